@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.18)
+
+file(STRINGS src/coords/sphbary.h version_line REGEX "define SPHBARY_VERSION ")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(sphbary VERSION ${version} LANGUAGES C DESCRIPTION "Spherical barycentric coordinates")
+
+# Inside another project, only the library is wanted.
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+option(SPHBARY_APP "Build the viewer and the command line" ${top_level})
+option(SPHBARY_INSTALL "Add the install rules" ${top_level})
+option(SPHBARY_TESTS "Build the tests" OFF)
+option(SPHBARY_BENCH "Build the benchmark" OFF)
+option(SPHBARY_WERROR "Treat warnings as errors" OFF)
+option(SPHBARY_SANITIZE "Build with ASan and UBSan, and under Clang the fuzzers too" OFF)
+
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ${top_level})
+include(GNUInstallDirs)
+
+add_compile_options(
+  -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef -Wvla -fno-math-errno
+  "$<$<COMPILE_LANGUAGE:C>:-Wpedantic;-Wstrict-prototypes;-Wmissing-prototypes>"
+  $<$<BOOL:${SPHBARY_WERROR}>:-Werror>)
+if(SPHBARY_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_options(${sanitizers} -fno-omit-frame-pointer)
+  add_link_options(${sanitizers})
+endif()
+
+add_subdirectory(src/coords)
+if(SPHBARY_APP)
+  add_subdirectory(src)
+endif()
+if(SPHBARY_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,37 @@
+# One source file, compiled once for each instruction set; isa.h picks a copy at run time.
+function(sphbary_add_kernel target source)
+  set(flags_avx2 -mavx2 -mfma)
+  set(flags_avx512 -mavx2 -mfma -mavx512f -mavx512dq)
+  set(sets baseline)
+  include(CheckSymbolExists)
+  check_symbol_exists(__x86_64__ "" SPHBARY_X86_64)
+  # GCC on Windows cannot align the stack for wide registers, and a universal Apple binary
+  # compiles each file for ARM too.
+  if(SPHBARY_X86_64 AND NOT (WIN32 AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+     AND NOT CMAKE_OSX_ARCHITECTURES MATCHES arm64)
+    list(APPEND sets avx2 avx512)
+    target_compile_definitions(${target} PUBLIC $<BUILD_INTERFACE:SPHBARY_X86_KERNELS>)
+  endif()
+  get_filename_component(name ${source} NAME_WE)
+  foreach(isa IN LISTS sets)
+    set(copy ${CMAKE_CURRENT_BINARY_DIR}/kernels/${name}_${isa}.c)
+    file(CONFIGURE OUTPUT ${copy} CONTENT
+      "#define KERNEL_ISA ${isa}\n#include \"${CMAKE_CURRENT_SOURCE_DIR}/${source}\" // NOLINT\n")
+    set_source_files_properties(${copy} PROPERTIES
+      COMPILE_OPTIONS "-ffp-contract=fast;${flags_${isa}}")
+    target_sources(${target} PRIVATE ${copy})
+  endforeach()
+endfunction()
+
+function(sphbary_add_library target kind)
+  add_library(${target} ${kind}
+    cap.c crossing.c eval.c locate.c lonlat.c names.c polygon.c polyhedron.c)
+  sphbary_add_kernel(${target} batch_kernel.c)
+  target_include_directories(${target} PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(${target} PRIVATE m)
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME sphbary POSITION_INDEPENDENT_CODE ON)
+endfunction()
+
+sphbary_add_library(sphbary_static STATIC)
+add_library(sphbary::sphbary ALIAS sphbary_static)

@@ -1,0 +1,59 @@
+/* Where a point lies, and its coordinates if that is on the boundary. */
+#include "polygon.h"
+
+/* Counts how often the polygon's orthographic image winds around x. It winds around −x too, which
+ * the hemisphere rules out. */
+static bool encloses(const sphbary_polygon *polygon, Vec3 x) {
+    if (vec3_dot(x, polygon->cap.centre) <= 0) return false;
+    Tangents axes = tangents_at(x);
+    Vec3 from = vec3_sub(polygon_vertex(polygon, 0), x);
+    double from_v = vec3_dot(from, axes.v);
+    bool inside = false;
+    for (size_t i = 1; i <= polygon->size; i++) {
+        Vec3 to = vec3_sub(polygon_vertex(polygon, i), x);
+        double to_v = vec3_dot(to, axes.v);
+        if ((from_v > 0) != (to_v > 0)) {
+            double cross = vec3_dot(from, axes.u) * to_v - from_v * vec3_dot(to, axes.u);
+            inside ^= (cross > 0) == (to_v > 0);
+        }
+        from = to;
+        from_v = to_v;
+    }
+    return inside;
+}
+
+Place sphbary_place(const sphbary_polygon *polygon, Vec3 x) {
+    double nearest = 2 * TOUCH_DISTANCE;
+    size_t edge = polygon->size;
+    for (size_t i = 0; i < polygon->size; i++) {
+        Vec3 from = polygon_vertex(polygon, i);
+        double height = vec3_dot(vec3_sub(x, from), vec3_load(polygon->corners[i].inward));
+        if (fabs(height) > 2 * TOUCH_DISTANCE) continue;
+        double gap = arc_gap(from, polygon_vertex(polygon, i + 1), x);
+        if (gap < nearest) {
+            nearest = gap;
+            edge = i;
+        }
+    }
+    if (nearest > ROUNDING_DISTANCE && encloses(polygon, x)) return (Place){SPHBARY_INSIDE, edge};
+    return (Place){nearest <= TOUCH_DISTANCE ? SPHBARY_BOUNDARY : SPHBARY_OUTSIDE, edge};
+}
+
+void sphbary_edge_values(const sphbary_polygon *polygon, size_t edge, Vec3 x, double *psi) {
+    double sine_from = vec3_length(arc_normal(x, polygon_vertex(polygon, edge)));
+    double sine_to = vec3_length(arc_normal(x, polygon_vertex(polygon, edge + 1)));
+    size_t next = (edge + 1) % polygon->size;
+    fill_values(psi, polygon->size, 0);
+    if (fmin(sine_from, sine_to) <= ROUNDING_DISTANCE) {
+        psi[sine_from < sine_to ? edge : next] = 1;
+        return;
+    }
+    psi[edge] = sine_to / polygon->corners[edge].sine;
+    psi[next] = sine_from / polygon->corners[edge].sine;
+}
+
+sphbary_location sphbary_locate(const sphbary_polygon *polygon, const double x[3]) {
+    if (!polygon || !x) return SPHBARY_INVALID;
+    Vec3 unit = vec3_load(x);
+    return vec3_normalize(&unit) ? sphbary_place(polygon, unit).location : SPHBARY_INVALID;
+}

@@ -1,0 +1,78 @@
+/* The inside of a prepared polygon. Not installed. */
+#ifndef SPHBARY_POLYGON_H
+#define SPHBARY_POLYGON_H
+
+#include "isa.h"
+#include "sphbary.h"
+#include "vec3.h"
+
+/* Closer than this, in radians, two things touch. */
+#define TOUCH_DISTANCE 1e-14
+/* How far rounding alone can move a unit vector. */
+#define ROUNDING_DISTANCE 1e-15
+
+/* What the kernels need of vertex i and of the edge that leaves it. The signs are those of an
+ * anticlockwise polygon, whichever way it winds. */
+#define CORNER_FIELDS(real)                                                                                 \
+    real vertex[3];                                                                                         \
+    real inward[3]; /* the edge's unit normal */                                                            \
+    real sine;      /* of the edge's length */                                                              \
+    real cosecant;                                                                                          \
+    real bend[3]; /* mᵢ = (vᵢ − vᵢ₋₁) × (vᵢ₊₁ − vᵢ), over the sines of both edges */ \
+    real turn; /* vᵢ · bend, the sine of the exterior angle */
+
+typedef struct {
+    CORNER_FIELDS(double)
+} Corner;
+
+typedef struct {
+    CORNER_FIELDS(float)
+} FloatCorner;
+
+typedef struct {
+    Vec3 centre;
+    double chord; /* from the centre to the rim */
+} Cap;
+
+struct sphbary_polygon {
+    size_t size;
+    Cap cap;
+    double area;
+    double winding;       /* 1 anticlockwise, -1 clockwise */
+    size_t first_concave; /* size, if strictly convex */
+    Isa isa;
+    Corner corners[]; /* size + 1: the first stands again at the end */
+};
+
+static inline Vec3 polygon_vertex(const sphbary_polygon *polygon, size_t i) {
+    return vec3_load(polygon->corners[i].vertex);
+}
+
+/* Finds the smallest cap around the points, or names a few that no open hemisphere holds. */
+bool sphbary_find_cap(const Vec3 *points, size_t count, Cap *cap, sphbary_fault *fault);
+
+/* Looks for two edges that cross or touch. `pole` is that of a hemisphere around the ring. */
+sphbary_status sphbary_find_crossing(const Vec3 *ring, size_t count, Vec3 pole,
+                                     sphbary_fault *fault);
+
+typedef struct {
+    sphbary_location location;
+    size_t edge; /* the nearest one, if any is within rounding of touching */
+} Place;
+
+Place sphbary_place(const sphbary_polygon *polygon, Vec3 x);
+
+/* The coordinates of a point of an edge, on which all families agree. */
+void sphbary_edge_values(const sphbary_polygon *polygon, size_t edge, Vec3 x, double *psi);
+
+static inline void fill_values(double *values, size_t count, double value) {
+    for (size_t i = 0; i < count; i++) values[i] = value;
+}
+
+static inline void fault_add(sphbary_fault *fault, size_t index) {
+    size_t at = fault->count++;
+    for (; at > 0 && fault->index[at - 1] > index; at--) fault->index[at] = fault->index[at - 1];
+    fault->index[at] = index;
+}
+
+#endif

@@ -1,0 +1,151 @@
+/* Theorem 1 of Aitelhad, arXiv:2204.12923, taken literally: the origin's three-dimensional
+ * coordinates in the bipyramid Q. It shares no formula with weights.h, so each checks the other.
+ * The general formulas cancel where a face nearly holds the origin, hence long double. */
+#include "polygon.h"
+
+typedef long double Long;
+
+typedef struct {
+    Long x, y, z;
+} Point;
+
+/* Anticlockwise from outside: the apex, then the two ends of an edge of the polygon. */
+typedef struct {
+    Point corner[3];
+} Face;
+
+static Point scaled(Point a, Long k) { return (Point){a.x * k, a.y * k, a.z * k}; }
+static Point minus(Point a, Point b) { return (Point){a.x - b.x, a.y - b.y, a.z - b.z}; }
+static Long dot(Point a, Point b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+static Point cross(Point a, Point b) {
+    return (Point){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static Long det(Point a, Point b, Point c) { return dot(a, cross(b, c)); }
+
+static Point on_sphere(Vec3 v) {
+    Point p = {v.x, v.y, v.z};
+    return scaled(p, 1 / sqrtl(dot(p, p)));
+}
+
+static Face upper_face(const sphbary_polygon *polygon, Point x, size_t edge) {
+    return (Face){{x, on_sphere(polygon_vertex(polygon, edge)),
+                   on_sphere(polygon_vertex(polygon, edge + 1))}};
+}
+
+static Face lower_face(Face upper) {
+    return (Face){{scaled(upper.corner[0], -1), upper.corner[2], upper.corner[1]}};
+}
+
+/* The share μ of each corner of a face (Floater, Kós and Reimers). */
+static void face_shares(Face face, Long share[3]) {
+    Point normal[3];
+    Long angle[3];
+    for (int i = 0; i < 3; i++) {
+        Point from = face.corner[(i + 1) % 3];
+        Point to = face.corner[(i + 2) % 3];
+        Point product = cross(from, minus(to, scaled(from, dot(from, to) > 0 ? 1 : -1)));
+        Long sine = sqrtl(dot(product, product));
+        normal[i] = scaled(product, 1 / sine);
+        angle[i] = atan2l(sine, dot(from, to));
+    }
+    for (int i = 0; i < 3; i++) {
+        int j = (i + 1) % 3;
+        int k = (i + 2) % 3;
+        Long flux =
+            angle[i] + angle[j] * dot(normal[j], normal[i]) + angle[k] * dot(normal[k], normal[i]);
+        /* A face seen edge-on covers nothing: its share tends to 0, but computes as 0/0. */
+        Long rounding = 8 * LDBL_EPSILON * (angle[0] + angle[1] + angle[2]);
+        share[i] = fabsl(flux) <= rounding ? 0 : flux / (2 * dot(face.corner[i], normal[i]));
+    }
+}
+
+static void mean_value_weights(const sphbary_polygon *polygon, Point x, double *weight) {
+    size_t n = polygon->size;
+    fill_values(weight, n + 2, 0);
+    for (size_t i = 0; i < n; i++) {
+        Face face = upper_face(polygon, x, i);
+        Long upper[3];
+        Long lower[3];
+        face_shares(face, upper);
+        face_shares(lower_face(face), lower);
+        weight[i] += (double)(upper[1] + lower[2]);
+        weight[(i + 1) % n] += (double)(upper[2] + lower[1]);
+        weight[n] += (double)upper[0];
+        weight[n + 1] += (double)lower[0];
+    }
+}
+
+/* The point p with p · corner = 1 at all three corners. */
+static Point face_pole(Face face) {
+    Point near = face.corner[1];
+    Point normal = cross(minus(face.corner[2], near), minus(face.corner[0], near));
+    return scaled(normal, 1 / dot(normal, near));
+}
+
+typedef struct {
+    Point upper, lower;
+} Poles;
+
+static Poles edge_poles(const sphbary_polygon *polygon, Point x, size_t edge) {
+    Face face = upper_face(polygon, x, edge);
+    return (Poles){face_pole(face), face_pole(lower_face(face))};
+}
+
+/* A vertex weighs the signed volume of the cone over the poles of its faces. */
+static void wachspress_weights(const sphbary_polygon *polygon, Point x, double *weight) {
+    size_t n = polygon->size;
+    Poles first = edge_poles(polygon, x, n - 1);
+    Poles before = first;
+    Long upper = 0;
+    Long lower = 0;
+    for (size_t i = 0; i < n; i++) {
+        Poles after = edge_poles(polygon, x, i);
+        weight[i] = (double)(det(after.upper, before.upper, before.lower) +
+                             det(after.upper, before.lower, after.lower));
+        if (i > 0 && i < n - 1) {
+            upper += det(first.upper, before.upper, after.upper);
+            lower += det(first.lower, after.lower, before.lower);
+        }
+        before = after;
+    }
+    weight[n] = (double)upper;
+    weight[n + 1] = (double)lower;
+}
+
+static void origin_coordinates(const sphbary_polygon *polygon, sphbary_weights weights, Vec3 x,
+                               Place place, double *phi) {
+    size_t n = polygon->size;
+    if (place.location == SPHBARY_BOUNDARY) {
+        /* The origin lies in the lower face over that edge. */
+        sphbary_edge_values(polygon, place.edge, x, phi);
+        phi[n] = 0;
+        phi[n + 1] = 1;
+    } else if (weights == SPHBARY_MV) {
+        mean_value_weights(polygon, on_sphere(x), phi);
+    } else {
+        wachspress_weights(polygon, on_sphere(x), phi);
+    }
+    double total = 0;
+    for (size_t i = 0; i < n + 2; i++) total += phi[i];
+    for (size_t i = 0; i < n + 2; i++) phi[i] /= total;
+}
+
+sphbary_status sphbary_eval_polyhedron(const sphbary_polygon *polygon, sphbary_weights weights,
+                                       const double x[3], double *phi, double *psi,
+                                       sphbary_location *location) {
+    sphbary_status status = sphbary_polygon_supports(polygon, weights, NULL);
+    if (status != SPHBARY_OK) return status;
+    if (!x || !phi) return SPHBARY_BAD_ARGUMENT;
+    size_t n = polygon->size;
+    Vec3 unit = vec3_load(x);
+    Place place =
+        vec3_normalize(&unit) ? sphbary_place(polygon, unit) : (Place){SPHBARY_INVALID, 0};
+    if (place.location == SPHBARY_INSIDE || place.location == SPHBARY_BOUNDARY)
+        origin_coordinates(polygon, weights, unit, place, phi);
+    else fill_values(phi, n + 2, NAN);
+    for (size_t i = 0; psi && i < n; i++) psi[i] = phi[i] / (phi[n + 1] - phi[n]);
+    if (location) *location = place.location;
+    return SPHBARY_OK;
+}

@@ -1,0 +1,123 @@
+/* A register's worth of numbers, with the arithmetic operators of GNU C vectors. This is the only
+ * file that knows intrinsics. Lanes are doubles, or floats where WIDE_FLOAT is defined. */
+#ifndef SPHBARY_WIDE_H
+#define SPHBARY_WIDE_H
+
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+#define WIDE_INLINE static inline __attribute__((always_inline))
+
+#ifdef WIDE_FLOAT
+typedef float real;
+typedef int32_t real_bits;
+#define BY_PRECISION(single, twice) single
+#else
+typedef double real;
+typedef int64_t real_bits;
+#define BY_PRECISION(single, twice) twice
+#endif
+
+#if defined(__AVX512F__)
+#include <immintrin.h>
+#define WIDE_BYTES 64
+#define INTRINSIC(name) BY_PRECISION(_mm512_##name##_ps, _mm512_##name##_pd)
+#elif defined(__AVX2__)
+#include <immintrin.h>
+#define WIDE_BYTES 32
+#define INTRINSIC(name) BY_PRECISION(_mm256_##name##_ps, _mm256_##name##_pd)
+#elif defined(__SSE2__)
+#include <emmintrin.h>
+#define WIDE_BYTES 16
+#define INTRINSIC(name) BY_PRECISION(_mm_##name##_ps, _mm_##name##_pd)
+#elif defined(__aarch64__)
+#include <arm_neon.h>
+#define WIDE_BYTES 16
+#define INTRINSIC(name) BY_PRECISION(v##name##q_f32, v##name##q_f64)
+#else
+#define WIDE_BYTES 16
+#endif
+
+#define LANES (WIDE_BYTES / BY_PRECISION(4, 8))
+
+typedef real Wide __attribute__((vector_size(WIDE_BYTES)));
+typedef real_bits WideMask __attribute__((vector_size(WIDE_BYTES)));
+
+typedef struct {
+    Wide x, y, z;
+} Wide3;
+
+WIDE_INLINE Wide wide_all(real value) { return value - (Wide){0}; }
+
+WIDE_INLINE Wide wide_select(WideMask mask, Wide yes, Wide no) {
+    return (Wide)((mask & (WideMask)yes) | (~mask & (WideMask)no));
+}
+
+WIDE_INLINE Wide wide_abs(Wide a) { return (Wide)((WideMask)a & ~(WideMask)wide_all(-(real)0)); }
+
+#ifdef INTRINSIC
+WIDE_INLINE Wide wide_sqrt(Wide a) { return INTRINSIC(sqrt)(a); }
+WIDE_INLINE Wide wide_min(Wide a, Wide b) { return INTRINSIC(min)(a, b); }
+#else
+WIDE_INLINE Wide wide_sqrt(Wide a) {
+    for (int lane = 0; lane < LANES; lane++) a[lane] = BY_PRECISION(sqrtf, sqrt)(a[lane]);
+    return a;
+}
+WIDE_INLINE Wide wide_min(Wide a, Wide b) { return wide_select(a < b, a, b); }
+#endif
+
+#define EVERY_LANE ((1U << LANES) - 1)
+
+/* One bit for each lane in which a > b. NaN is greater than nothing. */
+WIDE_INLINE unsigned wide_greater(Wide a, Wide b) {
+#if defined(__AVX512F__)
+    return BY_PRECISION(_mm512_cmp_ps_mask, _mm512_cmp_pd_mask)(a, b, _CMP_GT_OQ);
+#elif defined(__SSE2__)
+    return (unsigned)INTRINSIC(movemask)((Wide)(a > b));
+#else
+    unsigned bits = 0;
+    for (int lane = 0; lane < LANES; lane++) bits |= (unsigned)(a[lane] > b[lane]) << lane;
+    return bits;
+#endif
+}
+
+WIDE_INLINE Wide3 wide3_all(const real *p) {
+    return (Wide3){wide_all(p[0]), wide_all(p[1]), wide_all(p[2])};
+}
+
+#define EACH_2(f, a) f(0, a), f(1, a)
+#define EACH_4(f, a) EACH_2(f, a), f(2, a), f(3, a)
+#define EACH_8(f, a) EACH_4(f, a), f(4, a), f(5, a), f(6, a), f(7, a)
+#define EACH_16(f, a)                                                                              \
+    EACH_8(f, a), f(8, a), f(9, a), f(10, a), f(11, a), f(12, a), f(13, a), f(14, a), f(15, a)
+#if LANES == 2
+#define EACH_LANE EACH_2
+#elif LANES == 4
+#define EACH_LANE EACH_4
+#elif LANES == 8
+#define EACH_LANE EACH_8
+#else
+#define EACH_LANE EACH_16
+#endif
+
+#define LANE_PLUS(lane, first) ((first) + (lane))
+#define EVERY_THIRD(lane, p) (p)[(size_t)3 * (lane)]
+
+WIDE_INLINE Wide wide_count_from(real first) { return (Wide){EACH_LANE(LANE_PLUS, first)}; }
+
+/* From LANES consecutive triples. */
+WIDE_INLINE Wide3 wide3_load(const real *xyz) {
+    return (Wide3){{EACH_LANE(EVERY_THIRD, xyz)},
+                   {EACH_LANE(EVERY_THIRD, xyz + 1)},
+                   {EACH_LANE(EVERY_THIRD, xyz + 2)}};
+}
+
+WIDE_INLINE Wide3 wide3_sub(Wide3 a, Wide3 b) { return (Wide3){a.x - b.x, a.y - b.y, a.z - b.z}; }
+WIDE_INLINE Wide wide3_dot(Wide3 a, Wide3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+WIDE_INLINE Wide3 wide3_add_scaled(Wide3 a, Wide3 b, Wide k) {
+    return (Wide3){a.x + b.x * k, a.y + b.y * k, a.z + b.z * k};
+}
+
+#endif

@@ -13,6 +13,10 @@ typedef struct {
     double x, y, z;
 } Vec3;
 
+/* Vectors as the library's public calls take them. */
+#define XYZ(vectors) ((double *)(vectors))
+_Static_assert(sizeof(Vec3) == 3 * sizeof(double), "Vec3 must have no padding");
+
 static inline Vec3 vec3_load(const double *p) { return (Vec3){p[0], p[1], p[2]}; }
 static inline Vec3 vec3_add(Vec3 a, Vec3 b) { return (Vec3){a.x + b.x, a.y + b.y, a.z + b.z}; }
 static inline Vec3 vec3_sub(Vec3 a, Vec3 b) { return (Vec3){a.x - b.x, a.y - b.y, a.z - b.z}; }

@@ -42,7 +42,7 @@ static bool evaluate(const Trial *t, const sphbary_polygon *polygon, Vec3 x,
     for (size_t i = 0; t->method == SPHBARY_CC && expected != SPHBARY_OUTSIDE && i < t->n; i++)
         if (vec3_dot(x, polygon_vertex(polygon, i)) <= 0) expected = SPHBARY_UNDEFINED;
     sphbary_location location;
-    assert_int_equal(sphbary_eval(polygon, t->method, t->weights, &x.x, psi, &location),
+    assert_int_equal(sphbary_eval(polygon, t->method, t->weights, XYZ(&x), psi, &location),
                      SPHBARY_OK);
     assert_int_equal(location, expected);
     return location != SPHBARY_UNDEFINED;
@@ -148,7 +148,8 @@ static void theorem_one(Trial *t) {
     double literal[MOST];
     double phi[MOST + 2];
     evaluate(t, t->polygon, x, SPHBARY_INSIDE, psi);
-    assert_int_equal(sphbary_eval_polyhedron(t->polygon, t->weights, &x.x, phi, literal, NULL), 0);
+    assert_int_equal(sphbary_eval_polyhedron(t->polygon, t->weights, XYZ(&x), phi, literal, NULL),
+                     0);
     Vec3 origin = vec3_scale(x, phi[t->n] - phi[t->n + 1]);
     double total = phi[t->n] + phi[t->n + 1];
     for (size_t i = 0; i < t->n; i++) {
@@ -171,10 +172,10 @@ static void batch_equals_single(Trial *t) {
     points[5] = t->ring[1];
     points[6] = (Vec3){0, 0, 0};
     points[17] = (Vec3){INFINITY, 0, 0};
-    sphbary_eval_batch(t->polygon, t->method, t->weights, &points->x, POINTS, rows, locations);
+    sphbary_eval_batch(t->polygon, t->method, t->weights, XYZ(points), POINTS, rows, locations);
     for (size_t k = 0; k < POINTS; k++) {
         sphbary_location location;
-        sphbary_eval(t->polygon, t->method, t->weights, &points[k].x, psi, &location);
+        sphbary_eval(t->polygon, t->method, t->weights, XYZ(&points[k]), psi, &location);
         assert_int_equal(location, locations[k]);
         assert_int_equal(location == SPHBARY_INVALID, k == 2 || k == 6 || k == 17);
         for (size_t i = 0; location <= SPHBARY_BOUNDARY && i < t->n; i++)

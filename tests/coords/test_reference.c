@@ -20,7 +20,7 @@ static sphbary_polygon *polygon_of_case(const json_t *item) {
     const json_t *vertices = json_object_get(item, "vertices");
     Vec3 ring[MOST];
     for (size_t i = 0; i < json_array_size(vertices); i++)
-        read_numbers(json_array_get(vertices, i), &ring[i].x);
+        read_numbers(json_array_get(vertices, i), XYZ(&ring[i]));
     return polygon_of(ring, json_array_size(vertices));
 }
 

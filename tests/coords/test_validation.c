@@ -138,7 +138,7 @@ static void the_sweep_agrees_with_exact_brute_force(void **state) {
                                       step * lattice[i][1]);
         }
         sphbary_polygon *polygon;
-        sphbary_status status = sphbary_polygon_create(&ring->x, n, &polygon, NULL);
+        sphbary_status status = sphbary_polygon_create(XYZ(ring), n, &polygon, NULL);
         assert_int_equal(status == SPHBARY_OK, is_simple(lattice, n));
         simple += status == SPHBARY_OK;
         sphbary_polygon_destroy(polygon);
@@ -154,10 +154,10 @@ static void the_largest_polygon_is_checked_whole(void **state) {
     random_ring(&random, at_lonlat(10, 10), 1, false, ring, n);
     sphbary_polygon_destroy(polygon_of(ring, n));
     sphbary_polygon *polygon;
-    assert_int_equal(sphbary_polygon_create(&ring->x, n + 1, &polygon, NULL),
+    assert_int_equal(sphbary_polygon_create(XYZ(ring), n + 1, &polygon, NULL),
                      SPHBARY_TOO_MANY_VERTICES);
     ring[70000] = ring[70020];
-    assert_int_equal(sphbary_polygon_create(&ring->x, n, &polygon, NULL), SPHBARY_EDGES_CROSS);
+    assert_int_equal(sphbary_polygon_create(XYZ(ring), n, &polygon, NULL), SPHBARY_EDGES_CROSS);
     free(ring);
 }
 

@@ -58,6 +58,6 @@ Vec3 random_inner_point(Random *random, Vec3 centre, const Vec3 *ring, size_t co
 
 sphbary_polygon *polygon_of(const Vec3 *ring, size_t count) {
     sphbary_polygon *polygon = NULL;
-    assert_int_equal(sphbary_polygon_create(&ring->x, count, &polygon, NULL), SPHBARY_OK);
+    assert_int_equal(sphbary_polygon_create(XYZ(ring), count, &polygon, NULL), SPHBARY_OK);
     return polygon;
 }

@@ -1,0 +1,12 @@
+# cmake -DROOT=folder -DFILES=a,b -DOUTPUT=file.c -P embed.cmake
+# Writes the C file that defines asset_text (src/io/assets.h) for these files.
+string(REPLACE "," ";" files "${FILES}")
+set(code "#include \"io/assets.h\"\n#include <string.h>\n\nconst char *asset_text(const char *path) {\n")
+foreach(name IN LISTS files)
+  file(READ "${ROOT}/${name}" bytes HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+  string(APPEND code "    if (strcmp(path, \"${name}\") == 0) {\n"
+    "        static const unsigned char text[] = {${bytes}0};\n"
+    "        return (const char *)text;\n    }\n")
+endforeach()
+file(WRITE "${OUTPUT}" "${code}    return NULL;\n}\n")

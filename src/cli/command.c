@@ -1,0 +1,180 @@
+#include "command.h"
+
+#include "io/files.h"
+#include "io/scene_file.h"
+
+#include <string.h>
+
+enum { FAMILY_SETTINGS = 3, MOST_ENTRIES = 2 * SETTING_COUNT + 2 };
+
+static gboolean take_setting(const char *option, const char *value, void *data, GError **error) {
+    (void)error;
+    Command *command = data;
+    bool negated = g_str_has_prefix(option, "--no-");
+    const char *name = option + strlen(negated ? "--no-" : "--");
+    int index = setting_index(strcmp(name, "levels") == 0 ? "bands" : name);
+    g_free(command->settings[index]);
+    command->settings[index] = g_strdup(value ? value : negated ? "false" : "true");
+    return TRUE;
+}
+
+static GOptionEntry setting_entry(const char *name, int flags, const char *help,
+                                  const char *values) {
+    GOptionEntry entry = {name,
+                          0,
+                          flags | (values ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG),
+                          G_OPTION_ARG_CALLBACK,
+                          NULL,
+                          help,
+                          values};
+    GOptionArgFunc callback = take_setting;
+    memcpy(&entry.arg_data, &callback, sizeof callback); /* GLib keeps it as an object pointer */
+    return entry;
+}
+
+/* Of a switch's two forms, the help lists the one that changes the default. */
+static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk *texts) {
+    GOptionEntry entries[MOST_ENTRIES] = {0};
+    GOptionEntry *next = entries;
+    Scene defaults = scene_default();
+    for (int i = 0; i < (taken == SETTINGS_ALL ? SETTING_COUNT : FAMILY_SETTINGS); i++) {
+        const Setting *setting = &SETTINGS[i];
+        bool on = !setting->values && *(bool *)((char *)&defaults + setting->offset);
+        bool wordy = setting->values && strlen(setting->values) > 22;
+        g_autofree char *listed = g_strconcat(setting->help, ": ", setting->values, NULL);
+        g_autofree char *negation = g_strconcat("no-", setting->name, NULL);
+        g_autofree char *negated_help = g_strconcat("Do not d", setting->help + 1, NULL);
+        *next++ = setting_entry(setting->name, on ? G_OPTION_FLAG_HIDDEN : 0,
+                                wordy ? g_string_chunk_insert(texts, listed) : setting->help,
+                                wordy ? "NAME" : setting->values);
+        if (!setting->values)
+            *next++ =
+                setting_entry(g_string_chunk_insert(texts, negation), on ? 0 : G_OPTION_FLAG_HIDDEN,
+                              g_string_chunk_insert(texts, negated_help), NULL);
+        if (strcmp(setting->name, "bands") == 0)
+            *next++ = setting_entry("levels", 0, "The same as --bands", "LEVEL,...");
+    }
+    g_option_group_add_entries(group, entries);
+}
+
+static bool parse_options(Command *command, const Usage *usage, char ***arguments, GError **error) {
+    /* As file names, values pass unconverted: UTF-8 then works in the C locale too. */
+    const GOptionEntry shared[] = {
+        {"preset", 0, 0, G_OPTION_ARG_FILENAME, &command->preset,
+         "In place of POLYGON: paper (default), wide, triangle, regular, concave, star or pole",
+         "NAME"},
+        {"feature", 0, 0, G_OPTION_ARG_FILENAME, &command->feature,
+         "Which feature of a GeoJSON or WKT file", "NAME|ID|NUMBER"},
+        {"part", 0, 0, G_OPTION_ARG_FILENAME, &command->part,
+         "Which part of a MultiPolygon (default: the largest)", "NUMBER"},
+        {"columns", 0, 0, G_OPTION_ARG_FILENAME, &command->columns,
+         "Name a table's columns in order, such as -,lat,lon", "NAMES"},
+        G_OPTION_ENTRY_NULL};
+    g_autofree char *program = g_strconcat("sphbary", usage->name ? " " : NULL, usage->name, NULL);
+    g_set_prgname(program);
+    g_autoptr(GOptionContext) context = g_option_context_new(usage->operands);
+    g_autoptr(GStringChunk) texts = g_string_chunk_new(1024);
+    GOptionGroup *group = g_option_group_new("sphbary", "", "", command, NULL);
+    g_option_group_add_entries(group, usage->entries);
+    g_option_group_add_entries(group, shared);
+    add_settings(group, usage->settings, texts);
+    g_option_context_set_main_group(context, group);
+    g_option_context_set_summary(context, usage->summary);
+    g_option_context_set_description(context, usage->example);
+    return g_option_context_parse_strv(context, arguments, error);
+}
+
+static int take_operands(Command *command, const Usage *usage, char **arguments) {
+    g_autoptr(GPtrArray) operands = g_ptr_array_new_with_free_func(g_free);
+    bool dashes_seen = false;
+    for (char **argument = arguments + 1; *argument; argument++) {
+        if (!dashes_seen && strcmp(*argument, "--") == 0) dashes_seen = true;
+        else g_ptr_array_add(operands, g_strdup(*argument));
+    }
+    int extra = (int)operands->len - usage->operands_besides_polygon;
+    if (extra < 0 || extra > 1)
+        return bad_usage(command, "expected %s, but got %u arguments", usage->operands,
+                         operands->len);
+    /* The figure's number comes before the polygon, and the points come after it. */
+    if (extra == 1)
+        command->polygon = g_ptr_array_steal_index(operands, g_strcmp0(usage->name, "figure") == 0);
+    if (command->polygon && command->preset)
+        return bad_usage(command, "give a POLYGON file or --preset, not both");
+    g_ptr_array_add(operands, NULL);
+    command->operands = (char **)g_ptr_array_steal(operands, NULL);
+    return EXIT_DONE;
+}
+
+/* A misspelt value is reported before any file is read. */
+static int check_values(Command *command) {
+    g_autoptr(GError) error = NULL;
+    Columns columns;
+    Scene trial = scene_default();
+    const char *texts[SETTING_COUNT];
+    memcpy(texts, command->settings, sizeof texts);
+    const char **vertex = &texts[setting_index("vertex")];
+    if (*vertex && g_ascii_string_to_unsigned(*vertex, 10, 1, G_MAXINT, NULL, NULL)) *vertex = NULL;
+    bool valid = preset_load(command->preset ? command->preset : "paper", &trial, &error) &&
+                 (!command->columns || columns_from_option(command->columns, &columns, &error));
+    bool settings_valid = valid && settings_apply(&trial, texts, &error);
+    scene_clear(&trial);
+    if (!settings_valid) return bad_usage(command, "%s%s", valid ? "--" : "", error->message);
+    if (command->part && !g_ascii_string_to_unsigned(command->part, 10, 1, G_MAXINT, NULL, NULL))
+        return bad_usage(command, "--part takes a number from 1");
+    if (!command->polygon && (command->feature || command->part))
+        return bad_usage(command, "--feature and --part need a POLYGON file");
+    return EXIT_DONE;
+}
+
+int command_parse(Command *command, const Usage *usage, char **arguments) {
+    *command = (Command){usage->name, .report = load_report_new(), .scene = scene_default()};
+    g_auto(GStrv) rest = g_strdupv(arguments);
+    g_autoptr(GError) error = NULL;
+    if (!parse_options(command, usage, &rest, &error))
+        return bad_usage(command, "%s", error->message);
+    int status = take_operands(command, usage, rest);
+    return status ? status : check_values(command);
+}
+
+const char *command_source(const Command *command) {
+    return command->polygon  ? file_title(command->polygon)
+           : command->preset ? command->preset
+                             : "paper";
+}
+
+int command_apply_settings(Command *command) {
+    g_autoptr(GError) error = NULL;
+    if (settings_apply(&command->scene, (const char *const *)command->settings, &error))
+        return EXIT_DONE;
+    return bad_usage(command, "%s: --%s", command_source(command), error->message);
+}
+
+int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid) {
+    g_autoptr(GError) error = NULL;
+    LoadOptions options = {command->feature,
+                           command->part ? (int)g_ascii_strtoll(command->part, NULL, 10) : 0,
+                           command->columns, columns_up_to};
+    bool loaded = command->polygon ? load_file(command->polygon, &options, &command->scene,
+                                               &command->report, &error)
+                                   : preset_load(command_source(command), &command->scene, &error);
+    print_notices(command_source(command), command->report.notices);
+    if (!loaded) return bad_input("%s", error->message);
+    if (must_be_valid && !command->scene.shape->polygon) {
+        char reason[256];
+        shape_explain(command->scene.shape, reason, sizeof reason);
+        return bad_input("%s: %s%s%s", command_source(command),
+                         command->feature ? command->scene.name : "", command->feature ? ": " : "",
+                         reason);
+    }
+    return command_apply_settings(command);
+}
+
+void command_clear(Command *command) {
+    char *texts[] = {command->polygon, command->preset, command->feature, command->columns,
+                     command->part};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) g_free(texts[i]);
+    for (int i = 0; i < SETTING_COUNT; i++) g_free(command->settings[i]);
+    g_strfreev(command->operands);
+    load_report_clear(&command->report);
+    scene_clear(&command->scene);
+}

@@ -1,0 +1,59 @@
+/* What the subcommands share: options, the polygon, and talking to the terminal. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "io/load.h"
+#include "io/settings.h"
+
+enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
+
+typedef enum { SETTINGS_FAMILY, SETTINGS_ALL } SettingsTaken;
+
+typedef struct {
+    const char *name; /* null for the window */
+    const char *operands, *summary, *example;
+    int operands_besides_polygon;
+    SettingsTaken settings;
+    const GOptionEntry *entries;
+} Usage;
+
+typedef struct {
+    const char *name;
+    char **operands; /* those besides the polygon */
+    char *polygon, *preset, *feature, *columns, *part;
+    char *settings[SETTING_COUNT];
+    LoadReport report;
+    Scene scene;
+} Command;
+
+/* These return an exit status, and have said why if it is not EXIT_DONE. */
+int command_parse(Command *command, const Usage *usage, char **arguments);
+
+/* Loads the polygon and applies the settings. Only the window takes one that crosses itself. */
+int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid);
+int command_apply_settings(Command *command);
+
+void command_clear(Command *command);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Command, command_clear)
+
+/* The file's name or the preset's, for messages. */
+const char *command_source(const Command *command);
+
+int bad_usage(const Command *command, const char *format, ...) G_GNUC_PRINTF(2, 3);
+int bad_input(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void print_notices(const char *source, GPtrArray *notices);
+
+/* Flushes standard output. A reader that has gone away is no error. */
+int finish_output(void);
+
+/* One line on standard error that rewrites itself, if that is a terminal and the work is slow.
+ * Null clears it. */
+void show_progress(const char *text);
+
+int run_window(char **arguments);
+int run_eval(char **arguments);
+int run_render(char **arguments);
+int run_figure(char **arguments);
+int run_check(char **arguments);
+
+#endif

@@ -1,0 +1,39 @@
+#include "drawing.h"
+
+#include "io/files.h"
+
+void drawing_options_clear(DrawingOptions *options) {
+    g_free(options->output);
+    g_free(options->size);
+}
+
+int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options) {
+    *options = (ExportOptions){.transparent = given->transparent};
+    if (!given->output || !*given->output) return bad_usage(command, "say where to write, with -o");
+    if (!given->size) return EXIT_DONE;
+    g_auto(GStrv) sides = g_strsplit_set(given->size, "xX", -1);
+    gint64 size[2];
+    for (int k = 0; k < 2; k++)
+        if (g_strv_length(sides) != 2 ||
+            !g_ascii_string_to_signed(sides[k], 10, SMALLEST_SIDE, LARGEST_SIDE, &size[k], NULL))
+            return bad_usage(
+                command, "--size takes WIDTHxHEIGHT, each from %d to the limit of %d, not \"%s\"",
+                SMALLEST_SIDE, LARGEST_SIDE, excerpt(given->size).text);
+    options->width = (int)size[0];
+    options->height = (int)size[1];
+    return EXIT_DONE;
+}
+
+int drawing_write(const Command *command, const char *path, ExportOptions options) {
+    if (files_are_same(path, command->polygon))
+        return bad_input(
+            "%s: this is the polygon's own file, and is not overwritten; choose another name",
+            path);
+    g_autoptr(GPtrArray) notices = notices_new();
+    g_autoptr(GError) error = NULL;
+    show_progress("drawing");
+    bool written = export_scene(&command->scene, path, options, notices, &error);
+    show_progress(NULL);
+    print_notices(path, notices);
+    return written ? EXIT_DONE : bad_input("%s", error->message);
+}

@@ -1,0 +1,33 @@
+/* What `render` and `figure` share. */
+#ifndef CLI_DRAWING_H
+#define CLI_DRAWING_H
+
+#include "command.h"
+#include "export/export.h"
+
+typedef struct {
+    char *output, *size;
+    gboolean transparent;
+} DrawingOptions;
+
+#define DRAWING_ENTRIES(options)                                                                   \
+    {"size",                                                                                       \
+     0,                                                                                            \
+     0,                                                                                            \
+     G_OPTION_ARG_FILENAME,                                                                        \
+     &(options).size,                                                                              \
+     "Pixels, or points for SVG and PDF; each side from 16 to 16384",                              \
+     "WxH"},                                                                                       \
+    {                                                                                              \
+        "transparent", 0, 0, G_OPTION_ARG_NONE, &(options).transparent,                            \
+            "Leave the background clear", NULL                                                     \
+    }
+
+void drawing_options_clear(DrawingOptions *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DrawingOptions, drawing_options_clear)
+
+/* Both return an exit status. */
+int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options);
+int drawing_write(const Command *command, const char *path, ExportOptions options);
+
+#endif

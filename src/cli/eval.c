@@ -1,0 +1,189 @@
+/* sphbary eval: the coordinates of each point, streamed a block at a time. */
+#include "command.h"
+
+#include "io/decimal.h"
+#include "io/files.h"
+#include "io/table.h"
+
+#include <string.h>
+#include <unistd.h>
+
+enum { MOST_BLOCK_ROWS = 4096, BLOCK_VALUES = 1 << 18, OUTPUT_BYTES = 1 << 18 };
+
+typedef struct {
+    const Scene *scene;
+    bool normalize;
+    int dimensions;
+    size_t capacity, count;
+    Row *rows;
+    Vec3 *points;
+    double *psi;
+    sphbary_location *locations;
+    char *text; /* OUTPUT_BYTES, and room for one more row */
+    size_t length;
+} Evaluator;
+
+static void put_text(Evaluator *evaluator, const char *text) {
+    evaluator->length = g_stpcpy(evaluator->text + evaluator->length, text) - evaluator->text;
+}
+
+/* Writes the cell and the comma after it. */
+static void put_cell(Evaluator *evaluator, double value) {
+    if (isfinite(value))
+        evaluator->length += decimal_write(value, evaluator->text + evaluator->length);
+    evaluator->text[evaluator->length++] = ',';
+}
+
+static bool flush(Evaluator *evaluator) {
+    bool written = fwrite(evaluator->text, 1, evaluator->length, stdout) == evaluator->length;
+    evaluator->length = 0;
+    return written;
+}
+
+static void put_header(Evaluator *evaluator) {
+    const Shape *shape = evaluator->scene->shape;
+    put_text(evaluator, evaluator->dimensions == 2 ? "lon,lat,status" : "x,y,z,status");
+    for (size_t i = 1; i <= shape->count; i++) {
+        put_text(evaluator, ",psi_");
+        put_text(evaluator, decimal((double)i).text);
+    }
+    put_text(evaluator, shape->has_values ? ",value\n" : "\n");
+}
+
+static void put_row(Evaluator *evaluator, size_t index) {
+    const Shape *shape = evaluator->scene->shape;
+    const Row *row = &evaluator->rows[index];
+    const double *psi = &evaluator->psi[index * shape->count];
+    for (int k = 0; k < evaluator->dimensions; k++) put_cell(evaluator, row->given[k]);
+    put_text(evaluator,
+             row->missing ? "missing" : sphbary_location_name(evaluator->locations[index]));
+    evaluator->text[evaluator->length++] = ',';
+    double sum = 0;
+    double weighted = 0;
+    for (size_t i = 0; i < shape->count; i++) {
+        sum += psi[i];
+        /* Measured from the first value, a constant comes back exactly. */
+        weighted += psi[i] * (shape->vertices[i].value - shape->vertices[0].value);
+    }
+    for (size_t i = 0; i < shape->count; i++)
+        put_cell(evaluator, evaluator->normalize ? psi[i] / sum : psi[i]);
+    if (shape->has_values) put_cell(evaluator, shape->vertices[0].value + weighted / sum);
+    evaluator->text[evaluator->length - 1] = '\n';
+}
+
+static bool write_block(Evaluator *evaluator) {
+    const Scene *scene = evaluator->scene;
+    for (size_t k = 0; k < evaluator->count; k++)
+        evaluator->points[k] =
+            evaluator->rows[k].missing ? (Vec3){0, 0, 0} : evaluator->rows[k].vertex.at;
+    sphbary_eval_batch(scene->shape->polygon, scene->family.method, scene->family.weights,
+                       XYZ(evaluator->points), evaluator->count, evaluator->psi,
+                       evaluator->locations);
+    for (size_t k = 0; k < evaluator->count; k++) {
+        put_row(evaluator, k);
+        if (evaluator->length >= OUTPUT_BYTES && !flush(evaluator)) return false;
+    }
+    return flush(evaluator);
+}
+
+/* A block is written only when all of it has been read, so a short file with a bad row prints
+ * nothing. */
+static void stream(Evaluator *evaluator, Table *table, GError **error) {
+    put_header(evaluator);
+    for (size_t total = 0;;) {
+        evaluator->count = 0;
+        while (evaluator->count < evaluator->capacity &&
+               table_next(table, &evaluator->rows[evaluator->count], error))
+            evaluator->count++;
+        if (*error || !write_block(evaluator) || evaluator->count < evaluator->capacity) return;
+        g_autofree char *progress = g_strdup_printf("%zu points", total += evaluator->count);
+        if (!isatty(STDOUT_FILENO)) show_progress(progress);
+    }
+}
+
+static int evaluate(const Scene *scene, Table *table, const char *title, bool normalize) {
+    size_t n = scene->shape->count;
+    size_t capacity = CLAMP(BLOCK_VALUES / n, 8, MOST_BLOCK_ROWS);
+    g_autofree Row *rows = g_new(Row, capacity);
+    g_autofree Vec3 *points = g_new(Vec3, capacity);
+    g_autofree double *psi = g_new(double, capacity *n);
+    g_autofree sphbary_location *locations = g_new(sphbary_location, capacity);
+    g_autofree char *text = g_malloc(OUTPUT_BYTES + (n + 8) * DECIMAL_SIZE);
+    g_autoptr(GError) error = NULL;
+    stream(&(Evaluator){scene, normalize, table->layout.columns.dimensions, capacity, 0, rows,
+                        points, psi, locations, text, 0},
+           table, &error);
+    int status = finish_output();
+    if (table->empty_line)
+        notice(table->notices, "rows of empty cells, as on line %zu, are skipped",
+               table->empty_line);
+    print_notices(title, table->notices);
+    return error ? bad_input("%s: %s", title, error->message) : status;
+}
+
+static int check_weights(const Command *command) {
+    const Scene *scene = &command->scene;
+    sphbary_fault fault;
+    if (sphbary_polygon_supports(scene->shape->polygon, scene->family.weights, &fault) ==
+        SPHBARY_OK)
+        return EXIT_DONE;
+    return bad_input("%s: Wachspress weights need a strictly convex polygon, but vertex %zu is %s; "
+                     "use --weights mv (MV suits any polygon)",
+                     command_source(command), fault.index[0] + 1,
+                     sphbary_polygon_turn(scene->shape->polygon, fault.index[0]) < 0 ? "reflex"
+                                                                                     : "flat");
+}
+
+/* --columns goes to the table whose header says less, or to both if they say as much. */
+static int evaluate_stream(Command *command, FILE *file, const char *point_columns,
+                           bool normalize) {
+    const char *title = file_title(command->operands[0]);
+    g_autoptr(GPtrArray) notices = notices_new();
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Table) table = table_open(lines_from_stream(file), notices, &error);
+    if (!table) return bad_input("%s: %s", title, error->message);
+    HeaderKind header = table->layout.columns.kind;
+    int status = command_load(command, point_columns ? HEADER_LONLAT : header, true);
+    if (status || (status = check_weights(command))) return status;
+    const char *columns = point_columns                      ? point_columns
+                          : header <= command->report.header ? command->columns
+                                                             : NULL;
+    if (!table_start(table, columns, false, &error))
+        return bad_input("%s: %s", title, error->message);
+    return evaluate(&command->scene, table, title, normalize);
+}
+
+int run_eval(char **arguments) {
+    gboolean normalize = FALSE;
+    g_autofree char *point_columns = NULL;
+    const GOptionEntry entries[] = {{"normalize", 0, 0, G_OPTION_ARG_NONE, &normalize,
+                                     "Divide the coordinates by their sum", NULL},
+                                    {"point-columns", 0, 0, G_OPTION_ARG_FILENAME, &point_columns,
+                                     "Like --columns, for POINTS alone", "NAMES"},
+                                    G_OPTION_ENTRY_NULL};
+    const Usage usage = {
+        "eval",
+        "[POLYGON] POINTS",
+        "Print the coordinates of each point as CSV. POINTS is a table with the columns lon,lat or "
+        "x,y,z,\nor - for standard input.",
+        "Example:\n  printf 'lon,lat\\n5,10\\n' | sphbary eval --preset paper - --weights wc\n",
+        1,
+        SETTINGS_FAMILY,
+        entries};
+    g_auto(Command) command = {0};
+    int status = command_parse(&command, &usage, arguments);
+    if (status) return status;
+    g_autoptr(GError) error = NULL;
+    Columns columns;
+    if (point_columns && !columns_from_option(point_columns, &columns, &error))
+        return bad_usage(&command, "%s", error->message);
+    if (g_strcmp0(command.polygon, "-") == 0 && strcmp(command.operands[0], "-") == 0)
+        return bad_usage(&command, "POLYGON and POINTS cannot both be standard input");
+    if (!command.polygon && !command.preset)
+        notice(command.report.notices, "no POLYGON was given, so this preset is used");
+    FILE *file = file_open(command.operands[0], &error);
+    if (!file) return bad_input("%s", error->message);
+    status = evaluate_stream(&command, file, point_columns, normalize);
+    file_close(file);
+    return status;
+}

@@ -1,0 +1,77 @@
+/* sphbary figure: the paper's four figures, for any polygon. */
+#include "drawing.h"
+
+#include "scene/edit.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+/* The figure decides what is compared; the options may still change the vertex, style and camera.
+ */
+static int write_figure(Command *command, int number, const char *path, ExportOptions options) {
+    Scene original = {0};
+    scene_assign(&original, &command->scene);
+    scene_show_figure(&command->scene, number);
+    int status = command_apply_settings(command);
+    if (!status) status = drawing_write(command, path, options);
+    if (!status) puts(path);
+    scene_assign(&command->scene, &original);
+    scene_clear(&original);
+    return status;
+}
+
+static int check_settings(const Command *command) {
+    static const char *const FIXED[] = {"method", "weights", "view", "compare", "layout"};
+    for (size_t i = 0; i < G_N_ELEMENTS(FIXED); i++)
+        if (command->settings[setting_index(FIXED[i])])
+            return bad_usage(command,
+                             "each figure sets --%s itself; use 'sphbary render' to choose it",
+                             FIXED[i]);
+    return EXIT_DONE;
+}
+
+int run_figure(char **arguments) {
+    g_auto(DrawingOptions) given = {0};
+    g_autofree char *format = NULL;
+    const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output,
+                                     "The folder to write to; it is created if need be", "DIR"},
+                                    {"format", 0, 0, G_OPTION_ARG_FILENAME, &format,
+                                     "The files' format (default png)", "png|svg|pdf"},
+                                    DRAWING_ENTRIES(given),
+                                    G_OPTION_ENTRY_NULL};
+    const Usage usage = {"figure",
+                         "1|2|3|4|all [POLYGON] -o DIR",
+                         "Draw the figures of Aitelhad, arXiv:2204.12923, and print their paths.\n"
+                         "  1  the polygon P and the polyhedron Q\n  2  mean value: NC and CC\n  3 "
+                         " Wachspress: NC and CC\n  4  Wachspress: NC and CF",
+                         "Example:\n  sphbary figure all -o figures --format pdf\n",
+                         1,
+                         SETTINGS_ALL,
+                         entries};
+    g_auto(Command) command = {0};
+    ExportOptions options;
+    int status = command_parse(&command, &usage, arguments);
+    if (status || (status = drawing_check(&command, &given, &options)) ||
+        (status = check_settings(&command)))
+        return status;
+    g_autofree char *suffix = g_strconcat(".", format ? format : "png", NULL);
+    if (format_of(suffix) > FORMAT_PDF)
+        return bad_usage(&command, "--format takes png, svg or pdf, not \"%s\"", format);
+    guint64 only = 0;
+    if (strcmp(command.operands[0], "all") != 0 &&
+        !g_ascii_string_to_unsigned(command.operands[0], 10, 1, FIGURE_COUNT, &only, NULL))
+        return bad_usage(&command, "there is no figure \"%s\"; choose 1, 2, 3, 4 or all",
+                         command.operands[0]);
+    if ((status = command_load(&command, HEADER_LONLAT, true))) return status;
+    if (g_mkdir_with_parents(given.output, 0777) != 0)
+        return bad_input("%s: cannot be created: %s", given.output, g_strerror(errno));
+    for (int number = 1; !status && number <= FIGURE_COUNT; number++) {
+        g_autofree char *name =
+            g_strdup_printf("figure%d.%s", number, format_extension(format_of(suffix)));
+        g_autofree char *path = g_build_filename(given.output, name, NULL);
+        if (only == 0 || (int)only == number)
+            status = write_figure(&command, number, path, options);
+    }
+    return status ? status : finish_output();
+}

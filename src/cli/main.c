@@ -1,0 +1,33 @@
+#include "command.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+static const struct {
+    const char *name;
+    int (*run)(char **arguments);
+} SUBCOMMANDS[] = {
+    {"eval", run_eval}, {"render", run_render}, {"figure", run_figure}, {"check", run_check}};
+
+/* The locale is never set, so numbers have a point everywhere. GLib would then print its help in
+ * ASCII, with question marks. */
+static void print_unconverted(const char *text) {
+    g_autoptr(GString) plain = g_string_new(text);
+    g_string_replace(plain, "[OPTION?]", "[OPTION...]", 0);
+    (void)fputs(plain->str, stdout);
+}
+
+int main(int argc, char **argv) {
+#ifdef G_OS_WIN32
+    argv = g_win32_get_command_line();
+#else
+    /* Both should come back as errors from the write, not end the program in the middle of it. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+#endif
+    g_set_print_handler(print_unconverted);
+    for (size_t i = 0; argc > 1 && i < G_N_ELEMENTS(SUBCOMMANDS); i++)
+        if (strcmp(argv[1], SUBCOMMANDS[i].name) == 0) return SUBCOMMANDS[i].run(argv + 1);
+    return run_window(argv);
+}

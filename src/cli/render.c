@@ -1,0 +1,28 @@
+/* sphbary render: one picture, or its contour lines. */
+#include "drawing.h"
+
+int run_render(char **arguments) {
+    g_auto(DrawingOptions) given = {0};
+    const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output,
+                                     "The file to write: .png, .svg, .pdf or .geojson", "FILE"},
+                                    DRAWING_ENTRIES(given),
+                                    G_OPTION_ENTRY_NULL};
+    const Usage usage = {
+        "render",
+        "[POLYGON] -o FILE",
+        "Draw a picture, or write its contour lines as GeoJSON. No display is needed.",
+        "Example:\n  sphbary render --preset wide --weights wc --compare cf --layout overlay -o "
+        "wide.pdf\n",
+        0,
+        SETTINGS_ALL,
+        entries};
+    g_auto(Command) command = {0};
+    ExportOptions options;
+    int status = command_parse(&command, &usage, arguments);
+    if (status || (status = drawing_check(&command, &given, &options))) return status;
+    if (format_of(given.output) == FORMAT_UNKNOWN)
+        return bad_usage(&command, "%s: the name must end in .png, .svg, .pdf or .geojson",
+                         given.output);
+    status = command_load(&command, HEADER_LONLAT, true);
+    return status ? status : drawing_write(&command, given.output, options);
+}

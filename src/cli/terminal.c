@@ -1,0 +1,65 @@
+/* Messages and progress on standard error. Text from files passes through `printable` here, so it
+ * cannot drive the terminal. */
+#include "command.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#define PROGRESS_DELAY (G_USEC_PER_SEC / 2)
+#define PROGRESS_PERIOD (G_USEC_PER_SEC / 10)
+
+void show_progress(const char *text) {
+    static gint64 due;
+    static bool shown;
+    gint64 now = g_get_monotonic_time();
+    if (due == 0) due = now + PROGRESS_DELAY;
+    if (text ? now < due || !isatty(STDERR_FILENO) : !shown) return;
+    (void)fprintf(stderr, "\r%-50s\r", text ? text : "");
+    shown = text != NULL;
+    due = now + PROGRESS_PERIOD;
+}
+
+static void say(const char *message) {
+    g_autofree char *clean = printable(message);
+    show_progress(NULL);
+    (void)fprintf(stderr, "sphbary: %s\n", clean);
+}
+
+int bad_usage(const Command *command, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    say(message);
+    (void)fprintf(stderr, "Try 'sphbary %s%s--help'.\n", command->name ? command->name : "",
+                  command->name ? " " : "");
+    return EXIT_BAD_USAGE;
+}
+
+int bad_input(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    say(message);
+    return EXIT_BAD_INPUT;
+}
+
+void print_notices(const char *source, GPtrArray *notices) {
+    for (guint i = 0; i < notices->len; i++) {
+        g_autofree char *message = g_strconcat(source, ": ", notices->pdata[i], NULL);
+        say(message);
+    }
+}
+
+int finish_output(void) {
+    int cause = errno;
+    show_progress(NULL);
+    if (!ferror(stdout)) {
+        if (fflush(stdout) == 0) return EXIT_DONE;
+        cause = errno;
+    }
+    return cause == EPIPE ? EXIT_DONE
+                          : bad_input("standard output: cannot be written: %s", g_strerror(cause));
+}

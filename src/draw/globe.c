@@ -1,0 +1,76 @@
+#include "globe.h"
+
+enum { GRADIENT_STOPS = 8, MOST_LINES = 40 };
+
+static Colour shade_at(const Pane *pane, double distance) {
+    Colour colour = blend(SPHERE_LIT, SPHERE_DARK, distance * distance);
+    return pane->glass ? blend(PAPER, colour, GLASS_OPACITY) : colour;
+}
+
+void globe_shade(cairo_t *cr, const Pane *pane) {
+    const Lens *lens = &pane->lens;
+    Point light = {lens->centre.x + LIGHT_X * lens->radius,
+                   lens->centre.y + LIGHT_Y * lens->radius};
+    double reach = LIGHT_REACH * lens->radius;
+    pen_sphere(cr, lens);
+    if (lens->radius > 1e4) {
+        /* So close up, the shade is even, and Cairo's gradients overflow. */
+        pen_fill(cr, shade_at(pane, point_distance(light, box_centre(lens->box)) / reach));
+        return;
+    }
+    cairo_pattern_t *gradient =
+        cairo_pattern_create_radial(light.x, light.y, 0, light.x, light.y, reach);
+    for (int k = 0; k <= GRADIENT_STOPS; k++) {
+        Colour colour = shade_at(pane, (double)k / GRADIENT_STOPS);
+        cairo_pattern_add_color_stop_rgb(gradient, (double)k / GRADIENT_STOPS, colour.r, colour.g,
+                                         colour.b);
+    }
+    cairo_set_source(cr, gradient);
+    cairo_fill(cr);
+    cairo_pattern_destroy(gradient);
+}
+
+static double spacing_for(double least) {
+    return least > 15 ? 30 : least > 10 ? 15 : round_step(least);
+}
+
+typedef struct {
+    double low, high, step;
+} Range;
+
+static void add_lines(Pen *pen, Range across, Range along, bool meridians) {
+    double first = ceil(across.low / across.step);
+    for (int k = 0; k < MOST_LINES && (first + k) * across.step < across.high; k++) {
+        double fixed = (first + k) * across.step;
+        if (!meridians && fabs(fixed) >= 90) continue;
+        Vec3 previous = {0, 0, 0};
+        for (int piece = 0; piece <= 4; piece++) {
+            double moving = along.low + (along.high - along.low) * piece / 4;
+            Vec3 next = meridians ? vertex_from_lonlat(fixed, moving).at
+                                  : vertex_from_lonlat(moving, fixed).at;
+            if (piece > 0) pen_small_arc(pen, (Vec3){0, 0, meridians ? 0 : next.z}, previous, next);
+            previous = next;
+        }
+    }
+}
+
+void globe_graticule(cairo_t *cr, const Pane *pane) {
+    const Lens *lens = &pane->lens;
+    Vec3 centre;
+    double reach = lens_visible_cap(lens, &centre) / DEGREE;
+    Vertex middle = vertex_from_direction(centre);
+    double least =
+        fmax(fmin(lens->box.width, lens->box.height) / 7 / lens->radius / DEGREE, reach / 16);
+    Range lats = {fmax(-90, middle.lat - reach), fmin(90, middle.lat + reach), spacing_for(least)};
+    Range lons = {-180, 180, 30};
+    if (fabs(middle.lat) + reach < 90) {
+        double half = asin(sin(reach * DEGREE) / cos(middle.lat * DEGREE)) / DEGREE;
+        lons = (Range){middle.lon - half, middle.lon + half,
+                       spacing_for(least / cos(middle.lat * DEGREE))};
+    }
+    Pen pen = pen_on(cr, lens, SIDE_FRONT);
+    add_lines(&pen, lons, lats, true);
+    add_lines(&pen, lats, lons, false);
+    pen_lift(&pen);
+    pen_stroke(cr, faded(HEX(0x66738C), pane->glass ? 0.13F : 0.24F), 0.8, LINE_SOLID);
+}

@@ -1,0 +1,14 @@
+/* The sphere itself. */
+#ifndef DRAW_GLOBE_H
+#define DRAW_GLOBE_H
+
+#include "pen.h"
+#include "picture.h"
+
+/* Its shading, which in the window is a shader's work. */
+void globe_shade(cairo_t *cr, const Pane *pane);
+
+/* Meridians and parallels, closer together as the view zooms in. */
+void globe_graticule(cairo_t *cr, const Pane *pane);
+
+#endif

@@ -1,0 +1,11 @@
+#ifndef DRAW_LEVEL_LABELS_H
+#define DRAW_LEVEL_LABELS_H
+
+#include "sheet.h"
+
+/* Writes each isoline's value on it. It needs no traced lines, so the window can afford it. */
+void level_labels_draw(Sheet *sheet);
+
+Word level_name(const Ramp *ramp, int index);
+
+#endif

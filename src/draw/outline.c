@@ -1,0 +1,142 @@
+#include "outline.h"
+
+/* Up to so many vertices, all have handles and names. Beyond, those that would crowd are left out.
+ */
+enum { FEW_VERTICES = 24, MOST_HANDLES = 500 };
+#define HANDLE_SPACING 13.0
+#define NAME_SPACING 64.0
+
+void outline_region(cairo_t *cr, const Lens *lens, const Shape *shape) {
+    g_autofree Vec3 *ring = g_new(Vec3, shape->count);
+    for (size_t i = 0; i < shape->count; i++) ring[i] = shape->vertices[i].at;
+    pen_ring(cr, lens, ring, shape->count);
+}
+
+void outline_path(cairo_t *cr, const Lens *lens, const Shape *shape, Side side) {
+    Pen pen = pen_on(cr, lens, side);
+    bool all_in_front =
+        acos(lens->horizon) > arc_length(lens->front, shape->centre) + shape->radius;
+    for (size_t i = 0; (side == SIDE_FRONT || !all_in_front) && i < shape->count; i++)
+        pen_arc(&pen, shape_at(shape, i), shape_at(shape, i + 1));
+    pen_lift(&pen);
+}
+
+static void mark_crossing(Sheet *sheet) {
+    cairo_t *cr = sheet->canvas.cr;
+    const Shape *shape = sheet->scene->shape;
+    Pen pen = pen_on(cr, sheet->lens, SIDE_FRONT);
+    for (int k = 0; k < 2; k++)
+        pen_arc(&pen, shape_at(shape, shape->fault.index[k]),
+                shape_at(shape, shape->fault.index[k] + 1));
+    pen_lift(&pen);
+    pen_stroke(cr, FAULT, OUTLINE_WIDTH + 1, LINE_SOLID);
+    Point place = lens_project(sheet->lens, shape_crossing(shape));
+    if (!box_contains(sheet->lens->box, place)) return;
+    pen_circle(cr, place, 13);
+    pen_stroke(cr, FAULT, 1.8, LINE_SOLID);
+    sheet_label(sheet, (Label){word("crossing"), SMALL_LABEL_STYLE(FAULT), place, 0, 17, false});
+}
+
+void outline_edges(Sheet *sheet) {
+    cairo_t *cr = sheet->canvas.cr;
+    const Shape *shape = sheet->scene->shape;
+    Colour ink = shape->polygon || shape->status == SPHBARY_EDGES_CROSS ? INK : FAULT;
+    bool quiet = sheet->pane->glass && sheet->scene->view != VIEW_CONTOURS;
+    outline_path(cr, sheet->lens, shape, SIDE_BACK);
+    pen_stroke(cr, faded(ink, 0.35F), 1, LINE_DASHED);
+    outline_path(cr, sheet->lens, shape, SIDE_FRONT);
+    pen_stroke(cr, ink, quiet || shape->count > 100 ? 1.5 : OUTLINE_WIDTH, LINE_SOLID);
+    for (size_t i = 0; i < shape->count; i++)
+        sheet_occupy_arc(sheet, shape_at(shape, i), shape_at(shape, i + 1));
+    if (shape->status == SPHBARY_EDGES_CROSS) mark_crossing(sheet);
+}
+
+static bool is_at_fault(const Shape *shape, size_t vertex) {
+    for (size_t k = 0; k < shape->fault.count; k++)
+        if (shape->fault.index[k] == vertex ||
+            (shape->status == SPHBARY_EDGES_CROSS &&
+             (shape->fault.index[k] + 1) % shape->count == vertex))
+            return true;
+    return false;
+}
+
+static bool spoils_wachspress(const Sheet *sheet, size_t vertex) {
+    const Scene *scene = sheet->scene;
+    const Shape *shape = scene->view == VIEW_DEFORMATION ? scene->cage : scene->shape;
+    bool wachspress =
+        sheet->pane->family.weights == SPHBARY_WC ||
+        (scene_comparison(scene) >= COMPARE_OVERLAY && scene->other.weights == SPHBARY_WC);
+    return wachspress && scene->view != VIEW_POLYHEDRON && shape->polygon &&
+           sphbary_polygon_turn(shape->polygon, vertex) <= 0;
+}
+
+/* Away from both edges, on the outside. */
+static double outward_bearing(const Sheet *sheet, size_t vertex, Point place) {
+    const Shape *shape = sheet->scene->shape;
+    Vec3 outside = shape->polygon ? inside_vertex(shape, vertex, -4 / sheet->lens->radius)
+                                  : vec3_lerp(shape->centre, shape_at(shape, vertex), 1.1);
+    return bearing_between(place, lens_project(sheet->lens, outside));
+}
+
+static Word vertex_name(const Sheet *sheet, size_t vertex, const double *phi) {
+    const Shape *shape = sheet->scene->shape;
+    if (phi) return word("%s: %s", symbol("v", vertex).text, fixed(phi[vertex], 3).text);
+    if (sheet->scene->view == VIEW_INTERPOLATION && shape->has_values)
+        return word("%s = %s", symbol("f", vertex).text,
+                    rounded(shape->vertices[vertex].value, 4).text);
+    return symbol("v", vertex);
+}
+
+typedef struct {
+    Point handles[MOST_HANDLES], names[MOST_HANDLES];
+    int handle_count, name_count;
+} Crowd;
+
+static bool joins(Point *members, int *count, Point place, double spacing) {
+    if (*count == MOST_HANDLES) return false;
+    for (int k = *count - 1; k >= 0; k--)
+        if (fabs(members[k].x - place.x) < spacing && fabs(members[k].y - place.y) < spacing)
+            return false;
+    members[(*count)++] = place;
+    return true;
+}
+
+static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex, const double *phi) {
+    const Scene *scene = sheet->scene;
+    const Shape *shape = scene->shape;
+    Point place = lens_project(sheet->lens, shape_at(shape, vertex));
+    bool hidden = lens_facing(sheet->lens, shape_at(shape, vertex)) < 0 && !sheet->pane->glass;
+    bool few = shape->count <= FEW_VERTICES;
+    bool faulty = is_at_fault(shape, vertex);
+    bool shown = (int)vertex == scene->vertex && scene->view != VIEW_POLYHEDRON;
+    if (!box_contains(sheet->lens->box, place) || (hidden && !few && !faulty)) return;
+    if (!joins(crowd->handles, &crowd->handle_count, place, HANDLE_SPACING) && !few && !faulty)
+        return;
+
+    bool spoils = spoils_wachspress(sheet, vertex);
+    Colour ink = faulty ? FAULT : spoils ? WARNING : shown ? ACCENT : INK;
+    Colour fill = faulty || spoils || shown ? ink : PAPER;
+    if (sheet->pane->ramp.kind == RAMP_BLEND && !spoils) fill = vertex_colour(vertex, shape->count);
+    double radius = hidden ? 3 : few || shown || faulty ? 4.8 : 2.4;
+    pen_dot(sheet->canvas.cr, place, radius, fill, hidden ? FAINT : ink);
+    if (spoils && few) {
+        pen_circle(sheet->canvas.cr, place, radius += 4.5);
+        pen_stroke(sheet->canvas.cr, WARNING, 1.4, LINE_SOLID);
+    }
+    sheet_occupy(sheet, box_around(place, 1.5 * radius, 1.5 * radius));
+    if (!joins(crowd->names, &crowd->name_count, place, NAME_SPACING) && !few && !faulty) return;
+    TextStyle style = LABEL_STYLE(hidden ? FAINT : few || shown || faulty ? ink : MUTED);
+    if (!few && !shown) style.size = 14;
+    sheet_label(sheet,
+                (Label){vertex_name(sheet, vertex, phi), style, place,
+                        outward_bearing(sheet, vertex, place), radius + 4,
+                        !shown && !faulty &&
+                            (hidden || !few || sheet->lens->radius * scene->shape->radius < 30)});
+}
+
+void outline_vertices(Sheet *sheet, const double *phi) {
+    g_autofree Crowd *crowd = g_new0(Crowd, 1);
+    size_t count = sheet->scene->shape->count;
+    for (size_t k = 0; k < count; k++)
+        draw_vertex(sheet, crowd, (shown_vertex(sheet->scene) + k) % count, phi);
+}

@@ -1,0 +1,114 @@
+#include "ramp.h"
+
+/* Cool to warm, mostly from Okabe and Ito's palette. */
+static const unsigned BAND_COLOURS[] = {0x3B2F8F, 0x0072B2, 0x56B4E9, 0x009E73, 0xE69F00, 0xD55E00};
+
+/* Viridis (van der Walt and Smith), ColorBrewer's red and blue (Brewer), and greys. */
+static const unsigned MAPS[][9] = {
+    {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725},
+    {0x2166AC, 0x4393C3, 0x92C5DE, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B},
+    {0xFAFAFA, 0xE2E2E2, 0xCACACA, 0xB2B2B2, 0x9A9A9A, 0x828282, 0x6B6B6B, 0x555555, 0x404040},
+};
+
+static Colour along(const unsigned *codes, int count, double share) {
+    double place = CLAMP(share, 0, 1) * (count - 1);
+    int first = MIN((int)place, count - 2);
+    return blend(HEX(codes[first]), HEX(codes[first + 1]), place - first);
+}
+
+Colour vertex_colour(size_t vertex, size_t count) {
+    static const unsigned WHEEL[] = {0xD55E00, 0xF0E442, 0x009E73, 0x56B4E9,
+                                     0x3B2F8F, 0xCC79A7, 0xD55E00};
+    if (count == 3) return HEX(WHEEL[2 * vertex]);
+    return along(WHEEL, G_N_ELEMENTS(WHEEL), (double)vertex / (double)MAX(count, 6));
+}
+
+double round_step(double step) {
+    double power = pow(10, floor(log10(step)));
+    double digit = step / power / (1 + 1e-9);
+    return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+}
+
+static Scaling scaling_for(double low, double high) {
+    double range = high - low;
+    double size = fmax(fabs(low), fabs(high));
+    return range > 0.05 * size && range > 0.01 && size < 1e4 ? (Scaling){0, 1}
+                                                             : (Scaling){low, range};
+}
+
+Ramp ramp_of_bands(const Bands *bands) {
+    Ramp ramp = {RAMP_BANDS, *bands, .labelled = true, .scaling = {0, 1}};
+    for (int i = 0; i < bands->count; i++) {
+        ramp.colours[i] = along(BAND_COLOURS, G_N_ELEMENTS(BAND_COLOURS),
+                                bands->count > 1 ? i / (bands->count - 1.0) : 0.2);
+        ramp.labelled &= bands->at[i].low == bands->at[i].high;
+    }
+    return ramp;
+}
+
+/* A constant still needs a scale, and one on which it lies inside a step. */
+static void widen(double *low, double *high) {
+    double size = fmax(fabs(*low), fabs(*high));
+    if (*high - *low > 1e-13 * size && *high - *low > 1e-200) return;
+    double margin = size > 1e-200 ? size : 1;
+    *low -= 0.5 * margin;
+    *high += 0.5 * margin;
+}
+
+/* Dividing by a whole number gives 0.3, where 3 × 0.1 gives 0.30000000000000004. */
+static double multiple(double count, double step) {
+    double inverse = round(1 / step);
+    return fabs(inverse * step - 1) < 1e-12 ? count / inverse : count * step;
+}
+
+Ramp ramp_of_isolines(double low, double high, int count) {
+    widen(&low, &high);
+    double step = round_step((high - low) / count * 0.8);
+    while ((high - low) / step > MAX_BANDS) step = round_step(step * 1.5);
+    Bands levels = {0};
+    double first = floor(low / step + 1e-3) + 1;
+    for (int k = 0; levels.count < MAX_BANDS && (first + k + 1e-3) * step < high; k++) {
+        double level = multiple(first + k, step);
+        /* ψ is 0 on most of the boundary, so a line for that would be drawn by rounding. */
+        if (level != 0 || low < -0.999 * step) levels.at[levels.count++] = (Band){level, level};
+    }
+    if (levels.count == 0) return ramp_of_isolines(low, high, count + 1);
+    Ramp ramp = ramp_of_bands(&levels);
+    for (int i = 0; i < levels.count; i++) ramp.colours[i] = HEX(0x1F5C99);
+    ramp.spacing = step;
+    ramp.scaling = scaling_for(low, high);
+    return ramp;
+}
+
+static Ramp even_steps(double first, int count, double step, ColourMap map) {
+    Ramp ramp = {RAMP_STEPS, {.count = count}, .spacing = round_step(step * count / 6)};
+    for (int i = 0; i < count; i++) {
+        ramp.bands.at[i] = (Band){multiple(first + i, step), multiple(first + i + 1, step)};
+        ramp.colours[i] =
+            along(MAPS[map], G_N_ELEMENTS(*MAPS), count > 1 ? i / (count - 1.0) : 0.5);
+    }
+    ramp.scaling = scaling_for(ramp.bands.at[0].low, ramp.bands.at[count - 1].high);
+    return ramp;
+}
+
+Ramp ramp_of_steps(double low, double high, ColourMap map) {
+    double constant = low;
+    widen(&low, &high);
+    if (constant != low) return even_steps(constant / (high - low) - 0.5, 1, high - low, map);
+    double step = round_step((high - low) / (MAX_BANDS - 2));
+    double first = floor(low / step + 1e-3);
+    Ramp ramp = even_steps(first, (int)(ceil(high / step - 1e-3) - first), step, map);
+    /* A diverging map is pale at 0, if the values have both signs. */
+    for (int i = 0; map == MAP_DIVERGING && low < 0 && high > 0 && i < ramp.bands.count; i++)
+        ramp.colours[i] = along(MAPS[map], G_N_ELEMENTS(*MAPS),
+                                0.5 + (first + i + 0.5) * step / (2 * fmax(high, -low)));
+    return ramp;
+}
+
+Ramp ramp_around_zero(double largest) {
+    double step = round_step(largest / 15);
+    double half = ceil(largest / step - 0.5);
+    Ramp ramp = even_steps(-half - 0.5, 2 * (int)half + 1, step, MAP_DIVERGING);
+    ramp.scaling = (Scaling){0, step};
+    return ramp;
+}

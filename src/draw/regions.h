@@ -1,0 +1,14 @@
+#ifndef DRAW_REGIONS_H
+#define DRAW_REGIONS_H
+
+#include "pen.h"
+#include "picture.h"
+
+/* A pane's field as vector shapes: what shaders/field.frag does in the window. `scale` is the
+ * output's pixels to the point, and `identical` says that two overlaid families coincide. */
+void regions_draw(cairo_t *cr, const Pane *pane, bool identical, double scale);
+
+/* The edge of CC's domain. */
+void domain_edge_draw(cairo_t *cr, const Pane *pane);
+
+#endif

@@ -1,0 +1,51 @@
+/* A pane while it is drawn on. It remembers where there is ink, so that labels keep clear. */
+#ifndef DRAW_SHEET_H
+#define DRAW_SHEET_H
+
+#include "pen.h"
+#include "picture.h"
+
+#define LABEL_STYLE(ink) ((TextStyle){FACE_SERIF, 18, ink, .halo = false})
+#define SMALL_LABEL_STYLE(ink) ((TextStyle){FACE_SERIF, 14.5, ink, .halo = true})
+
+typedef struct {
+    Canvas canvas;
+    const Picture *picture;
+    const Scene *scene;
+    const Pane *pane;
+    const Lens *lens;
+    int columns, rows;
+    unsigned char *cells;
+    GArray *labels; /* they wait until everything else is drawn */
+} Sheet;
+
+/* Clips to the pane until sheet_close, which places and draws the labels. */
+Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane);
+void sheet_close(Sheet *sheet);
+
+void sheet_occupy(Sheet *sheet, Box box);
+void sheet_occupy_segment(Sheet *sheet, Point from, Point to);
+void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to);
+bool sheet_is_free(const Sheet *sheet, Box box);
+
+typedef struct {
+    Word words;
+    TextStyle style;
+    Point anchor;
+    double bearing, gap; /* it goes at least `gap` from the anchor, as near this way as is free */
+    bool optional;       /* left out if nowhere is free */
+} Label;
+
+void sheet_label(Sheet *sheet, Label label);
+
+static inline double bearing_between(Point from, Point to) {
+    return atan2(to.y - from.y, to.x - from.x);
+}
+
+/* Draws a straight line of space. */
+void sheet_line(Sheet *sheet, Vec3 from, Vec3 to, Colour colour, double width, LineKind kind);
+
+/* Draws a named point of space, with its name on the side away from `away`. */
+void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away);
+
+#endif

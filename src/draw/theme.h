@@ -1,0 +1,64 @@
+/* The look of a figure. The shaders and the vector drawing both take it from here. Lengths are in
+ * points of the picture, which are pixels at scale 1. */
+#ifndef DRAW_THEME_H
+#define DRAW_THEME_H
+
+#include <stdbool.h>
+
+typedef struct {
+    float r, g, b, a;
+} Colour;
+
+#define CHANNEL(code, shift) ((float)((code) >> (shift)&255) / 255)
+#define HEX(code) ((Colour){CHANNEL(code, 16), CHANNEL(code, 8), CHANNEL(code, 0), 1})
+
+#define PAPER HEX(0xFFFFFF)
+#define INK HEX(0x1B2230)
+#define MUTED HEX(0x5F6878)
+#define FAINT HEX(0xAAB2C0)
+#define ACCENT HEX(0x0B62B0)
+#define WARNING HEX(0xA85A00)
+#define FAULT HEX(0xC4231B)
+#define NEGATIVE HEX(0xB5307F)
+
+/* Two families, and where they agree. Blue and orange are from Okabe and Ito's palette, which all
+ * common kinds of colour vision tell apart. */
+#define FIRST_FAMILY HEX(0x2F8FD4)
+#define SECOND_FAMILY HEX(0xE69F00)
+#define BOTH_FAMILIES HEX(0x30284F)
+
+/* The sphere shades from lit to dark with the square of the distance from a point of light. */
+#define SPHERE_LIT HEX(0xFAFBFD)
+#define SPHERE_DARK HEX(0xD0D8E4)
+#define LIGHT_X (-0.32)
+#define LIGHT_Y (-0.38)
+#define LIGHT_REACH 1.5
+#define GLASS_OPACITY 0.45F
+#define POLYGON_TINT faded(PAPER, 0.6F)
+
+#define OUTLINE_WIDTH 2.0
+#define THINNEST_BAND 1.3
+
+#define HATCH_COLOUR HEX(0xA3ABB9)
+#define HATCH_SPACING 9.0 /* along a row */
+#define HATCH_WIDTH 0.9
+#define NEGATIVE_TINT faded(HEX(0xF6D3E6), 0.6F)
+#define DOT_SPACING 6.0
+#define DOT_WIDTH 2.0
+
+static inline Colour faded(Colour colour, float opacity) {
+    colour.a *= opacity;
+    return colour;
+}
+
+static inline Colour blend(Colour a, Colour b, double share) {
+    float t = (float)share;
+    return (Colour){a.r + (b.r - a.r) * t, a.g + (b.g - a.g) * t, a.b + (b.b - a.b) * t,
+                    a.a + (b.a - a.a) * t};
+}
+
+static inline bool colour_equal(Colour a, Colour b) {
+    return a.r == b.r && a.g == b.g && a.b == b.b && a.a == b.a;
+}
+
+#endif

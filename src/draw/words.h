@@ -1,0 +1,33 @@
+/* Short strings for people: numbers, symbols and places. They are values, with nothing to free. */
+#ifndef DRAW_WORDS_H
+#define DRAW_WORDS_H
+
+#include "coords/vec3.h"
+
+#include <glib.h>
+
+typedef struct {
+    char text[96];
+} Word;
+
+Word word(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* With a true minus sign, and never "−0". */
+Word fixed(double value, int decimals);
+
+/* So many significant digits, as 0.064 or 4.4e-16. */
+Word rounded(double value, int digits);
+
+/* With as many decimals as a scale of this step needs. */
+Word on_scale(double value, double step);
+
+/* "v₁₂" for the letter "v" and the index 11. */
+Word symbol(const char *letter, size_t index);
+
+/* "ψ₁", or "Σψ" for SHOW_SUM. */
+Word quantity_name(int vertex);
+
+/* "12.5° E, 3.0° S" */
+Word place_name(Vec3 x, int decimals);
+
+#endif

@@ -1,0 +1,61 @@
+#include "cage.h"
+
+#include "relief.h"
+
+enum { HALF_SQUARES = 5, STEPS_PER_SQUARE = 10 };
+
+typedef struct {
+    const Shape *moved;
+    Vec3 *points;
+} Move;
+
+static void move_point(void *context, size_t point, const double *psi) {
+    const Move *move = context;
+    move->points[point] = vec3_unit(combine_vertices(move->moved, psi));
+}
+
+void cage_move(const Shape *cage, const Shape *moved, Family family, Vec3 *points, size_t count) {
+    for_coordinates(cage, family, points, count, move_point, &(Move){moved, points});
+}
+
+static GPtrArray *subdivided(const GPtrArray *rings, double step) {
+    GPtrArray *fine = curves_new();
+    for (guint r = 0; r < rings->len; r++) {
+        const GArray *ring = rings->pdata[r];
+        GArray *copy = curves_add(fine);
+        for (guint i = 0; i < ring->len; i++) {
+            Vec3 from = g_array_index(ring, Vec3, i);
+            Vec3 to = g_array_index(ring, Vec3, (i + 1) % ring->len);
+            int steps = 1 + (int)(vec3_distance(from, to) / step);
+            for (int k = 0; k < steps; k++) {
+                Vec3 x = k ? arc_point(from, to, (double)k / steps) : from;
+                g_array_append_val(copy, x);
+            }
+        }
+    }
+    return fine;
+}
+
+GPtrArray *cage_checkers(const Shape *cage, bool projected) {
+    Mesh mesh = domain_mesh(cage, projected);
+    Tangents tangents = tangents_at(cage->centre);
+    const Vec3 axes[2] = {tangents.u, tangents.v};
+    /* Great circles at equal angles, as on the faces of a cubed sphere. */
+    double square = cage->radius / HALF_SQUARES;
+    for (int k = 1 - HALF_SQUARES; k < HALF_SQUARES; k++)
+        for (int axis = 0; axis < 2; axis++)
+            mesh_cut(&mesh, vec3_scale(axes[axis], cos(k * square)), sin(k * square));
+    for (int t = 0; t < (int)mesh.triangles->len; t++) {
+        Vec3 x = mesh_centroid(&mesh, t);
+        int parity = 0;
+        for (int axis = 0; axis < 2; axis++)
+            parity +=
+                (int)floor(atan2(vec3_dot(x, axes[axis]), vec3_dot(x, cage->centre)) / square);
+        Triangle *triangle = mesh_triangle(&mesh, t);
+        triangle->dropped = !triangle->dropped && parity % 2 == 0;
+    }
+    mesh_detach_dropped(&mesh);
+    g_autoptr(GPtrArray) rings = mesh_dropped_rings(&mesh);
+    mesh_clear(&mesh);
+    return subdivided(rings, square / STEPS_PER_SQUARE);
+}

@@ -1,0 +1,149 @@
+#include "contour.h"
+
+typedef struct {
+    Vec3 at;
+    double excess; /* over the level */
+} Probe;
+
+static Probe probe(const Sampler *sampler, double level, Vec3 x) {
+    return (Probe){x, sampler_at(sampler, x) - level};
+}
+
+/* The Illinois form of regula falsi, between two points on either side of the level. */
+static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b) {
+    if (isnan(a.excess) || isnan(b.excess)) return isnan(a.excess) ? a.at : b.at;
+    double enough = 1e-9 * fmin(1, fabs(a.excess - b.excess));
+    Probe best = fabs(a.excess) < fabs(b.excess) ? a : b;
+    Vec3 from = a.at;
+    Vec3 to = b.at;
+    double a_share = 0;
+    double b_share = 1;
+    for (int step = 0; step < 60 && fabs(best.excess) > enough && vec3_distance(a.at, b.at) > 3e-16;
+         step++) {
+        /* Every fourth step halves, which bounds the work beside a pole. */
+        double share = a_share + (b_share - a_share) *
+                                     (step % 4 == 3 ? 0.5 : a.excess / (a.excess - b.excess));
+        best = probe(sampler, level, arc_point(from, to, share));
+        if ((best.excess < 0) != (b.excess < 0)) {
+            a = b;
+            a_share = b_share;
+        } else {
+            a.excess /= 2;
+        }
+        b = best;
+        b_share = share;
+    }
+    return best.at;
+}
+
+bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, double tolerance,
+                      Vec3 *middle) {
+    double length = vec3_distance(from, to);
+    Vec3 left = arc_normal(from, to);
+    if (length <= 2 * tolerance || !vec3_normalize(&left)) return false;
+    Probe start = probe(sampler, level, arc_point(from, to, 0.5));
+    double direction = start.excess < 0 ? 1 : -1;
+    double offset = tolerance > 0 ? tolerance : length / 64;
+    for (int step = 0; !isnan(start.excess) && offset <= length; step++) {
+        Probe end =
+            probe(sampler, level, vec3_unit(vec3_add_scaled(start.at, left, direction * offset)));
+        if (isnan(end.excess)) break;
+        if ((end.excess < 0) != (start.excess < 0)) {
+            if (step == 0 && tolerance > 0) return false;
+            *middle = solve(sampler, level, start, end);
+            return true;
+        }
+        offset *= 3;
+    }
+    return false;
+}
+
+typedef struct {
+    const Relief *relief;
+    const Mesh *mesh;
+    double level;
+    bool *seen; /* by half-edge */
+    Contour contour;
+} Tracer;
+
+static bool starts_high(const Tracer *tracer, int edge) {
+    return mesh_origin(tracer->mesh, edge)->value >= tracer->level;
+}
+static bool descends(const Tracer *tracer, int edge) {
+    return starts_high(tracer, edge) && !starts_high(tracer, edge_after(edge));
+}
+
+static Vec3 crossing(const Tracer *tracer, int edge) {
+    const MeshNode *from = mesh_origin(tracer->mesh, edge);
+    const MeshNode *to = mesh_origin(tracer->mesh, edge_after(edge));
+    return solve(tracer->relief->sampler, tracer->level,
+                 (Probe){from->at, from->value - tracer->level},
+                 (Probe){to->at, to->value - tracer->level});
+}
+
+static void extend(const Tracer *tracer, GArray *line, Vec3 to, int depth) {
+    const Detail *detail = &tracer->relief->detail;
+    Vec3 from = g_array_index(line, Vec3, line->len - 1);
+    Vec3 middle;
+    if (depth > 0 &&
+        vec3_distance(from, detail->centre) < detail->reach + 2 * vec3_distance(from, to) &&
+        contour_midpoint(tracer->relief->sampler, tracer->level, from, to, detail->tolerance,
+                         &middle)) {
+        extend(tracer, line, middle, depth - 1);
+        extend(tracer, line, to, depth - 1);
+    } else if (!vec3_equal(from, to)) {
+        g_array_append_val(line, to);
+    }
+}
+
+/* Follows the level from a descending edge. Returns the boundary edge where it leaves the mesh, or
+ * NO_TWIN if it closes. */
+static int follow_level(Tracer *tracer, int start, GArray *ring) {
+    GArray *line = curves_add(tracer->contour.lines);
+    Vec3 first = crossing(tracer, start);
+    g_array_append_val(line, first);
+    int exit = NO_TWIN;
+    int edge = start;
+    do {
+        tracer->seen[edge] = true;
+        exit = starts_high(tracer, edge_before(edge)) ? edge_after(edge) : edge_before(edge);
+        edge = mesh_edge(tracer->mesh, exit)->twin;
+        extend(tracer, line, edge == start ? first : crossing(tracer, exit), 8);
+    } while (edge != NO_TWIN && edge != start);
+    g_array_append_vals(ring, line->data, line->len);
+    if (line->len < 2)
+        g_ptr_array_remove_index(tracer->contour.lines, tracer->contour.lines->len - 1);
+    return edge == start ? NO_TWIN : exit;
+}
+
+/* A ring runs along the boundary while that is high, and along the level elsewhere. */
+static void trace_from_boundary(Tracer *tracer, int edge) {
+    GArray *ring = curves_add(tracer->contour.rings);
+    while (!tracer->seen[edge]) {
+        const MeshNode *node = mesh_origin(tracer->mesh, edge);
+        if (node->corner) g_array_append_val(ring, node->at);
+        tracer->seen[edge] = true;
+        if (descends(tracer, edge)) edge = follow_level(tracer, edge, ring);
+        edge = mesh_along_boundary(tracer->mesh, edge);
+    }
+}
+
+Contour contour_trace(const Relief *relief, double level) {
+    const Mesh *mesh = &relief->mesh;
+    g_autofree bool *seen = g_new0(bool, mesh_edge_count(mesh));
+    Tracer tracer = {relief, mesh, level, seen, {curves_new(), curves_new()}};
+    for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
+        seen[edge] = mesh_triangle(mesh, edge / 3)->dropped;
+    for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
+        if (!seen[edge] && mesh_edge(mesh, edge)->twin == NO_TWIN && starts_high(&tracer, edge))
+            trace_from_boundary(&tracer, edge);
+    for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
+        if (!seen[edge] && descends(&tracer, edge))
+            follow_level(&tracer, edge, curves_add(tracer.contour.rings));
+    return tracer.contour;
+}
+
+void contour_clear(Contour *contour) {
+    g_clear_pointer(&contour->lines, g_ptr_array_unref);
+    g_clear_pointer(&contour->rings, g_ptr_array_unref);
+}

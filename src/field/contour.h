@@ -1,0 +1,20 @@
+/* Level sets, traced over a relief and refined on the true function. */
+#ifndef FIELD_CONTOUR_H
+#define FIELD_CONTOUR_H
+
+#include "relief.h"
+
+typedef struct {
+    GPtrArray *lines; /* higher values lie to their left; a closed one repeats its first point */
+    GPtrArray *rings; /* around all that is at the level or above, by the even-odd rule */
+} Contour;
+
+Contour contour_trace(const Relief *relief, double level);
+void contour_clear(Contour *contour);
+
+/* Finds the point of the level halfway between two of its points. False if there is none near, or
+ * if it is within `tolerance` of the arc between them. */
+bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, double tolerance,
+                      Vec3 *middle);
+
+#endif

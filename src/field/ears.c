@@ -1,0 +1,125 @@
+/* The first triangulation of a polygon, by cutting off ears. */
+#include "mesh.h"
+
+typedef struct {
+    int previous, next;
+    int twin; /* across the edge that leaves this vertex */
+    double across;
+    bool removed;
+} Link;
+
+/* Only a vertex that is not convex can lie in an ear. Sorted along one axis, few need a look. */
+typedef struct {
+    double across;
+    int vertex;
+} Blocker;
+
+typedef struct {
+    Mesh *mesh;
+    Link *links;
+    GArray *blockers;
+} Clipper;
+
+static Vec3 position(const Clipper *clipper, int vertex) {
+    return g_array_index(clipper->mesh->nodes, MeshNode, vertex).at;
+}
+
+/* 1 left of the arc, -1 right of it, and 0 within rounding of its great circle. */
+static int side_of(const Clipper *clipper, int from, int to, int vertex) {
+    Vec3 a = position(clipper, from);
+    Vec3 b = position(clipper, to);
+    double side = arc_side(a, b, position(clipper, vertex));
+    double noise = 2e-15 * vec3_distance(a, b);
+    return (side > noise) - (side < -noise);
+}
+
+static bool is_convex(const Clipper *clipper, int vertex) {
+    return side_of(clipper, clipper->links[vertex].next, clipper->links[vertex].previous, vertex) >
+           0;
+}
+
+static int compare_blockers(const void *left, const void *right) {
+    double gap = ((const Blocker *)left)->across - ((const Blocker *)right)->across;
+    return (gap > 0) - (gap < 0);
+}
+
+static guint first_blocker_from(const GArray *blockers, double across) {
+    guint low = 0;
+    for (guint high = blockers->len; low < high;) {
+        guint middle = (low + high) / 2;
+        if (g_array_index(blockers, Blocker, middle).across < across) low = middle + 1;
+        else high = middle;
+    }
+    return low;
+}
+
+static bool is_ear(const Clipper *clipper, int b) {
+    const Link *links = clipper->links;
+    int a = links[b].previous;
+    int c = links[b].next;
+    if (!is_convex(clipper, b)) return false;
+    double low = fmin(links[a].across, fmin(links[b].across, links[c].across));
+    double high = fmax(links[a].across, fmax(links[b].across, links[c].across));
+    for (guint i = first_blocker_from(clipper->blockers, low); i < clipper->blockers->len; i++) {
+        Blocker blocker = g_array_index(clipper->blockers, Blocker, i);
+        int p = blocker.vertex;
+        if (blocker.across > high) break;
+        if (!links[p].removed && p != a && p != b && p != c && side_of(clipper, c, a, p) >= 0 &&
+            side_of(clipper, a, b, p) >= 0 && side_of(clipper, b, c, p) >= 0)
+            return false;
+    }
+    return true;
+}
+
+static void cut_off(Clipper *clipper, int b) {
+    Link *links = clipper->links;
+    int a = links[b].previous;
+    int c = links[b].next;
+    HalfEdge closing = {c, links[c].next == a ? links[c].twin : NO_TWIN};
+    links[a].twin = mesh_add_triangle(clipper->mesh, (HalfEdge){a, links[a].twin},
+                                      (HalfEdge){b, links[b].twin}, closing) +
+                    2;
+    links[a].next = c;
+    links[c].previous = a;
+    links[b].removed = true;
+}
+
+static void cut_all(Clipper *clipper, int count) {
+    for (int vertex = 0, misses = 0; count >= 3;) {
+        int next = clipper->links[vertex].next;
+        /* Only rounding can leave a ring without an ear; it is then too thin to matter. */
+        if (is_ear(clipper, vertex) || ++misses > count) {
+            cut_off(clipper, vertex);
+            next = clipper->links[next].next; /* skipping one avoids fans of slivers */
+            misses = 0;
+            count--;
+        }
+        vertex = next;
+    }
+}
+
+Mesh mesh_new(const Shape *shape) {
+    int count = (int)shape->count;
+    Mesh mesh = {g_array_new(FALSE, TRUE, sizeof(MeshNode)),
+                 g_array_new(FALSE, TRUE, sizeof(Triangle)), shape->centre};
+    g_autofree Link *links = g_new(Link, count);
+    g_autoptr(GArray) blockers = g_array_new(FALSE, FALSE, sizeof(Blocker));
+    Clipper clipper = {&mesh, links, blockers};
+    Tangents axes = tangents_at(shape->centre);
+    Vec3 axis = vec3_lerp(axes.u, axes.v, 0.3719);
+    bool clockwise = sphbary_polygon_area(shape->polygon) < 0;
+    for (int i = 0; i < count; i++) {
+        MeshNode node = {shape_at(shape, clockwise ? count - i : i), NAN, true};
+        double across =
+            vec3_dot(vec3_sub(node.at, shape->centre), axis) / vec3_dot(node.at, shape->centre);
+        links[i] = (Link){(i + count - 1) % count, (i + 1) % count, NO_TWIN, across, false};
+        g_array_append_val(mesh.nodes, node);
+    }
+    for (int i = 0; i < count; i++)
+        if (!is_convex(&clipper, i))
+            g_array_append_vals(blockers, &(Blocker){links[i].across, i}, 1);
+    g_array_sort(blockers, compare_blockers);
+    cut_all(&clipper, count);
+    mesh_improve(&mesh);
+    return mesh;
+}

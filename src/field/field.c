@@ -1,0 +1,115 @@
+#include "field.h"
+
+#include "estimate.h"
+
+/* Until it has been measured: a slow machine. */
+#define FIRST_SECONDS_PER_WEIGHT 1e-9
+
+static const Span *span_at(const Field *field, guint index) {
+    return &g_array_index(field->spans, Span, index);
+}
+
+static double weights_in(const Field *field, guint index) {
+    const Sampler *sampler = &field->shading.sampler;
+    const Span *span = span_at(field, index);
+    return (double)(span->end - span->first + RUN_PADDING / 4.0) * (double)sampler->shape->count *
+           (1 + sampler->subtracts);
+}
+
+static void make_room(Field *field) {
+    int left = G_MAXINT;
+    int right = G_MININT;
+    for (guint i = 0; i < field->spans->len; i++) {
+        left = MIN(left, span_at(field, i)->first);
+        right = MAX(right, span_at(field, i)->end);
+    }
+    field->left = left - 1;
+    field->top = span_at(field, 0)->row - 1;
+    field->width = right - left + 2;
+    field->height = span_at(field, field->spans->len - 1)->row - field->top + 2;
+    size_t size = (size_t)field->width * field->height;
+    if (size > field->capacity) {
+        g_free(field->values);
+        field->capacity = size + size / 4;
+        field->values = g_new(float, field->capacity);
+    }
+}
+
+static void mark_outside(float *from, const float *to) {
+    for (; from < to; from++) *from = FIELD_OUTSIDE;
+}
+
+/* Each span also clears the gap before it, so that no pixel is written twice. */
+static void clear_around(const Field *field, guint index) {
+    const Span *span = span_at(field, index);
+    mark_outside(index > 0 ? field_pixel(field, span[-1].end, span[-1].row) : field->values,
+                 field_pixel(field, span->first, span->row));
+    if (index + 1 == field->spans->len)
+        mark_outside(field_pixel(field, span->end, span->row),
+                     field->values + (size_t)field->width * field->height);
+}
+
+static void sample_span(void *context, int item) {
+    const Field *field = context;
+    const Span *span = span_at(field, field->exact_spans + item);
+    Run run = {{span->first + 0.5, span->row + 0.5}, 1, span->end - span->first};
+    clear_around(field, field->exact_spans + item);
+    shading_run(&field->shading, run, field_pixel(field, span->first, span->row));
+}
+
+void field_refine(Field *field, Workers *workers, double budget) {
+    if (field_is_exact(field)) return;
+    guint end = field->exact_spans;
+    double weights = 0;
+    while (end < field->spans->len && weights * field->seconds_per_weight <= budget)
+        weights += weights_in(field, end++);
+    gint64 start = g_get_monotonic_time();
+    workers_run(workers, (int)(end - field->exact_spans), sample_span, field);
+    field->exact_spans = end;
+    /* Short work is mostly overhead, and one slow slice is mostly bad luck. */
+    double measured = (double)(g_get_monotonic_time() - start + 1) * 1e-6 / weights;
+    if (weights > 1e6) field->seconds_per_weight = fmin(measured, 1.5 * field->seconds_per_weight);
+}
+
+static bool holds(const Field *field, const Sampler *sampler, const Lens *lens, Scaling scaling) {
+    const Shading *shading = &field->shading;
+    return field->spans && sampler_equal(&shading->sampler, sampler) &&
+           lens_equal(&shading->lens, lens) && shading->scaling.origin == scaling.origin &&
+           shading->scaling.unit == scaling.unit;
+}
+
+bool field_update(Field *field, Workers *workers, const Sampler *sampler, const Lens *lens,
+                  Scaling scaling, double budget) {
+    if (holds(field, sampler, lens, scaling)) return false;
+    shading_clear(&field->shading);
+    g_clear_pointer(&field->spans, g_array_unref);
+    field->shading = shading_new(sampler, lens, scaling, sampler->shape->polygon->isa);
+    field->spans = spans_inside(lens, sampler->shape);
+    field->exact_spans = 0;
+    field->width = field->height = 0;
+    if (field->seconds_per_weight == 0) field->seconds_per_weight = FIRST_SECONDS_PER_WEIGHT;
+    if (field->spans->len == 0) return true;
+
+    make_room(field);
+    double seconds = 0;
+    for (guint i = 0; i < field->spans->len; i++)
+        seconds += weights_in(field, i) * field->seconds_per_weight;
+    if (seconds <= budget) {
+        field_refine(field, workers, INFINITY);
+    } else {
+        for (guint i = 0; i < field->spans->len; i++) clear_around(field, i);
+        field_estimate(field, workers, (int)ceil(sqrt(2 * seconds / budget)));
+    }
+    return true;
+}
+
+bool field_is_exact(const Field *field) {
+    return !field->spans || field->exact_spans == field->spans->len;
+}
+
+void field_clear(Field *field) {
+    shading_clear(&field->shading);
+    g_clear_pointer(&field->spans, g_array_unref);
+    g_free(field->values);
+    *field = (Field){0};
+}

@@ -1,0 +1,117 @@
+#include "flatten.h"
+
+#define TOLERANCE 0.03 /* pixels */
+#define MARGIN 16
+
+typedef struct {
+    const Lens *lens;
+    Vec3 centre;
+    double radius;
+    UseChord *use;
+    void *context;
+} Arc;
+
+static bool near_box(const Lens *lens, Vec3 from, Vec3 to, double reach) {
+    Point a = lens_project(lens, from);
+    Point b = lens_project(lens, to);
+    Box bounds = {fmin(a.x, b.x), fmin(a.y, b.y), fabs(a.x - b.x), fabs(a.y - b.y)};
+    return boxes_overlap(box_grown(bounds, reach + MARGIN), lens->box);
+}
+
+static void subdivide(const Arc *arc, Vec3 from, Vec3 to, int depth) {
+    const Lens *lens = arc->lens;
+    Vec3 chord = vec3_sub(to, from);
+    double bulge = vec3_dot(chord, chord) / (8 * arc->radius) * lens->radius * (1 + lens->horizon);
+    Vec3 outward = vec3_sub(vec3_lerp(from, to, 0.5), arc->centre);
+    if (!(bulge > TOLERANCE) || depth == 0 || !near_box(lens, from, to, 2 * bulge) ||
+        !vec3_normalize(&outward)) {
+        arc->use(arc->context, from, to);
+        return;
+    }
+    Vec3 middle = vec3_add_scaled(arc->centre, outward, arc->radius);
+    subdivide(arc, from, middle, depth - 1);
+    subdivide(arc, middle, to, depth - 1);
+}
+
+void flatten_arc(const Lens *lens, Vec3 centre, Vec3 from, Vec3 to, UseChord *use, void *context) {
+    subdivide(&(Arc){lens, centre, vec3_distance(from, centre), use, context}, from, to, 32);
+}
+
+typedef struct {
+    const Lens *lens;
+    GArray *points;
+} Outline;
+
+/* In perspective a strip of the near hemisphere is hidden. Unfold it outside the sphere's
+ * outline, where it cannot undo the fill. */
+static void add_point(void *context, Vec3 from, Vec3 to) {
+    (void)from;
+    const Outline *outline = context;
+    const Lens *lens = outline->lens;
+    Point p = lens_project(lens, to);
+    if (lens_facing(lens, to) < 0)
+        p = point_lerp(lens->centre, p, 2 * lens->radius / point_distance(p, lens->centre) - 1);
+    g_array_append_val(outline->points, p);
+}
+
+static GArray *near_hemisphere(const Lens *lens, const Vec3 *ring, size_t count) {
+    GArray *kept = g_array_sized_new(FALSE, FALSE, sizeof(Vec3), (guint)count + 2);
+    for (size_t i = 0; i < count; i++) {
+        Vec3 next = ring[i + 1 < count ? i + 1 : 0];
+        double here = vec3_dot(ring[i], lens->front);
+        double there = vec3_dot(next, lens->front);
+        if (here >= 0) g_array_append_val(kept, ring[i]);
+        if ((here >= 0) == (there >= 0)) continue;
+        Vec3 crossing = arc_point(ring[i], next, here / (here - there));
+        g_array_append_val(kept, crossing);
+    }
+    return kept;
+}
+
+static double inside_by(Box box, int side, Point p) {
+    const double distances[] = {p.x - box.x, box.x + box.width - p.x, p.y - box.y,
+                                box.y + box.height - p.y};
+    return distances[side];
+}
+
+static GArray *clip_ring(GArray *ring, Box box, int side) {
+    GArray *kept = g_array_sized_new(FALSE, FALSE, sizeof(Point), ring->len + 2);
+    for (guint i = 0; i < ring->len; i++) {
+        Point p = g_array_index(ring, Point, i);
+        Point next = g_array_index(ring, Point, i + 1 < ring->len ? i + 1 : 0);
+        double here = inside_by(box, side, p);
+        double there = inside_by(box, side, next);
+        if (here >= 0) g_array_append_val(kept, p);
+        if ((here >= 0) == (there >= 0)) continue;
+        Point crossing = point_lerp(p, next, here / (here - there));
+        g_array_append_val(kept, crossing);
+    }
+    g_array_unref(ring);
+    return kept;
+}
+
+GArray *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count) {
+    g_autoptr(GArray) near = near_hemisphere(lens, ring, count);
+    Outline outline = {lens, g_array_new(FALSE, FALSE, sizeof(Point))};
+    for (guint i = 0; i < near->len; i++)
+        flatten_arc(lens, (Vec3){0, 0, 0}, g_array_index(near, Vec3, i),
+                    g_array_index(near, Vec3, (i + 1) % near->len), add_point, &outline);
+    Box box = box_grown(lens->box, MARGIN);
+    bool overflows = false;
+    for (guint i = 0; i < outline.points->len; i++)
+        overflows |= !box_contains(box, g_array_index(outline.points, Point, i));
+    for (int side = 0; overflows && side < 4; side++)
+        outline.points = clip_ring(outline.points, box, side);
+    return outline.points;
+}
+
+bool clip_segment(Box box, Point *from, Point *to) {
+    for (int side = 0; side < 4; side++) {
+        double here = inside_by(box, side, *from);
+        double there = inside_by(box, side, *to);
+        if (!(here >= 0) && !(there >= 0)) return false;
+        if (here < 0) *from = point_lerp(*from, *to, here / (here - there));
+        else if (there < 0) *to = point_lerp(*to, *from, there / (there - here));
+    }
+    return true;
+}

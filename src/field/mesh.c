@@ -1,0 +1,172 @@
+#include "mesh.h"
+
+static void set_triangle(Mesh *mesh, int t, HalfEdge a, HalfEdge b, HalfEdge c) {
+    Triangle *triangle = mesh_triangle(mesh, t);
+    *triangle = (Triangle){{a, b, c}, triangle->dropped, false};
+    for (int i = 0; i < 3; i++)
+        if (triangle->edges[i].twin != NO_TWIN)
+            mesh_edge(mesh, triangle->edges[i].twin)->twin = 3 * t + i;
+}
+
+int mesh_add_triangle(Mesh *mesh, HalfEdge a, HalfEdge b, HalfEdge c) {
+    int t = (int)mesh->triangles->len;
+    g_array_set_size(mesh->triangles, t + 1);
+    set_triangle(mesh, t, a, b, c);
+    return 3 * t;
+}
+
+void mesh_clear(Mesh *mesh) {
+    g_clear_pointer(&mesh->nodes, g_array_unref);
+    g_clear_pointer(&mesh->triangles, g_array_unref);
+}
+
+static double angle_at(Vec3 apex, Vec3 a, Vec3 b) {
+    Vec3 u = vec3_sub(a, apex);
+    Vec3 v = vec3_sub(b, apex);
+    return atan2(vec3_length(vec3_cross(u, v)), vec3_dot(u, v));
+}
+
+static bool clearly_left(Vec3 a, Vec3 b, Vec3 c) {
+    return arc_side(a, b, c) > 1e-14 * vec3_distance(a, b);
+}
+
+/* Judged by the angles of the flat triangles, which keep their digits at any size. */
+static bool should_flip(const Mesh *mesh, int edge) {
+    int twin = mesh_edge(mesh, edge)->twin;
+    if (twin == NO_TWIN) return false;
+    Vec3 a = mesh_origin(mesh, edge)->at;
+    Vec3 b = mesh_origin(mesh, twin)->at;
+    Vec3 left = mesh_origin(mesh, edge_before(edge))->at;
+    Vec3 right = mesh_origin(mesh, edge_before(twin))->at;
+    return angle_at(left, a, b) + angle_at(right, a, b) > PI + 1e-6 &&
+           clearly_left(right, left, a) && clearly_left(left, right, b);
+}
+
+static void flip(Mesh *mesh, int edge) {
+    int twin = mesh_edge(mesh, edge)->twin;
+    HalfEdge to_left = *mesh_edge(mesh, edge_after(edge));
+    HalfEdge from_left = *mesh_edge(mesh, edge_before(edge));
+    HalfEdge to_right = *mesh_edge(mesh, edge_after(twin));
+    HalfEdge from_right = *mesh_edge(mesh, edge_before(twin));
+    set_triangle(mesh, edge / 3, from_left, to_right, (HalfEdge){from_right.origin, NO_TWIN});
+    set_triangle(mesh, twin / 3, from_right, to_left,
+                 (HalfEdge){from_left.origin, edge / 3 * 3 + 2});
+}
+
+static void restore_delaunay(Mesh *mesh, int triangle) {
+    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(int));
+    g_array_append_val(stack, triangle);
+    while (stack->len > 0) {
+        int t = g_array_index(stack, int, stack->len - 1);
+        g_array_set_size(stack, stack->len - 1);
+        for (int edge = 3 * t; edge < 3 * t + 3; edge++) {
+            if (!should_flip(mesh, edge)) continue;
+            int changed[2] = {t, mesh_edge(mesh, edge)->twin / 3};
+            flip(mesh, edge);
+            g_array_append_vals(stack, changed, 2);
+            break;
+        }
+    }
+}
+
+void mesh_improve(Mesh *mesh) {
+    for (int t = 0; t < (int)mesh->triangles->len; t++) restore_delaunay(mesh, t);
+}
+
+/* Halves one triangle at a node on its edge. The edge's first half is then the triangle's first
+ * edge; the second half, which is returned, is a new triangle's. Neither has a twin yet. */
+static int split_triangle(Mesh *mesh, int edge, int node) {
+    int origin = mesh_edge(mesh, edge)->origin;
+    HalfEdge after = *mesh_edge(mesh, edge_after(edge));
+    HalfEdge before = *mesh_edge(mesh, edge_before(edge));
+    int second = mesh_add_triangle(mesh, (HalfEdge){node, NO_TWIN}, after,
+                                   (HalfEdge){before.origin, NO_TWIN});
+    mesh_triangle(mesh, second / 3)->dropped = mesh_triangle(mesh, edge / 3)->dropped;
+    set_triangle(mesh, edge / 3, (HalfEdge){origin, NO_TWIN}, (HalfEdge){node, second + 2}, before);
+    return second;
+}
+
+static void join(Mesh *mesh, int a, int b) {
+    mesh_edge(mesh, a)->twin = b;
+    mesh_edge(mesh, b)->twin = a;
+}
+
+static void split(Mesh *mesh, int edge, MeshNode node) {
+    int twin = mesh_edge(mesh, edge)->twin;
+    int index = (int)mesh->nodes->len;
+    g_array_append_val(mesh->nodes, node);
+    int second = split_triangle(mesh, edge, index);
+    if (twin == NO_TWIN) return;
+    join(mesh, edge / 3 * 3, split_triangle(mesh, twin, index));
+    join(mesh, twin / 3 * 3, second);
+}
+
+void mesh_insert(Mesh *mesh, int edge, MeshNode node) {
+    int twin = mesh_edge(mesh, edge)->twin;
+    int first_new = (int)mesh->triangles->len;
+    split(mesh, edge, node);
+    restore_delaunay(mesh, edge / 3);
+    if (twin != NO_TWIN) restore_delaunay(mesh, twin / 3);
+    for (int t = first_new; t < (int)mesh->triangles->len; t++) restore_delaunay(mesh, t);
+}
+
+void mesh_cut(Mesh *mesh, Vec3 normal, double offset) {
+    /* The offset is taken along the pole, so that the cut is a great circle like every edge. */
+    normal = vec3_add_scaled(normal, mesh->pole, -offset);
+    for (int edge = 0; edge < mesh_edge_count(mesh); edge++) {
+        Vec3 from = mesh_origin(mesh, edge)->at;
+        Vec3 to = mesh_origin(mesh, edge_after(edge))->at;
+        double here = vec3_dot(from, normal);
+        double there = vec3_dot(to, normal);
+        if (here * there >= 0 || fmin(fabs(here), fabs(there)) < 1e-14) continue;
+        split(mesh, edge, (MeshNode){arc_point(from, to, here / (here - there)), NAN, true});
+        edge = edge / 3 * 3 - 1; /* the triangle's edges have moved: look at them again */
+    }
+}
+
+Vec3 mesh_centroid(const Mesh *mesh, int triangle) {
+    Vec3 sum = {0, 0, 0};
+    for (int i = 0; i < 3; i++) sum = vec3_add(sum, mesh_origin(mesh, 3 * triangle + i)->at);
+    return vec3_unit(sum);
+}
+
+void mesh_detach_dropped(Mesh *mesh) {
+    for (int edge = 0; edge < mesh_edge_count(mesh); edge++) {
+        int *twin = &mesh_edge(mesh, edge)->twin;
+        if (*twin != NO_TWIN &&
+            mesh_triangle(mesh, edge / 3)->dropped != mesh_triangle(mesh, *twin / 3)->dropped)
+            *twin = NO_TWIN;
+    }
+}
+
+int mesh_along_boundary(const Mesh *mesh, int edge) {
+    edge = edge_after(edge);
+    while (mesh_edge(mesh, edge)->twin != NO_TWIN) edge = edge_after(mesh_edge(mesh, edge)->twin);
+    return edge;
+}
+
+static void free_curve(void *curve) { g_array_unref(curve); }
+
+GPtrArray *curves_new(void) { return g_ptr_array_new_with_free_func(free_curve); }
+
+GArray *curves_add(GPtrArray *curves) {
+    GArray *curve = g_array_new(FALSE, FALSE, sizeof(Vec3));
+    g_ptr_array_add(curves, curve);
+    return curve;
+}
+
+GPtrArray *mesh_dropped_rings(const Mesh *mesh) {
+    GPtrArray *rings = curves_new();
+    g_autofree bool *seen = g_new0(bool, mesh_edge_count(mesh));
+    for (int start = 0; start < mesh_edge_count(mesh); start++) {
+        if (seen[start] || mesh_edge(mesh, start)->twin != NO_TWIN ||
+            !mesh_triangle(mesh, start / 3)->dropped)
+            continue;
+        GArray *ring = curves_add(rings);
+        for (int edge = start; !seen[edge]; edge = mesh_along_boundary(mesh, edge)) {
+            seen[edge] = true;
+            g_array_append_val(ring, mesh_origin(mesh, edge)->at);
+        }
+    }
+    return rings;
+}

@@ -1,0 +1,130 @@
+#include "relief.h"
+
+/* The mesh stops this far short of the end of CC's domain, so that CC has values on all of it. */
+#define DOMAIN_MARGIN 1e-9
+
+/* Edges, as shares of the picture's radius. */
+#define LONGEST_EDGE (1.0 / 16)
+#define SHORTEST_EDGE (1.0 / 4000)
+
+/* Only the poles of Wachspress weights on a concave polygon ask for this many. */
+enum { MOST_ADDED_NODES = 40000 };
+
+Detail detail_for_lens(const Lens *lens) {
+    Detail detail = {.tolerance = 0.03 / lens->radius};
+    detail.reach = lens_visible_cap(lens, &detail.centre);
+    return detail;
+}
+
+Detail detail_for_shape(const Shape *shape) {
+    return (Detail){shape->centre, shape->radius, shape->radius * 2e-5};
+}
+
+static bool limits_domain(const Shape *shape, Vec3 vertex) {
+    if (arc_length(vertex, shape->centre) + shape->radius < PI / 2 - 1e-6) return false;
+    for (size_t i = 0; i < shape->count; i++)
+        if (vec3_dot(vertex, shape->vertices[i].at) < DOMAIN_MARGIN) return true;
+    return false;
+}
+
+Mesh domain_mesh(const Shape *shape, bool projected) {
+    Mesh mesh = mesh_new(shape);
+    for (size_t i = 0; projected && i < shape->count; i++) {
+        Vec3 vertex = shape_at(shape, i);
+        if (sphbary_polygon_turn(shape->polygon, i) <= 0 || !limits_domain(shape, vertex)) continue;
+        mesh_cut(&mesh, vertex, DOMAIN_MARGIN);
+        for (int t = 0; t < (int)mesh.triangles->len; t++) {
+            Vec3 x = mesh_centroid(&mesh, t);
+            mesh_triangle(&mesh, t)->dropped |=
+                vec3_dot(x, vertex) < DOMAIN_MARGIN * vec3_dot(x, mesh.pole);
+        }
+    }
+    mesh_detach_dropped(&mesh);
+    return mesh;
+}
+
+typedef struct {
+    Relief *relief;
+    const double *levels;
+    int level_count;
+    double size;
+} Refiner;
+
+/* Whether a level runs through the triangle, or may, where the quantity is far from linear. */
+static bool hides_detail(const Refiner *refiner, const double corners[3], const double middles[3]) {
+    double low = INFINITY;
+    double high = -INFINITY;
+    double error = 0;
+    for (int i = 0; i < 3; i++) {
+        low = fmin(low, fmin(corners[i], middles[i]));
+        high = fmax(high, fmax(corners[i], middles[i]));
+        error = fmax(error, fabs(middles[i] - (corners[i] + corners[(i + 1) % 3]) / 2));
+    }
+    for (int i = 0; error > 0.06 * (high - low) && i < refiner->level_count; i++)
+        if (refiner->levels[i] > low - error && refiner->levels[i] < high + error) return true;
+    return false;
+}
+
+static bool refine(const Refiner *refiner, int triangle) {
+    Relief *relief = refiner->relief;
+    Mesh *mesh = &relief->mesh;
+    Vec3 middles[3];
+    double corner_values[3];
+    double middle_values[3];
+    double lengths[3];
+    int longest = 0;
+    for (int i = 0; i < 3; i++) {
+        const MeshNode *from = mesh_origin(mesh, 3 * triangle + i);
+        Vec3 to = mesh_origin(mesh, edge_after(3 * triangle + i))->at;
+        middles[i] = arc_point(from->at, to, 0.5);
+        corner_values[i] = from->value;
+        lengths[i] = vec3_distance(from->at, to);
+        if (lengths[i] > lengths[longest]) longest = i;
+    }
+    if (lengths[longest] < refiner->size * SHORTEST_EDGE ||
+        vec3_distance(middles[longest], relief->detail.centre) >
+            relief->detail.reach + 1.5 * lengths[longest])
+        return false;
+    sampler_values(relief->sampler, middles, 3, middle_values);
+    if (lengths[longest] < refiner->size * LONGEST_EDGE &&
+        !hides_detail(refiner, corner_values, middle_values))
+        return false;
+    mesh_insert(mesh, 3 * triangle + longest,
+                (MeshNode){middles[longest], middle_values[longest], false});
+    return true;
+}
+
+static void sample_nodes(const Relief *relief) {
+    const Sampler *sampler = relief->sampler;
+    const Shape *shape = sampler->shape;
+    bool clockwise = sphbary_polygon_area(shape->polygon) < 0;
+    for (guint i = 0; i < relief->mesh.nodes->len; i++) {
+        MeshNode *node = &g_array_index(relief->mesh.nodes, MeshNode, i);
+        /* At the vertices ψ is 0 or 1, which saves n² steps. */
+        if (i >= shape->count) node->value = sampler_at(sampler, node->at);
+        else
+            node->value = sampler->subtracts
+                              ? 0
+                              : sampler->factors[clockwise ? (shape->count - i) % shape->count : i];
+    }
+}
+
+Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, int level_count) {
+    Relief relief = {sampler, detail, domain_mesh(sampler->shape, sampler_projects(sampler))};
+    Refiner refiner = {&relief, levels, level_count, fmin(sampler->shape->radius, detail.reach)};
+    sample_nodes(&relief);
+    guint most = relief.mesh.nodes->len + MOST_ADDED_NODES;
+    /* In rounds, so that running out of nodes leaves the mesh evenly coarse. */
+    for (bool changed = true; changed && relief.mesh.nodes->len < most;) {
+        changed = false;
+        for (int t = 0, count = (int)relief.mesh.triangles->len; t < count; t++) {
+            Triangle *triangle = mesh_triangle(&relief.mesh, t);
+            if (triangle->dropped || triangle->settled) continue;
+            triangle->settled = true;
+            changed |= refine(&refiner, t);
+        }
+    }
+    return relief;
+}
+
+void relief_clear(Relief *relief) { mesh_clear(&relief->mesh); }

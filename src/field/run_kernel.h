@@ -1,0 +1,91 @@
+/* The body of the field's kernel, for the precision and instruction set of whoever includes it. */
+#include "coords/weights.h"
+#include "run.h"
+
+/* What is the same along a row, in units of the sphere's outline. */
+typedef struct {
+    real start, step, height;
+    /* The run's ends of the sphere's chord, in steps, each as a whole part and a fraction. Their
+     * product gives the depth to full precision right up to the horizon, where 1 − u² − v² fails.
+     */
+    real left, left_fraction, right, right_fraction;
+    real horizon, widening;
+    real right_axis[3], up_axis[3], front_axis[3];
+} Row;
+
+WIDE_INLINE Row row_of(const Lens *lens, Run run) {
+    double start = (run.start.x - lens->centre.x) / lens->radius;
+    double height = (lens->centre.y - run.start.y) / lens->radius;
+    double step = run.step / lens->radius;
+    double half = sqrt(fmax(0, (1 - height) * (1 + height)));
+    double left = (half + start) / step;
+    double right = (half - start) / step;
+    return (Row){(real)start,
+                 (real)step,
+                 (real)height,
+                 (real)floor(left),
+                 (real)(left - floor(left)),
+                 (real)floor(right),
+                 (real)(right - floor(right)),
+                 (real)lens->horizon,
+                 (real)(1 / sqrt(1 - lens->horizon * lens->horizon)),
+                 {(real)lens->right.x, (real)lens->right.y, (real)lens->right.z},
+                 {(real)lens->up.x, (real)lens->up.y, (real)lens->up.z},
+                 {(real)lens->front.x, (real)lens->front.y, (real)lens->front.z}};
+}
+
+/* lens_unproject, for a register of pixels. */
+WIDE_INLINE Wide3 unproject(const Row *row, Wide index) {
+    Wide u = row->start + index * row->step;
+    Wide v = wide_all(row->height);
+    Wide chords =
+        ((row->left + index) + row->left_fraction) * ((row->right - index) + row->right_fraction);
+    Wide depth = wide_sqrt(wide_abs(chords)) * row->step;
+    if (row->horizon > 0) {
+        Wide spread = (u * u + v * v) * (row->widening * row->widening);
+        depth = (row->horizon * spread + depth) / (1 + row->horizon * row->horizon * spread);
+        Wide scale = (1 - row->horizon * depth) * row->widening;
+        u *= scale;
+        v *= scale;
+    }
+    Wide3 up = {v * row->up_axis[0], v * row->up_axis[1], v * row->up_axis[2]};
+    return wide3_add_scaled(wide3_add_scaled(up, wide3_all(row->right_axis), u),
+                            wide3_all(row->front_axis), depth);
+}
+
+typedef struct {
+    const real *factors;
+    Wide weighted, plain;
+} Sums;
+
+WIDE_INLINE void accumulate(void *context, size_t vertex, Wide weight) {
+    Sums *sums = context;
+    sums->weighted += weight * sums->factors[vertex];
+    sums->plain += weight;
+}
+
+WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *values,
+                        bool *finite) {
+    Ring ring = {setup->corners, setup->size, (real)setup->winding};
+    Row row = row_of(setup->lens, run);
+    Wide last = wide_all((real)(run.count - 1));
+    unsigned good = EVERY_LANE;
+    for (int first = 0; first < run.count; first += LANES) {
+        Wide3 x = unproject(&row, wide_min(wide_count_from(0) + (real)first, last));
+        Sums sums = {setup->factors, wide_all(0), wide_all(0)};
+        Totals totals = weigh(formula, ring, x, accumulate, &sums);
+        Wide value = sums.weighted / (setup->normalised ? sums.plain : totals.denominator);
+        if (formula_projects(formula))
+            value = wide_select(totals.least_cosine > 0, value, wide_all(FIELD_UNDEFINED));
+        good &= wide_greater(wide_all(INFINITY), wide_abs(value));
+        memcpy(values + first, &value, sizeof value);
+    }
+    *finite = good == EVERY_LANE;
+}
+
+bool BY_PRECISION(ISA_NAME(run_single), ISA_NAME(run_double))(const RunSetup *setup, Run run,
+                                                              void *values) {
+    bool finite = false;
+    WITH_FORMULA(setup->formula, sample, setup, run, values, &finite)
+    return finite;
+}

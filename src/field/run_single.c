@@ -1,0 +1,2 @@
+#define WIDE_FLOAT
+#include "run_kernel.h"

@@ -1,0 +1,101 @@
+#include "sampler.h"
+
+#include <string.h>
+
+Sampler sampler_new(Shape *shape, Family family, int vertex) {
+    Sampler sampler = {shape_retain(shape), family, .factors = g_new(double, shape->count)};
+    for (size_t i = 0; i < shape->count; i++)
+        sampler.factors[i] = vertex == SHOW_SUM || (int)i == vertex;
+    return sampler;
+}
+
+Sampler sampler_interpolating(Shape *shape, Family family) {
+    Sampler sampler = sampler_new(shape, family, SHOW_SUM);
+    sampler.normalised = true;
+    for (size_t i = 0; shape->has_values && i < shape->count; i++)
+        sampler.factors[i] = shape->vertices[i].value;
+    return sampler;
+}
+
+Sampler sampler_copy(const Sampler *sampler) {
+    Sampler copy = *sampler;
+    shape_retain(copy.shape);
+    copy.factors = g_memdup2(sampler->factors, sampler->shape->count * sizeof(double));
+    return copy;
+}
+
+void sampler_clear(Sampler *sampler) {
+    shape_release(sampler->shape);
+    g_free(sampler->factors);
+    *sampler = (Sampler){0};
+}
+
+bool sampler_equal(const Sampler *a, const Sampler *b) {
+    return a->shape == b->shape && family_equal(a->family, b->family) &&
+           a->subtracts == b->subtracts && family_equal(a->other, b->other) &&
+           a->normalised == b->normalised &&
+           (!a->shape || memcmp(a->factors, b->factors, a->shape->count * sizeof(double)) == 0);
+}
+
+bool sampler_projects(const Sampler *sampler) {
+    return sampler->family.method == SPHBARY_CC ||
+           (sampler->subtracts && sampler->other.method == SPHBARY_CC);
+}
+
+bool sampler_has_poles(const Sampler *sampler) {
+    return !shape_is_convex(sampler->shape) &&
+           (sampler->family.weights == SPHBARY_WC ||
+            (sampler->subtracts && sampler->other.weights == SPHBARY_WC));
+}
+
+void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size_t count,
+                     UseCoordinates *use, void *context) {
+    size_t block = MIN(count, shape->count > 256 ? 8 : 64);
+    g_autofree double *psi = g_new(double, block * shape->count);
+    for (size_t first = 0; first < count; first += block) {
+        size_t length = MIN(block, count - first);
+        sphbary_eval_formula(shape->polygon, family.method, family.weights, XYZ(&points[first]),
+                             length, psi, NULL);
+        for (size_t k = 0; k < length; k++) use(context, first + k, &psi[k * shape->count]);
+    }
+}
+
+Vec3 combine_vertices(const Shape *shape, const double *psi) {
+    Vec3 sum = {0, 0, 0};
+    for (size_t i = 0; i < shape->count; i++)
+        sum = vec3_add_scaled(sum, shape->vertices[i].at, psi[i]);
+    return sum;
+}
+
+typedef struct {
+    const Sampler *sampler;
+    double *values;
+    bool second;
+} Pass;
+
+static void combine(void *context, size_t point, const double *psi) {
+    const Pass *pass = context;
+    double value = 0;
+    double total = 0;
+    for (size_t i = 0; i < pass->sampler->shape->count; i++) {
+        value += psi[i] * pass->sampler->factors[i];
+        total += psi[i];
+    }
+    if (pass->sampler->normalised) value /= total;
+    if (pass->second) value = pass->values[point] - value;
+    pass->values[point] = isfinite(value) ? value : NAN;
+}
+
+void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {
+    Pass pass = {sampler, values, false};
+    for_coordinates(sampler->shape, sampler->family, points, count, combine, &pass);
+    pass.second = true;
+    if (sampler->subtracts)
+        for_coordinates(sampler->shape, sampler->other, points, count, combine, &pass);
+}
+
+double sampler_at(const Sampler *sampler, Vec3 x) {
+    double value = NAN;
+    sampler_values(sampler, &x, 1, &value);
+    return value;
+}

@@ -1,0 +1,132 @@
+#include "shading.h"
+
+#include <string.h>
+
+enum { CHUNK = 1024, MOST_SINGLE_VERTICES = 48 };
+
+/* A float places a point to 1e-7 rad, and ψ changes by about 1 over the polygon's narrowest
+ * feature. These limits keep the error under 1e-4, and under a hundredth of a pixel. */
+#define NARROWEST_SINGLE_FEATURE 0.03
+#define WIDEST_SINGLE_RADIUS (81 * DEGREE)
+#define LARGEST_SINGLE_SPHERE 3e4
+
+static bool has_narrow_feature(const Shape *shape) {
+    for (size_t edge = 0; edge < shape->count; edge++) {
+        Vec3 from = shape_at(shape, edge);
+        Vec3 to = shape_at(shape, edge + 1);
+        for (size_t step = 2; step < shape->count; step++)
+            if (arc_gap(from, to, shape_at(shape, edge + step)) < NARROWEST_SINGLE_FEATURE)
+                return true;
+    }
+    return false;
+}
+
+/* Wachspress coordinates change within a corner's height above the chord of its neighbours. */
+static bool has_flat_corner(const Shape *shape) {
+    for (size_t i = 0; i < shape->count; i++)
+        if (arc_gap(shape_at(shape, i), shape_at(shape, i + 2), shape_at(shape, i + 1)) <
+            NARROWEST_SINGLE_FEATURE)
+            return true;
+    return false;
+}
+
+static bool single_is_enough(const Shading *shading) {
+    const Sampler *sampler = &shading->sampler;
+    const Shape *shape = sampler->shape;
+    return !sampler->subtracts && shading->scaling.origin == 0 && shading->scaling.unit == 1 &&
+           shading->lens.radius < LARGEST_SINGLE_SPHERE && shape->count <= MOST_SINGLE_VERTICES &&
+           shape->radius < WIDEST_SINGLE_RADIUS && !sampler_has_poles(sampler) &&
+           !has_narrow_feature(shape) &&
+           !(sampler->family.weights == SPHBARY_WC && has_flat_corner(shape));
+}
+
+static FloatCorner to_single(const Corner *corner) {
+    FloatCorner single = {.sine = (float)corner->sine,
+                          .cosecant = (float)corner->cosecant,
+                          .turn = (float)corner->turn};
+    for (int k = 0; k < 3; k++) {
+        single.vertex[k] = (float)corner->vertex[k];
+        single.inward[k] = (float)corner->inward[k];
+        single.bend[k] = (float)corner->bend[k];
+    }
+    return single;
+}
+
+Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling, Isa isa) {
+    Shading shading = {sampler_copy(sampler), *lens, scaling, isa, NULL, NULL};
+    if (!single_is_enough(&shading)) return shading;
+    const sphbary_polygon *polygon = sampler->shape->polygon;
+    shading.float_corners = g_new(FloatCorner, polygon->size + 1);
+    shading.float_factors = g_new(float, polygon->size);
+    for (size_t i = 0; i <= polygon->size; i++)
+        shading.float_corners[i] = to_single(&polygon->corners[i]);
+    for (size_t i = 0; i < polygon->size; i++)
+        shading.float_factors[i] = (float)sampler->factors[i];
+    return shading;
+}
+
+void shading_clear(Shading *shading) {
+    sampler_clear(&shading->sampler);
+    g_clear_pointer(&shading->float_corners, g_free);
+    g_clear_pointer(&shading->float_factors, g_free);
+}
+
+static RunSetup setup_for(const Shading *shading, Family family) {
+    const sphbary_polygon *polygon = shading->sampler.shape->polygon;
+    bool single = shading->float_corners != NULL;
+    return (RunSetup){&shading->lens,
+                      formula_of(family.method, family.weights),
+                      single ? (const void *)shading->float_corners : polygon->corners,
+                      single ? (const void *)shading->float_factors : shading->sampler.factors,
+                      polygon->size,
+                      polygon->winding,
+                      shading->sampler.normalised};
+}
+
+static float scaled(const Shading *shading, double value) {
+    value = (value - shading->scaling.origin) / shading->scaling.unit;
+    return (float)CLAMP(value, -FIELD_LARGEST, FIELD_LARGEST);
+}
+
+/* The library knows the boundary, where the bare formula divides by zero. */
+static float careful_value(const Shading *shading, Run run, int index) {
+    Vec3 x;
+    lens_unproject(&shading->lens, (Point){run.start.x + index * run.step, run.start.y}, &x);
+    double value = sampler_at(&shading->sampler, x);
+    if (!isnan(value)) return scaled(shading, value);
+    return sampler_projects(&shading->sampler) && shape_contains(shading->sampler.shape, x)
+               ? FIELD_UNDEFINED
+               : FIELD_OUTSIDE;
+}
+
+static void run_in_single(const Shading *shading, Run run, float *values) {
+    float row[CHUNK + RUN_PADDING];
+    RunSetup setup = setup_for(shading, shading->sampler.family);
+    if (!ISA_PICK(shading->isa, run_single)(&setup, run, row))
+        for (int i = 0; i < run.count; i++)
+            if (!isfinite(row[i])) row[i] = careful_value(shading, run, i);
+    memcpy(values, row, run.count * sizeof *row);
+}
+
+static void run_in_double(const Shading *shading, Run run, float *values) {
+    const Sampler *sampler = &shading->sampler;
+    double rows[2][CHUNK + RUN_PADDING];
+    for (int k = 0; k <= sampler->subtracts; k++) {
+        RunSetup setup = setup_for(shading, k ? sampler->other : sampler->family);
+        ISA_PICK(shading->isa, run_double)(&setup, run, rows[k]);
+    }
+    for (int i = 0; i < run.count; i++) {
+        double other = sampler->subtracts ? rows[1][i] : 0;
+        if (rows[0][i] == FIELD_UNDEFINED || other == FIELD_UNDEFINED) values[i] = FIELD_UNDEFINED;
+        else if (isfinite(rows[0][i] - other)) values[i] = scaled(shading, rows[0][i] - other);
+        else values[i] = careful_value(shading, run, i);
+    }
+}
+
+void shading_run(const Shading *shading, Run run, float *values) {
+    for (int first = 0; first < run.count; first += CHUNK) {
+        Run chunk = {
+            {run.start.x + first * run.step, run.start.y}, run.step, MIN(CHUNK, run.count - first)};
+        (shading->float_corners ? run_in_single : run_in_double)(shading, chunk, values + first);
+    }
+}

@@ -1,0 +1,28 @@
+/* A sampler made ready for the kernel, in the precision that the polygon and the view need. */
+#ifndef FIELD_SHADING_H
+#define FIELD_SHADING_H
+
+#include "run.h"
+#include "sampler.h"
+
+/* The field holds (value − origin) / unit, so that a float can show a range like 1 ± 1e-12. */
+typedef struct {
+    double origin, unit;
+} Scaling;
+
+typedef struct {
+    Sampler sampler;
+    Lens lens;
+    Scaling scaling;
+    Isa isa;
+    FloatCorner *float_corners; /* null where double precision is needed */
+    float *float_factors;
+} Shading;
+
+Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling, Isa isa);
+void shading_clear(Shading *shading);
+
+/* Writes exactly run.count values or marks. Any number of threads may call it. */
+void shading_run(const Shading *shading, Run run, float *values);
+
+#endif

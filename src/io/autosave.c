@@ -1,0 +1,83 @@
+#include "autosave.h"
+
+#include "files.h"
+#include "scene_file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <string.h>
+#include <unistd.h>
+
+static char *folder_path(void) { return g_build_filename(g_get_user_state_dir(), "sphbary", NULL); }
+static char *lock_path(const char *path) { return g_strconcat(path, ".lock", NULL); }
+
+/* The system lets go of a lock however its holder ends, which a process number cannot promise. */
+static int take_lock(const char *path) {
+    g_autofree char *name = lock_path(path);
+#ifdef G_OS_WIN32
+    if (g_unlink(name) != 0 && errno != ENOENT) return -1; /* an open file cannot be removed */
+    return g_open(name, O_RDWR | O_CREAT, 0600);
+#else
+    int file = g_open(name, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+    if (file < 0 || lockf(file, F_TLOCK, 0) == 0 || (errno != EACCES && errno != EAGAIN))
+        return file;
+    g_close(file, NULL);
+    return -1;
+#endif
+}
+
+bool autosave_write(Autosave *autosave, const Scene *scene, GError **error) {
+    g_autofree char *folder = folder_path();
+    if (g_mkdir_with_parents(folder, 0700) != 0)
+        return fail(error, "%s: cannot be created: %s", folder, g_strerror(errno));
+    if (!autosave->path) {
+        g_autofree char *id = g_uuid_string_random();
+        autosave->path = g_strconcat(folder, G_DIR_SEPARATOR_S, id, ".json", NULL);
+        autosave->lock = take_lock(autosave->path);
+    }
+    g_autofree char *json = scene_to_json(scene);
+    return file_write(autosave->path, json, strlen(json), error);
+}
+
+void autosave_drop(Autosave *autosave) {
+    if (autosave->path) g_unlink(autosave->path);
+}
+
+void autosave_close(Autosave *autosave) {
+    if (!autosave->path) return;
+    g_autofree char *lock = lock_path(autosave->path);
+    if (autosave->lock >= 0) g_close(autosave->lock, NULL);
+    g_unlink(lock);
+    g_clear_pointer(&autosave->path, g_free);
+}
+
+static bool is_abandoned(const char *path) {
+    int lock = take_lock(path);
+    if (lock >= 0) g_close(lock, NULL);
+    return lock >= 0;
+}
+
+char *autosave_find_abandoned(const Autosave *own) {
+    g_autofree char *folder = folder_path();
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    char *newest = NULL;
+    gint64 newest_time = G_MININT64;
+    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        GStatBuf status;
+        if (!path_has_extension(name, "json") || g_strcmp0(path, own->path) == 0 ||
+            g_stat(path, &status) != 0 || status.st_mtime < newest_time || !is_abandoned(path))
+            continue;
+        g_free(newest);
+        newest = g_steal_pointer(&path);
+        newest_time = status.st_mtime;
+    }
+    return newest;
+}
+
+void autosave_discard(const char *path) {
+    g_autofree char *lock = lock_path(path);
+    g_unlink(path);
+    g_unlink(lock);
+}

@@ -1,0 +1,149 @@
+/* Converting text is most of what `eval` does, and the C library takes five times as long. For
+ * everyday magnitudes the exact products fit 128 bits; the rest goes to GLib. */
+#include "decimal.h"
+
+#include <glib.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#define TEN_TO_16 10000000000000000U
+
+#ifdef __SIZEOF_INT128__
+__extension__ typedef unsigned __int128 Big;
+
+static Big five_to(int power) {
+    static const uint32_t SMALL[] = {1, 5, 25, 125, 625, 3125, 15625, 78125};
+    static const uint64_t LARGE[] = {1, 390625, 152587890625U, 59604644775390625U};
+    return (Big)LARGE[power / 8] * SMALL[power % 8];
+}
+
+/* Finds value ≈ digits × 10^(exponent − 16), with 17 digits that end in as many zeros as can be. */
+static bool find_digits(double value, uint64_t *digits, int *exponent) {
+    if (!(value >= 1e-14 && value < 1e14)) return false;
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    uint64_t hidden = (uint64_t)1 << 52;
+    uint64_t mantissa = (bits & (hidden - 1)) | hidden;
+    int binary = (int)(bits >> 52) - 1023;
+    *exponent = (binary * 78913 + (64 << 18)) / (1 << 18) - 64; /* ⌊log₁₀⌋, or one less */
+    int shift = 36 - binary + *exponent;
+    Big ulp = five_to(16 - *exponent);
+    if (mantissa * ulp >> shift >= 10 * (Big)TEN_TO_16) {
+        ulp = five_to(16 - ++*exponent);
+        shift++;
+    }
+    Big exact = mantissa * ulp;
+    Big reach = ulp / (mantissa == hidden ? 4 : 2); /* below a power of two, doubles lie closer */
+    uint64_t whole = (uint64_t)(exact >> shift);
+    const uint64_t shorter[] = {(whole + 50) / 100 * 100, (whole + 5) / 10 * 10};
+    *digits = (uint64_t)((exact >> (shift - 1)) + 1) / 2;
+    for (int k = 1; k >= 0; k--) {
+        Big candidate = (Big)shorter[k] << shift;
+        if ((candidate > exact ? candidate - exact : exact - candidate) <= reach)
+            *digits = shorter[k];
+    }
+    return *digits < 10 * TEN_TO_16;
+}
+
+static bool divide_exactly(uint64_t digits, int places, double *value) {
+    if (places < 0 || places > 27 || digits == 0) return false;
+    int shift = 64 + __builtin_clzll(digits);
+    Big quotient = ((Big)digits << shift) / five_to(places);
+    bool inexact = quotient * five_to(places) != (Big)digits << shift;
+    *value = ldexp((double)(quotient | inexact), -shift - places);
+    return true;
+}
+#else
+#define find_digits(value, digits, exponent) false
+#define divide_exactly(digits, places, value) false
+#endif
+
+static size_t write_slowly(double value, char *text) {
+    static const char *const FORMATS[] = {"%.15g", "%.16g", "%.17g"};
+    for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++)
+        if (g_ascii_strtod(g_ascii_formatd(text, DECIMAL_SIZE, FORMATS[i], value), NULL) == value)
+            break;
+    return strlen(text);
+}
+
+static void write_eight(uint32_t number, char *text) {
+    const uint32_t pairs[] = {number / 1000000, number / 10000 % 100, number / 100 % 100,
+                              number % 100};
+    for (size_t i = 0; i < 4; i++) {
+        text[2 * i] = (char)('0' + pairs[i] / 10);
+        text[2 * i + 1] = (char)('0' + pairs[i] % 10);
+    }
+}
+
+size_t decimal_write(double value, char *text) {
+    uint64_t digits = 0;
+    int exponent = 0;
+    if (value != 0 && !find_digits(fabs(value), &digits, &exponent))
+        return write_slowly(value, text);
+    char figures[40] = {(char)('0' + digits / TEN_TO_16)};
+    write_eight((uint32_t)(digits / 100000000 % 100000000), figures + 1);
+    write_eight((uint32_t)(digits % 100000000), figures + 9);
+    int count = 17;
+    while (count > 1 && figures[count - 1] == '0') count--;
+
+    char *at = text;
+    if (value < 0) *at++ = '-';
+    if (exponent < 0 && exponent >= -4) {
+        memset(at, '0', 5);
+        at[1] = '.';
+        memcpy(at + 1 - exponent, figures, 17);
+        return at - text + 1 - exponent + count;
+    }
+    int whole = exponent < 0 ? 1 : exponent + 1;
+    memcpy(at, figures, 17);
+    at[whole] = '.';
+    memcpy(at + whole + 1, figures + whole, 17);
+    at += count > whole ? count + 1 : whole;
+    if (exponent >= 0) return at - text;
+    memcpy(at, (char[]){'e', '-', (char)('0' + -exponent / 10), (char)('0' + -exponent % 10)}, 4);
+    return at + 4 - text;
+}
+
+Decimal decimal(double value) {
+    Decimal result;
+    result.text[decimal_write(value, result.text)] = '\0';
+    return result;
+}
+
+static bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+static const char *read_exponent(const char *at, int *places) {
+    if (*at != 'e' && *at != 'E') return at;
+    const char *digit = at + 1 + (at[1] == '+' || at[1] == '-');
+    if (!is_digit(*digit)) return at;
+    int exponent = 0;
+    for (; is_digit(*digit); digit++) exponent = MIN(exponent * 10 + (*digit - '0'), 1 << 27);
+    *places += at[1] == '-' ? exponent : -exponent;
+    return digit;
+}
+
+const char *decimal_read(const char *text, double *value) {
+    const char *start = text + (*text == '+' || *text == '-');
+    if (!is_digit(start[*start == '.'])) return NULL;
+    const char *at = start;
+    uint64_t digits = 0;
+    int significant = 0;
+    int places = 0;
+    for (bool fraction = false; is_digit(*at) || (*at == '.' && !fraction); at++) {
+        if (*at == '.') {
+            fraction = true;
+            continue;
+        }
+        digits = digits * 10 + (uint64_t)(*at - '0');
+        significant += significant > 0 || *at != '0';
+        places += fraction;
+    }
+    at = read_exponent(at, &places);
+    if (significant == 0) *value = 0;
+    else if (significant > 19 || !divide_exactly(digits, places, value))
+        *value = g_ascii_strtod(start, NULL);
+    if (*text == '-') *value = 0 - *value;
+    return isfinite(*value) ? at : NULL;
+}

@@ -1,0 +1,95 @@
+#include "files.h"
+
+#include "lines.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <string.h>
+#include <unistd.h>
+
+const char *file_title(const char *path) {
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
+FILE *file_open(const char *path, GError **error) {
+    FILE *file = strcmp(path, "-") == 0 ? stdin : g_fopen(path, "rb");
+    if (!file) (void)fail(error, "%s: cannot be opened: %s", path, g_strerror(errno));
+    return file;
+}
+
+void file_close(FILE *file) {
+    if (file && file != stdin) (void)fclose(file);
+}
+
+static bool read_all(FILE *file, GString *bytes, GError **error) {
+    char block[1 << 16];
+    for (size_t count; (count = fread(block, 1, sizeof block, file)) > 0;) {
+        if (bytes->len + count > LARGEST_FILE)
+            return fail(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
+        g_string_append_len(bytes, block, (gssize)count);
+    }
+    return !ferror(file) || fail(error, "cannot be read: %s", g_strerror(errno));
+}
+
+GString *file_read(const char *path, GError **error) {
+    FILE *file = file_open(path, error);
+    if (!file) return NULL;
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    bool read = read_all(file, bytes, error);
+    file_close(file);
+    if (read) return g_steal_pointer(&bytes);
+    g_prefix_error(error, "%s: ", file_title(path));
+    return NULL;
+}
+
+/* Renaming onto a link would replace the link, not the file that it leads to. */
+static char *link_target(const char *path) {
+    char *target = g_strdup(path);
+    for (int hops = 0; hops < 40; hops++) {
+        g_autofree char *next = g_file_read_link(target, NULL);
+        if (!next) break;
+        g_autofree char *folder = g_path_get_dirname(target);
+        g_free(target);
+        target = g_path_is_absolute(next) ? g_strdup(next) : g_build_filename(folder, next, NULL);
+    }
+    return target;
+}
+
+bool file_write(const char *path, const void *bytes, size_t size, GError **error) {
+    g_autofree char *target = link_target(path);
+    GStatBuf status;
+    bool exists = g_stat(target, &status) == 0;
+    if (exists && !S_ISREG(status.st_mode))
+        return fail(error, "%s: cannot be written: it is not an ordinary file", path);
+    if (exists && g_access(target, W_OK) != 0)
+        return fail(error, "%s: cannot be written: %s", path, g_strerror(errno));
+    g_autoptr(GError) cause = NULL;
+    if (g_file_set_contents_full(target, bytes, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT,
+                                 exists ? (int)(status.st_mode & 0777) : 0666, &cause))
+        return true;
+    /* GLib's message is about its temporary file; only the reason at its end helps. */
+    const char *reason = g_strrstr(cause->message, ": ");
+    return fail(error, "%s: cannot be written: %s", path, reason ? reason + 2 : cause->message);
+}
+
+bool files_are_same(const char *a, const char *b) {
+    GStatBuf first;
+    GStatBuf second;
+    if (!a || !b || g_stat(a, &first) != 0 || g_stat(b, &second) != 0) return false;
+    if (first.st_ino != 0) return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    g_autofree char *full_a = g_canonicalize_filename(a, NULL); /* Windows has no inodes */
+    g_autofree char *full_b = g_canonicalize_filename(b, NULL);
+    return g_ascii_strcasecmp(full_a, full_b) == 0;
+}
+
+bool path_has_extension(const char *path, const char *extension) {
+    const char *dot = strrchr(path, '.');
+    return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
+}
+
+char *path_stem(const char *path) {
+    char *name = g_path_get_basename(path);
+    char *dot = strrchr(name, '.');
+    if (dot && dot > name) *dot = '\0';
+    return name;
+}

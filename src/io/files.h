@@ -1,0 +1,28 @@
+/* Whole files in and out. Every error names the file. */
+#ifndef IO_FILES_H
+#define IO_FILES_H
+
+#include "report.h"
+
+#include <stdio.h>
+
+/* For reading, "-" is standard input. */
+FILE *file_open(const char *path, GError **error);
+void file_close(FILE *file);
+const char *file_title(const char *path);
+
+/* Refuses more than LARGEST_FILE bytes without reading on. */
+GString *file_read(const char *path, GError **error);
+
+/* Atomic: whatever happens, the file holds all of its old content or all of the new. */
+bool file_write(const char *path, const void *bytes, size_t size, GError **error);
+
+bool files_are_same(const char *a, const char *b);
+
+/* In any letter case; the extension has no dot. */
+bool path_has_extension(const char *path, const char *extension);
+
+/* The name without its folder and extension. */
+char *path_stem(const char *path);
+
+#endif

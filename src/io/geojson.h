@@ -1,0 +1,12 @@
+/* Reading polygons from GeoJSON (RFC 7946), or from a bare array of positions. */
+#ifndef IO_GEOJSON_H
+#define IO_GEOJSON_H
+
+#include "catalogue.h"
+#include "json.h"
+
+/* The features point into the document. */
+bool geojson_features(const json_t *root, GArray *features, GError **error);
+bool geojson_parts(const Feature *feature, GArray *parts, GError **error);
+
+#endif

@@ -1,0 +1,26 @@
+/* Text of any common encoding and line ending, as lines of UTF-8, in constant memory. This is the
+ * only place that decodes input. */
+#ifndef IO_LINES_H
+#define IO_LINES_H
+
+#include "report.h"
+
+#include <stdio.h>
+
+enum { LONGEST_LINE = 1 << 20, LARGEST_FILE = 64 << 20 };
+
+typedef struct Lines Lines;
+
+/* Neither takes over its source. */
+Lines *lines_from_stream(FILE *stream);
+Lines *lines_from_bytes(const char *bytes, size_t size, size_t longest_line);
+void lines_free(Lines *lines);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lines, lines_free)
+
+/* The next line, valid until the next call. Null at the end, or on an error. */
+const GString *lines_next(Lines *lines, GError **error);
+
+/* All of it at once, with \n between lines. */
+char *text_decode(const char *bytes, size_t size, GError **error);
+
+#endif

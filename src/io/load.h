@@ -1,0 +1,36 @@
+/* Opening a polygon or a scene, whose format is recognised from its content. */
+#ifndef IO_LOAD_H
+#define IO_LOAD_H
+
+#include "columns.h"
+#include "scene/scene.h"
+
+typedef struct {
+    const char *feature;
+    int part;
+    const char *columns;
+    HeaderKind columns_up_to; /* a table with a surer header than this ignores `columns` */
+} LoadOptions;
+
+typedef struct {
+    GPtrArray *notices;
+    GPtrArray *choices; /* the features' labels, if none could be chosen; else empty */
+    HeaderKind header;
+    bool is_scene;
+} LoadReport;
+
+LoadReport load_report_new(void);
+void load_report_clear(LoadReport *report);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LoadReport, load_report_clear)
+
+/* A scene replaces `scene`; a polygon goes into it. It stays as it is on failure. A polygon that
+ * can be mended by hand, such as one that crosses itself, loads: look at the shape's status.
+ * Messages start with `source`. */
+bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOptions *options,
+                Scene *scene, LoadReport *report, GError **error);
+
+/* "-" is standard input. */
+bool load_file(const char *path, const LoadOptions *options, Scene *scene, LoadReport *report,
+               GError **error);
+
+#endif

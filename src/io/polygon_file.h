@@ -1,0 +1,13 @@
+/* Writing the polygon alone. */
+#ifndef IO_POLYGON_FILE_H
+#define IO_POLYGON_FILE_H
+
+#include "scene/scene.h"
+
+/* With lon,lat or x,y,z, whichever reads back exactly, and the values if there are any. */
+char *polygon_to_csv(const Shape *shape);
+
+/* One Feature with one ring, in the vertices' order so that their numbers stay. */
+char *polygon_to_geojson(const Scene *scene);
+
+#endif

@@ -1,0 +1,43 @@
+#include "report.h"
+
+#include <string.h>
+
+GQuark io_error(void) { return g_quark_from_static_string("sphbary"); }
+
+GPtrArray *notices_new(void) { return g_ptr_array_new_with_free_func(g_free); }
+
+void notice(GPtrArray *notices, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(notices, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+static bool disturbs(gunichar c) {
+    return g_unichar_iscntrl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) ||
+           (c & 0xFFFE) == 0xFFFE;
+}
+
+char *printable(const char *text) {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *clean = g_string_new(NULL);
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        g_string_append_unichar(clean, g_unichar_isspace(c) ? ' ' : disturbs(c) ? 0xFFFD : c);
+    }
+    return g_string_free(clean, FALSE);
+}
+
+void printable_into(char *buffer, size_t size, const char *text) {
+    g_autofree char *start = g_strndup(text, size + 8);
+    g_autofree char *clean = printable(start);
+    if (g_strlcpy(buffer, clean, size) < size) return;
+    char *cut = g_utf8_find_prev_char(buffer, buffer + size - sizeof "…" + 1);
+    memcpy(cut, "…", sizeof "…");
+}
+
+Excerpt excerpt(const char *text) {
+    Excerpt result;
+    printable_into(result.text, sizeof result.text, text);
+    return result;
+}

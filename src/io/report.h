@@ -1,0 +1,29 @@
+/* Errors and notices, and making outside text fit to show in them. */
+#ifndef IO_REPORT_H
+#define IO_REPORT_H
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* Sets the error and is false, so that `return fail(...)` ends a function. */
+#define fail(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), false)
+GQuark io_error(void);
+
+/* Notices: a list of sentences about what a reader assumed or left out. */
+GPtrArray *notices_new(void);
+void notice(GPtrArray *notices, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Valid UTF-8 on one line, with no control or direction characters. */
+char *printable(const char *text);
+
+/* The same, cut short to fit a buffer. */
+void printable_into(char *buffer, size_t size, const char *text);
+
+typedef struct {
+    char text[64];
+} Excerpt;
+
+/* For quoting input in a message. */
+Excerpt excerpt(const char *text);
+
+#endif

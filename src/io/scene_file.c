@@ -1,0 +1,146 @@
+#include "scene_file.h"
+
+#include "assets.h"
+#include "decimal.h"
+#include "ring.h"
+#include "scene/edit.h"
+#include "settings.h"
+
+#include <string.h>
+
+static bool read_vertex(json_t *object, Vertex *vertex, GError **error) {
+    double lon = NAN;
+    double lat = NAN;
+    double value = NAN;
+    Vec3 at;
+    if (json_unpack(object, "{s:[FFF!], s?F!}", "xyz", &at.x, &at.y, &at.z, "value", &value) == 0) {
+        if (!vec3_normalize(&at)) return fail(error, "the zero vector has no direction");
+        *vertex = vertex_from_direction(at);
+    } else if (json_unpack(object, "{s:F, s:F, s?F!}", "lon", &lon, "lat", &lat, "value", &value) !=
+               0) {
+        return fail(error,
+                    "expected the numbers \"lon\" and \"lat\", or \"xyz\", and perhaps \"value\"");
+    } else if (!vertex_from_degrees(lon, lat, vertex, error)) {
+        return false;
+    }
+    vertex->value = value;
+    return fabs(value) <= LARGEST_VALUE || isnan(value) ||
+           fail(error, "the value is beyond ±%g", LARGEST_VALUE);
+}
+
+static bool read_shape(const json_t *object, const char *key, Shape **shape, GError **error) {
+    const json_t *list = json_object_get(object, key);
+    if (json_array_size(list) < 3 || json_array_size(list) > SPHBARY_MAX_VERTICES)
+        return fail(error, "\"%s\" must list 3 to %d vertices", key, SPHBARY_MAX_VERTICES);
+    g_autofree Vertex *vertices = g_new(Vertex, json_array_size(list));
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        if (read_vertex(json_array_get(list, i), &vertices[i], error)) continue;
+        g_prefix_error(error, "\"%s\", vertex %zu: ", key, i + 1);
+        return false;
+    }
+    *shape = shape_new(vertices, json_array_size(list));
+    return true;
+}
+
+static bool read_polygons(const json_t *object, Scene *scene, GError **error) {
+    Shape *shape = NULL;
+    if (json_object_get(object, "preset") &&
+        !preset_load(json_text(object, "preset"), scene, error))
+        return false;
+    if (!scene->shape || json_object_get(object, "vertices")) {
+        if (!read_shape(object, "vertices", &shape, error)) return false;
+        scene_set_shape(scene, shape, "");
+    }
+    if (json_object_get(object, "name"))
+        printable_into(scene->name, sizeof scene->name, json_text(object, "name"));
+    if (!json_object_get(object, "cage")) return true;
+    return read_shape(object, "cage", &scene->cage, error) &&
+           (scene->cage->count == scene->shape->count ||
+            fail(error, "\"cage\" must have as many vertices as the polygon"));
+}
+
+/* As it would stand on the command line. */
+static void append_as_text(const json_t *value, GString *text) {
+    if (json_is_string(value)) g_string_append(text, json_string_value(value));
+    else if (json_is_number(value)) g_string_append(text, decimal(json_number_value(value)).text);
+    else if (json_is_boolean(value)) g_string_append(text, json_is_true(value) ? "true" : "false");
+    else if (!json_is_array(value)) g_string_append(text, json_is_null(value) ? "null" : "{…}");
+    for (size_t i = 0; i < json_array_size(value); i++)
+        append_as_text(json_array_get(value, i), g_string_append(text, i ? "," : ""));
+}
+
+static bool read_settings(const json_t *object, Scene *scene, GError **error) {
+    static const char *const OTHER_KEYS[] = {"format",   "version", "name", "preset",
+                                             "vertices", "cage",    NULL};
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_set_size(texts, SETTING_COUNT);
+    const char *key;
+    json_t *value;
+    json_object_foreach((json_t *)object, key, value) {
+        int index = setting_index(key);
+        if (index < 0 && !g_strv_contains(OTHER_KEYS, key))
+            return fail(error, "\"%s\" is not a setting", excerpt(key).text);
+        if (index < 0) continue;
+        GString *text = g_string_new(NULL);
+        append_as_text(value, text);
+        texts->pdata[index] = g_string_free(text, FALSE);
+    }
+    return settings_apply(scene, (const char *const *)texts->pdata, error);
+}
+
+bool scene_from_json(const json_t *object, Scene *scene, GError **error) {
+    Scene read = scene_default();
+    bool valid = read_polygons(object, &read, error) && read_settings(object, &read, error);
+    if (valid) scene_assign(scene, &read);
+    scene_clear(&read);
+    return valid;
+}
+
+static void write_shape(GString *json, const char *key, const Shape *shape) {
+    g_string_append_printf(json, ",\n  \"%s\": [", key);
+    for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
+        g_string_append(json, v > shape->vertices ? ",\n    {" : "\n    {");
+        if (vertex_is_in_degrees(v))
+            g_string_append_printf(json, "\"lon\": %s, \"lat\": %s", decimal(v->lon).text,
+                                   decimal(v->lat).text);
+        else
+            g_string_append_printf(json, "\"xyz\": [%s, %s, %s]", decimal(v->at.x).text,
+                                   decimal(v->at.y).text, decimal(v->at.z).text);
+        if (!isnan(v->value))
+            g_string_append_printf(json, ", \"value\": %s", decimal(v->value).text);
+        g_string_append_c(json, '}');
+    }
+    g_string_append(json, "\n  ]");
+}
+
+char *scene_to_json(const Scene *scene) {
+    GString *json = g_string_new(NULL);
+    g_string_printf(json,
+                    "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"name\": ", SCENE_FORMAT,
+                    SCENE_VERSION);
+    json_append_string(json, scene->name);
+    for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++) {
+        g_string_append_printf(json, ",\n  \"%s\": ", setting->name);
+        setting->write(setting, scene, json);
+    }
+    write_shape(json, "vertices", scene->shape);
+    if (scene->cage) write_shape(json, "cage", scene->cage);
+    return g_string_free(g_string_append(json, "\n}\n"), FALSE);
+}
+
+static const char *const PRESETS[] = {"paper",   "wide", "triangle", "regular",
+                                      "concave", "star", "pole",     NULL};
+
+const char *preset_name(int index) { return PRESETS[index]; }
+
+bool preset_load(const char *name, Scene *scene, GError **error) {
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    if (!g_strv_contains(PRESETS, lower)) {
+        g_autofree char *list = g_strjoinv(", ", (char **)PRESETS);
+        return fail(error, "there is no preset \"%s\"; the presets are %s", excerpt(name).text,
+                    list);
+    }
+    g_autofree char *path = g_strdup_printf("assets/presets/%s.json", lower);
+    g_autoptr(json_t) root = json_parse(asset_text(path), error);
+    return root && scene_from_json(root, scene, error);
+}

@@ -1,0 +1,20 @@
+/* Scenes as JSON. What is written reads back exactly. */
+#ifndef IO_SCENE_FILE_H
+#define IO_SCENE_FILE_H
+
+#include "json.h"
+#include "scene/scene.h"
+
+#define SCENE_FORMAT "sphbary-scene"
+enum { SCENE_VERSION = 1 };
+
+/* Reads the members of a scene, or of a tour's step, over the defaults. */
+bool scene_from_json(const json_t *object, Scene *scene, GError **error);
+
+char *scene_to_json(const Scene *scene);
+
+/* The built-in polygons, in the panel's order. Null past the last. */
+const char *preset_name(int index);
+bool preset_load(const char *name, Scene *scene, GError **error);
+
+#endif

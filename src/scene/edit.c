@@ -1,0 +1,113 @@
+#include "edit.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static void replace(Shape **slot, Shape *shape) {
+    shape_release(*slot);
+    *slot = shape;
+}
+
+static void splice(Shape **slot, size_t index, size_t removed, const Vertex *vertex) {
+    if (*slot) replace(slot, shape_spliced(*slot, index, removed, vertex, vertex != NULL));
+}
+
+void scene_set_shape(Scene *scene, Shape *shape, const char *name) {
+    replace(&scene->shape, shape);
+    replace(&scene->cage, NULL);
+    snprintf(scene->name, sizeof scene->name, "%s", name);
+    scene->has_probe = false;
+    scene_complete(scene);
+    scene_fit(scene);
+}
+
+void scene_move_vertex(Scene *scene, size_t index, Vertex place) {
+    if (vec3_equal(place.at, shape_at(scene->shape, index))) return;
+    place.value = scene->shape->vertices[index].value;
+    splice(&scene->shape, index, 1, &place);
+}
+
+static void split(Shape **slot, size_t edge, double share) {
+    if (!*slot) return;
+    const Vertex *from = &(*slot)->vertices[edge];
+    const Vertex *to = &(*slot)->vertices[(edge + 1) % (*slot)->count];
+    Vertex vertex = vertex_from_direction(vec3_lerp(from->at, to->at, share));
+    vertex.value = from->value * (1 - share) + to->value * share;
+    splice(slot, edge + 1, 0, &vertex);
+}
+
+bool scene_split_edge(Scene *scene, size_t edge, Vec3 x) {
+    if (scene->shape->count >= SPHBARY_MAX_VERTICES) return false;
+    double before = vec3_length(arc_normal(x, shape_at(scene->shape, edge)));
+    double after = vec3_length(arc_normal(x, shape_at(scene->shape, edge + 1)));
+    split(&scene->shape, edge, before / (before + after));
+    split(&scene->cage, edge, before / (before + after));
+    if (scene->vertex > (int)edge) scene->vertex++;
+    return true;
+}
+
+bool scene_remove_vertex(Scene *scene, size_t index) {
+    if (scene->shape->count <= 3) return false;
+    splice(&scene->shape, index, 1, NULL);
+    splice(&scene->cage, index, 1, NULL);
+    if (scene->vertex >= (int)index && scene->vertex > 0) scene->vertex--;
+    return true;
+}
+
+static void set_all_values(Scene *scene, double value) {
+    Shape *copy = shape_new(scene->shape->vertices, scene->shape->count);
+    for (size_t i = 0; i < copy->count; i++) copy->vertices[i].value = value;
+    copy->has_values = !isnan(value);
+    replace(&scene->shape, copy);
+}
+
+void scene_set_value(Scene *scene, size_t index, double value) {
+    if (!scene->shape->has_values) set_all_values(scene, 0);
+    Vertex vertex = scene->shape->vertices[index];
+    if (vertex.value == value) return;
+    vertex.value = value;
+    splice(&scene->shape, index, 1, &vertex);
+}
+
+void scene_clear_values(Scene *scene) { set_all_values(scene, NAN); }
+void scene_freeze_cage(Scene *scene) { replace(&scene->cage, shape_retain(scene->shape)); }
+void scene_return_to_cage(Scene *scene) { replace(&scene->shape, shape_retain(scene->cage)); }
+
+void scene_complete(Scene *scene) {
+    if (scene->vertex >= (int)scene->shape->count) scene->vertex = 0;
+    if (scene->view == VIEW_DEFORMATION && !scene->cage) scene_freeze_cage(scene);
+    bool needs_probe = scene->view == VIEW_CONSTRUCTION || scene_is_spatial(scene);
+    if (needs_probe && !scene->has_probe && scene->shape->polygon) {
+        scene->probe = shape_inner_point(scene->shape);
+        scene->has_probe = true;
+    }
+}
+
+void scene_fit(Scene *scene) {
+    Camera *camera = &scene->camera;
+    camera_fit(camera, scene->shape->centre, scene->shape->radius);
+    if (!scene_is_spatial(scene)) return;
+    /* Head on, x hides the origin and −x. Look from aside, and roll so that x is at the top. */
+    camera_face(camera, scene->has_probe ? scene->probe : scene->shape->centre);
+    camera->zoom = 1;
+    Box unit = {-1, -1, 2, 2};
+    double radius = lens_new(camera, unit).radius;
+    camera_turn(camera, unit, (Point){0, 0}, (Point){0.22 * radius, -0.72 * radius});
+    if (scene->view == VIEW_CONSTRUCTION && scene->family.method == SPHBARY_CC) camera->zoom = 0.7;
+}
+
+void scene_show_figure(Scene *scene, int number) {
+    bool was_spatial = scene_is_spatial(scene);
+    sphbary_weights weights = number <= 2 ? SPHBARY_MV : SPHBARY_WC;
+    scene->view = number == 1 ? VIEW_POLYHEDRON : VIEW_CONTOURS;
+    scene->family = (Family){SPHBARY_NC, weights};
+    scene->other = (Family){number == 4 ? SPHBARY_CF : SPHBARY_CC, weights};
+    scene->comparison = number == 1 ? COMPARE_OFF : COMPARE_ALL;
+    scene->vertex = 0;
+    scene->style = STYLE_BANDS;
+    scene->bands = PAPER_BANDS;
+    scene->arrows = false;
+    if (number > 1) scene->has_probe = false;
+    scene_complete(scene);
+    if (number == 1 || was_spatial) scene_fit(scene);
+}

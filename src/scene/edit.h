@@ -1,0 +1,35 @@
+/* Changes that keep a scene consistent. */
+#ifndef SCENE_EDIT_H
+#define SCENE_EDIT_H
+
+#include "scene.h"
+
+/* Puts in another polygon, taking over the reference, and frames it. */
+void scene_set_shape(Scene *scene, Shape *shape, const char *name);
+
+/* Keeps the vertex's value. */
+void scene_move_vertex(Scene *scene, size_t index, Vertex place);
+
+/* Adds a vertex at a point of an edge. False if the polygon has the most that it may. */
+bool scene_split_edge(Scene *scene, size_t edge, Vec3 x);
+
+/* False if only three are left. */
+bool scene_remove_vertex(Scene *scene, size_t index);
+
+/* The first value gives every other vertex the value 0. */
+void scene_set_value(Scene *scene, size_t index, double value);
+void scene_clear_values(Scene *scene);
+
+void scene_freeze_cage(Scene *scene);
+void scene_return_to_cage(Scene *scene);
+
+/* Adds what the view needs, a probe or a cage, and keeps the vertex shown in range. */
+void scene_complete(Scene *scene);
+
+/* Frames the polygon, or from the side what is built inside the sphere. */
+void scene_fit(Scene *scene);
+
+/* Sets up figure 1 to 4 of the paper on the scene's polygon. */
+void scene_show_figure(Scene *scene, int number);
+
+#endif

@@ -1,0 +1,202 @@
+#include "shape.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void *allocate(size_t size) {
+    void *memory = calloc(1, size);
+    if (!memory) abort(); /* as GLib does everywhere else in the application */
+    return memory;
+}
+
+Vertex vertex_from_lonlat(double lon, double lat) {
+    double xyz[3];
+    sphbary_from_lonlat(lon, lat, xyz);
+    return (Vertex){vec3_load(xyz), lon, lat, NAN};
+}
+
+Vertex vertex_from_direction(Vec3 direction) {
+    Vertex vertex = {.at = direction, .value = NAN};
+    vec3_normalize(&vertex.at);
+    sphbary_to_lonlat(XYZ(&vertex.at), &vertex.lon, &vertex.lat);
+    return vertex;
+}
+
+bool vertex_is_in_degrees(const Vertex *vertex) {
+    return vec3_equal(vertex->at, vertex_from_lonlat(vertex->lon, vertex->lat).at);
+}
+
+/* Good enough to aim the camera at a ring that the library refuses. */
+static void estimate_cap(Shape *shape) {
+    Vec3 sum = {0, 0, 0};
+    for (size_t i = 0; i < shape->count; i++) sum = vec3_add(sum, shape_at(shape, i));
+    shape->centre = vec3_normalize(&sum) ? sum : (Vec3){1, 0, 0};
+    for (size_t i = 0; i < shape->count; i++)
+        shape->radius = fmax(shape->radius, arc_length(shape->centre, shape_at(shape, i)));
+}
+
+static Shape *validated(Shape *shape) {
+    Vec3 *ring = allocate((shape->count + 1) * sizeof *ring);
+    shape->has_values = shape->count > 0;
+    for (size_t i = 0; i < shape->count; i++) {
+        ring[i] = shape->vertices[i].at;
+        shape->has_values &= !isnan(shape->vertices[i].value);
+    }
+    shape->status = sphbary_polygon_create(XYZ(ring), shape->count, &shape->polygon, &shape->fault);
+    free(ring);
+    if (shape->polygon) shape->radius = sphbary_polygon_cap(shape->polygon, XYZ(&shape->centre));
+    else estimate_cap(shape);
+    return shape;
+}
+
+static Shape *blank(size_t count) {
+    Shape *shape = allocate(sizeof *shape + count * sizeof(Vertex));
+    shape->references = 1;
+    shape->count = count;
+    return shape;
+}
+
+Shape *shape_new(const Vertex *vertices, size_t count) {
+    Shape *shape = blank(count);
+    if (count > 0) memcpy(shape->vertices, vertices, count * sizeof *vertices);
+    return validated(shape);
+}
+
+Shape *shape_spliced(const Shape *shape, size_t index, size_t removed, const Vertex *vertices,
+                     size_t added) {
+    Shape *copy = blank(shape->count - removed + added);
+    memcpy(copy->vertices, shape->vertices, index * sizeof(Vertex));
+    for (size_t i = 0; i < added; i++) copy->vertices[index + i] = vertices[i];
+    memcpy(copy->vertices + index + added, shape->vertices + index + removed,
+           (shape->count - index - removed) * sizeof(Vertex));
+    return validated(copy);
+}
+
+Shape *shape_retain(Shape *shape) {
+    if (shape) shape->references++;
+    return shape;
+}
+
+void shape_release(Shape *shape) {
+    if (!shape || --shape->references > 0) return;
+    sphbary_polygon_destroy(shape->polygon);
+    free(shape);
+}
+
+bool shape_is_convex(const Shape *shape) {
+    return sphbary_polygon_supports(shape->polygon, SPHBARY_WC, NULL) == SPHBARY_OK;
+}
+
+bool shape_contains(const Shape *shape, Vec3 x) {
+    return sphbary_locate(shape->polygon, XYZ(&x)) <= SPHBARY_BOUNDARY;
+}
+
+Vec3 shape_inward(const Shape *shape, size_t edge) {
+    Vec3 normal = vec3_unit(arc_normal(shape_at(shape, edge), shape_at(shape, edge + 1)));
+    return vec3_scale(normal, copysign(1, sphbary_polygon_area(shape->polygon)));
+}
+
+Vec3 shape_nearest(const Shape *shape, Vec3 x, size_t *edge) {
+    double least = INFINITY;
+    *edge = 0;
+    for (size_t i = 0; i < shape->count; i++) {
+        double gap = arc_gap(shape_at(shape, i), shape_at(shape, i + 1), x);
+        if (!(gap < least)) continue;
+        least = gap;
+        *edge = i;
+    }
+    Vec3 from = shape_at(shape, *edge);
+    Vec3 to = shape_at(shape, *edge + 1);
+    Vec3 normal = arc_normal(from, to);
+    double past_start = vec3_dot(arc_normal(from, x), normal);
+    double before_end = vec3_dot(arc_normal(x, to), normal);
+    if (past_start > 0 && before_end > 0)
+        return arc_point(from, to, past_start / (past_start + before_end));
+    return vec3_distance(from, x) < vec3_distance(to, x) ? from : to;
+}
+
+double shape_boundary_distance(const Shape *shape, Vec3 x) {
+    size_t edge;
+    return vec3_distance(x, shape_nearest(shape, x, &edge));
+}
+
+Vec3 shape_inner_point(const Shape *shape) {
+    Vec3 best = shape_at(shape, 0);
+    double room = 0;
+    size_t stride = 1 + shape->count / (shape->count > 2000 ? 4 : 16);
+    for (size_t edge = 0; edge < shape->count; edge += stride) {
+        Vec3 middle = arc_point(shape_at(shape, edge), shape_at(shape, edge + 1), 0.5);
+        /* Ever shorter steps inward: the last ones are inside even a sliver. */
+        for (int k = 0; k < 120 && (k < 8 || room == 0); k++) {
+            Vec3 x = vec3_unit(
+                vec3_add_scaled(middle, shape_inward(shape, edge), shape->radius * pow(0.75, k)));
+            double distance = shape_contains(shape, x) ? shape_boundary_distance(shape, x) : 0;
+            if (distance <= room) continue;
+            room = distance;
+            best = x;
+        }
+    }
+    return best;
+}
+
+Vec3 shape_crossing(const Shape *shape) {
+    size_t i = shape->fault.index[0];
+    size_t j = shape->fault.index[1];
+    Vec3 ends[4] = {shape_at(shape, i), shape_at(shape, i + 1), shape_at(shape, j),
+                    shape_at(shape, j + 1)};
+    double from = arc_side(ends[0], ends[1], ends[2]);
+    double to = arc_side(ends[0], ends[1], ends[3]);
+    if (from * to < 0) return arc_point(ends[2], ends[3], from / (from - to));
+    /* They only touch, so the nearest end that they do not share is the place. */
+    Vec3 best = ends[0];
+    double least = INFINITY;
+    for (int k = 0; k < 4; k++) {
+        const Vec3 *other = k < 2 ? ends + 2 : ends;
+        bool shared = vec3_equal(ends[k], other[0]) || vec3_equal(ends[k], other[1]);
+        double gap = arc_gap(other[0], other[1], ends[k]) + (shared ? 1e-13 : 0);
+        if (gap >= least) continue;
+        least = gap;
+        best = ends[k];
+    }
+    return best;
+}
+
+static void explain_hemisphere(const sphbary_fault *fault, char *text, size_t size) {
+    char list[96] = "";
+    for (size_t i = 0, used = 0; i < fault->count; i++) {
+        const char *joint = i == 0 ? "" : i + 1 == fault->count ? " and " : ", ";
+        used += snprintf(list + used, sizeof list - used, "%s%zu", joint, fault->index[i] + 1);
+    }
+    snprintf(text, size, "the polygon fits in no open hemisphere: none holds vertices %s together",
+             list);
+}
+
+void shape_explain(const Shape *shape, char *text, size_t size) {
+    size_t first = shape->fault.index[0] + 1;
+    size_t second = shape->fault.index[1] + 1;
+    switch (shape->status) {
+    case SPHBARY_TOO_FEW_VERTICES:
+    case SPHBARY_TOO_MANY_VERTICES:
+        snprintf(text, size, "%s, and this has %zu", sphbary_status_text(shape->status),
+                 shape->count);
+        break;
+    case SPHBARY_BAD_VECTOR: snprintf(text, size, "vertex %zu is zero or not finite", first); break;
+    case SPHBARY_REPEATED_VERTEX:
+        snprintf(text, size, "vertices %zu and %zu coincide", first, second);
+        break;
+    case SPHBARY_GREAT_CIRCLE:
+        snprintf(text, size,
+                 "all vertices lie on one great circle, so no combination of them reaches a point "
+                 "off it");
+        break;
+    case SPHBARY_NO_HEMISPHERE: explain_hemisphere(&shape->fault, text, size); break;
+    case SPHBARY_EDGES_CROSS:
+        snprintf(text, size,
+                 "the polygon crosses itself: the edge from vertex %zu to %zu crosses or touches "
+                 "the edge from vertex %zu to %zu",
+                 first, first % shape->count + 1, second, second % shape->count + 1);
+        break;
+    default: snprintf(text, size, "%s", sphbary_status_text(shape->status));
+    }
+}

@@ -1,0 +1,70 @@
+/* A polygon as the user has it, valid or not. Shapes never change: an edit makes a new one, so
+ * scenes share them and the same pointer means the same polygon. */
+#ifndef SCENE_SHAPE_H
+#define SCENE_SHAPE_H
+
+#include "coords/sphbary.h"
+#include "coords/vec3.h"
+
+/* Sums of such values stay finite. */
+#define LARGEST_VALUE 1e100
+
+/* Both forms are kept, since neither converts to the other and back exactly. */
+typedef struct {
+    Vec3 at;
+    double lon, lat;
+    double value; /* to interpolate; NaN if none was given */
+} Vertex;
+
+typedef struct {
+    int references;
+    sphbary_polygon *polygon; /* null unless the status is SPHBARY_OK */
+    sphbary_status status;
+    sphbary_fault fault;
+    Vec3 centre; /* of a cap that holds it */
+    double radius;
+    bool has_values;
+    size_t count;
+    Vertex vertices[];
+} Shape;
+
+Vertex vertex_from_lonlat(double lon, double lat);
+Vertex vertex_from_direction(Vec3 direction);
+
+/* Whether lon and lat give the direction exactly. */
+bool vertex_is_in_degrees(const Vertex *vertex);
+
+Shape *shape_new(const Vertex *vertices, size_t count);
+Shape *shape_retain(Shape *shape);
+void shape_release(Shape *shape);
+
+/* A copy in which `removed` vertices from `index` on give way to `added` new ones. */
+Shape *shape_spliced(const Shape *shape, size_t index, size_t removed, const Vertex *vertices,
+                     size_t added);
+
+/* Counts around the ring, so that `count` is the first vertex again. */
+static inline Vec3 shape_at(const Shape *shape, size_t i) {
+    return shape->vertices[i % shape->count].at;
+}
+
+bool shape_is_convex(const Shape *shape);
+bool shape_contains(const Shape *shape, Vec3 x);
+
+/* The unit normal of an edge that points into a valid polygon. */
+Vec3 shape_inward(const Shape *shape, size_t edge);
+
+double shape_boundary_distance(const Shape *shape, Vec3 x);
+
+/* The point of the boundary that is nearest to x. Its edge goes to `edge`. */
+Vec3 shape_nearest(const Shape *shape, Vec3 x, size_t *edge);
+
+/* A point well inside a valid polygon. */
+Vec3 shape_inner_point(const Shape *shape);
+
+/* Where the two edges of a SPHBARY_EDGES_CROSS fault meet. */
+Vec3 shape_crossing(const Shape *shape);
+
+/* One plain sentence, without its full stop, on what is wrong and where. */
+void shape_explain(const Shape *shape, char *text, size_t size);
+
+#endif

@@ -7,21 +7,25 @@ void drawing_options_clear(DrawingOptions *options) {
     g_free(options->size);
 }
 
-int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options) {
-    *options = (ExportOptions){.transparent = given->transparent};
-    if (!given->output || !*given->output) return bad_usage(command, "say where to write, with -o");
-    if (!given->size) return EXIT_DONE;
-    g_auto(GStrv) sides = g_strsplit_set(given->size, "xX", -1);
+int read_size(const Command *command, const char *text, int *width, int *height) {
+    if (!text) return EXIT_DONE;
+    g_auto(GStrv) sides = g_strsplit_set(text, "xX", -1);
     gint64 size[2];
     for (int k = 0; k < 2; k++)
         if (g_strv_length(sides) != 2 ||
             !g_ascii_string_to_signed(sides[k], 10, SMALLEST_SIDE, LARGEST_SIDE, &size[k], NULL))
             return bad_usage(
                 command, "--size takes WIDTHxHEIGHT, each from %d to the limit of %d, not \"%s\"",
-                SMALLEST_SIDE, LARGEST_SIDE, excerpt(given->size).text);
-    options->width = (int)size[0];
-    options->height = (int)size[1];
+                SMALLEST_SIDE, LARGEST_SIDE, excerpt(text).text);
+    *width = (int)size[0];
+    *height = (int)size[1];
     return EXIT_DONE;
+}
+
+int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options) {
+    *options = (ExportOptions){.transparent = given->transparent};
+    if (!given->output || !*given->output) return bad_usage(command, "say where to write, with -o");
+    return read_size(command, given->size, &options->width, &options->height);
 }
 
 int drawing_write(const Command *command, const char *path, ExportOptions options) {

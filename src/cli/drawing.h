@@ -26,7 +26,8 @@ typedef struct {
 void drawing_options_clear(DrawingOptions *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DrawingOptions, drawing_options_clear)
 
-/* Both return an exit status. */
+/* These return an exit status. The size stays as it is if the text is null. */
+int read_size(const Command *command, const char *text, int *width, int *height);
 int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options);
 int drawing_write(const Command *command, const char *path, ExportOptions options);
 

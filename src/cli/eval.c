@@ -59,15 +59,10 @@ static void put_row(Evaluator *evaluator, size_t index) {
              row->missing ? "missing" : sphbary_location_name(evaluator->locations[index]));
     evaluator->text[evaluator->length++] = ',';
     double sum = 0;
-    double weighted = 0;
-    for (size_t i = 0; i < shape->count; i++) {
-        sum += psi[i];
-        /* Measured from the first value, a constant comes back exactly. */
-        weighted += psi[i] * (shape->vertices[i].value - shape->vertices[0].value);
-    }
+    for (size_t i = 0; evaluator->normalize && i < shape->count; i++) sum += psi[i];
     for (size_t i = 0; i < shape->count; i++)
         put_cell(evaluator, evaluator->normalize ? psi[i] / sum : psi[i]);
-    if (shape->has_values) put_cell(evaluator, shape->vertices[0].value + weighted / sum);
+    if (shape->has_values) put_cell(evaluator, shape_interpolate(shape, psi));
     evaluator->text[evaluator->length - 1] = '\n';
 }
 

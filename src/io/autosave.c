@@ -7,7 +7,9 @@
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
+#ifndef G_OS_WIN32
+#include <sys/file.h>
+#endif
 
 static char *folder_path(void) { return g_build_filename(g_get_user_state_dir(), "sphbary", NULL); }
 static char *lock_path(const char *path) { return g_strconcat(path, ".lock", NULL); }
@@ -20,8 +22,7 @@ static int take_lock(const char *path) {
     return g_open(name, O_RDWR | O_CREAT, 0600);
 #else
     int file = g_open(name, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    if (file < 0 || lockf(file, F_TLOCK, 0) == 0 || (errno != EACCES && errno != EAGAIN))
-        return file;
+    if (file < 0 || flock(file, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return file;
     g_close(file, NULL);
     return -1;
 #endif
@@ -58,7 +59,7 @@ static bool is_abandoned(const char *path) {
     return lock >= 0;
 }
 
-char *autosave_find_abandoned(const Autosave *own) {
+char *autosave_find_abandoned(void) {
     g_autofree char *folder = folder_path();
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     char *newest = NULL;
@@ -66,8 +67,8 @@ char *autosave_find_abandoned(const Autosave *own) {
     for (const char *name; listing && (name = g_dir_read_name(listing));) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
         GStatBuf status;
-        if (!path_has_extension(name, "json") || g_strcmp0(path, own->path) == 0 ||
-            g_stat(path, &status) != 0 || status.st_mtime < newest_time || !is_abandoned(path))
+        if (!path_has_extension(name, "json") || g_stat(path, &status) != 0 ||
+            status.st_mtime < newest_time || !is_abandoned(path))
             continue;
         g_free(newest);
         newest = g_steal_pointer(&path);

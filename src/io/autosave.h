@@ -20,7 +20,7 @@ void autosave_drop(Autosave *autosave);
 void autosave_close(Autosave *autosave);
 
 /* The newest file that no living window holds, or null. */
-char *autosave_find_abandoned(const Autosave *own);
+char *autosave_find_abandoned(void);
 void autosave_discard(const char *path);
 
 #endif

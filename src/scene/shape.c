@@ -92,6 +92,21 @@ bool shape_contains(const Shape *shape, Vec3 x) {
     return sphbary_locate(shape->polygon, XYZ(&x)) <= SPHBARY_BOUNDARY;
 }
 
+double shape_interpolate(const Shape *shape, const double *psi) {
+    /* Measured from the value that weighs most, a constant and a vertex's own come back exactly. */
+    size_t heaviest = 0;
+    for (size_t i = 1; i < shape->count; i++)
+        if (psi[i] > psi[heaviest]) heaviest = i;
+    double base = shape->vertices[heaviest].value;
+    double sum = 0;
+    double weighted = 0;
+    for (size_t i = 0; i < shape->count; i++) {
+        sum += psi[i];
+        weighted += psi[i] * (shape->vertices[i].value - base);
+    }
+    return base + weighted / sum;
+}
+
 Vec3 shape_inward(const Shape *shape, size_t edge) {
     Vec3 normal = vec3_unit(arc_normal(shape_at(shape, edge), shape_at(shape, edge + 1)));
     return vec3_scale(normal, copysign(1, sphbary_polygon_area(shape->polygon)));

@@ -50,6 +50,9 @@ static inline Vec3 shape_at(const Shape *shape, size_t i) {
 bool shape_is_convex(const Shape *shape);
 bool shape_contains(const Shape *shape, Vec3 x);
 
+/* Σψᵢfᵢ / Σψᵢ with the vertices' values. */
+double shape_interpolate(const Shape *shape, const double *psi);
+
 /* The unit normal of an edge that points into a valid polygon. */
 Vec3 shape_inward(const Shape *shape, size_t edge);
 

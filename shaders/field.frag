@@ -1,0 +1,100 @@
+// Turns the values that the CPU computed into anti-aliased colours; draw/regions.c does the same
+// with vector shapes. The program defines KIND, COUNT (of bands) and MARKS (hatching or dots).
+#define BANDS 0
+#define OVERLAY 1
+#define STEPS 2
+#define BLEND 3
+
+in vec2 pixel;
+uniform sampler2D first, second, third;
+uniform vec2 corner_of_field;
+uniform vec3 marks;             // values above x are undefined, above y outside; below z negative
+uniform vec2 bands[COUNT];      // middle and half width
+uniform vec4 colours[COUNT];
+uniform vec4 tint, families[3], hatch_colour, negative_tint, negative_colour;
+uniform float last_step;
+uniform float thinnest;         // half the least width of a band, in pixels
+uniform vec4 pattern;           // spacing and half width of the hatching, then of the dots
+out vec4 colour;
+
+struct Sample {
+    float value;
+    float reach; // pixels for each unit of value
+    bool defined;
+};
+
+// Beside the outline one neighbour has no value, which would spoil dFdx and dFdy.
+float slope(float before, float here, float after) {
+    bool has_before = before < marks.x;
+    bool has_after = after < marks.x;
+    return ((has_after ? after : here) - (has_before ? before : here)) * (has_before && has_after ? 0.5 : 1.0);
+}
+
+Sample sample_of(sampler2D field, ivec2 at) {
+    float here = texelFetch(field, at, 0).r;
+    bool defined = here < marks.x;
+    here = defined ? here : 0.0;
+    vec2 gradient = vec2(
+        slope(texelFetch(field, at - ivec2(1, 0), 0).r, here, texelFetch(field, at + ivec2(1, 0), 0).r),
+        slope(texelFetch(field, at - ivec2(0, 1), 0).r, here, texelFetch(field, at + ivec2(0, 1), 0).r));
+    return Sample(here, inversesqrt(clamp(dot(gradient, gradient), 1e-30, 1e30)), defined);
+}
+
+float within(float distance, float half_width) {
+    return clamp(half_width + 0.5 - distance, 0.0, 1.0);
+}
+
+float band_coverage(Sample s, vec2 band) {
+    return s.defined ? within(abs(s.value - band.x) * s.reach, max(band.y * s.reach, thinnest)) : 0.0;
+}
+
+void paint(vec4 ink, float coverage) {
+    colour = mix(colour, vec4(ink.rgb, 1.0), ink.a * coverage);
+}
+
+void mark(Sample s) {
+#if MARKS
+    float negative = s.defined ? clamp((marks.z - s.value) * s.reach, 0.0, 1.0) : 0.0;
+    vec2 from_dot = pixel - pattern.z * round(pixel / pattern.z);
+    paint(negative_tint, negative);
+    paint(negative_colour, negative * within(length(from_dot), pattern.w));
+    float across = pixel.x + pixel.y;
+    float from_line = abs(across - pattern.x * round(across / pattern.x)) * 0.70710678;
+    paint(hatch_colour, s.defined ? 0.0 : within(from_line, pattern.y));
+#endif
+}
+
+void paint_steps(Sample s) {
+    float step = 2.0 * bands[0].y;
+    float place = (s.value - bands[0].x) / step + 0.5;
+    float border = clamp(round(place), 0.0, last_step);
+    float above = clamp((place - border) * step * s.reach + 0.5, 0.0, 1.0);
+    paint(mix(colours[max(int(border) - 1, 0)], colours[int(border)], above), float(s.defined));
+}
+
+void main() {
+    ivec2 at = ivec2(pixel - corner_of_field);
+    if (texelFetch(first, at, 0).r > marks.y) discard;
+    Sample s = sample_of(first, at);
+    colour = vec4(tint.rgb * tint.a, tint.a);
+#if KIND == STEPS
+    paint_steps(s);
+#elif KIND == BLEND
+    vec3 rgb = vec3(s.value, texelFetch(second, at, 0).r, texelFetch(third, at, 0).r);
+    paint(vec4(clamp(rgb, 0.0, 1.0), 1.0), float(s.defined));
+#endif
+    mark(s);
+#if KIND == BANDS
+    for (int i = 0; i < COUNT; i++) paint(colours[i], band_coverage(s, bands[i]));
+#elif KIND == OVERLAY
+    Sample t = sample_of(second, at);
+    mark(t);
+    for (int i = 0; i < COUNT; i++) {
+        float one = band_coverage(s, bands[i]);
+        float other = band_coverage(t, bands[i]);
+        float both = min(one, other);
+        float either = max(one, other);
+        paint(mix(one > other ? families[0] : families[1], families[2], both / max(either, 1e-6)), either);
+    }
+#endif
+}

@@ -1,0 +1,96 @@
+/* sphbary with no subcommand: the window. */
+#include "drawing.h"
+
+#include "io/scene_file.h"
+#include "io/tour_file.h"
+#include "viewer/viewer.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char SUMMARY[] =
+    "Contour plots of spherical barycentric coordinates.\n\n"
+    "  sphbary [POLYGON]                   open the window\n"
+    "  sphbary eval [POLYGON] POINTS       print the coordinates of points\n"
+    "  sphbary render [POLYGON] -o FILE    draw a picture, or write contour lines\n"
+    "  sphbary figure 1|2|3|4|all -o DIR   draw the figures of arXiv:2204.12923\n"
+    "  sphbary check [POLYGON]             test that paper's claims\n\n"
+    "POLYGON is a table (lon,lat or x,y,z), GeoJSON, WKT or a saved scene.\n"
+    "Each subcommand has its own --help.";
+
+/* GLib would take the polygon in "--tour polygon.csv" for the tour, so --tour=FILE is taken out
+ * first, and a bare --tour is a switch. */
+static char **without_tour_file(char **arguments, const char **tour) {
+    GPtrArray *rest = g_ptr_array_new();
+    for (; *arguments; arguments++) {
+        bool names_file = g_str_has_prefix(*arguments, "--tour=");
+        if (names_file) *tour = *arguments + strlen("--tour=");
+        g_ptr_array_add(rest, names_file ? "--tour" : *arguments);
+    }
+    g_ptr_array_add(rest, NULL);
+    return (char **)g_ptr_array_free(rest, FALSE);
+}
+
+/* A file of several features opens with the list of them, over the default polygon. */
+static bool needs_choice(const Command *command) {
+    if (!command->polygon || command->feature ||
+        !g_file_test(command->polygon, G_FILE_TEST_IS_REGULAR))
+        return false;
+    Scene scene = scene_default();
+    g_auto(LoadReport) report = load_report_new();
+    load_file(command->polygon, &(LoadOptions){0}, &scene, &report, NULL);
+    scene_clear(&scene);
+    return report.choices->len > 0;
+}
+
+static int show(Command *command, ViewerOptions options, const char *tour_path) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GArray) tour = tour_path ? tour_load(tour_path, &error) : NULL;
+    if (error) return bad_input("%s", error->message);
+    options.tour = tour;
+    options.path = command->polygon;
+    options.report = &command->report;
+    options.must_choose = needs_choice(command);
+    if (options.must_choose) preset_load("paper", &command->scene, NULL);
+    int status = options.must_choose ? command_apply_settings(command)
+                                     : command_load(command, HEADER_LONLAT, false);
+    if (status) return status;
+    return viewer_run(&command->scene, &options, &error) ? EXIT_DONE
+                                                         : bad_input("%s", error->message);
+}
+
+int run_window(char **arguments) {
+    gboolean version = FALSE;
+    gboolean tour = FALSE;
+    gboolean present = FALSE;
+    ViewerOptions options = {0};
+    g_auto(DrawingOptions) given = {0};
+    const GOptionEntry entries[] = {
+        {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
+        {"tour", 0, 0, G_OPTION_ARG_NONE, &tour,
+         "Start the guided tour; --tour=FILE starts one of your own", NULL},
+        {"present", 0, 0, G_OPTION_ARG_NONE, &present, "Start in presentation mode", NULL},
+        {"size", 0, 0, G_OPTION_ARG_FILENAME, &given.size, "The window's size (default 1280x800)",
+         "WxH"},
+        {"scale", 0, 0, G_OPTION_ARG_DOUBLE, &options.scale,
+         "Enlarge everything (default: as the desktop does)", "0.5..4"},
+        G_OPTION_ENTRY_NULL};
+    const Usage usage = {
+        NULL, "[POLYGON]",  SUMMARY, "Example:\n  sphbary --preset wide --method cc\n",
+        0,    SETTINGS_ALL, entries};
+    const char *tour_path = NULL;
+    g_autofree char **rest = without_tour_file(arguments, &tour_path);
+    g_auto(Command) command = {0};
+    int status = command_parse(&command, &usage, rest);
+    if (status || (status = read_size(&command, given.size, &options.width, &options.height)))
+        return status;
+    if (options.scale != 0 && !(options.scale >= 0.5 && options.scale <= 4))
+        return bad_usage(&command, "--scale takes a number from 0.5 to 4");
+    if (version) {
+        puts("sphbary " SPHBARY_VERSION);
+        return finish_output();
+    }
+    options.starts_tour = tour;
+    options.presents = present;
+    return show(&command, options, tour_path);
+}

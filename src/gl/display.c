@@ -1,0 +1,107 @@
+#include "display.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LEAST_WIDTH = 720, LEAST_HEIGHT = 480 };
+
+#define WITHOUT_WINDOW "'sphbary render' and 'sphbary figure' draw without a window"
+
+static bool start_video(GError **error) {
+    SDL_SetMainReady();
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    /* Wayland's client library complains aloud if it has nowhere to look. */
+    if (!g_getenv("XDG_RUNTIME_DIR") && !g_getenv("WAYLAND_DISPLAY") &&
+        !g_getenv("SDL_VIDEODRIVER"))
+        SDL_SetHint("SDL_VIDEODRIVER", "x11,cocoa,windows");
+    const char *driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : NULL;
+    /* With no display SDL may fall back on a driver that shows nothing and waits for ever. */
+    if (driver && strcmp(driver, "offscreen") != 0 && strcmp(driver, "dummy") != 0 &&
+        strcmp(driver, "evdev") != 0)
+        return true;
+    return fail(error, "there is no display to open the window on. Run it on a desktop, or set "
+                       "DISPLAY (ssh -X does); " WITHOUT_WINDOW);
+}
+
+/* X11 has no scale of its own: desktops say it in the environment, or else by the screen's dpi. */
+static double desktop_scale(int screen) {
+    if (strcmp(SDL_GetCurrentVideoDriver(), "x11") != 0) return 1;
+    const char *const names[] = {"GDK_SCALE", "QT_SCALE_FACTOR"};
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        double scale = g_getenv(names[i]) ? g_ascii_strtod(g_getenv(names[i]), NULL) : 0;
+        if (scale >= 1 && scale <= 4) return scale;
+    }
+    float dpi = 0;
+    SDL_Rect bounds;
+    if (SDL_GetDisplayDPI(screen, NULL, &dpi, NULL) != 0 ||
+        SDL_GetDisplayBounds(screen, &bounds) != 0)
+        return 1;
+    return CLAMP(floor(fmin(dpi / 96.0 + 0.1, bounds.h / 720.0) * 2) / 2, 1, 4);
+}
+
+static SDL_Window *create_window(Display *display, int width, int height) {
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS,
+                        SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG); /* macOS insists */
+    SDL_GL_SetAttribute(SDL_GL_RED_SIZE, 8);
+    SDL_GL_SetAttribute(SDL_GL_GREEN_SIZE, 8);
+    SDL_GL_SetAttribute(SDL_GL_BLUE_SIZE, 8);
+    SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
+    double scale = display->chosen_scale > 0 ? display->chosen_scale : desktop_scale(0);
+    SDL_Rect room = {0, 0, G_MAXINT, G_MAXINT};
+    if (width == 0) {
+        SDL_GetDisplayUsableBounds(0, &room);
+        width = MIN((int)(USUAL_WIDTH * scale), room.w);
+        height = MIN((int)(USUAL_HEIGHT * scale), room.h);
+    }
+    SDL_Window *window =
+        SDL_CreateWindow("sphbary", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
+                         SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    if (window)
+        SDL_SetWindowMinimumSize(window, MIN(width, LEAST_WIDTH), MIN(height, LEAST_HEIGHT));
+    return window;
+}
+
+bool display_open(Display *display, int width, int height, double scale, GError **error) {
+    *display = (Display){.chosen_scale = scale};
+    if (!start_video(error)) return false;
+    display->window = create_window(display, width, height);
+    display->context = display->window ? SDL_GL_CreateContext(display->window) : NULL;
+    if (!display->context || epoxy_gl_version() < 33)
+        return fail(error,
+                    "the window needs OpenGL 3.3, which this display does not offer (%s). Update "
+                    "the graphics driver, or install Mesa (libgl1-mesa-dri) and set "
+                    "LIBGL_ALWAYS_SOFTWARE=1; " WITHOUT_WINDOW,
+                    display->context ? "it is older" : SDL_GetError());
+    SDL_GL_SetSwapInterval(1);
+    SDL_StartTextInput();
+    display_measure(display);
+    return true;
+}
+
+void display_close(Display *display) {
+    if (display->context) SDL_GL_DeleteContext(display->context);
+    if (display->window) SDL_DestroyWindow(display->window);
+    SDL_Quit();
+}
+
+void display_measure(Display *display) {
+    int units = 1;
+    GLint largest = 0;
+    SDL_GetWindowSize(display->window, &units, NULL);
+    SDL_GL_GetDrawableSize(display->window, &display->width, &display->height);
+    display->density = (double)MAX(display->width, 1) / MAX(units, 1);
+    display->scale =
+        display->chosen_scale > 0
+            ? display->chosen_scale
+            : display->density * desktop_scale(MAX(0, SDL_GetWindowDisplayIndex(display->window)));
+    /* The layers are textures of the window's size, and a field has a border. */
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
+    display->width = CLAMP(display->width, 1, largest - 4);
+    display->height = CLAMP(display->height, 1, largest - 4);
+}

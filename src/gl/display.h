@@ -1,0 +1,27 @@
+/* The window and its OpenGL context. */
+#ifndef GL_DISPLAY_H
+#define GL_DISPLAY_H
+
+#include "io/report.h"
+
+#define SDL_MAIN_HANDLED
+#include <SDL.h>
+#include <epoxy/gl.h>
+
+typedef struct {
+    SDL_Window *window;
+    SDL_GLContext context;
+    double chosen_scale;
+    int width, height; /* in pixels */
+    double density;    /* pixels for each unit of SDL's pointer positions */
+    double scale;      /* pixels for each point of the interface */
+} Display;
+
+/* A size or a scale of 0 suits the screen. */
+bool display_open(Display *display, int width, int height, double scale, GError **error);
+void display_close(Display *display);
+
+/* Follows a change of size or of screen. */
+void display_measure(Display *display);
+
+#endif

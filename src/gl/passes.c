@@ -1,0 +1,115 @@
+#include "passes.h"
+
+/* Rectangles follow an outline in strips this high, so that few fragments are wasted. */
+enum { STRIP = 32 };
+
+void field_texture_upload(FieldTexture *layer) {
+    const Field *field = &layer->field;
+    if (field->width == 0) return;
+    if (!layer->texture) layer->texture = texture_new();
+    glBindTexture(GL_TEXTURE_2D, layer->texture);
+    if (field->width > layer->texture_width || field->height > layer->texture_height) {
+        Box box = field->shading.lens.box;
+        layer->texture_width = MAX(field->width, (int)box.width + 3);
+        layer->texture_height = MAX(field->height, (int)box.height + 3);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, layer->texture_width, layer->texture_height, 0,
+                     GL_RED, GL_FLOAT, NULL);
+    }
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, field->width, field->height, GL_RED, GL_FLOAT,
+                    field->values);
+}
+
+void sphere_pass(Quads *quads, const Lens *lens, bool glass) {
+    quads_use(quads, "sphere.frag", "");
+    glUniform2f(quads_uniform(quads, "origin"), (float)(-lens->centre.x / lens->radius),
+                (float)(-lens->centre.y / lens->radius));
+    glUniform1f(quads_uniform(quads, "radius"), (float)lens->radius);
+    glUniform3f(quads_uniform(quads, "light"), (float)LIGHT_X, (float)LIGHT_Y,
+                (float)(1 / LIGHT_REACH));
+    const Colour colours[] = {blend(PAPER, SPHERE_LIT, glass ? GLASS_OPACITY : 1),
+                              blend(PAPER, SPHERE_DARK, glass ? GLASS_OPACITY : 1), PAPER};
+    quads_set_colours(quads, "lit", &colours[0], 1);
+    quads_set_colours(quads, "dark", &colours[1], 1);
+    quads_set_colours(quads, "paper", &colours[2], 1);
+    Box box = lens->box;
+    for (int strip = 0; strip * STRIP < box.height; strip++) {
+        double top = box.y + strip * STRIP;
+        double height = fmax(0, fabs(top + STRIP / 2.0 - lens->centre.y) - STRIP / 2.0 - 1);
+        double half = sqrt(fmax(0, lens->radius * lens->radius - height * height)) + 1;
+        double left = fmax(box.x, lens->centre.x - half);
+        double right = fmin(box.x + box.width, lens->centre.x + half);
+        if (left < right)
+            quads_add(quads, (Box){left, top, right - left, fmin(STRIP, box.y + box.height - top)});
+    }
+    quads_draw(quads, false);
+}
+
+static void set_ramp(const Quads *quads, const Ramp *ramp) {
+    float bands[MAX_BANDS][2];
+    for (int i = 0; i < ramp->bands.count; i++) {
+        Band band = ramp->bands.at[i];
+        bands[i][0] =
+            (float)(((band.low + band.high) / 2 - ramp->scaling.origin) / ramp->scaling.unit);
+        bands[i][1] = (float)((band.high - band.low) / 2 / ramp->scaling.unit);
+    }
+    glUniform2fv(quads_uniform(quads, "bands"), ramp->bands.count, (const float *)bands);
+    quads_set_colours(quads, "colours", ramp->colours, ramp->bands.count);
+    float negative = ramp->marks_negative
+                         ? (float)((NEGATIVE_LEVEL - ramp->scaling.origin) / ramp->scaling.unit)
+                         : -2 * FIELD_LARGEST;
+    glUniform3f(quads_uniform(quads, "marks"), FIELD_UNDEFINED / 2,
+                FIELD_UNDEFINED / 2 + FIELD_OUTSIDE / 2, negative);
+}
+
+static void set_theme(const Quads *quads, double scale) {
+    quads_set_colours(quads, "tint", (Colour[]){POLYGON_TINT}, 1);
+    quads_set_colours(quads, "families", (Colour[]){FIRST_FAMILY, SECOND_FAMILY, BOTH_FAMILIES}, 3);
+    quads_set_colours(quads, "hatch_colour", (Colour[]){HATCH_COLOUR}, 1);
+    quads_set_colours(quads, "negative_tint", (Colour[]){NEGATIVE_TINT}, 1);
+    quads_set_colours(quads, "negative_colour", (Colour[]){NEGATIVE}, 1);
+    glUniform1f(quads_uniform(quads, "thinnest"), (float)(THINNEST_BAND / 2 * scale));
+    glUniform4f(quads_uniform(quads, "pattern"), (float)(HATCH_SPACING * scale),
+                (float)(HATCH_WIDTH / 2 * scale), (float)(DOT_SPACING * scale),
+                (float)(DOT_WIDTH / 2 * scale));
+}
+
+/* The field's border keeps every fragment's neighbours inside what was uploaded. */
+static void cover_spans(Quads *quads, const GArray *spans) {
+    for (guint i = 0; i < spans->len;) {
+        Span bounds = g_array_index(spans, Span, i);
+        int last_row = bounds.row;
+        for (; i < spans->len && g_array_index(spans, Span, i).row < bounds.row + STRIP; i++) {
+            Span span = g_array_index(spans, Span, i);
+            bounds = (Span){bounds.row, MIN(bounds.first, span.first), MAX(bounds.end, span.end)};
+            last_row = span.row;
+        }
+        quads_add(quads, (Box){bounds.first, bounds.row, bounds.end - bounds.first,
+                               last_row + 1 - bounds.row});
+    }
+}
+
+void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, double scale) {
+    static const char *const SAMPLERS[] = {"first", "second", "third"};
+    const Ramp *ramp = &pane->ramp;
+    const Field *field = &layers->field;
+    if (pane->layer_count == 0 || field->width == 0) return;
+    bool marks = ramp->marks_negative;
+    for (int k = 0; k < pane->layer_count; k++) marks |= sampler_projects(&pane->layers[k]);
+    /* A constant count lets the compiler unroll the loop over the bands. Steps have no loop. */
+    int count = ramp->kind == RAMP_STEPS ? MAX_BANDS : MAX(1, ramp->bands.count);
+    quads_use(
+        quads, "field.frag",
+        word("#define KIND %d\n#define COUNT %d\n#define MARKS %d\n", (int)ramp->kind, count, marks)
+            .text);
+    for (int k = pane->layer_count - 1; k >= 0; k--) {
+        glActiveTexture(GL_TEXTURE0 + k);
+        glBindTexture(GL_TEXTURE_2D, layers[k].texture);
+        glUniform1i(quads_uniform(quads, SAMPLERS[k]), k);
+    }
+    glUniform2f(quads_uniform(quads, "corner_of_field"), (float)field->left, (float)field->top);
+    glUniform1f(quads_uniform(quads, "last_step"), (float)(ramp->bands.count - 1));
+    set_ramp(quads, ramp);
+    set_theme(quads, scale);
+    cover_spans(quads, field->spans);
+    quads_draw(quads, true);
+}

@@ -1,0 +1,21 @@
+/* One-line text fields. */
+#ifndef UI_EDITOR_H
+#define UI_EDITOR_H
+
+#include "ui.h"
+
+typedef enum {
+    FIELD_PLAIN = 0,
+    FIELD_RIGHT = 1, /* aligned to the right while at rest */
+    FIELD_GRABS = 2 /* takes the keyboard whenever no other field has it, and reports each change */
+} FieldFlags;
+
+/* Free it with g_free. */
+Editor *editor_new(void);
+
+/* Shows `shown`, and edits `exact` when clicked. Returns the new text once it has changed and is
+ * confirmed, by Enter, Tab or a click elsewhere; else null. It lasts until the next pass. */
+const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const char *exact,
+                     FieldFlags flags);
+
+#endif

@@ -1,0 +1,99 @@
+/* A small immediate-mode interface. Each pass lists every widget, with at most one event. */
+#ifndef UI_UI_H
+#define UI_UI_H
+
+#include "marks.h"
+
+#define SDL_MAIN_HANDLED
+#include <SDL.h>
+
+#define PANEL_GROUND HEX(0xF5F6F8)
+#define RULE HEX(0xDADEE5)
+#define HOVERED HEX(0xE9EDF3)
+#define CHOSEN HEX(0xE1EDF9)
+#define NO_COLOUR ((Colour){0})
+
+#define ROW_HEIGHT 28.0
+#define SPACING 6.0
+#define UI_TEXT(ink) ((TextStyle){FACE_SANS, 13, ink, .halo = false})
+#define UI_STRONG(ink) ((TextStyle){FACE_STRONG, 13, ink, .halo = false})
+#define UI_SMALL(ink) ((TextStyle){FACE_SANS, 12, ink, .halo = false})
+
+typedef enum {
+    INPUT_NONE,
+    INPUT_PRESS,
+    INPUT_RELEASE,
+    INPUT_WHEEL,
+    INPUT_KEY,
+    INPUT_TEXT,
+    INPUT_BLUR
+} InputKind;
+
+typedef struct {
+    InputKind kind;
+    int clicks;
+    double wheel; /* notches away from the user */
+    SDL_Keycode key;
+    bool shift, control;
+    char text[32];
+} Input;
+
+typedef struct Editor Editor;
+
+typedef struct {
+    Marks marks;
+    Typesetter *type;
+    Box screen, clip;
+    Point pointer;
+    Input input; /* a widget that takes it sets its kind to INPUT_NONE */
+    Depth depth; /* of the widgets being listed */
+    Depth live;  /* the depth that takes input, from the last pass */
+    Depth top;
+    bool covers_pointer;
+    guint pressed, menu, focus; /* widgets, by a hash of their names */
+    bool menu_listed, focus_listed, focus_next;
+    Box focus_box;
+    Editor *editor;
+    guint tip, tip_candidate;
+    bool tip_shown;
+    gint64 tip_time; /* when the tooltip is due */
+} Ui;
+
+void ui_init(Ui *ui);
+void ui_clear(Ui *ui);
+void ui_begin(Ui *ui, Typesetter *type, Box screen, Point pointer, Input input);
+void ui_end(Ui *ui);
+
+/* Later widgets lie at this depth. A dialog or menu takes all input from those beneath. */
+Depth ui_set_depth(Ui *ui, Depth depth);
+
+bool ui_hovers(const Ui *ui, Box box);
+bool ui_take(Ui *ui, InputKind kind);
+bool ui_take_key(Ui *ui, SDL_Keycode key);
+
+/* True when the box is clicked. The tip may be null. */
+bool ui_clicked(Ui *ui, const char *name, Box box, const char *tip);
+
+void ui_box(Ui *ui, Box box, Colour fill, Colour rim, double radius);
+void ui_icon(Ui *ui, Box box, Icon icon, Colour ink);
+
+/* One line, centred in the box's height and cut to its width. */
+void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align);
+
+/* An opaque ground, which keeps the pointer from what is under it. */
+void ui_ground(Ui *ui, Box box, Colour fill);
+void ui_card(Ui *ui, Box box);
+
+/* Layout: each takes a piece off a box, and SPACING after it. */
+Box cut_top(Box *box, double height);
+Box cut_bottom(Box *box, double height);
+Box cut_left(Box *box, double width);
+Box cut_right(Box *box, double width);
+
+/* The first of `count` equal pieces. */
+Box cut_share(Box *box, int count);
+
+double ui_paragraph_height(const Ui *ui, double width, TextStyle style, const char *text);
+void ui_paragraph(Ui *ui, Box *column, TextStyle style, const char *text);
+
+#endif

@@ -1,0 +1,37 @@
+#ifndef UI_WIDGETS_H
+#define UI_WIDGETS_H
+
+#include "ui.h"
+
+typedef enum { BUTTON_PLAIN, BUTTON_MAIN, BUTTON_QUIET, BUTTON_CHOSEN, BUTTON_DISABLED } ButtonKind;
+
+bool ui_button(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip);
+bool ui_icon_button(Ui *ui, Box box, Icon icon, ButtonKind kind, const char *tip);
+
+static inline ButtonKind enabled_if(bool enabled, ButtonKind kind) {
+    return enabled ? kind : BUTTON_DISABLED;
+}
+
+/* These return the choice that was just made, or -1. Lists end in null, and tips may be null. */
+int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *tips, int current);
+int ui_menu(Ui *ui, Box box, const char *name, const char *label, const char *const *items,
+            int current);
+
+bool ui_check(Ui *ui, Box box, const char *label, bool *value, const char *tip);
+
+/* Returns -1 or 1 if an arrow was clicked. */
+int ui_stepper(Ui *ui, Box box, const char *label, const char *back_tip, const char *on_tip);
+
+typedef struct {
+    double offset, content;
+    double grip; /* where the bar is held */
+} Scroll;
+
+/* Clips to the box, and returns the column to lay out in. End with where the content ended. */
+Box ui_scroll_begin(Ui *ui, Box box, Scroll *scroll);
+void ui_scroll_end(Ui *ui, Box box, Scroll *scroll, double bottom);
+
+/* A modal card in the middle of the screen. Returns its inside; `closed` is set by × or Esc. */
+Box ui_dialog(Ui *ui, const char *title, double width, double height, bool *closed);
+
+#endif

@@ -1,0 +1,169 @@
+/* Opening and saving. Each thing opened is a document, and a scene carries its document's number.
+ */
+#include "app.h"
+
+#include "io/files.h"
+#include "io/scene_file.h"
+
+#include <string.h>
+
+static void clear_document(void *data) {
+    Document *document = data;
+    g_free(document->path);
+    g_free(document->source);
+    scene_clear(&document->saved);
+    autosave_close(&document->autosave);
+}
+
+Document *current_document(const App *app) {
+    return &g_array_index(app->documents, Document, app->scene.document);
+}
+
+bool has_unsaved_edits(const App *app) {
+    return !touring(app) && !scene_equal_but_for_camera(&app->scene, &current_document(app)->saved);
+}
+
+static Document *add_document(App *app) {
+    app->scene.document = (int)app->documents->len;
+    g_array_set_size(app->documents, app->documents->len + 1);
+    scene_assign(&current_document(app)->saved, &app->scene);
+    return current_document(app);
+}
+
+static void report_opened(App *app, const char *path, const LoadReport *report) {
+    Document *document = current_document(app);
+    if (path && strcmp(path, "-") != 0)
+        *(report->is_scene ? &document->path : &document->source) =
+            g_canonicalize_filename(path, NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < report->notices->len; i++) {
+        const char *line = report->notices->pdata[i];
+        g_string_append_printf(text, "%s%c%s.", i ? " " : "", g_ascii_toupper(*line), line + 1);
+    }
+    if (text->len > 0) app_say(app, NOTE_WARNING, "%s", text->str);
+}
+
+void documents_init(App *app, const ViewerOptions *options) {
+    app->documents = g_array_new(FALSE, TRUE, sizeof(Document));
+    g_array_set_clear_func(app->documents, clear_document);
+    add_document(app);
+    if (options->report && !options->must_choose)
+        report_opened(app, options->path, options->report);
+}
+
+void documents_clear(App *app) {
+    g_array_unref(app->documents);
+    scene_clear(&app->autosaved);
+    g_free(app->abandoned);
+    g_free(app->abandoned_text);
+}
+
+void open_scene(App *app, Scene *scene) {
+    pointer_cancel(app);
+    tour_leave(app);
+    recovery_tick(app, true);
+    /* A change of settings alone is not worth offering back once another polygon is open. */
+    Document *left = current_document(app);
+    if (left->saved.shape == app->scene.shape) autosave_drop(&left->autosave);
+    scene_assign(&app->scene, scene);
+    scene_clear(scene);
+    add_document(app);
+    app->flight_start = 0;
+    app->dialog = DIALOG_NONE;
+    g_clear_pointer(&app->message.text, g_free);
+}
+
+/* The polygon goes into the user's own settings, not into a tour step's. */
+static Scene settings_to_keep(const App *app) {
+    Scene scene = {0};
+    scene_assign(&scene, touring(app) ? &app->tour.own_scene : &app->scene);
+    return scene;
+}
+
+void open_preset(App *app, const char *name) {
+    Scene preset = {0};
+    Scene scene = {0};
+    if (!preset_load(name, &preset, NULL)) return;
+    scene_assign(&scene, &app->scene);
+    scene_set_shape(&scene, shape_retain(preset.shape), preset.name);
+    preset.camera.perspective = scene.camera.perspective;
+    if (!scene_is_spatial(&scene)) scene.camera = preset.camera;
+    scene_clear(&preset);
+    if (touring(app)) scene_assign(&app->scene, &scene);
+    else open_scene(app, &scene);
+    scene_clear(&scene);
+}
+
+static void ask(App *app, LoadReport *report, const char *problem) {
+    Question *question = &app->question;
+    g_free(question->problem);
+    question->problem = printable(problem);
+    if (app->dialog == DIALOG_QUESTION) return;
+    question->choices = g_steal_pointer(&report->choices);
+    app_show_dialog(app, DIALOG_QUESTION);
+}
+
+void open_answered(App *app, LoadOptions options) {
+    Question *question = &app->question;
+    Scene scene = settings_to_keep(app);
+    g_auto(LoadReport) report = load_report_new();
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = g_path_get_basename(question->source);
+    if (load_bytes(question->bytes->str, question->bytes->len, name, &options, &scene, &report,
+                   &error)) {
+        open_scene(app, &scene);
+        report_opened(app, question->is_file ? question->source : NULL, &report);
+    } else if (report.choices->len > 0 || strstr(error->message, "--columns") ||
+               app->dialog == DIALOG_QUESTION) {
+        ask(app, &report, error->message);
+    } else {
+        app_say(app, NOTE_FAULT, "%s", error->message);
+    }
+    scene_clear(&scene);
+}
+
+static void open_bytes(App *app, GString *bytes, const char *source, bool is_file) {
+    question_clear(&app->question);
+    app->question = (Question){bytes, g_strdup(source), .answer = g_strdup(""), .is_file = is_file};
+    app->dialog = DIALOG_NONE;
+    open_answered(app, (LoadOptions){0});
+}
+
+void open_path(App *app, const char *path) {
+    g_autoptr(GError) error = NULL;
+    GString *bytes = file_read(path, &error);
+    if (bytes) open_bytes(app, bytes, path, true);
+    else app_say(app, NOTE_FAULT, "%s", error->message);
+}
+
+void open_text(App *app, const char *text, const char *source) {
+    open_bytes(app, g_string_new(text), source, false);
+}
+
+bool is_imported(const App *app, const char *path) {
+    for (guint i = 0; i < app->documents->len; i++)
+        if (files_are_same(path, g_array_index(app->documents, Document, i).source)) return true;
+    return false;
+}
+
+bool save_scene_as(App *app, const char *path, GError **error) {
+    g_autofree char *json = scene_to_json(&app->scene);
+    g_autofree char *copy = g_strdup(path);
+    if (!file_write(path, json, strlen(json), error)) return false;
+    app_say(app, NOTE_PLAIN, "Saved %s", path);
+    if (touring(app)) return true;
+    Document *document = current_document(app);
+    g_free(document->path);
+    document->path = g_steal_pointer(&copy);
+    scene_assign(&document->saved, &app->scene);
+    autosave_drop(&document->autosave);
+    app->exposed = true; /* for the title */
+    return true;
+}
+
+void save_scene(App *app) {
+    g_autoptr(GError) error = NULL;
+    const char *path = touring(app) ? NULL : current_document(app)->path;
+    if (!path) app_show_dialog(app, DIALOG_SAVE);
+    else if (!save_scene_as(app, path, &error)) app_say(app, NOTE_FAULT, "%s", error->message);
+}

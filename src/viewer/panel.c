@@ -1,0 +1,143 @@
+/* The side panel: its frame, and the controls that every view has. */
+#include "app.h"
+
+#define MARGIN 14.0
+#define LABEL_WIDTH 62.0
+
+Box panel_row(App *app, Box *column, const char *label) {
+    Box row = cut_top(column, ROW_HEIGHT);
+    ui_text(&app->ui, cut_left(&row, LABEL_WIDTH), UI_TEXT(MUTED), label, 0);
+    return row;
+}
+
+void panel_heading(App *app, Box *column, const char *title) {
+    Box rule = cut_top(column, 4);
+    ui_box(&app->ui, (Box){rule.x, rule.y + 4, rule.width, 1}, RULE, NO_COLOUR, 0);
+    if (title) ui_text(&app->ui, cut_top(column, 22), UI_STRONG(INK), title, 0);
+}
+
+static void file_buttons(App *app, Box row) {
+    static const char *const SAVES[] = {"Save the scene (Ctrl+S)", "Save as… (Ctrl+Shift+S)", NULL};
+    Ui *ui = &app->ui;
+    if (ui_button(ui, cut_right(&row, 26), "?", BUTTON_QUIET, "Help and shortcuts (?)"))
+        app_show_dialog(app, DIALOG_HELP);
+    if (ui_icon_button(ui, cut_right(&row, 26), ICON_REDO,
+                       enabled_if(history_can_step(app->history, 1), BUTTON_QUIET),
+                       "Redo (Ctrl+Shift+Z)"))
+        app_undo(app, 1);
+    if (ui_icon_button(ui, cut_right(&row, 26), ICON_UNDO,
+                       enabled_if(history_can_step(app->history, -1), BUTTON_QUIET),
+                       "Undo (Ctrl+Z)"))
+        app_undo(app, -1);
+    if (ui_button(ui, cut_share(&row, 3), "Open", BUTTON_PLAIN,
+                  "A table, GeoJSON, WKT or a scene (Ctrl+O)"))
+        app_show_dialog(app, DIALOG_OPEN);
+    Box save = cut_share(&row, 2);
+    int choice =
+        current_document(app)->path ? ui_menu(ui, save, "save", "Save", SAVES, -1)
+        : ui_button(ui, save, "Save", BUTTON_PLAIN, "The scene, or the polygon alone (Ctrl+S)")
+            ? 1
+            : -1;
+    if (choice == 0) save_scene(app);
+    if (choice == 1) app_show_dialog(app, DIALOG_SAVE);
+    if (ui_button(ui, row, "Export", BUTTON_PLAIN, "PNG, SVG, PDF, or the contour lines (Ctrl+E)"))
+        app_show_dialog(app, DIALOG_EXPORT);
+}
+
+static void paper_buttons(App *app, Box row) {
+    static const char *const FIGURES[] = {
+        "Figure 1: the polyhedron", "Figure 2: mean value, NC and CC",
+        "Figure 3: Wachspress, NC and CC", "Figure 4: Wachspress, NC and CF", NULL};
+    Ui *ui = &app->ui;
+    if (ui_button(ui, cut_left(&row, 60), "Tour", touring(app) ? BUTTON_CHOSEN : BUTTON_MAIN,
+                  "The paper in a few steps (T)"))
+        (touring(app) ? tour_leave : tour_start)(app);
+    int figure = ui_menu(ui, cut_left(&row, 82), "figures", "Figures", FIGURES, -1);
+    if (figure >= 0) app_show_figure(app, figure + 1);
+    if (ui_button(ui, cut_share(&row, 2), "Claims", BUTTON_PLAIN,
+                  "Test the paper’s claims on this polygon (C)"))
+        app_show_dialog(app, DIALOG_CLAIMS);
+    if (ui_button(ui, row, "Present", BUTTON_PLAIN,
+                  "Hide the panel, and enlarge the picture for a room (P)"))
+        app->presents = true;
+}
+
+static void family_controls(App *app, Box *column) {
+    static const char *const VIEWS[] = {"Contours", "Construction", "Interpolation", "Deformation",
+                                        NULL};
+    static const char *const VIEW_TIPS[] = {
+        "Where a coordinate takes which values", "How the method gets its numbers",
+        "Blend values given at the vertices", "Use the polygon as a cage around a pattern"};
+    static const char *const METHODS[] = {"NC", "CC", "CF", NULL};
+    static const char *const METHOD_TIPS[] = {"The paper’s new construction, from a polyhedron (1)",
+                                              "The classical one, from the tangent plane (2)",
+                                              "Our reading of Floater’s, in spherical angles (3)"};
+    static const char *const WEIGHTS[] = {"Mean value", "Wachspress", NULL};
+    static const char *const WEIGHT_TIPS[] = {"For any simple polygon (M)",
+                                              "For strictly convex polygons (W)"};
+    Ui *ui = &app->ui;
+    Scene *scene = &app->scene;
+    Box row = {0};
+    for (View view = 0; VIEWS[view]; view++) {
+        if (view % 2 == 0) row = cut_top(column, ROW_HEIGHT);
+        if (ui_button(ui, cut_share(&row, 2 - (int)view % 2), VIEWS[view],
+                      scene->view == view ? BUTTON_CHOSEN : BUTTON_PLAIN, VIEW_TIPS[view]) &&
+            scene->view != view)
+            app_set_view(app, view, false);
+    }
+    panel_heading(app, column, NULL);
+    int method = ui_segments(ui, panel_row(app, column, "Method"), METHODS, METHOD_TIPS,
+                             (int)scene->family.method);
+    if (method >= 0) app_set_family(app, (Family){method, scene->family.weights});
+    int weights = ui_segments(ui, panel_row(app, column, "Weights"), WEIGHTS, WEIGHT_TIPS,
+                              (int)scene->family.weights);
+    if (weights >= 0) app_set_family(app, (Family){scene->family.method, weights});
+    if (scene->family.weights == SPHBARY_WC && scene->family.method != SPHBARY_NC &&
+        scene->view == VIEW_CONTOURS && scene->comparison == COMPARE_OFF)
+        ui_paragraph(
+            ui, column, UI_SMALL(MUTED),
+            "CF-WC equals CC-WC wherever CC is defined. The preset “wide” tells them apart.");
+}
+
+static void display_controls(App *app, Box *column) {
+    Ui *ui = &app->ui;
+    Scene *scene = &app->scene;
+    panel_heading(app, column, NULL);
+    Box row = cut_top(column, 22);
+    ui_check(ui, cut_share(&row, 3), "Graticule", &scene->graticule, NULL);
+    ui_check(ui, cut_share(&row, 2), "Labels", &scene->labels, NULL);
+    ui_check(ui, row, "Legend", &scene->legend, NULL);
+    row = cut_top(column, ROW_HEIGHT);
+    ui_check(ui, cut_left(&row, 102), "Perspective", &scene->camera.perspective,
+             "A perspective camera, not an orthographic one");
+    if (ui_icon_button(ui, cut_left(&row, 26), ICON_MINUS, BUTTON_PLAIN, "Zoom out (−)"))
+        app_zoom(app, 1 / 1.5);
+    if (ui_icon_button(ui, cut_left(&row, 26), ICON_PLUS, BUTTON_PLAIN, "Zoom in (+)"))
+        app_zoom(app, 1.5);
+    if (ui_button(ui, cut_left(&row, 36), "Fit", BUTTON_PLAIN, "Fit the polygon (F)")) app_fit(app);
+    if (ui_button(ui, row, "Full screen", BUTTON_PLAIN, "Full screen (F11)"))
+        app_toggle_full_screen(app);
+}
+
+void panel_show(App *app, Box box) {
+    Ui *ui = &app->ui;
+    ui_ground(ui, box, PANEL_GROUND);
+    Box column = box_grown(box, -MARGIN);
+    file_buttons(app, cut_top(&column, ROW_HEIGHT));
+    paper_buttons(app, cut_top(&column, ROW_HEIGHT));
+    panel_heading(app, &column, NULL);
+    Box body = {box.x, column.y - 5, box.width, box.y + box.height - column.y + 5};
+    column.y = ui_scroll_begin(ui, body, &app->panel_scroll).y + 9;
+    if (touring(app)) {
+        tour_card(app, &column, false);
+        panel_heading(app, &column, NULL);
+        column.y += 4;
+    }
+    family_controls(app, &column);
+    panel_view_controls(app, &column);
+    panel_probe(app, &column);
+    panel_polygon(app, &column);
+    display_controls(app, &column);
+    ui_scroll_end(ui, body, &app->panel_scroll, column.y + 4);
+    ui_box(ui, (Box){box.x, box.y, 1, box.height}, RULE, NO_COLOUR, 0);
+}

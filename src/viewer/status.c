@@ -1,0 +1,117 @@
+/* What the pointer is over, and messages. */
+#include "app.h"
+
+#include "measure/reading.h"
+
+static void ring(App *app, const Pane *pane, Vec3 at, double radius) {
+    Point place = lens_project(&pane->lens, at);
+    if (box_contains(pane->lens.box, place))
+        ui_box(&app->ui, box_around(place, 2 * radius, 2 * radius), faded(ACCENT, 0.13F),
+               faded(ACCENT, 0.6F), radius);
+}
+
+static void append_value(GString *text, const Scene *scene, Family family, Vec3 x) {
+    g_auto(Reading) reading = reading_at(scene->shape, family, x);
+    bool valued = scene->view == VIEW_INTERPOLATION && scene->shape->has_values;
+    double value = scene->vertex == SHOW_SUM ? reading.sum : reading.psi[scene->vertex];
+    if (valued) value = shape_interpolate(scene->shape, reading.psi);
+    if (!reading.has_values)
+        g_string_append_printf(text, "     %s is undefined here", family_name(family));
+    else
+        g_string_append_printf(text, "     %s = %s",
+                               valued ? "value" : quantity_name(scene->vertex).text,
+                               valued               ? rounded(value, 6).text
+                               : fabs(value) < 1e-3 ? rounded(value, 3).text
+                                                    : fixed(value, 5).text);
+    if (reading.has_values && scene_comparison(scene) != COMPARE_OFF)
+        g_string_append_printf(text, " (%s)", family_name(family));
+}
+
+static void describe_grip(const App *app, Grip grip, GString *text) {
+    const Scene *scene = &app->scene;
+    const Lens *lens = &app->renderer.picture.panes[grip.pane].lens;
+    if (grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE)
+        g_string_append_printf(text, "%s at ",
+                               grip.kind == GRIP_PROBE ? "x" : symbol("v", grip.index).text);
+    g_string_append(
+        text,
+        place_name(grip.at, (int)CLAMP(ceil(log10(lens->radius * DEGREE) + 0.5), 1, 12)).text);
+    if (grip.kind == GRIP_VERTEX || scene->view == VIEW_DEFORMATION ||
+        !shape_contains(scene->shape, grip.at))
+        return;
+    append_value(text, scene, scene->family, grip.at);
+    if (scene_comparison(scene) != COMPARE_OFF) append_value(text, scene, scene->other, grip.at);
+}
+
+static Grip current_grip(const App *app) {
+    Grip grip = app->drag.grip;
+    if (grip.kind == GRIP_NONE) return app->ui.covers_pointer ? grip : grip_at(app, app->pointer);
+    if (grip.kind == GRIP_VERTEX) grip.at = shape_at(app->scene.shape, grip.index);
+    if (grip.kind == GRIP_PROBE) grip.at = app->scene.probe;
+    return grip;
+}
+
+static const char *hint(const App *app, Grip grip) {
+    if (!renderer_is_exact(&app->renderer)) return "Refining…";
+    if (app->drag.grip.kind != GRIP_NONE) return "Esc cancels";
+    if (grip.kind == GRIP_VERTEX) return "Drag to move it, click to select it";
+    if (grip.kind == GRIP_EDGE) return "Double-click to add a vertex";
+    if (grip.kind == GRIP_PROBE) return "Drag to move it";
+    if (grip.on_sphere && app->scene.view != VIEW_DEFORMATION &&
+        shape_contains(app->scene.shape, grip.at))
+        return "Click to pin a point";
+    return "Drag to turn, wheel to zoom";
+}
+
+void status_show(App *app, Box box) {
+    Ui *ui = &app->ui;
+    Grip grip = current_grip(app);
+    bool handle = grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE;
+    if (handle) ring(app, &app->renderer.picture.panes[grip.pane], grip.at, 11);
+    if (handle != app->cursor && app->cursors[handle]) SDL_SetCursor(app->cursors[handle]);
+    app->cursor = handle;
+    if (app->presents) return;
+
+    ui_box(ui, (Box){box.x, box.y, box.width, 1}, HEX(0xECEEF2), NO_COLOUR, 0);
+    Box line = {box.x + 12, box.y, box.width - 24, box.height};
+    g_autoptr(GString) text = g_string_new(
+        grip.on_sphere ? "" : "Drag a vertex, and the picture follows. Press ? for help.");
+    if (grip.on_sphere) describe_grip(app, grip, text);
+    if (line.width > text_size(ui->type, UI_SMALL(INK), text->str).x + 230)
+        ui_text(ui, line, UI_SMALL(MUTED), hint(app, grip), 1);
+    ui_text(ui, line, UI_SMALL(grip.on_sphere ? INK : MUTED), text->str, 0);
+}
+
+/* A card at the top of the area, which it takes off. Returns the place for its buttons. */
+static Box banner(Ui *ui, Box *area, const char *text, Colour ink, double buttons) {
+    TextStyle style = {FACE_SANS, 13, ink, .verbatim = true};
+    double width =
+        fmin(fmin(area->width, 680) - buttons - 30, text_size(ui->type, style, text).x + 2);
+    Box row = cut_top(
+        area, fmax(ROW_HEIGHT + 12, ceil(ui_paragraph_height(ui, width, style, text)) + 22));
+    Box card = {round(box_centre(row).x - (width + buttons + 30) / 2), row.y,
+                round(width + buttons + 30), row.height};
+    ui_card(ui, card);
+    ui_paragraph(ui, &(Box){card.x + 14, card.y + 11, width, 0}, style, text);
+    return (Box){card.x + card.width - buttons - 6, card.y + 6, buttons, ROW_HEIGHT};
+}
+
+void messages_show(App *app, Box area) {
+    Ui *ui = &app->ui;
+    const Colour inks[] = {INK, WARNING, FAULT};
+    area = box_grown(area, -8);
+    if (app->message.text &&
+        ui_icon_button(ui,
+                       banner(ui, &area, app->message.text, inks[app->message.kind], ROW_HEIGHT),
+                       ICON_CLOSE, BUTTON_QUIET, "Dismiss (Esc)"))
+        g_clear_pointer(&app->message.text, g_free);
+    if (!app->abandoned_text || touring(app) || app->presents) return;
+    Box buttons = banner(ui, &area, app->abandoned_text, INK, 190);
+    if (ui_icon_button(ui, cut_right(&buttons, ROW_HEIGHT), ICON_CLOSE, BUTTON_QUIET,
+                       "Keep it, and ask next time"))
+        g_clear_pointer(&app->abandoned_text, g_free);
+    else if (ui_button(ui, cut_share(&buttons, 2), "Restore", BUTTON_MAIN, NULL))
+        recovery_answer(app, true);
+    else if (ui_button(ui, buttons, "Discard", BUTTON_PLAIN, "Delete that work for good"))
+        recovery_answer(app, false);
+}

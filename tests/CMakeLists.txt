@@ -8,12 +8,40 @@ target_link_libraries(testing PUBLIC sphbary_static PkgConfig::TESTING m)
 
 # sphbary_add_tests(FOLDER LIBRARY NAME...) builds FOLDER/test_NAME.c for each name.
 function(sphbary_add_tests folder library)
+  set(environment G_SLICE=always-malloc G_DEBUG=fatal-warnings
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.txt:print_suppressions=0)
+  if(folder STREQUAL window)
+    # Mesa unloads its driver before the leak check, whose reports then name no library.
+    set(launcher xvfb-run -a -s "-screen 0 1920x1200x24 -noreset")
+    list(APPEND environment ASAN_OPTIONS=detect_leaks=0)
+  else()
+    set(launcher ${CMAKE_CROSSCOMPILING_EMULATOR})
+  endif()
   foreach(name IN LISTS ARGN)
     add_executable(test_${name} ${folder}/test_${name}.c)
     target_link_libraries(test_${name} PRIVATE ${library})
-    add_test(NAME ${folder}/${name} COMMAND test_${name})
-    set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900)
+    add_test(NAME ${folder}/${name} COMMAND ${launcher} $<TARGET_FILE:test_${name}>)
+    set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT "${environment}")
+    if(launcher)
+      # Two xvfb-run at once can pick the same display.
+      set_tests_properties(${folder}/${name} PROPERTIES RESOURCE_LOCK display)
+    endif()
   endforeach()
 endfunction()
 
 sphbary_add_tests(coords testing reference properties validation)
+if(NOT SPHBARY_APP)
+  return()
+endif()
+
+pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
+add_library(app_testing STATIC support/scenes.c support/shell.c support/pixels.c window/driver.c)
+target_compile_definitions(app_testing PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
+target_link_libraries(app_testing PUBLIC testing sphbary_export PkgConfig::X11)
+add_dependencies(app_testing sphbary)
+
+sphbary_add_tests(scene app_testing scene)
+sphbary_add_tests(field app_testing field contour)
+sphbary_add_tests(io app_testing numbers formats saving)
+sphbary_add_tests(cli app_testing eval render)
+sphbary_add_tests(window app_testing picture teaching files)

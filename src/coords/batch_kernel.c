@@ -7,6 +7,7 @@ enum { STACK_WEIGHTS = 64 };
 
 /* Nearer than this to an edge's great circle, a point is placed with care. */
 #define SAFE_CLEARANCE 1e-13
+#define NEARLY_A_HEMISPHERE 1.413 /* the chord of 89.9° */
 
 typedef struct {
     double *first;
@@ -71,8 +72,9 @@ WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3
         return (Verdict){clear, defined & wide_greater(-safe, totals.clearance)};
     }
     /* The mean value denominator is the integral of cot θ around x: positive in the polygon and in
-     * its antipode, negative elsewhere. Inside it is far from 0 unless the polygon nearly fills a
-     * hemisphere; outside it can cancel to noise, which the margin keeps from deciding. */
+     * its antipode, negative elsewhere. It can cancel to noise far outside a small polygon, which
+     * the margin keeps from deciding, and anywhere if the polygon all but touches its antipode. */
+    if (polygon->cap.chord > NEARLY_A_HEMISPHERE) return (Verdict){0, 0};
     Vec3 centre = polygon->cap.centre;
     unsigned near_side = wide_greater(x.x * centre.x + x.y * centre.y + x.z * centre.z, zero);
     Wide margin = wide_all(1e-3);

@@ -39,12 +39,11 @@ static sphbary_status validate(const Vec3 *ring, size_t count, Cap *cap, sphbary
 
 static Corner make_corner(Vec3 previous, Vec3 vertex, Vec3 next, double winding) {
     Vec3 normal = arc_normal(vertex, next);
-    Corner corner = {.sine = vec3_length(normal)};
-    corner.cosecant = 1 / corner.sine;
-    double scale = winding * corner.cosecant / vec3_length(arc_normal(previous, vertex));
+    Corner corner = {.sine = vec3_length(normal), .per_chord = 1 / vec3_distance(vertex, next)};
+    double scale = winding / corner.sine / vec3_length(arc_normal(previous, vertex));
     Vec3 bend = vec3_scale(vec3_cross(vec3_sub(vertex, previous), vec3_sub(next, vertex)), scale);
     vec3_store(vertex, corner.vertex);
-    vec3_store(vec3_scale(normal, winding * corner.cosecant), corner.inward);
+    vec3_store(vec3_scale(normal, winding / corner.sine), corner.inward);
     vec3_store(bend, corner.bend);
     corner.turn = vec3_dot(vertex, bend);
     return corner;
@@ -108,7 +107,7 @@ int sphbary_polygon_turn(const sphbary_polygon *polygon, size_t vertex) {
     const Corner *corner = &polygon->corners[vertex % polygon->size];
     const Corner *previous = &polygon->corners[(vertex + polygon->size - 1) % polygon->size];
     /* Rounding the three vertices could turn the boundary by this much. */
-    double noise = ROUNDING_DISTANCE * (corner->cosecant + previous->cosecant) / 2;
+    double noise = ROUNDING_DISTANCE * (1 / corner->sine + 1 / previous->sine) / 2;
     return (corner->turn > noise) - (corner->turn < -noise);
 }
 

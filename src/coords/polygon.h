@@ -17,7 +17,7 @@
     real vertex[3];                                                                                         \
     real inward[3]; /* the edge's unit normal */                                                            \
     real sine;      /* of the edge's length */                                                              \
-    real cosecant;                                                                                          \
+    real per_chord; /* 1 / the length of its chord */                                                       \
     real bend[3]; /* mᵢ = (vᵢ − vᵢ₋₁) × (vᵢ₊₁ − vᵢ), over the sines of both edges */ \
     real turn; /* vᵢ · bend, the sine of the exterior angle */
 

@@ -42,14 +42,18 @@ static Face lower_face(Face upper) {
 static void face_shares(Face face, Long share[3]) {
     Point normal[3];
     Long angle[3];
+    Long sine[3];
     for (int i = 0; i < 3; i++) {
         Point from = face.corner[(i + 1) % 3];
         Point to = face.corner[(i + 2) % 3];
         Point product = cross(from, minus(to, scaled(from, dot(from, to) > 0 ? 1 : -1)));
-        Long sine = sqrtl(dot(product, product));
-        normal[i] = scaled(product, 1 / sine);
-        angle[i] = atan2l(sine, dot(from, to));
+        sine[i] = sqrtl(dot(product, product));
+        normal[i] = scaled(product, 1 / sine[i]);
+        angle[i] = atan2l(sine[i], dot(from, to));
     }
+    /* Each corner's height over its opposite side comes from this one number. Near an edge it has
+     * few digits, but its error is then common to all three shares, and cancels. */
+    Long volume = dot(minus(face.corner[1], face.corner[2]), normal[1]) * sine[1];
     for (int i = 0; i < 3; i++) {
         int j = (i + 1) % 3;
         int k = (i + 2) % 3;
@@ -57,7 +61,7 @@ static void face_shares(Face face, Long share[3]) {
             angle[i] + angle[j] * dot(normal[j], normal[i]) + angle[k] * dot(normal[k], normal[i]);
         /* A face seen edge-on covers nothing: its share tends to 0, but computes as 0/0. */
         Long rounding = 8 * LDBL_EPSILON * (angle[0] + angle[1] + angle[2]);
-        share[i] = fabsl(flux) <= rounding ? 0 : flux / (2 * dot(face.corner[i], normal[i]));
+        share[i] = fabsl(flux) <= rounding ? 0 : flux * sine[i] / (2 * volume);
     }
 }
 

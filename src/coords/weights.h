@@ -166,7 +166,7 @@ WIDE_INLINE Totals weigh_projected(Formula formula, Ring ring, Wide3 x, TakeWeig
         totals.denominator += planar;
         totals.least_cosine = wide_min(totals.least_cosine, image.cosine);
         totals.clearance = wide_min(totals.clearance, (mean_value ? wide_abs(area) : area) *
-                                                          ring.corners[i].cosecant);
+                                                          ring.corners[i].per_chord);
         previous = image;
         image = next;
         radius = next_radius;

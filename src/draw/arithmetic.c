@@ -9,13 +9,12 @@ static void explain_polyhedron(Picture *picture, size_t i) {
     g_autofree double *phi =
         polyhedron_coordinates(scene->shape, scene->family.weights, scene->probe);
     if (!phi) return;
-    note_add(
-        picture, NOTE_PLAIN,
-        "The origin has the coordinates φ in Q, and %s = %s / (%s − %s) = %s / (%s − %s) = %s.",
-        symbol("ψ", i).text, symbol("φ", i).text, symbol("φ", n + 1).text, symbol("φ", n).text,
-        fixed(phi[i], 4).text, fixed(phi[n + 1], 4).text,
-        phi[n] < 0 ? word("(%s)", fixed(phi[n], 4).text).text : fixed(phi[n], 4).text,
-        fixed(phi[i] / (phi[n + 1] - phi[n]), 4).text);
+    note_add(picture, NOTE_PLAIN,
+             "With φ the origin’s coordinates in Q, %s = %s / (%s − %s) = %s / (%s − %s) = %s.",
+             symbol("ψ", i).text, symbol("φ", i).text, symbol("φ", n + 1).text, symbol("φ", n).text,
+             fixed(phi[i], 4).text, fixed(phi[n + 1], 4).text,
+             phi[n] < 0 ? word("(%s)", fixed(phi[n], 4).text).text : fixed(phi[n], 4).text,
+             fixed(phi[i] / (phi[n + 1] - phi[n]), 4).text);
     if (scene->family.weights == SPHBARY_WC && has_reflex_spoke(scene->shape, scene->probe))
         note_add(picture, NOTE_PLAIN,
                  "Q has reflex edges, so its Wachspress coordinates may be negative.");
@@ -35,7 +34,7 @@ static void explain_projection(Picture *picture, size_t i, const Reading *readin
     }
     double cosine = vec3_dot(shape_at(scene->shape, i), scene->probe);
     note_add(picture, NOTE_PLAIN,
-             "x has the planar coordinates λ in the projected polygon, and %s = %s / (%s · x) = %s "
+             "With λ the planar coordinates of x, %s = %s / (%s · x) = %s "
              "/ %s = %s.",
              symbol("ψ", i).text, symbol("λ", i).text, symbol("v", i).text,
              fixed(reading->psi[i] * cosine, 4).text, fixed(cosine, 4).text,

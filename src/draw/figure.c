@@ -84,13 +84,10 @@ static void draw_probe(Sheet *sheet, const double *phi) {
     if (!scene->has_probe || scene->view == VIEW_DEFORMATION ||
         (lens_facing(sheet->lens, scene->probe) < 0 && !sheet->pane->glass))
         return;
+    sheet_point(sheet, scene->probe,
+                phi ? word("x: %s", fixed(phi[scene->shape->count], 3).text) : word("x"), PROBE_INK,
+                sheet->pane->glass ? ORIGIN : scene->shape->centre);
     pen_dot(sheet->canvas.cr, place, 5.6, PROBE_INK, PAPER);
-    sheet_occupy(sheet, box_around(place, 8, 8));
-    TextStyle style = LABEL_STYLE(PROBE_INK);
-    style.halo = true;
-    sheet_label(sheet,
-                (Label){phi ? word("x: %s", fixed(phi[scene->shape->count], 3).text) : word("x"),
-                        style, place, -PI / 3, 8, false});
 }
 
 static void mark_difference(Sheet *sheet) {

@@ -217,6 +217,13 @@ static int paragraph(const Picture *picture, int first, GString *text) {
     for (; next < picture->note_count && picture->notes[next].kind == picture->notes[first].kind;
          next++)
         g_string_append_printf(text, " %s", picture->notes[next].text);
+    /* A formula breaks only before an equals sign. */
+    static const char *const BONDS[][2] = {{" / ", "\u00A0/\u00A0"},
+                                           {" − ", "\u00A0−\u00A0"},
+                                           {" · ", "\u00A0·\u00A0"},
+                                           {"= ", "=\u00A0"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(BONDS); i++)
+        g_string_replace(text, BONDS[i][0], BONDS[i][1], 0);
     return next;
 }
 

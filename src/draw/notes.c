@@ -2,7 +2,7 @@
 
 #include "measure/reading.h"
 
-enum { MOST_TERMS = 6 };
+enum { MOST_TERMS = 6, MANY_VERTICES = 60 };
 
 void note_add(Picture *picture, NoteKind kind, const char *format, ...) {
     if (picture->note_count == MOST_NOTES) return;
@@ -106,9 +106,10 @@ static void note_other_negative(Picture *picture) {
     size_t vertex;
     double least = least_coordinate(scene->shape, family, &vertex);
     if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
-        note_add(picture, NOTE_WARNING,
-                 "%s of %s is negative in places, down to %s; show vertex %zu to see where.",
-                 symbol("ψ", vertex).text, family_name(family), rounded(least, 2).text, vertex + 1);
+        note_add(
+            picture, NOTE_WARNING,
+            "Another coordinate of %s is negative in places, down to %s: show %s to see where.",
+            family_name(family), rounded(least, 2).text, symbol("ψ", vertex).text);
 }
 
 static void note_combination(Picture *picture, const Reading *reading) {
@@ -170,6 +171,13 @@ void notes_write(Picture *picture) {
     if (picture->bands_miss)
         note_add(picture, NOTE_PLAIN, "No band meets the values of %s, so these are isolines.",
                  quantity_name(scene->vertex).text);
+    if (scene->view == VIEW_CONTOURS && !scene->arrows && scene->shape->count > MANY_VERTICES &&
+        scene->style == STYLE_BANDS && scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 &&
+        !picture->compares)
+        note_add(picture, NOTE_PLAIN,
+                 "Among %zu vertices, %s is this large only close to %s; smaller levels show more.",
+                 scene->shape->count, symbol("ψ", scene->vertex).text,
+                 symbol("v", scene->vertex).text);
     if (scene->view == VIEW_INTERPOLATION && !scene->shape->has_values)
         note_add(picture, NOTE_PLAIN,
                  "One colour for each vertex, blended with the weights ψᵢ / Σψ.");

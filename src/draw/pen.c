@@ -154,6 +154,21 @@ void pen_rings(cairo_t *cr, const Lens *lens, const GPtrArray *rings) {
     }
 }
 
+void pen_holes(cairo_t *cr, const Lens *lens, const GPtrArray *rings) {
+    for (guint k = 0; k < rings->len; k++) {
+        const GArray *ring = rings->pdata[k];
+        g_autofree Vec3 *reversed = g_new(Vec3, ring->len);
+        for (guint i = 0; i < ring->len; i++)
+            reversed[i] = g_array_index(ring, Vec3, ring->len - 1 - i);
+        pen_ring(cr, lens, reversed, ring->len);
+    }
+}
+
+void pen_clip(cairo_t *cr) {
+    cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING);
+    cairo_clip(cr);
+}
+
 /* Cairo's coordinates overflow at about 8e6, and its arcs lose accuracy long before. */
 static bool sphere_is_huge(const Lens *lens) { return lens->radius > 5e3; }
 
@@ -191,8 +206,7 @@ static Box clip_to_path(cairo_t *cr, Box box) {
     double top;
     double right;
     double bottom;
-    cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
-    cairo_clip(cr);
+    pen_clip(cr);
     cairo_clip_extents(cr, &left, &top, &right, &bottom);
     left = fmax(left, box.x);
     top = fmax(top, box.y);

@@ -33,6 +33,11 @@ void pen_lift(Pen *pen);
 /* Curves are lists of GArrays of Vec3. */
 void pen_lines(cairo_t *cr, const Lens *lens, const GPtrArray *lines, bool closed);
 void pen_rings(cairo_t *cr, const Lens *lens, const GPtrArray *rings);
+/* Takes these rings out of the region so far, by going round them backwards. So it works by the
+ * winding rule, which a clip needs: Cairo 1.16 writes the even-odd rule where SVG readers ignore
+ * it. */
+void pen_holes(cairo_t *cr, const Lens *lens, const GPtrArray *rings);
+void pen_clip(cairo_t *cr);
 void pen_ring(cairo_t *cr, const Lens *lens, const Vec3 *ring, size_t count);
 
 /* The part of the lens's box that the sphere covers, as a path to fill. */

@@ -3,7 +3,9 @@
 
 #include "field/flatten.h"
 
-#define LARGEST_PLANE 1.15
+/* Half the sides of the most that is drawn of the plane. */
+#define WIDEST_PLANE 1.35
+#define TALLEST_PLANE 1.05
 
 typedef struct {
     Vec3 x;
@@ -53,10 +55,10 @@ static Vec3 in_space(Plane plane, Point p) {
     return vec3_add_scaled(vec3_add_scaled(plane.x, plane.axes.u, p.x), plane.axes.v, p.y);
 }
 
-static void draw_square(Sheet *sheet, Plane plane, double half) {
+static void draw_patch(Sheet *sheet, Plane plane, Point half) {
     cairo_t *cr = sheet->canvas.cr;
-    const Point corners[] = {{-half, -half}, {half, -half}, {half, half}, {-half, half}};
-    for (int k = 0; sheet->lens->radius * half < 1e5 && k < 4; k++) {
+    const Point corners[] = {{-half.x, -half.y}, {half.x, -half.y}, half, {-half.x, half.y}};
+    for (int k = 0; sheet->lens->radius * half.x < 1e5 && k < 4; k++) {
         Point p = lens_project(sheet->lens, in_space(plane, corners[k]));
         if (fabs(p.x) + fabs(p.y) < 1e6) cairo_line_to(cr, p.x, p.y);
     }
@@ -66,12 +68,12 @@ static void draw_square(Sheet *sheet, Plane plane, double half) {
                    faded(GNOMONIC_INK, 0.4F), 0.8, LINE_SOLID);
 }
 
-static void draw_ray(Sheet *sheet, Plane plane, Box square, size_t vertex) {
+static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
     const Lens *lens = sheet->lens;
     Vec3 v = shape_at(sheet->scene->shape, vertex);
     Point image = gnomonic(plane, v);
     bool meets = vec3_dot(v, plane.x) > 0;
-    if (meets && box_contains(square, image)) {
+    if (meets && box_contains(patch, image)) {
         sheet_line(sheet, ORIGIN, in_space(plane, image), FAINT, 1, LINE_SOLID);
         pen_dot(sheet->canvas.cr, lens_project(lens, in_space(plane, image)), 3.4, GNOMONIC_INK,
                 PAPER);
@@ -91,21 +93,21 @@ static void draw_ray(Sheet *sheet, Plane plane, Box square, size_t vertex) {
 void tangent_plane_draw(Sheet *sheet) {
     const Shape *shape = sheet->scene->shape;
     Plane plane = plane_at(sheet->lens, sheet->scene->probe);
-    double half = fmin(LARGEST_PLANE, 1.12 * extent(shape, plane, gnomonic));
-    Box square = box_around((Point){0, 0}, 2 * half, 2 * half);
-    draw_square(sheet, plane, half);
+    double needed = 1.12 * extent(shape, plane, gnomonic);
+    Point half = {fmin(WIDEST_PLANE, needed), fmin(TALLEST_PLANE, needed)};
+    Box patch = box_around((Point){0, 0}, 2 * half.x, 2 * half.y);
+    draw_patch(sheet, plane, half);
     for (size_t i = 0; i < shape->count; i++) {
         Point ends[2];
         if (!gnomonic_edge(plane, shape_at(shape, i), shape_at(shape, i + 1), ends) ||
-            !clip_segment(square, &ends[0], &ends[1]))
+            !clip_segment(patch, &ends[0], &ends[1]))
             continue;
         for (int k = 0; k < 2; k++) ends[k] = lens_project(sheet->lens, in_space(plane, ends[k]));
         pen_segment(sheet->canvas.cr, sheet->lens->box, ends[0], ends[1]);
         sheet_occupy_segment(sheet, ends[0], ends[1]);
     }
     pen_stroke(sheet->canvas.cr, GNOMONIC_INK, shape->count > MOST_SPOKES ? 1 : 2, LINE_SOLID);
-    for (size_t i = 0; i < shape->count; i += spoke_stride(shape))
-        draw_ray(sheet, plane, square, i);
+    for (size_t i = 0; i < shape->count; i += spoke_stride(shape)) draw_ray(sheet, plane, patch, i);
     sheet_line(sheet, ORIGIN, plane.x, faded(PROBE_INK, 0.7F), 1, LINE_DASHED);
     sheet_point(sheet, ORIGIN, word("0"), INK, plane.x);
 }
@@ -142,9 +144,11 @@ static void draw_images(Sheet *sheet, Plane plane, Chart chart) {
             Point place =
                 on_chart(chart, (flat ? orthographic : gnomonic)(plane, shape_at(shape, i)));
             pen_dot(cr, place, 3, ink, PAPER);
-            if (flat)
+            bool far =
+                !box_contains(chart.box, on_chart(chart, gnomonic(plane, shape_at(shape, i))));
+            if (flat == far)
                 sheet_label(sheet, (Label){symbol("v", i), SMALL_LABEL_STYLE(INK), place,
-                                           bearing_between(place, middle) + 0.4, 4, true});
+                                           bearing_between(middle, place), 5, shape->count > 12});
         }
     }
     pen_dot(cr, middle, 3.6, PROBE_INK, PAPER);
@@ -167,7 +171,7 @@ void inset_draw(Canvas canvas, const Picture *picture) {
     Plane plane = plane_at(&picture->panes->lens, picture->scene.probe);
     double near = extent(shape, plane, orthographic);
     Chart chart = {flat.lens.box,
-                   side / 2 / (1.12 * fmin(extent(shape, plane, gnomonic), 2.6 * near))};
+                   (side / 2 - 20) / (fmin(extent(shape, plane, gnomonic), 2.6 * near))};
     Sheet sheet = sheet_open(canvas, picture, &flat);
     draw_images(&sheet, plane, chart);
     sheet_close(&sheet);

@@ -36,7 +36,9 @@ static void draw_steps(cairo_t *cr, const Pane *pane, const Relief *relief) {
 
 static void draw_negative(cairo_t *cr, const Pane *pane, const Relief *relief) {
     add_above(cr, &pane->lens, relief, -DBL_MAX);
-    add_above(cr, &pane->lens, relief, NEGATIVE_LEVEL);
+    Contour rest = contour_trace(relief, NEGATIVE_LEVEL);
+    pen_holes(cr, &pane->lens, rest.rings);
+    contour_clear(&rest);
     pen_stipple(cr, pane->lens.box);
 }
 
@@ -57,7 +59,7 @@ static void clear_band(TracedBand *band) {
 static void add_band(cairo_t *cr, const Lens *lens, const TracedBand *band) {
     if (!band->low.rings) return;
     pen_rings(cr, lens, band->low.rings);
-    pen_rings(cr, lens, band->high.rings);
+    pen_holes(cr, lens, band->high.rings);
 }
 
 /* The stroke along its middle keeps a band unbroken where it gets thin. */
@@ -84,8 +86,7 @@ static void draw_agreement(cairo_t *cr, const Pane *pane, const TracedBand bands
     if (bands->low.rings) {
         cairo_save(cr);
         add_band(cr, lens, &bands[1]);
-        cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
-        cairo_clip(cr);
+        pen_clip(cr);
         add_band(cr, lens, &bands[0]);
         pen_fill(cr, BOTH_FAMILIES);
         cairo_restore(cr);
@@ -152,7 +153,7 @@ static void draw_blend(cairo_t *cr, const Pane *pane, const Relief *relief, doub
     g_autoptr(GArray) spans = spans_inside(&lens, shape);
     cairo_save(cr);
     add_above(cr, &pane->lens, relief, -DBL_MAX);
-    cairo_clip(cr);
+    pen_clip(cr);
     for (guint i = 0; i < spans->len; i++)
         draw_blended_span(cr, shadings, g_array_index(spans, Span, i), cell);
     cairo_restore(cr);

@@ -133,6 +133,7 @@ void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away) {
     sheet_occupy(sheet, box_around(place, 6, 6));
     TextStyle style = LABEL_STYLE(colour);
     style.halo = true;
+    if (g_utf8_strlen(name.text, -1) > 2) style.size = 14.5;
     sheet_label(sheet, (Label){name, style, place,
                                bearing_between(lens_project(sheet->lens, away), place), 8, false});
 }

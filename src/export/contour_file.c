@@ -128,8 +128,8 @@ static void write_quantity(GString *json, const Scene *scene, const Sampler *sam
 bool contours_to_geojson(const Picture *picture, GString *json, GError **error) {
     const Pane *first = picture->panes;
     if (first->layer_count == 0 || first->ramp.kind == RAMP_BLEND)
-        return fail(error, "this picture has no contour lines; they need a valid polygon, in the "
-                           "view of contours or of interpolated values");
+        return refuse(error, "this picture has no contour lines; they need a valid polygon, in the "
+                             "view of contours or of interpolated values");
     g_string_append(json, "{\"type\":\"FeatureCollection\",\"features\":[");
     /* A third pane only overlays the first two. */
     for (const Pane *pane = first; pane < first + MIN(picture->pane_count, 2); pane++)

@@ -6,6 +6,7 @@
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
+#include <string.h>
 
 #define PNG_SCALE 2.5
 
@@ -62,6 +63,19 @@ static double fit_picture(Picture *picture, Format format, ExportOptions options
     return scale;
 }
 
+/* Cairo gives the points of a path six decimals. Three are finer than it computes them. */
+static void shorten_paths(GString *svg) {
+    char *to = svg->str;
+    bool in_path = false;
+    int decimals = -1;
+    for (const char *from = svg->str; *from; from++) {
+        if (*from == '"') in_path = to - svg->str > 3 && strncmp(to - 3, " d=", 3) == 0;
+        decimals = *from == '.' ? 0 : decimals >= 0 && g_ascii_isdigit(*from) ? decimals + 1 : -1;
+        if (!in_path || decimals <= 3) *to++ = *from;
+    }
+    g_string_truncate(svg, to - svg->str);
+}
+
 static bool draw(Picture *picture, Format format, ExportOptions options, GString *bytes,
                  GError **error) {
     Point size;
@@ -81,15 +95,16 @@ static bool draw(Picture *picture, Format format, ExportOptions options, GString
     if (!status) status = cairo_surface_status(surface);
     cairo_surface_destroy(surface);
     typesetter_free(canvas.type);
+    if (format == FORMAT_SVG) shorten_paths(bytes);
     return !status ||
-           fail(error, "the figure could not be drawn: %s", cairo_status_to_string(status));
+           refuse(error, "the figure could not be drawn: %s", cairo_status_to_string(status));
 }
 
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                   GError **error) {
     Format format = format_of(path);
     if (format == FORMAT_UNKNOWN)
-        return fail(error, "%s: the name must end in .png, .svg, .pdf or .geojson", path);
+        return refuse(error, "%s: the name must end in .png, .svg, .pdf or .geojson", path);
     g_auto(Picture) picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
     picture_update(&picture, scene, (Box){0, 0, 1, 1}, false);

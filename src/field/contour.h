@@ -6,7 +6,7 @@
 
 typedef struct {
     GPtrArray *lines; /* higher values lie to their left; a closed one repeats its first point */
-    GPtrArray *rings; /* around all that is at the level or above, by the even-odd rule */
+    GPtrArray *rings; /* around all that is at the level or above, which lies to their left */
 } Contour;
 
 Contour contour_trace(const Relief *relief, double level);

@@ -42,7 +42,7 @@ static bool single_is_enough(const Shading *shading) {
 
 static FloatCorner to_single(const Corner *corner) {
     FloatCorner single = {.sine = (float)corner->sine,
-                          .cosecant = (float)corner->cosecant,
+                          .per_chord = (float)corner->per_chord,
                           .turn = (float)corner->turn};
     for (int k = 0; k < 3; k++) {
         single.vertex[k] = (float)corner->vertex[k];

@@ -22,8 +22,8 @@ static bool start_video(GError **error) {
     if (driver && strcmp(driver, "offscreen") != 0 && strcmp(driver, "dummy") != 0 &&
         strcmp(driver, "evdev") != 0)
         return true;
-    return fail(error, "there is no display to open the window on. Run it on a desktop, or set "
-                       "DISPLAY (ssh -X does); " WITHOUT_WINDOW);
+    return refuse(error, "there is no display to open the window on. Run it on a desktop, or set "
+                         "DISPLAY (ssh -X does); " WITHOUT_WINDOW);
 }
 
 /* X11 has no scale of its own: desktops say it in the environment, or else by the screen's dpi. */
@@ -73,11 +73,11 @@ bool display_open(Display *display, int width, int height, double scale, GError 
     display->window = create_window(display, width, height);
     display->context = display->window ? SDL_GL_CreateContext(display->window) : NULL;
     if (!display->context || epoxy_gl_version() < 33)
-        return fail(error,
-                    "the window needs OpenGL 3.3, which this display does not offer (%s). Update "
-                    "the graphics driver, or install Mesa (libgl1-mesa-dri) and set "
-                    "LIBGL_ALWAYS_SOFTWARE=1; " WITHOUT_WINDOW,
-                    display->context ? "it is older" : SDL_GetError());
+        return refuse(error,
+                      "the window needs OpenGL 3.3, which this display does not offer (%s). Update "
+                      "the graphics driver, or install Mesa (libgl1-mesa-dri) and set "
+                      "LIBGL_ALWAYS_SOFTWARE=1; " WITHOUT_WINDOW,
+                      display->context ? "it is older" : SDL_GetError());
     SDL_GL_SetSwapInterval(1);
     SDL_StartTextInput();
     display_measure(display);

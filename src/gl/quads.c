@@ -44,7 +44,7 @@ static void attach(Quads *quads, GLuint program, GLenum kind, const char *name,
     glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
     glGetShaderInfoLog(shader, sizeof log, NULL, log);
     if (!compiled && !quads->error)
-        (void)fail(&quads->error, "the graphics driver refused %s: %s", path, log);
+        (void)refuse(&quads->error, "the graphics driver refused %s: %s", path, log);
     glAttachShader(program, shader);
     glDeleteShader(shader);
 }
@@ -59,7 +59,7 @@ static GLuint build(Quads *quads, const char *shader, const char *definitions) {
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
     glGetProgramInfoLog(program, sizeof log, NULL, log);
     if (!linked && !quads->error)
-        (void)fail(&quads->error, "the graphics driver could not link %s: %s", shader, log);
+        (void)refuse(&quads->error, "the graphics driver could not link %s: %s", shader, log);
     return program;
 }
 

@@ -31,7 +31,7 @@ static int take_lock(const char *path) {
 bool autosave_write(Autosave *autosave, const Scene *scene, GError **error) {
     g_autofree char *folder = folder_path();
     if (g_mkdir_with_parents(folder, 0700) != 0)
-        return fail(error, "%s: cannot be created: %s", folder, g_strerror(errno));
+        return refuse(error, "%s: cannot be created: %s", folder, g_strerror(errno));
     if (!autosave->path) {
         g_autofree char *id = g_uuid_string_random();
         autosave->path = g_strconcat(folder, G_DIR_SEPARATOR_S, id, ".json", NULL);

@@ -132,15 +132,16 @@ static bool pick(const GArray *features, const char *wish, guint *index, GPtrArr
     g_autofree char *list =
         listing(features, ranked, matched || !*wish ? ties : MIN(features->len, LISTED));
     if (!*wish)
-        return fail(error,
-                    "there are %u features; choose one with --feature NAME, ID or NUMBER: %s",
-                    features->len, list);
+        return refuse(error,
+                      "there are %u features; choose one with --feature NAME, ID or NUMBER: %s",
+                      features->len, list);
     if (matched)
-        return fail(
+        return refuse(
             error, "%u features are called \"%s\"; choose one by number, as in --feature '#%u': %s",
             ties, excerpt(wish).text, *index + 1, list);
-    return fail(error, "none of the %u features is called \"%s\"; the nearest for --feature are %s",
-                features->len, excerpt(wish).text, list);
+    return refuse(error,
+                  "none of the %u features is called \"%s\"; the nearest for --feature are %s",
+                  features->len, excerpt(wish).text, list);
 }
 
 const Feature *features_choose(const GArray *features, const char *wish, GPtrArray *notices,
@@ -150,9 +151,9 @@ const Feature *features_choose(const GArray *features, const char *wish, GPtrArr
     g_autofree char *folded = name_folded(wish ? wish : "");
     guint index = 0;
     bool found = any ? pick(features, folded, &index, notices, error)
-                     : fail(error, "there is no Polygon or MultiPolygon in it");
+                     : refuse(error, "there is no Polygon or MultiPolygon in it");
     if (found && !feature_at(features, index)->has_polygon)
-        found = fail(error, "feature #%u is not a Polygon or MultiPolygon", index + 1);
+        found = refuse(error, "feature #%u is not a Polygon or MultiPolygon", index + 1);
     return found ? feature_at(features, index) : NULL;
 }
 
@@ -170,8 +171,8 @@ static guint largest_part(const GArray *parts) {
 
 GArray *parts_choose(const GArray *parts, int number, GPtrArray *notices, GError **error) {
     if (parts->len == 0 || (guint)number > parts->len) {
-        if (parts->len == 0) (void)fail(error, "the polygon is empty");
-        else (void)fail(error, "there is no --part %d: the polygon has %u", number, parts->len);
+        if (parts->len == 0) (void)refuse(error, "the polygon is empty");
+        else (void)refuse(error, "there is no --part %d: the polygon has %u", number, parts->len);
         return NULL;
     }
     guint index = number ? (guint)number - 1 : largest_part(parts);
@@ -202,8 +203,9 @@ bool crs_check(const char *name, GError **error) {
             (GEOGRAPHIC[i] >= 1000 || strstr(name, "CRS") || strstr(name, "WGS") ||
              strcmp(name, "SRID=0") == 0))
             return true;
-    return fail(error,
-                "the coordinate system \"%s\" is projected or unknown. Convert it to longitude and "
-                "latitude, as with ogr2ogr -t_srs EPSG:4326",
-                excerpt(name).text);
+    return refuse(
+        error,
+        "the coordinate system \"%s\" is projected or unknown. Convert it to longitude and "
+        "latitude, as with ogr2ogr -t_srs EPSG:4326",
+        excerpt(name).text);
 }

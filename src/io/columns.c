@@ -5,9 +5,8 @@
 #include <string.h>
 
 static const char *const ROLE_WORDS[ROLE_COUNT] = {
-    " lon lng long longitude lons longitudes longitud longitudine länge laenge längengrad "
-    "lengtegraad ",
-    " lat latitude lats latitudes latitud latitudine breite breitengrad breedtegraad ",
+    " lon lng long longitude lons longitudes longitud longitudine länge laenge längengrad ",
+    " lat latitude lats latitudes latitud latitudine breite breitengrad ",
     " x ",
     " y ",
     " z ",
@@ -112,8 +111,8 @@ bool columns_from_option(const char *text, Columns *columns, GError **error) {
     g_auto(GStrv) names = g_strsplit(valid, ",", -1);
     *columns = columns_from_names(names, (int)g_strv_length(names));
     if (columns->kind != HEADER_NONE && columns->rival == NO_COLUMN) return true;
-    return fail(error,
-                "--columns \"%s\" must name lon and lat, or x, y and z, once each. List the "
-                "columns in order, with - for one to skip: --columns -,lat,lon",
-                excerpt(text).text);
+    return refuse(error,
+                  "--columns \"%s\" must name lon and lat, or x, y and z, once each. List the "
+                  "columns in order, with - for one to skip: --columns -,lat,lon",
+                  excerpt(text).text);
 }

@@ -13,7 +13,7 @@ const char *file_title(const char *path) {
 
 FILE *file_open(const char *path, GError **error) {
     FILE *file = strcmp(path, "-") == 0 ? stdin : g_fopen(path, "rb");
-    if (!file) (void)fail(error, "%s: cannot be opened: %s", path, g_strerror(errno));
+    if (!file) (void)refuse(error, "%s: cannot be opened: %s", path, g_strerror(errno));
     return file;
 }
 
@@ -25,10 +25,10 @@ static bool read_all(FILE *file, GString *bytes, GError **error) {
     char block[1 << 16];
     for (size_t count; (count = fread(block, 1, sizeof block, file)) > 0;) {
         if (bytes->len + count > LARGEST_FILE)
-            return fail(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
+            return refuse(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
         g_string_append_len(bytes, block, (gssize)count);
     }
-    return !ferror(file) || fail(error, "cannot be read: %s", g_strerror(errno));
+    return !ferror(file) || refuse(error, "cannot be read: %s", g_strerror(errno));
 }
 
 GString *file_read(const char *path, GError **error) {
@@ -60,16 +60,16 @@ bool file_write(const char *path, const void *bytes, size_t size, GError **error
     GStatBuf status;
     bool exists = g_stat(target, &status) == 0;
     if (exists && !S_ISREG(status.st_mode))
-        return fail(error, "%s: cannot be written: it is not an ordinary file", path);
+        return refuse(error, "%s: cannot be written: it is not an ordinary file", path);
     if (exists && g_access(target, W_OK) != 0)
-        return fail(error, "%s: cannot be written: %s", path, g_strerror(errno));
+        return refuse(error, "%s: cannot be written: %s", path, g_strerror(errno));
     g_autoptr(GError) cause = NULL;
     if (g_file_set_contents_full(target, bytes, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT,
                                  exists ? (int)(status.st_mode & 0777) : 0666, &cause))
         return true;
     /* GLib's message is about its temporary file; only the reason at its end helps. */
     const char *reason = g_strrstr(cause->message, ": ");
-    return fail(error, "%s: cannot be written: %s", path, reason ? reason + 2 : cause->message);
+    return refuse(error, "%s: cannot be written: %s", path, reason ? reason + 2 : cause->message);
 }
 
 bool files_are_same(const char *a, const char *b) {

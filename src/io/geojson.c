@@ -68,9 +68,9 @@ bool geojson_features(const json_t *root, GArray *features, GError **error) {
     const json_t *list =
         json_is_object(json_array_get(root, 0)) ? root : json_object_get(root, "features");
     if (!list && json_is_object(root) && !*json_text(root, "type"))
-        return fail(error, "this JSON is neither GeoJSON nor a scene: it has no \"type\"");
+        return refuse(error, "this JSON is neither GeoJSON nor a scene: it has no \"type\"");
     if (has_type(root, "Topology"))
-        return fail(error, "this is TopoJSON; convert it to GeoJSON first");
+        return refuse(error, "this is TopoJSON; convert it to GeoJSON first");
     if (!list) return add_feature(features, root, error);
     for (size_t i = 0; i < json_array_size(list); i++)
         if (!add_feature(features, json_array_get(list, i), error)) return false;
@@ -82,7 +82,7 @@ static bool add_position(GArray *ring, const json_t *position, GError **error) {
     const json_t *lat = json_array_get(position, 1);
     Vertex vertex;
     if (!json_is_number(lon) || !json_is_number(lat))
-        return fail(error, "a position must be two numbers, [longitude, latitude]");
+        return refuse(error, "a position must be two numbers, [longitude, latitude]");
     return vertex_from_degrees(json_number_value(lon), json_number_value(lat), &vertex, error) &&
            ring_add(ring, vertex, error);
 }
@@ -100,15 +100,16 @@ static bool add_ring(GArray *parts, const json_t *positions, int holes, GError *
 
 static bool add_polygon(GArray *parts, const json_t *rings, GError **error) {
     if (!json_is_array(json_array_get(rings, 0)))
-        return fail(error, "part %u: \"coordinates\" must hold a list of rings", parts->len + 1);
+        return refuse(error, "part %u: \"coordinates\" must hold a list of rings", parts->len + 1);
     return add_ring(parts, json_array_get(rings, 0), (int)json_array_size(rings) - 1, error);
 }
 
 static bool add_geometry(GArray *parts, const json_t *geometry, GError **error) {
     if (json_is_array(geometry)) {
         if (json_array_size(json_array_get(geometry, 0)) > 2)
-            return fail(error, "a bare list must hold [longitude, latitude] pairs; for x, y, z use "
-                               "a table with that header");
+            return refuse(error,
+                          "a bare list must hold [longitude, latitude] pairs; for x, y, z use "
+                          "a table with that header");
         return add_ring(parts, geometry, 0, error);
     }
     const json_t *coordinates = json_object_get(geometry, "coordinates");

@@ -12,12 +12,12 @@ json_t *json_parse(const char *text, GError **error) {
         json_loads(text, JSON_DECODE_INT_AS_REAL | JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &fault);
     if (root) return root;
     if (json_error_code(&fault) == json_error_stack_overflow)
-        (void)fail(error, "line %d: the JSON is nested deeper than the limit of %d", fault.line,
-                   JSON_PARSER_MAX_DEPTH);
-    else if (!*fault.text) (void)fail(error, "there is not enough memory to read this JSON");
+        (void)refuse(error, "line %d: the JSON is nested deeper than the limit of %d", fault.line,
+                     JSON_PARSER_MAX_DEPTH);
+    else if (!*fault.text) (void)refuse(error, "there is not enough memory to read this JSON");
     else
-        (void)fail(error, "line %d, column %d: not valid JSON: %s", fault.line, fault.column,
-                   fault.text);
+        (void)refuse(error, "line %d, column %d: not valid JSON: %s", fault.line, fault.column,
+                     fault.text);
     return NULL;
 }
 
@@ -29,14 +29,15 @@ const char *json_text(const json_t *object, const char *key) {
 bool json_check_version(const json_t *root, const char *format, int newest, GError **error) {
     double version = json_number_value(json_object_get(root, "version"));
     if (strcmp(json_text(root, "format"), format) != 0)
-        return fail(error, "\"format\" must be \"%s\"", format);
+        return refuse(error, "\"format\" must be \"%s\"", format);
     if (version > newest)
-        return fail(error,
-                    "this is version %s of the format, written by a newer sphbary; this one reads "
-                    "up to version %d",
-                    decimal(version).text, newest);
+        return refuse(
+            error,
+            "this is version %s of the format, written by a newer sphbary; this one reads "
+            "up to version %d",
+            decimal(version).text, newest);
     return (version >= 1 && version == floor(version)) ||
-           fail(error, "\"version\" must be a whole number from 1");
+           refuse(error, "\"version\" must be a whole number from 1");
 }
 
 void json_append_string(GString *out, const char *text) {

@@ -96,6 +96,21 @@ static void allow_for_row_names(Records *records, Layout *layout) {
     layout->columns.value += layout->columns.value != NO_COLUMN;
 }
 
+/* Data servers such as ERDDAP put a row of units under the header. */
+static void skip_units(Records *records, Layout *layout) {
+    records_rewind(records, layout->first_line, layout->separator, true);
+    if (!next_row(records)) return;
+    for (int k = 0; k < layout->columns.dimensions; k++) {
+        const char *cell = records_cell(records, layout->columns.coordinate[k]);
+        if (!g_regex_match_simple(layout->columns.dimensions == 2
+                                      ? "^[[(]?(°|deg|degrees?)([_ ]?(e|n|east|north))?[])]?$"
+                                      : "^[[(]?k?m[])]?$",
+                                  cell, G_REGEX_CASELESS, 0))
+            return;
+    }
+    layout->first_line = records->next_line;
+}
+
 Layout layout_detect(Records *records) {
     Layout best = {.separator = ','};
     int best_score = 0;
@@ -108,6 +123,7 @@ Layout layout_detect(Records *records) {
     }
     if (best.columns.kind == HEADER_NONE) find_commented_header(records, &best);
     else allow_for_row_names(records, &best);
+    if (best.columns.kind != HEADER_NONE) skip_units(records, &best);
     return best;
 }
 
@@ -200,17 +216,17 @@ static bool check_lines_above(Records *records, Layout *layout, GError **error) 
                       : 0;
         names = excerpt(records->text->str);
     }
-    return !heading || fail(error,
-                            "line %zu: \"%s\" names no coordinates. Head the columns lon,lat or "
-                            "x,y,z, or say which they are, as in --columns lon,lat",
-                            heading, names.text);
+    return !heading || refuse(error,
+                              "line %zu: \"%s\" names no coordinates. Head the columns lon,lat or "
+                              "x,y,z, or say which they are, as in --columns lon,lat",
+                              heading, names.text);
 }
 
 static bool settle_by_numbers(Layout *layout, Records *records, GPtrArray *notices,
                               GError **error) {
     if (!find_numbers(records, layout->separator, 2))
-        return fail(error, "no coordinates found. Expected a table with the columns lon,lat or "
-                           "x,y,z, or for a polygon GeoJSON or WKT");
+        return refuse(error, "no coordinates found. Expected a table with the columns lon,lat or "
+                             "x,y,z, or for a polygon GeoJSON or WKT");
     int from = is_numbered_header(records) && next_row(records);
     /* A title such as "Survey 12 of 2024" has numbers too, but also words between blanks. */
     size_t candidate = records->line;
@@ -227,11 +243,11 @@ static bool settle_by_numbers(Layout *layout, Records *records, GPtrArray *notic
     layout->width = records->width;
     if (!check_lines_above(records, layout, error)) return false;
     if (numbers > 3 || numbers < 2 || (numbers == 3 && !find_common_length(records, layout)))
-        return fail(error,
-                    "line %zu: there is no header, and %d numbers%s could mean several things. "
-                    "Name them in order, as in --columns %s",
-                    line, numbers, numbers == 3 ? " in rows of unequal length" : "",
-                    numbers == 3 ? "lon,lat,height or --columns x,y,z" : "-,lon,lat,-");
+        return refuse(error,
+                      "line %zu: there is no header, and %d numbers%s could mean several things. "
+                      "Name them in order, as in --columns %s",
+                      line, numbers, numbers == 3 ? " in rows of unequal length" : "",
+                      numbers == 3 ? "lon,lat,height or --columns x,y,z" : "-,lon,lat,-");
     bool swapped = layout->columns.coordinate[0] > layout->columns.coordinate[1];
     notice(notices, "no header, so the columns were read as %s; --columns can say otherwise",
            numbers == 3 ? "x y z"
@@ -248,15 +264,16 @@ bool layout_settle(Layout *layout, Records *records, const char *option, GPtrArr
     else if (columns->kind == HEADER_NONE)
         settled = settle_by_numbers(layout, records, notices, error);
     else if (columns->rival != NO_COLUMN)
-        settled = fail(error,
-                       "line %zu: column %d names a coordinate for the second time. Say which to "
-                       "use, as in --columns lon,lat,-,-",
-                       layout->first_line, columns->rival + 1);
+        settled = refuse(error,
+                         "line %zu: column %d names a coordinate for the second time. Say which to "
+                         "use, as in --columns lon,lat,-,-",
+                         layout->first_line, columns->rival + 1);
     else if (columns->projected)
-        settled = fail(error,
-                       "line %zu: x and y are lengths, so these are projected coordinates. Convert "
-                       "them to longitude and latitude",
-                       layout->first_line);
+        settled =
+            refuse(error,
+                   "line %zu: x and y are lengths, so these are projected coordinates. Convert "
+                   "them to longitude and latitude",
+                   layout->first_line);
     if (settled) report_skipped_numbers(records, layout, notices);
     return settled;
 }

@@ -47,7 +47,7 @@ static bool read_raw(Lines *lines, GError **error) {
     size_t count = MIN(room, lines->size);
     if (lines->stream) {
         count = fread(lines->raw + lines->raw_count, 1, room, lines->stream);
-        if (ferror(lines->stream)) return fail(error, "cannot be read: %s", g_strerror(errno));
+        if (ferror(lines->stream)) return refuse(error, "cannot be read: %s", g_strerror(errno));
     } else if (count > 0) {
         memcpy(lines->raw + lines->raw_count, lines->bytes, count);
         lines->bytes += count;
@@ -78,9 +78,9 @@ static const char *wide_encoding(const Lines *lines) {
 static bool start(Lines *lines, GError **error) {
     lines->started = true;
     if (starts_with(lines, "PK\3\4", 4) || starts_with(lines, "\xD0\xCF\x11\xE0", 4))
-        return fail(error, "this is a workbook or an archive, not text; save the sheet as CSV");
+        return refuse(error, "this is a workbook or an archive, not text; save the sheet as CSV");
     if (starts_with(lines, "\x1F\x8B", 2))
-        return fail(error, "this is compressed; unpack it first");
+        return refuse(error, "this is compressed; unpack it first");
     lines->encoding = wide_encoding(lines);
     if (lines->encoding) lines->converter = g_iconv_open("UTF-8", lines->encoding);
     return true;
@@ -101,7 +101,7 @@ static bool decode_block(Lines *lines, GError **error) {
     gsize left = lines->raw_count;
     if (g_iconv(lines->converter, &in, &left, &out, &room) == (gsize)-1 &&
         (errno != EINVAL || lines->ended))
-        return fail(error, "the text is not valid %s", lines->encoding);
+        return refuse(error, "the text is not valid %s", lines->encoding);
     memmove(lines->raw, in, left);
     lines->raw_count = left;
     lines->decoded_count = out - lines->decoded;
@@ -123,8 +123,10 @@ static bool finish_line(Lines *lines, GError **error) {
     unsigned char bits = 0;
     for (size_t i = 0; i < line->len; i++) bits |= (unsigned char)line->str[i];
     if (strlen(line->str) < line->len)
-        return fail(error, "line %zu holds a zero byte, so this is not a text file", lines->number);
+        return refuse(error, "line %zu holds a zero byte, so this is not a text file",
+                      lines->number);
     if (line->len > 0 && line->str[line->len - 1] == '\x1A') g_string_truncate(line, line->len - 1);
+    if (g_str_has_prefix(line->str, "```")) g_string_truncate(line, 0); /* pasted from Markdown */
     if (bits < 0x80) return true;
     if (g_str_has_prefix(line->str, "\xEF\xBB\xBF")) g_string_erase(line, 0, 3);
     mend_code_page(line);
@@ -153,8 +155,8 @@ static bool read_line(Lines *lines, GError **error) {
         else if (lines->ended) complete = true;
         else if (!decode_block(lines, error)) return false;
         if (lines->line->len > lines->longest)
-            return fail(error, "line %zu is longer than the limit of %zu MiB", lines->number,
-                        lines->longest >> 20);
+            return refuse(error, "line %zu is longer than the limit of %zu MiB", lines->number,
+                          lines->longest >> 20);
     }
     return finish_line(lines, error);
 }

@@ -35,7 +35,7 @@ static bool take_ring(Load *load, GArray *ring, GError **error) {
     char reason[256];
     shape_explain(shape, reason, sizeof reason);
     shape_release(shape);
-    return fail(error, "%s", reason);
+    return refuse(error, "%s", reason);
 }
 
 static const Feature *choose_feature(Load *load, const GArray *features, GError **error) {
@@ -67,8 +67,8 @@ static bool take_feature(Load *load, const GArray *features, const char *wkt, GE
 static bool check_single(const Load *load, GError **error) {
     const LoadOptions *options = load->options;
     return (!options->feature && options->part <= 1) ||
-           fail(error, "--%s is for GeoJSON and WKT, and this file holds just one polygon",
-                options->feature ? "feature" : "part");
+           refuse(error, "--%s is for GeoJSON and WKT, and this file holds just one polygon",
+                  options->feature ? "feature" : "part");
 }
 
 static bool take_json(Load *load, const char *text, GError **error) {
@@ -99,11 +99,12 @@ static const char *after_blanks(const char *text) { return text + strspn(text, "
 
 static bool take_text(Load *load, const char *text, GError **error) {
     const char *start = after_blanks(text);
-    if (!*start) return fail(error, "the file is empty");
-    if (*start == '{' || (*start == '[' && strchr("[{", *after_blanks(start + 1))))
+    if (!*start) return refuse(error, "the file is empty");
+    if (*start == '{' || (*start == '/' && strstr(start, "\n{")) ||
+        (*start == '[' && strchr("[{", *after_blanks(start + 1))))
         return take_json(load, text, error);
     if (g_str_has_prefix(start, "<?xml"))
-        return fail(error, "this is XML; convert it to GeoJSON, WKT or CSV first");
+        return refuse(error, "this is XML; convert it to GeoJSON, WKT or CSV first");
     g_autoptr(GArray) features = features_new();
     if (!wkt_features(text, features, error)) return false;
     return features->len > 0 ? take_feature(load, features, text, error)
@@ -117,7 +118,7 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
     printable_into(load.name, sizeof load.name, stem);
     g_autofree char *text = size <= LARGEST_FILE ? text_decode(bytes, size, error) : NULL;
     if (size > LARGEST_FILE)
-        (void)fail(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
+        (void)refuse(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
     if (text && take_text(&load, text, error)) return true;
     g_prefix_error(error, "%s: ", source);
     return false;

@@ -88,12 +88,22 @@ static const char *copy_cell(const char *at, char separator, char **out) {
     return at;
 }
 
+/* Such as #N/A or #DIV/0!, or the ##### of a narrow column. Taken for a comment, its row would
+ * vanish. */
+static bool is_spreadsheet_error(const char *at) {
+    size_t hashes = strspn(at, "#");
+    const char *end = at + hashes + strspn(at + hashes, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    if (end == at + hashes) return hashes > 1 && *end && strchr(",;\t", *end);
+    return hashes == 1 && (*end == '!' || *end == '?' || g_str_has_prefix(at, "#N/A") ||
+                           g_str_has_prefix(at, "#NV"));
+}
+
 typedef enum { SPLIT_DONE, SPLIT_OPEN_QUOTE, SPLIT_TOO_WIDE } Split;
 
 static Split split(Records *records) {
     char separator = records->separator;
     const char *at = skip_padding(records->text->str, separator);
-    records->comment = *at == '#' || *at == '%';
+    records->comment = (*at == '#' || *at == '%') && !is_spreadsheet_error(at);
     if (records->comment) at += strspn(at, "#%");
     records->first_quoted = *at == '"';
     records->count = records->width = 0;
@@ -120,7 +130,7 @@ static bool join_lines(Records *records, int *joins, GError **error) {
         g_string_append(g_string_append_c(records->text, '\n'), line);
         if (strchr(line, '"')) return true;
     }
-    if (!failure) return fail(error, "line %zu: a quote is opened and not closed", records->line);
+    if (!failure) return refuse(error, "line %zu: a quote is opened and not closed", records->line);
     g_propagate_error(error, failure);
     return false;
 }
@@ -134,6 +144,6 @@ bool records_next(Records *records, GError **error) {
     for (int joins = 0; (result = split(records)) == SPLIT_OPEN_QUOTE && !records->comment;)
         if (!join_lines(records, &joins, error)) return false;
     return result != SPLIT_TOO_WIDE || records->comment ||
-           fail(error, "line %zu has more than the limit of %d columns", records->line,
-                MOST_COLUMNS);
+           refuse(error, "line %zu has more than the limit of %d columns", records->line,
+                  MOST_COLUMNS);
 }

@@ -5,8 +5,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Sets the error and is false, so that `return fail(...)` ends a function. */
-#define fail(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), false)
+/* Sets the error and is false, so that `return refuse(...)` ends a function. */
+#define refuse(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), false)
 GQuark io_error(void);
 
 /* Notices: a list of sentences about what a reader assumed or left out. */

@@ -17,13 +17,13 @@ static double wrapped(double lon) {
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error) {
     /* Rounding can overshoot a pole. */
     if (!(fabs(lat) <= 90 + 1e-12))
-        return fail(error,
-                    "the latitude %s is beyond ±90: are longitude and latitude swapped, or are "
-                    "these projected coordinates?",
-                    decimal(lat).text);
+        return refuse(error,
+                      "the latitude %s is beyond ±90: are longitude and latitude swapped, or are "
+                      "these projected coordinates?",
+                      decimal(lat).text);
     if (!(fabs(lon) <= 720))
-        return fail(error, "the longitude %s is out of range: are these projected coordinates?",
-                    decimal(lon).text);
+        return refuse(error, "the longitude %s is out of range: are these projected coordinates?",
+                      decimal(lon).text);
     *vertex = vertex_from_lonlat(wrapped(lon), CLAMP(lat, -90, 90));
     return true;
 }
@@ -32,7 +32,7 @@ GArray *ring_new(void) { return g_array_new(FALSE, FALSE, sizeof(Vertex)); }
 
 bool ring_add(GArray *ring, Vertex vertex, GError **error) {
     if (ring->len > 2 * SPHBARY_MAX_VERTICES)
-        return fail(error, "%s", sphbary_status_text(SPHBARY_TOO_MANY_VERTICES));
+        return refuse(error, "%s", sphbary_status_text(SPHBARY_TOO_MANY_VERTICES));
     g_array_append_val(ring, vertex);
     return true;
 }
@@ -100,7 +100,7 @@ static bool coincide(const Vertex *a, const Vertex *b) {
 
 static bool check_values(const Vertex *kept, const Vertex *dropped, size_t number, GError **error) {
     return isnan(dropped->value) || kept->value == dropped->value ||
-           fail(error, "vertex %zu repeats its neighbour, but with another value", number);
+           refuse(error, "vertex %zu repeats its neighbour, but with another value", number);
 }
 
 static bool drop_closing(GArray *ring, GError **error) {

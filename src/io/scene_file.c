@@ -14,24 +14,24 @@ static bool read_vertex(json_t *object, Vertex *vertex, GError **error) {
     double value = NAN;
     Vec3 at;
     if (json_unpack(object, "{s:[FFF!], s?F!}", "xyz", &at.x, &at.y, &at.z, "value", &value) == 0) {
-        if (!vec3_normalize(&at)) return fail(error, "the zero vector has no direction");
+        if (!vec3_normalize(&at)) return refuse(error, "the zero vector has no direction");
         *vertex = vertex_from_direction(at);
     } else if (json_unpack(object, "{s:F, s:F, s?F!}", "lon", &lon, "lat", &lat, "value", &value) !=
                0) {
-        return fail(error,
-                    "expected the numbers \"lon\" and \"lat\", or \"xyz\", and perhaps \"value\"");
+        return refuse(
+            error, "expected the numbers \"lon\" and \"lat\", or \"xyz\", and perhaps \"value\"");
     } else if (!vertex_from_degrees(lon, lat, vertex, error)) {
         return false;
     }
     vertex->value = value;
     return fabs(value) <= LARGEST_VALUE || isnan(value) ||
-           fail(error, "the value is beyond ±%g", LARGEST_VALUE);
+           refuse(error, "the value is beyond ±%g", LARGEST_VALUE);
 }
 
 static bool read_shape(const json_t *object, const char *key, Shape **shape, GError **error) {
     const json_t *list = json_object_get(object, key);
     if (json_array_size(list) < 3 || json_array_size(list) > SPHBARY_MAX_VERTICES)
-        return fail(error, "\"%s\" must list 3 to %d vertices", key, SPHBARY_MAX_VERTICES);
+        return refuse(error, "\"%s\" must list 3 to %d vertices", key, SPHBARY_MAX_VERTICES);
     g_autofree Vertex *vertices = g_new(Vertex, json_array_size(list));
     for (size_t i = 0; i < json_array_size(list); i++) {
         if (read_vertex(json_array_get(list, i), &vertices[i], error)) continue;
@@ -56,7 +56,7 @@ static bool read_polygons(const json_t *object, Scene *scene, GError **error) {
     if (!json_object_get(object, "cage")) return true;
     return read_shape(object, "cage", &scene->cage, error) &&
            (scene->cage->count == scene->shape->count ||
-            fail(error, "\"cage\" must have as many vertices as the polygon"));
+            refuse(error, "\"cage\" must have as many vertices as the polygon"));
 }
 
 /* As it would stand on the command line. */
@@ -79,7 +79,7 @@ static bool read_settings(const json_t *object, Scene *scene, GError **error) {
     json_object_foreach((json_t *)object, key, value) {
         int index = setting_index(key);
         if (index < 0 && !g_strv_contains(OTHER_KEYS, key))
-            return fail(error, "\"%s\" is not a setting", excerpt(key).text);
+            return refuse(error, "\"%s\" is not a setting", excerpt(key).text);
         if (index < 0) continue;
         GString *text = g_string_new(NULL);
         append_as_text(value, text);
@@ -137,8 +137,8 @@ bool preset_load(const char *name, Scene *scene, GError **error) {
     g_autofree char *lower = g_ascii_strdown(name, -1);
     if (!g_strv_contains(PRESETS, lower)) {
         g_autofree char *list = g_strjoinv(", ", (char **)PRESETS);
-        return fail(error, "there is no preset \"%s\"; the presets are %s", excerpt(name).text,
-                    list);
+        return refuse(error, "there is no preset \"%s\"; the presets are %s", excerpt(name).text,
+                      list);
     }
     g_autofree char *path = g_strdup_printf("assets/presets/%s.json", lower);
     g_autoptr(json_t) root = json_parse(asset_text(path), error);

@@ -242,12 +242,12 @@ static bool apply_range(Scene *scene, const char *const *texts, int first, int e
         const Setting *setting = &SETTINGS[i];
         if (!texts[i] || setting->read(setting, texts[i], scene)) continue;
         if (setting->read == read_vertex)
-            return fail(error, "vertex must be from 1 to %zu, or sum, not \"%s\"",
-                        scene->shape->count, excerpt(texts[i]).text);
-        return fail(error, "%s takes %s, not \"%s\"%s%s", setting->name,
-                    setting->values ? setting->values : "true|false", excerpt(texts[i]).text,
-                    setting->read == read_choice ? "" : ". ",
-                    setting->read == read_choice ? "" : setting->help);
+            return refuse(error, "vertex must be from 1 to %zu, or sum, not \"%s\"",
+                          scene->shape->count, excerpt(texts[i]).text);
+        return refuse(error, "%s takes %s, not \"%s\"%s%s", setting->name,
+                      setting->values ? setting->values : "true|false", excerpt(texts[i]).text,
+                      setting->read == read_choice ? "" : ". ",
+                      setting->read == read_choice ? "" : setting->help);
     }
     return true;
 }

@@ -58,8 +58,8 @@ static bool read_cell(Table *table, int column, int axis, double *value, GError 
     const char *fault = number_read(cell, &number) ? fault_in(table, cell, &number, axis)
                                                    : "is not a finite number";
     if (fault)
-        return fail(error, "line %zu, column %d: \"%s\" %s", table->records->line, column + 1,
-                    excerpt(cell).text, fault);
+        return refuse(error, "line %zu, column %d: \"%s\" %s", table->records->line, column + 1,
+                      excerpt(cell).text, fault);
     if (!table->decimal_mark) table->decimal_mark = number.mark;
     *value = number.value * (axis >= 0 && !number.angle ? table->layout.columns.degrees[axis] : 1);
     if (axis >= 0 && number.angle && !number.compass)
@@ -74,10 +74,10 @@ static bool check_width(const Table *table, GError **error) {
     for (int k = 0; k < layout->columns.dimensions; k++)
         needed = MAX(needed, layout->columns.coordinate[k] + 1);
     if (records->width < needed)
-        return fail(error, "line %zu, column %d: the row \"%s\" ends too soon", records->line,
-                    records->width + 1, excerpt(records->text->str).text);
+        return refuse(error, "line %zu, column %d: the row \"%s\" ends too soon", records->line,
+                      records->width + 1, excerpt(records->text->str).text);
     if (layout->width > 0 && records->count > layout->width)
-        return fail(
+        return refuse(
             error, "line %zu, column %d: the row has %d cells, but the table has %d columns%s",
             records->line, layout->width + 1, records->count, layout->width,
             layout->separator == ',' ? ". Decimal commas need semicolons or tabs between the cells"
@@ -92,12 +92,12 @@ static bool place_direction(Table *table, Row *row, GError **error) {
     table->longest = fmax(table->longest, length);
     row->vertex.at = direction;
     if (!vec3_normalize(&row->vertex.at))
-        return fail(error, "line %zu: the zero vector has no direction", row->line);
+        return refuse(error, "line %zu: the zero vector has no direction", row->line);
     return table->layout.length == 0 || fabs(length / table->layout.length - 1) < 0.02 ||
-           fail(error,
-                "line %zu: this row has another length than those before, so the columns may not "
-                "be x y z. Name them, as in --columns x,y,z",
-                row->line);
+           refuse(error,
+                  "line %zu: this row has another length than those before, so the columns may not "
+                  "be x y z. Name them, as in --columns x,y,z",
+                  row->line);
 }
 
 static bool place_degrees(Table *table, Row *row, GError **error) {
@@ -105,16 +105,25 @@ static bool place_degrees(Table *table, Row *row, GError **error) {
     if (vertex_from_degrees(row->given[0], row->given[1], &row->vertex, &cause)) return true;
     const int *column = table->layout.columns.coordinate;
     const char *other_order = column[0] < column[1] ? "lat,lon" : "lon,lat";
-    return fail(
+    return refuse(
         error,
         "line %zu, column %d: %s. To swap them, name the columns in order, as in --columns %s",
         row->line, column[fabs(row->given[1]) > 90] + 1, cause->message, other_order);
+}
+
+static bool is_summary(const char *label) {
+    static const char *const LABELS[] = {"total", "sum", "mean", "average"};
+    for (size_t i = 0; g_ascii_isalpha(*label) && i < G_N_ELEMENTS(LABELS); i++)
+        if (g_ascii_strcasecmp(label, LABELS[i]) == 0) return true;
+    return false;
 }
 
 static bool read_row(Table *table, Row *row, GError **error) {
     const Columns *columns = &table->layout.columns;
     *row = (Row){.line = table->records->line};
     if (!check_width(table, error)) return false;
+    if (!table->summary_line && is_summary(records_cell(table->records, 0)))
+        table->summary_line = row->line;
     for (int k = 0; k < columns->dimensions; k++) {
         if (!read_cell(table, columns->coordinate[k], columns->dimensions == 2 ? k : -1,
                        &row->given[k], error))
@@ -144,6 +153,9 @@ static void report_doubts(Table *table) {
                "the x,y,z rows differ in length, from %.6g to %.6g, and were read as directions. "
                "If they are lon, lat and height, use --columns lon,lat,height",
                table->shortest, table->longest);
+    if (table->summary_line)
+        notice(table->notices, "line %zu looks like a summary, but was read as a position",
+               table->summary_line);
     if (table->commented_line)
         notice(table->notices,
                "line %zu looks like a row but starts as a comment, so it was skipped",
@@ -167,19 +179,19 @@ static bool add_vertex(const Table *table, GArray *ring, Row *row, GError **erro
     const Columns *columns = &table->layout.columns;
     for (int k = 0; k < columns->dimensions; k++)
         if (isnan(row->given[k]))
-            return fail(error,
-                        "line %zu, column %d is empty, and a vertex needs all its coordinates",
-                        row->line, columns->coordinate[k] + 1);
+            return refuse(error,
+                          "line %zu, column %d is empty, and a vertex needs all its coordinates",
+                          row->line, columns->coordinate[k] + 1);
     double value = row->vertex.value;
     if (fabs(value) > LARGEST_VALUE)
-        return fail(error, "line %zu, column %d: the value is beyond ±%g", row->line,
-                    columns->value + 1, LARGEST_VALUE);
+        return refuse(error, "line %zu, column %d: the value is beyond ±%g", row->line,
+                      columns->value + 1, LARGEST_VALUE);
     if (columns->dimensions == 3) row->vertex = vertex_from_direction(row->vertex.at);
     row->vertex.value = value;
     const Vertex *first = ring->len > 0 ? &g_array_index(ring, Vertex, 0) : &row->vertex;
     if (isnan(value) != isnan(first->value) && !vec3_equal(first->at, row->vertex.at))
-        return fail(error, "line %zu, column %d: give a value for every vertex, or for none",
-                    row->line, columns->value + 1);
+        return refuse(error, "line %zu, column %d: give a value for every vertex, or for none",
+                      row->line, columns->value + 1);
     return ring_add(ring, row->vertex, error);
 }
 

@@ -11,8 +11,8 @@ typedef struct {
     Layout layout;
     GPtrArray *notices;
     char decimal_mark;
-    double shortest, longest; /* of the x y z rows so far */
-    size_t empty_line, commented_line;
+    double shortest, longest;                        /* of the x y z rows so far */
+    size_t empty_line, commented_line, summary_line; /* the first of each; 0 if none */
 } Table;
 
 typedef struct {

@@ -25,18 +25,18 @@ static bool read_step(json_t *object, TourStep *step, GError **error) {
     json_error_t fault;
     if (json_unpack_ex(object, &fault, JSON_STRICT, "{s:s, s:s, s?s, s:o}", "title", &title, "text",
                        &text, "try", &invitation, "scene", &scene) != 0)
-        return fail(error, "a step has \"title\", \"text\", \"scene\" and perhaps \"try\": %s",
-                    fault.text);
+        return refuse(error, "a step has \"title\", \"text\", \"scene\" and perhaps \"try\": %s",
+                      fault.text);
     if (g_utf8_strlen(title, -1) + g_utf8_strlen(text, -1) + g_utf8_strlen(invitation, -1) >
         LONGEST_TEXT)
-        return fail(error, "its words are more than the limit of %d characters", LONGEST_TEXT);
+        return refuse(error, "its words are more than the limit of %d characters", LONGEST_TEXT);
     *step = (TourStep){printable(title), printable(text), printable(invitation), scene_default()};
     return scene_from_json(scene, &step->scene, error);
 }
 
 static bool read_steps(const json_t *list, GArray *steps, GError **error) {
     if (json_array_size(list) == 0 || json_array_size(list) > MOST_STEPS)
-        return fail(error, "\"steps\" must list 1 to %d steps", MOST_STEPS);
+        return refuse(error, "\"steps\" must list 1 to %d steps", MOST_STEPS);
     g_array_set_size(steps, (guint)json_array_size(list));
     for (guint i = 0; i < steps->len; i++) {
         if (read_step(json_array_get(list, i), &g_array_index(steps, TourStep, i), error)) continue;

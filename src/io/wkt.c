@@ -49,7 +49,7 @@ bool wkt_features(const char *text, GArray *features, GError **error) {
             system = NULL;
         }
         if (features->len == MOST_FEATURES)
-            return fail(error, "there are more than the limit of %d features", MOST_FEATURES);
+            return refuse(error, "there are more than the limit of %d features", MOST_FEATURES);
         g_array_append_vals(features,
                             &(Feature){g_strdup(""), g_strdup(""), g_strdup(""), at, true}, 1);
         take_keyword(&at);
@@ -60,8 +60,8 @@ bool wkt_features(const char *text, GArray *features, GError **error) {
 
 static bool expect(const char **at, const char *word, GError **error) {
     if (take(at, word)) return true;
-    return **at ? fail(error, "expected \"%s\" but found \"%.12s\"", word, *at)
-                : fail(error, "expected \"%s\" but the text ends", word);
+    return **at ? refuse(error, "expected \"%s\" but found \"%.12s\"", word, *at)
+                : refuse(error, "expected \"%s\" but the text ends", word);
 }
 
 static bool read_position(const char **at, GArray *ring, GError **error) {
@@ -74,7 +74,7 @@ static bool read_position(const char **at, GArray *ring, GError **error) {
     }
     Vertex vertex;
     if (count < 2)
-        return fail(error, "expected a longitude and a latitude with a space between them");
+        return refuse(error, "expected a longitude and a latitude with a space between them");
     return vertex_from_degrees(numbers[0], numbers[1], &vertex, error) &&
            ring_add(ring, vertex, error);
 }

@@ -137,7 +137,8 @@ void camera_zoom(Camera *camera, Box box, Point place, double factor) {
     Point pan = {camera->pan.x + (place.x - middle.x) * shift,
                  camera->pan.y - (place.y - middle.y) * shift};
     /* The sphere never leaves the view, and is back in the middle once it fits. */
-    double most = fmax(0, 1 - 1 / zoom);
+    double offset = hypot(camera->pan.x, camera->pan.y) - fmax(0, 1 - 1 / camera->zoom);
+    double most = fmax(0, 1 - 1 / zoom) + fmax(0, offset);
     double length = hypot(pan.x, pan.y);
     double keep = length > most ? most / length : 1;
     camera->pan = (Point){pan.x * keep, pan.y * keep};

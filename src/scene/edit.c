@@ -93,7 +93,9 @@ void scene_fit(Scene *scene) {
     Box unit = {-1, -1, 2, 2};
     double radius = lens_new(camera, unit).radius;
     camera_turn(camera, unit, (Point){0, 0}, (Point){0.22 * radius, -0.72 * radius});
-    if (scene->view == VIEW_CONSTRUCTION && scene->family.method == SPHBARY_CC) camera->zoom = 0.7;
+    if (scene->view != VIEW_CONSTRUCTION || scene->family.method != SPHBARY_CC) return;
+    camera->zoom = 0.7; /* with room above for the tangent plane */
+    camera->pan = (Point){0.16, 0.36};
 }
 
 void scene_show_figure(Scene *scene, int number) {

@@ -89,9 +89,7 @@ void open_preset(App *app, const char *name) {
     preset.camera.perspective = scene.camera.perspective;
     if (!scene_is_spatial(&scene)) scene.camera = preset.camera;
     scene_clear(&preset);
-    if (touring(app)) scene_assign(&app->scene, &scene);
-    else open_scene(app, &scene);
-    scene_clear(&scene);
+    open_scene(app, &scene);
 }
 
 static void ask(App *app, LoadReport *report, const char *problem) {
@@ -103,6 +101,17 @@ static void ask(App *app, LoadReport *report, const char *problem) {
     app_show_dialog(app, DIALOG_QUESTION);
 }
 
+/* The bare Wachspress formula on a coastline is noise, and no way to meet a new polygon. */
+static void suit_settings(Scene *scene, const LoadReport *report) {
+    if (scene->vertex != SHOW_SUM) scene->vertex = 0;
+    if (scene->family.weights != SPHBARY_WC || !scene->shape->polygon ||
+        shape_is_convex(scene->shape))
+        return;
+    scene->family.weights = scene->other.weights = SPHBARY_MV;
+    notice(report->notices,
+           "this polygon is not strictly convex, so the weights are now mean value");
+}
+
 void open_answered(App *app, LoadOptions options) {
     Question *question = &app->question;
     Scene scene = settings_to_keep(app);
@@ -111,6 +120,7 @@ void open_answered(App *app, LoadOptions options) {
     g_autofree char *name = g_path_get_basename(question->source);
     if (load_bytes(question->bytes->str, question->bytes->len, name, &options, &scene, &report,
                    &error)) {
+        if (!report.is_scene) suit_settings(&scene, &report);
         open_scene(app, &scene);
         report_opened(app, question->is_file ? question->source : NULL, &report);
     } else if (report.choices->len > 0 || strstr(error->message, "--columns") ||

@@ -62,12 +62,24 @@ static void paper_buttons(App *app, Box row) {
         app->presents = true;
 }
 
-static void family_controls(App *app, Box *column) {
+static void view_buttons(App *app, Box *column) {
     static const char *const VIEWS[] = {"Contours", "Construction", "Interpolation", "Deformation",
                                         NULL};
-    static const char *const VIEW_TIPS[] = {
+    static const char *const TIPS[] = {
         "Where a coordinate takes which values", "How the method gets its numbers",
         "Blend values given at the vertices", "Use the polygon as a cage around a pattern"};
+    Box row = {0};
+    for (View view = 0; VIEWS[view]; view++) {
+        bool current = app->scene.view == view;
+        if (view % 2 == 0) row = cut_top(column, ROW_HEIGHT);
+        if (ui_button(&app->ui, cut_share(&row, 2 - (int)view % 2), VIEWS[view],
+                      current ? BUTTON_CHOSEN : BUTTON_PLAIN, TIPS[view]) &&
+            !current)
+            app_set_view(app, view, false);
+    }
+}
+
+static void family_controls(App *app, Box *column) {
     static const char *const METHODS[] = {"NC", "CC", "CF", NULL};
     static const char *const METHOD_TIPS[] = {"The paper’s new construction, from a polyhedron (1)",
                                               "The classical one, from the tangent plane (2)",
@@ -77,15 +89,8 @@ static void family_controls(App *app, Box *column) {
                                               "For strictly convex polygons (W)"};
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    Box row = {0};
-    for (View view = 0; VIEWS[view]; view++) {
-        if (view % 2 == 0) row = cut_top(column, ROW_HEIGHT);
-        if (ui_button(ui, cut_share(&row, 2 - (int)view % 2), VIEWS[view],
-                      scene->view == view ? BUTTON_CHOSEN : BUTTON_PLAIN, VIEW_TIPS[view]) &&
-            scene->view != view)
-            app_set_view(app, view, false);
-    }
     panel_heading(app, column, NULL);
+    column->y += 2;
     int method = ui_segments(ui, panel_row(app, column, "Method"), METHODS, METHOD_TIPS,
                              (int)scene->family.method);
     if (method >= 0) app_set_family(app, (Family){method, scene->family.weights});
@@ -128,16 +133,14 @@ void panel_show(App *app, Box box) {
     panel_heading(app, &column, NULL);
     Box body = {box.x, column.y - 5, box.width, box.y + box.height - column.y + 5};
     column.y = ui_scroll_begin(ui, body, &app->panel_scroll).y + 9;
-    if (touring(app)) {
-        tour_card(app, &column, false);
-        panel_heading(app, &column, NULL);
-        column.y += 4;
-    }
+    /* The tour sets the scene itself, so its words get the room. */
+    if (touring(app)) tour_card(app, &column, false);
+    else view_buttons(app, &column);
     family_controls(app, &column);
-    panel_view_controls(app, &column);
+    if (!touring(app)) panel_view_controls(app, &column);
     panel_probe(app, &column);
-    panel_polygon(app, &column);
-    display_controls(app, &column);
+    if (!touring(app)) panel_polygon(app, &column);
+    if (!touring(app)) display_controls(app, &column);
     ui_scroll_end(ui, body, &app->panel_scroll, column.y + 4);
     ui_box(ui, (Box){box.x, box.y, 1, box.height}, RULE, NO_COLOUR, 0);
 }

@@ -15,18 +15,18 @@ static bool set_cell(Scene *scene, size_t index, CellKind kind, const char *text
     Number number;
     Vertex vertex = scene->shape->vertices[index];
     if (!number_read(text, &number) || fabs(number.value) > LARGEST_VALUE)
-        return fail(error, "“%s” is not a number", excerpt(text).text);
+        return refuse(error, "“%s” is not a number", excerpt(text).text);
     if (kind == CELL_VALUE) {
         scene_set_value(scene, index, number.value);
         return true;
     }
     if (number.compass && (number.compass == 'N' || number.compass == 'S') != (kind == CELL_LAT))
-        return fail(error, "“%s” belongs in the other column", excerpt(text).text);
+        return refuse(error, "“%s” belongs in the other column", excerpt(text).text);
     if (!vertex_from_degrees(kind == CELL_LON ? number.value : vertex.lon,
                              kind == CELL_LAT ? number.value : vertex.lat, &vertex, NULL))
-        return fail(error, "a %s",
-                    kind == CELL_LAT ? "latitude lies between −90 and 90"
-                                     : "longitude lies between −180 and 360");
+        return refuse(error, "a %s",
+                      kind == CELL_LAT ? "latitude lies between −90 and 90"
+                                       : "longitude lies between −180 and 360");
     scene_move_vertex(scene, index, vertex);
     return true;
 }

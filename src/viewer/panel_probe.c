@@ -123,7 +123,9 @@ static void draw_readings(App *app, Box *column) {
 void panel_probe(App *app, Box *column) {
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    if (scene->view == VIEW_DEFORMATION || !scene->shape->polygon) return;
+    if (scene->view == VIEW_DEFORMATION || !scene->shape->polygon ||
+        (touring(app) && !scene->has_probe))
+        return;
     panel_heading(app, column, NULL);
     Box head = cut_top(column, scene->has_probe ? 22 : ROW_HEIGHT);
     if (!scene->has_probe) {
@@ -137,7 +139,7 @@ void panel_probe(App *app, Box *column) {
     bool removable = scene->view != VIEW_CONSTRUCTION && scene->view != VIEW_POLYHEDRON;
     bool removes = removable && ui_icon_button(ui, cut_right(&head, 22), ICON_CLOSE, BUTTON_QUIET,
                                                "Unpin the point (Esc)");
-    ui_text(ui, head, UI_STRONG(INK),
+    ui_text(ui, head, UI_TEXT(INK),
             word("x at %s",
                  place_name(scene->probe, (int)CLAMP(ceil(1.5 - log10(scene->shape->radius)), 2, 8))
                      .text)

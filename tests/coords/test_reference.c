@@ -99,7 +99,7 @@ static void the_polyhedron_matches(void **state) {
                              SPHBARY_OK);
             bool near = !strncmp(json_string_value(json_object_get(point, "kind")), "near-", 5);
             double tolerance = json_number_value(json_object_get(item, "tolerance"));
-            assert_row(list, psi, near ? fmax(tolerance, 1e-6) : tolerance);
+            assert_row(list, psi, near && k % 2 == SPHBARY_WC ? fmax(tolerance, 1e-6) : tolerance);
             rows++;
         }
         sphbary_polygon_destroy(polygon);

@@ -95,6 +95,23 @@ static void the_octant_has_its_known_measures(void **state) {
     sphbary_polygon_destroy(polygon);
 }
 
+static void the_middle_of_a_half_turn_edge_is_on_the_boundary(void **state) {
+    (void)state;
+    Vec3 ring[] = {{1, 0, 0},
+                   {-0.99999999727237454, -5.2226696298929448e-05, -5.2226652156733751e-05},
+                   {0, 0, -1}};
+    sphbary_polygon *polygon = polygon_of(ring, 3);
+    Vec3 middle = vec3_add(ring[0], ring[1]);
+    for (int family = 0; family < 6; family++) {
+        double psi[3];
+        sphbary_location location;
+        sphbary_eval(polygon, family % 3, family / 3, XYZ(&middle), psi, &location);
+        assert_int_equal(location, SPHBARY_BOUNDARY);
+        assert_near(psi[0] * vec3_length(middle), 1, 1e-11);
+    }
+    sphbary_polygon_destroy(polygon);
+}
+
 static int orientation(const int *a, const int *b, const int *c) {
     int area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     return (area > 0) - (area < 0);
@@ -183,6 +200,7 @@ int main(void) {
         cmocka_unit_test(the_sweep_agrees_with_exact_brute_force),
         cmocka_unit_test(the_largest_polygon_is_checked_whole),
         cmocka_unit_test(degrees_reduce_exactly),
+        cmocka_unit_test(the_middle_of_a_half_turn_edge_is_on_the_boundary),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

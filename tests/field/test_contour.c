@@ -1,0 +1,156 @@
+#include "field/cage.h"
+#include "field/contour.h"
+#include "io/scene_file.h"
+#include "support/scenes.h"
+
+/* By the even-odd rule, in the gnomonic image where the rings' edges are straight. */
+static bool rings_hold(const GPtrArray *rings, Vec3 pole, Vec3 x) {
+    Tangents axes = tangents_at(pole);
+    bool inside = false;
+    for (guint r = 0; r < rings->len; r++) {
+        const GArray *ring = rings->pdata[r];
+        for (guint i = 0; i < ring->len; i++) {
+            Point ends[2];
+            for (guint k = 0; k < 2; k++) {
+                Vec3 v = g_array_index(ring, Vec3, (i + k) % ring->len);
+                Vec3 offset = vec3_sub(vec3_scale(v, 1 / vec3_dot(v, pole)),
+                                       vec3_scale(x, 1 / vec3_dot(x, pole)));
+                ends[k] = (Point){vec3_dot(offset, axes.u), vec3_dot(offset, axes.v)};
+            }
+            if ((ends[0].y > 0) != (ends[1].y > 0))
+                inside ^= point_lerp(ends[0], ends[1], ends[0].y / (ends[0].y - ends[1].y)).x > 0;
+        }
+    }
+    return inside;
+}
+
+static void check_level(const Relief *relief, int vertex, double level) {
+    const Shape *shape = relief->sampler->shape;
+    Family family = relief->sampler->family;
+    Contour contour = contour_trace(relief, level);
+    for (guint k = 0; k < contour.lines->len; k++) {
+        const GArray *line = contour.lines->pdata[k];
+        for (guint i = 0; i < line->len; i++)
+            assert_near(library_psi(shape, family, vertex, g_array_index(line, Vec3, i)), level,
+                        1e-7);
+    }
+    Random random = {11};
+    for (int k = 0; k < 300; k++) {
+        Vec3 x = at_polar(shape->centre, shape->radius * sqrt(random_between(&random, 0, 1)),
+                          random_between(&random, 0, 7));
+        double psi = library_psi(shape, family, vertex, x);
+        if (!(fabs(psi - level) < 5e-4))
+            assert_int_equal(rings_hold(contour.rings, shape->centre, x), psi >= level);
+    }
+    contour_clear(&contour);
+}
+
+static void check_shape(Shape *shape, Family family, int vertex) {
+    const double levels[] = {-0.02, 0.09, 0.36, 1.05, 1.2};
+    Sampler sampler = sampler_new(shape, family, vertex);
+    Relief relief = relief_new(&sampler, detail_for_shape(shape), levels, COUNT(levels));
+    double area = 0;
+    for (int edge = 0; edge < mesh_edge_count(&relief.mesh); edge += 3)
+        area += fabs(triangle_area(mesh_origin(&relief.mesh, edge)->at,
+                                   mesh_origin(&relief.mesh, edge + 1)->at,
+                                   mesh_origin(&relief.mesh, edge + 2)->at));
+    assert_near(area / fabs(sphbary_polygon_area(shape->polygon)), 1, 1e-7);
+    for (size_t k = 0; k < COUNT(levels); k++) check_level(&relief, vertex, levels[k]);
+    relief_clear(&relief);
+    sampler_clear(&sampler);
+}
+
+static void regions_hold_exactly_the_points_above_their_level(void **state) {
+    (void)state;
+    for (int i = 0; preset_name(i); i++) {
+        g_auto(Scene) scene = preset_scene(preset_name(i));
+        for (int k = 0; k < (shape_is_convex(scene.shape) ? 6 : 3); k++)
+            check_shape(scene.shape, family_number(k), k % 3 == 2 ? SHOW_SUM : k % 2);
+    }
+    Random random = {4};
+    for (int trial = 0; trial < 8; trial++) {
+        Vec3 ring[60];
+        random_ring(&random, random_direction(&random), trial % 2 ? 1.3 : 2e-7, false, ring, 60);
+        Shape *shape = shape_of(ring, 60);
+        check_shape(shape, family_number(trial / 2 % 2), trial);
+        shape_release(shape);
+    }
+}
+
+static guint count_lines(const Sampler *sampler, double level, bool closed) {
+    Relief relief = relief_new(sampler, detail_for_shape(sampler->shape), &level, 1);
+    Contour contour = contour_trace(&relief, level);
+    guint count = contour.lines->len;
+    for (guint k = 0; k < count; k++) {
+        const GArray *line = contour.lines->pdata[k];
+        Vec3 first = g_array_index(line, Vec3, 0);
+        Vec3 last = g_array_index(line, Vec3, line->len - 1);
+        assert_int_equal(vec3_equal(first, last), closed);
+        if (!closed)
+            assert_near(shape_boundary_distance(sampler->shape, first) +
+                            shape_boundary_distance(sampler->shape, last),
+                        0, 1e-14);
+        /* By symmetry, a line beside the saddle stays in one quadrant's half. */
+        if (!closed)
+            assert_true(first.y * last.y > 0 && first.z * last.z > 0 &&
+                        (first.y * first.z > 0) == (level > 0));
+    }
+    contour_clear(&contour);
+    relief_clear(&relief);
+    return count;
+}
+
+static void loops_close_and_saddles_part_the_right_way(void **state) {
+    (void)state;
+    g_auto(Scene) scene =
+        scene_of_text("lon,lat,value\n30,30,1\n-30,30,-1\n-30,-30,1\n30,-30,-1\n");
+    Sampler saddle = sampler_interpolating(scene.shape, scene.family);
+    Sampler sum = sampler_new(scene.shape, scene.family, SHOW_SUM);
+    assert_int_equal(count_lines(&saddle, 1e-6, false), 2);
+    assert_int_equal(count_lines(&saddle, -1e-6, false), 2);
+    /* At the centre, Σψ = 1 / cos²30° = 4/3, which is its peak. */
+    assert_int_equal(count_lines(&sum, 4.0 / 3 - 1e-5, true), 1);
+    assert_int_equal(count_lines(&sum, 4.0 / 3 + 1e-5, true), 0);
+    sampler_clear(&saddle);
+    sampler_clear(&sum);
+}
+
+static Vec3 turned(Vec3 v, double angle) {
+    return (Vec3){v.x * cos(angle) - v.z * sin(angle), v.y, v.x * sin(angle) + v.z * cos(angle)};
+}
+
+static void check_rigid(const Shape *cage, Family family, double angle) {
+    Vec3 ring[16];
+    for (size_t i = 0; i < cage->count; i++) ring[i] = turned(shape_at(cage, i), angle);
+    Shape *moved = shape_of(ring, cage->count);
+    g_autoptr(GPtrArray) pattern = cage_checkers(cage, family.method == SPHBARY_CC);
+    assert_true(pattern->len > 3);
+    for (guint r = 0; r < pattern->len; r++) {
+        const GArray *before = pattern->pdata[r];
+        g_autoptr(GArray) after = g_array_copy(pattern->pdata[r]);
+        cage_move(cage, moved, family, (Vec3 *)after->data, after->len);
+        for (guint i = 0; i < after->len; i++)
+            assert_near(vec3_distance(g_array_index(after, Vec3, i),
+                                      turned(g_array_index(before, Vec3, i), angle)),
+                        0, 1e-12);
+    }
+    shape_release(moved);
+}
+
+static void an_unmoved_cage_changes_nothing_and_a_rotated_one_rotates(void **state) {
+    (void)state;
+    for (int i = 0; preset_name(i); i++) {
+        g_auto(Scene) scene = preset_scene(preset_name(i));
+        for (int k = 0; k < (shape_is_convex(scene.shape) ? 12 : 6); k++)
+            check_rigid(scene.shape, family_number(k / 2), k % 2 * 2.1);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(regions_hold_exactly_the_points_above_their_level),
+        cmocka_unit_test(loops_close_and_saddles_part_the_right_way),
+        cmocka_unit_test(an_unmoved_cage_changes_nothing_and_a_rotated_one_rotates),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,9 @@
+foreach(name table wkt geojson scene polygon)
+  add_executable(fuzz_${name} ${name}.c loading.c)
+  target_link_libraries(fuzz_${name} PRIVATE sphbary_io)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+# A short seeded pass. New inputs go to the first folder, so the seeds stay as they are.
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/corpus/${name})
+  add_test(NAME fuzz/${name} COMMAND fuzz_${name} -seed=1 -runs=5000 -max_len=1024
+    corpus/${name} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${name})
+endforeach()

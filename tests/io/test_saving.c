@@ -1,0 +1,136 @@
+#include "io/autosave.h"
+#include "io/files.h"
+#include "io/polygon_file.h"
+#include "io/scene_file.h"
+#include "io/tour_file.h"
+#include "support/shell.h"
+
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+
+/* This file must open, whole, in every later release. */
+static void version_one_opens_whole(void **state) {
+    (void)state;
+    g_autofree char *text = read_text(TEST_DATA "/scene-v1.json");
+    g_auto(Scene) scene = scene_of_text(text);
+    Scene expected = {"every \"setting\" <changed>",
+                      0,
+                      scene.shape,
+                      scene.cage,
+                      VIEW_DEFORMATION,
+                      {SPHBARY_CF, SPHBARY_WC},
+                      {SPHBARY_CC, SPHBARY_MV},
+                      COMPARE_DIFFERENCE,
+                      2,
+                      STYLE_MAP,
+                      {3, {{-0.02, 0}, {0.25, 0.25}, {0.5, 0.625}}},
+                      17,
+                      MAP_GREY,
+                      {12.5, -3.25, 40, 1.75, {0.125, -0.0625}, true},
+                      false,
+                      false,
+                      false,
+                      true,
+                      true,
+                      {0.96, 0, 0.28}};
+    assert_true(scene_equal(&scene, &expected));
+    assert_near(scene.shape->vertices[2].lat, 41.123456789012344, 0);
+    assert_near(scene.shape->vertices[2].value, 1e30, 0);
+    assert_near(scene.shape->vertices[1].at.z, 1e-5, 1e-14);
+    assert_near(scene.cage->vertices[1].lon, 30, 0);
+}
+
+static void assert_same_polygon(const Shape *a, const Shape *b, double tolerance) {
+    assert_int_equal(a->count, b->count);
+    for (size_t i = 0; i < a->count; i++)
+        assert_near(vec3_distance(shape_at(a, i), shape_at(b, i)), 0, tolerance);
+}
+
+static void what_is_saved_reads_back_exactly(void **state) {
+    (void)state;
+    g_autofree char *text = read_text(TEST_DATA "/scene-v1.json");
+    g_auto(Scene) scene = scene_of_text(text);
+    Random random = {6};
+    for (int trial = 0; trial < 50; trial++) {
+        Vec3 ring[3];
+        random_ring(&random, random_direction(&random), 0.7, true, ring, 3);
+        shape_release(scene.shape);
+        scene.shape = shape_of(ring, 3);
+        scene.probe = vertex_from_direction(random_direction(&random)).at;
+        scene.comparison = trial % 5;
+        scene.view = trial / 10;
+        camera_turn(&scene.camera, (Box){0, 0, 99, 99}, (Point){50, 50}, (Point){trial, 41});
+        char *saved[] = {scene_to_json(&scene), polygon_to_csv(scene.shape),
+                         polygon_to_geojson(&scene)};
+        for (size_t k = 0; k < COUNT(saved); k++) {
+            g_auto(Scene) copy = scene_of_text(saved[k]);
+            assert_same_polygon(scene.shape, copy.shape, k == 2 ? 1e-15 : 0);
+            Scene settings = copy;
+            settings.shape = scene.shape;
+            settings.cage = scene.cage;
+            if (k == 0) assert_true(scene_equal(&settings, &scene));
+            g_free(saved[k]);
+        }
+    }
+}
+
+static void a_failed_write_leaves_the_old_file_whole(void **state) {
+    (void)state;
+    write_text("scene.json", "old");
+    shell_ok("ln -s scene.json link.json && chmod 640 scene.json");
+    struct rlimit usual;
+    getrlimit(RLIMIT_FSIZE, &usual);
+    (void)signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, usual.rlim_max});
+    g_autoptr(GError) error = NULL;
+    bool written = file_write("link.json", "far too long", 12, &error);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    assert_false(written);
+    assert_contains(error->message, "link.json: cannot be written");
+    g_autofree char *before = shell_output("ls; cat scene.json");
+    assert_string_equal(before, "link.json\nscene.json\nold");
+    assert_true(file_write("link.json", "new", 3, NULL));
+    g_autofree char *after =
+        shell_output("stat -c %%a scene.json; readlink link.json; cat scene.json");
+    assert_string_equal(after, "640\nscene.json\nnew");
+}
+
+static void an_autosave_is_offered_only_once_its_window_is_gone(void **state) {
+    (void)state;
+    g_auto(Scene) scene = preset_scene("star");
+    Autosave first = {0};
+    Autosave second = {0};
+    assert_true(autosave_write(&first, &scene, NULL) && autosave_write(&second, &scene, NULL));
+    assert_null(autosave_find_abandoned());
+    g_autofree char *path = g_strdup(second.path);
+    autosave_close(&second);
+    g_autofree char *found = autosave_find_abandoned();
+    assert_string_equal(found, path);
+    autosave_discard(found);
+    autosave_drop(&first);
+    autosave_close(&first);
+    assert_null(autosave_find_abandoned());
+}
+
+static void a_bad_tour_names_its_step(void **state) {
+    (void)state;
+    static const char TOUR[] =
+        "{\"format\":\"sphbary-tour\",\"version\":1,\"steps\":[{\"title\":\"a\",\"text\":\"b\","
+        "\"scene\":{\"preset\":\"wide\"}},"
+        "{\"title\":\"a\",\"text\":\"b\",\"scene\":{\"preset\":\"wide\",\"vertex\":9}}]}";
+    g_autoptr(GError) error = NULL;
+    assert_null(tour_from_bytes(TOUR, strlen(TOUR), &error));
+    assert_contains(error->message, "step 2: vertex must be from 1 to 5");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(version_one_opens_whole),
+        cmocka_unit_test(what_is_saved_reads_back_exactly),
+        cmocka_unit_test(a_failed_write_leaves_the_old_file_whole),
+        cmocka_unit_test(an_autosave_is_offered_only_once_its_window_is_gone),
+        cmocka_unit_test(a_bad_tour_names_its_step),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+}

@@ -1,0 +1,20 @@
+#ifndef TESTS_SCENES_H
+#define TESTS_SCENES_H
+
+#include "io/load.h"
+#include "testing.h"
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Scene, scene_clear)
+
+Scene preset_scene(const char *name);
+Shape *shape_of(const Vec3 *ring, size_t count);
+
+/* Fails the test if the text is refused. */
+Scene scene_of_text(const char *text);
+
+/* ψ of one vertex from the library's public call; NaN where there is none. */
+double library_psi(const Shape *shape, Family family, int vertex, Vec3 x);
+
+static inline Family family_number(int number) { return (Family){number % 3, number / 3}; }
+
+#endif

@@ -45,3 +45,10 @@ sphbary_add_tests(field app_testing field contour)
 sphbary_add_tests(io app_testing numbers formats saving)
 sphbary_add_tests(cli app_testing eval render)
 sphbary_add_tests(window app_testing picture teaching files)
+
+# This builds and installs a copy of its own, and runs the manual's examples with it.
+if(NOT SPHBARY_SANITIZE)
+  add_test(NAME install COMMAND xvfb-run -a -s "-screen 0 1280x800x24 -noreset"
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/install/test.sh ${PROJECT_SOURCE_DIR})
+  set_tests_properties(install PROPERTIES TIMEOUT 1800 RESOURCE_LOCK display)
+endif()

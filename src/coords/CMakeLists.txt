@@ -23,15 +23,28 @@ function(sphbary_add_kernel target source)
   endforeach()
 endfunction()
 
+# Users get a folder with the one public header, so that the others cannot shadow theirs.
+configure_file(sphbary.h include/sphbary.h COPYONLY)
+
 function(sphbary_add_library target kind)
   add_library(${target} ${kind}
     cap.c crossing.c eval.c locate.c lonlat.c names.c polygon.c polyhedron.c)
   sphbary_add_kernel(${target} batch_kernel.c)
-  target_include_directories(${target} PUBLIC
-    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_include_directories(${target} INTERFACE
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   target_link_libraries(${target} PRIVATE m)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME sphbary POSITION_INDEPENDENT_CODE ON)
 endfunction()
 
 sphbary_add_library(sphbary_static STATIC)
 add_library(sphbary::sphbary ALIAS sphbary_static)
+
+if(SPHBARY_INSTALL)
+  sphbary_add_library(sphbary_shared SHARED)
+  set_target_properties(sphbary_shared PROPERTIES EXPORT_NAME sphbary
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} DEFINE_SYMBOL SPHBARY_BUILDING_SHARED)
+  set_target_properties(sphbary_static PROPERTIES EXPORT_NAME static)
+  install(TARGETS sphbary_shared sphbary_static EXPORT sphbary)
+  install(FILES sphbary.h TYPE INCLUDE)
+endif()

@@ -44,7 +44,10 @@ WIDE_INLINE Totals write_rows(Formula formula, Ring ring, Wide3 x, Rows rows) {
         Wide weights[STACK_WEIGHTS];
         Totals totals = weigh(formula, ring, x, take_to_stack, weights);
         Wide scale = 1 / totals.denominator;
-        for (size_t i = 0; i < ring.size; i++) take_to_rows(&rows, i, weights[i] * scale);
+        size_t i = 0;
+        for (; rows.count == LANES && i + 1 < ring.size; i += 2)
+            wide_store_pairs(weights[i] * scale, weights[i + 1] * scale, rows.first + i, ring.size);
+        for (; i < ring.size; i++) take_to_rows(&rows, i, weights[i] * scale);
         return totals;
     }
     Totals totals = weigh(formula, ring, x, take_to_rows, &rows);

@@ -15,7 +15,7 @@ typedef struct {
     real winding;
 } Ring;
 
-/* Receives each weight in turn. Every caller passes a constant, which the compiler inlines. */
+/* Receives each weight once. Every caller passes a constant, which the compiler inlines. */
 typedef void TakeWeight(void *context, size_t vertex, Wide weight);
 
 /* Sums that a caller ignores are never computed. */
@@ -42,42 +42,51 @@ WIDE_INLINE Wide half_tangent(Wide sine, Wide cosine, Wide radii) {
     return wide_select(acute, sine, sum) / wide_select(acute, sum, sine);
 }
 
-/* A vertex's orthographic image in the tangent plane at x. */
+/* A vertex's orthographic image in the tangent plane at x, and x's height over its edge. */
 typedef struct {
     Wide3 tangent;
-    Wide sine, cosine;
+    Wide sine, cosine, height;
 } Spoke;
 
 WIDE_INLINE Spoke spoke_to(const RealCorner *corner, Wide3 x) {
     Wide3 offset = wide3_sub(x, wide3_all(corner->vertex));
     Wide drop = wide3_dot(offset, x);
     Wide3 tangent = wide3_add_scaled(offset, x, -drop);
-    return (Spoke){tangent, wide_sqrt(wide3_dot(tangent, tangent)), 1 - drop};
+    return (Spoke){tangent, wide_sqrt(wide3_dot(tangent, tangent)), 1 - drop,
+                   edge_height(corner, x)};
 }
 
-WIDE_INLINE Wide spoke_half_tangent(const RealCorner *edge, Wide height, Spoke from, Spoke to) {
-    return half_tangent(height * edge->sine, wide3_dot(from.tangent, to.tangent),
+WIDE_INLINE Wide spoke_half_tangent(const RealCorner *edge, Spoke from, Spoke to) {
+    return half_tangent(from.height * edge->sine, wide3_dot(from.tangent, to.tangent),
                         from.sine * to.sine);
 }
 
-/* NC-MV and CF-MV: wᵢ = (tan(αᵢ₋₁/2) + tan(αᵢ/2)) / sin θᵢ. */
+WIDE_INLINE Wide spoke_weight(Totals *totals, Spoke spoke, Wide half_tangents) {
+    Wide weight = half_tangents / spoke.sine;
+    totals->denominator += weight * spoke.cosine;
+    totals->clearance = wide_min(totals->clearance, wide_abs(spoke.height));
+    return weight;
+}
+
+/* NC-MV and CF-MV: wᵢ = (tan(αᵢ₋₁/2) + tan(αᵢ/2)) / sin θᵢ. Roots and divisions set its pace, so
+ * the ring's two ends are joined outside the loop and nothing is computed twice. */
 WIDE_INLINE Totals weigh_mean_value(Ring ring, Wide3 x, TakeWeight *take, void *context) {
     Totals totals = totals_start();
-    const RealCorner *last = &ring.corners[ring.size - 1];
-    Spoke spoke = spoke_to(ring.corners, x);
-    Wide before = spoke_half_tangent(last, edge_height(last, x), spoke_to(last, x), spoke);
-    for (size_t i = 0; i < ring.size; i++) {
-        const RealCorner *corner = &ring.corners[i];
-        Wide height = edge_height(corner, x);
-        Spoke next = spoke_to(corner + 1, x);
-        Wide after = spoke_half_tangent(corner, height, spoke, next);
-        Wide weight = (before + after) / spoke.sine;
-        take(context, i, weight);
-        totals.denominator += weight * spoke.cosine;
-        totals.clearance = wide_min(totals.clearance, wide_abs(height));
+    size_t last = ring.size - 1;
+    Spoke first = spoke_to(&ring.corners[0], x);
+    Spoke spoke = spoke_to(&ring.corners[1], x);
+    Wide opening = spoke_half_tangent(&ring.corners[0], first, spoke);
+    Wide before = opening;
+    for (size_t i = 1; i < last; i++) {
+        Spoke next = spoke_to(&ring.corners[i + 1], x);
+        Wide after = spoke_half_tangent(&ring.corners[i], spoke, next);
+        take(context, i, spoke_weight(&totals, spoke, before + after));
         before = after;
         spoke = next;
     }
+    Wide closing = spoke_half_tangent(&ring.corners[last], spoke, first);
+    take(context, last, spoke_weight(&totals, spoke, before + closing));
+    take(context, 0, spoke_weight(&totals, first, closing + opening));
     return totals;
 }
 

@@ -102,15 +102,38 @@ WIDE_INLINE Wide3 wide3_all(const real *p) {
 #endif
 
 #define LANE_PLUS(lane, first) ((first) + (lane))
-#define EVERY_THIRD(lane, p) (p)[(size_t)3 * (lane)]
+
+#ifdef __clang__
+#define SHUFFLE(a, b, index, argument) __builtin_shufflevector(a, b, EACH_LANE(index, argument))
+#else
+#define SHUFFLE(a, b, index, argument)                                                             \
+    __builtin_shuffle(a, b, (WideMask){EACH_LANE(index, argument)})
+#endif
 
 WIDE_INLINE Wide wide_count_from(real first) { return (Wide){EACH_LANE(LANE_PLUS, first)}; }
+
+#define EVERY_THIRD(lane, p) (p)[(size_t)3 * (lane)]
 
 /* From LANES consecutive triples. */
 WIDE_INLINE Wide3 wide3_load(const real *xyz) {
     return (Wide3){{EACH_LANE(EVERY_THIRD, xyz)},
                    {EACH_LANE(EVERY_THIRD, xyz + 1)},
                    {EACH_LANE(EVERY_THIRD, xyz + 2)}};
+}
+
+#define ZIPPED(lane, odd) ((lane) / 2 * 2 + (odd) + (lane) % 2 * LANES)
+
+/* Writes a and b side by side into LANES rows, with half the stores of one number at a time. */
+WIDE_INLINE void wide_store_pairs(Wide a, Wide b, real *row, size_t row_length) {
+    typedef real Pair
+        __attribute__((vector_size(2 * sizeof(real)), aligned(sizeof(real)), may_alias));
+    const union {
+        Wide whole[2];
+        Pair pairs[2][LANES / 2];
+    } zipped = {{SHUFFLE(a, b, ZIPPED, 0), SHUFFLE(a, b, ZIPPED, 1)}};
+#pragma GCC unroll 16
+    for (size_t lane = 0; lane < LANES; lane++)
+        *(Pair *)(row + lane * row_length) = zipped.pairs[lane % 2][lane / 2];
 }
 
 WIDE_INLINE Wide3 wide3_sub(Wide3 a, Wide3 b) { return (Wide3){a.x - b.x, a.y - b.y, a.z - b.z}; }

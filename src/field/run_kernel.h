@@ -70,8 +70,13 @@ WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *v
     Row row = row_of(setup->lens, run);
     Wide last = wide_all((real)(run.count - 1));
     unsigned good = EVERY_LANE;
+    Wide index = wide_count_from(0);
+    Wide3 ahead = unproject(&row, wide_min(index, last));
     for (int first = 0; first < run.count; first += LANES) {
-        Wide3 x = unproject(&row, wide_min(wide_count_from(0) + (real)first, last));
+        /* One register ahead, so that the weights never wait for the square root. */
+        Wide3 x = ahead;
+        index += LANES;
+        ahead = unproject(&row, wide_min(index, last));
         Sums sums = {setup->factors, wide_all(0), wide_all(0)};
         Totals totals = weigh(formula, ring, x, accumulate, &sums);
         Wide value = sums.weighted / (setup->normalised ? sums.plain : totals.denominator);

@@ -1,0 +1,25 @@
+# shellcheck shell=bash
+# Bash completion for sphbary. The options come from --help, so they cannot fall behind.
+_sphbary() {
+    local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} subcommand=() choices=
+    case ${COMP_WORDS[1]} in eval | render | figure | check) subcommand=("${COMP_WORDS[1]}") ;; esac
+    case $option in
+    --preset) choices='paper wide triangle regular concave star pole' ;;
+    --method) choices='nc cc cf' ;;
+    --weights) choices='mv wc' ;;
+    --compare) choices='nc cc cf nc-mv cc-mv cf-mv nc-wc cc-wc cf-wc' ;;
+    --layout) choices='single side overlay difference all' ;;
+    --view) choices='contours construction interpolation deformation polyhedron' ;;
+    --style) choices='bands isolines map' ;;
+    --colormap) choices='viridis diverging grey' ;;
+    --format) choices='png svg pdf' ;;
+    figure) choices='1 2 3 4 all' ;;
+    esac
+    if [[ $word == -* ]]; then
+        choices=$("$1" "${subcommand[@]}" --help | sed -n 's/^ *\(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p')
+    elif [ "$COMP_CWORD" = 1 ]; then
+        choices='eval render figure check'
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -o default -F _sphbary sphbary

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Makes every picture of the manual with the program itself. Run it as ./run pictures.
+set -euo pipefail
+cd "$(dirname "$0")/pictures"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# screenshot FILE KEYS [OPTIONS]
+screenshot() {
+    local file=$1 keys=$2 window
+    shift 2
+    XDG_STATE_HOME=$work/$file sphbary --scale 1 "$@" &
+    window=$(xdotool search --sync --onlyvisible --pid $!)
+    sleep 1
+    # shellcheck disable=SC2086
+    xdotool mousemove --window "$window" 4 400 key Shift $keys sleep 1.5
+    import -window "$window" -strip "$file"
+    kill $!
+    wait
+}
+
+screenshot window.png ''
+screenshot tour.png 'Next Next Next' --tour --present --size 1280x720
+sphbary figure all -o "$work" --size 1400x650 >/dev/null
+sphbary figure 1 -o . --size 1000x550 >/dev/null
+cp "$work/figure3.png" .
+sphbary render --preset wide --weights wc --vertex 5 --compare cc --style isolines -o wide.png --size 1100x720
+sphbary render --view construction --method cf -o angles.png --size 1000x840
+sphbary render --preset concave --view deformation -o "$work/cage.png" --size 560x620
+sphbary render --view interpolation -o "$work/blend.png" --size 560x620
+convert "$work/blend.png" "$work/cage.png" +append -strip uses.png

@@ -39,7 +39,7 @@ typedef int64_t real_bits;
 #define WIDE_BYTES 16
 #endif
 
-#define LANES (WIDE_BYTES / BY_PRECISION(4, 8))
+#define LANES (WIDE_BYTES >> BY_PRECISION(2, 3))
 
 typedef real Wide __attribute__((vector_size(WIDE_BYTES)));
 typedef real_bits WideMask __attribute__((vector_size(WIDE_BYTES)));

@@ -181,13 +181,15 @@ static void draw_keys(Canvas canvas, const Keys *keys, Box box) {
         cairo_translate(canvas.cr, round(box_centre(box).x - (width - 12) * shrink / 2),
                         round(box.y + box.height * (row + 0.5) / rows));
         cairo_scale(canvas.cr, shrink, shrink);
-        for (double x = 0; first < end; x += key_width(canvas, &keys->keys[first++])) {
+        double x = 0;
+        for (; first < end; first++) {
             const Key *key = &keys->keys[first];
             draw_mark(canvas, keys, key, (Point){x, 0});
             text_draw(canvas, KEY_STYLE, key->words.text,
                       (Point){x + mark_width(key),
                               key->kind == KEY_TEXT && key[1].kind == KEY_BAR ? -8 : 0},
                       0);
+            x += key_width(canvas, key);
         }
         cairo_restore(canvas.cr);
     }

@@ -86,14 +86,14 @@ static void add_layer(Picture *picture, Pane *pane, SurveyOf which) {
     pane->layers[pane->layer_count++] = sampler_copy(&picture->surveyed[which].sampler);
 }
 
-static void show_blend(Picture *picture, Pane *pane, SurveyOf which) {
-    size_t count = picture->scene.shape->count;
-    for (int channel = 0; channel < 3; channel++) add_layer(picture, pane, which);
-    for (size_t i = 0; i < count; i++) {
-        Colour colour = vertex_colour(i, count);
-        pane->layers[0].factors[i] = colour.r;
-        pane->layers[1].factors[i] = colour.g;
-        pane->layers[2].factors[i] = colour.b;
+static void show_blend(Pane *pane, Shape *shape) {
+    for (int channel = 0; channel < 3; channel++) {
+        Sampler layer = sampler_interpolating(shape, pane->family);
+        for (size_t i = 0; i < shape->count; i++) {
+            Colour colour = vertex_colour(i, shape->count);
+            layer.factors[i] = channel == 0 ? colour.r : channel == 1 ? colour.g : colour.b;
+        }
+        pane->layers[pane->layer_count++] = layer;
     }
     pane->ramp = (Ramp){RAMP_BLEND, .scaling = {0, 1}};
 }
@@ -129,7 +129,7 @@ static void add_family_pane(Picture *picture, SurveyOf which) {
     Pane *pane = add_pane(picture, family, title_for(scene, family));
     if (!has_field(scene)) return;
     if (scene->view == VIEW_INTERPOLATION && !scene->shape->has_values) {
-        show_blend(picture, pane, which);
+        show_blend(pane, scene->shape);
     } else {
         add_layer(picture, pane, which);
         pane->ramp = styled_ramp(picture, false);

@@ -101,9 +101,9 @@ void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, doub
         quads, "field.frag",
         word("#define KIND %d\n#define COUNT %d\n#define MARKS %d\n", (int)ramp->kind, count, marks)
             .text);
-    for (int k = pane->layer_count - 1; k >= 0; k--) {
+    for (int k = MOST_LAYERS - 1; k >= 0; k--) { /* ending on unit 0, which the other passes use */
         glActiveTexture(GL_TEXTURE0 + k);
-        glBindTexture(GL_TEXTURE_2D, layers[k].texture);
+        glBindTexture(GL_TEXTURE_2D, layers[k < pane->layer_count ? k : 0].texture);
         glUniform1i(quads_uniform(quads, SAMPLERS[k]), k);
     }
     glUniform2f(quads_uniform(quads, "corner_of_field"), (float)field->left, (float)field->top);

@@ -151,9 +151,8 @@ static bool read_line(Lines *lines, GError **error) {
     lines->number++;
     for (bool complete = false; !complete;) {
         if (lines->position < lines->decoded_count) complete = take_decoded(lines);
-        else if (lines->ended && lines->line->len == 0) return false;
-        else if (lines->ended) complete = true;
-        else if (!decode_block(lines, error)) return false;
+        else if (lines->ended && lines->line->len > 0) complete = true;
+        else if (lines->ended || !decode_block(lines, error)) return false;
         if (lines->line->len > lines->longest)
             return refuse(error, "line %zu is longer than the limit of %zu MiB", lines->number,
                           lines->longest >> 20);

@@ -15,7 +15,7 @@ static void splice(Shape **slot, size_t index, size_t removed, const Vertex *ver
 void scene_set_shape(Scene *scene, Shape *shape, const char *name) {
     replace(&scene->shape, shape);
     replace(&scene->cage, NULL);
-    snprintf(scene->name, sizeof scene->name, "%s", name);
+    (void)snprintf(scene->name, sizeof scene->name, "%s", name);
     scene->has_probe = false;
     scene_complete(scene);
     scene_fit(scene);

@@ -183,8 +183,8 @@ static void explain_hemisphere(const sphbary_fault *fault, char *text, size_t si
         const char *joint = i == 0 ? "" : i + 1 == fault->count ? " and " : ", ";
         used += snprintf(list + used, sizeof list - used, "%s%zu", joint, fault->index[i] + 1);
     }
-    snprintf(text, size, "the polygon fits in no open hemisphere: none holds vertices %s together",
-             list);
+    (void)snprintf(text, size,
+                   "the polygon fits in no open hemisphere: none holds vertices %s together", list);
 }
 
 void shape_explain(const Shape *shape, char *text, size_t size) {
@@ -193,25 +193,29 @@ void shape_explain(const Shape *shape, char *text, size_t size) {
     switch (shape->status) {
     case SPHBARY_TOO_FEW_VERTICES:
     case SPHBARY_TOO_MANY_VERTICES:
-        snprintf(text, size, "%s, and this has %zu", sphbary_status_text(shape->status),
-                 shape->count);
+        (void)snprintf(text, size, "%s, and this has %zu", sphbary_status_text(shape->status),
+                       shape->count);
         break;
-    case SPHBARY_BAD_VECTOR: snprintf(text, size, "vertex %zu is zero or not finite", first); break;
+    case SPHBARY_BAD_VECTOR:
+        (void)snprintf(text, size, "vertex %zu is zero or not finite", first);
+        break;
     case SPHBARY_REPEATED_VERTEX:
-        snprintf(text, size, "vertices %zu and %zu coincide", first, second);
+        (void)snprintf(text, size, "vertices %zu and %zu coincide", first, second);
         break;
     case SPHBARY_GREAT_CIRCLE:
-        snprintf(text, size,
-                 "all vertices lie on one great circle, so no combination of them reaches a point "
-                 "off it");
+        (void)snprintf(
+            text, size,
+            "all vertices lie on one great circle, so no combination of them reaches a point "
+            "off it");
         break;
     case SPHBARY_NO_HEMISPHERE: explain_hemisphere(&shape->fault, text, size); break;
     case SPHBARY_EDGES_CROSS:
-        snprintf(text, size,
-                 "the polygon crosses itself: the edge from vertex %zu to %zu crosses or touches "
-                 "the edge from vertex %zu to %zu",
-                 first, first % shape->count + 1, second, second % shape->count + 1);
+        (void)snprintf(
+            text, size,
+            "the polygon crosses itself: the edge from vertex %zu to %zu crosses or touches "
+            "the edge from vertex %zu to %zu",
+            first, first % shape->count + 1, second, second % shape->count + 1);
         break;
-    default: snprintf(text, size, "%s", sphbary_status_text(shape->status));
+    default: (void)snprintf(text, size, "%s", sphbary_status_text(shape->status));
     }
 }

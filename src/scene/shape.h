@@ -42,9 +42,9 @@ void shape_release(Shape *shape);
 Shape *shape_spliced(const Shape *shape, size_t index, size_t removed, const Vertex *vertices,
                      size_t added);
 
-/* Counts around the ring, so that `count` is the first vertex again. */
+/* Counts on once more around the ring, so that `count` is the first vertex again. */
 static inline Vec3 shape_at(const Shape *shape, size_t i) {
-    return shape->vertices[i % shape->count].at;
+    return shape->vertices[i < shape->count ? i : i - shape->count].at;
 }
 
 bool shape_is_convex(const Shape *shape);

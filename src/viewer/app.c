@@ -39,7 +39,7 @@ App *app_new(const Scene *scene, const ViewerOptions *options, GError **error) {
     if (options->must_choose) open_path(app, options->path);
     if (options->starts_tour) tour_start(app);
     fit_to_window(app);
-    interface_pass(app, (Input){INPUT_NONE});
+    interface_pass(app, (Input){.kind = INPUT_NONE});
     return app;
 }
 
@@ -86,7 +86,7 @@ void app_handle(App *app, const SDL_Event *event) {
     record(app);
     /* The next event must meet the widgets that this one led to. */
     fit_to_window(app);
-    interface_pass(app, (Input){INPUT_NONE});
+    interface_pass(app, (Input){.kind = INPUT_NONE});
 }
 
 static void update_title(const App *app) {
@@ -120,7 +120,7 @@ void app_step(App *app) {
     claims_advance(app);
     if (app->message.text && g_get_monotonic_time() >= app->message.expires)
         g_clear_pointer(&app->message.text, g_free);
-    interface_pass(app, (Input){INPUT_NONE});
+    interface_pass(app, (Input){.kind = INPUT_NONE});
     bool changed = renderer_prepare(&app->renderer);
     changed |= paint_controls(app);
     if (changed || app->exposed) {

@@ -33,7 +33,7 @@ static void drop_event(App *app, const SDL_DropEvent *event) {
 }
 
 bool translate_event(App *app, const SDL_Event *event, Input *input) {
-    *input = (Input){INPUT_NONE};
+    *input = (Input){.kind = INPUT_NONE};
     switch (event->type) {
     case SDL_QUIT: app->quits = true; break;
     case SDL_WINDOWEVENT: window_event(app, &event->window); break;

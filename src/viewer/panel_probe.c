@@ -30,8 +30,8 @@ static Box named_row(Ui *ui, Box *column, const char *name, double width) {
     return row;
 }
 
-static void draw_bars(Ui *ui, Box *column, const Series *series, int count, const size_t *vertices,
-                      size_t shown, const char *const *letters) {
+static void draw_bars(Ui *ui, Box *column, const Series series[2], int count,
+                      const size_t *vertices, size_t shown, const char *const *letters) {
     Band range = {0, 1e-9};
     for (int k = 0; k < count; k++)
         for (size_t i = 0; series[k].values && i < shown; i++)
@@ -94,7 +94,7 @@ static void draw_readings(App *app, Box *column) {
                               : readings[1].has_values ? readings[1].psi
                                                        : NULL,
                               phi ? MUTED : SECOND_FAMILY}};
-    int count = 1 + (two || phi);
+    int count = two || phi ? 2 : 1;
     if (series[0].values || series[1].values) {
         size_t vertices[MOST_BARS];
         size_t shown = reading_largest(&readings[!series[0].values], n, vertices,

@@ -31,7 +31,7 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip 
 
 Grip grip_at(const App *app, Point place) {
     const Picture *picture = &app->renderer.picture;
-    Grip grip = {GRIP_NONE};
+    Grip grip = {.kind = GRIP_NONE};
     if (!box_contains(picture->box, place)) return grip;
     while (grip.pane + 1 < picture->pane_count &&
            place.x >= picture->panes[grip.pane + 1].lens.box.x)

@@ -115,9 +115,8 @@ void bench_kernels(void) {
     for (guint i = job.points->len; i-- > 0;)
         if (!shape_contains(job.shape, g_array_index(job.points, Vec3, i)))
             g_array_remove_index(job.points, i);
-    g_autofree double *psi = job.psi = g_new(double, 6 * (size_t)job.points->len);
-    g_autofree sphbary_location *locations = job.locations =
-        g_new(sphbary_location, job.points->len);
+    job.psi = g_new(double, 6 * (size_t)job.points->len);
+    job.locations = g_new(sphbary_location, job.points->len);
     for (int isa = (int)isa_best(); isa >= 0; isa--) {
         report_heading(word("Million points a second inside a hexagon, one thread, %s",
                             (const char *[]){"baseline instructions", "AVX2", "AVX-512"}[isa])
@@ -126,6 +125,8 @@ void bench_kernels(void) {
         for (int weights = 0; weights < 2; weights++) race(&job, weights, isa);
     }
     samples_clear(&samples);
+    g_free(job.psi);
+    g_free(job.locations);
     field_clear(&job.field);
     workers_free(job.workers);
     shape_release(job.shape);

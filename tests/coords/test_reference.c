@@ -25,7 +25,7 @@ static sphbary_polygon *polygon_of_case(const json_t *item) {
 }
 
 static void assert_row(const json_t *list, const double *psi, double tolerance) {
-    double expected[MOST];
+    double expected[MOST] = {0};
     size_t n = read_numbers(list, expected);
     double largest = 1;
     for (size_t i = 0; i < n; i++) largest = fmax(largest, fabs(expected[i]));
@@ -37,7 +37,7 @@ static int check_family(const json_t *item, const sphbary_polygon *polygon, sphb
                         sphbary_weights weights) {
     const json_t *points = json_object_get(item, "points");
     double xyz[MOST][3];
-    double psi[MOST * MOST];
+    double psi[MOST * MOST] = {0};
     sphbary_location locations[MOST];
     size_t count = json_array_size(points);
     for (size_t k = 0; k < count; k++)
@@ -93,7 +93,7 @@ static void the_polyhedron_matches(void **state) {
             if (!list) continue;
             double x[3];
             double phi[MOST + 2];
-            double psi[MOST];
+            double psi[MOST] = {0};
             read_numbers(json_object_get(point, "xyz"), x);
             assert_int_equal(sphbary_eval_polyhedron(polygon, k % 2, x, phi, psi, NULL),
                              SPHBARY_OK);

@@ -106,10 +106,9 @@ static void note_other_negative(Picture *picture) {
     size_t vertex;
     double least = least_coordinate(scene->shape, family, &vertex);
     if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
-        note_add(
-            picture, NOTE_WARNING,
-            "Another coordinate of %s is negative in places, down to %s: show %s to see where.",
-            family_name(family), rounded(least, 2).text, symbol("ψ", vertex).text);
+        note_add(picture, NOTE_WARNING,
+                 "%s of %s is not shown, but is negative in places, down to %s.",
+                 symbol("ψ", vertex).text, family_name(family), rounded(least, 2).text);
 }
 
 static void note_combination(Picture *picture, const Reading *reading) {

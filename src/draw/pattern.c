@@ -21,7 +21,8 @@ static GPtrArray *lettering_in(const Shape *cage) {
     double width;
     cairo_path_t *path = text_outline(LETTERING, &width);
     Vec3 centre = shape_inner_point(cage);
-    Tangents axes = tangents_at(centre);
+    Vec3 right = vec3_unit(vec3_cross(upright_axes(cage->centre).v, centre));
+    Tangents axes = {right, vec3_cross(centre, right)};
     double height = 1.8 * shape_boundary_distance(cage, centre) / hypot(width, 1);
     GArray *ring = NULL;
     for (int i = 0; height > 0 && i < path->num_data; i += path->data[i].header.length) {

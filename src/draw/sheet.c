@@ -3,7 +3,7 @@
 #include "field/flatten.h"
 
 #define CELL 3.0
-enum { BEARINGS = 16, RINGS = 3 };
+enum { BEARINGS = 16, RINGS = 4, CROWDED = 100 };
 
 Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane) {
     Box box = pane->lens.box;
@@ -75,14 +75,11 @@ void sheet_label(Sheet *sheet, Label label) {
         g_array_append_val(sheet->labels, label);
 }
 
-static Box beside(const Label *label, Point size, int attempt) {
-    int turn = attempt % BEARINGS;
-    int swing = (turn + 1) / 2 * (turn % 2 ? 1 : -1);
-    int ring = attempt / BEARINGS;
+static Box beside(const Label *label, Point size, int swing, int ring) {
     double bearing = label->bearing + swing * 2 * PI / BEARINGS;
     double dx = cos(bearing);
     double dy = sin(bearing);
-    double distance = label->gap + 8.0 * ring +
+    double distance = label->gap + 6.0 * ring +
                       fmin(size.x / 2 / fmax(fabs(dx), 1e-9), size.y / 2 / fmax(fabs(dy), 1e-9));
     return box_around((Point){label->anchor.x + dx * distance, label->anchor.y + dy * distance},
                       size.x, size.y);
@@ -93,16 +90,20 @@ static void place(Sheet *sheet, Label *label) {
                   label->style.size * 0.9};
     Box best = {0};
     int least = G_MAXINT;
-    for (int attempt = 0; least > 0 && attempt < BEARINGS * (label->optional ? 1 : RINGS);
-         attempt++) {
-        Box box = beside(label, size, attempt);
-        int crowd = crowding(sheet, box);
-        if (crowd >= least) continue;
-        least = crowd;
+    /* A step farther out costs less than a turn, which might land inside the polygon. */
+    for (int attempt = 0; attempt < BEARINGS * RINGS; attempt++) {
+        int turn = attempt / RINGS;
+        int ring = attempt % RINGS;
+        int cost = 3 * ((turn + 1) / 2) + 2 * ring;
+        if (cost >= least || (label->optional && ring > 0)) continue;
+        Box box = beside(label, size, (turn + 1) / 2 * (turn % 2 ? 1 : -1), ring);
+        cost += CROWDED * crowding(sheet, box);
+        if (cost >= least) continue;
+        least = cost;
         best = box;
     }
-    if (least > 0 && label->optional) return;
-    label->style.halo |= least > 0;
+    if (least >= CROWDED && label->optional) return;
+    label->style.halo |= least >= CROWDED;
     sheet_occupy(sheet, box_grown(best, 1));
     Point middle = box_centre(best);
     text_draw(sheet->canvas, label->style, label->words.text,

@@ -38,7 +38,7 @@ static GPtrArray *subdivided(const GPtrArray *rings, double step) {
 
 GPtrArray *cage_checkers(const Shape *cage, bool projected) {
     Mesh mesh = domain_mesh(cage, projected);
-    Tangents tangents = tangents_at(cage->centre);
+    Tangents tangents = upright_axes(cage->centre);
     const Vec3 axes[2] = {tangents.u, tangents.v};
     /* Great circles at equal angles, as on the faces of a cubed sphere. */
     double square = cage->radius / HALF_SQUARES;

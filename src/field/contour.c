@@ -1,5 +1,9 @@
 #include "contour.h"
 
+#define FINEST 3e-16
+
+enum { COSTLY_VERTICES = 100, MOST_HALVINGS = 8 };
+
 typedef struct {
     Vec3 at;
     double excess; /* over the level */
@@ -9,16 +13,19 @@ static Probe probe(const Sampler *sampler, double level, Vec3 x) {
     return (Probe){x, sampler_at(sampler, x) - level};
 }
 
-/* The Illinois form of regula falsi, between two points on either side of the level. */
-static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b) {
+/* The Illinois form of regula falsi, between two points on either side of the level. It stops
+ * once they are `precision` apart. */
+static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b, double precision) {
     if (isnan(a.excess) || isnan(b.excess)) return isnan(a.excess) ? a.at : b.at;
     double enough = 1e-9 * fmin(1, fabs(a.excess - b.excess));
     Probe best = fabs(a.excess) < fabs(b.excess) ? a : b;
+    double bound = 1e3 * fabs(a.excess - b.excess); /* beyond it, the sign changes at a pole */
     Vec3 from = a.at;
     Vec3 to = b.at;
     double a_share = 0;
     double b_share = 1;
-    for (int step = 0; step < 60 && fabs(best.excess) > enough && vec3_distance(a.at, b.at) > 3e-16;
+    for (int step = 0; step < 60 && fabs(best.excess) > enough && fabs(best.excess) < bound &&
+                       vec3_distance(a.at, b.at) > precision;
          step++) {
         /* Every fourth step halves, which bounds the work beside a pole. */
         double share = a_share + (b_share - a_share) *
@@ -50,7 +57,7 @@ bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, 
         if (isnan(end.excess)) break;
         if ((end.excess < 0) != (start.excess < 0)) {
             if (step == 0 && tolerance > 0) return false;
-            *middle = solve(sampler, level, start, end);
+            *middle = solve(sampler, level, start, end, FINEST);
             return true;
         }
         offset *= 3;
@@ -64,6 +71,7 @@ typedef struct {
     double level;
     bool *seen; /* by half-edge */
     Contour contour;
+    int halvings;
 } Tracer;
 
 static bool starts_high(const Tracer *tracer, int edge) {
@@ -76,16 +84,25 @@ static bool descends(const Tracer *tracer, int edge) {
 static Vec3 crossing(const Tracer *tracer, int edge) {
     const MeshNode *from = mesh_origin(tracer->mesh, edge);
     const MeshNode *to = mesh_origin(tracer->mesh, edge_after(edge));
-    return solve(tracer->relief->sampler, tracer->level,
-                 (Probe){from->at, from->value - tracer->level},
-                 (Probe){to->at, to->value - tracer->level});
+    Probe a = {from->at, from->value - tracer->level};
+    Probe b = {to->at, to->value - tracer->level};
+    const Detail *detail = &tracer->relief->detail;
+    double share = a.excess / (a.excess - b.excess);
+    /* On a short edge of a long coast, a straight line is as good and far cheaper. */
+    bool costly = tracer->relief->sampler->shape->count > COSTLY_VERTICES && !detail->exact;
+    if (costly && vec3_distance(a.at, b.at) * fmin(share, 1 - share) < 30 * detail->tolerance)
+        return arc_point(a.at, b.at, share);
+    return solve(tracer->relief->sampler, tracer->level, a, b,
+                 detail->exact ? FINEST : fmax(FINEST, detail->tolerance));
 }
 
 static void extend(const Tracer *tracer, GArray *line, Vec3 to, int depth) {
     const Detail *detail = &tracer->relief->detail;
     Vec3 from = g_array_index(line, Vec3, line->len - 1);
     Vec3 middle;
-    if (depth > 0 &&
+    bool worthwhile = tracer->relief->sampler->shape->count <= COSTLY_VERTICES ||
+                      vec3_distance(from, to) > 60 * detail->tolerance;
+    if (depth > 0 && worthwhile &&
         vec3_distance(from, detail->centre) < detail->reach + 2 * vec3_distance(from, to) &&
         contour_midpoint(tracer->relief->sampler, tracer->level, from, to, detail->tolerance,
                          &middle)) {
@@ -108,7 +125,7 @@ static int follow_level(Tracer *tracer, int start, GArray *ring) {
         tracer->seen[edge] = true;
         exit = starts_high(tracer, edge_before(edge)) ? edge_after(edge) : edge_before(edge);
         edge = mesh_edge(tracer->mesh, exit)->twin;
-        extend(tracer, line, edge == start ? first : crossing(tracer, exit), 8);
+        extend(tracer, line, edge == start ? first : crossing(tracer, exit), tracer->halvings);
     } while (edge != NO_TWIN && edge != start);
     g_array_append_vals(ring, line->data, line->len);
     if (line->len < 2)
@@ -131,7 +148,10 @@ static void trace_from_boundary(Tracer *tracer, int edge) {
 Contour contour_trace(const Relief *relief, double level) {
     const Mesh *mesh = &relief->mesh;
     g_autofree bool *seen = g_new0(bool, mesh_edge_count(mesh));
-    Tracer tracer = {relief, mesh, level, seen, {curves_new(), curves_new()}};
+    Tracer tracer = {relief, mesh, level, seen, {curves_new(), curves_new()}, MOST_HALVINGS};
+    /* Among the poles of a coast the picture is noise, which is not worth smoothing. */
+    if (relief->sampler->shape->count > COSTLY_VERTICES / 4 && sampler_has_poles(relief->sampler))
+        tracer.halvings = 0;
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
         seen[edge] = mesh_triangle(mesh, edge / 3)->dropped;
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)

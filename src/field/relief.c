@@ -7,8 +7,10 @@
 #define LONGEST_EDGE (1.0 / 16)
 #define SHORTEST_EDGE (1.0 / 4000)
 
-/* Only the poles of Wachspress weights on a concave polygon ask for this many. */
-enum { MOST_ADDED_NODES = 40000 };
+/* How many triangles may be examined for detail, times the number of vertices. Only long coasts
+ * and the endless detail at poles of the Wachspress formula use it up. */
+#define ALLOWANCE 1e8
+#define ALLOWANCE_WITH_POLES 1.5e6
 
 Detail detail_for_lens(const Lens *lens) {
     Detail detail = {.tolerance = 0.03 / lens->radius};
@@ -17,7 +19,7 @@ Detail detail_for_lens(const Lens *lens) {
 }
 
 Detail detail_for_shape(const Shape *shape) {
-    return (Detail){shape->centre, shape->radius, shape->radius * 2e-5};
+    return (Detail){shape->centre, shape->radius, shape->radius * 2e-5, true};
 }
 
 static bool limits_domain(const Shape *shape, Vec3 vertex) {
@@ -47,7 +49,8 @@ typedef struct {
     Relief *relief;
     const double *levels;
     int level_count;
-    double size;
+    double size, shortest;
+    double examinations; /* left */
 } Refiner;
 
 /* Whether a level runs through the triangle, or may, where the quantity is far from linear. */
@@ -65,7 +68,7 @@ static bool hides_detail(const Refiner *refiner, const double corners[3], const 
     return false;
 }
 
-static bool refine(const Refiner *refiner, int triangle) {
+static bool refine(Refiner *refiner, int triangle) {
     Relief *relief = refiner->relief;
     Mesh *mesh = &relief->mesh;
     Vec3 middles[3];
@@ -81,14 +84,14 @@ static bool refine(const Refiner *refiner, int triangle) {
         lengths[i] = vec3_distance(from->at, to);
         if (lengths[i] > lengths[longest]) longest = i;
     }
-    if (lengths[longest] < refiner->size * SHORTEST_EDGE ||
+    bool too_long = lengths[longest] >= refiner->size * LONGEST_EDGE;
+    if (lengths[longest] < refiner->shortest || (!too_long && refiner->examinations < 1) ||
         vec3_distance(middles[longest], relief->detail.centre) >
             relief->detail.reach + 1.5 * lengths[longest])
         return false;
     sampler_values(relief->sampler, middles, 3, middle_values);
-    if (lengths[longest] < refiner->size * LONGEST_EDGE &&
-        !hides_detail(refiner, corner_values, middle_values))
-        return false;
+    refiner->examinations -= !too_long;
+    if (!too_long && !hides_detail(refiner, corner_values, middle_values)) return false;
     mesh_insert(mesh, 3 * triangle + longest,
                 (MeshNode){middles[longest], middle_values[longest], false});
     return true;
@@ -111,11 +114,18 @@ static void sample_nodes(const Relief *relief) {
 
 Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, int level_count) {
     Relief relief = {sampler, detail, domain_mesh(sampler->shape, sampler_projects(sampler))};
-    Refiner refiner = {&relief, levels, level_count, fmin(sampler->shape->radius, detail.reach)};
+    double size = fmin(sampler->shape->radius, detail.reach);
+    double vertices = (double)sampler->shape->count;
+    Refiner refiner = {
+        &relief,
+        levels,
+        level_count,
+        size,
+        size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
+        fmin(2e5, (sampler_has_poles(sampler) ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
     sample_nodes(&relief);
-    guint most = relief.mesh.nodes->len + MOST_ADDED_NODES;
-    /* In rounds, so that running out of nodes leaves the mesh evenly coarse. */
-    for (bool changed = true; changed && relief.mesh.nodes->len < most;) {
+    /* In rounds, so that running out leaves the mesh evenly coarse. */
+    for (bool changed = true; changed;) {
         changed = false;
         for (int t = 0, count = (int)relief.mesh.triangles->len; t < count; t++) {
             Triangle *triangle = mesh_triangle(&relief.mesh, t);

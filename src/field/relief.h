@@ -9,6 +9,7 @@
 typedef struct {
     Vec3 centre;
     double reach, tolerance;
+    bool exact; /* every point must lie on its level, however little that moves it */
 } Detail;
 
 typedef struct {

@@ -89,6 +89,13 @@ void camera_face(Camera *camera, Vec3 target) {
     camera->pan = (Point){0, 0};
 }
 
+Tangents upright_axes(Vec3 target) {
+    Camera camera = {.zoom = 1};
+    camera_face(&camera, target);
+    Lens lens = lens_new(&camera, (Box){0, 0, 1, 1});
+    return (Tangents){lens.right, lens.up};
+}
+
 void camera_fit(Camera *camera, Vec3 centre, double radius) {
     double k = camera->perspective ? 1 / EYE_DISTANCE : 0;
     double angle = fmin(radius, acos(k));

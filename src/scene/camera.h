@@ -88,6 +88,9 @@ double lens_visible_cap(const Lens *lens, Vec3 *centre);
 bool camera_equal(const Camera *a, const Camera *b);
 void camera_face(Camera *camera, Vec3 target);
 
+/* Right and up for a camera that faces the target. */
+Tangents upright_axes(Vec3 target);
+
 /* Faces a cap and fills the view with it, or shows the whole sphere if the cap is large. */
 void camera_fit(Camera *camera, Vec3 centre, double radius);
 

@@ -6,7 +6,7 @@
 #include "io/ring.h"
 #include "io/scene_file.h"
 
-enum { MOST_ROWS = 7, MOST_PRESETS = 16 };
+enum { MOST_ROWS = 6, MOST_PRESETS = 16 };
 #define CELL_HEIGHT 24.0
 
 typedef enum { CELL_LON, CELL_LAT, CELL_VALUE } CellKind;

@@ -39,9 +39,11 @@ static void quantity_controls(App *app, Box *column, bool with_sum) {
                               "The sum of all coordinates"))
         scene->vertex = scene->vertex == SHOW_SUM ? 0 : SHOW_SUM;
     if (count > MOST_SEGMENTS) {
-        int step =
-            ui_stepper(ui, row, word("%s of %d", quantity_name(scene->vertex).text, count).text,
-                       "The previous vertex ([)", "The next vertex (])");
+        int step = ui_stepper(ui, row,
+                              scene->vertex == SHOW_SUM
+                                  ? "the sum"
+                                  : word("%s of %d", quantity_name(scene->vertex).text, count).text,
+                              "The previous vertex ([)", "The next vertex (])");
         if (step) app_step_vertex(app, step);
         return;
     }

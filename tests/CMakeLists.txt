@@ -37,14 +37,14 @@ endif()
 pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
 add_library(app_testing STATIC support/scenes.c support/shell.c support/pixels.c window/driver.c)
 target_compile_definitions(app_testing PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
-target_link_libraries(app_testing PUBLIC testing sphbary_export PkgConfig::X11)
+target_link_libraries(app_testing PUBLIC testing sphbary_viewer PkgConfig::X11)
 add_dependencies(app_testing sphbary)
 
 sphbary_add_tests(scene app_testing scene)
 sphbary_add_tests(field app_testing field contour)
 sphbary_add_tests(io app_testing numbers formats saving)
 sphbary_add_tests(cli app_testing eval render)
-sphbary_add_tests(window app_testing picture teaching files)
+sphbary_add_tests(window app_testing picture teaching files events)
 
 # This builds and installs a copy of its own, and runs the manual's examples with it.
 if(NOT SPHBARY_SANITIZE)

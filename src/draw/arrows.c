@@ -19,6 +19,10 @@ void arrows_draw(Sheet *sheet) {
         for (size_t k = i; k < MIN(i + stride, shape->count); k++)
             tip = vec3_add_scaled(tip, shape_at(shape, k), reading.psi[k]);
         Point to = lens_project(lens, tip);
+        /* No head may hide under the dot of x. */
+        double short_by = 6 - point_distance(to, lens_project(lens, sheet->scene->probe));
+        if (short_by > 0 && point_distance(from, to) > 12)
+            to = point_lerp(to, from, short_by / point_distance(from, to));
         Colour ink = reading.psi[i] < 0 && stride == 1 ? NEGATIVE : PROBE_INK;
         pen_arrow(sheet->canvas.cr, lens->box, from, to, ink, 2.2);
         sheet_occupy_segment(sheet, from, to);

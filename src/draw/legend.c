@@ -246,7 +246,11 @@ static double set_notes(Canvas canvas, const Picture *picture, double size, bool
 
 void caption_draw(Canvas canvas, const Picture *picture) {
     if (picture->caption.height == 0) return;
+    /* Slightly smaller type is better than a line with one word on it. */
     double size = 16;
+    while (size > 14 && set_notes(canvas, picture, size, false) / size >
+                            set_notes(canvas, picture, 14, false) / 14 + 0.5)
+        size -= 1;
     while (size > 8 && set_notes(canvas, picture, size, false) > picture->caption.height + 4)
         size -= 1;
     set_notes(canvas, picture, size, true);

@@ -60,8 +60,7 @@ static void note_difference(Picture *picture) {
         note_add(picture, NOTE_PLAIN, "%s%s and %s are %s.", where, first, second,
                  difference_phrase(picture).text);
     else if (sampler_has_poles(&picture->surveyed[OF_DIFFERENCE].sampler))
-        note_add(picture, NOTE_PLAIN, "The largest difference found (⊕) is %s.",
-                 difference_phrase(picture).text);
+        note_add(picture, NOTE_PLAIN, "The formula has poles, so there is no largest difference.");
     else
         note_add(picture, NOTE_PLAIN, "%s%s and %s differ by up to %s, at %s (⊕).", where, first,
                  second, difference_phrase(picture).text,
@@ -88,7 +87,8 @@ static void note_negative(Picture *picture) {
     const Scene *scene = &picture->scene;
     SurveyOf which = picture->compares && picture_survey(picture, OF_SECOND)->low.value <
                                               picture_survey(picture, OF_FIRST)->low.value;
-    const char *name = family_name(which ? scene->other : scene->family);
+    bool both = picture->compares && picture_survey(picture, !which)->low.value < NEGATIVE_LEVEL;
+    const char *name = both ? "both families" : family_name(which ? scene->other : scene->family);
     const char *mark = scene_comparison(scene) == COMPARE_DIFFERENCE ? "" : " (dotted)";
     if (sampler_has_poles(&picture->surveyed[which].sampler)) return;
     note_add(picture, NOTE_WARNING, "%s of %s is negative in places%s, down to %s.",

@@ -170,7 +170,9 @@ static void add_panes(Picture *picture) {
     if (side) add_family_pane(picture, OF_SECOND);
     if (comparison >= COMPARE_OVERLAY) add_joint_pane(picture, comparison == COMPARE_DIFFERENCE);
     for (int i = comparison == COMPARE_ALL ? 2 : 0; i < picture->pane_count; i++)
-        picture->panes[i].marks_difference = picture->compares && !picture->identical;
+        picture->panes[i].marks_difference =
+            picture->compares && !picture->identical &&
+            !sampler_has_poles(&picture->surveyed[OF_DIFFERENCE].sampler);
 }
 
 static double title_height(const Scene *scene) { return scene->labels ? TITLE_HEIGHT : GAP; }

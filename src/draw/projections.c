@@ -160,7 +160,8 @@ void inset_draw(Canvas canvas, const Picture *picture) {
     const Shape *shape = picture->scene.shape;
     static const char WHY[] = "The same directions, other lengths. MV weights do not notice, so NC "
                               "and CC coincide. WC weights do.";
-    TextStyle style = {FACE_SERIF, 14.5, INK, column.width, .wraps = true};
+    TextStyle style = {FACE_SERIF, fmin(14.5, floor(column.width / 5.6) / 2), INK, column.width,
+                       .wraps = true};
     if (column.width < 60) return;
     double words = 72 + text_size(canvas.type, style, WHY).y;
     double side = fmin(column.width - 2, column.height - words);

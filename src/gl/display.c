@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LEAST_WIDTH = 720, LEAST_HEIGHT = 480 };
+enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LEAST_WIDTH = 860, LEAST_HEIGHT = 540 };
 
 #define WITHOUT_WINDOW "'sphbary render' and 'sphbary figure' draw without a window"
 

@@ -8,7 +8,7 @@ typedef struct {
     char *name, *id; /* empty if it has none */
     char *aliases;   /* other names, each between line ends */
     const void *geometry;
-    bool has_polygon;
+    bool has_polygon, reversed;
 } Feature;
 
 typedef struct {

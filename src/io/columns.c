@@ -10,7 +10,8 @@ static const char *const ROLE_WORDS[ROLE_COUNT] = {
     " x ",
     " y ",
     " z ",
-    " value values "};
+    " value values ",
+    " polygon poly ring part piece group shapeid "};
 
 /* Words that dress a name without changing what it names. */
 static const char FILLERS[] = " deg degs degree degrees dd dms decimal rad radian radians wgs "
@@ -66,7 +67,9 @@ static Match match_name(char **words, Role role) {
         if (listed(role == ROLE_LON ? " e east " : " n north ", *word)) match.strength = -1;
     }
     if (match.strength < 0) match.degrees = fabs(match.degrees); /* "E/W" gives no sign */
-    match.strength = !named ? 0 : others == 0 ? 2 : others == 1 && role <= ROLE_LAT;
+    match.strength = !named        ? 0
+                     : others == 0 ? 2
+                                   : others == 1 && (role <= ROLE_LAT || role == ROLE_GROUP);
     return match;
 }
 
@@ -89,6 +92,7 @@ Columns columns_from_names(char *const *names, int count) {
     Columns columns = {.dimensions = 2,
                        .rival = NO_COLUMN,
                        .value = best[ROLE_VALUE].strength ? best[ROLE_VALUE].column : NO_COLUMN};
+    columns.group = best[ROLE_GROUP].strength ? best[ROLE_GROUP].column : NO_COLUMN;
     const Match *first = &best[ROLE_LON];
     if (first[0].strength && first[1].strength && first[0].column != first[1].column) {
         columns.kind = HEADER_LONLAT;

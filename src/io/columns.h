@@ -4,7 +4,16 @@
 
 #include "report.h"
 
-typedef enum { ROLE_LON, ROLE_LAT, ROLE_X, ROLE_Y, ROLE_Z, ROLE_VALUE, ROLE_COUNT } Role;
+typedef enum {
+    ROLE_LON,
+    ROLE_LAT,
+    ROLE_X,
+    ROLE_Y,
+    ROLE_Z,
+    ROLE_VALUE,
+    ROLE_GROUP,
+    ROLE_COUNT
+} Role;
 
 /* How sure a table's own header is; --columns is for the less sure of two tables. */
 typedef enum { HEADER_NONE, HEADER_AXES, HEADER_LONLAT, HEADER_NOT_A_TABLE } HeaderKind;
@@ -17,6 +26,7 @@ typedef struct {
     int coordinate[3]; /* their columns */
     double degrees[2]; /* in one unit of each: 180/π for radians, −1 for degrees west */
     int value;
+    int group;      /* a column such as "polygon" or "ring", which may tell several apart */
     int rival;      /* a second column with a coordinate's name */
     bool projected; /* x and y are lengths */
 } Columns;

@@ -23,9 +23,11 @@ void file_close(FILE *file) {
 
 static bool read_all(FILE *file, GString *bytes, GError **error) {
     char block[1 << 16];
+    struct stat status;
+    bool known_large = fstat(fileno(file), &status) == 0 && status.st_size >= LARGEST_FILE;
     for (size_t count; (count = fread(block, 1, sizeof block, file)) > 0;) {
-        if (bytes->len + count > LARGEST_FILE)
-            return refuse(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
+        if (known_large || bytes->len + count >= LARGEST_FILE)
+            return refuse(error, "it reaches the size limit of %d MiB", LARGEST_FILE >> 20);
         g_string_append_len(bytes, block, (gssize)count);
     }
     return !ferror(file) || refuse(error, "cannot be read: %s", g_strerror(errno));

@@ -11,7 +11,7 @@ FILE *file_open(const char *path, GError **error);
 void file_close(FILE *file);
 const char *file_title(const char *path);
 
-/* Refuses more than LARGEST_FILE bytes without reading on. */
+/* Refuses LARGEST_FILE bytes or more without reading on. */
 GString *file_read(const char *path, GError **error);
 
 /* Atomic: whatever happens, the file holds all of its old content or all of the new. */

@@ -59,6 +59,8 @@ static bool add_feature(GArray *features, const json_t *object, GError **error) 
     const json_t *geometry = json_object_get(object, "geometry");
     Feature feature = {.geometry = geometry ? geometry : object};
     feature.has_polygon = holds_polygon(feature.geometry);
+    feature.reversed =
+        json_is_true(json_object_get(json_object_get(object, "properties"), REVERSED_PROPERTY));
     name_feature(&feature, object);
     g_array_append_val(features, feature);
     return check_crs(object, error) && check_crs(geometry, error);
@@ -123,5 +125,12 @@ static bool add_geometry(GArray *parts, const json_t *geometry, GError **error) 
 }
 
 bool geojson_parts(const Feature *feature, GArray *parts, GError **error) {
-    return add_geometry(parts, feature->geometry, error);
+    if (!add_geometry(parts, feature->geometry, error)) return false;
+    GArray *ring = feature->reversed && parts->len == 1 ? g_array_index(parts, Part, 0).ring : NULL;
+    for (guint i = 0; ring && i < ring->len / 2; i++) {
+        Vertex early = g_array_index(ring, Vertex, i);
+        g_array_index(ring, Vertex, i) = g_array_index(ring, Vertex, ring->len - 1 - i);
+        g_array_index(ring, Vertex, ring->len - 1 - i) = early;
+    }
+    return true;
 }

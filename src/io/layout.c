@@ -7,6 +7,10 @@
 
 static const char SEPARATORS[] = "\t;,| ";
 
+static bool matches(const char *pattern, const char *text) {
+    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
+}
+
 static bool is_number(const char *cell) {
     Number number;
     return number_read(cell, &number);
@@ -52,7 +56,8 @@ static int score_of(Records *records, const Layout *layout) {
         int numbers = count_numbers(records);
         if (numbers >= 2) score += 2 + (numbers == records->count);
         if (layout->columns.kind != HEADER_NONE)
-            score += 2 * count_coordinates(records, &layout->columns);
+            score += 2 * count_coordinates(records, &layout->columns) +
+                     4 * (records->width == layout->width);
     }
     return score;
 }
@@ -94,6 +99,7 @@ static void allow_for_row_names(Records *records, Layout *layout) {
     layout->width++;
     for (int k = 0; k < 3; k++) layout->columns.coordinate[k]++;
     layout->columns.value += layout->columns.value != NO_COLUMN;
+    layout->columns.group += layout->columns.group != NO_COLUMN;
 }
 
 /* Data servers such as ERDDAP put a row of units under the header. */
@@ -102,10 +108,10 @@ static void skip_units(Records *records, Layout *layout) {
     if (!next_row(records)) return;
     for (int k = 0; k < layout->columns.dimensions; k++) {
         const char *cell = records_cell(records, layout->columns.coordinate[k]);
-        if (!g_regex_match_simple(layout->columns.dimensions == 2
-                                      ? "^[[(]?(°|deg|degrees?)([_ ]?(e|n|east|north))?[])]?$"
-                                      : "^[[(]?k?m[])]?$",
-                                  cell, G_REGEX_CASELESS, 0))
+        if (!matches(layout->columns.dimensions == 2
+                         ? "^[[(]?(°|deg|degrees?)([_ ]?(e|n|east|north))?[])]?$"
+                         : "^[[(]?k?m[])]?$",
+                     cell))
             return;
     }
     layout->first_line = records->next_line;
@@ -125,6 +131,46 @@ Layout layout_detect(Records *records) {
     else allow_for_row_names(records, &best);
     if (best.columns.kind != HEADER_NONE) skip_units(records, &best);
     return best;
+}
+
+/* Minutes or a compass letter in a cell of their own belong to the angle before them. Ignored like
+ * any other column, they would leave a wrong position that looks right. */
+static bool check_neighbours(Records *records, const Layout *layout, GError **error) {
+    const Columns *columns = &layout->columns;
+    size_t start = layout->first_line - (columns->kind != HEADER_NONE);
+    records_rewind(records, start, layout->separator, true);
+    for (int row = 0; row < 3 && columns->dimensions == 2 && next_row(records); row++) {
+        for (int k = 0; k < 2; k++) {
+            int column = columns->coordinate[k] + 1;
+            const char *cell = records_cell(records, column);
+            bool heading = records->line <= layout->first_line;
+            if (heading ? matches("^(l[a-z]+[ _.]*)?[[(]?(min|minutes?|')[])]?$", cell)
+                        : matches(columns->kind == HEADER_NONE ? "^[NSEW]$"
+                                  : k                          ? "^[NS]$"
+                                                               : "^[EW]$",
+                                  cell))
+                return refuse(error,
+                              "line %zu, column %d: \"%s\" seems to belong to the angle before it. "
+                              "Put each angle in one cell, as 10°30'S; or to ignore this column, "
+                              "name the others with --columns",
+                              records->line, column + 1, excerpt(cell).text);
+        }
+    }
+    return true;
+}
+
+static void report_radians(const Records *records, const Layout *layout, GPtrArray *notices) {
+    for (size_t line = 0;
+         layout->columns.dimensions == 2 && fabs(layout->columns.degrees[0]) == 1 &&
+         line < MIN(layout->first_line, records->head->len);
+         line++) {
+        if (!matches("\\bradians?\\b", records->head->pdata[line])) continue;
+        notice(notices,
+               "line %zu mentions radians, but the angles were read as degrees; if they are not, "
+               "use --columns 'lon [rad],lat [rad]'",
+               line + 1);
+        return;
+    }
 }
 
 static void report_skipped_numbers(Records *records, const Layout *layout, GPtrArray *notices) {
@@ -183,7 +229,8 @@ static bool is_numbered_header(const Records *records) {
 }
 
 static int take_numeric_columns(const Records *records, int from, Columns *columns) {
-    *columns = (Columns){.degrees = {1, 1}, .value = NO_COLUMN, .rival = NO_COLUMN};
+    *columns =
+        (Columns){.degrees = {1, 1}, .value = NO_COLUMN, .group = NO_COLUMN, .rival = NO_COLUMN};
     int found = 0;
     bool latitude_first = false;
     for (int i = from; i < records->count; i++) {
@@ -274,6 +321,8 @@ bool layout_settle(Layout *layout, Records *records, const char *option, GPtrArr
                    "line %zu: x and y are lengths, so these are projected coordinates. Convert "
                    "them to longitude and latitude",
                    layout->first_line);
-    if (settled) report_skipped_numbers(records, layout, notices);
-    return settled;
+    if (!settled || (!option && !check_neighbours(records, layout, error))) return false;
+    report_radians(records, layout, notices);
+    report_skipped_numbers(records, layout, notices);
+    return true;
 }

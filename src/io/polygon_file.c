@@ -1,7 +1,7 @@
 #include "polygon_file.h"
 
 #include "decimal.h"
-#include "json.h"
+#include "geojson.h"
 
 char *polygon_to_csv(const Shape *shape) {
     bool in_degrees = true;
@@ -25,9 +25,13 @@ char *polygon_to_geojson(const Scene *scene) {
     const Shape *shape = scene->shape;
     GString *json = g_string_new("{\"type\": \"Feature\", \"properties\": {\"name\": ");
     json_append_string(json, scene->name);
+    bool clockwise = shape->polygon && sphbary_polygon_area(shape->polygon) < 0;
+    if (clockwise) g_string_append(json, ", \"" REVERSED_PROPERTY "\": true");
     g_string_append(json, "}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[");
     for (size_t i = 0; i <= shape->count; i++) {
-        const Vertex *v = &shape->vertices[i < shape->count ? i : 0];
+        const Vertex *v = &shape->vertices[i == 0 || i == shape->count ? 0
+                                           : clockwise                 ? shape->count - i
+                                                                       : i];
         g_string_append_printf(json, "%s\n  [%s, %s]", i ? "," : "", decimal(v->lon).text,
                                decimal(v->lat).text);
     }

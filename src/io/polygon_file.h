@@ -7,7 +7,7 @@
 /* With lon,lat or x,y,z, whichever reads back exactly, and the values if there are any. */
 char *polygon_to_csv(const Shape *shape);
 
-/* One Feature with one ring, in the vertices' order so that their numbers stay. */
+/* One Feature with one ring, anticlockwise as RFC 7946 demands. */
 char *polygon_to_geojson(const Scene *scene);
 
 #endif

@@ -66,7 +66,7 @@ static void append_as_text(const json_t *value, GString *text) {
     else if (json_is_boolean(value)) g_string_append(text, json_is_true(value) ? "true" : "false");
     else if (!json_is_array(value)) g_string_append(text, json_is_null(value) ? "null" : "{…}");
     for (size_t i = 0; i < json_array_size(value); i++)
-        append_as_text(json_array_get(value, i), g_string_append(text, i ? "," : ""));
+        append_as_text(json_array_get(value, i), g_string_append(text, i ? ", " : ""));
 }
 
 static bool read_settings(const json_t *object, Scene *scene, GError **error) {

@@ -90,6 +90,8 @@ static int compare_bands(const void *left, const void *right) {
 
 bool bands_read(const char *text, Bands *bands) {
     Bands read = {0};
+    if (g_regex_match_simple("(^|[ :;-])0,[0-9]+($|[ :;])", text, 0, 0))
+        return false; /* a decimal comma */
     for (const char *at = text + strspn(text, " "); *at; at += strspn(at, " ,;")) {
         double ends[2];
         if (read.count == MAX_BANDS || !(at = decimal_read(at, &ends[0]))) return false;

@@ -56,7 +56,9 @@ static bool read_cell(Table *table, int column, int axis, double *value, GError 
     if (!*cell) return true;
     Number number;
     const char *fault = number_read(cell, &number) ? fault_in(table, cell, &number, axis)
-                                                   : "is not a finite number";
+                        : g_str_has_prefix(cell + (*cell == '['), "rad")
+                            ? "is a unit; put it in the header, as in lon [rad]"
+                            : "is not a finite number";
     if (fault)
         return refuse(error, "line %zu, column %d: \"%s\" %s", table->records->line, column + 1,
                       excerpt(cell).text, fault);
@@ -199,8 +201,18 @@ GArray *table_read_ring(Table *table, GError **error) {
     g_autoptr(GArray) ring = ring_new();
     GError *failure = NULL;
     Row row;
+    g_autofree char *group = NULL;
+    size_t change = 0;
     while (table_next(table, &row, &failure) && add_vertex(table, ring, &row, &failure)) {
+        const char *label = records_cell(table->records, table->layout.columns.group);
+        if (!group) group = g_strdup(label);
+        if (!change && *label && strcmp(label, group) != 0) change = row.line;
     }
+    if (change)
+        notice(table->notices,
+               "warning: column %d suggests that another polygon starts on line %zu, but all rows "
+               "were read as one ring",
+               table->layout.columns.group + 1, change);
     if (!failure) return g_steal_pointer(&ring);
     g_propagate_error(error, failure);
     return NULL;

@@ -50,8 +50,8 @@ bool wkt_features(const char *text, GArray *features, GError **error) {
         }
         if (features->len == MOST_FEATURES)
             return refuse(error, "there are more than the limit of %d features", MOST_FEATURES);
-        g_array_append_vals(features,
-                            &(Feature){g_strdup(""), g_strdup(""), g_strdup(""), at, true}, 1);
+        g_array_append_vals(
+            features, &(Feature){g_strdup(""), g_strdup(""), g_strdup(""), at, true, false}, 1);
         take_keyword(&at);
         at--;
     }

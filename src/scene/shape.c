@@ -137,8 +137,9 @@ double shape_boundary_distance(const Shape *shape, Vec3 x) {
 }
 
 Vec3 shape_inner_point(const Shape *shape) {
-    Vec3 best = shape_at(shape, 0);
-    double room = 0;
+    /* The centre gets a head start: a point there suits the picture best. */
+    Vec3 best = shape->centre;
+    double room = shape_contains(shape, best) ? 1.1 * shape_boundary_distance(shape, best) : 0;
     size_t stride = 1 + shape->count / (shape->count > 2000 ? 4 : 16);
     for (size_t edge = 0; edge < shape->count; edge += stride) {
         Vec3 middle = arc_point(shape_at(shape, edge), shape_at(shape, edge + 1), 0.5);

@@ -30,6 +30,7 @@ App *app_new(const Scene *scene, const ViewerOptions *options, GError **error) {
     app->history = g_new0(History, 1);
     app->pointer = (Point){-1, -1};
     app->presents = options->presents;
+    app->dropped = g_string_new(NULL);
     app->tour = (Tour){options->tour ? g_array_ref(options->tour) : NULL, .step = -1};
     app->cursors[0] = SDL_CreateSystemCursor(SDL_SYSTEM_CURSOR_ARROW);
     app->cursors[1] = SDL_CreateSystemCursor(SDL_SYSTEM_CURSOR_HAND);
@@ -54,6 +55,7 @@ void app_free(App *app) {
     history_clear(app->history);
     g_free(app->history);
     g_free(app->message.text);
+    g_string_free(app->dropped, TRUE);
     scene_clear(&app->scene);
     ui_clear(&app->ui);
     renderer_clear(&app->renderer);
@@ -69,6 +71,12 @@ static void record(App *app) {
     app->gesture = 0;
 }
 
+static void confirm_typing(App *app) {
+    if (!app->ui.focus) return;
+    interface_pass(app, (Input){.kind = INPUT_BLUR});
+    record(app);
+}
+
 /* Pointer motion only notes the position, so that the picture never trails behind a queue. */
 void app_handle(App *app, const SDL_Event *event) {
     Input input;
@@ -77,11 +85,10 @@ void app_handle(App *app, const SDL_Event *event) {
         return;
     }
     pointer_follow(app);
-    if (input.kind == INPUT_PRESS && app->ui.focus &&
-        !box_contains(app->ui.focus_box, app->pointer)) {
-        interface_pass(app, (Input){.kind = INPUT_BLUR});
-        record(app);
-    }
+    bool clicks_away = input.kind == INPUT_PRESS && !box_contains(app->ui.focus_box, app->pointer);
+    bool leaves = input.kind == INPUT_KEY && input.control &&
+                  (input.key == SDLK_s || input.key == SDLK_e || input.key == SDLK_o);
+    if (clicks_away || leaves) confirm_typing(app);
     interface_pass(app, input);
     record(app);
     /* The next event must meet the widgets that this one led to. */
@@ -155,6 +162,7 @@ bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error
              more = SDL_PollEvent(&event))
             app_handle(app, &event);
     }
+    confirm_typing(app);
     bool succeeded = !*refusal;
     if (!succeeded) g_propagate_error(error, g_steal_pointer(refusal));
     app_free(app);

@@ -114,6 +114,7 @@ typedef struct {
     gint64 autosave_due;
     bool autosave_failed;
     char *abandoned, *abandoned_text; /* the autosave on offer */
+    GString *dropped;
     Message message;
     Tour tour;
 } App;

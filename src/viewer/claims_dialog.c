@@ -42,7 +42,7 @@ static void go_to(App *app, const Finding *finding) {
     scene->has_probe = true;
     scene_fit(scene);
     if (scene->camera.zoom == 1)
-        camera_face(&scene->camera, arc_point(scene->shape->centre, scene->probe, 0.6));
+        camera_face(&scene->camera, arc_point(scene->shape->centre, scene->probe, 0.1));
     app_fly(app, from);
     app->dialog = DIALOG_NONE;
 }

@@ -156,7 +156,16 @@ bool is_imported(const App *app, const char *path) {
     return false;
 }
 
+/* A polygon that began as a preset is the user's own once it is saved. */
+static void name_after(Scene *scene, const char *path) {
+    g_autofree char *stem = path_stem(path);
+    for (int i = 0; preset_name(i); i++)
+        if (strcmp(scene->name, preset_name(i)) == 0)
+            printable_into(scene->name, sizeof scene->name, stem);
+}
+
 bool save_scene_as(App *app, const char *path, GError **error) {
+    name_after(&app->scene, path);
     g_autofree char *json = scene_to_json(&app->scene);
     g_autofree char *copy = g_strdup(path);
     if (!file_write(path, json, strlen(json), error)) return false;

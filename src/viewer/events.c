@@ -22,14 +22,20 @@ static void window_event(App *app, const SDL_WindowEvent *event) {
     if (event->event == SDL_WINDOWEVENT_LEAVE && app->drag.grip.kind == GRIP_NONE)
         app->pointer = (Point){-1, -1};
     if (event->event == SDL_WINDOWEVENT_ENTER || event->event == SDL_WINDOWEVENT_LEAVE) return;
+    /* The capture ends with the focus, so the button's release may never come. */
+    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) pointer_cancel(app);
     display_measure(&app->display);
     app->exposed = true;
 }
 
+/* On X11, dropped text arrives a line at a time. */
 static void drop_event(App *app, const SDL_DropEvent *event) {
     if (event->type == SDL_DROPFILE) open_path(app, event->file);
-    else open_text(app, event->file, "dropped text");
+    if (event->type == SDL_DROPTEXT) g_string_append_printf(app->dropped, "%s\n", event->file);
     SDL_free(event->file);
+    if (event->type != SDL_DROPCOMPLETE || app->dropped->len == 0) return;
+    open_text(app, app->dropped->str, "dropped text");
+    g_string_truncate(app->dropped, 0);
 }
 
 bool translate_event(App *app, const SDL_Event *event, Input *input) {
@@ -37,6 +43,7 @@ bool translate_event(App *app, const SDL_Event *event, Input *input) {
     switch (event->type) {
     case SDL_QUIT: app->quits = true; break;
     case SDL_WINDOWEVENT: window_event(app, &event->window); break;
+    case SDL_DROPCOMPLETE:
     case SDL_DROPFILE:
     case SDL_DROPTEXT: drop_event(app, &event->drop); break;
     case SDL_MOUSEMOTION: move_pointer(app, event->motion.x, event->motion.y); break;

@@ -1,6 +1,8 @@
 /* The side panel: its frame, and the controls that every view has. */
 #include "app.h"
 
+#include <string.h>
+
 #define MARGIN 14.0
 #define LABEL_WIDTH 62.0
 
@@ -101,7 +103,9 @@ static void family_controls(App *app, Box *column) {
         scene->view == VIEW_CONTOURS && scene->comparison == COMPARE_OFF)
         ui_paragraph(
             ui, column, UI_SMALL(MUTED),
-            "CF-WC equals CC-WC wherever CC is defined. The preset “wide” tells them apart.");
+            strcmp(scene->name, "wide") == 0
+                ? "CF-WC equals CC-WC wherever CC is defined."
+                : "CF-WC equals CC-WC wherever CC is defined. The preset “wide” tells them apart.");
 }
 
 static void display_controls(App *app, Box *column) {
@@ -127,12 +131,12 @@ static void display_controls(App *app, Box *column) {
 void panel_show(App *app, Box box) {
     Ui *ui = &app->ui;
     ui_ground(ui, box, PANEL_GROUND);
-    Box column = box_grown(box, -MARGIN);
+    Box column = {box.x + MARGIN, box.y + 8, box.width - 2 * MARGIN, box.height};
     file_buttons(app, cut_top(&column, ROW_HEIGHT));
     paper_buttons(app, cut_top(&column, ROW_HEIGHT));
     panel_heading(app, &column, NULL);
     Box body = {box.x, column.y - 5, box.width, box.y + box.height - column.y + 5};
-    column.y = ui_scroll_begin(ui, body, &app->panel_scroll).y + 9;
+    column.y = ui_scroll_begin(ui, body, &app->panel_scroll).y + 7;
     /* The tour sets the scene itself, so its words get the room. */
     if (touring(app)) tour_card(app, &column, false);
     else view_buttons(app, &column);
@@ -141,6 +145,6 @@ void panel_show(App *app, Box box) {
     panel_probe(app, &column);
     if (!touring(app)) panel_polygon(app, &column);
     if (!touring(app)) display_controls(app, &column);
-    ui_scroll_end(ui, body, &app->panel_scroll, column.y + 4);
+    ui_scroll_end(ui, body, &app->panel_scroll, column.y - 2);
     ui_box(ui, (Box){box.x, box.y, 1, box.height}, RULE, NO_COLOUR, 0);
 }

@@ -42,6 +42,7 @@ static void show_cell(App *app, Box box, size_t index, CellKind kind) {
     const char *text = ui_field(&app->ui, box, word("cell %zu %d", index, (int)kind).text,
                                 shown.text, isnan(number) ? "" : decimal(number).text, FIELD_RIGHT);
     g_autoptr(GError) error = NULL;
+    if (text) g_clear_pointer(&app->message.text, g_free);
     if (text && !set_cell(&app->scene, index, kind, text, &error))
         app_say(app, NOTE_WARNING, "Vertex %zu was not changed: %s.", index + 1, error->message);
 }

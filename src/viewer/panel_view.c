@@ -71,10 +71,11 @@ static void band_controls(App *app, Box *column) {
     g_autofree char *shown = bands_text(&scene->bands);
     const char *text = ui_field(&app->ui, row, "bands", shown, shown, FIELD_PLAIN);
     if (ready > 0) text = TEXTS[ready];
+    if (text) g_clear_pointer(&app->message.text, g_free);
     if (text && !bands_read(text, &scene->bands))
         app_say(app, NOTE_WARNING,
-                "“%s” was not used. Write up to %d bands as 0.1:0.12 or levels as 0.2, with commas "
-                "between; they must not overlap.",
+                "“%s” was not used. Write up to %d bands as 0.1:0.12 or levels as 0.2, with "
+                "decimal points. They must not overlap.",
                 excerpt(text).text, MAX_BANDS);
 }
 

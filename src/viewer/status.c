@@ -45,7 +45,9 @@ static void describe_grip(const App *app, Grip grip, GString *text) {
 
 static Grip current_grip(const App *app) {
     Grip grip = app->drag.grip;
-    if (grip.kind == GRIP_NONE) return app->ui.covers_pointer ? grip : grip_at(app, app->pointer);
+    if (grip.kind == GRIP_NONE)
+        return app->ui.covers_pointer || app->dialog ? (Grip){.kind = GRIP_NONE}
+                                                     : grip_at(app, app->pointer);
     if (grip.kind == GRIP_VERTEX) grip.at = shape_at(app->scene.shape, grip.index);
     if (grip.kind == GRIP_PROBE) grip.at = app->scene.probe;
     return grip;

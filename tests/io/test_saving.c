@@ -55,6 +55,7 @@ static void what_is_saved_reads_back_exactly(void **state) {
     for (int trial = 0; trial < 50; trial++) {
         Vec3 ring[3];
         random_ring(&random, random_direction(&random), 0.7, true, ring, 3);
+        if (trial % 2) memcpy(ring, (Vec3[]){ring[1], ring[0]}, 2 * sizeof *ring);
         shape_release(scene.shape);
         scene.shape = shape_of(ring, 3);
         scene.probe = vertex_from_direction(random_direction(&random)).at;
@@ -73,6 +74,13 @@ static void what_is_saved_reads_back_exactly(void **state) {
             g_free(saved[k]);
         }
     }
+}
+
+static void geojson_is_written_anticlockwise(void **state) {
+    (void)state;
+    g_auto(Scene) scene = scene_of_text("lon,lat\n0,0\n0,9\n9,0\n");
+    g_autofree char *json = polygon_to_geojson(&scene);
+    assert_contains(json, "[0, 0],\n  [9, 0],\n  [0, 9],\n  [0, 0]\n");
 }
 
 static void a_failed_write_leaves_the_old_file_whole(void **state) {
@@ -130,6 +138,7 @@ int main(void) {
         cmocka_unit_test(what_is_saved_reads_back_exactly),
         cmocka_unit_test(a_failed_write_leaves_the_old_file_whole),
         cmocka_unit_test(an_autosave_is_offered_only_once_its_window_is_gone),
+        cmocka_unit_test(geojson_is_written_anticlockwise),
         cmocka_unit_test(a_bad_tour_names_its_step),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

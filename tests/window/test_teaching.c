@@ -63,7 +63,7 @@ static void try_step(Driver *window, int step) {
     } else if (step == 4) {
         check_polyhedron_step(window);
     } else if (step == 6) {
-        assert_non_null(shown_text(window, "by up to 0.064"));
+        assert_non_null(shown_text(window, "difference is 0.064"));
         act(window, "key Delete Delete");
         g_autofree char *notes = picture_notes(window);
         assert_contains(notes, "identical");

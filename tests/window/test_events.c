@@ -1,0 +1,117 @@
+/* Events that xdotool cannot make, or not so many of, fed to the window in this process. */
+#include "io/scene_file.h"
+#include "support/shell.h"
+#include "viewer/app.h"
+
+static App *open_app(void) {
+    g_auto(Scene) scene = preset_scene("paper");
+    App *app = app_new(&scene, &(ViewerOptions){.width = 900, .height = 700, .scale = 1}, NULL);
+    assert_non_null(app);
+    return app;
+}
+
+static void drop(App *app, Uint32 type, const char *text) {
+    app_handle(app, &(SDL_Event){.drop = {type, .file = text ? SDL_strdup(text) : NULL}});
+}
+
+static void press_key(App *app, SDL_Keycode key, SDL_Scancode place, Uint16 modifiers) {
+    app_handle(app, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {place, key, modifiers, 0}}});
+}
+
+static void button(App *app, Uint32 type, Point at, int clicks) {
+    app_handle(app,
+               &(SDL_Event){.button = {type, .button = SDL_BUTTON_LEFT, .clicks = (Uint8)clicks,
+                                       .x = (int)at.x, .y = (int)at.y}});
+}
+
+static void dropped_files_and_text_open_and_can_be_undone(void **state) {
+    (void)state;
+    write_text("dropped.csv", "lon,lat\n0,0\n7,0\n0,9\n");
+    App *app = open_app();
+    drop(app, SDL_DROPFILE, "dropped.csv");
+    drop(app, SDL_DROPCOMPLETE, NULL);
+    assert_near(app->scene.shape->vertices[1].lon, 7, 0);
+    const char *const lines[] = {"lon,lat", "0,0", "8,0", "0,9"};
+    for (size_t i = 0; i < COUNT(lines); i++) drop(app, SDL_DROPTEXT, lines[i]);
+    drop(app, SDL_DROPCOMPLETE, NULL);
+    assert_near(app->scene.shape->vertices[1].lon, 8, 0);
+    press_key(app, SDLK_z, SDL_SCANCODE_Z, KMOD_LCTRL);
+    assert_near(app->scene.shape->vertices[1].lon, 7, 0);
+    app_free(app);
+}
+
+static void keys_work_on_french_and_russian_keyboards(void **state) {
+    (void)state;
+    App *app = open_app();
+    press_key(app, 0xE9, SDL_SCANCODE_2, 0);  /* é */
+    press_key(app, 0x446, SDL_SCANCODE_W, 0); /* ц */
+    assert_true(family_equal(app->scene.family, (Family){SPHBARY_CC, SPHBARY_WC}));
+    press_key(app, SDLK_z, SDL_SCANCODE_W, KMOD_LCTRL);
+    assert_int_equal(app->scene.family.weights, SPHBARY_MV);
+    app_free(app);
+}
+
+/* A control's middle or a vertex, since random places would mostly miss. */
+static Point random_target(const App *app, Random *random) {
+    const GArray *marks = app->ui.marks.listed;
+    const Picture *picture = &app->renderer.picture;
+    double choice = random_between(random, 0, 1);
+    if (choice < 0.6 && marks->len > 0)
+        return box_centre(
+            g_array_index(marks, Mark, (guint)random_between(random, 0, marks->len)).box);
+    Point vertex = lens_project(
+        &picture->panes->lens,
+        shape_at(picture->scene.shape,
+                 (size_t)random_between(random, 0, (double)picture->scene.shape->count)));
+    return choice < 0.8 && box_contains(picture->box, vertex)
+               ? vertex
+               : (Point){random_between(random, -20, 620), random_between(random, -20, 720)};
+}
+
+static void random_act(App *app, Random *random) {
+    static const SDL_Keycode KEYS[] = {SDLK_1,      SDLK_2,      SDLK_3,   SDLK_m,      SDLK_w,
+                                       SDLK_f,      SDLK_DELETE, SDLK_TAB, SDLK_RETURN, SDLK_ESCAPE,
+                                       SDLK_ESCAPE, SDLK_RIGHT,  SDLK_z,   SDLK_z};
+    Point at = random_target(app, random);
+    double choice = random_between(random, 0, 1);
+    SDL_Keycode key = KEYS[(size_t)random_between(random, 0, sizeof KEYS / (double)sizeof *KEYS)];
+    if (choice < 0.75) button(app, SDL_MOUSEBUTTONDOWN, at, choice < 0.08 ? 2 : 1);
+    if (choice > 0.65 && choice < 0.92)
+        press_key(app, key, SDL_SCANCODE_UNKNOWN, key == SDLK_z ? KMOD_LCTRL : 0);
+    if (choice < 0.75)
+        button(app, SDL_MOUSEBUTTONUP, choice < 0.55 ? at : random_target(app, random), 1);
+    if (choice > 0.96) app_handle(app, &(SDL_Event){.text = {SDL_TEXTINPUT, .text = "5"}});
+    else if (choice > 0.92)
+        app_handle(app, &(SDL_Event){.wheel = {SDL_MOUSEWHEEL, .preciseY = (float)random_between(
+                                                                   random, -40, 60)}});
+}
+
+static void any_sequence_of_input_leaves_a_scene_that_saves(void **state) {
+    (void)state;
+    const char *wanted = g_getenv("SPHBARY_TEST_ACTS");
+    App *app = open_app();
+    Random random = {9};
+    for (gint64 act = 0; act < (wanted ? g_ascii_strtoll(wanted, NULL, 10) : 600); act++) {
+        random_act(app, &random);
+        /* The chooser could wander out of the scratch folder. */
+        if (app->dialog >= DIALOG_OPEN) app->dialog = DIALOG_NONE;
+        app->presents &= act % 20 != 0;
+        app->flight_start = 0;
+        if (act % 3 == 0) app_step(app);
+        g_autofree char *text = scene_to_json(&app->scene);
+        g_auto(Scene) copy = scene_of_text(text);
+        assert_int_equal(copy.shape->count, app->scene.shape->count);
+    }
+    assert_int_equal(glGetError(), GL_NO_ERROR);
+    assert_null(app->renderer.quads.error);
+    app_free(app);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(dropped_files_and_text_open_and_can_be_undone),
+        cmocka_unit_test(keys_work_on_french_and_russian_keyboards),
+        cmocka_unit_test(any_sequence_of_input_leaves_a_scene_that_saves),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+}

@@ -66,9 +66,9 @@ typedef struct {
 WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3 x, Totals totals) {
     Wide zero = wide_all(0);
     Wide safe = wide_all(SAFE_CLEARANCE);
-    unsigned defined = formula_projects(formula) ? wide_greater(totals.least_cosine, zero) : ~0U;
+    unsigned defined = formula_projects(formula) ? wide_greater(totals.least_cosine, safe) : ~0U;
     unsigned clear = defined & wide_greater(totals.clearance, safe);
-    /* CC gives wild values beyond its domain, and NaN slips through a minimum. */
+    /* CC gives wild values at the end of its domain, and NaN slips through a minimum. */
     clear &= wide_greater(wide_all(INFINITY), wide_abs(totals.denominator));
     if (!formula_is_mean_value(formula)) {
         if (polygon->first_concave < polygon->size) return (Verdict){0, 0};

@@ -112,6 +112,20 @@ static void the_middle_of_a_half_turn_edge_is_on_the_boundary(void **state) {
     sphbary_polygon_destroy(polygon);
 }
 
+static void a_vertex_at_the_very_end_of_the_domain_is_on_the_boundary(void **state) {
+    (void)state;
+    Vec3 ring[] = {{0.70732784624175393, 0.70688564699744871, 0},
+                   {0.70710307319657262, 0.70711048915707808, 0},
+                   {0, 6.4802898314074003e-158, -1}};
+    sphbary_polygon *polygon = polygon_of(ring, 3);
+    double psi[3];
+    sphbary_location location;
+    sphbary_eval(polygon, SPHBARY_CC, SPHBARY_WC, XYZ(&ring[2]), psi, &location);
+    assert_int_equal(location, SPHBARY_BOUNDARY);
+    assert_near(psi[2], 1, 0);
+    sphbary_polygon_destroy(polygon);
+}
+
 static int orientation(const int *a, const int *b, const int *c) {
     int area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     return (area > 0) - (area < 0);
@@ -200,6 +214,7 @@ int main(void) {
         cmocka_unit_test(the_sweep_agrees_with_exact_brute_force),
         cmocka_unit_test(the_largest_polygon_is_checked_whole),
         cmocka_unit_test(degrees_reduce_exactly),
+        cmocka_unit_test(a_vertex_at_the_very_end_of_the_domain_is_on_the_boundary),
         cmocka_unit_test(the_middle_of_a_half_turn_edge_is_on_the_boundary),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -12,11 +12,7 @@ static const struct {
 
 /* The locale is never set, so numbers have a point everywhere. GLib would then print its help in
  * ASCII, with question marks. */
-static void print_unconverted(const char *text) {
-    g_autoptr(GString) plain = g_string_new(text);
-    g_string_replace(plain, "[OPTION?]", "[OPTION...]", 0);
-    (void)fputs(plain->str, stdout);
-}
+static void print_unconverted(const char *text) { (void)fputs(text, stdout); }
 
 int main(int argc, char **argv) {
 #ifdef G_OS_WIN32

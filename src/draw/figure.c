@@ -112,6 +112,7 @@ static void draw_pane(Canvas canvas, const Picture *picture, const Pane *pane) {
         numbered ? polyhedron_coordinates(scene->shape, scene->family.weights, scene->probe) : NULL;
     Sheet sheet = sheet_open(canvas, picture, pane);
     draw_ground(&sheet);
+    sheet_avoid_horizon(&sheet);
     outline_edges(&sheet);
     draw_construction(&sheet, phi);
     outline_vertices(&sheet, phi);

@@ -126,7 +126,8 @@ static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex, const double 
     sheet_occupy(sheet, box_around(place, 1.5 * radius, 1.5 * radius));
     if (!joins(crowd->names, &crowd->name_count, place, NAME_SPACING) && !few && !faulty) return;
     TextStyle style = LABEL_STYLE(hidden ? FAINT : few || shown || faulty ? ink : MUTED);
-    if (phi || (!few && !shown)) style.size = 14.5;
+    if (phi || (scene->view == VIEW_INTERPOLATION && shape->has_values) || (!few && !shown))
+        style.size = 14.5;
     sheet_label(sheet,
                 (Label){vertex_name(sheet, vertex, phi), style, place,
                         outward_bearing(sheet, vertex, place), radius + 4,

@@ -3,7 +3,7 @@
 #include "field/flatten.h"
 
 #define CELL 3.0
-enum { BEARINGS = 16, RINGS = 4, CROWDED = 100 };
+enum { BEARINGS = 16, RINGS = 4, CROWDED = 200, FAINTLY_INKED = 1 };
 
 Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane) {
     Box box = pane->lens.box;
@@ -23,8 +23,8 @@ Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane) {
     return sheet;
 }
 
-/* Counts the inked cells under a box, and inks them all if asked. */
-static int visit(const Sheet *sheet, Box box, bool ink) {
+/* Adds up the cost of the cells under a box, and then raises each to `ink`. */
+static int visit(const Sheet *sheet, Box box, unsigned char ink) {
     Box pane = sheet->lens->box;
     if (!boxes_overlap(box_grown(box, 0.5), pane)) return 0;
     int left = (int)fmax(0, (box.x - pane.x) / CELL);
@@ -36,19 +36,19 @@ static int visit(const Sheet *sheet, Box box, bool ink) {
         unsigned char *cells = &sheet->cells[(size_t)row * sheet->columns];
         for (int column = left; column <= right; column++) {
             inked += cells[column];
-            cells[column] |= ink;
+            cells[column] = MAX(cells[column], ink);
         }
     }
     return inked;
 }
 
-void sheet_occupy(Sheet *sheet, Box box) { visit(sheet, box, true); }
+void sheet_occupy(Sheet *sheet, Box box) { visit(sheet, box, CROWDED); }
 
 static int crowding(const Sheet *sheet, Box box) {
     Box pane = sheet->lens->box;
     bool within = box_contains(pane, (Point){box.x, box.y}) &&
                   box_contains(pane, (Point){box.x + box.width, box.y + box.height});
-    return visit(sheet, box, false) + (within ? 0 : 1000);
+    return visit(sheet, box, 0) + (within ? 0 : 1000 * CROWDED);
 }
 
 bool sheet_is_free(const Sheet *sheet, Box box) { return crowding(sheet, box) == 0; }
@@ -58,6 +58,18 @@ void sheet_occupy_segment(Sheet *sheet, Point from, Point to) {
     int steps = 1 + (int)((fabs(to.x - from.x) + fabs(to.y - from.y)) / CELL);
     for (int k = 0; k < steps; k++)
         sheet_occupy(sheet, box_around(point_lerp(from, to, (double)k / steps), 0, 0));
+}
+
+void sheet_avoid_horizon(Sheet *sheet) {
+    const Lens *lens = sheet->lens;
+    int steps = lens->radius < 2000 ? (int)(2 * PI * lens->radius / CELL) : 0;
+    for (int k = 0; k < steps; k++) {
+        double angle = 2 * PI * k / steps;
+        visit(sheet,
+              (Box){lens->centre.x + lens->radius * cos(angle),
+                    lens->centre.y + lens->radius * sin(angle), 0, 0},
+              FAINTLY_INKED);
+    }
 }
 
 static void occupy_chord(void *context, Vec3 from, Vec3 to) {
@@ -97,7 +109,7 @@ static void place(Sheet *sheet, Label *label) {
         int cost = 3 * ((turn + 1) / 2) + 2 * ring;
         if (cost >= least || (label->optional && ring > 0)) continue;
         Box box = beside(label, size, (turn + 1) / 2 * (turn % 2 ? 1 : -1), ring);
-        cost += CROWDED * crowding(sheet, box);
+        cost += crowding(sheet, box);
         if (cost >= least) continue;
         least = cost;
         best = box;

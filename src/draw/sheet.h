@@ -26,6 +26,9 @@ void sheet_close(Sheet *sheet);
 void sheet_occupy(Sheet *sheet, Box box);
 void sheet_occupy_segment(Sheet *sheet, Point from, Point to);
 void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to);
+
+/* Labels then prefer to keep off the sphere's outline, but may cross it. */
+void sheet_avoid_horizon(Sheet *sheet);
 bool sheet_is_free(const Sheet *sheet, Box box);
 
 typedef struct {

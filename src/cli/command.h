@@ -50,6 +50,9 @@ int finish_output(void);
  * Null clears it. */
 void show_progress(const char *text);
 
+/* The next progress shows at once. */
+void expect_slow_work(void);
+
 int run_window(char **arguments);
 int run_eval(char **arguments);
 int run_render(char **arguments);

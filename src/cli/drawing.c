@@ -2,6 +2,8 @@
 
 #include "io/files.h"
 
+enum { SLOW_VERTICES = 5000 };
+
 void drawing_options_clear(DrawingOptions *options) {
     g_free(options->output);
     g_free(options->size);
@@ -35,7 +37,8 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
             path);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
-    show_progress("drawing");
+    if (command->scene.shape->count > SLOW_VERTICES) expect_slow_work();
+    show_progress(word("drawing %s", excerpt(path).text).text);
     bool written = export_scene(&command->scene, path, options, notices, &error);
     show_progress(NULL);
     print_notices(path, notices);

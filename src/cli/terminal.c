@@ -9,13 +9,16 @@
 #define PROGRESS_DELAY (G_USEC_PER_SEC / 2)
 #define PROGRESS_PERIOD (G_USEC_PER_SEC / 10)
 
+static gint64 due;
+static bool shown;
+
+void expect_slow_work(void) { due = 1; }
+
 void show_progress(const char *text) {
-    static gint64 due;
-    static bool shown;
     gint64 now = g_get_monotonic_time();
     if (due == 0) due = now + PROGRESS_DELAY;
     if (text ? now < due || !isatty(STDERR_FILENO) : !shown) return;
-    (void)fprintf(stderr, "\r%-50s\r", text ? text : "");
+    (void)fprintf(stderr, "\r%-72s\r", text ? text : "");
     shown = text != NULL;
     due = now + PROGRESS_PERIOD;
 }

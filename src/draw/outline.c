@@ -75,6 +75,15 @@ static double outward_bearing(const Sheet *sheet, size_t vertex, Point place) {
     const Shape *shape = sheet->scene->shape;
     Vec3 outside = shape->polygon ? inside_vertex(shape, vertex, -4 / sheet->lens->radius)
                                   : vec3_lerp(shape->centre, shape_at(shape, vertex), 1.1);
+    /* On a coast, the nearest edges say little about where the sea is. */
+    size_t reach = shape->count / 50;
+    if (shape->polygon && reach > 1 && sheet->lens->radius * shape->radius < 1000) {
+        Vec3 left = vec3_unit(arc_normal(shape_at(shape, vertex + shape->count - reach),
+                                         shape_at(shape, vertex + reach)));
+        outside = vec3_add_scaled(
+            shape_at(shape, vertex), left,
+            copysign(4 / sheet->lens->radius, -sphbary_polygon_area(shape->polygon)));
+    }
     return bearing_between(place, lens_project(sheet->lens, outside));
 }
 

@@ -75,14 +75,15 @@ WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3
         return (Verdict){clear, defined & wide_greater(-safe, totals.clearance)};
     }
     /* The mean value denominator is the integral of cot θ around x: positive in the polygon and in
-     * its antipode, negative elsewhere. It can cancel to noise far outside a small polygon, which
-     * the margin keeps from deciding, and anywhere if the polygon all but touches its antipode. */
+     * its antipode, negative elsewhere. It can cancel to noise: far outside a small polygon, beside
+     * the tip of a needle, and anywhere if the polygon all but touches its antipode. */
     if (polygon->cap.chord > NEARLY_A_HEMISPHERE) return (Verdict){0, 0};
     Vec3 centre = polygon->cap.centre;
     unsigned near_side = wide_greater(x.x * centre.x + x.y * centre.y + x.z * centre.z, zero);
-    Wide margin = wide_all(1e-3);
-    return (Verdict){clear & near_side & wide_greater(totals.denominator, margin),
-                     clear & (~near_side | wide_greater(-margin, totals.denominator))};
+    Wide strength = (wide_abs(totals.denominator) - 1e-3) * totals.clearance * totals.clearance;
+    unsigned sure = clear & wide_greater(strength, wide_all(1e-14));
+    unsigned inside = near_side & wide_greater(totals.denominator, zero);
+    return (Verdict){sure & inside, sure & ~inside};
 }
 
 WIDE_INLINE void evaluate_block(Formula formula, const Batch *batch, size_t first, size_t count) {

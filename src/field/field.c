@@ -57,18 +57,22 @@ static void sample_span(void *context, int item) {
     shading_run(&field->shading, run, field_pixel(field, span->first, span->row));
 }
 
-void field_refine(Field *field, Workers *workers, double budget) {
-    if (field_is_exact(field)) return;
-    guint end = field->exact_spans;
-    double weights = 0;
-    while (end < field->spans->len && weights * field->seconds_per_weight <= budget)
-        weights += weights_in(field, end++);
+static void sample_up_to(Field *field, Workers *workers, guint end, double weights) {
     gint64 start = g_get_monotonic_time();
     workers_run(workers, (int)(end - field->exact_spans), sample_span, field);
     field->exact_spans = end;
     /* Short work is mostly overhead, and one slow slice is mostly bad luck. */
     double measured = (double)(g_get_monotonic_time() - start + 1) * 1e-6 / weights;
     if (weights > 1e6) field->seconds_per_weight = fmin(measured, 1.5 * field->seconds_per_weight);
+}
+
+void field_refine(Field *field, Workers *workers, double budget) {
+    if (field_is_exact(field)) return;
+    guint end = field->exact_spans;
+    double weights = 0;
+    while (end < field->spans->len && weights * field->seconds_per_weight <= budget)
+        weights += weights_in(field, end++);
+    sample_up_to(field, workers, end, weights);
 }
 
 static bool holds(const Field *field, const Sampler *sampler, const Lens *lens, Scaling scaling) {
@@ -81,6 +85,7 @@ static bool holds(const Field *field, const Sampler *sampler, const Lens *lens, 
 bool field_update(Field *field, Workers *workers, const Sampler *sampler, const Lens *lens,
                   Scaling scaling, double budget) {
     if (holds(field, sampler, lens, scaling)) return false;
+    workers_rouse(workers);
     shading_clear(&field->shading);
     g_clear_pointer(&field->spans, g_array_unref);
     field->shading = shading_new(sampler, lens, scaling, sampler->shape->polygon->isa);
@@ -88,14 +93,17 @@ bool field_update(Field *field, Workers *workers, const Sampler *sampler, const 
     field->exact_spans = 0;
     field->width = field->height = 0;
     if (field->seconds_per_weight == 0) field->seconds_per_weight = FIRST_SECONDS_PER_WEIGHT;
-    if (field->spans->len == 0) return true;
+    if (field->spans->len == 0) {
+        workers_run(workers, 0, sample_span, field);
+        return true;
+    }
 
     make_room(field);
-    double seconds = 0;
-    for (guint i = 0; i < field->spans->len; i++)
-        seconds += weights_in(field, i) * field->seconds_per_weight;
+    double weights = 0;
+    for (guint i = 0; i < field->spans->len; i++) weights += weights_in(field, i);
+    double seconds = weights * field->seconds_per_weight;
     if (seconds <= budget) {
-        field_refine(field, workers, INFINITY);
+        sample_up_to(field, workers, field->spans->len, weights);
     } else {
         for (guint i = 0; i < field->spans->len; i++) clear_around(field, i);
         field_estimate(field, workers, (int)ceil(sqrt(2 * seconds / budget)));

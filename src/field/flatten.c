@@ -2,6 +2,7 @@
 
 #define TOLERANCE 0.03 /* pixels */
 #define MARGIN 16
+#define SURELY_CHEAP 0.5 /* an arc that bulges less is cut up sooner than tested */
 
 typedef struct {
     const Lens *lens;
@@ -23,12 +24,13 @@ static void subdivide(const Arc *arc, Vec3 from, Vec3 to, int depth) {
     Vec3 chord = vec3_sub(to, from);
     double bulge = vec3_dot(chord, chord) / (8 * arc->radius) * lens->radius * (1 + lens->horizon);
     Vec3 outward = vec3_sub(vec3_lerp(from, to, 0.5), arc->centre);
-    if (!(bulge > TOLERANCE) || depth == 0 || !near_box(lens, from, to, 2 * bulge) ||
-        !vec3_normalize(&outward)) {
+    double length = vec3_length(outward);
+    if (!(bulge > TOLERANCE) || depth == 0 ||
+        (bulge > SURELY_CHEAP && !near_box(lens, from, to, 2 * bulge)) || !(length > 0)) {
         arc->use(arc->context, from, to);
         return;
     }
-    Vec3 middle = vec3_add_scaled(arc->centre, outward, arc->radius);
+    Vec3 middle = vec3_add_scaled(arc->centre, outward, arc->radius / length);
     subdivide(arc, from, middle, depth - 1);
     subdivide(arc, middle, to, depth - 1);
 }
@@ -92,7 +94,7 @@ static GArray *clip_ring(GArray *ring, Box box, int side) {
 
 GArray *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count) {
     g_autoptr(GArray) near = near_hemisphere(lens, ring, count);
-    Outline outline = {lens, g_array_new(FALSE, FALSE, sizeof(Point))};
+    Outline outline = {lens, g_array_sized_new(FALSE, FALSE, sizeof(Point), near->len + 256)};
     for (guint i = 0; i < near->len; i++)
         flatten_arc(lens, (Vec3){0, 0, 0}, g_array_index(near, Vec3, i),
                     g_array_index(near, Vec3, (i + 1) % near->len), add_point, &outline);

@@ -10,7 +10,10 @@ typedef struct {
 } Crossing;
 
 /* The first pixel whose centre is at or after this coordinate. */
-static int pixel_after(double coordinate) { return (int)ceil(coordinate - 0.5); }
+static int pixel_after(double coordinate) {
+    int whole = (int)(coordinate - 0.5); /* SSE2 has no rounding, and ceil is a slow call */
+    return whole + (whole < coordinate - 0.5);
+}
 
 static int compare_columns(const void *a, const void *b) {
     return ((const Crossing *)a)->column - ((const Crossing *)b)->column;
@@ -35,7 +38,7 @@ static GArray *sorted(const GArray *crossings, int top, int rows) {
 }
 
 static GArray *crossings_of(const GArray *outline) {
-    g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(Crossing));
+    g_autoptr(GArray) crossings = g_array_sized_new(FALSE, FALSE, sizeof(Crossing), 2048);
     int top = G_MAXINT;
     int bottom = G_MININT;
     for (guint i = 0; i < outline->len; i++) {

@@ -9,6 +9,10 @@ typedef void Work(void *context, int item);
 Workers *workers_new(int threads);
 void workers_free(Workers *workers);
 
+/* Waking a thread takes as long as a tenth of a small field, so start early. The threads then spin,
+ * and workers_run must follow. */
+void workers_rouse(Workers *workers);
+
 /* Returns when items 0 to count − 1 are all done. */
 void workers_run(Workers *workers, int count, Work *work, void *context);
 

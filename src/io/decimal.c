@@ -41,8 +41,8 @@ static bool find_digits(double value, uint64_t *digits, int *exponent) {
     *digits = (uint64_t)((exact >> (shift - 1)) + 1) / 2;
     for (int k = 1; k >= 0; k--) {
         Big candidate = (Big)shorter[k] << shift;
-        if ((candidate > exact ? candidate - exact : exact - candidate) <= reach)
-            *digits = shorter[k];
+        *digits += (shorter[k] - *digits) *
+                   (candidate - exact + reach <= 2 * reach); /* no branch to mispredict */
     }
     return *digits < 10 * TEN_TO_16;
 }
@@ -68,13 +68,25 @@ static size_t write_slowly(double value, char *text) {
     return strlen(text);
 }
 
-static void write_eight(uint32_t number, char *text) {
-    const uint32_t pairs[] = {number / 1000000, number / 10000 % 100, number / 100 % 100,
-                              number % 100};
-    for (size_t i = 0; i < 4; i++) {
-        text[2 * i] = (char)('0' + pairs[i] / 10);
-        text[2 * i + 1] = (char)('0' + pairs[i] % 10);
-    }
+/* Eight digits, one to a byte and the first in the lowest, by halving all parts at once. */
+static uint64_t eight_digits(uint64_t number) {
+    uint64_t fours = number / 10000 | number % 10000 << 32;
+    uint64_t hundreds = fours * 10486 >> 20 & 0x0000007F0000007FU;
+    uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
+    uint64_t tens = twos * 103 >> 10 & 0x000F000F000F000FU;
+    return tens | (twos - 10 * tens) << 8;
+}
+
+/* Writes all 17 digits, and returns how many come before the trailing zeros. */
+static int write_figures(uint64_t digits, char *text) {
+    uint64_t early = eight_digits(digits / 100000000 % 100000000);
+    uint64_t late = eight_digits(digits % 100000000);
+    const uint64_t characters[] = {GUINT64_TO_LE(early | 0x3030303030303030U),
+                                   GUINT64_TO_LE(late | 0x3030303030303030U)};
+    text[0] = (char)('0' + digits / TEN_TO_16);
+    memcpy(text + 1, &characters[0], 8);
+    memcpy(text + 9, &characters[1], 8);
+    return late ? 17 - __builtin_clzll(late) / 8 : early ? 9 - __builtin_clzll(early) / 8 : 1;
 }
 
 size_t decimal_write(double value, char *text) {
@@ -82,24 +94,17 @@ size_t decimal_write(double value, char *text) {
     int exponent = 0;
     if (value != 0 && !find_digits(fabs(value), &digits, &exponent))
         return write_slowly(value, text);
-    char figures[40] = {(char)('0' + digits / TEN_TO_16)};
-    write_eight((uint32_t)(digits / 100000000 % 100000000), figures + 1);
-    write_eight((uint32_t)(digits % 100000000), figures + 9);
-    int count = 17;
-    while (count > 1 && figures[count - 1] == '0') count--;
-
-    char *at = text;
-    if (value < 0) *at++ = '-';
+    *text = '-';
+    char *at = text + (value < 0);
     if (exponent < 0 && exponent >= -4) {
         memset(at, '0', 5);
         at[1] = '.';
-        memcpy(at + 1 - exponent, figures, 17);
-        return at - text + 1 - exponent + count;
+        return at - text + 1 - exponent + write_figures(digits, at + 1 - exponent);
     }
     int whole = exponent < 0 ? 1 : exponent + 1;
-    memcpy(at, figures, 17);
+    int count = write_figures(digits, at + 1);
+    for (int i = 0; i < whole; i++) at[i] = at[i + 1];
     at[whole] = '.';
-    memcpy(at + whole + 1, figures + whole, 17);
     at += count > whole ? count + 1 : whole;
     if (exponent >= 0) return at - text;
     memcpy(at, (char[]){'e', '-', (char)('0' + -exponent / 10), (char)('0' + -exponent % 10)}, 4);

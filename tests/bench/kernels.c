@@ -148,8 +148,9 @@ static double rate_of_two_processes(Job *job) {
     return rate + theirs;
 }
 
-static void bench_threads(Workers *one) {
-    Job alone = {bench_hexagon(), .workers = one, .side = 644};
+/* Takes over the shape. */
+static void bench_threads(const char *name, Shape *shape, Workers *one) {
+    Job alone = {shape, .workers = one, .side = 644};
     Job shared = {alone.shape, .workers = workers_new(2), .side = 644};
     Runs processes = {0};
     Runs threads = {0};
@@ -158,8 +159,9 @@ static void bench_threads(Workers *one) {
         with_field(&shared);
         runs_add(&threads, millions_a_second(with_field, &shared, 4 * RUN_TIME));
     }
-    report("field_two_threads_mpts", &threads,
-           report("field_two_processes_mpts", &processes, 0, ""), "two processes; target 0.85×");
+    report(word("%s_two_threads_mpts", name).text, &threads,
+           report(word("%s_two_processes_mpts", name).text, &processes, 0, ""),
+           "two processes; target 0.85×");
     field_clear(&alone.field);
     field_clear(&shared.field);
     workers_free(shared.workers);
@@ -189,7 +191,8 @@ static Point field_cost(const char *name, Shape *shape, double side, Workers *on
 void bench_growth(void) {
     report_heading("Growth");
     Workers *one = workers_new(1);
-    bench_threads(one);
+    bench_threads("field", bench_hexagon(), one);
+    bench_threads("coast_100", bench_coast(100), one);
     field_cost("field_10x_pixels", bench_hexagon(), round(644 * sqrt(10)), one,
                field_cost("field_1x_pixels", bench_hexagon(), 644, one, (Point){0, 0}));
     field_cost("field_1000_vertices", bench_coast(1000), 644, one,

@@ -126,6 +126,20 @@ static void a_vertex_at_the_very_end_of_the_domain_is_on_the_boundary(void **sta
     sphbary_polygon_destroy(polygon);
 }
 
+static void a_point_beside_the_tip_of_a_needle_is_outside(void **state) {
+    (void)state;
+    Vec3 ring[] = {{-2.1666376163385483e-15, -0.70710678118650327, -0.70710678118659176},
+                   {-1, 0, 0},
+                   {-0.79147731890206574, -0.43218263133980622, -0.43218263133980622},
+                   {-1, -2.4005439245885509e-10, 0}};
+    sphbary_polygon *polygon = polygon_of(ring, 4);
+    double psi[4];
+    sphbary_location location;
+    sphbary_eval(polygon, SPHBARY_NC, SPHBARY_MV, (double[]){-1, -1.2e-10, 0}, psi, &location);
+    assert_int_equal(location, SPHBARY_OUTSIDE);
+    sphbary_polygon_destroy(polygon);
+}
+
 static int orientation(const int *a, const int *b, const int *c) {
     int area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     return (area > 0) - (area < 0);
@@ -214,6 +228,7 @@ int main(void) {
         cmocka_unit_test(the_sweep_agrees_with_exact_brute_force),
         cmocka_unit_test(the_largest_polygon_is_checked_whole),
         cmocka_unit_test(degrees_reduce_exactly),
+        cmocka_unit_test(a_point_beside_the_tip_of_a_needle_is_outside),
         cmocka_unit_test(a_vertex_at_the_very_end_of_the_domain_is_on_the_boundary),
         cmocka_unit_test(the_middle_of_a_half_turn_edge_is_on_the_boundary),
     };

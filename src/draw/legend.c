@@ -1,7 +1,6 @@
 #include "legend.h"
 
 #include "construction.h"
-#include "level_labels.h"
 
 #include <string.h>
 

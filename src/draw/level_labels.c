@@ -16,7 +16,7 @@ typedef struct {
     float *values;
 } Grid;
 
-Word level_name(const Ramp *ramp, int index) {
+static Word level_name(const Ramp *ramp, int index) {
     double level = ramp->bands.at[index].low;
     return ramp->spacing > 0 ? on_scale(level, ramp->spacing) : rounded(level, 6);
 }
@@ -32,8 +32,7 @@ static Grid sample_grid(const Sheet *sheet) {
     grid.values = g_new(float, (size_t)grid.columns *grid.rows);
     for (int i = 0; i < grid.columns * grid.rows; i++) grid.values[i] = FIELD_OUTSIDE;
     Lens lens = lens_scaled(*sheet->lens, 1 / grid.cell);
-    Shading shading =
-        shading_new(sampler, &lens, sheet->pane->ramp.scaling, sampler->shape->polygon->isa);
+    Shading shading = shading_new(sampler, &lens, sheet->pane->ramp.scaling);
     g_autoptr(GArray) spans = spans_inside(&lens, sampler->shape);
     for (guint i = 0; i < spans->len; i++) {
         Span span = g_array_index(spans, Span, i);

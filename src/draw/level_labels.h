@@ -6,6 +6,4 @@
 /* Writes each isoline's value on it. It needs no traced lines, so the window can afford it. */
 void level_labels_draw(Sheet *sheet);
 
-Word level_name(const Ramp *ramp, int index);
-
 #endif

@@ -38,7 +38,7 @@ static void note_convexity(Picture *picture, const Shape *shape) {
              sphbary_polygon_turn(shape->polygon, fault.index[0]) < 0 ? "reflex" : "flat");
 }
 
-Word difference_phrase(const Picture *picture) {
+static Word difference_phrase(const Picture *picture) {
     double largest = survey_largest(picture_survey(picture, OF_DIFFERENCE)).value;
     if (!picture->identical) return word("%s", rounded(largest, 2).text);
     double digit = largest > 0 ? pow(10, floor(log10(largest))) : 0;

@@ -11,7 +11,4 @@ void note_add(Picture *picture, NoteKind kind, const char *format, ...) G_GNUC_P
 /* Spells out how the current method gets ψ at the probe. */
 void notes_on_construction(Picture *picture);
 
-/* "identical to within 4e-16", or the largest difference. */
-Word difference_phrase(const Picture *picture);
-
 #endif

@@ -149,7 +149,7 @@ static void draw_blend(cairo_t *cr, const Pane *pane, const Relief *relief, doub
     const Shape *shape = pane->layers->shape;
     Shading shadings[3];
     for (int k = 0; k < 3; k++)
-        shadings[k] = shading_new(&pane->layers[k], &lens, pane->ramp.scaling, shape->polygon->isa);
+        shadings[k] = shading_new(&pane->layers[k], &lens, pane->ramp.scaling);
     g_autoptr(GArray) spans = spans_inside(&lens, shape);
     cairo_save(cr);
     add_above(cr, &pane->lens, relief, -DBL_MAX);

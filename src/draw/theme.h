@@ -57,8 +57,4 @@ static inline Colour blend(Colour a, Colour b, double share) {
                     a.a + (b.a - a.a) * t};
 }
 
-static inline bool colour_equal(Colour a, Colour b) {
-    return a.r == b.r && a.g == b.g && a.b == b.b && a.a == b.a;
-}
-
 #endif

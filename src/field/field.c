@@ -88,7 +88,7 @@ bool field_update(Field *field, Workers *workers, const Sampler *sampler, const 
     workers_rouse(workers);
     shading_clear(&field->shading);
     g_clear_pointer(&field->spans, g_array_unref);
-    field->shading = shading_new(sampler, lens, scaling, sampler->shape->polygon->isa);
+    field->shading = shading_new(sampler, lens, scaling);
     field->spans = spans_inside(lens, sampler->shape);
     field->exact_spans = 0;
     field->width = field->height = 0;

@@ -52,8 +52,9 @@ static FloatCorner to_single(const Corner *corner) {
     return single;
 }
 
-Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling, Isa isa) {
-    Shading shading = {sampler_copy(sampler), *lens, scaling, isa, NULL, NULL};
+Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling) {
+    Shading shading = {sampler_copy(sampler),        *lens, scaling,
+                       sampler->shape->polygon->isa, NULL,  NULL};
     if (!single_is_enough(&shading)) return shading;
     const sphbary_polygon *polygon = sampler->shape->polygon;
     shading.float_corners = g_new(FloatCorner, polygon->size + 1);

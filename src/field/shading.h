@@ -19,7 +19,7 @@ typedef struct {
     float *float_factors;
 } Shading;
 
-Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling, Isa isa);
+Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling);
 void shading_clear(Shading *shading);
 
 /* Writes exactly run.count values or marks. Any number of threads may call it. */

@@ -92,6 +92,7 @@ static bool place_direction(Table *table, Row *row, GError **error) {
     double length = vec3_length(direction);
     table->shortest = fmin(table->shortest, length);
     table->longest = fmax(table->longest, length);
+    table->beyond_degrees |= fabs(direction.x) > 360 || fabs(direction.y) > 90;
     row->vertex.at = direction;
     if (!vec3_normalize(&row->vertex.at))
         return refuse(error, "line %zu: the zero vector has no direction", row->line);
@@ -150,7 +151,9 @@ static bool comment_looks_like_row(const Table *table) {
 }
 
 static void report_doubts(Table *table) {
-    if (table->longest > 1.05 * table->shortest)
+    /* A small plot's lon, lat and height differ only slightly in length. */
+    bool may_be_plot = !table->beyond_degrees && table->longest > 2;
+    if (table->longest > (may_be_plot ? 1 + 1e-9 : 1.05) * table->shortest)
         notice(table->notices,
                "the x,y,z rows differ in length, from %.6g to %.6g, and were read as directions. "
                "If they are lon, lat and height, use --columns lon,lat,height",

@@ -11,7 +11,8 @@ typedef struct {
     Layout layout;
     GPtrArray *notices;
     char decimal_mark;
-    double shortest, longest;                        /* of the x y z rows so far */
+    bool beyond_degrees;      /* some x y z row could not be lon, lat and height */
+    double shortest, longest; /* of the x y z rows so far */
     size_t empty_line, commented_line, summary_line; /* the first of each; 0 if none */
 } Table;
 

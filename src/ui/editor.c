@@ -18,7 +18,7 @@ struct Editor {
     char text[6 * LONGEST + 1], original[6 * LONGEST + 1];
 };
 
-#define FIELD_STYLE ((TextStyle){FACE_SANS, 13, INK, .verbatim = true})
+#define FIELD_STYLE UI_VERBATIM(INK)
 
 static const char *text_between(Editor *editor, int from, int to) {
     char *at = editor->text;

@@ -17,6 +17,7 @@
 #define SPACING 6.0
 #define UI_TEXT(ink) ((TextStyle){FACE_SANS, 13, ink, .halo = false})
 #define UI_STRONG(ink) ((TextStyle){FACE_STRONG, 13, ink, .halo = false})
+#define UI_VERBATIM(ink) ((TextStyle){FACE_SANS, 13, ink, .verbatim = true})
 #define UI_SMALL(ink) ((TextStyle){FACE_SANS, 12, ink, .halo = false})
 
 typedef enum {

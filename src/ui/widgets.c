@@ -77,8 +77,7 @@ int ui_menu(Ui *ui, Box box, const char *name, const char *label, const char *co
             int current) {
     Colour ink;
     if (press_area(ui, box, name, BUTTON_PLAIN, NULL, &ink)) ui->menu = g_str_hash(name);
-    TextStyle style = UI_TEXT(ink);
-    style.verbatim = true;
+    TextStyle style = UI_VERBATIM(ink);
     ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height}, style, label, 0);
     ui_icon(ui, (Box){box.x + box.width - 24, box.y, 24, box.height}, ICON_DOWN, MUTED);
     if (ui->menu != g_str_hash(name)) return -1;

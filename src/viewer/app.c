@@ -140,7 +140,8 @@ void app_step(App *app) {
     recovery_tick(app, false);
 }
 
-int app_patience(const App *app) {
+/* Milliseconds until there is something to do without input, or -1 for never. */
+static int app_patience(const App *app) {
     if (app->flight_start || claims_pending(app) || !renderer_is_exact(&app->renderer)) return 0;
     gint64 now = g_get_monotonic_time();
     gint64 due = app->message.text ? app->message.expires : G_MAXINT64;

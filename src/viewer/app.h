@@ -127,9 +127,6 @@ void app_handle(App *app, const SDL_Event *event);
 /* Does what is due, and draws a frame if anything has changed. */
 void app_step(App *app);
 
-/* Milliseconds until there is something to do without input, or -1 for never. */
-int app_patience(const App *app);
-
 /* events.c: false if the event is not input for the interface. */
 bool translate_event(App *app, const SDL_Event *event, Input *input);
 

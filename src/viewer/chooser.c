@@ -9,7 +9,6 @@
 
 enum { MOST_ENTRIES = 20000, SAVE_SCENE = 0, SAVE_CSV = 1 };
 #define ENTRY_HEIGHT 25.0
-#define NAME_STYLE(ink) ((TextStyle){FACE_SANS, 13, ink, .verbatim = true})
 
 static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
 static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
@@ -174,7 +173,7 @@ static void show_entries(App *app, Box box) {
         if (ui_clicked(ui, entry, row, NULL)) clicked = g_strdup(entry);
         Box icon = cut_left(&row, 26);
         if (is_folder(entry)) ui_icon(ui, icon, ICON_FOLDER, MUTED);
-        ui_text(ui, row, NAME_STYLE(INK), shown, 0);
+        ui_text(ui, row, UI_VERBATIM(INK), shown, 0);
     }
     ui_scroll_end(ui, box, &app->dialog_scroll, column.y + chooser->entries->len * ENTRY_HEIGHT);
     /* The second click of a double one on a folder must not pick from the new list. */
@@ -205,7 +204,7 @@ static void ask_to_replace(App *app) {
     Box inside = ui_dialog(ui, "Replace the file?", 460, 170, &closed);
     Box buttons = cut_bottom(&inside, ROW_HEIGHT);
     g_autofree char *name = g_path_get_basename(app->chooser.replacing);
-    ui_paragraph(ui, &inside, NAME_STYLE(INK),
+    ui_paragraph(ui, &inside, UI_VERBATIM(INK),
                  word("“%s” exists already.", excerpt(name).text).text);
     if (ui_button(ui, cut_right(&buttons, 90), "Replace", BUTTON_MAIN, NULL))
         finish(app, app->chooser.replacing);
@@ -235,7 +234,7 @@ void chooser_dialog(App *app) {
     if (ui_button(ui, cut_left(&place, 56), "Home", BUTTON_PLAIN, NULL))
         enter_folder(app, g_get_home_dir());
     g_autofree char *folder = printable(chooser->folder);
-    ui_text(ui, place, NAME_STYLE(MUTED), folder, 0);
+    ui_text(ui, place, UI_VERBATIM(MUTED), folder, 0);
 
     Box last = cut_bottom(&inside, ROW_HEIGHT);
     bool confirms =
@@ -247,8 +246,8 @@ void chooser_dialog(App *app) {
     if (app->dialog != DIALOG_OPEN) show_formats(app, &inside);
     if (chooser->problem) {
         Box line = cut_bottom(
-            &inside, ui_paragraph_height(ui, inside.width, NAME_STYLE(FAULT), chooser->problem));
-        ui_paragraph(ui, &line, NAME_STYLE(FAULT), chooser->problem);
+            &inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(FAULT), chooser->problem));
+        ui_paragraph(ui, &line, UI_VERBATIM(FAULT), chooser->problem);
     }
     show_entries(app, inside);
     if (confirms) confirm(app);

@@ -47,9 +47,7 @@ void help_dialog(App *app) {
         int side = i / PER_COLUMN;
         Box row = {column.x + side * column.width / 2, column.y + i % PER_COLUMN * 26,
                    column.width / 2 - 12, 26};
-        if (HELP[i][0])
-            ui_text(ui, cut_left(&row, 150), (TextStyle){FACE_SANS, 13, ACCENT, .verbatim = true},
-                    HELP[i][0], 0);
+        if (HELP[i][0]) ui_text(ui, cut_left(&row, 150), UI_VERBATIM(ACCENT), HELP[i][0], 0);
         ui_text(ui, row, HELP[i][0] ? UI_TEXT(INK) : UI_STRONG(INK), HELP[i][1], 0);
     }
     ui_scroll_end(ui, inside, &app->dialog_scroll, column.y + PER_COLUMN * 26);

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #define ENTRY_HEIGHT 25.0
-#define PLAIN(ink) ((TextStyle){FACE_SANS, 13, ink, .verbatim = true})
 
 void question_clear(Question *question) {
     if (question->bytes) g_string_free(question->bytes, TRUE);
@@ -49,7 +48,7 @@ static void ask_feature(App *app, Box inside) {
     Question *question = &app->question;
     show_answer(app, cut_top(&inside, ROW_HEIGHT), "Search");
     if (!strstr(question->problem, "--feature"))
-        ui_paragraph(ui, &inside, PLAIN(FAULT), question->problem);
+        ui_paragraph(ui, &inside, UI_VERBATIM(FAULT), question->problem);
     g_autoptr(GArray) matches = matches_of(question);
     guint chosen =
         matches->len > 0 && ui_take_key(ui, SDLK_RETURN) ? g_array_index(matches, guint, 0) + 1 : 0;
@@ -63,7 +62,7 @@ static void ask_feature(App *app, Box inside) {
         if (i == 0 || ui_hovers(ui, row)) ui_box(ui, row, i == 0 ? CHOSEN : HOVERED, NO_COLOUR, 4);
         if (ui_clicked(ui, "feature", row, NULL)) chosen = index + 1;
         ui_text(ui, cut_left(&row, 50), UI_SMALL(MUTED), word("%u", index + 1).text, 0.7);
-        ui_text(ui, row, PLAIN(INK), excerpt(question->choices->pdata[index]).text, 0);
+        ui_text(ui, row, UI_VERBATIM(INK), excerpt(question->choices->pdata[index]).text, 0);
     }
     ui_scroll_end(ui, inside, &app->dialog_scroll, column.y + matches->len * ENTRY_HEIGHT);
     if (chosen) open_answered(app, (LoadOptions){.feature = word("#%u", chosen).text});
@@ -72,8 +71,8 @@ static void ask_feature(App *app, Box inside) {
 static void ask_columns(App *app, Box inside) {
     Ui *ui = &app->ui;
     Box row = cut_bottom(&inside, ROW_HEIGHT);
-    ui_paragraph(ui, &inside, PLAIN(WARNING), app->question.problem);
-    ui_paragraph(ui, &inside, PLAIN(INK),
+    ui_paragraph(ui, &inside, UI_VERBATIM(WARNING), app->question.problem);
+    ui_paragraph(ui, &inside, UI_VERBATIM(INK),
                  "Name the columns in order below, with - for one to skip: for example lat,lon or "
                  "-,lon,lat or x,y,z.");
     bool confirms = ui_button(ui, cut_right(&row, 84), "Open", BUTTON_MAIN, NULL) ||

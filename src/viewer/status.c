@@ -86,7 +86,7 @@ void status_show(App *app, Box box) {
 
 /* A card at the top of the area, which it takes off. Returns the place for its buttons. */
 static Box banner(Ui *ui, Box *area, const char *text, Colour ink, double buttons) {
-    TextStyle style = {FACE_SANS, 13, ink, .verbatim = true};
+    TextStyle style = UI_VERBATIM(ink);
     double width =
         fmin(fmin(area->width, 680) - buttons - 30, text_size(ui->type, style, text).x + 2);
     Box row = cut_top(

@@ -185,6 +185,14 @@ static void directions_and_radians_are_recognised(void **state) {
     }
 }
 
+static void a_small_plot_headed_x_y_z_gets_a_notice(void **state) {
+    (void)state;
+    static const char PLOT[] = "X,Y,Z\n10,50,900\n10.01,50,900\n10,50.01,900\n";
+    g_auto(Scene) scene = {0};
+    g_autofree char *said = load(PLOT, strlen(PLOT), (LoadOptions){0}, &scene);
+    assert_contains(said, "--columns lon,lat,height");
+}
+
 /* At the pole of a regular n-gon at latitude φ, each ψ is 1 / (n sin φ). */
 static void rings_around_a_pole_hold_it(void **state) {
     (void)state;
@@ -222,6 +230,7 @@ int main(void) {
         cmocka_unit_test(ordinary_files_give_the_clean_polygon),
         cmocka_unit_test(doubtful_files_are_refused_with_the_cause),
         cmocka_unit_test(directions_and_radians_are_recognised),
+        cmocka_unit_test(a_small_plot_headed_x_y_z_gets_a_notice),
         cmocka_unit_test(rings_around_a_pole_hold_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

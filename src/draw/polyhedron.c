@@ -112,7 +112,7 @@ void polyhedron_draw(Sheet *sheet, const double *phi) {
     sheet_line(sheet, x, opposite, faded(PROBE_INK, 0.7F), 1, LINE_DASHED);
     for (size_t i = 0; i < n; i += spoke_stride(shape)) {
         Vec3 v = shape_at(shape, i);
-        size_t before = (i + n - 1) % n;
+        size_t before = (i > 0 ? i : n) - 1;
         draw_edge(sheet, facets, (Edge){v, shape_at(shape, i + 1), {2 * i, 2 * i + 1}, false});
         for (size_t side = 0; side < 2; side++)
             draw_edge(sheet, facets,

@@ -9,24 +9,23 @@
 /* Each exchange widens the cap, and a handful are enough in practice. */
 enum { MAX_EXCHANGES = 1000 };
 
+/* Only its direction counts. */
 static Vec3 circumcentre(Vec3 a, Vec3 b, Vec3 c) {
     Vec3 ab = vec3_sub(b, a);
     Vec3 ac = vec3_sub(c, a);
     Vec3 normal = vec3_cross(ab, ac);
     if (vec3_length(ab) + vec3_length(ac) > 1e-3)
-        return vec3_unit(vec3_scale(normal, copysign(1, arc_side(a, b, c))));
+        return vec3_scale(normal, copysign(1, arc_side(a, b, c)));
     /* A tiny triangle's normal tilts with the rounding of its corners; its planar centre does not.
      */
     Vec3 mixed = vec3_sub(vec3_scale(ac, vec3_dot(ab, ab)), vec3_scale(ab, vec3_dot(ac, ac)));
-    return vec3_unit(vec3_add_scaled(a, vec3_cross(mixed, normal), 0.5 / vec3_dot(normal, normal)));
+    return vec3_add_scaled(a, vec3_cross(mixed, normal), 0.5 / vec3_dot(normal, normal));
 }
 
 static double reach(const Vec3 *points, const sphbary_fault *set, Vec3 centre) {
     double chord = 0;
-    for (size_t i = 0; i < set->count; i++) {
-        double distance = vec3_distance(points[set->index[i]], centre);
-        if (!(distance <= chord)) chord = isnan(distance) ? INFINITY : distance;
-    }
+    for (size_t i = 0; i < set->count; i++)
+        chord = fmax(chord, vec3_distance(points[set->index[i]], centre));
     return chord;
 }
 
@@ -40,8 +39,9 @@ static Cap widen(const Vec3 *points, sphbary_fault *support, size_t newcomer, sp
         for (size_t j = i; j < old.count; j++) {
             Vec3 a = points[newcomer];
             Vec3 b = points[old.index[i]];
-            Vec3 centre =
-                i == j ? vec3_unit(vec3_add(a, b)) : circumcentre(a, b, points[old.index[j]]);
+            Vec3 centre = i == j ? vec3_add(a, b) : circumcentre(a, b, points[old.index[j]]);
+            /* Between opposite points it is zero, or so short that its square underflows. */
+            if (!vec3_normalize(&centre)) continue;
             double chord = reach(points, all, centre);
             if (chord >= best.chord) continue;
             best = (Cap){centre, chord};

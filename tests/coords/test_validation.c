@@ -140,6 +140,13 @@ static void a_point_beside_the_tip_of_a_needle_is_outside(void **state) {
     sphbary_polygon_destroy(polygon);
 }
 
+static void all_but_opposite_vertices_fit_no_hemisphere(void **state) {
+    (void)state;
+    Vec3 ring[] = {{1, 1, 0.06}, {1, 0, 0}, {0, 0, 1}, {0, 6.5858922986176681e-162, -1}, {0, 1, 0}};
+    sphbary_polygon *polygon;
+    assert_int_equal(sphbary_polygon_create(XYZ(ring), 5, &polygon, NULL), SPHBARY_NO_HEMISPHERE);
+}
+
 static int orientation(const int *a, const int *b, const int *c) {
     int area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     return (area > 0) - (area < 0);
@@ -228,6 +235,7 @@ int main(void) {
         cmocka_unit_test(the_sweep_agrees_with_exact_brute_force),
         cmocka_unit_test(the_largest_polygon_is_checked_whole),
         cmocka_unit_test(degrees_reduce_exactly),
+        cmocka_unit_test(all_but_opposite_vertices_fit_no_hemisphere),
         cmocka_unit_test(a_point_beside_the_tip_of_a_needle_is_outside),
         cmocka_unit_test(a_vertex_at_the_very_end_of_the_domain_is_on_the_boundary),
         cmocka_unit_test(the_middle_of_a_half_turn_edge_is_on_the_boundary),

@@ -44,7 +44,7 @@ static void saving_spares_the_import_and_asks_before_replacing(void **state) {
     shell_ok("cmp kept.json " TEST_DATA
              "/scene-v1.json && grep -q '\"method\": \"cc\"' other.json");
     /* What is being typed is saved too. */
-    click_text(window, "20.00");
+    click_text(window, "20.000");
     type_text(window, "21,5");
     act(window, "key ctrl+s");
     shell_ok("grep -q ': 21.5' other.json");

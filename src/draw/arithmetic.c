@@ -53,7 +53,7 @@ static double angle_at(Vec3 apex, Vec3 from, Vec3 to, double winding) {
 static void explain_angles(Picture *picture, size_t i, const Reading *reading) {
     const Scene *scene = &picture->scene;
     const Shape *shape = scene->shape;
-    double winding = copysign(1, sphbary_polygon_area(shape->polygon));
+    double winding = shape_winding(shape);
     size_t h = (i + shape->count - 1) % shape->count;
     Vec3 x = scene->probe;
     Vec3 v = shape_at(shape, i);

@@ -80,9 +80,8 @@ static double outward_bearing(const Sheet *sheet, size_t vertex, Point place) {
     if (shape->polygon && reach > 1 && sheet->lens->radius * shape->radius < 1000) {
         Vec3 left = vec3_unit(arc_normal(shape_at(shape, vertex + shape->count - reach),
                                          shape_at(shape, vertex + reach)));
-        outside = vec3_add_scaled(
-            shape_at(shape, vertex), left,
-            copysign(4 / sheet->lens->radius, -sphbary_polygon_area(shape->polygon)));
+        outside = vec3_add_scaled(shape_at(shape, vertex), left,
+                                  -4 / sheet->lens->radius * shape_winding(shape));
     }
     return bearing_between(place, lens_project(sheet->lens, outside));
 }

@@ -14,8 +14,7 @@ static Facet facet_of(const Shape *shape, Vec3 x, size_t index) {
                    ORIGIN};
     Vec3 normal = vec3_cross(vec3_sub(facet.corner[2], facet.corner[1]),
                              vec3_sub(facet.corner[0], facet.corner[1]));
-    facet.normal = vec3_scale(normal, copysign(1, sphbary_polygon_area(shape->polygon)) *
-                                          (index % 2 ? -1 : 1));
+    facet.normal = vec3_scale(normal, shape_winding(shape) * (index % 2 ? -1 : 1));
     return facet;
 }
 

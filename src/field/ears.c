@@ -107,7 +107,7 @@ Mesh mesh_new(const Shape *shape) {
     Clipper clipper = {&mesh, links, blockers};
     Tangents axes = tangents_at(shape->centre);
     Vec3 axis = vec3_lerp(axes.u, axes.v, 0.3719);
-    bool clockwise = sphbary_polygon_area(shape->polygon) < 0;
+    bool clockwise = shape_winding(shape) < 0;
     for (int i = 0; i < count; i++) {
         MeshNode node = {shape_at(shape, clockwise ? count - i : i), NAN, true};
         double across =

@@ -100,7 +100,7 @@ static bool refine(Refiner *refiner, int triangle) {
 static void sample_nodes(const Relief *relief) {
     const Sampler *sampler = relief->sampler;
     const Shape *shape = sampler->shape;
-    bool clockwise = sphbary_polygon_area(shape->polygon) < 0;
+    bool clockwise = shape_winding(shape) < 0;
     for (guint i = 0; i < relief->mesh.nodes->len; i++) {
         MeshNode *node = &g_array_index(relief->mesh.nodes, MeshNode, i);
         /* At the vertices ψ is 0 or 1, which saves n² steps. */

@@ -25,7 +25,7 @@ char *polygon_to_geojson(const Scene *scene) {
     const Shape *shape = scene->shape;
     GString *json = g_string_new("{\"type\": \"Feature\", \"properties\": {\"name\": ");
     json_append_string(json, scene->name);
-    bool clockwise = shape->polygon && sphbary_polygon_area(shape->polygon) < 0;
+    bool clockwise = shape->polygon && shape_winding(shape) < 0;
     if (clockwise) g_string_append(json, ", \"" REVERSED_PROPERTY "\": true");
     g_string_append(json, "}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[");
     for (size_t i = 0; i <= shape->count; i++) {

@@ -109,7 +109,7 @@ double shape_interpolate(const Shape *shape, const double *psi) {
 
 Vec3 shape_inward(const Shape *shape, size_t edge) {
     Vec3 normal = vec3_unit(arc_normal(shape_at(shape, edge), shape_at(shape, edge + 1)));
-    return vec3_scale(normal, copysign(1, sphbary_polygon_area(shape->polygon)));
+    return vec3_scale(normal, shape_winding(shape));
 }
 
 Vec3 shape_nearest(const Shape *shape, Vec3 x, size_t *edge) {

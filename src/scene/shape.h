@@ -47,6 +47,11 @@ static inline Vec3 shape_at(const Shape *shape, size_t i) {
     return shape->vertices[i < shape->count ? i : i - shape->count].at;
 }
 
+/* 1 if a valid shape runs anticlockwise seen from outside, and −1 if clockwise. */
+static inline double shape_winding(const Shape *shape) {
+    return copysign(1, sphbary_polygon_area(shape->polygon));
+}
+
 bool shape_is_convex(const Shape *shape);
 bool shape_contains(const Shape *shape, Vec3 x);
 

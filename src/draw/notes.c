@@ -146,9 +146,10 @@ static void note_deformation(Picture *picture) {
         note_add(picture, NOTE_WARNING,
                  "CC is undefined where a vertex of the cage is 90° or more away, so the pattern "
                  "is left out there.");
-    note_add(picture, NOTE_PLAIN,
-             "Each point keeps its ψ from the cage%s, and moves to the normalised Σψᵢvᵢ′.",
-             scene->cage == scene->shape ? "" : " (dashed)");
+    note_add(picture, NOTE_PLAIN, "%s to the normalised Σψᵢvᵢ′.",
+             scene_is_deformed(scene)
+                 ? "Each point keeps its ψ from the cage (dashed), and moves"
+                 : "Once a vertex leaves the cage, each point keeps its ψ and goes");
 }
 
 void notes_write(Picture *picture) {

@@ -93,7 +93,7 @@ void pattern_draw(Sheet *sheet) {
     set_colour(cr, HEX(0x1D2F5C));
     cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING); /* a font's outlines may overlap */
     cairo_fill(cr);
-    if (scene->cage == scene->shape) return;
+    if (!scene_is_deformed(scene)) return;
     outline_path(cr, sheet->lens, scene->cage, SIDE_FRONT);
     pen_stroke(cr, MUTED, 1, LINE_DASHED);
 }

@@ -71,7 +71,14 @@ void scene_set_value(Scene *scene, size_t index, double value) {
 
 void scene_clear_values(Scene *scene) { set_all_values(scene, NAN); }
 void scene_freeze_cage(Scene *scene) { replace(&scene->cage, shape_retain(scene->shape)); }
-void scene_return_to_cage(Scene *scene) { replace(&scene->shape, shape_retain(scene->cage)); }
+
+void scene_return_to_cage(Scene *scene) {
+    Shape *returned = shape_new(scene->cage->vertices, scene->cage->count);
+    for (size_t i = 0; i < returned->count; i++)
+        returned->vertices[i].value = scene->shape->vertices[i].value;
+    returned->has_values = scene->shape->has_values;
+    replace(&scene->shape, returned);
+}
 
 void scene_complete(Scene *scene) {
     if (scene->vertex >= (int)scene->shape->count) scene->vertex = 0;

@@ -21,6 +21,8 @@ void scene_set_value(Scene *scene, size_t index, double value);
 void scene_clear_values(Scene *scene);
 
 void scene_freeze_cage(Scene *scene);
+
+/* Keeps the values, which may be newer than the cage. */
 void scene_return_to_cage(Scene *scene);
 
 /* Adds what the view needs, a probe or a cage, and keeps the vertex shown in range. */

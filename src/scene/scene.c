@@ -69,6 +69,12 @@ Comparison scene_comparison(const Scene *scene) {
     return scene->view == VIEW_CONTOURS && !scene->arrows ? scene->comparison : COMPARE_SIDE;
 }
 
+bool scene_is_deformed(const Scene *scene) {
+    for (size_t i = 0; scene->cage && i < scene->cage->count; i++)
+        if (!vec3_equal(shape_at(scene->cage, i), shape_at(scene->shape, i))) return true;
+    return false;
+}
+
 bool scene_is_spatial(const Scene *scene) {
     return scene->view == VIEW_POLYHEDRON || (scene->view == VIEW_CONTOURS && scene->arrows) ||
            (scene->view == VIEW_CONSTRUCTION && scene->family.method != SPHBARY_CF);

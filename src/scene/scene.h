@@ -87,6 +87,9 @@ const char *family_key(Family family);
 /* The comparison in force: not every view has them all. */
 Comparison scene_comparison(const Scene *scene);
 
+/* Whether some vertex has left its place in the cage. */
+bool scene_is_deformed(const Scene *scene);
+
 /* Whether one looks into the sphere, at things in space. */
 bool scene_is_spatial(const Scene *scene);
 

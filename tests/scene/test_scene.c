@@ -64,6 +64,20 @@ static void edits_keep_the_selection_the_values_and_the_cage(void **state) {
     assert_false(scene_remove_vertex(&scene, 0));
 }
 
+static void only_a_moved_vertex_is_a_deformation(void **state) {
+    (void)state;
+    g_auto(Scene) scene = scene_of_text("lon,lat\n0,0\n20,0\n20,20\n0,20\n");
+    scene_freeze_cage(&scene);
+    assert_true(scene_remove_vertex(&scene, 3) && scene_split_edge(&scene, 0, at_lonlat(10, 0)));
+    scene_set_value(&scene, 2, 7);
+    assert_false(scene_is_deformed(&scene));
+    scene_move_vertex(&scene, 2, vertex_from_lonlat(25, 0));
+    assert_true(scene_is_deformed(&scene));
+    scene_return_to_cage(&scene);
+    assert_false(scene_is_deformed(&scene));
+    assert_near(scene.shape->vertices[2].value, 7, 0);
+}
+
 static void history_merges_a_gesture_and_forgets_the_oldest(void **state) {
     (void)state;
     g_auto(Scene) scene = preset_scene("paper");
@@ -89,6 +103,7 @@ int main(void) {
         cmocka_unit_test(turning_and_zooming_hold_the_point_under_the_pointer),
         cmocka_unit_test(a_fitted_polygon_fills_the_view),
         cmocka_unit_test(edits_keep_the_selection_the_values_and_the_cage),
+        cmocka_unit_test(only_a_moved_vertex_is_a_deformation),
         cmocka_unit_test(history_merges_a_gesture_and_forgets_the_oldest),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

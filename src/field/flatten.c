@@ -56,12 +56,12 @@ static void add_point(void *context, Vec3 from, Vec3 to) {
     g_array_append_val(outline->points, p);
 }
 
-static GArray *near_hemisphere(const Lens *lens, const Vec3 *ring, size_t count) {
+GArray *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole) {
     GArray *kept = g_array_sized_new(FALSE, FALSE, sizeof(Vec3), (guint)count + 2);
     for (size_t i = 0; i < count; i++) {
         Vec3 next = ring[i + 1 < count ? i + 1 : 0];
-        double here = vec3_dot(ring[i], lens->front);
-        double there = vec3_dot(next, lens->front);
+        double here = vec3_dot(ring[i], pole);
+        double there = vec3_dot(next, pole);
         if (here >= 0) g_array_append_val(kept, ring[i]);
         if ((here >= 0) == (there >= 0)) continue;
         Vec3 crossing = arc_point(ring[i], next, here / (here - there));
@@ -93,7 +93,7 @@ static GArray *clip_ring(GArray *ring, Box box, int side) {
 }
 
 GArray *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count) {
-    g_autoptr(GArray) near = near_hemisphere(lens, ring, count);
+    g_autoptr(GArray) near = ring_in_hemisphere(ring, count, lens->front);
     Outline outline = {lens, g_array_sized_new(FALSE, FALSE, sizeof(Point), near->len + 256)};
     for (guint i = 0; i < near->len; i++)
         flatten_arc(lens, (Vec3){0, 0, 0}, g_array_index(near, Vec3, i),

@@ -12,6 +12,9 @@ typedef void UseChord(void *context, Vec3 from, Vec3 to);
 /* Cuts the shorter arc of the circle about `centre` into chords that look like it. */
 void flatten_arc(const Lens *lens, Vec3 centre, Vec3 from, Vec3 to, UseChord *use, void *context);
 
+/* The part of a region that lies in the hemisphere around `pole`, as a ring of Vec3. */
+GArray *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole);
+
 /* The visible part of a region with geodesic edges, as a ring of Points to fill by the even-odd
  * rule within the sphere's outline. The region must lie in a hemisphere. */
 GArray *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count);

@@ -1,5 +1,7 @@
 #include "relief.h"
 
+#include "domain.h"
+
 /* The mesh stops this far short of the end of CC's domain, so that CC has values on all of it. */
 #define DOMAIN_MARGIN 1e-9
 
@@ -23,7 +25,6 @@ Detail detail_for_shape(const Shape *shape) {
 }
 
 static bool limits_domain(const Shape *shape, Vec3 vertex) {
-    if (arc_length(vertex, shape->centre) + shape->radius < PI / 2 - 1e-6) return false;
     for (size_t i = 0; i < shape->count; i++)
         if (vec3_dot(vertex, shape->vertices[i].at) < DOMAIN_MARGIN) return true;
     return false;
@@ -33,7 +34,7 @@ Mesh domain_mesh(const Shape *shape, bool projected) {
     Mesh mesh = mesh_new(shape);
     for (size_t i = 0; projected && i < shape->count; i++) {
         Vec3 vertex = shape_at(shape, i);
-        if (sphbary_polygon_turn(shape->polygon, i) <= 0 || !limits_domain(shape, vertex)) continue;
+        if (!may_limit_domain(shape, i) || !limits_domain(shape, vertex)) continue;
         mesh_cut(&mesh, vertex, DOMAIN_MARGIN);
         for (int t = 0; t < (int)mesh.triangles->len; t++) {
             Vec3 x = mesh_centroid(&mesh, t);

@@ -3,7 +3,8 @@
 #include <string.h>
 
 Sampler sampler_new(Shape *shape, Family family, int vertex) {
-    Sampler sampler = {shape_retain(shape), family, .factors = g_new(double, shape->count)};
+    Sampler sampler = {shape_retain(shape), family, .factors = g_new(double, shape->count),
+                       .vertex = vertex};
     for (size_t i = 0; i < shape->count; i++)
         sampler.factors[i] = vertex == SHOW_SUM || (int)i == vertex;
     return sampler;

@@ -13,6 +13,7 @@ typedef struct {
     Family other;
     bool normalised; /* divided by Σψ */
     double *factors; /* fᵢ */
+    int vertex;      /* whose ψ it is; or SHOW_SUM for any other quantity */
 } Sampler;
 
 /* ψ of one vertex, or the sum for SHOW_SUM. The shape must be valid. */

@@ -76,7 +76,11 @@ static bool trim_to_view(const Lens *lens, Span *span) {
 GArray *spans_inside(const Lens *lens, const Shape *shape) {
     g_autofree Vec3 *ring = g_new(Vec3, shape->count);
     for (size_t i = 0; i < shape->count; i++) ring[i] = shape->vertices[i].at;
-    g_autoptr(GArray) outline = flatten_ring(lens, ring, shape->count);
+    return spans_in_ring(lens, ring, shape->count);
+}
+
+GArray *spans_in_ring(const Lens *lens, const Vec3 *ring, size_t corners) {
+    g_autoptr(GArray) outline = flatten_ring(lens, ring, corners);
     g_autoptr(GArray) crossings = crossings_of(outline);
     GArray *spans = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(Span)), crossings->len / 2);
     guint count = 0;

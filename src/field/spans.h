@@ -12,5 +12,6 @@ typedef struct {
 
 /* The Spans of pixels whose centres show the polygon's inside, from the top down. */
 GArray *spans_inside(const Lens *lens, const Shape *shape);
+GArray *spans_in_ring(const Lens *lens, const Vec3 *ring, size_t corners);
 
 #endif

@@ -13,12 +13,20 @@ static void print_json(const Finding *findings) {
         printf("%s\n  {\"claim\": \"%s\", \"family\": \"%s\", \"verdict\": \"%s\", ",
                finding == findings ? "[" : ",", claim_name(finding->claim),
                family_key(finding->family), verdict_name(finding->verdict));
-        if (finding->verdict == VERDICT_NOT_APPLICABLE) printf("\"worst\": null, \"at\": null}");
+        if (finding->verdict == VERDICT_NOT_APPLICABLE) printf("\"worst\": null, \"at\": null");
         else
-            printf("\"worst\": %s, \"at\": [%s, %s]}", decimal(finding->worst.value).text,
+            printf("\"worst\": %s, \"at\": [%s, %s]", decimal(finding->worst.value).text,
                    decimal(at.lon).text, decimal(at.lat).text);
+        printf(", \"paper\": \"%s\"}", stance_name(finding->paper));
     }
     puts("\n]");
+}
+
+static const char *remark_on(const Finding *finding) {
+    if (finding->verdict != VERDICT_FAILS) return "";
+    return contradicts_paper(finding)      ? "  # against the paper"
+           : finding->paper == PAPER_FAILS ? "  # as the paper says"
+                                           : "  # the paper does not claim it";
 }
 
 static void print_table(const Finding *findings, const Shape *shape) {
@@ -31,8 +39,9 @@ static void print_table(const Finding *findings, const Shape *shape) {
         printf("%-20s%-8s", claim_name(finding->claim), family_key(finding->family));
         if (finding->verdict == VERDICT_NOT_APPLICABLE) puts(verdict_name(finding->verdict));
         else
-            printf("%-16s%11.3g  %.*f, %.*f\n", verdict_name(finding->verdict),
-                   finding->worst.value + 0.0, decimals, at.lon, decimals, at.lat);
+            printf("%-16s%11.3g  %.*f, %.*f%s\n", verdict_name(finding->verdict),
+                   finding->worst.value + 0.0, decimals, at.lon, decimals, at.lat,
+                   remark_on(finding));
     }
     if (!shape_is_convex(shape))
         puts("\nWachspress weights do not apply, because the polygon is not strictly convex.");

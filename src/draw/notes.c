@@ -78,7 +78,9 @@ static void note_undefined(Picture *picture) {
             ->undefined_share;
     Word part = share >= 1     ? word("the whole polygon")
                 : share < 0.02 ? word("a sliver of the polygon")
-                               : word("about %.0f%% of the polygon", fmin(99, share * 100));
+                : share > 0.98
+                    ? word("all but %s%% of the polygon", rounded(100 - share * 100, 2).text)
+                    : word("about %.0f%% of the polygon", share * 100);
     note_add(picture, NOTE_WARNING,
              "CC is undefined on %s (hatched): there a vertex is 90° or more away.", part.text);
 }
@@ -104,7 +106,8 @@ static void note_other_negative(Picture *picture) {
             ? scene->other
             : scene->family;
     size_t vertex;
-    double least = least_coordinate(scene->shape, family, &vertex);
+    if (!may_be_negative(scene->shape, family)) return;
+    double least = least_coordinate(scene->shape, family, false, &vertex).value;
     if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",

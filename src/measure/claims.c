@@ -1,25 +1,33 @@
 #include "claims.h"
 
-#include "field/sampler.h"
+#include "jitter.h"
+#include "reading.h"
 #include "survey.h"
 
 /* On the boundary the library gives the known values outright. This far inside, in radians, it
  * uses each family's own formula, so the limit is tested as well. */
 #define JUST_INSIDE 1e-13
 
+/* An error is put down to rounding while it is within so many times the jitter at its point. */
+#define JITTERS 32
+
+#define OF_NC (1U << SPHBARY_NC)
+#define OF_CC (1U << SPHBARY_CC)
+
 static const struct {
     const char *name, *measure;
     int sign; /* 1 if larger is worse */
     double ideal;
+    unsigned asserted; /* the methods of which the paper says so */
 } CLAIMS[] = {
-    {"linear-precision", "largest |Σψᵢvᵢ − x|", 1, 0},
-    {"non-negative", "least ψᵢ", -1, 0},
-    {"lagrange", "largest error at a vertex", 1, 0},
-    {"edge-linear", "largest error on an edge", 1, 0},
-    {"sum-at-least-one", "least Σψ", -1, 1},
-    {"defined-everywhere", "share of the samples without a value", 1, 0},
-    {"mv-coincide", "largest |NC − CC|, with NC from the polyhedron", 1, 0},
-    {"wc-coincide", "largest |NC − CC|", 1, 0},
+    {"linear-precision", "largest |Σψᵢvᵢ − x|", 1, 0, OF_NC | OF_CC},
+    {"non-negative", "least ψᵢ", -1, 0, OF_NC},
+    {"lagrange", "largest error at a vertex", 1, 0, OF_NC},
+    {"edge-linear", "largest error on an edge", 1, 0, OF_NC},
+    {"sum-at-least-one", "least Σψ", -1, 1, OF_NC | OF_CC},
+    {"defined-everywhere", "share of the area without a value", 1, 0, OF_NC | OF_CC},
+    {"mv-coincide", "largest |NC − CC|, with NC from the polyhedron", 1, 0, OF_NC},
+    {"wc-coincide", "largest |NC − CC|", 1, 0, 0},
 };
 
 const char *claim_name(Claim claim) { return CLAIMS[claim].name; }
@@ -30,8 +38,15 @@ const char *verdict_name(Verdict verdict) {
     return NAMES[verdict];
 }
 
+const char *stance_name(Stance stance) {
+    static const char *const NAMES[] = {"silent", "holds", "fails"};
+    return NAMES[stance];
+}
+
 typedef struct {
-    const Shape *shape;
+    Shape *shape;
+    Domain domain;
+    Jitter *jitter;
     Finding *finding;
     double *scratch; /* 2n + 2 */
     const Vec3 *points;
@@ -78,13 +93,18 @@ static void measure_point(void *context, size_t point, const double *psi) {
     trial->values[point] = measure(trial, trial->points[point], psi);
 }
 
+static Family tested_family(const Finding *finding) {
+    Family family = finding->family;
+    if (finding->claim >= CLAIM_MV_COINCIDE) family.method = SPHBARY_CC;
+    return family;
+}
+
 static void objective(const void *context, const Vec3 *points, size_t count, double *values) {
     Trial trial = *(const Trial *)context;
     trial.points = points;
     trial.values = values;
-    Family family = trial.finding->family;
-    if (trial.finding->claim >= CLAIM_MV_COINCIDE) family.method = SPHBARY_CC;
-    for_coordinates(trial.shape, family, points, count, measure_point, &trial);
+    for_coordinates(trial.shape, tested_family(trial.finding), points, count, measure_point,
+                    &trial);
 }
 
 /* Large polygons get fewer samples, to keep the whole table to seconds. */
@@ -97,92 +117,129 @@ static size_t edge_stride(const Trial *trial) {
     return 1 + (size_t)((double)trial->shape->count / affordable(trial, 2e5, 4, 1e3));
 }
 
-static Samples dense_samples(const Trial *trial) {
-    const Shape *shape = trial->shape;
-    Samples samples = samples_new(shape, affordable(trial, 4e6, 16, 20000));
+/* What is never held against a claim, however well conditioned the point. */
+static double least_tolerance(const Trial *trial) {
+    Claim claim = trial->finding->claim;
+    /* Beside an edge's great circle, the polyhedron's general formula keeps about half its digits.
+     */
+    double method = claim == CLAIM_MV_COINCIDE                              ? 1e-8
+                    : claim == CLAIM_LAGRANGE || claim == CLAIM_EDGE_LINEAR ? 1e-9
+                                                                            : 0;
+    return method + rounding_error(trial->shape);
+}
+
+/* Whether a value is farther from the ideal than `slack` and the conditioning there explain. */
+static bool refutes(const Trial *trial, Extreme found, double slack) {
+    const Finding *finding = trial->finding;
+    double excess = CLAIMS[finding->claim].sign * (found.value - CLAIMS[finding->claim].ideal) -
+                    slack - least_tolerance(trial);
+    if (!(excess > 0)) return false;
+    double jitter = jitter_at(trial->jitter, tested_family(finding), found.at);
+    if (finding->claim >= CLAIM_MV_COINCIDE)
+        jitter += jitter_at(trial->jitter, finding->family, found.at);
+    return excess > JITTERS * jitter;
+}
+
+/* Keeps the worst value that refutes the claim, or else the worst of all. */
+static void consider(const Trial *trial, Extreme found, double slack) {
+    Finding *finding = trial->finding;
+    int sign = CLAIMS[finding->claim].sign;
+    bool worse = !(sign * found.value <= sign * finding->worst.value);
+    if (isnan(found.value) || (finding->verdict == VERDICT_FAILS && !worse)) return;
+    if (refutes(trial, found, slack)) finding->verdict = VERDICT_FAILS;
+    else if (finding->verdict != VERDICT_FAILS && worse) finding->verdict = VERDICT_HOLDS;
+    else return;
+    finding->worst = found;
+}
+
+static void test_everywhere(const Trial *trial) {
+    Shape *shape = trial->shape;
+    Finding *finding = trial->finding;
+    g_auto(Samples) samples = samples_new(shape, &trial->domain, affordable(trial, 4e6, 16, 20000));
     for (size_t i = 0; i < shape->count; i += edge_stride(trial)) {
-        const Vec3 boundary[] = {shape_at(shape, i), inside_edge(shape, i, 0.5, 0)};
-        g_array_append_vals(samples.points, boundary, 2);
+        samples_add(&samples, shape_at(shape, i), shape->radius / 100);
+        samples_add(&samples, inside_edge(shape, i, 0.5, 0), shape->radius / 100);
     }
-    return samples;
+    g_autofree double *values = sample_values(objective, trial, &samples);
+    consider(trial,
+             extreme_search(objective, trial, &samples, values, CLAIMS[finding->claim].sign,
+                            affordable(trial, 1e4, 0.03, 2)),
+             0);
+    size_t vertex;
+    if (finding->claim == CLAIM_NON_NEGATIVE && may_be_negative(shape, finding->family))
+        consider(trial, least_coordinate(shape, finding->family, true, &vertex), 0);
+    /* A badly conditioned worst point must not hide a true error elsewhere. */
+    size_t stride = 1 + (size_t)(samples.points->len / affordable(trial, 1e5, 8, 2000));
+    for (size_t i = 0; finding->verdict != VERDICT_FAILS && i < samples.points->len; i += stride)
+        consider(trial, (Extreme){values[i], g_array_index(samples.points, Vec3, i)}, 0);
+    objective(trial, &finding->worst.at, 1, values); /* to leave its vertex in the finding */
 }
 
-static Extreme worst_anywhere(const Trial *trial) {
-    Samples samples = dense_samples(trial);
-    const Vec3 *points = (const Vec3 *)samples.points->data;
-    g_autofree double *values = g_new(double, samples.points->len);
-    int sign = CLAIMS[trial->finding->claim].sign;
-    objective(trial, points, samples.points->len, values);
-    Extreme worst =
-        extreme_refined(objective, trial, extreme_of(points, values, samples.points->len, sign),
-                        sign, samples.spacing, (int)affordable(trial, 1e6, 1, 120));
-    objective(trial, &worst.at, 1, values); /* to leave its vertex in the finding */
-    samples_clear(&samples);
-    return worst;
+static Vec3 boundary_probe(const Trial *trial, size_t edge, double share, double depth) {
+    return share == 0 ? inside_vertex(trial->shape, edge, depth)
+                      : inside_edge(trial->shape, edge, share, depth);
 }
 
-/* The chord's point (1 − t)a + tb, scaled to length 1, has the coordinates that the claim asks. */
-static double boundary_error(const Trial *trial, size_t edge, double share, Vec3 x) {
+/* The chord's point (1 − t)a + tb, scaled to length 1, has the coordinates that the claim asks.
+ * From inside, the limit is extrapolated from two depths, since ψ may be steep there. */
+static void test_boundary_point(const Trial *trial, size_t edge, double share, double depth) {
     const Shape *shape = trial->shape;
-    Family family = trial->finding->family;
-    double *psi = trial->scratch;
-    double *expected = psi + shape->count;
-    sphbary_eval(shape->polygon, family.method, family.weights, XYZ(&x), psi, NULL);
+    Finding *finding = trial->finding;
+    Vec3 x = boundary_probe(trial, edge, share, depth / 2);
+    g_auto(Reading) near = reading_at(shape, finding->family, x);
+    g_auto(Reading) far =
+        reading_at(shape, finding->family, boundary_probe(trial, edge, share, depth));
+    if (!near.has_values || !far.has_values) return;
+    double *expected = trial->scratch;
     double length = vec3_length(vec3_lerp(shape_at(shape, edge), shape_at(shape, edge + 1), share));
-    for (size_t i = 0; i < shape->count; i++) expected[i] = 0;
+    double rise = 0;
+    for (size_t i = 0; i < shape->count; i++) {
+        rise = fmax(rise, fabs(far.psi[i] - near.psi[i]));
+        near.psi[i] -= far.psi[i] - near.psi[i];
+        expected[i] = 0;
+    }
     expected[edge] = (1 - share) / length;
     expected[(edge + 1) % shape->count] = share / length;
-    return isnan(psi[0]) ? NAN : largest_gap(trial, psi, expected);
+    int vertex = finding->vertex;
+    Extreme found = {largest_gap(trial, near.psi, expected), x};
+    consider(trial, found, 8 * rise);
+    if (finding->worst.value != found.value) finding->vertex = vertex;
 }
 
-static Extreme worst_on_boundary(const Trial *trial) {
-    const Shape *shape = trial->shape;
+static void test_boundary(const Trial *trial) {
     bool at_vertices = trial->finding->claim == CLAIM_LAGRANGE;
     int steps = at_vertices ? 1 : (int)affordable(trial, 2000, 1, 63);
-    Extreme worst = {NAN, shape->centre};
-    for (size_t edge = 0; edge < shape->count; edge += edge_stride(trial)) {
-        for (int k = 0; k < 2 * steps; k++) {
-            int step = k / 2;
-            double share = at_vertices ? 0 : (step + 1.0) / (steps + 1);
-            double depth = k % 2 * JUST_INSIDE;
-            Vec3 x = at_vertices ? inside_vertex(shape, edge, depth)
-                                 : inside_edge(shape, edge, share, depth);
-            double error = boundary_error(trial, edge, share, x);
-            if (error > worst.value || isnan(worst.value)) worst = (Extreme){error, x};
-        }
-    }
-    return worst;
+    for (size_t edge = 0; edge < trial->shape->count; edge += edge_stride(trial))
+        for (int step = 1; step <= steps; step++)
+            for (int inside = 0; inside < 2; inside++)
+                test_boundary_point(trial, edge, at_vertices ? 0 : step / (steps + 1.0),
+                                    inside * JUST_INSIDE);
 }
 
-/* Reported at the sample farthest from a vertex, which is where CC gives out first. */
-static Extreme share_without_value(const Trial *trial) {
-    const Shape *shape = trial->shape;
-    Samples samples = dense_samples(trial);
-    const Vec3 *points = (const Vec3 *)samples.points->data;
-    size_t count = samples.points->len;
-    g_autofree double *values = g_new(double, count);
-    objective(trial, points, count, values);
-    double missing = 0;
-    for (size_t i = 0; i < count; i++) {
-        missing += isnan(values[i]) && shape_contains(shape, points[i]);
-        farthest_vertex(shape, points[i], &values[i]);
+/* The domain is computed; the samples make sure that the formula has a value all over it. */
+static void test_definition(const Trial *trial) {
+    Finding *finding = trial->finding;
+    const Domain *domain = &trial->domain;
+    finding->worst = (Extreme){domain->undefined_share, domain->witness};
+    finding->verdict = domain->limited ? VERDICT_FAILS : VERDICT_HOLDS;
+    g_auto(Samples) samples = samples_new(trial->shape, domain, affordable(trial, 4e6, 16, 20000));
+    g_autofree double *values = domain->limited ? NULL : sample_values(objective, trial, &samples);
+    for (guint i = 0; values && i < samples.points->len; i++) {
+        Vec3 x = g_array_index(samples.points, Vec3, i);
+        if (!isnan(values[i]) || !shape_contains(trial->shape, x)) continue;
+        finding->worst = (Extreme){finding->worst.value + 1.0 / samples.points->len, x};
+        finding->verdict = VERDICT_FAILS;
     }
-    Extreme worst = {missing / (double)count, extreme_of(points, values, count, -1).at};
-    trial->finding->vertex = 0;
-    samples_clear(&samples);
-    return worst;
+    finding->vertex = 0;
 }
 
-static double tolerance(const Shape *shape, Claim claim) {
-    if (claim == CLAIM_DEFINED_EVERYWHERE) return 0;
-    /* The polyhedron's general formula keeps about half its digits beside an edge's great circle.
-     */
-    if (claim == CLAIM_MV_COINCIDE) return 1e-8 + rounding_error(shape);
-    if (claim != CLAIM_LAGRANGE && claim != CLAIM_EDGE_LINEAR) return rounding_error(shape);
-    double shortest = 1;
-    for (size_t i = 0; i < shape->count; i++)
-        shortest = fmin(shortest, vec3_distance(shape_at(shape, i), shape_at(shape, i + 1)));
-    return 1e-6 + 100 * JUST_INSIDE / shortest;
+/* Its Remark 1 confines CC to the points that are less than 90° from every vertex. */
+static Stance stance_on(const Finding *finding, const Domain *domain) {
+    if (finding->claim == CLAIM_WC_COINCIDE ||
+        (finding->claim == CLAIM_DEFINED_EVERYWHERE && domain->limited))
+        return PAPER_FAILS;
+    return CLAIMS[finding->claim].asserted >> finding->family.method & 1 ? PAPER_HOLDS
+                                                                         : PAPER_SILENT;
 }
 
 static Finding untested(int row) {
@@ -194,18 +251,18 @@ static Finding untested(int row) {
     return finding;
 }
 
-Finding claim_test(const Shape *shape, int row) {
+Finding claim_test(Shape *shape, int row) {
     Finding finding = untested(row);
     Claim claim = finding.claim;
+    g_auto(Domain) domain = domain_of(shape, tested_family(&finding).method == SPHBARY_CC);
+    finding.paper = stance_on(&finding, &domain);
     if (finding.family.weights == SPHBARY_WC && !shape_is_convex(shape)) return finding;
     g_autofree double *scratch = g_new(double, 2 * shape->count + 2);
-    Trial trial = {shape, &finding, scratch, NULL, NULL};
-    if (claim == CLAIM_DEFINED_EVERYWHERE) finding.worst = share_without_value(&trial);
-    else if (claim == CLAIM_LAGRANGE || claim == CLAIM_EDGE_LINEAR)
-        finding.worst = worst_on_boundary(&trial);
-    else finding.worst = worst_anywhere(&trial);
-    double excess = CLAIMS[claim].sign * (finding.worst.value - CLAIMS[claim].ideal);
-    if (!isnan(excess))
-        finding.verdict = excess <= tolerance(shape, claim) ? VERDICT_HOLDS : VERDICT_FAILS;
+    Jitter jitter = {.shape = shape};
+    Trial trial = {shape, domain, &jitter, &finding, scratch, NULL, NULL};
+    if (claim == CLAIM_DEFINED_EVERYWHERE) test_definition(&trial);
+    else if (claim == CLAIM_LAGRANGE || claim == CLAIM_EDGE_LINEAR) test_boundary(&trial);
+    else test_everywhere(&trial);
+    jitter_clear(&jitter);
     return finding;
 }

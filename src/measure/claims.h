@@ -2,6 +2,7 @@
 #ifndef MEASURE_CLAIMS_H
 #define MEASURE_CLAIMS_H
 
+#include "scene/scene.h"
 #include "search.h"
 
 typedef enum {
@@ -17,6 +18,9 @@ typedef enum {
 
 typedef enum { VERDICT_HOLDS, VERDICT_FAILS, VERDICT_NOT_APPLICABLE } Verdict;
 
+/* What the paper says of a claim, for this family on this polygon. */
+typedef enum { PAPER_SILENT, PAPER_HOLDS, PAPER_FAILS } Stance;
+
 /* The first six claims have a row for each family, and the last two one each. */
 enum { FAMILY_COUNT = 6, FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * FAMILY_COUNT + 2 };
 
@@ -24,17 +28,24 @@ typedef struct {
     Claim claim;
     Family family;
     Verdict verdict;
+    Stance paper;
     Extreme worst; /* NaN if not applicable */
     int vertex;    /* whose ψ shows it best */
 } Finding;
 
 /* Tests one row of the table on a valid shape. */
-Finding claim_test(const Shape *shape, int row);
+Finding claim_test(Shape *shape, int row);
+
+/* Where the paper says that something fails, it means in general, so an exception is none. */
+static inline bool contradicts_paper(const Finding *finding) {
+    return finding->paper == PAPER_HOLDS && finding->verdict == VERDICT_FAILS;
+}
 
 const char *claim_name(Claim claim);
 
 /* What the claim's `worst` measures. */
 const char *claim_measure(Claim claim);
 const char *verdict_name(Verdict verdict);
+const char *stance_name(Stance stance);
 
 #endif

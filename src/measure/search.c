@@ -1,84 +1,83 @@
 #include "search.h"
 
-#include "field/spans.h"
+enum { DIRECTIONS = 8, MOST_CLIMBERS = 12 };
 
-enum { DIRECTIONS = 8, MOST_GRID_ROWS = 2000 };
+typedef struct {
+    Extreme best;
+    double step;
+    int round;
+} Climber;
 
-Vec3 inside_vertex(const Shape *shape, size_t vertex, double depth) {
-    Vec3 inward =
-        vec3_add(shape_inward(shape, vertex + shape->count - 1), shape_inward(shape, vertex));
-    return vec3_unit(vec3_add_scaled(shape_at(shape, vertex), vec3_unit(inward), depth));
+typedef struct {
+    Objective *objective;
+    const void *context;
+    int sign, count;
+    Climber climbers[MOST_CLIMBERS];
+} Party;
+
+double *sample_values(Objective *objective, const void *context, const Samples *samples) {
+    double *values = g_new(double, samples->points->len + 1);
+    objective(context, (const Vec3 *)samples->points->data, samples->points->len, values);
+    return values;
 }
 
-Vec3 inside_edge(const Shape *shape, size_t edge, double share, double depth) {
-    Vec3 x = arc_point(shape_at(shape, edge), shape_at(shape, edge + 1), share);
-    return vec3_unit(vec3_add_scaled(x, shape_inward(shape, edge), depth));
+/* Keeps the best first. Of two that would climb the same hill, only the better stays. */
+static void enrol(Party *party, Climber newcomer, int most) {
+    int place = party->count;
+    while (place > 0 &&
+           party->sign * newcomer.best.value > party->sign * party->climbers[place - 1].best.value)
+        place--;
+    if (place == most || isnan(newcomer.best.value)) return;
+    Party old = *party;
+    party->count = 0;
+    for (int k = 0; k <= old.count; k++) {
+        const Climber *next = k == place ? &newcomer : &old.climbers[k - (k > place)];
+        bool near = k != place && vec3_distance(next->best.at, newcomer.best.at) <
+                                      1.5 * fmin(next->step, newcomer.step);
+        if (near && k < place) {
+            *party = old;
+            return;
+        }
+        if (!near && party->count < most) party->climbers[party->count++] = *next;
+    }
 }
 
-static void add_grid(Samples *samples, const Shape *shape) {
-    double side = ceil(2 * sin(shape->radius) / samples->spacing) + 2;
-    Camera camera = {.zoom = 1};
-    camera_face(&camera, shape->centre);
-    camera.roll = 17; /* off the axes of symmetric polygons */
-    Lens lens = lens_new(&camera, (Box){0, 0, side, side});
-    lens.radius = 1 / samples->spacing;
-    g_autoptr(GArray) spans = spans_inside(&lens, shape);
-    for (guint i = 0; i < spans->len; i++) {
-        Span span = g_array_index(spans, Span, i);
-        for (int column = span.first; column < span.end; column++) {
-            Vec3 x;
-            lens_unproject(&lens, (Point){column + 0.5, span.row + 0.5}, &x);
-            g_array_append_val(samples->points, x);
+/* One round of a pattern search. The pattern turns, so that it can creep along a boundary. */
+static void climb(const Party *party, Climber *climber) {
+    Tangents axes = tangents_at(climber->best.at);
+    Vec3 points[DIRECTIONS];
+    double values[DIRECTIONS];
+    for (int k = 0; k < DIRECTIONS; k++)
+        points[k] = step_from(climber->best.at, axes, climber->step,
+                              2 * PI * (k + 0.618 * climber->round) / DIRECTIONS);
+    party->objective(party->context, points, DIRECTIONS, values);
+    double before = climber->best.value;
+    for (int k = 0; k < DIRECTIONS; k++)
+        climber->best = extreme_better(climber->best, (Extreme){values[k], points[k]}, party->sign);
+    climber->step *= climber->best.value == before ? 0.5 : 1.2;
+    climber->round++;
+}
+
+Extreme extreme_search(Objective *objective, const void *context, const Samples *samples,
+                       const double *values, int sign, double effort) {
+    static const struct { int climbers, rounds; } STAGES[] = {{MOST_CLIMBERS, 4}, {4, 9}, {1, 36}};
+    Party party = {objective, context, sign, .count = 0};
+    for (guint i = 0; i < samples->points->len; i++)
+        enrol(&party,
+              (Climber){{values[i], g_array_index(samples->points, Vec3, i)},
+                        g_array_index(samples->steps, double, i),
+                        0},
+              MOST_CLIMBERS);
+    for (size_t stage = 0; stage < G_N_ELEMENTS(STAGES); stage++) {
+        Party old = party;
+        party.count = 0;
+        for (int k = 0; k < MIN(old.count, STAGES[stage].climbers); k++) {
+            for (int round = 1; round <= STAGES[stage].rounds * effort; round++)
+                climb(&old, &old.climbers[k]);
+            enrol(&party, old.climbers[k], MOST_CLIMBERS);
         }
     }
-}
-
-Samples samples_new(const Shape *shape, double count) {
-    double spacing = sqrt(fabs(sphbary_polygon_area(shape->polygon)) / count);
-    Samples samples = {g_array_new(FALSE, FALSE, sizeof(Vec3)), 0,
-                       fmax(spacing, 2 * shape->radius / MOST_GRID_ROWS)};
-    add_grid(&samples, shape);
-    samples.even = samples.points->len;
-    size_t stride = 1 + (size_t)((double)shape->count * 16 / count);
-    for (size_t i = 0; i < shape->count; i += stride) {
-        double length = vec3_distance(shape_at(shape, i), shape_at(shape, i + 1));
-        double depth = fmin(length, samples.spacing) / 50;
-        const Vec3 near[] = {inside_vertex(shape, i, depth), inside_edge(shape, i, 0.15, depth),
-                             inside_edge(shape, i, 0.5, depth), inside_edge(shape, i, 0.85, depth)};
-        g_array_append_vals(samples.points, near, G_N_ELEMENTS(near));
-    }
-    return samples;
-}
-
-void samples_clear(Samples *samples) { g_clear_pointer(&samples->points, g_array_unref); }
-
-Extreme extreme_of(const Vec3 *points, const double *values, size_t count, int sign) {
-    Extreme best = {NAN, {1, 0, 0}};
-    for (size_t i = 0; i < count; i++)
-        if (sign * values[i] > sign * best.value || (isnan(best.value) && !isnan(values[i])))
-            best = (Extreme){values[i], points[i]};
-    return best;
-}
-
-Extreme extreme_refined(Objective *objective, const void *context, Extreme start, int sign,
-                        double step, int rounds) {
-    Extreme best = start;
-    for (int round = 0; round < rounds && !isnan(best.value); round++) {
-        Tangents axes = tangents_at(best.at);
-        Vec3 points[DIRECTIONS];
-        double values[DIRECTIONS];
-        for (int k = 0; k < DIRECTIONS; k++) {
-            /* The pattern turns each round, so that it can creep along a boundary. */
-            double angle = 2 * PI * (k + 0.618 * round) / DIRECTIONS;
-            points[k] = vec3_unit(vec3_add_scaled(
-                vec3_add_scaled(best.at, axes.u, step * cos(angle)), axes.v, step * sin(angle)));
-        }
-        objective(context, points, DIRECTIONS, values);
-        Extreme next = extreme_of(points, values, DIRECTIONS, sign);
-        if (sign * next.value > sign * best.value) best = next;
-        else step *= 0.7;
-    }
-    return best;
+    return party.count > 0 ? party.climbers->best : (Extreme){NAN, {1, 0, 0}};
 }
 
 double rounding_error(const Shape *shape) {

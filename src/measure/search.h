@@ -2,15 +2,7 @@
 #ifndef MEASURE_SEARCH_H
 #define MEASURE_SEARCH_H
 
-#include "scene/scene.h"
-
-#include <glib.h>
-
-typedef struct {
-    GArray *points; /* Vec3 */
-    guint even;     /* so many come first, on a grid; the rest hug the boundary */
-    double spacing; /* of the grid, in radians */
-} Samples;
+#include "samples.h"
 
 typedef struct {
     double value; /* NaN if the function has no value anywhere */
@@ -20,20 +12,18 @@ typedef struct {
 /* Writes NaN where it has no value. */
 typedef void Objective(const void *context, const Vec3 *points, size_t count, double *values);
 
-/* About so many points inside a valid shape. */
-Samples samples_new(const Shape *shape, double count);
-void samples_clear(Samples *samples);
+/* The function at each sample, to free. */
+double *sample_values(Objective *objective, const void *context, const Samples *samples);
 
-/* A vertex or a point of an edge, moved into the polygon by `depth` radians. */
-Vec3 inside_vertex(const Shape *shape, size_t vertex, double depth);
-Vec3 inside_edge(const Shape *shape, size_t edge, double share, double depth);
+/* The largest value, or with `sign` −1 the least. It climbs from several of the best samples, and
+ * goes on with those that do best. At an `effort` of 1 that takes about 1000 values. */
+Extreme extreme_search(Objective *objective, const void *context, const Samples *samples,
+                       const double *values, int sign, double effort);
 
-/* The largest of the values, or with `sign` −1 the least. */
-Extreme extreme_of(const Vec3 *points, const double *values, size_t count, int sign);
-
-/* Improves an extreme by a pattern search of so many rounds, with a first step of `step`. */
-Extreme extreme_refined(Objective *objective, const void *context, Extreme start, int sign,
-                        double step, int rounds);
+/* NaN is never better, and anything else is better than NaN. */
+static inline Extreme extreme_better(Extreme a, Extreme b, int sign) {
+    return sign * b.value > sign * a.value || isnan(a.value) ? b : a;
+}
 
 /* The largest error in ψ that rounding alone explains on this shape. */
 double rounding_error(const Shape *shape);

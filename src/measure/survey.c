@@ -1,8 +1,9 @@
 #include "survey.h"
 
-static void sample(const void *sampler, const Vec3 *points, size_t count, double *values) {
-    sampler_values(sampler, points, count, values);
-}
+#include "outline_tree.h"
+
+/* Up to so many vertices, the library is as quick as the tree. */
+enum { FEW_VERTICES = 400, SUSPECTS = 24 };
 
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine) {
     size_t farthest = 0;
@@ -16,97 +17,71 @@ size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine) {
     return farthest;
 }
 
-static double undefined_share(const Shape *shape, const Samples *samples, const double *values) {
-    double undefined = 0;
-    double total = 0;
-    for (guint i = 0; i < samples->points->len; i++) {
-        Vec3 x = g_array_index(samples->points, Vec3, i);
-        double cosine = 1;
-        if (isnan(values[i])) farthest_vertex(shape, x, &cosine);
-        /* The grid is even as seen from afar; points by the boundary only tell that there is some.
-         */
-        double area = i < samples->even ? 1 / fmax(0.05, vec3_dot(x, shape->centre)) : 1e-6;
-        undefined += cosine <= 0 ? area : 0;
-        total += area;
-    }
-    return undefined / total;
+typedef struct {
+    const Sampler *sampler;
+    const OutlineTree *tree; /* null to ask the library */
+} Quantity;
+
+static void sample(const void *context, const Vec3 *points, size_t count, double *values) {
+    const Quantity *quantity = context;
+    if (!quantity->tree) sampler_values(quantity->sampler, points, count, values);
+    for (size_t i = 0; quantity->tree && i < count; i++)
+        values[i] = outline_tree_psi(quantity->tree, points[i], quantity->sampler->vertex);
+}
+
+static Samples samples_for(const Sampler *sampler, const Domain *domain, double effort) {
+    const Shape *shape = sampler->shape;
+    Samples samples = samples_new(shape, domain, fmax(32, 1000 * effort));
+    if (sampler->vertex != SHOW_SUM && !sampler_has_poles(sampler))
+        samples_add_around(&samples, shape, sampler->vertex);
+    else if (!shape_is_convex(shape))
+        for (size_t i = 0; i < shape->count; i += 1 + (size_t)((double)shape->count / 100 / effort))
+            samples_add_behind(&samples, shape, i);
+    return samples;
+}
+
+static Extreme seek(Quantity quantity, const Samples *samples, const double *values, int sign,
+                    double effort) {
+    Extreme found = extreme_search(sample, &quantity, samples, values, sign, effort);
+    if (quantity.tree && !isnan(found.value)) found.value = sampler_at(quantity.sampler, found.at);
+    return found;
 }
 
 /* The vertices hold the extremes of most quantities, and their values are known. */
-static void include_vertices(const Sampler *sampler, Survey *survey) {
+static void include_vertices(const Sampler *sampler, const Domain *domain, Survey *survey) {
     const Shape *shape = sampler->shape;
     for (size_t i = 0; !sampler->subtracts && i < shape->count; i++) {
         Extreme here = {sampler->factors[i], shape->vertices[i].at};
-        if (!(here.value >= survey->low.value)) survey->low = here;
-        if (!(here.value <= survey->high.value)) survey->high = here;
+        double cosine = 1;
+        if (domain->undefined_share > 0 &&
+            !(here.value >= survey->low.value && here.value <= survey->high.value))
+            farthest_vertex(shape, here.at, &cosine);
+        if (cosine <= 0) continue;
+        survey->low = extreme_better(survey->low, here, -1);
+        survey->high = extreme_better(survey->high, here, 1);
     }
 }
 
-/* Large polygons get fewer samples and rounds, to stay within a frame. */
-static Samples quick_samples(const Shape *shape) {
-    return samples_new(shape, CLAMP(2e5 / (double)shape->count, 32, 1000));
-}
-static int quick_rounds(const Shape *shape) { return (int)fmin(2e4 / (double)shape->count, 40); }
-
-typedef struct {
-    const Shape *shape;
-    Family family;
-    double *values;
-    size_t *vertex;
-} Least;
-
-static void take_least(void *context, size_t point, const double *psi) {
-    const Least *least = context;
-    size_t best = 0;
-    for (size_t i = 1; i < least->shape->count; i++)
-        if (psi[i] < psi[best]) best = i;
-    least->values[point] = psi[best];
-    *least->vertex = best;
-}
-
-static void sample_least(const void *context, const Vec3 *points, size_t count, double *values) {
-    Least least = *(const Least *)context;
-    least.values = values;
-    for_coordinates(least.shape, least.family, points, count, take_least, &least);
-}
-
-double least_coordinate(const Shape *shape, Family family, size_t *vertex) {
-    bool convex = shape_is_convex(shape);
-    bool may_be_negative = family.weights == SPHBARY_MV
-                               ? !convex
-                               : convex && family.method == SPHBARY_NC && shape->radius > PI / 4;
-    *vertex = 0;
-    if (!may_be_negative) return 0;
-    Least least = {shape, family, NULL, vertex};
-    Samples samples = quick_samples(shape);
-    const Vec3 *points = (const Vec3 *)samples.points->data;
-    g_autofree double *values = g_new(double, samples.points->len);
-    sample_least(&least, points, samples.points->len, values);
-    Extreme worst =
-        extreme_refined(sample_least, &least, extreme_of(points, values, samples.points->len, -1),
-                        -1, samples.spacing, quick_rounds(shape));
-    sample_least(&least, &worst.at, 1, values);
-    samples_clear(&samples);
-    return worst.value;
+/* Without the tree a large polygon gets less effort, to stay within a frame. */
+static double effort_for(const Sampler *sampler) {
+    bool local = sampler->vertex != SHOW_SUM && !sampler_has_poles(sampler);
+    return fmax(local ? 0.25 : 0.03, fmin(1, FEW_VERTICES / (double)sampler->shape->count));
 }
 
 Survey survey_of(const Sampler *sampler) {
     const Shape *shape = sampler->shape;
-    Samples samples = quick_samples(shape);
-    int rounds = quick_rounds(shape);
-    const Vec3 *points = (const Vec3 *)samples.points->data;
-    size_t count = samples.points->len;
-    g_autofree double *values = g_new(double, count);
-    sampler_values(sampler, points, count, values);
-    Survey survey = {extreme_refined(sample, sampler, extreme_of(points, values, count, -1), -1,
-                                     samples.spacing, rounds),
-                     extreme_refined(sample, sampler, extreme_of(points, values, count, 1), 1,
-                                     samples.spacing, rounds),
-                     sampler_projects(sampler) && shape->radius >= PI / 4
-                         ? undefined_share(shape, &samples, values)
-                         : 0};
-    include_vertices(sampler, &survey);
-    samples_clear(&samples);
+    bool by_tree = shape->count > FEW_VERTICES && sampler->vertex != SHOW_SUM &&
+                   !sampler->subtracts && sampler->family.weights == SPHBARY_MV;
+    g_auto(Domain) domain = domain_of(shape, sampler_projects(sampler));
+    OutlineTree tree = by_tree ? outline_tree_new(shape, domain.limited) : (OutlineTree){0};
+    Quantity quantity = {sampler, by_tree ? &tree : NULL};
+    double effort = by_tree ? 1 : effort_for(sampler);
+    g_auto(Samples) samples = samples_for(sampler, &domain, by_tree ? 0.2 : effort);
+    g_autofree double *values = sample_values(sample, &quantity, &samples);
+    Survey survey = {seek(quantity, &samples, values, -1, effort),
+                     seek(quantity, &samples, values, 1, effort), domain.undefined_share};
+    include_vertices(sampler, &domain, &survey);
+    outline_tree_clear(&tree);
     return survey;
 }
 
@@ -114,4 +89,77 @@ Extreme survey_largest(const Survey *survey) {
     Extreme largest = -survey->low.value > survey->high.value ? survey->low : survey->high;
     largest.value = fabs(largest.value);
     return largest;
+}
+
+bool may_be_negative(const Shape *shape, Family family) {
+    bool convex = shape_is_convex(shape);
+    return family.weights == SPHBARY_MV
+               ? !convex
+               : convex && family.method == SPHBARY_NC && shape->radius > PI / 4;
+}
+
+static Extreme least_of(Shape *shape, Family family, int vertex) {
+    Sampler sampler = sampler_new(shape, family, vertex);
+    Extreme least = survey_of(&sampler).low;
+    sampler_clear(&sampler);
+    return least;
+}
+
+Extreme least_sum(Shape *shape, Family family) {
+    return may_be_negative(shape, family) ? least_of(shape, family, SHOW_SUM)
+                                          : (Extreme){1, shape_at(shape, 0)};
+}
+
+typedef struct {
+    const Shape *shape;
+    double *lows;
+} Lows;
+
+static void take_lows(void *context, size_t point, const double *psi) {
+    (void)point;
+    const Lows *found = context;
+    for (size_t i = 0; i < found->shape->count; i++)
+        if (psi[i] < found->lows[i]) found->lows[i] = psi[i];
+}
+
+/* For each vertex, the least of 0 and its ψ at the samples. */
+static double *lows_at_samples(const Shape *shape, Family family, bool thorough) {
+    bool by_tree = shape->count > FEW_VERTICES && family.weights == SPHBARY_MV;
+    g_auto(Domain) domain = domain_of(shape, family.method == SPHBARY_CC);
+    g_auto(Samples) samples = samples_new(shape, &domain, thorough ? 2000 : 200);
+    for (size_t i = 0; family.weights == SPHBARY_MV && i < shape->count;
+         i += thorough ? 1 : 1 + shape->count / 50)
+        samples_add_behind(&samples, shape, i);
+    const Vec3 *points = (const Vec3 *)samples.points->data;
+    double *lows = g_new0(double, shape->count);
+    if (!by_tree) {
+        for_coordinates(shape, family, points, samples.points->len, take_lows,
+                        &(Lows){shape, lows});
+        return lows;
+    }
+    OutlineTree tree = outline_tree_new(shape, domain.limited);
+    for (guint i = 0; i < samples.points->len; i++) {
+        size_t vertex;
+        double least = outline_tree_least(&tree, points[i], &vertex);
+        lows[vertex] = fmin(lows[vertex], least);
+    }
+    outline_tree_clear(&tree);
+    return lows;
+}
+
+Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex) {
+    g_autofree double *lows = lows_at_samples(shape, family, thorough);
+    Extreme least = {NAN, shape->centre};
+    *vertex = 0;
+    for (size_t k = 0; k < (thorough ? MIN(SUSPECTS, shape->count) : 1); k++) {
+        size_t suspect = 0;
+        for (size_t i = 1; i < shape->count; i++)
+            if (lows[i] < lows[suspect]) suspect = i;
+        lows[suspect] = INFINITY;
+        Extreme found = least_of(shape, family, (int)suspect);
+        if (found.value >= least.value || isnan(found.value)) continue;
+        least = found;
+        *vertex = suspect;
+    }
+    return least;
 }

@@ -11,7 +11,7 @@
 
 typedef struct {
     Extreme low, high;
-    double undefined_share; /* of the area, roughly; above 0 if there is any */
+    double undefined_share; /* of the area */
 } Survey;
 
 Survey survey_of(const Sampler *sampler);
@@ -19,9 +19,16 @@ Survey survey_of(const Sampler *sampler);
 /* The extreme that is farther from 0, as a magnitude. */
 Extreme survey_largest(const Survey *survey);
 
-/* The least ψ of any vertex anywhere, and whose it is; 0 where a theorem rules out less, or
- * where the formula has poles. */
-double least_coordinate(const Shape *shape, Family family, size_t *vertex);
+/* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
+bool may_be_negative(const Shape *shape, Family family);
+
+/* The least ψ of a vertex, and whose it is. It is that of all vertices if the search is `thorough`,
+ * which takes a third of a second for each 10,000 of them. The family must allow negative values.
+ */
+Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex);
+
+/* The least Σψ. Where that is negative, Σψᵢfᵢ / Σψᵢ has poles. */
+Extreme least_sum(Shape *shape, Family family);
 
 /* The vertex farthest from x, and the cosine of that distance. CC needs it to be positive. */
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine);

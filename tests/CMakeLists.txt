@@ -42,6 +42,8 @@ add_dependencies(app_testing sphbary)
 
 sphbary_add_tests(scene app_testing scene)
 sphbary_add_tests(field app_testing field contour)
+sphbary_add_tests(measure app_testing survey claims)
+target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_formula)
 sphbary_add_tests(io app_testing numbers formats saving)
 sphbary_add_tests(cli app_testing eval render)
 sphbary_add_tests(window app_testing picture teaching files events)

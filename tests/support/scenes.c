@@ -18,6 +18,25 @@ Shape *shape_of(const Vec3 *ring, size_t count) {
     return shape;
 }
 
+Shape *random_coast(Random *random, Vec3 centre, double radius, size_t count) {
+    g_autofree Vec3 *ring = g_new(Vec3, count);
+    double roughness = random_between(random, 0.5, 8);
+    double drift = 0;
+    for (size_t i = 0; i < count; i++) {
+        double angle = 2 * PI * ((double)i + random_between(random, 0, 0.9)) / (double)count;
+        drift = CLAMP(0.98 * drift + random_between(random, -roughness, roughness) / (double)count,
+                      -0.2, 0.2);
+        double fjord = random_between(random, 0, 1) < 0.02 ? fmin(0.3, 30.0 / (double)count) : 0;
+        ring[i] = at_polar(centre, radius * (0.7 + 0.1 * sin(3 * angle) + drift - fjord), angle);
+    }
+    return shape_of(ring, count);
+}
+
+int trials(int usual) {
+    const char *effort = g_getenv("SPHBARY_TEST_EFFORT");
+    return usual * (effort ? (int)g_ascii_strtoll(effort, NULL, 10) : 1);
+}
+
 Scene scene_of_text(const char *text) {
     Scene scene = scene_default();
     g_auto(LoadReport) report = load_report_new();

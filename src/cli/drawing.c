@@ -30,6 +30,20 @@ int drawing_check(const Command *command, const DrawingOptions *given, ExportOpt
     return read_size(command, given->size, &options->width, &options->height);
 }
 
+void drawing_warn_of_unused(const Command *command, const char *path) {
+    g_autoptr(GPtrArray) notices = notices_new();
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        bool is_bands = i == setting_index("bands");
+        if (command->settings[i] && !setting_has_effect(i, &command->scene) &&
+            !(is_bands && format_of(path) == FORMAT_GEOJSON))
+            notice(
+                notices,
+                "warning: --%s%s does not apply to this view, layout and style, and was not used",
+                SETTINGS[i].name, is_bands ? " or --levels" : "");
+    }
+    print_notices(path, notices);
+}
+
 int drawing_write(const Command *command, const char *path, ExportOptions options) {
     if (files_are_same(path, command->polygon))
         return bad_input(
@@ -37,6 +51,7 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
             path);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
+    options.levels_given = command->settings[setting_index("bands")] != NULL;
     if (command->scene.shape->count > SLOW_VERTICES) expect_slow_work();
     show_progress(word("drawing %s", excerpt(path).text).text);
     bool written = export_scene(&command->scene, path, options, notices, &error);

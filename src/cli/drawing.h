@@ -31,4 +31,7 @@ int read_size(const Command *command, const char *text, int *width, int *height)
 int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options);
 int drawing_write(const Command *command, const char *path, ExportOptions options);
 
+/* Names each option that was given, and that the picture makes no use of. */
+void drawing_warn_of_unused(const Command *command, const char *path);
+
 #endif

@@ -4,6 +4,7 @@
 #include "io/decimal.h"
 #include "io/files.h"
 #include "io/table.h"
+#include "measure/survey.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -129,6 +130,18 @@ static int check_weights(const Command *command) {
                                                                                      : "flat");
 }
 
+static void warn_of_poles(const Command *command) {
+    Extreme least = least_sum(command->scene.shape, command->scene.family);
+    if (!(least.value < 0)) return;
+    Vertex at = vertex_from_direction(least.at);
+    g_autoptr(GPtrArray) notices = notices_new();
+    notice(notices,
+           "warning: the sum of the coordinates passes through 0, and reaches %.3g at %.6g,%.6g. "
+           "What is divided by it has poles there, and may lie far outside the range of the data",
+           least.value, at.lon, at.lat);
+    print_notices(command_source(command), notices);
+}
+
 /* --columns goes to the table whose header says less, or to both if they say as much. */
 static int evaluate_stream(Command *command, FILE *file, const char *point_columns,
                            bool normalize) {
@@ -140,6 +153,7 @@ static int evaluate_stream(Command *command, FILE *file, const char *point_colum
     HeaderKind header = table->layout.columns.kind;
     int status = command_load(command, point_columns ? HEADER_LONLAT : header, true);
     if (status || (status = check_weights(command))) return status;
+    if (normalize || command->scene.shape->has_values) warn_of_poles(command);
     const char *columns = point_columns                      ? point_columns
                           : header <= command->report.header ? command->columns
                                                              : NULL;

@@ -9,11 +9,13 @@
 
 /* The figure decides what is compared; the options may still change the vertex, style and camera.
  */
-static int write_figure(Command *command, int number, const char *path, ExportOptions options) {
+static int write_figure(Command *command, int number, bool last, const char *path,
+                        ExportOptions options) {
     Scene original = {0};
     scene_assign(&original, &command->scene);
     scene_show_figure(&command->scene, number);
     int status = command_apply_settings(command);
+    if (!status && last) drawing_warn_of_unused(command, path);
     if (!status) status = drawing_write(command, path, options);
     if (!status) puts(path);
     scene_assign(&command->scene, &original);
@@ -71,7 +73,7 @@ int run_figure(char **arguments) {
             g_strdup_printf("figure%d.%s", number, format_extension(format_of(suffix)));
         g_autofree char *path = g_build_filename(given.output, name, NULL);
         if (only == 0 || (int)only == number)
-            status = write_figure(&command, number, path, options);
+            status = write_figure(&command, number, only || number == FIGURE_COUNT, path, options);
     }
     return status ? status : finish_output();
 }

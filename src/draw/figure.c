@@ -55,6 +55,8 @@ static void draw_ground(Sheet *sheet) {
                                                : POLYGON_TINT);
     }
     if (scene->view == VIEW_DEFORMATION) pattern_draw(sheet);
+    if (pane->layer_count > 0 && pane->layers->sum_vanishes)
+        poles_draw(cr, pane, sheet->picture->least_sums[pane - sheet->picture->panes]);
     if (sheet->picture->has_undefined) domain_edge_draw(cr, pane);
     cairo_restore(cr);
     /* Where the horizon cuts the field, its line hides the field's raw edge. */
@@ -118,7 +120,7 @@ static void draw_pane(Canvas canvas, const Picture *picture, const Pane *pane) {
     outline_vertices(&sheet, phi);
     draw_probe(&sheet, phi);
     if (pane->marks_difference) mark_difference(&sheet);
-    if (pane->layer_count > 0 && pane->ramp.labelled && scene->labels) level_labels_draw(&sheet);
+    if (pane->layer_count > 0 && pane->ramp.labelled) level_labels_draw(&sheet);
     sheet_close(&sheet);
     Box box = pane->lens.box;
     if (scene->labels)

@@ -21,7 +21,7 @@ void globe_shade(cairo_t *cr, const Pane *pane) {
     cairo_pattern_t *gradient =
         cairo_pattern_create_radial(light.x, light.y, 0, light.x, light.y, reach);
     for (int k = 0; k <= GRADIENT_STOPS; k++) {
-        Colour colour = shade_at(pane, (double)k / GRADIENT_STOPS);
+        Colour colour = colour_on(cr, shade_at(pane, (double)k / GRADIENT_STOPS));
         cairo_pattern_add_color_stop_rgb(gradient, (double)k / GRADIENT_STOPS, colour.r, colour.g,
                                          colour.b);
     }

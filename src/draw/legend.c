@@ -28,19 +28,6 @@ static void add(Keys *keys, KeyKind kind, Colour colour, Word words) {
     keys->keys[keys->count++] = (Key){kind, colour, words};
 }
 
-/* Both ends with the same decimals: 0.09–0.10. */
-static Word band_name(Band band) {
-    if (band.low == band.high) return rounded(band.low, 6);
-    for (int decimals = 0; decimals <= 6; decimals++) {
-        double unit = pow(10, decimals);
-        if (round(band.low * unit) / unit == band.low &&
-            round(band.high * unit) / unit == band.high)
-            return word("%s%s%s", fixed(band.low, decimals).text, band.low < 0 ? " to " : "–",
-                        fixed(band.high, decimals).text);
-    }
-    return word("%s to %s", rounded(band.low, 4).text, rounded(band.high, 4).text);
-}
-
 static void add_bands(Keys *keys, const Scene *scene, const Ramp *ramp) {
     const Bands *bands = &ramp->bands;
     if (ramp->spacing > 0) {
@@ -54,7 +41,7 @@ static void add_bands(Keys *keys, const Scene *scene, const Ramp *ramp) {
     for (int i = 0; i < bands->count; i++) {
         bool named = i % stride == 0;
         add(keys, bands->at[i].low == bands->at[i].high ? KEY_LINE : KEY_BAND, ramp->colours[i],
-            named ? band_name(bands->at[i]) : word("%s", ""));
+            named ? band_name(bands->at[i].low, bands->at[i].high) : word("%s", ""));
     }
 }
 
@@ -80,6 +67,7 @@ static void add_field_keys(Keys *keys, const Picture *picture, const Pane *pane,
                 difference ? word("none beyond rounding")
                            : rounded((ramp->bands.at->low + ramp->bands.at->high) / 2, 6));
     }
+    if (picture_divides_by_zero(picture)) add(keys, KEY_LINE, FAULT, word("pole: Σψ = 0"));
     if (with_marks && ramp->marks_negative) add(keys, KEY_DOTS, INK, word("negative"));
     if (with_marks && picture->has_undefined) add(keys, KEY_HATCH, INK, word("undefined"));
 }

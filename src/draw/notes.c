@@ -14,6 +14,9 @@ void note_add(Picture *picture, NoteKind kind, const char *format, ...) {
     va_end(arguments);
 }
 
+/* Two digits would turn −1.03 into −1, which a search to 2% need not. */
+static Word extreme_name(double value) { return rounded(value, fabs(value) < 0.5 ? 2 : 3); }
+
 static void note_fault(Picture *picture, const Shape *shape, const char *opening) {
     char reason[256];
     shape_explain(shape, reason, sizeof reason);
@@ -95,7 +98,7 @@ static void note_negative(Picture *picture) {
     if (sampler_has_poles(&picture->surveyed[which].sampler)) return;
     note_add(picture, NOTE_WARNING, "%s of %s is negative in places%s, down to %s.",
              quantity_name(scene->vertex).text, name, mark,
-             rounded(picture_survey(picture, which)->low.value, 2).text);
+             extreme_name(picture_survey(picture, which)->low.value).text);
 }
 
 /* The ψ on show may be the one that behaves. */
@@ -111,7 +114,35 @@ static void note_other_negative(Picture *picture) {
     if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",
-                 symbol("ψ", vertex).text, family_name(family), rounded(least, 2).text);
+                 symbol("ψ", vertex).text, family_name(family), extreme_name(least).text);
+}
+
+static void note_poles(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    int which = picture->least_sums[1].value < picture->least_sums[0].value;
+    note_add(picture, NOTE_WARNING,
+             "Σψ of %s passes through 0 and reaches %s, so Σψᵢfᵢ / Σψᵢ has poles%s.",
+             family_name(which ? scene->other : scene->family),
+             extreme_name(picture->least_sums[which].value).text,
+             scene->shape->has_values ? "; the scale is cut off" : "");
+}
+
+/* Levels that the user chose stay, even if they do not occur. */
+static void note_absent_levels(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    Band extent = picture_extent(picture);
+    int absent = 0;
+    Band first = {0, 0};
+    for (const Band *band = scene->bands.at; band < scene->bands.at + scene->bands.count; band++)
+        if ((band->high < extent.low - 1e-12 || band->low > extent.high + 1e-12) && absent++ == 0)
+            first = *band;
+    if (absent == 0 || sampler_has_poles(picture->panes->layers)) return;
+    note_add(picture, NOTE_WARNING, "The %s %s %s not occur: %s runs from %s to %s.",
+             first.low == first.high ? "level" : "band", band_name(first.low, first.high).text,
+             absent > 1 ? word("and %d more do", absent - 1).text : "does",
+             quantity_name(scene->vertex).text,
+             rounded(fabs(extent.low) < 1e-12 ? 0 : extent.low, 3).text,
+             rounded(extent.high, 3).text);
 }
 
 static void note_combination(Picture *picture, const Reading *reading) {
@@ -170,6 +201,9 @@ void notes_write(Picture *picture) {
     if (picture->has_undefined) note_undefined(picture);
     if (picture->has_negative) note_negative(picture);
     else if (scene->view == VIEW_CONTOURS && !scene->arrows) note_other_negative(picture);
+    if (picture_divides_by_zero(picture)) note_poles(picture);
+    if (scene_shows_bands(scene) && !bands_equal(&scene->bands, &PAPER_BANDS))
+        note_absent_levels(picture);
     if (picture->compares) note_difference(picture);
     if (picture->bands_miss)
         note_add(picture, NOTE_PLAIN, "No band meets the values of %s, so these are isolines.",

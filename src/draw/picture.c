@@ -25,7 +25,10 @@ static void take_surveys(Picture *picture) {
     const Scene *scene = &picture->scene;
     bool two = scene_comparison(scene) != COMPARE_OFF;
     for (int k = 0; k <= two; k++) {
-        survey(picture, k, quantity(scene, k ? scene->other : scene->family));
+        Sampler sampler = quantity(scene, k ? scene->other : scene->family);
+        if (sampler.normalised) picture->least_sums[k] = least_sum(scene->shape, sampler.family);
+        sampler.sum_vanishes = picture->least_sums[k].value < 0;
+        survey(picture, k, sampler);
         const Survey *found = picture_survey(picture, k);
         picture->has_undefined |= found->undefined_share > 0;
         picture->has_negative |= scene->view == VIEW_CONTOURS && found->low.value < NEGATIVE_LEVEL;
@@ -35,6 +38,7 @@ static void take_surveys(Picture *picture) {
     Sampler difference = quantity(scene, scene->family);
     difference.subtracts = true;
     difference.other = scene->other;
+    difference.sum_vanishes = picture_divides_by_zero(picture);
     survey(picture, OF_DIFFERENCE, difference);
     double size =
         fmax(scene->view == VIEW_CONTOURS, survey_largest(picture_survey(picture, OF_FIRST)).value);
@@ -42,17 +46,20 @@ static void take_surveys(Picture *picture) {
                          size * rounding_error(scene->shape);
 }
 
+Band picture_extent(const Picture *picture) {
+    Band extent = {INFINITY, -INFINITY};
+    for (int k = 0; k <= picture->compares; k++)
+        extent = (Band){fmin(extent.low, picture_survey(picture, k)->low.value),
+                        fmax(extent.high, picture_survey(picture, k)->high.value)};
+    return extent;
+}
+
 /* Both families share one scale. Beside a pole it ends at what the vertices suggest. */
 static Band value_range(const Picture *picture) {
-    Band range = {INFINITY, -INFINITY};
-    Band given = range;
-    bool poles = false;
-    for (int k = 0; k <= picture->compares; k++) {
-        const Surveyed *surveyed = &picture->surveyed[k];
-        range = (Band){fmin(range.low, surveyed->survey.low.value),
-                       fmax(range.high, surveyed->survey.high.value)};
-        poles |= sampler_has_poles(&surveyed->sampler);
-    }
+    Band range = picture_extent(picture);
+    Band given = {INFINITY, -INFINITY};
+    bool poles = sampler_has_poles(&picture->surveyed[picture->compares].sampler) ||
+                 sampler_has_poles(&picture->surveyed[OF_FIRST].sampler);
     const Sampler *first = &picture->surveyed[OF_FIRST].sampler;
     for (size_t i = 0; poles && i < first->shape->count; i++)
         given = (Band){fmin(given.low, first->factors[i]), fmax(given.high, first->factors[i])};
@@ -72,25 +79,29 @@ static Ramp styled_ramp(Picture *picture, bool lines_only) {
     const Scene *scene = &picture->scene;
     Band range = value_range(picture);
     if (scene->view == VIEW_INTERPOLATION) return ramp_of_steps(range.low, range.high, scene->map);
-    picture->bands_miss = scene->style == STYLE_BANDS && !bands_meet(&scene->bands, range);
+    picture->bands_miss = scene->style == STYLE_BANDS && bands_equal(&scene->bands, &PAPER_BANDS) &&
+                          !bands_meet(&scene->bands, range);
     Ramp ramp = scene->style == STYLE_MAP && !lines_only
                     ? ramp_of_steps(range.low, range.high, scene->map)
                 : scene->style == STYLE_BANDS && !picture->bands_miss
-                    ? ramp_of_bands(&scene->bands)
+                    ? ramp_of_bands(&scene->bands, scene->map)
                     : ramp_of_isolines(range.low, range.high, scene->isolines);
     ramp.marks_negative = picture->has_negative;
     return ramp;
 }
 
 static void add_layer(Picture *picture, Pane *pane, SurveyOf which) {
+    pane->surveys[pane->layer_count] = *picture_survey(picture, which);
     pane->layers[pane->layer_count++] = sampler_copy(&picture->surveyed[which].sampler);
 }
 
-static void show_blend(Pane *pane, Shape *shape) {
+static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
+    const Shape *shape = picture->scene.shape;
     for (int channel = 0; channel < 3; channel++) {
-        Sampler layer = sampler_interpolating(shape, pane->family);
+        Sampler layer = sampler_copy(&picture->surveyed[which].sampler);
         for (size_t i = 0; i < shape->count; i++) {
             Colour colour = vertex_colour(i, shape->count);
+            if (picture->scene.map == MAP_GREY) colour = greyed(colour);
             layer.factors[i] = channel == 0 ? colour.r : channel == 1 ? colour.g : colour.b;
         }
         pane->layers[pane->layer_count++] = layer;
@@ -129,7 +140,7 @@ static void add_family_pane(Picture *picture, SurveyOf which) {
     Pane *pane = add_pane(picture, family, title_for(scene, family));
     if (!has_field(scene)) return;
     if (scene->view == VIEW_INTERPOLATION && !scene->shape->has_values) {
-        show_blend(pane, scene->shape);
+        show_blend(picture, pane, which);
     } else {
         add_layer(picture, pane, which);
         pane->ramp = styled_ramp(picture, false);
@@ -149,7 +160,7 @@ static void add_joint_pane(Picture *picture, bool difference) {
         if (sampler_has_poles(pane->layers)) largest = fmin(largest, 1);
         /* Rounding noise stays inside the one pale step around 0. */
         pane->ramp = picture->identical || !(largest > 0) ? ramp_of_steps(0, 0, MAP_DIVERGING)
-                                                          : ramp_around_zero(largest);
+                                                          : ramp_around_zero(largest, scene->map);
     } else {
         add_layer(picture, pane, OF_SECOND);
         pane->ramp = styled_ramp(picture, true);
@@ -212,6 +223,7 @@ static void clear_panes(Picture *picture) {
     for (Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++)
         for (int k = 0; k < pane->layer_count; k++) sampler_clear(&pane->layers[k]);
     picture->pane_count = picture->note_count = 0;
+    picture->least_sums[0] = picture->least_sums[1] = (Extreme){.value = 1};
     picture->has_negative = picture->has_undefined = picture->compares = picture->identical =
         picture->bands_miss = false;
 }

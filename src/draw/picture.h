@@ -17,6 +17,7 @@ typedef struct {
     bool marks_difference;
     int layer_count; /* 0 if it has no field */
     Sampler layers[MOST_LAYERS];
+    Survey surveys[MOST_LAYERS]; /* none for a blend */
     Ramp ramp;
 } Pane;
 
@@ -41,6 +42,7 @@ typedef struct {
     int pane_count;
     Pane panes[MOST_PANES];
     Surveyed surveyed[SURVEY_COUNT];
+    Extreme least_sums[2]; /* of each family, in an interpolation; else 1 */
     bool has_negative, has_undefined, compares, identical, bands_miss;
     int note_count;
     Note notes[MOST_NOTES];
@@ -59,6 +61,13 @@ Point picture_natural_size(const Picture *picture);
 static inline const Survey *picture_survey(const Picture *picture, SurveyOf which) {
     return &picture->surveyed[which].survey;
 }
+
+static inline bool picture_divides_by_zero(const Picture *picture) {
+    return picture->least_sums[0].value < 0 || picture->least_sums[1].value < 0;
+}
+
+/* The least and the largest value of the quantity shown, in either family. */
+Band picture_extent(const Picture *picture);
 
 /* The vertex whose numbers a construction spells out. */
 static inline size_t shown_vertex(const Scene *scene) {

@@ -84,10 +84,10 @@ static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
     Colour ink = meets ? GNOMONIC_INK : FAULT;
     pen_arrow(sheet->canvas.cr, lens->box, start, tip, ink, 1.3);
     sheet_occupy_segment(sheet, start, tip);
-    sheet_label(sheet,
-                (Label){meets ? word("image at %s", rounded(hypot(image.x, image.y), 2).text)
-                              : word("no image"),
-                        SMALL_LABEL_STYLE(ink), tip, PI / 2, 6, sheet->scene->shape->count > 12});
+    sheet_remark(sheet,
+                 (Label){meets ? word("image at %s", rounded(hypot(image.x, image.y), 2).text)
+                               : word("no image"),
+                         SMALL_LABEL_STYLE(ink), tip, PI / 2, 6, sheet->scene->shape->count > 12});
 }
 
 void tangent_plane_draw(Sheet *sheet) {

@@ -36,11 +36,13 @@ static Scaling scaling_for(double low, double high) {
                                                              : (Scaling){low, range};
 }
 
-Ramp ramp_of_bands(const Bands *bands) {
+Ramp ramp_of_bands(const Bands *bands, ColourMap map) {
     Ramp ramp = {RAMP_BANDS, *bands, .labelled = true, .scaling = {0, 1}};
     for (int i = 0; i < bands->count; i++) {
-        ramp.colours[i] = along(BAND_COLOURS, G_N_ELEMENTS(BAND_COLOURS),
-                                bands->count > 1 ? i / (bands->count - 1.0) : 0.2);
+        double share = bands->count > 1 ? i / (bands->count - 1.0) : 0.2;
+        /* The colours do not differ enough in lightness to be turned into greys. */
+        ramp.colours[i] = map == MAP_GREY ? blend(HEX(0x000000), HEX(0xC0C0C0), share)
+                                          : along(BAND_COLOURS, G_N_ELEMENTS(BAND_COLOURS), share);
         ramp.labelled &= bands->at[i].low == bands->at[i].high;
     }
     return ramp;
@@ -73,7 +75,7 @@ Ramp ramp_of_isolines(double low, double high, int count) {
         if (level != 0 || low < -0.999 * step) levels.at[levels.count++] = (Band){level, level};
     }
     if (levels.count == 0) return ramp_of_isolines(low, high, count + 1);
-    Ramp ramp = ramp_of_bands(&levels);
+    Ramp ramp = ramp_of_bands(&levels, MAP_PERCEPTUAL);
     for (int i = 0; i < levels.count; i++) ramp.colours[i] = HEX(0x1F5C99);
     ramp.spacing = step;
     ramp.scaling = scaling_for(low, high);
@@ -105,10 +107,11 @@ Ramp ramp_of_steps(double low, double high, ColourMap map) {
     return ramp;
 }
 
-Ramp ramp_around_zero(double largest) {
+Ramp ramp_around_zero(double largest, ColourMap map) {
     double step = round_step(largest / 15);
     double half = ceil(largest / step - 0.5);
-    Ramp ramp = even_steps(-half - 0.5, 2 * (int)half + 1, step, MAP_DIVERGING);
+    Ramp ramp =
+        even_steps(-half - 0.5, 2 * (int)half + 1, step, map == MAP_GREY ? map : MAP_DIVERGING);
     ramp.scaling = (Scaling){0, step};
     return ramp;
 }

@@ -22,12 +22,12 @@ typedef struct {
     Scaling scaling;
 } Ramp;
 
-Ramp ramp_of_bands(const Bands *bands);
+Ramp ramp_of_bands(const Bands *bands, ColourMap map);
 Ramp ramp_of_isolines(double low, double high, int count);
 Ramp ramp_of_steps(double low, double high, ColourMap map);
 
-/* Diverging, with 0 in the middle of a step. */
-Ramp ramp_around_zero(double largest);
+/* Diverging unless it is to be grey, with 0 in the middle of a step. */
+Ramp ramp_around_zero(double largest, ColourMap map);
 
 /* For the blend of one colour for each vertex. */
 Colour vertex_colour(size_t vertex, size_t count);

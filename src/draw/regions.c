@@ -17,7 +17,11 @@ static Relief relief_for(const Pane *pane, int layer) {
         if (ramp->kind != RAMP_STEPS) levels[count++] = ramp->bands.at[i].high;
     }
     if (ramp->marks_negative) levels[count++] = NEGATIVE_LEVEL;
-    return relief_new(&pane->layers[layer], detail_for_lens(&pane->lens), levels, count);
+    Detail detail = detail_for_lens(&pane->lens);
+    return relief_new(&pane->layers[layer],
+                      ramp->kind == RAMP_BLEND ? detail
+                                               : survey_seeded(&pane->surveys[layer], detail),
+                      levels, count);
 }
 
 static void add_above(cairo_t *cr, const Lens *lens, const Relief *relief, double level) {
@@ -181,6 +185,20 @@ void regions_draw(cairo_t *cr, const Pane *pane, bool identical, double scale) {
     if (kind == RAMP_BANDS || kind == RAMP_OVERLAY)
         draw_bands(cr, pane, reliefs, identical && !hatched);
     for (int k = 0; k < count; k++) relief_clear(&reliefs[k]);
+}
+
+void poles_draw(cairo_t *cr, const Pane *pane, Extreme least_sum) {
+    Sampler sum = sampler_new(pane->layers->shape, pane->family, SHOW_SUM);
+    Detail detail = survey_seeded(&(Survey){least_sum, least_sum, 0}, detail_for_lens(&pane->lens));
+    Relief relief = relief_new(&sum, detail, (double[]){0}, 1);
+    Contour contour = contour_trace(&relief, 0);
+    pen_lines(cr, &pane->lens, contour.lines, false);
+    pen_stroke(cr, PAPER, 4, LINE_SOLID);
+    pen_lines(cr, &pane->lens, contour.lines, false);
+    pen_stroke(cr, FAULT, 1.8, LINE_SOLID);
+    contour_clear(&contour);
+    relief_clear(&relief);
+    sampler_clear(&sum);
 }
 
 void domain_edge_draw(cairo_t *cr, const Pane *pane) {

@@ -8,6 +8,9 @@
  * output's pixels to the point, and `identical` says that two overlaid families coincide. */
 void regions_draw(cairo_t *cr, const Pane *pane, bool identical, double scale);
 
+/* The line on which Σψ = 0, around its least value. */
+void poles_draw(cairo_t *cr, const Pane *pane, Extreme least_sum);
+
 /* The edge of CC's domain. */
 void domain_edge_draw(cairo_t *cr, const Pane *pane);
 

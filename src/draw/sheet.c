@@ -82,9 +82,12 @@ void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to) {
     flatten_arc(sheet->lens, (Vec3){0, 0, 0}, from, to, occupy_chord, sheet);
 }
 
+void sheet_remark(Sheet *sheet, Label label) {
+    if (box_contains(sheet->lens->box, label.anchor)) g_array_append_val(sheet->labels, label);
+}
+
 void sheet_label(Sheet *sheet, Label label) {
-    if (sheet->scene->labels && box_contains(sheet->lens->box, label.anchor))
-        g_array_append_val(sheet->labels, label);
+    if (sheet->scene->labels) sheet_remark(sheet, label);
 }
 
 static Box beside(const Label *label, Point size, int swing, int ring) {

@@ -39,7 +39,9 @@ typedef struct {
     bool optional;       /* left out if nowhere is free */
 } Label;
 
+/* A label is a name, which the scene may switch off. A remark is always shown. */
 void sheet_label(Sheet *sheet, Label label);
+void sheet_remark(Sheet *sheet, Label label);
 
 static inline double bearing_between(Point from, Point to) {
     return atan2(to.y - from.y, to.x - from.x);

@@ -16,6 +16,19 @@ struct Typesetter {
     GHashTable *recent, *older; /* what is not used for two generations is forgotten */
 };
 
+static const cairo_user_data_key_t IN_GREY;
+
+void draw_in_grey(cairo_t *cr) { cairo_set_user_data(cr, &IN_GREY, cr, NULL); }
+
+Colour colour_on(cairo_t *cr, Colour colour) {
+    return cairo_get_user_data(cr, &IN_GREY) ? greyed(colour) : colour;
+}
+
+void set_colour(cairo_t *cr, Colour colour) {
+    colour = colour_on(cr, colour);
+    cairo_set_source_rgba(cr, colour.r, colour.g, colour.b, colour.a);
+}
+
 static GHashTable *generation_new(void) {
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
 }

@@ -41,8 +41,9 @@ void text_draw(Canvas canvas, TextStyle style, const char *text, Point anchor, d
 /* The outlines of a word, as a path 1 high that is centred on the origin. */
 cairo_path_t *text_outline(const char *text, double *width);
 
-static inline void set_colour(cairo_t *cr, Colour colour) {
-    cairo_set_source_rgba(cr, colour.r, colour.g, colour.b, colour.a);
-}
+/* From now on, all colours on this context become greys. */
+void draw_in_grey(cairo_t *cr);
+Colour colour_on(cairo_t *cr, Colour colour);
+void set_colour(cairo_t *cr, Colour colour);
 
 #endif

@@ -51,6 +51,11 @@ static inline Colour faded(Colour colour, float opacity) {
     return colour;
 }
 
+static inline Colour greyed(Colour colour) {
+    float luma = 0.299F * colour.r + 0.587F * colour.g + 0.114F * colour.b;
+    return (Colour){luma, luma, luma, colour.a};
+}
+
 static inline Colour blend(Colour a, Colour b, double share) {
     float t = (float)share;
     return (Colour){a.r + (b.r - a.r) * t, a.g + (b.g - a.g) * t, a.b + (b.b - a.b) * t,

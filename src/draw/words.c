@@ -42,6 +42,17 @@ Word on_scale(double value, double step) {
     return rounded(value, 2 + (int)fmax(0, log10(fabs(value) / step)));
 }
 
+Word band_name(double low, double high) {
+    if (low == high) return rounded(low, 6);
+    for (int decimals = 0; decimals <= 6; decimals++) {
+        double unit = pow(10, decimals);
+        if (round(low * unit) / unit == low && round(high * unit) / unit == high)
+            return word("%s%s%s", fixed(low, decimals).text, low < 0 ? " to " : "–",
+                        fixed(high, decimals).text);
+    }
+    return word("%s to %s", rounded(low, 4).text, rounded(high, 4).text);
+}
+
 Word symbol(const char *letter, size_t index) {
     static const char *const DIGITS[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
     Word number = word("%zu", index + 1);

@@ -21,6 +21,9 @@ Word rounded(double value, int digits);
 /* With as many decimals as a scale of this step needs. */
 Word on_scale(double value, double step);
 
+/* Both ends with the same decimals: 0.09–0.10. */
+Word band_name(double low, double high);
+
 /* "v₁₂" for the letter "v" and the index 11. */
 Word symbol(const char *letter, size_t index);
 

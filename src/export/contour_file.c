@@ -33,8 +33,9 @@ static void write_point(Writer *writer, double lon, double lat) {
     bool repeats = writer->point_count > 0 && writer->last.lon == lon && writer->last.lat == lat;
     writer->last.lon = lon;
     writer->last.lat = lat;
-    if (!(error <= PROMISED_ERROR / 2 * fmax(1, fabs(writer->level) / 100))) end_line(writer);
-    else if (!repeats)
+    bool on_level = error <= PROMISED_ERROR / 2 * fmax(1, fabs(writer->level) / 100);
+    if (!on_level && sampler_has_poles(writer->sampler)) end_line(writer);
+    if (on_level && !repeats)
         g_string_append_printf(writer->line, "%s[%s,%s]", writer->point_count++ ? "," : "",
                                decimal(lon).text, decimal(lat).text);
 }
@@ -88,11 +89,21 @@ static void write_properties(GString *json, const Scene *scene, const Sampler *s
         g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other));
 }
 
-static void write_level(GString *json, const Scene *scene, const Relief *relief, double level) {
+/* An extreme is met on the outline or in a point, as 0 and 1 are. Its line runs just beside that.
+ */
+static double traceable(double level, const Survey *survey) {
+    double nudge = fmin(PROMISED_ERROR / 10, (survey->high.value - survey->low.value) / 1e3);
+    if (fabs(level - survey->low.value) < 1e-12) return level + nudge;
+    return fabs(level - survey->high.value) < 1e-12 ? level - nudge : level;
+}
+
+/* False if the level has no line. */
+static bool write_level(GString *json, const Scene *scene, const Relief *relief, double level,
+                        double traced) {
     g_autoptr(GString) lines = g_string_new(NULL);
     g_autoptr(GString) line = g_string_new(NULL);
-    Writer writer = {relief->sampler, level, lines, line, .last.lon = NAN};
-    Contour contour = contour_trace(relief, level);
+    Writer writer = {relief->sampler, traced, lines, line, .last.lon = NAN};
+    Contour contour = contour_trace(relief, traced);
     for (guint k = 0; k < contour.lines->len; k++) {
         const GArray *points = contour.lines->pdata[k];
         for (guint i = 1; i < points->len; i++)
@@ -101,7 +112,7 @@ static void write_level(GString *json, const Scene *scene, const Relief *relief,
         end_line(&writer);
     }
     contour_clear(&contour);
-    if (writer.line_count == 0) return;
+    if (writer.line_count == 0) return false;
     g_string_append_printf(json, "%s\n{\"type\":\"Feature\",\"properties\":{",
                            json->str[json->len - 1] == '[' ? "" : ",");
     write_properties(json, scene, relief->sampler, level);
@@ -109,32 +120,56 @@ static void write_level(GString *json, const Scene *scene, const Relief *relief,
     g_string_append_printf(
         json, "},\"geometry\":{\"type\":\"%sLineString\",\"coordinates\":%s%s%s}}",
         several ? "Multi" : "", several ? "[" : "", lines->str, several ? "]" : "");
+    return true;
 }
 
-static void write_quantity(GString *json, const Scene *scene, const Sampler *sampler,
-                           const Ramp *ramp) {
-    double levels[2 * MAX_BANDS];
-    int count = 0;
-    for (int k = ramp->kind == RAMP_STEPS; k < 2 * ramp->bands.count - (ramp->kind == RAMP_STEPS);
-         k++) {
-        double level = k % 2 ? ramp->bands.at[k / 2].high : ramp->bands.at[k / 2].low;
-        if (count == 0 || level != levels[count - 1]) levels[count++] = level;
+typedef struct {
+    int count;
+    double at[2 * MAX_BANDS];
+} Levels;
+
+/* The outer ends of a colour map's steps are no borders. */
+static Levels ends_of(const Bands *bands, bool open_ended) {
+    Levels levels = {0};
+    for (int k = open_ended; k < 2 * bands->count - open_ended; k++) {
+        double level = k % 2 ? bands->at[k / 2].high : bands->at[k / 2].low;
+        if (levels.count == 0 || level != levels.at[levels.count - 1])
+            levels.at[levels.count++] = level;
     }
-    Relief relief = relief_new(sampler, detail_for_shape(scene->shape), levels, count);
-    for (int k = 0; k < count; k++) write_level(json, scene, &relief, levels[k]);
+    return levels;
+}
+
+/* `notices` may be null. */
+static void write_quantity(GString *json, const Scene *scene, const Sampler *sampler,
+                           const Survey *survey, const Levels *levels, GPtrArray *notices) {
+    Relief relief = relief_new(sampler, survey_seeded(survey, detail_for_shape(scene->shape)),
+                               levels->at, levels->count);
+    for (const double *level = levels->at; level < levels->at + levels->count; level++)
+        if (!write_level(json, scene, &relief, *level, traceable(*level, survey)) && notices)
+            notice(notices, "level %s does not occur in %s%s%s, so it has no feature",
+                   decimal(*level).text, family_name(sampler->family),
+                   sampler->subtracts ? " minus " : "",
+                   sampler->subtracts ? family_name(sampler->other) : "");
     relief_clear(&relief);
 }
 
-bool contours_to_geojson(const Picture *picture, GString *json, GError **error) {
+bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *json,
+                         GPtrArray *notices, GError **error) {
     const Pane *first = picture->panes;
     if (first->layer_count == 0 || first->ramp.kind == RAMP_BLEND)
         return refuse(error, "this picture has no contour lines; they need a valid polygon, in the "
                              "view of contours or of interpolated values");
+    if (!bands && picture->bands_miss)
+        notice(notices, "none of the default levels occurs, so round ones were chosen");
     g_string_append(json, "{\"type\":\"FeatureCollection\",\"features\":[");
     /* A third pane only overlays the first two. */
-    for (const Pane *pane = first; pane < first + MIN(picture->pane_count, 2); pane++)
+    for (const Pane *pane = first; pane < first + MIN(picture->pane_count, 2); pane++) {
+        Levels levels = bands ? ends_of(bands, false)
+                              : ends_of(&pane->ramp.bands, pane->ramp.kind == RAMP_STEPS);
         for (int k = 0; k < pane->layer_count; k++)
-            write_quantity(json, &picture->scene, &pane->layers[k], &pane->ramp);
+            write_quantity(json, &picture->scene, &pane->layers[k], &pane->surveys[k], &levels,
+                           bands ? notices : NULL);
+    }
     g_string_append(json, "\n]}\n");
     return true;
 }

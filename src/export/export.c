@@ -83,6 +83,7 @@ static bool draw(Picture *picture, Format format, ExportOptions options, GString
     cairo_surface_t *surface = surface_for(format, size, options.transparent, bytes);
     Canvas canvas = {cairo_create(surface),
                      typesetter_new(format == FORMAT_PNG && scale >= 1 ? scale : 0)};
+    if (picture->scene.map == MAP_GREY) draw_in_grey(canvas.cr);
     set_colour(canvas.cr, PAPER);
     if (!options.transparent) cairo_paint(canvas.cr);
     cairo_scale(canvas.cr, scale, scale);
@@ -107,9 +108,17 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
         return refuse(error, "%s: the name must end in .png, .svg, .pdf or .geojson", path);
     g_auto(Picture) picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
-    picture_update(&picture, scene, (Box){0, 0, 1, 1}, false);
-    if (!(format == FORMAT_GEOJSON ? contours_to_geojson(&picture, bytes, error)
-                                   : draw(&picture, format, options, bytes, error))) {
+    bool own_levels = format == FORMAT_GEOJSON &&
+                      (options.levels_given ||
+                       (scene_shows_bands(scene) && !bands_equal(&scene->bands, &PAPER_BANDS)));
+    /* The tracing itself then tells which levels do not occur, and the picture need not. */
+    Scene shown = *scene;
+    if (own_levels) shown.bands = PAPER_BANDS;
+    picture_update(&picture, &shown, (Box){0, 0, 1, 1}, false);
+    if (!(format == FORMAT_GEOJSON
+              ? contours_to_geojson(&picture, own_levels ? &scene->bands : NULL, bytes, notices,
+                                    error)
+              : draw(&picture, format, options, bytes, error))) {
         g_prefix_error(error, "%s: ", path);
         return false;
     }

@@ -13,6 +13,7 @@ typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */
     Point window;      /* lay it out as a window of this size does, unless it is 0 */
     bool transparent;
+    bool levels_given; /* contour lines are at the scene's bands, whatever the picture shows */
 } ExportOptions;
 
 const char *format_extension(Format format);

@@ -43,24 +43,48 @@ static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b, double
     return best.at;
 }
 
+static bool straddle(Probe a, Probe b) { return a.excess * b.excess <= 0; }
+
+/* Between a point that has a value and one that has none, the level may still lie short of the
+ * outline, and as near to it as it likes. Moves `inner` and `outer` to its two sides. */
+static bool bracket_before_outline(const Sampler *sampler, double level, Probe *inner,
+                                   Probe *outer) {
+    while (vec3_distance(inner->at, outer->at) > 2 * FINEST) {
+        Probe middle = probe(sampler, level, arc_point(inner->at, outer->at, 0.5));
+        *(isnan(middle.excess) || straddle(*inner, middle) ? outer : inner) = middle;
+        if (!isnan(outer->excess)) return true;
+    }
+    return false;
+}
+
+static Probe probe_aside(const Sampler *sampler, double level, Vec3 from, Vec3 way, double offset) {
+    return probe(sampler, level, vec3_unit(vec3_add_scaled(from, way, offset)));
+}
+
 bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, double tolerance,
                       Vec3 *middle) {
     double length = vec3_distance(from, to);
     Vec3 left = arc_normal(from, to);
     if (length <= 2 * tolerance || !vec3_normalize(&left)) return false;
-    Probe start = probe(sampler, level, arc_point(from, to, 0.5));
+    Vec3 centre = arc_point(from, to, 0.5);
+    Probe start = probe(sampler, level, centre);
+    double first = tolerance > 0 ? tolerance : length / 64;
+    /* Around a reflex vertex the arc may leave the polygon. */
+    bool astray = isnan(start.excess);
+    for (int k = 0; isnan(start.excess) && k < 8; k++)
+        start =
+            probe_aside(sampler, level, centre, left, ldexp(k % 2 ? length : -length, k / 2 - 4));
     double direction = start.excess < 0 ? 1 : -1;
-    double offset = tolerance > 0 ? tolerance : length / 64;
-    for (int step = 0; !isnan(start.excess) && offset <= length; step++) {
-        Probe end =
-            probe(sampler, level, vec3_unit(vec3_add_scaled(start.at, left, direction * offset)));
-        if (isnan(end.excess)) break;
-        if ((end.excess < 0) != (start.excess < 0)) {
-            if (step == 0 && tolerance > 0) return false;
-            *middle = solve(sampler, level, start, end, FINEST);
-            return true;
-        }
-        offset *= 3;
+    for (int step = 0; !isnan(start.excess) && first * pow(3, step) <= length; step++) {
+        Probe end = probe_aside(sampler, level, start.at, left, direction * first * pow(3, step));
+        bool near_enough = step == 0 && tolerance > 0 && !astray;
+        if (isnan(end.excess) &&
+            (near_enough || !bracket_before_outline(sampler, level, &start, &end)))
+            break;
+        if (!straddle(start, end)) continue;
+        if (near_enough) return false;
+        *middle = solve(sampler, level, start, end, FINEST);
+        return true;
     }
     return false;
 }
@@ -100,12 +124,14 @@ static void extend(const Tracer *tracer, GArray *line, Vec3 to, int depth) {
     const Detail *detail = &tracer->relief->detail;
     Vec3 from = g_array_index(line, Vec3, line->len - 1);
     Vec3 middle;
+    double tolerance = detail->exact
+                           ? fmin(detail->tolerance, 2e-4 * relief_scale(tracer->relief, from))
+                           : detail->tolerance;
     bool worthwhile = tracer->relief->sampler->shape->count <= COSTLY_VERTICES ||
-                      vec3_distance(from, to) > 60 * detail->tolerance;
+                      vec3_distance(from, to) > 60 * tolerance;
     if (depth > 0 && worthwhile &&
         vec3_distance(from, detail->centre) < detail->reach + 2 * vec3_distance(from, to) &&
-        contour_midpoint(tracer->relief->sampler, tracer->level, from, to, detail->tolerance,
-                         &middle)) {
+        contour_midpoint(tracer->relief->sampler, tracer->level, from, to, tolerance, &middle)) {
         extend(tracer, line, middle, depth - 1);
         extend(tracer, line, to, depth - 1);
     } else if (!vec3_equal(from, to)) {
@@ -150,7 +176,7 @@ Contour contour_trace(const Relief *relief, double level) {
     g_autofree bool *seen = g_new0(bool, mesh_edge_count(mesh));
     Tracer tracer = {relief, mesh, level, seen, {curves_new(), curves_new()}, MOST_HALVINGS};
     /* Among the poles of a coast the picture is noise, which is not worth smoothing. */
-    if (relief->sampler->shape->count > COSTLY_VERTICES / 4 && sampler_has_poles(relief->sampler))
+    if (relief->sampler->shape->count > COSTLY_VERTICES / 4 && relief->has_poles)
         tracer.halvings = 0;
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
         seen[edge] = mesh_triangle(mesh, edge / 3)->dropped;

@@ -110,6 +110,34 @@ void mesh_insert(Mesh *mesh, int edge, MeshNode node) {
     for (int t = first_new; t < (int)mesh->triangles->len; t++) restore_delaunay(mesh, t);
 }
 
+static bool insert_within(Mesh *mesh, int triangle, Vec3 x) {
+    Vec3 corners[3];
+    double shares[3]; /* of the corner opposite each edge */
+    int least = 0;
+    for (int i = 0; i < 3; i++) corners[i] = mesh_origin(mesh, 3 * triangle + i)->at;
+    for (int i = 0; i < 3; i++) {
+        shares[i] = arc_side(corners[i], corners[(i + 1) % 3], x);
+        if (shares[i] < shares[least]) least = i;
+    }
+    double slight = 1e-6 * (shares[0] + shares[1] + shares[2]);
+    double of_start = shares[(least + 1) % 3];
+    double of_end = shares[(least + 2) % 3];
+    if (!(slight > 0) || shares[least] < -slight) return false;
+    if (fmin(of_start, of_end) < slight) return true;
+    /* The line from the opposite corner through x becomes an edge, and x goes on that. */
+    MeshNode foot = {
+        arc_point(corners[least], corners[(least + 1) % 3], of_end / (of_start + of_end)), NAN,
+        false};
+    split(mesh, 3 * triangle + least, foot);
+    if (shares[least] > slight) mesh_insert(mesh, 3 * triangle + 1, (MeshNode){x, NAN, false});
+    return true;
+}
+
+void mesh_insert_point(Mesh *mesh, Vec3 x) {
+    for (int t = 0; t < (int)mesh->triangles->len; t++)
+        if (!mesh_triangle(mesh, t)->dropped && insert_within(mesh, t, x)) return;
+}
+
 void mesh_cut(Mesh *mesh, Vec3 normal, double offset) {
     /* The offset is taken along the pole, so that the cut is a great circle like every edge. */
     normal = vec3_add_scaled(normal, mesh->pole, -offset);

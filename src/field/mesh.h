@@ -55,6 +55,10 @@ void mesh_improve(Mesh *mesh);
 /* Puts a node on an edge, and keeps the mesh Delaunay. */
 void mesh_insert(Mesh *mesh, int edge, MeshNode node);
 
+/* Puts a node without a value at x, unless x is outside, in a dropped triangle, or a node already.
+ */
+void mesh_insert_point(Mesh *mesh, Vec3 x);
+
 /* Splits the triangles that the plane x · normal = offset runs through. */
 void mesh_cut(Mesh *mesh, Vec3 normal, double offset);
 

@@ -21,7 +21,7 @@ Detail detail_for_lens(const Lens *lens) {
 }
 
 Detail detail_for_shape(const Shape *shape) {
-    return (Detail){shape->centre, shape->radius, shape->radius * 2e-5, true};
+    return (Detail){shape->centre, shape->radius, shape->radius * 2e-5, .exact = true};
 }
 
 static bool limits_domain(const Shape *shape, Vec3 vertex) {
@@ -44,6 +44,16 @@ Mesh domain_mesh(const Shape *shape, bool projected) {
     }
     mesh_detach_dropped(&mesh);
     return mesh;
+}
+
+double relief_scale(const Relief *relief, Vec3 x) {
+    const Shape *shape = relief->sampler->shape;
+    if (relief->sampler->vertex == SHOW_SUM || relief->has_poles) return INFINITY;
+    size_t vertex = relief->sampler->vertex;
+    Vec3 own = shape_at(shape, vertex);
+    const Vec3 ends[] = {shape_at(shape, vertex + shape->count - 1), shape_at(shape, vertex + 1)};
+    return fmin(arc_gap(own, ends[0], x) + vec3_distance(own, ends[0]),
+                arc_gap(own, ends[1], x) + vec3_distance(own, ends[1]));
 }
 
 typedef struct {
@@ -85,8 +95,10 @@ static bool refine(Refiner *refiner, int triangle) {
         lengths[i] = vec3_distance(from->at, to);
         if (lengths[i] > lengths[longest]) longest = i;
     }
-    bool too_long = lengths[longest] >= refiner->size * LONGEST_EDGE;
-    if (lengths[longest] < refiner->shortest || (!too_long && refiner->examinations < 1) ||
+    double scale = relief_scale(relief, middles[longest]);
+    bool too_long = lengths[longest] >= fmin(refiner->size * LONGEST_EDGE, scale / 2);
+    if (lengths[longest] < fmin(refiner->shortest, fmax(scale / 32, 1e-13)) ||
+        (!too_long && refiner->examinations < 1) ||
         vec3_distance(middles[longest], relief->detail.centre) >
             relief->detail.reach + 1.5 * lengths[longest])
         return false;
@@ -114,16 +126,17 @@ static void sample_nodes(const Relief *relief) {
 }
 
 Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, int level_count) {
-    Relief relief = {sampler, detail, domain_mesh(sampler->shape, sampler_projects(sampler))};
+    Relief relief = {sampler, detail, domain_mesh(sampler->shape, sampler_projects(sampler)),
+                     sampler_has_poles(sampler)};
+    for (int k = 0; k < detail.seed_count; k++) mesh_insert_point(&relief.mesh, detail.seeds[k]);
     double size = fmin(sampler->shape->radius, detail.reach);
     double vertices = (double)sampler->shape->count;
-    Refiner refiner = {
-        &relief,
-        levels,
-        level_count,
-        size,
-        size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
-        fmin(2e5, (sampler_has_poles(sampler) ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
+    Refiner refiner = {&relief,
+                       levels,
+                       level_count,
+                       size,
+                       size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
+                       fmin(2e5, (relief.has_poles ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
     sample_nodes(&relief);
     /* In rounds, so that running out leaves the mesh evenly coarse. */
     for (bool changed = true; changed;) {

@@ -44,9 +44,9 @@ bool sampler_projects(const Sampler *sampler) {
 }
 
 bool sampler_has_poles(const Sampler *sampler) {
-    return !shape_is_convex(sampler->shape) &&
-           (sampler->family.weights == SPHBARY_WC ||
-            (sampler->subtracts && sampler->other.weights == SPHBARY_WC));
+    bool wachspress = sampler->family.weights == SPHBARY_WC ||
+                      (sampler->subtracts && sampler->other.weights == SPHBARY_WC);
+    return sampler->sum_vanishes || (wachspress && !shape_is_convex(sampler->shape));
 }
 
 void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size_t count,

@@ -11,9 +11,10 @@ typedef struct {
     Family family;
     bool subtracts; /* the same quantity under the family `other` */
     Family other;
-    bool normalised; /* divided by Σψ */
-    double *factors; /* fᵢ */
-    int vertex;      /* whose ψ it is; or SHOW_SUM for any other quantity */
+    bool normalised;   /* divided by Σψ */
+    bool sum_vanishes; /* and that passes through 0 */
+    double *factors;   /* fᵢ */
+    int vertex;        /* whose ψ it is; or SHOW_SUM for any other quantity */
 } Sampler;
 
 /* ψ of one vertex, or the sum for SHOW_SUM. The shape must be valid. */
@@ -29,7 +30,8 @@ bool sampler_equal(const Sampler *a, const Sampler *b);
 /* Whether it uses CC, and so can be undefined. */
 bool sampler_projects(const Sampler *sampler);
 
-/* Whether it applies Wachspress weights to a polygon that is not strictly convex. */
+/* Whether it applies Wachspress weights to a polygon that is not strictly convex, or divides by 0.
+ */
 bool sampler_has_poles(const Sampler *sampler);
 
 /* NaN outside the polygon and where the quantity is undefined. */

@@ -78,7 +78,9 @@ void quads_use(Quads *quads, const char *shader, const char *definitions) {
 }
 
 void quads_set_colours(const Quads *quads, const char *name, const Colour *colours, int count) {
-    glUniform4fv(quads_uniform(quads, name), count, (const float *)colours);
+    g_autofree Colour *shown = g_new(Colour, count);
+    for (int i = 0; i < count; i++) shown[i] = quads->grey ? greyed(colours[i]) : colours[i];
+    glUniform4fv(quads_uniform(quads, name), count, (const float *)shown);
 }
 
 void quads_add(Quads *quads, Box box) {

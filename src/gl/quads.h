@@ -11,6 +11,7 @@ typedef struct {
     GHashTable *programs;
     GLuint program; /* the one in use */
     int width, height;
+    bool grey; /* the colours that are set become greys */
     GArray *corners;
     GError *error; /* from the first shader that did not compile */
 } Quads;

@@ -45,8 +45,8 @@ void renderer_show(Renderer *renderer, const Scene *scene, Box box) {
     if (picture->scene.shape && scene_equal(&picture->scene, scene) && box_equal(picture->box, box))
         return;
     Pane last = picture->panes[MAX(0, picture->pane_count - 1)];
-    bool same_globe =
-        picture->scene.graticule == scene->graticule && picture->scene.view == scene->view;
+    bool same_globe = picture->scene.graticule == scene->graticule &&
+                      picture->scene.view == scene->view && picture->scene.map == scene->map;
     picture_update(picture, scene, box, true);
     const Pane *now = &picture->panes[picture->pane_count - 1];
     renderer->underlay_stale |=
@@ -57,6 +57,7 @@ void renderer_show(Renderer *renderer, const Scene *scene, Box box) {
 static void redraw(Renderer *renderer, Layer *layer, void (*draw)(Canvas, const Picture *)) {
     cairo_t *cr = layer_begin(layer, NULL);
     cairo_scale(cr, renderer->scale, renderer->scale);
+    if (renderer->picture.scene.map == MAP_GREY) draw_in_grey(cr);
     draw((Canvas){cr, renderer->type}, &renderer->picture);
     layer_end(layer, cr);
 }
@@ -101,6 +102,7 @@ bool renderer_is_exact(const Renderer *renderer) {
 void renderer_draw(Renderer *renderer) {
     const Picture *picture = &renderer->picture;
     Quads *quads = &renderer->quads;
+    quads->grey = picture->scene.map == MAP_GREY;
     quads_begin_frame(quads, renderer->width, renderer->height, PAPER);
     for (int i = 0; i < picture->pane_count; i++) {
         Lens lens = lens_scaled(picture->panes[i].lens, renderer->scale);

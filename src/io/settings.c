@@ -88,10 +88,16 @@ static int compare_bands(const void *left, const void *right) {
     return (gap > 0) - (gap < 0);
 }
 
+/* "0,1" is two levels. But 0,05 and 0,25 are no lists, and nor is a comma among other separators.
+ */
+static bool has_decimal_comma(const char *text) {
+    return g_regex_match_simple("(^|[^0-9.])0,0[0-9]|^-?0,[0-9]+[1-9]$", text, 0, 0) ||
+           (!strchr(text, '.') && g_regex_match_simple("[0-9],[0-9]+(;| +[-0-9]|, )", text, 0, 0));
+}
+
 bool bands_read(const char *text, Bands *bands) {
     Bands read = {0};
-    if (g_regex_match_simple("(^|[ :;-])0,[0-9]+($|[ :;])", text, 0, 0))
-        return false; /* a decimal comma */
+    if (has_decimal_comma(text)) return false;
     for (const char *at = text + strspn(text, " "); *at; at += strspn(at, " ,;")) {
         double ends[2];
         if (read.count == MAX_BANDS || !(at = decimal_read(at, &ends[0]))) return false;
@@ -215,11 +221,11 @@ const Setting SETTINGS[SETTING_COUNT] = {
      AS(choice, comparison)},
     {"style", "bands|isolines|map", "Bands, labelled lines or a colour map (default bands)",
      AS(choice, style)},
-    {"bands", "LOW:HIGH,LEVEL,...", "Up to 32 bands or levels that do not overlap",
-     AS(bands, bands)},
+    {"bands", "LOW:HIGH,LEVEL,...",
+     "Up to 32 bands or levels, with decimal points, that do not overlap", AS(bands, bands)},
     {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines)},
-    {"colormap", "viridis|diverging|grey", "The colours of a map (default viridis)",
-     AS(choice, map)},
+    {"colormap", "viridis|diverging|grey",
+     "The colours of a map (default viridis); grey makes any picture grey", AS(choice, map)},
     {"probe", "LON,LAT", "Pin the point x", AS(probe, probe)},
     {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows)},
     {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule)},
@@ -236,6 +242,23 @@ int setting_index(const char *name) {
     for (int i = 0; i < SETTING_COUNT; i++)
         if (strcmp(SETTINGS[i].name, name) == 0) return i;
     return -1;
+}
+
+bool setting_has_effect(int index, const Scene *scene) {
+    size_t member = SETTINGS[index].offset;
+    if (member == offsetof(Scene, other)) return scene_comparison(scene) != COMPARE_OFF;
+    if (member == offsetof(Scene, comparison)) return scene_comparison(scene) == scene->comparison;
+    if (member == offsetof(Scene, style))
+        return scene_has_style(scene) && (scene->style != STYLE_MAP || scene_shows_map(scene));
+    if (member == offsetof(Scene, bands)) return scene_shows_bands(scene);
+    if (member == offsetof(Scene, isolines))
+        return scene_has_style(scene) && scene->style != STYLE_BANDS &&
+               !(scene_shows_map(scene) && scene->comparison != COMPARE_ALL);
+    if (member == offsetof(Scene, map))
+        return scene->map == MAP_GREY || scene_shows_map(scene) ||
+               (scene->map == MAP_DIVERGING && scene_comparison(scene) == COMPARE_DIFFERENCE);
+    if (member == offsetof(Scene, arrows)) return scene->view == VIEW_CONTOURS || !scene->arrows;
+    return member != offsetof(Scene, probe) || scene->view != VIEW_DEFORMATION;
 }
 
 static bool apply_range(Scene *scene, const char *const *texts, int first, int end,

@@ -28,6 +28,9 @@ int setting_index(const char *name);
  * kind of view changes, and then applies the camera's settings. */
 bool settings_apply(Scene *scene, const char *const *texts, GError **error);
 
+/* False if the picture of this scene makes no use of the setting as it stands. */
+bool setting_has_effect(int index, const Scene *scene);
+
 /* "0.1:0.2, 0.3" is a band and a level. */
 bool bands_read(const char *text, Bands *bands);
 char *bands_text(const Bands *bands);

@@ -91,6 +91,13 @@ Extreme survey_largest(const Survey *survey) {
     return largest;
 }
 
+Detail survey_seeded(const Survey *survey, Detail detail) {
+    detail.seed_count = isnan(survey->low.value) ? 0 : 2;
+    detail.seeds[0] = survey->low.at;
+    detail.seeds[1] = survey->high.at;
+    return detail;
+}
+
 bool may_be_negative(const Shape *shape, Family family) {
     bool convex = shape_is_convex(shape);
     return family.weights == SPHBARY_MV

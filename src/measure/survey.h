@@ -3,7 +3,7 @@
 #ifndef MEASURE_SURVEY_H
 #define MEASURE_SURVEY_H
 
-#include "field/sampler.h"
+#include "field/relief.h"
 #include "search.h"
 
 /* Below this ψ counts as negative, and is marked. */
@@ -18,6 +18,9 @@ Survey survey_of(const Sampler *sampler);
 
 /* The extreme that is farther from 0, as a magnitude. */
 Extreme survey_largest(const Survey *survey);
+
+/* The detail, with the survey's extremes as its seeds. */
+Detail survey_seeded(const Survey *survey, Detail detail);
 
 /* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
 bool may_be_negative(const Shape *shape, Family family);

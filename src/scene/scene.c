@@ -29,7 +29,7 @@ void scene_clear(Scene *scene) {
     scene->shape = scene->cage = NULL;
 }
 
-static bool bands_equal(const Bands *a, const Bands *b) {
+bool bands_equal(const Bands *a, const Bands *b) {
     bool equal = a->count == b->count;
     for (int i = 0; equal && i < a->count; i++)
         equal = a->at[i].low == b->at[i].low && a->at[i].high == b->at[i].high;
@@ -67,6 +67,21 @@ Comparison scene_comparison(const Scene *scene) {
         scene->view == VIEW_POLYHEDRON)
         return COMPARE_OFF;
     return scene->view == VIEW_CONTOURS && !scene->arrows ? scene->comparison : COMPARE_SIDE;
+}
+
+bool scene_has_style(const Scene *scene) {
+    return scene->view == VIEW_CONTOURS && !scene->arrows &&
+           scene->comparison != COMPARE_DIFFERENCE;
+}
+
+bool scene_shows_bands(const Scene *scene) {
+    return scene_has_style(scene) && scene->style == STYLE_BANDS;
+}
+
+bool scene_shows_map(const Scene *scene) {
+    if (scene->view == VIEW_INTERPOLATION) return scene->shape->has_values;
+    return scene_has_style(scene) && scene->style == STYLE_MAP &&
+           scene->comparison != COMPARE_OVERLAY;
 }
 
 bool scene_is_deformed(const Scene *scene) {

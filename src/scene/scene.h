@@ -68,6 +68,7 @@ Scene scene_default(void);
 void scene_assign(Scene *to, const Scene *from);
 void scene_clear(Scene *scene);
 
+bool bands_equal(const Bands *a, const Bands *b);
 bool scene_equal(const Scene *a, const Scene *b);
 bool scene_equal_but_for_camera(const Scene *a, const Scene *b);
 
@@ -86,6 +87,11 @@ const char *family_key(Family family);
 
 /* The comparison in force: not every view has them all. */
 Comparison scene_comparison(const Scene *scene);
+
+/* Whether the picture is drawn in the scene's style; with its bands; and as a colour map. */
+bool scene_has_style(const Scene *scene);
+bool scene_shows_bands(const Scene *scene);
+bool scene_shows_map(const Scene *scene);
 
 /* Whether some vertex has left its place in the cage. */
 bool scene_is_deformed(const Scene *scene);

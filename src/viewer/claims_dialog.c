@@ -59,13 +59,28 @@ static void show_finding(App *app, Box cell, int row) {
                 0.5);
         return;
     }
+    static const char *const STANCES[] = {"paper: silent", "paper: holds", "paper: fails"};
     bool fails = finding->verdict == VERDICT_FAILS;
-    ui_box(ui, cell, fails ? blend(PAPER, FAULT, ui_hovers(ui, cell) ? 0.18 : 0.09) : PANEL_GROUND,
-           fails ? faded(FAULT, 0.5F) : NO_COLOUR, 5);
+    bool against = contradicts_paper(finding);
+    ui_box(ui, cell,
+           against                        ? blend(PAPER, FAULT, ui_hovers(ui, cell) ? 0.18 : 0.09)
+           : fails && ui_hovers(ui, cell) ? HOVERED
+                                          : PANEL_GROUND,
+           against ? faded(FAULT, 0.5F)
+           : fails ? RULE
+                   : NO_COLOUR,
+           5);
     ui_text(ui, (Box){cell.x, cell.y + 3, cell.width, 18},
-            fails ? UI_STRONG(FAULT) : UI_TEXT(HEX(0x00795A)), verdict_name(finding->verdict), 0.5);
-    ui_text(ui, (Box){cell.x, cell.y + 20, cell.width, 16}, UI_SMALL(MUTED),
+            against ? UI_STRONG(FAULT)
+            : fails ? UI_STRONG(INK)
+                    : UI_TEXT(HEX(0x00795A)),
+            verdict_name(finding->verdict), 0.5);
+    ui_text(ui, (Box){cell.x, cell.y + 19, cell.width, 16}, UI_SMALL(MUTED),
             rounded(finding->worst.value, 3).text, 0.5);
+    ui_text(ui, (Box){cell.x, cell.y + 34, cell.width, 16}, UI_SMALL(against ? FAULT : MUTED),
+            finding->claim == CLAIM_WC_COINCIDE ? "paper: fails in general"
+                                                : STANCES[finding->paper],
+            0.5);
     g_autofree char *tip = g_strdup_printf("The %s.%s", claim_measure(finding->claim),
                                            fails ? " Click to go to the worst point." : "");
     if (ui_clicked(ui, word("finding %d", row).text, cell, tip) && fails) go_to(app, finding);
@@ -80,7 +95,7 @@ static void show_table(App *app, Box *column) {
         ui_text(ui, cut_share(&head, FAMILY_COUNT - k), UI_STRONG(INK),
                 family_name((Family){k % 3, k / 3}), 0.5);
     for (int claim = 0; claim <= CLAIM_WC_COINCIDE; claim++) {
-        Box row = cut_top(column, 40);
+        Box row = cut_top(column, 53);
         ui_text(ui, cut_left(&row, name_width), UI_TEXT(INK), WORDINGS[claim], 0);
         for (int k = 0; claim < FAMILY_CLAIMS && k < FAMILY_COUNT; k++)
             show_finding(app, cut_share(&row, FAMILY_COUNT - k), claim * FAMILY_COUNT + k);
@@ -94,12 +109,13 @@ static void show_table(App *app, Box *column) {
 void claims_dialog(App *app) {
     Ui *ui = &app->ui;
     bool closed;
-    Box inside = ui_dialog(ui, "The paper’s claims on this polygon", 820, 506, &closed);
+    Box inside = ui_dialog(ui, "What we measure, and what the paper says", 820, 624, &closed);
     Box column = ui_scroll_begin(ui, inside, &app->dialog_scroll);
     if (app->scene.shape->polygon) {
         ui_paragraph(ui, &column, UI_TEXT(MUTED),
-                     "Under each verdict is the worst value found. Click a claim that fails, to go "
-                     "to its worst point.");
+                     "Each cell has our verdict on this polygon, the worst value found, and the "
+                     "paper’s word. Only red contradicts the paper. Click a property that fails, "
+                     "to go to its worst point.");
         column.y += 8;
         show_table(app, &column);
     } else {

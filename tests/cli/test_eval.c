@@ -145,6 +145,8 @@ static void check_finds_what_the_mathematics_says(void **state) {
             const json_t *row = json_array_get(rows, i);
             assert_int_equal(strcmp(json_text(row, "verdict"), "not-applicable") == 0,
                              isnan(EXPECTED[k].worst) && strstr(json_text(row, "family"), "wc"));
+            assert_contains("holds fails silent",
+                            *json_text(row, "paper") ? json_text(row, "paper") : "none");
             if (strcmp(json_text(row, "verdict"), "fails") != 0) continue;
             if (failures->len == 0 && !isnan(EXPECTED[k].worst))
                 assert_near(json_number_value(json_object_get(row, "worst")), EXPECTED[k].worst,

@@ -1,6 +1,7 @@
 #include "field/cage.h"
 #include "field/contour.h"
 #include "io/scene_file.h"
+#include "measure/survey.h"
 #include "support/scenes.h"
 
 /* By the even-odd rule, in the gnomonic image where the rings' edges are straight. */
@@ -115,6 +116,40 @@ static void loops_close_and_saddles_part_the_right_way(void **state) {
     sampler_clear(&sum);
 }
 
+static void check_seeded(Shape *shape, int vertex) {
+    Sampler sampler = sampler_new(shape, (Family){SPHBARY_NC, SPHBARY_MV}, vertex);
+    Survey survey = survey_of(&sampler);
+    const double levels[] = {0.999 * survey.low.value, 0.5 * survey.low.value, 0.1, 0.9};
+    assert_true(survey.low.value < -1e-4);
+    Relief relief = relief_new(&sampler, survey_seeded(&survey, detail_for_shape(shape)), levels,
+                               COUNT(levels));
+    for (size_t k = 0; k < COUNT(levels); k++) {
+        Contour contour = contour_trace(&relief, levels[k]);
+        assert_true(contour.lines->len > 0);
+        const GArray *line = contour.lines->pdata[0];
+        assert_true(line->len > 8);
+        for (guint i = 0; i < line->len; i++)
+            assert_near(library_psi(shape, sampler.family, vertex, g_array_index(line, Vec3, i)),
+                        levels[k], 1e-7);
+        contour_clear(&contour);
+    }
+    relief_clear(&relief);
+    sampler_clear(&sampler);
+}
+
+static void every_level_between_the_extremes_of_a_coast_has_a_line(void **state) {
+    (void)state;
+    Random random = {12};
+    for (int trial = 0; trial < trials(3); trial++) {
+        Shape *shape =
+            random_coast(&random, random_direction(&random), 0.4, trial % 3 ? 300 : 2000);
+        size_t vertex;
+        least_coordinate(shape, family_number(0), false, &vertex);
+        check_seeded(shape, (int)vertex);
+        shape_release(shape);
+    }
+}
+
 static Vec3 turned(Vec3 v, double angle) {
     return (Vec3){v.x * cos(angle) - v.z * sin(angle), v.y, v.x * sin(angle) + v.z * cos(angle)};
 }
@@ -150,6 +185,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(regions_hold_exactly_the_points_above_their_level),
         cmocka_unit_test(loops_close_and_saddles_part_the_right_way),
+        cmocka_unit_test(every_level_between_the_extremes_of_a_coast_has_a_line),
         cmocka_unit_test(an_unmoved_cage_changes_nothing_and_a_rotated_one_rotates),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

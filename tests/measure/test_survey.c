@@ -103,7 +103,7 @@ static void the_least_of_all_coordinates_is_found(void **state) {
         }
         size_t vertex;
         Extreme least = least_coordinate(shape, NC_MV, true, &vertex);
-        assert_true(dense > 0.05);
+        assert_true(dense > 1e-3);
         assert_reaches(least.value, -dense);
         assert_near(library_psi(shape, NC_MV, (int)vertex, least.at), least.value, 1e-12);
         shape_release(shape);

@@ -24,9 +24,25 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ${top_level})
 include(GNUInstallDirs)
 
 add_compile_options(
-  -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef -Wvla -fno-math-errno
+  -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef -Wvla
   "$<$<COMPILE_LANGUAGE:C>:-Wpedantic;-Wstrict-prototypes;-Wmissing-prototypes>"
   $<$<BOOL:${SPHBARY_WERROR}>:-Werror>)
+
+# The code needs NaN and exact rounding, whatever a parent project or CFLAGS asks for. Clang fuses
+# only within an expression, or two inlined copies of a kernel would round differently; it warns
+# unless that is said first. SHELL keeps CMake from dropping a flag that the parent also gave.
+if(CMAKE_C_COMPILER_ID MATCHES Clang)
+  add_compile_options("SHELL:-ffp-contract=on -fno-fast-math -fno-math-errno")
+else()
+  add_compile_options("SHELL:-fno-fast-math -fno-math-errno")
+endif()
+
+# Linking with -Ofast or -ffast-math adds crtfastmath.o, which makes the whole process flush
+# subnormal numbers to zero. These undo that, and as "libraries" they follow all other flags.
+function(sphbary_link_exactly target)
+  target_link_libraries(${target} PRIVATE -O3 -fno-fast-math -fno-unsafe-math-optimizations)
+endfunction()
+
 if(SPHBARY_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(${sanitizers} -fno-omit-frame-pointer)

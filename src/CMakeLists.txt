@@ -29,6 +29,7 @@ sphbary_add_layer(cli sphbary_viewer)
 
 add_executable(sphbary cli/main.c)
 target_link_libraries(sphbary PRIVATE sphbary_cli)
+sphbary_link_exactly(sphbary)
 set_target_properties(sphbary PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 if(SPHBARY_INSTALL)
   install(TARGETS sphbary)

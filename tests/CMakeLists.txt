@@ -54,3 +54,12 @@ if(NOT SPHBARY_SANITIZE)
     bash ${CMAKE_CURRENT_SOURCE_DIR}/install/test.sh ${PROJECT_SOURCE_DIR})
   set_tests_properties(install PROPERTIES TIMEOUT 1800 RESOURCE_LOCK display)
 endif()
+
+# These build the library alone, and run its tests under other compilers and flags.
+if(NOT SPHBARY_SANITIZE)
+  foreach(case clang gcc-fast-math clang-fast-math)
+    add_test(NAME toolchain/${case} COMMAND
+      bash ${CMAKE_CURRENT_SOURCE_DIR}/install/toolchain.sh ${PROJECT_SOURCE_DIR} ${case})
+    set_tests_properties(toolchain/${case} PROPERTIES TIMEOUT 900)
+  endforeach()
+endif()

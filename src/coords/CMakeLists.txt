@@ -3,6 +3,8 @@ function(sphbary_add_kernel target source)
   set(flags_avx2 -mavx2 -mfma)
   set(flags_avx512 -mavx2 -mfma -mavx512f -mavx512dq)
   set(sets baseline)
+  # Before version 14, GCC fuses a multiplication and an addition only under "fast".
+  set(fusing $<$<C_COMPILER_ID:GNU>:-ffp-contract=fast>)
   include(CheckSymbolExists)
   check_symbol_exists(__x86_64__ "" SPHBARY_X86_64)
   # GCC on Windows cannot align the stack for wide registers, and a universal Apple binary
@@ -17,8 +19,7 @@ function(sphbary_add_kernel target source)
     set(copy ${CMAKE_CURRENT_BINARY_DIR}/kernels/${name}_${isa}.c)
     file(CONFIGURE OUTPUT ${copy} CONTENT
       "#define KERNEL_ISA ${isa}\n#include \"${CMAKE_CURRENT_SOURCE_DIR}/${source}\" // NOLINT\n")
-    set_source_files_properties(${copy} PROPERTIES
-      COMPILE_OPTIONS "-ffp-contract=fast;${flags_${isa}}")
+    set_source_files_properties(${copy} PROPERTIES COMPILE_OPTIONS "${fusing};${flags_${isa}}")
     target_sources(${target} PRIVATE ${copy})
   endforeach()
 endfunction()
@@ -44,6 +45,7 @@ if(SPHBARY_INSTALL)
   sphbary_add_library(sphbary_shared SHARED)
   set_target_properties(sphbary_shared PROPERTIES EXPORT_NAME sphbary
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} DEFINE_SYMBOL SPHBARY_BUILDING_SHARED)
+  sphbary_link_exactly(sphbary_shared)
   set_target_properties(sphbary_static PROPERTIES EXPORT_NAME static)
   install(TARGETS sphbary_shared sphbary_static EXPORT sphbary)
   install(FILES sphbary.h TYPE INCLUDE)

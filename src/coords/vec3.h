@@ -6,6 +6,10 @@
 #include <math.h>
 #include <stdbool.h>
 
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#error "sphbary needs NaN and infinity: compile it with -fno-fast-math"
+#endif
+
 #define PI 3.14159265358979323846
 #define DEGREE (PI / 180)
 

@@ -1,5 +1,7 @@
 #include "display.h"
 
+#include "xft.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -7,16 +9,14 @@ enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LEAST_WIDTH = 860, LEAST_HEIGHT =
 
 #define WITHOUT_WINDOW "'sphbary render' and 'sphbary figure' draw without a window"
 
-static bool start_video(GError **error) {
+/* `drivers` is a list for SDL to try, or null for its own order. */
+static bool start_video(const char *drivers, GError **error) {
     SDL_SetMainReady();
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
-    /* Wayland's client library complains aloud if it has nowhere to look. */
-    if (!g_getenv("XDG_RUNTIME_DIR") && !g_getenv("WAYLAND_DISPLAY") &&
-        !g_getenv("SDL_VIDEODRIVER"))
-        SDL_SetHint("SDL_VIDEODRIVER", "x11,cocoa,windows");
+    if (drivers) SDL_SetHint("SDL_VIDEODRIVER", drivers);
     const char *driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : NULL;
     /* With no display SDL may fall back on a driver that shows nothing and waits for ever. */
     if (driver && strcmp(driver, "offscreen") != 0 && strcmp(driver, "dummy") != 0 &&
@@ -26,14 +26,23 @@ static bool start_video(GError **error) {
                          "DISPLAY (ssh -X does); " WITHOUT_WINDOW);
 }
 
-/* X11 has no scale of its own: desktops say it in the environment, or else by the screen's dpi. */
-static double desktop_scale(int screen) {
-    if (strcmp(SDL_GetCurrentVideoDriver(), "x11") != 0) return 1;
+static bool on_x11(void) { return strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0; }
+
+/* X11 has no scale of its own: desktops state it in the environment or in Xft.dpi. 0 if neither. */
+static double stated_scale(void) {
     const char *const names[] = {"GDK_SCALE", "QT_SCALE_FACTOR"};
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
         double scale = g_getenv(names[i]) ? g_ascii_strtod(g_getenv(names[i]), NULL) : 0;
         if (scale >= 1 && scale <= 4) return scale;
     }
+    double dpi = xft_dpi();
+    return dpi > 0 ? CLAMP(round(dpi / 96 * 4) / 4, 1, 4) : 0;
+}
+
+/* The desktop's scale, as far as SDL's units do not already hold it. */
+static double desktop_scale(const Display *display, int screen) {
+    if (!on_x11()) return 1;
+    if (display->stated_scale > 0) return display->stated_scale;
     float dpi = 0;
     SDL_Rect bounds;
     if (SDL_GetDisplayDPI(screen, NULL, &dpi, NULL) != 0 ||
@@ -52,7 +61,7 @@ static SDL_Window *create_window(Display *display, int width, int height) {
     SDL_GL_SetAttribute(SDL_GL_GREEN_SIZE, 8);
     SDL_GL_SetAttribute(SDL_GL_BLUE_SIZE, 8);
     SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
-    double scale = display->chosen_scale > 0 ? display->chosen_scale : desktop_scale(0);
+    double scale = display->enlargement * desktop_scale(display, 0);
     SDL_Rect room = {0, 0, G_MAXINT, G_MAXINT};
     if (width == 0) {
         SDL_GetDisplayUsableBounds(0, &room);
@@ -63,13 +72,14 @@ static SDL_Window *create_window(Display *display, int width, int height) {
         SDL_CreateWindow("sphbary", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
                          SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (window)
-        SDL_SetWindowMinimumSize(window, MIN(width, LEAST_WIDTH), MIN(height, LEAST_HEIGHT));
+        SDL_SetWindowMinimumSize(window, MIN(width, (int)(LEAST_WIDTH * scale)),
+                                 MIN(height, (int)(LEAST_HEIGHT * scale)));
     return window;
 }
 
-bool display_open(Display *display, int width, int height, double scale, GError **error) {
-    *display = (Display){.chosen_scale = scale};
-    if (!start_video(error)) return false;
+static bool open_on(const char *drivers, Display *display, int width, int height, GError **error) {
+    if (!start_video(drivers, error)) return false;
+    display->stated_scale = on_x11() ? stated_scale() : 0;
     display->window = create_window(display, width, height);
     display->context = display->window ? SDL_GL_CreateContext(display->window) : NULL;
     if (!display->context || epoxy_gl_version() < 33)
@@ -84,9 +94,22 @@ bool display_open(Display *display, int width, int height, double scale, GError 
     return true;
 }
 
+bool display_open(Display *display, int width, int height, double scale, GError **error) {
+    *display = (Display){.enlargement = scale > 0 ? scale : 1};
+    if (g_getenv("SDL_VIDEODRIVER")) return open_on(NULL, display, width, height, error);
+    if (g_getenv("WAYLAND_DISPLAY")) {
+        /* SDL would rather take XWayland, which hides the scale and stretches the pixels. */
+        if (open_on("wayland", display, width, height, NULL)) return true;
+        display_close(display);
+    }
+    /* Wayland's client library complains aloud if it has nowhere to look. */
+    bool may_be_wayland = g_getenv("XDG_RUNTIME_DIR") || g_getenv("WAYLAND_DISPLAY");
+    return open_on(may_be_wayland ? NULL : "x11,cocoa,windows", display, width, height, error);
+}
+
 void display_close(Display *display) {
-    if (display->context) SDL_GL_DeleteContext(display->context);
-    if (display->window) SDL_DestroyWindow(display->window);
+    g_clear_pointer(&display->context, SDL_GL_DeleteContext);
+    g_clear_pointer(&display->window, SDL_DestroyWindow);
     SDL_Quit();
 }
 
@@ -96,10 +119,8 @@ void display_measure(Display *display) {
     SDL_GetWindowSize(display->window, &units, NULL);
     SDL_GL_GetDrawableSize(display->window, &display->width, &display->height);
     display->density = (double)MAX(display->width, 1) / MAX(units, 1);
-    display->scale =
-        display->chosen_scale > 0
-            ? display->chosen_scale
-            : display->density * desktop_scale(MAX(0, SDL_GetWindowDisplayIndex(display->window)));
+    int screen = MAX(0, SDL_GetWindowDisplayIndex(display->window));
+    display->scale = display->enlargement * display->density * desktop_scale(display, screen);
     /* The layers are textures of the window's size, and a field has a border. */
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
     display->width = CLAMP(display->width, 1, largest - 4);

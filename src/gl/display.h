@@ -11,13 +11,14 @@
 typedef struct {
     SDL_Window *window;
     SDL_GLContext context;
-    double chosen_scale;
-    int width, height; /* in pixels */
-    double density;    /* pixels for each unit of SDL's pointer positions */
-    double scale;      /* pixels for each point of the interface */
+    double enlargement;  /* the user's, on top of the desktop's scale */
+    double stated_scale; /* by an X11 desktop, or 0 */
+    int width, height;   /* in pixels */
+    double density;      /* pixels for each unit of SDL's pointer positions */
+    double scale;        /* pixels for each point of the interface */
 } Display;
 
-/* A size or a scale of 0 suits the screen. */
+/* A size of 0 suits the screen. `scale`, unless 0, multiplies the desktop's. */
 bool display_open(Display *display, int width, int height, double scale, GError **error);
 void display_close(Display *display);
 

@@ -27,6 +27,10 @@ add_compile_options(
   -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef -Wvla
   "$<$<COMPILE_LANGUAGE:C>:-Wpedantic;-Wstrict-prototypes;-Wmissing-prototypes>"
   $<$<BOOL:${SPHBARY_WERROR}>:-Werror>)
+if(MINGW)
+  # Its isfinite and isnan pass every double as a float, in a branch that is never taken.
+  add_compile_options(-Wno-float-conversion)
+endif()
 
 # The code needs NaN and exact rounding, whatever a parent project or CFLAGS asks for. Clang fuses
 # only within an expression, or two inlined copies of a kernel would round differently; it warns

@@ -56,9 +56,9 @@ if(NOT SPHBARY_SANITIZE)
   set_tests_properties(install PROPERTIES TIMEOUT 1800 RESOURCE_LOCK display)
 endif()
 
-# These build the library alone, and run its tests under other compilers and flags.
+# The library's tests under other compilers and flags, and what becomes of SDL's flags.
 if(NOT SPHBARY_SANITIZE)
-  foreach(case clang gcc-fast-math clang-fast-math)
+  foreach(case clang gcc-fast-math clang-fast-math sdl-flags)
     add_test(NAME toolchain/${case} COMMAND
       bash ${CMAKE_CURRENT_SOURCE_DIR}/install/toolchain.sh ${PROJECT_SOURCE_DIR} ${case})
     set_tests_properties(toolchain/${case} PROPERTIES TIMEOUT 900)

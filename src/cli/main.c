@@ -4,6 +4,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#ifdef G_OS_WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 static const struct {
     const char *name;
     int (*run)(char **arguments);
@@ -17,6 +22,9 @@ static void print_unconverted(const char *text) { (void)fputs(text, stdout); }
 int main(int argc, char **argv) {
 #ifdef G_OS_WIN32
     argv = g_win32_get_command_line();
+    /* Text mode would end the input at a byte 0x1A, and change line ends, even within UTF-16. */
+    (void)_setmode(_fileno(stdin), _O_BINARY);
+    (void)_setmode(_fileno(stdout), _O_BINARY);
 #else
     /* Both should come back as errors from the write, not end the program in the middle of it. */
     (void)signal(SIGPIPE, SIG_IGN);

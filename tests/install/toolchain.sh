@@ -27,5 +27,14 @@ clang) test_library "$root" clang -DSPHBARY_INSTALL=OFF ;;
     refusal=$("$compiler" -ffast-math -fsyntax-only "$root/src/coords/eval.c" 2>&1) && exit 1
     [[ $refusal == *'compile it with -fno-fast-math'* ]]
     ;;
+sdl-flags)
+    # The flags of MinGW's sdl2.pc. Only the commands are read, so any compiler will do.
+    sed 's/^Libs:.*/& -lmingw32 -lSDL2main -mwindows/; s/^Cflags:.*/& -Dmain=SDL_main/' \
+        "$(pkg-config --variable=pcfiledir sdl2)/sdl2.pc" >sdl2.pc
+    PKG_CONFIG_PATH=$work cmake -S "$root" -B . -G 'Unix Makefiles' >/dev/null
+    commands=$(cat src/CMakeFiles/sphbary.dir/{flags.make,link.txt})
+    [[ $commands == *mingw32* && $commands == *libSDL2.* ]]
+    [[ $commands != *-mwindows* && $commands != *SDL2main* && $commands != *SDL_main* ]]
+    ;;
 *) exit 2 ;;
 esac

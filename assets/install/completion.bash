@@ -1,8 +1,9 @@
 # shellcheck shell=bash
 # Bash completion for sphbary. The options come from --help, so they cannot fall behind.
+# It keeps to bash 3.2, which is what macOS has.
 _sphbary() {
-    local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} subcommand=() choices=
-    case ${COMP_WORDS[1]} in eval | render | figure | check) subcommand=("${COMP_WORDS[1]}") ;; esac
+    local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} subcommand='' choices='' choice
+    case ${COMP_WORDS[1]} in eval | render | figure | check) subcommand=${COMP_WORDS[1]} ;; esac
     case $option in
     --preset) choices='paper wide triangle regular concave star pole' ;;
     --method) choices='nc cc cf' ;;
@@ -16,10 +17,13 @@ _sphbary() {
     figure) choices='1 2 3 4 all' ;;
     esac
     if [[ $word == -* ]]; then
-        choices=$("$1" "${subcommand[@]}" --help | sed -n 's/^ *\(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p')
+        choices=$("$1" ${subcommand:+"$subcommand"} --help | sed -n 's/^ *\(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p')
     elif [ "$COMP_CWORD" = 1 ]; then
         choices='eval render figure check'
     fi
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    COMPREPLY=()
+    for choice in $choices; do
+        if [[ $choice == "$word"* ]]; then COMPREPLY+=("$choice"); fi
+    done
 }
 complete -o default -F _sphbary sphbary

@@ -50,11 +50,16 @@ check_installation() {
     [ "$(as-c++/example)" = "$(./example)" ]
     cp example.c "$work"
 
+    # macOS has bash 3.2, which lacks these.
+    enable -n mapfile readarray compopt
     # shellcheck disable=SC1091
     source "$prefix/share/bash-completion/completions/sphbary"
     COMP_WORDS=(sphbary eval --norm) COMP_CWORD=2
     _sphbary sphbary
     [ "${COMPREPLY[*]}" = --normalize ]
+    COMP_WORDS=(sphbary --method c) COMP_CWORD=2
+    _sphbary sphbary
+    [ "${COMPREPLY[*]}" = 'cc cf' ]
 }
 (check_installation "$work/installed")
 (check_installation "$work/unpacked/usr")

@@ -9,9 +9,7 @@
 
 static double screen_distance(const Pane *pane, Vec3 x, Point place) {
     bool visible = pane->glass || lens_facing(&pane->lens, x) > -1e-6;
-    Point p = lens_project(&pane->lens, x);
-    return visible ? sqrt((p.x - place.x) * (p.x - place.x) + (p.y - place.y) * (p.y - place.y))
-                   : INFINITY;
+    return visible ? point_distance(lens_project(&pane->lens, x), place) : INFINITY;
 }
 
 static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip *grip) {

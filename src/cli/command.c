@@ -149,6 +149,12 @@ int command_apply_settings(Command *command) {
     return bad_usage(command, "%s: --%s", command_source(command), error->message);
 }
 
+/* The window reads the file again to list its features, which a pipe would not allow. */
+static bool leaves_a_choice(const Command *command) {
+    return command->report.choices->len > 0 && !command->feature &&
+           g_file_test(command->polygon, G_FILE_TEST_IS_REGULAR);
+}
+
 int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid) {
     g_autoptr(GError) error = NULL;
     LoadOptions options = {command->feature,
@@ -157,6 +163,10 @@ int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid)
     bool loaded = command->polygon ? load_file(command->polygon, &options, &command->scene,
                                                &command->report, &error)
                                    : preset_load(command_source(command), &command->scene, &error);
+    if (!loaded && !must_be_valid && leaves_a_choice(command)) {
+        preset_load("paper", &command->scene, NULL);
+        return command_apply_settings(command);
+    }
     print_notices(command_source(command), command->report.notices);
     if (!loaded) return bad_input("%s", error->message);
     if (must_be_valid && !command->scene.shape->polygon) {

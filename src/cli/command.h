@@ -29,7 +29,9 @@ typedef struct {
 /* These return an exit status, and have said why if it is not EXIT_DONE. */
 int command_parse(Command *command, const Usage *usage, char **arguments);
 
-/* Loads the polygon and applies the settings. Only the window takes one that crosses itself. */
+/* Loads the polygon and applies the settings. Without `must_be_valid`, as in the window, it takes
+ * one that crosses itself, and gives the default polygon for a file whose feature is still to be
+ * chosen from the report's `choices`. */
 int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid);
 int command_apply_settings(Command *command);
 

@@ -1,7 +1,6 @@
 /* sphbary with no subcommand: the window. */
 #include "drawing.h"
 
-#include "io/scene_file.h"
 #include "io/tour_file.h"
 #include "viewer/viewer.h"
 
@@ -31,18 +30,6 @@ static char **without_tour_file(char **arguments, const char **tour) {
     return (char **)g_ptr_array_free(rest, FALSE);
 }
 
-/* A file of several features opens with the list of them, over the default polygon. */
-static bool needs_choice(const Command *command) {
-    if (!command->polygon || command->feature ||
-        !g_file_test(command->polygon, G_FILE_TEST_IS_REGULAR))
-        return false;
-    Scene scene = scene_default();
-    g_auto(LoadReport) report = load_report_new();
-    load_file(command->polygon, &(LoadOptions){0}, &scene, &report, NULL);
-    scene_clear(&scene);
-    return report.choices->len > 0;
-}
-
 static int show(Command *command, ViewerOptions options, const char *tour_path) {
     g_autoptr(GError) error = NULL;
     g_autoptr(GArray) tour = tour_path ? tour_load(tour_path, &error) : NULL;
@@ -50,11 +37,9 @@ static int show(Command *command, ViewerOptions options, const char *tour_path) 
     options.tour = tour;
     options.path = command->polygon;
     options.report = &command->report;
-    options.must_choose = needs_choice(command);
-    if (options.must_choose) preset_load("paper", &command->scene, NULL);
-    int status = options.must_choose ? command_apply_settings(command)
-                                     : command_load(command, HEADER_LONLAT, false);
+    int status = command_load(command, HEADER_LONLAT, false);
     if (status) return status;
+    options.must_choose = command->report.choices->len > 0;
     return viewer_run(&command->scene, &options, &error) ? EXIT_DONE
                                                          : bad_input("%s", error->message);
 }

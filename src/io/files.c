@@ -21,13 +21,17 @@ void file_close(FILE *file) {
     if (file && file != stdin) (void)fclose(file);
 }
 
+bool file_size_fits(guint64 size, GError **error) {
+    return size <= LARGEST_FILE ||
+           refuse(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
+}
+
 static bool read_all(FILE *file, GString *bytes, GError **error) {
     char block[1 << 16];
     struct stat status;
-    bool known_large = fstat(fileno(file), &status) == 0 && status.st_size >= LARGEST_FILE;
+    if (fstat(fileno(file), &status) == 0 && !file_size_fits(status.st_size, error)) return false;
     for (size_t count; (count = fread(block, 1, sizeof block, file)) > 0;) {
-        if (known_large || bytes->len + count >= LARGEST_FILE)
-            return refuse(error, "it reaches the size limit of %d MiB", LARGEST_FILE >> 20);
+        if (!file_size_fits(bytes->len + count, error)) return false;
         g_string_append_len(bytes, block, (gssize)count);
     }
     return !ferror(file) || refuse(error, "cannot be read: %s", g_strerror(errno));

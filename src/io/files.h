@@ -11,7 +11,10 @@ FILE *file_open(const char *path, GError **error);
 void file_close(FILE *file);
 const char *file_title(const char *path);
 
-/* Refuses LARGEST_FILE bytes or more without reading on. */
+/* Refuses more than LARGEST_FILE bytes. The caller names the source. */
+bool file_size_fits(guint64 size, GError **error);
+
+/* Refuses a file that does not fit without reading on. */
 GString *file_read(const char *path, GError **error);
 
 /* Atomic: whatever happens, the file holds all of its old content or all of the new. */

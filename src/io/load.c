@@ -116,9 +116,7 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
     Load load = {options, scene, report, ""};
     g_autofree char *stem = path_stem(source);
     printable_into(load.name, sizeof load.name, stem);
-    g_autofree char *text = size <= LARGEST_FILE ? text_decode(bytes, size, error) : NULL;
-    if (size > LARGEST_FILE)
-        (void)refuse(error, "it is larger than the limit of %d MiB", LARGEST_FILE >> 20);
+    g_autofree char *text = file_size_fits(size, error) ? text_decode(bytes, size, error) : NULL;
     if (text && take_text(&load, text, error)) return true;
     g_prefix_error(error, "%s: ", source);
     return false;

@@ -132,6 +132,16 @@ static void a_bad_tour_names_its_step(void **state) {
     assert_contains(error->message, "step 2: vertex must be from 1 to 5");
 }
 
+static void a_file_of_64_mib_is_the_largest_that_is_read(void **state) {
+    (void)state;
+    shell_ok("truncate -s 67108864 largest && truncate -s 67108865 larger");
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GString) bytes = file_read("largest", NULL);
+    assert_non_null(bytes);
+    assert_null(file_read("larger", &error));
+    assert_string_equal(error->message, "larger: it is larger than the limit of 64 MiB");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(version_one_opens_whole),
@@ -140,6 +150,7 @@ int main(void) {
         cmocka_unit_test(an_autosave_is_offered_only_once_its_window_is_gone),
         cmocka_unit_test(geojson_is_written_anticlockwise),
         cmocka_unit_test(a_bad_tour_names_its_step),
+        cmocka_unit_test(a_file_of_64_mib_is_the_largest_that_is_read),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -3,9 +3,17 @@
 #include "lines.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glib/gstdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+#ifndef O_BINARY
+#define O_BINARY 0
+#endif
 
 const char *file_title(const char *path) {
     return strcmp(path, "-") == 0 ? "standard input" : path;
@@ -61,21 +69,60 @@ static char *link_target(const char *path) {
     return target;
 }
 
+/* As far as we may: only root gives a file away, and some file systems have no modes. */
+static void copy_access(int file, const char *old_path, const GStatBuf *old) {
+#ifdef G_OS_WIN32
+    (void)file, (void)old_path, (void)old;
+#else
+    bool same_group =
+        fchown(file, old->st_uid, old->st_gid) == 0 || fchown(file, (uid_t)-1, old->st_gid) == 0;
+    /* Another group must not gain what only the old one had. */
+    mode_t withheld = same_group ? 0 : S_IRWXG & ~(old->st_mode << 3);
+    (void)fchmod(file, old->st_mode & 0777 & ~withheld);
+#ifdef __linux__
+    static const char ACL[] = "system.posix_acl_access";
+    char list[4096];
+    ssize_t size = same_group ? getxattr(old_path, ACL, list, sizeof list) : 0;
+    if (size > 0) (void)fsetxattr(file, ACL, list, size, 0);
+#else
+    (void)old_path;
+#endif
+#endif
+}
+
+static bool write_all(int file, const char *bytes, size_t size) {
+    for (size_t done = 0; done < size;) {
+        ssize_t count = write(file, bytes + done, MIN(size - done, 1U << 30));
+        if (count < 0 && errno != EINTR) return false;
+        if (count > 0) done += count;
+    }
+    return g_fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP;
+}
+
+/* Returns errno, or 0. g_file_set_contents would lengthen the name for its draft, past the limit
+ * if it is long, and put the old mode through the umask. */
+static int replace_file(const char *path, const GStatBuf *old, const void *bytes, size_t size) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *draft = g_build_filename(folder, ".sphbary-XXXXXX", NULL);
+    int file = g_mkstemp_full(draft, O_WRONLY | O_BINARY, old ? 0600 : 0666);
+    if (file < 0) return errno;
+    if (old) copy_access(file, path, old);
+    int failure = write_all(file, bytes, size) ? 0 : errno;
+    if (close(file) != 0 && !failure) failure = errno;
+    if (!failure && g_rename(draft, path) != 0) failure = errno;
+    if (failure) g_unlink(draft);
+    return failure;
+}
+
 bool file_write(const char *path, const void *bytes, size_t size, GError **error) {
     g_autofree char *target = link_target(path);
     GStatBuf status;
     bool exists = g_stat(target, &status) == 0;
     if (exists && !S_ISREG(status.st_mode))
         return refuse(error, "%s: cannot be written: it is not an ordinary file", path);
-    if (exists && g_access(target, W_OK) != 0)
-        return refuse(error, "%s: cannot be written: %s", path, g_strerror(errno));
-    g_autoptr(GError) cause = NULL;
-    if (g_file_set_contents_full(target, bytes, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT,
-                                 exists ? (int)(status.st_mode & 0777) : 0666, &cause))
-        return true;
-    /* GLib's message is about its temporary file; only the reason at its end helps. */
-    const char *reason = g_strrstr(cause->message, ": ");
-    return refuse(error, "%s: cannot be written: %s", path, reason ? reason + 2 : cause->message);
+    bool barred = exists ? g_access(target, W_OK) != 0 : errno != ENOENT;
+    int failure = barred ? errno : replace_file(target, exists ? &status : NULL, bytes, size);
+    return !failure || refuse(error, "%s: cannot be written: %s", path, g_strerror(failure));
 }
 
 bool files_are_same(const char *a, const char *b) {

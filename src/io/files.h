@@ -17,7 +17,8 @@ bool file_size_fits(guint64 size, GError **error);
 /* Refuses a file that does not fit without reading on. */
 GString *file_read(const char *path, GError **error);
 
-/* Atomic: whatever happens, the file holds all of its old content or all of the new. */
+/* Atomic: whatever happens, the file holds all of its old content or all of the new. It keeps
+ * its permissions, and its owner and group where the system allows. */
 bool file_write(const char *path, const void *bytes, size_t size, GError **error);
 
 bool files_are_same(const char *a, const char *b);

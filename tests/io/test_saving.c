@@ -8,6 +8,7 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 
 /* This file must open, whole, in every later release. */
 static void version_one_opens_whole(void **state) {
@@ -96,7 +97,7 @@ static void a_failed_write_leaves_the_old_file_whole(void **state) {
     setrlimit(RLIMIT_FSIZE, &usual);
     assert_false(written);
     assert_contains(error->message, "link.json: cannot be written");
-    g_autofree char *before = shell_output("ls; cat scene.json");
+    g_autofree char *before = shell_output("ls -A; cat scene.json");
     assert_string_equal(before, "link.json\nscene.json\nold");
     assert_true(file_write("link.json", "new", 3, NULL));
     g_autofree char *after =
@@ -142,6 +143,29 @@ static void a_file_of_64_mib_is_the_largest_that_is_read(void **state) {
     assert_string_equal(error->message, "larger: it is larger than the limit of 64 MiB");
 }
 
+static void overwriting_keeps_the_mode_and_the_owner(void **state) {
+    (void)state;
+    mode_t usual = umask(022);
+    assert_true(file_write("shared", "old", 3, NULL));
+    shell_ok("[ $(stat -c %%a shared) = 644 ] && chmod 664 shared");
+    /* Root can give the file to anyone, and others to the last of their groups. */
+    shell_ok("chown 12:34 shared || chgrp $(id -G | grep -o '[0-9]*$') shared");
+    g_autofree char *expected = shell_output("stat -c '664 %%u:%%g' shared; printf new");
+    assert_true(file_write("shared", "new", 3, NULL));
+    umask(usual);
+    g_autofree char *found = shell_output("stat -c '%%a %%u:%%g' shared; cat shared");
+    assert_string_equal(found, expected);
+}
+
+static void the_longest_legal_name_is_written(void **state) {
+    (void)state;
+    g_autofree char *name = g_strnfill(256, 'n');
+    assert_false(file_write(name, "a", 1, NULL));
+    assert_true(file_write(name + 1, "a", 1, NULL) && file_write(name + 1, "b", 1, NULL));
+    g_autofree char *text = read_text(name + 1);
+    assert_string_equal(text, "b");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(version_one_opens_whole),
@@ -151,6 +175,8 @@ int main(void) {
         cmocka_unit_test(geojson_is_written_anticlockwise),
         cmocka_unit_test(a_bad_tour_names_its_step),
         cmocka_unit_test(a_file_of_64_mib_is_the_largest_that_is_read),
+        cmocka_unit_test(overwriting_keeps_the_mode_and_the_owner),
+        cmocka_unit_test(the_longest_legal_name_is_written),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

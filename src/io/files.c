@@ -125,13 +125,32 @@ bool file_write(const char *path, const void *bytes, size_t size, GError **error
     return !failure || refuse(error, "%s: cannot be written: %s", path, g_strerror(failure));
 }
 
+char *path_resolve_folder(const char *folder) {
+#ifdef G_OS_WIN32
+    return g_canonicalize_filename(folder, NULL); /* Windows itself takes ".." as text */
+#else
+    char *real = realpath(folder, NULL);
+    g_autofree char *here = real || g_path_is_absolute(folder) ? NULL : g_get_current_dir();
+    char *resolved = here ? g_build_filename(here, folder, NULL) : g_strdup(real ? real : folder);
+    free(real);
+    return resolved;
+#endif
+}
+
+char *path_resolve(const char *path) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *resolved = path_resolve_folder(folder);
+    g_autofree char *name = g_path_get_basename(path);
+    return g_build_filename(resolved, name, NULL);
+}
+
 bool files_are_same(const char *a, const char *b) {
     GStatBuf first;
     GStatBuf second;
     if (!a || !b || g_stat(a, &first) != 0 || g_stat(b, &second) != 0) return false;
     if (first.st_ino != 0) return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-    g_autofree char *full_a = g_canonicalize_filename(a, NULL); /* Windows has no inodes */
-    g_autofree char *full_b = g_canonicalize_filename(b, NULL);
+    g_autofree char *full_a = path_resolve(a); /* Windows has no inodes */
+    g_autofree char *full_b = path_resolve(b);
     return g_ascii_strcasecmp(full_a, full_b) == 0;
 }
 

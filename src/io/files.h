@@ -21,6 +21,13 @@ GString *file_read(const char *path, GError **error);
  * its permissions, and its owner and group where the system allows. */
 bool file_write(const char *path, const void *bytes, size_t size, GError **error);
 
+/* Absolute, and found as the system finds it: after a link, ".." is not the folder that the text
+ * suggests. A folder that cannot be found is left as written, so that using it fails. */
+char *path_resolve_folder(const char *folder);
+
+/* The same for a file, which need not exist, and keeps its own name if it is a link. */
+char *path_resolve(const char *path);
+
 bool files_are_same(const char *a, const char *b);
 
 /* In any letter case; the extension has no dot. */

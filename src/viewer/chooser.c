@@ -33,10 +33,16 @@ static int compare_entries(const void *left, const void *right) {
     return is_folder(a) != is_folder(b) ? is_folder(b) - is_folder(a) : g_ascii_strcasecmp(a, b);
 }
 
+static char *path_from(const char *folder, const char *name) {
+    return folder && !g_path_is_absolute(name) ? g_build_filename(folder, name, NULL)
+                                               : g_strdup(name);
+}
+
 static void enter_folder(App *app, const char *path) {
     Chooser *chooser = &app->chooser;
     g_autoptr(GError) error = NULL;
-    set_text(&chooser->folder, g_canonicalize_filename(path, chooser->folder));
+    g_autofree char *folder = path_from(chooser->folder, path);
+    set_text(&chooser->folder, path_resolve_folder(folder));
     g_autoptr(GDir) listing = g_dir_open(chooser->folder, 0, &error);
     set_text(&chooser->problem, error ? printable(error->message) : NULL);
     g_clear_pointer(&chooser->entries, g_ptr_array_unref);
@@ -119,9 +125,10 @@ static void finish(App *app, const char *path) {
 /* The name may be a whole path, and may start with ~. */
 static char *chosen_path(const Chooser *chooser) {
     const char *name = chooser->name;
-    if (name[0] == '~' && (!name[1] || G_IS_DIR_SEPARATOR(name[1])))
-        return g_build_filename(g_get_home_dir(), name + 1, NULL);
-    return g_canonicalize_filename(name, chooser->folder);
+    bool from_home = name[0] == '~' && (!name[1] || G_IS_DIR_SEPARATOR(name[1]));
+    g_autofree char *path = from_home ? g_build_filename(g_get_home_dir(), name + 1, NULL)
+                                      : path_from(chooser->folder, name);
+    return g_file_test(path, G_FILE_TEST_IS_DIR) ? g_steal_pointer(&path) : path_resolve(path);
 }
 
 static void confirm(App *app) {

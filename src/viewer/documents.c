@@ -33,8 +33,7 @@ static Document *add_document(App *app) {
 static void report_opened(App *app, const char *path, const LoadReport *report) {
     Document *document = current_document(app);
     if (path && strcmp(path, "-") != 0)
-        *(report->is_scene ? &document->path : &document->source) =
-            g_canonicalize_filename(path, NULL);
+        *(report->is_scene ? &document->path : &document->source) = path_resolve(path);
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < report->notices->len; i++) {
         const char *line = report->notices->pdata[i];

@@ -106,11 +106,30 @@ static void edits_survive_a_kill_and_a_quit_in_two_windows(void **state) {
     assert_int_equal(count_autosaves(), 2);
 }
 
+static void dots_after_a_link_lead_where_the_system_goes(void **state) {
+    (void)state;
+    shell_ok("mkdir -p data/figs && ln -s data/figs figs && cp " TEST_DATA
+             "/scene-v1.json data/scene.json");
+    write_text("scene.json", "precious");
+    write_text("data/square.json", SQUARE);
+    Driver *window = window_open("figs/../scene.json");
+    act(window, "key 2 ctrl+s");
+    shell_ok("grep -q precious scene.json && grep -q '\"method\": \"cc\"' data/scene.json");
+    open_file(window, "../figs/../square.json\n");
+    assert_near(window->scene.shape->vertices[1].lon, 20, 0);
+    act(window, "key ctrl+s Return");
+    assert_non_null(shown_text(window, "never overwritten"));
+    type_text(window, "../figs/../copy\n");
+    shell_ok("[ -f data/copy.json ] && ! [ -e copy.json ]");
+    window_quit(window);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(saving_spares_the_import_and_asks_before_replacing),
         WINDOW_TEST(a_failed_open_keeps_the_scene_and_a_doubtful_one_asks),
         WINDOW_TEST(edits_survive_a_kill_and_a_quit_in_two_windows),
+        WINDOW_TEST(dots_after_a_link_lead_where_the_system_goes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

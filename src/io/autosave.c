@@ -11,7 +11,14 @@
 #include <sys/file.h>
 #endif
 
-static char *folder_path(void) { return g_build_filename(g_get_user_state_dir(), "sphbary", NULL); }
+/* The XDG specification says to ignore a relative path, which GLib does not. */
+static char *folder_path(void) {
+    const char *state = g_get_user_state_dir();
+    return g_path_is_absolute(state)
+               ? g_build_filename(state, "sphbary", NULL)
+               : g_build_filename(g_get_home_dir(), ".local", "state", "sphbary", NULL);
+}
+
 static char *lock_path(const char *path) { return g_strconcat(path, ".lock", NULL); }
 
 /* The system lets go of a lock however its holder ends, which a process number cannot promise. */

@@ -124,12 +124,24 @@ static void dots_after_a_link_lead_where_the_system_goes(void **state) {
     window_quit(window);
 }
 
+static void a_relative_state_folder_is_ignored(void **state) {
+    g_autofree char *home = g_strdup(g_get_home_dir());
+    g_setenv("HOME", *state, TRUE);
+    g_setenv("XDG_STATE_HOME", "relative", TRUE);
+    Driver *window = window_open("");
+    g_setenv("HOME", home, TRUE);
+    act(window, "key Delete");
+    window_quit(window);
+    shell_ok("ls .local/state/sphbary/*.json && ! [ -e relative ]");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(saving_spares_the_import_and_asks_before_replacing),
         WINDOW_TEST(a_failed_open_keeps_the_scene_and_a_doubtful_one_asks),
         WINDOW_TEST(edits_survive_a_kill_and_a_quit_in_two_windows),
         WINDOW_TEST(dots_after_a_link_lead_where_the_system_goes),
+        WINDOW_TEST(a_relative_state_folder_is_ignored),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

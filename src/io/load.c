@@ -17,7 +17,7 @@ typedef struct {
 } Load;
 
 LoadReport load_report_new(void) {
-    return (LoadReport){notices_new(), notices_new(), HEADER_NOT_A_TABLE, false};
+    return (LoadReport){notices_new(), notices_new(), HEADER_NOT_A_TABLE, .is_scene = false};
 }
 
 void load_report_clear(LoadReport *report) {
@@ -117,9 +117,10 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
     g_autofree char *stem = path_stem(source);
     printable_into(load.name, sizeof load.name, stem);
     g_autofree char *text = file_size_fits(size, error) ? text_decode(bytes, size, error) : NULL;
-    if (text && take_text(&load, text, error)) return true;
-    g_prefix_error(error, "%s: ", source);
-    return false;
+    bool taken = text && take_text(&load, text, error);
+    if (!taken) g_prefix_error(error, "%s: ", source);
+    else if (report->is_scene) report->digest = digest_of(bytes, size);
+    return taken;
 }
 
 bool load_file(const char *path, const LoadOptions *options, Scene *scene, LoadReport *report,

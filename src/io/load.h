@@ -3,6 +3,7 @@
 #define IO_LOAD_H
 
 #include "columns.h"
+#include "origin.h"
 #include "scene/scene.h"
 
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     GPtrArray *choices; /* the features' labels, if none could be chosen; else empty */
     HeaderKind header;
     bool is_scene;
+    Digest digest; /* of a scene's bytes */
 } LoadReport;
 
 LoadReport load_report_new(void);

@@ -2,6 +2,7 @@
 #ifndef VIEWER_APP_H
 #define VIEWER_APP_H
 
+#include "conflict.h"
 #include "gl/renderer.h"
 #include "io/autosave.h"
 #include "measure/claims.h"
@@ -40,7 +41,8 @@ typedef enum {
     DIALOG_OPEN,
     DIALOG_SAVE,
     DIALOG_EXPORT,
-    DIALOG_QUESTION
+    DIALOG_QUESTION,
+    DIALOG_CONFLICT
 } DialogKind;
 
 typedef struct {
@@ -61,8 +63,7 @@ typedef struct {
 } Question;
 
 typedef struct {
-    char *path;   /* where Ctrl+S writes; null until it is known */
-    char *source; /* the polygon file that it came from, if any */
+    Origin origin;
     Scene saved;
     Autosave autosave;
 } Document;
@@ -193,6 +194,7 @@ void open_text(App *app, const char *text, const char *source);
 void open_answered(App *app, LoadOptions options);
 void open_scene(App *app, Scene *scene);
 void save_scene(App *app);
+void save_answered(App *app, ConflictAnswer answer);
 bool save_scene_as(App *app, const char *path, GError **error);
 bool is_imported(const App *app, const char *path);
 

@@ -80,8 +80,8 @@ static void set_format(App *app, int format) {
 
 void chooser_start(App *app) {
     Chooser *chooser = &app->chooser;
-    const Document *document = current_document(app);
-    const char *near = document->path ? document->path : document->source;
+    const Origin *origin = &current_document(app)->origin;
+    const char *near = origin->path ? origin->path : origin->source;
     g_autofree char *folder = chooser->folder ? g_strdup(chooser->folder)
                               : near          ? g_path_get_dirname(near)
                                               : g_get_current_dir();

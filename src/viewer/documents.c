@@ -9,8 +9,7 @@
 
 static void clear_document(void *data) {
     Document *document = data;
-    g_free(document->path);
-    g_free(document->source);
+    origin_clear(&document->origin);
     scene_clear(&document->saved);
     autosave_close(&document->autosave);
 }
@@ -31,9 +30,10 @@ static Document *add_document(App *app) {
 }
 
 static void report_opened(App *app, const char *path, const LoadReport *report) {
-    Document *document = current_document(app);
+    Origin *origin = &current_document(app)->origin;
     if (path && strcmp(path, "-") != 0)
-        *(report->is_scene ? &document->path : &document->source) = path_resolve(path);
+        *(report->is_scene ? &origin->path : &origin->source) = path_resolve(path);
+    origin->digest = report->digest;
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < report->notices->len; i++) {
         const char *line = report->notices->pdata[i];
@@ -151,7 +151,8 @@ void open_text(App *app, const char *text, const char *source) {
 
 bool is_imported(const App *app, const char *path) {
     for (guint i = 0; i < app->documents->len; i++)
-        if (files_are_same(path, g_array_index(app->documents, Document, i).source)) return true;
+        if (files_are_same(path, g_array_index(app->documents, Document, i).origin.source))
+            return true;
     return false;
 }
 
@@ -171,17 +172,36 @@ bool save_scene_as(App *app, const char *path, GError **error) {
     app_say(app, NOTE_PLAIN, "Saved %s", path);
     if (touring(app)) return true;
     Document *document = current_document(app);
-    g_free(document->path);
-    document->path = g_steal_pointer(&copy);
+    g_free(document->origin.path);
+    document->origin.path = g_steal_pointer(&copy);
+    document->origin.digest = digest_of(json, strlen(json));
     scene_assign(&document->saved, &app->scene);
     autosave_drop(&document->autosave);
     app->exposed = true; /* for the title */
     return true;
 }
 
-void save_scene(App *app) {
+static void overwrite(App *app) {
     g_autoptr(GError) error = NULL;
-    const char *path = touring(app) ? NULL : current_document(app)->path;
-    if (!path) app_show_dialog(app, DIALOG_SAVE);
-    else if (!save_scene_as(app, path, &error)) app_say(app, NOTE_FAULT, "%s", error->message);
+    if (!save_scene_as(app, current_document(app)->origin.path, &error))
+        app_say(app, NOTE_FAULT, "%s", error->message);
+}
+
+static void ask_about_conflict(App *app) {
+    g_clear_pointer(&app->message.text, g_free); /* it may still say "Saved" */
+    app_show_dialog(app, DIALOG_CONFLICT);
+}
+
+void save_scene(App *app) {
+    const Origin *origin = &current_document(app)->origin;
+    if (touring(app) || !origin->path || is_imported(app, origin->path))
+        app_show_dialog(app, DIALOG_SAVE);
+    else if (origin_has_changed(origin)) ask_about_conflict(app);
+    else overwrite(app);
+}
+
+void save_answered(App *app, ConflictAnswer answer) {
+    if (answer != CONFLICT_OPEN) app->dialog = DIALOG_NONE;
+    if (answer == CONFLICT_SAVE_AS) app_show_dialog(app, DIALOG_SAVE);
+    if (answer == CONFLICT_REPLACE) overwrite(app);
 }

@@ -49,6 +49,9 @@ static void show_dialog(App *app) {
     case DIALOG_HELP: help_dialog(app); break;
     case DIALOG_CLAIMS: claims_dialog(app); break;
     case DIALOG_QUESTION: question_dialog(app); break;
+    case DIALOG_CONFLICT:
+        save_answered(app, conflict_dialog(&app->ui, current_document(app)->origin.path));
+        break;
     default: chooser_dialog(app);
     }
 }

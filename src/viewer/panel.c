@@ -36,7 +36,7 @@ static void file_buttons(App *app, Box row) {
         app_show_dialog(app, DIALOG_OPEN);
     Box save = cut_share(&row, 2);
     int choice =
-        current_document(app)->path ? ui_menu(ui, save, "save", "Save", SAVES, -1)
+        current_document(app)->origin.path ? ui_menu(ui, save, "save", "Save", SAVES, -1)
         : ui_button(ui, save, "Save", BUTTON_PLAIN, "The scene, or the polygon alone (Ctrl+S)")
             ? 1
             : -1;

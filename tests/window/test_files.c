@@ -135,6 +135,30 @@ static void a_relative_state_folder_is_ignored(void **state) {
     shell_ok("ls .local/state/sphbary/*.json && ! [ -e relative ]");
 }
 
+static void saving_over_a_change_from_elsewhere_asks(void **state) {
+    (void)state;
+    shell_ok("cp " TEST_DATA "/scene-v1.json scene.json");
+    Driver *window = window_open("scene.json");
+    shell_ok("touch scene.json");
+    act(window, "key 1 ctrl+s 2 ctrl+s");
+    shell_ok("grep -q '\"method\": \"cc\"' scene.json");
+    /* Neither the size nor the time gives this change away. */
+    shell_ok("sed 's/every/other/' scene.json > theirs && touch -r scene.json theirs && "
+             "cp -p theirs scene.json");
+    act(window, "key 3 ctrl+s");
+    assert_null(shown_text(window, "Saved"));
+    click_text(window, "Cancel");
+    act(window, "key ctrl+s Return");
+    assert_non_null(shown_text(window, "Polygon as CSV"));
+    shell_ok("cmp theirs scene.json");
+    act(window, "key Escape ctrl+s");
+    click_text(window, "Replace");
+    act(window, "key m ctrl+s");
+    g_autofree char *saved = read_text("scene.json");
+    assert_string_equal(saved, json_text(window->state, "scene"));
+    window_quit(window);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(saving_spares_the_import_and_asks_before_replacing),
@@ -142,6 +166,7 @@ int main(void) {
         WINDOW_TEST(edits_survive_a_kill_and_a_quit_in_two_windows),
         WINDOW_TEST(dots_after_a_link_lead_where_the_system_goes),
         WINDOW_TEST(a_relative_state_folder_is_ignored),
+        WINDOW_TEST(saving_over_a_change_from_elsewhere_asks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,26 @@
+/* The files behind a scene. */
+#ifndef IO_ORIGIN_H
+#define IO_ORIGIN_H
+
+#include "report.h"
+
+/* Of a file's content. Times and sizes can stay the same through a change. */
+typedef struct {
+    char text[65];
+} Digest;
+
+Digest digest_of(const char *bytes, size_t size);
+
+typedef struct {
+    char *path;    /* the scene file, where saving writes; or null */
+    Digest digest; /* of that file, as it was last read or written */
+    char *source;  /* the polygon file that was imported, or null */
+} Origin;
+
+void origin_clear(Origin *origin);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Origin, origin_clear)
+
+/* Whether saving would replace something other than what was last read or written. */
+bool origin_has_changed(const Origin *origin);
+
+#endif

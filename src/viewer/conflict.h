@@ -1,0 +1,11 @@
+/* Asks before saving over a file that something else has changed. */
+#ifndef VIEWER_CONFLICT_H
+#define VIEWER_CONFLICT_H
+
+#include "ui/ui.h"
+
+typedef enum { CONFLICT_OPEN, CONFLICT_CANCEL, CONFLICT_SAVE_AS, CONFLICT_REPLACE } ConflictAnswer;
+
+ConflictAnswer conflict_dialog(Ui *ui, const char *path);
+
+#endif

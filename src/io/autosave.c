@@ -20,6 +20,7 @@ static char *folder_path(void) {
 }
 
 static char *lock_path(const char *path) { return g_strconcat(path, ".lock", NULL); }
+static char *origin_path(const char *path) { return g_strconcat(path, ".origin", NULL); }
 
 /* The system lets go of a lock however its holder ends, which a process number cannot promise. */
 static int take_lock(const char *path) {
@@ -35,7 +36,26 @@ static int take_lock(const char *path) {
 #endif
 }
 
-bool autosave_write(Autosave *autosave, const Scene *scene, GError **error) {
+static bool keep_origin(const char *path, const Origin *origin, GError **error) {
+    g_autofree char *name = origin_path(path);
+    if ((!origin->path && !origin->source) || g_file_test(name, G_FILE_TEST_EXISTS)) return true;
+    g_autofree char *text = origin_to_text(origin);
+    return file_write(name, text, strlen(text), error);
+}
+
+Origin autosave_origin(const char *path) {
+    g_autofree char *name = origin_path(path);
+    g_autoptr(GString) text = file_read(name, NULL);
+    return text ? origin_from_text(text->str) : (Origin){0};
+}
+
+static void remove_work(const char *path) {
+    g_autofree char *origin = origin_path(path);
+    g_unlink(path);
+    g_unlink(origin);
+}
+
+bool autosave_write(Autosave *autosave, const Scene *scene, const Origin *origin, GError **error) {
     g_autofree char *folder = folder_path();
     if (g_mkdir_with_parents(folder, 0700) != 0)
         return refuse(error, "%s: cannot be created: %s", folder, g_strerror(errno));
@@ -45,11 +65,12 @@ bool autosave_write(Autosave *autosave, const Scene *scene, GError **error) {
         autosave->lock = take_lock(autosave->path);
     }
     g_autofree char *json = scene_to_json(scene);
-    return file_write(autosave->path, json, strlen(json), error);
+    return file_write(autosave->path, json, strlen(json), error) &&
+           keep_origin(autosave->path, origin, error);
 }
 
 void autosave_drop(Autosave *autosave) {
-    if (autosave->path) g_unlink(autosave->path);
+    if (autosave->path) remove_work(autosave->path);
 }
 
 void autosave_close(Autosave *autosave) {
@@ -86,6 +107,6 @@ char *autosave_find_abandoned(void) {
 
 void autosave_discard(const char *path) {
     g_autofree char *lock = lock_path(path);
-    g_unlink(path);
+    remove_work(path);
     g_unlink(lock);
 }

@@ -3,7 +3,7 @@
 #ifndef IO_AUTOSAVE_H
 #define IO_AUTOSAVE_H
 
-#include "report.h"
+#include "origin.h"
 #include "scene/scene.h"
 
 typedef struct {
@@ -11,7 +11,9 @@ typedef struct {
     int lock;
 } Autosave;
 
-bool autosave_write(Autosave *autosave, const Scene *scene, GError **error);
+/* The file is a plain scene, with the origin in another beside it. The origin must stay the same
+ * until autosave_drop. */
+bool autosave_write(Autosave *autosave, const Scene *scene, const Origin *origin, GError **error);
 
 /* Removes this window's file, once the scene is saved properly. */
 void autosave_drop(Autosave *autosave);
@@ -21,6 +23,9 @@ void autosave_close(Autosave *autosave);
 
 /* The newest file that no living window holds, or null. */
 char *autosave_find_abandoned(void);
+
+/* Empty if none was kept, as by release 1.0.0. */
+Origin autosave_origin(const char *path);
 void autosave_discard(const char *path);
 
 #endif

@@ -23,8 +23,10 @@ void recovery_offer(App *app) {
     load_abandoned(app->abandoned, &scene, NULL);
     g_autoptr(GDateTime) time = g_date_time_new_from_unix_local(status.st_mtime);
     g_autofree char *when = time ? g_date_time_format(time, "%-d %b, %H:%M") : g_strdup("earlier");
+    g_auto(Origin) origin = autosave_origin(app->abandoned);
+    g_autofree char *name = origin.path ? g_path_get_basename(origin.path) : g_strdup(scene.name);
     app->abandoned_text =
-        g_strdup_printf("There is unsaved work on “%s” from %s.", scene.name, when);
+        g_strdup_printf("There is unsaved work on “%s” from %s.", excerpt(name).text, when);
     scene_clear(&scene);
 }
 
@@ -35,8 +37,9 @@ void recovery_answer(App *app, bool restore) {
         open_scene(app, &scene);
         Document *document = current_document(app);
         scene_clear(&document->saved);
+        document->origin = autosave_origin(app->abandoned);
         /* The old file goes only once this window's own holds the work. */
-        autosave_write(&document->autosave, &app->scene, &error);
+        autosave_write(&document->autosave, &app->scene, &document->origin, &error);
     }
     if (error) {
         app_say(app, NOTE_FAULT, "%s", error->message);
@@ -57,10 +60,11 @@ void recovery_tick(App *app, bool at_once) {
     if (!at_once && now < app->autosave_due) return;
     app->autosave_due = 0;
     scene_assign(&app->autosaved, &app->scene);
-    Autosave *autosave = &current_document(app)->autosave;
+    Document *document = current_document(app);
     g_autoptr(GError) error = NULL;
-    if (!has_unsaved_edits(app)) autosave_drop(autosave);
-    else if (!autosave_write(autosave, &app->scene, &error) && !app->autosave_failed)
+    if (!has_unsaved_edits(app)) autosave_drop(&document->autosave);
+    else if (!autosave_write(&document->autosave, &app->scene, &document->origin, &error) &&
+             !app->autosave_failed)
         app_say(app, NOTE_WARNING, "Edits cannot be autosaved, so save them yourself. %s",
                 error->message);
     app->autosave_failed |= error != NULL;

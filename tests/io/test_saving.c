@@ -110,15 +110,24 @@ static void an_autosave_is_offered_only_once_its_window_is_gone(void **state) {
     g_auto(Scene) scene = preset_scene("star");
     Autosave first = {0};
     Autosave second = {0};
-    assert_true(autosave_write(&first, &scene, NULL) && autosave_write(&second, &scene, NULL));
+    const Origin origin = {"/a b/\xff\n%41.json", digest_of("abc", 3), "/c#d.csv"};
+    assert_true(autosave_write(&first, &scene, &origin, NULL));
+    assert_true(autosave_write(&second, &scene, &origin, NULL));
     assert_null(autosave_find_abandoned());
     g_autofree char *path = g_strdup(second.path);
     autosave_close(&second);
     g_autofree char *found = autosave_find_abandoned();
     assert_string_equal(found, path);
+    g_auto(Origin) kept = autosave_origin(found);
+    assert_string_equal(kept.path, origin.path);
+    assert_string_equal(kept.source, origin.source);
+    /* The first example of SHA-256 in FIPS 180-2. */
+    assert_string_equal(kept.digest.text,
+                        "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
     autosave_discard(found);
     autosave_drop(&first);
     autosave_close(&first);
+    shell_ok("rmdir state/sphbary");
     assert_null(autosave_find_abandoned());
 }
 

@@ -159,6 +159,53 @@ static void saving_over_a_change_from_elsewhere_asks(void **state) {
     window_quit(window);
 }
 
+static Driver *quit_and_restore(Driver *window) {
+    window_quit(window);
+    window = window_open("");
+    click_text(window, "Restore");
+    return window;
+}
+
+static void restored_work_remembers_its_file(void **state) {
+    (void)state;
+    shell_ok("cp " TEST_DATA "/scene-v1.json scene.json");
+    Driver *window = window_open("scene.json");
+    click_text(window, "Add vertex");
+    window = quit_and_restore(quit_and_restore(window));
+    act(window, "key ctrl+s");
+    g_autofree char *saved = read_text("scene.json");
+    assert_string_equal(saved, json_text(window->state, "scene"));
+    click_text(window, "Add vertex");
+    write_text("scene.json", "precious");
+    window = quit_and_restore(window);
+    act(window, "key ctrl+s");
+    assert_non_null(shown_text(window, "The file has changed"));
+    shell_ok("grep -q precious scene.json");
+    window_quit(window);
+}
+
+static void restored_work_still_spares_its_import(void **state) {
+    (void)state;
+    write_text("square.json", SQUARE);
+    Driver *window = window_open("square.json");
+    act(window, "key Delete");
+    window = quit_and_restore(window);
+    act(window, "key ctrl+s Return");
+    assert_non_null(shown_text(window, "never overwritten"));
+    window_quit(window);
+}
+
+static void an_autosave_of_the_first_release_is_restored_whole(void **state) {
+    (void)state;
+    shell_ok("mkdir -p state/sphbary && cp " TEST_DATA "/scene-v1.json state/sphbary/old.json");
+    Driver *window = window_open(TEST_DATA "/scene-v1.json");
+    g_autofree char *whole = g_strdup(json_text(window->state, "scene"));
+    window = quit_and_restore(window);
+    assert_string_equal(json_text(window->state, "scene"), whole);
+    window_quit(window);
+    assert_int_equal(count_autosaves(), 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(saving_spares_the_import_and_asks_before_replacing),
@@ -167,6 +214,9 @@ int main(void) {
         WINDOW_TEST(dots_after_a_link_lead_where_the_system_goes),
         WINDOW_TEST(a_relative_state_folder_is_ignored),
         WINDOW_TEST(saving_over_a_change_from_elsewhere_asks),
+        WINDOW_TEST(restored_work_remembers_its_file),
+        WINDOW_TEST(restored_work_still_spares_its_import),
+        WINDOW_TEST(an_autosave_of_the_first_release_is_restored_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,6 +4,7 @@
 
 #include "io/files.h"
 #include "io/scene_file.h"
+#include "work.h"
 
 #include <string.h>
 
@@ -18,8 +19,12 @@ Document *current_document(const App *app) {
     return &g_array_index(app->documents, Document, app->scene.document);
 }
 
+/* Settings count only where a scene file holds others. */
 bool has_unsaved_edits(const App *app) {
-    return !touring(app) && !scene_equal_but_for_camera(&app->scene, &current_document(app)->saved);
+    const Document *document = current_document(app);
+    if (touring(app)) return false;
+    return document->origin.path ? !scene_equal_but_for_camera(&app->scene, &document->saved)
+                                 : holds_work(&app->scene, &document->saved);
 }
 
 static Document *add_document(App *app) {
@@ -61,9 +66,6 @@ void open_scene(App *app, Scene *scene) {
     pointer_cancel(app);
     tour_leave(app);
     recovery_tick(app, true);
-    /* A change of settings alone is not worth offering back once another polygon is open. */
-    Document *left = current_document(app);
-    if (left->saved.shape == app->scene.shape) autosave_drop(&left->autosave);
     scene_assign(&app->scene, scene);
     scene_clear(scene);
     add_document(app);

@@ -2,6 +2,7 @@
 #include "app.h"
 
 #include "io/settings.h"
+#include "work.h"
 
 enum { MOST_SEGMENTS = 6 };
 
@@ -60,18 +61,13 @@ static void quantity_controls(App *app, Box *column, bool with_sum) {
 }
 
 static void band_controls(App *app, Box *column) {
-    static const char *const NAMES[] = {"The paper’s bands", "Tenths",
-                                        "Powers of ten, for many vertices", NULL};
-    static const char *const TEXTS[] = {NULL, "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9",
-                                        "0.00001 0.0001 0.001 0.01 0.1"};
     Scene *scene = &app->scene;
     Box row = panel_row(app, column, "Values");
-    int ready = ui_menu(&app->ui, cut_right(&row, 24), "bands", "", NAMES, -1);
-    if (ready == 0) scene->bands = PAPER_BANDS;
+    int ready = ui_menu(&app->ui, cut_right(&row, 24), "bands", "", READY_BAND_NAMES, -1);
+    if (ready >= 0) scene->bands = ready_bands(ready);
     g_autofree char *shown = bands_text(&scene->bands);
     const char *text = ui_field(&app->ui, row, "bands", shown, shown, FIELD_PLAIN);
-    if (ready > 0) text = TEXTS[ready];
-    if (text) g_clear_pointer(&app->message.text, g_free);
+    if (text || ready >= 0) g_clear_pointer(&app->message.text, g_free);
     if (text && !bands_read(text, &scene->bands))
         app_say(app, NOTE_WARNING,
                 "“%s” was not used. Write up to %d bands as 0.1:0.12 or levels as 0.2, with "

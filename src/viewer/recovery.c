@@ -1,6 +1,8 @@
 /* Autosaving unsaved edits, and offering back what an earlier window left. */
 #include "app.h"
 
+#include "work.h"
+
 #include <glib/gstdio.h>
 
 /* Soon enough to lose nothing that matters, and seldom enough not to disturb a drag. */
@@ -62,7 +64,7 @@ void recovery_tick(App *app, bool at_once) {
     scene_assign(&app->autosaved, &app->scene);
     Document *document = current_document(app);
     g_autoptr(GError) error = NULL;
-    if (!has_unsaved_edits(app)) autosave_drop(&document->autosave);
+    if (!holds_work(&app->scene, &document->saved)) autosave_drop(&document->autosave);
     else if (!autosave_write(&document->autosave, &app->scene, &document->origin, &error) &&
              !app->autosave_failed)
         app_say(app, NOTE_WARNING, "Edits cannot be autosaved, so save them yourself. %s",

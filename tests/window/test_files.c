@@ -206,6 +206,34 @@ static void an_autosave_of_the_first_release_is_restored_whole(void **state) {
     assert_int_equal(count_autosaves(), 1);
 }
 
+static void only_work_is_offered_back(void **state) {
+    (void)state;
+    Driver *window = window_open("");
+    act(window, "key w 2 bracketright plus");
+    const char *const looks[] = {"Legend", "Pin a point x", "Deformation", "Figures",
+                                 "Figure 3: Wachspress, NC and CC"};
+    for (size_t i = 0; i < COUNT(looks); i++) click_text(window, looks[i]);
+    g_autofree char *title = window_title(window);
+    assert_null(strchr(title, '*'));
+    window_quit(window);
+    assert_int_equal(count_autosaves(), 0);
+
+    window = window_open("--bands 0.25");
+    click_text(window, "0.25");
+    type_text(window, "0.3:0.4\n");
+    window_quit(window);
+    assert_int_equal(count_autosaves(), 1);
+    window = window_open("--view interpolation");
+    click_text(window, "−16.00");
+    type_text(window, "\t5\n");
+    window_quit(window);
+    assert_int_equal(count_autosaves(), 2);
+    window = window_open(TEST_DATA "/scene-v1.json");
+    click_text(window, "Freeze here");
+    window_quit(window);
+    assert_int_equal(count_autosaves(), 3);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(saving_spares_the_import_and_asks_before_replacing),
@@ -217,6 +245,7 @@ int main(void) {
         WINDOW_TEST(restored_work_remembers_its_file),
         WINDOW_TEST(restored_work_still_spares_its_import),
         WINDOW_TEST(an_autosave_of_the_first_release_is_restored_whole),
+        WINDOW_TEST(only_work_is_offered_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

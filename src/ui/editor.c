@@ -145,7 +145,7 @@ static bool press_key(Editor *editor, Input input) {
         type_text(editor, text);
         SDL_free(text);
     } else {
-        return !input.control && input.key < 0x80 && input.key >= ' '; /* its text follows */
+        return false;
     }
     return true;
 }

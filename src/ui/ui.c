@@ -58,7 +58,8 @@ bool ui_take(Ui *ui, InputKind kind) {
 }
 
 bool ui_take_key(Ui *ui, SDL_Keycode key) {
-    return ui->input.key == key && !ui->input.control && ui_take(ui, INPUT_KEY);
+    return ui->input.key == key && !ui->input.control && !ui->input.repeats &&
+           ui_take(ui, INPUT_KEY);
 }
 
 static void show_tip(Ui *ui, Box owner, const char *tip) {

@@ -33,9 +33,10 @@ typedef enum {
 typedef struct {
     InputKind kind;
     int clicks;
-    double wheel; /* notches away from the user */
-    SDL_Keycode key;
+    double wheel;    /* notches away from the user */
+    SDL_Keycode key; /* of INPUT_KEY, or the one that typed INPUT_TEXT */
     bool shift, control;
+    bool repeats; /* the key is being held */
     char text[32];
 } Input;
 
@@ -70,6 +71,8 @@ Depth ui_set_depth(Ui *ui, Depth depth);
 
 bool ui_hovers(const Ui *ui, Box box);
 bool ui_take(Ui *ui, InputKind kind);
+
+/* Only its first press: held, Enter or Esc would go on to answer the next question. */
 bool ui_take_key(Ui *ui, SDL_Keycode key);
 
 /* True when the box is clicked. The tip may be null. */

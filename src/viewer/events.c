@@ -1,21 +1,11 @@
 /* SDL's events, as the interface's input. */
 #include "app.h"
 
+#include "keyboard.h"
+
 static void move_pointer(App *app, int x, int y) {
     double factor = app->display.density / app->renderer.scale;
     app->pointer = (Point){(x + 0.5) * factor, (y + 0.5) * factor};
-}
-
-/* Digits need Shift on a French keyboard, and a Russian one has no Latin letters: there the key's
- * place stands in for its meaning. */
-static SDL_Keycode key_of(SDL_Keysym key) {
-    if (key.scancode >= SDL_SCANCODE_1 && key.scancode <= SDL_SCANCODE_3 && !(key.mod & KMOD_RALT))
-        return SDLK_1 + (int)(key.scancode - SDL_SCANCODE_1);
-    if (key.sym >= SDLK_KP_1 && key.sym <= SDLK_KP_3) return SDLK_1 + (key.sym - SDLK_KP_1);
-    if (key.sym > 0xFF && !(key.sym & SDLK_SCANCODE_MASK) && key.scancode >= SDL_SCANCODE_A &&
-        key.scancode <= SDL_SCANCODE_Z)
-        return SDLK_a + (int)(key.scancode - SDL_SCANCODE_A);
-    return key.sym == SDLK_KP_ENTER ? SDLK_RETURN : key.sym;
 }
 
 static void window_event(App *app, const SDL_WindowEvent *event) {
@@ -59,15 +49,10 @@ bool translate_event(App *app, const SDL_Event *event, Input *input) {
         /* A "flipped" wheel is the user's own choice of direction, so it is taken as it comes. */
         *input = (Input){INPUT_WHEEL, .wheel = event->wheel.preciseY};
         break;
-    case SDL_KEYDOWN: {
+    case SDL_KEYDOWN:
         app->syncs += event->key.keysym.sym == SDLK_PAUSE;
-        Uint16 modifiers = event->key.keysym.mod;
-        /* Windows reports AltGr, which types [ and ] on many keyboards, as Ctrl and Alt. */
-        bool control = (modifiers & (KMOD_CTRL | KMOD_GUI)) && !(modifiers & KMOD_RALT);
-        *input = (Input){INPUT_KEY, .key = key_of(event->key.keysym),
-                         .shift = modifiers & KMOD_SHIFT, .control = control};
+        *input = keyboard_press(&event->key);
         break;
-    }
     case SDL_TEXTINPUT:
         input->kind = INPUT_TEXT;
         g_strlcpy(input->text, event->text.text, sizeof input->text);

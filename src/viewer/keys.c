@@ -1,6 +1,8 @@
 /* Shortcuts, and the help that lists them. */
 #include "app.h"
 
+#include <string.h>
+
 static const char *const HELP[][2] = {
     {NULL, "Pointer"},
     {"Drag a vertex", "Move it"},
@@ -51,8 +53,8 @@ void help_dialog(App *app) {
         ui_text(ui, row, HELP[i][0] ? UI_TEXT(INK) : UI_STRONG(INK), HELP[i][1], 0);
     }
     ui_scroll_end(ui, inside, &app->dialog_scroll, column.y + PER_COLUMN * 26);
-    if (closed || (ui->input.text[0] == '?' && ui_take(ui, INPUT_TEXT)) || ui_take_key(ui, SDLK_F1))
-        app->dialog = DIALOG_NONE;
+    bool asks_again = ui->input.text[0] == '?' && !ui->input.repeats && ui_take(ui, INPUT_TEXT);
+    if (closed || asks_again || ui_take_key(ui, SDLK_F1)) app->dialog = DIALOG_NONE;
 }
 
 static void paste(App *app) {
@@ -123,19 +125,34 @@ static void plain_key(App *app, SDL_Keycode key) {
 }
 
 /* Punctuation goes by what is typed, since it is on other keys in each layout. */
-static void typed(App *app, char character) {
-    if (character == '[' || character == ']') app_step_vertex(app, character == ']' ? 1 : -1);
-    if (character == '+' || character == '=' || character == '-')
-        app_zoom(app, character == '-' ? 1 / 1.5 : 1.5);
-    if (character == '?') app_show_dialog(app, DIALOG_HELP);
+static bool typed(App *app, char character) {
+    switch (character) {
+    case '[': app_step_vertex(app, -1); break;
+    case ']': app_step_vertex(app, 1); break;
+    case '+':
+    case '=': app_zoom(app, 1.5); break;
+    case '-': app_zoom(app, 1 / 1.5); break;
+    case '?': app_show_dialog(app, DIALOG_HELP); break;
+    default: return false;
+    }
+    return true;
+}
+
+/* Only steps that another key takes back. Nothing that removes, toggles or writes. */
+static bool may_repeat(Input input) {
+    if (input.kind == INPUT_TEXT) return strchr("[]+=-", input.text[0]) != NULL;
+    if (input.control) return input.key == SDLK_z || input.key == SDLK_y;
+    return input.key == SDLK_LEFT || input.key == SDLK_RIGHT || input.key == SDLK_UP ||
+           input.key == SDLK_DOWN || input.key == SDLK_PAGEUP || input.key == SDLK_PAGEDOWN;
 }
 
 void keys_input(App *app, Input input) {
-    if (input.kind == INPUT_KEY && input.control && input.key == SDLK_q) app->quits = true;
-    if (input.kind == INPUT_KEY && input.key == SDLK_F11) app_toggle_full_screen(app);
+    if (input.kind != INPUT_KEY && input.kind != INPUT_TEXT) return;
+    if (input.repeats && !may_repeat(input)) return;
+    if (input.control && input.key == SDLK_q) app->quits = true;
+    if (input.key == SDLK_F11) app_toggle_full_screen(app);
     if (app->ui.live != DEPTH_BASE || (app->ui.focus && !input.control)) return;
-    if (input.kind == INPUT_TEXT) typed(app, input.text[0]);
-    if (input.kind != INPUT_KEY) return;
+    if (typed(app, input.text[0])) return;
     if (input.control) control_key(app, input);
     else plain_key(app, input.key);
 }

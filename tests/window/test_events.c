@@ -51,6 +51,35 @@ static void keys_work_on_french_and_russian_keyboards(void **state) {
     app_free(app);
 }
 
+/* One press and an odd number of repeats, so that a toggle which repeats ends where it began. */
+static void hold_key(App *app, SDL_Keycode key, const char *text) {
+    for (Uint8 repeat = 0; repeat < 4; repeat++) {
+        SDL_Event typed = {.text = {SDL_TEXTINPUT, .text = {*text}}};
+        SDL_FlushEvents(SDL_KEYDOWN, SDL_TEXTINPUT);
+        if (*text) SDL_PeepEvents(&typed, 1, SDL_ADDEVENT, 0, 0);
+        app_handle(app, &(SDL_Event){.key = {SDL_KEYDOWN, .repeat = repeat, .keysym.sym = key}});
+    }
+}
+
+static void a_held_key_steps_on_but_removes_and_toggles_once(void **state) {
+    (void)state;
+    App *app = open_app();
+    hold_key(app, SDLK_RIGHTBRACKET, "]");
+    assert_int_equal(app->scene.vertex, 4);
+    hold_key(app, SDLK_DELETE, "");
+    assert_int_equal(app->scene.shape->count, 4);
+    hold_key(app, SDLK_t, "t");
+    hold_key(app, SDLK_p, "p");
+    hold_key(app, SDLK_SLASH, "?");
+    assert_int_equal(app->dialog, DIALOG_HELP);
+    hold_key(app, SDLK_F1, "");
+    assert_int_equal(app->dialog, DIALOG_NONE);
+    assert_true(app->presents);
+    hold_key(app, SDLK_ESCAPE, "");
+    assert_true(touring(app) && !app->presents);
+    app_free(app);
+}
+
 /* A control's middle or a vertex, since random places would mostly miss. */
 static Point random_target(const App *app, Random *random) {
     const GArray *marks = app->ui.marks.listed;
@@ -111,6 +140,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dropped_files_and_text_open_and_can_be_undone),
         cmocka_unit_test(keys_work_on_french_and_russian_keyboards),
+        cmocka_unit_test(a_held_key_steps_on_but_removes_and_toggles_once),
         cmocka_unit_test(any_sequence_of_input_leaves_a_scene_that_saves),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

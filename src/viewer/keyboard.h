@@ -1,0 +1,11 @@
+/* What a key press means, on any layout. */
+#ifndef VIEWER_KEYBOARD_H
+#define VIEWER_KEYBOARD_H
+
+#include "ui/ui.h"
+
+/* SDL reports a key and the text that it types as two events. This takes the text off the queue,
+ * so that one press is one input and cannot do two things. */
+Input keyboard_press(const SDL_KeyboardEvent *event);
+
+#endif

@@ -137,12 +137,13 @@ static bool press_key(Editor *editor, Input input) {
         select_all(editor);
     } else if (input.control && (input.key == SDLK_c || input.key == SDLK_x)) {
         stb_textedit_clamp(editor, state);
+        if (state->select_start == state->select_end) return true;
         SDL_SetClipboardText(text_between(editor, MIN(state->select_start, state->select_end),
                                           MAX(state->select_start, state->select_end)));
         if (input.key == SDLK_x) stb_textedit_cut(editor, state);
     } else if (input.control && input.key == SDLK_v) {
         char *text = SDL_GetClipboardText();
-        type_text(editor, text);
+        if (*text) type_text(editor, text);
         SDL_free(text);
     } else {
         return false;

@@ -57,9 +57,14 @@ void help_dialog(App *app) {
     if (closed || asks_again || ui_take_key(ui, SDLK_F1)) app->dialog = DIALOG_NONE;
 }
 
+/* X11 hands over a long text in pieces, which SDL2 cannot tell from no text at all. */
 static void paste(App *app) {
     char *text = SDL_GetClipboardText();
     if (*text) open_text(app, text, "pasted text");
+    else if (strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0)
+        app_say(app, NOTE_WARNING,
+                "Nothing was pasted: the clipboard holds no text, or too much. On X11, save text "
+                "of more than 256 KiB as a file, and open that (Ctrl+O).");
     else app_say(app, NOTE_PLAIN, "The clipboard holds no text.");
     SDL_free(text);
 }

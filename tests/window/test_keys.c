@@ -72,6 +72,36 @@ static void the_keypad_follows_num_lock(void **state) {
     assert_int_equal(window->scene.family.method, SPHBARY_CF);
 }
 
+static bool clipboard_is_copied(void) {
+    g_auto(Result) result = shell("xclip -o -selection clipboard > pasted && cmp pasted copied");
+    return result.status == 0;
+}
+
+static void copy(const char *command) {
+    shell_ok("%s > copied && xclip -selection clipboard copied >/dev/null 2>&1", command);
+    WAIT_UNTIL(clipboard_is_copied());
+}
+
+static void copying_nothing_leaves_the_clipboard(void **state) {
+    (void)state;
+    Driver *window = window_open("");
+    copy("echo precious");
+    click_text(window, "36.00");
+    act(window, "key End ctrl+c ctrl+x");
+    assert_true(clipboard_is_copied());
+    act(window, "key ctrl+a ctrl+c");
+    g_autofree char *text = shell_output("xclip -o -selection clipboard");
+    assert_string_equal(text, "36");
+}
+
+static void a_paste_that_is_too_long_says_what_to_do(void **state) {
+    (void)state;
+    Driver *window = window_open("");
+    copy("seq 900000");
+    act(window, "key ctrl+v");
+    assert_non_null(shown_text(window, "as a file, and open that"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup_teardown(plus_only_zooms_and_digits_only_choose, window_setup,
@@ -79,6 +109,8 @@ int main(void) {
         cmocka_unit_test_setup_teardown(alt_and_alt_gr_press_no_letter, window_setup,
                                         restore_layout),
         WINDOW_TEST(the_keypad_follows_num_lock),
+        WINDOW_TEST(copying_nothing_leaves_the_clipboard),
+        WINDOW_TEST(a_paste_that_is_too_long_says_what_to_do),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -161,7 +161,7 @@ void help_dialog(App *app);
 void interface_pass(App *app, Input input);
 Box figure_box(const App *app);
 
-/* panel*.c, status.c */
+/* panel*.c, status.c, messages.c */
 void panel_show(App *app, Box box);
 Box panel_row(App *app, Box *column, const char *label);
 void panel_heading(App *app, Box *column, const char *title);

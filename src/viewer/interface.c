@@ -34,9 +34,9 @@ static void show_presentation(App *app, Box side) {
         Box column = box_grown(side, -14);
         tour_card(app, &column, true);
     }
-    /* Out of the audience's way until the pointer comes near. */
-    Box button = {6, 6, 96, 24};
-    if (ui->pointer.y >= 0 && ui->pointer.y < 70) {
+    /* Out of the audience's way until the pointer comes near, and clear of the titles. */
+    Box button = {6, app->renderer.picture.panes->lens.box.y + 4, 96, 24};
+    if (ui->pointer.y >= 0 && ui->pointer.y < button.y + 50) {
         ui->covers_pointer |= ui_hovers(ui, button);
         if (ui_button(ui, button, "Show panel", BUTTON_PLAIN, "Leave presentation mode (P)"))
             app->presents = false;

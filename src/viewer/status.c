@@ -1,4 +1,4 @@
-/* What the pointer is over, and messages. */
+/* What the pointer is over. */
 #include "app.h"
 
 #include "measure/reading.h"
@@ -82,38 +82,4 @@ void status_show(App *app, Box box) {
     if (line.width > text_size(ui->type, UI_SMALL(INK), text->str).x + 230)
         ui_text(ui, line, UI_SMALL(MUTED), hint(app, grip), 1);
     ui_text(ui, line, UI_SMALL(grip.on_sphere ? INK : MUTED), text->str, 0);
-}
-
-/* A card at the top of the area, which it takes off. Returns the place for its buttons. */
-static Box banner(Ui *ui, Box *area, const char *text, Colour ink, double buttons) {
-    TextStyle style = UI_VERBATIM(ink);
-    double width =
-        fmin(fmin(area->width, 680) - buttons - 30, text_size(ui->type, style, text).x + 2);
-    Box row = cut_top(
-        area, fmax(ROW_HEIGHT + 12, ceil(ui_paragraph_height(ui, width, style, text)) + 22));
-    Box card = {round(box_centre(row).x - (width + buttons + 30) / 2), row.y,
-                round(width + buttons + 30), row.height};
-    ui_card(ui, card);
-    ui_paragraph(ui, &(Box){card.x + 14, card.y + 11, width, 0}, style, text);
-    return (Box){card.x + card.width - buttons - 6, card.y + 6, buttons, ROW_HEIGHT};
-}
-
-void messages_show(App *app, Box area) {
-    Ui *ui = &app->ui;
-    const Colour inks[] = {INK, WARNING, FAULT};
-    area = box_grown(area, -8);
-    if (app->message.text &&
-        ui_icon_button(ui,
-                       banner(ui, &area, app->message.text, inks[app->message.kind], ROW_HEIGHT),
-                       ICON_CLOSE, BUTTON_QUIET, "Dismiss (Esc)"))
-        g_clear_pointer(&app->message.text, g_free);
-    if (!app->abandoned_text || touring(app) || app->presents) return;
-    Box buttons = banner(ui, &area, app->abandoned_text, INK, 190);
-    if (ui_icon_button(ui, cut_right(&buttons, ROW_HEIGHT), ICON_CLOSE, BUTTON_QUIET,
-                       "Keep it, and ask next time"))
-        g_clear_pointer(&app->abandoned_text, g_free);
-    else if (ui_button(ui, cut_share(&buttons, 2), "Restore", BUTTON_MAIN, NULL))
-        recovery_answer(app, true);
-    else if (ui_button(ui, buttons, "Discard", BUTTON_PLAIN, "Delete that work for good"))
-        recovery_answer(app, false);
 }

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
-static Driver drivers[4];
+static Driver drivers[8];
 static int opened;
 
 static double number(const Driver *driver, const char *key) {
@@ -124,7 +124,7 @@ const char *shown_text(const Driver *driver, const char *part) {
 }
 
 /* Of equal texts, the first in the topmost dialog or menu. */
-void click_text(Driver *driver, const char *text) {
+Box text_box(const Driver *driver, const char *text) {
     const json_t *texts = json_object_get(driver->state, "texts");
     const json_t *best = NULL;
     for (size_t i = 0; i < json_array_size(texts); i++) {
@@ -134,7 +134,11 @@ void click_text(Driver *driver, const char *text) {
         if (higher && strcmp(json_text(item, "text"), text) == 0) best = item;
     }
     if (!best) fail_msg("nothing says \"%s\"", text);
-    click_at(driver, box_centre(box_of(driver, json_object_get(best, "box"))));
+    return box_of(driver, json_object_get(best, "box"));
+}
+
+void click_text(Driver *driver, const char *text) {
+    click_at(driver, box_centre(text_box(driver, text)));
 }
 
 char *picture_notes(const Driver *driver) {

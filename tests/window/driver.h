@@ -36,6 +36,7 @@ void type_text(Driver *driver, const char *text);
 
 /* The first text of the interface that contains this, or null. */
 const char *shown_text(const Driver *driver, const char *part);
+Box text_box(const Driver *driver, const char *text);
 void click_text(Driver *driver, const char *text);
 char *picture_notes(const Driver *driver);
 char *window_title(const Driver *driver);

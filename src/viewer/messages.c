@@ -1,0 +1,61 @@
+/* Cards over the foot of the picture: the latest message, and the offer of unsaved work. */
+#include "app.h"
+
+#define WIDEST_CARD 680.0
+#define OFFER_BUTTONS 190.0
+#define CARD_PADDING 30.0 /* beside the text, in all */
+#define FOOT_HEIGHT 96.0  /* of the legend and the caption, which stay in sight */
+
+static double card_height(const Ui *ui, double width, const char *text, double buttons) {
+    double text_width = width - buttons - CARD_PADDING;
+    return fmax(ROW_HEIGHT + 12,
+                ceil(ui_paragraph_height(ui, text_width, UI_VERBATIM(INK), text)) + 22);
+}
+
+/* Returns the place for its buttons. */
+static Box show_card(Ui *ui, Box row, double width, const char *text, Colour ink, double buttons) {
+    Box card = {round(box_centre(row).x - width / 2), row.y, width, row.height};
+    ui_card(ui, card);
+    ui_paragraph(ui, &(Box){card.x + 14, card.y + 11, width - buttons - CARD_PADDING, 0},
+                 UI_VERBATIM(ink), text);
+    return (Box){card.x + width - buttons - 6, card.y + card.height - ROW_HEIGHT - 6, buttons,
+                 ROW_HEIGHT};
+}
+
+/* It is always as wide, so that the buttons of the next offer lie where these did. */
+static void show_offer(App *app, Box row) {
+    Ui *ui = &app->ui;
+    Box buttons = show_card(ui, row, row.width, app->abandoned_text, INK, OFFER_BUTTONS);
+    if (ui_icon_button(ui, cut_right(&buttons, ROW_HEIGHT), ICON_CLOSE, BUTTON_QUIET,
+                       "Keep it, and ask next time"))
+        g_clear_pointer(&app->abandoned_text, g_free);
+    else if (ui_button(ui, cut_share(&buttons, 2), "Restore", BUTTON_MAIN, NULL))
+        recovery_answer(app, true);
+    else if (ui_button(ui, buttons, "Discard", BUTTON_PLAIN, "Delete that work for good") &&
+             ui->input.clicks < 2) /* a double click must not discard the next offer too */
+        recovery_answer(app, false);
+}
+
+void messages_show(App *app, Box area) {
+    Ui *ui = &app->ui;
+    const Colour inks[] = {INK, WARNING, FAULT};
+    const char *text = app->message.text;
+    bool offers = app->abandoned_text && !touring(app) && !app->presents;
+    double widest = floor(fmin(area.width - 16, WIDEST_CARD));
+    double width = text ? fmin(widest, ceil(text_size(ui->type, UI_VERBATIM(INK), text).x) + 2 +
+                                           ROW_HEIGHT + CARD_PADDING)
+                        : 0;
+    double height = text ? card_height(ui, width, text, ROW_HEIGHT) : 0;
+    double offer_height = offers ? card_height(ui, widest, app->abandoned_text, OFFER_BUTTONS) : 0;
+    double total = height + offer_height + (text && offers ? SPACING : 0);
+    /* The cards grow upwards, but never past the top of the panes, where the titles are. */
+    double top = fmax(area.y + area.height - FOOT_HEIGHT - total,
+                      app->renderer.picture.panes->lens.box.y + SPACING);
+    Box column = {box_centre(area).x - widest / 2, top, widest, total};
+    if (text && ui_icon_button(ui,
+                               show_card(ui, cut_top(&column, height), width, text,
+                                         inks[app->message.kind], ROW_HEIGHT),
+                               ICON_CLOSE, BUTTON_QUIET, "Dismiss (Esc)"))
+        g_clear_pointer(&app->message.text, g_free);
+    if (offers) show_offer(app, column);
+}

@@ -32,6 +32,17 @@ bool ui_icon_button(Ui *ui, Box box, Icon icon, ButtonKind kind, const char *tip
     return clicked;
 }
 
+bool ui_tab(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip) {
+    Colour ink;
+    bool chosen = kind == BUTTON_CHOSEN;
+    bool clicked =
+        press_area(ui, box, label, enabled_if(kind != BUTTON_DISABLED, BUTTON_QUIET), tip, &ink);
+    if (chosen)
+        ui_box(ui, (Box){box.x, box.y + box.height - 2, box.width, 2}, ACCENT, NO_COLOUR, 0);
+    ui_text(ui, box, UI_TEXT(chosen ? ACCENT : ink), label, 0.5);
+    return clicked;
+}
+
 int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *tips, int current) {
     int count = (int)g_strv_length((char **)labels);
     double spare = box.width;
@@ -113,9 +124,12 @@ int ui_stepper(Ui *ui, Box box, const char *label, const char *back_tip, const c
 }
 
 Box ui_scroll_begin(Ui *ui, Box box, Scroll *scroll) {
+    /* Content that shrinks must not slide under the pointer, so it settles once that has left. */
+    double most =
+        fmax(scroll->content - box.height, box_contains(box, ui->pointer) ? scroll->offset : 0);
     if (ui_hovers(ui, box) && ui_take(ui, INPUT_WHEEL))
         scroll->offset -= ui->input.wheel * 2 * ROW_HEIGHT;
-    scroll->offset = round(fmax(0, fmin(scroll->offset, scroll->content - box.height)));
+    scroll->offset = round(fmax(0, fmin(scroll->offset, most)));
     ui->clip = box;
     return (Box){box.x, box.y - scroll->offset, box.width, box.height};
 }
@@ -123,10 +137,11 @@ Box ui_scroll_begin(Ui *ui, Box box, Scroll *scroll) {
 void ui_scroll_end(Ui *ui, Box box, Scroll *scroll, double bottom) {
     scroll->content = bottom + scroll->offset - box.y;
     ui->clip = ui->screen;
-    if (scroll->content <= box.height) return;
+    double range = fmax(scroll->content - box.height, scroll->offset);
+    if (range <= 0) return;
     guint id = g_direct_hash(scroll);
-    double length = fmax(24, box.height * box.height / scroll->content);
-    double ratio = (box.height - length) / (scroll->content - box.height);
+    double length = fmax(24, box.height * box.height / (box.height + range));
+    double ratio = (box.height - length) / range;
     Box track = {box.x + box.width - 11, box.y, 11, box.height};
     Box thumb = {track.x + 3, box.y + scroll->offset * ratio, 5, length};
     if (ui_hovers(ui, track) && ui_take(ui, INPUT_PRESS)) {
@@ -134,7 +149,7 @@ void ui_scroll_end(Ui *ui, Box box, Scroll *scroll, double bottom) {
         scroll->grip = CLAMP(ui->pointer.y - thumb.y, 0, length);
     }
     if (ui->pressed == id && ratio > 0)
-        scroll->offset = (ui->pointer.y - scroll->grip - box.y) / ratio;
+        scroll->offset = fmin(range, (ui->pointer.y - scroll->grip - box.y) / ratio);
     ui_box(ui, thumb, ui->pressed == id || ui_hovers(ui, track) ? MUTED : FAINT, NO_COLOUR, 2.5);
 }
 

@@ -8,6 +8,7 @@
 #include "measure/claims.h"
 #include "scene/edit.h"
 #include "scene/history.h"
+#include "tabs.h"
 #include "ui/editor.h"
 #include "ui/widgets.h"
 #include "viewer.h"
@@ -104,6 +105,7 @@ typedef struct {
     Scroll panel_scroll, dialog_scroll;
     size_t first_listed; /* in the panel's table of vertices */
     int listed_vertex;
+    Tabs tabs;
     Chooser chooser;
     Question question;
     Shape *claims_shape;
@@ -166,6 +168,7 @@ void panel_show(App *app, Box box);
 Box panel_row(App *app, Box *column, const char *label);
 void panel_heading(App *app, Box *column, const char *title);
 void panel_view_controls(App *app, Box *column);
+void panel_probe_buttons(App *app, Box row);
 void panel_probe(App *app, Box *column);
 void panel_polygon(App *app, Box *column);
 void status_show(App *app, Box box);

@@ -1,10 +1,10 @@
-/* The side panel: its frame, and the controls that every view has. */
+/* The side panel: its frame, and the controls that every view has. So that no control moves, each
+ * part has a fixed height within a view, but for the last one. */
 #include "app.h"
-
-#include <string.h>
 
 #define MARGIN 14.0
 #define LABEL_WIDTH 62.0
+#define FOOTER_HEIGHT 64.0
 
 Box panel_row(App *app, Box *column, const char *label) {
     Box row = cut_top(column, ROW_HEIGHT);
@@ -91,28 +91,21 @@ static void family_controls(App *app, Box *column) {
                                               "For strictly convex polygons (W)"};
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    panel_heading(app, column, NULL);
-    column->y += 2;
     int method = ui_segments(ui, panel_row(app, column, "Method"), METHODS, METHOD_TIPS,
                              (int)scene->family.method);
     if (method >= 0) app_set_family(app, (Family){method, scene->family.weights});
     int weights = ui_segments(ui, panel_row(app, column, "Weights"), WEIGHTS, WEIGHT_TIPS,
                               (int)scene->family.weights);
     if (weights >= 0) app_set_family(app, (Family){scene->family.method, weights});
-    if (scene->family.weights == SPHBARY_WC && scene->family.method != SPHBARY_NC &&
-        scene->view == VIEW_CONTOURS && scene->comparison == COMPARE_OFF)
-        ui_paragraph(
-            ui, column, UI_SMALL(MUTED),
-            strcmp(scene->name, "wide") == 0
-                ? "CF-WC equals CC-WC wherever CC is defined."
-                : "CF-WC equals CC-WC wherever CC is defined. The preset “wide” tells them apart.");
 }
 
 static void display_controls(App *app, Box *column) {
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    panel_heading(app, column, NULL);
+    ui_box(ui, (Box){column->x, column->y, column->width, 1}, RULE, NO_COLOUR, 0);
+    column->y += 5;
     Box row = cut_top(column, 22);
+    column->y -= 3;
     ui_check(ui, cut_share(&row, 3), "Graticule", &scene->graticule, NULL);
     ui_check(ui, cut_share(&row, 2), "Labels", &scene->labels, NULL);
     ui_check(ui, row, "Legend", &scene->legend, NULL);
@@ -128,6 +121,24 @@ static void display_controls(App *app, Box *column) {
         app_toggle_full_screen(app);
 }
 
+static void scene_controls(App *app, Box *column) {
+    view_buttons(app, column);
+    panel_heading(app, column, NULL);
+    family_controls(app, column);
+    panel_view_controls(app, column);
+    panel_polygon(app, column);
+}
+
+/* The tour sets the scene itself, so its words get the room. */
+static void tour_controls(App *app, Box *column) {
+    family_controls(app, column);
+    panel_heading(app, column, NULL);
+    tour_card(app, column, false);
+    if (!app->scene.has_probe || app->scene.view == VIEW_DEFORMATION) return;
+    panel_heading(app, column, NULL);
+    panel_probe(app, column);
+}
+
 void panel_show(App *app, Box box) {
     Ui *ui = &app->ui;
     ui_ground(ui, box, PANEL_GROUND);
@@ -135,16 +146,13 @@ void panel_show(App *app, Box box) {
     file_buttons(app, cut_top(&column, ROW_HEIGHT));
     paper_buttons(app, cut_top(&column, ROW_HEIGHT));
     panel_heading(app, &column, NULL);
-    Box body = {box.x, column.y - 5, box.width, box.y + box.height - column.y + 5};
+    bool tours = touring(app);
+    double bottom = box.y + box.height - (tours ? 0 : FOOTER_HEIGHT);
+    Box body = {box.x, column.y - 5, box.width, fmax(1, bottom - column.y + 5)};
     column.y = ui_scroll_begin(ui, body, &app->panel_scroll).y + 7;
-    /* The tour sets the scene itself, so its words get the room. */
-    if (touring(app)) tour_card(app, &column, false);
-    else view_buttons(app, &column);
-    family_controls(app, &column);
-    if (!touring(app)) panel_view_controls(app, &column);
-    panel_probe(app, &column);
-    if (!touring(app)) panel_polygon(app, &column);
-    if (!touring(app)) display_controls(app, &column);
-    ui_scroll_end(ui, body, &app->panel_scroll, column.y - 2);
+    (tours ? tour_controls : scene_controls)(app, &column);
+    ui_scroll_end(ui, body, &app->panel_scroll, column.y - 3);
+    column.y = bottom;
+    if (!tours) display_controls(app, &column);
     ui_box(ui, (Box){box.x, box.y, 1, box.height}, RULE, NO_COLOUR, 0);
 }

@@ -7,7 +7,8 @@
 #include "io/scene_file.h"
 
 enum { MOST_ROWS = 6, MOST_PRESETS = 16 };
-#define CELL_HEIGHT 24.0
+#define CELL_HEIGHT 22.0
+#define NAME_WIDTH 50.0
 
 typedef enum { CELL_LON, CELL_LAT, CELL_VALUE } CellKind;
 
@@ -48,7 +49,7 @@ static void show_cell(App *app, Box box, size_t index, CellKind kind) {
 }
 
 /* A long table shows a page, which turns to the vertex that is selected or dragged. */
-static void turn_page(App *app, Box *column) {
+static void turn_page(App *app, Box arrows) {
     size_t count = app->scene.shape->count;
     int wanted = app->drag.grip.kind == GRIP_VERTEX ? (int)app->drag.grip.index : app->scene.vertex;
     size_t pages = (count + MOST_ROWS - 1) / MOST_ROWS;
@@ -58,12 +59,10 @@ static void turn_page(App *app, Box *column) {
         MOST_ROWS;
     app->listed_vertex = wanted;
     if (pages > 1) {
-        Word range = word("%zu to %zu of %zu", page * MOST_ROWS + 1,
-                          MIN(count, (page + 1) * MOST_ROWS), count);
-        page = (page + pages +
-                ui_stepper(&app->ui, cut_top(column, CELL_HEIGHT), range.text, "Earlier vertices",
-                           "Later vertices")) %
-               pages;
+        bool back = ui_icon_button(&app->ui, cut_share(&arrows, 2), ICON_LEFT, BUTTON_PLAIN,
+                                   "Earlier vertices");
+        bool on = ui_icon_button(&app->ui, arrows, ICON_RIGHT, BUTTON_PLAIN, "Later vertices");
+        page = (page + pages + on - back) % pages;
     }
     app->first_listed = page * MOST_ROWS;
 }
@@ -73,17 +72,16 @@ static void show_table(App *app, Box *column) {
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
     int cells = scene->view == VIEW_INTERPOLATION ? 3 : 2;
-    double name_width = scene->shape->count > 99 ? 54 : 36;
-    turn_page(app, column);
-    Box head = cut_top(column, 10);
-    cut_left(&head, name_width);
+    Box head = cut_top(column, 16);
+    turn_page(app, (Box){head.x, head.y - 2, NAME_WIDTH, 20});
+    cut_left(&head, NAME_WIDTH);
     for (int k = 0; k < cells; k++)
         ui_text(ui, box_grown(cut_share(&head, cells - k), -3), UI_SMALL(MUTED), HEADINGS[k], 1);
     for (size_t i = app->first_listed; i < MIN(scene->shape->count, app->first_listed + MOST_ROWS);
          i++) {
         Box row = cut_top(column, CELL_HEIGHT);
         column->y -= 3;
-        if (ui_button(ui, cut_left(&row, name_width), symbol("v", i).text,
+        if (ui_button(ui, cut_left(&row, NAME_WIDTH), symbol("v", i).text,
                       (int)i == scene->vertex ? BUTTON_CHOSEN : BUTTON_QUIET, "Select this vertex"))
             scene->vertex = (int)i;
         for (int k = 0; k < cells; k++) show_cell(app, cut_share(&row, cells - k), i, k);
@@ -94,7 +92,7 @@ static void show_table(App *app, Box *column) {
 static void show_buttons(App *app, Box row) {
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    bool valued = scene->view == VIEW_INTERPOLATION && scene->shape->has_values;
+    bool valued = scene->view == VIEW_INTERPOLATION;
     size_t edge = shown_vertex(scene);
     if (ui_button(ui, cut_share(&row, 2 + valued), "Add vertex", BUTTON_PLAIN,
                   "After the selected one. Or double-click an edge."))
@@ -107,18 +105,34 @@ static void show_buttons(App *app, Box row) {
                   enabled_if(scene->shape->count > 3 && scene->vertex != SHOW_SUM, BUTTON_PLAIN),
                   "Remove the selected vertex (Delete)"))
         app_remove_vertex(app);
-    if (valued && ui_button(ui, row, "Clear values", BUTTON_PLAIN, "Go back to blending colours"))
+    if (valued &&
+        ui_button(ui, row, "Clear values", enabled_if(scene->shape->has_values, BUTTON_PLAIN),
+                  "Go back to blending colours"))
         scene_clear_values(scene);
+}
+
+static void show_tabs(App *app, Box row) {
+    tabs_follow(&app->tabs, &app->scene);
+    ui_box(&app->ui, (Box){row.x, row.y + row.height - 1, row.width, 1}, RULE, NO_COLOUR, 0);
+    if (ui_tab(&app->ui, cut_share(&row, 2), word("%zu vertices", app->scene.shape->count).text,
+               app->tabs.shows_point ? BUTTON_PLAIN : BUTTON_CHOSEN, "The table of vertices"))
+        app->tabs.shows_point = false;
+    panel_probe_buttons(app, row);
 }
 
 void panel_polygon(App *app, Box *column) {
     const char *presets[MOST_PRESETS] = {0};
     for (int i = 0; preset_name(i); i++) presets[i] = preset_name(i);
     panel_heading(app, column, NULL);
-    column->y += 2;
     int preset = ui_menu(&app->ui, panel_row(app, column, "Polygon"), "presets",
                          *app->scene.name ? app->scene.name : "Presets", presets, -1);
     if (preset >= 0) open_preset(app, presets[preset]);
-    show_table(app, column);
-    show_buttons(app, cut_top(column, ROW_HEIGHT));
+    show_tabs(app, cut_top(column, 24));
+    column->y += 2;
+    if (app->tabs.shows_point) {
+        panel_probe(app, column);
+    } else {
+        show_buttons(app, cut_top(column, 24));
+        show_table(app, column);
+    }
 }

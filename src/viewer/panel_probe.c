@@ -4,7 +4,7 @@
 #include "measure/reading.h"
 
 enum { MOST_BARS = 8 };
-#define BAR_HEIGHT 14.0
+#define BAR_HEIGHT 12.0
 #define NAME_WIDTH 62.0
 
 /* One family's numbers, or the polyhedron's. */
@@ -19,7 +19,7 @@ static void draw_bar(Ui *ui, Box cell, double value, Band range, Colour ink) {
             1);
     double unit = cell.width / (range.high - range.low);
     double zero = cell.x - range.low * unit;
-    ui_box(ui, (Box){zero + fmin(value, 0) * unit, cell.y + 2, fabs(value) * unit, cell.height - 4},
+    ui_box(ui, (Box){zero + fmin(value, 0) * unit, cell.y + 1, fabs(value) * unit, cell.height - 2},
            value < 0 ? NEGATIVE : ink, NO_COLOUR, 0);
     ui_box(ui, (Box){zero, cell.y - SPACING / 2, 1, cell.height + SPACING}, FAINT, NO_COLOUR, 0);
 }
@@ -120,37 +120,42 @@ static void draw_readings(App *app, Box *column) {
     for (int k = 0; k < 2; k++) reading_clear(&readings[k]);
 }
 
-void panel_probe(App *app, Box *column) {
+void panel_probe_buttons(App *app, Box row) {
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    if (scene->view == VIEW_DEFORMATION || !scene->shape->polygon ||
-        (touring(app) && !scene->has_probe))
-        return;
-    panel_heading(app, column, NULL);
-    Box head = cut_top(column, scene->has_probe ? 22 : ROW_HEIGHT);
-    if (!scene->has_probe) {
-        if (!ui_button(ui, head, "Pin a point x", BUTTON_PLAIN,
-                       "To see all its coordinates. Or click inside the polygon."))
-            return;
-        scene->probe = shape_inner_point(scene->shape);
-        scene->has_probe = true;
-        return;
+    bool pinned = scene->has_probe && scene->view != VIEW_DEFORMATION;
+    bool pinnable = scene->shape->polygon && scene->view != VIEW_DEFORMATION;
+    bool removable = pinned && scene->view != VIEW_CONSTRUCTION && scene->view != VIEW_POLYHEDRON;
+    Box cross = {row.x + row.width - 22, row.y, 22, row.height - 3};
+    if (removable) row.width -= cross.width;
+    if (removable && ui_icon_button(ui, cross, ICON_CLOSE, BUTTON_QUIET, "Unpin the point (Esc)")) {
+        if (scene->arrows) app_set_view(app, scene->view, false);
+        scene->has_probe = false;
     }
-    bool removable = scene->view != VIEW_CONSTRUCTION && scene->view != VIEW_POLYHEDRON;
-    bool removes = removable && ui_icon_button(ui, cut_right(&head, 22), ICON_CLOSE, BUTTON_QUIET,
-                                               "Unpin the point (Esc)");
-    ui_text(ui, head, UI_TEXT(INK),
-            word("x at %s",
-                 place_name(scene->probe, (int)CLAMP(ceil(1.5 - log10(scene->shape->radius)), 2, 8))
-                     .text)
-                .text,
-            0);
-    draw_readings(app, column);
+    if (!ui_tab(
+            ui, row, pinned ? "The point x" : "Pin a point x",
+            enabled_if(pinned || pinnable, app->tabs.shows_point ? BUTTON_CHOSEN : BUTTON_PLAIN),
+            pinned ? "All its coordinates"
+                   : "To see all its coordinates. Or click inside the polygon."))
+        return;
+    if (!pinned) scene->probe = shape_inner_point(scene->shape);
+    scene->has_probe = app->tabs.shows_point = true;
+}
+
+void panel_probe(App *app, Box *column) {
+    Ui *ui = &app->ui;
+    const Scene *scene = &app->scene;
     bool arrows = scene->arrows;
-    if (scene->view == VIEW_CONTOURS)
-        ui_check(ui, cut_top(column, 22), "Add up the arrows ψᵢvᵢ", &arrows,
-                 "Head to tail from the centre, they end at x");
-    if (arrows != scene->arrows || (removes && arrows))
-        app_set_view(app, scene->view, arrows && !removes);
-    if (removes) scene->has_probe = false;
+    /* In the tour it would move with the words above it. */
+    if (scene->view == VIEW_CONTOURS && !touring(app) &&
+        ui_check(ui, cut_top(column, 18), "Add up the arrows ψᵢvᵢ", &arrows,
+                 "Head to tail from the centre, they end at x"))
+        app_set_view(app, scene->view, arrows);
+    int decimals = (int)CLAMP(ceil(1.5 - log10(scene->shape->radius)), 2, 8);
+    ui_text(ui, cut_top(column, 16), UI_TEXT(INK),
+            word("x at %s", place_name(scene->probe, decimals).text).text, 0);
+    if (scene->shape->polygon) draw_readings(app, column);
+    else
+        ui_paragraph(ui, column, UI_SMALL(WARNING),
+                     "It has no coordinates until the polygon is mended.");
 }

@@ -112,14 +112,34 @@ static void cage_controls(App *app, Box *column) {
         scene_freeze_cage(scene);
 }
 
+static void remark(App *app, Box *column, const char *label, const char *text) {
+    ui_text(&app->ui, panel_row(app, column, label), UI_SMALL(MUTED), text, 0);
+}
+
+static void contour_controls(App *app, Box *column) {
+    if (app->scene.arrows) {
+        remark(app, column, "Show", "The arrows ψᵢvᵢ, in place of contours");
+        return;
+    }
+    quantity_controls(app, column, true);
+    if (app->scene.comparison != COMPARE_DIFFERENCE) style_controls(app, column);
+    else remark(app, column, "Style", "A colour map around zero");
+}
+
 void panel_view_controls(App *app, Box *column) {
+    /* Each view takes the most rows that it can need. */
+    static const int ROWS[] = {[VIEW_CONTOURS] = 4,
+                               [VIEW_CONSTRUCTION] = 1,
+                               [VIEW_INTERPOLATION] = 2,
+                               [VIEW_DEFORMATION] = 2};
     const Scene *scene = &app->scene;
     if (scene->view == VIEW_POLYHEDRON) return;
-    if (scene->view != VIEW_CONSTRUCTION) comparison_controls(app, column);
-    if (scene->view == VIEW_CONSTRUCTION) quantity_controls(app, column, false);
-    if (scene->view == VIEW_DEFORMATION) cage_controls(app, column);
-    if (scene->view == VIEW_INTERPOLATION && scene->shape->has_values) map_controls(app, column);
-    if (scene->view != VIEW_CONTOURS || scene->arrows) return;
-    quantity_controls(app, column, true);
-    if (scene->comparison != COMPARE_DIFFERENCE) style_controls(app, column);
+    Box rows = cut_top(column, ROWS[scene->view] * (ROW_HEIGHT + SPACING) - SPACING);
+    if (scene->view == VIEW_CONSTRUCTION) quantity_controls(app, &rows, false);
+    else comparison_controls(app, &rows);
+    if (scene->view == VIEW_CONTOURS) contour_controls(app, &rows);
+    if (scene->view == VIEW_DEFORMATION) cage_controls(app, &rows);
+    if (scene->view != VIEW_INTERPOLATION) return;
+    if (scene->shape->has_values) map_controls(app, &rows);
+    else remark(app, &rows, "Colours", "Blended, until a value is typed below");
 }

@@ -47,8 +47,11 @@ static void ask_feature(App *app, Box inside) {
     Ui *ui = &app->ui;
     Question *question = &app->question;
     show_answer(app, cut_top(&inside, ROW_HEIGHT), "Search");
-    if (!strstr(question->problem, "--feature"))
-        ui_paragraph(ui, &inside, UI_VERBATIM(FAULT), question->problem);
+    if (!strstr(question->problem, "--feature")) {
+        Box foot = cut_bottom(
+            &inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(FAULT), question->problem));
+        ui_paragraph(ui, &foot, UI_VERBATIM(FAULT), question->problem);
+    }
     g_autoptr(GArray) matches = matches_of(question);
     guint chosen =
         matches->len > 0 && ui_take_key(ui, SDLK_RETURN) ? g_array_index(matches, guint, 0) + 1 : 0;

@@ -3,6 +3,8 @@
 
 #include "measure/reading.h"
 
+#include <string.h>
+
 static void ring(App *app, const Pane *pane, Vec3 at, double radius) {
     Point place = lens_project(&pane->lens, at);
     if (box_contains(pane->lens.box, place))
@@ -65,6 +67,15 @@ static const char *hint(const App *app, Grip grip) {
     return "Drag to turn, wheel to zoom";
 }
 
+static const char *advice(const Scene *scene) {
+    if (scene->family.weights != SPHBARY_WC || scene->family.method == SPHBARY_NC ||
+        scene->view != VIEW_CONTOURS || scene->comparison != COMPARE_OFF)
+        return "Drag a vertex, and the picture follows. Press ? for help.";
+    return strcmp(scene->name, "wide") == 0
+               ? "CF-WC equals CC-WC wherever CC is defined."
+               : "CF-WC equals CC-WC wherever CC is defined. The preset “wide” tells them apart.";
+}
+
 void status_show(App *app, Box box) {
     Ui *ui = &app->ui;
     Grip grip = current_grip(app);
@@ -76,8 +87,7 @@ void status_show(App *app, Box box) {
 
     ui_box(ui, (Box){box.x, box.y, box.width, 1}, HEX(0xECEEF2), NO_COLOUR, 0);
     Box line = {box.x + 12, box.y, box.width - 24, box.height};
-    g_autoptr(GString) text = g_string_new(
-        grip.on_sphere ? "" : "Drag a vertex, and the picture follows. Press ? for help.");
+    g_autoptr(GString) text = g_string_new(grip.on_sphere ? "" : advice(&app->scene));
     if (grip.on_sphere) describe_grip(app, grip, text);
     if (line.width > text_size(ui->type, UI_SMALL(INK), text->str).x + 230)
         ui_text(ui, line, UI_SMALL(MUTED), hint(app, grip), 1);

@@ -28,9 +28,87 @@ static void no_message_covers_the_title(void **state) {
     }
 }
 
+static void assert_same_place(const Driver *window, const char *text, Box before) {
+    Box now = text_box(window, text);
+    if (now.x != before.x || now.y != before.y) fail_msg("\"%s\" has moved", text);
+}
+
+static void values_land_in_the_cells_that_were_aimed_at(void **state) {
+    (void)state;
+    Driver *window = window_open("--view interpolation --size 1280x720");
+    double x = text_box(window, "Value").x;
+    Point cells[] = {{x, box_centre(text_box(window, "v₁")).y},
+                     {x, box_centre(text_box(window, "v₂")).y}};
+    click_at(window, cells[0]);
+    type_text(window, "7");
+    click_at(window, cells[1]);
+    type_text(window, "9\n");
+    assert_near(window->scene.shape->vertices[0].value, 7, 0);
+    assert_near(window->scene.shape->vertices[1].value, 9, 0);
+}
+
+static void controls_stay_through_every_change_within_a_view(void **state) {
+    (void)state;
+    const char *const views[] = {"Contours", "Construction", "Interpolation", "Deformation"};
+    const char *const controls[] = {"Wachspress", "paper", "Add vertex", "v₁", "v₃", "Fit"};
+    Driver *window = window_open("--size 1280x720");
+    for (size_t v = 0; v < COUNT(views); v++) {
+        click_text(window, views[v]);
+        if (!shown_text(window, "Add vertex")) click_text(window, "5 vertices");
+        Box places[COUNT(controls)];
+        for (size_t i = 0; i < COUNT(controls); i++) places[i] = text_box(window, controls[i]);
+        for (int change = 0; change < 5; change++) {
+            if (change == 0) act(window, "key 2 w");
+            if (change == 1) click_text(window, "36.00");
+            if (change == 1) type_text(window, "-70\n");
+            if (change == 1) assert_int_equal(window->scene.shape->status, SPHBARY_EDGES_CROSS);
+            if (change == 2) act(window, "key ctrl+z 1 m");
+            if (change >= 3) click_text(window, "Add vertex");
+            for (size_t i = 0; i < COUNT(controls); i++)
+                assert_same_place(window, controls[i], places[i]);
+        }
+        assert_true(text_box(window, "v₆").y + 20 < text_box(window, "Graticule").y);
+        act(window, "key ctrl+z ctrl+z");
+    }
+}
+
+static void pinning_and_the_arrows_move_no_control(void **state) {
+    (void)state;
+    Driver *window = window_open("--size 1280x720");
+    Box presets = text_box(window, "paper");
+    click_text(window, "Pin a point x");
+    assert_same_place(window, "paper", presets);
+    const char *check = "Add up the arrows ψᵢvᵢ";
+    Box place = text_box(window, check);
+    click_text(window, check);
+    assert_true(window->scene.arrows);
+    assert_same_place(window, check, place);
+    click_text(window, "Tour");
+    Box weights = text_box(window, "Wachspress");
+    for (int step = 1; step < 4; step++) {
+        click_text(window, "Next");
+        assert_same_place(window, "Wachspress", weights);
+    }
+}
+
+static void a_scrolled_panel_stays_when_its_table_shrinks(void **state) {
+    (void)state;
+    Driver *window = window_open("--size 900x560");
+    point_at(window, box_centre(text_box(window, "Method")));
+    act(window, "click --repeat 9 --delay 1 5");
+    Box place = text_box(window, "Add vertex");
+    click_text(window, "Remove v₁");
+    assert_int_equal(window->scene.shape->count, 4);
+    assert_same_place(window, "Add vertex", place);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(no_message_covers_the_title),
+        WINDOW_TEST(values_land_in_the_cells_that_were_aimed_at),
+        WINDOW_TEST(controls_stay_through_every_change_within_a_view),
+        WINDOW_TEST(pinning_and_the_arrows_move_no_control),
+        WINDOW_TEST(a_scrolled_panel_stays_when_its_table_shrinks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 # Makes every picture of the manual with the program itself. Run it as ./run pictures.
 set -euo pipefail
 cd "$(dirname "$0")/pictures"
+unset WAYLAND_DISPLAY GDK_SCALE QT_SCALE_FACTOR
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 

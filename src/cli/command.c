@@ -144,9 +144,14 @@ const char *command_source(const Command *command) {
 
 int command_apply_settings(Command *command) {
     g_autoptr(GError) error = NULL;
-    if (settings_apply(&command->scene, (const char *const *)command->settings, &error))
-        return EXIT_DONE;
-    return bad_usage(command, "%s: --%s", command_source(command), error->message);
+    Scene *scene = &command->scene;
+    if (!settings_apply(scene, (const char *const *)command->settings, &error))
+        return bad_usage(command, "%s: --%s", command_source(command), error->message);
+    /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
+    if (command->settings[setting_index("bands")] &&
+        (scene->style == STYLE_ISOLINES || !command->settings[setting_index("style")]))
+        scene->style = STYLE_BANDS;
+    return EXIT_DONE;
 }
 
 /* The window reads the file again to list its features, which a pipe would not allow. */

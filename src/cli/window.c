@@ -58,7 +58,7 @@ int run_window(char **arguments) {
         {"size", 0, 0, G_OPTION_ARG_FILENAME, &given.size, "The window's size (default 1280x800)",
          "WxH"},
         {"scale", 0, 0, G_OPTION_ARG_DOUBLE, &options.scale,
-         "Enlarge everything (default: as the desktop does)", "0.5..4"},
+         "Enlarge everything, on top of the desktop's scale", "0.5..4"},
         G_OPTION_ENTRY_NULL};
     const Usage usage = {
         NULL, "[POLYGON]",  SUMMARY, "Example:\n  sphbary --preset wide --method cc\n",

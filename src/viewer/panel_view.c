@@ -103,7 +103,7 @@ static void style_controls(App *app, Box *column) {
 static void cage_controls(App *app, Box *column) {
     Scene *scene = &app->scene;
     Box row = panel_row(app, column, "Cage");
-    ButtonKind kind = enabled_if(scene->cage && scene->cage != scene->shape, BUTTON_PLAIN);
+    ButtonKind kind = enabled_if(scene_is_deformed(scene), BUTTON_PLAIN);
     if (ui_button(&app->ui, cut_share(&row, 2), "Put back", kind,
                   "Return every vertex to the cage"))
         scene_return_to_cage(scene);

@@ -2,8 +2,6 @@
 
 #include "io/settings.h"
 
-#include <string.h>
-
 const char *const READY_BAND_NAMES[] = {"The paper’s bands", "Tenths",
                                         "Powers of ten, for many vertices", NULL};
 
@@ -15,14 +13,10 @@ Bands ready_bands(int index) {
     return bands;
 }
 
-static bool same_bands(const Bands *a, const Bands *b) {
-    return a->count == b->count && memcmp(a->at, b->at, a->count * sizeof *a->at) == 0;
-}
-
 static bool are_typed(const Bands *bands) {
     for (int i = 0; i < READY_BANDS; i++) {
         Bands ready = ready_bands(i);
-        if (same_bands(bands, &ready)) return false;
+        if (bands_equal(bands, &ready)) return false;
     }
     return true;
 }
@@ -43,5 +37,5 @@ static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->ca
 
 bool holds_work(const Scene *scene, const Scene *saved) {
     return !same_shape(scene->shape, saved->shape) || !same_shape(cage_of(scene), cage_of(saved)) ||
-           (!same_bands(&scene->bands, &saved->bands) && are_typed(&scene->bands));
+           (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands));
 }

@@ -4,6 +4,7 @@
 set -euo pipefail
 trap 'echo "failed at line $LINENO" >&2' ERR
 here=$(cd "$(dirname "$0")" && pwd)
+unset WAYLAND_DISPLAY
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"

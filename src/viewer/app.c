@@ -69,7 +69,8 @@ static void record(App *app) {
     scene_complete(&app->scene);
     /* Grey applies to any picture, but only a map has the control that would undo it. */
     const Scene *before = &app->history->steps[app->history->current];
-    if (scene_shows_map(before) && !scene_shows_map(&app->scene) && app->scene.map == MAP_GREY)
+    if (before->document == app->scene.document && scene_shows_map(before) &&
+        !scene_shows_map(&app->scene) && app->scene.map == MAP_GREY)
         app->scene.map = MAP_PERCEPTUAL;
     if (app->drag.grip.kind == GRIP_NONE) history_record(app->history, &app->scene, app->gesture);
     app->gesture = 0;

@@ -17,7 +17,7 @@ find_path(STB_INCLUDE_DIR stb_textedit.h PATH_SUFFIXES stb REQUIRED)
 
 # One library for each folder, which links only to what that folder may use.
 function(sphbary_add_layer folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.c)
   list(FILTER sources EXCLUDE REGEX "/(run_single|run_double|main)\\.c$")
   add_library(sphbary_${folder} STATIC ${sources})
   target_include_directories(sphbary_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

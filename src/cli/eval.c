@@ -3,7 +3,7 @@
 
 #include "io/decimal.h"
 #include "io/files.h"
-#include "io/table.h"
+#include "io/table/table.h"
 #include "measure/survey.h"
 
 #include <string.h>

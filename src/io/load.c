@@ -1,11 +1,11 @@
 #include "load.h"
 
 #include "files.h"
-#include "geojson.h"
+#include "io/formats/geojson.h"
+#include "io/formats/wkt.h"
+#include "io/table/table.h"
 #include "scene/edit.h"
 #include "scene_file.h"
-#include "table.h"
-#include "wkt.h"
 
 #include <string.h>
 

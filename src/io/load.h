@@ -2,7 +2,7 @@
 #ifndef IO_LOAD_H
 #define IO_LOAD_H
 
-#include "columns.h"
+#include "io/table/columns.h"
 #include "origin.h"
 #include "scene/scene.h"
 

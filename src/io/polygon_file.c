@@ -1,7 +1,7 @@
 #include "polygon_file.h"
 
 #include "decimal.h"
-#include "geojson.h"
+#include "io/formats/geojson.h"
 
 char *polygon_to_csv(const Shape *shape) {
     bool in_degrees = true;

@@ -2,7 +2,7 @@
 
 #include "assets.h"
 #include "decimal.h"
-#include "ring.h"
+#include "io/formats/ring.h"
 #include "scene/edit.h"
 #include "settings.h"
 

@@ -2,9 +2,9 @@
 #include "app.h"
 
 #include "io/decimal.h"
-#include "io/number.h"
-#include "io/ring.h"
+#include "io/formats/ring.h"
 #include "io/scene_file.h"
+#include "io/table/number.h"
 
 enum { MOST_ROWS = 6, MOST_PRESETS = 16 };
 #define CELL_HEIGHT 22.0

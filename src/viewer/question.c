@@ -1,7 +1,7 @@
 /* Asks what the command line would take as --feature or --columns. */
 #include "app.h"
 
-#include "io/catalogue.h"
+#include "io/formats/catalogue.h"
 
 #include <string.h>
 

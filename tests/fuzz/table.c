@@ -1,4 +1,4 @@
-#include "io/table.h"
+#include "io/table/table.h"
 #include "loading.h"
 
 static void read_as_points(const uint8_t *data, size_t size, const char *columns) {

@@ -2,7 +2,7 @@
 #ifndef IO_COLUMNS_H
 #define IO_COLUMNS_H
 
-#include "report.h"
+#include "io/report.h"
 
 typedef enum {
     ROLE_LON,

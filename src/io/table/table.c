@@ -1,7 +1,7 @@
 #include "table.h"
 
+#include "io/formats/ring.h"
 #include "number.h"
-#include "ring.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef IO_RING_H
 #define IO_RING_H
 
-#include "report.h"
+#include "io/report.h"
 #include "scene/shape.h"
 
 /* Checks the ranges, and takes a longitude such as 350.1 to exactly −9.9. */

@@ -1,6 +1,6 @@
 #include "wkt.h"
 
-#include "decimal.h"
+#include "io/decimal.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #ifndef IO_RECORDS_H
 #define IO_RECORDS_H
 
-#include "lines.h"
+#include "io/lines.h"
 
 enum { MOST_COLUMNS = 16384 };
 

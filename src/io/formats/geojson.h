@@ -3,7 +3,7 @@
 #define IO_GEOJSON_H
 
 #include "catalogue.h"
-#include "json.h"
+#include "io/json.h"
 
 /* Marks a ring that we had to write backwards, so that its vertices get their numbers back. */
 #define REVERSED_PROPERTY "sphbary_reversed"

@@ -1,6 +1,6 @@
 #include "geojson.h"
 
-#include "decimal.h"
+#include "io/decimal.h"
 
 #include <string.h>
 

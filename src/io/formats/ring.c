@@ -1,6 +1,6 @@
 #include "ring.h"
 
-#include "decimal.h"
+#include "io/decimal.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "number.h"
 
-#include "decimal.h"
+#include "io/decimal.h"
 
 #include <glib.h>
 #include <math.h>

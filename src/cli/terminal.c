@@ -24,7 +24,7 @@ void show_progress(const char *text) {
 }
 
 static void say(const char *message) {
-    g_autofree char *clean = printable(message);
+    g_autofree char *clean = worded_for(FOR_TERMINAL, message);
     show_progress(NULL);
     (void)fprintf(stderr, "sphbary: %s\n", clean);
 }

@@ -1,8 +1,7 @@
 #include "load.h"
 
 #include "files.h"
-#include "io/formats/geojson.h"
-#include "io/formats/wkt.h"
+#include "io/formats/format.h"
 #include "io/table/table.h"
 #include "scene/edit.h"
 #include "scene_file.h"
@@ -51,16 +50,25 @@ static const Feature *choose_feature(Load *load, const GArray *features, GError 
     return feature;
 }
 
-/* `wkt` is the text that the features point into, or null for GeoJSON. */
-static bool take_feature(Load *load, const GArray *features, const char *wkt, GError **error) {
+static bool take_feature(Load *load, const TextFormat *format, Source *source,
+                         const GArray *features, GError **error) {
     const Feature *feature = choose_feature(load, features, error);
     if (!feature) return false;
-    g_autoptr(GArray) parts = parts_new();
+    g_autoptr(GArray) parts = feature->parts ? g_array_ref(feature->parts) : parts_new();
     bool taken =
-        (wkt ? wkt_parts(wkt, feature, parts, error) : geojson_parts(feature, parts, error)) &&
+        (feature->parts || format->read_parts(source, feature, parts, error)) &&
         take_ring(load, parts_choose(parts, load->options->part, load->report->notices, error),
                   error);
     if (!taken && features->len > 1) g_prefix_error(error, "%s: ", load->name);
+    return taken;
+}
+
+static bool take_format(Load *load, const TextFormat *format, const char *text, GError **error) {
+    Source source = {text, load->report->notices, NULL, NULL};
+    g_autoptr(GArray) features = features_new();
+    bool taken = format->list_features(&source, features, error) &&
+                 take_feature(load, format, &source, features, error);
+    if (source.state) source.free_state(source.state);
     return taken;
 }
 
@@ -71,16 +79,12 @@ static bool check_single(const Load *load, GError **error) {
                   options->feature ? "feature" : "part");
 }
 
-static bool take_json(Load *load, const char *text, GError **error) {
+static bool take_scene(Load *load, const char *text, GError **error) {
     g_autoptr(json_t) root = json_parse(text, error);
-    if (!root) return false;
-    load->report->is_scene = g_str_has_prefix(json_text(root, "format"), "sphbary");
-    if (load->report->is_scene)
-        return check_single(load, error) &&
-               json_check_version(root, SCENE_FORMAT, SCENE_VERSION, error) &&
-               scene_from_json(root, load->scene, error);
-    g_autoptr(GArray) features = features_new();
-    return geojson_features(root, features, error) && take_feature(load, features, NULL, error);
+    load->report->is_scene = true;
+    return root && check_single(load, error) &&
+           json_check_version(root, SCENE_FORMAT, SCENE_VERSION, error) &&
+           scene_from_json(root, load->scene, error);
 }
 
 static bool take_table(Load *load, const char *text, GError **error) {
@@ -95,20 +99,14 @@ static bool take_table(Load *load, const char *text, GError **error) {
     return take_ring(load, ring, error);
 }
 
-static const char *after_blanks(const char *text) { return text + strspn(text, " \t\n"); }
-
 static bool take_text(Load *load, const char *text, GError **error) {
-    const char *start = after_blanks(text);
+    const char *start = text + strspn(text, " \t\n");
     if (!*start) return refuse(error, "the file is empty");
-    if (*start == '{' || (*start == '/' && strstr(start, "\n{")) ||
-        (*start == '[' && strchr("[{", *after_blanks(start + 1))))
-        return take_json(load, text, error);
+    if (is_own_format(text)) return take_scene(load, text, error);
     if (g_str_has_prefix(start, "<?xml"))
         return refuse(error, "this is XML; convert it to GeoJSON, WKT or CSV first");
-    g_autoptr(GArray) features = features_new();
-    if (!wkt_features(text, features, error)) return false;
-    return features->len > 0 ? take_feature(load, features, text, error)
-                             : take_table(load, text, error);
+    const TextFormat *format = text_format_of(text);
+    return format ? take_format(load, format, text, error) : take_table(load, text, error);
 }
 
 bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOptions *options,

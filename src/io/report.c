@@ -28,6 +28,19 @@ char *printable(const char *text) {
     return g_string_free(clean, FALSE);
 }
 
+char *worded_for(Audience audience, const char *message) {
+    g_autoptr(GString) kept = g_string_new(NULL);
+    for (const char *at = message; *at; at++) {
+        const char *middle = *at == '\x02' ? strchr(at, '\x1F') : NULL;
+        const char *end = middle ? strchr(middle, '\x03') : NULL;
+        if (!end) g_string_append_c(kept, *at);
+        else if (audience == FOR_TERMINAL) g_string_append_len(kept, at + 1, middle - at - 1);
+        else g_string_append_len(kept, middle + 1, end - middle - 1);
+        if (end) at = end;
+    }
+    return printable(kept->str);
+}
+
 void printable_into(char *buffer, size_t size, const char *text) {
     g_autofree char *start = g_strndup(text, size + 8);
     g_autofree char *clean = printable(start);

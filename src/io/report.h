@@ -9,6 +9,15 @@
 #define refuse(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), false)
 GQuark io_error(void);
 
+/* Advice that differs between the command line and the window, which has no options. It goes into
+ * the format of an error or a notice; whoever shows the message picks with `worded_for`. */
+#define EITHER(terminal, window) "\x02" terminal "\x1F" window "\x03"
+
+typedef enum { FOR_TERMINAL, FOR_WINDOW } Audience;
+
+/* The message with that audience's advice, and printable. */
+char *worded_for(Audience audience, const char *message);
+
 /* Notices: a list of sentences about what a reader assumed or left out. */
 GPtrArray *notices_new(void);
 void notice(GPtrArray *notices, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -96,6 +96,12 @@ bool scene_from_json(const json_t *object, Scene *scene, GError **error) {
     return valid;
 }
 
+bool is_own_format(const char *text) {
+    if (text[strspn(text, " \t\n")] != '{' || !strstr(text, "\"sphbary")) return false;
+    g_autoptr(json_t) root = json_parse(text, NULL);
+    return g_str_has_prefix(json_text(root, "format"), "sphbary");
+}
+
 static void write_shape(GString *json, const char *key, const Shape *shape) {
     g_string_append_printf(json, ",\n  \"%s\": [", key);
     for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {

@@ -8,6 +8,9 @@
 #define SCENE_FORMAT "sphbary-scene"
 enum { SCENE_VERSION = 1 };
 
+/* Whether the text is JSON that says that it is one of our formats, such as a scene or a tour. */
+bool is_own_format(const char *text);
+
 /* Reads the members of a scene, or of a tour's step, over the defaults. */
 bool scene_from_json(const json_t *object, Scene *scene, GError **error);
 

@@ -10,7 +10,7 @@ void app_say(App *app, NoteKind kind, const char *format, ...) {
     g_free(app->message.text);
     /* Only good news goes away by itself. */
     app->message = (Message){
-        printable(text), kind,
+        worded_for(FOR_WINDOW, text), kind,
         kind == NOTE_PLAIN ? g_get_monotonic_time() + (gint64)6 * G_USEC_PER_SEC : G_MAXINT64};
 }
 

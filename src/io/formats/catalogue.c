@@ -10,6 +10,7 @@ static void clear_feature(void *data) {
     g_free(feature->name);
     g_free(feature->id);
     g_free(feature->aliases);
+    g_clear_pointer(&feature->parts, g_array_unref);
 }
 
 static void clear_part(void *part) { g_array_unref(((Part *)part)->ring); }
@@ -22,6 +23,13 @@ static GArray *array_of(guint size, GDestroyNotify clear) {
 
 GArray *features_new(void) { return array_of(sizeof(Feature), clear_feature); }
 GArray *parts_new(void) { return array_of(sizeof(Part), clear_part); }
+
+void features_add_ring(GArray *features, const char *name, GArray *ring) {
+    Feature feature = {g_strdup(name), g_strdup(""), g_strdup(""), .has_polygon = true,
+                       .parts = parts_new()};
+    g_array_append_vals(feature.parts, &(Part){ring, 0}, 1);
+    g_array_append_val(features, feature);
+}
 
 static const Feature *feature_at(const GArray *features, guint index) {
     return &g_array_index(features, Feature, index);

@@ -9,6 +9,7 @@ typedef struct {
     char *aliases;   /* other names, each between line ends */
     const void *geometry;
     bool has_polygon, reversed;
+    GArray *parts; /* its own, if the format has read them already; else null */
 } Feature;
 
 typedef struct {
@@ -19,6 +20,9 @@ typedef struct {
 /* GArrays of each. */
 GArray *features_new(void);
 GArray *parts_new(void);
+
+/* Adds a feature of one ring, which it takes over. The name may be empty. */
+void features_add_ring(GArray *features, const char *name, GArray *ring);
 
 /* By name, id or number, in any letter case; "#3" is always the third. With no wish, the only
  * polygon. Null on failure, and the error then lists candidates. */

@@ -66,7 +66,12 @@ static bool add_feature(GArray *features, const json_t *object, GError **error) 
     return check_crs(object, error) && check_crs(geometry, error);
 }
 
-bool geojson_features(const json_t *root, GArray *features, GError **error) {
+static void free_document(void *root) { json_decref(root); }
+
+static bool list_features(Source *source, GArray *features, GError **error) {
+    json_t *root = source->state = json_parse(source->text, error);
+    source->free_state = free_document;
+    if (!root) return false;
     const json_t *list =
         json_is_object(json_array_get(root, 0)) ? root : json_object_get(root, "features");
     if (!list && json_is_object(root) && !*json_text(root, "type"))
@@ -124,7 +129,8 @@ static bool add_geometry(GArray *parts, const json_t *geometry, GError **error) 
     return true;
 }
 
-bool geojson_parts(const Feature *feature, GArray *parts, GError **error) {
+static bool read_parts(Source *source, const Feature *feature, GArray *parts, GError **error) {
+    (void)source;
     if (!add_geometry(parts, feature->geometry, error)) return false;
     GArray *ring = feature->reversed && parts->len == 1 ? g_array_index(parts, Part, 0).ring : NULL;
     for (guint i = 0; ring && i < ring->len / 2; i++) {
@@ -134,3 +140,11 @@ bool geojson_parts(const Feature *feature, GArray *parts, GError **error) {
     }
     return true;
 }
+
+static bool is_json(const char *text) {
+    const char *start = text + strspn(text, " \t\n");
+    return *start == '{' || (*start == '/' && strstr(start, "\n{")) ||
+           (*start == '[' && strchr("[{", start[1 + strspn(start + 1, " \t\n")]));
+}
+
+const TextFormat GEOJSON_FORMAT = {is_json, list_features, read_parts};

@@ -35,7 +35,15 @@ static bool starts_polygon(const char *at) {
                                                  decimal_read(at + 1, &number)));
 }
 
-bool wkt_features(const char *text, GArray *features, GError **error) {
+static bool is_wkt(const char *text) {
+    for (const char *at = text; *at; at++)
+        if (strchr("PpMm", *at) && (at == text || !g_ascii_isalpha(at[-1])) && starts_polygon(at))
+            return true;
+    return false;
+}
+
+static bool list_features(Source *source, GArray *features, GError **error) {
+    const char *text = source->text;
     const char *system = NULL;
     for (const char *at = text; *at; at++) {
         char letter = g_ascii_toupper(*at);
@@ -51,7 +59,8 @@ bool wkt_features(const char *text, GArray *features, GError **error) {
         if (features->len == MOST_FEATURES)
             return refuse(error, "there are more than the limit of %d features", MOST_FEATURES);
         g_array_append_vals(
-            features, &(Feature){g_strdup(""), g_strdup(""), g_strdup(""), at, true, false}, 1);
+            features, &(Feature){g_strdup(""), g_strdup(""), g_strdup(""), at, .has_polygon = true},
+            1);
         take_keyword(&at);
         at--;
     }
@@ -109,7 +118,8 @@ static bool read_geometry(const char **at, GArray *parts, GError **error) {
     return expect(at, ")", error);
 }
 
-bool wkt_parts(const char *text, const Feature *feature, GArray *parts, GError **error) {
+static bool read_parts(Source *source, const Feature *feature, GArray *parts, GError **error) {
+    const char *text = source->text;
     const char *at = feature->geometry;
     if (read_geometry(&at, parts, error)) return true;
     size_t line = 1;
@@ -122,3 +132,5 @@ bool wkt_parts(const char *text, const Feature *feature, GArray *parts, GError *
                    g_utf8_pointer_to_offset(line_start, at) + 1);
     return false;
 }
+
+const TextFormat WKT_FORMAT = {is_wkt, list_features, read_parts};

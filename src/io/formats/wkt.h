@@ -3,10 +3,8 @@
 #ifndef IO_WKT_H
 #define IO_WKT_H
 
-#include "catalogue.h"
+#include "format.h"
 
-/* Adds none if the text holds no such polygon. The features point into the text. */
-bool wkt_features(const char *text, GArray *features, GError **error);
-bool wkt_parts(const char *text, const Feature *feature, GArray *parts, GError **error);
+extern const TextFormat WKT_FORMAT;
 
 #endif

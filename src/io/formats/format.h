@@ -1,0 +1,27 @@
+/* A format of text that holds polygons. Choosing a feature and a part, and cleaning the ring, are
+ * shared. */
+#ifndef FORMATS_FORMAT_H
+#define FORMATS_FORMAT_H
+
+#include "catalogue.h"
+
+/* One file while it is read. */
+typedef struct {
+    const char *text; /* UTF-8, with \n between lines */
+    GPtrArray *notices;
+    void *state; /* the format's own, for its features to point into; or null */
+    GDestroyNotify free_state;
+} Source;
+
+typedef struct {
+    /* Whether the text is in this format, even if it is then refused. */
+    bool (*recognises)(const char *text);
+    bool (*list_features)(Source *source, GArray *features, GError **error);
+    /* Null if the features come with their parts. */
+    bool (*read_parts)(Source *source, const Feature *feature, GArray *parts, GError **error);
+} TextFormat;
+
+/* The first format that recognises the text; or null, and it is then taken for a table. */
+const TextFormat *text_format_of(const char *text);
+
+#endif

@@ -106,6 +106,10 @@ static bool take_text(Load *load, const char *text, GError **error) {
     if (g_str_has_prefix(start, "<?xml"))
         return refuse(error, "this is XML; convert it to GeoJSON, WKT or CSV first");
     const TextFormat *format = text_format_of(text);
+    if (format && format->to_table) {
+        g_autofree char *table = format->to_table(text, error);
+        return table && take_table(load, table, error);
+    }
     return format ? take_format(load, format, text, error) : take_table(load, text, error);
 }
 

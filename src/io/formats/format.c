@@ -1,12 +1,24 @@
 #include "format.h"
 
+#include "arrays.h"
 #include "geojson.h"
+#include "meshes.h"
+#include "outlines.h"
+#include "sky.h"
 #include "wkt.h"
 
-static const TextFormat *const FORMATS[] = {&GEOJSON_FORMAT, &WKT_FORMAT};
+static const TextFormat *const FORMATS[] = {&ARRAY_FORMAT, &GEOJSON_FORMAT, &OBJ_FORMAT,
+                                            &OFF_FORMAT,   &STC_FORMAT,     &DS9_FORMAT,
+                                            &POLY_FORMAT,  &DIG_FORMAT,     &WKT_FORMAT};
 
 const TextFormat *text_format_of(const char *text) {
     for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++)
         if (FORMATS[i]->recognises(text)) return FORMATS[i];
     return NULL;
+}
+
+bool text_opens_with(const char *text, const char *pattern) {
+    enum { OPENING = 1 << 14 };
+    g_autofree char *opening = g_strndup(text, OPENING);
+    return g_regex_match_simple(pattern, opening, G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }

@@ -19,9 +19,14 @@ typedef struct {
     bool (*list_features)(Source *source, GArray *features, GError **error);
     /* Null if the features come with their parts. */
     bool (*read_parts)(Source *source, const Feature *feature, GArray *parts, GError **error);
+    /* In place of the last two: the text as a table, to free. Null on failure. */
+    char *(*to_table)(const char *text, GError **error);
 } TextFormat;
 
 /* The first format that recognises the text; or null, and it is then taken for a table. */
 const TextFormat *text_format_of(const char *text);
+
+/* For `recognises`: whether a pattern matches in the first lines, in any letter case. */
+bool text_opens_with(const char *text, const char *pattern);
 
 #endif

@@ -133,4 +133,4 @@ static bool read_parts(Source *source, const Feature *feature, GArray *parts, GE
     return false;
 }
 
-const TextFormat WKT_FORMAT = {is_wkt, list_features, read_parts};
+const TextFormat WKT_FORMAT = {is_wkt, list_features, read_parts, NULL};

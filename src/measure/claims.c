@@ -199,7 +199,7 @@ static void test_boundary_point(const Trial *trial, size_t edge, double share, d
         expected[i] = 0;
     }
     expected[edge] = (1 - share) / length;
-    expected[(edge + 1) % shape->count] = share / length;
+    expected[edge + 1 < shape->count ? edge + 1 : 0] = share / length;
     int vertex = finding->vertex;
     Extreme found = {largest_gap(trial, near.psi, expected), x};
     consider(trial, found, 8 * rise);

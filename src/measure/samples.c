@@ -114,7 +114,7 @@ static void add_ladders(Samples *samples, const Shape *shape, size_t edge) {
 /* Behind an edge of length L, |ψ| can grow to about L times the weight. */
 static void add_facing_shores(Samples *samples, const Shape *shape, size_t vertex) {
     double scores[SHORES] = {0};
-    size_t edges[SHORES];
+    size_t edges[SHORES] = {0};
     int weakest = 0;
     for (size_t i = 0; i < shape->count; i++) {
         double score =

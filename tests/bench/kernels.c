@@ -110,8 +110,9 @@ static void race(Job *job, sphbary_weights weights, Isa isa) {
 
 void bench_kernels(void) {
     Job job = {bench_hexagon(), .workers = workers_new(1), .side = 644};
-    Samples samples = samples_new(job.shape, 8192);
-    job.points = g_array_set_size(samples.points, samples.even);
+    g_auto(Domain) domain = domain_of(job.shape, false);
+    g_auto(Samples) samples = samples_new(job.shape, &domain, 8192);
+    job.points = samples.points;
     for (guint i = job.points->len; i-- > 0;)
         if (!shape_contains(job.shape, g_array_index(job.points, Vec3, i)))
             g_array_remove_index(job.points, i);
@@ -124,7 +125,6 @@ void bench_kernels(void) {
         if (isa == (int)isa_best()) check_against_peer(&job);
         for (int weights = 0; weights < 2; weights++) race(&job, weights, isa);
     }
-    samples_clear(&samples);
     g_free(job.psi);
     g_free(job.locations);
     field_clear(&job.field);

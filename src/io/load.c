@@ -94,9 +94,14 @@ static bool take_table(Load *load, const char *text, GError **error) {
     load->report->header = table->layout.columns.kind;
     const char *columns =
         load->report->header <= load->options->columns_up_to ? load->options->columns : NULL;
-    if (!table_start(table, columns, true, error) || !check_single(load, error)) return false;
-    g_autoptr(GArray) ring = table_read_ring(table, error);
-    return take_ring(load, ring, error);
+    g_autoptr(GArray) features = features_new();
+    if (!table_start(table, columns, true, error) || !table_read_features(table, features, error))
+        return false;
+    static TextFormat unused; /* each feature has its parts already */
+    if (features->len > 1 || table->segment)
+        return take_feature(load, &unused, NULL, features, error);
+    const GArray *parts = g_array_index(features, Feature, 0).parts;
+    return check_single(load, error) && take_ring(load, g_array_index(parts, Part, 0).ring, error);
 }
 
 static bool take_text(Load *load, const char *text, GError **error) {

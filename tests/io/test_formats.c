@@ -95,7 +95,6 @@ static const Case REFUSED[] = {
     {"10,S,5,W\n", "seems to belong", {0}},
     {"Lat deg,Lat min,Lon deg,Lon min\n10,30,5,45\n", "line 1, column 4", {0}},
     {"lat;lon\n10 30;5 45\n", "line 2, column 2", {0}},
-    {"lon,lat\nrad,rad\n1,1\n", "lon [rad]", {0}},
     {"lon,lat,lon\n1,2,3\n", "second time", {0}},
     {"10,50,100\n10.1,50,100\n10,50.1,100\n", "--columns lon,lat,height", {0}},
     {"1,2,3,4\n", "--columns", {0}},
@@ -130,9 +129,10 @@ static char *load(const char *bytes, size_t size, LoadOptions options, Scene *sc
     g_autoptr(GError) error = NULL;
     *scene = scene_default();
     if (!load_bytes(bytes, size, "file.txt", &options, scene, &report, &error))
-        return g_strdup(error->message);
+        return worded_for(FOR_TERMINAL, error->message);
     g_ptr_array_add(report.notices, NULL);
-    return g_strjoinv("; ", (char **)report.notices->pdata);
+    g_autofree char *notices = g_strjoinv("; ", (char **)report.notices->pdata);
+    return worded_for(FOR_TERMINAL, notices);
 }
 
 static void assert_clean(const char *bytes, size_t size, const Case *c) {

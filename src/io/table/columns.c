@@ -1,122 +1,134 @@
 #include "columns.h"
 
-#include "coords/vec3.h"
-
 #include <string.h>
-
-static const char *const ROLE_WORDS[ROLE_COUNT] = {
-    " lon lng long longitude lons longitudes longitud longitudine länge laenge längengrad ",
-    " lat latitude lats latitudes latitud latitudine breite breitengrad ",
-    " x ",
-    " y ",
-    " z ",
-    " value values ",
-    " polygon poly ring part piece group shapeid "};
-
-/* Words that dress a name without changing what it names. */
-static const char FILLERS[] = " deg degs degree degrees dd dms decimal rad radian radians wgs "
-                              "point coord coordinate in e n w s east north west south ";
-
-static bool listed(const char *list, const char *word) {
-    g_autofree char *padded = g_strconcat(" ", word, " ", NULL);
-    return strstr(list, padded) != NULL;
-}
-
-/* "decimalLongitude (°E)" gives "decimal longitude ( deg e". */
-static char **words_of(const char *name) {
-    GString *text = g_string_new(NULL);
-    bool after_lower = false;
-    for (const char *at = name; *at && text->len < 200; at = g_utf8_next_char(at)) {
-        gunichar c = g_utf8_get_char(at);
-        if (after_lower && g_unichar_isupper(c) &&
-            g_unichar_islower(g_utf8_get_char(g_utf8_next_char(at))))
-            g_string_append_c(text, ' ');
-        after_lower = g_unichar_islower(c);
-        if (c == 0xB0 || c == 0xBA) g_string_append(text, " deg ");
-        else if (c == '(' || c == '[' || c == '/') g_string_append(text, " ( ");
-        else g_string_append_unichar(text, g_unichar_isalpha(c) ? g_unichar_tolower(c) : ' ');
-    }
-    char **words = g_strsplit(text->str, " ", -1);
-    g_string_free(text, TRUE);
-    return words;
-}
 
 typedef struct {
     int column, rival;
-    int strength; /* 2 for "lon", 1 for "start_lon" */
-    double degrees;
-    bool in_degrees, in_metres;
+    Heading heading;
 } Match;
 
-static Match match_name(char **words, Role role) {
-    Match match = {.rival = NO_COLUMN, .degrees = 1};
-    bool named = false;
-    bool in_unit = false;
-    int others = 0;
-    for (char **word = words; *word; word++) {
-        in_unit |= **word == '(' && named;
-        if (!**word || **word == '(') continue;
-        bool names_role = listed(ROLE_WORDS[role], *word) && !in_unit;
-        bool metres = listed(" m km metre metres meter meters ft ", *word);
-        named |= names_role;
-        others += !names_role && !in_unit && !metres && !listed(FILLERS, *word);
-        match.in_metres |= metres;
-        match.in_degrees |= g_str_has_prefix(*word, "deg");
-        if (listed(" rad radian radians ", *word)) match.degrees /= DEGREE;
-        if (listed(role == ROLE_LON ? " w west " : " s south ", *word)) match.degrees *= -1;
-        if (listed(role == ROLE_LON ? " e east " : " n north ", *word)) match.strength = -1;
-    }
-    if (match.strength < 0) match.degrees = fabs(match.degrees); /* "E/W" gives no sign */
-    match.strength = !named        ? 0
-                     : others == 0 ? 2
-                                   : others == 1 && (role <= ROLE_LAT || role == ROLE_GROUP);
-    return match;
-}
-
 static void match_names(char *const *names, int count, Match best[ROLE_COUNT]) {
+    for (Role role = 0; role < ROLE_COUNT; role++) best[role] = (Match){NO_COLUMN, NO_COLUMN, {0}};
     for (int column = 0; column < count; column++) {
         if (!*names[column] || g_ascii_isdigit(*names[column]) || *names[column] == '-') continue;
-        g_auto(GStrv) words = words_of(names[column]);
+        Heading headings[ROLE_COUNT];
+        headings_read(names[column], headings);
         for (Role role = 0; role < ROLE_COUNT; role++) {
-            Match match = match_name(words, role);
-            match.column = column;
-            if (match.strength > best[role].strength) best[role] = match;
-            else if (match.strength == best[role].strength) best[role].rival = column;
+            Fit fit = headings[role].fit;
+            if (fit > best[role].heading.fit)
+                best[role] = (Match){column, NO_COLUMN, headings[role]};
+            else if (fit && fit == best[role].heading.fit) best[role].rival = column;
         }
     }
 }
 
 Columns columns_from_names(char *const *names, int count) {
-    Match best[ROLE_COUNT] = {0};
+    Match best[ROLE_COUNT];
     match_names(names, count, best);
-    Columns columns = {.dimensions = 2,
-                       .rival = NO_COLUMN,
-                       .value = best[ROLE_VALUE].strength ? best[ROLE_VALUE].column : NO_COLUMN};
-    columns.group = best[ROLE_GROUP].strength ? best[ROLE_GROUP].column : NO_COLUMN;
+    Columns columns = NO_COLUMNS;
+    columns.value = best[ROLE_VALUE].column;
+    columns.group[0] = best[ROLE_GROUP].column;
+    columns.group[1] = best[ROLE_GROUP].rival;
     const Match *first = &best[ROLE_LON];
-    if (first[0].strength && first[1].strength && first[0].column != first[1].column) {
+    Fit angles = first[0].column == first[1].column
+                     ? FIT_NONE
+                     : MIN(first[0].heading.fit, first[1].heading.fit);
+    bool plane = best[ROLE_X].heading.fit && best[ROLE_Y].heading.fit;
+    bool space = plane && best[ROLE_Z].heading.fit && !best[ROLE_X].heading.unit;
+    if (angles >= FIT_QUALIFIED) {
         columns.kind = HEADER_LONLAT;
-    } else if (best[ROLE_X].strength && best[ROLE_Y].strength) {
+    } else if (angles && !space) {
+        columns.kind = HEADER_OTHER_ANGLES;
+    } else if (plane) {
         first = &best[ROLE_X];
         columns.kind = HEADER_AXES;
-        columns.dimensions = best[ROLE_Z].strength && !first->in_degrees ? 3 : 2;
-        columns.projected = columns.dimensions == 2 && first->in_metres;
+        columns.dimensions = space ? 3 : 2;
     }
     for (int k = 0; columns.kind != HEADER_NONE && k < columns.dimensions; k++) {
         columns.coordinate[k] = first[k].column;
-        if (k < 2) columns.degrees[k] = first[k].degrees;
+        columns.heading[k] = first[k].heading;
         if (first[k].rival != NO_COLUMN) columns.rival = first[k].rival;
     }
     return columns;
+}
+
+/* Any unit of length gives the same direction, if it is the same on each axis. */
+static bool check_lengths(const Columns *columns, GError **error) {
+    for (int k = 0; k < 3; k++) {
+        const Heading *a = &columns->heading[k];
+        const Heading *b = &columns->heading[(k + 1) % 3];
+        if (a->length && b->length && strcmp(a->unknown.text, b->unknown.text) != 0)
+            return refuse(error, "x, y and z must have one unit, but have \"%s\" and \"%s\"",
+                          a->unknown.text, b->unknown.text);
+    }
+    return true;
+}
+
+bool columns_check_units(const Columns *columns, GError **error) {
+    if (columns->dimensions == 3) return check_lengths(columns, error);
+    for (int k = 0; k < 2; k++) {
+        const Heading *heading = &columns->heading[k];
+        if (heading->length)
+            return refuse(error,
+                          "column %d is in \"%s\", so these are projected coordinates. Convert "
+                          "them to longitude and latitude",
+                          columns->coordinate[k] + 1, heading->unknown.text);
+        if (*heading->unknown.text)
+            return refuse(error,
+                          "column %d: \"%s\" is not understood. The units are " KNOWN_UNITS
+                          "; convert to one of them, or if these are plain degrees use %s",
+                          columns->coordinate[k] + 1, heading->unknown.text,
+                          columns_advice_in(columns, "deg").text);
+    }
+    return true;
 }
 
 bool columns_from_option(const char *text, Columns *columns, GError **error) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_auto(GStrv) names = g_strsplit(valid, ",", -1);
     *columns = columns_from_names(names, (int)g_strv_length(names));
-    if (columns->kind != HEADER_NONE && columns->rival == NO_COLUMN) return true;
-    return refuse(error,
-                  "--columns \"%s\" must name lon and lat, or x, y and z, once each. List the "
-                  "columns in order, with - for one to skip: --columns -,lat,lon",
-                  excerpt(text).text);
+    if (columns->kind == HEADER_NONE || columns->rival != NO_COLUMN)
+        return refuse(
+            error,
+            EITHER("--columns", "Columns") " \"%s\" must name lon and lat, ra and dec, or x, y and "
+                                           "z, once each. List the "
+                                           "columns in order, with - for one to skip: " EITHER(
+                                               "--columns ", "") "-,lat,lon",
+            excerpt(text).text);
+    if (columns_check_units(columns, error)) return true;
+    g_prefix_error(error, EITHER("--columns", "Columns") " \"%s\": ", excerpt(text).text);
+    return false;
+}
+
+Advice columns_advice(const Columns *columns, const char *first, const char *second) {
+    g_autoptr(GString) names = g_string_new(NULL);
+    int last = MAX(MAX(columns->coordinate[0], columns->coordinate[1]),
+                   MAX(columns->value, columns->group[0]));
+    for (int i = 0; i <= last; i++)
+        g_string_append_printf(names, "%s%s", i ? "," : "",
+                               i == columns->coordinate[0]   ? first
+                               : i == columns->coordinate[1] ? second
+                               : i == columns->value         ? "value"
+                               : i == columns->group[0]      ? "ring"
+                                                             : "-");
+    Advice advice;
+    if (names->len > sizeof advice.text / 3) g_string_printf(names, "-,…,%s,…,%s", first, second);
+    const char *quote = strchr(names->str, '[') ? "'" : "";
+    g_snprintf(advice.text, sizeof advice.text,
+               EITHER("--columns %s%s%s", "Read as… with Columns %s"), quote, names->str, quote,
+               names->str);
+    return advice;
+}
+
+Advice columns_advice_in(const Columns *columns, const char *unit) {
+    const Heading *heading = columns->heading;
+    g_autofree char *first = g_strdup_printf("%s[%s%s]", heading[0].sky ? "ra" : "lon", unit,
+                                             heading[0].reversed ? "_west" : "");
+    g_autofree char *second =
+        g_strdup_printf("%s[%s%s]",
+                        heading[1].from_pole ? "colat"
+                        : heading[1].sky     ? "dec"
+                                             : "lat",
+                        *unit == 'h' ? "deg" : unit, heading[1].reversed ? "_south" : "");
+    return columns_advice(columns, first, second);
 }

@@ -2,39 +2,54 @@
 #ifndef IO_COLUMNS_H
 #define IO_COLUMNS_H
 
-#include "io/report.h"
-
-typedef enum {
-    ROLE_LON,
-    ROLE_LAT,
-    ROLE_X,
-    ROLE_Y,
-    ROLE_Z,
-    ROLE_VALUE,
-    ROLE_GROUP,
-    ROLE_COUNT
-} Role;
+#include "heading.h"
 
 /* How sure a table's own header is; --columns is for the less sure of two tables. */
-typedef enum { HEADER_NONE, HEADER_AXES, HEADER_LONLAT, HEADER_NOT_A_TABLE } HeaderKind;
+typedef enum {
+    HEADER_NONE,
+    HEADER_OTHER_ANGLES, /* right ascension, declination or colatitude */
+    HEADER_AXES,
+    HEADER_LONLAT,
+    HEADER_NOT_A_TABLE
+} HeaderKind;
 
 enum { NO_COLUMN = -1 };
 
 typedef struct {
     HeaderKind kind;
-    int dimensions;    /* 2 for lon, lat and 3 for x, y, z */
-    int coordinate[3]; /* their columns */
-    double degrees[2]; /* in one unit of each: 180/π for radians, −1 for degrees west */
+    int dimensions;     /* 2 for lon, lat and 3 for x, y, z */
+    int coordinate[3];  /* their columns */
+    Heading heading[3]; /* and what their names say */
     int value;
-    int group;      /* a column such as "polygon" or "ring", which may tell several apart */
-    int rival;      /* a second column with a coordinate's name */
-    bool projected; /* x and y are lengths */
+    int group[2]; /* columns such as "polygon" and "ring", which may tell several apart */
+    int rival;    /* a second column with a coordinate's name */
 } Columns;
+
+#define NO_COLUMNS                                                                                 \
+    ((Columns){                                                                                    \
+        .dimensions = 2, .value = NO_COLUMN, .group = {NO_COLUMN, NO_COLUMN}, .rival = NO_COLUMN})
 
 /* The kind is HEADER_NONE if the names include no full set of coordinates. */
 Columns columns_from_names(char *const *names, int count);
 
 /* From the text of --columns, such as "name,lat,lon". */
 bool columns_from_option(const char *text, Columns *columns, GError **error);
+
+/* Refuses, by name, a unit or qualifier that the coordinates cannot be read in. */
+bool columns_check_units(const Columns *columns, GError **error);
+
+/* For messages: the option, and its use with these names. */
+#define COLUMNS_OPTION EITHER("--columns", "Columns in Read as…")
+#define COLUMNS_SET_TO(names) EITHER("--columns " names, "Read as… with Columns " names)
+
+typedef struct {
+    char text[400];
+} Advice;
+
+/* The use of the option that gives the two coordinates these names, wherever they stand. */
+Advice columns_advice(const Columns *columns, const char *first, const char *second);
+
+/* The same with their own names, in this unit. */
+Advice columns_advice_in(const Columns *columns, const char *unit);
 
 #endif

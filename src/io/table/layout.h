@@ -10,8 +10,11 @@ typedef struct {
     size_t first_line; /* of the data, from 0 */
     int width;         /* the most cells that a row may have; 0 if unknown */
     Columns columns;
-    double length; /* that all rows must share, where that alone shows them to be x y z */
+    double length;      /* that all rows must share, where that alone shows them to be x y z */
+    size_t header_line; /* from 1; 0 if there is none */
 } Layout;
+
+#define SEPARATORS "\t;,| "
 
 /* Finds the separator, and the header if there is one. */
 Layout layout_detect(Records *records);

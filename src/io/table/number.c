@@ -23,6 +23,9 @@ static char plain_form(gunichar c) {
     case 0xB4: return '\'';
     case 0x2033:
     case 0x201D: return '"';
+    case 0x2B0: return 'h';
+    case 0x1D50: return 'm';
+    case 0x2E2: return 's';
     case ',': return '.';
     default: break;
     }
@@ -52,7 +55,7 @@ static const char *take_compass(const char *at, Number *number) {
 
 /* The mark after degrees (part 0), minutes or seconds. */
 static size_t mark_length(const char *at, int part, bool lettered) {
-    if (part == 0) return g_str_has_prefix(at, "deg") ? 3 : *at == 'd' || *at == ':';
+    if (part == 0) return g_str_has_prefix(at, "deg") ? 3 : *at == 'd' || *at == 'h' || *at == ':';
     if (part == 1) return (*at == '\'' && at[1] != '\'') || *at == 'm' || *at == ':';
     return g_str_has_prefix(at, "''") ? 2 : *at == '"' || (*at == 's' && lettered);
 }
@@ -70,12 +73,14 @@ static const char *take_parts(const char *at, Number *number, int *parts) {
         whole = whole * 60 + part;
         at = skip_spaces(end);
         size_t mark = mark_length(at, *parts, lettered);
-
+        if (*parts == 0 && mark > 0)
+            number->form = *at == ':' ? FORM_COLONS : *at == 'h' ? FORM_HOURS : FORM_DEGREES;
         lettered = mark > 0 && *at == 'm';
         number->angle |= mark > 0;
         at = skip_spaces(at + mark);
     }
-    number->value = whole / unit;
+    number->count = whole;
+    number->per = unit;
     return *parts > 0 ? at : NULL;
 }
 
@@ -85,12 +90,14 @@ static bool read_dressed(const char *plain, Number *number) {
     int parts = 0;
     at = take_parts(skip_spaces(at + (negative || *at == '+')), number, &parts);
     if (!at || *take_compass(at, number)) return false;
-    /* "−10 S" could mean either side, and "1 30" is not plainly an angle. */
+    /* "−10 S" could mean either side. */
     if (negative && number->compass) return false;
     number->angle |= number->compass != 0;
     if (negative || number->compass == 'S' || number->compass == 'W')
-        number->value = 0 - number->value;
-    return (parts == 1 || number->angle) && isfinite(number->value);
+        number->count = 0 - number->count;
+    number->value = number->count / number->per;
+    if (parts > 1 && !number->angle) number->form = FORM_SPACED;
+    return isfinite(number->value);
 }
 
 /* Fortran writes its exponent with a D. */
@@ -99,14 +106,57 @@ static void mend_exponent(char *plain) {
     if (letter && (letter[1] == '+' || letter[1] == '-')) *letter = 'e';
 }
 
-bool number_read(const char *text, Number *number) {
-    *number = (Number){0};
+bool number_read_spaced(const char *text, Number *number) {
+    *number = (Number){.per = 1};
     const char *end = decimal_read(text, &number->value);
     bool bare = end && !*end;
     number->mark = (char)(!bare && strchr(text, ',') ? ',' : strchr(text, '.') ? '.' : 0);
+    number->count = number->value;
     if (bare) return true;
     char plain[LONGEST_NUMBER + 1];
     if (!simplify(text, plain)) return false;
     mend_exponent(plain);
     return read_dressed(plain, number);
+}
+
+/* "1 30" is not plainly an angle. */
+bool number_read(const char *text, Number *number) {
+    return number_read_spaced(text, number) && number->form != FORM_SPACED;
+}
+
+static size_t digits_at(const char *at) { return strspn(at, "0123456789"); }
+
+bool number_read_grouped(const char *text, char *grouping, Number *number) {
+    char plain[LONGEST_NUMBER + 1];
+    if (!simplify(text, plain)) return false;
+    char *first = plain + (*plain == '-' || *plain == '+');
+    char *at = first + digits_at(first);
+    char mark = *at;
+    if (at == first || at > first + 3 || *first == '0' || !mark || !strchr(". '", mark))
+        return false;
+    const char *written = strpbrk(text, ".,"); /* `plain` has a point for either */
+    if (mark == '.' && !written) return false;
+    char own = mark == '.' ? *written : mark;
+    int groups = 0;
+    for (const char *from = written; *at == mark && digits_at(at + 1) == 3; at += 3, groups++) {
+        if (mark == '.' && (!from || *from != own)) break;
+        if (mark == '.') from = strpbrk(from + 1, ".,");
+        memmove(at, at + 1, strlen(at));
+        written = from;
+    }
+    bool decimals = *at == '.' && written && *written != own;
+    if (groups == 0 || (*at && !decimals) ||
+        (mark == '.' && groups == 1 && !decimals && *grouping != own) ||
+        !number_read(plain, number) || number->angle)
+        return false;
+    number->mark = (char)(decimals ? *written : 0);
+    *grouping = own;
+    return true;
+}
+
+bool number_is_missing(const char *text) {
+    static const char *const WORDS[] = {"NA", "NaN", "-nan", "N/A", "#N/A", "<NA>", "null", "None"};
+    for (size_t i = 0; i < G_N_ELEMENTS(WORDS); i++)
+        if (g_ascii_strcasecmp(text, WORDS[i]) == 0) return true;
+    return false;
 }

@@ -74,9 +74,10 @@ static const char *copy_cell(const char *at, char separator, char **out) {
             *to++ = *at;
         }
     }
+    bool is_unit = *at == '(' || *at == '['; /* as in a row of units */
     for (bool bracket = false, digit = false; *at; at++) {
         if (separates(*at, separator) &&
-            (separator != ' ' || !(bracket || continues_cell(at, digit))))
+            (separator != ' ' || !(bracket || (!is_unit && continues_cell(at, digit)))))
             break;
         if (*at == '(' || *at == ')') bracket = *at == '(';
         digit |= *at >= '0' && *at <= '9';
@@ -103,8 +104,12 @@ typedef enum { SPLIT_DONE, SPLIT_OPEN_QUOTE, SPLIT_TOO_WIDE } Split;
 static Split split(Records *records) {
     char separator = records->separator;
     const char *at = skip_padding(records->text->str, separator);
-    records->comment = (*at == '#' || *at == '%') && !is_spreadsheet_error(at);
-    if (records->comment) at += strspn(at, "#%");
+    /* In ">5,10,20" it starts a label. */
+    records->segment =
+        *at == '>' && !(g_ascii_isalnum(at[1]) && separator != ' ' && strchr(at, separator));
+    records->comment =
+        records->segment || ((*at == '#' || *at == '%') && !is_spreadsheet_error(at));
+    if (records->comment) at += strspn(at, "#%>");
     records->first_quoted = *at == '"';
     records->count = records->width = 0;
     g_string_set_size(records->storage, records->text->len + 1);

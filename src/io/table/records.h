@@ -17,8 +17,9 @@ typedef struct {
     /* The record last read. */
     size_t line;
     bool comment, first_quoted;
-    int count; /* up to the last cell that is not empty */
-    int width; /* with the empty ones after it */
+    bool segment; /* a comment that starts with >, as between the lines of a GMT file */
+    int count;    /* up to the last cell that is not empty */
+    int width;    /* with the empty ones after it */
     char *cells[MOST_COLUMNS];
     GString *text, *storage;
 } Records;

@@ -1,0 +1,122 @@
+#include "cell.h"
+
+#include "number.h"
+
+#include <string.h>
+
+/* In degrees: how far π or π/2 overshoots in single precision, or rounded to four decimals. */
+#define POLE_OVERSHOOT 5e-4
+
+/* In 1,234 and 1.234 the mark may also group thousands. */
+static bool may_be_grouped(const char *cell, char mark) {
+    cell += *cell == '-' || *cell == '+';
+    size_t before = strspn(cell, "0123456789");
+    return *cell != '0' && before >= 1 && before <= 3 && cell[before] == mark &&
+           strlen(cell + before + 1) == 3;
+}
+
+static bool refuse_cell(const Table *table, int column, const char *fault, const char *advice,
+                        GError **error) {
+    return refuse(error, "line %zu, column %d: \"%s\" %s%s", table->records->line, column + 1,
+                  excerpt(records_cell(table->records, column)).text, fault, advice);
+}
+
+bool cell_read_plain(Table *table, int column, double *value, GError **error) {
+    const char *cell = records_cell(table->records, column);
+    *value = NAN;
+    if (!*cell) return true;
+    Number number;
+    bool grouped = table->grouping && number_read_grouped(cell, &table->grouping, &number);
+    if (!grouped && !number_read(cell, &number) &&
+        !(grouped = number_read_grouped(cell, &table->grouping, &number)))
+        return number_is_missing(cell) ||
+               refuse_cell(table, column, "is not a finite number", "", error);
+    if (number.angle)
+        return refuse_cell(table, column, "is an angle, but this column takes plain numbers; ",
+                           COLUMNS_OPTION " can say that it is lon or lat", error);
+    bool unexpected = table->decimal_mark ? number.mark != table->decimal_mark
+                                          : number.mark == ',' && table->layout.separator == ',';
+    if (!grouped && number.mark && unexpected && may_be_grouped(cell, number.mark))
+        return refuse_cell(table, column, "may have a decimal mark or a thousands separator; ",
+                           "write it without grouping", error);
+    if (!table->decimal_mark) table->decimal_mark = number.mark;
+    *value = number.value;
+    return true;
+}
+
+/* The cell's own mark comes first, then its column's unit, and then the astronomers' custom. */
+static bool is_in_hours(const Number *number, const Heading *heading, int axis) {
+    if (number->form == FORM_HOURS || number->form == FORM_DEGREES)
+        return number->form == FORM_HOURS;
+    return heading->unit ? unit_is_hours(heading->unit)
+                         : heading->sky && axis == 0 && number->form != FORM_PLAIN;
+}
+
+static bool check_angle(const Table *table, int axis, const Number *number, GError **error) {
+    const Columns *columns = &table->layout.columns;
+    const Heading *heading = &columns->heading[axis];
+    int column = columns->coordinate[axis];
+    bool sexagesimal = heading->unit && heading->unit->sexagesimal;
+    bool hours = is_in_hours(number, heading, axis);
+    if (number->compass && (number->compass == 'N' || number->compass == 'S') != axis)
+        return refuse_cell(table, column,
+                           axis ? "is a longitude in the column of latitudes; to swap them, use "
+                                : "is a latitude in the column of longitudes; to swap them, use ",
+                           columns_advice(columns, "lat", "lon").text, error);
+    if (number->form == FORM_HOURS && axis)
+        return refuse_cell(table, column,
+                           "is in hours, in the column of latitudes; to swap them, use ",
+                           columns_advice(columns, "dec", "ra").text, error);
+    if (number->form == FORM_SPACED && !heading->sky && !sexagesimal && !hours) {
+        g_autofree char *advice =
+            g_strdup_printf("%s; for degrees, %s", columns_advice(columns, "ra", "dec").text,
+                            columns_advice_in(columns, "dms").text);
+        return refuse_cell(table, column,
+                           "may be hours or degrees with minutes. For right ascension, use ",
+                           advice, error);
+    }
+    if (hours && fabs(number->value) > 24)
+        return refuse_cell(table, column, "is beyond 24 hours; if it is in degrees, use ",
+                           columns_advice_in(columns, number->form ? "dms" : "deg").text, error);
+    if (sexagesimal && !number->form && number->value != floor(number->value))
+        return refuse_cell(table, column,
+                           "has no minutes, although its heading says so. Write it as "
+                           "10:30:00; or if it is in decimal degrees, use ",
+                           columns_advice_in(columns, "deg").text, error);
+    return !(heading->from_pole && number->compass) ||
+           refuse_cell(table, column, "has a compass letter, which a colatitude cannot have", "",
+                       error);
+}
+
+bool cell_read_angle(Table *table, int axis, double *degrees, GError **error) {
+    const Heading *heading = &table->layout.columns.heading[axis];
+    int column = table->layout.columns.coordinate[axis];
+    const char *cell = records_cell(table->records, column);
+    *degrees = NAN;
+    if (!*cell) return true;
+    Number number;
+    if (!number_read_spaced(cell, &number))
+        return number_is_missing(cell) ||
+               refuse_cell(table, column, "is not a finite number",
+                           table->rows ? "" : ", nor part of a row of the units " KNOWN_UNITS,
+                           error);
+    if ((number.angle || number.form || heading->unit) && !check_angle(table, axis, &number, error))
+        return false;
+    if (!table->decimal_mark) table->decimal_mark = number.mark;
+    const Unit *unit = number.form ? NULL : heading->unit;
+    double angle = is_in_hours(&number, heading, axis) ? number.count * 15 / number.per
+                   : unit                              ? number.value * unit->degrees / unit->per
+                                                       : number.value;
+    table->beyond_radians |= number.angle || heading->unit ||
+                             fabs(angle) > (axis == 0            ? 2 * PI
+                                            : heading->from_pole ? PI
+                                                                 : PI / 2) +
+                                               1e-5;
+    if (heading->from_pole) angle = 90 - angle;
+    if (heading->reversed && !number.compass) angle = -angle;
+    if (axis && !unit_is_degrees(unit) && fabs(angle) < 90 + POLE_OVERSHOOT)
+        angle = CLAMP(angle, -90, 90);
+    *degrees = angle;
+    return !heading->from_pole || fabs(angle) <= 90 ||
+           refuse_cell(table, column, "is no colatitude, which runs from 0 to 180°", "", error);
+}

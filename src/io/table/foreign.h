@@ -1,0 +1,13 @@
+/* Headings that are not read, because their meaning differs between users or is not known. */
+#ifndef IO_FOREIGN_H
+#define IO_FOREIGN_H
+
+#include "layout.h"
+
+/* For a table without a header: refuses a line above the numbers that may yet say what they are. */
+bool foreign_check(const Layout *layout, Records *records, GPtrArray *notices, GError **error);
+
+/* For a heading of which nothing is known. */
+bool foreign_refuse(size_t line, const char *text, GError **error);
+
+#endif

@@ -1,0 +1,28 @@
+/* Questions about a table's first lines, which each guess at its layout asks. */
+#ifndef IO_SAMPLE_H
+#define IO_SAMPLE_H
+
+#include "layout.h"
+
+/* In any letter case. */
+static inline bool matches(const char *pattern, const char *text) {
+    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
+}
+
+/* Passes over comments and blank rows. */
+bool next_row(Records *records);
+
+/* Whether a cell of the current row is a number, or as plainly an angle as "05 20 00". */
+bool holds_number(const Records *records, int column);
+int count_numbers(const Records *records);
+
+/* The row's coordinates that are given, or are marked as missing. */
+int count_coordinates(const Records *records, const Columns *columns);
+
+/* Leaves `records` at the first row with numbers in it. */
+bool find_numbers(Records *records, char separator, int least);
+
+/* Whether the coordinates are plain numbers that would be in range as radians. */
+bool sample_fits_radians(Records *records, const Layout *layout);
+
+#endif

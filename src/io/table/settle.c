@@ -1,0 +1,141 @@
+/* Settling what the columns are, from the option, the header or the numbers. */
+#include "headless.h"
+#include "remarks.h"
+#include "sample.h"
+
+#include <string.h>
+
+/* Minutes or a compass letter in a cell of their own belong to the angle before them. Ignored like
+ * any other column, they would leave a wrong position that looks right. */
+static bool check_neighbours(Records *records, const Layout *layout, GError **error) {
+    const Columns *columns = &layout->columns;
+    size_t start = layout->header_line ? layout->header_line - 1 : layout->first_line;
+    records_rewind(records, start, layout->separator, true);
+    for (int row = 0; row < 4 && columns->dimensions == 2 && next_row(records); row++) {
+        for (int k = 0; k < 2; k++) {
+            int column = columns->coordinate[k] + 1;
+            const char *cell = records_cell(records, column);
+            bool heading = records->line <= layout->first_line;
+            if (heading && column == columns->coordinate[!k] && columns->heading[!k].unit) continue;
+            if (heading
+                    ? matches(
+                          "^((l[a-z]+[ _.]*)?[[(]?(min|minutes?|')[])]?|(ra|dec?)[ _.]*m(in)?)$",
+                          cell)
+                    : matches(columns->kind == HEADER_NONE ? "^[NSEW]$"
+                              : k                          ? "^[NS]$"
+                                                           : "^[EW]$",
+                              cell))
+                return refuse(error,
+                              "line %zu, column %d: \"%s\" seems to belong to the angle before it. "
+                              "Put each angle in one cell, as 10°30'S; or to ignore this column, "
+                              "name the others with " COLUMNS_OPTION,
+                              records->line, column + 1, excerpt(cell).text);
+        }
+    }
+    return true;
+}
+
+/* Between blanks, 05 20 00 -05 00 00 is six cells, and its first two would pass for a position. */
+static bool check_split_angles(Records *records, const Layout *layout, bool named, GError **error) {
+    if (layout->separator != ' ' ||
+        (!layout->columns.heading[0].sky && (named || layout->header_line)))
+        return true;
+    return !find_numbers(records, ' ', 6) ||
+           !matches("(^|\\s)\\d\\d? \\d\\d \\d\\d(\\.\\d*)?\\s+[-+]?\\d\\d? \\d\\d \\d\\d",
+                    records->text->str) ||
+           refuse(
+               error,
+               "line %zu: \"%s\" seems to hold angles with blanks before their minutes and "
+               "seconds. Join the parts with colons, as 05:20:00, or put commas between the angles",
+               records->line, excerpt(records->text->str).text);
+}
+
+static void report_qualifiers(const Layout *layout, Records *records, GPtrArray *notices) {
+    for (int k = 0; k < 2; k++) {
+        const Heading *heading = &layout->columns.heading[k];
+        if (heading->unit || (heading->fit != FIT_QUALIFIED && heading->fit != FIT_OTHER_QUALIFIED))
+            continue;
+        notice(
+            notices,
+            "in \"%s\", only the coordinates' names were understood, and taken in their usual "
+            "units",
+            excerpt(records->head->pdata[MIN(layout->header_line, records->head->len) - 1]).text);
+        return;
+    }
+}
+
+static void report_skipped_numbers(Records *records, const Layout *layout, GPtrArray *notices) {
+    if (find_numbers(records, layout->separator, layout->separator == ' ' ? 2 : 1) &&
+        records->line <= layout->first_line)
+        notice(notices,
+               "line %zu holds numbers but stands above the table, so it was taken as a title",
+               records->line);
+}
+
+/* A bare lon or lat says where a coordinate is, and leaves its unit to the header. */
+static bool keep_header_units(Columns *columns, const Columns *header) {
+    bool overrides = false;
+    for (int k = 0; k < 2 && columns->dimensions == 2 && header->dimensions == 2; k++) {
+        Heading *own = &columns->heading[k];
+        int j = header->coordinate[k] == columns->coordinate[k] ? k : !k;
+        const Heading *given = &header->heading[j];
+        if (header->coordinate[j] != columns->coordinate[k] || *given->unknown.text) continue;
+        overrides |= own->unit && own->unit != given->unit &&
+                     !(unit_is_degrees(own->unit) && unit_is_degrees(given->unit));
+        overrides |= own->unit && own->from_pole != given->from_pole;
+        if (own->unit) continue;
+        own->unit = given->unit;
+        if (j != k) continue;
+        own->sky |= given->sky;
+        own->from_pole |= given->from_pole;
+        own->reversed |= given->reversed;
+    }
+    return overrides;
+}
+
+static bool settle_by_option(Layout *layout, Records *records, const char *option,
+                             GPtrArray *notices, GError **error) {
+    Columns header = layout->columns;
+    if (!columns_from_option(option, &layout->columns, error)) return false;
+    if (header.kind != HEADER_NONE &&
+        (keep_header_units(&layout->columns, &header) ||
+         (header.kind != HEADER_AXES &&
+          memcmp(header.coordinate, layout->columns.coordinate, 2 * sizeof(int)) != 0)))
+        notice(notices, COLUMNS_OPTION " overrides the header on line %zu", layout->header_line);
+    if (header.kind != HEADER_NONE) return true;
+    records_rewind(records, 0, layout->separator, true);
+    while (next_row(records) && count_coordinates(records, &layout->columns) == 0)
+        layout->first_line = records->next_line;
+    if (records->next_line > records->head->len)
+        layout->first_line = 0; /* so that the first row is blamed */
+    return true;
+}
+
+static bool check_header(const Layout *layout, GError **error) {
+    const Columns *columns = &layout->columns;
+    if (columns->rival != NO_COLUMN)
+        return refuse(error,
+                      "line %zu: column %d names a coordinate for the second time. Say which to "
+                      "use, as in %s",
+                      layout->header_line, columns->rival + 1,
+                      columns->dimensions == 3  ? COLUMNS_SET_TO("x,y,z,-")
+                      : columns->heading[0].sky ? columns_advice(columns, "ra", "dec").text
+                                                : columns_advice(columns, "lon", "lat").text);
+    if (columns_check_units(columns, error)) return true;
+    if (layout->header_line) g_prefix_error(error, "line %zu: ", layout->header_line);
+    return false;
+}
+
+bool layout_settle(Layout *layout, Records *records, const char *option, GPtrArray *notices,
+                   GError **error) {
+    if ((option && !settle_by_option(layout, records, option, notices, error)) ||
+        !check_split_angles(records, layout, option, error) ||
+        (!option && !layout->header_line && !headless_settle(layout, records, notices, error)) ||
+        !remarks_take_units(layout, records, layout->header_line, error) ||
+        !check_header(layout, error) || (!option && !check_neighbours(records, layout, error)) ||
+        !remarks_check(layout, records, option, notices, error))
+        return false;
+    if (!option && layout->header_line) report_qualifiers(layout, records, notices);
+    report_skipped_numbers(records, layout, notices);
+    return true;
+}

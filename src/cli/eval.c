@@ -97,6 +97,19 @@ static void stream(Evaluator *evaluator, Table *table, GError **error) {
     }
 }
 
+/* Advice about the points must not reach the polygon too, as --columns may. */
+static void advise_for_points(char **message) {
+    GString *text = g_string_new(*message);
+    g_string_replace(text, "--columns", "--point-columns", 0);
+    g_free(*message);
+    *message = g_string_free(text, FALSE);
+}
+
+static int refuse_points(const char *title, GError *error) {
+    advise_for_points(&error->message);
+    return bad_input("%s: %s", title, error->message);
+}
+
 static int evaluate(const Scene *scene, Table *table, const char *title, bool normalize) {
     size_t n = scene->shape->count;
     size_t capacity = CLAMP(BLOCK_VALUES / n, 8, MOST_BLOCK_ROWS);
@@ -113,8 +126,10 @@ static int evaluate(const Scene *scene, Table *table, const char *title, bool no
     if (table->empty_line)
         notice(table->notices, "rows of empty cells, as on line %zu, are skipped",
                table->empty_line);
+    for (guint i = 0; i < table->notices->len; i++)
+        advise_for_points((char **)&table->notices->pdata[i]);
     print_notices(title, table->notices);
-    return error ? bad_input("%s: %s", title, error->message) : status;
+    return error ? refuse_points(title, error) : status;
 }
 
 static int check_weights(const Command *command) {
@@ -157,8 +172,7 @@ static int evaluate_stream(Command *command, FILE *file, const char *point_colum
     const char *columns = point_columns                      ? point_columns
                           : header <= command->report.header ? command->columns
                                                              : NULL;
-    if (!table_start(table, columns, false, &error))
-        return bad_input("%s: %s", title, error->message);
+    if (!table_start(table, columns, false, &error)) return refuse_points(title, error);
     return evaluate(&command->scene, table, title, normalize);
 }
 

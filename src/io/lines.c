@@ -18,6 +18,7 @@ struct Lines {
     size_t position, decoded_count;
     GString *line;
     size_t number;
+    char *owned; /* the bytes, if they are its own */
 };
 
 Lines *lines_from_bytes(const char *bytes, size_t size, size_t longest_line) {
@@ -39,6 +40,7 @@ void lines_free(Lines *lines) {
     if (!lines) return;
     if (lines->encoding) g_iconv_close(lines->converter);
     g_string_free(lines->line, TRUE);
+    g_free(lines->owned);
     g_free(lines);
 }
 
@@ -164,12 +166,49 @@ const GString *lines_next(Lines *lines, GError **error) {
     return read_line(lines, error) ? lines->line : NULL;
 }
 
-char *text_decode(const char *bytes, size_t size, GError **error) {
-    g_autoptr(Lines) lines = lines_from_bytes(bytes, size, LARGEST_FILE);
-    GString *text = g_string_sized_new(size + 1);
+char *lines_peek(Lines *lines, GError **error) {
+    if (!lines->started && !decode_block(lines, error)) return NULL;
+    g_autofree char *start = g_strndup(lines->decoded, lines->decoded_count);
+    return g_utf8_make_valid(start + (g_str_has_prefix(start, "\xEF\xBB\xBF") ? 3 : 0), -1);
+}
+
+char *lines_rest(Lines *lines, GError **error) {
+    GString *text = g_string_sized_new(lines->size + 1);
     GError *failure = NULL;
-    for (const GString *line; (line = lines_next(lines, &failure));)
+    lines->longest = LARGEST_FILE;
+    for (const GString *line; !failure && (line = lines_next(lines, &failure));) {
         g_string_append_c(g_string_append_len(text, line->str, (gssize)line->len), '\n');
+        if (lines->stream && text->len > LARGEST_FILE + 1)
+            (void)refuse(&failure, "this is larger than the limit of %d MiB; a table has none",
+                         LARGEST_FILE >> 20);
+    }
     if (failure) g_propagate_error(error, failure);
     return g_string_free(text, failure != NULL);
+}
+
+void lines_replace(Lines *lines, GString *text) {
+    if (lines->encoding) g_iconv_close(lines->converter);
+    g_free(lines->owned);
+    GString *line = lines->line;
+    memset(lines, 0, sizeof *lines);
+    lines->line = line;
+    lines->longest = LONGEST_LINE;
+    lines->size = text->len;
+    lines->bytes = lines->owned = g_string_free(text, FALSE);
+}
+
+char *text_decode(const char *bytes, size_t size, GError **error) {
+    g_autoptr(Lines) lines = lines_from_bytes(bytes, size, LARGEST_FILE);
+    return lines_rest(lines, error);
+}
+
+bool error_at(const char *text, const char *at, GError **error) {
+    size_t line = 1;
+    size_t column = 1;
+    for (const char *c = text; c < at && c[1]; c++) {
+        line += *c == '\n';
+        column = *c == '\n' ? 1 : column + ((*c & 0xC0) != 0x80);
+    }
+    g_prefix_error(error, "line %zu, column %zu: ", line, column);
+    return false;
 }

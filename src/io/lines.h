@@ -20,7 +20,19 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lines, lines_free)
 /* The next line, valid until the next call. Null at the end, or on an error. */
 const GString *lines_next(Lines *lines, GError **error);
 
+/* Before the first line: how the text starts, for recognising its format. */
+char *lines_peek(Lines *lines, GError **error);
+
+/* All that is left, with \n between lines. Of a stream, at most LARGEST_FILE. */
+char *lines_rest(Lines *lines, GError **error);
+
+/* Starts again on another text, which it takes over. */
+void lines_replace(Lines *lines, GString *text);
+
 /* All of it at once, with \n between lines. */
 char *text_decode(const char *bytes, size_t size, GError **error);
+
+/* Puts the line and column of a place in such a text before the error. Returns false. */
+bool error_at(const char *text, const char *at, GError **error);
 
 #endif

@@ -3,6 +3,7 @@
 #include "assets.h"
 #include "decimal.h"
 #include "io/formats/ring.h"
+#include "json_stream.h"
 #include "scene/edit.h"
 #include "settings.h"
 
@@ -96,10 +97,18 @@ bool scene_from_json(const json_t *object, Scene *scene, GError **error) {
     return valid;
 }
 
+static bool names_own_format(G_GNUC_UNUSED void *context, const Node *root,
+                             G_GNUC_UNUSED const char *end, G_GNUC_UNUSED GError **error) {
+    return g_str_has_prefix(node_text(root, "format"), "sphbary");
+}
+
+/* Streamed, since this may be a large GeoJSON file. */
 bool is_own_format(const char *text) {
-    if (text[strspn(text, " \t\n")] != '{' || !strstr(text, "\"sphbary")) return false;
-    g_autoptr(json_t) root = json_parse(text, NULL);
-    return g_str_has_prefix(json_text(root, "format"), "sphbary");
+    if (text[strspn(text, " \t\n")] != '{' || !strstr(text, "\"sphbary") ||
+        !strstr(text, "\"format\""))
+        return false;
+    return json_visit(text, text, text + strlen(text),
+                      &(JsonVisitor){"features", .root = names_own_format}, NULL);
 }
 
 static void write_shape(GString *json, const char *key, const Shape *shape) {

@@ -1,15 +1,22 @@
 #include "catalogue.h"
 
+#include "antimeridian.h"
+#include "names.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-enum { LISTED = 6, LONGEST_COMPARED = 48 };
+enum { LISTED = 6, MOST_FEATURES = 2000000 };
+
+/* Shared by all empty texts, of which a large file has millions. */
+static char NOTHING[] = "";
 
 static void clear_feature(void *data) {
     Feature *feature = data;
-    g_free(feature->name);
-    g_free(feature->id);
-    g_free(feature->aliases);
+    char *texts[] = {feature->name,  feature->id,         feature->aliases,
+                     feature->title, feature->properties, feature->other_type};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+        if (texts[i] != NOTHING) g_free(texts[i]);
     g_clear_pointer(&feature->parts, g_array_unref);
 }
 
@@ -24,66 +31,50 @@ static GArray *array_of(guint size, GDestroyNotify clear) {
 GArray *features_new(void) { return array_of(sizeof(Feature), clear_feature); }
 GArray *parts_new(void) { return array_of(sizeof(Part), clear_part); }
 
-void features_add_ring(GArray *features, const char *name, GArray *ring) {
-    Feature feature = {g_strdup(name), g_strdup(""), g_strdup(""), .has_polygon = true,
-                       .parts = parts_new()};
-    g_array_append_vals(feature.parts, &(Part){ring, 0}, 1);
-    g_array_append_val(features, feature);
+static Feature *feature_at(const GArray *features, guint index) {
+    return &g_array_index(features, Feature, index);
 }
 
-static const Feature *feature_at(const GArray *features, guint index) {
-    return &g_array_index(features, Feature, index);
+static Feature *append(GArray *features) {
+    Feature feature = {NOTHING, NOTHING, NOTHING, NOTHING, NOTHING, NOTHING, .geometry = NULL};
+    g_array_append_val(features, feature);
+    return feature_at(features, features->len - 1);
+}
+
+Feature *features_add(GArray *features, GError **error) {
+    if (features->len < MOST_FEATURES) return append(features);
+    (void)refuse(error, "there are more than the limit of %d features", MOST_FEATURES);
+    return NULL;
+}
+
+void feature_set(char **field, const char *text) { *field = *text ? g_strdup(text) : NOTHING; }
+
+void features_add_ring(GArray *features, const char *name, GArray *ring) {
+    Feature *feature = append(features);
+    feature_set(&feature->name, name);
+    feature->has_polygon = true;
+    feature->parts = g_array_append_vals(parts_new(), &(Part){ring, 0}, 1);
+}
+
+void features_add_whole(GArray *features, guint first, guint second, GArray *parts) {
+    Feature *whole = append(features);
+    Feature *half = feature_at(features, first);
+    feature_set(&whole->name, half->name);
+    feature_set(&whole->aliases, half->aliases);
+    feature_set(&whole->title, half->title);
+    feature_set(&whole->properties, half->properties);
+    whole->parts = parts;
+    whole->has_polygon = half->is_half = feature_at(features, second)->is_half = true;
 }
 
 char *feature_label(const GArray *features, guint index) {
     const Feature *feature = feature_at(features, index);
-    if (*feature->name || *feature->id)
-        return printable(*feature->name ? feature->name : feature->id);
-    return g_strdup_printf("feature %u", index + 1);
-}
-
-char *name_folded(const char *name) {
-    g_autofree char *start = g_strndup(name, 1024);
-    g_autofree char *valid = g_utf8_make_valid(start, -1);
-    g_autofree char *folded = g_utf8_casefold(g_strstrip(valid), -1);
-    g_autofree char *apart = g_utf8_normalize(folded, -1, G_NORMALIZE_ALL);
-    GString *plain = g_string_new(NULL);
-    for (const char *at = apart; *at; at = g_utf8_next_char(at)) {
-        gunichar c = g_utf8_get_char(at);
-        if (c < 0x300 || c > 0x36F) g_string_append_unichar(plain, c == 0x2019 ? '\'' : c);
-    }
-    return g_string_free(plain, FALSE);
-}
-
-static int edit_distance(const char *a, const char *b) {
-    int row[LONGEST_COMPARED + 1];
-    int length = (int)MIN(strlen(b), LONGEST_COMPARED);
-    for (int j = 0; j <= length; j++) row[j] = j;
-    for (int i = 0; a[i] && i < LONGEST_COMPARED; i++) {
-        int diagonal = row[0]++;
-        for (int j = 1; j <= length; j++) {
-            int best = MIN(MIN(row[j], row[j - 1]) + 1, diagonal + (a[i] != b[j - 1]));
-            diagonal = row[j];
-            row[j] = best;
-        }
-    }
-    return row[length];
-}
-
-/* 0 to 2 for a match of the name, the id or an alias; more for ever less of a likeness. */
-enum { MATCH_ID = 1, MATCH_ALIAS = 2 };
-
-static int distance_to(const Feature *feature, const char *wish) {
-    if (!*wish) return feature->has_polygon ? MATCH_ALIAS + 1 : G_MAXINT;
-    g_autofree char *name = name_folded(feature->name);
-    g_autofree char *id = name_folded(feature->id);
-    g_autofree char *aliases = name_folded(feature->aliases);
-    g_auto(GStrv) others = g_strsplit(aliases, "\n", -1);
-    if (strcmp(name, wish) == 0) return 0;
-    if (strcmp(id, wish) == 0) return MATCH_ID;
-    if (g_strv_contains((const char *const *)others, wish)) return MATCH_ALIAS;
-    if (strstr(name, wish) || strstr(id, wish)) return MATCH_ALIAS + 1;
-    return MATCH_ALIAS + 1 + MIN(edit_distance(wish, name), edit_distance(wish, id));
+    const char *name = *feature->name    ? feature->name
+                       : *feature->title ? feature->title
+                                         : feature->id;
+    if (!*name) return g_strdup_printf("feature %u", index + 1);
+    g_autofree char *label = printable(name);
+    return feature->is_half ? g_strconcat(label, " (half)", NULL) : g_steal_pointer(&label);
 }
 
 typedef struct {
@@ -115,61 +106,104 @@ static guint number_in(const char *wish, guint count) {
                : 0;
 }
 
+/* Twice the Match, and one more for a half, so that its whole goes first. Past them all comes the
+ * likeness of the names. With no wish, every polygon matches. */
+static Candidate *rank(const GArray *features, const char *wish) {
+    Candidate *ranked = g_new(Candidate, features->len);
+    bool matched = !*wish;
+    for (guint i = 0; i < features->len; i++) {
+        const Feature *feature = feature_at(features, i);
+        Match match = *wish                  ? feature_match(feature, wish)
+                      : feature->has_polygon ? MATCH_NAME
+                                             : MATCH_NONE;
+        ranked[i] = (Candidate){2 * (int)match + feature->is_half, i};
+        matched |= match != MATCH_NONE;
+    }
+    for (guint i = 0; !matched && !number_in(wish, features->len) && i < features->len; i++)
+        ranked[i].distance += 2 * feature_distance(feature_at(features, i), wish);
+    qsort(ranked, features->len, sizeof *ranked, compare_candidates);
+    return ranked;
+}
+
+static bool refuse_wish(const GArray *features, const char *wish, const Candidate *ranked,
+                        guint ties, GError **error) {
+    bool matched = ranked->distance / 2 < MATCH_NONE;
+    g_autofree char *list = listing(features, ranked, matched ? ties : MIN(features->len, LISTED));
+    if (!*wish)
+        return refuse(error,
+                      "there are %u features; choose one" EITHER(
+                          " with --feature NAME, ID or NUMBER", "") ": %s",
+                      features->len, list);
+    if (matched)
+        return refuse(error,
+                      "%u features are called \"%s\"; choose one" EITHER(
+                          " by number, as in --feature '#%u'", "") ": %s",
+                      ties, excerpt(wish).text, ranked->index + 1, list);
+    return refuse(error,
+                  "none of the %u features is called \"%s\"; the nearest" EITHER(" for --feature",
+                                                                                 "") " are %s",
+                  features->len, excerpt(wish).text, list);
+}
+
 static bool pick(const GArray *features, const char *wish, guint *index, GPtrArray *notices,
                  GError **error) {
     guint number = number_in(wish, features->len);
-    g_autofree Candidate *ranked = g_new(Candidate, features->len);
-    for (guint i = 0; i < features->len; i++)
-        ranked[i] = (Candidate){distance_to(feature_at(features, i), wish), i};
-    qsort(ranked, features->len, sizeof *ranked, compare_candidates);
+    *index = number - 1;
+    if (number && *wish == '#') return true;
+    g_autofree Candidate *ranked = rank(features, wish);
+    Match match = ranked->distance / 2;
     guint ties = 1;
     while (ties < features->len && ranked[ties].distance == ranked->distance) ties++;
-    bool matched = ranked->distance <= MATCH_ALIAS;
-    *index = number && (!matched || *wish == '#') ? number - 1 : ranked->index;
-    if (number && *index == number - 1 && (ties == 1 || !matched || *wish == '#')) return true;
-    if (ties == 1 && (matched || !*wish)) {
-        if (number)
+    if (number && match > MATCH_ALIAS) {
+        if (match < MATCH_NONE && ties == 1 && ranked->index != *index)
             notice(notices,
-                   "%s is the name or id of feature #%u; for the feature in that place, use "
-                   "--feature '#%u'",
-                   wish, *index + 1, number);
-        if (!*wish && features->len > 1)
-            notice(notices, "using feature #%u, the only polygon", *index + 1);
+                   "using the feature in place %u, although %s is also a property of feature "
+                   "#%u" EITHER("; for that one, use --feature '#%u'", ""),
+                   number, wish, ranked->index + 1, ranked->index + 1);
         return true;
     }
-    g_autofree char *list =
-        listing(features, ranked, matched || !*wish ? ties : MIN(features->len, LISTED));
-    if (!*wish)
-        return refuse(error,
-                      "there are %u features; choose one with --feature NAME, ID or NUMBER: %s",
-                      features->len, list);
-    if (matched)
-        return refuse(
-            error, "%u features are called \"%s\"; choose one by number, as in --feature '#%u': %s",
-            ties, excerpt(wish).text, *index + 1, list);
-    return refuse(error,
-                  "none of the %u features is called \"%s\"; the nearest for --feature are %s",
-                  features->len, excerpt(wish).text, list);
+    if (ties > 1 || match >= MATCH_NONE) return refuse_wish(features, wish, ranked, ties, error);
+    *index = ranked->index;
+    if (number && *index != number - 1)
+        notice(notices,
+               "%s is the name or id of feature #%u" EITHER(
+                   "; for the feature in that place, use --feature '#%u'", ""),
+               wish, *index + 1, number);
+    if (!*wish && features->len > 1)
+        notice(notices, "using feature #%u, the only polygon", *index + 1);
+    return true;
 }
 
 const Feature *features_choose(const GArray *features, const char *wish, GPtrArray *notices,
                                GError **error) {
     bool any = false;
-    for (guint i = 0; i < features->len; i++) any |= feature_at(features, i)->has_polygon;
+    const char *other = "";
+    for (guint i = 0; i < features->len; i++) {
+        any |= feature_at(features, i)->has_polygon;
+        if (!*other) other = feature_at(features, i)->other_type;
+    }
     g_autofree char *folded = name_folded(wish ? wish : "");
     guint index = 0;
-    bool found = any ? pick(features, folded, &index, notices, error)
-                     : refuse(error, "there is no Polygon or MultiPolygon in it");
-    if (found && !feature_at(features, index)->has_polygon)
-        found = refuse(error, "feature #%u is not a Polygon or MultiPolygon", index + 1);
-    return found ? feature_at(features, index) : NULL;
+    if (!any)
+        (void)refuse(error, "there is no Polygon or MultiPolygon in it%s%s",
+                     *other ? ", but a " : "", excerpt(other).text);
+    if (!any || !pick(features, folded, &index, notices, error)) return NULL;
+    const Feature *feature = feature_at(features, index);
+    if (feature->has_polygon) return feature;
+    (void)refuse(error, "feature #%u is not a Polygon or MultiPolygon%s%s", index + 1,
+                 *feature->other_type ? ", but a " : "", excerpt(feature->other_type).text);
+    return NULL;
 }
 
-static guint largest_part(const GArray *parts) {
+/* Of those that went into no other. How many of them are not empty goes to `count`. */
+static guint largest_part(const GArray *parts, const GArray *into, guint *count) {
     guint largest = 0;
-    double most = 0;
+    double most = -1;
     for (guint i = 0; i < parts->len; i++) {
-        double area = ring_area(g_array_index(parts, Part, i).ring);
+        const GArray *ring = g_array_index(parts, Part, i).ring;
+        if (ring->len == 0 || (i < into->len && g_array_index(into, guint, i) != i)) continue;
+        ++*count;
+        double area = ring_area(ring);
         if (area <= most) continue;
         most = area;
         largest = i;
@@ -177,43 +211,58 @@ static guint largest_part(const GArray *parts) {
     return largest;
 }
 
+/* Such as "1, 2 and 3". */
+static char *members_of(const GArray *into, guint whole) {
+    GString *text = g_string_new(NULL);
+    guint left = 0;
+    for (guint i = 0; i < into->len; i++) left += g_array_index(into, guint, i) == whole;
+    for (guint i = 0, listed = 0; i < into->len; i++) {
+        if (g_array_index(into, guint, i) != whole) continue;
+        if (--left == 0 || listed < LISTED)
+            g_string_append_printf(text, "%s%u", !listed ? "" : left ? ", " : " and ", i + 1);
+        else if (listed == LISTED) g_string_append(text, ", …");
+        listed++;
+    }
+    return g_string_free(text, FALSE);
+}
+
+#define PART_PICKS EITHER("--part", "“Read as…”") " picks "
+
+static void tell_choice(const GArray *parts, const GArray *into, guint index, guint count,
+                        GPtrArray *notices) {
+    if (index < into->len && count > 1)
+        notice(notices, "using part %u, the largest of %u; " PART_PICKS "another", index + 1,
+               into->len);
+    if (parts->len == into->len) return;
+    guint whole = MAX(index, into->len);
+    g_autofree char *members = members_of(into, whole);
+    if (whole == index)
+        notice(notices,
+               "using parts %s of %u, joined at the antimeridian; " PART_PICKS "a single one",
+               members, into->len);
+    else
+        notice(notices, "parts %s, joined at the antimeridian, are " EITHER("--part", "part") " %u",
+               members, whole + 1);
+}
+
 GArray *parts_choose(const GArray *parts, int number, GPtrArray *notices, GError **error) {
-    if (parts->len == 0 || (guint)number > parts->len) {
-        if (parts->len == 0) (void)refuse(error, "the polygon is empty");
-        else (void)refuse(error, "there is no --part %d: the polygon has %u", number, parts->len);
+    g_autoptr(GArray) into = parts_join((GArray *)parts); /* they must own what is returned */
+    guint count = 0;
+    guint index = number ? (guint)number - 1 : largest_part(parts, into, &count);
+    const Part *part = index < parts->len ? &g_array_index(parts, Part, index) : NULL;
+    if (!part || part->ring->len == 0) {
+        if (!number || parts->len == 0) (void)refuse(error, "the polygon is empty");
+        else if (part) (void)refuse(error, "part %d is empty", number);
+        else
+            (void)refuse(error, "there is no " EITHER("--part", "part") " %d: the polygon has %u",
+                         number, parts->len);
         return NULL;
     }
-    guint index = number ? (guint)number - 1 : largest_part(parts);
-    const Part *part = &g_array_index(parts, Part, index);
-    if (!number && parts->len > 1)
-        notice(notices, "using part %u, the largest of %u; --part picks another", index + 1,
-               parts->len);
+    if (!number) tell_choice(parts, into, index, count, notices);
     if (part->holes > 0)
         notice(notices,
                "warning: %d hole%s left out, since the coordinates are defined by the outer ring "
                "alone",
                part->holes, part->holes == 1 ? " was" : "s were");
     return part->ring;
-}
-
-bool crs_check(const char *name, GError **error) {
-    /* CRS84 and its kin, "unknown", and the EPSG codes of the common datums in degrees. */
-    static const int GEOGRAPHIC[] = {0,    27,   83,   84,   4148, 4167, 4171, 4230,
-                                     4258, 4267, 4269, 4277, 4283, 4326, 4490, 4612,
-                                     4617, 4674, 4979, 6318, 6668, 7844};
-    const char *end = name + strlen(name) - g_str_has_suffix(name, "84h");
-    const char *code = end;
-    while (code > name && g_ascii_isdigit(code[-1])) code--;
-    for (size_t i = 0;
-         code < end && !strchr(name, '[') && !strchr(name, '+') && i < G_N_ELEMENTS(GEOGRAPHIC);
-         i++)
-        if (g_ascii_strtoll(code, NULL, 10) == GEOGRAPHIC[i] &&
-            (GEOGRAPHIC[i] >= 1000 || strstr(name, "CRS") || strstr(name, "WGS") ||
-             strcmp(name, "SRID=0") == 0))
-            return true;
-    return refuse(
-        error,
-        "the coordinate system \"%s\" is projected or unknown. Convert it to longitude and "
-        "latitude, as with ogr2ogr -t_srs EPSG:4326",
-        excerpt(name).text);
 }

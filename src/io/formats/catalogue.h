@@ -5,10 +5,15 @@
 #include "ring.h"
 
 typedef struct {
-    char *name, *id; /* empty if it has none */
-    char *aliases;   /* other names, each between line ends */
+    char *name, *id;  /* each text is empty if it has none */
+    char *aliases;    /* other names, a line each */
+    char *title;      /* without a name: its most telling property */
+    char *properties; /* those that are text, a line of KEY=VALUE each */
+    char *other_type; /* of a geometry that is no polygon */
     const void *geometry;
     bool has_polygon, reversed;
+    bool latitude_first;
+    bool is_half;  /* of a later feature, which joins it across the antimeridian */
     GArray *parts; /* its own, if the format has read them already; else null */
 } Feature;
 
@@ -21,22 +26,29 @@ typedef struct {
 GArray *features_new(void);
 GArray *parts_new(void);
 
+/* Adds a blank feature, which may move when the next is added. Null past the limit. */
+Feature *features_add(GArray *features, GError **error);
+
+/* Fills one of a blank feature's texts with a copy. */
+void feature_set(char **field, const char *text);
+
+/* Adds the feature of which those two are the halves. It takes over the parts of both. */
+void features_add_whole(GArray *features, guint first, guint second, GArray *parts);
+
 /* Adds a feature of one ring, which it takes over. The name may be empty. */
 void features_add_ring(GArray *features, const char *name, GArray *ring);
 
-/* By name, id or number, in any letter case; "#3" is always the third. With no wish, the only
- * polygon. Null on failure, and the error then lists candidates. */
+/* By name, id, number or text property, in any letter case; "#3" is always the third. With no wish,
+ * the only polygon. Null on failure, and the error then lists candidates. */
 const Feature *features_choose(const GArray *features, const char *wish, GPtrArray *notices,
                                GError **error);
 
-/* "Brazil", or the id, or "feature 3". */
+/* "Brazil", or the title, or the id, or "feature 3". */
 char *feature_label(const GArray *features, guint index);
 
-/* The ring of part `number`, from 1, or for 0 of the largest. It stays the parts' own. */
+/* The ring of part `number`, from 1, or for 0 of the largest. It stays the parts' own.
+ * Parts that were cut at the antimeridian are joined, and each whole is added as a further part. */
 GArray *parts_choose(const GArray *parts, int number, GPtrArray *notices, GError **error);
-
-/* Refuses a coordinate reference system that is not longitude and latitude in degrees. */
-bool crs_check(const char *name, GError **error);
 
 /* For comparing names: without case, accents and outer blanks. */
 char *name_folded(const char *name);

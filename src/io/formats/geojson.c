@@ -1,148 +1,217 @@
 #include "geojson.h"
 
+#include "antimeridian.h"
+#include "geojson_document.h"
 #include "io/decimal.h"
+#include "io/lines.h"
+#include "names.h"
 
 #include <string.h>
 
-static bool has_type(const json_t *object, const char *type) {
-    return g_ascii_strcasecmp(json_text(object, "type"), type) == 0;
+typedef struct {
+    GArray *features;
+    GArray *at_antimeridian; /* indices of features */
+    GString *aliases, *properties;
+} Listing;
+
+typedef struct {
+    Source *source;
+    GArray *parts;
+    int ring_depth; /* how many lists are around a ring */
+    bool in_hole, told;
+    FlatRing flat;
+} Reading;
+
+static bool holds_polygon(const Node *geometry) {
+    const Node *members = node_member(geometry, "geometries");
+    FOR_CHILDREN (member, members)
+        if (holds_polygon(member)) return true;
+    return geometry->kind == NODE_LIST || geojson_has_type(geometry, "Polygon") ||
+           geojson_has_type(geometry, "MultiPolygon");
 }
 
-static bool check_crs(const json_t *object, GError **error) {
-    const json_t *crs = json_object_get(object, "crs");
-    if (!crs || json_is_null(crs)) return true;
-    const json_t *properties = json_object_get(crs, "properties");
-    const json_t *code = json_object_get(properties, "code");
-    g_autofree char *coded =
-        g_strconcat("EPSG:",
-                    json_is_number(code) ? decimal(json_number_value(code)).text
-                                         : json_text(properties, "code"),
-                    NULL);
-    const char *name = json_text(properties, json_object_get(properties, "href") ? "href" : "name");
-    return crs_check(json_is_string(crs) ? json_string_value(crs) : code ? coded : name, error);
+/* A whole number keeps all its digits; 7.0 is 7. */
+static const char *text_of(const Node *value, Decimal *buffer) {
+    double number;
+    if (!value || value->kind == NODE_BOOLEAN) return "";
+    if (value->kind != NODE_NUMBER || !strpbrk(value->text, ".eE") ||
+        !decimal_read(value->text, &number))
+        return value->text;
+    *buffer = decimal(number);
+    return buffer->text;
 }
 
-static bool holds_polygon(const json_t *geometry) {
-    const json_t *members = json_object_get(geometry, "geometries");
-    for (size_t i = 0; i < json_array_size(members); i++)
-        if (holds_polygon(json_array_get(members, i))) return true;
-    return json_is_array(geometry) || has_type(geometry, "Polygon") ||
-           has_type(geometry, "MultiPolygon");
+static bool is_alias(const char *key) {
+    static const char *const ALIASES[] = {"admin", "name_long", "name_en",
+                                          "title", "label",     "iso_a3"};
+    for (size_t i = 0; i < G_N_ELEMENTS(ALIASES); i++)
+        if ((*key | 0x20) == *ALIASES[i] && g_ascii_strcasecmp(key, ALIASES[i]) == 0) return true;
+    return false;
 }
 
-static char *text_of(const json_t *value) {
-    if (json_is_number(value)) return g_strdup(decimal(json_number_value(value)).text);
-    return g_strdup(json_is_string(value) ? json_string_value(value) : "");
-}
-
-static void name_feature(Feature *feature, const json_t *object) {
-    static const char *const ALIASES[] = {"admin", "name_long", "name_en", "title",
-                                          "label", "iso_a3",    NULL};
-    const json_t *name = NULL;
-    const json_t *id = json_object_get(object, "id");
-    GString *aliases = g_string_new(NULL);
-    const char *key;
-    json_t *value;
-    json_object_foreach(json_object_get(object, "properties"), key, value) {
-        g_autofree char *lower = g_ascii_strdown(key, -1);
-        if (!name && strcmp(lower, "name") == 0) name = value;
-        if (!id && strcmp(lower, "id") == 0) id = value;
-        if (json_is_string(value) && g_strv_contains(ALIASES, lower))
-            g_string_append_printf(aliases, "%s\n", json_string_value(value));
+static void name_feature(Listing *listing, Feature *feature, const Node *object) {
+    const Node *properties = node_member(object, "properties");
+    const Node *name = NULL;
+    const Node *id = node_member(object, "id");
+    g_string_truncate(listing->aliases, 0);
+    g_string_truncate(listing->properties, 0);
+    FOR_CHILDREN (value, properties) {
+        if (!name && g_ascii_strcasecmp(value->key, "name") == 0) name = value;
+        if (!id && g_ascii_strcasecmp(value->key, "id") == 0) id = value;
+        if (value->kind != NODE_STRING) continue;
+        if (is_alias(value->key))
+            g_string_append_c(g_string_append(listing->aliases, value->text), '\n');
+        properties_append(listing->properties, value->key, value->text);
     }
-    feature->name = name ? text_of(name) : g_strndup(aliases->str, strcspn(aliases->str, "\n"));
-    feature->id = text_of(id);
-    feature->aliases = g_string_free(aliases, FALSE);
+    Decimal buffer;
+    feature_set(&feature->aliases, listing->aliases->str);
+    listing->aliases->str[strcspn(listing->aliases->str, "\n")] = '\0';
+    feature_set(&feature->name, name ? text_of(name, &buffer) : listing->aliases->str);
+    feature_set(&feature->id, text_of(id, &buffer));
+    feature_set(&feature->properties, listing->properties->str);
+    const Node *reversed = node_member(properties, REVERSED_PROPERTY);
+    feature->reversed = reversed && reversed->kind == NODE_BOOLEAN && *reversed->text == 't';
 }
 
-static bool add_feature(GArray *features, const json_t *object, GError **error) {
-    const json_t *geometry = json_object_get(object, "geometry");
-    Feature feature = {.geometry = geometry ? geometry : object};
-    feature.has_polygon = holds_polygon(feature.geometry);
-    feature.reversed =
-        json_is_true(json_object_get(json_object_get(object, "properties"), REVERSED_PROPERTY));
-    name_feature(&feature, object);
-    g_array_append_val(features, feature);
-    return check_crs(object, error) && check_crs(geometry, error);
-}
-
-static void free_document(void *root) { json_decref(root); }
-
-static bool list_features(Source *source, GArray *features, GError **error) {
-    json_t *root = source->state = json_parse(source->text, error);
-    source->free_state = free_document;
-    if (!root) return false;
-    const json_t *list =
-        json_is_object(json_array_get(root, 0)) ? root : json_object_get(root, "features");
-    if (!list && json_is_object(root) && !*json_text(root, "type"))
-        return refuse(error, "this JSON is neither GeoJSON nor a scene: it has no \"type\"");
-    if (has_type(root, "Topology"))
-        return refuse(error, "this is TopoJSON; convert it to GeoJSON first");
-    if (!list) return add_feature(features, root, error);
-    for (size_t i = 0; i < json_array_size(list); i++)
-        if (!add_feature(features, json_array_get(list, i), error)) return false;
-    return check_crs(root, error);
-}
-
-static bool add_position(GArray *ring, const json_t *position, GError **error) {
-    const json_t *lon = json_array_get(position, 0);
-    const json_t *lat = json_array_get(position, 1);
-    Vertex vertex;
-    if (!json_is_number(lon) || !json_is_number(lat))
-        return refuse(error, "a position must be two numbers, [longitude, latitude]");
-    return vertex_from_degrees(json_number_value(lon), json_number_value(lat), &vertex, error) &&
-           ring_add(ring, vertex, error);
-}
-
-static bool add_ring(GArray *parts, const json_t *positions, int holes, GError **error) {
-    Part part = {ring_new(), holes};
-    g_array_append_val(parts, part);
-    for (size_t i = 0; i < json_array_size(positions); i++) {
-        if (add_position(part.ring, json_array_get(positions, i), error)) continue;
-        g_prefix_error(error, "part %u, vertex %zu: ", parts->len, i + 1);
-        return false;
+/* A glance at the text, which spares reading every feature's rings. */
+static bool may_reach_180(const char *at, const char *end) {
+    while ((at = memchr(at, '[', end - at))) {
+        do at++;
+        while (*at == '-' || g_ascii_isspace(*at));
+        if (*at == '1' && (strncmp(at, "180", 3) == 0 || strncmp(at, "179.99999", 9) == 0))
+            return true;
     }
+    return false;
+}
+
+static bool list_feature(void *context, const Node *object, const char *end, GError **error) {
+    Listing *listing = context;
+    guint index = listing->features->len;
+    Feature *feature = features_add(listing->features, error);
+    if (!feature) return false;
+    const Node *geometry = geojson_geometry(object);
+    feature->geometry = object->at;
+    feature->has_polygon = holds_polygon(geometry);
+    if (!feature->has_polygon) feature_set(&feature->other_type, node_text(geometry, "type"));
+    name_feature(listing, feature, object);
+    if (feature->has_polygon && *feature->properties && may_reach_180(geometry->at, end))
+        g_array_append_val(listing->at_antimeridian, index);
     return true;
 }
 
-static bool add_polygon(GArray *parts, const json_t *rings, GError **error) {
-    if (!json_is_array(json_array_get(rings, 0)))
-        return refuse(error, "part %u: \"coordinates\" must hold a list of rings", parts->len + 1);
-    return add_ring(parts, json_array_get(rings, 0), (int)json_array_size(rings) - 1, error);
+static bool read_position(Reading *reading, const NumberList *list, GError **error) {
+    if (reading->ring_depth == 0 && list->count > 2 && reading->flat.ring->len == 0)
+        return refuse(error, "a bare list must hold [longitude, latitude] pairs; for x, y, z use a "
+                             "table with that header");
+    if (reading->in_hole ||
+        (geojson_check_position(list, error) &&
+         flat_ring_add(&reading->flat, list->leading[0], list->leading[1], error)))
+        return true;
+    g_prefix_error(error, "part %u, vertex %u: ", reading->parts->len + 1,
+                   reading->flat.ring->len + 1);
+    return false;
 }
 
-static bool add_geometry(GArray *parts, const json_t *geometry, GError **error) {
-    if (json_is_array(geometry)) {
-        if (json_array_size(json_array_get(geometry, 0)) > 2)
-            return refuse(error,
-                          "a bare list must hold [longitude, latitude] pairs; for x, y, z use "
-                          "a table with that header");
-        return add_ring(parts, geometry, 0, error);
-    }
-    const json_t *coordinates = json_object_get(geometry, "coordinates");
-    const json_t *members = json_object_get(geometry, "geometries");
-    if (has_type(geometry, "Polygon")) return add_polygon(parts, coordinates, error);
-    for (size_t i = 0; has_type(geometry, "MultiPolygon") && i < json_array_size(coordinates); i++)
-        if (!add_polygon(parts, json_array_get(coordinates, i), error)) return false;
-    for (size_t i = 0; i < json_array_size(members); i++)
-        if (!add_geometry(parts, json_array_get(members, i), error)) return false;
+static void end_part(Reading *reading, int holes) {
+    flat_ring_end(&reading->flat, reading->parts->len + 1, reading->source->notices);
+    g_array_append_vals(reading->parts, &(Part){reading->flat.ring, holes}, 1);
+    reading->flat.ring = ring_new();
+    reading->in_hole = false;
+}
+
+static bool read_list(void *context, const NumberList *list, GError **error) {
+    Reading *reading = context;
+    int level = list->depth - reading->ring_depth;
+    bool valid = level == 1 ? read_position(reading, list, error)
+                            : (level < 1 && list->lists == list->count) ||
+                                  refuse(error,
+                                         "part %u: \"coordinates\" must hold a list of "
+                                         "rings, each a list of [longitude, latitude]",
+                                         reading->parts->len + 1);
+    if (!valid) return error_at(reading->source->text, list->at, error);
+    if (level == 0) reading->in_hole = true;
+    if (level == -1) end_part(reading, MAX((int)list->count - 1, 0));
+    else if (level == 0 && list->depth == 0) end_part(reading, 0);
     return true;
+}
+
+static bool read_geometry(Reading *reading, const Node *geometry, const char *end, GError **error) {
+    const Node *members = node_member(geometry, "geometries");
+    const Node *list =
+        geometry->kind == NODE_LIST ? geometry : node_member(geometry, "coordinates");
+    bool single = geojson_has_type(geometry, "Polygon");
+    if (single || list == geometry || geojson_has_type(geometry, "MultiPolygon")) {
+        reading->ring_depth = list == geometry ? 0 : single ? 1 : 2;
+        if (!list || list->kind != NODE_LIST)
+            return refuse(error, "part %u: \"coordinates\" must hold a list of rings",
+                          reading->parts->len + 1);
+        return json_visit_lists(list->at, end, read_list, reading, error);
+    }
+    if (!members && !reading->told && geometry->kind != NODE_NULL) {
+        reading->told = true;
+        notice(reading->source->notices, "a %s in the collection is left out, as not a polygon",
+               excerpt(node_text(geometry, "type")).text);
+    }
+    FOR_CHILDREN (member, members)
+        if (!read_geometry(reading, member, end, error)) return false;
+    return true;
+}
+
+static bool read_feature(void *reading, const Node *object, const char *end, GError **error) {
+    return read_geometry(reading, geojson_geometry(object), end, error);
 }
 
 static bool read_parts(Source *source, const Feature *feature, GArray *parts, GError **error) {
-    (void)source;
-    if (!add_geometry(parts, feature->geometry, error)) return false;
-    GArray *ring = feature->reversed && parts->len == 1 ? g_array_index(parts, Part, 0).ring : NULL;
-    for (guint i = 0; ring && i < ring->len / 2; i++) {
-        Vertex early = g_array_index(ring, Vertex, i);
-        g_array_index(ring, Vertex, i) = g_array_index(ring, Vertex, ring->len - 1 - i);
-        g_array_index(ring, Vertex, ring->len - 1 - i) = early;
+    Reading reading = {source, parts, .flat = {.ring = ring_new()}};
+    bool read = json_visit(source->text, feature->geometry, *(const char **)source->state,
+                           &(JsonVisitor){.root = read_feature, .context = &reading}, error);
+    g_array_unref(reading.flat.ring);
+    if (read && feature->reversed && parts->len == 1)
+        ring_reverse(g_array_index(parts, Part, 0).ring);
+    return read;
+}
+
+/* Some files make each side of the antimeridian a feature. The whole is listed after them all. */
+static void join_features(const Source *source, GArray *features, guint first, guint second) {
+    g_autoptr(GPtrArray) unheard = notices_new();
+    g_autoptr(GArray) parts = parts_new();
+    Source quiet = {source->text, unheard, source->state, NULL};
+    if (read_parts(&quiet, &g_array_index(features, Feature, first), parts, NULL) &&
+        read_parts(&quiet, &g_array_index(features, Feature, second), parts, NULL) &&
+        parts_are_one(parts))
+        features_add_whole(features, first, second, g_steal_pointer(&parts));
+}
+
+static void join_namesakes(const Source *source, GArray *features, const GArray *candidates) {
+    g_autoptr(GHashTable) waiting = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < candidates->len; i++) {
+        guint *index = &g_array_index(candidates, guint, i);
+        const Feature *feature = &g_array_index(features, Feature, *index);
+        void *earlier = NULL;
+        if (!*feature->name && !*feature->title) continue;
+        if (g_hash_table_steal_extended(waiting, feature->properties, NULL, &earlier))
+            join_features(source, features, *(guint *)earlier, *index);
+        else g_hash_table_insert(waiting, feature->properties, index);
     }
+}
+
+static bool list_features(Source *source, GArray *features, GError **error) {
+    g_autoptr(GArray) at_antimeridian = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GString) aliases = g_string_new(NULL);
+    g_autoptr(GString) properties = g_string_new(NULL);
+    const char *end = source->text + strlen(source->text);
+    source->state = g_memdup2(&end, sizeof end);
+    source->free_state = g_free;
+    if (!geojson_visit(source->text, list_feature,
+                       &(Listing){features, at_antimeridian, aliases, properties}, error))
+        return false;
+    features_entitle(features);
+    join_namesakes(source, features, at_antimeridian);
     return true;
 }
 
 static bool is_json(const char *text) {
-    const char *start = text + strspn(text, " \t\n");
+    const char *start = text + strspn(text, JSON_BLANKS);
     return *start == '{' || (*start == '/' && strstr(start, "\n{")) ||
            (*start == '[' && strchr("[{", start[1 + strspn(start + 1, " \t\n")]));
 }

@@ -4,9 +4,8 @@
 
 #include <string.h>
 
-/* Map data stops just short of the pole and of ±180° about as often as it reaches them. */
+/* Map data stops just short of the pole about as often as it reaches it. */
 #define POLAR_LATITUDE 89.99
-#define SEAM_DEGREES 1e-6
 
 static double wrapped(double lon) {
     if (fabs(lon) <= 180) return lon;
@@ -15,8 +14,8 @@ static double wrapped(double lon) {
 }
 
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error) {
-    /* Rounding can overshoot a pole. */
-    if (!(fabs(lat) <= 90 + 1e-12))
+    /* Rounding can overshoot a pole: by 2.5e-6° for π/2 in single precision. */
+    if (!(fabs(lat) <= 90 + 1e-5))
         return refuse(error,
                       "the latitude %s is beyond ±90: are longitude and latitude swapped, or are "
                       "these projected coordinates?",
@@ -41,16 +40,84 @@ static Vertex *at(const GArray *ring, size_t i) {
     return &g_array_index(ring, Vertex, i % ring->len);
 }
 
-double ring_area(const GArray *ring) {
+double ring_signed_area(const GArray *ring) {
     double area = 0;
     for (size_t i = 2; i < ring->len; i++)
         area += triangle_area(at(ring, 0)->at, at(ring, i - 1)->at, at(ring, i)->at);
-    return fabs(remainder(area, 4 * PI));
+    return remainder(area, 4 * PI);
+}
+
+double ring_area(const GArray *ring) { return fabs(ring_signed_area(ring)); }
+
+void ring_reverse(GArray *ring) {
+    for (guint i = 0; i < ring->len / 2; i++) {
+        Vertex early = *at(ring, i);
+        *at(ring, i) = *at(ring, ring->len - 1 - i);
+        *at(ring, ring->len - 1 - i) = early;
+    }
 }
 
 static bool is_polar(const Vertex *vertex) { return fabs(vertex->lat) >= POLAR_LATITUDE; }
 static bool share_meridian(const Vertex *a, const Vertex *b) {
     return fabs(remainder(a->lon - b->lon, 360)) < SEAM_DEGREES;
+}
+
+/* An edge of a whole turn, or one at a pole, has no long and short way. */
+static void note_span(FlatRing *flat, const Vertex *to, double lon) {
+    double span = fabs(lon - flat->last_lon);
+    if (flat->wide_edge || span <= 180 || fabs(span - 360) < SEAM_DEGREES || is_polar(to) ||
+        is_polar(at(flat->ring, flat->ring->len - 1)))
+        return;
+    flat->wide_edge = flat->ring->len;
+    flat->span = span;
+}
+
+bool flat_ring_add(FlatRing *flat, double lon, double lat, GError **error) {
+    Vertex vertex;
+    if (!vertex_from_degrees(lon, lat, &vertex, error)) return false;
+    if (flat->ring->len > 0) note_span(flat, &vertex, lon);
+    else flat->first_lon = lon;
+    flat->last_lon = lon;
+    return ring_add(flat->ring, vertex, error);
+}
+
+void flat_ring_end(FlatRing *flat, guint part, GPtrArray *notices) {
+    if (flat->ring->len > 0) note_span(flat, at(flat->ring, 0), flat->first_lon);
+    if (!flat->wide_edge || flat->told) return;
+    flat->told = true;
+    notice(notices,
+           "the edge from vertex %u of part %u spans %.6g° of longitude, which is over 180°, and "
+           "was taken the short way round; for the long way, add vertices along it",
+           flat->wide_edge, part, flat->span);
+}
+
+/* On a flat map an edge can run along a parallel right round the globe. Here it has no length, and
+ * what it bounded collapses onto a meridian. */
+static bool check_parallels(const GArray *ring, GError **error) {
+    bool collapsed = true;
+    for (size_t i = 0; collapsed && i < ring->len; i++)
+        collapsed = fabs(remainder(at(ring, i)->lon - at(ring, 0)->lon, 180)) < SEAM_DEGREES;
+    size_t count = ring->len;
+    if (count > 0 && at(ring, 0)->lon == at(ring, count - 1)->lon &&
+        at(ring, 0)->lat == at(ring, count - 1)->lat)
+        count--;
+    for (size_t i = 0; count > 3 && i < count; i++) {
+        const Vertex *before = at(ring, (i + count - 1) % count);
+        const Vertex *a = at(ring, i);
+        const Vertex *b = at(ring, (i + 1) % count);
+        const Vertex *after = at(ring, (i + 2) % count);
+        if (a->lat != b->lat || is_polar(a)) continue;
+        bool turns_back = share_meridian(before, a) && share_meridian(b, after) &&
+                          (before->lat - a->lat) * (after->lat - a->lat) > 0;
+        double span = fabs(a->lon - b->lon);
+        if (collapsed ? turns_back || span > 179 : turns_back && span > 360 - SEAM_DEGREES)
+            return refuse(error,
+                          "the edge from vertex %zu runs along the parallel %s° on a flat map, but "
+                          "here edges are great-circle arcs. An edge along a parallel needs "
+                          "vertices along it: add one every few degrees",
+                          i + 1, decimal(a->lat).text);
+    }
+    return true;
 }
 
 /* Walks away from the pole along a meridian. A step of len − 1 walks backwards. */
@@ -132,9 +199,59 @@ static bool merge_repeats(GArray *ring, GPtrArray *notices, GError **error) {
     return true;
 }
 
+/* The boundary goes out to b, and comes back along the same arc. */
+static bool is_spike(const Vertex *a, const Vertex *b, const Vertex *c) {
+    Vec3 out = vec3_sub(a->at, b->at);
+    Vec3 back = vec3_sub(c->at, b->at);
+    double longer = fmax(vec3_distance(a->at, b->at), vec3_distance(c->at, b->at));
+    Vec3 to_a = vec3_cross(b->at, out);
+    Vec3 to_c = vec3_cross(b->at, back);
+    return vec3_dot(to_a, to_c) > 0 && fabs(vec3_dot(to_a, back)) <= 1e-15 * longer;
+}
+
+static bool is_repeat(const Vertex *a, const Vertex *b) {
+    return coincide(a, b) && check_values(a, b, 0, NULL);
+}
+
+/* The first tip that went goes to `tip`. */
+static Shape *without_spikes(const GArray *ring, Vertex *tip) {
+    g_autofree Vertex *kept = g_new(Vertex, ring->len);
+    Vertex *first = kept;
+    size_t count = 0;
+    size_t tips = 0;
+    for (size_t i = 0; i < ring->len; i++) {
+        for (; count > 1 && is_spike(&kept[count - 2], &kept[count - 1], at(ring, i)); count--)
+            if (!tips++) *tip = kept[count - 1];
+        if (count == 0 || !is_repeat(&kept[count - 1], at(ring, i))) kept[count++] = *at(ring, i);
+    }
+    for (; count > 3; count--) {
+        const Vertex *last = &first[count - 1];
+        if (is_repeat(first, last)) continue;
+        bool at_end = is_spike(last - 1, last, first);
+        if (!at_end && !is_spike(last, first, first + 1)) break;
+        if (!tips++) *tip = at_end ? *last : *first;
+        first += !at_end;
+    }
+    return tips && count >= 3 ? shape_new(first, count) : NULL;
+}
+
+/* Only where that is all that is wrong, so a thin but valid ring keeps its vertices. */
+static Shape *mended(Shape *shape, const GArray *ring, GPtrArray *notices) {
+    Vertex tip = {0};
+    Shape *clean = shape->polygon || ring->len < 4 ? NULL : without_spikes(ring, &tip);
+    bool better = clean && clean->polygon;
+    if (better)
+        notice(notices,
+               "removed a spike with no area at %.9g,%.9g; %zu of the vertices went in all, so "
+               "later ones are renumbered",
+               tip.lon, tip.lat, shape->count - clean->count);
+    if (clean) shape_release(better ? shape : clean);
+    return better ? clean : shape;
+}
+
 Shape *ring_to_shape(GArray *ring, GPtrArray *notices, GError **error) {
-    if (!drop_closing(ring, error)) return NULL;
+    if (!check_parallels(ring, error) || !drop_closing(ring, error)) return NULL;
     remove_seam(ring, notices);
     if (!merge_repeats(ring, notices, error) || !drop_closing(ring, error)) return NULL;
-    return shape_new((const Vertex *)ring->data, ring->len);
+    return mended(shape_new((const Vertex *)ring->data, ring->len), ring, notices);
 }

@@ -5,6 +5,9 @@
 #include "io/report.h"
 #include "scene/shape.h"
 
+/* Map data misses a meridian such as ±180° by up to this much. */
+#define SEAM_DEGREES 1e-6
+
 /* Checks the ranges, and takes a longitude such as 350.1 to exactly −9.9. */
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error);
 
@@ -13,10 +16,30 @@ GArray *ring_new(void);
 /* Refuses to grow far past what a polygon may have. */
 bool ring_add(GArray *ring, Vertex vertex, GError **error);
 
+/* Fills rings from a format whose edges are straight on the flat map. */
+typedef struct {
+    GArray *ring;
+    double first_lon, last_lon; /* as written */
+    guint wide_edge;            /* the first that spans over 180°, from 1; or 0 */
+    double span;
+    bool told;
+} FlatRing;
+
+bool flat_ring_add(FlatRing *flat, double lon, double lat, GError **error);
+
+/* Tells of a wide edge, once for all the rings. */
+void flat_ring_end(FlatRing *flat, guint part, GPtrArray *notices);
+
 /* In steradians, whichever way it winds. */
 double ring_area(const GArray *ring);
 
-/* Drops a closing vertex, repeated neighbours and a seam to a pole. The shape may be invalid. */
+/* Positive if it runs anticlockwise. */
+double ring_signed_area(const GArray *ring);
+
+void ring_reverse(GArray *ring);
+
+/* Drops a closing vertex, repeated neighbours, a seam to a pole and spikes with no area. The shape
+ * may be invalid. */
 Shape *ring_to_shape(GArray *ring, GPtrArray *notices, GError **error);
 
 #endif

@@ -1,10 +1,58 @@
 #include "wkt.h"
 
+#include "crs.h"
 #include "io/decimal.h"
+#include "io/lines.h"
+#include "names.h"
+#include "wkt_row.h"
 
 #include <string.h>
 
-enum { MOST_FEATURES = 1000000 };
+#define CRS_REMEDY "ST_Transform(geometry, 4326) in PostGIS"
+
+enum { LONGEST_URI = 256 };
+
+typedef enum { POLYGONAL, OTHER_SURFACE, NO_SURFACE, COLLECTION } Kind;
+
+typedef struct {
+    const char *name;
+    Kind kind;
+} Type;
+
+static const Type TYPES[] = {{"POLYGON", POLYGONAL},
+                             {"MULTIPOLYGON", POLYGONAL},
+                             {"GEOMETRYCOLLECTION", COLLECTION},
+                             {"CURVEPOLYGON", OTHER_SURFACE},
+                             {"MULTISURFACE", OTHER_SURFACE},
+                             {"POLYHEDRALSURFACE", OTHER_SURFACE},
+                             {"TRIANGLE", OTHER_SURFACE},
+                             {"TIN", OTHER_SURFACE},
+                             {"POINT", NO_SURFACE},
+                             {"MULTIPOINT", NO_SURFACE},
+                             {"LINESTRING", NO_SURFACE},
+                             {"MULTILINESTRING", NO_SURFACE},
+                             {"LINEARRING", NO_SURFACE},
+                             {"CIRCULARSTRING", NO_SURFACE},
+                             {"COMPOUNDCURVE", NO_SURFACE},
+                             {"MULTICURVE", NO_SURFACE}};
+
+/* Where a pass over the text has got to. */
+typedef struct {
+    const char *text, *line;
+    const char *header;    /* the last line of several cells before any geometry; or null */
+    const char *outer_end; /* of the last geometry that is in no other */
+    bool latitude_first;
+    const Type *other; /* the first that is not read */
+    size_t others;
+} Scan;
+
+typedef struct {
+    const char *at;
+    bool latitude_first;
+    FlatRing flat;
+    GArray *parts;
+    GPtrArray *notices;
+} Reading;
 
 static void skip_blanks(const char **at) {
     while (g_ascii_isspace(**at)) ++*at;
@@ -17,54 +65,161 @@ static bool take(const char **at, const char *word) {
     return true;
 }
 
-/* Reads up to the first bracket, and returns how many brackets are around a ring; or 0. */
-static int take_keyword(const char **at) {
-    int depth = take(at, "MULTI") ? 3 : 2;
-    if (!take(at, "POLYGON")) return 0;
-    take(at, "Z");
-    take(at, "M");
-    return depth;
+/* Reads up to the first bracket. */
+static const Type *take_type(const char **at) {
+    const char *start = *at;
+    bool multiple = take(&start, "MULTI") && take(&start, "POLYGON"); /* perhaps as two words */
+    const Type *type = multiple ? &TYPES[1] : NULL;
+    if (multiple) *at = start;
+    for (size_t i = 0; !type && i < G_N_ELEMENTS(TYPES); i++)
+        if ((**at & ~0x20) == *TYPES[i].name && take(at, TYPES[i].name)) type = &TYPES[i];
+    if (type) take(at, "Z");
+    if (type) take(at, "M");
+    return type;
 }
 
-/* "Polygon (draft)" in a table's title is not WKT. */
-static bool starts_polygon(const char *at) {
-    if (!take_keyword(&at)) return false;
-    if (take(&at, "EMPTY")) return true;
+static bool starts_word(const char *text, const char *at) {
+    return g_ascii_isalpha(*at) && (at == text || !g_ascii_isalpha(at[-1]));
+}
+
+/* The type of the geometry that starts here. "Polygon (draft)" in a table's title is none. */
+static const Type *geometry_at(const char *at) {
+    const Type *type = take_type(&at);
+    if (!type || take(&at, "EMPTY")) return type;
+    if (!take(&at, "(")) return NULL;
+    if (take(&at, "(") || take(&at, "EMPTY")) return type;
     double number;
-    return take(&at, "(") && (take(&at, "(") || ((at = decimal_read(at, &number)) && *at == ' ' &&
-                                                 decimal_read(at + 1, &number)));
+    const char *end = decimal_read(at, &number);
+    if (end) return *end == ' ' && decimal_read(end + 1, &number) ? type : NULL;
+    return type->kind != POLYGONAL && take_type(&at) ? type : NULL;
 }
 
+/* A table of lon,lat may have a column of points or lines too, so those count only at the start. */
 static bool is_wkt(const char *text) {
-    for (const char *at = text; *at; at++)
-        if (strchr("PpMm", *at) && (at == text || !g_ascii_isalpha(at[-1])) && starts_polygon(at))
-            return true;
+    const char *start = text + strspn(text, " \t\n");
+    for (const char *at = start; *at; at++) {
+        const Type *type = starts_word(text, at) ? geometry_at(at) : NULL;
+        if (type && (type->kind <= OTHER_SURFACE || at == start)) return true;
+    }
     return false;
+}
+
+static const char *geometry_end(const char *at) {
+    take_type(&at);
+    if (take(&at, "EMPTY")) return at;
+    for (int depth = 0; *(at += strcspn(at, "()")); at++)
+        if ((depth += *at == '(' ? 1 : -1) == 0) return at + 1;
+    return at;
+}
+
+static bool check_code(const char *prefix, const char *code, GError **error) {
+    g_autofree char *name =
+        g_strdup_printf("%s%.*s", prefix, (int)MIN(strspn(code, "-0123456789"), 12), code);
+    return crs_check(name, CRS_REMEDY, error);
+}
+
+/* SRID=3857 or EPSG:3857, wherever it stands. */
+static bool check_named_system(const char *at, GError **error) {
+    bool srid = take(&at, "SRID");
+    if (!(srid || take(&at, "EPSG")) || !(take(&at, "=") || take(&at, ":"))) return true;
+    at += strspn(at, ": ");
+    if (!srid && !g_ascii_isdigit(*at)) return true;
+    bool has_version = at[strspn(at, "0123456789")] == '.' && !srid; /* in a URN */
+    return has_version || check_code(srid ? "SRID=" : "EPSG:", at, error);
+}
+
+/* As in ST_GeomFromText('POLYGON(…)', 3857). */
+static bool check_argument(const char *end, GError **error) {
+    if (!take(&end, "'") || !take(&end, ",")) return true;
+    skip_blanks(&end);
+    size_t digits = strspn(end, "0123456789");
+    return digits == 0 || end[digits] != ')' || check_code("SRID=", end, error);
+}
+
+/* GeoSPARQL puts a URI before the geometry, and follows that system's order of axes. EPSG's systems
+ * of degrees have the latitude first. Moves `start` back over the URI. */
+static bool read_uri(Scan *scan, const char **start, GError **error) {
+    scan->latitude_first = false;
+    const char *end = *start;
+    while (end > scan->text && g_ascii_isspace(end[-1])) end--;
+    bool escaped = end - scan->text > 4 && strncmp(end - 4, "&gt;", 4) == 0;
+    if (!escaped && (end == scan->text || end[-1] != '>')) return true;
+    end -= escaped ? 4 : 1;
+    const char *from = end;
+    while (from > scan->text && end - from < LONGEST_URI && from[-1] != (escaped ? ';' : '<'))
+        from--;
+    g_autofree char *uri = g_strndup(from, end - from);
+    g_autofree char *lower = g_ascii_strdown(uri, -1);
+    if (!g_str_has_prefix(lower, "http") && !g_str_has_prefix(lower, "urn:")) return true;
+    scan->latitude_first = strstr(lower, "epsg");
+    if (from > scan->line) *start = from - 1;
+    return crs_check(uri, CRS_REMEDY, error);
+}
+
+/* The cell starts before a prefix such as SRID=4326;. */
+static const char *before_srid(const char *line, const char *start) {
+    const char *at = start;
+    while (at > line && (g_ascii_isdigit(at[-1]) || at[-1] == ';')) at--;
+    return at - line >= 5 && g_ascii_strncasecmp(at - 5, "SRID=", 5) == 0 ? at - 5 : start;
+}
+
+static bool add_geometry(Scan *scan, const Type *type, const char *at, GArray *features,
+                         GError **error) {
+    g_autofree char *properties = NULL;
+    if (at >= scan->outer_end) {
+        const char *start = at;
+        bool first_in_line = scan->outer_end <= scan->line;
+        scan->outer_end = geometry_end(at);
+        if (!read_uri(scan, &start, error) || !check_argument(scan->outer_end, error)) return false;
+        if (first_in_line && type->kind == POLYGONAL)
+            properties = wkt_row_properties(scan->header, scan->line,
+                                            before_srid(scan->line, start), scan->outer_end);
+    }
+    if (type->kind == OTHER_SURFACE || type->kind == NO_SURFACE) {
+        if (!scan->other || type->kind < scan->other->kind) scan->other = type;
+        scan->others++;
+    }
+    if (type->kind != POLYGONAL) return true;
+    Feature *feature = features_add(features, error);
+    if (!feature) return false;
+    feature_set(&feature->properties, properties ? properties : "");
+    feature->geometry = at;
+    feature->has_polygon = true;
+    feature->latitude_first = scan->latitude_first;
+    return true;
+}
+
+static bool report_others(const Scan *scan, bool any, GPtrArray *notices, GError **error) {
+    if (!scan->other) return true;
+    if (!any)
+        return refuse(error, "this is a %s, and only POLYGON and MULTIPOLYGON are read%s",
+                      scan->other->name,
+                      scan->other->kind == NO_SURFACE ? ""
+                      : strstr("CURVEPOLYGON MULTISURFACE", scan->other->name)
+                          ? ". Convert it, as with ST_CurveToLine in PostGIS"
+                          : ". Write each of its faces as a POLYGON");
+    notice(notices, "warning: only POLYGON and MULTIPOLYGON are read, so a %s is left out%s",
+           scan->other->name, scan->others > 1 ? ", among others" : "");
+    return true;
 }
 
 static bool list_features(Source *source, GArray *features, GError **error) {
     const char *text = source->text;
-    const char *system = NULL;
+    Scan scan = {text, text, .outer_end = text};
     for (const char *at = text; *at; at++) {
-        char letter = g_ascii_toupper(*at);
-        if (at > text && g_ascii_isalpha(at[-1])) continue;
-        if (letter == 'S' && g_ascii_strncasecmp(at, "SRID=", 5) == 0) system = at + 5;
-        if ((letter != 'P' && letter != 'M') || !starts_polygon(at)) continue;
-        if (system) {
-            g_autofree char *name =
-                g_strdup_printf("SRID=%.*s", (int)MIN(strspn(system, "-0123456789"), 12), system);
-            if (!crs_check(name, error)) return false;
-            system = NULL;
-        }
-        if (features->len == MOST_FEATURES)
-            return refuse(error, "there are more than the limit of %d features", MOST_FEATURES);
-        g_array_append_vals(
-            features, &(Feature){g_strdup(""), g_strdup(""), g_strdup(""), at, .has_polygon = true},
-            1);
-        take_keyword(&at);
-        at--;
+        if (*at == '\n' && scan.outer_end == text &&
+            strcspn(scan.line, ",;\t|\n") < (size_t)(at - scan.line))
+            scan.header = scan.line;
+        if (*at == '\n') scan.line = at + 1;
+        if (!starts_word(text, at)) continue;
+        const Type *type = geometry_at(at);
+        if (!(type ? add_geometry(&scan, type, at, features, error)
+                   : check_named_system(at, error)))
+            return false;
+        if (type && take_type(&at)) at--;
     }
-    return true;
+    features_entitle(features);
+    return report_others(&scan, features->len > 0, source->notices, error);
 }
 
 static bool expect(const char **at, const char *word, GError **error) {
@@ -73,7 +228,8 @@ static bool expect(const char **at, const char *word, GError **error) {
                 : refuse(error, "expected \"%s\" but the text ends", word);
 }
 
-static bool read_position(const char **at, GArray *ring, GError **error) {
+static bool read_position(Reading *reading, FlatRing *flat, GError **error) {
+    const char **at = &reading->at;
     double numbers[4];
     int count = 0;
     for (const char *end; count < 4; count++, *at = end) {
@@ -81,56 +237,53 @@ static bool read_position(const char **at, GArray *ring, GError **error) {
         skip_blanks(at);
         if (!apart || !(end = decimal_read(*at, &numbers[count]))) break;
     }
-    Vertex vertex;
     if (count < 2)
         return refuse(error, "expected a longitude and a latitude with a space between them");
-    return vertex_from_degrees(numbers[0], numbers[1], &vertex, error) &&
-           ring_add(ring, vertex, error);
+    return flat_ring_add(flat, numbers[reading->latitude_first], numbers[!reading->latitude_first],
+                         error);
 }
 
-static bool read_ring(const char **at, GArray *ring, GError **error) {
-    if (!expect(at, "(", error)) return false;
+static bool read_ring(Reading *reading, FlatRing *flat, GError **error) {
+    if (take(&reading->at, "EMPTY")) return true;
+    if (!expect(&reading->at, "(", error)) return false;
     do {
-        if (!read_position(at, ring, error)) return false;
-    } while (take(at, ","));
-    return expect(at, ")", error);
+        if (!read_position(reading, flat, error)) return false;
+    } while (take(&reading->at, ","));
+    return expect(&reading->at, ")", error);
 }
 
-static bool read_polygon(const char **at, GArray *parts, GError **error) {
-    GArray *outer = ring_new();
-    g_array_append_vals(parts, &(Part){outer, 0}, 1);
-    if (!expect(at, "(", error) || !read_ring(at, outer, error)) return false;
-    for (; take(at, ","); g_array_index(parts, Part, parts->len - 1).holes++) {
+static bool read_polygon(Reading *reading, GError **error) {
+    GArray *parts = reading->parts;
+    reading->flat.ring = ring_new();
+    g_array_append_vals(parts, &(Part){reading->flat.ring, 0}, 1);
+    if (take(&reading->at, "EMPTY")) return true;
+    if (!expect(&reading->at, "(", error) || !read_ring(reading, &reading->flat, error))
+        return false;
+    flat_ring_end(&reading->flat, parts->len, reading->notices);
+    while (take(&reading->at, ",")) {
         g_autoptr(GArray) hole = ring_new();
-        if (!read_ring(at, hole, error)) return false;
+        if (!read_ring(reading, &(FlatRing){.ring = hole}, error)) return false;
+        g_array_index(parts, Part, parts->len - 1).holes += hole->len > 0;
     }
-    return expect(at, ")", error);
+    return expect(&reading->at, ")", error);
 }
 
-static bool read_geometry(const char **at, GArray *parts, GError **error) {
-    int depth = take_keyword(at);
-    if (take(at, "EMPTY")) return true;
-    if (depth == 2) return read_polygon(at, parts, error);
-    if (!expect(at, "(", error)) return false;
+static bool read_geometry(Reading *reading, GError **error) {
+    if (take_type(&reading->at) == TYPES) return read_polygon(reading, error);
+    if (take(&reading->at, "EMPTY")) return true;
+    if (!expect(&reading->at, "(", error)) return false;
     do {
-        if (!read_polygon(at, parts, error)) return false;
-    } while (take(at, ","));
-    return expect(at, ")", error);
+        if (!read_polygon(reading, error)) return false;
+    } while (take(&reading->at, ","));
+    return expect(&reading->at, ")", error);
 }
 
 static bool read_parts(Source *source, const Feature *feature, GArray *parts, GError **error) {
-    const char *text = source->text;
-    const char *at = feature->geometry;
-    if (read_geometry(&at, parts, error)) return true;
-    size_t line = 1;
-    const char *line_start = text;
-    for (const char *c = text; c < at && c[1]; c++) {
-        line += *c == '\n';
-        if (*c == '\n') line_start = c + 1;
-    }
-    g_prefix_error(error, "line %zu, column %ld: ", line,
-                   g_utf8_pointer_to_offset(line_start, at) + 1);
-    return false;
+    Reading reading = {feature->geometry, feature->latitude_first, .parts = parts,
+                       .notices = source->notices};
+    if (feature->latitude_first)
+        notice(source->notices, "read as latitude, longitude: the order of the system in its URI");
+    return read_geometry(&reading, error) || error_at(source->text, reading.at, error);
 }
 
 const TextFormat WKT_FORMAT = {is_wkt, list_features, read_parts, NULL};

@@ -1,0 +1,22 @@
+/* The structure of GeoJSON (RFC 7946, and sequences as in RFC 8142), for polygons and points
+ * alike. */
+#ifndef FORMATS_GEOJSON_DOCUMENT_H
+#define FORMATS_GEOJSON_DOCUMENT_H
+
+#include "io/json_stream.h"
+
+/* What may stand between values. \x1E is RFC 8142's record separator. */
+#define JSON_BLANKS " \t\n\x1E"
+
+/* Visits each Feature, bare geometry or bare list, once its members and its crs are checked. */
+bool geojson_visit(const char *text, NodeVisitor *visit, void *context, GError **error);
+
+/* A Feature's geometry, or else the node itself. */
+const Node *geojson_geometry(const Node *feature);
+
+bool geojson_has_type(const Node *object, const char *type);
+
+/* Refuses a list that does not start with a longitude and a latitude. */
+bool geojson_check_position(const NumberList *list, GError **error);
+
+#endif

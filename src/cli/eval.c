@@ -3,6 +3,7 @@
 
 #include "io/decimal.h"
 #include "io/files.h"
+#include "io/formats/geojson_points.h"
 #include "io/table/table.h"
 #include "measure/survey.h"
 
@@ -157,13 +158,25 @@ static void warn_of_poles(const Command *command) {
     print_notices(command_source(command), notices);
 }
 
+/* GeoJSON points become a table, whose columns no option may rename. */
+static Table *open_points(FILE *file, const char *point_columns, bool *is_geojson,
+                          GPtrArray *notices, GError **error) {
+    g_autoptr(Lines) lines = lines_from_stream(file);
+    if (!geojson_points_to_table(lines, is_geojson, error) ||
+        (*is_geojson && point_columns &&
+         !refuse(error, "--point-columns is for tables, and this is GeoJSON")))
+        return NULL;
+    return table_open(g_steal_pointer(&lines), notices, error);
+}
+
 /* --columns goes to the table whose header says less, or to both if they say as much. */
 static int evaluate_stream(Command *command, FILE *file, const char *point_columns,
                            bool normalize) {
     const char *title = file_title(command->operands[0]);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
-    g_autoptr(Table) table = table_open(lines_from_stream(file), notices, &error);
+    bool is_geojson = false;
+    g_autoptr(Table) table = open_points(file, point_columns, &is_geojson, notices, &error);
     if (!table) return bad_input("%s: %s", title, error->message);
     HeaderKind header = table->layout.columns.kind;
     int status = command_load(command, point_columns ? HEADER_LONLAT : header, true);
@@ -172,7 +185,7 @@ static int evaluate_stream(Command *command, FILE *file, const char *point_colum
     const char *columns = point_columns                      ? point_columns
                           : header <= command->report.header ? command->columns
                                                              : NULL;
-    if (!table_start(table, columns, false, &error)) return refuse_points(title, error);
+    if (!table_start(table, is_geojson ? NULL : columns, false, &error)) return refuse_points(title, error);
     return evaluate(&command->scene, table, title, normalize);
 }
 
@@ -188,7 +201,7 @@ int run_eval(char **arguments) {
         "eval",
         "[POLYGON] POINTS",
         "Print the coordinates of each point as CSV. POINTS is a table with the columns lon,lat or "
-        "x,y,z,\nor - for standard input.",
+        "x,y,z,\nGeoJSON points, or - for standard input.",
         "Example:\n  printf 'lon,lat\\n5,10\\n' | sphbary eval --preset paper - --weights wc\n",
         1,
         SETTINGS_FAMILY,

@@ -3,6 +3,7 @@
 #include "io/decimal.h"
 
 #include <glib/gstdio.h>
+#include <math.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/wait.h>
@@ -37,6 +38,39 @@ static void write_points(const char *folder) {
                                decimal(g_rand_double_range(random, -15, 15)).text);
     }
     g_file_set_contents(path, text->str, (gssize)text->len, NULL);
+}
+
+/* Just under the limit of 64 MiB, in regular polygons with so many vertices each. */
+static void write_features(const char *folder, int vertices) {
+    g_autofree char *path = g_build_filename(folder, "large.geojson", NULL);
+    g_autoptr(GString) ring = g_string_new(NULL);
+    for (int i = 0; i <= vertices; i++) {
+        double angle = 2 * G_PI * (i % vertices) / vertices;
+        g_string_append_printf(ring, "%s[%.6f,%.6f]", i ? "," : "", 20 * cos(angle),
+                               20 * sin(angle));
+    }
+    g_autoptr(GString) text = g_string_new("{\"type\":\"FeatureCollection\",\"features\":[");
+    for (int i = 0; text->len + ring->len + 256 < 64 << 20; i++)
+        g_string_append_printf(text,
+                               "%s{\"type\":\"Feature\",\"properties\":{\"name\":\"f%d\"},"
+                               "\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[%s]]}}",
+                               i ? ",\n" : "", i, ring->str);
+    g_file_set_contents(path, g_string_append(text, "]}\n")->str, -1, NULL);
+}
+
+static void bench_large_file(const char *folder, int vertices, const char *seconds_name,
+                             const char *memory_name) {
+    g_autofree Runs *runs = g_new0(Runs, 2);
+    write_features(folder, vertices);
+    for (int round = 0; round < 3; round++) {
+        double start = seconds_now();
+        double kib = run(folder, "printf 'lon,lat\\n1,2\\n' | env time -f %M \"$SPHBARY\" eval "
+                                 "large.geojson - --feature f7 2>&1 > /dev/null");
+        runs_add(&runs[0], seconds_now() - start);
+        runs_add(&runs[1], kib / (64 << 10));
+    }
+    report(seconds_name, &runs[0], 0, "64 MiB of GeoJSON; target 5");
+    report(memory_name, &runs[1], 0, "peak resident over the file's size; target 6");
 }
 
 static double time_to_first_frame(const char *folder) {
@@ -78,6 +112,8 @@ void bench_commands(void) {
                      "env time -f %M \"$SPHBARY\" eval --preset paper - 2>&1 > /dev/null") /
                      1e3,
                  "peak resident; target 50");
+    bench_large_file(folder, 3, "many_features_s", "many_features_memory");
+    bench_large_file(folder, 50000, "large_features_s", "large_features_memory");
     report("figure_all_s", &runs[2], 0, "target 2");
     report("first_frame_s", &runs[3], 0, "target 0.5");
     run(folder, "rm -r \"$PWD\"");

@@ -44,7 +44,7 @@ sphbary_add_tests(scene app_testing scene)
 sphbary_add_tests(field app_testing field contour)
 sphbary_add_tests(measure app_testing survey claims)
 target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_formula)
-sphbary_add_tests(io app_testing numbers formats tables texts saving)
+sphbary_add_tests(io app_testing numbers formats tables texts geographic saving)
 sphbary_add_tests(cli app_testing eval render levels)
 sphbary_add_tests(window app_testing picture teaching files events keys layout scale wayland)
 

@@ -138,9 +138,11 @@ static void explain(const Outline *outline, yajl_status status, const char *end)
     cause = cause ? cause + 2 : "the text ends too soon";
     size_t length = strlen(cause);
     while (length > 0 && strchr(".\n", cause[length - 1])) length--;
-    (void)refuse(outline->error, "not valid JSON: %.*s", (int)length, cause);
-    error_at(outline->text, MAX((message ? position(outline) : end) - 1, outline->start),
-             outline->error);
+    const char *at = MAX((message ? position(outline) : end) - 1, outline->start);
+    g_autofree char *found = g_strndup(at, MIN(strcspn(at, "\n"), 12));
+    (void)refuse(outline->error, "not valid JSON: %.*s%s%s", (int)length, cause,
+                 *found ? ", at " : "", excerpt(found).text);
+    error_at(outline->text, at, outline->error);
     if (message) yajl_free_error(outline->parser, message);
 }
 

@@ -162,7 +162,7 @@ static const Case REFUSED[] = {
     REFUSAL("wkt,crs\n\"POLYGON((0 0,10 0,10 10))\",EPSG:2056", "EPSG:2056", 0),
     REFUSAL("CURVEPOLYGON(CIRCULARSTRING(0 0,4 0,0 0))", "this is a CURVEPOLYGON", 0),
     REFUSAL("LINESTRING(0 0,4 0,0 4)", "this is a LINESTRING", 0),
-    REFUSAL("{\"type\":\"LineString\",\"coordinates\":[[0,0],[1,1]]}", "but a LineString", 0),
+    REFUSAL("{\"type\":\"LineString\",\"coordinates\":[[0,0],[1,1]]}", "but a \"LineString\"", 0),
     REFUSAL("{\"features\":[{\"geometry\":{\"rings\":[]}}]}", "Esri JSON", 0),
     REFUSAL("{\"features\":[" FIRST "],\"crs\":\"EPSG:2056\"}", "EPSG:2056", 0),
     REFUSAL("{\"type\":\"GeometryCollection\",\"geometries\":[{\"crs\":\"EPSG:2056\"}]}", "2056",
@@ -170,6 +170,7 @@ static const Case REFUSED[] = {
     REFUSAL(FEATURE("\"geometry\":" SECOND, FIRST), "\"geometry\" is given a second time", 0),
     REFUSAL(POLYGON("[0,0],\n [1,1e999]"), "line 2, column 2: part 1, vertex 2", 0),
     REFUSAL(FIRST "\n{\"é\":?}", "line 2, column 6: not valid JSON", 0),
+    REFUSAL(POLYGON("[NaN,0]"), "NaN", 0),
     REFUSAL("{\"features\":[" FIRST, "ends too soon", 0),
 };
 
@@ -243,7 +244,7 @@ static void points_may_be_geojson(void **state) {
     assert_contains(swapped, "\n2,8,inside");
     write_text("bad.json", BOTH(POINT("1,2"), FIRST));
     assert_refused("sphbary eval polygon.csv bad.json", 1, "feature #2 is a Polygon");
-    write_text("bad.json", "\n" POINT("1,95"));
+    write_text("bad.json", "```json\n" POINT("1,95"));
     assert_refused("sphbary eval polygon.csv bad.json", 1, "line 2, column 31: the latitude 95");
 }
 

@@ -174,6 +174,12 @@ static bool pick(const GArray *features, const char *wish, guint *index, GPtrArr
     return true;
 }
 
+static void add_type(const char *type, GError **error) {
+    if (!*type || !error) return;
+    g_autofree char *message = (*error)->message;
+    (*error)->message = g_strdup_printf("%s, but a \"%s\"", message, excerpt(type).text);
+}
+
 const Feature *features_choose(const GArray *features, const char *wish, GPtrArray *notices,
                                GError **error) {
     bool any = false;
@@ -184,14 +190,12 @@ const Feature *features_choose(const GArray *features, const char *wish, GPtrArr
     }
     g_autofree char *folded = name_folded(wish ? wish : "");
     guint index = 0;
-    if (!any)
-        (void)refuse(error, "there is no Polygon or MultiPolygon in it%s%s",
-                     *other ? ", but a " : "", excerpt(other).text);
+    if (!any && !refuse(error, "there is no Polygon or MultiPolygon in it")) add_type(other, error);
     if (!any || !pick(features, folded, &index, notices, error)) return NULL;
     const Feature *feature = feature_at(features, index);
     if (feature->has_polygon) return feature;
-    (void)refuse(error, "feature #%u is not a Polygon or MultiPolygon%s%s", index + 1,
-                 *feature->other_type ? ", but a " : "", excerpt(feature->other_type).text);
+    (void)refuse(error, "feature #%u is not a Polygon or MultiPolygon", index + 1);
+    add_type(feature->other_type, error);
     return NULL;
 }
 

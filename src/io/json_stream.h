@@ -18,7 +18,7 @@ typedef struct {
 } Node;
 
 #define FOR_CHILDREN(child, node)                                                                  \
-    for (const Node *child = (node) ? (node) + 1 : NULL;                                           \
+    for (const Node *(child) = (node) ? (node) + 1 : NULL;                                         \
          (node) && (child) < (node) + (node)->size; (child) += (child)->size)
 
 /* Null if there is none, or no object. */

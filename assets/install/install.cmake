@@ -23,8 +23,8 @@ if(SPHBARY_APP)
   install(DIRECTORY docs TYPE DOC PATTERN *.sh EXCLUDE)
   # Fonts and GL drivers are loaded by name, which dpkg-shlibdeps cannot see.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-inter, fonts-stix, fonts-dejavu-core, libgl1, libgl1-mesa-dri")
-  # For Wayland: its OpenGL, and a title bar under GNOME.
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libdecor-0-plugin-1-cairo | libdecor-0-plugin-1")
+  # For Wayland: its OpenGL, and a title bar under GNOME. GDAL reads GIS files and workbooks.
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libdecor-0-plugin-1-cairo | libdecor-0-plugin-1, gdal-bin")
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -1,5 +1,7 @@
 #include "lines.h"
 
+#include "io/foreign/kinds.h"
+
 #include <errno.h>
 #include <string.h>
 
@@ -79,10 +81,11 @@ static const char *wide_encoding(const Lines *lines) {
 
 static bool start(Lines *lines, GError **error) {
     lines->started = true;
-    if (starts_with(lines, "PK\3\4", 4) || starts_with(lines, "\xD0\xCF\x11\xE0", 4))
-        return refuse(error, "this is a workbook or an archive, not text; save the sheet as CSV");
-    if (starts_with(lines, "\x1F\x8B", 2))
-        return refuse(error, "this is compressed; unpack it first");
+    const FileKind *kind = kind_of_bytes(lines->raw, lines->raw_count);
+    /* Text in memory is decoded first, and may then go to GDAL. */
+    g_autofree char *head = lines->stream ? g_strndup(lines->raw, lines->raw_count) : NULL;
+    if (!kind && head) kind = kind_of_text(head);
+    if (kind) return kind_refuse(kind, error);
     lines->encoding = wide_encoding(lines);
     if (lines->encoding) lines->converter = g_iconv_open("UTF-8", lines->encoding);
     return true;

@@ -64,7 +64,7 @@ static bool parse_options(Command *command, const Usage *usage, char ***argument
          "In place of POLYGON: paper (default), wide, triangle, regular, concave, star or pole",
          "NAME"},
         {"feature", 0, 0, G_OPTION_ARG_FILENAME, &command->feature,
-         "Which feature of a GeoJSON or WKT file", "NAME|ID|NUMBER"},
+         "Which feature of the file, or sheet of a workbook", "NAME|ID|NUMBER"},
         {"part", 0, 0, G_OPTION_ARG_FILENAME, &command->part,
          "Which part of a MultiPolygon (default: the largest)", "NUMBER"},
         {"columns", 0, 0, G_OPTION_ARG_FILENAME, &command->columns,
@@ -154,21 +154,21 @@ int command_apply_settings(Command *command) {
     return EXIT_DONE;
 }
 
-/* The window reads the file again to list its features, which a pipe would not allow. */
-static bool leaves_a_choice(const Command *command) {
-    return command->report.choices->len > 0 && !command->feature &&
-           g_file_test(command->polygon, G_FILE_TEST_IS_REGULAR);
+static bool window_can_go_on(const Command *command) {
+    return command->report.is_lesson || (command->report.choices.features->len > 1 &&
+                                         !command->feature && !command->part && !command->columns);
 }
 
 int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid) {
     g_autoptr(GError) error = NULL;
-    LoadOptions options = {command->feature,
-                           command->part ? (int)g_ascii_strtoll(command->part, NULL, 10) : 0,
-                           command->columns, columns_up_to};
-    bool loaded = command->polygon ? load_file(command->polygon, &options, &command->scene,
+    command->options = (LoadOptions){
+        command->feature, command->part ? (int)g_ascii_strtoll(command->part, NULL, 10) : 0,
+        command->columns, columns_up_to, .lists_choices = !must_be_valid};
+    bool loaded = command->polygon ? load_file(command->polygon, &command->options, &command->scene,
                                                &command->report, &error)
                                    : preset_load(command_source(command), &command->scene, &error);
-    if (!loaded && !must_be_valid && leaves_a_choice(command)) {
+    command->postponed = !loaded && !must_be_valid && window_can_go_on(command);
+    if (command->postponed) {
         preset_load("paper", &command->scene, NULL);
         return command_apply_settings(command);
     }

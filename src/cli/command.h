@@ -22,6 +22,8 @@ typedef struct {
     char **operands; /* those besides the polygon */
     char *polygon, *preset, *feature, *columns, *part;
     char *settings[SETTING_COUNT];
+    LoadOptions options; /* as the polygon was loaded */
+    bool postponed;      /* it is the window's to open */
     LoadReport report;
     Scene scene;
 } Command;
@@ -30,8 +32,8 @@ typedef struct {
 int command_parse(Command *command, const Usage *usage, char **arguments);
 
 /* Loads the polygon and applies the settings. Without `must_be_valid`, as in the window, it takes
- * one that crosses itself, and gives the default polygon for a file whose feature is still to be
- * chosen from the report's `choices`. */
+ * one that crosses itself, and gives the default polygon for a lesson, or for a file whose
+ * feature is still to be chosen. */
 int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid);
 int command_apply_settings(Command *command);
 

@@ -14,7 +14,8 @@ static const char SUMMARY[] =
     "  sphbary render [POLYGON] -o FILE    draw a picture, or write contour lines\n"
     "  sphbary figure 1|2|3|4|all -o DIR   draw the figures of arXiv:2204.12923\n"
     "  sphbary check [POLYGON]             test that paper's claims\n\n"
-    "POLYGON is a table (lon,lat or x,y,z), GeoJSON, WKT or a saved scene.\n"
+    "POLYGON is a table (lon,lat or x,y,z), GeoJSON, WKT or a saved scene; or, with GDAL,\n"
+    "a shapefile, GeoPackage, KML, TopoJSON, GMT, XLSX or ODS. The window also takes a lesson.\n"
     "Each subcommand has its own --help.";
 
 /* GLib would take the polygon in "--tour polygon.csv" for the tour, so --tour=FILE is taken out
@@ -39,7 +40,18 @@ static int show(Command *command, ViewerOptions options, const char *tour_path) 
     options.report = &command->report;
     int status = command_load(command, HEADER_LONLAT, false);
     if (status) return status;
-    options.must_choose = command->report.choices->len > 0;
+    options.load = &command->options;
+    options.postponed = command->postponed;
+    if (command->report.is_lesson) {
+        gsize size = 0;
+        const char *bytes = g_bytes_get_data(command->report.bytes, &size);
+        if (tour) return bad_usage(command, "give a lesson or --tour=FILE, not both");
+        options.tour = tour = tour_from_bytes(bytes, size, &error);
+        if (!tour) return bad_input("%s: %s", command_source(command), error->message);
+        options.starts_tour = true;
+        options.postponed = false;
+        options.report = NULL;
+    }
     return viewer_run(&command->scene, &options, &error) ? EXIT_DONE
                                                          : bad_input("%s", error->message);
 }

@@ -1,10 +1,12 @@
 #include "load.h"
 
 #include "files.h"
+#include "io/foreign/convert.h"
 #include "io/formats/format.h"
 #include "io/table/table.h"
 #include "scene/edit.h"
 #include "scene_file.h"
+#include "tour_file.h"
 
 #include <string.h>
 
@@ -16,12 +18,13 @@ typedef struct {
 } Load;
 
 LoadReport load_report_new(void) {
-    return (LoadReport){notices_new(), notices_new(), HEADER_NOT_A_TABLE, .is_scene = false};
+    return (LoadReport){notices_new(), choices_new(), HEADER_NOT_A_TABLE, .is_scene = false};
 }
 
 void load_report_clear(LoadReport *report) {
     g_clear_pointer(&report->notices, g_ptr_array_unref);
-    g_clear_pointer(&report->choices, g_ptr_array_unref);
+    choices_clear(&report->choices);
+    g_clear_pointer(&report->bytes, g_bytes_unref);
 }
 
 static bool take_ring(Load *load, GArray *ring, GError **error) {
@@ -40,11 +43,14 @@ static bool take_ring(Load *load, GArray *ring, GError **error) {
 static const Feature *choose_feature(Load *load, const GArray *features, GError **error) {
     const Feature *feature =
         features_choose(features, load->options->feature, load->report->notices, error);
-    for (guint i = 0; !feature && features->len > 1 && i < features->len; i++)
-        g_ptr_array_add(load->report->choices, feature_label(features, i));
+    guint index = feature ? (guint)(feature - (const Feature *)features->data) : 0;
+    Choices *choices = &load->report->choices;
+    if (load->options->lists_choices && !choices->are_sheets) {
+        choices_list_features(choices, features);
+        choices->feature = feature ? index + 1 : 0;
+    }
     if (feature && (features->len > 1 || *feature->name)) {
-        g_autofree char *label =
-            feature_label(features, (guint)(feature - (const Feature *)features->data));
+        g_autofree char *label = feature_label(features, index);
         printable_into(load->name, sizeof load->name, label);
     }
     return feature;
@@ -55,8 +61,10 @@ static bool take_feature(Load *load, const TextFormat *format, Source *source,
     const Feature *feature = choose_feature(load, features, error);
     if (!feature) return false;
     g_autoptr(GArray) parts = feature->parts ? g_array_ref(feature->parts) : parts_new();
+    bool read = feature->parts || format->read_parts(source, feature, parts, error);
+    if (read && load->options->lists_choices) choices_list_parts(&load->report->choices, parts);
     bool taken =
-        (feature->parts || format->read_parts(source, feature, parts, error)) &&
+        read &&
         take_ring(load, parts_choose(parts, load->options->part, load->report->notices, error),
                   error);
     if (!taken && features->len > 1) g_prefix_error(error, "%s: ", load->name);
@@ -75,12 +83,19 @@ static bool take_format(Load *load, const TextFormat *format, const char *text, 
 static bool check_single(const Load *load, GError **error) {
     const LoadOptions *options = load->options;
     return (!options->feature && options->part <= 1) ||
-           refuse(error, "--%s is for GeoJSON and WKT, and this file holds just one polygon",
-                  options->feature ? "feature" : "part");
+           refuse(error,
+                  EITHER("--%s does not apply",
+                         "there is no other %s") ": this file holds just one polygon",
+                  options->feature ? "feature" : "part", options->feature ? "feature" : "part");
 }
 
 static bool take_scene(Load *load, const char *text, GError **error) {
     g_autoptr(json_t) root = json_parse(text, error);
+    load->report->is_lesson = strcmp(json_text(root, "format"), TOUR_FORMAT) == 0;
+    if (load->report->is_lesson)
+        return refuse(error,
+                      "this is a lesson, not a polygon or a scene" EITHER(
+                          "; to start it, run sphbary with this file and no subcommand", ""));
     load->report->is_scene = true;
     return root && check_single(load, error) &&
            json_check_version(root, SCENE_FORMAT, SCENE_VERSION, error) &&
@@ -108,8 +123,6 @@ static bool take_text(Load *load, const char *text, GError **error) {
     const char *start = text + strspn(text, " \t\n");
     if (!*start) return refuse(error, "the file is empty");
     if (is_own_format(text)) return take_scene(load, text, error);
-    if (g_str_has_prefix(start, "<?xml"))
-        return refuse(error, "this is XML; convert it to GeoJSON, WKT or CSV first");
     const TextFormat *format = text_format_of(text);
     if (format && format->to_table) {
         g_autofree char *table = format->to_table(text, error);
@@ -118,13 +131,30 @@ static bool take_text(Load *load, const char *text, GError **error) {
     return format ? take_format(load, format, text, error) : take_table(load, text, error);
 }
 
+/* In a workbook of several sheets, each sheet stands for a feature. */
+static bool take_bytes(Load *load, const char *bytes, size_t size, GError **error) {
+    LoadOptions rest = *load->options;
+    g_autoptr(GPtrArray) sheets = notices_new();
+    Conversion conversion = {rest.path, rest.feature, load->report->notices, sheets, 0};
+    g_autofree char *text = readable_text(bytes, size, &conversion, error);
+    choices_list_sheets(&load->report->choices, sheets, conversion.sheet);
+    if (!text || !conversion.sheet) return text && take_text(load, text, error);
+    if (!rest.feature)
+        notice(load->report->notices, EITHER("--feature", "“Read as…”") " picks another sheet");
+    rest.feature = NULL;
+    Load sheet = {&rest, load->scene, load->report, ""};
+    printable_into(sheet.name, sizeof sheet.name, sheets->pdata[conversion.sheet - 1]);
+    if (take_text(&sheet, text, error)) return true;
+    g_prefix_error(error, "sheet %s: ", excerpt(sheets->pdata[conversion.sheet - 1]).text);
+    return false;
+}
+
 bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOptions *options,
                 Scene *scene, LoadReport *report, GError **error) {
     Load load = {options, scene, report, ""};
     g_autofree char *stem = path_stem(source);
     printable_into(load.name, sizeof load.name, stem);
-    g_autofree char *text = file_size_fits(size, error) ? text_decode(bytes, size, error) : NULL;
-    bool taken = text && take_text(&load, text, error);
+    bool taken = file_size_fits(size, error) && take_bytes(&load, bytes, size, error);
     if (!taken) g_prefix_error(error, "%s: ", source);
     else if (report->is_scene) report->digest = digest_of(bytes, size);
     return taken;
@@ -133,6 +163,11 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
 bool load_file(const char *path, const LoadOptions *options, Scene *scene, LoadReport *report,
                GError **error) {
     g_autoptr(GString) bytes = file_read(path, error);
-    return bytes &&
-           load_bytes(bytes->str, bytes->len, file_title(path), options, scene, report, error);
+    if (!bytes) return false;
+    LoadOptions located = *options;
+    located.path = strcmp(path, "-") == 0 ? NULL : path;
+    bool loaded =
+        load_bytes(bytes->str, bytes->len, file_title(path), &located, scene, report, error);
+    if (options->lists_choices) report->bytes = g_string_free_to_bytes(g_steal_pointer(&bytes));
+    return loaded;
 }

@@ -2,6 +2,7 @@
 #ifndef IO_LOAD_H
 #define IO_LOAD_H
 
+#include "choices.h"
 #include "io/table/columns.h"
 #include "origin.h"
 #include "scene/scene.h"
@@ -11,14 +12,18 @@ typedef struct {
     int part;
     const char *columns;
     HeaderKind columns_up_to; /* a table with a surer header than this ignores `columns` */
+    bool lists_choices;
+    const char *path; /* of the bytes, for the files beside a shapefile; or null */
 } LoadOptions;
 
 typedef struct {
     GPtrArray *notices;
-    GPtrArray *choices; /* the features' labels, if none could be chosen; else empty */
+    Choices choices; /* if the options ask for them, even on failure */
     HeaderKind header;
     bool is_scene;
-    Digest digest; /* of a scene's bytes */
+    Digest digest;  /* of a scene's bytes */
+    bool is_lesson; /* which is refused here, and read by `tour_from_bytes` */
+    GBytes *bytes;  /* of the file, if the options ask for choices */
 } LoadReport;
 
 LoadReport load_report_new(void);

@@ -51,7 +51,7 @@ GArray *tour_from_bytes(const char *bytes, size_t size, GError **error) {
     g_autoptr(json_t) root = text ? json_parse(text, error) : NULL;
     g_autoptr(GArray) steps = g_array_new(FALSE, TRUE, sizeof(TourStep));
     g_array_set_clear_func(steps, clear_step);
-    bool valid = root && json_check_version(root, "sphbary-tour", TOUR_VERSION, error) &&
+    bool valid = root && json_check_version(root, TOUR_FORMAT, TOUR_VERSION, error) &&
                  read_steps(json_object_get(root, "steps"), steps, error);
     return valid ? g_steal_pointer(&steps) : NULL;
 }

@@ -5,6 +5,8 @@
 #include "report.h"
 #include "scene/scene.h"
 
+#define TOUR_FORMAT "sphbary-tour"
+
 typedef struct {
     char *title, *text, *invitation;
     Scene scene;

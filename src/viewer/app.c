@@ -37,7 +37,7 @@ App *app_new(const Scene *scene, const ViewerOptions *options, GError **error) {
     documents_init(app, options);
     history_record(app->history, &app->scene, 0);
     recovery_offer(app);
-    if (options->must_choose) open_path(app, options->path);
+    if (options->postponed) open_import(app, import_of_launch(options));
     if (options->starts_tour) tour_start(app);
     fit_to_window(app);
     interface_pass(app, (Input){.kind = INPUT_NONE});
@@ -91,8 +91,9 @@ void app_handle(App *app, const SDL_Event *event) {
     }
     pointer_follow(app);
     bool clicks_away = input.kind == INPUT_PRESS && !box_contains(app->ui.focus_box, app->pointer);
-    bool leaves = input.kind == INPUT_KEY && input.control &&
-                  (input.key == SDLK_s || input.key == SDLK_e || input.key == SDLK_o);
+    bool leaves =
+        input.kind == INPUT_KEY && input.control &&
+        (input.key == SDLK_s || input.key == SDLK_e || input.key == SDLK_o || input.key == SDLK_r);
     if (clicks_away || leaves) confirm_typing(app);
     interface_pass(app, input);
     record(app);

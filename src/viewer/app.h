@@ -6,6 +6,7 @@
 #include "gl/renderer.h"
 #include "io/autosave.h"
 #include "measure/claims.h"
+#include "question.h"
 #include "scene/edit.h"
 #include "scene/history.h"
 #include "tabs.h"
@@ -55,18 +56,11 @@ typedef struct {
     bool transparent, as_window;
 } Chooser;
 
-/* A file that needs an answer, its feature or its columns, before it can be opened. */
-typedef struct {
-    GString *bytes;
-    char *source, *problem, *answer;
-    bool is_file;
-    GPtrArray *choices, *folded;
-} Question;
-
 typedef struct {
     Origin origin;
     Scene saved;
     Autosave autosave;
+    Import import;
 } Document;
 
 typedef struct {
@@ -179,12 +173,10 @@ void claims_dialog(App *app);
 bool claims_pending(const App *app);
 void claims_advance(App *app);
 
-/* chooser.c, question.c */
+/* chooser.c */
 void chooser_start(App *app);
 void chooser_dialog(App *app);
 void chooser_clear(Chooser *chooser);
-void question_dialog(App *app);
-void question_clear(Question *question);
 
 /* documents.c */
 void documents_init(App *app, const ViewerOptions *options);
@@ -194,6 +186,8 @@ bool has_unsaved_edits(const App *app);
 void open_preset(App *app, const char *name);
 void open_path(App *app, const char *path);
 void open_text(App *app, const char *text, const char *source);
+void open_import(App *app, Import import);
+void open_again(App *app);
 void open_answered(App *app, LoadOptions options);
 void open_scene(App *app, Scene *scene);
 void save_scene(App *app);

@@ -44,7 +44,7 @@ static void enter_folder(App *app, const char *path) {
     g_autofree char *folder = path_from(chooser->folder, path);
     set_text(&chooser->folder, path_resolve_folder(folder));
     g_autoptr(GDir) listing = g_dir_open(chooser->folder, 0, &error);
-    set_text(&chooser->problem, error ? printable(error->message) : NULL);
+    set_text(&chooser->problem, error ? worded_for(FOR_WINDOW, error->message) : NULL);
     g_clear_pointer(&chooser->entries, g_ptr_array_unref);
     chooser->entries = g_ptr_array_new_with_free_func(g_free);
     for (const char *name;
@@ -118,7 +118,7 @@ static bool write_file(App *app, const char *path, GError **error) {
 static void finish(App *app, const char *path) {
     g_autoptr(GError) error = NULL;
     if (write_file(app, path, &error)) app->dialog = DIALOG_NONE;
-    else set_text(&app->chooser.problem, printable(error->message));
+    else set_text(&app->chooser.problem, worded_for(FOR_WINDOW, error->message));
     set_text(&app->chooser.replacing, NULL);
 }
 
@@ -231,7 +231,7 @@ void chooser_dialog(App *app) {
                                                     : "Export";
     bool closed;
     Box inside = ui_dialog(ui,
-                           app->dialog == DIALOG_OPEN   ? "Open a polygon or a scene"
+                           app->dialog == DIALOG_OPEN   ? "Open a polygon, a scene or a lesson"
                            : app->dialog == DIALOG_SAVE ? "Save as"
                                                         : "Export the picture",
                            600, 520, &closed);

@@ -4,6 +4,7 @@
 
 #include "io/files.h"
 #include "io/scene_file.h"
+#include "io/tour_file.h"
 #include "work.h"
 
 #include <string.h>
@@ -13,6 +14,7 @@ static void clear_document(void *data) {
     origin_clear(&document->origin);
     scene_clear(&document->saved);
     autosave_close(&document->autosave);
+    import_clear(&document->import);
 }
 
 Document *current_document(const App *app) {
@@ -34,15 +36,20 @@ static Document *add_document(App *app) {
     return current_document(app);
 }
 
-static void report_opened(App *app, const char *path, const LoadReport *report) {
+/* Takes over the import. */
+static void report_opened(App *app, Import import, const LoadReport *report) {
     Origin *origin = &current_document(app)->origin;
-    if (path && strcmp(path, "-") != 0)
-        *(report->is_scene ? &origin->path : &origin->source) = path_resolve(path);
+    if (import.is_file)
+        *(report->is_scene ? &origin->path : &origin->source) = path_resolve(import.source);
+    if (import_has_choices(&import)) current_document(app)->import = import;
+    else import_clear(&import);
     origin->digest = report->digest;
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < report->notices->len; i++) {
-        const char *line = report->notices->pdata[i];
-        g_string_append_printf(text, "%s%c%s.", i ? " " : "", g_ascii_toupper(*line), line + 1);
+        g_autofree char *line = worded_for(FOR_WINDOW, report->notices->pdata[i]);
+        if (!*line) continue;
+        g_string_append_printf(text, "%s%c%s.", text->len ? " " : "", g_ascii_toupper(*line),
+                               line + 1);
     }
     if (text->len > 0) app_say(app, NOTE_WARNING, "%s", text->str);
 }
@@ -51,8 +58,8 @@ void documents_init(App *app, const ViewerOptions *options) {
     app->documents = g_array_new(FALSE, TRUE, sizeof(Document));
     g_array_set_clear_func(app->documents, clear_document);
     add_document(app);
-    if (options->report && !options->must_choose)
-        report_opened(app, options->path, options->report);
+    if (options->report && options->report->bytes && !options->postponed)
+        report_opened(app, import_of_launch(options), options->report);
 }
 
 void documents_clear(App *app) {
@@ -93,15 +100,6 @@ void open_preset(App *app, const char *name) {
     open_scene(app, &scene);
 }
 
-static void ask(App *app, LoadReport *report, const char *problem) {
-    Question *question = &app->question;
-    g_free(question->problem);
-    question->problem = printable(problem);
-    if (app->dialog == DIALOG_QUESTION) return;
-    question->choices = g_steal_pointer(&report->choices);
-    app_show_dialog(app, DIALOG_QUESTION);
-}
-
 /* The bare Wachspress formula on a coastline is noise, and no way to meet a new polygon. */
 static void suit_settings(Scene *scene, const LoadReport *report) {
     if (scene->vertex != SHOW_SUM) scene->vertex = 0;
@@ -113,42 +111,67 @@ static void suit_settings(Scene *scene, const LoadReport *report) {
            "this polygon is not strictly convex, so the weights are now mean value");
 }
 
+static void start_lesson(App *app, const Import *import) {
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = g_path_get_basename(import->source);
+    gsize size = 0;
+    const char *bytes = g_bytes_get_data(import->bytes, &size);
+    GArray *steps = tour_from_bytes(bytes, size, &error);
+    if (!steps) {
+        app_say(app, NOTE_FAULT, "%s: %s", name, error->message);
+        return;
+    }
+    tour_leave(app);
+    g_clear_pointer(&app->tour.steps, g_array_unref);
+    g_clear_pointer(&app->message.text, g_free);
+    app->tour.steps = steps;
+    tour_start(app);
+}
+
 void open_answered(App *app, LoadOptions options) {
     Question *question = &app->question;
     Scene scene = settings_to_keep(app);
     g_auto(LoadReport) report = load_report_new();
     g_autoptr(GError) error = NULL;
-    g_autofree char *name = g_path_get_basename(question->source);
-    if (load_bytes(question->bytes->str, question->bytes->len, name, &options, &scene, &report,
-                   &error)) {
+    if (import_read(&question->import, options, &scene, &report, &error)) {
         if (!report.is_scene) suit_settings(&scene, &report);
         open_scene(app, &scene);
-        report_opened(app, question->is_file ? question->source : NULL, &report);
-    } else if (report.choices->len > 0 || strstr(error->message, "--columns") ||
-               app->dialog == DIALOG_QUESTION) {
-        ask(app, &report, error->message);
+        report_opened(app, import_copy(&question->import), &report);
+    } else if (report.is_lesson) {
+        start_lesson(app, &question->import);
+    } else if (question_pose(question, error->message) || app->dialog == DIALOG_QUESTION) {
+        if (app->dialog != DIALOG_QUESTION) app_show_dialog(app, DIALOG_QUESTION);
     } else {
         app_say(app, NOTE_FAULT, "%s", error->message);
     }
     scene_clear(&scene);
 }
 
-static void open_bytes(App *app, GString *bytes, const char *source, bool is_file) {
-    question_clear(&app->question);
-    app->question = (Question){bytes, g_strdup(source), .answer = g_strdup(""), .is_file = is_file};
+void open_import(App *app, Import import) {
+    question_start(&app->question, import);
+    app->question.page = PAGE_FEATURES;
     app->dialog = DIALOG_NONE;
     open_answered(app, (LoadOptions){0});
 }
 
+void open_again(App *app) {
+    const Import *import = &current_document(app)->import;
+    if (!import->bytes || touring(app)) return;
+    question_start(&app->question, import_copy(import));
+    app_show_dialog(app, DIALOG_QUESTION);
+}
+
 void open_path(App *app, const char *path) {
     g_autoptr(GError) error = NULL;
-    GString *bytes = file_read(path, &error);
-    if (bytes) open_bytes(app, bytes, path, true);
+    GString *content = file_read(path, &error);
+    g_autoptr(GBytes) bytes = content ? g_string_free_to_bytes(content) : NULL;
+    if (bytes) open_import(app, import_new(bytes, path, strcmp(path, "-") != 0));
     else app_say(app, NOTE_FAULT, "%s", error->message);
 }
 
 void open_text(App *app, const char *text, const char *source) {
-    open_bytes(app, g_string_new(text), source, false);
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    open_import(app, import_new(bytes, source, false));
 }
 
 bool is_imported(const App *app, const char *path) {

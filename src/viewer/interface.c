@@ -43,12 +43,19 @@ static void show_presentation(App *app, Box side) {
     }
 }
 
+static void show_question(App *app) {
+    LoadOptions answer;
+    QuestionState state = question_dialog(&app->ui, &app->question, &answer);
+    if (state == QUESTION_CLOSED) app->dialog = DIALOG_NONE;
+    if (state == QUESTION_ANSWERED) open_answered(app, answer);
+}
+
 static void show_dialog(App *app) {
     switch (app->dialog) {
     case DIALOG_NONE: break;
     case DIALOG_HELP: help_dialog(app); break;
     case DIALOG_CLAIMS: claims_dialog(app); break;
-    case DIALOG_QUESTION: question_dialog(app); break;
+    case DIALOG_QUESTION: show_question(app); break;
     case DIALOG_CONFLICT:
         save_answered(app, conflict_dialog(&app->ui, current_document(app)->origin.path));
         break;

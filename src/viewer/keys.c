@@ -12,7 +12,8 @@ static const char *const HELP[][2] = {
     {"Click inside", "Pin the point x; then drag it"},
     {"Double-click an edge", "Add a vertex"},
     {NULL, "Files"},
-    {"Ctrl+O, or drop a file", "Open a polygon or a scene"},
+    {"Ctrl+O, or drop a file", "Open a file"},
+    {"Ctrl+R", "Another feature, or part"},
     {"Ctrl+V", "Open pasted coordinates"},
     {"Ctrl+S, Ctrl+Shift+S", "Save; save as"},
     {"Ctrl+E", "Export the picture"},
@@ -23,6 +24,7 @@ static const char *const HELP[][2] = {
     {"M, W", "Mean value; Wachspress"},
     {"[ and ]", "Previous and next ψ"},
     {"Delete", "Remove the selected vertex"},
+    {"Tab", "Next cell of the table"},
     {"C", "Test the paper’s claims"},
     {"Esc", "Close, leave or unpin"},
     {NULL, "View"},
@@ -38,7 +40,7 @@ void help_dialog(App *app) {
     enum { PER_COLUMN = G_N_ELEMENTS(HELP) / 2 };
     Ui *ui = &app->ui;
     bool closed;
-    Box inside = ui_dialog(ui, "Help", 780, 510, &closed);
+    Box inside = ui_dialog(ui, "Help", 780, 536, &closed);
     Box column = ui_scroll_begin(ui, inside, &app->dialog_scroll);
     ui_paragraph(ui, &column, UI_TEXT(MUTED),
                  "A point x of a spherical polygon is a combination Σψᵢvᵢ of the vertices. The "
@@ -74,6 +76,7 @@ static void control_key(App *app, Input input) {
     case SDLK_z: app_undo(app, input.shift ? 1 : -1); break;
     case SDLK_y: app_undo(app, 1); break;
     case SDLK_o: app_show_dialog(app, DIALOG_OPEN); break;
+    case SDLK_r: open_again(app); break;
     case SDLK_e: app_show_dialog(app, DIALOG_EXPORT); break;
     case SDLK_v: paste(app); break;
     case SDLK_s:

@@ -32,7 +32,7 @@ static void file_buttons(App *app, Box row) {
                        "Undo (Ctrl+Z)"))
         app_undo(app, -1);
     if (ui_button(ui, cut_share(&row, 3), "Open", BUTTON_PLAIN,
-                  "A table, GeoJSON, WKT or a scene (Ctrl+O)"))
+                  "A table, a GIS file, a scene or a lesson (Ctrl+O)"))
         app_show_dialog(app, DIALOG_OPEN);
     Box save = cut_share(&row, 2);
     int choice =

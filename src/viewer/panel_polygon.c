@@ -124,8 +124,13 @@ void panel_polygon(App *app, Box *column) {
     const char *presets[MOST_PRESETS] = {0};
     for (int i = 0; preset_name(i); i++) presets[i] = preset_name(i);
     panel_heading(app, column, NULL);
-    int preset = ui_menu(&app->ui, panel_row(app, column, "Polygon"), "presets",
-                         *app->scene.name ? app->scene.name : "Presets", presets, -1);
+    Box row = panel_row(app, column, "Polygon");
+    if (ui_button(&app->ui, cut_right(&row, 76), "Read as…",
+                  enabled_if(current_document(app)->import.bytes && !touring(app), BUTTON_PLAIN),
+                  "Another feature or part of the opened file, or its columns (Ctrl+R)"))
+        open_again(app);
+    int preset = ui_menu(&app->ui, row, "presets", *app->scene.name ? app->scene.name : "Presets",
+                         presets, -1);
     if (preset >= 0) open_preset(app, presets[preset]);
     show_tabs(app, cut_top(column, 24));
     column->y += 2;

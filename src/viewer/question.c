@@ -1,96 +1,197 @@
-/* Asks what the command line would take as --feature or --columns. */
-#include "app.h"
+#include "question.h"
 
 #include "io/formats/catalogue.h"
+#include "ui/editor.h"
 
 #include <string.h>
 
 #define ENTRY_HEIGHT 25.0
 
+static bool has_page(const Import *import, QuestionPage page) {
+    const bool has[] = {import->choices.features->len > 1, import->choices.parts->len > 1,
+                        import->is_table};
+    return has[page];
+}
+
 void question_clear(Question *question) {
-    if (question->bytes) g_string_free(question->bytes, TRUE);
-    g_free(question->source);
+    import_clear(&question->import);
     g_free(question->problem);
-    g_free(question->answer);
-    g_clear_pointer(&question->choices, g_ptr_array_unref);
+    g_free(question->search);
+    g_free(question->columns);
     g_clear_pointer(&question->folded, g_ptr_array_unref);
     *question = (Question){0};
 }
 
-static void show_answer(App *app, Box row, const char *label) {
-    Question *question = &app->question;
-    ui_text(&app->ui, cut_left(&row, 58), UI_TEXT(MUTED), label, 0);
-    const char *typed =
-        ui_field(&app->ui, row, "answer", question->answer, question->answer, FIELD_GRABS);
-    if (!typed) return;
-    g_free(question->answer);
-    question->answer = g_strdup(typed);
-    app->dialog_scroll.offset = 0;
+void question_start(Question *question, Import import) {
+    question_clear(question);
+    *question = (Question){import, .search = g_strdup(""),
+                           .columns = g_strdup(import.columns ? import.columns : "")};
+    while (question->page < PAGE_COLUMNS && !has_page(&import, question->page)) question->page++;
+    question->scroll.offset = fmax(0, import.choices.feature - 6.0) * ENTRY_HEIGHT;
 }
 
-/* The features whose names hold the search text, with an exact match first. */
+bool question_pose(Question *question, const char *message) {
+    const Import *import = &question->import;
+    g_autofree char *advice = worded_for(FOR_TERMINAL, message);
+    bool needs_columns = strstr(advice, "--columns");
+    bool needs_feature = !import->choices.feature && strstr(advice, "--feature");
+    g_free(question->problem);
+    /* The list itself says that there is a feature to choose. */
+    question->problem = needs_feature && !needs_columns ? NULL : worded_for(FOR_WINDOW, message);
+    question->import.is_table |= needs_columns;
+    g_clear_pointer(&question->folded, g_ptr_array_unref);
+    if (needs_columns) question->page = PAGE_COLUMNS;
+    else if (question->page == PAGE_COLUMNS && needs_feature) question->page = PAGE_FEATURES;
+    for (int tries = 0; tries < PAGE_COUNT && !has_page(import, question->page); tries++)
+        question->page = (question->page + 1) % PAGE_COUNT;
+    return needs_columns || has_page(import, PAGE_FEATURES) || has_page(import, PAGE_PARTS);
+}
+
+static void show_field(Ui *ui, Question *question, Box row, const char *label, char **text) {
+    ui_text(ui, cut_left(&row, 58), UI_TEXT(MUTED), label, 0);
+    const char *typed = ui_field(ui, row, label, *text, *text, FIELD_GRABS);
+    if (!typed) return;
+    g_free(*text);
+    *text = g_strdup(typed);
+    question->scroll.offset = 0;
+}
+
+static void fold_names(Question *question) {
+    const Choices *choices = &question->import.choices;
+    question->folded = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < choices->features->len; i++) {
+        g_autofree char *label = name_folded(choices->features->pdata[i]);
+        g_autofree char *keywords = name_folded(choices->keywords->pdata[i]);
+        g_ptr_array_add(question->folded, g_strconcat(label, "\n", keywords, "\n", NULL));
+    }
+}
+
+/* The numbers of the features whose names hold the search text: first those with just that label,
+ * then with just that id or alias, then with it in the label. */
 static GArray *matches_of(Question *question) {
-    if (!question->folded) question->folded = g_ptr_array_new_with_free_func(g_free);
-    while (question->folded->len < question->choices->len)
-        g_ptr_array_add(question->folded,
-                        name_folded(question->choices->pdata[question->folded->len]));
-    g_autofree char *wish = name_folded(question->answer);
+    if (!question->folded) fold_names(question);
+    g_autofree char *wish = name_folded(question->search);
+    g_autofree char *whole = g_strconcat("\n", wish, "\n", NULL);
     GArray *matches = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint i = 0; i < question->folded->len; i++)
-        if (strstr(question->folded->pdata[i], wish))
-            g_array_insert_val(matches,
-                               strcmp(question->folded->pdata[i], wish) == 0 ? 0 : matches->len, i);
+    for (int rank = 0; rank < (*wish ? 4 : 1); rank++)
+        for (guint number = 1; number <= question->folded->len; number++) {
+            const char *names = question->folded->pdata[number - 1];
+            const char *found = strstr(names, wish);
+            int own = !found                                         ? -1
+                      : !*wish || g_str_has_prefix(names, whole + 1) ? 0
+                      : strstr(names, whole)                         ? 1
+                      : found < strchr(names, '\n')                  ? 2
+                                                                     : 3;
+            if (own == rank) g_array_append_val(matches, number);
+        }
     return matches;
 }
 
-static void ask_feature(App *app, Box inside) {
-    Ui *ui = &app->ui;
-    Question *question = &app->question;
-    show_answer(app, cut_top(&inside, ROW_HEIGHT), "Search");
-    if (!strstr(question->problem, "--feature")) {
-        Box foot = cut_bottom(
-            &inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(FAULT), question->problem));
-        ui_paragraph(ui, &foot, UI_VERBATIM(FAULT), question->problem);
-    }
-    g_autoptr(GArray) matches = matches_of(question);
-    guint chosen =
-        matches->len > 0 && ui_take_key(ui, SDLK_RETURN) ? g_array_index(matches, guint, 0) + 1 : 0;
-    Box column = ui_scroll_begin(ui, inside, &app->dialog_scroll);
-    if (matches->len == 0)
-        ui_paragraph(ui, &column, UI_TEXT(MUTED), "No feature has that in its name.");
-    for (guint i = (guint)fmax(0, (inside.y - column.y) / ENTRY_HEIGHT);
-         i < matches->len && column.y + i * ENTRY_HEIGHT < inside.y + inside.height; i++) {
-        guint index = g_array_index(matches, guint, i);
+/* Entries go by number, from 1, and 0 is the default part. Returns the one clicked, or -1. */
+static int show_list(Ui *ui, Box box, Scroll *scroll, const GArray *numbers,
+                     const GPtrArray *labels, guint marked) {
+    int chosen = -1;
+    scroll->content = numbers->len * ENTRY_HEIGHT;
+    Box column = ui_scroll_begin(ui, box, scroll);
+    for (guint i = (guint)fmax(0, (box.y - column.y) / ENTRY_HEIGHT);
+         i < numbers->len && column.y + i * ENTRY_HEIGHT < box.y + box.height; i++) {
+        guint number = g_array_index(numbers, guint, i);
         Box row = {column.x, column.y + i * ENTRY_HEIGHT, column.width - 11, ENTRY_HEIGHT};
-        if (i == 0 || ui_hovers(ui, row)) ui_box(ui, row, i == 0 ? CHOSEN : HOVERED, NO_COLOUR, 4);
-        if (ui_clicked(ui, "feature", row, NULL)) chosen = index + 1;
-        ui_text(ui, cut_left(&row, 50), UI_SMALL(MUTED), word("%u", index + 1).text, 0.7);
-        ui_text(ui, row, UI_VERBATIM(INK), excerpt(question->choices->pdata[index]).text, 0);
+        if (number == marked || ui_hovers(ui, row))
+            ui_box(ui, row, number == marked ? CHOSEN : HOVERED, NO_COLOUR, 4);
+        if (ui_clicked(ui, "entry", row, NULL)) chosen = (int)number;
+        Box place = cut_left(&row, 50);
+        if (number) ui_text(ui, place, UI_SMALL(MUTED), word("%u", number).text, 0.7);
+        ui_text(ui, row, UI_VERBATIM(INK),
+                number ? excerpt(labels->pdata[number - 1]).text
+                       : "The largest, joined if it was cut",
+                0);
     }
-    ui_scroll_end(ui, inside, &app->dialog_scroll, column.y + matches->len * ENTRY_HEIGHT);
-    if (chosen) open_answered(app, (LoadOptions){.feature = word("#%u", chosen).text});
+    ui_scroll_end(ui, box, scroll, column.y + numbers->len * ENTRY_HEIGHT);
+    return chosen;
 }
 
-static void ask_columns(App *app, Box inside) {
-    Ui *ui = &app->ui;
-    Box row = cut_bottom(&inside, ROW_HEIGHT);
-    ui_paragraph(ui, &inside, UI_VERBATIM(WARNING), app->question.problem);
-    ui_paragraph(ui, &inside, UI_VERBATIM(INK),
-                 "Name the columns in order below, with - for one to skip: for example lat,lon or "
-                 "-,lon,lat or x,y,z.");
+static int ask_feature(Ui *ui, Question *question, Box inside) {
+    const Choices *choices = &question->import.choices;
+    show_field(ui, question, cut_top(&inside, ROW_HEIGHT), "Search", &question->search);
+    g_autoptr(GArray) matches = matches_of(question);
+    if (matches->len == 0) {
+        ui_paragraph(ui, &inside, UI_TEXT(MUTED), "Nothing has that in its name.");
+        return -1;
+    }
+    guint marked = choices->feature && !*question->search ? choices->feature
+                                                          : g_array_index(matches, guint, 0);
+    int clicked = show_list(ui, inside, &question->scroll, matches, choices->features, marked);
+    return ui_take_key(ui, SDLK_RETURN) ? (int)marked : clicked;
+}
+
+static int ask_part(Ui *ui, Question *question, Box inside) {
+    const GPtrArray *parts = question->import.choices.parts;
+    int *marked = &question->import.part;
+    int step = ui_take_key(ui, SDLK_DOWN) - ui_take_key(ui, SDLK_UP);
+    *marked = CLAMP(*marked + step, 0, (int)parts->len);
+    if (step) question->scroll.offset = fmax(0, *marked - 6.0) * ENTRY_HEIGHT;
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint number = 0; number <= parts->len; number++) g_array_append_val(numbers, number);
+    int clicked = show_list(ui, inside, &question->scroll, numbers, parts, *marked);
+    return ui_take_key(ui, SDLK_RETURN) ? *marked : clicked;
+}
+
+static int ask_columns(Ui *ui, Question *question, Box inside) {
+    Box row = cut_top(&inside, ROW_HEIGHT);
     bool confirms = ui_button(ui, cut_right(&row, 84), "Open", BUTTON_MAIN, NULL) ||
                     ui_take_key(ui, SDLK_RETURN);
-    show_answer(app, row, "Columns");
-    if (confirms)
-        open_answered(
-            app, (LoadOptions){.columns = app->question.answer, .columns_up_to = HEADER_LONLAT});
+    show_field(ui, question, row, "Columns", &question->columns);
+    ui_paragraph(ui, &inside, UI_VERBATIM(MUTED),
+                 "Name the columns in order, with - for one to skip: for example lat,lon or "
+                 "-,lon,lat or x,y,z.");
+    return confirms ? 0 : -1;
 }
 
-void question_dialog(App *app) {
-    bool features = app->question.choices->len > 0;
+/* All three are always there, so that none moves. Tab turns to the next. */
+static void show_pages(Ui *ui, Question *question, Box row) {
+    const Import *import = &question->import;
+    const char *labels[] = {import->choices.are_sheets ? "Sheet" : "Feature", "Part", "Columns"};
+    QuestionPage before = question->page;
+    bool turns = ui_take_key(ui, SDLK_TAB);
+    for (int k = PAGE_COUNT - 1; turns && k > 0; k--)
+        if (has_page(import, (before + k) % PAGE_COUNT)) question->page = (before + k) % PAGE_COUNT;
+    ui_box(ui, (Box){row.x, row.y + row.height - 1, row.width, 1}, RULE, NO_COLOUR, 0);
+    for (int page = 0; page < PAGE_COUNT; page++)
+        if (ui_tab(ui, cut_share(&row, PAGE_COUNT - page), labels[page],
+                   enabled_if(has_page(import, page),
+                              page == (int)before ? BUTTON_CHOSEN : BUTTON_PLAIN),
+                   NULL))
+            question->page = page;
+    if (question->page == before) return;
+    question->scroll = (Scroll){0};
+    ui->focus = 0;
+}
+
+QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer) {
+    static int (*const ASK[])(Ui *, Question *, Box) = {ask_feature, ask_part, ask_columns};
+    const Import *import = &question->import;
+    bool lists = has_page(import, PAGE_FEATURES) || has_page(import, PAGE_PARTS);
+    g_autofree char *name = g_path_get_basename(import->source);
+    char shown[40];
+    printable_into(shown, sizeof shown, name);
+    g_autofree char *title = g_strdup_printf("Read %s as…", shown);
     bool closed;
-    Box inside = ui_dialog(&app->ui, features ? "Which feature?" : "Which columns?", 560,
-                           features ? 520 : 250, &closed);
-    (features ? ask_feature : ask_columns)(app, inside);
-    if (closed) app->dialog = DIALOG_NONE;
+    Box inside = ui_dialog(ui, title, 560, lists ? 520 : 250, &closed);
+    if (lists) show_pages(ui, question, cut_top(&inside, 26));
+    if (question->problem) {
+        Box foot = cut_bottom(&inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(WARNING),
+                                                           question->problem));
+        ui_paragraph(ui, &foot, UI_VERBATIM(WARNING), question->problem);
+    }
+    int chosen = ASK[question->page](ui, question, inside);
+    if (chosen < 0) return closed ? QUESTION_CLOSED : QUESTION_OPEN;
+    guint feature = question->page == PAGE_FEATURES ? (guint)chosen : import->choices.feature;
+    bool other_sheet = import->choices.are_sheets && feature != import->choices.feature;
+    question->feature = word("#%u", feature);
+    *answer = (LoadOptions){
+        .feature = feature && has_page(import, PAGE_FEATURES) ? question->feature.text : NULL,
+        .part = question->page == PAGE_PARTS ? chosen : 0,
+        .columns = *question->columns && !other_sheet ? question->columns : NULL};
+    return QUESTION_ANSWERED;
 }

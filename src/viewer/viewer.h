@@ -10,7 +10,8 @@ typedef struct {
     GArray *tour;     /* a teacher's own steps, or null */
     const char *path; /* where the scene came from, or null */
     const LoadReport *report;
-    bool must_choose; /* the file has several features, and is to be opened with the list */
+    const LoadOptions *load; /* which led to the report */
+    bool postponed;          /* the file has several features, and is to be opened with the list */
 } ViewerOptions;
 
 /* Shows the window until it is closed. */

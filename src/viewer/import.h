@@ -1,0 +1,29 @@
+/* A file or a pasted text as it was opened, kept so that it can be read in another way. */
+#ifndef VIEWER_IMPORT_H
+#define VIEWER_IMPORT_H
+
+#include "viewer.h"
+
+typedef struct {
+    GBytes *bytes; /* null if there is none */
+    char *source;  /* its path, or what else to call it */
+    bool is_file;
+    /* How it was last read, and the other ways. */
+    int part;
+    char *columns;
+    bool is_table;
+    Choices choices;
+} Import;
+
+Import import_new(GBytes *bytes, const char *source, bool is_file);
+Import import_of_launch(const ViewerOptions *options);
+Import import_copy(const Import *import);
+void import_clear(Import *import);
+
+/* Notes how it was read, whether or not that succeeds. */
+bool import_read(Import *import, LoadOptions options, Scene *scene, LoadReport *report,
+                 GError **error);
+
+bool import_has_choices(const Import *import);
+
+#endif

@@ -3,6 +3,7 @@
 
 #include "io/decimal.h"
 #include "io/files.h"
+#include "io/foreign/convert.h"
 #include "io/formats/geojson_points.h"
 #include "io/table/table.h"
 #include "measure/survey.h"
@@ -159,12 +160,14 @@ static void warn_of_poles(const Command *command) {
 }
 
 /* GeoJSON points become a table, whose columns no option may rename. */
-static Table *open_points(FILE *file, const char *point_columns, bool *is_geojson,
+static Table *open_points(const char *path, FILE *file, const char *point_columns, bool *is_geojson,
                           GPtrArray *notices, GError **error) {
     g_autoptr(Lines) lines = lines_from_stream(file);
-    if (!geojson_points_to_table(lines, is_geojson, error) ||
+    g_autofree char *converted = convert_file(path, notices, error);
+    if (converted) lines_replace(lines, g_string_new(converted));
+    if (*error || !geojson_points_to_table(lines, is_geojson, error) ||
         (*is_geojson && point_columns &&
-         !refuse(error, "--point-columns is for tables, and this is GeoJSON")))
+         !refuse(error, "--point-columns is for tables, and these points are not one")))
         return NULL;
     return table_open(g_steal_pointer(&lines), notices, error);
 }
@@ -176,7 +179,8 @@ static int evaluate_stream(Command *command, FILE *file, const char *point_colum
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
     bool is_geojson = false;
-    g_autoptr(Table) table = open_points(file, point_columns, &is_geojson, notices, &error);
+    g_autoptr(Table) table =
+        open_points(command->operands[0], file, point_columns, &is_geojson, notices, &error);
     if (!table) return bad_input("%s: %s", title, error->message);
     HeaderKind header = table->layout.columns.kind;
     int status = command_load(command, point_columns ? HEADER_LONLAT : header, true);
@@ -185,7 +189,8 @@ static int evaluate_stream(Command *command, FILE *file, const char *point_colum
     const char *columns = point_columns                      ? point_columns
                           : header <= command->report.header ? command->columns
                                                              : NULL;
-    if (!table_start(table, is_geojson ? NULL : columns, false, &error)) return refuse_points(title, error);
+    if (!table_start(table, is_geojson ? NULL : columns, false, &error))
+        return refuse_points(title, error);
     return evaluate(&command->scene, table, title, normalize);
 }
 

@@ -16,17 +16,20 @@ void choices_list_features(Choices *choices, const GArray *features) {
     for (guint i = 0; i < features->len; i++) {
         const Feature *feature = &g_array_index(features, Feature, i);
         g_ptr_array_add(choices->features, feature_label(features, i));
-        g_ptr_array_add(choices->keywords, g_strconcat(feature->id, "\n", feature->aliases, NULL));
+        g_ptr_array_add(choices->keywords, g_strconcat(feature->id, "\n", feature->aliases, "\n",
+                                                       feature->properties, NULL));
     }
 }
 
-void choices_list_parts(Choices *choices, const GArray *parts) {
+void choices_list_parts(Choices *choices, const GArray *parts, guint in_file) {
     double total = 0;
-    for (guint i = 0; i < parts->len; i++) total += ring_area(g_array_index(parts, Part, i).ring);
+    for (guint i = 0; i < in_file; i++) total += ring_area(g_array_index(parts, Part, i).ring);
     for (guint i = 0; i < parts->len; i++) {
         double share = total > 0 ? 100 * ring_area(g_array_index(parts, Part, i).ring) / total : 0;
-        g_ptr_array_add(choices->parts, share < 0.1 ? g_strdup("under 0.1% of the area")
-                                                    : g_strdup_printf("%.1f%% of the area", share));
+        g_ptr_array_add(choices->parts,
+                        g_strdup_printf("%s%.1f%% of the area%s", share < 0.1 ? "under " : "",
+                                        fmax(share, 0.1),
+                                        i < in_file ? "" : ", joined across 180°"));
     }
 }
 

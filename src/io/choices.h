@@ -17,7 +17,9 @@ void choices_clear(Choices *choices);
 
 /* From GArrays of Feature and of Part. */
 void choices_list_features(Choices *choices, const GArray *features);
-void choices_list_parts(Choices *choices, const GArray *parts);
+
+/* Those after the first `in_file` were joined from them. */
+void choices_list_parts(Choices *choices, const GArray *parts, guint in_file);
 void choices_list_sheets(Choices *choices, const GPtrArray *names, guint chosen);
 
 #endif

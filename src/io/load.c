@@ -56,17 +56,20 @@ static const Feature *choose_feature(Load *load, const GArray *features, GError 
     return feature;
 }
 
+/* `format` and `source` may be null if the features have their parts already. */
 static bool take_feature(Load *load, const TextFormat *format, Source *source,
                          const GArray *features, GError **error) {
     const Feature *feature = choose_feature(load, features, error);
     if (!feature) return false;
     g_autoptr(GArray) parts = feature->parts ? g_array_ref(feature->parts) : parts_new();
-    bool read = feature->parts || format->read_parts(source, feature, parts, error);
-    if (read && load->options->lists_choices) choices_list_parts(&load->report->choices, parts);
+    bool read = feature->parts || (format && format->read_parts(source, feature, parts, error));
+    guint in_file = parts->len;
     bool taken =
         read &&
         take_ring(load, parts_choose(parts, load->options->part, load->report->notices, error),
                   error);
+    if (read && load->options->lists_choices)
+        choices_list_parts(&load->report->choices, parts, in_file);
     if (!taken && features->len > 1) g_prefix_error(error, "%s: ", load->name);
     return taken;
 }
@@ -112,9 +115,7 @@ static bool take_table(Load *load, const char *text, GError **error) {
     g_autoptr(GArray) features = features_new();
     if (!table_start(table, columns, true, error) || !table_read_features(table, features, error))
         return false;
-    static TextFormat unused; /* each feature has its parts already */
-    if (features->len > 1 || table->segment)
-        return take_feature(load, &unused, NULL, features, error);
+    if (features->len > 1 || table->segment) return take_feature(load, NULL, NULL, features, error);
     const GArray *parts = g_array_index(features, Feature, 0).parts;
     return check_single(load, error) && take_ring(load, g_array_index(parts, Part, 0).ring, error);
 }

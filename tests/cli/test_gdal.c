@@ -111,6 +111,9 @@ static void every_sheet_of_a_workbook_can_be_read(void **state) {
     }
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
+    shell_ok("printf 'lon,lat\\n5,10\\n' > p.csv; ogr2ogr p.xlsx p.csv; ogr2ogr p.gpkg p.csv -oo "
+             "X_POSSIBLE_NAMES=lon -oo Y_POSSIBLE_NAMES=lat; for f in p.xlsx p.gpkg; do sphbary "
+             "eval $f | grep -q ^5,10,inside || exit 1; done");
     g_autofree char *text = convert_file("book.xlsx", notices, &error);
     assert_string_equal(text, "lat,lon\n0.123456789012,170\n20,172\n15,-170\n-5,-165\n");
     assert_null(convert_file("Ring.csv", notices, &error));

@@ -28,6 +28,7 @@ static const Readable READABLE[] = {
      NULL, PLOT},
     {"[(np.float64(80.0), np.float64(-5.0)), (90, -5), (90, 10)]", NULL, PLOT},
     {"(80, -5)\n(90, -5)\n(90, 10)\n", NULL, PLOT},
+    {"{{{0,0},{9,0},{9,9}},{{80,-5},{90,-5},{90,10}}}", "2", PLOT},
     {"v 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\n", NULL, OCTANT},
     {"# m\nmtllib a\no back\nv 0 0 -2\nv 2 0 0\nv 0 2 0\nvn 0 0 1\nf 1 3 2\no front\nv 0 0 2\nf "
      "2//1 3//1 -1//1\n",

@@ -249,8 +249,8 @@ static void tell_choice(const GArray *parts, const GArray *into, guint index, gu
                members, whole + 1);
 }
 
-GArray *parts_choose(const GArray *parts, int number, GPtrArray *notices, GError **error) {
-    g_autoptr(GArray) into = parts_join((GArray *)parts); /* they must own what is returned */
+GArray *parts_choose(GArray *parts, int number, GPtrArray *notices, GError **error) {
+    g_autoptr(GArray) into = parts_join(parts);
     guint count = 0;
     guint index = number ? (guint)number - 1 : largest_part(parts, into, &count);
     const Part *part = index < parts->len ? &g_array_index(parts, Part, index) : NULL;

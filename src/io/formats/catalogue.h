@@ -48,7 +48,7 @@ char *feature_label(const GArray *features, guint index);
 
 /* The ring of part `number`, from 1, or for 0 of the largest. It stays the parts' own.
  * Parts that were cut at the antimeridian are joined, and each whole is added as a further part. */
-GArray *parts_choose(const GArray *parts, int number, GPtrArray *notices, GError **error);
+GArray *parts_choose(GArray *parts, int number, GPtrArray *notices, GError **error);
 
 /* For comparing names: without case, accents and outer blanks. */
 char *name_folded(const char *name);

@@ -1,7 +1,7 @@
 #include "heading.h"
 
 #include "coords/vec3.h"
-#include "io/formats/catalogue.h"
+#include "io/formats/crs.h"
 
 #include <string.h>
 
@@ -155,7 +155,7 @@ static Heading read_words(char **words, Role role) {
 /* What hides in the digits: a factor, or the code of a projected system. */
 static bool has_foreign_digits(const char *name) {
     g_auto(GStrv) parts = g_regex_split_simple("(EPSG[:_ ]*\\d+)", name, G_REGEX_CASELESS, 0);
-    return (parts[0] && parts[1] && !crs_check(parts[1], NULL)) ||
+    return (parts[0] && parts[1] && !crs_check(parts[1], "", NULL)) ||
            g_regex_match_simple("\\d[eE]-?\\d|10 ?[*^]|[*×] ?10|0\\.0*1 ?(°|deg|rad)|(E|_e)[5-7]$",
                                 name, 0, 0);
 }

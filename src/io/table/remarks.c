@@ -1,6 +1,6 @@
 #include "remarks.h"
 
-#include "io/formats/catalogue.h"
+#include "io/formats/crs.h"
 #include "sample.h"
 
 #include <string.h>
@@ -82,7 +82,7 @@ static bool check_system(const Columns *columns, const char *text, GError **erro
             ? NULL
             : find("(?<!from )(\\bUTM\\b|\\bMercator\\b|\\bPROJC(?:RS|S)\\b|\\+proj=(?!l[ao])\\w+)",
                    text);
-    if ((!code && !name) || (code && crs_check(code, NULL))) return true;
+    if ((!code && !name) || (code && crs_check(code, "", NULL))) return true;
     return refuse(error,
                   "the coordinate system \"%s\" is projected or unknown. Convert the table to "
                   "longitude and latitude; or if it holds those already, use %s",

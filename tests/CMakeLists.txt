@@ -37,7 +37,7 @@ endif()
 pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
 add_library(app_testing STATIC support/scenes.c support/shell.c support/pixels.c window/driver.c)
 target_compile_definitions(app_testing PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
-target_link_libraries(app_testing PUBLIC testing sphbary_viewer PkgConfig::X11)
+target_link_libraries(app_testing PUBLIC testing sphbary_window PkgConfig::X11)
 add_dependencies(app_testing sphbary)
 
 sphbary_add_tests(scene app_testing scene)

@@ -3,7 +3,7 @@
 #define CLI_COMMAND_H
 
 #include "io/load.h"
-#include "io/settings.h"
+#include "core/scene/settings.h"
 
 enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
 

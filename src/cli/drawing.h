@@ -3,7 +3,7 @@
 #define CLI_DRAWING_H
 
 #include "command.h"
-#include "export/export.h"
+#include "paint/export.h"
 
 typedef struct {
     char *output, *size;

@@ -1,12 +1,12 @@
 /* sphbary eval: the coordinates of each point, streamed a block at a time. */
 #include "command.h"
 
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 #include "io/files.h"
 #include "io/foreign/convert.h"
 #include "io/formats/geojson_points.h"
 #include "io/table/table.h"
-#include "measure/survey.h"
+#include "core/measure/survey.h"
 
 #include <string.h>
 #include <unistd.h>

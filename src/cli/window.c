@@ -2,7 +2,7 @@
 #include "drawing.h"
 
 #include "io/tour_file.h"
-#include "viewer/viewer.h"
+#include "window/viewer.h"
 
 #include <stdio.h>
 #include <string.h>

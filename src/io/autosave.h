@@ -4,7 +4,7 @@
 #define IO_AUTOSAVE_H
 
 #include "origin.h"
-#include "scene/scene.h"
+#include "core/scene/scene.h"
 
 typedef struct {
     char *path;

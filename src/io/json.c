@@ -1,6 +1,6 @@
 #include "json.h"
 
-#include "decimal.h"
+#include "core/scene/decimal.h"
 
 #include <math.h>
 #include <stdlib.h>

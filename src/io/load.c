@@ -4,7 +4,7 @@
 #include "io/foreign/convert.h"
 #include "io/formats/format.h"
 #include "io/table/table.h"
-#include "scene/edit.h"
+#include "core/scene/edit.h"
 #include "scene_file.h"
 #include "tour_file.h"
 

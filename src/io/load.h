@@ -5,7 +5,7 @@
 #include "choices.h"
 #include "io/table/columns.h"
 #include "origin.h"
-#include "scene/scene.h"
+#include "core/scene/scene.h"
 
 typedef struct {
     const char *feature;

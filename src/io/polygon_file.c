@@ -1,6 +1,6 @@
 #include "polygon_file.h"
 
-#include "decimal.h"
+#include "core/scene/decimal.h"
 #include "io/formats/geojson.h"
 
 char *polygon_to_csv(const Shape *shape) {

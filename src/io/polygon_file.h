@@ -2,7 +2,7 @@
 #ifndef IO_POLYGON_FILE_H
 #define IO_POLYGON_FILE_H
 
-#include "scene/scene.h"
+#include "core/scene/scene.h"
 
 /* With lon,lat or x,y,z, whichever reads back exactly, and the values if there are any. */
 char *polygon_to_csv(const Shape *shape);

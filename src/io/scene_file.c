@@ -1,11 +1,11 @@
 #include "scene_file.h"
 
 #include "assets.h"
-#include "decimal.h"
+#include "core/scene/decimal.h"
 #include "io/formats/ring.h"
 #include "json_stream.h"
-#include "scene/edit.h"
-#include "settings.h"
+#include "core/scene/edit.h"
+#include "core/scene/settings.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define IO_SCENE_FILE_H
 
 #include "json.h"
-#include "scene/scene.h"
+#include "core/scene/scene.h"
 
 #define SCENE_FORMAT "sphbary-scene"
 enum { SCENE_VERSION = 1 };

@@ -3,7 +3,7 @@
 #define IO_TOUR_FILE_H
 
 #include "report.h"
-#include "scene/scene.h"
+#include "core/scene/scene.h"
 
 #define TOUR_FORMAT "sphbary-tour"
 

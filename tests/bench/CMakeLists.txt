@@ -8,6 +8,6 @@ target_compile_options(peer PRIVATE -O3 -march=native)
 target_compile_definitions(peer PRIVATE NDEBUG CGAL_DISABLE_GMP)
 
 add_executable(bench main.c report.c kernels.c frames.c commands.c)
-target_link_libraries(bench PRIVATE sphbary_viewer peer)
+target_link_libraries(bench PRIVATE sphbary_window peer)
 target_compile_definitions(bench PRIVATE PROGRAM="$<TARGET_FILE:sphbary>")
 add_dependencies(bench sphbary)

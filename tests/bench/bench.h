@@ -1,8 +1,8 @@
 #ifndef BENCH_BENCH_H
 #define BENCH_BENCH_H
 
-#include "draw/words.h"
-#include "scene/scene.h"
+#include "core/draw/words.h"
+#include "core/scene/scene.h"
 
 enum { MOST_RUNS = 400 };
 

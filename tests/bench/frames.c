@@ -1,7 +1,7 @@
 /* Whole frames of the real window, fed the events of a drag. */
 #include "bench.h"
 #include "io/scene_file.h"
-#include "viewer/app.h"
+#include "window/app.h"
 
 enum { WIDTH = 1280, HEIGHT = 800, WARM_UP = 10 };
 

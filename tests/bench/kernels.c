@@ -1,7 +1,7 @@
 /* The library and the field beside CGAL, and how they grow. */
 #include "bench.h"
-#include "field/field.h"
-#include "measure/search.h"
+#include "core/field/field.h"
+#include "core/measure/search.h"
 #include "peer.h"
 
 #include <sys/wait.h>

@@ -1,7 +1,7 @@
-#include "field/cage.h"
-#include "field/contour.h"
+#include "core/trace/cage.h"
+#include "core/trace/contour.h"
 #include "io/scene_file.h"
-#include "measure/survey.h"
+#include "core/measure/survey.h"
 #include "support/scenes.h"
 
 /* By the even-odd rule, in the gnomonic image where the rings' edges are straight. */

@@ -1,7 +1,7 @@
 /* The window's field against the library, on every instruction set that this machine has. */
-#include "field/field.h"
+#include "core/field/field.h"
 #include "io/scene_file.h"
-#include "measure/survey.h"
+#include "core/measure/survey.h"
 #include "support/scenes.h"
 
 static const Box BOX = {7, 5, 203, 161};

@@ -1,5 +1,5 @@
 /* The C library's conversions are the independent source here. */
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 #include "io/table/number.h"
 #include "support/testing.h"
 

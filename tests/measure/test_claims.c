@@ -1,5 +1,5 @@
 /* Identities hold on any polygon, however badly conditioned, and a wrong formula is caught. */
-#include "measure/claims.h"
+#include "core/measure/claims.h"
 #include "support/scenes.h"
 
 static double planted;

@@ -1,5 +1,5 @@
 /* Extremes and domains, against brute force and against closed forms. */
-#include "measure/survey.h"
+#include "core/measure/survey.h"
 #include "support/scenes.h"
 
 static const Family NC_MV = {SPHBARY_NC, SPHBARY_MV};

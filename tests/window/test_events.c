@@ -1,7 +1,7 @@
 /* Events that xdotool cannot make, or not so many of, fed to the window in this process. */
 #include "io/scene_file.h"
 #include "support/shell.h"
-#include "viewer/app.h"
+#include "window/app.h"
 
 static App *open_app(void) {
     g_auto(Scene) scene = preset_scene("paper");

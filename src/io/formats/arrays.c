@@ -1,6 +1,6 @@
 #include "arrays.h"
 
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 
 #include <math.h>
 #include <string.h>

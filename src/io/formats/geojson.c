@@ -2,7 +2,7 @@
 
 #include "antimeridian.h"
 #include "geojson_document.h"
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 #include "io/lines.h"
 #include "names.h"
 

@@ -1,7 +1,7 @@
 #include "geojson_points.h"
 
 #include "geojson_document.h"
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 #include "ring.h"
 
 typedef struct {

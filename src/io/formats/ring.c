@@ -1,6 +1,6 @@
 #include "ring.h"
 
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 
 #include <string.h>
 

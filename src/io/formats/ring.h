@@ -3,7 +3,7 @@
 #define IO_RING_H
 
 #include "io/report.h"
-#include "scene/shape.h"
+#include "core/scene/shape.h"
 
 /* Map data misses a meridian such as ±180° by up to this much. */
 #define SEAM_DEGREES 1e-6

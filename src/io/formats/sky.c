@@ -1,6 +1,6 @@
 #include "sky.h"
 
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 #include "io/table/number.h"
 #include "word_lines.h"
 

@@ -1,6 +1,6 @@
 #include "word_lines.h"
 
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "number.h"
 
-#include "io/decimal.h"
+#include "core/scene/decimal.h"
 
 #include <glib.h>
 #include <math.h>

@@ -4,7 +4,7 @@
 #define IO_TABLE_H
 
 #include "layout.h"
-#include "scene/shape.h"
+#include "core/scene/shape.h"
 
 typedef enum { GAP_NONE, GAP_BLANK, GAP_SEGMENT } Gap;
 

@@ -1,0 +1,155 @@
+#include "sheet.h"
+
+#include "core/field/flatten.h"
+
+#define CELL 3.0
+enum { BEARINGS = 16, RINGS = 4, CROWDED = 200, FAINTLY_INKED = 1 };
+
+Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane) {
+    Box box = pane->lens.box;
+    Sheet sheet = {canvas,
+                   picture,
+                   &picture->scene,
+                   pane,
+                   &pane->lens,
+                   (int)(box.width / CELL) + 1,
+                   (int)(box.height / CELL) + 1,
+                   NULL,
+                   g_array_new(FALSE, FALSE, sizeof(Label))};
+    sheet.cells = g_new0(unsigned char, (size_t)sheet.columns *sheet.rows);
+    cairo_save(canvas.cr);
+    pen_box(canvas.cr, box, 0);
+    cairo_clip(canvas.cr);
+    return sheet;
+}
+
+/* Adds up the cost of the cells under a box, and then raises each to `ink`. */
+static int visit(const Sheet *sheet, Box box, unsigned char ink) {
+    Box pane = sheet->lens->box;
+    if (!boxes_overlap(box_grown(box, 0.5), pane)) return 0;
+    int left = (int)fmax(0, (box.x - pane.x) / CELL);
+    int top = (int)fmax(0, (box.y - pane.y) / CELL);
+    int right = (int)fmin(sheet->columns - 1, (box.x + box.width - pane.x) / CELL);
+    int bottom = (int)fmin(sheet->rows - 1, (box.y + box.height - pane.y) / CELL);
+    int inked = 0;
+    for (int row = top; row <= bottom; row++) {
+        unsigned char *cells = &sheet->cells[(size_t)row * sheet->columns];
+        for (int column = left; column <= right; column++) {
+            inked += cells[column];
+            cells[column] = MAX(cells[column], ink);
+        }
+    }
+    return inked;
+}
+
+void sheet_occupy(Sheet *sheet, Box box) { visit(sheet, box, CROWDED); }
+
+static int crowding(const Sheet *sheet, Box box) {
+    Box pane = sheet->lens->box;
+    bool within = box_contains(pane, (Point){box.x, box.y}) &&
+                  box_contains(pane, (Point){box.x + box.width, box.y + box.height});
+    return visit(sheet, box, 0) + (within ? 0 : 1000 * CROWDED);
+}
+
+bool sheet_is_free(const Sheet *sheet, Box box) { return crowding(sheet, box) == 0; }
+
+void sheet_occupy_segment(Sheet *sheet, Point from, Point to) {
+    if (!clip_segment(sheet->lens->box, &from, &to)) return;
+    int steps = 1 + (int)((fabs(to.x - from.x) + fabs(to.y - from.y)) / CELL);
+    for (int k = 0; k < steps; k++)
+        sheet_occupy(sheet, box_around(point_lerp(from, to, (double)k / steps), 0, 0));
+}
+
+void sheet_avoid_horizon(Sheet *sheet) {
+    const Lens *lens = sheet->lens;
+    int steps = lens->radius < 2000 ? (int)(2 * PI * lens->radius / CELL) : 0;
+    for (int k = 0; k < steps; k++) {
+        double angle = 2 * PI * k / steps;
+        visit(sheet,
+              (Box){lens->centre.x + lens->radius * cos(angle),
+                    lens->centre.y + lens->radius * sin(angle), 0, 0},
+              FAINTLY_INKED);
+    }
+}
+
+static void occupy_chord(void *context, Vec3 from, Vec3 to) {
+    Sheet *sheet = context;
+    if (sheet->pane->glass || lens_facing(sheet->lens, from) > 0)
+        sheet_occupy_segment(sheet, lens_project(sheet->lens, from), lens_project(sheet->lens, to));
+}
+
+void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to) {
+    flatten_arc(sheet->lens, (Vec3){0, 0, 0}, from, to, occupy_chord, sheet);
+}
+
+void sheet_remark(Sheet *sheet, Label label) {
+    if (box_contains(sheet->lens->box, label.anchor)) g_array_append_val(sheet->labels, label);
+}
+
+void sheet_label(Sheet *sheet, Label label) {
+    if (sheet->scene->labels) sheet_remark(sheet, label);
+}
+
+static Box beside(const Label *label, Point size, int swing, int ring) {
+    double bearing = label->bearing + swing * 2 * PI / BEARINGS;
+    double dx = cos(bearing);
+    double dy = sin(bearing);
+    double distance = label->gap + 6.0 * ring +
+                      fmin(size.x / 2 / fmax(fabs(dx), 1e-9), size.y / 2 / fmax(fabs(dy), 1e-9));
+    return box_around((Point){label->anchor.x + dx * distance, label->anchor.y + dy * distance},
+                      size.x, size.y);
+}
+
+static void place(Sheet *sheet, Label *label) {
+    Point size = {text_size(sheet->canvas.type, label->style, label->words.text).x + 2,
+                  label->style.size * 0.9};
+    Box best = {0};
+    int least = G_MAXINT;
+    /* A step farther out costs less than a turn, which might land inside the polygon. */
+    for (int attempt = 0; attempt < BEARINGS * RINGS; attempt++) {
+        int turn = attempt / RINGS;
+        int ring = attempt % RINGS;
+        int cost = 3 * ((turn + 1) / 2) + 2 * ring;
+        if (cost >= least || (label->optional && ring > 0)) continue;
+        Box box = beside(label, size, (turn + 1) / 2 * (turn % 2 ? 1 : -1), ring);
+        cost += crowding(sheet, box);
+        if (cost >= least) continue;
+        least = cost;
+        best = box;
+    }
+    if (least >= CROWDED && label->optional) return;
+    label->style.halo |= least >= CROWDED;
+    sheet_occupy(sheet, box_grown(best, 1));
+    Point middle = box_centre(best);
+    text_draw(sheet->canvas, label->style, label->words.text,
+              (Point){middle.x, middle.y - label->style.size * 0.14}, 0.5);
+}
+
+void sheet_close(Sheet *sheet) {
+    for (int optional = 0; optional < 2; optional++)
+        for (guint i = 0; i < sheet->labels->len; i++)
+            if (g_array_index(sheet->labels, Label, i).optional == optional)
+                place(sheet, &g_array_index(sheet->labels, Label, i));
+    cairo_restore(sheet->canvas.cr);
+    g_array_unref(sheet->labels);
+    g_free(sheet->cells);
+}
+
+void sheet_line(Sheet *sheet, Vec3 from, Vec3 to, Colour colour, double width, LineKind kind) {
+    Point a = lens_project(sheet->lens, from);
+    Point b = lens_project(sheet->lens, to);
+    pen_segment(sheet->canvas.cr, sheet->lens->box, a, b);
+    pen_stroke(sheet->canvas.cr, colour, width, kind);
+    sheet_occupy_segment(sheet, a, b);
+}
+
+void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away) {
+    Point place = lens_project(sheet->lens, at);
+    pen_dot(sheet->canvas.cr, place, 4.2, colour, PAPER);
+    sheet_occupy(sheet, box_around(place, 6, 6));
+    TextStyle style = LABEL_STYLE(colour);
+    style.halo = true;
+    if (g_utf8_strlen(name.text, -1) > 2) style.size = 14.5;
+    sheet_label(sheet, (Label){name, style, place,
+                               bearing_between(lens_project(sheet->lens, away), place), 8, false});
+}

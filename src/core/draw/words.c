@@ -1,0 +1,71 @@
+#include "words.h"
+
+#include "core/scene/scene.h"
+
+#include <string.h>
+
+Word word(const char *format, ...) {
+    Word result;
+    va_list arguments;
+    va_start(arguments, format);
+    g_vsnprintf(result.text, sizeof result.text, format, arguments);
+    va_end(arguments);
+    const char *end;
+    g_utf8_validate(result.text, -1, &end);
+    result.text[end - result.text] = '\0';
+    return result;
+}
+
+static Word with_sign(double value, Word digits) {
+    bool zero = strspn(digits.text, "0.") == strlen(digits.text);
+    return value < 0 && !zero ? word("−%s", digits.text) : digits;
+}
+
+Word fixed(double value, int decimals) {
+    if (!(fabs(value) < 1e7)) return rounded(value, 4);
+    return with_sign(value, word("%.*f", decimals, fabs(value)));
+}
+
+Word rounded(double value, int digits) {
+    if (!isfinite(value)) return word("%s", isnan(value) ? "undefined" : value > 0 ? "∞" : "−∞");
+    bool whole = fabs(value) >= pow(10, digits) && fabs(value) < 1e7;
+    Word text = whole ? word("%.0f", fabs(value)) : word("%.*g", digits, fabs(value));
+    char *exponent = strchr(text.text, 'e');
+    if (exponent && exponent[2] == '0') memmove(exponent + 2, exponent + 3, 2);
+    return with_sign(value, text);
+}
+
+Word on_scale(double value, double step) {
+    if (fabs(value) < step * 1e-3) return word("0");
+    int decimals = (int)fmax(0, ceil(-log10(step) - 1e-9));
+    if (fabs(value) < 1e7 && (decimals <= 4 || fabs(value) >= 0.01)) return fixed(value, decimals);
+    return rounded(value, 2 + (int)fmax(0, log10(fabs(value) / step)));
+}
+
+Word band_name(double low, double high) {
+    if (low == high) return rounded(low, 6);
+    for (int decimals = 0; decimals <= 6; decimals++) {
+        double unit = pow(10, decimals);
+        if (round(low * unit) / unit == low && round(high * unit) / unit == high)
+            return word("%s%s%s", fixed(low, decimals).text, low < 0 ? " to " : "–",
+                        fixed(high, decimals).text);
+    }
+    return word("%s to %s", rounded(low, 4).text, rounded(high, 4).text);
+}
+
+Word symbol(const char *letter, size_t index) {
+    static const char *const DIGITS[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+    Word number = word("%zu", index + 1);
+    Word result = word("%s", letter);
+    for (const char *digit = number.text; *digit; digit++)
+        g_strlcat(result.text, DIGITS[*digit - '0'], sizeof result.text);
+    return result;
+}
+
+Word quantity_name(int vertex) { return vertex == SHOW_SUM ? word("Σψ") : symbol("ψ", vertex); }
+
+Word place_name(Vec3 x, int decimals) {
+    Vertex place = vertex_from_direction(x);
+    return word("%.*f° %c, %.*f° %c", decimals, fabs(place.lon), place.lon < 0 ? 'W' : 'E',
+                decimals, fabs(place.lat), place.lat < 0 ? 'S' : 'N');
+}

@@ -1,0 +1,37 @@
+/* The field's kernel: from a run of evenly spaced pixels to their values. */
+#ifndef FIELD_RUN_H
+#define FIELD_RUN_H
+
+#include "coords/formula.h"
+#include "coords/polygon.h"
+#include "core/scene/camera.h"
+
+/* Marks in place of values. They are finite, since GL need not carry NaN through a texture. */
+#define FIELD_OUTSIDE 3e38F
+#define FIELD_UNDEFINED 2e38F
+#define FIELD_LARGEST 1e30F
+
+/* A kernel may write this many values past the end of a run. */
+enum { RUN_PADDING = 16 };
+
+/* The arrays hold floats for the single-precision kernel, and doubles for the other. */
+typedef struct {
+    const Lens *lens;
+    Formula formula;
+    const void *corners, *factors;
+    size_t size;
+    double winding;
+    bool normalised;
+} RunSetup;
+
+typedef struct {
+    Point start;
+    int step, count;
+} Run;
+
+/* Returns false if some value is not finite, as on a pixel exactly on an edge. */
+typedef bool RunKernel(const RunSetup *setup, Run run, void *values);
+ISA_DECLARE(RunKernel, run_single);
+ISA_DECLARE(RunKernel, run_double);
+
+#endif

@@ -1,0 +1,49 @@
+/* One number for each point of a polygon, Σ ψᵢfᵢ, from the library in double precision. */
+#ifndef FIELD_SAMPLER_H
+#define FIELD_SAMPLER_H
+
+#include "core/scene/scene.h"
+
+#include <glib.h>
+
+typedef struct {
+    Shape *shape;
+    Family family;
+    bool subtracts; /* the same quantity under the family `other` */
+    Family other;
+    bool normalised;   /* divided by Σψ */
+    bool sum_vanishes; /* and that passes through 0 */
+    double *factors;   /* fᵢ */
+    int vertex;        /* whose ψ it is; or SHOW_SUM for any other quantity */
+} Sampler;
+
+/* ψ of one vertex, or the sum for SHOW_SUM. The shape must be valid. */
+Sampler sampler_new(Shape *shape, Family family, int vertex);
+
+/* Σψᵢfᵢ / Σψᵢ with the vertices' values, or with other factors written in afterwards. */
+Sampler sampler_interpolating(Shape *shape, Family family);
+
+Sampler sampler_copy(const Sampler *sampler);
+void sampler_clear(Sampler *sampler);
+bool sampler_equal(const Sampler *a, const Sampler *b);
+
+/* Whether it uses CC, and so can be undefined. */
+bool sampler_projects(const Sampler *sampler);
+
+/* Whether it applies Wachspress weights to a polygon that is not strictly convex, or divides by 0.
+ */
+bool sampler_has_poles(const Sampler *sampler);
+
+/* NaN outside the polygon and where the quantity is undefined. */
+void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values);
+double sampler_at(const Sampler *sampler, Vec3 x);
+
+/* Calls `use` with all ψ of each point, NaN where there are none, in bounded memory. */
+typedef void UseCoordinates(void *context, size_t point, const double *psi);
+void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size_t count,
+                     UseCoordinates *use, void *context);
+
+/* Σ ψᵢvᵢ over the shape's vertices. */
+Vec3 combine_vertices(const Shape *shape, const double *psi);
+
+#endif

@@ -1,0 +1,51 @@
+/* The claims of Aitelhad, arXiv:2204.12923, put to the test on one polygon. */
+#ifndef MEASURE_CLAIMS_H
+#define MEASURE_CLAIMS_H
+
+#include "core/scene/scene.h"
+#include "search.h"
+
+typedef enum {
+    CLAIM_LINEAR_PRECISION,
+    CLAIM_NON_NEGATIVE,
+    CLAIM_LAGRANGE,
+    CLAIM_EDGE_LINEAR,
+    CLAIM_SUM_AT_LEAST_ONE,
+    CLAIM_DEFINED_EVERYWHERE,
+    CLAIM_MV_COINCIDE,
+    CLAIM_WC_COINCIDE
+} Claim;
+
+typedef enum { VERDICT_HOLDS, VERDICT_FAILS, VERDICT_NOT_APPLICABLE } Verdict;
+
+/* What the paper says of a claim, for this family on this polygon. */
+typedef enum { PAPER_SILENT, PAPER_HOLDS, PAPER_FAILS } Stance;
+
+/* The first six claims have a row for each family, and the last two one each. */
+enum { FAMILY_COUNT = 6, FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * FAMILY_COUNT + 2 };
+
+typedef struct {
+    Claim claim;
+    Family family;
+    Verdict verdict;
+    Stance paper;
+    Extreme worst; /* NaN if not applicable */
+    int vertex;    /* whose ψ shows it best */
+} Finding;
+
+/* Tests one row of the table on a valid shape. */
+Finding claim_test(Shape *shape, int row);
+
+/* Where the paper says that something fails, it means in general, so an exception is none. */
+static inline bool contradicts_paper(const Finding *finding) {
+    return finding->paper == PAPER_HOLDS && finding->verdict == VERDICT_FAILS;
+}
+
+const char *claim_name(Claim claim);
+
+/* What the claim's `worst` measures. */
+const char *claim_measure(Claim claim);
+const char *verdict_name(Verdict verdict);
+const char *stance_name(Stance stance);
+
+#endif

@@ -1,0 +1,40 @@
+#include "reading.h"
+
+#include "core/field/sampler.h"
+
+#include <string.h>
+
+Reading reading_at(const Shape *shape, Family family, Vec3 x) {
+    Reading reading = {SPHBARY_INVALID, false, g_new0(double, shape->count), 0, NAN};
+    sphbary_eval_formula(shape->polygon, family.method, family.weights, XYZ(&x), 1, reading.psi,
+                         &reading.location);
+    for (size_t i = 0; i < shape->count; i++) reading.sum += reading.psi[i];
+    reading.has_values = reading.location <= SPHBARY_BOUNDARY && isfinite(reading.sum);
+    reading.residual = vec3_distance(combine_vertices(shape, reading.psi), x);
+    return reading;
+}
+
+void reading_clear(Reading *reading) { g_clear_pointer(&reading->psi, g_free); }
+
+size_t reading_largest(const Reading *reading, size_t count, size_t *vertices, size_t most) {
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (kept == most) {
+            size_t least = 0;
+            for (size_t k = 1; k < kept; k++)
+                if (fabs(reading->psi[vertices[k]]) < fabs(reading->psi[vertices[least]]))
+                    least = k;
+            if (!(fabs(reading->psi[i]) > fabs(reading->psi[vertices[least]]))) continue;
+            memmove(vertices + least, vertices + least + 1, (--kept - least) * sizeof *vertices);
+        }
+        vertices[kept++] = i;
+    }
+    return kept;
+}
+
+double *polyhedron_coordinates(const Shape *shape, sphbary_weights weights, Vec3 x) {
+    g_autofree double *phi = g_new(double, shape->count + 2);
+    bool valid =
+        sphbary_eval_polyhedron(shape->polygon, weights, XYZ(&x), phi, NULL, NULL) == SPHBARY_OK;
+    return valid && isfinite(phi[0]) ? g_steal_pointer(&phi) : NULL;
+}

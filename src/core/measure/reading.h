@@ -1,0 +1,26 @@
+/* All the coordinates of one point, with the checks that a reader would make on them. */
+#ifndef MEASURE_READING_H
+#define MEASURE_READING_H
+
+#include "core/scene/scene.h"
+
+#include <glib.h>
+
+typedef struct {
+    sphbary_location location;
+    bool has_values;
+    double *psi;
+    double sum, residual; /* Σψ and |Σψᵢvᵢ − x| */
+} Reading;
+
+Reading reading_at(const Shape *shape, Family family, Vec3 x);
+void reading_clear(Reading *reading);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, reading_clear)
+
+/* Picks the vertices with the largest |ψ|, and lists them in order. Returns how many. */
+size_t reading_largest(const Reading *reading, size_t count, size_t *vertices, size_t most);
+
+/* The n + 2 coordinates φ of Theorem 1, to free; or null where there are none. */
+double *polyhedron_coordinates(const Shape *shape, sphbary_weights weights, Vec3 x);
+
+#endif

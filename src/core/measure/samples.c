@@ -1,0 +1,143 @@
+#include "samples.h"
+
+#include "core/field/spans.h"
+#include "outline_tree.h"
+
+enum { MOST_GRID_ROWS = 2000, PER_RING = 16, MOST_RINGS = 60, PER_LADDER = 6, SHORES = 48 };
+#define RING_GROWTH 1.5
+
+Vec3 inside_vertex(const Shape *shape, size_t vertex, double depth) {
+    Vec3 inward =
+        vec3_add(shape_inward(shape, vertex + shape->count - 1), shape_inward(shape, vertex));
+    return vec3_unit(vec3_add_scaled(shape_at(shape, vertex), vec3_unit(inward), depth));
+}
+
+Vec3 inside_edge(const Shape *shape, size_t edge, double share, double depth) {
+    Vec3 x = arc_point(shape_at(shape, edge), shape_at(shape, edge + 1), share);
+    return vec3_unit(vec3_add_scaled(x, shape_inward(shape, edge), depth));
+}
+
+Vec3 step_from(Vec3 x, Tangents axes, double distance, double angle) {
+    return vec3_unit(vec3_add_scaled(vec3_add_scaled(x, axes.u, distance * cos(angle)), axes.v,
+                                     distance * sin(angle)));
+}
+
+static double edge_length(const Shape *shape, size_t edge) {
+    return vec3_distance(shape_at(shape, edge), shape_at(shape, edge + 1));
+}
+
+void samples_add(Samples *samples, Vec3 x, double step) {
+    g_array_append_val(samples->points, x);
+    g_array_append_val(samples->steps, step);
+}
+
+/* Returns its spacing. */
+static double add_grid(Samples *samples, const Shape *shape, const Domain *domain, double count) {
+    const Vec3 *ring = (const Vec3 *)domain->ring->data;
+    double radius = domain->limited ? 0 : shape->radius;
+    for (guint i = 0; domain->limited && i < domain->ring->len; i++)
+        radius = fmax(radius, arc_length(shape->centre, ring[i]));
+    double spacing = fmax(sqrt(domain->area / count), 2 * radius / MOST_GRID_ROWS);
+    double side = ceil(2 * sin(radius) / spacing) + 2;
+    Camera camera = {.zoom = 1};
+    camera_face(&camera, shape->centre);
+    camera.roll = 17; /* off the axes of symmetric polygons */
+    Lens lens = lens_new(&camera, (Box){0, 0, side, side});
+    lens.radius = 1 / spacing;
+    g_autoptr(GArray) spans = spans_in_ring(&lens, ring, domain->ring->len);
+    for (guint i = 0; i < spans->len; i++) {
+        Span span = g_array_index(spans, Span, i);
+        for (int column = span.first; column < span.end; column++) {
+            Vec3 x;
+            lens_unproject(&lens, (Point){column + 0.5, span.row + 0.5}, &x);
+            samples_add(samples, x, spacing);
+        }
+    }
+    return spacing;
+}
+
+Samples samples_new(const Shape *shape, const Domain *domain, double count) {
+    Samples samples = {g_array_new(FALSE, FALSE, sizeof(Vec3)),
+                       g_array_new(FALSE, FALSE, sizeof(double))};
+    if (domain->area == 0) return samples;
+    double spacing = add_grid(&samples, shape, domain, count);
+    size_t stride = 1 + (size_t)((double)shape->count * 16 / count);
+    for (size_t i = 0; i < shape->count; i += stride) {
+        double step = fmin(edge_length(shape, i), spacing);
+        samples_add(&samples, inside_vertex(shape, i, step / 50), step);
+        for (int k = -1; k <= 1; k++)
+            samples_add(&samples, inside_edge(shape, i, 0.5 + 0.35 * k, step / 50), step);
+    }
+    /* The centre is less than 90° from every vertex, so a step towards it enters CC's domain. */
+    for (size_t i = 0; domain->limited && i < domain->ring->len; i += stride)
+        samples_add(&samples, arc_point(g_array_index(domain->ring, Vec3, i), shape->centre, 1e-6),
+                    spacing);
+    return samples;
+}
+
+void samples_clear(Samples *samples) {
+    g_clear_pointer(&samples->points, g_array_unref);
+    g_clear_pointer(&samples->steps, g_array_unref);
+}
+
+void samples_add_behind(Samples *samples, const Shape *shape, size_t edge) {
+    for (int k = -2; k <= 1; k++) {
+        double depth = ldexp(edge_length(shape, edge), 2 * k - 1);
+        samples_add(samples, inside_edge(shape, edge, 0.5, depth), depth);
+        samples_add(samples, inside_vertex(shape, edge, depth), depth);
+    }
+}
+
+static void add_rings(Samples *samples, Vec3 centre, double least, double most) {
+    Tangents axes = tangents_at(centre);
+    double growth = fmax(RING_GROWTH, pow(most / least, 1.0 / MOST_RINGS));
+    for (int ring = 0; least * pow(growth, ring) < most; ring++) {
+        double radius = least * pow(growth, ring);
+        for (int k = 0; k < PER_RING; k++)
+            samples_add(samples,
+                        step_from(centre, axes, radius, 2 * PI * (k + 0.618 * ring) / PER_RING),
+                        radius / 4);
+    }
+}
+
+/* On both sides: across a narrow inlet, the outside of an edge is inside the polygon. */
+static void add_ladders(Samples *samples, const Shape *shape, size_t edge) {
+    for (int rung = 0; rung < PER_LADDER; rung++) {
+        double depth = edge_length(shape, edge) * pow(3, -1 - rung);
+        for (int k = 0; k < 10; k++)
+            samples_add(samples,
+                        inside_edge(shape, edge, 0.1 + 0.1 * (k - k % 2), k % 2 ? depth : -depth),
+                        depth);
+    }
+}
+
+/* Behind an edge of length L, |ψ| can grow to about L times the weight. */
+static void add_facing_shores(Samples *samples, const Shape *shape, size_t vertex) {
+    double scores[SHORES] = {0};
+    size_t edges[SHORES] = {0};
+    int weakest = 0;
+    for (size_t i = 0; i < shape->count; i++) {
+        double score =
+            -mean_value_weight(shape, shape_at(shape, i), vertex) * edge_length(shape, i);
+        if (!(score > scores[weakest])) continue;
+        scores[weakest] = score;
+        edges[weakest] = i;
+        for (int k = 0; k < SHORES; k++)
+            if (scores[k] < scores[weakest]) weakest = k;
+    }
+    for (int k = 0; k < SHORES; k++)
+        if (scores[k] > 0) samples_add_behind(samples, shape, edges[k]);
+}
+
+void samples_add_around(Samples *samples, const Shape *shape, size_t vertex) {
+    size_t before = (vertex + shape->count - 1) % shape->count;
+    double shorter = fmin(edge_length(shape, before), edge_length(shape, vertex));
+    add_rings(samples, shape_at(shape, vertex), shorter / 32, 2 * shape->radius);
+    for (int side = 0; side < 2; side++) {
+        size_t edge = side ? vertex : before;
+        add_ladders(samples, shape, edge);
+        add_rings(samples, shape_at(shape, edge + side), edge_length(shape, edge) / 4,
+                  edge_length(shape, edge));
+    }
+    if (!shape_is_convex(shape)) add_facing_shores(samples, shape, vertex);
+}

@@ -1,0 +1,39 @@
+/* What a legend and a status line need to know of a quantity, whatever the camera. Quick enough to
+ * repeat on every frame of a drag. */
+#ifndef MEASURE_SURVEY_H
+#define MEASURE_SURVEY_H
+
+#include "core/trace/relief.h"
+#include "search.h"
+
+/* Below this ψ counts as negative, and is marked. */
+#define NEGATIVE_LEVEL (-1e-6)
+
+typedef struct {
+    Extreme low, high;
+    double undefined_share; /* of the area */
+} Survey;
+
+Survey survey_of(const Sampler *sampler);
+
+/* The extreme that is farther from 0, as a magnitude. */
+Extreme survey_largest(const Survey *survey);
+
+/* The detail, with the survey's extremes as its seeds. */
+Detail survey_seeded(const Survey *survey, Detail detail);
+
+/* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
+bool may_be_negative(const Shape *shape, Family family);
+
+/* The least ψ of a vertex, and whose it is. It is that of all vertices if the search is `thorough`,
+ * which takes a third of a second for each 10,000 of them. The family must allow negative values.
+ */
+Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex);
+
+/* The least Σψ. Where that is negative, Σψᵢfᵢ / Σψᵢ has poles. */
+Extreme least_sum(Shape *shape, Family family);
+
+/* The vertex farthest from x, and the cosine of that distance. CC needs it to be positive. */
+size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine);
+
+#endif

@@ -1,0 +1,26 @@
+/* Where in a polygon CC is defined: the part that is less than 90° from every vertex. Those points
+ * of the sphere form a convex polygon, so the part is computed, not sampled. */
+#ifndef FIELD_DOMAIN_H
+#define FIELD_DOMAIN_H
+
+#include "core/scene/shape.h"
+
+#include <glib.h>
+
+typedef struct {
+    GArray *ring; /* Vec3. Separate pieces are joined by bridges of no width. */
+    double area;
+    double undefined_share; /* of the polygon's area */
+    bool limited;           /* some point has no value, if only a vertex */
+    Vec3 witness;           /* such a point */
+} Domain;
+
+/* The shape must be valid. Unless `projected`, the domain is all of it. */
+Domain domain_of(const Shape *shape, bool projected);
+void domain_clear(Domain *domain);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Domain, domain_clear)
+
+/* False if the vertex is surely less than 90° from all of the polygon, or if others imply it. */
+bool may_limit_domain(const Shape *shape, size_t vertex);
+
+#endif

@@ -1,0 +1,38 @@
+/* A quantity over a mesh that is fine enough to hold the shape of its contours. */
+#ifndef FIELD_RELIEF_H
+#define FIELD_RELIEF_H
+
+#include "mesh.h"
+#include "core/field/sampler.h"
+
+/* Where the contours matter, and how far they may stray; all in radians. */
+typedef struct {
+    Vec3 centre;
+    double reach, tolerance;
+    bool exact; /* every point must lie on its level, however little that moves it */
+    int seed_count;
+    Vec3 seeds[2]; /* the extremes: with nodes there, no level that occurs is missed */
+} Detail;
+
+typedef struct {
+    const Sampler *sampler;
+    Detail detail;
+    Mesh mesh; /* where the quantity is undefined, its triangles are dropped */
+    bool has_poles;
+} Relief;
+
+Detail detail_for_lens(const Lens *lens);
+Detail detail_for_shape(const Shape *shape);
+
+/* The sampler must outlive the relief. */
+Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, int level_count);
+void relief_clear(Relief *relief);
+
+/* The size of the detail to expect at x. One vertex's ψ has detail as fine as that vertex's edges
+ * beside them, however large the polygon is. */
+double relief_scale(const Relief *relief, Vec3 x);
+
+/* The mesh of a shape, with the triangles outside CC's domain dropped if `projected`. */
+Mesh domain_mesh(const Shape *shape, bool projected);
+
+#endif

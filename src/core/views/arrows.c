@@ -1,0 +1,35 @@
+#include "construction.h"
+
+#include "core/measure/reading.h"
+
+void arrows_draw(Sheet *sheet) {
+    const Shape *shape = sheet->scene->shape;
+    const Lens *lens = sheet->lens;
+    g_auto(Reading) reading = reading_at(shape, sheet->pane->family, sheet->scene->probe);
+    if (!reading.has_values) return;
+    size_t stride = spoke_stride(shape);
+    for (size_t i = 0; stride == 1 && i < shape->count; i++) {
+        pen_segment(sheet->canvas.cr, lens->box, lens_project(lens, ORIGIN),
+                    lens_project(lens, shape_at(shape, i)));
+        pen_stroke(sheet->canvas.cr, faded(MUTED, 0.55F), 0.9, LINE_DASHED);
+    }
+    Vec3 tip = ORIGIN;
+    for (size_t i = 0; i < shape->count; i += stride) {
+        Point from = lens_project(lens, tip);
+        for (size_t k = i; k < MIN(i + stride, shape->count); k++)
+            tip = vec3_add_scaled(tip, shape_at(shape, k), reading.psi[k]);
+        Point to = lens_project(lens, tip);
+        /* No head may hide under the dot of x. */
+        double short_by = 6 - point_distance(to, lens_project(lens, sheet->scene->probe));
+        if (short_by > 0 && point_distance(from, to) > 12)
+            to = point_lerp(to, from, short_by / point_distance(from, to));
+        Colour ink = reading.psi[i] < 0 && stride == 1 ? NEGATIVE : PROBE_INK;
+        pen_arrow(sheet->canvas.cr, lens->box, from, to, ink, 2.2);
+        sheet_occupy_segment(sheet, from, to);
+        if (stride == 1 && point_distance(from, to) > 8)
+            sheet_label(sheet, (Label){word("%s%s", symbol("ψ", i).text, symbol("v", i).text),
+                                       SMALL_LABEL_STYLE(ink), point_lerp(from, to, 0.5),
+                                       bearing_between(from, to) + PI / 2, 7, shape->count > 8});
+    }
+    sheet_point(sheet, ORIGIN, word("0"), INK, sheet->scene->probe);
+}

@@ -1,0 +1,175 @@
+#include "contour_file.h"
+
+#include "core/trace/contour.h"
+#include "core/scene/decimal.h"
+#include "io/report.h"
+
+/* GeoJSON joins points by straight lines in longitude and latitude, so steps must be short in both.
+ */
+#define LONGEST_LON_STEP 1.0
+#define PROMISED_ERROR 1e-6
+
+typedef struct {
+    const Sampler *sampler;
+    double level;
+    GString *lines, *line;
+    int line_count, point_count;
+    Vertex last;
+} Writer;
+
+static void end_line(Writer *writer) {
+    if (writer->point_count >= 2)
+        g_string_append_printf(writer->lines, "%s[%s]", writer->line_count++ ? ",\n" : "",
+                               writer->line->str);
+    g_string_truncate(writer->line, 0);
+    writer->point_count = 0;
+}
+
+/* Tests the very numbers that a reader gets. Beside a pole of the formula, the sign changes
+ * although the level is never met; the line breaks there. */
+static void write_point(Writer *writer, double lon, double lat) {
+    double error =
+        fabs(sampler_at(writer->sampler, vertex_from_lonlat(lon, lat).at) - writer->level);
+    bool repeats = writer->point_count > 0 && writer->last.lon == lon && writer->last.lat == lat;
+    writer->last.lon = lon;
+    writer->last.lat = lat;
+    bool on_level = error <= PROMISED_ERROR / 2 * fmax(1, fabs(writer->level) / 100);
+    if (!on_level && sampler_has_poles(writer->sampler)) end_line(writer);
+    if (on_level && !repeats)
+        g_string_append_printf(writer->line, "%s[%s,%s]", writer->point_count++ ? "," : "",
+                               decimal(lon).text, decimal(lat).text);
+}
+
+static Vec3 halfway(const Writer *writer, Vec3 from, Vec3 to) {
+    Vec3 middle = arc_point(from, to, 0.5);
+    contour_midpoint(writer->sampler, writer->level, from, to, 0, &middle);
+    return middle;
+}
+
+static bool on_antimeridian(Vertex point) { return fabs(point.lon) > 180 - 1e-13; }
+
+static double antimeridian_latitude(const Writer *writer, Vec3 from, Vec3 to) {
+    for (int step = 0; step < 64 && vec3_distance(from, to) > 1e-15; step++) {
+        Vec3 middle = halfway(writer, from, to);
+        *((middle.y < 0) == (from.y < 0) ? &from : &to) = middle;
+    }
+    return vertex_from_direction(to).lat;
+}
+
+static void write_step(Writer *writer, Vertex from, Vertex to, int depth) {
+    if (depth > 0 && fabs(remainder(to.lon - from.lon, 360)) > LONGEST_LON_STEP) {
+        Vertex middle = vertex_from_direction(halfway(writer, from.at, to.at));
+        write_step(writer, from, middle, depth - 1);
+        write_step(writer, middle, to, depth - 1);
+        return;
+    }
+    /* A point on the antimeridian counts to the side of its neighbour. */
+    if (on_antimeridian(from)) from.lon = copysign(180, to.lon);
+    if (on_antimeridian(to)) to.lon = copysign(180, from.lon);
+    if (writer->last.lon != from.lon) end_line(writer);
+    write_point(writer, from.lon, from.lat);
+    if (fabs(to.lon - from.lon) > 180) {
+        double lat = antimeridian_latitude(writer, from.at, to.at);
+        write_point(writer, copysign(180, from.lon), lat);
+        end_line(writer);
+        write_point(writer, copysign(180, to.lon), lat);
+    }
+    write_point(writer, to.lon, to.lat);
+}
+
+static void write_properties(GString *json, const Scene *scene, const Sampler *sampler,
+                             double level) {
+    const char *key = family_key(sampler->family);
+    g_string_append_printf(json, "\"level\":%s,\"method\":\"%.2s\",\"weights\":\"%s\",\"vertex\":",
+                           decimal(level).text, key, key + 3);
+    g_string_append(json, sampler->normalised         ? "\"value\""
+                          : scene->vertex == SHOW_SUM ? "\"sum\""
+                                                      : decimal(scene->vertex + 1).text);
+    if (sampler->subtracts)
+        g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other));
+}
+
+/* An extreme is met on the outline or in a point, as 0 and 1 are. Its line runs just beside that.
+ */
+static double traceable(double level, const Survey *survey) {
+    double nudge = fmin(PROMISED_ERROR / 10, (survey->high.value - survey->low.value) / 1e3);
+    if (fabs(level - survey->low.value) < 1e-12) return level + nudge;
+    return fabs(level - survey->high.value) < 1e-12 ? level - nudge : level;
+}
+
+/* False if the level has no line. */
+static bool write_level(GString *json, const Scene *scene, const Relief *relief, double level,
+                        double traced) {
+    g_autoptr(GString) lines = g_string_new(NULL);
+    g_autoptr(GString) line = g_string_new(NULL);
+    Writer writer = {relief->sampler, traced, lines, line, .last.lon = NAN};
+    Contour contour = contour_trace(relief, traced);
+    for (guint k = 0; k < contour.lines->len; k++) {
+        const GArray *points = contour.lines->pdata[k];
+        for (guint i = 1; i < points->len; i++)
+            write_step(&writer, vertex_from_direction(g_array_index(points, Vec3, i - 1)),
+                       vertex_from_direction(g_array_index(points, Vec3, i)), 20);
+        end_line(&writer);
+    }
+    contour_clear(&contour);
+    if (writer.line_count == 0) return false;
+    g_string_append_printf(json, "%s\n{\"type\":\"Feature\",\"properties\":{",
+                           json->str[json->len - 1] == '[' ? "" : ",");
+    write_properties(json, scene, relief->sampler, level);
+    bool several = writer.line_count > 1;
+    g_string_append_printf(
+        json, "},\"geometry\":{\"type\":\"%sLineString\",\"coordinates\":%s%s%s}}",
+        several ? "Multi" : "", several ? "[" : "", lines->str, several ? "]" : "");
+    return true;
+}
+
+typedef struct {
+    int count;
+    double at[2 * MAX_BANDS];
+} Levels;
+
+/* The outer ends of a colour map's steps are no borders. */
+static Levels ends_of(const Bands *bands, bool open_ended) {
+    Levels levels = {0};
+    for (int k = open_ended; k < 2 * bands->count - open_ended; k++) {
+        double level = k % 2 ? bands->at[k / 2].high : bands->at[k / 2].low;
+        if (levels.count == 0 || level != levels.at[levels.count - 1])
+            levels.at[levels.count++] = level;
+    }
+    return levels;
+}
+
+/* `notices` may be null. */
+static void write_quantity(GString *json, const Scene *scene, const Sampler *sampler,
+                           const Survey *survey, const Levels *levels, GPtrArray *notices) {
+    Relief relief = relief_new(sampler, survey_seeded(survey, detail_for_shape(scene->shape)),
+                               levels->at, levels->count);
+    for (const double *level = levels->at; level < levels->at + levels->count; level++)
+        if (!write_level(json, scene, &relief, *level, traceable(*level, survey)) && notices)
+            notice(notices, "level %s does not occur in %s%s%s, so it has no feature",
+                   decimal(*level).text, family_name(sampler->family),
+                   sampler->subtracts ? " minus " : "",
+                   sampler->subtracts ? family_name(sampler->other) : "");
+    relief_clear(&relief);
+}
+
+bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *json,
+                         GPtrArray *notices, GError **error) {
+    const Pane *first = picture->panes;
+    if (first->layer_count == 0 || first->ramp.kind == RAMP_BLEND)
+        return refuse(error, "this picture has no contour lines; they need a valid polygon, in the "
+                             "view of contours or of interpolated values");
+    if (!bands && picture->bands_miss)
+        notice(notices, "none of the default levels occurs, so round ones were chosen");
+    g_string_append(json, "{\"type\":\"FeatureCollection\",\"features\":[");
+    /* A third pane only overlays the first two. */
+    for (const Pane *pane = first; pane < first + MIN(picture->pane_count, 2); pane++) {
+        Levels levels = bands ? ends_of(bands, false)
+                              : ends_of(&pane->ramp.bands, pane->ramp.kind == RAMP_STEPS);
+        for (int k = 0; k < pane->layer_count; k++)
+            write_quantity(json, &picture->scene, &pane->layers[k], &pane->surveys[k], &levels,
+                           bands ? notices : NULL);
+    }
+    g_string_append(json, "\n]}\n");
+    return true;
+}

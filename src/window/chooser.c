@@ -1,0 +1,262 @@
+/* A file chooser of our own, since SDL has none and a bare X display offers none. */
+#include "app.h"
+
+#include "paint/export.h"
+#include "io/files.h"
+#include "io/polygon_file.h"
+
+#include <string.h>
+
+enum { MOST_ENTRIES = 20000, SAVE_SCENE = 0, SAVE_CSV = 1 };
+#define ENTRY_HEIGHT 25.0
+
+static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
+static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
+static const char *const EXPORT_LABELS[] = {"PNG", "SVG", "PDF", "Contour lines", NULL};
+
+static void set_text(char **slot, char *text) {
+    g_free(*slot);
+    *slot = text;
+}
+
+void chooser_clear(Chooser *chooser) {
+    char *texts[] = {chooser->folder, chooser->name, chooser->problem, chooser->replacing};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) g_free(texts[i]);
+    g_clear_pointer(&chooser->entries, g_ptr_array_unref);
+}
+
+static bool is_folder(const char *entry) { return g_str_has_suffix(entry, G_DIR_SEPARATOR_S); }
+
+static int compare_entries(const void *left, const void *right) {
+    const char *a = *(char *const *)left;
+    const char *b = *(char *const *)right;
+    return is_folder(a) != is_folder(b) ? is_folder(b) - is_folder(a) : g_ascii_strcasecmp(a, b);
+}
+
+static char *path_from(const char *folder, const char *name) {
+    return folder && !g_path_is_absolute(name) ? g_build_filename(folder, name, NULL)
+                                               : g_strdup(name);
+}
+
+static void enter_folder(App *app, const char *path) {
+    Chooser *chooser = &app->chooser;
+    g_autoptr(GError) error = NULL;
+    g_autofree char *folder = path_from(chooser->folder, path);
+    set_text(&chooser->folder, path_resolve_folder(folder));
+    g_autoptr(GDir) listing = g_dir_open(chooser->folder, 0, &error);
+    set_text(&chooser->problem, error ? worded_for(FOR_WINDOW, error->message) : NULL);
+    g_clear_pointer(&chooser->entries, g_ptr_array_unref);
+    chooser->entries = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name;
+         listing && chooser->entries->len < MOST_ENTRIES && (name = g_dir_read_name(listing));) {
+        g_autofree char *full = g_build_filename(chooser->folder, name, NULL);
+        if (*name != '.')
+            g_ptr_array_add(
+                chooser->entries,
+                g_strconcat(name, g_file_test(full, G_FILE_TEST_IS_DIR) ? G_DIR_SEPARATOR_S : "",
+                            NULL));
+    }
+    g_ptr_array_sort(chooser->entries, compare_entries);
+    app->dialog_scroll = (Scroll){0};
+}
+
+static const char *extension_of(const App *app, int format) {
+    return app->dialog == DIALOG_SAVE ? SAVE_EXTENSIONS[format] : format_extension(format);
+}
+
+static int format_in_name(const App *app, const char *name) {
+    for (int format = 0; (app->dialog == DIALOG_SAVE ? SAVE_LABELS : EXPORT_LABELS)[format];
+         format++)
+        if (path_has_extension(name, extension_of(app, format))) return format;
+    return -1;
+}
+
+static void set_format(App *app, int format) {
+    Chooser *chooser = &app->chooser;
+    if (format_in_name(app, chooser->name) >= 0) *strrchr(chooser->name, '.') = '\0';
+    set_text(&chooser->name, g_strconcat(chooser->name, ".", extension_of(app, format), NULL));
+    chooser->format = format;
+}
+
+void chooser_start(App *app) {
+    Chooser *chooser = &app->chooser;
+    const Origin *origin = &current_document(app)->origin;
+    const char *near = origin->path ? origin->path : origin->source;
+    g_autofree char *folder = chooser->folder ? g_strdup(chooser->folder)
+                              : near          ? g_path_get_dirname(near)
+                                              : g_get_current_dir();
+    enter_folder(app, folder);
+    set_text(&chooser->replacing, NULL);
+    set_text(&chooser->name, g_strdelimit(g_strdup(app->dialog == DIALOG_OPEN ? ""
+                                                   : *app->scene.name         ? app->scene.name
+                                                                              : "scene"),
+                                          "/\\:~", '-'));
+    if (app->dialog != DIALOG_OPEN)
+        set_format(app, app->dialog == DIALOG_SAVE ? SAVE_SCENE : FORMAT_PDF);
+}
+
+static bool write_file(App *app, const char *path, GError **error) {
+    const Chooser *chooser = &app->chooser;
+    if (app->dialog == DIALOG_SAVE && chooser->format == SAVE_SCENE)
+        return save_scene_as(app, path, error);
+    if (app->dialog == DIALOG_SAVE) {
+        g_autofree char *text = chooser->format == SAVE_CSV ? polygon_to_csv(app->scene.shape)
+                                                            : polygon_to_geojson(&app->scene);
+        if (!file_write(path, text, strlen(text), error)) return false;
+    } else {
+        Box box = figure_box(app);
+        ExportOptions options = {.transparent = chooser->transparent,
+                                 .window = chooser->as_window ? (Point){box.width, box.height}
+                                                              : (Point){0, 0}};
+        g_autoptr(GPtrArray) notices = notices_new();
+        if (!export_scene(&app->scene, path, options, notices, error)) return false;
+    }
+    app_say(app, NOTE_PLAIN, "Wrote %s", path);
+    return true;
+}
+
+static void finish(App *app, const char *path) {
+    g_autoptr(GError) error = NULL;
+    if (write_file(app, path, &error)) app->dialog = DIALOG_NONE;
+    else set_text(&app->chooser.problem, worded_for(FOR_WINDOW, error->message));
+    set_text(&app->chooser.replacing, NULL);
+}
+
+/* The name may be a whole path, and may start with ~. */
+static char *chosen_path(const Chooser *chooser) {
+    const char *name = chooser->name;
+    bool from_home = name[0] == '~' && (!name[1] || G_IS_DIR_SEPARATOR(name[1]));
+    g_autofree char *path = from_home ? g_build_filename(g_get_home_dir(), name + 1, NULL)
+                                      : path_from(chooser->folder, name);
+    return g_file_test(path, G_FILE_TEST_IS_DIR) ? g_steal_pointer(&path) : path_resolve(path);
+}
+
+static void confirm(App *app) {
+    Chooser *chooser = &app->chooser;
+    g_autofree char *path = chosen_path(chooser);
+    if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
+        enter_folder(app, path);
+        set_text(&chooser->name, g_strdup(""));
+    } else if (app->dialog == DIALOG_OPEN && !g_file_test(path, G_FILE_TEST_EXISTS)) {
+        set_text(&chooser->problem, g_strdup("There is no such file."));
+    } else if (app->dialog == DIALOG_OPEN) {
+        app->dialog = DIALOG_NONE;
+        open_path(app, path);
+    } else {
+        if (format_in_name(app, chooser->name) < 0) set_format(app, chooser->format);
+        set_text(&path, chosen_path(chooser));
+        if (is_imported(app, path))
+            set_text(
+                &chooser->problem,
+                g_strdup("That file was imported, and is never overwritten. Choose another name."));
+        else if (g_file_test(path, G_FILE_TEST_EXISTS))
+            set_text(&chooser->replacing, g_steal_pointer(&path));
+        else finish(app, path);
+    }
+}
+
+static void set_name(App *app, const char *name) {
+    Chooser *chooser = &app->chooser;
+    set_text(&chooser->name, g_strdup(name));
+    set_text(&chooser->problem, NULL);
+    if (app->dialog != DIALOG_OPEN && format_in_name(app, name) >= 0)
+        chooser->format = format_in_name(app, name);
+}
+
+static void show_entries(App *app, Box box) {
+    Ui *ui = &app->ui;
+    Chooser *chooser = &app->chooser;
+    ui_box(ui, box, PAPER, RULE, 5);
+    box = box_grown(box, -2);
+    Box column = ui_scroll_begin(ui, box, &app->dialog_scroll);
+    g_autofree char *clicked = NULL;
+    for (guint i = (guint)((box.y - column.y) / ENTRY_HEIGHT);
+         i < chooser->entries->len && column.y + i * ENTRY_HEIGHT < box.y + box.height; i++) {
+        const char *entry = chooser->entries->pdata[i];
+        Box row = {column.x, column.y + i * ENTRY_HEIGHT, column.width - 11, ENTRY_HEIGHT};
+        bool chosen = strcmp(entry, chooser->name) == 0;
+        g_autofree char *shown = printable(entry);
+        if (chosen || ui_hovers(ui, row)) ui_box(ui, row, chosen ? CHOSEN : HOVERED, NO_COLOUR, 4);
+        if (ui_clicked(ui, entry, row, NULL)) clicked = g_strdup(entry);
+        Box icon = cut_left(&row, 26);
+        if (is_folder(entry)) ui_icon(ui, icon, ICON_FOLDER, MUTED);
+        ui_text(ui, row, UI_VERBATIM(INK), shown, 0);
+    }
+    ui_scroll_end(ui, box, &app->dialog_scroll, column.y + chooser->entries->len * ENTRY_HEIGHT);
+    /* The second click of a double one on a folder must not pick from the new list. */
+    if (!clicked || (ui->input.clicks > 1 && strcmp(clicked, chooser->name) != 0)) return;
+    if (is_folder(clicked)) enter_folder(app, clicked);
+    else if (ui->input.clicks > 1) confirm(app);
+    else set_name(app, clicked);
+}
+
+static void show_formats(App *app, Box *inside) {
+    Ui *ui = &app->ui;
+    Chooser *chooser = &app->chooser;
+    if (app->dialog == DIALOG_EXPORT) {
+        Box row = cut_bottom(inside, 24);
+        ui_check(ui, cut_share(&row, 2), "Transparent background", &chooser->transparent, NULL);
+        ui_check(ui, row, "Framed as in the window", &chooser->as_window,
+                 "Otherwise it is cropped close, with lettering for a printed page");
+    }
+    int format = ui_segments(ui, cut_bottom(inside, ROW_HEIGHT),
+                             app->dialog == DIALOG_SAVE ? SAVE_LABELS : EXPORT_LABELS, NULL,
+                             chooser->format);
+    if (format >= 0) set_format(app, format);
+}
+
+static void ask_to_replace(App *app) {
+    Ui *ui = &app->ui;
+    bool closed;
+    Box inside = ui_dialog(ui, "Replace the file?", 460, 170, &closed);
+    Box buttons = cut_bottom(&inside, ROW_HEIGHT);
+    g_autofree char *name = g_path_get_basename(app->chooser.replacing);
+    ui_paragraph(ui, &inside, UI_VERBATIM(INK),
+                 word("“%s” exists already.", excerpt(name).text).text);
+    if (ui_button(ui, cut_right(&buttons, 90), "Replace", BUTTON_MAIN, NULL))
+        finish(app, app->chooser.replacing);
+    else if (ui_button(ui, cut_right(&buttons, 90), "Keep it", BUTTON_PLAIN, NULL) || closed)
+        set_text(&app->chooser.replacing, NULL);
+}
+
+void chooser_dialog(App *app) {
+    Ui *ui = &app->ui;
+    Chooser *chooser = &app->chooser;
+    if (chooser->replacing) {
+        ask_to_replace(app);
+        return;
+    }
+    const char *verb = app->dialog == DIALOG_OPEN   ? "Open"
+                       : app->dialog == DIALOG_SAVE ? "Save"
+                                                    : "Export";
+    bool closed;
+    Box inside = ui_dialog(ui,
+                           app->dialog == DIALOG_OPEN   ? "Open a polygon, a scene or a lesson"
+                           : app->dialog == DIALOG_SAVE ? "Save as"
+                                                        : "Export the picture",
+                           600, 520, &closed);
+    Box place = cut_top(&inside, ROW_HEIGHT);
+    if (ui_button(ui, cut_left(&place, 44), "Up", BUTTON_PLAIN, "The folder above"))
+        enter_folder(app, "..");
+    if (ui_button(ui, cut_left(&place, 56), "Home", BUTTON_PLAIN, NULL))
+        enter_folder(app, g_get_home_dir());
+    g_autofree char *folder = printable(chooser->folder);
+    ui_text(ui, place, UI_VERBATIM(MUTED), folder, 0);
+
+    Box last = cut_bottom(&inside, ROW_HEIGHT);
+    bool confirms =
+        ui_button(ui, cut_right(&last, 84), verb, enabled_if(*chooser->name, BUTTON_MAIN), NULL) ||
+        (*chooser->name && ui_take_key(ui, SDLK_RETURN));
+    ui_text(ui, cut_left(&last, 42), UI_TEXT(MUTED), "Name", 0);
+    const char *typed = ui_field(ui, last, "file name", chooser->name, chooser->name, FIELD_GRABS);
+    if (typed) set_name(app, typed);
+    if (app->dialog != DIALOG_OPEN) show_formats(app, &inside);
+    if (chooser->problem) {
+        Box line = cut_bottom(
+            &inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(FAULT), chooser->problem));
+        ui_paragraph(ui, &line, UI_VERBATIM(FAULT), chooser->problem);
+    }
+    show_entries(app, inside);
+    if (confirms) confirm(app);
+    if (closed) app->dialog = DIALOG_NONE;
+}

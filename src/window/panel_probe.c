@@ -1,0 +1,161 @@
+/* The coordinates of the pinned point, as signed bars. */
+#include "app.h"
+
+#include "core/measure/reading.h"
+
+enum { MOST_BARS = 8 };
+#define BAR_HEIGHT 12.0
+#define NAME_WIDTH 62.0
+
+/* One family's numbers, or the polyhedron's. */
+typedef struct {
+    const char *title;
+    const double *values;
+    Colour ink;
+} Series;
+
+static void draw_bar(Ui *ui, Box cell, double value, Band range, Colour ink) {
+    ui_text(ui, cut_right(&cell, 54), UI_SMALL(value < 0 ? NEGATIVE : INK), fixed(value, 4).text,
+            1);
+    double unit = cell.width / (range.high - range.low);
+    double zero = cell.x - range.low * unit;
+    ui_box(ui, (Box){zero + fmin(value, 0) * unit, cell.y + 1, fabs(value) * unit, cell.height - 2},
+           value < 0 ? NEGATIVE : ink, NO_COLOUR, 0);
+    ui_box(ui, (Box){zero, cell.y - SPACING / 2, 1, cell.height + SPACING}, FAINT, NO_COLOUR, 0);
+}
+
+static Box named_row(Ui *ui, Box *column, const char *name, double width) {
+    Box row = cut_top(column, BAR_HEIGHT);
+    ui_text(ui, cut_left(&row, width), UI_SMALL(MUTED), name, 0);
+    return row;
+}
+
+static void draw_bars(Ui *ui, Box *column, const Series series[2], int count,
+                      const size_t *vertices, size_t shown, const char *const *letters) {
+    Band range = {0, 1e-9};
+    for (int k = 0; k < count; k++)
+        for (size_t i = 0; series[k].values && i < shown; i++)
+            range = (Band){fmin(range.low, series[k].values[vertices[i]]),
+                           fmax(range.high, series[k].values[vertices[i]])};
+    if (range.high > 0.15)
+        range.high = fmax(range.high, 1); /* so that bars move, not their scale */
+    Box titles = count > 1 ? named_row(ui, column, "", NAME_WIDTH) : (Box){0};
+    for (int k = 0; count > 1 && k < count; k++)
+        ui_text(ui, cut_share(&titles, count - k), UI_SMALL(series[k].values ? MUTED : WARNING),
+                series[k].values ? series[k].title : "undefined", 1);
+    for (size_t i = 0; i < shown; i++) {
+        Box row = named_row(ui, column,
+                            letters[1] ? word("%s, %s", symbol(letters[0], vertices[i]).text,
+                                              symbol(letters[1], vertices[i]).text)
+                                             .text
+                                       : symbol(letters[0], vertices[i]).text,
+                            NAME_WIDTH);
+        for (int k = 0; k < count; k++) {
+            Box cell = cut_share(&row, count - k);
+            if (series[k].values)
+                draw_bar(ui, cell, series[k].values[vertices[i]], range, series[k].ink);
+        }
+    }
+}
+
+static void draw_totals(App *app, Box *column, const Reading *readings, int count, int columns) {
+    const Scene *scene = &app->scene;
+    static const char *const NAMES[] = {"Σψ", "|Σψᵢvᵢ − x|", "Value"};
+    for (int line = 0; line < 2 + (scene->view == VIEW_INTERPOLATION && scene->shape->has_values);
+         line++) {
+        Box row = named_row(&app->ui, column, NAMES[line], NAME_WIDTH + 20);
+        row = (Box){row.x - 20, row.y, row.width + 20, row.height};
+        for (int k = 0; k < count; k++) {
+            Box cell = cut_share(&row, columns - k);
+            const Reading *reading = &readings[k];
+            Word number = line == 0   ? fixed(reading->sum, 4)
+                          : line == 1 ? rounded(reading->residual, 2)
+                                      : rounded(shape_interpolate(scene->shape, reading->psi), 5);
+            if (reading->has_values) ui_text(&app->ui, cell, UI_SMALL(INK), number.text, 1);
+        }
+    }
+}
+
+static void draw_readings(App *app, Box *column) {
+    Ui *ui = &app->ui;
+    const Scene *scene = &app->scene;
+    size_t n = scene->shape->count;
+    bool two = scene_comparison(scene) != COMPARE_OFF;
+    bool polyhedral = scene->view == VIEW_CONSTRUCTION && scene->family.method == SPHBARY_NC;
+    Reading readings[2] = {reading_at(scene->shape, scene->family, scene->probe)};
+    if (two) readings[1] = reading_at(scene->shape, scene->other, scene->probe);
+    g_autofree double *phi =
+        polyhedral ? polyhedron_coordinates(scene->shape, scene->family.weights, scene->probe)
+                   : NULL;
+    const Series series[] = {{phi ? "ψ" : family_name(scene->family),
+                              readings[0].has_values ? readings[0].psi : NULL, FIRST_FAMILY},
+                             {phi ? "φ" : family_name(scene->other),
+                              phi                      ? phi
+                              : readings[1].has_values ? readings[1].psi
+                                                       : NULL,
+                              phi ? MUTED : SECOND_FAMILY}};
+    int count = two || phi ? 2 : 1;
+    if (series[0].values || series[1].values) {
+        size_t vertices[MOST_BARS];
+        size_t shown = reading_largest(&readings[!series[0].values], n, vertices,
+                                       n <= MOST_BARS ? MOST_BARS : MOST_BARS - 2);
+        if (shown < n)
+            ui_paragraph(ui, column, UI_SMALL(MUTED),
+                         word("The %zu largest of %zu:", shown, n).text);
+        draw_bars(ui, column, series, count, vertices, shown,
+                  (const char *[]){"ψ", phi ? "φ" : NULL});
+        for (size_t k = n; phi && k < n + 2; k++)
+            ui_text(ui,
+                    named_row(ui, column,
+                              word("%s, at %s", symbol("φ", k).text, k == n ? "x" : "−x").text,
+                              140),
+                    UI_SMALL(phi[k] < 0 ? NEGATIVE : INK), fixed(phi[k], 4).text, 1);
+        draw_totals(app, column, readings, 1 + two, count);
+    } else {
+        ui_paragraph(ui, column, UI_SMALL(WARNING),
+                     readings->location == SPHBARY_OUTSIDE
+                         ? "x is outside the polygon."
+                         : word("%s is undefined at x.", family_name(scene->family)).text);
+    }
+    for (int k = 0; k < 2; k++) reading_clear(&readings[k]);
+}
+
+void panel_probe_buttons(App *app, Box row) {
+    Ui *ui = &app->ui;
+    Scene *scene = &app->scene;
+    bool pinned = scene->has_probe && scene->view != VIEW_DEFORMATION;
+    bool pinnable = scene->shape->polygon && scene->view != VIEW_DEFORMATION;
+    bool removable = pinned && scene->view != VIEW_CONSTRUCTION && scene->view != VIEW_POLYHEDRON;
+    Box cross = {row.x + row.width - 22, row.y, 22, row.height - 3};
+    if (removable) row.width -= cross.width;
+    if (removable && ui_icon_button(ui, cross, ICON_CLOSE, BUTTON_QUIET, "Unpin the point (Esc)")) {
+        if (scene->arrows) app_set_view(app, scene->view, false);
+        scene->has_probe = false;
+    }
+    if (!ui_tab(
+            ui, row, pinned ? "The point x" : "Pin a point x",
+            enabled_if(pinned || pinnable, app->tabs.shows_point ? BUTTON_CHOSEN : BUTTON_PLAIN),
+            pinned ? "All its coordinates"
+                   : "To see all its coordinates. Or click inside the polygon."))
+        return;
+    if (!pinned) scene->probe = shape_inner_point(scene->shape);
+    scene->has_probe = app->tabs.shows_point = true;
+}
+
+void panel_probe(App *app, Box *column) {
+    Ui *ui = &app->ui;
+    const Scene *scene = &app->scene;
+    bool arrows = scene->arrows;
+    /* In the tour it would move with the words above it. */
+    if (scene->view == VIEW_CONTOURS && !touring(app) &&
+        ui_check(ui, cut_top(column, 18), "Add up the arrows ψᵢvᵢ", &arrows,
+                 "Head to tail from the centre, they end at x"))
+        app_set_view(app, scene->view, arrows);
+    int decimals = (int)CLAMP(ceil(1.5 - log10(scene->shape->radius)), 2, 8);
+    ui_text(ui, cut_top(column, 16), UI_TEXT(INK),
+            word("x at %s", place_name(scene->probe, decimals).text).text, 0);
+    if (scene->shape->polygon) draw_readings(app, column);
+    else
+        ui_paragraph(ui, column, UI_SMALL(WARNING),
+                     "It has no coordinates until the polygon is mended.");
+}

@@ -1,0 +1,33 @@
+/* The dialog that asks how to read a file: which feature, which part, or which columns. */
+#ifndef VIEWER_QUESTION_H
+#define VIEWER_QUESTION_H
+
+#include "core/draw/words.h"
+#include "import.h"
+#include "ui/widgets.h"
+
+typedef enum { PAGE_FEATURES, PAGE_PARTS, PAGE_COLUMNS, PAGE_COUNT } QuestionPage;
+
+typedef struct {
+    Import import;
+    QuestionPage page;
+    char *problem; /* why the last answer would not do; or null */
+    char *search, *columns;
+    GPtrArray *folded; /* each feature's names, for the search */
+    Scroll scroll;
+    Word feature; /* of the answer */
+} Question;
+
+typedef enum { QUESTION_OPEN, QUESTION_CLOSED, QUESTION_ANSWERED } QuestionState;
+
+/* Takes over the import. */
+void question_start(Question *question, Import import);
+void question_clear(Question *question);
+
+/* After the import has failed to load. False if no answer could mend that. */
+bool question_pose(Question *question, const char *message);
+
+/* An answer lasts until the next call. */
+QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer);
+
+#endif

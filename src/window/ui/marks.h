@@ -1,0 +1,54 @@
+/* The narrow line between widgets and drawing: widgets only list boxes, texts and icons. Comparing
+ * one list with the last shows which part of the screen to draw again. */
+#ifndef UI_MARKS_H
+#define UI_MARKS_H
+
+#include "core/draw/text.h"
+
+typedef enum {
+    ICON_NONE,
+    ICON_UNDO,
+    ICON_REDO,
+    ICON_DOWN,
+    ICON_LEFT,
+    ICON_RIGHT,
+    ICON_CLOSE,
+    ICON_PLUS,
+    ICON_MINUS,
+    ICON_TICK,
+    ICON_FOLDER
+} Icon;
+
+typedef enum { DEPTH_BASE, DEPTH_DIALOG, DEPTH_MENU, DEPTH_TIP, DEPTH_COUNT } Depth;
+
+typedef struct {
+    Box box, clip;
+    Depth depth;
+    Colour fill, rim;
+    double radius;
+    Icon icon;
+    const char *text;
+    TextStyle style;
+    Point anchor;
+    double align;
+    guint64 hash;
+} Mark;
+
+typedef struct {
+    GArray *listed;
+    GArray *painted; /* their texts are gone */
+    GStringChunk *texts;
+} Marks;
+
+void marks_init(Marks *marks);
+void marks_clear(Marks *marks);
+
+/* Starts a new list. */
+void marks_restart(Marks *marks);
+void marks_add(Marks *marks, Mark mark);
+
+/* The pixels in which the list differs from what was last painted. */
+cairo_region_t *marks_changes(const Marks *marks, double scale);
+void marks_paint(Marks *marks, Canvas canvas);
+
+#endif

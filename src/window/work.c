@@ -1,0 +1,41 @@
+#include "work.h"
+
+#include "core/scene/settings.h"
+
+const char *const READY_BAND_NAMES[] = {"The paper’s bands", "Tenths",
+                                        "Powers of ten, for many vertices", NULL};
+
+Bands ready_bands(int index) {
+    static const char *const TEXTS[READY_BANDS] = {NULL, "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9",
+                                                   "0.00001 0.0001 0.001 0.01 0.1"};
+    Bands bands = PAPER_BANDS;
+    if (TEXTS[index]) bands_read(TEXTS[index], &bands);
+    return bands;
+}
+
+static bool are_typed(const Bands *bands) {
+    for (int i = 0; i < READY_BANDS; i++) {
+        Bands ready = ready_bands(i);
+        if (bands_equal(bands, &ready)) return false;
+    }
+    return true;
+}
+
+/* By content, since adding a vertex and removing it again makes a new shape. */
+static bool same_shape(const Shape *a, const Shape *b) {
+    if (a == b) return true;
+    if (!a || !b || a->count != b->count || a->has_values != b->has_values) return false;
+    for (size_t i = 0; i < a->count; i++)
+        if (!vec3_equal(shape_at(a, i), shape_at(b, i)) ||
+            (a->has_values && a->vertices[i].value != b->vertices[i].value))
+            return false;
+    return true;
+}
+
+/* Only looking at the deformation makes the polygon its own cage. */
+static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->cage : scene->shape; }
+
+bool holds_work(const Scene *scene, const Scene *saved) {
+    return !same_shape(scene->shape, saved->shape) || !same_shape(cage_of(scene), cage_of(saved)) ||
+           (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands));
+}

@@ -1,11 +1,14 @@
 /* Converting text is most of what `eval` does, and the C library takes five times as long. For
- * everyday magnitudes the exact products fit 128 bits; the rest goes to GLib. */
+ * everyday magnitudes the exact products fit 128 bits; the rest goes to that library, whose
+ * locale the program never sets. */
 #include "decimal.h"
 
-#include <glib.h>
+#include "memory.h"
+
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <string.h>
 
 #define TEN_TO_16 10000000000000000U
@@ -61,10 +64,10 @@ static bool divide_exactly(uint64_t digits, int places, double *value) {
 #endif
 
 static size_t write_slowly(double value, char *text) {
-    static const char *const FORMATS[] = {"%.15g", "%.16g", "%.17g"};
-    for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++)
-        if (g_ascii_strtod(g_ascii_formatd(text, DECIMAL_SIZE, FORMATS[i], value), NULL) == value)
-            break;
+    for (int digits = 15; digits <= 17; digits++) {
+        (void)snprintf(text, DECIMAL_SIZE, "%.*g", digits, value);
+        if (strtod(text, NULL) == value) break;
+    }
     return strlen(text);
 }
 
@@ -77,12 +80,16 @@ static uint64_t eight_digits(uint64_t number) {
     return tens | (twos - 10 * tens) << 8;
 }
 
+static uint64_t little_endian(uint64_t bytes) {
+    return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? bytes : __builtin_bswap64(bytes);
+}
+
 /* Writes all 17 digits, and returns how many come before the trailing zeros. */
 static int write_figures(uint64_t digits, char *text) {
     uint64_t early = eight_digits(digits / 100000000 % 100000000);
     uint64_t late = eight_digits(digits % 100000000);
-    const uint64_t characters[] = {GUINT64_TO_LE(early | 0x3030303030303030U),
-                                   GUINT64_TO_LE(late | 0x3030303030303030U)};
+    const uint64_t characters[] = {little_endian(early | 0x3030303030303030U),
+                                   little_endian(late | 0x3030303030303030U)};
     text[0] = (char)('0' + digits / TEN_TO_16);
     memcpy(text + 1, &characters[0], 8);
     memcpy(text + 9, &characters[1], 8);
@@ -148,7 +155,7 @@ const char *decimal_read(const char *text, double *value) {
     at = read_exponent(at, &places);
     if (significant == 0) *value = 0;
     else if (significant > 19 || !divide_exactly(digits, places, value))
-        *value = g_ascii_strtod(start, NULL);
+        *value = strtod(start, NULL);
     if (*text == '-') *value = 0 - *value;
     return isfinite(*value) ? at : NULL;
 }

@@ -1,4 +1,4 @@
-/* Doubles to decimal text and back: exact, and the same in every locale. */
+/* Doubles to decimal text and back: exact, and always with a point. */
 #ifndef IO_DECIMAL_H
 #define IO_DECIMAL_H
 

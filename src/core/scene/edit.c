@@ -82,9 +82,8 @@ void scene_return_to_cage(Scene *scene) {
 
 void scene_complete(Scene *scene) {
     if (scene->vertex >= (int)scene->shape->count) scene->vertex = 0;
-    if (scene->view == VIEW_DEFORMATION && !scene->cage) scene_freeze_cage(scene);
-    bool needs_probe = scene->view == VIEW_CONSTRUCTION || scene_is_spatial(scene);
-    if (needs_probe && !scene->has_probe && scene->shape->polygon) {
+    if (scene_has(scene, NEEDS_CAGE) && !scene->cage) scene_freeze_cage(scene);
+    if (scene_has(scene, NEEDS_PROBE) && !scene->has_probe && scene->shape->polygon) {
         scene->probe = shape_inner_point(scene->shape);
         scene->has_probe = true;
     }
@@ -93,30 +92,12 @@ void scene_complete(Scene *scene) {
 void scene_fit(Scene *scene) {
     Camera *camera = &scene->camera;
     camera_fit(camera, scene->shape->centre, scene->shape->radius);
-    if (!scene_is_spatial(scene)) return;
+    if (!scene_has(scene, IS_SPATIAL)) return;
     /* Head on, x hides the origin and −x. Look from aside, and roll so that x is at the top. */
     camera_face(camera, scene->has_probe ? scene->probe : scene->shape->centre);
     camera->zoom = 1;
     Box unit = {-1, -1, 2, 2};
     double radius = lens_new(camera, unit).radius;
     camera_turn(camera, unit, (Point){0, 0}, (Point){0.22 * radius, -0.72 * radius});
-    if (scene->view != VIEW_CONSTRUCTION || scene->family.method != SPHBARY_CC) return;
-    camera->zoom = 0.7; /* with room above for the tangent plane */
-    camera->pan = (Point){0.16, 0.36};
-}
-
-void scene_show_figure(Scene *scene, int number) {
-    bool was_spatial = scene_is_spatial(scene);
-    sphbary_weights weights = number <= 2 ? SPHBARY_MV : SPHBARY_WC;
-    scene->view = number == 1 ? VIEW_POLYHEDRON : VIEW_CONTOURS;
-    scene->family = (Family){SPHBARY_NC, weights};
-    scene->other = (Family){number == 4 ? SPHBARY_CF : SPHBARY_CC, weights};
-    scene->comparison = number == 1 ? COMPARE_OFF : COMPARE_ALL;
-    scene->vertex = 0;
-    scene->style = STYLE_BANDS;
-    scene->bands = PAPER_BANDS;
-    scene->arrows = false;
-    if (number > 1) scene->has_probe = false;
-    scene_complete(scene);
-    if (number == 1 || was_spatial) scene_fit(scene);
+    if (scene_form(scene)->frame) scene_form(scene)->frame(camera);
 }

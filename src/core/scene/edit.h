@@ -31,7 +31,4 @@ void scene_complete(Scene *scene);
 /* Frames the polygon, or from the side what is built inside the sphere. */
 void scene_fit(Scene *scene);
 
-/* Sets up figure 1 to 4 of the paper on the scene's polygon. */
-void scene_show_figure(Scene *scene, int number);
-
 #endif

@@ -6,130 +6,111 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define CHOICES(name, ...)                                                                         \
+    static const char *name(int index) { return (const char *const[]){__VA_ARGS__, NULL}[index]; }
+
+/* In the order of their enums. */
+CHOICES(methods, "nc", "cc", "cf")
+CHOICES(weights, "mv", "wc")
+CHOICES(layouts, "single", "side", "overlay", "difference", "all")
+CHOICES(styles, "bands", "isolines", "map")
+CHOICES(maps, "viridis", "diverging", "grey")
+
+static const char *views(int index) { return VIEWS[index] ? VIEWS[index]->key : NULL; }
+static const char *families(int index) {
+    return index < FAMILY_COUNT ? FAMILIES[index].key : methods(index - FAMILY_COUNT);
+}
+
 static void *place_of(const Setting *setting, const Scene *scene) {
     return (char *)scene + setting->offset;
 }
 
-static int position_in(const char *list, const char *word) {
-    g_auto(GStrv) choices = g_strsplit(list, "|", -1);
-    for (int i = 0; choices[i]; i++)
-        if (g_ascii_strcasecmp(choices[i], word) == 0) return i;
-    return -1;
-}
-
 static bool read_choice(const Setting *setting, const char *text, Scene *scene) {
-    int choice = position_in(setting->values, text);
-    if (choice >= 0) memcpy(place_of(setting, scene), &choice, sizeof choice);
-    return choice >= 0;
+    int choice = 0;
+    while (setting->choice(choice) && !is_word(text, setting->choice(choice))) choice++;
+    if (setting->choice(choice)) memcpy(place_of(setting, scene), &choice, sizeof choice);
+    return setting->choice(choice) != NULL;
 }
 
-static void write_choice(const Setting *setting, const Scene *scene, GString *json) {
-    g_auto(GStrv) choices = g_strsplit(setting->values, "|", -1);
+static void write_choice(const Setting *setting, const Scene *scene, char **json) {
     int choice;
     memcpy(&choice, place_of(setting, scene), sizeof choice);
-    g_string_append_printf(json, "\"%s\"", choices[choice]);
+    text_append(json, "\"%s\"", setting->choice(choice));
+}
+
+static bool read_view(const Setting *setting, const char *text, Scene *scene) {
+    if (view_named(text)) *(const View **)place_of(setting, scene) = view_named(text);
+    return view_named(text) != NULL;
+}
+
+static void write_view(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "\"%s\"", (*(const View **)place_of(setting, scene))->key);
 }
 
 static bool read_switch(const Setting *setting, const char *text, Scene *scene) {
-    int choice = position_in("false|true", text);
-    *(bool *)place_of(setting, scene) = choice > 0;
-    return choice >= 0;
+    *(bool *)place_of(setting, scene) = is_word(text, "true");
+    return is_word(text, "true") || is_word(text, "false");
 }
 
-static void write_switch(const Setting *setting, const Scene *scene, GString *json) {
-    g_string_append(json, *(bool *)place_of(setting, scene) ? "true" : "false");
+static void write_switch(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "%s", *(bool *)place_of(setting, scene) ? "true" : "false");
 }
 
 static bool read_whole(const char *text, int most, int *value) {
-    gint64 number = 0;
-    if (!g_ascii_string_to_signed(text, 10, 1, most, &number, NULL)) return false;
-    *value = (int)number;
-    return true;
+    const char *digits = text + (*text == '+');
+    long number = digits[strspn(digits, "0123456789")] ? 0 : strtol(digits, NULL, 10);
+    if (number >= 1 && number <= most) *value = (int)number;
+    return number >= 1 && number <= most;
 }
 
 static bool read_vertex(const Setting *setting, const char *text, Scene *scene) {
     (void)setting;
     scene->vertex = 0;
-    bool valid = g_ascii_strcasecmp(text, "sum") == 0 ||
-                 read_whole(text, (int)scene->shape->count, &scene->vertex);
+    bool valid = is_word(text, "sum") || read_whole(text, (int)scene->shape->count, &scene->vertex);
     scene->vertex--;
     return valid;
 }
 
-static void write_vertex(const Setting *setting, const Scene *scene, GString *json) {
+static void write_vertex(const Setting *setting, const Scene *scene, char **json) {
     (void)setting;
-    g_string_append(json, scene->vertex == SHOW_SUM ? "\"sum\"" : decimal(scene->vertex + 1).text);
+    text_append(json, "%s",
+                scene->vertex == SHOW_SUM ? "\"sum\"" : decimal(scene->vertex + 1).text);
 }
 
 static bool read_isolines(const Setting *setting, const char *text, Scene *scene) {
     return read_whole(text, MAX_ISOLINES, place_of(setting, scene));
 }
 
-static void write_isolines(const Setting *setting, const Scene *scene, GString *json) {
-    g_string_append_printf(json, "%d", *(int *)place_of(setting, scene));
+static void write_isolines(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "%d", *(int *)place_of(setting, scene));
 }
 
 /* A method alone takes the first family's weights. */
 static bool read_family(const Setting *setting, const char *text, Scene *scene) {
-    int choice = position_in("nc-mv|cc-mv|cf-mv|nc-wc|cc-wc|cf-wc|nc|cc|cf", text);
-    if (choice >= 0)
-        *(Family *)place_of(setting, scene) =
-            (Family){choice % 3, choice < 6 ? choice / 3 : (int)scene->family.weights};
     if (scene->comparison == COMPARE_OFF) scene->comparison = COMPARE_SIDE;
-    return choice >= 0;
-}
-
-static void write_family(const Setting *setting, const Scene *scene, GString *json) {
-    g_string_append_printf(json, "\"%s\"", family_key(*(Family *)place_of(setting, scene)));
-}
-
-static int compare_bands(const void *left, const void *right) {
-    double gap = ((const Band *)left)->low - ((const Band *)right)->low;
-    return (gap > 0) - (gap < 0);
-}
-
-/* "0,1" is two levels. But 0,05 and 0,25 are no lists, and nor is a comma among other separators.
- */
-static bool has_decimal_comma(const char *text) {
-    return g_regex_match_simple("(^|[^0-9.])0,0[0-9]|^-?0,[0-9]+[1-9]$", text, 0, 0) ||
-           (!strchr(text, '.') && g_regex_match_simple("[0-9],[0-9]+(;| +[-0-9]|, )", text, 0, 0));
-}
-
-bool bands_read(const char *text, Bands *bands) {
-    Bands read = {0};
-    if (has_decimal_comma(text)) return false;
-    for (const char *at = text + strspn(text, " "); *at; at += strspn(at, " ,;")) {
-        double ends[2];
-        if (read.count == MAX_BANDS || !(at = decimal_read(at, &ends[0]))) return false;
-        ends[1] = ends[0];
-        if (*at == ':' && !(at = decimal_read(at + 1, &ends[1]))) return false;
-        if (!strchr(" ,;", *at) || fmax(fabs(ends[0]), fabs(ends[1])) > 1e9) return false;
-        read.at[read.count++] = (Band){fmin(ends[0], ends[1]), fmax(ends[0], ends[1])};
+    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
+        Family family = facts->family;
+        if (!is_word(text, facts->key) && !(family.weights == scene->family.weights &&
+                                            is_word(text, methods((int)family.method))))
+            continue;
+        *(Family *)place_of(setting, scene) = family;
+        return true;
     }
-    qsort(read.at, read.count, sizeof *read.at, compare_bands);
-    for (int i = 1; i < read.count; i++)
-        if (read.at[i].low < read.at[i - 1].high || read.at[i].low == read.at[i - 1].low)
-            return false;
-    if (read.count > 0) *bands = read;
-    return read.count > 0;
+    return false;
 }
 
-char *bands_text(const Bands *bands) {
-    GString *text = g_string_new(NULL);
-    for (const Band *band = bands->at; band < bands->at + bands->count; band++) {
-        g_string_append_printf(text, "%s%s", text->len ? ", " : "", decimal(band->low).text);
-        if (band->high > band->low) g_string_append_printf(text, ":%s", decimal(band->high).text);
-    }
-    return g_string_free(text, FALSE);
+static void write_family(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "\"%s\"", family_key(*(Family *)place_of(setting, scene)));
 }
 
 static bool read_bands(const Setting *setting, const char *text, Scene *scene) {
     return bands_read(text, place_of(setting, scene));
 }
 
-static void write_bands(const Setting *setting, const Scene *scene, GString *json) {
-    g_autofree char *text = bands_text(place_of(setting, scene));
-    g_string_append_printf(json, "\"%s\"", text);
+static void write_bands(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "\"");
+    bands_write(place_of(setting, scene), json);
+    text_append(json, "\"");
 }
 
 /* Returns how many there are, or 0 if the text is anything but one to three numbers. */
@@ -141,10 +122,10 @@ static int read_numbers(const char *text, double numbers[3]) {
     return 0;
 }
 
-static void write_numbers(const double *numbers, int count, GString *json) {
+static void write_numbers(const double *numbers, int count, char **json) {
     for (int i = 0; i < count; i++)
-        g_string_append_printf(json, "%s%s", i ? ", " : "[", decimal(numbers[i]).text);
-    g_string_append_c(json, ']');
+        text_append(json, "%s%s", i ? ", " : "[", decimal(numbers[i]).text);
+    text_append(json, "]");
 }
 
 static bool read_probe(const Setting *setting, const char *text, Scene *scene) {
@@ -159,11 +140,11 @@ static bool read_probe(const Setting *setting, const char *text, Scene *scene) {
     return scene->has_probe || strcmp(text, "none") == 0;
 }
 
-static void write_probe(const Setting *setting, const Scene *scene, GString *json) {
+static void write_probe(const Setting *setting, const Scene *scene, char **json) {
     (void)setting;
     if (scene->has_probe)
         write_numbers((double[]){scene->probe.x, scene->probe.y, scene->probe.z}, 3, json);
-    else g_string_append(json, "\"none\"");
+    else text_append(json, "\"none\"");
 }
 
 static bool read_look(const Setting *setting, const char *text, Scene *scene) {
@@ -178,7 +159,7 @@ static bool read_look(const Setting *setting, const char *text, Scene *scene) {
     return true;
 }
 
-static void write_look(const Setting *setting, const Scene *scene, GString *json) {
+static void write_look(const Setting *setting, const Scene *scene, char **json) {
     (void)setting;
     write_numbers((double[]){scene->camera.lon, scene->camera.lat, scene->camera.roll}, 3, json);
 }
@@ -191,8 +172,8 @@ static bool read_zoom(const Setting *setting, const char *text, Scene *scene) {
     return true;
 }
 
-static void write_zoom(const Setting *setting, const Scene *scene, GString *json) {
-    g_string_append(json, decimal(*(double *)place_of(setting, scene)).text);
+static void write_zoom(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "%s", decimal(*(double *)place_of(setting, scene)).text);
 }
 
 static bool read_pan(const Setting *setting, const char *text, Scene *scene) {
@@ -202,32 +183,59 @@ static bool read_pan(const Setting *setting, const char *text, Scene *scene) {
     return true;
 }
 
-static void write_pan(const Setting *setting, const Scene *scene, GString *json) {
+static void write_pan(const Setting *setting, const Scene *scene, char **json) {
     const Point *pan = place_of(setting, scene);
     write_numbers((double[]){pan->x, pan->y}, 2, json);
 }
 
-#define AS(kind, member) read_##kind, write_##kind, offsetof(Scene, member)
+static bool compares(const Scene *scene) { return scene_comparison(scene) != COMPARE_OFF; }
+static bool keeps_layout(const Scene *scene) {
+    return scene_comparison(scene) == scene->comparison;
+}
+static bool shows_probe(const Scene *scene) { return scene_has(scene, TAKES_PROBE); }
+static bool keeps_arrows(const Scene *scene) {
+    return scene_has(scene, TAKES_ARROWS) || !scene->arrows;
+}
+
+static bool keeps_style(const Scene *scene) {
+    return scene_has_style(scene) && (scene->style != STYLE_MAP || scene_shows_map(scene));
+}
+
+static bool shows_isolines(const Scene *scene) {
+    return scene_has_style(scene) && scene->style != STYLE_BANDS &&
+           (!scene_shows_map(scene) || scene->comparison == COMPARE_ALL);
+}
+
+static bool keeps_map(const Scene *scene) {
+    return scene->map == MAP_GREY || scene_shows_map(scene) ||
+           (scene->map == MAP_DIVERGING && scene_comparison(scene) == COMPARE_DIFFERENCE);
+}
+
+#define AS(kind, member)                                                                           \
+    .read = read_##kind, .write = write_##kind, .offset = offsetof(Scene, member)
 
 const Setting SETTINGS[SETTING_COUNT] = {
-    {"method", "nc|cc|cf", "The construction (default nc)", AS(choice, family.method)},
-    {"weights", "mv|wc", "Mean value or Wachspress (default mv)", AS(choice, family.weights)},
+    {"method", "", "The construction (default nc)", AS(choice, family.method), methods},
+    {"weights", "", "Mean value or Wachspress (default mv)", AS(choice, family.weights), weights},
     {"vertex", "K|sum", "Show the coordinate of vertex K, or the sum (default 1)",
      AS(vertex, vertex)},
-    {"view", "contours|construction|interpolation|deformation|polyhedron",
-     "What to show (default contours)", AS(choice, view)},
-    {"compare", "FAMILY", "A second family, such as cc or cf-wc", AS(family, other)},
-    {"layout", "single|side|overlay|difference|all", "How to show two families (default side)",
-     AS(choice, comparison)},
-    {"style", "bands|isolines|map", "Bands, labelled lines or a colour map (default bands)",
-     AS(choice, style)},
+    {"view", "", "What to show (default contours)", AS(view, view), views},
+    {"compare", "FAMILY", "A second family, such as cc or cf-wc", AS(family, other), families,
+     compares},
+    {"layout", "", "How to show two families (default side)", AS(choice, comparison), layouts,
+     keeps_layout},
+    {"style", "", "Bands, labelled lines or a colour map (default bands)", AS(choice, style),
+     styles, keeps_style},
     {"bands", "LOW:HIGH,LEVEL,...",
-     "Up to 32 bands or levels, with decimal points, that do not overlap", AS(bands, bands)},
-    {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines)},
-    {"colormap", "viridis|diverging|grey",
-     "The colours of a map (default viridis); grey makes any picture grey", AS(choice, map)},
-    {"probe", "LON,LAT", "Pin the point x", AS(probe, probe)},
-    {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows)},
+     "Up to 32 bands or levels, with decimal points, that do not overlap", AS(bands, bands), NULL,
+     scene_shows_bands},
+    {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines), NULL,
+     shows_isolines},
+    {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
+     AS(choice, map), maps, keeps_map},
+    {"probe", "LON,LAT", "Pin the point x", AS(probe, probe), NULL, shows_probe},
+    {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows), NULL,
+     keeps_arrows},
     {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule)},
     {"labels", NULL, "Draw titles and the vertices' names", AS(switch, labels)},
     {"legend", NULL, "Draw the legend", AS(switch, legend)},
@@ -244,48 +252,41 @@ int setting_index(const char *name) {
     return -1;
 }
 
-bool setting_has_effect(int index, const Scene *scene) {
-    size_t member = SETTINGS[index].offset;
-    if (member == offsetof(Scene, other)) return scene_comparison(scene) != COMPARE_OFF;
-    if (member == offsetof(Scene, comparison)) return scene_comparison(scene) == scene->comparison;
-    if (member == offsetof(Scene, style))
-        return scene_has_style(scene) && (scene->style != STYLE_MAP || scene_shows_map(scene));
-    if (member == offsetof(Scene, bands)) return scene_shows_bands(scene);
-    if (member == offsetof(Scene, isolines))
-        return scene_has_style(scene) && scene->style != STYLE_BANDS &&
-               !(scene_shows_map(scene) && scene->comparison != COMPARE_ALL);
-    if (member == offsetof(Scene, map))
-        return scene->map == MAP_GREY || scene_shows_map(scene) ||
-               (scene->map == MAP_DIVERGING && scene_comparison(scene) == COMPARE_DIFFERENCE);
-    if (member == offsetof(Scene, arrows)) return scene->view == VIEW_CONTOURS || !scene->arrows;
-    return member != offsetof(Scene, probe) || scene->view != VIEW_DEFORMATION;
+Word setting_values(const Setting *setting) {
+    Word values = word("%s", setting->values ? setting->values : "true|false");
+    for (int i = 0; setting->values && !*setting->values && setting->choice(i); i++)
+        values = word("%s%s%s", values.text, i ? "|" : "", setting->choice(i));
+    return values;
 }
 
-static bool apply_range(Scene *scene, const char *const *texts, int first, int end,
-                        GError **error) {
-    for (int i = first; i < end; i++) {
-        const Setting *setting = &SETTINGS[i];
-        if (!texts[i] || setting->read(setting, texts[i], scene)) continue;
-        if (setting->read == read_vertex)
-            return refuse(error, "vertex must be from 1 to %zu, or sum, not \"%s\"",
-                          scene->shape->count, excerpt(texts[i]).text);
-        return refuse(error, "%s takes %s, not \"%s\"%s%s", setting->name,
-                      setting->values ? setting->values : "true|false", excerpt(texts[i]).text,
-                      setting->read == read_choice ? "" : ". ",
-                      setting->read == read_choice ? "" : setting->help);
+void setting_explain(const Setting *setting, const Scene *scene, const char *quoted, char **text) {
+    if (setting->read == read_vertex) {
+        text_append(text, "vertex must be from 1 to %zu, or sum, not \"%s\"", scene->shape->count,
+                    quoted);
+        return;
     }
-    return true;
+    text_append(text, "%s takes %s, not \"%s\"", setting->name, setting_values(setting).text,
+                quoted);
+    if (!setting->values || *setting->values) text_append(text, ". %s", setting->help);
 }
 
-bool settings_apply(Scene *scene, const char *const *texts, GError **error) {
+static const Setting *apply_range(Scene *scene, const char *const *texts, int first, int end) {
+    for (int i = first; i < end; i++)
+        if (texts[i] && !SETTINGS[i].read(&SETTINGS[i], texts[i], scene)) return &SETTINGS[i];
+    return NULL;
+}
+
+const Setting *settings_apply(Scene *scene, const char *const *texts) {
     Scene before = *scene;
-    if (!apply_range(scene, texts, 0, FIRST_CAMERA_SETTING, error)) return false;
+    const Setting *refused = apply_range(scene, texts, 0, FIRST_CAMERA_SETTING);
+    if (refused) return refused;
     if (before.comparison == COMPARE_OFF && scene->comparison != COMPARE_OFF &&
         !texts[setting_index("compare")])
         scene->other = family_counterpart(scene->family);
     scene_complete(scene);
     bool zoomed_anew =
         before.camera.perspective != scene->camera.perspective && scene->camera.zoom != 1;
-    if (scene_is_spatial(scene) != scene_is_spatial(&before) || zoomed_anew) scene_fit(scene);
-    return apply_range(scene, texts, FIRST_CAMERA_SETTING, SETTING_COUNT, error);
+    if (scene_has(scene, IS_SPATIAL) != scene_has(&before, IS_SPATIAL) || zoomed_anew)
+        scene_fit(scene);
+    return apply_range(scene, texts, FIRST_CAMERA_SETTING, SETTING_COUNT);
 }

@@ -3,18 +3,21 @@
 #ifndef IO_SETTINGS_H
 #define IO_SETTINGS_H
 
-#include "io/report.h"
 #include "scene.h"
 
 typedef struct Setting Setting;
 
 struct Setting {
     const char *name;
-    const char *values; /* for help, and the list of a choice; null for a switch */
+    const char *values; /* for the help; null for a switch, and "" to list the choices */
     const char *help;
     bool (*read)(const Setting *setting, const char *text, Scene *scene);
-    void (*write)(const Setting *setting, const Scene *scene, GString *json);
+    void (*write)(const Setting *setting, const Scene *scene, char **json);
     size_t offset;
+    /* The words that it takes, up to a null; or null. */
+    const char *(*choice)(int index);
+    /* False if the picture makes no use of the setting as it stands. Null if it always does. */
+    bool (*has_effect)(const Scene *scene);
 };
 
 enum { SETTING_COUNT = 19, FIRST_CAMERA_SETTING = 16 };
@@ -24,15 +27,15 @@ extern const Setting SETTINGS[SETTING_COUNT];
 
 int setting_index(const char *name);
 
+/* Such as "nc|cc|cf" or "LON,LAT". */
+Word setting_values(const Setting *setting);
+
 /* `texts` has an entry for each setting, null where it is to stay. Frames the scene anew if its
- * kind of view changes, and then applies the camera's settings. */
-bool settings_apply(Scene *scene, const char *const *texts, GError **error);
+ * kind of view changes, and then applies the camera's settings. Returns the setting whose text was
+ * refused, or null. */
+const Setting *settings_apply(Scene *scene, const char *const *texts);
 
-/* False if the picture of this scene makes no use of the setting as it stands. */
-bool setting_has_effect(int index, const Scene *scene);
-
-/* "0.1:0.2, 0.3" is a band and a level. */
-bool bands_read(const char *text, Bands *bands);
-char *bands_text(const Bands *bands);
+/* Adds to a text (words.h) what the setting takes. `quoted` is what it got, made fit to show. */
+void setting_explain(const Setting *setting, const Scene *scene, const char *quoted, char **text);
 
 #endif

@@ -4,12 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void *allocate(size_t size) {
-    void *memory = calloc(1, size);
-    if (!memory) abort(); /* as GLib does everywhere else in the application */
-    return memory;
-}
-
 Vertex vertex_from_lonlat(double lon, double lat) {
     double xyz[3];
     sphbary_from_lonlat(lon, lat, xyz);
@@ -37,7 +31,7 @@ static void estimate_cap(Shape *shape) {
 }
 
 static Shape *validated(Shape *shape) {
-    Vec3 *ring = allocate((shape->count + 1) * sizeof *ring);
+    Vec3 *ring = NEW(Vec3, shape->count);
     shape->has_values = shape->count > 0;
     for (size_t i = 0; i < shape->count; i++) {
         ring[i] = shape->vertices[i].at;
@@ -51,7 +45,7 @@ static Shape *validated(Shape *shape) {
 }
 
 static Shape *blank(size_t count) {
-    Shape *shape = allocate(sizeof *shape + count * sizeof(Vertex));
+    Shape *shape = allocate_zeroed(1, sizeof *shape + count * sizeof(Vertex));
     shape->references = 1;
     shape->count = count;
     return shape;
@@ -82,6 +76,12 @@ void shape_release(Shape *shape) {
     if (!shape || --shape->references > 0) return;
     sphbary_polygon_destroy(shape->polygon);
     free(shape);
+}
+
+Vec3 *shape_ring(const Shape *shape) {
+    Vec3 *ring = NULL;
+    for (size_t i = 0; i < shape->count; i++) arrput(ring, shape->vertices[i].at);
+    return ring;
 }
 
 bool shape_is_convex(const Shape *shape) {

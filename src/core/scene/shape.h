@@ -5,6 +5,7 @@
 
 #include "coords/sphbary.h"
 #include "coords/vec3.h"
+#include "memory.h"
 
 /* Sums of such values stay finite. */
 #define LARGEST_VALUE 1e100
@@ -51,6 +52,9 @@ static inline Vec3 shape_at(const Shape *shape, size_t i) {
 static inline double shape_winding(const Shape *shape) {
     return copysign(1, sphbary_polygon_area(shape->polygon));
 }
+
+/* The vertices' directions, as a growing array. */
+Vec3 *shape_ring(const Shape *shape);
 
 bool shape_is_convex(const Shape *shape);
 bool shape_contains(const Shape *shape, Vec3 x);

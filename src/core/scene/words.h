@@ -4,13 +4,25 @@
 
 #include "coords/vec3.h"
 
-#include <glib.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+
+/* Adds to a text of any length: a growing array that starts as null, and then ends in a zero. */
+void text_append(char **text, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Reads a character of valid UTF-8, and moves on. At the end it gives 0, and stays. */
+uint32_t next_character(const char **at);
+
+/* Whether the text is the word, in any letter case. */
+bool is_word(const char *text, const char *word);
 
 typedef struct {
     char text[96];
 } Word;
 
-Word word(const char *format, ...) G_GNUC_PRINTF(1, 2);
+Word word(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* With a true minus sign, and never "−0". */
 Word fixed(double value, int decimals);

@@ -1,18 +1,47 @@
 #include "words.h"
 
-#include "core/scene/scene.h"
+#include "scene.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
+#include <strings.h>
+
+void text_append(char **text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    if (*text) (void)arrpop(*text);
+    va_start(arguments, format);
+    (void)vsnprintf(arraddnptr(*text, size), size, format, arguments);
+    va_end(arguments);
+}
+
+static int character_length(unsigned char lead) {
+    return lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+}
+
+uint32_t next_character(const char **at) {
+    int length = character_length(**at);
+    uint32_t code = (unsigned char)**at & (length == 1 ? 0xFFU : 0x7FU >> length);
+    *at += **at != '\0';
+    for (; length > 1 && **at; length--) code = code << 6 | (*(*at)++ & 0x3F);
+    return code;
+}
+
+bool is_word(const char *text, const char *word) { return strcasecmp(text, word) == 0; }
 
 Word word(const char *format, ...) {
     Word result;
     va_list arguments;
     va_start(arguments, format);
-    g_vsnprintf(result.text, sizeof result.text, format, arguments);
+    (void)vsnprintf(result.text, sizeof result.text, format, arguments);
     va_end(arguments);
-    const char *end;
-    g_utf8_validate(result.text, -1, &end);
-    result.text[end - result.text] = '\0';
+    /* A word that was cut short must not end in half a character. */
+    size_t length = strlen(result.text);
+    for (size_t at = 0; at < length; at += character_length(result.text[at]))
+        if (at + character_length(result.text[at]) > length) result.text[at] = '\0';
     return result;
 }
 
@@ -58,7 +87,7 @@ Word symbol(const char *letter, size_t index) {
     Word number = word("%zu", index + 1);
     Word result = word("%s", letter);
     for (const char *digit = number.text; *digit; digit++)
-        g_strlcat(result.text, DIGITS[*digit - '0'], sizeof result.text);
+        result = word("%s%s", result.text, DIGITS[*digit - '0']);
     return result;
 }
 

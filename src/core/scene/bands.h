@@ -1,0 +1,29 @@
+/* The ranges of values that contours show. */
+#ifndef SCENE_BANDS_H
+#define SCENE_BANDS_H
+
+#include <stdbool.h>
+
+enum { MAX_BANDS = 32 };
+
+/* A level is a band whose ends are equal. */
+typedef struct {
+    double low, high;
+} Band;
+
+typedef struct {
+    int count;
+    Band at[MAX_BANDS]; /* ascending, and apart */
+} Bands;
+
+extern const Bands PAPER_BANDS;
+
+bool bands_equal(const Bands *a, const Bands *b);
+
+/* "0.1:0.2, 0.3" is a band and a level. */
+bool bands_read(const char *text, Bands *bands);
+
+/* Adds them to a text (words.h). */
+void bands_write(const Bands *bands, char **text);
+
+#endif

@@ -1,0 +1,59 @@
+/* The families of coordinates. All that the program needs to know of one stands in its entry. */
+#ifndef SCENE_FAMILY_H
+#define SCENE_FAMILY_H
+
+#include "coords/formula.h"
+#include "shape.h"
+
+typedef struct {
+    sphbary_method method;
+    sphbary_weights weights;
+} Family;
+
+typedef enum {
+    NEVER_NEGATIVE,
+    NEGATIVE_IF_CONCAVE,
+    NEGATIVE_IF_WIDE /* only where a vertex is more than 90° away */
+} Negativity;
+
+/* Which angles make a vertex's weight. Those at x add up to an integral around the outline. */
+typedef enum { ANGLES_AT_X, ANGLES_AT_VERTEX } Angles;
+
+typedef struct {
+    Family family;
+    const char *name, *key; /* "NC-MV", and "nc-mv" for files */
+    const char *weights_name;
+    Formula formula;
+    bool projects;     /* it is undefined 90° or more from a vertex */
+    bool needs_convex; /* its formula has poles on any other polygon */
+    Negativity negativity;
+    Angles angles;
+} FamilyFacts;
+
+enum { FAMILY_COUNT = 6 };
+extern const FamilyFacts FAMILIES[FAMILY_COUNT];
+
+const FamilyFacts *family_facts(Family family);
+static inline const char *family_name(Family family) { return family_facts(family)->name; }
+static inline const char *family_key(Family family) { return family_facts(family)->key; }
+static inline bool family_projects(Family family) { return family_facts(family)->projects; }
+
+static inline bool family_equal(Family a, Family b) {
+    return a.method == b.method && a.weights == b.weights;
+}
+
+/* What the paper compares a family with. */
+static inline Family family_counterpart(Family family) {
+    return (Family){family.method == SPHBARY_NC ? SPHBARY_CC : SPHBARY_NC, family.weights};
+}
+
+/* Whether the family is defined on a valid shape. */
+bool family_suits(Family family, const Shape *shape);
+
+/* The first vertex that keeps it from being so, and "reflex" or "flat". */
+size_t first_unsuited_vertex(const Shape *shape, const char **fault);
+
+/* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
+bool may_be_negative(const Shape *shape, Family family);
+
+#endif

@@ -1,0 +1,62 @@
+/* A way to show a scene. The entries and their table are in views/; everything else asks an entry,
+ * and never which one it is. */
+#ifndef SCENE_VIEW_H
+#define SCENE_VIEW_H
+
+#include "camera.h"
+#include "words.h"
+
+typedef struct Scene Scene;
+typedef struct Picture Picture;
+typedef struct Pane Pane;
+typedef struct Sheet Sheet;
+typedef struct Keys Keys;
+typedef struct Canvas Canvas;
+
+typedef enum {
+    TAKES_FAMILY = 1 << 0,
+    TAKES_COMPARISON = 1 << 1, /* side by side, unless it also takes a layout */
+    TAKES_LAYOUT = 1 << 2,
+    TAKES_VERTEX = 1 << 3,
+    TAKES_SUM = 1 << 4, /* in place of a vertex */
+    TAKES_STYLE = 1 << 5,
+    TAKES_MAP = 1 << 6,    /* it is a colour map, whatever the style */
+    TAKES_VALUES = 1 << 7, /* at the vertices */
+    TAKES_ARROWS = 1 << 8,
+    TAKES_PROBE = 1 << 9,
+    NEEDS_PROBE = 1 << 10,
+    NEEDS_CAGE = 1 << 11,
+    IS_SPATIAL = 1 << 12, /* one looks into the sphere, at things in space */
+    SHOWS_PHI = 1 << 13   /* the origin's coordinates in the polyhedron */
+} Trait;
+
+typedef struct View View;
+
+/* Any function may be null, but a form has `compose`. */
+struct View {
+    const char *key;         /* in options and files */
+    const char *label, *tip; /* null if the panel does not offer it */
+    unsigned traits;
+    /* The entry that shows this scene: the view itself, or a form of it that needs no key. */
+    const View *(*form)(const Scene *scene);
+    /* Has the last word on a camera that was fitted. */
+    void (*frame)(Camera *camera);
+    /* Adds the panes and the notes. */
+    void (*compose)(Picture *picture);
+    /* Under the outline, and over it. If the view needs a probe, `draw` gets one that is inside. */
+    void (*draw_ground)(Sheet *sheet);
+    void (*draw)(Sheet *sheet);
+    /* A label with a number in it, or an empty one. The point after the last vertex is x. */
+    Word (*label_of)(const Picture *picture, size_t point);
+    void (*add_keys)(Keys *keys, const Picture *picture, const Pane *pane);
+    void (*draw_inset)(Canvas *canvas, const Picture *picture);
+    void (*free_cache)(void *cache);
+};
+
+/* It ends in null, and the first is the default. */
+extern const View *const VIEWS[];
+
+/* Null if there is none. */
+const View *view_named(const char *key);
+
+#endif

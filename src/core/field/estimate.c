@@ -26,7 +26,7 @@ static float mix(float a, float b, float t) {
 static void fill_span(void *context, int index) {
     const Lattice *lattice = context;
     const Field *field = lattice->field;
-    Span span = g_array_index(field->spans, Span, index);
+    Span span = field->spans[index];
     int step = lattice->step;
     const float *above =
         &lattice->nodes[(size_t)((span.row - field->top) / step) * lattice->columns];
@@ -44,18 +44,18 @@ static void fill_span(void *context, int index) {
 void field_estimate(const Field *field, Workers *workers, int step) {
     int rows = field->height / step + 2;
     int columns = field->width / step + 2;
-    g_autofree float *nodes = g_new(float, (size_t)rows *columns);
-    g_autofree int *first = g_new(int, rows);
-    g_autofree int *last = g_new0(int, rows);
+    AUTO_FREE float *nodes = NEW(float, (size_t)rows *columns);
+    AUTO_FREE int *first = NEW(int, rows);
+    AUTO_FREE int *last = NEW(int, rows);
     for (int row = 0; row < rows; row++) first[row] = columns;
-    for (guint i = 0; i < field->spans->len; i++) {
-        Span span = g_array_index(field->spans, Span, i);
+    for (size_t i = 0; i < arrlenu(field->spans); i++) {
+        Span span = field->spans[i];
         for (int k = 0, row = (span.row - field->top) / step; k < 2; k++, row++) {
             first[row] = MIN(first[row], (span.first - field->left) / step);
             last[row] = MAX(last[row], (span.end - 1 - field->left) / step + 1);
         }
     }
     Lattice lattice = {field, step, columns, nodes, first, last};
-    workers_run(workers, rows, sample_row, &lattice);
-    workers_run(workers, (int)field->spans->len, fill_span, &lattice);
+    workers->run(workers, rows, sample_row, &lattice);
+    workers->run(workers, (int)arrlenu(field->spans), fill_span, &lattice);
 }

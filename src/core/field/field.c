@@ -2,14 +2,14 @@
 
 #include "estimate.h"
 
+#include <limits.h>
+
 /* Until it has been measured: a slow machine. */
 #define FIRST_SECONDS_PER_WEIGHT 1e-9
 
-static const Span *span_at(const Field *field, guint index) {
-    return &g_array_index(field->spans, Span, index);
-}
+static const Span *span_at(const Field *field, size_t index) { return &field->spans[index]; }
 
-static double weights_in(const Field *field, guint index) {
+static double weights_in(const Field *field, size_t index) {
     const Sampler *sampler = &field->shading.sampler;
     const Span *span = span_at(field, index);
     return (double)(span->end - span->first + RUN_PADDING / 4.0) * (double)sampler->shape->count *
@@ -17,21 +17,21 @@ static double weights_in(const Field *field, guint index) {
 }
 
 static void make_room(Field *field) {
-    int left = G_MAXINT;
-    int right = G_MININT;
-    for (guint i = 0; i < field->spans->len; i++) {
+    int left = INT_MAX;
+    int right = INT_MIN;
+    for (size_t i = 0; i < arrlenu(field->spans); i++) {
         left = MIN(left, span_at(field, i)->first);
         right = MAX(right, span_at(field, i)->end);
     }
     field->left = left - 1;
     field->top = span_at(field, 0)->row - 1;
     field->width = right - left + 2;
-    field->height = span_at(field, field->spans->len - 1)->row - field->top + 2;
+    field->height = span_at(field, arrlenu(field->spans) - 1)->row - field->top + 2;
     size_t size = (size_t)field->width * field->height;
     if (size > field->capacity) {
-        g_free(field->values);
+        free(field->values);
         field->capacity = size + size / 4;
-        field->values = g_new(float, field->capacity);
+        field->values = reallocate(NULL, field->capacity * sizeof(float));
     }
 }
 
@@ -40,11 +40,11 @@ static void mark_outside(float *from, const float *to) {
 }
 
 /* Each span also clears the gap before it, so that no pixel is written twice. */
-static void clear_around(const Field *field, guint index) {
+static void clear_around(const Field *field, size_t index) {
     const Span *span = span_at(field, index);
     mark_outside(index > 0 ? field_pixel(field, span[-1].end, span[-1].row) : field->values,
                  field_pixel(field, span->first, span->row));
-    if (index + 1 == field->spans->len)
+    if (index + 1 == arrlenu(field->spans))
         mark_outside(field_pixel(field, span->end, span->row),
                      field->values + (size_t)field->width * field->height);
 }
@@ -57,20 +57,20 @@ static void sample_span(void *context, int item) {
     shading_run(&field->shading, run, field_pixel(field, span->first, span->row));
 }
 
-static void sample_up_to(Field *field, Workers *workers, guint end, double weights) {
-    gint64 start = g_get_monotonic_time();
-    workers_run(workers, (int)(end - field->exact_spans), sample_span, field);
+static void sample_up_to(Field *field, Workers *workers, size_t end, double weights) {
+    double start = workers->seconds();
+    workers->run(workers, (int)(end - field->exact_spans), sample_span, field);
     field->exact_spans = end;
     /* Short work is mostly overhead, and one slow slice is mostly bad luck. */
-    double measured = (double)(g_get_monotonic_time() - start + 1) * 1e-6 / weights;
+    double measured = (workers->seconds() - start + 1e-6) / weights;
     if (weights > 1e6) field->seconds_per_weight = fmin(measured, 1.5 * field->seconds_per_weight);
 }
 
 void field_refine(Field *field, Workers *workers, double budget) {
     if (field_is_exact(field)) return;
-    guint end = field->exact_spans;
+    size_t end = field->exact_spans;
     double weights = 0;
-    while (end < field->spans->len && weights * field->seconds_per_weight <= budget)
+    while (end < arrlenu(field->spans) && weights * field->seconds_per_weight <= budget)
         weights += weights_in(field, end++);
     sample_up_to(field, workers, end, weights);
 }
@@ -85,39 +85,39 @@ static bool holds(const Field *field, const Sampler *sampler, const Lens *lens, 
 bool field_update(Field *field, Workers *workers, const Sampler *sampler, const Lens *lens,
                   Scaling scaling, double budget) {
     if (holds(field, sampler, lens, scaling)) return false;
-    workers_rouse(workers);
+    workers->rouse(workers);
     shading_clear(&field->shading);
-    g_clear_pointer(&field->spans, g_array_unref);
+    arrfree(field->spans);
     field->shading = shading_new(sampler, lens, scaling);
     field->spans = spans_inside(lens, sampler->shape);
     field->exact_spans = 0;
     field->width = field->height = 0;
     if (field->seconds_per_weight == 0) field->seconds_per_weight = FIRST_SECONDS_PER_WEIGHT;
-    if (field->spans->len == 0) {
-        workers_run(workers, 0, sample_span, field);
+    if (arrlenu(field->spans) == 0) {
+        workers->run(workers, 0, sample_span, field);
         return true;
     }
 
     make_room(field);
     double weights = 0;
-    for (guint i = 0; i < field->spans->len; i++) weights += weights_in(field, i);
+    for (size_t i = 0; i < arrlenu(field->spans); i++) weights += weights_in(field, i);
     double seconds = weights * field->seconds_per_weight;
     if (seconds <= budget) {
-        sample_up_to(field, workers, field->spans->len, weights);
+        sample_up_to(field, workers, arrlenu(field->spans), weights);
     } else {
-        for (guint i = 0; i < field->spans->len; i++) clear_around(field, i);
+        for (size_t i = 0; i < arrlenu(field->spans); i++) clear_around(field, i);
         field_estimate(field, workers, (int)ceil(sqrt(2 * seconds / budget)));
     }
     return true;
 }
 
 bool field_is_exact(const Field *field) {
-    return !field->spans || field->exact_spans == field->spans->len;
+    return !field->spans || field->exact_spans == arrlenu(field->spans);
 }
 
 void field_clear(Field *field) {
     shading_clear(&field->shading);
-    g_clear_pointer(&field->spans, g_array_unref);
-    g_free(field->values);
+    arrfree(field->spans);
+    free(field->values);
     *field = (Field){0};
 }

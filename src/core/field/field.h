@@ -9,8 +9,8 @@
 
 typedef struct {
     Shading shading;
-    GArray *spans;
-    guint exact_spans; /* those before it hold every sample */
+    Span *spans;
+    size_t exact_spans; /* those before it hold every sample */
     /* The pixels that `values` covers, row by row: the spans, and a border of FIELD_OUTSIDE. */
     int left, top, width, height;
     float *values;

@@ -41,31 +41,31 @@ void flatten_arc(const Lens *lens, Vec3 centre, Vec3 from, Vec3 to, UseChord *us
 
 typedef struct {
     const Lens *lens;
-    GArray *points;
+    Point *points;
 } Outline;
 
 /* In perspective a strip of the near hemisphere is hidden. Unfold it outside the sphere's
  * outline, where it cannot undo the fill. */
 static void add_point(void *context, Vec3 from, Vec3 to) {
     (void)from;
-    const Outline *outline = context;
+    Outline *outline = context;
     const Lens *lens = outline->lens;
     Point p = lens_project(lens, to);
     if (lens_facing(lens, to) < 0)
         p = point_lerp(lens->centre, p, 2 * lens->radius / point_distance(p, lens->centre) - 1);
-    g_array_append_val(outline->points, p);
+    arrput(outline->points, p);
 }
 
-GArray *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole) {
-    GArray *kept = g_array_sized_new(FALSE, FALSE, sizeof(Vec3), (guint)count + 2);
+Vec3 *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole) {
+    Vec3 *kept = NULL;
     for (size_t i = 0; i < count; i++) {
         Vec3 next = ring[i + 1 < count ? i + 1 : 0];
         double here = vec3_dot(ring[i], pole);
         double there = vec3_dot(next, pole);
-        if (here >= 0) g_array_append_val(kept, ring[i]);
+        if (here >= 0) arrput(kept, ring[i]);
         if ((here >= 0) == (there >= 0)) continue;
         Vec3 crossing = arc_point(ring[i], next, here / (here - there));
-        g_array_append_val(kept, crossing);
+        arrput(kept, crossing);
     }
     return kept;
 }
@@ -76,32 +76,32 @@ static double inside_by(Box box, int side, Point p) {
     return distances[side];
 }
 
-static GArray *clip_ring(GArray *ring, Box box, int side) {
-    GArray *kept = g_array_sized_new(FALSE, FALSE, sizeof(Point), ring->len + 2);
-    for (guint i = 0; i < ring->len; i++) {
-        Point p = g_array_index(ring, Point, i);
-        Point next = g_array_index(ring, Point, i + 1 < ring->len ? i + 1 : 0);
+static Point *clip_ring(Point *ring, Box box, int side) {
+    Point *kept = NULL;
+    for (size_t i = 0; i < arrlenu(ring); i++) {
+        Point p = ring[i];
+        Point next = ring[i + 1 < arrlenu(ring) ? i + 1 : 0];
         double here = inside_by(box, side, p);
         double there = inside_by(box, side, next);
-        if (here >= 0) g_array_append_val(kept, p);
+        if (here >= 0) arrput(kept, p);
         if ((here >= 0) == (there >= 0)) continue;
         Point crossing = point_lerp(p, next, here / (here - there));
-        g_array_append_val(kept, crossing);
+        arrput(kept, crossing);
     }
-    g_array_unref(ring);
+    arrfree(ring);
     return kept;
 }
 
-GArray *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count) {
-    g_autoptr(GArray) near = ring_in_hemisphere(ring, count, lens->front);
-    Outline outline = {lens, g_array_sized_new(FALSE, FALSE, sizeof(Point), near->len + 256)};
-    for (guint i = 0; i < near->len; i++)
-        flatten_arc(lens, (Vec3){0, 0, 0}, g_array_index(near, Vec3, i),
-                    g_array_index(near, Vec3, (i + 1) % near->len), add_point, &outline);
+Point *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count) {
+    AUTO_ARRAY Vec3 *near = ring_in_hemisphere(ring, count, lens->front);
+    Outline outline = {lens, NULL};
+    for (size_t i = 0; i < arrlenu(near); i++)
+        flatten_arc(lens, (Vec3){0, 0, 0}, near[i], near[(i + 1) % arrlenu(near)], add_point,
+                    &outline);
     Box box = box_grown(lens->box, MARGIN);
     bool overflows = false;
-    for (guint i = 0; i < outline.points->len; i++)
-        overflows |= !box_contains(box, g_array_index(outline.points, Point, i));
+    for (size_t i = 0; i < arrlenu(outline.points); i++)
+        overflows |= !box_contains(box, outline.points[i]);
     for (int side = 0; overflows && side < 4; side++)
         outline.points = clip_ring(outline.points, box, side);
     return outline.points;

@@ -1,23 +1,23 @@
 /* Curves of the sphere as polylines on the screen. The work and the coordinates stay bounded at
- * any zoom, which Cairo's fixed-point paths need. */
+ * any zoom, which a canvas with fixed-point paths needs. */
 #ifndef FIELD_FLATTEN_H
 #define FIELD_FLATTEN_H
 
 #include "core/scene/camera.h"
 
-#include <glib.h>
+#include "core/scene/memory.h"
 
 typedef void UseChord(void *context, Vec3 from, Vec3 to);
 
 /* Cuts the shorter arc of the circle about `centre` into chords that look like it. */
 void flatten_arc(const Lens *lens, Vec3 centre, Vec3 from, Vec3 to, UseChord *use, void *context);
 
-/* The part of a region that lies in the hemisphere around `pole`, as a ring of Vec3. */
-GArray *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole);
+/* The part of a region that lies in the hemisphere around `pole`, as a growing array. */
+Vec3 *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole);
 
-/* The visible part of a region with geodesic edges, as a ring of Points to fill by the even-odd
+/* The visible part of a region with geodesic edges, as a growing array to fill by the even-odd
  * rule within the sphere's outline. The region must lie in a hemisphere. */
-GArray *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count);
+Point *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count);
 
 /* Shortens a segment to its part in the box. False if it has none. */
 bool clip_segment(Box box, Point *from, Point *to);

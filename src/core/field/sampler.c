@@ -3,7 +3,7 @@
 #include <string.h>
 
 Sampler sampler_new(Shape *shape, Family family, int vertex) {
-    Sampler sampler = {shape_retain(shape), family, .factors = g_new(double, shape->count),
+    Sampler sampler = {shape_retain(shape), family, .factors = NEW(double, shape->count),
                        .vertex = vertex};
     for (size_t i = 0; i < shape->count; i++)
         sampler.factors[i] = vertex == SHOW_SUM || (int)i == vertex;
@@ -21,13 +21,14 @@ Sampler sampler_interpolating(Shape *shape, Family family) {
 Sampler sampler_copy(const Sampler *sampler) {
     Sampler copy = *sampler;
     shape_retain(copy.shape);
-    copy.factors = g_memdup2(sampler->factors, sampler->shape->count * sizeof(double));
+    size_t size = sampler->shape->count * sizeof(double);
+    copy.factors = memcpy(reallocate(NULL, size), sampler->factors, size);
     return copy;
 }
 
 void sampler_clear(Sampler *sampler) {
     shape_release(sampler->shape);
-    g_free(sampler->factors);
+    free(sampler->factors);
     *sampler = (Sampler){0};
 }
 
@@ -39,20 +40,19 @@ bool sampler_equal(const Sampler *a, const Sampler *b) {
 }
 
 bool sampler_projects(const Sampler *sampler) {
-    return sampler->family.method == SPHBARY_CC ||
-           (sampler->subtracts && sampler->other.method == SPHBARY_CC);
+    return family_projects(sampler->family) ||
+           (sampler->subtracts && family_projects(sampler->other));
 }
 
 bool sampler_has_poles(const Sampler *sampler) {
-    bool wachspress = sampler->family.weights == SPHBARY_WC ||
-                      (sampler->subtracts && sampler->other.weights == SPHBARY_WC);
-    return sampler->sum_vanishes || (wachspress && !shape_is_convex(sampler->shape));
+    return sampler->sum_vanishes || !family_suits(sampler->family, sampler->shape) ||
+           (sampler->subtracts && !family_suits(sampler->other, sampler->shape));
 }
 
 void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size_t count,
                      UseCoordinates *use, void *context) {
     size_t block = MIN(count, shape->count > 256 ? 8 : 64);
-    g_autofree double *psi = g_new(double, block * shape->count);
+    AUTO_FREE double *psi = reallocate(NULL, block * shape->count * sizeof *psi);
     for (size_t first = 0; first < count; first += block) {
         size_t length = MIN(block, count - first);
         sphbary_eval_formula(shape->polygon, family.method, family.weights, XYZ(&points[first]),

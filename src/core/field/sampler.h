@@ -4,8 +4,6 @@
 
 #include "core/scene/scene.h"
 
-#include <glib.h>
-
 typedef struct {
     Shape *shape;
     Family family;
@@ -30,7 +28,7 @@ bool sampler_equal(const Sampler *a, const Sampler *b);
 /* Whether it uses CC, and so can be undefined. */
 bool sampler_projects(const Sampler *sampler);
 
-/* Whether it applies Wachspress weights to a polygon that is not strictly convex, or divides by 0.
+/* Whether it applies a family to a polygon that does not suit it, or divides by 0.
  */
 bool sampler_has_poles(const Sampler *sampler);
 

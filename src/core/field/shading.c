@@ -37,7 +37,7 @@ static bool single_is_enough(const Shading *shading) {
            shading->lens.radius < LARGEST_SINGLE_SPHERE && shape->count <= MOST_SINGLE_VERTICES &&
            shape->radius < WIDEST_SINGLE_RADIUS && !sampler_has_poles(sampler) &&
            !has_narrow_feature(shape) &&
-           !(sampler->family.weights == SPHBARY_WC && has_flat_corner(shape));
+           !(family_facts(sampler->family)->needs_convex && has_flat_corner(shape));
 }
 
 static FloatCorner to_single(const Corner *corner) {
@@ -57,8 +57,8 @@ Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling) {
                        sampler->shape->polygon->isa, NULL,  NULL};
     if (!single_is_enough(&shading)) return shading;
     const sphbary_polygon *polygon = sampler->shape->polygon;
-    shading.float_corners = g_new(FloatCorner, polygon->size + 1);
-    shading.float_factors = g_new(float, polygon->size);
+    shading.float_corners = NEW(FloatCorner, polygon->size + 1);
+    shading.float_factors = NEW(float, polygon->size);
     for (size_t i = 0; i <= polygon->size; i++)
         shading.float_corners[i] = to_single(&polygon->corners[i]);
     for (size_t i = 0; i < polygon->size; i++)
@@ -68,15 +68,17 @@ Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling) {
 
 void shading_clear(Shading *shading) {
     sampler_clear(&shading->sampler);
-    g_clear_pointer(&shading->float_corners, g_free);
-    g_clear_pointer(&shading->float_factors, g_free);
+    free(shading->float_corners);
+    shading->float_corners = NULL;
+    free(shading->float_factors);
+    shading->float_factors = NULL;
 }
 
 static RunSetup setup_for(const Shading *shading, Family family) {
     const sphbary_polygon *polygon = shading->sampler.shape->polygon;
     bool single = shading->float_corners != NULL;
     return (RunSetup){&shading->lens,
-                      formula_of(family.method, family.weights),
+                      family_facts(family)->formula,
                       single ? (const void *)shading->float_corners : polygon->corners,
                       single ? (const void *)shading->float_factors : shading->sampler.factors,
                       polygon->size,

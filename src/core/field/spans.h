@@ -3,15 +3,13 @@
 
 #include "core/scene/scene.h"
 
-#include <glib.h>
-
 /* The pixels of one row, from `first` up to but not including `end`. */
 typedef struct {
     int row, first, end;
 } Span;
 
-/* The Spans of pixels whose centres show the polygon's inside, from the top down. */
-GArray *spans_inside(const Lens *lens, const Shape *shape);
-GArray *spans_in_ring(const Lens *lens, const Vec3 *ring, size_t corners);
+/* A growing array of the pixels whose centres show the polygon's inside, from the top down. */
+Span *spans_inside(const Lens *lens, const Shape *shape);
+Span *spans_in_ring(const Lens *lens, const Vec3 *ring, size_t corners);
 
 #endif

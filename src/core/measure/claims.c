@@ -155,12 +155,13 @@ static void consider(const Trial *trial, Extreme found, double slack) {
 static void test_everywhere(const Trial *trial) {
     Shape *shape = trial->shape;
     Finding *finding = trial->finding;
-    g_auto(Samples) samples = samples_new(shape, &trial->domain, affordable(trial, 4e6, 16, 20000));
+    AUTO(samples_clear)
+    Samples samples = samples_new(shape, &trial->domain, affordable(trial, 4e6, 16, 20000));
     for (size_t i = 0; i < shape->count; i += edge_stride(trial)) {
         samples_add(&samples, shape_at(shape, i), shape->radius / 100);
         samples_add(&samples, inside_edge(shape, i, 0.5, 0), shape->radius / 100);
     }
-    g_autofree double *values = sample_values(objective, trial, &samples);
+    AUTO_FREE double *values = sample_values(objective, trial, &samples);
     consider(trial,
              extreme_search(objective, trial, &samples, values, CLAIMS[finding->claim].sign,
                             affordable(trial, 1e4, 0.03, 2)),
@@ -169,9 +170,10 @@ static void test_everywhere(const Trial *trial) {
     if (finding->claim == CLAIM_NON_NEGATIVE && may_be_negative(shape, finding->family))
         consider(trial, least_coordinate(shape, finding->family, true, &vertex), 0);
     /* A badly conditioned worst point must not hide a true error elsewhere. */
-    size_t stride = 1 + (size_t)(samples.points->len / affordable(trial, 1e5, 8, 2000));
-    for (size_t i = 0; finding->verdict != VERDICT_FAILS && i < samples.points->len; i += stride)
-        consider(trial, (Extreme){values[i], g_array_index(samples.points, Vec3, i)}, 0);
+    size_t stride = 1 + (size_t)((double)arrlenu(samples.points) / affordable(trial, 1e5, 8, 2000));
+    for (size_t i = 0; finding->verdict != VERDICT_FAILS && i < arrlenu(samples.points);
+         i += stride)
+        consider(trial, (Extreme){values[i], samples.points[i]}, 0);
     objective(trial, &finding->worst.at, 1, values); /* to leave its vertex in the finding */
 }
 
@@ -186,9 +188,9 @@ static void test_boundary_point(const Trial *trial, size_t edge, double share, d
     const Shape *shape = trial->shape;
     Finding *finding = trial->finding;
     Vec3 x = boundary_probe(trial, edge, share, depth / 2);
-    g_auto(Reading) near = reading_at(shape, finding->family, x);
-    g_auto(Reading) far =
-        reading_at(shape, finding->family, boundary_probe(trial, edge, share, depth));
+    AUTO(reading_clear) Reading near = reading_at(shape, finding->family, x);
+    AUTO(reading_clear)
+    Reading far = reading_at(shape, finding->family, boundary_probe(trial, edge, share, depth));
     if (!near.has_values || !far.has_values) return;
     double *expected = trial->scratch;
     double length = vec3_length(vec3_lerp(shape_at(shape, edge), shape_at(shape, edge + 1), share));
@@ -222,12 +224,13 @@ static void test_definition(const Trial *trial) {
     const Domain *domain = &trial->domain;
     finding->worst = (Extreme){domain->undefined_share, domain->witness};
     finding->verdict = domain->limited ? VERDICT_FAILS : VERDICT_HOLDS;
-    g_auto(Samples) samples = samples_new(trial->shape, domain, affordable(trial, 4e6, 16, 20000));
-    g_autofree double *values = domain->limited ? NULL : sample_values(objective, trial, &samples);
-    for (guint i = 0; values && i < samples.points->len; i++) {
-        Vec3 x = g_array_index(samples.points, Vec3, i);
+    AUTO(samples_clear)
+    Samples samples = samples_new(trial->shape, domain, affordable(trial, 4e6, 16, 20000));
+    AUTO_FREE double *values = domain->limited ? NULL : sample_values(objective, trial, &samples);
+    for (size_t i = 0; values && i < arrlenu(samples.points); i++) {
+        Vec3 x = samples.points[i];
         if (!isnan(values[i]) || !shape_contains(trial->shape, x)) continue;
-        finding->worst = (Extreme){finding->worst.value + 1.0 / samples.points->len, x};
+        finding->worst = (Extreme){finding->worst.value + 1.0 / (double)arrlenu(samples.points), x};
         finding->verdict = VERDICT_FAILS;
     }
     finding->vertex = 0;
@@ -247,17 +250,19 @@ static Finding untested(int row) {
     int extra = row - FAMILY_CLAIMS * FAMILY_COUNT;
     finding.claim = extra < 0 ? row / FAMILY_COUNT : FAMILY_CLAIMS + extra;
     finding.family =
-        extra < 0 ? (Family){row % 3, row % FAMILY_COUNT / 3} : (Family){SPHBARY_NC, extra};
+        extra < 0
+            ? FAMILIES[row % FAMILY_COUNT].family
+            : (Family){SPHBARY_NC, finding.claim == CLAIM_MV_COINCIDE ? SPHBARY_MV : SPHBARY_WC};
     return finding;
 }
 
 Finding claim_test(Shape *shape, int row) {
     Finding finding = untested(row);
     Claim claim = finding.claim;
-    g_auto(Domain) domain = domain_of(shape, tested_family(&finding).method == SPHBARY_CC);
+    AUTO(domain_clear) Domain domain = domain_of(shape, family_projects(tested_family(&finding)));
     finding.paper = stance_on(&finding, &domain);
-    if (finding.family.weights == SPHBARY_WC && !shape_is_convex(shape)) return finding;
-    g_autofree double *scratch = g_new(double, 2 * shape->count + 2);
+    if (!family_suits(finding.family, shape)) return finding;
+    AUTO_FREE double *scratch = NEW(double, 2 * shape->count + 2);
     Jitter jitter = {.shape = shape};
     Trial trial = {shape, domain, &jitter, &finding, scratch, NULL, NULL};
     if (claim == CLAIM_DEFINED_EVERYWHERE) test_definition(&trial);

@@ -22,7 +22,7 @@ typedef enum { VERDICT_HOLDS, VERDICT_FAILS, VERDICT_NOT_APPLICABLE } Verdict;
 typedef enum { PAPER_SILENT, PAPER_HOLDS, PAPER_FAILS } Stance;
 
 /* The first six claims have a row for each family, and the last two one each. */
-enum { FAMILY_COUNT = 6, FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * FAMILY_COUNT + 2 };
+enum { FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * FAMILY_COUNT + 2 };
 
 typedef struct {
     Claim claim;

@@ -11,7 +11,7 @@ static Vec3 shaken(Vec3 x, size_t index, int copy) {
 }
 
 static Shape *shaken_copy(Shape *shape, int copy) {
-    g_autofree Vertex *vertices = g_new(Vertex, shape->count);
+    AUTO_FREE Vertex *vertices = NEW(Vertex, shape->count);
     for (size_t i = 0; i < shape->count; i++)
         vertices[i] = vertex_from_direction(shaken(shape_at(shape, i), i + 1, copy));
     Shape *result = shape_new(vertices, shape->count);
@@ -21,11 +21,12 @@ static Shape *shaken_copy(Shape *shape, int copy) {
 }
 
 double jitter_at(Jitter *jitter, Family family, Vec3 x) {
-    g_auto(Reading) still = reading_at(jitter->shape, family, x);
+    AUTO(reading_clear) Reading still = reading_at(jitter->shape, family, x);
     double largest = NAN;
     for (int copy = 0; copy < JITTER_COPIES; copy++) {
         if (!jitter->copies[copy]) jitter->copies[copy] = shaken_copy(jitter->shape, copy);
-        g_auto(Reading) moved = reading_at(jitter->copies[copy], family, shaken(x, 0, copy));
+        AUTO(reading_clear)
+        Reading moved = reading_at(jitter->copies[copy], family, shaken(x, 0, copy));
         double change = 0;
         for (size_t i = 0; i < jitter->shape->count; i++)
             change += fabs(moved.psi[i] - still.psi[i]);
@@ -35,6 +36,5 @@ double jitter_at(Jitter *jitter, Family family, Vec3 x) {
 }
 
 void jitter_clear(Jitter *jitter) {
-    for (int copy = 0; copy < JITTER_COPIES; copy++)
-        g_clear_pointer(&jitter->copies[copy], shape_release);
+    for (int copy = 0; copy < JITTER_COPIES; copy++) shape_release(jitter->copies[copy]);
 }

@@ -1,7 +1,5 @@
 #include "outline_tree.h"
 
-#include <glib.h>
-
 /* A stretch counts as distant from so many of its radii away. */
 #define DISTANT 3.5
 
@@ -37,12 +35,15 @@ static void build(const Shape *shape, Stretch *stretch, size_t first, size_t las
 }
 
 OutlineTree outline_tree_new(const Shape *shape, bool projected) {
-    OutlineTree tree = {shape, projected, g_new(Stretch, 2 * shape->count)};
+    OutlineTree tree = {shape, projected, NEW(Stretch, 2 * shape->count)};
     build(shape, tree.stretches, 0, shape->count);
     return tree;
 }
 
-void outline_tree_clear(OutlineTree *tree) { g_clear_pointer(&tree->stretches, g_free); }
+void outline_tree_clear(OutlineTree *tree) {
+    free(tree->stretches);
+    tree->stretches = NULL;
+}
 
 typedef struct {
     Vec3 tangent;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 Reading reading_at(const Shape *shape, Family family, Vec3 x) {
-    Reading reading = {SPHBARY_INVALID, false, g_new0(double, shape->count), 0, NAN};
+    Reading reading = {SPHBARY_INVALID, false, NEW(double, shape->count), 0, NAN};
     sphbary_eval_formula(shape->polygon, family.method, family.weights, XYZ(&x), 1, reading.psi,
                          &reading.location);
     for (size_t i = 0; i < shape->count; i++) reading.sum += reading.psi[i];
@@ -14,7 +14,10 @@ Reading reading_at(const Shape *shape, Family family, Vec3 x) {
     return reading;
 }
 
-void reading_clear(Reading *reading) { g_clear_pointer(&reading->psi, g_free); }
+void reading_clear(Reading *reading) {
+    free(reading->psi);
+    reading->psi = NULL;
+}
 
 size_t reading_largest(const Reading *reading, size_t count, size_t *vertices, size_t most) {
     size_t kept = 0;
@@ -33,8 +36,10 @@ size_t reading_largest(const Reading *reading, size_t count, size_t *vertices, s
 }
 
 double *polyhedron_coordinates(const Shape *shape, sphbary_weights weights, Vec3 x) {
-    g_autofree double *phi = g_new(double, shape->count + 2);
+    double *phi = NEW(double, shape->count + 2);
     bool valid =
         sphbary_eval_polyhedron(shape->polygon, weights, XYZ(&x), phi, NULL, NULL) == SPHBARY_OK;
-    return valid && isfinite(phi[0]) ? g_steal_pointer(&phi) : NULL;
+    if (valid && isfinite(phi[0])) return phi;
+    free(phi);
+    return NULL;
 }

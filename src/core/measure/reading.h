@@ -4,8 +4,6 @@
 
 #include "core/scene/scene.h"
 
-#include <glib.h>
-
 typedef struct {
     sphbary_location location;
     bool has_values;
@@ -15,7 +13,6 @@ typedef struct {
 
 Reading reading_at(const Shape *shape, Family family, Vec3 x);
 void reading_clear(Reading *reading);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, reading_clear)
 
 /* Picks the vertices with the largest |ψ|, and lists them in order. Returns how many. */
 size_t reading_largest(const Reading *reading, size_t count, size_t *vertices, size_t most);

@@ -27,15 +27,15 @@ static double edge_length(const Shape *shape, size_t edge) {
 }
 
 void samples_add(Samples *samples, Vec3 x, double step) {
-    g_array_append_val(samples->points, x);
-    g_array_append_val(samples->steps, step);
+    arrput(samples->points, x);
+    arrput(samples->steps, step);
 }
 
 /* Returns its spacing. */
 static double add_grid(Samples *samples, const Shape *shape, const Domain *domain, double count) {
-    const Vec3 *ring = (const Vec3 *)domain->ring->data;
+    const Vec3 *ring = domain->ring;
     double radius = domain->limited ? 0 : shape->radius;
-    for (guint i = 0; domain->limited && i < domain->ring->len; i++)
+    for (size_t i = 0; domain->limited && i < arrlenu(domain->ring); i++)
         radius = fmax(radius, arc_length(shape->centre, ring[i]));
     double spacing = fmax(sqrt(domain->area / count), 2 * radius / MOST_GRID_ROWS);
     double side = ceil(2 * sin(radius) / spacing) + 2;
@@ -44,9 +44,9 @@ static double add_grid(Samples *samples, const Shape *shape, const Domain *domai
     camera.roll = 17; /* off the axes of symmetric polygons */
     Lens lens = lens_new(&camera, (Box){0, 0, side, side});
     lens.radius = 1 / spacing;
-    g_autoptr(GArray) spans = spans_in_ring(&lens, ring, domain->ring->len);
-    for (guint i = 0; i < spans->len; i++) {
-        Span span = g_array_index(spans, Span, i);
+    AUTO_ARRAY Span *spans = spans_in_ring(&lens, ring, arrlenu(domain->ring));
+    for (size_t i = 0; i < arrlenu(spans); i++) {
+        Span span = spans[i];
         for (int column = span.first; column < span.end; column++) {
             Vec3 x;
             lens_unproject(&lens, (Point){column + 0.5, span.row + 0.5}, &x);
@@ -57,8 +57,7 @@ static double add_grid(Samples *samples, const Shape *shape, const Domain *domai
 }
 
 Samples samples_new(const Shape *shape, const Domain *domain, double count) {
-    Samples samples = {g_array_new(FALSE, FALSE, sizeof(Vec3)),
-                       g_array_new(FALSE, FALSE, sizeof(double))};
+    Samples samples = {NULL, NULL};
     if (domain->area == 0) return samples;
     double spacing = add_grid(&samples, shape, domain, count);
     size_t stride = 1 + (size_t)((double)shape->count * 16 / count);
@@ -69,15 +68,14 @@ Samples samples_new(const Shape *shape, const Domain *domain, double count) {
             samples_add(&samples, inside_edge(shape, i, 0.5 + 0.35 * k, step / 50), step);
     }
     /* The centre is less than 90° from every vertex, so a step towards it enters CC's domain. */
-    for (size_t i = 0; domain->limited && i < domain->ring->len; i += stride)
-        samples_add(&samples, arc_point(g_array_index(domain->ring, Vec3, i), shape->centre, 1e-6),
-                    spacing);
+    for (size_t i = 0; domain->limited && i < arrlenu(domain->ring); i += stride)
+        samples_add(&samples, arc_point(domain->ring[i], shape->centre, 1e-6), spacing);
     return samples;
 }
 
 void samples_clear(Samples *samples) {
-    g_clear_pointer(&samples->points, g_array_unref);
-    g_clear_pointer(&samples->steps, g_array_unref);
+    arrfree(samples->points);
+    arrfree(samples->steps);
 }
 
 void samples_add_behind(Samples *samples, const Shape *shape, size_t edge) {

@@ -6,14 +6,13 @@
 #include "core/trace/domain.h"
 
 typedef struct {
-    GArray *points; /* Vec3; some may lie outside */
-    GArray *steps;  /* for each, about how far its neighbours are */
+    Vec3 *points;  /* growing arrays; some points may lie outside */
+    double *steps; /* for each, about how far its neighbours are */
 } Samples;
 
 /* About so many points on a grid over the domain, and some along the outline. */
 Samples samples_new(const Shape *shape, const Domain *domain, double count);
 void samples_clear(Samples *samples);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Samples, samples_clear)
 
 void samples_add(Samples *samples, Vec3 x, double step);
 

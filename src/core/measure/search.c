@@ -16,8 +16,8 @@ typedef struct {
 } Party;
 
 double *sample_values(Objective *objective, const void *context, const Samples *samples) {
-    double *values = g_new(double, samples->points->len + 1);
-    objective(context, (const Vec3 *)samples->points->data, samples->points->len, values);
+    double *values = NEW(double, arrlenu(samples->points) + 1);
+    objective(context, samples->points, arrlenu(samples->points), values);
     return values;
 }
 
@@ -62,13 +62,10 @@ Extreme extreme_search(Objective *objective, const void *context, const Samples 
                        const double *values, int sign, double effort) {
     static const struct { int climbers, rounds; } STAGES[] = {{MOST_CLIMBERS, 4}, {4, 9}, {1, 36}};
     Party party = {objective, context, sign, .count = 0};
-    for (guint i = 0; i < samples->points->len; i++)
-        enrol(&party,
-              (Climber){{values[i], g_array_index(samples->points, Vec3, i)},
-                        g_array_index(samples->steps, double, i),
-                        0},
+    for (size_t i = 0; i < arrlenu(samples->points); i++)
+        enrol(&party, (Climber){{values[i], samples->points[i]}, samples->steps[i], 0},
               MOST_CLIMBERS);
-    for (size_t stage = 0; stage < G_N_ELEMENTS(STAGES); stage++) {
+    for (size_t stage = 0; stage < COUNT_OF(STAGES); stage++) {
         Party old = party;
         party.count = 0;
         for (int k = 0; k < MIN(old.count, STAGES[stage].climbers); k++) {

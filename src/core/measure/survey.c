@@ -71,13 +71,13 @@ static double effort_for(const Sampler *sampler) {
 Survey survey_of(const Sampler *sampler) {
     const Shape *shape = sampler->shape;
     bool by_tree = shape->count > FEW_VERTICES && sampler->vertex != SHOW_SUM &&
-                   !sampler->subtracts && sampler->family.weights == SPHBARY_MV;
-    g_auto(Domain) domain = domain_of(shape, sampler_projects(sampler));
+                   !sampler->subtracts && family_facts(sampler->family)->angles == ANGLES_AT_X;
+    AUTO(domain_clear) Domain domain = domain_of(shape, sampler_projects(sampler));
     OutlineTree tree = by_tree ? outline_tree_new(shape, domain.limited) : (OutlineTree){0};
     Quantity quantity = {sampler, by_tree ? &tree : NULL};
     double effort = by_tree ? 1 : effort_for(sampler);
-    g_auto(Samples) samples = samples_for(sampler, &domain, by_tree ? 0.2 : effort);
-    g_autofree double *values = sample_values(sample, &quantity, &samples);
+    AUTO(samples_clear) Samples samples = samples_for(sampler, &domain, by_tree ? 0.2 : effort);
+    AUTO_FREE double *values = sample_values(sample, &quantity, &samples);
     Survey survey = {seek(quantity, &samples, values, -1, effort),
                      seek(quantity, &samples, values, 1, effort), domain.undefined_share};
     include_vertices(sampler, &domain, &survey);
@@ -96,13 +96,6 @@ Detail survey_seeded(const Survey *survey, Detail detail) {
     detail.seeds[0] = survey->low.at;
     detail.seeds[1] = survey->high.at;
     return detail;
-}
-
-bool may_be_negative(const Shape *shape, Family family) {
-    bool convex = shape_is_convex(shape);
-    return family.weights == SPHBARY_MV
-               ? !convex
-               : convex && family.method == SPHBARY_NC && shape->radius > PI / 4;
 }
 
 static Extreme least_of(Shape *shape, Family family, int vertex) {
@@ -131,21 +124,21 @@ static void take_lows(void *context, size_t point, const double *psi) {
 
 /* For each vertex, the least of 0 and its ψ at the samples. */
 static double *lows_at_samples(const Shape *shape, Family family, bool thorough) {
-    bool by_tree = shape->count > FEW_VERTICES && family.weights == SPHBARY_MV;
-    g_auto(Domain) domain = domain_of(shape, family.method == SPHBARY_CC);
-    g_auto(Samples) samples = samples_new(shape, &domain, thorough ? 2000 : 200);
-    for (size_t i = 0; family.weights == SPHBARY_MV && i < shape->count;
+    bool by_tree = shape->count > FEW_VERTICES && family_facts(family)->angles == ANGLES_AT_X;
+    AUTO(domain_clear) Domain domain = domain_of(shape, family_projects(family));
+    AUTO(samples_clear) Samples samples = samples_new(shape, &domain, thorough ? 2000 : 200);
+    for (size_t i = 0; !shape_is_convex(shape) && i < shape->count;
          i += thorough ? 1 : 1 + shape->count / 50)
         samples_add_behind(&samples, shape, i);
-    const Vec3 *points = (const Vec3 *)samples.points->data;
-    double *lows = g_new0(double, shape->count);
+    const Vec3 *points = samples.points;
+    double *lows = NEW(double, shape->count);
     if (!by_tree) {
-        for_coordinates(shape, family, points, samples.points->len, take_lows,
+        for_coordinates(shape, family, points, arrlenu(samples.points), take_lows,
                         &(Lows){shape, lows});
         return lows;
     }
     OutlineTree tree = outline_tree_new(shape, domain.limited);
-    for (guint i = 0; i < samples.points->len; i++) {
+    for (size_t i = 0; i < arrlenu(samples.points); i++) {
         size_t vertex;
         double least = outline_tree_least(&tree, points[i], &vertex);
         lows[vertex] = fmin(lows[vertex], least);
@@ -155,7 +148,7 @@ static double *lows_at_samples(const Shape *shape, Family family, bool thorough)
 }
 
 Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex) {
-    g_autofree double *lows = lows_at_samples(shape, family, thorough);
+    AUTO_FREE double *lows = lows_at_samples(shape, family, thorough);
     Extreme least = {NAN, shape->centre};
     *vertex = 0;
     for (size_t k = 0; k < (thorough ? MIN(SUSPECTS, shape->count) : 1); k++) {

@@ -22,9 +22,6 @@ Extreme survey_largest(const Survey *survey);
 /* The detail, with the survey's extremes as its seeds. */
 Detail survey_seeded(const Survey *survey, Detail detail);
 
-/* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
-bool may_be_negative(const Shape *shape, Family family);
-
 /* The least ψ of a vertex, and whose it is. It is that of all vertices if the search is `thorough`,
  * which takes a third of a second for each 10,000 of them. The family must allow negative values.
  */

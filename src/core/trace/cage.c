@@ -18,25 +18,25 @@ void cage_move(const Shape *cage, const Shape *moved, Family family, Vec3 *point
     for_coordinates(cage, family, points, count, move_point, &(Move){moved, points});
 }
 
-static GPtrArray *subdivided(const GPtrArray *rings, double step) {
-    GPtrArray *fine = curves_new();
-    for (guint r = 0; r < rings->len; r++) {
-        const GArray *ring = rings->pdata[r];
-        GArray *copy = curves_add(fine);
-        for (guint i = 0; i < ring->len; i++) {
-            Vec3 from = g_array_index(ring, Vec3, i);
-            Vec3 to = g_array_index(ring, Vec3, (i + 1) % ring->len);
+static Curve *subdivided(const Curve *rings, double step) {
+    Curve *fine = NULL;
+    for (size_t r = 0; r < arrlenu(rings); r++) {
+        const Vec3 *ring = rings[r];
+        Curve *copy = curves_add(&fine);
+        for (size_t i = 0; i < arrlenu(ring); i++) {
+            Vec3 from = ring[i];
+            Vec3 to = ring[(i + 1) % arrlenu(ring)];
             int steps = 1 + (int)(vec3_distance(from, to) / step);
             for (int k = 0; k < steps; k++) {
                 Vec3 x = k ? arc_point(from, to, (double)k / steps) : from;
-                g_array_append_val(copy, x);
+                arrput(*copy, x);
             }
         }
     }
     return fine;
 }
 
-GPtrArray *cage_checkers(const Shape *cage, bool projected) {
+Curve *cage_checkers(const Shape *cage, bool projected) {
     Mesh mesh = domain_mesh(cage, projected);
     Tangents tangents = upright_axes(cage->centre);
     const Vec3 axes[2] = {tangents.u, tangents.v};
@@ -45,7 +45,7 @@ GPtrArray *cage_checkers(const Shape *cage, bool projected) {
     for (int k = 1 - HALF_SQUARES; k < HALF_SQUARES; k++)
         for (int axis = 0; axis < 2; axis++)
             mesh_cut(&mesh, vec3_scale(axes[axis], cos(k * square)), sin(k * square));
-    for (int t = 0; t < (int)mesh.triangles->len; t++) {
+    for (int t = 0; t < (int)arrlenu(mesh.triangles); t++) {
         Vec3 x = mesh_centroid(&mesh, t);
         int parity = 0;
         for (int axis = 0; axis < 2; axis++)
@@ -55,7 +55,7 @@ GPtrArray *cage_checkers(const Shape *cage, bool projected) {
         triangle->dropped = !triangle->dropped && parity % 2 == 0;
     }
     mesh_detach_dropped(&mesh);
-    g_autoptr(GPtrArray) rings = mesh_dropped_rings(&mesh);
+    AUTO(curves_clear) Curve *rings = mesh_dropped_rings(&mesh);
     mesh_clear(&mesh);
     return subdivided(rings, square / STEPS_PER_SQUARE);
 }

@@ -2,8 +2,8 @@
 #ifndef FIELD_CAGE_H
 #define FIELD_CAGE_H
 
-#include "mesh.h"
 #include "core/scene/scene.h"
+#include "mesh.h"
 
 /* Takes each point of the cage to the unit vector along Σ ψᵢv′ᵢ, with v′ the vertices of `moved`.
  * It becomes NaN where the family gives it no coordinates. */
@@ -11,6 +11,6 @@ void cage_move(const Shape *cage, const Shape *moved, Family family, Vec3 *point
 
 /* The rings around the dark squares of a checkerboard that fills the cage, or only CC's domain in
  * it if `projected`. Their edges are short enough to bend. */
-GPtrArray *cage_checkers(const Shape *cage, bool projected);
+Curve *cage_checkers(const Shape *cage, bool projected);
 
 #endif

@@ -120,9 +120,9 @@ static Vec3 crossing(const Tracer *tracer, int edge) {
                  detail->exact ? FINEST : fmax(FINEST, detail->tolerance));
 }
 
-static void extend(const Tracer *tracer, GArray *line, Vec3 to, int depth) {
+static void extend(const Tracer *tracer, Curve *line, Vec3 to, int depth) {
     const Detail *detail = &tracer->relief->detail;
-    Vec3 from = g_array_index(line, Vec3, line->len - 1);
+    Vec3 from = arrlast(*line);
     Vec3 middle;
     double tolerance = detail->exact
                            ? fmin(detail->tolerance, 2e-4 * relief_scale(tracer->relief, from))
@@ -135,16 +135,16 @@ static void extend(const Tracer *tracer, GArray *line, Vec3 to, int depth) {
         extend(tracer, line, middle, depth - 1);
         extend(tracer, line, to, depth - 1);
     } else if (!vec3_equal(from, to)) {
-        g_array_append_val(line, to);
+        arrput(*line, to);
     }
 }
 
 /* Follows the level from a descending edge. Returns the boundary edge where it leaves the mesh, or
  * NO_TWIN if it closes. */
-static int follow_level(Tracer *tracer, int start, GArray *ring) {
-    GArray *line = curves_add(tracer->contour.lines);
+static int follow_level(Tracer *tracer, int start, Curve *ring) {
+    Curve *line = curves_add(&tracer->contour.lines);
     Vec3 first = crossing(tracer, start);
-    g_array_append_val(line, first);
+    arrput(*line, first);
     int exit = NO_TWIN;
     int edge = start;
     do {
@@ -153,18 +153,20 @@ static int follow_level(Tracer *tracer, int start, GArray *ring) {
         edge = mesh_edge(tracer->mesh, exit)->twin;
         extend(tracer, line, edge == start ? first : crossing(tracer, exit), tracer->halvings);
     } while (edge != NO_TWIN && edge != start);
-    g_array_append_vals(ring, line->data, line->len);
-    if (line->len < 2)
-        g_ptr_array_remove_index(tracer->contour.lines, tracer->contour.lines->len - 1);
+    for (size_t i = 0; i < arrlenu(*line); i++) arrput(*ring, (*line)[i]);
+    if (arrlenu(*line) < 2) {
+        arrfree(*line);
+        (void)arrpop(tracer->contour.lines);
+    }
     return edge == start ? NO_TWIN : exit;
 }
 
 /* A ring runs along the boundary while that is high, and along the level elsewhere. */
 static void trace_from_boundary(Tracer *tracer, int edge) {
-    GArray *ring = curves_add(tracer->contour.rings);
+    Curve *ring = curves_add(&tracer->contour.rings);
     while (!tracer->seen[edge]) {
         const MeshNode *node = mesh_origin(tracer->mesh, edge);
-        if (node->corner) g_array_append_val(ring, node->at);
+        if (node->corner) arrput(*ring, node->at);
         tracer->seen[edge] = true;
         if (descends(tracer, edge)) edge = follow_level(tracer, edge, ring);
         edge = mesh_along_boundary(tracer->mesh, edge);
@@ -173,8 +175,8 @@ static void trace_from_boundary(Tracer *tracer, int edge) {
 
 Contour contour_trace(const Relief *relief, double level) {
     const Mesh *mesh = &relief->mesh;
-    g_autofree bool *seen = g_new0(bool, mesh_edge_count(mesh));
-    Tracer tracer = {relief, mesh, level, seen, {curves_new(), curves_new()}, MOST_HALVINGS};
+    AUTO_FREE bool *seen = NEW(bool, mesh_edge_count(mesh));
+    Tracer tracer = {relief, mesh, level, seen, {NULL, NULL}, MOST_HALVINGS};
     /* Among the poles of a coast the picture is noise, which is not worth smoothing. */
     if (relief->sampler->shape->count > COSTLY_VERTICES / 4 && relief->has_poles)
         tracer.halvings = 0;
@@ -185,11 +187,11 @@ Contour contour_trace(const Relief *relief, double level) {
             trace_from_boundary(&tracer, edge);
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
         if (!seen[edge] && descends(&tracer, edge))
-            follow_level(&tracer, edge, curves_add(tracer.contour.rings));
+            follow_level(&tracer, edge, curves_add(&tracer.contour.rings));
     return tracer.contour;
 }
 
 void contour_clear(Contour *contour) {
-    g_clear_pointer(&contour->lines, g_ptr_array_unref);
-    g_clear_pointer(&contour->rings, g_ptr_array_unref);
+    curves_clear(&contour->lines);
+    curves_clear(&contour->rings);
 }

@@ -5,8 +5,8 @@
 #include "relief.h"
 
 typedef struct {
-    GPtrArray *lines; /* higher values lie to their left; a closed one repeats its first point */
-    GPtrArray *rings; /* around all that is at the level or above, which lies to their left */
+    Curve *lines; /* higher values lie to their left; a closed one repeats its first point */
+    Curve *rings; /* around all that is at the level or above, which lies to their left */
 } Contour;
 
 Contour contour_trace(const Relief *relief, double level);

@@ -5,10 +5,8 @@
 
 #include "core/scene/shape.h"
 
-#include <glib.h>
-
 typedef struct {
-    GArray *ring; /* Vec3. Separate pieces are joined by bridges of no width. */
+    Vec3 *ring; /* a growing array; separate pieces are joined by bridges of no width */
     double area;
     double undefined_share; /* of the polygon's area */
     bool limited;           /* some point has no value, if only a vertex */
@@ -18,7 +16,6 @@ typedef struct {
 /* The shape must be valid. Unless `projected`, the domain is all of it. */
 Domain domain_of(const Shape *shape, bool projected);
 void domain_clear(Domain *domain);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Domain, domain_clear)
 
 /* False if the vertex is surely less than 90° from all of the polygon, or if others imply it. */
 bool may_limit_domain(const Shape *shape, size_t vertex);

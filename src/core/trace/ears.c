@@ -17,12 +17,10 @@ typedef struct {
 typedef struct {
     Mesh *mesh;
     Link *links;
-    GArray *blockers;
+    Blocker *blockers;
 } Clipper;
 
-static Vec3 position(const Clipper *clipper, int vertex) {
-    return g_array_index(clipper->mesh->nodes, MeshNode, vertex).at;
-}
+static Vec3 position(const Clipper *clipper, int vertex) { return clipper->mesh->nodes[vertex].at; }
 
 /* 1 left of the arc, -1 right of it, and 0 within rounding of its great circle. */
 static int side_of(const Clipper *clipper, int from, int to, int vertex) {
@@ -43,11 +41,11 @@ static int compare_blockers(const void *left, const void *right) {
     return (gap > 0) - (gap < 0);
 }
 
-static guint first_blocker_from(const GArray *blockers, double across) {
-    guint low = 0;
-    for (guint high = blockers->len; low < high;) {
-        guint middle = (low + high) / 2;
-        if (g_array_index(blockers, Blocker, middle).across < across) low = middle + 1;
+static size_t first_blocker_from(const Blocker *blockers, double across) {
+    size_t low = 0;
+    for (size_t high = arrlenu(blockers); low < high;) {
+        size_t middle = (low + high) / 2;
+        if (blockers[middle].across < across) low = middle + 1;
         else high = middle;
     }
     return low;
@@ -60,8 +58,9 @@ static bool is_ear(const Clipper *clipper, int b) {
     if (!is_convex(clipper, b)) return false;
     double low = fmin(links[a].across, fmin(links[b].across, links[c].across));
     double high = fmax(links[a].across, fmax(links[b].across, links[c].across));
-    for (guint i = first_blocker_from(clipper->blockers, low); i < clipper->blockers->len; i++) {
-        Blocker blocker = g_array_index(clipper->blockers, Blocker, i);
+    for (size_t i = first_blocker_from(clipper->blockers, low); i < arrlenu(clipper->blockers);
+         i++) {
+        Blocker blocker = clipper->blockers[i];
         int p = blocker.vertex;
         if (blocker.across > high) break;
         if (!links[p].removed && p != a && p != b && p != c && side_of(clipper, c, a, p) >= 0 &&
@@ -100,11 +99,9 @@ static void cut_all(Clipper *clipper, int count) {
 
 Mesh mesh_new(const Shape *shape) {
     int count = (int)shape->count;
-    Mesh mesh = {g_array_new(FALSE, TRUE, sizeof(MeshNode)),
-                 g_array_new(FALSE, TRUE, sizeof(Triangle)), shape->centre};
-    g_autofree Link *links = g_new(Link, count);
-    g_autoptr(GArray) blockers = g_array_new(FALSE, FALSE, sizeof(Blocker));
-    Clipper clipper = {&mesh, links, blockers};
+    Mesh mesh = {NULL, NULL, shape->centre};
+    AUTO_FREE Link *links = NEW(Link, count);
+    Clipper clipper = {&mesh, links, NULL};
     Tangents axes = tangents_at(shape->centre);
     Vec3 axis = vec3_lerp(axes.u, axes.v, 0.3719);
     bool clockwise = shape_winding(shape) < 0;
@@ -113,13 +110,14 @@ Mesh mesh_new(const Shape *shape) {
         double across =
             vec3_dot(vec3_sub(node.at, shape->centre), axis) / vec3_dot(node.at, shape->centre);
         links[i] = (Link){(i + count - 1) % count, (i + 1) % count, NO_TWIN, across, false};
-        g_array_append_val(mesh.nodes, node);
+        arrput(mesh.nodes, node);
     }
     for (int i = 0; i < count; i++)
-        if (!is_convex(&clipper, i))
-            g_array_append_vals(blockers, &(Blocker){links[i].across, i}, 1);
-    g_array_sort(blockers, compare_blockers);
+        if (!is_convex(&clipper, i)) arrput(clipper.blockers, ((Blocker){links[i].across, i}));
+    if (clipper.blockers)
+        qsort(clipper.blockers, arrlenu(clipper.blockers), sizeof(Blocker), compare_blockers);
     cut_all(&clipper, count);
+    arrfree(clipper.blockers);
     mesh_improve(&mesh);
     return mesh;
 }

@@ -9,15 +9,15 @@ static void set_triangle(Mesh *mesh, int t, HalfEdge a, HalfEdge b, HalfEdge c) 
 }
 
 int mesh_add_triangle(Mesh *mesh, HalfEdge a, HalfEdge b, HalfEdge c) {
-    int t = (int)mesh->triangles->len;
-    g_array_set_size(mesh->triangles, t + 1);
+    int t = (int)arrlenu(mesh->triangles);
+    arrput(mesh->triangles, (Triangle){0});
     set_triangle(mesh, t, a, b, c);
     return 3 * t;
 }
 
 void mesh_clear(Mesh *mesh) {
-    g_clear_pointer(&mesh->nodes, g_array_unref);
-    g_clear_pointer(&mesh->triangles, g_array_unref);
+    arrfree(mesh->nodes);
+    arrfree(mesh->triangles);
 }
 
 static double angle_at(Vec3 apex, Vec3 a, Vec3 b) {
@@ -54,23 +54,22 @@ static void flip(Mesh *mesh, int edge) {
 }
 
 static void restore_delaunay(Mesh *mesh, int triangle) {
-    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(int));
-    g_array_append_val(stack, triangle);
-    while (stack->len > 0) {
-        int t = g_array_index(stack, int, stack->len - 1);
-        g_array_set_size(stack, stack->len - 1);
+    AUTO_ARRAY int *stack = NULL;
+    arrput(stack, triangle);
+    while (arrlenu(stack) > 0) {
+        int t = arrpop(stack);
         for (int edge = 3 * t; edge < 3 * t + 3; edge++) {
             if (!should_flip(mesh, edge)) continue;
-            int changed[2] = {t, mesh_edge(mesh, edge)->twin / 3};
+            arrput(stack, t);
+            arrput(stack, mesh_edge(mesh, edge)->twin / 3);
             flip(mesh, edge);
-            g_array_append_vals(stack, changed, 2);
             break;
         }
     }
 }
 
 void mesh_improve(Mesh *mesh) {
-    for (int t = 0; t < (int)mesh->triangles->len; t++) restore_delaunay(mesh, t);
+    for (int t = 0; t < (int)arrlenu(mesh->triangles); t++) restore_delaunay(mesh, t);
 }
 
 /* Halves one triangle at a node on its edge. The edge's first half is then the triangle's first
@@ -93,8 +92,8 @@ static void join(Mesh *mesh, int a, int b) {
 
 static void split(Mesh *mesh, int edge, MeshNode node) {
     int twin = mesh_edge(mesh, edge)->twin;
-    int index = (int)mesh->nodes->len;
-    g_array_append_val(mesh->nodes, node);
+    int index = (int)arrlenu(mesh->nodes);
+    arrput(mesh->nodes, node);
     int second = split_triangle(mesh, edge, index);
     if (twin == NO_TWIN) return;
     join(mesh, edge / 3 * 3, split_triangle(mesh, twin, index));
@@ -103,11 +102,11 @@ static void split(Mesh *mesh, int edge, MeshNode node) {
 
 void mesh_insert(Mesh *mesh, int edge, MeshNode node) {
     int twin = mesh_edge(mesh, edge)->twin;
-    int first_new = (int)mesh->triangles->len;
+    int first_new = (int)arrlenu(mesh->triangles);
     split(mesh, edge, node);
     restore_delaunay(mesh, edge / 3);
     if (twin != NO_TWIN) restore_delaunay(mesh, twin / 3);
-    for (int t = first_new; t < (int)mesh->triangles->len; t++) restore_delaunay(mesh, t);
+    for (int t = first_new; t < (int)arrlenu(mesh->triangles); t++) restore_delaunay(mesh, t);
 }
 
 static bool insert_within(Mesh *mesh, int triangle, Vec3 x) {
@@ -134,7 +133,7 @@ static bool insert_within(Mesh *mesh, int triangle, Vec3 x) {
 }
 
 void mesh_insert_point(Mesh *mesh, Vec3 x) {
-    for (int t = 0; t < (int)mesh->triangles->len; t++)
+    for (int t = 0; t < (int)arrlenu(mesh->triangles); t++)
         if (!mesh_triangle(mesh, t)->dropped && insert_within(mesh, t, x)) return;
 }
 
@@ -173,27 +172,27 @@ int mesh_along_boundary(const Mesh *mesh, int edge) {
     return edge;
 }
 
-static void free_curve(void *curve) { g_array_unref(curve); }
-
-GPtrArray *curves_new(void) { return g_ptr_array_new_with_free_func(free_curve); }
-
-GArray *curves_add(GPtrArray *curves) {
-    GArray *curve = g_array_new(FALSE, FALSE, sizeof(Vec3));
-    g_ptr_array_add(curves, curve);
-    return curve;
+Curve *curves_add(Curve **curves) {
+    arrput(*curves, NULL);
+    return &arrlast(*curves);
 }
 
-GPtrArray *mesh_dropped_rings(const Mesh *mesh) {
-    GPtrArray *rings = curves_new();
-    g_autofree bool *seen = g_new0(bool, mesh_edge_count(mesh));
+void curves_clear(Curve **curves) {
+    for (size_t i = 0; i < arrlenu(*curves); i++) arrfree((*curves)[i]);
+    arrfree(*curves);
+}
+
+Curve *mesh_dropped_rings(const Mesh *mesh) {
+    Curve *rings = NULL;
+    AUTO_FREE bool *seen = NEW(bool, mesh_edge_count(mesh));
     for (int start = 0; start < mesh_edge_count(mesh); start++) {
         if (seen[start] || mesh_edge(mesh, start)->twin != NO_TWIN ||
             !mesh_triangle(mesh, start / 3)->dropped)
             continue;
-        GArray *ring = curves_add(rings);
+        Curve *ring = curves_add(&rings);
         for (int edge = start; !seen[edge]; edge = mesh_along_boundary(mesh, edge)) {
             seen[edge] = true;
-            g_array_append_val(ring, mesh_origin(mesh, edge)->at);
+            arrput(*ring, mesh_origin(mesh, edge)->at);
         }
     }
     return rings;

@@ -5,8 +5,6 @@
 
 #include "core/scene/shape.h"
 
-#include <glib.h>
-
 enum { NO_TWIN = -1 };
 
 typedef struct {
@@ -25,20 +23,19 @@ typedef struct {
 } Triangle;
 
 typedef struct {
-    GArray *nodes, *triangles;
+    MeshNode *nodes; /* growing arrays */
+    Triangle *triangles;
     Vec3 pole;
 } Mesh;
 
-static inline Triangle *mesh_triangle(const Mesh *mesh, int t) {
-    return &g_array_index(mesh->triangles, Triangle, t);
-}
+static inline Triangle *mesh_triangle(const Mesh *mesh, int t) { return &mesh->triangles[t]; }
 static inline HalfEdge *mesh_edge(const Mesh *mesh, int edge) {
     return &mesh_triangle(mesh, edge / 3)->edges[edge % 3];
 }
 static inline MeshNode *mesh_origin(const Mesh *mesh, int edge) {
-    return &g_array_index(mesh->nodes, MeshNode, mesh_edge(mesh, edge)->origin);
+    return &mesh->nodes[mesh_edge(mesh, edge)->origin];
 }
-static inline int mesh_edge_count(const Mesh *mesh) { return 3 * (int)mesh->triangles->len; }
+static inline int mesh_edge_count(const Mesh *mesh) { return 3 * (int)arrlenu(mesh->triangles); }
 static inline int edge_after(int edge) { return edge % 3 == 2 ? edge - 2 : edge + 1; }
 static inline int edge_before(int edge) { return edge % 3 == 0 ? edge + 2 : edge - 1; }
 
@@ -70,11 +67,14 @@ void mesh_detach_dropped(Mesh *mesh);
 /* The boundary edge that follows this one. */
 int mesh_along_boundary(const Mesh *mesh, int edge);
 
-/* Curves: a list of GArrays of Vec3. */
-GPtrArray *curves_new(void);
-GArray *curves_add(GPtrArray *curves);
+/* A growing array of points; curves are a growing array of those. */
+typedef Vec3 *Curve;
+
+/* Adds an empty curve, whose place holds until the next is added. */
+Curve *curves_add(Curve **curves);
+void curves_clear(Curve **curves);
 
 /* The rings around the dropped triangles, once they are detached. */
-GPtrArray *mesh_dropped_rings(const Mesh *mesh);
+Curve *mesh_dropped_rings(const Mesh *mesh);
 
 #endif

@@ -36,7 +36,7 @@ Mesh domain_mesh(const Shape *shape, bool projected) {
         Vec3 vertex = shape_at(shape, i);
         if (!may_limit_domain(shape, i) || !limits_domain(shape, vertex)) continue;
         mesh_cut(&mesh, vertex, DOMAIN_MARGIN);
-        for (int t = 0; t < (int)mesh.triangles->len; t++) {
+        for (int t = 0; t < (int)arrlenu(mesh.triangles); t++) {
             Vec3 x = mesh_centroid(&mesh, t);
             mesh_triangle(&mesh, t)->dropped |=
                 vec3_dot(x, vertex) < DOMAIN_MARGIN * vec3_dot(x, mesh.pole);
@@ -114,8 +114,8 @@ static void sample_nodes(const Relief *relief) {
     const Sampler *sampler = relief->sampler;
     const Shape *shape = sampler->shape;
     bool clockwise = shape_winding(shape) < 0;
-    for (guint i = 0; i < relief->mesh.nodes->len; i++) {
-        MeshNode *node = &g_array_index(relief->mesh.nodes, MeshNode, i);
+    for (size_t i = 0; i < arrlenu(relief->mesh.nodes); i++) {
+        MeshNode *node = &relief->mesh.nodes[i];
         /* At the vertices ψ is 0 or 1, which saves n² steps. */
         if (i >= shape->count) node->value = sampler_at(sampler, node->at);
         else
@@ -141,7 +141,7 @@ Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, i
     /* In rounds, so that running out leaves the mesh evenly coarse. */
     for (bool changed = true; changed;) {
         changed = false;
-        for (int t = 0, count = (int)relief.mesh.triangles->len; t < count; t++) {
+        for (int t = 0, count = (int)arrlenu(relief.mesh.triangles); t < count; t++) {
             Triangle *triangle = mesh_triangle(&relief.mesh, t);
             if (triangle->dropped || triangle->settled) continue;
             triangle->settled = true;

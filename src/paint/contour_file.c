@@ -1,7 +1,7 @@
 #include "contour_file.h"
 
-#include "core/trace/contour.h"
 #include "core/scene/decimal.h"
+#include "core/trace/contour.h"
 #include "io/report.h"
 
 /* GeoJSON joins points by straight lines in longitude and latitude, so steps must be short in both.
@@ -104,11 +104,11 @@ static bool write_level(GString *json, const Scene *scene, const Relief *relief,
     g_autoptr(GString) line = g_string_new(NULL);
     Writer writer = {relief->sampler, traced, lines, line, .last.lon = NAN};
     Contour contour = contour_trace(relief, traced);
-    for (guint k = 0; k < contour.lines->len; k++) {
-        const GArray *points = contour.lines->pdata[k];
-        for (guint i = 1; i < points->len; i++)
-            write_step(&writer, vertex_from_direction(g_array_index(points, Vec3, i - 1)),
-                       vertex_from_direction(g_array_index(points, Vec3, i)), 20);
+    for (size_t k = 0; k < arrlenu(contour.lines); k++) {
+        const Vec3 *points = contour.lines[k];
+        for (size_t i = 1; i < arrlenu(points); i++)
+            write_step(&writer, vertex_from_direction(points[i - 1]),
+                       vertex_from_direction(points[i]), 20);
         end_line(&writer);
     }
     contour_clear(&contour);

@@ -2,6 +2,7 @@
 #define EXPORT_CONTOUR_FILE_H
 
 #include "core/draw/picture.h"
+#include "io/report.h"
 
 /* The picture's contour lines over the whole polygon, as GeoJSON (RFC 7946): one feature for each
  * level of each quantity shown. The levels are the picture's if `bands` is null. */

@@ -3,6 +3,7 @@
 #include "contour_file.h"
 #include "core/draw/figure.h"
 #include "io/files.h"
+#include "painter.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -81,21 +82,22 @@ static bool draw(Picture *picture, Format format, ExportOptions options, GString
     Point size;
     double scale = fit_picture(picture, format, options, &size);
     cairo_surface_t *surface = surface_for(format, size, options.transparent, bytes);
-    Canvas canvas = {cairo_create(surface),
-                     typesetter_new(format == FORMAT_PNG && scale >= 1 ? scale : 0)};
-    if (picture->scene.map == MAP_GREY) draw_in_grey(canvas.cr);
-    set_colour(canvas.cr, PAPER);
-    if (!options.transparent) cairo_paint(canvas.cr);
-    cairo_scale(canvas.cr, scale, scale);
-    figure_draw(canvas, picture, format == FORMAT_PNG ? scale : 1);
-    cairo_status_t status = cairo_status(canvas.cr);
+    AUTO(painter_clear)
+    Painter painter = painter_new(cairo_create(surface),
+                                  typesetter_new(format == FORMAT_PNG && scale >= 1 ? scale : 0));
+    painter.canvas.grey = picture->scene.map == MAP_GREY;
+    set_colour(painter.cr, PAPER);
+    if (!options.transparent) cairo_paint(painter.cr);
+    cairo_scale(painter.cr, scale, scale);
+    figure_draw(&painter.canvas, picture, format == FORMAT_PNG ? scale : 1);
+    cairo_status_t status = cairo_status(painter.cr);
     if (!status && format == FORMAT_PNG)
         status = cairo_surface_write_to_png_stream(surface, append, bytes);
-    cairo_destroy(canvas.cr);
+    cairo_destroy(painter.cr);
     cairo_surface_finish(surface);
     if (!status) status = cairo_surface_status(surface);
     cairo_surface_destroy(surface);
-    typesetter_free(canvas.type);
+    typesetter_free(painter.type);
     if (format == FORMAT_SVG) shorten_paths(bytes);
     return !status ||
            refuse(error, "the figure could not be drawn: %s", cairo_status_to_string(status));
@@ -106,7 +108,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     Format format = format_of(path);
     if (format == FORMAT_UNKNOWN)
         return refuse(error, "%s: the name must end in .png, .svg, .pdf or .geojson", path);
-    g_auto(Picture) picture = {0};
+    AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
     bool own_levels = format == FORMAT_GEOJSON &&
                       (options.levels_given ||

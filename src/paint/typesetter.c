@@ -1,11 +1,7 @@
-#include "core/draw/text.h"
-
-#include <string.h>
+#include "typesetter.h"
 
 #define SERIF "STIXGeneral, STIX Two Text, Times New Roman, DejaVu Serif, serif"
 #define SANS "Inter, Helvetica Neue, Segoe UI, DejaVu Sans, sans-serif"
-#define LINE_HEIGHT 1.36
-#define CAPITAL_HEIGHT 0.7
 
 enum { REMEMBERED = 1000 };
 
@@ -15,19 +11,6 @@ struct Typesetter {
     bool raster;
     GHashTable *recent, *older; /* what is not used for two generations is forgotten */
 };
-
-static const cairo_user_data_key_t IN_GREY;
-
-void draw_in_grey(cairo_t *cr) { cairo_set_user_data(cr, &IN_GREY, cr, NULL); }
-
-Colour colour_on(cairo_t *cr, Colour colour) {
-    return cairo_get_user_data(cr, &IN_GREY) ? greyed(colour) : colour;
-}
-
-void set_colour(cairo_t *cr, Colour colour) {
-    colour = colour_on(cr, colour);
-    cairo_set_source_rgba(cr, colour.r, colour.g, colour.b, colour.a);
-}
 
 static GHashTable *generation_new(void) {
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
@@ -61,58 +44,30 @@ void typesetter_free(Typesetter *type) {
     g_free(type);
 }
 
-/* The ordinary character that a subscript one stands for, or 0. */
-static gunichar lowered(gunichar c) {
-    if (c >= 0x2080 && c <= 0x2089) return '0' + (c - 0x2080);
-    return c == 0x1D62   ? 'i'
-           : c == 0x2C7C ? 'j'
-           : c == 0x2099 ? 'n'
-           : c == 0x208A ? '+'
-           : c == 0x208B ? 0x2212
-                         : 0;
-}
-
-static bool is_latin(gunichar c) { return c < 0x80 && g_ascii_isalnum(c); }
-
-static bool is_symbol(gunichar before, gunichar c, gunichar after) {
-    if (c >= 0x3B1 && c <= 0x3C9) return true;
-    if (!is_latin(c) || g_ascii_isdigit(c) || is_latin(before) || is_latin(after) || before == '+')
-        return false;
-    return lowered(after) || after == 0x2032 || strchr("xPQO", (int)c);
-}
-
 static void mark(PangoAttrList *attributes, PangoAttribute *attribute, size_t from, size_t to) {
     attribute->start_index = (guint)from;
     attribute->end_index = (guint)to;
     pango_attr_list_change(attributes, attribute);
 }
 
-static void set_symbols(PangoLayout *layout, PangoAttrList *attributes, const char *text,
-                        double size, bool serif) {
-    GString *shown = g_string_new(NULL);
-    gunichar before = ' ';
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        gunichar c = g_utf8_get_char(at);
-        gunichar low = lowered(c);
+static void set_glyphs(PangoLayout *layout, PangoAttrList *attributes, const Glyph *glyphs,
+                       double size) {
+    g_autoptr(GString) shown = g_string_new(NULL);
+    for (size_t i = 0; i < arrlenu(glyphs); i++) {
+        Glyph glyph = glyphs[i];
         size_t from = shown->len;
-        g_string_append_unichar(shown, low ? low : c);
-        bool italic = low ? low == 'i' || low == 'j' || low == 'n'
-                          : is_symbol(before, c, g_utf8_get_char(g_utf8_next_char(at)));
-        if (italic) mark(attributes, pango_attr_style_new(PANGO_STYLE_ITALIC), from, shown->len);
-        if (low)
-            mark(attributes, pango_attr_rise_new((int)(-0.2 * size * PANGO_SCALE)), from,
+        g_string_append_unichar(shown, glyph.character);
+        if (glyph.italic)
+            mark(attributes, pango_attr_style_new(PANGO_STYLE_ITALIC), from, shown->len);
+        if (glyph.drop > 0)
+            mark(attributes, pango_attr_rise_new((int)(-glyph.drop * size * PANGO_SCALE)), from,
                  shown->len);
-        if (low || italic || c == 0x3A3) {
-            /* The serif face is the smaller of the two. */
-            mark(attributes, pango_attr_scale_new((serif ? 1 : 1.17) * (low ? 0.72 : 1)), from,
-                 shown->len);
-            mark(attributes, pango_attr_family_new(SERIF), from, shown->len);
-            mark(attributes, pango_attr_weight_new(PANGO_WEIGHT_NORMAL), from, shown->len);
-        }
-        before = c;
+        if (!glyph.symbolic) continue;
+        mark(attributes, pango_attr_scale_new(glyph.scale), from, shown->len);
+        mark(attributes, pango_attr_family_new(SERIF), from, shown->len);
+        mark(attributes, pango_attr_weight_new(PANGO_WEIGHT_NORMAL), from, shown->len);
     }
     pango_layout_set_text(layout, shown->str, -1);
-    g_string_free(shown, TRUE);
 }
 
 static PangoLayout *lay_out(const Typesetter *type, TextStyle style, const char *text) {
@@ -128,8 +83,8 @@ static PangoLayout *lay_out(const Typesetter *type, TextStyle style, const char 
 
     PangoAttrList *attributes = pango_attr_list_new();
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    if (style.verbatim) pango_layout_set_text(layout, valid, -1);
-    else set_symbols(layout, attributes, valid, size, style.face == FACE_SERIF);
+    AUTO_ARRAY Glyph *glyphs = text_glyphs(style, valid);
+    set_glyphs(layout, attributes, glyphs, size);
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     pango_layout_set_attributes(layout, attributes);
     pango_attr_list_unref(attributes);
@@ -165,7 +120,7 @@ static double line_width(PangoLayoutLine *line) {
     return (double)extent.width / PANGO_SCALE;
 }
 
-Point text_size(Typesetter *type, TextStyle style, const char *text) {
+Point typesetter_measure(Typesetter *type, TextStyle style, const char *text) {
     Point size = {0, 0};
     for (GSList *line = pango_layout_get_lines_readonly(layout_for(type, style, text)); line;
          line = line->next)
@@ -174,15 +129,16 @@ Point text_size(Typesetter *type, TextStyle style, const char *text) {
     return size;
 }
 
-static void draw_line(Canvas canvas, TextStyle style, PangoLayoutLine *line, Point origin) {
-    cairo_t *cr = canvas.cr;
-    if (canvas.type->raster) origin = (Point){round(origin.x), round(origin.y)};
+static void draw_line(const Typesetter *type, cairo_t *cr, TextStyle style, PangoLayoutLine *line,
+                      Point origin) {
+    if (type->raster) origin = (Point){round(origin.x), round(origin.y)};
     if (style.halo) {
         cairo_move_to(cr, origin.x, origin.y);
         pango_cairo_layout_line_path(cr, line);
         set_colour(cr, faded(PAPER, 0.85F));
-        cairo_set_line_width(cr, 3.4 * canvas.type->scale);
+        cairo_set_line_width(cr, HALO_WIDTH * type->scale);
         cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+        cairo_set_dash(cr, NULL, 0, 0);
         cairo_stroke(cr);
     }
     cairo_move_to(cr, origin.x, origin.y);
@@ -192,22 +148,23 @@ static void draw_line(Canvas canvas, TextStyle style, PangoLayoutLine *line, Poi
 }
 
 /* Line by line, since subscripts would make Pango's own leading uneven. */
-void text_draw(Canvas canvas, TextStyle style, const char *text, Point anchor, double align) {
-    double scale = canvas.type->scale;
+void typesetter_draw(Typesetter *type, cairo_t *cr, TextStyle style, const char *text, Point anchor,
+                     double align) {
+    double scale = type->scale;
     double baseline =
         anchor.y + style.size * (CAPITAL_HEIGHT + (style.wraps ? LINE_HEIGHT : 0)) / 2;
-    cairo_save(canvas.cr);
-    cairo_scale(canvas.cr, 1 / scale, 1 / scale);
-    for (GSList *line = pango_layout_get_lines_readonly(layout_for(canvas.type, style, text)); line;
+    cairo_save(cr);
+    cairo_scale(cr, 1 / scale, 1 / scale);
+    for (GSList *line = pango_layout_get_lines_readonly(layout_for(type, style, text)); line;
          line = line->next) {
-        draw_line(canvas, style, line->data,
+        draw_line(type, cr, style, line->data,
                   (Point){anchor.x * scale - align * line_width(line->data), baseline * scale});
         baseline += style.size * LINE_HEIGHT;
     }
-    cairo_restore(canvas.cr);
+    cairo_restore(cr);
 }
 
-cairo_path_t *text_outline(const char *text, double *width) {
+cairo_path_t *typesetter_outline(const char *text, double *width) {
     enum { SIZE = 200 };
     Typesetter *type = typesetter_new(0);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);

@@ -3,16 +3,16 @@
 #ifndef DRAW_FIGURE_H
 #define DRAW_FIGURE_H
 
+#include "canvas.h"
 #include "picture.h"
-#include "text.h"
 
 /* What lies between the sphere's shading and the field. It changes only with the camera. */
-void figure_underlay(Canvas canvas, const Picture *picture);
+void figure_underlay(Canvas *canvas, const Picture *picture);
 
 /* What lies over the field. */
-void figure_overlay(Canvas canvas, const Picture *picture);
+void figure_overlay(Canvas *canvas, const Picture *picture);
 
 /* All of it, as vector shapes. `scale` is the output's pixels to the point. */
-void figure_draw(Canvas canvas, const Picture *picture, double scale);
+void figure_draw(Canvas *canvas, const Picture *picture, double scale);
 
 #endif

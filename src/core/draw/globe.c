@@ -7,27 +7,23 @@ static Colour shade_at(const Pane *pane, double distance) {
     return pane->glass ? blend(PAPER, colour, GLASS_OPACITY) : colour;
 }
 
-void globe_shade(cairo_t *cr, const Pane *pane) {
+void globe_shade(Canvas *canvas, const Pane *pane) {
     const Lens *lens = &pane->lens;
     Point light = {lens->centre.x + LIGHT_X * lens->radius,
                    lens->centre.y + LIGHT_Y * lens->radius};
     double reach = LIGHT_REACH * lens->radius;
-    pen_sphere(cr, lens);
+    pen_sphere(canvas, lens);
     if (lens->radius > 1e4) {
-        /* So close up, the shade is even, and Cairo's gradients overflow. */
-        pen_fill(cr, shade_at(pane, point_distance(light, box_centre(lens->box)) / reach));
+        /* So close up, the shade is even, and a gradient would overflow. */
+        pen_fill(canvas, shade_at(pane, point_distance(light, box_centre(lens->box)) / reach));
         return;
     }
-    cairo_pattern_t *gradient =
-        cairo_pattern_create_radial(light.x, light.y, 0, light.x, light.y, reach);
+    Gradient gradient = {light, light, reach, NULL};
     for (int k = 0; k <= GRADIENT_STOPS; k++) {
-        Colour colour = colour_on(cr, shade_at(pane, (double)k / GRADIENT_STOPS));
-        cairo_pattern_add_color_stop_rgb(gradient, (double)k / GRADIENT_STOPS, colour.r, colour.g,
-                                         colour.b);
+        double offset = (double)k / GRADIENT_STOPS;
+        arrput(gradient.stops, ((GradientStop){offset, shade_at(pane, offset)}));
     }
-    cairo_set_source(cr, gradient);
-    cairo_fill(cr);
-    cairo_pattern_destroy(gradient);
+    canvas_shade(canvas, gradient);
 }
 
 static double spacing_for(double least) {
@@ -54,7 +50,7 @@ static void add_lines(Pen *pen, Range across, Range along, bool meridians) {
     }
 }
 
-void globe_graticule(cairo_t *cr, const Pane *pane) {
+void globe_graticule(Canvas *canvas, const Pane *pane) {
     const Lens *lens = &pane->lens;
     Vec3 centre;
     double reach = lens_visible_cap(lens, &centre) / DEGREE;
@@ -68,9 +64,9 @@ void globe_graticule(cairo_t *cr, const Pane *pane) {
         lons = (Range){middle.lon - half, middle.lon + half,
                        spacing_for(least / cos(middle.lat * DEGREE))};
     }
-    Pen pen = pen_on(cr, lens, SIDE_FRONT);
+    Pen pen = pen_on(canvas, lens, SIDE_FRONT);
     add_lines(&pen, lons, lats, true);
     add_lines(&pen, lats, lons, false);
     pen_lift(&pen);
-    pen_stroke(cr, faded(HEX(0x66738C), pane->glass ? 0.13F : 0.24F), 0.8, LINE_SOLID);
+    pen_stroke(canvas, faded(HEX(0x66738C), pane->glass ? 0.13F : 0.24F), 0.8, LINE_SOLID);
 }

@@ -29,13 +29,13 @@ static Grid sample_grid(const Sheet *sheet) {
     grid.origin = (Point){floor(box.x / grid.cell) - 1, floor(box.y / grid.cell) - 1};
     grid.columns = (int)(box.width / grid.cell) + 4;
     grid.rows = (int)(box.height / grid.cell) + 4;
-    grid.values = g_new(float, (size_t)grid.columns *grid.rows);
+    grid.values = NEW(float, (size_t)grid.columns *grid.rows);
     for (int i = 0; i < grid.columns * grid.rows; i++) grid.values[i] = FIELD_OUTSIDE;
     Lens lens = lens_scaled(*sheet->lens, 1 / grid.cell);
     Shading shading = shading_new(sampler, &lens, sheet->pane->ramp.scaling);
-    g_autoptr(GArray) spans = spans_inside(&lens, sampler->shape);
-    for (guint i = 0; i < spans->len; i++) {
-        Span span = g_array_index(spans, Span, i);
+    AUTO_ARRAY Span *spans = spans_inside(&lens, sampler->shape);
+    for (size_t i = 0; i < arrlenu(spans); i++) {
+        Span span = spans[i];
         float *first = &grid.values[(span.row - (int)grid.origin.y) * grid.columns + span.first -
                                     (int)grid.origin.x];
         shading_run(&shading, (Run){{span.first + 0.5, span.row + 0.5}, 1, span.end - span.first},
@@ -49,7 +49,7 @@ static Grid sample_grid(const Sheet *sheet) {
 static bool spot_near(const Grid *grid, int node, double level, Spot *spot) {
     const float *here = &grid->values[node];
     const float around[] = {here[0], here[-1], here[1], here[-grid->columns], here[grid->columns]};
-    for (size_t k = 0; k < G_N_ELEMENTS(around); k++)
+    for (size_t k = 0; k < COUNT_OF(around); k++)
         if (around[k] > FIELD_LARGEST) return false;
     double dx = (around[2] - around[1]) / 2;
     double dy = (around[4] - around[3]) / 2;
@@ -78,7 +78,7 @@ static void label_level(Sheet *sheet, const Grid *grid, int index) {
     TextStyle style = {FACE_SERIF, 13.5,
                        ramp->kind == RAMP_OVERLAY ? ACCENT : blend(ramp->colours[index], INK, 0.3),
                        .halo = true};
-    Point size = {text_size(sheet->canvas.type, style, name.text).x + 2, 10};
+    Point size = {text_size(sheet->canvas, style, name.text).x + 2, 10};
     double level = (ramp->bands.at[index].low - ramp->scaling.origin) / ramp->scaling.unit;
     Spot best = {.score = 0};
     for (int node = grid->columns; node < grid->columns * (grid->rows - 1); node++) {
@@ -89,18 +89,16 @@ static void label_level(Sheet *sheet, const Grid *grid, int index) {
     }
     if (best.score == 0) return;
     sheet_occupy(sheet, bounds(best, size));
-    cairo_t *cr = sheet->canvas.cr;
-    cairo_save(cr);
-    cairo_translate(cr, best.place.x, best.place.y);
-    cairo_rotate(cr, best.angle);
-    pen_box(cr, box_around((Point){0, 0}, size.x + 2, 7), 3);
-    pen_fill(cr, HEX(0xFCFCFE));
+    Canvas *canvas = sheet->canvas;
+    canvas_place(canvas, (Placement){best.place, best.angle, 1});
+    pen_box(canvas, box_around((Point){0, 0}, size.x + 2, 7), 3);
+    pen_fill(canvas, HEX(0xFCFCFE));
     text_draw(sheet->canvas, style, name.text, (Point){0, 0}, 0.5);
-    cairo_restore(cr);
+    canvas_restore(canvas);
 }
 
 void level_labels_draw(Sheet *sheet) {
     Grid grid = sample_grid(sheet);
     for (int i = 0; i < sheet->pane->ramp.bands.count; i++) label_level(sheet, &grid, i);
-    g_free(grid.values);
+    free(grid.values);
 }

@@ -6,14 +6,13 @@ enum { FEW_VERTICES = 24, MOST_HANDLES = 500 };
 #define HANDLE_SPACING 13.0
 #define NAME_SPACING 64.0
 
-void outline_region(cairo_t *cr, const Lens *lens, const Shape *shape) {
-    g_autofree Vec3 *ring = g_new(Vec3, shape->count);
-    for (size_t i = 0; i < shape->count; i++) ring[i] = shape->vertices[i].at;
-    pen_ring(cr, lens, ring, shape->count);
+void outline_region(Canvas *canvas, const Lens *lens, const Shape *shape) {
+    AUTO_ARRAY Vec3 *ring = shape_ring(shape);
+    pen_ring(canvas, lens, ring, shape->count);
 }
 
-void outline_path(cairo_t *cr, const Lens *lens, const Shape *shape, Side side) {
-    Pen pen = pen_on(cr, lens, side);
+void outline_path(Canvas *canvas, const Lens *lens, const Shape *shape, Side side) {
+    Pen pen = pen_on(canvas, lens, side);
     bool all_in_front =
         acos(lens->horizon) > arc_length(lens->front, shape->centre) + shape->radius;
     for (size_t i = 0; (side == SIDE_FRONT || !all_in_front) && i < shape->count; i++)
@@ -22,30 +21,30 @@ void outline_path(cairo_t *cr, const Lens *lens, const Shape *shape, Side side) 
 }
 
 static void mark_crossing(Sheet *sheet) {
-    cairo_t *cr = sheet->canvas.cr;
+    Canvas *canvas = sheet->canvas;
     const Shape *shape = sheet->scene->shape;
-    Pen pen = pen_on(cr, sheet->lens, SIDE_FRONT);
+    Pen pen = pen_on(canvas, sheet->lens, SIDE_FRONT);
     for (int k = 0; k < 2; k++)
         pen_arc(&pen, shape_at(shape, shape->fault.index[k]),
                 shape_at(shape, shape->fault.index[k] + 1));
     pen_lift(&pen);
-    pen_stroke(cr, FAULT, OUTLINE_WIDTH + 1, LINE_SOLID);
+    pen_stroke(canvas, FAULT, OUTLINE_WIDTH + 1, LINE_SOLID);
     Point place = lens_project(sheet->lens, shape_crossing(shape));
     if (!box_contains(sheet->lens->box, place)) return;
-    pen_circle(cr, place, 13);
-    pen_stroke(cr, FAULT, 1.8, LINE_SOLID);
+    pen_circle(canvas, place, 13);
+    pen_stroke(canvas, FAULT, 1.8, LINE_SOLID);
     sheet_remark(sheet, (Label){word("crossing"), SMALL_LABEL_STYLE(FAULT), place, 0, 17, false});
 }
 
 void outline_edges(Sheet *sheet) {
-    cairo_t *cr = sheet->canvas.cr;
+    Canvas *canvas = sheet->canvas;
     const Shape *shape = sheet->scene->shape;
     Colour ink = shape->polygon || shape->status == SPHBARY_EDGES_CROSS ? INK : FAULT;
-    bool quiet = sheet->pane->glass && sheet->scene->view != VIEW_CONTOURS;
-    outline_path(cr, sheet->lens, shape, SIDE_BACK);
-    pen_stroke(cr, faded(ink, 0.35F), 1, LINE_DASHED);
-    outline_path(cr, sheet->lens, shape, SIDE_FRONT);
-    pen_stroke(cr, ink, quiet || shape->count > 100 ? 1.5 : OUTLINE_WIDTH, LINE_SOLID);
+    bool quiet = sheet->pane->glass && !sheet->pane->tinted;
+    outline_path(canvas, sheet->lens, shape, SIDE_BACK);
+    pen_stroke(canvas, faded(ink, 0.35F), 1, LINE_DASHED);
+    outline_path(canvas, sheet->lens, shape, SIDE_FRONT);
+    pen_stroke(canvas, ink, quiet || shape->count > 100 ? 1.5 : OUTLINE_WIDTH, LINE_SOLID);
     for (size_t i = 0; i < shape->count; i++)
         sheet_occupy_arc(sheet, shape_at(shape, i), shape_at(shape, i + 1));
     if (shape->status == SPHBARY_EDGES_CROSS) mark_crossing(sheet);
@@ -60,13 +59,14 @@ static bool is_at_fault(const Shape *shape, size_t vertex) {
     return false;
 }
 
-static bool spoils_wachspress(const Sheet *sheet, size_t vertex) {
+/* Whether it keeps the polygon from suiting a family of this pane. */
+static bool spoils_family(const Sheet *sheet, size_t vertex) {
     const Scene *scene = sheet->scene;
-    const Shape *shape = scene->view == VIEW_DEFORMATION ? scene->cage : scene->shape;
-    bool wachspress =
-        sheet->pane->family.weights == SPHBARY_WC ||
-        (scene_comparison(scene) >= COMPARE_OVERLAY && scene->other.weights == SPHBARY_WC);
-    return wachspress && scene->view != VIEW_POLYHEDRON && shape->polygon &&
+    const Shape *shape = scene_has(scene, NEEDS_CAGE) ? scene->cage : scene->shape;
+    bool needs_convex =
+        family_facts(sheet->pane->family)->needs_convex ||
+        (scene_comparison(scene) >= COMPARE_OVERLAY && family_facts(scene->other)->needs_convex);
+    return needs_convex && scene_has(scene, TAKES_FAMILY) && shape->polygon &&
            sphbary_polygon_turn(shape->polygon, vertex) <= 0;
 }
 
@@ -86,15 +86,6 @@ static double outward_bearing(const Sheet *sheet, size_t vertex, Point place) {
     return bearing_between(place, lens_project(sheet->lens, outside));
 }
 
-static Word vertex_name(const Sheet *sheet, size_t vertex, const double *phi) {
-    const Shape *shape = sheet->scene->shape;
-    if (phi) return word("%s: %s", symbol("v", vertex).text, fixed(phi[vertex], 3).text);
-    if (sheet->scene->view == VIEW_INTERPOLATION && shape->has_values)
-        return word("%s = %s", symbol("f", vertex).text,
-                    rounded(shape->vertices[vertex].value, 4).text);
-    return symbol("v", vertex);
-}
-
 typedef struct {
     Point handles[MOST_HANDLES], names[MOST_HANDLES];
     int handle_count, name_count;
@@ -109,43 +100,43 @@ static bool joins(Point *members, int *count, Point place, double spacing) {
     return true;
 }
 
-static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex, const double *phi) {
+static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex) {
     const Scene *scene = sheet->scene;
     const Shape *shape = scene->shape;
     Point place = lens_project(sheet->lens, shape_at(shape, vertex));
     bool hidden = lens_facing(sheet->lens, shape_at(shape, vertex)) < 0 && !sheet->pane->glass;
     bool few = shape->count <= FEW_VERTICES;
     bool faulty = is_at_fault(shape, vertex);
-    bool shown = (int)vertex == scene->vertex && scene->view != VIEW_POLYHEDRON;
+    bool shown = (int)vertex == scene->vertex && scene_has(scene, TAKES_FAMILY);
     if (!box_contains(sheet->lens->box, place) || (hidden && !few && !faulty)) return;
     if (!joins(crowd->handles, &crowd->handle_count, place, HANDLE_SPACING) && !few && !faulty)
         return;
 
-    bool spoils = spoils_wachspress(sheet, vertex);
+    bool spoils = spoils_family(sheet, vertex);
     Colour ink = faulty ? FAULT : spoils ? WARNING : shown ? ACCENT : INK;
     Colour fill = faulty || spoils || shown ? ink : PAPER;
     if (sheet->pane->ramp.kind == RAMP_BLEND && !spoils) fill = vertex_colour(vertex, shape->count);
     double radius = hidden ? 3 : few || shown || faulty ? 4.8 : 2.4;
-    pen_dot(sheet->canvas.cr, place, radius, fill, hidden ? FAINT : ink);
+    pen_dot(sheet->canvas, place, radius, fill, hidden ? FAINT : ink);
     if (spoils && few) {
-        pen_circle(sheet->canvas.cr, place, radius += 4.5);
-        pen_stroke(sheet->canvas.cr, WARNING, 1.4, LINE_SOLID);
+        pen_circle(sheet->canvas, place, radius += 4.5);
+        pen_stroke(sheet->canvas, WARNING, 1.4, LINE_SOLID);
     }
     sheet_occupy(sheet, box_around(place, 1.5 * radius, 1.5 * radius));
     if (!joins(crowd->names, &crowd->name_count, place, NAME_SPACING) && !few && !faulty) return;
     TextStyle style = LABEL_STYLE(hidden ? FAINT : few || shown || faulty ? ink : MUTED);
-    if (phi || (scene->view == VIEW_INTERPOLATION && shape->has_values) || (!few && !shown))
-        style.size = 14.5;
+    Word label = picture_label(sheet->picture, vertex);
+    if (*label.text || (!few && !shown)) style.size = 14.5;
     sheet_label(sheet,
-                (Label){vertex_name(sheet, vertex, phi), style, place,
+                (Label){*label.text ? label : symbol("v", vertex), style, place,
                         outward_bearing(sheet, vertex, place), radius + 4,
                         !shown && !faulty &&
                             (hidden || !few || sheet->lens->radius * scene->shape->radius < 30)});
 }
 
-void outline_vertices(Sheet *sheet, const double *phi) {
-    g_autofree Crowd *crowd = g_new0(Crowd, 1);
+void outline_vertices(Sheet *sheet) {
+    AUTO_FREE Crowd *crowd = NEW(Crowd, 1);
     size_t count = sheet->scene->shape->count;
     for (size_t k = 0; k < count; k++)
-        draw_vertex(sheet, crowd, (shown_vertex(sheet->scene) + k) % count, phi);
+        draw_vertex(sheet, crowd, (shown_vertex(sheet->scene) + k) % count);
 }

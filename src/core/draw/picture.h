@@ -4,22 +4,23 @@
 #define DRAW_PICTURE_H
 
 #include "core/measure/survey.h"
+#include "core/scene/words.h"
 #include "ramp.h"
-#include "words.h"
 
 enum { MOST_PANES = 3, MOST_LAYERS = 3, MOST_NOTES = 6 };
 
-typedef struct {
+struct Pane {
     Lens lens;
-    Word title;
+    Word title, quantity; /* the second heads its legend */
     Family family;
-    bool glass; /* one sees into the sphere */
+    bool glass;  /* one sees into the sphere */
+    bool tinted; /* the polygon is, where there is no field */
     bool marks_difference;
     int layer_count; /* 0 if it has no field */
     Sampler layers[MOST_LAYERS];
-    Survey surveys[MOST_LAYERS]; /* none for a blend */
+    Survey surveys[MOST_LAYERS];
     Ramp ramp;
-} Pane;
+};
 
 typedef enum { NOTE_PLAIN, NOTE_WARNING, NOTE_FAULT } NoteKind;
 
@@ -36,8 +37,9 @@ typedef struct {
 
 typedef enum { OF_FIRST, OF_SECOND, OF_DIFFERENCE, SURVEY_COUNT } SurveyOf;
 
-typedef struct {
+struct Picture {
     Scene scene;
+    const View *form;
     Box box, inset, legend, caption;
     int pane_count;
     Pane panes[MOST_PANES];
@@ -46,14 +48,16 @@ typedef struct {
     bool has_negative, has_undefined, compares, identical, bands_miss;
     int note_count;
     Note notes[MOST_NOTES];
-    Shape *pattern_cage;
-    GPtrArray *checkers[2], *lettering; /* the checkers on the whole cage, and in CC's domain */
-} Picture;
+    void *cache; /* the form's own, kept for as long as that stays */
+};
+
+/* For a view's `compose`. */
+Pane *picture_add_pane(Picture *picture, Family family, Word title);
+void note_add(Picture *picture, NoteKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* With `steady`, room is kept for notes even while there are none, so nothing jumps in a drag. */
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady);
 void picture_clear(Picture *picture);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Picture, picture_clear)
 
 /* The size, in points, at which its lettering suits a printed page. */
 Point picture_natural_size(const Picture *picture);
@@ -62,16 +66,17 @@ static inline const Survey *picture_survey(const Picture *picture, SurveyOf whic
     return &picture->surveyed[which].survey;
 }
 
-static inline bool picture_divides_by_zero(const Picture *picture) {
-    return picture->least_sums[0].value < 0 || picture->least_sums[1].value < 0;
+static inline Word picture_label(const Picture *picture, size_t point) {
+    return picture->form->label_of ? picture->form->label_of(picture, point) : (Word){""};
 }
 
-/* The least and the largest value of the quantity shown, in either family. */
-Band picture_extent(const Picture *picture);
+static inline bool picture_has_largest_difference(const Picture *picture) {
+    return picture->compares && !picture->identical &&
+           !sampler_has_poles(&picture->surveyed[OF_DIFFERENCE].sampler);
+}
 
-/* The vertex whose numbers a construction spells out. */
-static inline size_t shown_vertex(const Scene *scene) {
-    return scene->vertex == SHOW_SUM ? 0 : (size_t)scene->vertex;
+static inline bool picture_divides_by_zero(const Picture *picture) {
+    return picture->least_sums[0].value < 0 || picture->least_sums[1].value < 0;
 }
 
 #endif

@@ -20,7 +20,7 @@ Colour vertex_colour(size_t vertex, size_t count) {
     static const unsigned WHEEL[] = {0xD55E00, 0xF0E442, 0x009E73, 0x56B4E9,
                                      0x3B2F8F, 0xCC79A7, 0xD55E00};
     if (count == 3) return HEX(WHEEL[2 * vertex]);
-    return along(WHEEL, G_N_ELEMENTS(WHEEL), (double)vertex / (double)MAX(count, 6));
+    return along(WHEEL, COUNT_OF(WHEEL), (double)vertex / (double)MAX(count, 6));
 }
 
 double round_step(double step) {
@@ -42,7 +42,7 @@ Ramp ramp_of_bands(const Bands *bands, ColourMap map) {
         double share = bands->count > 1 ? i / (bands->count - 1.0) : 0.2;
         /* The colours do not differ enough in lightness to be turned into greys. */
         ramp.colours[i] = map == MAP_GREY ? blend(HEX(0x000000), HEX(0xC0C0C0), share)
-                                          : along(BAND_COLOURS, G_N_ELEMENTS(BAND_COLOURS), share);
+                                          : along(BAND_COLOURS, COUNT_OF(BAND_COLOURS), share);
         ramp.labelled &= bands->at[i].low == bands->at[i].high;
     }
     return ramp;
@@ -86,8 +86,7 @@ static Ramp even_steps(double first, int count, double step, ColourMap map) {
     Ramp ramp = {RAMP_STEPS, {.count = count}, .spacing = round_step(step * count / 6)};
     for (int i = 0; i < count; i++) {
         ramp.bands.at[i] = (Band){multiple(first + i, step), multiple(first + i + 1, step)};
-        ramp.colours[i] =
-            along(MAPS[map], G_N_ELEMENTS(*MAPS), count > 1 ? i / (count - 1.0) : 0.5);
+        ramp.colours[i] = along(MAPS[map], COUNT_OF(*MAPS), count > 1 ? i / (count - 1.0) : 0.5);
     }
     ramp.scaling = scaling_for(ramp.bands.at[0].low, ramp.bands.at[count - 1].high);
     return ramp;
@@ -102,7 +101,7 @@ Ramp ramp_of_steps(double low, double high, ColourMap map) {
     Ramp ramp = even_steps(first, (int)(ceil(high / step - 1e-3) - first), step, map);
     /* A diverging map is pale at 0, if the values have both signs. */
     for (int i = 0; map == MAP_DIVERGING && low < 0 && high > 0 && i < ramp.bands.count; i++)
-        ramp.colours[i] = along(MAPS[map], G_N_ELEMENTS(*MAPS),
+        ramp.colours[i] = along(MAPS[map], COUNT_OF(*MAPS),
                                 0.5 + (first + i + 0.5) * step / (2 * fmax(high, -low)));
     return ramp;
 }

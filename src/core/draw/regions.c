@@ -1,7 +1,7 @@
 #include "regions.h"
 
-#include "core/trace/contour.h"
 #include "core/field/spans.h"
+#include "core/trace/contour.h"
 #include "outline.h"
 
 typedef struct {
@@ -24,26 +24,26 @@ static Relief relief_for(const Pane *pane, int layer) {
                       levels, count);
 }
 
-static void add_above(cairo_t *cr, const Lens *lens, const Relief *relief, double level) {
+static void add_above(Canvas *canvas, const Lens *lens, const Relief *relief, double level) {
     Contour contour = contour_trace(relief, level);
-    pen_rings(cr, lens, contour.rings);
+    pen_rings(canvas, lens, contour.rings);
     contour_clear(&contour);
 }
 
 /* Each step covers everything above it too, and lies under the next: there is no seam to show. */
-static void draw_steps(cairo_t *cr, const Pane *pane, const Relief *relief) {
+static void draw_steps(Canvas *canvas, const Pane *pane, const Relief *relief) {
     for (int i = 0; i < pane->ramp.bands.count; i++) {
-        add_above(cr, &pane->lens, relief, i == 0 ? -DBL_MAX : pane->ramp.bands.at[i].low);
-        pen_fill(cr, pane->ramp.colours[i]);
+        add_above(canvas, &pane->lens, relief, i == 0 ? -DBL_MAX : pane->ramp.bands.at[i].low);
+        pen_fill(canvas, pane->ramp.colours[i]);
     }
 }
 
-static void draw_negative(cairo_t *cr, const Pane *pane, const Relief *relief) {
-    add_above(cr, &pane->lens, relief, -DBL_MAX);
+static void draw_negative(Canvas *canvas, const Pane *pane, const Relief *relief) {
+    add_above(canvas, &pane->lens, relief, -DBL_MAX);
     Contour rest = contour_trace(relief, NEGATIVE_LEVEL);
-    pen_holes(cr, &pane->lens, rest.rings);
+    pen_holes(canvas, &pane->lens, rest.rings);
     contour_clear(&rest);
-    pen_stipple(cr, pane->lens.box);
+    pen_stipple(canvas, pane->lens.box);
 }
 
 static TracedBand trace_band(const Relief *relief, Band band) {
@@ -60,18 +60,18 @@ static void clear_band(TracedBand *band) {
     contour_clear(&band->high);
 }
 
-static void add_band(cairo_t *cr, const Lens *lens, const TracedBand *band) {
+static void add_band(Canvas *canvas, const Lens *lens, const TracedBand *band) {
     if (!band->low.rings) return;
-    pen_rings(cr, lens, band->low.rings);
-    pen_holes(cr, lens, band->high.rings);
+    pen_rings(canvas, lens, band->low.rings);
+    pen_holes(canvas, lens, band->high.rings);
 }
 
 /* The stroke along its middle keeps a band unbroken where it gets thin. */
-static void draw_band(cairo_t *cr, const Lens *lens, const TracedBand *band, Colour colour) {
-    add_band(cr, lens, band);
-    pen_fill(cr, colour);
-    pen_lines(cr, lens, band->middle.lines, false);
-    pen_stroke(cr, colour, THINNEST_BAND, LINE_SOLID);
+static void draw_band(Canvas *canvas, const Lens *lens, const TracedBand *band, Colour colour) {
+    add_band(canvas, lens, band);
+    pen_fill(canvas, colour);
+    pen_lines(canvas, lens, band->middle.lines, false);
+    pen_stroke(canvas, colour, THINNEST_BAND, LINE_SOLID);
 }
 
 /* Whether the other quantity reaches the level too, within half a line's width of this arc. */
@@ -85,29 +85,28 @@ static bool agrees(const Lens *lens, const Sampler *other, double level, Vec3 fr
     return (values[0] - level) * (values[1] - level) <= 0;
 }
 
-static void draw_agreement(cairo_t *cr, const Pane *pane, const TracedBand bands[2], double level) {
+static void draw_agreement(Canvas *canvas, const Pane *pane, const TracedBand bands[2],
+                           double level) {
     const Lens *lens = &pane->lens;
     if (bands->low.rings) {
-        cairo_save(cr);
-        add_band(cr, lens, &bands[1]);
-        pen_clip(cr);
-        add_band(cr, lens, &bands[0]);
-        pen_fill(cr, BOTH_FAMILIES);
-        cairo_restore(cr);
+        add_band(canvas, lens, &bands[1]);
+        canvas_clip(canvas);
+        add_band(canvas, lens, &bands[0]);
+        pen_fill(canvas, BOTH_FAMILIES);
+        canvas_restore(canvas);
     }
-    Pen pen = pen_on(cr, lens, SIDE_FRONT);
-    for (guint k = 0; k < bands->middle.lines->len; k++) {
-        const GArray *line = bands->middle.lines->pdata[k];
-        const Vec3 *points = (const Vec3 *)line->data;
-        for (guint i = 1; i < line->len; i++)
+    Pen pen = pen_on(canvas, lens, SIDE_FRONT);
+    for (size_t k = 0; k < arrlenu(bands->middle.lines); k++) {
+        const Vec3 *points = bands->middle.lines[k];
+        for (size_t i = 1; i < arrlenu(points); i++)
             if (agrees(lens, &pane->layers[1], level, points[i - 1], points[i]))
                 pen_arc(&pen, points[i - 1], points[i]);
     }
     pen_lift(&pen);
-    pen_stroke(cr, BOTH_FAMILIES, THINNEST_BAND, LINE_SOLID);
+    pen_stroke(canvas, BOTH_FAMILIES, THINNEST_BAND, LINE_SOLID);
 }
 
-static void draw_bands(cairo_t *cr, const Pane *pane, const Relief *reliefs, bool identical) {
+static void draw_bands(Canvas *canvas, const Pane *pane, const Relief *reliefs, bool identical) {
     const Ramp *ramp = &pane->ramp;
     const Colour families[] = {FIRST_FAMILY, SECOND_FAMILY};
     bool overlay = ramp->kind == RAMP_OVERLAY;
@@ -116,20 +115,19 @@ static void draw_bands(cairo_t *cr, const Pane *pane, const Relief *reliefs, boo
         TracedBand traced[2] = {0};
         for (int k = 0; k <= (overlay && !identical); k++) {
             traced[k] = trace_band(&reliefs[k], band);
-            draw_band(cr, &pane->lens, &traced[k],
+            draw_band(canvas, &pane->lens, &traced[k],
                       !overlay    ? ramp->colours[i]
                       : identical ? BOTH_FAMILIES
                                   : families[k]);
         }
-        if (overlay && !identical) draw_agreement(cr, pane, traced, (band.low + band.high) / 2);
+        if (overlay && !identical) draw_agreement(canvas, pane, traced, (band.low + band.high) / 2);
         for (int k = 0; k < 2; k++) clear_band(&traced[k]);
     }
 }
 
-static void draw_blended_span(cairo_t *cr, const Shading *shadings, Span span, double cell) {
+static void draw_blended_span(Canvas *canvas, const Shading *shadings, Span span, double cell) {
     enum { STRIDE = 6 };
-    cairo_pattern_t *gradient =
-        cairo_pattern_create_linear(span.first * cell, 0, span.end * cell, 0);
+    Gradient gradient = {{span.first * cell, 0}, {span.end * cell, 0}, 0, NULL};
     int length = span.end - span.first;
     for (int step = 0; step < length + STRIDE - 1; step += STRIDE) {
         double offset = MIN(step, length - 1) + 0.5;
@@ -137,77 +135,73 @@ static void draw_blended_span(cairo_t *cr, const Shading *shadings, Span span, d
         for (int k = 0; k < 3; k++)
             shading_run(&shadings[k], (Run){{span.first + offset, span.row + 0.5}, 1, 1}, &rgb[k]);
         if (rgb[0] <= FIELD_LARGEST)
-            cairo_pattern_add_color_stop_rgb(gradient, offset / length, rgb[0], rgb[1], rgb[2]);
+            arrput(gradient.stops, ((GradientStop){offset / length, {rgb[0], rgb[1], rgb[2], 1}}));
     }
-    cairo_rectangle(cr, (span.first - 3) * cell, (span.row - 0.25) * cell, (length + 6) * cell,
-                    3 * cell);
-    cairo_set_source(cr, gradient);
-    cairo_fill(cr);
-    cairo_pattern_destroy(gradient);
+    path_box(canvas, (Box){(span.first - 3) * cell, (span.row - 0.25) * cell, (length + 6) * cell,
+                           3 * cell});
+    canvas_shade(canvas, gradient);
 }
 
 /* Three channels have no contours. Thin strips of linear gradient are vector in every format. */
-static void draw_blend(cairo_t *cr, const Pane *pane, const Relief *relief, double scale) {
+static void draw_blend(Canvas *canvas, const Pane *pane, const Relief *relief, double scale) {
     double cell = 1.5 / scale;
     Lens lens = lens_scaled(pane->lens, 1 / cell);
     const Shape *shape = pane->layers->shape;
     Shading shadings[3];
     for (int k = 0; k < 3; k++)
         shadings[k] = shading_new(&pane->layers[k], &lens, pane->ramp.scaling);
-    g_autoptr(GArray) spans = spans_inside(&lens, shape);
-    cairo_save(cr);
-    add_above(cr, &pane->lens, relief, -DBL_MAX);
-    pen_clip(cr);
-    for (guint i = 0; i < spans->len; i++)
-        draw_blended_span(cr, shadings, g_array_index(spans, Span, i), cell);
-    cairo_restore(cr);
+    AUTO_ARRAY Span *spans = spans_inside(&lens, shape);
+    add_above(canvas, &pane->lens, relief, -DBL_MAX);
+    canvas_clip(canvas);
+    for (size_t i = 0; i < arrlenu(spans); i++) draw_blended_span(canvas, shadings, spans[i], cell);
+    canvas_restore(canvas);
     for (int k = 0; k < 3; k++) shading_clear(&shadings[k]);
 }
 
-void regions_draw(cairo_t *cr, const Pane *pane, bool identical, double scale) {
+void regions_draw(Canvas *canvas, const Pane *pane, bool identical, double scale) {
     RampKind kind = pane->ramp.kind;
     int count = kind == RAMP_OVERLAY ? 2 : 1;
     Relief reliefs[2];
     for (int k = 0; k < count; k++) reliefs[k] = relief_for(pane, k);
-    outline_region(cr, &pane->lens, pane->layers->shape);
-    pen_fill(cr, POLYGON_TINT);
-    if (kind == RAMP_STEPS) draw_steps(cr, pane, reliefs);
-    if (kind == RAMP_BLEND) draw_blend(cr, pane, reliefs, scale);
+    outline_region(canvas, &pane->lens, pane->layers->shape);
+    pen_fill(canvas, POLYGON_TINT);
+    if (kind == RAMP_STEPS) draw_steps(canvas, pane, reliefs);
+    if (kind == RAMP_BLEND) draw_blend(canvas, pane, reliefs, scale);
     bool hatched = false;
     for (int k = 0; k < count; k++) {
-        if (pane->ramp.marks_negative) draw_negative(cr, pane, &reliefs[k]);
-        g_autoptr(GPtrArray) undefined = mesh_dropped_rings(&reliefs[k].mesh);
-        if (hatched || undefined->len == 0) continue;
-        pen_rings(cr, &pane->lens, undefined);
-        pen_hatch(cr, pane->lens.box);
+        if (pane->ramp.marks_negative) draw_negative(canvas, pane, &reliefs[k]);
+        AUTO(curves_clear) Curve *undefined = mesh_dropped_rings(&reliefs[k].mesh);
+        if (hatched || arrlenu(undefined) == 0) continue;
+        pen_rings(canvas, &pane->lens, undefined);
+        pen_hatch(canvas, pane->lens.box);
         hatched = true;
     }
     if (kind == RAMP_BANDS || kind == RAMP_OVERLAY)
-        draw_bands(cr, pane, reliefs, identical && !hatched);
+        draw_bands(canvas, pane, reliefs, identical && !hatched);
     for (int k = 0; k < count; k++) relief_clear(&reliefs[k]);
 }
 
-void poles_draw(cairo_t *cr, const Pane *pane, Extreme least_sum) {
+void poles_draw(Canvas *canvas, const Pane *pane, Extreme least_sum) {
     Sampler sum = sampler_new(pane->layers->shape, pane->family, SHOW_SUM);
     Detail detail = survey_seeded(&(Survey){least_sum, least_sum, 0}, detail_for_lens(&pane->lens));
     Relief relief = relief_new(&sum, detail, (double[]){0}, 1);
     Contour contour = contour_trace(&relief, 0);
-    pen_lines(cr, &pane->lens, contour.lines, false);
-    pen_stroke(cr, PAPER, 4, LINE_SOLID);
-    pen_lines(cr, &pane->lens, contour.lines, false);
-    pen_stroke(cr, FAULT, 1.8, LINE_SOLID);
+    pen_lines(canvas, &pane->lens, contour.lines, false);
+    pen_stroke(canvas, PAPER, 4, LINE_SOLID);
+    pen_lines(canvas, &pane->lens, contour.lines, false);
+    pen_stroke(canvas, FAULT, 1.8, LINE_SOLID);
     contour_clear(&contour);
     relief_clear(&relief);
     sampler_clear(&sum);
 }
 
-void domain_edge_draw(cairo_t *cr, const Pane *pane) {
+void domain_edge_draw(Canvas *canvas, const Pane *pane) {
     bool projects = false;
     for (int k = 0; k < pane->layer_count; k++) projects |= sampler_projects(&pane->layers[k]);
     if (!projects) return;
     Mesh mesh = domain_mesh(pane->layers->shape, true);
-    g_autoptr(GPtrArray) rings = mesh_dropped_rings(&mesh);
-    pen_lines(cr, &pane->lens, rings, true);
-    pen_stroke(cr, MUTED, 1.1, LINE_SOLID);
+    AUTO(curves_clear) Curve *rings = mesh_dropped_rings(&mesh);
+    pen_lines(canvas, &pane->lens, rings, true);
+    pen_stroke(canvas, MUTED, 1.1, LINE_SOLID);
     mesh_clear(&mesh);
 }

@@ -6,12 +6,12 @@
 
 /* A pane's field as vector shapes: what shaders/field.frag does in the window. `scale` is the
  * output's pixels to the point, and `identical` says that two overlaid families coincide. */
-void regions_draw(cairo_t *cr, const Pane *pane, bool identical, double scale);
+void regions_draw(Canvas *canvas, const Pane *pane, bool identical, double scale);
 
 /* The line on which Σψ = 0, around its least value. */
-void poles_draw(cairo_t *cr, const Pane *pane, Extreme least_sum);
+void poles_draw(Canvas *canvas, const Pane *pane, Extreme least_sum);
 
 /* The edge of CC's domain. */
-void domain_edge_draw(cairo_t *cr, const Pane *pane);
+void domain_edge_draw(Canvas *canvas, const Pane *pane);
 
 #endif

@@ -2,10 +2,13 @@
 
 #include "core/field/flatten.h"
 
+#include <limits.h>
+#include <string.h>
+
 #define CELL 3.0
 enum { BEARINGS = 16, RINGS = 4, CROWDED = 200, FAINTLY_INKED = 1 };
 
-Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane) {
+Sheet sheet_open(Canvas *canvas, const Picture *picture, const Pane *pane) {
     Box box = pane->lens.box;
     Sheet sheet = {canvas,
                    picture,
@@ -15,11 +18,10 @@ Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane) {
                    (int)(box.width / CELL) + 1,
                    (int)(box.height / CELL) + 1,
                    NULL,
-                   g_array_new(FALSE, FALSE, sizeof(Label))};
-    sheet.cells = g_new0(unsigned char, (size_t)sheet.columns *sheet.rows);
-    cairo_save(canvas.cr);
-    pen_box(canvas.cr, box, 0);
-    cairo_clip(canvas.cr);
+                   NULL};
+    sheet.cells = NEW(unsigned char, (size_t)sheet.columns *sheet.rows);
+    pen_box(canvas, box, 0);
+    canvas_clip(canvas);
     return sheet;
 }
 
@@ -83,7 +85,7 @@ void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to) {
 }
 
 void sheet_remark(Sheet *sheet, Label label) {
-    if (box_contains(sheet->lens->box, label.anchor)) g_array_append_val(sheet->labels, label);
+    if (box_contains(sheet->lens->box, label.anchor)) arrput(sheet->labels, label);
 }
 
 void sheet_label(Sheet *sheet, Label label) {
@@ -101,10 +103,10 @@ static Box beside(const Label *label, Point size, int swing, int ring) {
 }
 
 static void place(Sheet *sheet, Label *label) {
-    Point size = {text_size(sheet->canvas.type, label->style, label->words.text).x + 2,
+    Point size = {text_size(sheet->canvas, label->style, label->words.text).x + 2,
                   label->style.size * 0.9};
     Box best = {0};
-    int least = G_MAXINT;
+    int least = INT_MAX;
     /* A step farther out costs less than a turn, which might land inside the polygon. */
     for (int attempt = 0; attempt < BEARINGS * RINGS; attempt++) {
         int turn = attempt / RINGS;
@@ -127,29 +129,28 @@ static void place(Sheet *sheet, Label *label) {
 
 void sheet_close(Sheet *sheet) {
     for (int optional = 0; optional < 2; optional++)
-        for (guint i = 0; i < sheet->labels->len; i++)
-            if (g_array_index(sheet->labels, Label, i).optional == optional)
-                place(sheet, &g_array_index(sheet->labels, Label, i));
-    cairo_restore(sheet->canvas.cr);
-    g_array_unref(sheet->labels);
-    g_free(sheet->cells);
+        for (size_t i = 0; i < arrlenu(sheet->labels); i++)
+            if (sheet->labels[i].optional == optional) place(sheet, &sheet->labels[i]);
+    canvas_restore(sheet->canvas);
+    arrfree(sheet->labels);
+    free(sheet->cells);
 }
 
 void sheet_line(Sheet *sheet, Vec3 from, Vec3 to, Colour colour, double width, LineKind kind) {
     Point a = lens_project(sheet->lens, from);
     Point b = lens_project(sheet->lens, to);
-    pen_segment(sheet->canvas.cr, sheet->lens->box, a, b);
-    pen_stroke(sheet->canvas.cr, colour, width, kind);
+    pen_segment(sheet->canvas, sheet->lens->box, a, b);
+    pen_stroke(sheet->canvas, colour, width, kind);
     sheet_occupy_segment(sheet, a, b);
 }
 
 void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away) {
     Point place = lens_project(sheet->lens, at);
-    pen_dot(sheet->canvas.cr, place, 4.2, colour, PAPER);
+    pen_dot(sheet->canvas, place, 4.2, colour, PAPER);
     sheet_occupy(sheet, box_around(place, 6, 6));
     TextStyle style = LABEL_STYLE(colour);
     style.halo = true;
-    if (g_utf8_strlen(name.text, -1) > 2) style.size = 14.5;
+    if (strchr(name.text, ' ')) style.size = 14.5; /* it carries a number */
     sheet_label(sheet, (Label){name, style, place,
                                bearing_between(lens_project(sheet->lens, away), place), 8, false});
 }

@@ -5,22 +5,31 @@
 #include "pen.h"
 #include "picture.h"
 
+#define ORIGIN ((Vec3){0, 0, 0})
 #define LABEL_STYLE(ink) ((TextStyle){FACE_SERIF, 18, ink, .halo = false})
 #define SMALL_LABEL_STYLE(ink) ((TextStyle){FACE_SERIF, 14.5, ink, .halo = true})
 
 typedef struct {
-    Canvas canvas;
+    Word words;
+    TextStyle style;
+    Point anchor;
+    double bearing, gap; /* it goes at least `gap` from the anchor, as near this way as is free */
+    bool optional;       /* left out if nowhere is free */
+} Label;
+
+struct Sheet {
+    Canvas *canvas;
     const Picture *picture;
     const Scene *scene;
     const Pane *pane;
     const Lens *lens;
     int columns, rows;
     unsigned char *cells;
-    GArray *labels; /* they wait until everything else is drawn */
-} Sheet;
+    Label *labels; /* a growing array: they wait until everything else is drawn */
+};
 
 /* Clips to the pane until sheet_close, which places and draws the labels. */
-Sheet sheet_open(Canvas canvas, const Picture *picture, const Pane *pane);
+Sheet sheet_open(Canvas *canvas, const Picture *picture, const Pane *pane);
 void sheet_close(Sheet *sheet);
 
 void sheet_occupy(Sheet *sheet, Box box);
@@ -30,14 +39,6 @@ void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to);
 /* Labels then prefer to keep off the sphere's outline, but may cross it. */
 void sheet_avoid_horizon(Sheet *sheet);
 bool sheet_is_free(const Sheet *sheet, Box box);
-
-typedef struct {
-    Word words;
-    TextStyle style;
-    Point anchor;
-    double bearing, gap; /* it goes at least `gap` from the anchor, as near this way as is free */
-    bool optional;       /* left out if nowhere is free */
-} Label;
 
 /* A label is a name, which the scene may switch off. A remark is always shown. */
 void sheet_label(Sheet *sheet, Label label);

@@ -3,10 +3,9 @@
 #ifndef DRAW_TEXT_H
 #define DRAW_TEXT_H
 
-#include "core/scene/camera.h"
 #include "theme.h"
 
-#include <pango/pangocairo.h>
+#include <stdint.h>
 
 typedef enum { FACE_SERIF, FACE_SANS, FACE_STRONG } Face;
 
@@ -20,30 +19,19 @@ typedef struct {
     bool halo;
 } TextStyle;
 
-typedef struct Typesetter Typesetter;
+#define LINE_HEIGHT 1.36 /* in sizes of the text */
+#define CAPITAL_HEIGHT 0.7
+#define HALO_WIDTH 3.4
 
+/* One character, and how it is set. */
 typedef struct {
-    cairo_t *cr;
-    Typesetter *type;
-} Canvas;
+    uint32_t character;
+    bool italic;
+    bool symbolic;      /* in the serif face and regular weight, whatever the style's */
+    double scale, drop; /* of its size, and of its baseline in sizes of the text */
+} Glyph;
 
-/* Fits glyphs to a raster of so many pixels to the point; 0 for vector output. */
-Typesetter *typesetter_new(double scale);
-void typesetter_free(Typesetter *type);
-
-/* Laid out once, and then remembered. */
-Point text_size(Typesetter *type, TextStyle style, const char *text);
-
-/* The fraction `align` of the text's width lies left of the anchor. A single line has its capitals
- * centred on the anchor's y; wrapped text hangs from it. */
-void text_draw(Canvas canvas, TextStyle style, const char *text, Point anchor, double align);
-
-/* The outlines of a word, as a path 1 high that is centred on the origin. */
-cairo_path_t *text_outline(const char *text, double *width);
-
-/* From now on, all colours on this context become greys. */
-void draw_in_grey(cairo_t *cr);
-Colour colour_on(cairo_t *cr, Colour colour);
-void set_colour(cairo_t *cr, Colour colour);
+/* A growing array, from valid UTF-8. */
+Glyph *text_glyphs(TextStyle style, const char *text);
 
 #endif

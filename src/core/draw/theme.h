@@ -20,6 +20,10 @@ typedef struct {
 #define WARNING HEX(0xA85A00)
 #define FAULT HEX(0xC4231B)
 #define NEGATIVE HEX(0xB5307F)
+#define SOLID_INK HEX(0x1F5C99)
+#define GNOMONIC_INK HEX(0xC97A00)
+#define ORTHOGRAPHIC_INK HEX(0x1F78C0)
+#define PROBE_INK HEX(0x00795A)
 
 /* Two families, and where they agree. Blue and orange are from Okabe and Ito's palette, which all
  * common kinds of colour vision tell apart. */

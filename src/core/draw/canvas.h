@@ -1,0 +1,105 @@
+/* What a front end lends the core to draw on. Lengths are in points, with y running down. */
+#ifndef DRAW_CANVAS_H
+#define DRAW_CANVAS_H
+
+#include "core/scene/camera.h"
+#include "core/scene/memory.h"
+#include "text.h"
+
+typedef enum { PATH_MOVE, PATH_LINE, PATH_ARC, PATH_BOX, PATH_CLOSE } PathVerb;
+
+typedef struct {
+    PathVerb verb;
+    bool joined; /* an arc goes on from the last point, by a line */
+    Point at;    /* an arc's centre, or a box's top left */
+    Point size;  /* of a box; or an arc's first and last angle, clockwise */
+    double radius;
+} PathStep;
+
+typedef enum { FILL_EVEN_ODD, FILL_WINDING } FillRule;
+
+typedef struct {
+    Colour colour;
+    double width;
+    bool round_joins, round_caps; /* or bevelled, and butt */
+    double dashes[2];             /* on and off; 0 for a solid line */
+} Stroke;
+
+typedef struct {
+    double offset;
+    Colour colour;
+} GradientStop;
+
+typedef struct {
+    Point from, to;
+    double radius;       /* around `from`; or 0, and it runs to `to` */
+    GradientStop *stops; /* a growing array */
+} Gradient;
+
+/* Applied in this order. */
+typedef struct {
+    Point shift;
+    double angle, scale;
+} Placement;
+
+typedef struct Canvas Canvas;
+
+/* A path is the canvas's own, and stays as it is. */
+typedef struct {
+    void (*fill)(Canvas *canvas, Colour colour, FillRule rule);
+    void (*shade)(Canvas *canvas, const Gradient *gradient);
+    void (*stroke)(Canvas *canvas, const Stroke *stroke);
+    /* Each lasts until a matching `restore`. A clip goes by the winding rule. */
+    void (*clip)(Canvas *canvas);
+    void (*place)(Canvas *canvas, Placement placement);
+    void (*restore)(Canvas *canvas);
+    /* These set the text's glyphs (text.h), as text_size and text_draw below say. */
+    Point (*measure_text)(Canvas *canvas, TextStyle style, const char *text);
+    void (*draw_text)(Canvas *canvas, TextStyle style, const char *text, Point anchor,
+                      double align);
+    /* Adds a bold word's outline to the path in straight lines, 1 high and centred on the origin.
+     * Returns its width. */
+    double (*outline_text)(Canvas *canvas, const char *text);
+} CanvasCalls;
+
+struct Canvas {
+    const CanvasCalls *calls;
+    PathStep *path; /* a growing array */
+    bool pen_down;
+    bool grey; /* all colours become greys */
+};
+
+void path_move(Canvas *canvas, Point to);
+
+/* These start a new piece of the path if it has no last point. */
+void path_line(Canvas *canvas, Point to);
+void path_arc(Canvas *canvas, Point centre, double radius, double from, double to);
+
+void path_box(Canvas *canvas, Box box);
+void path_close(Canvas *canvas);
+void path_break(Canvas *canvas);
+void path_drop(Canvas *canvas);
+
+/* It holds all that the path does. */
+Box path_bounds(const Canvas *canvas);
+
+/* This one keeps the path. The others use it up; `canvas_shade` frees the stops too. */
+void canvas_fill(Canvas *canvas, Colour colour, FillRule rule);
+void canvas_shade(Canvas *canvas, Gradient gradient);
+void canvas_stroke(Canvas *canvas, Stroke stroke);
+void canvas_clip(Canvas *canvas);
+
+static inline void canvas_place(Canvas *canvas, Placement placement) {
+    canvas->calls->place(canvas, placement);
+}
+static inline void canvas_restore(Canvas *canvas) { canvas->calls->restore(canvas); }
+
+static inline Point text_size(Canvas *canvas, TextStyle style, const char *text) {
+    return canvas->calls->measure_text(canvas, style, text);
+}
+
+/* The fraction `align` of the text's width lies left of the anchor. A single line has its capitals
+ * centred on the anchor's y; wrapped text hangs from it. */
+void text_draw(Canvas *canvas, TextStyle style, const char *text, Point anchor, double align);
+
+#endif

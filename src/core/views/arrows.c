@@ -1,17 +1,20 @@
-#include "construction.h"
+/* The arrows ψᵢvᵢ, head to tail from the centre: a form of the view of contours. */
+#include "remarks.h"
+#include "space.h"
 
 #include "core/measure/reading.h"
 
-void arrows_draw(Sheet *sheet) {
+static void draw(Sheet *sheet) {
     const Shape *shape = sheet->scene->shape;
     const Lens *lens = sheet->lens;
-    g_auto(Reading) reading = reading_at(shape, sheet->pane->family, sheet->scene->probe);
+    AUTO(reading_clear)
+    Reading reading = reading_at(shape, sheet->pane->family, sheet->scene->probe);
     if (!reading.has_values) return;
     size_t stride = spoke_stride(shape);
     for (size_t i = 0; stride == 1 && i < shape->count; i++) {
-        pen_segment(sheet->canvas.cr, lens->box, lens_project(lens, ORIGIN),
+        pen_segment(sheet->canvas, lens->box, lens_project(lens, ORIGIN),
                     lens_project(lens, shape_at(shape, i)));
-        pen_stroke(sheet->canvas.cr, faded(MUTED, 0.55F), 0.9, LINE_DASHED);
+        pen_stroke(sheet->canvas, faded(MUTED, 0.55F), 0.9, LINE_DASHED);
     }
     Vec3 tip = ORIGIN;
     for (size_t i = 0; i < shape->count; i += stride) {
@@ -24,7 +27,7 @@ void arrows_draw(Sheet *sheet) {
         if (short_by > 0 && point_distance(from, to) > 12)
             to = point_lerp(to, from, short_by / point_distance(from, to));
         Colour ink = reading.psi[i] < 0 && stride == 1 ? NEGATIVE : PROBE_INK;
-        pen_arrow(sheet->canvas.cr, lens->box, from, to, ink, 2.2);
+        pen_arrow(sheet->canvas, lens->box, from, to, ink, 2.2);
         sheet_occupy_segment(sheet, from, to);
         if (stride == 1 && point_distance(from, to) > 8)
             sheet_label(sheet, (Label){word("%s%s", symbol("ψ", i).text, symbol("v", i).text),
@@ -33,3 +36,16 @@ void arrows_draw(Sheet *sheet) {
     }
     sheet_point(sheet, ORIGIN, word("0"), INK, sheet->scene->probe);
 }
+
+static void compose(Picture *picture) {
+    Family families[2];
+    for (int k = 0; k < scene_families(&picture->scene, families); k++)
+        picture_add_pane(picture, families[k], word("x = Σψᵢvᵢ, %s", family_name(families[k])))
+            ->tinted = true;
+    if (note_polygon(picture) && note_probe(picture)) note_combination(picture);
+}
+
+const View ARROWS_VIEW = {.traits = TAKES_FAMILY | TAKES_COMPARISON | TAKES_ARROWS | TAKES_PROBE |
+                                    NEEDS_PROBE | IS_SPATIAL,
+                          .compose = compose,
+                          .draw = draw};

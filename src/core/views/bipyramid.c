@@ -1,5 +1,4 @@
-/* The bipyramid Q = [v₁ … vₙ, x, −x]. */
-#include "construction.h"
+#include "bipyramid.h"
 
 enum { PIECES = 32 };
 
@@ -93,19 +92,19 @@ static void fill_facet(Sheet *sheet, Facet facet) {
         vec3_unit(vec3_add_scaled(vec3_add_scaled(lens->front, lens->up, 0.9), lens->right, -0.8));
     for (int k = 0; k < 3; k++) {
         Point corner = lens_project(lens, facet.corner[k]);
-        cairo_line_to(sheet->canvas.cr, corner.x, corner.y);
+        path_line(sheet->canvas, corner);
     }
-    pen_fill(sheet->canvas.cr,
+    pen_fill(sheet->canvas,
              faded(HEX(0x4A90D0), (float)(0.25 - 0.17 * vec3_dot(light, facet.normal))));
 }
 
-void polyhedron_draw(Sheet *sheet, const double *phi) {
+void bipyramid_draw(Sheet *sheet, const double *phi, bool marks_reflex) {
     const Shape *shape = sheet->scene->shape;
     size_t n = shape->count;
     Vec3 x = sheet->scene->probe;
     Vec3 opposite = vec3_scale(x, -1);
-    bool marks_reflex = sheet->scene->view == VIEW_CONSTRUCTION;
-    g_autofree Facet *facets = g_new(Facet, 2 * n);
+
+    AUTO_FREE Facet *facets = NEW(Facet, 2 * n);
     for (size_t k = 0; k < 2 * n; k++) facets[k] = facet_of(shape, x, k);
     for (size_t k = 0; n <= MOST_SPOKES && k < 2 * n; k++) fill_facet(sheet, facets[k]);
     sheet_line(sheet, x, opposite, faded(PROBE_INK, 0.7F), 1, LINE_DASHED);

@@ -1,99 +1,136 @@
-#include "pattern.h"
-
-#include "core/trace/cage.h"
+/* The polygon as a cage, which carries a pattern of checkers and lettering along. */
 #include "core/draw/outline.h"
+#include "core/trace/cage.h"
+#include "core/trace/domain.h"
+#include "remarks.h"
+
+#include <string.h>
 
 #define LETTERING "Sphere"
 #define LONGEST_STROKE 0.08 /* of the letters' height */
 
-static void add_stroke(GArray *ring, Vec3 to, double longest) {
-    Vec3 from = ring->len ? g_array_index(ring, Vec3, ring->len - 1) : to;
+typedef struct {
+    Shape *cage;
+    Curve *checkers[2]; /* on the whole cage, and in CC's domain */
+    Curve *lettering;
+} Pattern;
+
+static void add_stroke(Curve *ring, Vec3 to, double longest) {
+    Vec3 from = *ring ? arrlast(*ring) : to;
     int steps = 1 + (int)(vec3_distance(from, to) / longest);
-    for (int k = 1; k <= steps; k++) {
-        Vec3 x = arc_point(from, to, (double)k / steps);
-        g_array_append_val(ring, x);
-    }
+    for (int k = 1; k <= steps; k++) arrput(*ring, arc_point(from, to, (double)k / steps));
 }
 
 /* In the roomiest circle of the cage, so that every letter has coordinates. */
-static GPtrArray *lettering_in(const Shape *cage) {
-    GPtrArray *rings = curves_new();
-    double width;
-    cairo_path_t *path = text_outline(LETTERING, &width);
+static Curve *lettering_in(Canvas *canvas, const Shape *cage) {
+    Curve *rings = NULL;
+    double width = canvas->calls->outline_text(canvas, LETTERING);
     Vec3 centre = shape_inner_point(cage);
     Vec3 right = vec3_unit(vec3_cross(upright_axes(cage->centre).v, centre));
     Tangents axes = {right, vec3_cross(centre, right)};
     double height = 1.8 * shape_boundary_distance(cage, centre) / hypot(width, 1);
-    GArray *ring = NULL;
-    for (int i = 0; height > 0 && i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *step = &path->data[i];
-        if (step->header.type == CAIRO_PATH_MOVE_TO) ring = curves_add(rings);
+    Curve *ring = NULL;
+    for (size_t i = 0; height > 0 && i < arrlenu(canvas->path); i++) {
+        PathStep step = canvas->path[i];
+        if (step.verb == PATH_MOVE) ring = curves_add(&rings);
         if (!ring) continue;
-        Vec3 x = step->header.type == CAIRO_PATH_CLOSE_PATH
-                     ? g_array_index(ring, Vec3, 0)
-                     : vec3_unit(vec3_add_scaled(
-                           vec3_add_scaled(centre, axes.u, step[1].point.x * height), axes.v,
-                           -step[1].point.y * height));
+        Vec3 x =
+            step.verb == PATH_CLOSE && *ring
+                ? **ring
+                : vec3_unit(vec3_add_scaled(vec3_add_scaled(centre, axes.u, step.at.x * height),
+                                            axes.v, -step.at.y * height));
         add_stroke(ring, x, LONGEST_STROKE * height);
     }
-    cairo_path_destroy(path);
+    path_drop(canvas);
     return rings;
 }
 
-void pattern_clear(Picture *picture) {
-    g_clear_pointer(&picture->pattern_cage, shape_release);
-    g_clear_pointer(&picture->lettering, g_ptr_array_unref);
-    for (int k = 0; k < 2; k++) g_clear_pointer(&picture->checkers[k], g_ptr_array_unref);
+static void free_pattern(void *cache) {
+    Pattern *pattern = cache;
+    shape_release(pattern->cage);
+    curves_clear(&pattern->lettering);
+    for (int k = 0; k < 2; k++) curves_clear(&pattern->checkers[k]);
+    free(pattern);
 }
 
-void pattern_prepare(Picture *picture) {
+/* Lays the pattern into the scene's cage, unless it is there already. */
+static void prepare(Picture *picture, bool projected) {
     Shape *cage = picture->scene.cage;
-    if (picture->scene.view != VIEW_DEFORMATION || !cage->polygon) return;
-    if (picture->pattern_cage != cage) {
-        pattern_clear(picture);
-        picture->pattern_cage = shape_retain(cage);
-        picture->lettering = lettering_in(cage);
+    Pattern *pattern = picture->cache;
+    if (!pattern || pattern->cage != cage) {
+        if (pattern) free_pattern(pattern);
+        picture->cache = pattern = NEW(Pattern, 1);
+        pattern->cage = shape_retain(cage);
     }
-    for (int i = 0; i < picture->pane_count; i++) {
-        bool projected = picture->panes[i].family.method == SPHBARY_CC;
-        if (!picture->checkers[projected])
-            picture->checkers[projected] = cage_checkers(cage, projected);
-        for (size_t k = 0;
-             projected && cage->radius >= PI / 4 && !picture->has_undefined && k < cage->count;
-             k++) {
-            double cosine;
-            farthest_vertex(cage, shape_at(cage, k), &cosine);
-            picture->has_undefined = cosine <= 0;
-        }
+    if (!pattern->checkers[projected])
+        pattern->checkers[projected] = cage_checkers(cage, projected);
+    AUTO(domain_clear) Domain domain = domain_of(cage, projected);
+    picture->has_undefined |= domain.limited;
+}
+
+static void note_deformation(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    note_convexity(picture, scene->cage);
+    if (picture->has_undefined)
+        note_add(picture, NOTE_WARNING,
+                 "CC is undefined where a vertex of the cage is 90° or more away, so the pattern "
+                 "is left out there.");
+    note_add(picture, NOTE_PLAIN, "%s to the normalised Σψᵢvᵢ′.",
+             scene_is_deformed(scene)
+                 ? "Each point keeps its ψ from the cage (dashed), and moves"
+                 : "Once a vertex leaves the cage, each point keeps its ψ and goes");
+}
+
+static void compose(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    Family families[2];
+    for (int k = 0; k < scene_families(scene, families); k++) {
+        picture_add_pane(picture, families[k], word("%s: deformation", family_name(families[k])));
+        if (scene->cage->polygon) prepare(picture, family_projects(families[k]));
     }
+    if (!note_fault(picture, scene->shape, "As it is now,"))
+        note_fault(picture, scene->cage, "Freeze the cage again. When it was frozen,");
+    if (scene->cage->polygon) note_deformation(picture);
 }
 
 /* False if some ring has a point without coordinates; that ring is left out. */
-static bool add_moved(Sheet *sheet, const GPtrArray *rings) {
+static bool add_moved(Sheet *sheet, const Curve *rings) {
     bool whole = true;
-    for (guint r = 0; r < rings->len; r++) {
-        g_autoptr(GArray) ring = g_array_copy(rings->pdata[r]);
-        Vec3 *points = (Vec3 *)ring->data;
-        cage_move(sheet->scene->cage, sheet->scene->shape, sheet->pane->family, points, ring->len);
+    for (size_t r = 0; r < arrlenu(rings); r++) {
+        const Vec3 *ring = rings[r];
+        AUTO_FREE Vec3 *points =
+            memcpy(NEW(Vec3, arrlenu(ring)), ring, arrlenu(ring) * sizeof *ring);
+        cage_move(sheet->scene->cage, sheet->scene->shape, sheet->pane->family, points,
+                  arrlenu(ring));
         bool finite = true;
-        for (guint i = 0; i < ring->len; i++) finite &= isfinite(points[i].x);
-        if (finite) pen_ring(sheet->canvas.cr, sheet->lens, points, ring->len);
+        for (size_t i = 0; i < arrlenu(ring); i++) finite &= isfinite(points[i].x);
+        if (finite) pen_ring(sheet->canvas, sheet->lens, points, arrlenu(ring));
         whole &= finite;
     }
     return whole;
 }
 
-void pattern_draw(Sheet *sheet) {
-    cairo_t *cr = sheet->canvas.cr;
+static void draw_pattern(Sheet *sheet) {
+    Pattern *pattern = sheet->picture->cache;
+    Canvas *canvas = sheet->canvas;
     const Scene *scene = sheet->scene;
     if (!scene->cage->polygon) return;
-    add_moved(sheet, sheet->picture->checkers[sheet->pane->family.method == SPHBARY_CC]);
-    pen_fill(cr, HEX(0xA9CFEC));
-    if (!add_moved(sheet, sheet->picture->lettering)) cairo_new_path(cr);
-    set_colour(cr, HEX(0x1D2F5C));
-    cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING); /* a font's outlines may overlap */
-    cairo_fill(cr);
+    add_moved(sheet, pattern->checkers[family_projects(sheet->pane->family)]);
+    pen_fill(canvas, HEX(0xA9CFEC));
+
+    if (!pattern->lettering) pattern->lettering = lettering_in(canvas, scene->cage);
+    if (!add_moved(sheet, pattern->lettering)) path_drop(canvas);
+    canvas_fill(canvas, HEX(0x1D2F5C), FILL_WINDING); /* a font's outlines may overlap */
+    path_drop(canvas);
     if (!scene_is_deformed(scene)) return;
-    outline_path(cr, sheet->lens, scene->cage, SIDE_FRONT);
-    pen_stroke(cr, MUTED, 1, LINE_DASHED);
+    outline_path(canvas, sheet->lens, scene->cage, SIDE_FRONT);
+    pen_stroke(canvas, MUTED, 1, LINE_DASHED);
 }
+
+const View DEFORMATION_VIEW = {"deformation",
+                               "Deformation",
+                               "Use the polygon as a cage around a pattern",
+                               TAKES_FAMILY | TAKES_COMPARISON | NEEDS_CAGE,
+                               .compose = compose,
+                               .draw_ground = draw_pattern,
+                               .free_cache = free_pattern};

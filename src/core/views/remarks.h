@@ -1,14 +1,26 @@
-/* What a picture says in words: its failures, its measurements and its arithmetic. */
-#ifndef DRAW_NOTES_H
-#define DRAW_NOTES_H
+/* What several views say in words. */
+#ifndef VIEWS_REMARKS_H
+#define VIEWS_REMARKS_H
 
-#include "picture.h"
+#include "core/draw/picture.h"
 
-void notes_write(Picture *picture);
+/* Says why the shape has no coordinates, if it has none, and returns whether that is so. */
+bool note_fault(Picture *picture, const Shape *shape, const char *opening);
 
-void note_add(Picture *picture, NoteKind kind, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* The same for the scene's polygon; and then, whether it suits the families. True if it is valid.
+ */
+bool note_polygon(Picture *picture);
+void note_convexity(Picture *picture, const Shape *shape);
 
-/* Spells out how the current method gets ψ at the probe. */
-void notes_on_construction(Picture *picture);
+/* These need the surveys. */
+void note_undefined(Picture *picture);
+void note_difference(Picture *picture);
+
+/* Says so if x is outside, and returns whether it is pinned inside. */
+bool note_probe(Picture *picture);
+void note_combination(Picture *picture);
+
+/* A number that a search found. */
+Word extreme_name(double value);
 
 #endif

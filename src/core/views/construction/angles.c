@@ -1,12 +1,14 @@
 /* CF's arcs and angles, on the sphere. */
 #include "construction.h"
 
+#include "core/views/remarks.h"
+
 enum { WEDGE_STEPS = 16 };
 
 /* The lesser angle at `apex` between the arcs to two points. */
 static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radius,
                        const Word *name) {
-    cairo_t *cr = sheet->canvas.cr;
+    Canvas *canvas = sheet->canvas;
     const Lens *lens = sheet->lens;
     Vec3 first = tangent_towards(apex, from);
     Vec3 last = tangent_towards(apex, to);
@@ -23,14 +25,13 @@ static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radiu
         Vec3 way =
             vec3_add_scaled(vec3_scale(first, cos(turn)), vec3_cross(apex, first), sin(turn));
         rim[k] = lens_project(lens, vec3_unit(vec3_add_scaled(apex, way, reach)));
-        cairo_line_to(cr, rim[k].x, rim[k].y);
+        path_line(canvas, rim[k]);
         sheet_occupy(sheet, box_around(rim[k], 0, 0));
     }
-    cairo_line_to(cr, corner.x, corner.y);
-    cairo_close_path(cr);
-    set_colour(cr, faded(name ? SECOND_FAMILY : FAINT, name ? 0.45F : 0.18F));
-    cairo_fill_preserve(cr);
-    pen_stroke(cr, name ? GNOMONIC_INK : FAINT, 1, LINE_SOLID);
+    path_line(canvas, corner);
+    path_close(canvas);
+    canvas_fill(canvas, faded(name ? SECOND_FAMILY : FAINT, name ? 0.45F : 0.18F), FILL_EVEN_ODD);
+    pen_stroke(canvas, name ? GNOMONIC_INK : FAINT, 1, LINE_SOLID);
     Point middle = rim[WEDGE_STEPS / 2];
     if (name)
         sheet_label(sheet, (Label){*name, LABEL_STYLE(WARNING), middle,
@@ -40,11 +41,10 @@ static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radiu
 static void draw_arc(Sheet *sheet, size_t vertex, bool shown) {
     Vec3 x = sheet->scene->probe;
     Vec3 v = shape_at(sheet->scene->shape, vertex);
-    Pen pen = pen_on(sheet->canvas.cr, sheet->lens, SIDE_FRONT);
+    Pen pen = pen_on(sheet->canvas, sheet->lens, SIDE_FRONT);
     pen_arc(&pen, x, v);
     pen_lift(&pen);
-    pen_stroke(sheet->canvas.cr, shown ? ACCENT : faded(ACCENT, 0.55F), shown ? 2.2 : 1.1,
-               LINE_SOLID);
+    pen_stroke(sheet->canvas, shown ? ACCENT : faded(ACCENT, 0.55F), shown ? 2.2 : 1.1, LINE_SOLID);
     sheet_occupy_arc(sheet, x, v);
     Vec3 middle = arc_point(x, v, 0.56);
     Point place = lens_project(sheet->lens, middle);
@@ -55,7 +55,7 @@ static void draw_arc(Sheet *sheet, size_t vertex, bool shown) {
                                    !shown});
 }
 
-void angles_draw(Sheet *sheet) {
+static void draw(Sheet *sheet) {
     const Scene *scene = sheet->scene;
     const Shape *shape = scene->shape;
     size_t n = shape->count;
@@ -65,7 +65,7 @@ void angles_draw(Sheet *sheet) {
         if (!near && n > MOST_SPOKES) continue;
         Vec3 v = shape_at(shape, i);
         const Word names[] = {symbol("α", i), symbol("γ", i), symbol("δ", i)};
-        if (scene->family.weights == SPHBARY_MV) {
+        if (family_facts(scene->family)->angles == ANGLES_AT_X) {
             draw_angle(sheet, scene->probe, v, shape_at(shape, i + 1),
                        i == shown             ? 40
                        : (i + 1) % n == shown ? 33
@@ -80,3 +80,62 @@ void angles_draw(Sheet *sheet) {
         draw_arc(sheet, i, i == shown);
     }
 }
+
+/* The angle at a point of the sphere, from the arc towards `from` to the arc towards `to`. */
+static double angle_at(Vec3 apex, Vec3 from, Vec3 to, double winding) {
+    return atan2(winding * arc_side(apex, from, to),
+                 vec3_dot(tangent_towards(apex, from), tangent_towards(apex, to)));
+}
+
+static void explain_angles(Picture *picture, size_t i, const Reading *reading) {
+    const Scene *scene = &picture->scene;
+    const Shape *shape = scene->shape;
+    double winding = shape_winding(shape);
+    size_t h = (i + shape->count - 1) % shape->count;
+    Vec3 x = scene->probe;
+    Vec3 v = shape_at(shape, i);
+    double theta = arc_length(x, v);
+    bool mean_value = family_facts(scene->family)->angles == ANGLES_AT_X;
+    double first = mean_value ? angle_at(x, shape_at(shape, h), v, winding)
+                              : angle_at(v, x, shape_at(shape, h), winding);
+    double second = mean_value ? angle_at(x, v, shape_at(shape, i + 1), winding)
+                               : angle_at(v, shape_at(shape, i + 1), x, winding);
+    double weight = mean_value ? (tan(first / 2) + tan(second / 2)) / sin(theta)
+                               : (1 / tan(first) + 1 / tan(second)) / pow(sin(theta), 2);
+    const char *function = mean_value ? "tan ½" : "cot ";
+    const char *sine = mean_value ? "sin" : "sin²";
+    note_add(picture, NOTE_PLAIN, "%s = (%s%s + %s%s) / %s %s = (%s%s° + %s%s°) / %s %s° = %s,",
+             symbol("w", i).text, function, mean_value ? symbol("α", h).text : symbol("γ", i).text,
+             function, symbol(mean_value ? "α" : "δ", i).text, sine, symbol("θ", i).text,
+             mean_value ? "tan " : function, fixed(first / DEGREE / (1 + mean_value), 1).text,
+             mean_value ? "tan " : function, fixed(second / DEGREE / (1 + mean_value), 1).text,
+             sine, rounded(theta / DEGREE, 3).text, rounded(weight, 4).text);
+    note_add(picture, NOTE_PLAIN, "and %s = %s / Σ wⱼ cos θⱼ = %s.", symbol("ψ", i).text,
+             symbol("w", i).text, fixed(reading->psi[i], 4).text);
+}
+
+static void compose(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    size_t i = shown_vertex(scene);
+    picture_add_pane(picture, scene->family,
+                     word("%s: arcs and angles", family_name(scene->family)));
+    if (!note_polygon(picture) || !note_probe(picture)) return;
+    AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
+    if (reading.location == SPHBARY_INSIDE) explain_angles(picture, i, &reading);
+    else
+        note_add(picture, NOTE_PLAIN, "x is on the boundary, where all families agree: %s = %s.",
+                 symbol("ψ", i).text, fixed(reading.psi[i], 4).text);
+}
+
+static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+    (void)pane;
+    keys_add(keys, KEY_LINE, ACCENT, word("arc θ"));
+    keys_add(keys, KEY_BAND, faded(SECOND_FAMILY, 0.6F),
+             word("angles in %s", symbol("w", shown_vertex(&picture->scene)).text));
+}
+
+const View ANGLES_FORM = {.traits = CONSTRUCTION_TRAITS,
+                          .compose = compose,
+                          .draw = draw,
+                          .add_keys = add_keys,
+                          .draw_inset = inset_draw};

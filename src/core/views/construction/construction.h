@@ -1,0 +1,16 @@
+/* How a method gets its numbers. Each has a form of its own, which fills in its formula at x. */
+#ifndef CONSTRUCTION_CONSTRUCTION_H
+#define CONSTRUCTION_CONSTRUCTION_H
+
+#include "core/draw/legend.h"
+#include "core/measure/reading.h"
+#include "core/views/space.h"
+
+#define CONSTRUCTION_TRAITS (TAKES_FAMILY | TAKES_VERTEX | TAKES_PROBE | NEEDS_PROBE)
+
+extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM;
+
+/* The gnomonic and the orthographic image of the polygon, flat. */
+void inset_draw(Canvas *canvas, const Picture *picture);
+
+#endif

@@ -1,0 +1,26 @@
+/* The polygon's images in the tangent plane at x. */
+#ifndef CONSTRUCTION_IMAGES_H
+#define CONSTRUCTION_IMAGES_H
+
+#include "core/scene/scene.h"
+
+typedef struct {
+    Vec3 x;
+    Tangents axes;
+} Plane;
+
+/* Turned so that its first axis runs to the right on the screen. */
+Plane plane_at(const Lens *lens, Vec3 x);
+
+Point orthographic(Plane plane, Vec3 v);
+
+/* A vertex with no image is taken far out in its direction. */
+Point gnomonic(Plane plane, Vec3 v);
+
+/* The image of as much of an edge as has one. */
+bool gnomonic_edge(Plane plane, Vec3 from, Vec3 to, Point ends[2]);
+
+/* Half the side of the square around x that holds the image. */
+double image_extent(const Shape *shape, Plane plane, Point (*image)(Plane, Vec3));
+
+#endif

@@ -1,0 +1,81 @@
+#include "construction.h"
+
+#include "images.h"
+
+typedef struct {
+    Box box;
+    double scale;
+} Chart;
+
+static Point on_chart(Chart chart, Point p) {
+    return (Point){box_centre(chart.box).x + p.x * chart.scale,
+                   box_centre(chart.box).y - p.y * chart.scale};
+}
+
+static void draw_images(Sheet *sheet, Plane plane, Chart chart) {
+    Canvas *canvas = sheet->canvas;
+    const Shape *shape = sheet->scene->shape;
+    Point middle = box_centre(chart.box);
+    for (size_t i = 0; i < shape->count; i += spoke_stride(shape))
+        pen_segment(canvas, chart.box, middle,
+                    on_chart(chart, gnomonic(plane, shape_at(shape, i))));
+    pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
+    for (int flat = 0; flat < 2; flat++) {
+        Colour ink = flat ? ORTHOGRAPHIC_INK : GNOMONIC_INK;
+        for (size_t i = 0; i < shape->count; i++) {
+            Point ends[2] = {orthographic(plane, shape_at(shape, i)),
+                             orthographic(plane, shape_at(shape, i + 1))};
+            if (!flat && !gnomonic_edge(plane, shape_at(shape, i), shape_at(shape, i + 1), ends))
+                continue;
+            pen_segment(canvas, chart.box, on_chart(chart, ends[0]), on_chart(chart, ends[1]));
+            sheet_occupy_segment(sheet, on_chart(chart, ends[0]), on_chart(chart, ends[1]));
+        }
+        pen_stroke(canvas, ink, 1.5, LINE_SOLID);
+        for (size_t i = 0; shape->count <= MOST_SPOKES && i < shape->count; i++) {
+            Point place =
+                on_chart(chart, (flat ? orthographic : gnomonic)(plane, shape_at(shape, i)));
+            pen_dot(canvas, place, 3, ink, PAPER);
+            bool far =
+                !box_contains(chart.box, on_chart(chart, gnomonic(plane, shape_at(shape, i))));
+            if (flat == far)
+                sheet_label(sheet, (Label){symbol("v", i), SMALL_LABEL_STYLE(INK), place,
+                                           bearing_between(middle, place), 5, shape->count > 12});
+        }
+    }
+    pen_dot(canvas, middle, 3.6, PROBE_INK, PAPER);
+    sheet_label(sheet, (Label){word("x"), SMALL_LABEL_STYLE(PROBE_INK), middle, 0, 5, false});
+}
+
+void inset_draw(Canvas *canvas, const Picture *picture) {
+    Box column = picture->inset;
+    const Shape *shape = picture->scene.shape;
+    static const char WHY[] = "The same directions, other lengths. MV weights do not notice, so NC "
+                              "and CC coincide. WC weights do.";
+    TextStyle style = {FACE_SERIF, fmin(14.5, floor(column.width / 5.6) / 2), INK, column.width,
+                       .wraps = true};
+    if (column.width < 60) return;
+    double words = 72 + text_size(canvas, style, WHY).y;
+    double side = fmin(column.width - 2, column.height - words);
+    if (side < 40) return;
+    Pane flat = {.lens.box = {round(box_centre(column).x - side / 2),
+                              round(column.y + (column.height - side - words) / 2 + 24), side,
+                              side}};
+    Plane plane = plane_at(&picture->panes->lens, picture->scene.probe);
+    double near = image_extent(shape, plane, orthographic);
+    Chart chart = {flat.lens.box,
+                   (side / 2 - 20) / (fmin(image_extent(shape, plane, gnomonic), 2.6 * near))};
+    Sheet sheet = sheet_open(canvas, picture, &flat);
+    draw_images(&sheet, plane, chart);
+    sheet_close(&sheet);
+    pen_box(canvas, chart.box, 0);
+    pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
+
+    Point below = {box_centre(column).x, chart.box.y + side + 5};
+    text_draw(canvas, style, "The tangent plane at x, flat", (Point){below.x, chart.box.y - 24},
+              0.5);
+    text_draw(canvas, style, WHY, (Point){below.x, below.y + 43}, 0.5);
+    style.colour = GNOMONIC_INK;
+    text_draw(canvas, style, "gnomonic image (CC)", below, 0.5);
+    style.colour = ORTHOGRAPHIC_INK;
+    text_draw(canvas, style, "orthographic image (NC)", (Point){below.x, below.y + 19}, 0.5);
+}

@@ -1,0 +1,163 @@
+/* Where one coordinate, or their sum, takes which values. */
+#include "core/draw/legend.h"
+#include "quantity.h"
+#include "remarks.h"
+
+enum { MANY_VERTICES = 60 };
+
+extern const View CONTOURS_VIEW, ARROWS_VIEW;
+
+static Sampler coordinate(const Scene *scene, Family family) {
+    return sampler_new(scene->shape, family, scene->vertex);
+}
+
+static bool bands_meet(const Bands *bands, Band range) {
+    for (int i = 0; i < bands->count; i++)
+        if (bands->at[i].high >= range.low && bands->at[i].low <= range.high) return true;
+    return false;
+}
+
+static Ramp styled_ramp(Picture *picture, bool lines_only) {
+    const Scene *scene = &picture->scene;
+    Band range = quantity_range(picture);
+
+    picture->bands_miss = scene->style == STYLE_BANDS && bands_equal(&scene->bands, &PAPER_BANDS) &&
+                          !bands_meet(&scene->bands, range);
+    Ramp ramp = scene->style == STYLE_MAP && !lines_only
+                    ? ramp_of_steps(range.low, range.high, scene->map)
+                : scene->style == STYLE_BANDS && !picture->bands_miss
+                    ? ramp_of_bands(&scene->bands, scene->map)
+                    : ramp_of_isolines(range.low, range.high, scene->isolines);
+    ramp.marks_negative = picture->has_negative;
+    return ramp;
+}
+
+static void add_joint_pane(Picture *picture, bool difference) {
+    const Scene *scene = &picture->scene;
+    Pane *pane = picture_add_pane(picture, scene->family,
+                                  word("%s, %s %s %s", quantity_name(scene->vertex).text,
+                                       family_name(scene->family), difference ? "−" : "and",
+                                       family_name(scene->other)));
+    if (!scene->shape->polygon) return;
+    pane->quantity =
+        word("%s%s", difference ? "difference in " : "", quantity_name(scene->vertex).text);
+    quantity_add_layer(picture, pane, difference ? OF_DIFFERENCE : OF_FIRST);
+    if (difference) {
+        double largest = survey_largest(picture_survey(picture, OF_DIFFERENCE)).value;
+        if (sampler_has_poles(pane->layers)) largest = fmin(largest, 1);
+        /* Rounding noise stays inside the one pale step around 0. */
+        pane->ramp = picture->identical || !(largest > 0) ? ramp_of_steps(0, 0, MAP_DIVERGING)
+                                                          : ramp_around_zero(largest, scene->map);
+    } else {
+        quantity_add_layer(picture, pane, OF_SECOND);
+        pane->ramp = styled_ramp(picture, true);
+        pane->ramp.kind = RAMP_OVERLAY;
+    }
+}
+
+static void add_family_pane(Picture *picture, SurveyOf which) {
+    const Scene *scene = &picture->scene;
+    Family family = which == OF_FIRST ? scene->family : scene->other;
+    Word name = quantity_name(scene->vertex);
+    Pane *pane = picture_add_pane(picture, family, word("%s, %s", name.text, family_name(family)));
+    if (!scene->shape->polygon) return;
+    quantity_add_layer(picture, pane, which);
+    pane->quantity = name;
+    pane->ramp = styled_ramp(picture, false);
+}
+
+static void add_panes(Picture *picture) {
+    Comparison comparison = scene_comparison(&picture->scene);
+    bool side = comparison == COMPARE_SIDE || comparison == COMPARE_ALL;
+    if (comparison == COMPARE_OFF || side) add_family_pane(picture, OF_FIRST);
+    if (side) add_family_pane(picture, OF_SECOND);
+    if (comparison >= COMPARE_OVERLAY) add_joint_pane(picture, comparison == COMPARE_DIFFERENCE);
+    for (int i = comparison == COMPARE_ALL ? 2 : 0; i < picture->pane_count; i++)
+        picture->panes[i].marks_difference = picture_has_largest_difference(picture);
+}
+
+static void note_negative(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    SurveyOf which = picture->compares && picture_survey(picture, OF_SECOND)->low.value <
+                                              picture_survey(picture, OF_FIRST)->low.value;
+    bool both = picture->compares && picture_survey(picture, !which)->low.value < NEGATIVE_LEVEL;
+    const char *name = both ? "both families" : family_name(which ? scene->other : scene->family);
+    const char *mark = scene_comparison(scene) == COMPARE_DIFFERENCE ? "" : " (dotted)";
+    if (sampler_has_poles(&picture->surveyed[which].sampler)) return;
+    note_add(picture, NOTE_WARNING, "%s of %s is negative in places%s, down to %s.",
+             quantity_name(scene->vertex).text, name, mark,
+             extreme_name(picture_survey(picture, which)->low.value).text);
+}
+
+/* The ψ on show may be the one that behaves. */
+static void note_other_negative(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    Family family = picture->compares && family_facts(scene->other)->negativity == NEGATIVE_IF_WIDE
+                        ? scene->other
+                        : scene->family;
+    size_t vertex;
+    if (!may_be_negative(scene->shape, family)) return;
+    double least = least_coordinate(scene->shape, family, false, &vertex).value;
+    if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
+        note_add(picture, NOTE_WARNING,
+                 "%s of %s is not shown, but is negative in places, down to %s.",
+                 symbol("ψ", vertex).text, family_name(family), extreme_name(least).text);
+}
+
+/* Levels that the user chose stay, even if they do not occur. */
+static void note_absent_levels(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    Band extent = quantity_extent(picture);
+    int absent = 0;
+    Band first = {0, 0};
+    for (const Band *band = scene->bands.at; band < scene->bands.at + scene->bands.count; band++)
+        if ((band->high < extent.low - 1e-12 || band->low > extent.high + 1e-12) && absent++ == 0)
+            first = *band;
+    if (absent == 0 || sampler_has_poles(picture->panes->layers)) return;
+    note_add(picture, NOTE_WARNING, "The %s %s %s not occur: %s runs from %s to %s.",
+             first.low == first.high ? "level" : "band", band_name(first.low, first.high).text,
+             absent > 1 ? word("and %d more do", absent - 1).text : "does",
+             quantity_name(scene->vertex).text,
+             rounded(fabs(extent.low) < 1e-12 ? 0 : extent.low, 3).text,
+             rounded(extent.high, 3).text);
+}
+
+static void note_bands(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    if (picture->bands_miss)
+        note_add(picture, NOTE_PLAIN, "No band meets the values of %s, so these are isolines.",
+                 quantity_name(scene->vertex).text);
+    if (scene->shape->count > MANY_VERTICES && scene->style == STYLE_BANDS &&
+        scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && !picture->compares)
+        note_add(picture, NOTE_PLAIN,
+                 "Among %zu vertices, %s is this large only close to %s; smaller levels show more.",
+                 scene->shape->count, symbol("ψ", scene->vertex).text,
+                 symbol("v", scene->vertex).text);
+}
+
+static void compose(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    if (scene->shape->polygon) quantity_survey(picture, coordinate, true);
+    add_panes(picture);
+    if (!note_polygon(picture)) return;
+    note_undefined(picture);
+    (picture->has_negative ? note_negative : note_other_negative)(picture);
+    if (scene_shows_bands(scene) && !bands_equal(&scene->bands, &PAPER_BANDS))
+        note_absent_levels(picture);
+    note_difference(picture);
+    note_bands(picture);
+    if (note_probe(picture)) note_combination(picture);
+}
+
+static const View *form(const Scene *scene) {
+    return scene->arrows ? &ARROWS_VIEW : &CONTOURS_VIEW;
+}
+
+const View CONTOURS_VIEW = {"contours",
+                            "Contours",
+                            "Where a coordinate takes which values",
+                            TAKES_FAMILY | TAKES_COMPARISON | TAKES_LAYOUT | TAKES_VERTEX |
+                                TAKES_SUM | TAKES_STYLE | TAKES_ARROWS | TAKES_PROBE,
+                            .form = form,
+                            .compose = compose,
+                            .add_keys = keys_of_field};

@@ -1,0 +1,87 @@
+/* Values given at the vertices, or else one colour for each, blended with the weights ψᵢ / Σψ. */
+#include "core/draw/legend.h"
+#include "quantity.h"
+#include "remarks.h"
+
+extern const View INTERPOLATION_VIEW;
+
+static Sampler interpolant(const Scene *scene, Family family) {
+    return sampler_interpolating(scene->shape, family);
+}
+
+static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
+    const Shape *shape = picture->scene.shape;
+    for (int channel = 0; channel < 3; channel++) {
+        Sampler layer = sampler_copy(&picture->surveyed[which].sampler);
+        for (size_t i = 0; i < shape->count; i++) {
+            Colour colour = vertex_colour(i, shape->count);
+            if (picture->scene.map == MAP_GREY) colour = greyed(colour);
+            layer.factors[i] = channel == 0 ? colour.r : channel == 1 ? colour.g : colour.b;
+        }
+        pane->layers[pane->layer_count++] = layer;
+    }
+    pane->ramp = (Ramp){RAMP_BLEND, .scaling = {0, 1}};
+}
+
+static void add_pane(Picture *picture, Family family, SurveyOf which) {
+    const Scene *scene = &picture->scene;
+    Pane *pane = picture_add_pane(picture, family, word("%s: interpolation", family_name(family)));
+    if (!scene->shape->polygon) return;
+    if (!scene->shape->has_values) {
+        show_blend(picture, pane, which);
+        return;
+    }
+    Band range = quantity_range(picture);
+    quantity_add_layer(picture, pane, which);
+    pane->quantity = word("Σψᵢfᵢ / Σψᵢ");
+    pane->ramp = ramp_of_steps(range.low, range.high, scene->map);
+    pane->marks_difference = picture_has_largest_difference(picture);
+}
+
+static void note_poles(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    int which = picture->least_sums[1].value < picture->least_sums[0].value;
+    note_add(picture, NOTE_WARNING,
+             "Σψ of %s passes through 0 and reaches %s, so Σψᵢfᵢ / Σψᵢ has poles%s.",
+             family_name(which ? scene->other : scene->family),
+             extreme_name(picture->least_sums[which].value).text,
+             scene->shape->has_values ? "; the scale is cut off" : "");
+}
+
+static void compose(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    Family families[2];
+    if (scene->shape->polygon) quantity_survey(picture, interpolant, scene->shape->has_values);
+    for (int k = 0; k < scene_families(scene, families); k++) add_pane(picture, families[k], k);
+    if (!note_polygon(picture)) return;
+    note_undefined(picture);
+    if (picture_divides_by_zero(picture)) note_poles(picture);
+    note_difference(picture);
+    if (!scene->shape->has_values)
+        note_add(picture, NOTE_PLAIN,
+                 "One colour for each vertex, blended with the weights ψᵢ / Σψ.");
+    note_probe(picture);
+}
+
+static Word value_at(const Picture *picture, size_t point) {
+    const Shape *shape = picture->scene.shape;
+    if (point == shape->count) return (Word){""};
+    return word("%s = %s", symbol("f", point).text, rounded(shape->vertices[point].value, 4).text);
+}
+
+#define TRAITS (TAKES_FAMILY | TAKES_COMPARISON | TAKES_VALUES | TAKES_PROBE)
+
+static const View BLEND_VIEW = {.traits = TRAITS, .compose = compose, .add_keys = keys_of_field};
+
+static const View *form(const Scene *scene) {
+    return scene->shape->has_values ? &INTERPOLATION_VIEW : &BLEND_VIEW;
+}
+
+const View INTERPOLATION_VIEW = {"interpolation",
+                                 "Interpolation",
+                                 "Blend values given at the vertices",
+                                 TRAITS | TAKES_MAP,
+                                 .form = form,
+                                 .compose = compose,
+                                 .label_of = value_at,
+                                 .add_keys = keys_of_field};

@@ -1,0 +1,19 @@
+/* The paper's figure 1. */
+#include "bipyramid.h"
+#include "remarks.h"
+
+static void compose(Picture *picture) {
+    Pane *surface =
+        picture_add_pane(picture, picture->scene.family, word("The spherical polygon P"));
+    surface->glass = false;
+    surface->tinted = true;
+    picture_add_pane(picture, picture->scene.family, word("The polyhedron Q"));
+    if (note_polygon(picture)) note_probe(picture);
+}
+
+static void draw(Sheet *sheet) {
+    if (sheet->pane->glass) bipyramid_draw(sheet, NULL, false);
+}
+
+const View POLYHEDRON_VIEW = {"polyhedron", .traits = TAKES_PROBE | NEEDS_PROBE | IS_SPATIAL,
+                              .compose = compose, .draw = draw};

@@ -1,0 +1,60 @@
+#include "quantity.h"
+
+static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
+    Surveyed *surveyed = &picture->surveyed[which];
+    if (!sampler_equal(&surveyed->sampler, &sampler)) surveyed->survey = survey_of(&sampler);
+    sampler_clear(&surveyed->sampler);
+    surveyed->sampler = sampler;
+}
+
+void quantity_survey(Picture *picture, Quantity *quantity, bool comparable) {
+    const Scene *scene = &picture->scene;
+    bool two = scene_comparison(scene) != COMPARE_OFF;
+    for (int k = 0; k <= two; k++) {
+        Sampler sampler = quantity(scene, k ? scene->other : scene->family);
+        if (sampler.normalised) picture->least_sums[k] = least_sum(scene->shape, sampler.family);
+        sampler.sum_vanishes = picture->least_sums[k].value < 0;
+        survey(picture, k, sampler);
+        const Survey *found = picture_survey(picture, k);
+        picture->has_undefined |= found->undefined_share > 0;
+        picture->has_negative |= !sampler.normalised && found->low.value < NEGATIVE_LEVEL;
+    }
+    picture->compares = two && comparable;
+    if (!picture->compares) return;
+    Sampler difference = quantity(scene, scene->family);
+    difference.subtracts = true;
+    difference.other = scene->other;
+    difference.sum_vanishes = picture_divides_by_zero(picture);
+    survey(picture, OF_DIFFERENCE, difference);
+    double size =
+        fmax(!difference.normalised, survey_largest(picture_survey(picture, OF_FIRST)).value);
+    picture->identical = survey_largest(picture_survey(picture, OF_DIFFERENCE)).value <=
+                         size * rounding_error(scene->shape);
+}
+
+Band quantity_extent(const Picture *picture) {
+    Band extent = {INFINITY, -INFINITY};
+    for (int k = 0; k <= picture->compares; k++)
+        extent = (Band){fmin(extent.low, picture_survey(picture, k)->low.value),
+                        fmax(extent.high, picture_survey(picture, k)->high.value)};
+    return extent;
+}
+
+Band quantity_range(const Picture *picture) {
+    Band range = quantity_extent(picture);
+    Band given = {INFINITY, -INFINITY};
+    bool poles = sampler_has_poles(&picture->surveyed[picture->compares].sampler) ||
+                 sampler_has_poles(&picture->surveyed[OF_FIRST].sampler);
+    const Sampler *first = &picture->surveyed[OF_FIRST].sampler;
+    for (size_t i = 0; poles && i < first->shape->count; i++)
+        given = (Band){fmin(given.low, first->factors[i]), fmax(given.high, first->factors[i])};
+    double margin = given.high > given.low ? (given.high - given.low) / 2 : 1;
+    return poles
+               ? (Band){fmax(range.low, given.low - margin), fmin(range.high, given.high + margin)}
+               : range;
+}
+
+void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which) {
+    pane->surveys[pane->layer_count] = *picture_survey(picture, which);
+    pane->layers[pane->layer_count++] = sampler_copy(&picture->surveyed[which].sampler);
+}

@@ -1,0 +1,22 @@
+/* What the views of a field share: surveys of the quantity in each family, and its scale. */
+#ifndef VIEWS_QUANTITY_H
+#define VIEWS_QUANTITY_H
+
+#include "core/draw/picture.h"
+
+typedef Sampler Quantity(const Scene *scene, Family family);
+
+/* Surveys each family shown, and their difference if that is `comparable`. The shape must be valid.
+ */
+void quantity_survey(Picture *picture, Quantity *quantity, bool comparable);
+
+/* The least and the largest value in either family. */
+Band quantity_extent(const Picture *picture);
+
+/* The same as a scale, which both families share. Beside a pole it ends at what the vertices
+ * suggest. */
+Band quantity_range(const Picture *picture);
+
+void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which);
+
+#endif

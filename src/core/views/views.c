@@ -1,0 +1,8 @@
+/* The table of views. Each has a file of its own. */
+#include "core/scene/view.h"
+
+extern const View CONTOURS_VIEW, CONSTRUCTION_VIEW, INTERPOLATION_VIEW, DEFORMATION_VIEW,
+    POLYHEDRON_VIEW;
+
+const View *const VIEWS[] = {&CONTOURS_VIEW,    &CONSTRUCTION_VIEW, &INTERPOLATION_VIEW,
+                             &DEFORMATION_VIEW, &POLYHEDRON_VIEW,   NULL};

@@ -25,7 +25,7 @@ function(sphbary_add_layer folder)
   target_link_libraries(sphbary_${folder} PUBLIC ${ARGN})
 endfunction()
 
-sphbary_add_layer(core sphbary_static PkgConfig::CGLM PkgConfig::GLIB PkgConfig::CAIRO m)
+sphbary_add_layer(core sphbary_static PkgConfig::CGLM m)
 target_include_directories(sphbary_core SYSTEM PUBLIC ${STB_INCLUDE_DIR})
 sphbary_add_layer(io sphbary_core PkgConfig::GLIB PkgConfig::JANSSON PkgConfig::YAJL)
 sphbary_add_layer(paint sphbary_io PkgConfig::CAIRO)

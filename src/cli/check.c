@@ -1,9 +1,9 @@
 /* sphbary check: the paper's claims, tested on one polygon. */
 #include "command.h"
 
-#include "core/draw/words.h"
-#include "core/scene/decimal.h"
 #include "core/measure/claims.h"
+#include "core/scene/decimal.h"
+#include "core/scene/words.h"
 
 #include <stdio.h>
 

@@ -40,13 +40,15 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
     for (int i = 0; i < (taken == SETTINGS_ALL ? SETTING_COUNT : FAMILY_SETTINGS); i++) {
         const Setting *setting = &SETTINGS[i];
         bool on = !setting->values && *(bool *)((char *)&defaults + setting->offset);
-        bool wordy = setting->values && strlen(setting->values) > 22;
-        g_autofree char *listed = g_strconcat(setting->help, ": ", setting->values, NULL);
+        const char *values =
+            setting->values ? g_string_chunk_insert(texts, setting_values(setting).text) : NULL;
+        bool wordy = values && strlen(values) > 22;
+        g_autofree char *listed = g_strconcat(setting->help, ": ", values, NULL);
         g_autofree char *negation = g_strconcat("no-", setting->name, NULL);
         g_autofree char *negated_help = g_strconcat("Do not d", setting->help + 1, NULL);
         *next++ = setting_entry(setting->name, on ? G_OPTION_FLAG_HIDDEN : 0,
                                 wordy ? g_string_chunk_insert(texts, listed) : setting->help,
-                                wordy ? "NAME" : setting->values);
+                                wordy ? "NAME" : values);
         if (!setting->values)
             *next++ =
                 setting_entry(g_string_chunk_insert(texts, negation), on ? 0 : G_OPTION_FLAG_HIDDEN,
@@ -116,7 +118,7 @@ static int check_values(Command *command) {
     if (*vertex && g_ascii_string_to_unsigned(*vertex, 10, 1, G_MAXINT, NULL, NULL)) *vertex = NULL;
     bool valid = preset_load(command->preset ? command->preset : "paper", &trial, &error) &&
                  (!command->columns || columns_from_option(command->columns, &columns, &error));
-    bool settings_valid = valid && settings_apply(&trial, texts, &error);
+    bool settings_valid = valid && scene_take_settings(&trial, texts, &error);
     scene_clear(&trial);
     if (!settings_valid) return bad_usage(command, "%s%s", valid ? "--" : "", error->message);
     if (command->part && !g_ascii_string_to_unsigned(command->part, 10, 1, G_MAXINT, NULL, NULL))
@@ -145,7 +147,7 @@ const char *command_source(const Command *command) {
 int command_apply_settings(Command *command) {
     g_autoptr(GError) error = NULL;
     Scene *scene = &command->scene;
-    if (!settings_apply(scene, (const char *const *)command->settings, &error))
+    if (!scene_take_settings(scene, (const char *const *)command->settings, &error))
         return bad_usage(command, "%s: --%s", command_source(command), error->message);
     /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
     if (command->settings[setting_index("bands")] &&

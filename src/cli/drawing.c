@@ -34,7 +34,8 @@ void drawing_warn_of_unused(const Command *command, const char *path) {
     g_autoptr(GPtrArray) notices = notices_new();
     for (int i = 0; i < SETTING_COUNT; i++) {
         bool is_bands = i == setting_index("bands");
-        if (command->settings[i] && !setting_has_effect(i, &command->scene) &&
+        if (command->settings[i] && SETTINGS[i].has_effect &&
+            !SETTINGS[i].has_effect(&command->scene) &&
             !(is_bands && format_of(path) == FORMAT_GEOJSON))
             notice(
                 notices,

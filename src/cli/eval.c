@@ -1,12 +1,12 @@
 /* sphbary eval: the coordinates of each point, streamed a block at a time. */
 #include "command.h"
 
+#include "core/measure/survey.h"
 #include "core/scene/decimal.h"
 #include "io/files.h"
 #include "io/foreign/convert.h"
 #include "io/formats/geojson_points.h"
 #include "io/table/table.h"
-#include "core/measure/survey.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -136,15 +136,13 @@ static int evaluate(const Scene *scene, Table *table, const char *title, bool no
 
 static int check_weights(const Command *command) {
     const Scene *scene = &command->scene;
-    sphbary_fault fault;
-    if (sphbary_polygon_supports(scene->shape->polygon, scene->family.weights, &fault) ==
-        SPHBARY_OK)
-        return EXIT_DONE;
-    return bad_input("%s: Wachspress weights need a strictly convex polygon, but vertex %zu is %s; "
-                     "use --weights mv (MV suits any polygon)",
-                     command_source(command), fault.index[0] + 1,
-                     sphbary_polygon_turn(scene->shape->polygon, fault.index[0]) < 0 ? "reflex"
-                                                                                     : "flat");
+    if (family_suits(scene->family, scene->shape)) return EXIT_DONE;
+    const char *fault;
+    size_t vertex = first_unsuited_vertex(scene->shape, &fault);
+    return bad_input("%s: %s weights need a strictly convex polygon, but vertex %zu is %s; use "
+                     "--weights mv (MV suits any polygon)",
+                     command_source(command), family_facts(scene->family)->weights_name, vertex + 1,
+                     fault);
 }
 
 static void warn_of_poles(const Command *command) {

@@ -1,7 +1,7 @@
 /* sphbary figure: the paper's four figures, for any polygon. */
 #include "drawing.h"
 
-#include "core/scene/edit.h"
+#include "core/views/figures.h"
 
 #include <errno.h>
 #include <stdio.h>

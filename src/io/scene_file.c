@@ -2,10 +2,10 @@
 
 #include "assets.h"
 #include "core/scene/decimal.h"
-#include "io/formats/ring.h"
-#include "json_stream.h"
 #include "core/scene/edit.h"
 #include "core/scene/settings.h"
+#include "io/formats/ring.h"
+#include "json_stream.h"
 
 #include <string.h>
 
@@ -70,6 +70,14 @@ static void append_as_text(const json_t *value, GString *text) {
         append_as_text(json_array_get(value, i), g_string_append(text, i ? ", " : ""));
 }
 
+bool scene_take_settings(Scene *scene, const char *const *texts, GError **error) {
+    const Setting *refused = settings_apply(scene, texts);
+    if (!refused) return true;
+    AUTO_ARRAY char *reason = NULL;
+    setting_explain(refused, scene, excerpt(texts[refused - SETTINGS]).text, &reason);
+    return refuse(error, "%s", reason);
+}
+
 static bool read_settings(const json_t *object, Scene *scene, GError **error) {
     static const char *const OTHER_KEYS[] = {"format",   "version", "name", "preset",
                                              "vertices", "cage",    NULL};
@@ -86,7 +94,7 @@ static bool read_settings(const json_t *object, Scene *scene, GError **error) {
         append_as_text(value, text);
         texts->pdata[index] = g_string_free(text, FALSE);
     }
-    return settings_apply(scene, (const char *const *)texts->pdata, error);
+    return scene_take_settings(scene, (const char *const *)texts->pdata, error);
 }
 
 bool scene_from_json(const json_t *object, Scene *scene, GError **error) {
@@ -135,8 +143,9 @@ char *scene_to_json(const Scene *scene) {
                     SCENE_VERSION);
     json_append_string(json, scene->name);
     for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++) {
-        g_string_append_printf(json, ",\n  \"%s\": ", setting->name);
-        setting->write(setting, scene, json);
+        AUTO_ARRAY char *value = NULL;
+        setting->write(setting, scene, &value);
+        g_string_append_printf(json, ",\n  \"%s\": %s", setting->name, value);
     }
     write_shape(json, "vertices", scene->shape);
     if (scene->cage) write_shape(json, "cage", scene->cage);

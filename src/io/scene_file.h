@@ -2,14 +2,17 @@
 #ifndef IO_SCENE_FILE_H
 #define IO_SCENE_FILE_H
 
-#include "json.h"
 #include "core/scene/scene.h"
+#include "json.h"
 
 #define SCENE_FORMAT "sphbary-scene"
 enum { SCENE_VERSION = 1 };
 
 /* Whether the text is JSON that says that it is one of our formats, such as a scene or a tour. */
 bool is_own_format(const char *text);
+
+/* settings_apply, with its refusal as an error. */
+bool scene_take_settings(Scene *scene, const char *const *texts, GError **error);
 
 /* Reads the members of a scene, or of a tour's step, over the defaults. */
 bool scene_from_json(const json_t *object, Scene *scene, GError **error);

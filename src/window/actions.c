@@ -1,5 +1,7 @@
 #include "app.h"
 
+#include "core/views/figures.h"
+
 #define FLIGHT_TIME (0.55 * G_USEC_PER_SEC)
 
 void app_say(App *app, NoteKind kind, const char *format, ...) {
@@ -50,23 +52,25 @@ void app_zoom(App *app, double factor) {
 
 void app_set_family(App *app, Family family) {
     Scene *scene = &app->scene;
-    bool reframes = scene->view == VIEW_CONSTRUCTION && scene->family.method != family.method;
+    bool reframes =
+        scene->view == view_named("construction") && scene->family.method != family.method;
     /* Two families with the same weights go on sharing them, and never become one. */
     if (scene->other.weights == scene->family.weights) scene->other.weights = family.weights;
     if (family_equal(scene->other, family)) scene->other.method = scene->family.method;
     scene->family = family;
-    if (scene->view == VIEW_POLYHEDRON) app_set_view(app, VIEW_CONSTRUCTION, scene->arrows);
+    if (scene->view == view_named("polyhedron"))
+        app_set_view(app, view_named("construction"), scene->arrows);
     if (reframes) app_fit(app);
 }
 
-void app_set_view(App *app, View view, bool arrows) {
+void app_set_view(App *app, const View *view, bool arrows) {
     Scene *scene = &app->scene;
-    bool was_spatial = scene_is_spatial(scene);
-    if (view == VIEW_DEFORMATION && scene->view != view) scene_freeze_cage(scene);
+    bool was_spatial = scene_has(scene, IS_SPATIAL);
+    if (view == view_named("deformation") && scene->view != view) scene_freeze_cage(scene);
     scene->view = view;
     scene->arrows = arrows;
     scene_complete(scene);
-    if (was_spatial || scene_is_spatial(scene)) app_fit(app);
+    if (was_spatial || scene_has(scene, IS_SPATIAL)) app_fit(app);
 }
 
 void app_step_vertex(App *app, int step) {

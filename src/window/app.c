@@ -120,7 +120,8 @@ static bool paint_controls(App *app) {
     if (changed) {
         cairo_t *cr = layer_begin(&renderer->controls, changes);
         cairo_scale(cr, renderer->scale, renderer->scale);
-        marks_paint(&app->ui.marks, (Canvas){cr, renderer->type});
+        AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
+        marks_paint(&app->ui.marks, &painter);
         layer_end(&renderer->controls, cr);
     }
     cairo_region_destroy(changes);

@@ -3,12 +3,12 @@
 #define VIEWER_APP_H
 
 #include "conflict.h"
-#include "gl/renderer.h"
-#include "io/autosave.h"
 #include "core/measure/claims.h"
-#include "question.h"
 #include "core/scene/edit.h"
 #include "core/scene/history.h"
+#include "gl/renderer.h"
+#include "io/autosave.h"
+#include "question.h"
 #include "tabs.h"
 #include "ui/editor.h"
 #include "ui/widgets.h"
@@ -135,7 +135,7 @@ void app_undo(App *app, int direction);
 void app_fit(App *app);
 void app_zoom(App *app, double factor);
 void app_set_family(App *app, Family family);
-void app_set_view(App *app, View view, bool arrows);
+void app_set_view(App *app, const View *view, bool arrows);
 void app_step_vertex(App *app, int step);
 void app_add_vertex(App *app, size_t edge, Vec3 at);
 void app_remove_vertex(App *app);

@@ -32,7 +32,7 @@ void claims_advance(App *app) {
 static void go_to(App *app, const Finding *finding) {
     Scene *scene = &app->scene;
     Camera from = app_shown_camera(app);
-    scene->view = VIEW_CONTOURS;
+    scene->view = view_named("contours");
     scene->arrows = false;
     scene->family = finding->family;
     scene->other = family_counterpart(finding->family);

@@ -95,7 +95,7 @@ void open_preset(App *app, const char *name) {
     scene_assign(&scene, &app->scene);
     scene_set_shape(&scene, shape_retain(preset.shape), preset.name);
     preset.camera.perspective = scene.camera.perspective;
-    if (!scene_is_spatial(&scene)) scene.camera = preset.camera;
+    if (!scene_has(&scene, IS_SPATIAL)) scene.camera = preset.camera;
     scene_clear(&preset);
     open_scene(app, &scene);
 }

@@ -101,7 +101,7 @@ static void escape(App *app) {
         tour_leave(app);
     } else if (SDL_GetWindowFlags(app->display.window) & SDL_WINDOW_FULLSCREEN) {
         app_toggle_full_screen(app);
-    } else if (scene->view != VIEW_CONSTRUCTION && !scene_is_spatial(scene)) {
+    } else if (scene->view != view_named("construction") && !scene_has(scene, IS_SPATIAL)) {
         scene->has_probe = false;
     }
 }

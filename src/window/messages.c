@@ -42,9 +42,10 @@ void messages_show(App *app, Box area) {
     const char *text = app->message.text;
     bool offers = app->abandoned_text && !touring(app) && !app->presents;
     double widest = floor(fmin(area.width - 16, WIDEST_CARD));
-    double width = text ? fmin(widest, ceil(text_size(ui->type, UI_VERBATIM(INK), text).x) + 2 +
-                                           ROW_HEIGHT + CARD_PADDING)
-                        : 0;
+    double width = text
+                       ? fmin(widest, ceil(typesetter_measure(ui->type, UI_VERBATIM(INK), text).x) +
+                                          2 + ROW_HEIGHT + CARD_PADDING)
+                       : 0;
     double height = text ? card_height(ui, width, text, ROW_HEIGHT) : 0;
     double offer_height = offers ? card_height(ui, widest, app->abandoned_text, OFFER_BUTTONS) : 0;
     double total = height + offer_height + (text && offers ? SPACING : 0);

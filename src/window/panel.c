@@ -65,19 +65,14 @@ static void paper_buttons(App *app, Box row) {
 }
 
 static void view_buttons(App *app, Box *column) {
-    static const char *const VIEWS[] = {"Contours", "Construction", "Interpolation", "Deformation",
-                                        NULL};
-    static const char *const TIPS[] = {
-        "Where a coordinate takes which values", "How the method gets its numbers",
-        "Blend values given at the vertices", "Use the polygon as a cage around a pattern"};
     Box row = {0};
-    for (View view = 0; VIEWS[view]; view++) {
-        bool current = app->scene.view == view;
+    for (int view = 0; VIEWS[view] && VIEWS[view]->label; view++) {
+        bool current = app->scene.view == VIEWS[view];
         if (view % 2 == 0) row = cut_top(column, ROW_HEIGHT);
-        if (ui_button(&app->ui, cut_share(&row, 2 - (int)view % 2), VIEWS[view],
-                      current ? BUTTON_CHOSEN : BUTTON_PLAIN, TIPS[view]) &&
+        if (ui_button(&app->ui, cut_share(&row, 2 - view % 2), VIEWS[view]->label,
+                      current ? BUTTON_CHOSEN : BUTTON_PLAIN, VIEWS[view]->tip) &&
             !current)
-            app_set_view(app, view, false);
+            app_set_view(app, VIEWS[view], false);
     }
 }
 
@@ -134,7 +129,7 @@ static void tour_controls(App *app, Box *column) {
     family_controls(app, column);
     panel_heading(app, column, NULL);
     tour_card(app, column, false);
-    if (!app->scene.has_probe || app->scene.view == VIEW_DEFORMATION) return;
+    if (!app->scene.has_probe || app->scene.view == view_named("deformation")) return;
     panel_heading(app, column, NULL);
     panel_probe(app, column);
 }

@@ -71,7 +71,7 @@ static void show_table(App *app, Box *column) {
     static const char *const HEADINGS[] = {"Longitude", "Latitude", "Value"};
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    int cells = scene->view == VIEW_INTERPOLATION ? 3 : 2;
+    int cells = scene->view == view_named("interpolation") ? 3 : 2;
     Box head = cut_top(column, 16);
     turn_page(app, (Box){head.x, head.y - 2, NAME_WIDTH, 20});
     cut_left(&head, NAME_WIDTH);
@@ -92,7 +92,7 @@ static void show_table(App *app, Box *column) {
 static void show_buttons(App *app, Box row) {
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    bool valued = scene->view == VIEW_INTERPOLATION;
+    bool valued = scene->view == view_named("interpolation");
     size_t edge = shown_vertex(scene);
     if (ui_button(ui, cut_share(&row, 2 + valued), "Add vertex", BUTTON_PLAIN,
                   "After the selected one. Or double-click an edge."))

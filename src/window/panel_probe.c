@@ -61,7 +61,8 @@ static void draw_bars(Ui *ui, Box *column, const Series series[2], int count,
 static void draw_totals(App *app, Box *column, const Reading *readings, int count, int columns) {
     const Scene *scene = &app->scene;
     static const char *const NAMES[] = {"Σψ", "|Σψᵢvᵢ − x|", "Value"};
-    for (int line = 0; line < 2 + (scene->view == VIEW_INTERPOLATION && scene->shape->has_values);
+    for (int line = 0;
+         line < 2 + (scene->view == view_named("interpolation") && scene->shape->has_values);
          line++) {
         Box row = named_row(&app->ui, column, NAMES[line], NAME_WIDTH + 20);
         row = (Box){row.x - 20, row.y, row.width + 20, row.height};
@@ -81,7 +82,8 @@ static void draw_readings(App *app, Box *column) {
     const Scene *scene = &app->scene;
     size_t n = scene->shape->count;
     bool two = scene_comparison(scene) != COMPARE_OFF;
-    bool polyhedral = scene->view == VIEW_CONSTRUCTION && scene->family.method == SPHBARY_NC;
+    bool polyhedral =
+        scene->view == view_named("construction") && scene->family.method == SPHBARY_NC;
     Reading readings[2] = {reading_at(scene->shape, scene->family, scene->probe)};
     if (two) readings[1] = reading_at(scene->shape, scene->other, scene->probe);
     g_autofree double *phi =
@@ -123,9 +125,10 @@ static void draw_readings(App *app, Box *column) {
 void panel_probe_buttons(App *app, Box row) {
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
-    bool pinned = scene->has_probe && scene->view != VIEW_DEFORMATION;
-    bool pinnable = scene->shape->polygon && scene->view != VIEW_DEFORMATION;
-    bool removable = pinned && scene->view != VIEW_CONSTRUCTION && scene->view != VIEW_POLYHEDRON;
+    bool pinned = scene->has_probe && scene->view != view_named("deformation");
+    bool pinnable = scene->shape->polygon && scene->view != view_named("deformation");
+    bool removable = pinned && scene->view != view_named("construction") &&
+                     scene->view != view_named("polyhedron");
     Box cross = {row.x + row.width - 22, row.y, 22, row.height - 3};
     if (removable) row.width -= cross.width;
     if (removable && ui_icon_button(ui, cross, ICON_CLOSE, BUTTON_QUIET, "Unpin the point (Esc)")) {
@@ -147,7 +150,7 @@ void panel_probe(App *app, Box *column) {
     const Scene *scene = &app->scene;
     bool arrows = scene->arrows;
     /* In the tour it would move with the words above it. */
-    if (scene->view == VIEW_CONTOURS && !touring(app) &&
+    if (scene->view == view_named("contours") && !touring(app) &&
         ui_check(ui, cut_top(column, 18), "Add up the arrows ψᵢvᵢ", &arrows,
                  "Head to tail from the centre, they end at x"))
         app_set_view(app, scene->view, arrows);

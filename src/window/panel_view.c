@@ -7,20 +7,20 @@
 enum { MOST_SEGMENTS = 6 };
 
 static void comparison_controls(App *app, Box *column) {
-    static const char *const FAMILIES[] = {"Nothing", "NC-MV", "CC-MV", "CF-MV",
-                                           "NC-WC",   "CC-WC", "CF-WC", NULL};
+    static const char *const NAMES[] = {"Nothing", "NC-MV", "CC-MV", "CF-MV",
+                                        "NC-WC",   "CC-WC", "CF-WC", NULL};
     static const char *const LAYOUTS[] = {"Side by side", "Overlay", "Difference",
                                           "Side and overlay", NULL};
     Ui *ui = &app->ui;
     Scene *scene = &app->scene;
     Box row = panel_row(app, column, "Compare");
     bool has_layouts =
-        scene->comparison != COMPARE_OFF && scene->view == VIEW_CONTOURS && !scene->arrows;
+        scene->comparison != COMPARE_OFF && scene->view == view_named("contours") && !scene->arrows;
     int current = scene->comparison == COMPARE_OFF
                       ? 0
                       : 1 + (int)(scene->other.method + 3 * scene->other.weights);
     int family = ui_menu(ui, has_layouts ? cut_left(&row, 84) : row, "compare",
-                         current ? FAMILIES[current] : "With another family…", FAMILIES, current);
+                         current ? NAMES[current] : "With another family…", NAMES, current);
     if (family > 0) scene->other = (Family){(family - 1) % 3, (family - 1) / 3};
     if (family == 0 || (family > 0 && current == 0))
         scene->comparison = family ? COMPARE_SIDE : COMPARE_OFF;
@@ -65,7 +65,8 @@ static void band_controls(App *app, Box *column) {
     Box row = panel_row(app, column, "Values");
     int ready = ui_menu(&app->ui, cut_right(&row, 24), "bands", "", READY_BAND_NAMES, -1);
     if (ready >= 0) scene->bands = ready_bands(ready);
-    g_autofree char *shown = bands_text(&scene->bands);
+    AUTO_ARRAY char *shown = NULL;
+    bands_write(&scene->bands, &shown);
     const char *text = ui_field(&app->ui, row, "bands", shown, shown, FIELD_PLAIN);
     if (text || ready >= 0) g_clear_pointer(&app->message.text, g_free);
     if (text && !bands_read(text, &scene->bands))
@@ -128,18 +129,16 @@ static void contour_controls(App *app, Box *column) {
 
 void panel_view_controls(App *app, Box *column) {
     /* Each view takes the most rows that it can need. */
-    static const int ROWS[] = {[VIEW_CONTOURS] = 4,
-                               [VIEW_CONSTRUCTION] = 1,
-                               [VIEW_INTERPOLATION] = 2,
-                               [VIEW_DEFORMATION] = 2};
+    unsigned traits = app->scene.view->traits;
+    int count = traits & TAKES_STYLE ? 4 : traits & TAKES_COMPARISON ? 2 : 1;
     const Scene *scene = &app->scene;
-    if (scene->view == VIEW_POLYHEDRON) return;
-    Box rows = cut_top(column, ROWS[scene->view] * (ROW_HEIGHT + SPACING) - SPACING);
-    if (scene->view == VIEW_CONSTRUCTION) quantity_controls(app, &rows, false);
+    if (scene->view == view_named("polyhedron")) return;
+    Box rows = cut_top(column, count * (ROW_HEIGHT + SPACING) - SPACING);
+    if (scene->view == view_named("construction")) quantity_controls(app, &rows, false);
     else comparison_controls(app, &rows);
-    if (scene->view == VIEW_CONTOURS) contour_controls(app, &rows);
-    if (scene->view == VIEW_DEFORMATION) cage_controls(app, &rows);
-    if (scene->view != VIEW_INTERPOLATION) return;
+    if (scene->view == view_named("contours")) contour_controls(app, &rows);
+    if (scene->view == view_named("deformation")) cage_controls(app, &rows);
+    if (scene->view != view_named("interpolation")) return;
     if (scene->shape->has_values) map_controls(app, &rows);
     else remark(app, &rows, "Colours", "Blended, until a value is typed below");
 }

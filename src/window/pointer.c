@@ -22,7 +22,7 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip 
         nearest = distance;
         *grip = (Grip){GRIP_VERTEX, grip->pane, i, scene->shape->vertices[i].at, true};
     }
-    if (scene->has_probe && scene->view != VIEW_DEFORMATION &&
+    if (scene->has_probe && scene->view != view_named("deformation") &&
         screen_distance(pane, scene->probe, place) <= nearest + 1e-6)
         *grip = (Grip){GRIP_PROBE, grip->pane, 0, scene->probe, true};
 }
@@ -118,7 +118,7 @@ static void release(App *app) {
     app->drag.grip.kind = GRIP_NONE;
     if (app->drag.moved) return;
     if (grip.kind == GRIP_VERTEX) scene->vertex = (int)grip.index;
-    if (grip.kind == GRIP_SPHERE && grip.on_sphere && scene->view != VIEW_DEFORMATION &&
+    if (grip.kind == GRIP_SPHERE && grip.on_sphere && scene->view != view_named("deformation") &&
         shape_contains(scene->shape, grip.at)) {
         scene->has_probe = true;
         scene->probe = grip.at;

@@ -2,7 +2,7 @@
 #ifndef VIEWER_QUESTION_H
 #define VIEWER_QUESTION_H
 
-#include "core/draw/words.h"
+#include "core/scene/words.h"
 #include "import.h"
 #include "ui/widgets.h"
 

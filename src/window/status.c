@@ -13,8 +13,8 @@ static void ring(App *app, const Pane *pane, Vec3 at, double radius) {
 }
 
 static void append_value(GString *text, const Scene *scene, Family family, Vec3 x) {
-    g_auto(Reading) reading = reading_at(scene->shape, family, x);
-    bool valued = scene->view == VIEW_INTERPOLATION && scene->shape->has_values;
+    AUTO(reading_clear) Reading reading = reading_at(scene->shape, family, x);
+    bool valued = scene->view == view_named("interpolation") && scene->shape->has_values;
     double value = scene->vertex == SHOW_SUM ? reading.sum : reading.psi[scene->vertex];
     if (valued) value = shape_interpolate(scene->shape, reading.psi);
     if (!reading.has_values)
@@ -38,7 +38,7 @@ static void describe_grip(const App *app, Grip grip, GString *text) {
     g_string_append(
         text,
         place_name(grip.at, (int)CLAMP(ceil(log10(lens->radius * DEGREE) + 0.5), 1, 12)).text);
-    if (grip.kind == GRIP_VERTEX || scene->view == VIEW_DEFORMATION ||
+    if (grip.kind == GRIP_VERTEX || scene->view == view_named("deformation") ||
         !shape_contains(scene->shape, grip.at))
         return;
     append_value(text, scene, scene->family, grip.at);
@@ -61,7 +61,7 @@ static const char *hint(const App *app, Grip grip) {
     if (grip.kind == GRIP_VERTEX) return "Drag to move it, click to select it";
     if (grip.kind == GRIP_EDGE) return "Double-click to add a vertex";
     if (grip.kind == GRIP_PROBE) return "Drag to move it";
-    if (grip.on_sphere && app->scene.view != VIEW_DEFORMATION &&
+    if (grip.on_sphere && app->scene.view != view_named("deformation") &&
         shape_contains(app->scene.shape, grip.at))
         return "Click to pin a point";
     return "Drag to turn, wheel to zoom";
@@ -69,7 +69,7 @@ static const char *hint(const App *app, Grip grip) {
 
 static const char *advice(const Scene *scene) {
     if (scene->family.weights != SPHBARY_WC || scene->family.method == SPHBARY_NC ||
-        scene->view != VIEW_CONTOURS || scene->comparison != COMPARE_OFF)
+        scene->view != view_named("contours") || scene->comparison != COMPARE_OFF)
         return "Drag a vertex, and the picture follows. Press ? for help.";
     return strcmp(scene->name, "wide") == 0
                ? "CF-WC equals CC-WC wherever CC is defined."
@@ -89,7 +89,7 @@ void status_show(App *app, Box box) {
     Box line = {box.x + 12, box.y, box.width - 24, box.height};
     g_autoptr(GString) text = g_string_new(grip.on_sphere ? "" : advice(&app->scene));
     if (grip.on_sphere) describe_grip(app, grip, text);
-    if (line.width > text_size(ui->type, UI_SMALL(INK), text->str).x + 230)
+    if (line.width > typesetter_measure(ui->type, UI_SMALL(INK), text->str).x + 230)
         ui_text(ui, line, UI_SMALL(MUTED), hint(app, grip), 1);
     ui_text(ui, line, UI_SMALL(grip.on_sphere ? INK : MUTED), text->str, 0);
 }

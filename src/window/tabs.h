@@ -9,7 +9,7 @@ typedef struct {
     bool shows_point;
     /* The scene as last seen. The shape is only compared, and is null at first. */
     const Shape *shape;
-    View view;
+    const View *view;
     bool has_probe;
     Vec3 probe;
 } Tabs;

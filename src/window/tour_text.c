@@ -16,7 +16,7 @@ static bool at_probe(const Scene *scene, const char *name, Word *value) {
         strcmp(name, "farthest") != 0)
         return false;
     if (!scene->has_probe || !scene->shape->polygon || vertex > scene->shape->count) return true;
-    g_auto(Reading) reading = reading_at(scene->shape, scene->family, scene->probe);
+    AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
     double cosine;
     farthest_vertex(scene->shape, scene->probe, &cosine);
     if (*name == 'f') *value = word("%s°", fixed(acos(fmin(1, cosine)) / DEGREE, 0).text);

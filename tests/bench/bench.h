@@ -1,8 +1,10 @@
 #ifndef BENCH_BENCH_H
 #define BENCH_BENCH_H
 
-#include "core/draw/words.h"
 #include "core/scene/scene.h"
+#include "core/scene/words.h"
+
+#include <glib.h>
 
 enum { MOST_RUNS = 400 };
 

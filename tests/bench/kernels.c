@@ -3,6 +3,7 @@
 #include "core/field/field.h"
 #include "core/measure/search.h"
 #include "peer.h"
+#include "window/pool.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -13,7 +14,7 @@ enum { ROUNDS = 15 };
 typedef struct {
     Shape *shape;
     Family family;
-    GArray *points;
+    Vec3 *points;
     double *psi;
     sphbary_location *locations;
     Workers *workers;
@@ -28,15 +29,15 @@ typedef double Task(Job *job);
 static double with_peer(Job *job) {
     Vec3 ring[6];
     for (size_t i = 0; i < 6; i++) ring[i] = shape_at(job->shape, i);
-    peer_eval(XYZ(ring), 6, job->family.weights == SPHBARY_WC, XYZ(job->points->data),
-              job->points->len, job->psi);
-    return job->points->len;
+    peer_eval(XYZ(ring), 6, job->family.weights == SPHBARY_WC, XYZ(job->points),
+              arrlenu(job->points), job->psi);
+    return (double)arrlenu(job->points);
 }
 
 static double with_library(Job *job) {
     sphbary_eval_batch(job->shape->polygon, job->family.method, job->family.weights,
-                       XYZ(job->points->data), job->points->len, job->psi, job->locations);
-    return job->points->len;
+                       XYZ(job->points), arrlenu(job->points), job->psi, job->locations);
+    return (double)arrlenu(job->points);
 }
 
 /* All that the window does for a new field, spans included. The view shifts so that none is reused.
@@ -50,9 +51,8 @@ static double with_field(Job *job) {
     field_update(&job->field, job->workers, &sampler, &lens, (Scaling){0, 1}, INFINITY);
     sampler_clear(&sampler);
     double samples = 0;
-    for (guint i = 0; i < job->field.spans->len; i++)
-        samples += g_array_index(job->field.spans, Span, i).end -
-                   g_array_index(job->field.spans, Span, i).first;
+    for (size_t i = 0; i < arrlenu(job->field.spans); i++)
+        samples += job->field.spans[i].end - job->field.spans[i].first;
     return samples;
 }
 
@@ -65,7 +65,7 @@ static double millions_a_second(Task *task, Job *job, double duration) {
 }
 
 static void check_against_peer(Job *job) {
-    size_t count = 6 * (size_t)job->points->len;
+    size_t count = 6 * (size_t)arrlenu(job->points);
     double worst = 0;
     for (int weights = 0; weights < 2; weights++) {
         job->family = (Family){SPHBARY_CC, weights};
@@ -110,14 +110,13 @@ static void race(Job *job, sphbary_weights weights, Isa isa) {
 
 void bench_kernels(void) {
     Job job = {bench_hexagon(), .workers = workers_new(1), .side = 644};
-    g_auto(Domain) domain = domain_of(job.shape, false);
-    g_auto(Samples) samples = samples_new(job.shape, &domain, 8192);
+    AUTO(domain_clear) Domain domain = domain_of(job.shape, false);
+    AUTO(samples_clear) Samples samples = samples_new(job.shape, &domain, 8192);
     job.points = samples.points;
-    for (guint i = job.points->len; i-- > 0;)
-        if (!shape_contains(job.shape, g_array_index(job.points, Vec3, i)))
-            g_array_remove_index(job.points, i);
-    job.psi = g_new(double, 6 * (size_t)job.points->len);
-    job.locations = g_new(sphbary_location, job.points->len);
+    for (size_t i = arrlenu(job.points); i-- > 0;)
+        if (!shape_contains(job.shape, job.points[i])) arrdel(job.points, i);
+    job.psi = g_new(double, 6 * (size_t)arrlenu(job.points));
+    job.locations = g_new(sphbary_location, arrlenu(job.points));
     for (int isa = (int)isa_best(); isa >= 0; isa--) {
         report_heading(word("Million points a second inside a hexagon, one thread, %s",
                             (const char *[]){"baseline instructions", "AVX2", "AVX-512"}[isa])
@@ -177,7 +176,7 @@ static Point field_cost(const char *name, Shape *shape, double side, Workers *on
         runs_add(&runs, samples / millions_a_second(with_field, &job, RUN_TIME) / 1e3);
     Runs memory = {
         1,
-        {(double)(job.field.capacity * sizeof(float) + job.field.spans->len * sizeof(Span) +
+        {(double)(job.field.capacity * sizeof(float) + arrlenu(job.field.spans) * sizeof(Span) +
                   shape->count * (sizeof(Vertex) + sizeof(Corner) + sizeof(double))) /
          1e6}};
     Point cost = {

@@ -25,7 +25,7 @@ static void the_figures_are_small_vector_files_and_repeat_exactly(void **state) 
 
 static void no_view_needs_a_raster_image(void **state) {
     (void)state;
-    static const char *const VIEWS[] = {"--view interpolation --preset wide --method cc",
+    static const char *const CASES[] = {"--view interpolation --preset wide --method cc",
                                         "--view deformation --compare cf",
                                         "--view construction",
                                         "--view construction --method cc",
@@ -35,10 +35,10 @@ static void no_view_needs_a_raster_image(void **state) {
                                         "--style map --vertex sum --perspective",
                                         "--layout difference --weights wc --transparent",
                                         "--style isolines --layout overlay --zoom 1e9"};
-    for (size_t k = 0; k < COUNT(VIEWS); k++)
+    for (size_t k = 0; k < COUNT(CASES); k++)
         shell_ok("sphbary render %s -o v.svg && sphbary render %s -o v.pdf && ! grep -q '<image' "
                  "v.svg && test $(pdfimages -list v.pdf | wc -l) = 2",
-                 VIEWS[k], VIEWS[k]);
+                 CASES[k], CASES[k]);
 }
 
 static void every_renderer_shows_the_bands_where_the_library_has_them(void **state) {
@@ -47,24 +47,24 @@ static void every_renderer_shows_the_bands_where_the_library_has_them(void **sta
         const char *preset, *options;
         Family family;
         Camera camera;
-    } VIEWS[] = {{"paper", "", {SPHBARY_NC, SPHBARY_MV}, {.zoom = 1}},
+    } CASES[] = {{"paper", "", {SPHBARY_NC, SPHBARY_MV}, {.zoom = 1}},
                  {"wide", "--method cc --weights wc", {SPHBARY_CC, SPHBARY_WC}, {.zoom = 1}},
                  {"pole",
                   "--weights wc --look 60,10 --perspective",
                   {SPHBARY_NC, SPHBARY_WC},
                   {60, 10, .zoom = 1, .perspective = true}},
                  {"star", "--look 0,-20 --zoom 4", {SPHBARY_NC, SPHBARY_MV}, {0, -20, .zoom = 4}}};
-    for (size_t k = 0; k < COUNT(VIEWS); k++) {
+    for (size_t k = 0; k < COUNT(CASES); k++) {
         shell_ok("for f in png svg pdf; do sphbary render --preset %s %s --no-legend --no-labels "
                  "--size 1160x1160 -o r.$f; done; pdftoppm -r 72 -png -singlefile r.pdf pdf; "
                  "rsvg-convert r.svg > svg.png",
-                 VIEWS[k].preset, VIEWS[k].options);
-        g_auto(Scene) scene = preset_scene(VIEWS[k].preset);
-        Lens lens = lens_scaled(lens_new(&VIEWS[k].camera, (Box){10, 10, 560, 560}), 2);
+                 CASES[k].preset, CASES[k].options);
+        g_auto(Scene) scene = preset_scene(CASES[k].preset);
+        Lens lens = lens_scaled(lens_new(&CASES[k].camera, (Box){10, 10, 560, 560}), 2);
         for (int r = 0; r < 3; r++) {
             g_autoptr(cairo_surface_t) image =
                 read_png((const char *[]){"r.png", "pdf.png", "svg.png"}[r]);
-            assert_bands_match_library(image, &lens, &scene, VIEWS[k].family, 2);
+            assert_bands_match_library(image, &lens, &scene, CASES[k].family, 2);
         }
     }
 }

@@ -1,19 +1,19 @@
+#include "core/measure/survey.h"
 #include "core/trace/cage.h"
 #include "core/trace/contour.h"
 #include "io/scene_file.h"
-#include "core/measure/survey.h"
 #include "support/scenes.h"
 
 /* By the even-odd rule, in the gnomonic image where the rings' edges are straight. */
-static bool rings_hold(const GPtrArray *rings, Vec3 pole, Vec3 x) {
+static bool rings_hold(const Curve *rings, Vec3 pole, Vec3 x) {
     Tangents axes = tangents_at(pole);
     bool inside = false;
-    for (guint r = 0; r < rings->len; r++) {
-        const GArray *ring = rings->pdata[r];
-        for (guint i = 0; i < ring->len; i++) {
+    for (size_t r = 0; r < arrlenu(rings); r++) {
+        const Vec3 *ring = rings[r];
+        for (size_t i = 0; i < arrlenu(ring); i++) {
             Point ends[2];
-            for (guint k = 0; k < 2; k++) {
-                Vec3 v = g_array_index(ring, Vec3, (i + k) % ring->len);
+            for (size_t k = 0; k < 2; k++) {
+                Vec3 v = ring[(i + k) % arrlenu(ring)];
                 Vec3 offset = vec3_sub(vec3_scale(v, 1 / vec3_dot(v, pole)),
                                        vec3_scale(x, 1 / vec3_dot(x, pole)));
                 ends[k] = (Point){vec3_dot(offset, axes.u), vec3_dot(offset, axes.v)};
@@ -29,11 +29,10 @@ static void check_level(const Relief *relief, int vertex, double level) {
     const Shape *shape = relief->sampler->shape;
     Family family = relief->sampler->family;
     Contour contour = contour_trace(relief, level);
-    for (guint k = 0; k < contour.lines->len; k++) {
-        const GArray *line = contour.lines->pdata[k];
-        for (guint i = 0; i < line->len; i++)
-            assert_near(library_psi(shape, family, vertex, g_array_index(line, Vec3, i)), level,
-                        1e-7);
+    for (size_t k = 0; k < arrlenu(contour.lines); k++) {
+        const Vec3 *line = contour.lines[k];
+        for (size_t i = 0; i < arrlenu(line); i++)
+            assert_near(library_psi(shape, family, vertex, line[i]), level, 1e-7);
     }
     Random random = {11};
     for (int k = 0; k < 300; k++) {
@@ -78,14 +77,14 @@ static void regions_hold_exactly_the_points_above_their_level(void **state) {
     }
 }
 
-static guint count_lines(const Sampler *sampler, double level, bool closed) {
+static size_t count_lines(const Sampler *sampler, double level, bool closed) {
     Relief relief = relief_new(sampler, detail_for_shape(sampler->shape), &level, 1);
     Contour contour = contour_trace(&relief, level);
-    guint count = contour.lines->len;
-    for (guint k = 0; k < count; k++) {
-        const GArray *line = contour.lines->pdata[k];
-        Vec3 first = g_array_index(line, Vec3, 0);
-        Vec3 last = g_array_index(line, Vec3, line->len - 1);
+    size_t count = arrlenu(contour.lines);
+    for (size_t k = 0; k < count; k++) {
+        const Vec3 *line = contour.lines[k];
+        Vec3 first = line[0];
+        Vec3 last = line[arrlenu(line) - 1];
         assert_int_equal(vec3_equal(first, last), closed);
         if (!closed)
             assert_near(shape_boundary_distance(sampler->shape, first) +
@@ -125,12 +124,11 @@ static void check_seeded(Shape *shape, int vertex) {
                                COUNT(levels));
     for (size_t k = 0; k < COUNT(levels); k++) {
         Contour contour = contour_trace(&relief, levels[k]);
-        assert_true(contour.lines->len > 0);
-        const GArray *line = contour.lines->pdata[0];
-        assert_true(line->len > 8);
-        for (guint i = 0; i < line->len; i++)
-            assert_near(library_psi(shape, sampler.family, vertex, g_array_index(line, Vec3, i)),
-                        levels[k], 1e-7);
+        assert_true(arrlenu(contour.lines) > 0);
+        const Vec3 *line = contour.lines[0];
+        assert_true(arrlenu(line) > 8);
+        for (size_t i = 0; i < arrlenu(line); i++)
+            assert_near(library_psi(shape, sampler.family, vertex, line[i]), levels[k], 1e-7);
         contour_clear(&contour);
     }
     relief_clear(&relief);
@@ -158,16 +156,14 @@ static void check_rigid(const Shape *cage, Family family, double angle) {
     Vec3 ring[16];
     for (size_t i = 0; i < cage->count; i++) ring[i] = turned(shape_at(cage, i), angle);
     Shape *moved = shape_of(ring, cage->count);
-    g_autoptr(GPtrArray) pattern = cage_checkers(cage, family.method == SPHBARY_CC);
-    assert_true(pattern->len > 3);
-    for (guint r = 0; r < pattern->len; r++) {
-        const GArray *before = pattern->pdata[r];
-        g_autoptr(GArray) after = g_array_copy(pattern->pdata[r]);
-        cage_move(cage, moved, family, (Vec3 *)after->data, after->len);
-        for (guint i = 0; i < after->len; i++)
-            assert_near(vec3_distance(g_array_index(after, Vec3, i),
-                                      turned(g_array_index(before, Vec3, i), angle)),
-                        0, 1e-12);
+    AUTO(curves_clear) Curve *pattern = cage_checkers(cage, family.method == SPHBARY_CC);
+    assert_true(arrlenu(pattern) > 3);
+    for (size_t r = 0; r < arrlenu(pattern); r++) {
+        const Vec3 *before = pattern[r];
+        g_autofree Vec3 *after = g_memdup2(before, arrlenu(before) * sizeof *before);
+        cage_move(cage, moved, family, after, arrlenu(before));
+        for (size_t i = 0; i < arrlenu(before); i++)
+            assert_near(vec3_distance(after[i], turned(before[i], angle)), 0, 1e-12);
     }
     shape_release(moved);
 }

@@ -1,8 +1,9 @@
 /* The window's field against the library, on every instruction set that this machine has. */
 #include "core/field/field.h"
-#include "io/scene_file.h"
 #include "core/measure/survey.h"
+#include "io/scene_file.h"
 #include "support/scenes.h"
+#include "window/pool.h"
 
 static const Box BOX = {7, 5, 203, 161};
 

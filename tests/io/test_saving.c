@@ -19,7 +19,7 @@ static void version_one_opens_whole(void **state) {
                       0,
                       scene.shape,
                       scene.cage,
-                      VIEW_DEFORMATION,
+                      view_named("deformation"),
                       {SPHBARY_CF, SPHBARY_WC},
                       {SPHBARY_CC, SPHBARY_MV},
                       COMPARE_DIFFERENCE,
@@ -61,7 +61,7 @@ static void what_is_saved_reads_back_exactly(void **state) {
         scene.shape = shape_of(ring, 3);
         scene.probe = vertex_from_direction(random_direction(&random)).at;
         scene.comparison = trial % 5;
-        scene.view = trial / 10;
+        scene.view = VIEWS[trial / 10];
         camera_turn(&scene.camera, (Box){0, 0, 99, 99}, (Point){50, 50}, (Point){trial, 41});
         char *saved[] = {scene_to_json(&scene), polygon_to_csv(scene.shape),
                          polygon_to_geojson(&scene)};

@@ -144,7 +144,7 @@ static void the_undefined_share_is_that_of_random_points(void **state) {
             if (shape_contains(shape, x))
                 counts[isnan(library_psi(shape, (Family){SPHBARY_CC, SPHBARY_MV}, 0, x)) != 0]++;
         }
-        g_auto(Domain) domain = domain_of(shape, true);
+        AUTO(domain_clear) Domain domain = domain_of(shape, true);
         assert_near(domain.undefined_share, counts[1] / 10000, 0.02);
         shape_release(shape);
     }

@@ -21,6 +21,6 @@ Scene scene_of_text(const char *text);
 /* ψ of one vertex from the library's public call; NaN where there is none. */
 double library_psi(const Shape *shape, Family family, int vertex, Vec3 x);
 
-static inline Family family_number(int number) { return (Family){number % 3, number / 3}; }
+static inline Family family_number(int number) { return FAMILIES[number].family; }
 
 #endif

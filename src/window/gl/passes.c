@@ -74,12 +74,12 @@ static void set_theme(const Quads *quads, double scale) {
 }
 
 /* The field's border keeps every fragment's neighbours inside what was uploaded. */
-static void cover_spans(Quads *quads, const GArray *spans) {
-    for (guint i = 0; i < spans->len;) {
-        Span bounds = g_array_index(spans, Span, i);
+static void cover_spans(Quads *quads, const Span *spans) {
+    for (size_t i = 0; i < arrlenu(spans);) {
+        Span bounds = spans[i];
         int last_row = bounds.row;
-        for (; i < spans->len && g_array_index(spans, Span, i).row < bounds.row + STRIP; i++) {
-            Span span = g_array_index(spans, Span, i);
+        for (; i < arrlenu(spans) && spans[i].row < bounds.row + STRIP; i++) {
+            Span span = spans[i];
             bounds = (Span){bounds.row, MIN(bounds.first, span.first), MAX(bounds.end, span.end)};
             last_row = span.row;
         }

@@ -46,7 +46,7 @@ void renderer_show(Renderer *renderer, const Scene *scene, Box box) {
         return;
     Pane last = picture->panes[MAX(0, picture->pane_count - 1)];
     bool same_globe = picture->scene.graticule == scene->graticule &&
-                      picture->scene.view == scene->view && picture->scene.map == scene->map;
+                      picture->form == scene_form(scene) && picture->scene.map == scene->map;
     picture_update(picture, scene, box, true);
     const Pane *now = &picture->panes[picture->pane_count - 1];
     renderer->underlay_stale |=
@@ -54,11 +54,12 @@ void renderer_show(Renderer *renderer, const Scene *scene, Box box) {
     renderer->picture_stale = true;
 }
 
-static void redraw(Renderer *renderer, Layer *layer, void (*draw)(Canvas, const Picture *)) {
+static void redraw(Renderer *renderer, Layer *layer, void (*draw)(Canvas *, const Picture *)) {
     cairo_t *cr = layer_begin(layer, NULL);
     cairo_scale(cr, renderer->scale, renderer->scale);
-    if (renderer->picture.scene.map == MAP_GREY) draw_in_grey(cr);
-    draw((Canvas){cr, renderer->type}, &renderer->picture);
+    AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
+    painter.canvas.grey = renderer->picture.scene.map == MAP_GREY;
+    draw(&painter.canvas, &renderer->picture);
     layer_end(layer, cr);
 }
 

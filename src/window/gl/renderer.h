@@ -2,9 +2,10 @@
 #ifndef GL_RENDERER_H
 #define GL_RENDERER_H
 
-#include "core/draw/text.h"
 #include "layer.h"
+#include "paint/painter.h"
 #include "passes.h"
+#include "window/pool.h"
 
 typedef struct {
     Quads quads;

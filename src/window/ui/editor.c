@@ -28,7 +28,7 @@ static const char *text_between(Editor *editor, int from, int to) {
 }
 
 static float width_before(Editor *editor, int index) {
-    return (float)text_size(editor->type, FIELD_STYLE, text_between(editor, 0, index)).x;
+    return (float)typesetter_measure(editor->type, FIELD_STYLE, text_between(editor, 0, index)).x;
 }
 
 static void lay_out_row(StbTexteditRow *row, Editor *editor, int start) {

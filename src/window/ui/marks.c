@@ -81,13 +81,13 @@ static const signed char ICONS[][28] = {
     [ICON_FOLDER] = {-12, -9, -4, -9, -1, -5, 12, -5, 12, 9, -12, 9, -12, -9},
 };
 
-static void paint_icon(cairo_t *cr, const Mark *mark) {
+static void paint_icon(Canvas *canvas, const Mark *mark) {
     Point centre = box_centre(mark->box);
     for (const signed char *at = ICONS[mark->icon]; at[0] || at[1]; at += 2) {
-        if (at[0] == 99) cairo_new_sub_path(cr);
-        else cairo_line_to(cr, centre.x + at[0] / 2.0, centre.y + at[1] / 2.0);
+        if (at[0] == 99) path_break(canvas);
+        else path_line(canvas, (Point){centre.x + at[0] / 2.0, centre.y + at[1] / 2.0});
     }
-    pen_stroke(cr, mark->fill, 1.55, LINE_SOLID);
+    pen_stroke(canvas, mark->fill, 1.55, LINE_SOLID);
 }
 
 /* On whole pixels, so that edges are crisp at any scale. */
@@ -99,27 +99,26 @@ static Box snapped(Box box, double scale) {
                       1 / scale);
 }
 
-static void paint_box(cairo_t *cr, const Mark *mark, double scale) {
+static void paint_box(Canvas *canvas, const Mark *mark, double scale) {
     Box box = snapped(mark->box, scale);
     double line = fmax(1, floor(scale)) / scale;
     if (mark->fill.a > 0) {
-        pen_box(cr, box, mark->radius);
-        pen_fill(cr, mark->fill);
+        pen_box(canvas, box, mark->radius);
+        pen_fill(canvas, mark->fill);
     }
     if (mark->rim.a > 0) {
-        pen_box(cr, box_grown(box, -line / 2), mark->radius - line / 2);
-        pen_stroke(cr, mark->rim, line, LINE_SOLID);
+        pen_box(canvas, box_grown(box, -line / 2), mark->radius - line / 2);
+        pen_stroke(canvas, mark->rim, line, LINE_SOLID);
     }
 }
 
-static void paint(Canvas canvas, const Mark *mark, double scale) {
-    cairo_save(canvas.cr);
-    pen_box(canvas.cr, snapped(mark->clip, scale), 0);
-    cairo_clip(canvas.cr);
+static void paint(Canvas *canvas, const Mark *mark, double scale) {
+    pen_box(canvas, snapped(mark->clip, scale), 0);
+    canvas_clip(canvas);
     if (mark->text) text_draw(canvas, mark->style, mark->text, mark->anchor, mark->align);
-    else if (mark->icon) paint_icon(canvas.cr, mark);
-    else paint_box(canvas.cr, mark, scale);
-    cairo_restore(canvas.cr);
+    else if (mark->icon) paint_icon(canvas, mark);
+    else paint_box(canvas, mark, scale);
+    canvas_restore(canvas);
 }
 
 static bool is_exposed(const cairo_rectangle_list_t *clip, Box box) {
@@ -130,14 +129,15 @@ static bool is_exposed(const cairo_rectangle_list_t *clip, Box box) {
     return clip->status != CAIRO_STATUS_SUCCESS;
 }
 
-void marks_paint(Marks *marks, Canvas canvas) {
+void marks_paint(Marks *marks, Painter *painter) {
     cairo_matrix_t matrix;
-    cairo_get_matrix(canvas.cr, &matrix);
-    cairo_rectangle_list_t *clip = cairo_copy_clip_rectangle_list(canvas.cr);
+    cairo_get_matrix(painter->cr, &matrix);
+    cairo_rectangle_list_t *clip = cairo_copy_clip_rectangle_list(painter->cr);
     for (Depth depth = 0; depth < DEPTH_COUNT; depth++) {
         for (guint i = 0; i < marks->listed->len; i++) {
             const Mark *mark = &g_array_index(marks->listed, Mark, i);
-            if (mark->depth == depth && is_exposed(clip, mark->box)) paint(canvas, mark, matrix.xx);
+            if (mark->depth == depth && is_exposed(clip, mark->box))
+                paint(&painter->canvas, mark, matrix.xx);
         }
     }
     cairo_rectangle_list_destroy(clip);

@@ -3,7 +3,7 @@
 #ifndef UI_MARKS_H
 #define UI_MARKS_H
 
-#include "core/draw/text.h"
+#include "paint/painter.h"
 
 typedef enum {
     ICON_NONE,
@@ -49,6 +49,6 @@ void marks_add(Marks *marks, Mark mark);
 
 /* The pixels in which the list differs from what was last painted. */
 cairo_region_t *marks_changes(const Marks *marks, double scale);
-void marks_paint(Marks *marks, Canvas canvas);
+void marks_paint(Marks *marks, Painter *painter);
 
 #endif

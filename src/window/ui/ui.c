@@ -67,7 +67,7 @@ static void show_tip(Ui *ui, Box owner, const char *tip) {
     style.wraps = true;
     style.width = 260;
     ui->tip_shown = true;
-    Point size = text_size(ui->type, style, tip);
+    Point size = typesetter_measure(ui->type, style, tip);
     Box box = {0, owner.y + owner.height + 6, size.x + 16, size.y + 10};
     box.x = CLAMP(box_centre(owner).x - box.width / 2, 4, ui->screen.width - box.width - 4);
     if (box.y + box.height > ui->screen.height) box.y = owner.y - box.height - 6;
@@ -109,7 +109,7 @@ static void add_text(Ui *ui, Box ink, TextStyle style, const char *text, Point a
 void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align) {
     if (!boxes_overlap(box, ui->clip)) return;
     style.width = fmax(1, box.width);
-    Point size = text_size(ui->type, style, text);
+    Point size = typesetter_measure(ui->type, style, text);
     Point anchor = {box.x + align * box.width, box_centre(box).y};
     add_text(ui, (Box){anchor.x - align * size.x, anchor.y - size.y / 2, size.x, size.y}, style,
              text, anchor, align);
@@ -118,7 +118,7 @@ void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align) {
 double ui_paragraph_height(const Ui *ui, double width, TextStyle style, const char *text) {
     style.wraps = true;
     style.width = fmax(1, width);
-    return text_size(ui->type, style, text).y;
+    return typesetter_measure(ui->type, style, text).y;
 }
 
 void ui_paragraph(Ui *ui, Box *column, TextStyle style, const char *text) {

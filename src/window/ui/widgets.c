@@ -46,12 +46,13 @@ bool ui_tab(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip
 int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *tips, int current) {
     int count = (int)g_strv_length((char **)labels);
     double spare = box.width;
-    for (int i = 0; i < count; i++) spare -= text_size(ui->type, UI_TEXT(INK), labels[i]).x;
+    for (int i = 0; i < count; i++)
+        spare -= typesetter_measure(ui->type, UI_TEXT(INK), labels[i]).x;
     ui_box(ui, box, PAPER, EDGE, RADIUS);
     int chosen = -1;
     double x = box.x;
     for (int i = 0; i < count; i++) {
-        double width = text_size(ui->type, UI_TEXT(INK), labels[i]).x + spare / count;
+        double width = typesetter_measure(ui->type, UI_TEXT(INK), labels[i]).x + spare / count;
         Box segment = {x, box.y, width, box.height};
         x += width;
         if (i != current && ui_hovers(ui, segment))
@@ -67,7 +68,7 @@ static int list_menu(Ui *ui, Box owner, const char *const *items, int current) {
     int count = (int)g_strv_length((char **)items);
     Box box = {0, owner.y + owner.height + 3, owner.width, count * ROW_HEIGHT + 8};
     for (int i = 0; i < count; i++)
-        box.width = fmax(box.width, text_size(ui->type, UI_TEXT(INK), items[i]).x + 30);
+        box.width = fmax(box.width, typesetter_measure(ui->type, UI_TEXT(INK), items[i]).x + 30);
     box.x = fmin(owner.x, ui->screen.width - box.width - 8);
     box.y = fmax(4, fmin(box.y, ui->screen.height - box.height - 8));
     ui_card(ui, box);

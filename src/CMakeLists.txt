@@ -1,5 +1,4 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(CGLM REQUIRED IMPORTED_TARGET cglm)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.72)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson>=2.11)
 pkg_check_modules(YAJL REQUIRED IMPORTED_TARGET yajl>=2.1)
@@ -14,19 +13,16 @@ endforeach()
 if(UNIX AND NOT APPLE)
   pkg_check_modules(XLIB IMPORTED_TARGET x11)
 endif()
-find_path(STB_INCLUDE_DIR stb_textedit.h PATH_SUFFIXES stb REQUIRED)
 
 # One library for each folder, which links only to what that folder may use.
 function(sphbary_add_layer folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.c)
-  list(FILTER sources EXCLUDE REGEX "/(run_single|run_double|main)\\.c$")
+  list(FILTER sources EXCLUDE REGEX "/main\\.c$")
   add_library(sphbary_${folder} STATIC ${sources})
   target_include_directories(sphbary_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(sphbary_${folder} PUBLIC ${ARGN})
 endfunction()
 
-sphbary_add_layer(core sphbary_static PkgConfig::CGLM m)
-target_include_directories(sphbary_core SYSTEM PUBLIC ${STB_INCLUDE_DIR})
 sphbary_add_layer(io sphbary_core PkgConfig::GLIB PkgConfig::JANSSON PkgConfig::YAJL)
 sphbary_add_layer(paint sphbary_io PkgConfig::CAIRO)
 sphbary_add_layer(window sphbary_paint PkgConfig::WINDOW)
@@ -43,9 +39,6 @@ set_target_properties(sphbary PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 if(SPHBARY_INSTALL)
   install(TARGETS sphbary)
 endif()
-
-sphbary_add_kernel(sphbary_core core/field/run_single.c)
-sphbary_add_kernel(sphbary_core core/field/run_double.c)
 
 file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   ../assets/*.json ../assets/presets/*.json ../shaders/*)

@@ -57,6 +57,8 @@ endif()
 
 # The library's tests under other compilers and flags, and what becomes of SDL's flags.
 if(NOT SPHBARY_SANITIZE)
+  add_test(NAME toolchain/wasm COMMAND
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/install/wasm.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/wasm)
   foreach(case clang gcc-fast-math clang-fast-math sdl-flags)
     add_test(NAME toolchain/${case} COMMAND
       bash ${CMAKE_CURRENT_SOURCE_DIR}/install/toolchain.sh ${PROJECT_SOURCE_DIR} ${case})

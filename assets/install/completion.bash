@@ -1,20 +1,13 @@
 # shellcheck shell=bash
-# Bash completion for sphbary. The options come from --help, so they cannot fall behind.
+# Bash completion for sphbary. The options and their words come from the program, so they cannot fall behind.
 # It keeps to bash 3.2, which is what macOS has.
 _sphbary() {
     local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} subcommand='' choices='' choice
     case ${COMP_WORDS[1]} in eval | render | figure | check) subcommand=${COMP_WORDS[1]} ;; esac
     case $option in
-    --preset) choices='paper wide triangle regular concave star pole' ;;
-    --method) choices='nc cc cf' ;;
-    --weights) choices='mv wc' ;;
-    --compare) choices='nc cc cf nc-mv cc-mv cf-mv nc-wc cc-wc cf-wc' ;;
-    --layout) choices='single side overlay difference all' ;;
-    --view) choices='contours construction interpolation deformation polyhedron' ;;
-    --style) choices='bands isolines map' ;;
-    --colormap) choices='viridis diverging grey' ;;
     --format) choices='png svg pdf' ;;
     figure) choices='1 2 3 4 all' ;;
+    --*) choices=$("$1" --choices "$option") ;;
     esac
     if [[ $word == -* ]]; then
         choices=$("$1" ${subcommand:+"$subcommand"} --help | sed -n 's/^ *\(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p')

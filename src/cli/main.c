@@ -1,5 +1,7 @@
 #include "command.h"
 
+#include "io/scene_file.h"
+
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -19,6 +21,17 @@ static const struct {
  * ASCII, with question marks. */
 static void print_unconverted(const char *text) { (void)fputs(text, stdout); }
 
+/* For the shell's completion: the words that an option takes, one to a line. */
+static int print_choices(char **arguments) {
+    const char *name = arguments[1] && g_str_has_prefix(arguments[1], "--") ? arguments[1] + 2 : "";
+    int index = setting_index(name);
+    const char *(*choice)(int) = index >= 0                    ? SETTINGS[index].choice
+                                 : strcmp(name, "preset") == 0 ? preset_name
+                                                               : NULL;
+    for (int i = 0; choice && choice(i); i++) puts(choice(i));
+    return finish_output();
+}
+
 int main(int argc, char **argv) {
 #ifdef G_OS_WIN32
     argv = g_win32_get_command_line();
@@ -33,5 +46,6 @@ int main(int argc, char **argv) {
     g_set_print_handler(print_unconverted);
     for (size_t i = 0; argc > 1 && i < G_N_ELEMENTS(SUBCOMMANDS); i++)
         if (strcmp(argv[1], SUBCOMMANDS[i].name) == 0) return SUBCOMMANDS[i].run(argv + 1);
-    return run_window(argv);
+    return argc > 1 && strcmp(argv[1], "--choices") == 0 ? print_choices(argv + 1)
+                                                         : run_window(argv);
 }

@@ -1,5 +1,7 @@
 #include "kinds.h"
 
+#include "io/formats/pattern.h"
+
 #include <string.h>
 
 static size_t two_bytes(const char *at) { return (guchar)at[0] | (size_t)(guchar)at[1] << 8; }
@@ -42,7 +44,8 @@ static const char *after_blanks(const char *text) { return text + strspn(text, "
 
 static bool starts_like(const char *text, const char *pattern) {
     g_autofree char *start = g_strndup(after_blanks(text), 4096);
-    return g_regex_match_simple(pattern, start, G_REGEX_ANCHORED | G_REGEX_RAW | G_REGEX_DOTALL, 0);
+    return g_regex_match(pattern_compiled(pattern, G_REGEX_RAW | G_REGEX_DOTALL), start,
+                         G_REGEX_MATCH_ANCHORED, NULL);
 }
 
 static bool is_xml(const char *text) {

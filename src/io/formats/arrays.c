@@ -1,6 +1,7 @@
 #include "arrays.h"
 
 #include "core/scene/decimal.h"
+#include "pattern.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,7 +10,11 @@
 #define WRAPPER                                                                                    \
     "(?:(?:np\\.|numpy\\.)?(?:as)?array|(?:np\\.)?float(?:32|64)|Polygon(?=\\[)|Line(?=\\[))"
 #define COMMENT "(?:[#%].*+|\\(\\*.*?\\*\\))"
-#define LEAD "^(?:\\s|" COMMENT "|import .*+)*+(?:(?:Out\\[[0-9]+\\]|[a-z_]\\w*+)\\s*[=:]\\s*)?"
+#define ASSIGNMENT "(?:Out\\[[0-9]+\\]|[a-z_]\\w*+)\\s*[=:]"
+#define LEAD "^(?:\\s|" COMMENT "|import .*+)*+(?:" ASSIGNMENT "\\s*)?"
+#define DRESSING                                                                                   \
+    "^(?:" COMMENT "|import .*|(?!dtype)" ASSIGNMENT "|dtype=[\\w.'\"]+|(?!np\\.float)" WRAPPER    \
+    "|\\.\\.\\.[ \\t]*\\n)"
 
 enum { DEEPEST = 16 };
 
@@ -106,9 +111,10 @@ static bool take_separator(Array *array, GError **error) {
 }
 
 /* How much of the text here says nothing about the numbers. */
-static size_t dressing(const GRegex *pattern, const char *at) {
+static size_t dressing(const char *at) {
     if (g_ascii_isdigit(*at) || strchr("-+ \t,;\n[]{})", *at)) return 0;
     g_autofree char *line = g_strndup(at, MIN(strcspn(at, "\n") + 1, 1000));
+    const GRegex *pattern = pattern_compiled(DRESSING, G_REGEX_CASELESS | G_REGEX_RAW);
     g_autoptr(GMatchInfo) match = NULL;
     int end = 0;
     if (g_regex_match(pattern, line, 0, &match)) g_match_info_fetch_pos(match, 0, NULL, &end);
@@ -116,14 +122,9 @@ static size_t dressing(const GRegex *pattern, const char *at) {
 }
 
 static bool read_array(Array *array, GError **error) {
-    g_autoptr(GRegex) pattern =
-        g_regex_new("^(?:" COMMENT "|import "
-                                   ".*|(?:Out\\[[0-9]+\\]|(?!dtype)[a-z_]\\w*+)\\s*[=:]|dtype=[\\w."
-                                   "'\"]+|(?!np\\.float)" WRAPPER "|\\.\\.\\.[ \\t]*\\n)",
-                    G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
     for (bool valid = true; *array->at;) {
         /* After a number, three dots continue MATLAB's line. Alone, they are rows left out. */
-        size_t skipped = *array->at == '.' && array->cells == 0 ? 0 : dressing(pattern, array->at);
+        size_t skipped = *array->at == '.' && array->cells == 0 ? 0 : dressing(array->at);
         if (skipped > 0) array->at += skipped;
         else if (strchr("()[]{}", *array->at)) valid = take_bracket(array, error);
         else if (strchr(" \t\n,;", *array->at)) valid = take_separator(array, error);

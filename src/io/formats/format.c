@@ -16,9 +16,3 @@ const TextFormat *text_format_of(const char *text) {
         if (FORMATS[i]->recognises(text)) return FORMATS[i];
     return NULL;
 }
-
-bool text_opens_with(const char *text, const char *pattern) {
-    enum { OPENING = 1 << 14 };
-    g_autofree char *opening = g_strndup(text, OPENING);
-    return g_regex_match_simple(pattern, opening, G_REGEX_CASELESS | G_REGEX_RAW, 0);
-}

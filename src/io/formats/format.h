@@ -26,7 +26,4 @@ typedef struct {
 /* The first format that recognises the text; or null, and it is then taken for a table. */
 const TextFormat *text_format_of(const char *text);
 
-/* For `recognises`: whether a pattern matches in the first lines, in any letter case. */
-bool text_opens_with(const char *text, const char *pattern);
-
 #endif

@@ -1,7 +1,8 @@
 #include "geojson_points.h"
 
-#include "geojson_document.h"
 #include "core/scene/decimal.h"
+#include "geojson_document.h"
+#include "pattern.h"
 #include "ring.h"
 
 typedef struct {
@@ -57,9 +58,9 @@ static bool add_feature(void *context, const Node *feature, const char *end, GEr
 
 /* An object, a list of objects, or a list of pairs; not rows in braces, nor rows of x, y, z. */
 static bool starts_as_geojson(const char *start) {
-    return g_regex_match_simple("^[\\s\\x1E]*((```|//).*\\R\\s*)?" /* a fence or a comment */
-                                "((\\[\\s*)?\\{\\s*\"|\\[\\s*\\[[^][,]+,[^][,]+\\]\\s*[],])",
-                                start, 0, 0);
+    return matches("^[\\s\\x1E]*((```|//).*\\R\\s*)?" /* a fence or a comment */
+                   "((\\[\\s*)?\\{\\s*\"|\\[\\s*\\[[^][,]+,[^][,]+\\]\\s*[],])",
+                   start);
 }
 
 bool geojson_points_to_table(Lines *lines, bool *converted, GError **error) {

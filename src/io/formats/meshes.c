@@ -1,5 +1,6 @@
 #include "meshes.h"
 
+#include "pattern.h"
 #include "word_lines.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "outlines.h"
 
+#include "pattern.h"
 #include "word_lines.h"
 
 #include <string.h>

@@ -2,6 +2,7 @@
 
 #include "core/scene/decimal.h"
 #include "io/table/number.h"
+#include "pattern.h"
 #include "word_lines.h"
 
 #include <string.h>

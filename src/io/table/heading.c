@@ -2,6 +2,7 @@
 
 #include "coords/vec3.h"
 #include "io/formats/crs.h"
+#include "io/formats/pattern.h"
 
 #include <string.h>
 
@@ -67,13 +68,10 @@ static char *with_units_spelled(const char *name) {
         {"[[(]['′][])]", "(arcmin"},
         {"(?<!\\pL)co[-_ ]?lat", " colat"},
         {"(?<!\\pL)(ra|dec?)(?=[jb]\\d{4})", " \\1 "}};
-    static GRegex *patterns[G_N_ELEMENTS(SPELLINGS)];
     char *text = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), LONGEST_NAME));
     for (size_t i = 0; i < G_N_ELEMENTS(SPELLINGS); i++) {
-        if (g_once_init_enter(&patterns[i]))
-            g_once_init_leave(&patterns[i],
-                              g_regex_new(SPELLINGS[i][0], G_REGEX_CASELESS, 0, NULL));
-        char *replaced = g_regex_replace(patterns[i], text, -1, 0, SPELLINGS[i][1], 0, NULL);
+        const GRegex *pattern = pattern_compiled(SPELLINGS[i][0], G_REGEX_CASELESS);
+        char *replaced = g_regex_replace(pattern, text, -1, 0, SPELLINGS[i][1], 0, NULL);
         if (!replaced) continue;
         g_free(text);
         text = replaced;
@@ -154,10 +152,9 @@ static Heading read_words(char **words, Role role) {
 
 /* What hides in the digits: a factor, or the code of a projected system. */
 static bool has_foreign_digits(const char *name) {
-    g_auto(GStrv) parts = g_regex_split_simple("(EPSG[:_ ]*\\d+)", name, G_REGEX_CASELESS, 0);
-    return (parts[0] && parts[1] && !crs_check(parts[1], "", NULL)) ||
-           g_regex_match_simple("\\d[eE]-?\\d|10 ?[*^]|[*×] ?10|0\\.0*1 ?(°|deg|rad)|(E|_e)[5-7]$",
-                                name, 0, 0);
+    g_autofree char *code = pattern_find("(EPSG[:_ ]*\\d+)", name);
+    return (code && !crs_check(code, "", NULL)) ||
+           matches("(?-i)\\d[eE]-?\\d|10 ?[*^]|[*×] ?10|0\\.0*1 ?(°|deg|rad)|(E|_e)[5-7]$", name);
 }
 
 void headings_read(const char *name, Heading headings[ROLE_COUNT]) {

@@ -67,21 +67,16 @@ bool remarks_take_units(Layout *layout, Records *records, size_t start, GError *
     return true;
 }
 
-/* The pattern's first group, or null. */
-static char *find(const char *pattern, const char *text) {
-    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    return g_regex_match(regex, text, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
-}
-
 /* "From EPSG:3857" tells of the past. EPSG:4978 is the Earth's own x, y, z. */
 static bool check_system(const Columns *columns, const char *text, GError **error) {
-    g_autofree char *code = find("(?<!from )\\b((?:EPSG|ESRI|SRID)[:= ]+(?!4978)\\d+)", text);
+    g_autofree char *code =
+        pattern_find("(?<!from )\\b((?:EPSG|ESRI|SRID)[:= ]+(?!4978)\\d+)", text);
     g_autofree char *name =
         code || columns->kind == HEADER_LONLAT
             ? NULL
-            : find("(?<!from )(\\bUTM\\b|\\bMercator\\b|\\bPROJC(?:RS|S)\\b|\\+proj=(?!l[ao])\\w+)",
-                   text);
+            : pattern_find(
+                  "(?<!from )(\\bUTM\\b|\\bMercator\\b|\\bPROJC(?:RS|S)\\b|\\+proj=(?!l[ao])\\w+)",
+                  text);
     if ((!code && !name) || (code && crs_check(code, "", NULL))) return true;
     return refuse(error,
                   "the coordinate system \"%s\" is projected or unknown. Convert the table to "
@@ -91,15 +86,16 @@ static bool check_system(const Columns *columns, const char *text, GError **erro
 
 static bool check_declared_unit(const Layout *layout, const char *text, bool fits_radians,
                                 GError **error) {
-    g_autofree char *stated = find("^\\W*(?:ang\\w+ )?units?\\s*(?:[:=]|are)\\s*(\\pL+)", text);
+    g_autofree char *stated =
+        pattern_find("^\\W*(?:ang\\w+ )?units?\\s*(?:[:=]|are)\\s*(\\pL+)", text);
     g_autofree char *word =
         stated
             ? g_strdup(stated)
-            : find(
+            : pattern_find(
                   "(?:^\\W*|\\b(?:angles?|coord\\w*|positions|vertices|lon|lat|\\w+itudes?|ra|dec) "
                   "(?:are |is )?(?:given )?)in (?:decimal )?(\\pL+)",
                   text);
-    if (!word && !(word = find("^\\W*(\\pL{3,})\\W*$", text))) return true;
+    if (!word && !(word = pattern_find("^\\W*(\\pL{3,})\\W*$", text))) return true;
     Heading said = heading_of_unit(word, ROLE_LON);
     const Columns *columns = &layout->columns;
     if (!unit_is_degrees(said.unit) && (fits_radians || strcmp(said.unit->name, "rad") != 0))
@@ -133,9 +129,10 @@ bool remarks_check(const Layout *layout, Records *records, bool named, GPtrArray
             g_prefix_error(error, "line %zu: ", records->line);
             return false;
         }
-        g_autofree char *word = unit_open && !noticed
-                                    ? find("\\b(radians?|arcmin\\w*|arcsec\\w*|gradians?)\\b", text)
-                                    : NULL;
+        g_autofree char *word =
+            unit_open && !noticed
+                ? pattern_find("\\b(radians?|arcmin\\w*|arcsec\\w*|gradians?)\\b", text)
+                : NULL;
         const Unit *unit = word ? heading_of_unit(word, ROLE_LON).unit : NULL;
         if (!unit) continue;
         notice(notices,

@@ -2,6 +2,7 @@
 #include "table.h"
 
 #include "io/formats/catalogue.h"
+#include "io/formats/pattern.h"
 
 #include <string.h>
 
@@ -39,11 +40,10 @@ static bool is_closed(const GArray *ring) {
 
 /* GMT writes a label as -L"name", among other options; people write just the name. */
 static char *segment_name(const char *text) {
-    g_autoptr(GRegex) regex = g_regex_new("(?|(?:^|\\s)-L\"([^\"]*)|(?:^|\\s)-L(\\S+)|^\\s*\"?(?!-)"
-                                          "([^\"\\s].*?)\"?\\s*(?:\\s-[A-Z].*)?$)",
-                                          0, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    return g_regex_match(regex, text, 0, &match) ? g_match_info_fetch(match, 1) : g_strdup("");
+    char *name = pattern_find("(?-i)(?|(?:^|\\s)-L\"([^\"]*)|(?:^|\\s)-L(\\S+)|^\\s*\"?(?!-)"
+                              "([^\"\\s].*?)\"?\\s*(?:\\s-[A-Z].*)?$)",
+                              text);
+    return name ? name : g_strdup("");
 }
 
 static char *group_label(const Table *table) {

@@ -2,12 +2,8 @@
 #ifndef IO_SAMPLE_H
 #define IO_SAMPLE_H
 
+#include "io/formats/pattern.h"
 #include "layout.h"
-
-/* In any letter case. */
-static inline bool matches(const char *pattern, const char *text) {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
-}
 
 /* Passes over comments and blank rows. */
 bool next_row(Records *records);

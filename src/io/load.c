@@ -125,11 +125,11 @@ static bool take_text(Load *load, const char *text, GError **error) {
     if (!*start) return refuse(error, "the file is empty");
     if (is_own_format(text)) return take_scene(load, text, error);
     const TextFormat *format = text_format_of(text);
-    if (format && format->to_table) {
-        g_autofree char *table = format->to_table(text, error);
-        return table && take_table(load, table, error);
-    }
-    return format ? take_format(load, format, text, error) : take_table(load, text, error);
+    if (!format || (!format->is_unmistakable && text_has_table_header(text)))
+        return take_table(load, text, error);
+    if (!format->to_table) return take_format(load, format, text, error);
+    g_autofree char *table = format->to_table(text, error);
+    return table && take_table(load, table, error);
 }
 
 /* In a workbook of several sheets, each sheet stands for a feature. */

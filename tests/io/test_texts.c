@@ -17,6 +17,8 @@ typedef struct {
         {80, -5}, {90, -5}, { 90, 10 }                                                             \
     }
 
+#define TABLE "lat,lon\n-5,80\n-5,90\n10,90\n"
+
 static const Readable READABLE[] = {
     {"{{1,0,0},{0,1,0},{0,0,1}}", NULL, OCTANT},
     {"Out[3]= Polygon[{{1.`16., 0, 0}, (* y *) {0, 10.*^-1, 0},\n {0, 0, 2/2}}]", NULL, OCTANT},
@@ -46,6 +48,11 @@ static const Readable READABLE[] = {
     {"AF\n 1,1\n 2,1\n 2,2\n*** end of line segment ***\nAN\n +8.0E+01,-5.0E+00\n 90,-5\n "
      "90,10\n*** end of line segment ***\n",
      "AN", PLOT},
+    {"# kind x y z\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\n", NULL, OCTANT},
+    {"(2020, 2021)\n" TABLE, NULL, PLOT},
+    {"Circle of 12 15 18 stones\n" TABLE, NULL, PLOT},
+    {"Linear segment of coast\n" TABLE, NULL, PLOT},
+    {"v 1 2 3\n" TABLE, NULL, PLOT},
 };
 
 static const char *const REFUSED[][2] = {
@@ -68,6 +75,7 @@ static const char *const REFUSED[][2] = {
     {"image\npolygon(80,5,90,5,90,10)", "counts pixels"},
     {"polygon(80,-5,90,-5,90,10)", "put a line \"icrs\" first"},
     {"area\n1\n 80 -5\n 90 -5\n 90 10 7\nEND\nEND\n", "line 5"},
+    {"Title\nlat lon\n6 20\n12 20\n12 30\nEND\n", "line 6"},
 };
 
 static bool load(const char *text, const char *feature, Scene *scene, GError **error) {

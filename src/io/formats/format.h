@@ -21,6 +21,8 @@ typedef struct {
     bool (*read_parts)(Source *source, const Feature *feature, GArray *parts, GError **error);
     /* In place of the last two: the text as a table, to free. Null on failure. */
     char *(*to_table)(const char *text, GError **error);
+    /* Otherwise a title may look like it, and a text with a table's header is a table. */
+    bool is_unmistakable;
 } TextFormat;
 
 /* The first format that recognises the text; or null, and it is then taken for a table. */

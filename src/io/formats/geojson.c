@@ -216,4 +216,4 @@ static bool is_json(const char *text) {
            (*start == '[' && strchr("[{", start[1 + strspn(start + 1, " \t\n")]));
 }
 
-const TextFormat GEOJSON_FORMAT = {is_json, list_features, read_parts, NULL};
+const TextFormat GEOJSON_FORMAT = {is_json, list_features, read_parts, .is_unmistakable = true};

@@ -286,4 +286,4 @@ static bool read_parts(Source *source, const Feature *feature, GArray *parts, GE
     return read_geometry(&reading, error) || error_at(source->text, reading.at, error);
 }
 
-const TextFormat WKT_FORMAT = {is_wkt, list_features, read_parts, NULL};
+const TextFormat WKT_FORMAT = {is_wkt, list_features, read_parts, .is_unmistakable = true};

@@ -3,6 +3,7 @@
 #include "cell.h"
 #include "io/formats/ring.h"
 #include "number.h"
+#include "sample.h"
 
 #include <string.h>
 
@@ -18,6 +19,17 @@ void table_free(Table *table) {
     records_free(table->records);
     if (table->segment) g_string_free(table->segment, TRUE);
     g_free(table);
+}
+
+bool text_has_table_header(const char *text) {
+    g_autoptr(Table) table =
+        table_open(lines_from_bytes(text, strlen(text), LONGEST_LINE), NULL, NULL);
+    if (!table || !table->layout.header_line) return false;
+    const Layout *layout = &table->layout;
+    Records *records = table->records;
+    records_rewind(records, layout->header_line - 1, layout->separator, true);
+    return records_next(records, NULL) && !records->comment && next_row(records) &&
+           count_coordinates(records, &layout->columns) == layout->columns.dimensions;
 }
 
 static bool check_width(const Table *table, GError **error) {

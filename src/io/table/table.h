@@ -47,4 +47,7 @@ bool table_next(Table *table, Row *row, GError **error);
  * line that starts with >, by a blank row after a closed ring, or by a column such as "ring". */
 bool table_read_features(Table *table, GArray *features, GError **error);
 
+/* Whether a line that is no comment names coordinates, and the next row has them. */
+bool text_has_table_header(const char *text);
+
 #endif

@@ -121,11 +121,25 @@ static size_t dressing(const char *at) {
     return end;
 }
 
+/* What stands before the numbers may name their columns or unit, which the table reader judges. */
+static bool take_dressing(Array *array, size_t length, GError **error) {
+    g_autofree char *text = g_utf8_make_valid(array->at, (gssize)length);
+    g_autofree char *remark = pattern_find("^(?|[#%]+(.*)|\\(\\*(.*)\\*\\))", text);
+    bool assigns = !remark && matches("[=:]$", text);
+    if (assigns && array->rows > 0)
+        return fault(array, "a second array starts here. Keep one, with a vertex in each row",
+                     error);
+    if (remark && array->row_depth == 0) g_string_append_printf(array->table, "#%s\n", remark);
+    if (assigns && matches("lats?_?(lon|lng)", text)) g_string_append(array->table, "# lat lon\n");
+    array->at += length;
+    return true;
+}
+
 static bool read_array(Array *array, GError **error) {
     for (bool valid = true; *array->at;) {
         /* After a number, three dots continue MATLAB's line. Alone, they are rows left out. */
         size_t skipped = *array->at == '.' && array->cells == 0 ? 0 : dressing(array->at);
-        if (skipped > 0) array->at += skipped;
+        if (skipped > 0) valid = take_dressing(array, skipped, error);
         else if (strchr("()[]{}", *array->at)) valid = take_bracket(array, error);
         else if (strchr(" \t\n,;", *array->at)) valid = take_separator(array, error);
         else if (*array->at == '\'' || g_str_has_prefix(array->at, ".T") ||

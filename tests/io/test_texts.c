@@ -76,6 +76,7 @@ static const char *const REFUSED[][2] = {
     {"POLYGON ICRS 80 -5 90 -5 90", "no latitude"},
     {"POLYGON ICRS 1 0 0 0 1 0 unit rad", "\"unit\""},
     {"POLYGON ICRS CARTESIAN3 1 0 0 0 1 0", "\"CARTESIAN3\""},
+    {"Union ICRS (Circle 1 2 3 Not (Polygon 6 20 12 20 12 30))", "\"Not\""},
     {"CIRCLE ICRS 80 -5 2", "none of the regions is a polygon"},
     {"image\npolygon(80,5,90,5,90,10)", "counts pixels"},
     {"polygon(80,-5,90,-5,90,10)", "put a line \"icrs\" first"},

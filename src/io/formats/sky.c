@@ -36,9 +36,8 @@ static bool read_angle(const char *word, bool in_hours, double *degrees) {
     if (!end) return false;
     if (strcmp(end, "r") == 0) *degrees /= DEGREE;
     if (!*end || strcmp(end, "r") == 0 || strcmp(end, "d") == 0) return true;
-    g_autofree char *plain = g_strdelimit(g_strdup(word), "h", 'd');
     Number number;
-    if (!strchr(":hd", *end) || !number_read(plain, &number) || number.compass) return false;
+    if (!strchr(":hd", *end) || !number_read(word, &number) || number.compass) return false;
     *degrees = number.value * (*end == 'h' || (*end == ':' && in_hours) ? 15 : 1);
     return true;
 }
@@ -81,7 +80,7 @@ static bool take_word(Regions *regions, const char *word, const char *name, GErr
         return true;
     }
     /* STC-S may say where the observer is, which moves nothing here. */
-    return polygon || regions->skipping ||
+    return polygon || (regions->skipping && !is_one_of(word, "not|intersection|difference|unit")) ||
            is_one_of(
                word,
                "union|spherical2|geocenter|barycenter|heliocenter|topocenter|unknownrefpos") ||

@@ -35,11 +35,12 @@ static const Unit UNITS[] = {
 
 /* Words that dress a name without changing what it names: anywhere, and in brackets only. */
 static const char FILLERS[] = " decimal wgs point coord coordinate in e n w s east north west "
-                              "south right j icrs fk ";
+                              "south negative right j icrs fk ";
 static const char REMARKS[] =
     " x y lon long longitude lat latitude d ddd dddd ddddd dddddd dec dezimal decimales to of and "
     "or positive gps nad etrs gda itrf epsg crs datum geodetic geographic geocentric approx "
-    "approximate optional required float double generated centroid center centre start end ";
+    "approximate optional required float double generated centroid center centre start end "
+    "corrected measured observed estimated surveyed adjusted rounded original raw final sirgas ";
 
 static const char LENGTHS[] = " m km cm mm metre metres meter meters kilometres kilometers ft feet "
                               "mi miles px pix pixel pixels utm ";
@@ -66,6 +67,7 @@ static char *with_units_spelled(const char *name) {
         {"(?<!\\pL)(?:decimal)?(deg|degrees?)([NSEW]?)(?!\\pL)", " \\1 \\2"},
         {"[[(](\"|″|'')[])]", "(arcsec"},
         {"[[(]['′][])]", "(arcmin"},
+        {"[[(][-−]([NSEW])[])]", "(negative \\1"},
         {"(?<!\\pL)co[-_ ]?lat", " colat"},
         {"(?<!\\pL)(ra|dec?)(?=[jb]\\d{4})", " \\1 "}};
     char *text = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), LONGEST_NAME));
@@ -124,6 +126,7 @@ static Heading read_words(char **words, Role role) {
     bool along = role == ROLE_LON || role == ROLE_X;
     bool in_unit = false;
     bool forward = false;
+    bool negative = false;
     bool german = false;
     int others = 0;
     for (char **at = words; *at; at++) {
@@ -135,6 +138,7 @@ static Heading read_words(char **words, Role role) {
         heading.fit = MAX(heading.fit, fit);
         heading.reversed |= listed(along ? " w west " : " s south ", word);
         forward |= listed(along ? " e east " : " n north ", word);
+        negative |= strcmp(word, "negative") == 0;
         if (take_unit(&heading, word, german) || fit || listed(FILLERS, word)) continue;
         bool length = listed(LENGTHS, word);
         heading.length |= length;
@@ -143,7 +147,9 @@ static Heading read_words(char **words, Role role) {
             (length || (in_unit ? !listed(REMARKS, word) : listed(CHANGERS, word))))
             heading.unknown = excerpt(word);
     }
-    heading.reversed &= !forward;            /* "E/W" gives no sign */
+    if (negative && heading.reversed == forward) heading.unknown = excerpt("negative");
+    /* "E/W" gives no sign, and "west negative" is the usual one. */
+    heading.reversed = heading.reversed != forward && negative == forward;
     heading.sky &= heading.fit != FIT_EXACT; /* "dec_lat" is decimal */
     if (others > (role <= ROLE_LAT || role == ROLE_GROUP)) heading.fit = FIT_NONE;
     else if (others && heading.fit) heading.fit--;

@@ -68,7 +68,8 @@ bool remarks_take_units(Layout *layout, Records *records, size_t start, GError *
 }
 
 /* "From EPSG:3857" tells of the past. EPSG:4978 is the Earth's own x, y, z. */
-static bool check_system(const Columns *columns, const char *text, GError **error) {
+static bool check_system(const Columns *columns, const char *text, GPtrArray *notices,
+                         GError **error) {
     g_autofree char *code =
         pattern_find("(?<!from )\\b((?:EPSG|ESRI|SRID)[:= ]+(?!4978)\\d+)", text);
     g_autofree char *name =
@@ -78,6 +79,11 @@ static bool check_system(const Columns *columns, const char *text, GError **erro
                   "(?<!from )(\\bUTM\\b|\\bMercator\\b|\\bPROJC(?:RS|S)\\b|\\+proj=(?!l[ao])\\w+)",
                   text);
     if ((!code && !name) || (code && crs_check(code, "", NULL))) return true;
+    if (columns->kind == HEADER_LONLAT) {
+        notice(notices, "a remark names %s, but the columns were read as their header says",
+               excerpt(code).text);
+        return true;
+    }
     return refuse(error,
                   "the coordinate system \"%s\" is projected or unknown. Convert the table to "
                   "longitude and latitude; or if it holds those already, use %s",
@@ -91,10 +97,10 @@ static bool check_declared_unit(const Layout *layout, const char *text, bool fit
     g_autofree char *word =
         stated
             ? g_strdup(stated)
-            : pattern_find(
-                  "(?:^\\W*|\\b(?:angles?|coord\\w*|positions|vertices|lon|lat|\\w+itudes?|ra|dec) "
-                  "(?:are |is )?(?:given )?)in (?:decimal )?(\\pL+)",
-                  text);
+            : pattern_find("(?:^\\W*(?=in (?:decimal )?\\pL+\\s*(?:[^\\pL\\s]|$))|"
+                           "\\b(?:angles?|coord\\w*|positions|vertices|lon|lat|\\w+itudes?|ra|dec) "
+                           "(?:are |is )?(?:given )?)in (?:decimal )?(\\pL+)",
+                           text);
     if (!word && !(word = pattern_find("^\\W*(\\pL{3,})\\W*$", text))) return true;
     Heading said = heading_of_unit(word, ROLE_LON);
     const Columns *columns = &layout->columns;
@@ -105,7 +111,8 @@ static bool check_declared_unit(const Layout *layout, const char *text, bool fit
             excerpt(word).text, columns_advice_in(columns, said.unit->name).text,
             columns_advice_in(columns, "deg").text);
     /* In a wider table it may be another column's. */
-    if (layout->width > 2 || !(said.length || (stated && *said.unknown.text))) return true;
+    bool length = said.length && columns->kind != HEADER_LONLAT;
+    if (layout->width > 2 || !(length || (stated && *said.unknown.text))) return true;
     return refuse(error,
                   "\"%s\" is not a known unit of angle. Convert the table to degrees; or if it "
                   "holds those already, use %s",
@@ -124,7 +131,7 @@ bool remarks_check(const Layout *layout, Records *records, bool named, GPtrArray
            (records->line <= layout->first_line || records->comment || records->count == 0)) {
         const char *text = records->text->str;
         if (records->count == 0 || records->line == layout->header_line) continue;
-        if ((!named && !check_system(columns, text, error)) ||
+        if ((!named && !check_system(columns, text, notices, error)) ||
             (unit_open && !check_declared_unit(layout, text, fits_radians, error))) {
             g_prefix_error(error, "line %zu: ", records->line);
             return false;

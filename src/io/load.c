@@ -156,6 +156,10 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
     g_autofree char *stem = path_stem(source);
     printable_into(load.name, sizeof load.name, stem);
     bool taken = file_size_fits(size, error) && take_bytes(&load, bytes, size, error);
+    /* With a lower bound, the option is meant for a table of points. */
+    if (taken && options->columns && options->columns_up_to == HEADER_LONLAT &&
+        report->header == HEADER_NOT_A_TABLE)
+        notice(report->notices, COLUMNS_OPTION " does not apply to this file, which is no table");
     if (!taken) g_prefix_error(error, "%s: ", source);
     else if (report->is_scene) report->digest = digest_of(bytes, size);
     return taken;

@@ -166,6 +166,11 @@ static void bare_names_in_the_option_keep_the_file_s_units(void **state) {
     assert_read(&(Case){"lon [h],lat\n" PLAIN, "", 3, 6, 20, NULL}, "lon[deg],lat", "overrides");
 }
 
+static void the_option_is_not_ignored_in_silence(void **state) {
+    (void)state;
+    assert_read(&(Case){"POLYGON((6 20,12 20,12 30))", "", 3, 6, 20, NULL}, "lat,lon", "no table");
+}
+
 static void values_may_have_their_thousands_grouped(void **state) {
     (void)state;
     static const char *const TEXTS[] = {
@@ -204,6 +209,7 @@ int main(void) {
         cmocka_unit_test(following_the_advice_gives_the_polygon),
         cmocka_unit_test(what_cannot_be_read_is_refused_by_name),
         cmocka_unit_test(bare_names_in_the_option_keep_the_file_s_units),
+        cmocka_unit_test(the_option_is_not_ignored_in_silence),
         cmocka_unit_test(values_may_have_their_thousands_grouped),
         cmocka_unit_test(points_are_echoed_in_degrees_or_as_missing),
     };

@@ -71,8 +71,9 @@ static bool place_degrees(Table *table, Row *row, GError **error) {
     if (vertex_from_degrees(row->given[0], row->given[1], &row->vertex, &cause)) return true;
     const Columns *columns = &table->layout.columns;
     bool sky = columns->heading[0].sky;
-    return refuse(error, "line %zu, column %d: %s. To swap them, use %s", row->line,
+    return refuse(error, "line %zu, column %d: %s%s To swap them, use %s", row->line,
                   columns->coordinate[fabs(row->given[1]) > 90] + 1, cause->message,
+                  g_str_has_suffix(cause->message, "?") ? "" : ".",
                   columns_advice(columns, sky ? "dec" : "lat", sky ? "ra" : "lon").text);
 }
 

@@ -19,6 +19,11 @@ typedef enum {
 /* Which angles make a vertex's weight. Those at x add up to an integral around the outline. */
 typedef enum { ANGLES_AT_X, ANGLES_AT_VERTEX } Angles;
 
+/* A method or a kind of weights, as a control offers it. */
+typedef struct {
+    const char *label, *tip;
+} Offer;
+
 typedef struct {
     Family family;
     const char *name, *key; /* "NC-MV", and "nc-mv" for files */
@@ -28,6 +33,8 @@ typedef struct {
     bool needs_convex; /* its formula has poles on any other polygon */
     Negativity negativity;
     Angles angles;
+    Offer method, weights;
+    const char *remark, *telling_preset; /* for the status line, and where that shows; or null */
 } FamilyFacts;
 
 enum { FAMILY_COUNT = 6 };

@@ -51,6 +51,8 @@ struct View {
     void (*add_keys)(Keys *keys, const Picture *picture, const Pane *pane);
     void (*draw_inset)(Canvas *canvas, const Picture *picture);
     void (*free_cache)(void *cache);
+    /* If it takes no family: the view to turn to when one is chosen. */
+    const View *with_family;
 };
 
 /* It ends in null, and the first is the default. */

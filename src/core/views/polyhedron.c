@@ -15,5 +15,7 @@ static void draw(Sheet *sheet) {
     if (sheet->pane->glass) bipyramid_draw(sheet, NULL, false);
 }
 
+extern const View CONSTRUCTION_VIEW;
+
 const View POLYHEDRON_VIEW = {"polyhedron", .traits = TAKES_PROBE | NEEDS_PROBE | IS_SPATIAL,
-                              .compose = compose, .draw = draw};
+                              .compose = compose, .draw = draw, .with_family = &CONSTRUCTION_VIEW};

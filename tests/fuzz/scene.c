@@ -4,7 +4,7 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     load_and_check("{\"format\":\"sphbary-scene\",", data, size, (LoadOptions){0});
     g_autoptr(GError) error = NULL;
-    g_autoptr(GArray) tour = tour_from_bytes((const char *)data, size, &error);
+    g_autoptr(Lesson) tour = tour_from_bytes((const char *)data, size, &error);
     g_assert_true((tour == NULL) != (error == NULL));
     return 0;
 }

@@ -1,114 +1,91 @@
-#include "app.h"
+#include "actions.h"
 
+#include "core/scene/edit.h"
 #include "core/views/figures.h"
+#include "tour.h"
 
-#define FLIGHT_TIME (0.55 * G_USEC_PER_SEC)
-
-void app_say(App *app, NoteKind kind, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    g_free(app->message.text);
-    /* Only good news goes away by itself. */
-    app->message = (Message){
-        worded_for(FOR_WINDOW, text), kind,
-        kind == NOTE_PLAIN ? g_get_monotonic_time() + (gint64)6 * G_USEC_PER_SEC : G_MAXINT64};
+void controller_fit(Controller *controller) {
+    Camera from = controller_shown_camera(controller);
+    scene_fit(&controller->scene);
+    controller_fly(controller, from);
 }
 
-static double flight_progress(const App *app) {
-    return app->flight_start ? (double)(g_get_monotonic_time() - app->flight_start) / FLIGHT_TIME
-                             : 1;
-}
-
-Camera app_shown_camera(const App *app) {
-    return camera_between(&app->flight_from, &app->scene.camera, flight_progress(app));
-}
-
-/* Between far zooms the polygon would be out of sight all the way, so the camera jumps. */
-void app_fly(App *app, Camera from) {
-    bool near = fmax(from.zoom, app->scene.camera.zoom) < 30;
-    app->flight_from = from;
-    app->flight_start =
-        near && !camera_equal(&from, &app->scene.camera) ? g_get_monotonic_time() : 0;
-}
-
-void app_undo(App *app, int direction) {
-    pointer_cancel(app);
-    history_step(app->history, direction, &app->scene);
-    app->flight_start = 0;
-}
-
-void app_fit(App *app) {
-    Camera from = app_shown_camera(app);
-    scene_fit(&app->scene);
-    app_fly(app, from);
-}
-
-void app_zoom(App *app, double factor) {
-    Box box = app->renderer.picture.panes->lens.box;
-    camera_zoom(&app->scene.camera, box, box_centre(box), factor);
-}
-
-void app_set_family(App *app, Family family) {
-    Scene *scene = &app->scene;
-    bool reframes =
-        scene->view == view_named("construction") && scene->family.method != family.method;
+void controller_set_family(Controller *controller, Family family) {
+    Scene *scene = &controller->scene;
+    const View *form = scene_form(scene);
     /* Two families with the same weights go on sharing them, and never become one. */
     if (scene->other.weights == scene->family.weights) scene->other.weights = family.weights;
     if (family_equal(scene->other, family)) scene->other.method = scene->family.method;
     scene->family = family;
-    if (scene->view == view_named("polyhedron"))
-        app_set_view(app, view_named("construction"), scene->arrows);
-    if (reframes) app_fit(app);
+    if (scene->view->with_family)
+        controller_set_view(controller, scene->view->with_family, scene->arrows);
+    else if (scene_form(scene) != form) controller_fit(controller);
 }
 
-void app_set_view(App *app, const View *view, bool arrows) {
-    Scene *scene = &app->scene;
+void controller_set_view(Controller *controller, const View *view, bool arrows) {
+    Scene *scene = &controller->scene;
     bool was_spatial = scene_has(scene, IS_SPATIAL);
-    if (view == view_named("deformation") && scene->view != view) scene_freeze_cage(scene);
+    if (view->traits & NEEDS_CAGE && scene->view != view) scene_freeze_cage(scene);
     scene->view = view;
     scene->arrows = arrows;
     scene_complete(scene);
-    if (was_spatial || scene_has(scene, IS_SPATIAL)) app_fit(app);
+    if (was_spatial || scene_has(scene, IS_SPATIAL)) controller_fit(controller);
 }
 
-void app_step_vertex(App *app, int step) {
-    int count = (int)app->scene.shape->count;
-    int from = app->scene.vertex == SHOW_SUM && step < 0 ? 0 : app->scene.vertex;
-    app->scene.vertex = (from + step + count) % count;
+void controller_add_vertex(Controller *controller, size_t edge, Vec3 at) {
+    if (!scene_split_edge(&controller->scene, edge, at))
+        controller_say(controller, NOTE_WARNING,
+                       word("A polygon may have at most %d vertices.", SPHBARY_MAX_VERTICES).text);
 }
 
-void app_add_vertex(App *app, size_t edge, Vec3 at) {
-    if (!scene_split_edge(&app->scene, edge, at))
-        app_say(app, NOTE_WARNING, "A polygon may have at most %d vertices.", SPHBARY_MAX_VERTICES);
+void controller_show_figure(Controller *controller, int number) {
+    Camera from = controller_shown_camera(controller);
+    scene_show_figure(&controller->scene, number);
+    controller_fly(controller, from);
 }
 
-void app_remove_vertex(App *app) {
-    pointer_cancel(app);
-    if (app->scene.vertex == SHOW_SUM)
-        app_say(app, NOTE_PLAIN, "Click a vertex first, to choose which to remove.");
-    else if (!scene_remove_vertex(&app->scene, app->scene.vertex))
-        app_say(app, NOTE_PLAIN, "A polygon needs at least three vertices.");
+void controller_go_to(Controller *controller, const Finding *finding) {
+    Scene *scene = &controller->scene;
+    Camera from = controller_shown_camera(controller);
+    scene->view = VIEWS[0];
+    scene->arrows = false;
+    scene->family = finding->family;
+    scene->other = family_counterpart(finding->family);
+    scene->comparison = finding->claim >= CLAIM_MV_COINCIDE ? COMPARE_DIFFERENCE : COMPARE_OFF;
+    scene->vertex = finding->vertex;
+    scene->probe = finding->worst.at;
+    scene->has_probe = true;
+    scene_fit(scene);
+    if (scene->camera.zoom == 1)
+        camera_face(&scene->camera, arc_point(scene->shape->centre, scene->probe, 0.1));
+    controller_fly(controller, from);
 }
 
-void app_show_figure(App *app, int number) {
-    Camera from = app_shown_camera(app);
-    scene_show_figure(&app->scene, number);
-    app_fly(app, from);
+void controller_open(Controller *controller, const Scene *scene) {
+    controller_end_drag(controller);
+    tour_leave(controller);
+    scene_assign(&controller->scene, scene);
+    controller->flight.flies = false;
+    controller_dismiss(controller);
 }
 
-void app_toggle_full_screen(App *app) {
-    bool full = SDL_GetWindowFlags(app->display.window) & SDL_WINDOW_FULLSCREEN;
-    if (SDL_SetWindowFullscreen(app->display.window, full ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP) != 0)
-        app_say(app, NOTE_WARNING, "Full screen is not available: %s", SDL_GetError());
+void scene_take_preset(Scene *scene, const Scene *preset) {
+    scene_set_shape(scene, shape_retain(preset->shape), preset->name);
+    bool perspective = scene->camera.perspective;
+    if (!scene_has(scene, IS_SPATIAL)) scene->camera = preset->camera;
+    scene->camera.perspective = perspective;
 }
 
-void app_show_dialog(App *app, DialogKind dialog) {
-    pointer_cancel(app);
-    app->dialog = dialog;
-    app->dialog_scroll = (Scroll){0};
-    app->ui.focus = app->ui.menu = 0;
-    if (dialog == DIALOG_OPEN || dialog == DIALOG_SAVE || dialog == DIALOG_EXPORT)
-        chooser_start(app);
+/* A formula with poles is noise on a coastline, and no way to meet a new polygon. */
+bool scene_suit_polygon(Scene *scene) {
+    if (scene->vertex != SHOW_SUM) scene->vertex = 0;
+    if (!scene->shape->polygon || family_suits(scene->family, scene->shape)) return false;
+    scene->family.weights = scene->other.weights = FAMILIES[0].family.weights;
+    return true;
+}
+
+void scene_compare_with(Scene *scene, const FamilyFacts *other) {
+    if (other) scene->other = other->family;
+    if (!other || scene->comparison == COMPARE_OFF)
+        scene->comparison = other ? COMPARE_SIDE : COMPARE_OFF;
 }

@@ -1,17 +1,27 @@
-/* The numbers in a tour's text. They come from the scene as it is now, so they stay true while it
- * is played with. */
-#include "app.h"
+#include "lesson.h"
 
 #include "core/measure/reading.h"
 
+#include <limits.h>
 #include <string.h>
 
 #define NO_NUMBER "(none here)"
 
+void lesson_free(Lesson *lesson) {
+    for (int i = 0; lesson && i < lesson->count; i++) {
+        arrfree(lesson->steps[i].title);
+        arrfree(lesson->steps[i].text);
+        arrfree(lesson->steps[i].invitation);
+        scene_clear(&lesson->steps[i].scene);
+    }
+    if (lesson) free(lesson->steps);
+    free(lesson);
+}
+
 static bool at_probe(const Scene *scene, const char *name, Word *value) {
-    guint64 vertex = 0;
-    bool is_psi = g_str_has_prefix(name, "psi") &&
-                  g_ascii_string_to_unsigned(name + 3, 10, 1, G_MAXINT, &vertex, NULL);
+    bool numbered = strncmp(name, "psi", 3) == 0 && !name[3 + strspn(name + 3, "0123456789")];
+    unsigned long long vertex = numbered ? strtoull(name + 3, NULL, 10) : 0;
+    bool is_psi = vertex >= 1 && vertex <= INT_MAX;
     if (!is_psi && strcmp(name, "sum") != 0 && strcmp(name, "residual") != 0 &&
         strcmp(name, "farthest") != 0)
         return false;
@@ -43,19 +53,15 @@ static bool look_up(const Picture *picture, const char *name, Word *value) {
     return true;
 }
 
-char *tour_text(const Picture *picture, const char *text) {
-    GString *filled = g_string_new(NULL);
-    for (const char *at = text; *at; at++) {
-        size_t length = *at == '{' ? strcspn(at + 1, "{}") : 0;
-        g_autofree char *name =
-            length > 0 && at[length + 1] == '}' ? g_strndup(at + 1, length) : NULL;
+void lesson_fill(const Picture *picture, const char *text, char **filled) {
+    text_append(filled, "%s", "");
+    while (*text) {
+        int length = 1 + (int)strcspn(text + 1, "{}");
         Word value;
-        if (name && look_up(picture, name, &value)) {
-            g_string_append(filled, value.text);
-            at += length + 1;
-        } else {
-            g_string_append_c(filled, *at);
-        }
+        bool known = *text == '{' && text[length] == '}' &&
+                     look_up(picture, word("%.*s", length - 1, text + 1).text, &value);
+        if (known) text_append(filled, "%s", value.text);
+        else text_append(filled, "%.*s", length, text);
+        text += length + known;
     }
-    return g_string_free(filled, FALSE);
 }

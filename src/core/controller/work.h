@@ -1,6 +1,6 @@
 /* Which changes are work: those that a click or two would not bring back. */
-#ifndef VIEWER_WORK_H
-#define VIEWER_WORK_H
+#ifndef CONTROLLER_WORK_H
+#define CONTROLLER_WORK_H
 
 #include "core/scene/scene.h"
 

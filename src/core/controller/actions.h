@@ -1,0 +1,28 @@
+/* Changes that take an argument, which a menu, a click or a file supplies. */
+#ifndef CONTROLLER_ACTIONS_H
+#define CONTROLLER_ACTIONS_H
+
+#include "controller.h"
+
+void controller_fit(Controller *controller);
+void controller_set_family(Controller *controller, Family family);
+void controller_set_view(Controller *controller, const View *view, bool arrows);
+void controller_add_vertex(Controller *controller, size_t edge, Vec3 at);
+void controller_show_figure(Controller *controller, int number);
+
+/* Shows the worst point of a claim. */
+void controller_go_to(Controller *controller, const Finding *finding);
+
+/* Replaces the user's scene, ending any drag or tour. */
+void controller_open(Controller *controller, const Scene *scene);
+
+/* The preset's polygon and camera, with the scene's own settings. */
+void scene_take_preset(Scene *scene, const Scene *preset);
+
+/* For a polygon that was just opened. True if it had to take the first family's weights. */
+bool scene_suit_polygon(Scene *scene);
+
+/* Null ends the comparison. */
+void scene_compare_with(Scene *scene, const FamilyFacts *other);
+
+#endif

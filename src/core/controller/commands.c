@@ -1,0 +1,221 @@
+#include "commands.h"
+
+#include "actions.h"
+#include "core/scene/edit.h"
+#include "tour.h"
+
+#include <string.h>
+
+#define ZOOM_STEP 1.5
+#define UNUSED __attribute__((unused)) int argument
+
+static void undo(Controller *controller, int direction) {
+    controller_end_drag(controller);
+    history_step(controller->history, direction, &controller->scene);
+    controller->flight.flies = false;
+}
+
+static void zoom(Controller *controller, int direction) {
+    Box box = controller->picture.panes->lens.box;
+    camera_zoom(&controller->scene.camera, box, box_centre(box),
+                direction > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
+}
+
+static void step_vertex(Controller *controller, int step) {
+    int count = (int)controller->scene.shape->count;
+    int from = controller->scene.vertex == SHOW_SUM && step < 0 ? 0 : controller->scene.vertex;
+    controller->scene.vertex = (from + step + count) % count;
+}
+
+static void remove_vertex(Controller *controller, UNUSED) {
+    controller_end_drag(controller);
+    if (controller->scene.vertex == SHOW_SUM)
+        controller_say(controller, NOTE_PLAIN, "Click a vertex first, to choose which to remove.");
+    else if (!scene_remove_vertex(&controller->scene, controller->scene.vertex))
+        controller_say(controller, NOTE_PLAIN, "A polygon needs at least three vertices.");
+}
+
+/* One thing at a time, the most recent kind first. */
+static void escape(Controller *controller, UNUSED) {
+    Scene *scene = &controller->scene;
+    if (dragging(controller)) {
+        controller->drag.grip.kind = GRIP_NONE;
+        scene_assign(scene, &controller->history->steps[controller->history->current]);
+    } else if (controller->message.text) {
+        controller_dismiss(controller);
+    } else if (controller->presents) {
+        controller->presents = false;
+    } else if (touring(controller)) {
+        tour_leave(controller);
+    } else if (controller->surroundings.full_screen) {
+        controller->request = REQUEST_FULL_SCREEN;
+    } else if (!scene_has(scene, NEEDS_PROBE)) {
+        scene->has_probe = false;
+    }
+}
+
+static void ask(Controller *controller, int request) { controller->request = request; }
+static void fit(Controller *controller, UNUSED) { controller_fit(controller); }
+static void present(Controller *controller, UNUSED) { controller->presents ^= true; }
+static void clear_values(Controller *controller, UNUSED) { scene_clear_values(&controller->scene); }
+static void put_back(Controller *controller, UNUSED) { scene_return_to_cage(&controller->scene); }
+static void freeze(Controller *controller, UNUSED) { scene_freeze_cage(&controller->scene); }
+
+static void set_method(Controller *controller, int method) {
+    controller_set_family(controller, (Family){method, controller->scene.family.weights});
+}
+
+static void set_weights(Controller *controller, int weights) {
+    controller_set_family(controller, (Family){controller->scene.family.method, weights});
+}
+
+static void add_vertex(Controller *controller, UNUSED) {
+    const Shape *shape = controller->scene.shape;
+    size_t edge = shown_vertex(&controller->scene);
+    controller_add_vertex(controller, edge,
+                          arc_point(shape_at(shape, edge), shape_at(shape, edge + 1), 0.5));
+}
+
+static void pin(Controller *controller, UNUSED) {
+    Scene *scene = &controller->scene;
+    if (!scene->has_probe) scene->probe = shape_inner_point(scene->shape);
+    scene->has_probe = true;
+}
+
+static void unpin(Controller *controller, UNUSED) {
+    if (controller->scene.arrows) controller_set_view(controller, controller->scene.view, false);
+    controller->scene.has_probe = false;
+}
+
+static void toggle_tour(Controller *controller, UNUSED) {
+    (touring(controller) ? tour_leave : tour_start)(controller);
+}
+
+static void turn(Controller *controller, int by) {
+    tour_go(controller, controller->tour.step + by);
+}
+
+static bool can_undo(const Controller *it) { return history_can_step(it->history, -1); }
+static bool can_redo(const Controller *it) { return history_can_step(it->history, 1); }
+static bool has_values(const Controller *it) { return it->scene.shape->has_values; }
+static bool is_deformed(const Controller *it) { return scene_is_deformed(&it->scene); }
+static bool has_lesson(const Controller *it) { return it->tour.lesson; }
+static bool has_step_before(const Controller *it) { return it->tour.step > 0; }
+
+static bool has_step_after(const Controller *it) {
+    return touring(it) && it->tour.step + 1 < it->tour.lesson->count;
+}
+
+static bool can_read_again(const Controller *it) {
+    return it->surroundings.can_read_again && !touring(it);
+}
+
+static bool can_remove(const Controller *it) {
+    return it->scene.shape->count > 3 && it->scene.vertex != SHOW_SUM;
+}
+
+static bool can_pin(const Controller *it) {
+    return scene_has(&it->scene, TAKES_PROBE) && (it->scene.has_probe || it->scene.shape->polygon);
+}
+
+/* A form may need the point where its view does not: then the form goes with it. */
+static bool can_unpin(const Controller *it) {
+    return it->scene.has_probe &&
+           (it->scene.view->traits & (TAKES_PROBE | NEEDS_PROBE)) == TAKES_PROBE;
+}
+
+// clang-format off
+const Command COMMANDS[] = {
+    {.help = {NULL, "Pointer"}},
+    {.help = {"Drag a vertex", "Move it"}},
+    {.help = {"Drag elsewhere", "Turn the sphere"}},
+    {.help = {"Wheel", "Zoom towards the pointer"}},
+    {.help = {"Click a vertex", "Show its ψ, and select it"}},
+    {.help = {"Click inside", "Pin the point x; then drag it"}},
+    {.help = {"Double-click an edge", "Add a vertex"}},
+
+    {.help = {NULL, "Files"}},
+    {"open", "Ctrl+O", ask, REQUEST_OPEN, ENDS_TYPING,
+     .tip = "A table, a GIS file, a scene or a lesson (Ctrl+O)",
+     .help = {"Ctrl+O, or drop a file", "Open a file"}},
+    {"read-again", "Ctrl+R", ask, REQUEST_READ_AGAIN, ENDS_TYPING, can_read_again,
+     "Another feature or part of the opened file, or its columns (Ctrl+R)",
+     .help = {"Ctrl+R", "Another feature, or part"}},
+    {"paste", "Ctrl+V", ask, REQUEST_PASTE, .help = {"Ctrl+V", "Open pasted coordinates"}},
+    {"save", "Ctrl+S", ask, REQUEST_SAVE, ENDS_TYPING,
+     .tip = "The scene, or the polygon alone (Ctrl+S)",
+     .help = {"Ctrl+S, Ctrl+Shift+S", "Save; save as"}},
+    {"save-as", "Ctrl+Shift+S", ask, REQUEST_SAVE_AS, .flags = ENDS_TYPING},
+    {"export", "Ctrl+E", ask, REQUEST_EXPORT, ENDS_TYPING,
+     .tip = "PNG, SVG, PDF, or the contour lines (Ctrl+E)",
+     .help = {"Ctrl+E", "Export the picture"}},
+    {"undo", "Ctrl+Z", undo, -1, REPEATS | ALWAYS_TRIES, can_undo, "Undo (Ctrl+Z)",
+     .help = {"Ctrl+Z, Ctrl+Shift+Z", "Undo; redo"}},
+    {"redo", "Ctrl+Shift+Z Ctrl+Y", undo, 1, REPEATS | ALWAYS_TRIES, can_redo,
+     .tip = "Redo (Ctrl+Shift+Z)"},
+    {"quit", "Ctrl+Q", ask, REQUEST_QUIT, ANYWHERE, .help = {"Ctrl+Q", "Quit"}},
+
+    {.help = {NULL, "Coordinates"}},
+    {"nc", "1", set_method, SPHBARY_NC, .help = {"1, 2, 3", "NC, CC, CF"}},
+    {"cc", "2", set_method, .argument = SPHBARY_CC},
+    {"cf", "3", set_method, .argument = SPHBARY_CF},
+    {"mv", "M", set_weights, SPHBARY_MV, .help = {"M, W", "Mean value; Wachspress"}},
+    {"wc", "W", set_weights, .argument = SPHBARY_WC},
+    {"previous-vertex", "[", step_vertex, -1, REPEATS, .tip = "The previous vertex ([)",
+     .help = {"[ and ]", "Previous and next ψ"}},
+    {"next-vertex", "]", step_vertex, 1, REPEATS, .tip = "The next vertex (])"},
+    {"add-vertex", NULL, add_vertex, .tip = "After the selected one. Or double-click an edge."},
+    {"remove-vertex", "Delete Backspace", remove_vertex, 0, ALWAYS_TRIES, can_remove,
+     "Remove the selected vertex (Delete)", .help = {"Delete", "Remove the selected vertex"}},
+    {"clear-values", NULL, clear_values, .enabled = has_values, "Go back to blending colours"},
+    {"put-back", NULL, put_back, .enabled = is_deformed, "Return every vertex to the cage"},
+    {"freeze", NULL, freeze, .enabled = is_deformed,
+     "Make the present polygon the cage, with a fresh pattern"},
+    {"pin", NULL, pin, .enabled = can_pin,
+     "To see all its coordinates. Or click inside the polygon."},
+    {"unpin", NULL, unpin, .enabled = can_unpin, "Unpin the point (Esc)"},
+    {.help = {"Tab", "Next cell of the table"}},
+    {"claims", "C", ask, REQUEST_CLAIMS, .tip = "Test the paper’s claims on this polygon (C)",
+     .help = {"C", "Test the paper’s claims"}},
+    {"escape", "Escape", escape, .help = {"Esc", "Close, leave or unpin"}},
+
+    {.help = {NULL, "View"}},
+    {"fit", "F", fit, .tip = "Fit the polygon (F)", .help = {"F", "Fit the polygon"}},
+    {"zoom-in", "+ =", zoom, 1, REPEATS, .tip = "Zoom in (+)", .help = {"+ and −", "Zoom"}},
+    {"zoom-out", "-", zoom, -1, REPEATS, .tip = "Zoom out (−)"},
+    {"full-screen", "F11 Ctrl+F11", ask, REQUEST_FULL_SCREEN, ANYWHERE, .tip = "Full screen (F11)",
+     .help = {"F11", "Full screen"}},
+    {"present", "P", present, .tip = "Hide the panel, and enlarge the picture for a room (P)",
+     .help = {"P", "Presentation mode"}},
+    {"tour", "T", toggle_tour, .enabled = has_lesson, "The paper in a few steps (T)",
+     .help = {"T", "Start or leave the tour"}},
+    {"next-step", "Right Down PageDown", turn, 1, REPEATS, has_step_after,
+     "Right arrow, or Page Down", .help = {"Arrows, PgUp, PgDn", "Step through the tour"}},
+    {"previous-step", "Left Up PageUp", turn, -1, REPEATS, has_step_before,
+     .tip = "Left arrow, or Page Up"},
+    {"help", "? F1", ask, REQUEST_HELP, .tip = "Help and shortcuts (?)"},
+};
+// clang-format on
+const int COMMAND_COUNT = COUNT_OF(COMMANDS);
+
+const Command *command_named(const char *name) {
+    for (int i = 0; i < COMMAND_COUNT; i++)
+        if (COMMANDS[i].name && strcmp(COMMANDS[i].name, name) == 0) return &COMMANDS[i];
+    return NULL;
+}
+
+const Command *command_of_key(const char *key) {
+    for (int i = 0; i < COMMAND_COUNT; i++)
+        if (COMMANDS[i].keys && strstr(word(" %s ", COMMANDS[i].keys).text, word(" %s ", key).text))
+            return &COMMANDS[i];
+    return NULL;
+}
+
+bool command_enabled(const Command *command, const Controller *controller) {
+    return !command->enabled || command->enabled(controller);
+}
+
+void command_run(const Command *command, Controller *controller) {
+    if (command->flags & ALWAYS_TRIES || command_enabled(command, controller))
+        command->run(controller, command->argument);
+}

@@ -1,0 +1,39 @@
+/* The commands. Keys, buttons and the help all come from this one table. */
+#ifndef CONTROLLER_COMMANDS_H
+#define CONTROLLER_COMMANDS_H
+
+#include "controller.h"
+
+typedef enum {
+    REPEATS = 1 << 0,     /* while its key is held: only steps that another key takes back */
+    ANYWHERE = 1 << 1,    /* even in a dialog or a text field */
+    ENDS_TYPING = 1 << 2, /* what is being typed is confirmed first */
+    ALWAYS_TRIES = 1 << 3 /* even if it is not enabled: to end a drag, or to say why not */
+} CommandFlag;
+
+/* An entry with no name is only a line of the help: a gesture, or without keys a heading. */
+typedef struct {
+    const char *name;
+    const char *keys; /* between spaces, such as "Ctrl+Shift+Z Ctrl+Y", "PageUp" or "["; or null */
+    void (*run)(Controller *controller, int argument);
+    int argument;
+    unsigned flags;
+    bool (*enabled)(const Controller *controller); /* null if it always is */
+    const char *tip;
+    struct {
+        const char *keys, *text; /* the text is null if another entry's line covers it */
+    } help;
+} Command;
+
+/* In the order of the help. */
+extern const Command COMMANDS[];
+extern const int COMMAND_COUNT;
+
+/* These give null if there is none. */
+const Command *command_named(const char *name);
+const Command *command_of_key(const char *key);
+
+bool command_enabled(const Command *command, const Controller *controller);
+void command_run(const Command *command, Controller *controller);
+
+#endif

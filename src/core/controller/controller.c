@@ -1,0 +1,105 @@
+#include "controller.h"
+
+#include "core/scene/edit.h"
+
+#define FLIGHT_TIME 0.55
+#define MESSAGE_TIME 6.0
+
+Controller *controller_new(const Scene *scene, Lesson *lesson) {
+    Controller *controller = NEW(Controller, 1);
+    scene_assign(&controller->scene, scene);
+    controller->history = NEW(History, 1);
+    controller->surroundings.scale = 1;
+    controller->pointer = (Point){-1, -1};
+    controller->last_wheel = -INFINITY;
+    controller->tour = (Tour){lesson, .step = -1};
+    history_record(controller->history, scene, 0);
+    return controller;
+}
+
+static void history_free(History *history) {
+    if (history) history_clear(history);
+    free(history);
+}
+
+void controller_free(Controller *controller) {
+    history_free(controller->history);
+    history_free(controller->tour.own_history);
+    lesson_free(controller->tour.lesson);
+    scene_clear(&controller->tour.own_scene);
+    scene_clear(&controller->scene);
+    picture_clear(&controller->picture);
+    shape_release(controller->findings.shape);
+    controller_dismiss(controller);
+    free(controller);
+}
+
+void controller_tick(Controller *controller, double now) {
+    controller->now = now;
+    if (now >= controller->message.expires) controller_dismiss(controller);
+}
+
+double controller_due(const Controller *controller) {
+    if (controller->flight.flies) return controller->now;
+    return controller->message.text ? controller->message.expires : INFINITY;
+}
+
+/* One drag is one step, so nothing is recorded while the button is down. */
+void controller_record(Controller *controller) {
+    scene_complete(&controller->scene);
+    /* Grey applies to any picture, but only a map has the control that would undo it. */
+    const Scene *before = &controller->history->steps[controller->history->current];
+    if (before->document == controller->scene.document && scene_shows_map(before) &&
+        !scene_shows_map(&controller->scene) && controller->scene.map == MAP_GREY)
+        controller->scene.map = MAP_PERCEPTUAL;
+    if (!dragging(controller))
+        history_record(controller->history, &controller->scene, controller->gesture);
+    controller->gesture = 0;
+}
+
+bool controller_show(Controller *controller, Box box) {
+    Picture *picture = &controller->picture;
+    Scene shown = controller->scene;
+    shown.camera = controller_shown_camera(controller);
+    if (camera_equal(&shown.camera, &controller->scene.camera)) controller->flight.flies = false;
+    if (picture->scene.shape && scene_equal(&picture->scene, &shown) &&
+        box_equal(picture->box, box))
+        return false;
+    picture_update(picture, &shown, box, true);
+    return true;
+}
+
+Request controller_take_request(Controller *controller) {
+    Request request = controller->request;
+    controller->request = REQUEST_NONE;
+    return request;
+}
+
+/* Only good news goes away by itself. */
+void controller_say(Controller *controller, NoteKind kind, const char *text) {
+    Message message = {NULL, kind, kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY};
+    text_append(&message.text, "%s", text);
+    controller_dismiss(controller);
+    controller->message = message;
+}
+
+void controller_dismiss(Controller *controller) { arrfree(controller->message.text); }
+
+Camera controller_shown_camera(const Controller *controller) {
+    const Flight *flight = &controller->flight;
+    return camera_between(&flight->from, &controller->scene.camera,
+                          flight->flies ? (controller->now - flight->start) / FLIGHT_TIME : 1);
+}
+
+/* Between far zooms the polygon would be out of sight all the way, so the camera jumps. */
+void controller_fly(Controller *controller, Camera from) {
+    const Camera *to = &controller->scene.camera;
+    bool near = fmax(from.zoom, to->zoom) < 30;
+    controller->flight = (Flight){near && !camera_equal(&from, to), from, controller->now};
+}
+
+void controller_end_drag(Controller *controller) {
+    if (!dragging(controller)) return;
+    controller->drag.grip.kind = GRIP_NONE;
+    history_record(controller->history, &controller->scene, 0);
+}

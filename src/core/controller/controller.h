@@ -1,0 +1,117 @@
+/* What a user does to a scene, apart from any display. For each input a front end calls
+ * controller_tick, hands the input over (pointer.h, commands.h, actions.h, or a plain change of a
+ * setting), calls controller_record, and meets any request. It draws after controller_show. */
+#ifndef CONTROLLER_CONTROLLER_H
+#define CONTROLLER_CONTROLLER_H
+
+#include "core/scene/history.h"
+#include "findings.h"
+#include "grip.h"
+#include "lesson.h"
+
+typedef struct {
+    Grip grip;
+    Point start, last;
+    bool moved;
+    Lens lens;
+    Camera camera;
+} Drag;
+
+typedef struct {
+    bool flies;
+    Camera from;
+    double start;
+} Flight;
+
+/* A lesson in progress has a scene and a history of its own, and gives the user's back. */
+typedef struct {
+    Lesson *lesson;
+    int step;  /* -1 while there is no tour */
+    int turns; /* steps shown so far, by which a front end can tell a new one */
+    Scene own_scene;
+    History *own_history;
+} Tour;
+
+typedef struct {
+    char *text; /* null if there is none */
+    NoteKind kind;
+    double expires;
+} Message;
+
+/* What only a front end can do. */
+typedef enum {
+    REQUEST_NONE,
+    REQUEST_OPEN,
+    REQUEST_READ_AGAIN,
+    REQUEST_PASTE,
+    REQUEST_SAVE,
+    REQUEST_SAVE_AS,
+    REQUEST_EXPORT,
+    REQUEST_HELP,
+    REQUEST_CLAIMS,
+    REQUEST_FULL_SCREEN,
+    REQUEST_QUIT
+} Request;
+
+/* What only a front end knows. It keeps this up to date. */
+typedef struct {
+    double scale; /* pixels for each point */
+    bool full_screen, can_read_again;
+} Surroundings;
+
+typedef struct {
+    Scene scene;
+    Picture picture; /* of the scene as last shown, with the camera on its way */
+    History *history;
+    int gesture; /* of the change that is about to be recorded */
+    double now;  /* in seconds, as all times */
+    Surroundings surroundings;
+    Request request;
+    bool presents;
+    Point pointer;
+    Drag drag;
+    double last_wheel;
+    int wheel_gesture;
+    Flight flight;
+    Tour tour;
+    Findings findings;
+    Message message;
+} Controller;
+
+/* Takes over the lesson, which may be null. */
+Controller *controller_new(const Scene *scene, Lesson *lesson);
+void controller_free(Controller *controller);
+
+void controller_tick(Controller *controller, double now);
+
+/* When the picture or the message will next change without input; INFINITY for never. */
+double controller_due(const Controller *controller);
+
+/* Makes what has changed a step to undo. */
+void controller_record(Controller *controller);
+
+/* Brings the picture up to date, for this box. True if it has changed. */
+bool controller_show(Controller *controller, Box box);
+
+Request controller_take_request(Controller *controller);
+
+void controller_say(Controller *controller, NoteKind kind, const char *text);
+void controller_dismiss(Controller *controller);
+
+Camera controller_shown_camera(const Controller *controller);
+void controller_fly(Controller *controller, Camera from);
+
+/* Keeps what the drag has done so far. */
+void controller_end_drag(Controller *controller);
+
+static inline bool dragging(const Controller *controller) {
+    return controller->drag.grip.kind != GRIP_NONE;
+}
+static inline bool touring(const Controller *controller) { return controller->tour.step >= 0; }
+
+/* The user's scene, even during a tour. */
+static inline const Scene *own_scene(const Controller *controller) {
+    return touring(controller) ? &controller->tour.own_scene : &controller->scene;
+}
+
+#endif

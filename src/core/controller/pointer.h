@@ -1,0 +1,20 @@
+/* What dragging, clicking and the wheel do on the picture. */
+#ifndef CONTROLLER_POINTER_H
+#define CONTROLLER_POINTER_H
+
+#include "controller.h"
+
+/* This only notes the place, so that the picture never trails behind a queue of moves. A drag
+ * catches up in pointer_follow: call that before any other input, and before a frame. */
+static inline void pointer_move(Controller *controller, Point place) {
+    controller->pointer = place;
+}
+void pointer_follow(Controller *controller);
+
+void pointer_press(Controller *controller, int clicks);
+void pointer_release(Controller *controller);
+
+/* In notches away from the user. */
+void pointer_wheel(Controller *controller, double notches);
+
+#endif

@@ -2,7 +2,7 @@
 #include "drawing.h"
 
 #include "io/tour_file.h"
-#include "window/viewer.h"
+#include "window/run.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -33,9 +33,8 @@ static char **without_tour_file(char **arguments, const char **tour) {
 
 static int show(Command *command, ViewerOptions options, const char *tour_path) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GArray) tour = tour_path ? tour_load(tour_path, &error) : NULL;
+    g_autoptr(Lesson) tour = tour_path ? tour_load(tour_path, &error) : NULL;
     if (error) return bad_input("%s", error->message);
-    options.tour = tour;
     options.path = command->polygon;
     options.report = &command->report;
     int status = command_load(command, HEADER_LONLAT, false);
@@ -46,12 +45,13 @@ static int show(Command *command, ViewerOptions options, const char *tour_path) 
         gsize size = 0;
         const char *bytes = g_bytes_get_data(command->report.bytes, &size);
         if (tour) return bad_usage(command, "give a lesson or --tour=FILE, not both");
-        options.tour = tour = tour_from_bytes(bytes, size, &error);
+        tour = tour_from_bytes(bytes, size, &error);
         if (!tour) return bad_input("%s: %s", command_source(command), error->message);
         options.starts_tour = true;
         options.postponed = false;
         options.report = NULL;
     }
+    options.tour = g_steal_pointer(&tour);
     return viewer_run(&command->scene, &options, &error) ? EXIT_DONE
                                                          : bad_input("%s", error->message);
 }

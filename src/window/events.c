@@ -1,46 +1,47 @@
-/* SDL's events, as the interface's input. */
-#include "app.h"
+#include "events.h"
 
+#include "core/controller/pointer.h"
 #include "keyboard.h"
 
-static void move_pointer(App *app, int x, int y) {
-    double factor = app->display.density / app->renderer.scale;
-    app->pointer = (Point){(x + 0.5) * factor, (y + 0.5) * factor};
+static void note_pointer(Viewer *viewer, int x, int y) {
+    double factor = viewer->display.density / viewer->renderer.scale;
+    pointer_move(viewer->controller, (Point){(x + 0.5) * factor, (y + 0.5) * factor});
 }
 
-static void window_event(App *app, const SDL_WindowEvent *event) {
-    if (event->event == SDL_WINDOWEVENT_LEAVE && app->drag.grip.kind == GRIP_NONE)
-        app->pointer = (Point){-1, -1};
+static void window_event(Viewer *viewer, const SDL_WindowEvent *event) {
+    if (event->event == SDL_WINDOWEVENT_LEAVE && !dragging(viewer->controller))
+        pointer_move(viewer->controller, (Point){-1, -1});
     if (event->event == SDL_WINDOWEVENT_ENTER || event->event == SDL_WINDOWEVENT_LEAVE) return;
     /* The capture ends with the focus, so the button's release may never come. */
-    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) pointer_cancel(app);
-    display_measure(&app->display);
-    app->exposed = true;
+    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) controller_end_drag(viewer->controller);
+    display_measure(&viewer->display);
+    viewer->exposed = true;
 }
 
 /* On X11, dropped text arrives a line at a time. */
-static void drop_event(App *app, const SDL_DropEvent *event) {
-    if (event->type == SDL_DROPFILE) open_path(app, event->file);
-    if (event->type == SDL_DROPTEXT) g_string_append_printf(app->dropped, "%s\n", event->file);
+static void drop_event(Viewer *viewer, const SDL_DropEvent *event) {
+    if (event->type == SDL_DROPFILE) dialogs_open_path(&viewer->gui.dialogs, event->file);
+    if (event->type == SDL_DROPTEXT) text_append(&viewer->dropped, "%s\n", event->file);
     SDL_free(event->file);
-    if (event->type != SDL_DROPCOMPLETE || app->dropped->len == 0) return;
-    open_text(app, app->dropped->str, "dropped text");
-    g_string_truncate(app->dropped, 0);
+    if (event->type != SDL_DROPCOMPLETE || !viewer->dropped) return;
+    dialogs_open_text(&viewer->gui.dialogs, viewer->dropped, "dropped text");
+    arrfree(viewer->dropped);
 }
 
-bool translate_event(App *app, const SDL_Event *event, Input *input) {
+/* False if the event is not input for the interface. */
+static bool translate_event(Viewer *viewer, const SDL_Event *event, Input *input) {
     *input = (Input){.kind = INPUT_NONE};
     switch (event->type) {
-    case SDL_QUIT: app->quits = true; break;
-    case SDL_WINDOWEVENT: window_event(app, &event->window); break;
+    case SDL_QUIT: viewer->quits = true; break;
+    case SDL_WINDOWEVENT: window_event(viewer, &event->window); break;
     case SDL_DROPCOMPLETE:
     case SDL_DROPFILE:
-    case SDL_DROPTEXT: drop_event(app, &event->drop); break;
-    case SDL_MOUSEMOTION: move_pointer(app, event->motion.x, event->motion.y); break;
+    case SDL_DROPTEXT: drop_event(viewer, &event->drop); break;
+    case SDL_MOUSEMOTION: note_pointer(viewer, event->motion.x, event->motion.y); break;
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         if (event->button.button != SDL_BUTTON_LEFT) break;
-        move_pointer(app, event->button.x, event->button.y);
+        note_pointer(viewer, event->button.x, event->button.y);
         *input = (Input){event->type == SDL_MOUSEBUTTONDOWN ? INPUT_PRESS : INPUT_RELEASE,
                          .clicks = event->button.clicks};
         SDL_CaptureMouse(input->kind == INPUT_PRESS); /* a drag goes on outside the window */
@@ -50,7 +51,7 @@ bool translate_event(App *app, const SDL_Event *event, Input *input) {
         *input = (Input){INPUT_WHEEL, .wheel = event->wheel.preciseY};
         break;
     case SDL_KEYDOWN:
-        app->syncs += event->key.keysym.sym == SDLK_PAUSE;
+        viewer->syncs += event->key.keysym.sym == SDLK_PAUSE;
         *input = keyboard_press(&event->key);
         break;
     case SDL_TEXTINPUT:
@@ -60,4 +61,28 @@ bool translate_event(App *app, const SDL_Event *event, Input *input) {
     default: break;
     }
     return input->kind != INPUT_NONE;
+}
+
+void viewer_confirm_typing(Viewer *viewer) {
+    if (!viewer->gui.ui.focus) return;
+    viewer_pass(viewer, (Input){.kind = INPUT_BLUR});
+    controller_record(viewer->controller);
+}
+
+void viewer_handle(Viewer *viewer, const SDL_Event *event) {
+    Input input;
+    viewer_catch_up(viewer);
+    if (!translate_event(viewer, event, &input)) {
+        controller_record(viewer->controller);
+        return;
+    }
+    pointer_follow(viewer->controller);
+    const Command *command = keyboard_command(input);
+    bool clicks_away = input.kind == INPUT_PRESS &&
+                       !box_contains(viewer->gui.ui.focus_box, viewer->controller->pointer);
+    if (clicks_away || (command && command->flags & ENDS_TYPING)) viewer_confirm_typing(viewer);
+    viewer_pass(viewer, input);
+    controller_record(viewer->controller);
+    /* The next event must meet the widgets that this one led to. */
+    viewer_pass(viewer, (Input){.kind = INPUT_NONE});
 }

@@ -1,82 +1,80 @@
-/* How the window is divided, and the order in which its parts get input. */
-#include "app.h"
+#include "interface.h"
 
+#include "core/controller/pointer.h"
+#include "keyboard.h"
+#include "messages.h"
+#include "panel/tour_card.h"
+#include "status_bar.h"
+
+#define PANEL_WIDTH 328.0
 #define PRESENTED_TOUR_WIDTH 262.0
+#define STATUS_HEIGHT 28.0
 
-static Box screen_box(const App *app) {
-    return (Box){0, 0, app->renderer.width / app->renderer.scale,
-                 app->renderer.height / app->renderer.scale};
+void interface_init(Interface *gui, Documents *documents) {
+    *gui = (Interface){documents, .dialogs = {.ui = &gui->ui, .documents = documents}};
+    ui_init(&gui->ui);
+    recovery_offer(&gui->recovery);
 }
 
-static Box side_box(const App *app) {
-    Box screen = screen_box(app);
-    double width = !app->presents ? PANEL_WIDTH : touring(app) ? PRESENTED_TOUR_WIDTH : 0;
+void interface_clear(Interface *gui) {
+    recovery_clear(&gui->recovery);
+    dialogs_clear(&gui->dialogs);
+    ui_clear(&gui->ui);
+}
+
+static Box side_box(const Controller *controller, Box screen) {
+    double width = !controller->presents ? PANEL_WIDTH
+                   : touring(controller) ? PRESENTED_TOUR_WIDTH
+                                         : 0;
     double left = floor(fmax(40, screen.width - width));
     return (Box){left, 0, width > 0 ? screen.width - left : 0, screen.height};
 }
 
-Box figure_box(const App *app) {
-    return (Box){0, 0, side_box(app).x,
-                 floor(fmax(40, screen_box(app).height - (app->presents ? 0 : STATUS_HEIGHT)))};
+Box figure_box(const Controller *controller, Box screen) {
+    return (Box){0, 0, side_box(controller, screen).x,
+                 floor(fmax(40, screen.height - (controller->presents ? 0 : STATUS_HEIGHT)))};
 }
 
-static void update_picture(App *app) {
-    Scene shown = app->scene;
-    shown.camera = app_shown_camera(app);
-    if (camera_equal(&shown.camera, &app->scene.camera)) app->flight_start = 0;
-    renderer_show(&app->renderer, &shown, figure_box(app));
-}
-
-static void show_presentation(App *app, Box side) {
-    Ui *ui = &app->ui;
-    if (touring(app)) {
+static void show_presentation(Ui *ui, Controller *controller, Box side) {
+    if (touring(controller)) {
         ui_ground(ui, side, PANEL_GROUND);
         Box column = box_grown(side, -14);
-        tour_card(app, &column, true);
+        tour_card(ui, controller, &column, true);
     }
     /* Out of the audience's way until the pointer comes near, and clear of the titles. */
-    Box button = {6, app->renderer.picture.panes->lens.box.y + 4, 96, 24};
+    Box button = {6, controller->picture.panes->lens.box.y + 4, 96, 24};
     if (ui->pointer.y >= 0 && ui->pointer.y < button.y + 50) {
         ui->covers_pointer |= ui_hovers(ui, button);
         if (ui_button(ui, button, "Show panel", BUTTON_PLAIN, "Leave presentation mode (P)"))
-            app->presents = false;
+            controller->presents = false;
     }
 }
 
-static void show_question(App *app) {
-    LoadOptions answer;
-    QuestionState state = question_dialog(&app->ui, &app->question, &answer);
-    if (state == QUESTION_CLOSED) app->dialog = DIALOG_NONE;
-    if (state == QUESTION_ANSWERED) open_answered(app, answer);
+/* What no widget has taken goes to the controller. */
+static void hand_over(const Ui *ui, Controller *controller) {
+    Input input = ui->input;
+    if (input.kind == INPUT_RELEASE) pointer_release(controller);
+    if (input.kind == INPUT_PRESS && !ui->covers_pointer) pointer_press(controller, input.clicks);
+    if (input.kind == INPUT_WHEEL && !ui->covers_pointer) pointer_wheel(controller, input.wheel);
+    const Command *command = keyboard_command(input);
+    if (!command || (input.repeats && !(command->flags & REPEATS))) return;
+    bool busy = ui->live != DEPTH_BASE || (ui->focus && !input.control);
+    if (!busy || command->flags & ANYWHERE) command_run(command, controller);
 }
 
-static void show_dialog(App *app) {
-    switch (app->dialog) {
-    case DIALOG_NONE: break;
-    case DIALOG_HELP: help_dialog(app); break;
-    case DIALOG_CLAIMS: claims_dialog(app); break;
-    case DIALOG_QUESTION: show_question(app); break;
-    case DIALOG_CONFLICT:
-        save_answered(app, conflict_dialog(&app->ui, current_document(app)->origin.path));
-        break;
-    default: chooser_dialog(app);
-    }
-}
-
-void interface_pass(App *app, Input input) {
-    Ui *ui = &app->ui;
-    bool dragging = app->drag.grip.kind != GRIP_NONE;
-    update_picture(app);
-    ui_begin(ui, app->renderer.type, screen_box(app), dragging ? (Point){-1, -1} : app->pointer,
-             input);
-    Box figure = figure_box(app);
-    if (app->presents) show_presentation(app, side_box(app));
-    else panel_show(app, side_box(app));
-    messages_show(app, figure);
-    status_show(app, (Box){0, figure.height, figure.width, ui->screen.height - figure.height});
-    show_dialog(app);
-    Input rest = ui->input;
-    pointer_input(app, rest);
-    keys_input(app, rest);
+void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, bool exact) {
+    Ui *ui = &gui->ui;
+    Controller *controller = gui->documents->controller;
+    ui_begin(ui, type, screen, dragging(controller) ? (Point){-1, -1} : controller->pointer, input);
+    Box figure = figure_box(controller, screen);
+    Box side = side_box(controller, screen);
+    if (controller->presents) show_presentation(ui, controller, side);
+    else panel_show(&gui->panel, ui, gui->documents, controller, side);
+    messages_show(&gui->recovery, ui, gui->documents, controller, figure);
+    gui->on_handle = status_bar_show(
+        ui, controller, (Box){0, figure.height, figure.width, screen.height - figure.height},
+        ui->covers_pointer || gui->dialogs.kind, exact);
+    dialogs_show(&gui->dialogs);
+    hand_over(ui, controller);
     ui_end(ui);
 }

@@ -52,3 +52,14 @@ Input keyboard_press(const SDL_KeyboardEvent *event) {
     if (*input.text) input.kind = INPUT_TEXT;
     return input;
 }
+
+/* Punctuation goes by what is typed, since it is on other keys in each layout. */
+const Command *keyboard_command(Input input) {
+    if (input.kind != INPUT_KEY && input.kind != INPUT_TEXT) return NULL;
+    const Command *command =
+        g_ascii_ispunct(*input.text) ? command_of_key(word("%c", *input.text).text) : NULL;
+    if (command || (input.key < 0x80 && g_ascii_ispunct(input.key))) return command;
+    const char *key = SDL_GetKeyName(input.key);
+    if (input.control && input.shift) command = command_of_key(word("Ctrl+Shift+%s", key).text);
+    return command ? command : command_of_key(word("%s%s", input.control ? "Ctrl+" : "", key).text);
+}

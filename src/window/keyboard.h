@@ -2,10 +2,14 @@
 #ifndef VIEWER_KEYBOARD_H
 #define VIEWER_KEYBOARD_H
 
+#include "core/controller/commands.h"
 #include "ui/ui.h"
 
 /* SDL reports a key and the text that it types as two events. This takes the text off the queue,
  * so that one press is one input and cannot do two things. */
 Input keyboard_press(const SDL_KeyboardEvent *event);
+
+/* Null if the input is no shortcut. */
+const Command *keyboard_command(Input input);
 
 #endif

@@ -1,5 +1,4 @@
-/* Cards over the foot of the picture: the latest message, and the offer of unsaved work. */
-#include "app.h"
+#include "messages.h"
 
 #define WIDEST_CARD 680.0
 #define OFFER_BUTTONS 190.0
@@ -23,40 +22,39 @@ static Box show_card(Ui *ui, Box row, double width, const char *text, Colour ink
 }
 
 /* It is always as wide, so that the buttons of the next offer lie where these did. */
-static void show_offer(App *app, Box row) {
-    Ui *ui = &app->ui;
-    Box buttons = show_card(ui, row, row.width, app->abandoned_text, INK, OFFER_BUTTONS);
+static void show_offer(Recovery *recovery, Ui *ui, Documents *documents, Box row) {
+    Box buttons = show_card(ui, row, row.width, recovery->text, INK, OFFER_BUTTONS);
     if (ui_icon_button(ui, cut_right(&buttons, ROW_HEIGHT), ICON_CLOSE, BUTTON_QUIET,
                        "Keep it, and ask next time"))
-        g_clear_pointer(&app->abandoned_text, g_free);
+        g_clear_pointer(&recovery->text, g_free);
     else if (ui_button(ui, cut_share(&buttons, 2), "Restore", BUTTON_MAIN, NULL))
-        recovery_answer(app, true);
+        recovery_answer(recovery, documents, true);
     else if (ui_button(ui, buttons, "Discard", BUTTON_PLAIN, "Delete that work for good") &&
              ui->input.clicks < 2) /* a double click must not discard the next offer too */
-        recovery_answer(app, false);
+        recovery_answer(recovery, documents, false);
 }
 
-void messages_show(App *app, Box area) {
-    Ui *ui = &app->ui;
+void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller *controller,
+                   Box area) {
     const Colour inks[] = {INK, WARNING, FAULT};
-    const char *text = app->message.text;
-    bool offers = app->abandoned_text && !touring(app) && !app->presents;
+    const char *text = controller->message.text;
+    bool offers = recovery->text && !touring(controller) && !controller->presents;
     double widest = floor(fmin(area.width - 16, WIDEST_CARD));
     double width = text
                        ? fmin(widest, ceil(typesetter_measure(ui->type, UI_VERBATIM(INK), text).x) +
                                           2 + ROW_HEIGHT + CARD_PADDING)
                        : 0;
     double height = text ? card_height(ui, width, text, ROW_HEIGHT) : 0;
-    double offer_height = offers ? card_height(ui, widest, app->abandoned_text, OFFER_BUTTONS) : 0;
+    double offer_height = offers ? card_height(ui, widest, recovery->text, OFFER_BUTTONS) : 0;
     double total = height + offer_height + (text && offers ? SPACING : 0);
     /* The cards grow upwards, but never past the top of the panes, where the titles are. */
     double top = fmax(area.y + area.height - FOOT_HEIGHT - total,
-                      app->renderer.picture.panes->lens.box.y + SPACING);
+                      controller->picture.panes->lens.box.y + SPACING);
     Box column = {box_centre(area).x - widest / 2, top, widest, total};
     if (text && ui_icon_button(ui,
                                show_card(ui, cut_top(&column, height), width, text,
-                                         inks[app->message.kind], ROW_HEIGHT),
+                                         inks[controller->message.kind], ROW_HEIGHT),
                                ICON_CLOSE, BUTTON_QUIET, "Dismiss (Esc)"))
-        g_clear_pointer(&app->message.text, g_free);
-    if (offers) show_offer(app, column);
+        controller_dismiss(controller);
+    if (offers) show_offer(recovery, ui, documents, column);
 }

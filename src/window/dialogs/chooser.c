@@ -1,9 +1,10 @@
-/* A file chooser of our own, since SDL has none and a bare X display offers none. */
-#include "app.h"
+#include "chooser.h"
 
-#include "paint/export.h"
 #include "io/files.h"
 #include "io/polygon_file.h"
+#include "paint/export.h"
+#include "window/say.h"
+#include "window/ui/editor.h"
 
 #include <string.h>
 
@@ -38,8 +39,7 @@ static char *path_from(const char *folder, const char *name) {
                                                : g_strdup(name);
 }
 
-static void enter_folder(App *app, const char *path) {
-    Chooser *chooser = &app->chooser;
+static void enter_folder(Chooser *chooser, const char *path) {
     g_autoptr(GError) error = NULL;
     g_autofree char *folder = path_from(chooser->folder, path);
     set_text(&chooser->folder, path_resolve_folder(folder));
@@ -57,69 +57,71 @@ static void enter_folder(App *app, const char *path) {
                             NULL));
     }
     g_ptr_array_sort(chooser->entries, compare_entries);
-    app->dialog_scroll = (Scroll){0};
+    chooser->scroll = (Scroll){0};
 }
 
-static const char *extension_of(const App *app, int format) {
-    return app->dialog == DIALOG_SAVE ? SAVE_EXTENSIONS[format] : format_extension(format);
+static const char *extension_of(const Chooser *chooser, int format) {
+    return chooser->purpose == TO_SAVE ? SAVE_EXTENSIONS[format] : format_extension(format);
 }
 
-static int format_in_name(const App *app, const char *name) {
-    for (int format = 0; (app->dialog == DIALOG_SAVE ? SAVE_LABELS : EXPORT_LABELS)[format];
+static int format_in_name(const Chooser *chooser, const char *name) {
+    for (int format = 0; (chooser->purpose == TO_SAVE ? SAVE_LABELS : EXPORT_LABELS)[format];
          format++)
-        if (path_has_extension(name, extension_of(app, format))) return format;
+        if (path_has_extension(name, extension_of(chooser, format))) return format;
     return -1;
 }
 
-static void set_format(App *app, int format) {
-    Chooser *chooser = &app->chooser;
-    if (format_in_name(app, chooser->name) >= 0) *strrchr(chooser->name, '.') = '\0';
-    set_text(&chooser->name, g_strconcat(chooser->name, ".", extension_of(app, format), NULL));
+static void set_format(Chooser *chooser, int format) {
+    if (format_in_name(chooser, chooser->name) >= 0) *strrchr(chooser->name, '.') = '\0';
+    set_text(&chooser->name, g_strconcat(chooser->name, ".", extension_of(chooser, format), NULL));
     chooser->format = format;
 }
 
-void chooser_start(App *app) {
-    Chooser *chooser = &app->chooser;
-    const Origin *origin = &current_document(app)->origin;
+void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
+    chooser->purpose = purpose;
+    chooser->done = false;
+    const Origin *origin = &current_document(documents)->origin;
     const char *near = origin->path ? origin->path : origin->source;
     g_autofree char *folder = chooser->folder ? g_strdup(chooser->folder)
                               : near          ? g_path_get_dirname(near)
                                               : g_get_current_dir();
-    enter_folder(app, folder);
+    enter_folder(chooser, folder);
     set_text(&chooser->replacing, NULL);
-    set_text(&chooser->name, g_strdelimit(g_strdup(app->dialog == DIALOG_OPEN ? ""
-                                                   : *app->scene.name         ? app->scene.name
-                                                                              : "scene"),
+    set_text(&chooser->name, g_strdelimit(g_strdup(chooser->purpose == TO_OPEN ? ""
+                                                   : *documents->controller->scene.name
+                                                       ? documents->controller->scene.name
+                                                       : "scene"),
                                           "/\\:~", '-'));
-    if (app->dialog != DIALOG_OPEN)
-        set_format(app, app->dialog == DIALOG_SAVE ? SAVE_SCENE : FORMAT_PDF);
+    if (chooser->purpose != TO_OPEN)
+        set_format(chooser, chooser->purpose == TO_SAVE ? SAVE_SCENE : FORMAT_PDF);
 }
 
-static bool write_file(App *app, const char *path, GError **error) {
-    const Chooser *chooser = &app->chooser;
-    if (app->dialog == DIALOG_SAVE && chooser->format == SAVE_SCENE)
-        return save_scene_as(app, path, error);
-    if (app->dialog == DIALOG_SAVE) {
-        g_autofree char *text = chooser->format == SAVE_CSV ? polygon_to_csv(app->scene.shape)
-                                                            : polygon_to_geojson(&app->scene);
+static bool write_file(Chooser *chooser, Documents *documents, const char *path, GError **error) {
+    if (chooser->purpose == TO_SAVE && chooser->format == SAVE_SCENE)
+        return save_scene_as(documents, path, error);
+    if (chooser->purpose == TO_SAVE) {
+        g_autofree char *text = chooser->format == SAVE_CSV
+                                    ? polygon_to_csv(documents->controller->scene.shape)
+                                    : polygon_to_geojson(&documents->controller->scene);
         if (!file_write(path, text, strlen(text), error)) return false;
     } else {
-        Box box = figure_box(app);
+        Box box = documents->controller->picture.box;
         ExportOptions options = {.transparent = chooser->transparent,
                                  .window = chooser->as_window ? (Point){box.width, box.height}
                                                               : (Point){0, 0}};
         g_autoptr(GPtrArray) notices = notices_new();
-        if (!export_scene(&app->scene, path, options, notices, error)) return false;
+        if (!export_scene(&documents->controller->scene, path, options, notices, error))
+            return false;
     }
-    app_say(app, NOTE_PLAIN, "Wrote %s", path);
+    say(documents->controller, NOTE_PLAIN, "Wrote %s", path);
     return true;
 }
 
-static void finish(App *app, const char *path) {
+static void finish(Chooser *chooser, Documents *documents, const char *path) {
     g_autoptr(GError) error = NULL;
-    if (write_file(app, path, &error)) app->dialog = DIALOG_NONE;
-    else set_text(&app->chooser.problem, worded_for(FOR_WINDOW, error->message));
-    set_text(&app->chooser.replacing, NULL);
+    if (write_file(chooser, documents, path, &error)) chooser->done = true;
+    else set_text(&chooser->problem, worded_for(FOR_WINDOW, error->message));
+    set_text(&chooser->replacing, NULL);
 }
 
 /* The name may be a whole path, and may start with ~. */
@@ -131,44 +133,40 @@ static char *chosen_path(const Chooser *chooser) {
     return g_file_test(path, G_FILE_TEST_IS_DIR) ? g_steal_pointer(&path) : path_resolve(path);
 }
 
-static void confirm(App *app) {
-    Chooser *chooser = &app->chooser;
+static void confirm(Chooser *chooser, Documents *documents) {
     g_autofree char *path = chosen_path(chooser);
     if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
-        enter_folder(app, path);
+        enter_folder(chooser, path);
         set_text(&chooser->name, g_strdup(""));
-    } else if (app->dialog == DIALOG_OPEN && !g_file_test(path, G_FILE_TEST_EXISTS)) {
+    } else if (chooser->purpose == TO_OPEN && !g_file_test(path, G_FILE_TEST_EXISTS)) {
         set_text(&chooser->problem, g_strdup("There is no such file."));
-    } else if (app->dialog == DIALOG_OPEN) {
-        app->dialog = DIALOG_NONE;
-        open_path(app, path);
+    } else if (chooser->purpose == TO_OPEN) {
+        chooser->done = true;
+        set_text(&chooser->to_open, g_steal_pointer(&path));
     } else {
-        if (format_in_name(app, chooser->name) < 0) set_format(app, chooser->format);
+        if (format_in_name(chooser, chooser->name) < 0) set_format(chooser, chooser->format);
         set_text(&path, chosen_path(chooser));
-        if (is_imported(app, path))
+        if (is_imported(documents, path))
             set_text(
                 &chooser->problem,
                 g_strdup("That file was imported, and is never overwritten. Choose another name."));
         else if (g_file_test(path, G_FILE_TEST_EXISTS))
             set_text(&chooser->replacing, g_steal_pointer(&path));
-        else finish(app, path);
+        else finish(chooser, documents, path);
     }
 }
 
-static void set_name(App *app, const char *name) {
-    Chooser *chooser = &app->chooser;
+static void set_name(Chooser *chooser, const char *name) {
     set_text(&chooser->name, g_strdup(name));
     set_text(&chooser->problem, NULL);
-    if (app->dialog != DIALOG_OPEN && format_in_name(app, name) >= 0)
-        chooser->format = format_in_name(app, name);
+    if (chooser->purpose != TO_OPEN && format_in_name(chooser, name) >= 0)
+        chooser->format = format_in_name(chooser, name);
 }
 
-static void show_entries(App *app, Box box) {
-    Ui *ui = &app->ui;
-    Chooser *chooser = &app->chooser;
+static void show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box) {
     ui_box(ui, box, PAPER, RULE, 5);
     box = box_grown(box, -2);
-    Box column = ui_scroll_begin(ui, box, &app->dialog_scroll);
+    Box column = ui_scroll_begin(ui, box, &chooser->scroll);
     g_autofree char *clicked = NULL;
     for (guint i = (guint)((box.y - column.y) / ENTRY_HEIGHT);
          i < chooser->entries->len && column.y + i * ENTRY_HEIGHT < box.y + box.height; i++) {
@@ -182,64 +180,59 @@ static void show_entries(App *app, Box box) {
         if (is_folder(entry)) ui_icon(ui, icon, ICON_FOLDER, MUTED);
         ui_text(ui, row, UI_VERBATIM(INK), shown, 0);
     }
-    ui_scroll_end(ui, box, &app->dialog_scroll, column.y + chooser->entries->len * ENTRY_HEIGHT);
+    ui_scroll_end(ui, box, &chooser->scroll, column.y + chooser->entries->len * ENTRY_HEIGHT);
     /* The second click of a double one on a folder must not pick from the new list. */
     if (!clicked || (ui->input.clicks > 1 && strcmp(clicked, chooser->name) != 0)) return;
-    if (is_folder(clicked)) enter_folder(app, clicked);
-    else if (ui->input.clicks > 1) confirm(app);
-    else set_name(app, clicked);
+    if (is_folder(clicked)) enter_folder(chooser, clicked);
+    else if (ui->input.clicks > 1) confirm(chooser, documents);
+    else set_name(chooser, clicked);
 }
 
-static void show_formats(App *app, Box *inside) {
-    Ui *ui = &app->ui;
-    Chooser *chooser = &app->chooser;
-    if (app->dialog == DIALOG_EXPORT) {
+static void show_formats(Chooser *chooser, Ui *ui, Box *inside) {
+    if (chooser->purpose == TO_EXPORT) {
         Box row = cut_bottom(inside, 24);
         ui_check(ui, cut_share(&row, 2), "Transparent background", &chooser->transparent, NULL);
         ui_check(ui, row, "Framed as in the window", &chooser->as_window,
                  "Otherwise it is cropped close, with lettering for a printed page");
     }
     int format = ui_segments(ui, cut_bottom(inside, ROW_HEIGHT),
-                             app->dialog == DIALOG_SAVE ? SAVE_LABELS : EXPORT_LABELS, NULL,
+                             chooser->purpose == TO_SAVE ? SAVE_LABELS : EXPORT_LABELS, NULL,
                              chooser->format);
-    if (format >= 0) set_format(app, format);
+    if (format >= 0) set_format(chooser, format);
 }
 
-static void ask_to_replace(App *app) {
-    Ui *ui = &app->ui;
+static void ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents) {
     bool closed;
     Box inside = ui_dialog(ui, "Replace the file?", 460, 170, &closed);
     Box buttons = cut_bottom(&inside, ROW_HEIGHT);
-    g_autofree char *name = g_path_get_basename(app->chooser.replacing);
+    g_autofree char *name = g_path_get_basename(chooser->replacing);
     ui_paragraph(ui, &inside, UI_VERBATIM(INK),
                  word("“%s” exists already.", excerpt(name).text).text);
     if (ui_button(ui, cut_right(&buttons, 90), "Replace", BUTTON_MAIN, NULL))
-        finish(app, app->chooser.replacing);
+        finish(chooser, documents, chooser->replacing);
     else if (ui_button(ui, cut_right(&buttons, 90), "Keep it", BUTTON_PLAIN, NULL) || closed)
-        set_text(&app->chooser.replacing, NULL);
+        set_text(&chooser->replacing, NULL);
 }
 
-void chooser_dialog(App *app) {
-    Ui *ui = &app->ui;
-    Chooser *chooser = &app->chooser;
+void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     if (chooser->replacing) {
-        ask_to_replace(app);
+        ask_to_replace(chooser, ui, documents);
         return;
     }
-    const char *verb = app->dialog == DIALOG_OPEN   ? "Open"
-                       : app->dialog == DIALOG_SAVE ? "Save"
-                                                    : "Export";
+    const char *verb = chooser->purpose == TO_OPEN   ? "Open"
+                       : chooser->purpose == TO_SAVE ? "Save"
+                                                     : "Export";
     bool closed;
     Box inside = ui_dialog(ui,
-                           app->dialog == DIALOG_OPEN   ? "Open a polygon, a scene or a lesson"
-                           : app->dialog == DIALOG_SAVE ? "Save as"
-                                                        : "Export the picture",
+                           chooser->purpose == TO_OPEN   ? "Open a polygon, a scene or a lesson"
+                           : chooser->purpose == TO_SAVE ? "Save as"
+                                                         : "Export the picture",
                            600, 520, &closed);
     Box place = cut_top(&inside, ROW_HEIGHT);
     if (ui_button(ui, cut_left(&place, 44), "Up", BUTTON_PLAIN, "The folder above"))
-        enter_folder(app, "..");
+        enter_folder(chooser, "..");
     if (ui_button(ui, cut_left(&place, 56), "Home", BUTTON_PLAIN, NULL))
-        enter_folder(app, g_get_home_dir());
+        enter_folder(chooser, g_get_home_dir());
     g_autofree char *folder = printable(chooser->folder);
     ui_text(ui, place, UI_VERBATIM(MUTED), folder, 0);
 
@@ -249,14 +242,14 @@ void chooser_dialog(App *app) {
         (*chooser->name && ui_take_key(ui, SDLK_RETURN));
     ui_text(ui, cut_left(&last, 42), UI_TEXT(MUTED), "Name", 0);
     const char *typed = ui_field(ui, last, "file name", chooser->name, chooser->name, FIELD_GRABS);
-    if (typed) set_name(app, typed);
-    if (app->dialog != DIALOG_OPEN) show_formats(app, &inside);
+    if (typed) set_name(chooser, typed);
+    if (chooser->purpose != TO_OPEN) show_formats(chooser, ui, &inside);
     if (chooser->problem) {
         Box line = cut_bottom(
             &inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(FAULT), chooser->problem));
         ui_paragraph(ui, &line, UI_VERBATIM(FAULT), chooser->problem);
     }
-    show_entries(app, inside);
-    if (confirms) confirm(app);
-    if (closed) app->dialog = DIALOG_NONE;
+    show_entries(chooser, ui, documents, inside);
+    if (confirms) confirm(chooser, documents);
+    chooser->done |= closed;
 }

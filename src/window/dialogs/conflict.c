@@ -1,7 +1,7 @@
 #include "conflict.h"
 
 #include "io/report.h"
-#include "ui/widgets.h"
+#include "window/ui/widgets.h"
 
 ConflictAnswer conflict_dialog(Ui *ui, const char *path) {
     bool closed;

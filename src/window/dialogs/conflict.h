@@ -1,8 +1,8 @@
 /* Asks before saving over a file that something else has changed. */
-#ifndef VIEWER_CONFLICT_H
-#define VIEWER_CONFLICT_H
+#ifndef WINDOW_CONFLICT_H
+#define WINDOW_CONFLICT_H
 
-#include "ui/ui.h"
+#include "window/ui/ui.h"
 
 typedef enum { CONFLICT_OPEN, CONFLICT_CANCEL, CONFLICT_SAVE_AS, CONFLICT_REPLACE } ConflictAnswer;
 

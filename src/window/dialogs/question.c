@@ -1,7 +1,7 @@
 #include "question.h"
 
 #include "io/formats/catalogue.h"
-#include "ui/editor.h"
+#include "window/ui/editor.h"
 
 #include <string.h>
 

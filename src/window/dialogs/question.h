@@ -1,10 +1,10 @@
 /* The dialog that asks how to read a file: which feature, which part, or which columns. */
-#ifndef VIEWER_QUESTION_H
-#define VIEWER_QUESTION_H
+#ifndef WINDOW_QUESTION_H
+#define WINDOW_QUESTION_H
 
 #include "core/scene/words.h"
-#include "import.h"
-#include "ui/widgets.h"
+#include "window/documents/import.h"
+#include "window/ui/widgets.h"
 
 typedef enum { PAGE_FEATURES, PAGE_PARTS, PAGE_COLUMNS, PAGE_COUNT } QuestionPage;
 

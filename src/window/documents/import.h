@@ -1,8 +1,8 @@
 /* A file or a pasted text as it was opened, kept so that it can be read in another way. */
-#ifndef VIEWER_IMPORT_H
-#define VIEWER_IMPORT_H
+#ifndef WINDOW_IMPORT_H
+#define WINDOW_IMPORT_H
 
-#include "viewer.h"
+#include "window/options.h"
 
 typedef struct {
     GBytes *bytes; /* null if there is none */

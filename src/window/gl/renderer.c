@@ -6,8 +6,8 @@
 #define MOVING_BUDGET 0.012
 #define RESTING_BUDGET 0.018
 
-void renderer_init(Renderer *renderer) {
-    *renderer = (Renderer){.workers = workers_new(0)};
+void renderer_init(Renderer *renderer, const Picture *picture) {
+    *renderer = (Renderer){.workers = workers_new(0), .picture = picture};
     quads_init(&renderer->quads);
 }
 
@@ -17,7 +17,6 @@ void renderer_clear(Renderer *renderer) {
     layer_clear(&renderer->underlay);
     layer_clear(&renderer->overlay);
     layer_clear(&renderer->controls);
-    picture_clear(&renderer->picture);
     typesetter_free(renderer->type);
     workers_free(renderer->workers);
     quads_clear(&renderer->quads);
@@ -40,17 +39,16 @@ bool renderer_resize(Renderer *renderer, int width, int height, double scale) {
     return true;
 }
 
-void renderer_show(Renderer *renderer, const Scene *scene, Box box) {
-    Picture *picture = &renderer->picture;
-    if (picture->scene.shape && scene_equal(&picture->scene, scene) && box_equal(picture->box, box))
-        return;
-    Pane last = picture->panes[MAX(0, picture->pane_count - 1)];
-    bool same_globe = picture->scene.graticule == scene->graticule &&
-                      picture->form == scene_form(scene) && picture->scene.map == scene->map;
-    picture_update(picture, scene, box, true);
-    const Pane *now = &picture->panes[picture->pane_count - 1];
-    renderer->underlay_stale |=
-        !same_globe || !lens_equal(&last.lens, &now->lens) || last.glass != now->glass;
+void renderer_follow(Renderer *renderer) {
+    const Picture *picture = renderer->picture;
+    const Pane *pane = &picture->panes[picture->pane_count - 1];
+    Globe last = renderer->globe;
+    Globe now = {picture->form, pane->lens, picture->scene.map, picture->scene.graticule,
+                 pane->glass};
+    renderer->underlay_stale |= last.form != now.form || !lens_equal(&last.lens, &now.lens) ||
+                                last.map != now.map || last.graticule != now.graticule ||
+                                last.glass != now.glass;
+    renderer->globe = now;
     renderer->picture_stale = true;
 }
 
@@ -58,13 +56,13 @@ static void redraw(Renderer *renderer, Layer *layer, void (*draw)(Canvas *, cons
     cairo_t *cr = layer_begin(layer, NULL);
     cairo_scale(cr, renderer->scale, renderer->scale);
     AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
-    painter.canvas.grey = renderer->picture.scene.map == MAP_GREY;
-    draw(&painter.canvas, &renderer->picture);
+    painter.canvas.grey = renderer->picture->scene.map == MAP_GREY;
+    draw(&painter.canvas, renderer->picture);
     layer_end(layer, cr);
 }
 
 static bool prepare_fields(Renderer *renderer) {
-    const Picture *picture = &renderer->picture;
+    const Picture *picture = renderer->picture;
     int count = 0;
     bool changed = false;
     for (int i = 0; i < picture->pane_count; i++) count += picture->panes[i].layer_count;
@@ -94,14 +92,14 @@ bool renderer_prepare(Renderer *renderer) {
 }
 
 bool renderer_is_exact(const Renderer *renderer) {
-    for (int i = 0; i < renderer->picture.pane_count; i++)
-        for (int k = 0; k < renderer->picture.panes[i].layer_count; k++)
+    for (int i = 0; i < renderer->picture->pane_count; i++)
+        for (int k = 0; k < renderer->picture->panes[i].layer_count; k++)
             if (!field_is_exact(&renderer->fields[i][k].field)) return false;
     return true;
 }
 
 void renderer_draw(Renderer *renderer) {
-    const Picture *picture = &renderer->picture;
+    const Picture *picture = renderer->picture;
     Quads *quads = &renderer->quads;
     quads->grey = picture->scene.map == MAP_GREY;
     quads_begin_frame(quads, renderer->width, renderer->height, PAPER);

@@ -7,26 +7,35 @@
 #include "passes.h"
 #include "window/pool.h"
 
+/* All that the underlay depends on. */
+typedef struct {
+    const View *form;
+    Lens lens;
+    ColourMap map;
+    bool graticule, glass;
+} Globe;
+
 typedef struct {
     Quads quads;
     Workers *workers;
     Typesetter *type;
     double scale;
     int width, height;
-    Picture picture;
+    const Picture *picture;
+    Globe globe; /* as in the underlay */
     FieldTexture fields[MOST_PANES][MOST_LAYERS];
     Layer underlay, overlay, controls;
     bool picture_stale, underlay_stale;
 } Renderer;
 
-void renderer_init(Renderer *renderer);
+void renderer_init(Renderer *renderer, const Picture *picture);
 void renderer_clear(Renderer *renderer);
 
 /* True if the size or scale is new, which empties the layers. */
 bool renderer_resize(Renderer *renderer, int width, int height, double scale);
 
-/* Updates the picture's description, which is quick, and leaves the pixels for later. */
-void renderer_show(Renderer *renderer, const Scene *scene, Box box);
+/* Notes that the picture has changed, and leaves the pixels for later. */
+void renderer_follow(Renderer *renderer);
 
 /* Brings fields and layers up to date, or refines the fields a little. True if anything changed. */
 bool renderer_prepare(Renderer *renderer);

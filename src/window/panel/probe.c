@@ -1,6 +1,6 @@
-/* The coordinates of the pinned point, as signed bars. */
-#include "app.h"
+#include "probe.h"
 
+#include "core/controller/actions.h"
 #include "core/measure/reading.h"
 
 enum { MOST_BARS = 8 };
@@ -58,13 +58,13 @@ static void draw_bars(Ui *ui, Box *column, const Series series[2], int count,
     }
 }
 
-static void draw_totals(App *app, Box *column, const Reading *readings, int count, int columns) {
-    const Scene *scene = &app->scene;
+static void draw_totals(Ui *ui, Controller *controller, Box *column, const Reading *readings,
+                        int count, int columns) {
+    const Scene *scene = &controller->scene;
     static const char *const NAMES[] = {"Σψ", "|Σψᵢvᵢ − x|", "Value"};
-    for (int line = 0;
-         line < 2 + (scene->view == view_named("interpolation") && scene->shape->has_values);
+    for (int line = 0; line < 2 + (scene_has(scene, TAKES_VALUES) && scene->shape->has_values);
          line++) {
-        Box row = named_row(&app->ui, column, NAMES[line], NAME_WIDTH + 20);
+        Box row = named_row(ui, column, NAMES[line], NAME_WIDTH + 20);
         row = (Box){row.x - 20, row.y, row.width + 20, row.height};
         for (int k = 0; k < count; k++) {
             Box cell = cut_share(&row, columns - k);
@@ -72,18 +72,16 @@ static void draw_totals(App *app, Box *column, const Reading *readings, int coun
             Word number = line == 0   ? fixed(reading->sum, 4)
                           : line == 1 ? rounded(reading->residual, 2)
                                       : rounded(shape_interpolate(scene->shape, reading->psi), 5);
-            if (reading->has_values) ui_text(&app->ui, cell, UI_SMALL(INK), number.text, 1);
+            if (reading->has_values) ui_text(ui, cell, UI_SMALL(INK), number.text, 1);
         }
     }
 }
 
-static void draw_readings(App *app, Box *column) {
-    Ui *ui = &app->ui;
-    const Scene *scene = &app->scene;
+static void draw_readings(Ui *ui, Controller *controller, Box *column) {
+    const Scene *scene = &controller->scene;
     size_t n = scene->shape->count;
     bool two = scene_comparison(scene) != COMPARE_OFF;
-    bool polyhedral =
-        scene->view == view_named("construction") && scene->family.method == SPHBARY_NC;
+    bool polyhedral = scene_has(scene, SHOWS_PHI);
     Reading readings[2] = {reading_at(scene->shape, scene->family, scene->probe)};
     if (two) readings[1] = reading_at(scene->shape, scene->other, scene->probe);
     g_autofree double *phi =
@@ -112,7 +110,7 @@ static void draw_readings(App *app, Box *column) {
                               word("%s, at %s", symbol("φ", k).text, k == n ? "x" : "−x").text,
                               140),
                     UI_SMALL(phi[k] < 0 ? NEGATIVE : INK), fixed(phi[k], 4).text, 1);
-        draw_totals(app, column, readings, 1 + two, count);
+        draw_totals(ui, controller, column, readings, 1 + two, count);
     } else {
         ui_paragraph(ui, column, UI_SMALL(WARNING),
                      readings->location == SPHBARY_OUTSIDE
@@ -122,42 +120,18 @@ static void draw_readings(App *app, Box *column) {
     for (int k = 0; k < 2; k++) reading_clear(&readings[k]);
 }
 
-void panel_probe_buttons(App *app, Box row) {
-    Ui *ui = &app->ui;
-    Scene *scene = &app->scene;
-    bool pinned = scene->has_probe && scene->view != view_named("deformation");
-    bool pinnable = scene->shape->polygon && scene->view != view_named("deformation");
-    bool removable = pinned && scene->view != view_named("construction") &&
-                     scene->view != view_named("polyhedron");
-    Box cross = {row.x + row.width - 22, row.y, 22, row.height - 3};
-    if (removable) row.width -= cross.width;
-    if (removable && ui_icon_button(ui, cross, ICON_CLOSE, BUTTON_QUIET, "Unpin the point (Esc)")) {
-        if (scene->arrows) app_set_view(app, scene->view, false);
-        scene->has_probe = false;
-    }
-    if (!ui_tab(
-            ui, row, pinned ? "The point x" : "Pin a point x",
-            enabled_if(pinned || pinnable, app->tabs.shows_point ? BUTTON_CHOSEN : BUTTON_PLAIN),
-            pinned ? "All its coordinates"
-                   : "To see all its coordinates. Or click inside the polygon."))
-        return;
-    if (!pinned) scene->probe = shape_inner_point(scene->shape);
-    scene->has_probe = app->tabs.shows_point = true;
-}
-
-void panel_probe(App *app, Box *column) {
-    Ui *ui = &app->ui;
-    const Scene *scene = &app->scene;
+void panel_probe(Ui *ui, Controller *controller, Box *column) {
+    const Scene *scene = &controller->scene;
     bool arrows = scene->arrows;
     /* In the tour it would move with the words above it. */
-    if (scene->view == view_named("contours") && !touring(app) &&
+    if (scene_has(scene, TAKES_ARROWS) && !touring(controller) &&
         ui_check(ui, cut_top(column, 18), "Add up the arrows ψᵢvᵢ", &arrows,
                  "Head to tail from the centre, they end at x"))
-        app_set_view(app, scene->view, arrows);
+        controller_set_view(controller, scene->view, arrows);
     int decimals = (int)CLAMP(ceil(1.5 - log10(scene->shape->radius)), 2, 8);
     ui_text(ui, cut_top(column, 16), UI_TEXT(INK),
             word("x at %s", place_name(scene->probe, decimals).text).text, 0);
-    if (scene->shape->polygon) draw_readings(app, column);
+    if (scene->shape->polygon) draw_readings(ui, controller, column);
     else
         ui_paragraph(ui, column, UI_SMALL(WARNING),
                      "It has no coordinates until the polygon is mended.");

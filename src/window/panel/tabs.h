@@ -1,7 +1,7 @@
 /* The end of the panel shows either the vertices or the pinned point. Both vary in height, so
  * neither could stand above the other without moving it. */
-#ifndef VIEWER_TABS_H
-#define VIEWER_TABS_H
+#ifndef WINDOW_TABS_H
+#define WINDOW_TABS_H
 
 #include "core/scene/scene.h"
 

@@ -1,51 +1,49 @@
-/* The controls that belong to the current view. */
-#include "app.h"
+#include "view_controls.h"
 
-#include "core/scene/settings.h"
-#include "work.h"
+#include "core/controller/actions.h"
+#include "core/controller/work.h"
+#include "window/say.h"
+#include "window/ui/editor.h"
 
 enum { MOST_SEGMENTS = 6 };
 
-static void comparison_controls(App *app, Box *column) {
-    static const char *const NAMES[] = {"Nothing", "NC-MV", "CC-MV", "CF-MV",
-                                        "NC-WC",   "CC-WC", "CF-WC", NULL};
+static void comparison_controls(Ui *ui, Controller *controller, Box *column) {
     static const char *const LAYOUTS[] = {"Side by side", "Overlay", "Difference",
                                           "Side and overlay", NULL};
-    Ui *ui = &app->ui;
-    Scene *scene = &app->scene;
-    Box row = panel_row(app, column, "Compare");
-    bool has_layouts =
-        scene->comparison != COMPARE_OFF && scene->view == view_named("contours") && !scene->arrows;
-    int current = scene->comparison == COMPARE_OFF
-                      ? 0
-                      : 1 + (int)(scene->other.method + 3 * scene->other.weights);
+    Scene *scene = &controller->scene;
+    const char *names[FAMILY_COUNT + 2] = {"Nothing"};
+    for (int i = 0; i < FAMILY_COUNT; i++) names[i + 1] = FAMILIES[i].name;
+    Box row = panel_row(ui, column, "Compare");
+    bool has_layouts = scene->comparison != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT);
+    int current =
+        scene->comparison == COMPARE_OFF ? 0 : 1 + (int)(family_facts(scene->other) - FAMILIES);
     int family = ui_menu(ui, has_layouts ? cut_left(&row, 84) : row, "compare",
-                         current ? NAMES[current] : "With another family…", NAMES, current);
-    if (family > 0) scene->other = (Family){(family - 1) % 3, (family - 1) / 3};
-    if (family == 0 || (family > 0 && current == 0))
-        scene->comparison = family ? COMPARE_SIDE : COMPARE_OFF;
+                         current ? names[current] : "With another family…", names, current);
+    if (family >= 0) scene_compare_with(scene, family ? &FAMILIES[family - 1] : NULL);
     if (!has_layouts || family == 0) return;
     int layout = ui_menu(ui, row, "layout", LAYOUTS[scene->comparison - 1], LAYOUTS,
                          (int)scene->comparison - 1);
     if (layout >= 0) scene->comparison = layout + 1;
 }
 
-static void quantity_controls(App *app, Box *column, bool with_sum) {
-    Ui *ui = &app->ui;
-    Scene *scene = &app->scene;
+static void quantity_controls(Ui *ui, Controller *controller, Box *column) {
+    Scene *scene = &controller->scene;
     int count = (int)scene->shape->count;
-    Box row = panel_row(app, column, "Show");
-    if (with_sum && ui_button(ui, cut_right(&row, 38), "Σψ",
-                              scene->vertex == SHOW_SUM ? BUTTON_CHOSEN : BUTTON_PLAIN,
-                              "The sum of all coordinates"))
+    Box row = panel_row(ui, column, "Show");
+    if (scene_has(scene, TAKES_SUM) &&
+        ui_button(ui, cut_right(&row, 38), "Σψ",
+                  scene->vertex == SHOW_SUM ? BUTTON_CHOSEN : BUTTON_PLAIN,
+                  "The sum of all coordinates"))
         scene->vertex = scene->vertex == SHOW_SUM ? 0 : SHOW_SUM;
     if (count > MOST_SEGMENTS) {
+        const Command *back = command_named("previous-vertex");
+        const Command *on = command_named("next-vertex");
         int step = ui_stepper(ui, row,
                               scene->vertex == SHOW_SUM
                                   ? "the sum"
                                   : word("%s of %d", quantity_name(scene->vertex).text, count).text,
-                              "The previous vertex ([)", "The next vertex (])");
-        if (step) app_step_vertex(app, step);
+                              back->tip, on->tip);
+        if (step) command_run(step < 0 ? back : on, controller);
         return;
     }
     Word names[MOST_SEGMENTS];
@@ -60,85 +58,72 @@ static void quantity_controls(App *app, Box *column, bool with_sum) {
     if (vertex >= 0) scene->vertex = vertex;
 }
 
-static void band_controls(App *app, Box *column) {
-    Scene *scene = &app->scene;
-    Box row = panel_row(app, column, "Values");
-    int ready = ui_menu(&app->ui, cut_right(&row, 24), "bands", "", READY_BAND_NAMES, -1);
+static void band_controls(Ui *ui, Controller *controller, Box *column) {
+    Scene *scene = &controller->scene;
+    Box row = panel_row(ui, column, "Values");
+    int ready = ui_menu(ui, cut_right(&row, 24), "bands", "", READY_BAND_NAMES, -1);
     if (ready >= 0) scene->bands = ready_bands(ready);
     AUTO_ARRAY char *shown = NULL;
     bands_write(&scene->bands, &shown);
-    const char *text = ui_field(&app->ui, row, "bands", shown, shown, FIELD_PLAIN);
-    if (text || ready >= 0) g_clear_pointer(&app->message.text, g_free);
+    const char *text = ui_field(ui, row, "bands", shown, shown, FIELD_PLAIN);
+    if (text || ready >= 0) controller_dismiss(controller);
     if (text && !bands_read(text, &scene->bands))
-        app_say(app, NOTE_WARNING,
-                "“%s” was not used. Write up to %d bands as 0.1:0.12 or levels as 0.2, with "
-                "decimal points. They must not overlap.",
-                excerpt(text).text, MAX_BANDS);
+        say(controller, NOTE_WARNING,
+            "“%s” was not used. Write up to %d bands as 0.1:0.12 or levels as 0.2, with "
+            "decimal points. They must not overlap.",
+            excerpt(text).text, MAX_BANDS);
 }
 
-static void map_controls(App *app, Box *column) {
+static void map_controls(Ui *ui, Controller *controller, Box *column) {
     static const char *const MAPS[] = {"Viridis", "Diverging", "Grey", NULL};
     int map =
-        ui_segments(&app->ui, panel_row(app, column, "Colours"), MAPS, NULL, (int)app->scene.map);
-    if (map >= 0) app->scene.map = map;
+        ui_segments(ui, panel_row(ui, column, "Colours"), MAPS, NULL, (int)controller->scene.map);
+    if (map >= 0) controller->scene.map = map;
 }
 
-static void style_controls(App *app, Box *column) {
+static void style_controls(Ui *ui, Controller *controller, Box *column) {
     static const char *const STYLES[] = {"Bands", "Isolines", "Map", NULL};
     static const int COUNTS[] = {5, 10, 20};
-    Scene *scene = &app->scene;
-    int style =
-        ui_segments(&app->ui, panel_row(app, column, "Style"), STYLES, NULL, (int)scene->style);
+    Scene *scene = &controller->scene;
+    int style = ui_segments(ui, panel_row(ui, column, "Style"), STYLES, NULL, (int)scene->style);
     if (style >= 0) scene->style = style;
-    if (scene->style == STYLE_BANDS) band_controls(app, column);
+    if (scene->style == STYLE_BANDS) band_controls(ui, controller, column);
     else if (scene->style == STYLE_MAP && scene->comparison != COMPARE_OVERLAY)
-        map_controls(app, column);
+        map_controls(ui, controller, column);
     else {
         int current = (scene->isolines > 7) + (scene->isolines > 14);
-        int choice = ui_segments(&app->ui, panel_row(app, column, "Lines"),
+        int choice = ui_segments(ui, panel_row(ui, column, "Lines"),
                                  (const char *[]){"Few", "Some", "Many", NULL}, NULL, current);
         if (choice >= 0) scene->isolines = COUNTS[choice];
     }
 }
 
-static void cage_controls(App *app, Box *column) {
-    Scene *scene = &app->scene;
-    Box row = panel_row(app, column, "Cage");
-    ButtonKind kind = enabled_if(scene_is_deformed(scene), BUTTON_PLAIN);
-    if (ui_button(&app->ui, cut_share(&row, 2), "Put back", kind,
-                  "Return every vertex to the cage"))
-        scene_return_to_cage(scene);
-    if (ui_button(&app->ui, row, "Freeze here", kind,
-                  "Make the present polygon the cage, with a fresh pattern"))
-        scene_freeze_cage(scene);
+static void cage_controls(Ui *ui, Controller *controller, Box *column) {
+    Box row = panel_row(ui, column, "Cage");
+    command_button(ui, controller, cut_share(&row, 2), "put-back", "Put back", BUTTON_PLAIN);
+    command_button(ui, controller, row, "freeze", "Freeze here", BUTTON_PLAIN);
 }
 
-static void remark(App *app, Box *column, const char *label, const char *text) {
-    ui_text(&app->ui, panel_row(app, column, label), UI_SMALL(MUTED), text, 0);
+static void remark(Ui *ui, Box *column, const char *label, const char *text) {
+    ui_text(ui, panel_row(ui, column, label), UI_SMALL(MUTED), text, 0);
 }
 
-static void contour_controls(App *app, Box *column) {
-    if (app->scene.arrows) {
-        remark(app, column, "Show", "The arrows ψᵢvᵢ, in place of contours");
-        return;
-    }
-    quantity_controls(app, column, true);
-    if (app->scene.comparison != COMPARE_DIFFERENCE) style_controls(app, column);
-    else remark(app, column, "Style", "A colour map around zero");
-}
-
-void panel_view_controls(App *app, Box *column) {
-    /* Each view takes the most rows that it can need. */
-    unsigned traits = app->scene.view->traits;
-    int count = traits & TAKES_STYLE ? 4 : traits & TAKES_COMPARISON ? 2 : 1;
-    const Scene *scene = &app->scene;
-    if (scene->view == view_named("polyhedron")) return;
+void panel_view_controls(Ui *ui, Controller *controller, Box *column) {
+    const Scene *scene = &controller->scene;
+    /* Each view takes the most rows that any of its forms can need. */
+    unsigned traits = scene->view->traits;
+    int count = !!(traits & TAKES_COMPARISON) + !!(traits & TAKES_VERTEX) +
+                2 * !!(traits & TAKES_STYLE) + !!(traits & NEEDS_CAGE) + !!(traits & TAKES_VALUES);
+    if (count == 0) return;
     Box rows = cut_top(column, count * (ROW_HEIGHT + SPACING) - SPACING);
-    if (scene->view == view_named("construction")) quantity_controls(app, &rows, false);
-    else comparison_controls(app, &rows);
-    if (scene->view == view_named("contours")) contour_controls(app, &rows);
-    if (scene->view == view_named("deformation")) cage_controls(app, &rows);
-    if (scene->view != view_named("interpolation")) return;
-    if (scene->shape->has_values) map_controls(app, &rows);
-    else remark(app, &rows, "Colours", "Blended, until a value is typed below");
+    if (traits & TAKES_COMPARISON) comparison_controls(ui, controller, &rows);
+    if (traits & TAKES_ARROWS && scene->arrows)
+        remark(ui, &rows, "Show", "The arrows ψᵢvᵢ, in place of contours");
+    if (scene_has(scene, TAKES_VERTEX)) quantity_controls(ui, controller, &rows);
+    if (scene_has_style(scene)) style_controls(ui, controller, &rows);
+    else if (scene_has(scene, TAKES_STYLE)) remark(ui, &rows, "Style", "A colour map around zero");
+    if (traits & NEEDS_CAGE) cage_controls(ui, controller, &rows);
+    if (scene_has(scene, TAKES_MAP)) map_controls(ui, controller, &rows);
+    else if (traits & TAKES_VALUES)
+        remark(ui, &rows, "Colours", "Blended, until a value is typed below");
 }

@@ -1,0 +1,27 @@
+/* A file chooser of our own, since SDL has none and a bare X display offers none. */
+#ifndef DIALOGS_CHOOSER_H
+#define DIALOGS_CHOOSER_H
+
+#include "window/documents/documents.h"
+#include "window/ui/widgets.h"
+
+typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT } Purpose;
+
+typedef struct {
+    Purpose purpose;
+    char *folder, *name;
+    GPtrArray *entries; /* names; those of folders end in a separator */
+    Scroll scroll;
+    char *problem;
+    char *replacing; /* the path that the user is being asked about */
+    int format;
+    bool transparent, as_window;
+    bool done;
+    char *to_open; /* once it is done: a path for the caller to take and open, or null */
+} Chooser;
+
+void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose);
+void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
+void chooser_clear(Chooser *chooser);
+
+#endif

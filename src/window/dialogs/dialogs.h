@@ -1,0 +1,37 @@
+/* Which dialog is open, and which one a request or an answer leads to. */
+#ifndef DIALOGS_DIALOGS_H
+#define DIALOGS_DIALOGS_H
+
+#include "chooser.h"
+#include "question.h"
+
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_CLAIMS,
+    DIALOG_CHOOSER,
+    DIALOG_QUESTION,
+    DIALOG_CONFLICT
+} DialogKind;
+
+typedef struct {
+    Ui *ui;
+    Documents *documents;
+    DialogKind kind;
+    Scroll scroll;
+    Chooser chooser;
+    Question question;
+} Dialogs;
+
+void dialogs_clear(Dialogs *dialogs);
+void dialogs_show(Dialogs *dialogs);
+
+/* Carries out a request that concerns a file or a dialog. */
+void dialogs_meet(Dialogs *dialogs, Request request);
+
+/* These ask how to read it, if they must. The first takes over the import. */
+void dialogs_open_import(Dialogs *dialogs, Import import);
+void dialogs_open_path(Dialogs *dialogs, const char *path);
+void dialogs_open_text(Dialogs *dialogs, const char *text, const char *source);
+
+#endif

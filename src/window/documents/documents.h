@@ -1,0 +1,38 @@
+/* The files behind the controller's scenes. Each thing opened is a document, and a scene carries
+ * its document's number. */
+#ifndef DOCUMENTS_DOCUMENTS_H
+#define DOCUMENTS_DOCUMENTS_H
+
+#include "core/controller/controller.h"
+#include "import.h"
+#include "io/autosave.h"
+
+typedef struct {
+    Origin origin;
+    Scene saved;
+    Autosave autosave;
+    Import import;
+} Document;
+
+typedef struct {
+    Controller *controller;
+    GArray *list;
+    Scene autosaved;
+    double autosave_due; /* 0 if none is */
+    bool autosave_failed;
+} Documents;
+
+Documents documents_new(Controller *controller);
+void documents_clear(Documents *documents);
+Document *current_document(const Documents *documents);
+bool has_unsaved_edits(const Documents *documents);
+bool is_imported(const Documents *documents, const char *path);
+
+/* Keeps the user's own unsaved work, if that is due. */
+void documents_autosave(Documents *documents, bool at_once);
+
+/* Takes over the scene, as a new document. */
+void open_scene(Documents *documents, Scene *scene);
+bool save_scene_as(Documents *documents, const char *path, GError **error);
+
+#endif

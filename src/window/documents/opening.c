@@ -1,0 +1,69 @@
+#include "opening.h"
+
+#include "core/controller/actions.h"
+#include "core/controller/tour.h"
+#include "io/files.h"
+#include "io/scene_file.h"
+#include "io/tour_file.h"
+#include "window/say.h"
+
+/* Takes over the import. */
+static void report_opened(Documents *documents, Import import, const LoadReport *report) {
+    Origin *origin = &current_document(documents)->origin;
+    if (import.is_file)
+        *(report->is_scene ? &origin->path : &origin->source) = path_resolve(import.source);
+    if (import_has_choices(&import)) current_document(documents)->import = import;
+    else import_clear(&import);
+    origin->digest = report->digest;
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < report->notices->len; i++) {
+        g_autofree char *line = worded_for(FOR_WINDOW, report->notices->pdata[i]);
+        if (!*line) continue;
+        g_string_append_printf(text, "%s%c%s.", text->len ? " " : "", g_ascii_toupper(*line),
+                               line + 1);
+    }
+    if (text->len > 0) say(documents->controller, NOTE_WARNING, "%s", text->str);
+}
+
+void open_launched(Documents *documents, const ViewerOptions *options) {
+    if (options->report && options->report->bytes && !options->postponed)
+        report_opened(documents, import_of_launch(options), options->report);
+}
+
+void open_preset(Documents *documents, const char *name) {
+    Scene preset = {0};
+    Scene scene = {0};
+    if (!preset_load(name, &preset, NULL)) return;
+    scene_assign(&scene, &documents->controller->scene);
+    scene_take_preset(&scene, &preset);
+    scene_clear(&preset);
+    open_scene(documents, &scene);
+}
+
+static void start_lesson(Controller *controller, const Import *import) {
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = g_path_get_basename(import->source);
+    gsize size = 0;
+    const char *bytes = g_bytes_get_data(import->bytes, &size);
+    Lesson *lesson = tour_from_bytes(bytes, size, &error);
+    if (lesson) tour_open(controller, lesson);
+    else say(controller, NOTE_FAULT, "%s: %s", name, error->message);
+}
+
+bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error) {
+    AUTO(scene_clear) Scene scene = {0};
+    scene_assign(&scene,
+                 own_scene(documents->controller)); /* the user's settings, and not a tour step's */
+    g_auto(LoadReport) report = load_report_new();
+    if (!import_read(import, options, &scene, &report, error)) {
+        if (report.is_lesson) start_lesson(documents->controller, import);
+        if (report.is_lesson) g_clear_error(error);
+        return report.is_lesson;
+    }
+    if (!report.is_scene && scene_suit_polygon(&scene))
+        notice(report.notices, "this polygon is not strictly convex, so the weights are now %s",
+               family_facts(scene.family)->weights_name);
+    open_scene(documents, &scene);
+    report_opened(documents, import_copy(import), &report);
+    return true;
+}

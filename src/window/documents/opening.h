@@ -1,0 +1,14 @@
+/* Making documents of presets, files and texts. */
+#ifndef DOCUMENTS_OPENING_H
+#define DOCUMENTS_OPENING_H
+
+#include "documents.h"
+
+/* Notes where the first scene came from. */
+void open_launched(Documents *documents, const ViewerOptions *options);
+void open_preset(Documents *documents, const char *name);
+
+/* A lesson starts, and anything else becomes a document. */
+bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error);
+
+#endif

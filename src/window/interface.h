@@ -1,0 +1,26 @@
+/* How the window is divided, and the order in which its parts get input. */
+#ifndef WINDOW_INTERFACE_H
+#define WINDOW_INTERFACE_H
+
+#include "dialogs/dialogs.h"
+#include "documents/recovery.h"
+#include "panel/panel.h"
+
+typedef struct {
+    Documents *documents;
+    Ui ui;
+    Panel panel;
+    Dialogs dialogs;
+    Recovery recovery;
+    bool on_handle; /* the pointer is */
+} Interface;
+
+void interface_init(Interface *gui, Documents *documents);
+void interface_clear(Interface *gui);
+
+Box figure_box(const Controller *controller, Box screen);
+
+/* One pass over all widgets. `exact` is false while the fields are being refined. */
+void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, bool exact);
+
+#endif

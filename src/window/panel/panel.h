@@ -1,0 +1,16 @@
+/* The side panel: its frame, and the controls that every view has. So that no control moves, each
+ * part has a fixed height within a view, but for the last one. */
+#ifndef PANEL_PANEL_H
+#define PANEL_PANEL_H
+
+#include "polygon.h"
+
+typedef struct {
+    Scroll scroll;
+    int turns; /* the tour's, so that each step is read from its top */
+    PolygonPanel polygon;
+} Panel;
+
+void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controller, Box box);
+
+#endif

@@ -1,0 +1,38 @@
+/* The window: it joins a controller to a display, and makes the frames. Its parts do not see this
+ * header. */
+#ifndef WINDOW_VIEWER_H
+#define WINDOW_VIEWER_H
+
+#include "gl/display.h"
+#include "gl/renderer.h"
+#include "interface.h"
+
+typedef struct {
+    Controller *controller;
+    Documents documents;
+    Display display;
+    Renderer renderer;
+    Interface gui;
+    SDL_Cursor *cursors[2];
+    char *dropped; /* a text, so far */
+    bool quits, exposed;
+    long frames, syncs; /* drawn; and presses of Pause, which tests wait for */
+} Viewer;
+
+Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **error);
+void viewer_free(Viewer *viewer);
+
+/* Tells the controller the time, and what else it cannot know. */
+void viewer_catch_up(Viewer *viewer);
+
+/* Takes one input, or none, through the interface, and meets the request that it leads to. */
+void viewer_pass(Viewer *viewer, Input input);
+
+/* Does what is due, and draws a frame if anything has changed. */
+void viewer_step(Viewer *viewer);
+bool viewer_is_resting(const Viewer *viewer);
+
+/* Milliseconds until there is something to do without input, or -1 for never. */
+int viewer_patience(const Viewer *viewer);
+
+#endif

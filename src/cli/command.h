@@ -1,6 +1,5 @@
 /* What the subcommands share: options, the polygon, and talking to the terminal. */
-#ifndef CLI_COMMAND_H
-#define CLI_COMMAND_H
+#pragma once
 
 #include "io/load.h"
 #include "core/scene/settings.h"
@@ -62,5 +61,3 @@ int run_eval(char **arguments);
 int run_render(char **arguments);
 int run_figure(char **arguments);
 int run_check(char **arguments);
-
-#endif

@@ -1,6 +1,5 @@
 /* What `render` and `figure` share. */
-#ifndef CLI_DRAWING_H
-#define CLI_DRAWING_H
+#pragma once
 
 #include "command.h"
 #include "paint/export.h"
@@ -33,5 +32,3 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
 
 /* Names each option that was given, and that the picture makes no use of. */
 void drawing_warn_of_unused(const Command *command, const char *path);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef SPHBARY_BATCH_H
-#define SPHBARY_BATCH_H
+#pragma once
 
 #include "formula.h"
 #include "polygon.h"
@@ -18,5 +17,3 @@ ISA_DECLARE(BatchKernel, sphbary_batch);
 
 /* Decides a point that the kernel could not, and mends its row if the formula does not apply. */
 sphbary_location sphbary_settle(const Batch *batch, size_t point);
-
-#endif

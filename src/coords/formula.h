@@ -1,6 +1,5 @@
 /* The six families need five formulas, since CF-MV has that of NC-MV. */
-#ifndef SPHBARY_FORMULA_H
-#define SPHBARY_FORMULA_H
+#pragma once
 
 #include "sphbary.h"
 
@@ -38,5 +37,3 @@ static inline bool formula_is_mean_value(Formula formula) {
     case FORMULA_CC_MEAN_VALUE: function(FORMULA_CC_MEAN_VALUE, __VA_ARGS__); break;               \
     case FORMULA_CC_WACHSPRESS: function(FORMULA_CC_WACHSPRESS, __VA_ARGS__); break;               \
     }
-
-#endif

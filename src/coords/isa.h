@@ -1,6 +1,5 @@
 /* The instruction sets that the kernels are compiled for. */
-#ifndef SPHBARY_ISA_H
-#define SPHBARY_ISA_H
+#pragma once
 
 /* Each can run those before it. The baseline is SSE2 on x86-64 and NEON on ARM64. */
 typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512 } Isa;
@@ -28,5 +27,3 @@ static inline Isa isa_best(void) { return ISA_BASELINE; }
 #define ISA_JOIN(name, suffix) name##_##suffix
 #define ISA_EXPAND(name, suffix) ISA_JOIN(name, suffix)
 #define ISA_NAME(name) ISA_EXPAND(name, KERNEL_ISA)
-
-#endif

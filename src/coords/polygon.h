@@ -1,6 +1,5 @@
 /* The inside of a prepared polygon. Not installed. */
-#ifndef SPHBARY_POLYGON_H
-#define SPHBARY_POLYGON_H
+#pragma once
 
 #include "isa.h"
 #include "sphbary.h"
@@ -74,5 +73,3 @@ static inline void fault_add(sphbary_fault *fault, size_t index) {
     for (; at > 0 && fault->index[at - 1] > index; at--) fault->index[at] = fault->index[at - 1];
     fault->index[at] = index;
 }
-
-#endif

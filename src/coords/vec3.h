@@ -1,6 +1,5 @@
 /* Double-precision vectors. cglm is single precision, which cannot hold a metre on the Earth. */
-#ifndef SPHBARY_VEC3_H
-#define SPHBARY_VEC3_H
+#pragma once
 
 #include <float.h>
 #include <math.h>
@@ -111,5 +110,3 @@ static inline bool vec3_normalize(Vec3 *a) {
     *a = (Vec3){b.x / length, b.y / length, b.z / length};
     return true;
 }
-
-#endif

@@ -1,7 +1,6 @@
 /* The weights of every family, written once over the wide type. The library compiles them in
  * double precision and the window's field in both. In each, ψᵢ = wᵢ / Σ wⱼ (x · vⱼ). */
-#ifndef SPHBARY_WEIGHTS_H
-#define SPHBARY_WEIGHTS_H
+#pragma once
 
 #include "formula.h"
 #include "polygon.h"
@@ -190,5 +189,3 @@ WIDE_INLINE Totals weigh(Formula formula, Ring ring, Wide3 x, TakeWeight *take, 
     if (formula == FORMULA_MEAN_VALUE) return weigh_mean_value(ring, x, take, context);
     return weigh_wachspress(formula, ring, x, take, context);
 }
-
-#endif

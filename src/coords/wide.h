@@ -1,7 +1,6 @@
 /* A register's worth of numbers, with the arithmetic operators of GNU C vectors. This is the only
  * file that knows intrinsics. Lanes are doubles, or floats where WIDE_FLOAT is defined. */
-#ifndef SPHBARY_WIDE_H
-#define SPHBARY_WIDE_H
+#pragma once
 
 #include <math.h>
 #include <stdint.h>
@@ -142,5 +141,3 @@ WIDE_INLINE Wide wide3_dot(Wide3 a, Wide3 b) { return a.x * b.x + a.y * b.y + a.
 WIDE_INLINE Wide3 wide3_add_scaled(Wide3 a, Wide3 b, Wide k) {
     return (Wide3){a.x + b.x * k, a.y + b.y * k, a.z + b.z * k};
 }
-
-#endif

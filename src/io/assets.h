@@ -1,7 +1,4 @@
-#ifndef IO_ASSETS_H
-#define IO_ASSETS_H
+#pragma once
 
 /* A file of assets/ or shaders/, which the build compiles in. Null if there is none. */
 const char *asset_text(const char *path);
-
-#endif

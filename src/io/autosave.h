@@ -1,7 +1,6 @@
 /* Unsaved scenes, kept under XDG_STATE_HOME. Each window has a file of its own, and holds a lock
  * while it lives, so that others can tell its work from work that was left behind. */
-#ifndef IO_AUTOSAVE_H
-#define IO_AUTOSAVE_H
+#pragma once
 
 #include "origin.h"
 #include "core/scene/scene.h"
@@ -27,5 +26,3 @@ char *autosave_find_abandoned(void);
 /* Empty if none was kept, as by release 1.0.0. */
 Origin autosave_origin(const char *path);
 void autosave_discard(const char *path);
-
-#endif

@@ -1,6 +1,5 @@
 /* The other ways to read a file, for the window to offer. */
-#ifndef IO_CHOICES_H
-#define IO_CHOICES_H
+#pragma once
 
 #include "report.h"
 
@@ -21,5 +20,3 @@ void choices_list_features(Choices *choices, const GArray *features);
 /* Those after the first `in_file` were joined from them. */
 void choices_list_parts(Choices *choices, const GArray *parts, guint in_file);
 void choices_list_sheets(Choices *choices, const GPtrArray *names, guint chosen);
-
-#endif

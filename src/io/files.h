@@ -1,6 +1,5 @@
 /* Whole files in and out. Every error names the file. */
-#ifndef IO_FILES_H
-#define IO_FILES_H
+#pragma once
 
 #include "report.h"
 
@@ -35,5 +34,3 @@ bool path_has_extension(const char *path, const char *extension);
 
 /* The name without its folder and extension. */
 char *path_stem(const char *path);
-
-#endif

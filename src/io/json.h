@@ -1,6 +1,5 @@
 /* What the JSON readers and writers share. */
-#ifndef IO_JSON_H
-#define IO_JSON_H
+#pragma once
 
 #include "report.h"
 
@@ -19,5 +18,3 @@ bool json_check_version(const json_t *root, const char *format, int newest, GErr
 
 /* Appends text as a JSON string. */
 void json_append_string(GString *out, const char *text);
-
-#endif

@@ -1,7 +1,6 @@
 /* Reading JSON of any size in little memory: one item of its long list at a time, and lists of
  * numbers only when they are asked for. */
-#ifndef IO_JSON_STREAM_H
-#define IO_JSON_STREAM_H
+#pragma once
 
 #include "report.h"
 
@@ -57,5 +56,3 @@ typedef bool ListVisitor(void *context, const NumberList *list, GError **error);
 /* Visits each list in a list that `json_visit` has seen, as it closes. */
 bool json_visit_lists(const char *at, const char *end, ListVisitor *visit, void *context,
                       GError **error);
-
-#endif

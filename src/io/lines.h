@@ -1,7 +1,6 @@
 /* Text of any common encoding and line ending, as lines of UTF-8, in constant memory. This is the
  * only place that decodes input. */
-#ifndef IO_LINES_H
-#define IO_LINES_H
+#pragma once
 
 #include "report.h"
 
@@ -34,5 +33,3 @@ char *text_decode(const char *bytes, size_t size, GError **error);
 
 /* Puts the line and column of a place in such a text before the error. Returns false. */
 bool error_at(const char *text, const char *at, GError **error);
-
-#endif

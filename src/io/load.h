@@ -1,6 +1,5 @@
 /* Opening a polygon or a scene, whose format is recognised from its content. */
-#ifndef IO_LOAD_H
-#define IO_LOAD_H
+#pragma once
 
 #include "choices.h"
 #include "io/table/columns.h"
@@ -39,5 +38,3 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
 /* "-" is standard input. */
 bool load_file(const char *path, const LoadOptions *options, Scene *scene, LoadReport *report,
                GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* The files behind a scene. */
-#ifndef IO_ORIGIN_H
-#define IO_ORIGIN_H
+#pragma once
 
 #include "report.h"
 
@@ -26,5 +25,3 @@ bool origin_has_changed(const Origin *origin);
 /* As text to keep. What is missing or damaged reads back as null. */
 char *origin_to_text(const Origin *origin);
 Origin origin_from_text(const char *text);
-
-#endif

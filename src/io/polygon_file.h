@@ -1,6 +1,5 @@
 /* Writing the polygon alone. */
-#ifndef IO_POLYGON_FILE_H
-#define IO_POLYGON_FILE_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -9,5 +8,3 @@ char *polygon_to_csv(const Shape *shape);
 
 /* One Feature with one ring, anticlockwise as RFC 7946 demands. */
 char *polygon_to_geojson(const Scene *scene);
-
-#endif

@@ -1,6 +1,5 @@
 /* Errors and notices, and making outside text fit to show in them. */
-#ifndef IO_REPORT_H
-#define IO_REPORT_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -34,5 +33,3 @@ typedef struct {
 
 /* For quoting input in a message. */
 Excerpt excerpt(const char *text);
-
-#endif

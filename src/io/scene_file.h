@@ -1,6 +1,5 @@
 /* Scenes as JSON. What is written reads back exactly. */
-#ifndef IO_SCENE_FILE_H
-#define IO_SCENE_FILE_H
+#pragma once
 
 #include "core/scene/scene.h"
 #include "json.h"
@@ -22,5 +21,3 @@ char *scene_to_json(const Scene *scene);
 /* The built-in polygons, in the panel's order. Null past the last. */
 const char *preset_name(int index);
 bool preset_load(const char *name, Scene *scene, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* Lessons as files. */
-#ifndef IO_TOUR_FILE_H
-#define IO_TOUR_FILE_H
+#pragma once
 
 #include "core/controller/lesson.h"
 #include "report.h"
@@ -12,5 +11,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
 /* From a file, or for a null path the built-in tour. */
 Lesson *tour_load(const char *path, GError **error);
 Lesson *tour_from_bytes(const char *bytes, size_t size, GError **error);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef EXPORT_CONTOUR_FILE_H
-#define EXPORT_CONTOUR_FILE_H
+#pragma once
 
 #include "core/draw/picture.h"
 #include "io/report.h"
@@ -8,5 +7,3 @@
  * level of each quantity shown. The levels are the picture's if `bands` is null. */
 bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *json,
                          GPtrArray *notices, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* A scene as a file: a drawing, or its contour lines. It needs no display. */
-#ifndef EXPORT_EXPORT_H
-#define EXPORT_EXPORT_H
+#pragma once
 
 #include "core/draw/picture.h"
 #include "io/report.h"
@@ -22,5 +21,3 @@ Format format_of(const char *path);
 /* Atomic, and the same bytes for the same input. The picture's warnings go to `notices`. */
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                   GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* The core's canvas, on Cairo. */
-#ifndef PAINT_PAINTER_H
-#define PAINT_PAINTER_H
+#pragma once
 
 #include "typesetter.h"
 
@@ -13,5 +12,3 @@ typedef struct {
 /* It takes over neither. */
 Painter painter_new(cairo_t *cr, Typesetter *type);
 void painter_clear(Painter *painter);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text through Pango, as plain text with attributes. Each is laid out once, and then remembered. */
-#ifndef PAINT_TYPESETTER_H
-#define PAINT_TYPESETTER_H
+#pragma once
 
 #include "core/draw/canvas.h"
 
@@ -21,5 +20,3 @@ cairo_path_t *typesetter_outline(const char *text, double *width);
 static inline void set_colour(cairo_t *cr, Colour colour) {
     cairo_set_source_rgba(cr, colour.r, colour.g, colour.b, colour.a);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* SDL's events, as the interface's input. */
-#ifndef WINDOW_EVENTS_H
-#define WINDOW_EVENTS_H
+#pragma once
 
 #include "viewer.h"
 
@@ -8,5 +7,3 @@ void viewer_handle(Viewer *viewer, const SDL_Event *event);
 
 /* As if the user had left the text field. */
 void viewer_confirm_typing(Viewer *viewer);
-
-#endif

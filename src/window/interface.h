@@ -1,6 +1,5 @@
 /* How the window is divided, and the order in which its parts get input. */
-#ifndef WINDOW_INTERFACE_H
-#define WINDOW_INTERFACE_H
+#pragma once
 
 #include "dialogs/dialogs.h"
 #include "documents/recovery.h"
@@ -22,5 +21,3 @@ Box figure_box(const Controller *controller, Box screen);
 
 /* One pass over all widgets. `exact` is false while the fields are being refined. */
 void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, bool exact);
-
-#endif

@@ -1,6 +1,5 @@
 /* What a key press means, on any layout. */
-#ifndef VIEWER_KEYBOARD_H
-#define VIEWER_KEYBOARD_H
+#pragma once
 
 #include "core/controller/commands.h"
 #include "ui/ui.h"
@@ -11,5 +10,3 @@ Input keyboard_press(const SDL_KeyboardEvent *event);
 
 /* Null if the input is no shortcut. */
 const Command *keyboard_command(Input input);
-
-#endif

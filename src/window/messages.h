@@ -1,11 +1,8 @@
 /* Cards over the foot of the picture: the latest message, and the offer of unsaved work. */
-#ifndef WINDOW_MESSAGES_H
-#define WINDOW_MESSAGES_H
+#pragma once
 
 #include "documents/recovery.h"
 #include "ui/widgets.h"
 
 void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller *controller,
                    Box area);
-
-#endif

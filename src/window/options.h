@@ -1,6 +1,5 @@
 /* What the window is launched with. */
-#ifndef WINDOW_OPTIONS_H
-#define WINDOW_OPTIONS_H
+#pragma once
 
 #include "core/controller/lesson.h"
 #include "io/load.h"
@@ -15,5 +14,3 @@ typedef struct {
     const LoadOptions *load; /* which led to the report */
     bool postponed;          /* the file has several features, and is to be opened with the list */
 } ViewerOptions;
-
-#endif

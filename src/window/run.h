@@ -1,10 +1,7 @@
 /* The window, for the command line. */
-#ifndef WINDOW_RUN_H
-#define WINDOW_RUN_H
+#pragma once
 
 #include "options.h"
 
 /* Shows the window until it is closed. */
 bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error);
-
-#endif

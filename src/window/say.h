@@ -1,10 +1,7 @@
 /* Messages that may hold outside text, or advice for either audience. */
-#ifndef WINDOW_SAY_H
-#define WINDOW_SAY_H
+#pragma once
 
 #include "core/controller/controller.h"
 #include "io/report.h"
 
 void say(Controller *controller, NoteKind kind, const char *format, ...) G_GNUC_PRINTF(3, 4);
-
-#endif

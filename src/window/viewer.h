@@ -1,7 +1,6 @@
 /* The window: it joins a controller to a display, and makes the frames. Its parts do not see this
  * header. */
-#ifndef WINDOW_VIEWER_H
-#define WINDOW_VIEWER_H
+#pragma once
 
 #include "gl/display.h"
 #include "gl/renderer.h"
@@ -34,5 +33,3 @@ bool viewer_is_resting(const Viewer *viewer);
 
 /* Milliseconds until there is something to do without input, or -1 for never. */
 int viewer_patience(const Viewer *viewer);
-
-#endif

@@ -1,6 +1,5 @@
 /* Changes that take an argument, which a menu, a click or a file supplies. */
-#ifndef CONTROLLER_ACTIONS_H
-#define CONTROLLER_ACTIONS_H
+#pragma once
 
 #include "controller.h"
 
@@ -24,5 +23,3 @@ bool scene_suit_polygon(Scene *scene);
 
 /* Null ends the comparison. */
 void scene_compare_with(Scene *scene, const FamilyFacts *other);
-
-#endif

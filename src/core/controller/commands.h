@@ -1,6 +1,5 @@
 /* The commands. Keys, buttons and the help all come from this one table. */
-#ifndef CONTROLLER_COMMANDS_H
-#define CONTROLLER_COMMANDS_H
+#pragma once
 
 #include "controller.h"
 
@@ -35,5 +34,3 @@ const Command *command_of_key(const char *key);
 
 bool command_enabled(const Command *command, const Controller *controller);
 void command_run(const Command *command, Controller *controller);
-
-#endif

@@ -1,8 +1,7 @@
 /* What a user does to a scene, apart from any display. For each input a front end calls
  * controller_tick, hands the input over (pointer.h, commands.h, actions.h, or a plain change of a
  * setting), calls controller_record, and meets any request. It draws after controller_show. */
-#ifndef CONTROLLER_CONTROLLER_H
-#define CONTROLLER_CONTROLLER_H
+#pragma once
 
 #include "core/scene/history.h"
 #include "findings.h"
@@ -113,5 +112,3 @@ static inline bool touring(const Controller *controller) { return controller->to
 static inline const Scene *own_scene(const Controller *controller) {
     return touring(controller) ? &controller->tour.own_scene : &controller->scene;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* The table of claims, tested a row at a time so that a front end stays responsive. */
-#ifndef CONTROLLER_FINDINGS_H
-#define CONTROLLER_FINDINGS_H
+#pragma once
 
 #include "core/measure/claims.h"
 
@@ -17,5 +16,3 @@ static inline const Finding *finding_at(const Findings *findings, const Shape *s
 
 bool findings_pending(const Findings *findings, const Shape *shape);
 void findings_advance(Findings *findings, Shape *shape);
-
-#endif

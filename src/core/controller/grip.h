@@ -1,6 +1,5 @@
 /* What is under the pointer. */
-#ifndef CONTROLLER_GRIP_H
-#define CONTROLLER_GRIP_H
+#pragma once
 
 #include "core/draw/picture.h"
 
@@ -20,5 +19,3 @@ Grip grip_at(const Picture *picture, Point place);
 static inline bool grip_is_inside(Grip grip, const Scene *scene) {
     return grip.on_sphere && scene_has(scene, TAKES_PROBE) && shape_contains(scene->shape, grip.at);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* A lesson: steps that each set a scene and say something about it. */
-#ifndef CONTROLLER_LESSON_H
-#define CONTROLLER_LESSON_H
+#pragma once
 
 #include "core/draw/picture.h"
 
@@ -19,5 +18,3 @@ void lesson_free(Lesson *lesson);
 /* Adds a text to another, with its {placeholders} filled in. The numbers come from the picture as
  * it is now, so they stay true while it is played with. */
 void lesson_fill(const Picture *picture, const char *text, char **filled);
-
-#endif

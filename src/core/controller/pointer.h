@@ -1,6 +1,5 @@
 /* What dragging, clicking and the wheel do on the picture. */
-#ifndef CONTROLLER_POINTER_H
-#define CONTROLLER_POINTER_H
+#pragma once
 
 #include "controller.h"
 
@@ -16,5 +15,3 @@ void pointer_release(Controller *controller);
 
 /* In notches away from the user. */
 void pointer_wheel(Controller *controller, double notches);
-
-#endif

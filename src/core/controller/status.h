@@ -1,6 +1,5 @@
 /* The words of the status line. */
-#ifndef CONTROLLER_STATUS_H
-#define CONTROLLER_STATUS_H
+#pragma once
 
 #include "controller.h"
 
@@ -12,5 +11,3 @@ void status_write(const Controller *controller, Grip grip, char **text);
 
 /* What the pointer can do there. `exact` is false while the fields are being refined. */
 const char *status_hint(const Controller *controller, Grip grip, bool exact);
-
-#endif

@@ -1,6 +1,5 @@
 /* Going through a lesson. */
-#ifndef CONTROLLER_TOUR_H
-#define CONTROLLER_TOUR_H
+#pragma once
 
 #include "controller.h"
 
@@ -14,5 +13,3 @@ void tour_open(Controller *controller, Lesson *lesson);
 static inline const LessonStep *tour_step(const Controller *controller) {
     return &controller->tour.lesson->steps[controller->tour.step];
 }
-
-#endif

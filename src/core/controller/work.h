@@ -1,6 +1,5 @@
 /* Which changes are work: those that a click or two would not bring back. */
-#ifndef CONTROLLER_WORK_H
-#define CONTROLLER_WORK_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -11,5 +10,3 @@ Bands ready_bands(int index);
 
 /* Whether the polygon, its values, the cage or typed bands differ from those of `saved`. */
 bool holds_work(const Scene *scene, const Scene *saved);
-
-#endif

@@ -1,6 +1,5 @@
 /* What a front end lends the core to draw on. Lengths are in points, with y running down. */
-#ifndef DRAW_CANVAS_H
-#define DRAW_CANVAS_H
+#pragma once
 
 #include "core/scene/camera.h"
 #include "core/scene/memory.h"
@@ -101,5 +100,3 @@ static inline Point text_size(Canvas *canvas, TextStyle style, const char *text)
 /* The fraction `align` of the text's width lies left of the anchor. A single line has its capitals
  * centred on the anchor's y; wrapped text hangs from it. */
 void text_draw(Canvas *canvas, TextStyle style, const char *text, Point anchor, double align);
-
-#endif

@@ -1,7 +1,6 @@
 /* Drawing a picture. The window has GL draw the sphere and the field, and takes the rest from here.
  */
-#ifndef DRAW_FIGURE_H
-#define DRAW_FIGURE_H
+#pragma once
 
 #include "canvas.h"
 #include "picture.h"
@@ -14,5 +13,3 @@ void figure_overlay(Canvas *canvas, const Picture *picture);
 
 /* All of it, as vector shapes. `scale` is the output's pixels to the point. */
 void figure_draw(Canvas *canvas, const Picture *picture, double scale);
-
-#endif

@@ -1,6 +1,5 @@
 /* The sphere itself. */
-#ifndef DRAW_GLOBE_H
-#define DRAW_GLOBE_H
+#pragma once
 
 #include "pen.h"
 #include "picture.h"
@@ -10,5 +9,3 @@ void globe_shade(Canvas *canvas, const Pane *pane);
 
 /* Meridians and parallels, closer together as the view zooms in. */
 void globe_graticule(Canvas *canvas, const Pane *pane);
-
-#endif

@@ -1,6 +1,5 @@
 /* What stands beneath the panes. */
-#ifndef DRAW_LEGEND_H
-#define DRAW_LEGEND_H
+#pragma once
 
 #include "pen.h"
 #include "picture.h"
@@ -13,5 +12,3 @@ void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane);
 
 void legend_draw(Canvas *canvas, const Picture *picture);
 void caption_draw(Canvas *canvas, const Picture *picture);
-
-#endif

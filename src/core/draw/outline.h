@@ -1,6 +1,5 @@
 /* The polygon's edges, handles, names and faults. */
-#ifndef DRAW_OUTLINE_H
-#define DRAW_OUTLINE_H
+#pragma once
 
 #include "sheet.h"
 
@@ -10,5 +9,3 @@ void outline_path(Canvas *canvas, const Lens *lens, const Shape *shape, Side sid
 
 void outline_edges(Sheet *sheet);
 void outline_vertices(Sheet *sheet);
-
-#endif

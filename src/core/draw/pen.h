@@ -1,6 +1,5 @@
 /* Paths and marks on a canvas, from things on the screen, on the sphere and in space. */
-#ifndef DRAW_PEN_H
-#define DRAW_PEN_H
+#pragma once
 
 #include "canvas.h"
 #include "core/trace/mesh.h"
@@ -45,5 +44,3 @@ void pen_horizon(Canvas *canvas, const Lens *lens);
 /* Fill the current path, within the box, with the marks for undefined and for negative. */
 void pen_hatch(Canvas *canvas, Box box);
 void pen_stipple(Canvas *canvas, Box box);
-
-#endif

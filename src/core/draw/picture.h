@@ -1,7 +1,6 @@
 /* The one description of what a scene looks like at a given size: its panes, what each shows in
  * which colours, and what is said beneath them. The window and the exports both draw from it. */
-#ifndef DRAW_PICTURE_H
-#define DRAW_PICTURE_H
+#pragma once
 
 #include "core/measure/survey.h"
 #include "core/scene/words.h"
@@ -78,5 +77,3 @@ static inline bool picture_has_largest_difference(const Picture *picture) {
 static inline bool picture_divides_by_zero(const Picture *picture) {
     return picture->least_sums[0].value < 0 || picture->least_sums[1].value < 0;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* How values become colours. The shader, the vector drawing and the legend all read this. */
-#ifndef DRAW_RAMP_H
-#define DRAW_RAMP_H
+#pragma once
 
 #include "core/field/shading.h"
 #include "theme.h"
@@ -34,5 +33,3 @@ Colour vertex_colour(size_t vertex, size_t count);
 
 /* The least of 1, 2 and 5 times a power of ten that is at least `step`. */
 double round_step(double step);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef DRAW_REGIONS_H
-#define DRAW_REGIONS_H
+#pragma once
 
 #include "pen.h"
 #include "picture.h"
@@ -13,5 +12,3 @@ void poles_draw(Canvas *canvas, const Pane *pane, Extreme least_sum);
 
 /* The edge of CC's domain. */
 void domain_edge_draw(Canvas *canvas, const Pane *pane);
-
-#endif

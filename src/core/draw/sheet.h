@@ -1,6 +1,5 @@
 /* A pane while it is drawn on. It remembers where there is ink, so that labels keep clear. */
-#ifndef DRAW_SHEET_H
-#define DRAW_SHEET_H
+#pragma once
 
 #include "pen.h"
 #include "picture.h"
@@ -53,5 +52,3 @@ void sheet_line(Sheet *sheet, Vec3 from, Vec3 to, Colour colour, double width, L
 
 /* Draws a named point of space, with its name on the side away from `away`. */
 void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away);
-
-#endif

@@ -1,7 +1,6 @@
 /* Setting text. It is always plain text, never markup, so a name from a file cannot become anything
  * else. Symbols are recognised as they stand: ψ₁, vᵢ, x. */
-#ifndef DRAW_TEXT_H
-#define DRAW_TEXT_H
+#pragma once
 
 #include "theme.h"
 
@@ -33,5 +32,3 @@ typedef struct {
 
 /* A growing array, from valid UTF-8. */
 Glyph *text_glyphs(TextStyle style, const char *text);
-
-#endif

@@ -1,7 +1,6 @@
 /* The look of a figure. The shaders and the vector drawing both take it from here. Lengths are in
  * points of the picture, which are pixels at scale 1. */
-#ifndef DRAW_THEME_H
-#define DRAW_THEME_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -65,5 +64,3 @@ static inline Colour blend(Colour a, Colour b, double share) {
     return (Colour){a.r + (b.r - a.r) * t, a.g + (b.g - a.g) * t, a.b + (b.b - a.b) * t,
                     a.a + (b.a - a.a) * t};
 }
-
-#endif

@@ -1,9 +1,6 @@
-#ifndef FIELD_ESTIMATE_H
-#define FIELD_ESTIMATE_H
+#pragma once
 
 #include "field.h"
 
 /* Fills the field's spans by interpolating samples `step` pixels apart. */
 void field_estimate(const Field *field, Workers *workers, int step);
-
-#endif

@@ -1,7 +1,6 @@
 /* A quantity at every pixel of a view that shows the polygon. Where that would take too long it
  * starts as a coarse estimate and is refined a slice at a time, so a change simply abandons it. */
-#ifndef FIELD_FIELD_H
-#define FIELD_FIELD_H
+#pragma once
 
 #include "shading.h"
 #include "spans.h"
@@ -30,5 +29,3 @@ void field_clear(Field *field);
 static inline float *field_pixel(const Field *field, int column, int row) {
     return &field->values[(size_t)(row - field->top) * field->width + (column - field->left)];
 }
-
-#endif

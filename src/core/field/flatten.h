@@ -1,7 +1,6 @@
 /* Curves of the sphere as polylines on the screen. The work and the coordinates stay bounded at
  * any zoom, which a canvas with fixed-point paths needs. */
-#ifndef FIELD_FLATTEN_H
-#define FIELD_FLATTEN_H
+#pragma once
 
 #include "core/scene/camera.h"
 
@@ -21,5 +20,3 @@ Point *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count);
 
 /* Shortens a segment to its part in the box. False if it has none. */
 bool clip_segment(Box box, Point *from, Point *to);
-
-#endif

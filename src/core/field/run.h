@@ -1,6 +1,5 @@
 /* The field's kernel: from a run of evenly spaced pixels to their values. */
-#ifndef FIELD_RUN_H
-#define FIELD_RUN_H
+#pragma once
 
 #include "coords/formula.h"
 #include "coords/polygon.h"
@@ -33,5 +32,3 @@ typedef struct {
 typedef bool RunKernel(const RunSetup *setup, Run run, void *values);
 ISA_DECLARE(RunKernel, run_single);
 ISA_DECLARE(RunKernel, run_double);
-
-#endif

@@ -1,6 +1,5 @@
 /* One number for each point of a polygon, Σ ψᵢfᵢ, from the library in double precision. */
-#ifndef FIELD_SAMPLER_H
-#define FIELD_SAMPLER_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -43,5 +42,3 @@ void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size
 
 /* Σ ψᵢvᵢ over the shape's vertices. */
 Vec3 combine_vertices(const Shape *shape, const double *psi);
-
-#endif

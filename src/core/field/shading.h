@@ -1,6 +1,5 @@
 /* A sampler made ready for the kernel, in the precision that the polygon and the view need. */
-#ifndef FIELD_SHADING_H
-#define FIELD_SHADING_H
+#pragma once
 
 #include "run.h"
 #include "sampler.h"
@@ -24,5 +23,3 @@ void shading_clear(Shading *shading);
 
 /* Writes exactly run.count values or marks. Any number of threads may call it. */
 void shading_run(const Shading *shading, Run run, float *values);
-
-#endif

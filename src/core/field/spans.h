@@ -1,5 +1,4 @@
-#ifndef FIELD_SPANS_H
-#define FIELD_SPANS_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -11,5 +10,3 @@ typedef struct {
 /* A growing array of the pixels whose centres show the polygon's inside, from the top down. */
 Span *spans_inside(const Lens *lens, const Shape *shape);
 Span *spans_in_ring(const Lens *lens, const Vec3 *ring, size_t corners);
-
-#endif

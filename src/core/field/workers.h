@@ -1,6 +1,5 @@
 /* What a front end lends the field: a way to share out the items of a loop, and a clock. */
-#ifndef FIELD_WORKERS_H
-#define FIELD_WORKERS_H
+#pragma once
 
 typedef struct Workers Workers;
 typedef void Work(void *context, int item);
@@ -13,5 +12,3 @@ struct Workers {
     void (*rouse)(Workers *workers);
     double (*seconds)(void);
 };
-
-#endif

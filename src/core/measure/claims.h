@@ -1,6 +1,5 @@
 /* The claims of Aitelhad, arXiv:2204.12923, put to the test on one polygon. */
-#ifndef MEASURE_CLAIMS_H
-#define MEASURE_CLAIMS_H
+#pragma once
 
 #include "core/scene/scene.h"
 #include "search.h"
@@ -47,5 +46,3 @@ const char *claim_name(Claim claim);
 const char *claim_measure(Claim claim);
 const char *verdict_name(Verdict verdict);
 const char *stance_name(Stance stance);
-
-#endif

@@ -1,7 +1,6 @@
 /* How well a polygon's coordinates are conditioned at a point: how far they move when the point and
  * the vertices move by a few rounding errors. */
-#ifndef MEASURE_JITTER_H
-#define MEASURE_JITTER_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -16,5 +15,3 @@ typedef struct {
 /* The largest Σ|Δψᵢ| among the copies. Infinite if x then has no coordinates in any. */
 double jitter_at(Jitter *jitter, Family family, Vec3 x);
 void jitter_clear(Jitter *jitter);
-
-#endif

@@ -3,8 +3,7 @@
  *
  * Their denominator is the integral of cot θ around the outline. A distant stretch adds what its
  * chord does, less the area between the two over sin³ θ. */
-#ifndef MEASURE_OUTLINE_TREE_H
-#define MEASURE_OUTLINE_TREE_H
+#pragma once
 
 #include "core/scene/shape.h"
 
@@ -28,5 +27,3 @@ double outline_tree_least(const OutlineTree *tree, Vec3 x, size_t *vertex);
 
 /* The vertex's weight alone, which has the sign of its ψ. */
 double mean_value_weight(const Shape *shape, Vec3 x, size_t vertex);
-
-#endif

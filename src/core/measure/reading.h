@@ -1,6 +1,5 @@
 /* All the coordinates of one point, with the checks that a reader would make on them. */
-#ifndef MEASURE_READING_H
-#define MEASURE_READING_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -19,5 +18,3 @@ size_t reading_largest(const Reading *reading, size_t count, size_t *vertices, s
 
 /* The n + 2 coordinates φ of Theorem 1, to free; or null where there are none. */
 double *polyhedron_coordinates(const Shape *shape, sphbary_weights weights, Vec3 x);
-
-#endif

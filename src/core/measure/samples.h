@@ -1,7 +1,6 @@
 /* Where to start looking for the extremes of a function over a polygon. All of it is deterministic.
  */
-#ifndef MEASURE_SAMPLES_H
-#define MEASURE_SAMPLES_H
+#pragma once
 
 #include "core/trace/domain.h"
 
@@ -29,5 +28,3 @@ Vec3 inside_edge(const Shape *shape, size_t edge, double share, double depth);
 
 /* From x by about `distance`, in the direction `angle` of its tangent axes. */
 Vec3 step_from(Vec3 x, Tangents axes, double distance, double angle);
-
-#endif

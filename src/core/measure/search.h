@@ -1,6 +1,5 @@
 /* Finding where a function over a polygon is largest. Everything here is deterministic. */
-#ifndef MEASURE_SEARCH_H
-#define MEASURE_SEARCH_H
+#pragma once
 
 #include "samples.h"
 
@@ -27,5 +26,3 @@ static inline Extreme extreme_better(Extreme a, Extreme b, int sign) {
 
 /* The largest error in ψ that rounding alone explains on this shape. */
 double rounding_error(const Shape *shape);
-
-#endif

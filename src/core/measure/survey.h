@@ -1,7 +1,6 @@
 /* What a legend and a status line need to know of a quantity, whatever the camera. Quick enough to
  * repeat on every frame of a drag. */
-#ifndef MEASURE_SURVEY_H
-#define MEASURE_SURVEY_H
+#pragma once
 
 #include "core/trace/relief.h"
 #include "search.h"
@@ -32,5 +31,3 @@ Extreme least_sum(Shape *shape, Family family);
 
 /* The vertex farthest from x, and the cosine of that distance. CC needs it to be positive. */
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine);
-
-#endif

@@ -1,6 +1,5 @@
 /* The ranges of values that contours show. */
-#ifndef SCENE_BANDS_H
-#define SCENE_BANDS_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -25,5 +24,3 @@ bool bands_read(const char *text, Bands *bands);
 
 /* Adds them to a text (words.h). */
 void bands_write(const Bands *bands, char **text);
-
-#endif

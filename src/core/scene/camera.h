@@ -1,7 +1,6 @@
 /* Where the sphere is seen from, and the mapping to the screen that follows. All in double
  * precision: with a metre-sized polygon filling the window, the sphere is 10⁹ pixels across. */
-#ifndef SCENE_CAMERA_H
-#define SCENE_CAMERA_H
+#pragma once
 
 #include "coords/vec3.h"
 
@@ -102,5 +101,3 @@ void camera_zoom(Camera *camera, Box box, Point place, double factor);
 
 /* Eased from one camera, at t = 0, to the other. */
 Camera camera_between(const Camera *from, const Camera *to, double t);
-
-#endif

@@ -1,6 +1,5 @@
 /* Doubles to decimal text and back: exact, and always with a point. */
-#ifndef IO_DECIMAL_H
-#define IO_DECIMAL_H
+#pragma once
 
 #include <stddef.h>
 
@@ -19,5 +18,3 @@ Decimal decimal(double value);
 /* Reads [sign] digits [. digits] [exponent] and returns what follows, or null if there is no
  * finite number. Unlike strtod it takes no "nan", "inf" or hexadecimal. */
 const char *decimal_read(const char *text, double *value);
-
-#endif

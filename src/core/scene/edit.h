@@ -1,6 +1,5 @@
 /* Changes that keep a scene consistent. */
-#ifndef SCENE_EDIT_H
-#define SCENE_EDIT_H
+#pragma once
 
 #include "scene.h"
 
@@ -30,5 +29,3 @@ void scene_complete(Scene *scene);
 
 /* Frames the polygon, or from the side what is built inside the sphere. */
 void scene_fit(Scene *scene);
-
-#endif

@@ -1,6 +1,5 @@
 /* The families of coordinates. All that the program needs to know of one stands in its entry. */
-#ifndef SCENE_FAMILY_H
-#define SCENE_FAMILY_H
+#pragma once
 
 #include "coords/formula.h"
 #include "shape.h"
@@ -62,5 +61,3 @@ size_t first_unsuited_vertex(const Shape *shape, const char **fault);
 
 /* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
 bool may_be_negative(const Shape *shape, Family family);
-
-#endif

@@ -1,6 +1,5 @@
 /* Undo and redo: a list of scenes, and a place in it. */
-#ifndef SCENE_HISTORY_H
-#define SCENE_HISTORY_H
+#pragma once
 
 #include "scene.h"
 
@@ -21,5 +20,3 @@ bool history_can_step(const History *history, int direction);
 void history_step(History *history, int direction, Scene *scene);
 
 void history_clear(History *history);
-
-#endif

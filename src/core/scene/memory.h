@@ -1,6 +1,5 @@
 /* Memory for the core, which has no GLib. Growing arrays are stb_ds's. */
-#ifndef SCENE_MEMORY_H
-#define SCENE_MEMORY_H
+#pragma once
 
 #include <stddef.h>
 #include <stdlib.h>
@@ -30,6 +29,4 @@ void free_array_at(void *pointer);
 #define MIN(a, b) (((a) < (b)) ? (a) : (b))
 #define MAX(a, b) (((a) > (b)) ? (a) : (b))
 #define CLAMP(x, low, high) (((x) > (high)) ? (high) : (((x) < (low)) ? (low) : (x)))
-#endif
-
 #endif

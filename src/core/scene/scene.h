@@ -1,6 +1,5 @@
 /* Everything that a picture depends on, as one value. Copy it with scene_assign. */
-#ifndef SCENE_SCENE_H
-#define SCENE_SCENE_H
+#pragma once
 
 #include "bands.h"
 #include "camera.h"
@@ -76,5 +75,3 @@ bool scene_shows_map(const Scene *scene);
 
 /* Whether some vertex has left its place in the cage. */
 bool scene_is_deformed(const Scene *scene);
-
-#endif

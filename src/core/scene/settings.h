@@ -1,7 +1,6 @@
 /* A scene's settings by name. The command line, scene files and tours all go through this one
  * table, so they spell each setting alike. */
-#ifndef IO_SETTINGS_H
-#define IO_SETTINGS_H
+#pragma once
 
 #include "scene.h"
 
@@ -37,5 +36,3 @@ const Setting *settings_apply(Scene *scene, const char *const *texts);
 
 /* Adds to a text (words.h) what the setting takes. `quoted` is what it got, made fit to show. */
 void setting_explain(const Setting *setting, const Scene *scene, const char *quoted, char **text);
-
-#endif

@@ -1,7 +1,6 @@
 /* A polygon as the user has it, valid or not. Shapes never change: an edit makes a new one, so
  * scenes share them and the same pointer means the same polygon. */
-#ifndef SCENE_SHAPE_H
-#define SCENE_SHAPE_H
+#pragma once
 
 #include "coords/sphbary.h"
 #include "coords/vec3.h"
@@ -78,5 +77,3 @@ Vec3 shape_crossing(const Shape *shape);
 
 /* One plain sentence, without its full stop, on what is wrong and where. */
 void shape_explain(const Shape *shape, char *text, size_t size);
-
-#endif

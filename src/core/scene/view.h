@@ -1,7 +1,6 @@
 /* A way to show a scene. The entries and their table are in views/; everything else asks an entry,
  * and never which one it is. */
-#ifndef SCENE_VIEW_H
-#define SCENE_VIEW_H
+#pragma once
 
 #include "camera.h"
 #include "words.h"
@@ -60,5 +59,3 @@ extern const View *const VIEWS[];
 
 /* Null if there is none. */
 const View *view_named(const char *key);
-
-#endif

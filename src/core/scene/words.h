@@ -1,6 +1,5 @@
 /* Short strings for people: numbers, symbols and places. They are values, with nothing to free. */
-#ifndef DRAW_WORDS_H
-#define DRAW_WORDS_H
+#pragma once
 
 #include "coords/vec3.h"
 
@@ -44,5 +43,3 @@ Word quantity_name(int vertex);
 
 /* "12.5° E, 3.0° S" */
 Word place_name(Vec3 x, int decimals);
-
-#endif

@@ -1,6 +1,5 @@
 /* Deformation: what the coordinates do with a pattern when the polygon around it moves. */
-#ifndef FIELD_CAGE_H
-#define FIELD_CAGE_H
+#pragma once
 
 #include "core/scene/scene.h"
 #include "mesh.h"
@@ -12,5 +11,3 @@ void cage_move(const Shape *cage, const Shape *moved, Family family, Vec3 *point
 /* The rings around the dark squares of a checkerboard that fills the cage, or only CC's domain in
  * it if `projected`. Their edges are short enough to bend. */
 Curve *cage_checkers(const Shape *cage, bool projected);
-
-#endif

@@ -1,6 +1,5 @@
 /* Level sets, traced over a relief and refined on the true function. */
-#ifndef FIELD_CONTOUR_H
-#define FIELD_CONTOUR_H
+#pragma once
 
 #include "relief.h"
 
@@ -16,5 +15,3 @@ void contour_clear(Contour *contour);
  * if it is within `tolerance` of the arc between them. */
 bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, double tolerance,
                       Vec3 *middle);
-
-#endif

@@ -1,7 +1,6 @@
 /* Where in a polygon CC is defined: the part that is less than 90° from every vertex. Those points
  * of the sphere form a convex polygon, so the part is computed, not sampled. */
-#ifndef FIELD_DOMAIN_H
-#define FIELD_DOMAIN_H
+#pragma once
 
 #include "core/scene/shape.h"
 
@@ -19,5 +18,3 @@ void domain_clear(Domain *domain);
 
 /* False if the vertex is surely less than 90° from all of the polygon, or if others imply it. */
 bool may_limit_domain(const Shape *shape, size_t vertex);
-
-#endif

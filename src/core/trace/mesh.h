@@ -1,7 +1,6 @@
 /* A triangulation of a polygon, with geodesic edges. Triangle t has the half-edges 3t, 3t + 1 and
  * 3t + 2, anticlockwise. Contours traced over it end exactly on the polygon's outline. */
-#ifndef FIELD_MESH_H
-#define FIELD_MESH_H
+#pragma once
 
 #include "core/scene/shape.h"
 
@@ -76,5 +75,3 @@ void curves_clear(Curve **curves);
 
 /* The rings around the dropped triangles, once they are detached. */
 Curve *mesh_dropped_rings(const Mesh *mesh);
-
-#endif

@@ -1,6 +1,5 @@
 /* A quantity over a mesh that is fine enough to hold the shape of its contours. */
-#ifndef FIELD_RELIEF_H
-#define FIELD_RELIEF_H
+#pragma once
 
 #include "mesh.h"
 #include "core/field/sampler.h"
@@ -34,5 +33,3 @@ double relief_scale(const Relief *relief, Vec3 x);
 
 /* The mesh of a shape, with the triangles outside CC's domain dropped if `projected`. */
 Mesh domain_mesh(const Shape *shape, bool projected);
-
-#endif

@@ -1,11 +1,8 @@
 /* The polyhedron Q = [v₁ … vₙ, x, −x]. */
-#ifndef VIEWS_BIPYRAMID_H
-#define VIEWS_BIPYRAMID_H
+#pragma once
 
 #include "space.h"
 
 /* `phi` may be null. */
 void bipyramid_draw(Sheet *sheet, const double *phi, bool marks_reflex);
 bool has_reflex_spoke(const Shape *shape, Vec3 x);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the views of a field share: surveys of the quantity in each family, and its scale. */
-#ifndef VIEWS_QUANTITY_H
-#define VIEWS_QUANTITY_H
+#pragma once
 
 #include "core/draw/picture.h"
 
@@ -18,5 +17,3 @@ Band quantity_extent(const Picture *picture);
 Band quantity_range(const Picture *picture);
 
 void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which);
-
-#endif

@@ -1,6 +1,5 @@
 /* What several views say in words. */
-#ifndef VIEWS_REMARKS_H
-#define VIEWS_REMARKS_H
+#pragma once
 
 #include "core/draw/picture.h"
 
@@ -22,5 +21,3 @@ void note_combination(Picture *picture);
 
 /* A number that a search found. */
 Word extreme_name(double value);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the views that draw in space share. */
-#ifndef VIEWS_SPACE_H
-#define VIEWS_SPACE_H
+#pragma once
 
 #include "core/draw/sheet.h"
 
@@ -10,5 +9,3 @@ enum { MOST_SPOKES = 48 };
 static inline size_t spoke_stride(const Shape *shape) {
     return 1 + (shape->count - 1) / MOST_SPOKES;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* GIS files as GeoJSON and workbooks as CSV, for the readers of those. */
-#ifndef FOREIGN_CONVERT_H
-#define FOREIGN_CONVERT_H
+#pragma once
 
 #include "kinds.h"
 
@@ -18,5 +17,3 @@ char *readable_text(const char *bytes, size_t size, Conversion *conversion, GErr
 /* Null with no error for a file that is not for GDAL, which is then still unread, even if it is a
  * pipe. The caller names the file in an error. */
 char *convert_file(const char *path, GPtrArray *notices, GError **error);
-
-#endif

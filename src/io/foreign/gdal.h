@@ -1,8 +1,7 @@
 /* Running GDAL's programs so that a file can lead them nowhere else: on a copy in a folder of its
  * own, with that format's drivers alone, without the network or the user's settings, and with
  * bounds on output, memory and time. */
-#ifndef FOREIGN_GDAL_H
-#define FOREIGN_GDAL_H
+#pragma once
 
 #include "kinds.h"
 
@@ -32,5 +31,3 @@ GArray *gdal_layers(Gdal *gdal, const char *dataset, GError **error);
  * 0. */
 char *gdal_translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
                      const char *driver, const char *const *options, GError **error);
-
-#endif

@@ -1,7 +1,6 @@
 /* The formats that no reader here understands: those that GDAL converts, and those that can only
  * be named, with a remedy. */
-#ifndef FOREIGN_KINDS_H
-#define FOREIGN_KINDS_H
+#pragma once
 
 #include "io/report.h"
 
@@ -31,5 +30,3 @@ bool kind_refuse(const FileKind *kind, GError **error);
 
 /* The names in a zip archive that end so, in any letter case. */
 GPtrArray *zip_members(const char *bytes, size_t size, const char *ending);
-
-#endif

@@ -1,6 +1,5 @@
 /* Joining again the parts that a flat map cut at ±180° (RFC 7946 §3.1.9). */
-#ifndef FORMATS_ANTIMERIDIAN_H
-#define FORMATS_ANTIMERIDIAN_H
+#pragma once
 
 #include "catalogue.h"
 
@@ -10,5 +9,3 @@ GArray *parts_join(GArray *parts);
 
 /* Whether there are several parts, and all of them join into one. They stay as they are. */
 bool parts_are_one(GArray *parts);
-
-#endif

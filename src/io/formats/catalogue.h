@@ -1,6 +1,5 @@
 /* The polygons of a geographic file, and choosing one of them. */
-#ifndef IO_CATALOGUE_H
-#define IO_CATALOGUE_H
+#pragma once
 
 #include "ring.h"
 
@@ -52,5 +51,3 @@ GArray *parts_choose(GArray *parts, int number, GPtrArray *notices, GError **err
 
 /* For comparing names: without case, accents and outer blanks. */
 char *name_folded(const char *name);
-
-#endif

@@ -1,7 +1,6 @@
 /* A format of text that holds polygons. Choosing a feature and a part, and cleaning the ring, are
  * shared. */
-#ifndef FORMATS_FORMAT_H
-#define FORMATS_FORMAT_H
+#pragma once
 
 #include "catalogue.h"
 
@@ -27,5 +26,3 @@ typedef struct {
 
 /* The first format that recognises the text; or null, and it is then taken for a table. */
 const TextFormat *text_format_of(const char *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* Reading polygons from GeoJSON (RFC 7946), or from a bare array of positions. */
-#ifndef IO_GEOJSON_H
-#define IO_GEOJSON_H
+#pragma once
 
 #include "format.h"
 #include "io/json.h"
@@ -9,5 +8,3 @@
 #define REVERSED_PROPERTY "sphbary_reversed"
 
 extern const TextFormat GEOJSON_FORMAT;
-
-#endif

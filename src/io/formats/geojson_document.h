@@ -1,7 +1,6 @@
 /* The structure of GeoJSON (RFC 7946, and sequences as in RFC 8142), for polygons and points
  * alike. */
-#ifndef FORMATS_GEOJSON_DOCUMENT_H
-#define FORMATS_GEOJSON_DOCUMENT_H
+#pragma once
 
 #include "io/json_stream.h"
 
@@ -18,5 +17,3 @@ bool geojson_has_type(const Node *object, const char *type);
 
 /* Refuses a list that does not start with a longitude and a latitude. */
 bool geojson_check_position(const NumberList *list, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* What a feature is called, and how well that fits a wish. */
-#ifndef FORMATS_NAMES_H
-#define FORMATS_NAMES_H
+#pragma once
 
 #include "catalogue.h"
 
@@ -18,5 +17,3 @@ Match feature_match(const Feature *feature, const char *wish);
 
 /* 0 if a name contains the folded wish, and more for ever less of a likeness. */
 int feature_distance(const Feature *feature, const char *wish);
-
-#endif

@@ -1,7 +1,6 @@
 /* Regular expressions, each compiled once. A pattern is known by its address, so it must be a
  * constant. */
-#ifndef FORMATS_PATTERN_H
-#define FORMATS_PATTERN_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -17,5 +16,3 @@ char *pattern_find(const char *pattern, const char *text);
 
 /* Looks at the first lines only, as bytes. */
 bool text_opens_with(const char *text, const char *pattern);
-
-#endif

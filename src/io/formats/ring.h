@@ -1,6 +1,5 @@
 /* Rings of vertices as files give them, and making a polygon of one. */
-#ifndef IO_RING_H
-#define IO_RING_H
+#pragma once
 
 #include "io/report.h"
 #include "core/scene/shape.h"
@@ -41,5 +40,3 @@ void ring_reverse(GArray *ring);
 /* Drops a closing vertex, repeated neighbours, a seam to a pole and spikes with no area. The shape
  * may be invalid. */
 Shape *ring_to_shape(GArray *ring, GPtrArray *notices, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text that is read a line at a time, and each line a word at a time. */
-#ifndef FORMATS_WORD_LINES_H
-#define FORMATS_WORD_LINES_H
+#pragma once
 
 #include "ring.h"
 
@@ -26,5 +25,3 @@ bool word_lines_position(const WordLines *lines, guint first, GArray *ring, GErr
 
 /* Puts the line's number before the error, and is false. */
 bool word_lines_blame(const WordLines *lines, GError **error);
-
-#endif

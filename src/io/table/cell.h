@@ -1,6 +1,5 @@
 /* One cell of a table's current row, as a number in its column's unit. */
-#ifndef IO_CELL_H
-#define IO_CELL_H
+#pragma once
 
 #include "table.h"
 
@@ -9,5 +8,3 @@ bool cell_read_plain(Table *table, int column, double *value, GError **error);
 
 /* In degrees of longitude for axis 0, and of latitude for 1. */
 bool cell_read_angle(Table *table, int axis, double *degrees, GError **error);
-
-#endif

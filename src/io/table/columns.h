@@ -1,6 +1,5 @@
 /* What the columns of a table mean, going by their names. */
-#ifndef IO_COLUMNS_H
-#define IO_COLUMNS_H
+#pragma once
 
 #include "heading.h"
 
@@ -51,5 +50,3 @@ Advice columns_advice(const Columns *columns, const char *first, const char *sec
 
 /* The same with their own names, in this unit. */
 Advice columns_advice_in(const Columns *columns, const char *unit);
-
-#endif

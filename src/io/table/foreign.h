@@ -1,6 +1,5 @@
 /* Headings that are not read, because their meaning differs between users or is not known. */
-#ifndef IO_FOREIGN_H
-#define IO_FOREIGN_H
+#pragma once
 
 #include "layout.h"
 
@@ -9,5 +8,3 @@ bool foreign_check(const Layout *layout, Records *records, GPtrArray *notices, G
 
 /* For a heading of which nothing is known. */
 bool foreign_refuse(size_t line, const char *text, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* What one column's name says: what it holds, and in which unit. */
-#ifndef IO_HEADING_H
-#define IO_HEADING_H
+#pragma once
 
 #include "io/report.h"
 
@@ -47,5 +46,3 @@ static inline bool unit_is_degrees(const Unit *unit) { return !unit || unit->deg
 bool heading_is_one_of(const char *name, const char *list);
 
 #define KNOWN_UNITS "deg, rad, h, arcmin, arcsec, mas, grad, dms and hms"
-
-#endif

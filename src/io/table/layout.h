@@ -1,6 +1,5 @@
 /* Working out a table's separator, header and columns from its first lines. */
-#ifndef IO_LAYOUT_H
-#define IO_LAYOUT_H
+#pragma once
 
 #include "columns.h"
 #include "records.h"
@@ -23,5 +22,3 @@ Layout layout_detect(Records *records);
  * else from the numbers, if they leave no doubt. */
 bool layout_settle(Layout *layout, Records *records, const char *option, GPtrArray *notices,
                    GError **error);
-
-#endif

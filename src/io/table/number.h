@@ -1,6 +1,5 @@
 /* Numbers and angles as people and their programs write them. */
-#ifndef IO_NUMBER_H
-#define IO_NUMBER_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -29,5 +28,3 @@ bool number_read_grouped(const char *text, char *grouping, Number *number);
 
 /* NA, NaN and the like. */
 bool number_is_missing(const char *text);
-
-#endif

@@ -1,7 +1,6 @@
 /* Lines as records of cells (RFC 4180, with any separator). The first lines are kept, so that they
  * can be read again under each guess at the table's layout. */
-#ifndef IO_RECORDS_H
-#define IO_RECORDS_H
+#pragma once
 
 #include "io/lines.h"
 
@@ -37,5 +36,3 @@ bool records_next(Records *records, GError **error);
 static inline const char *records_cell(const Records *records, int column) {
     return column >= 0 && column < records->count ? records->cells[column] : "";
 }
-
-#endif

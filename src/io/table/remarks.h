@@ -1,6 +1,5 @@
 /* What the lines above a table's numbers say about them, besides its header. */
-#ifndef IO_REMARKS_H
-#define IO_REMARKS_H
+#pragma once
 
 #include "layout.h"
 
@@ -11,5 +10,3 @@ bool remarks_take_units(Layout *layout, Records *records, size_t start, GError *
  * in use. What is only mentioned gets a notice. `named` says that the user named the columns. */
 bool remarks_check(const Layout *layout, Records *records, bool named, GPtrArray *notices,
                    GError **error);
-
-#endif

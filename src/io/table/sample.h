@@ -1,6 +1,5 @@
 /* Questions about a table's first lines, which each guess at its layout asks. */
-#ifndef IO_SAMPLE_H
-#define IO_SAMPLE_H
+#pragma once
 
 #include "io/formats/pattern.h"
 #include "layout.h"
@@ -20,5 +19,3 @@ bool find_numbers(Records *records, char separator, int least);
 
 /* Whether the coordinates are plain numbers that would be in range as radians. */
 bool sample_fits_radians(Records *records, const Layout *layout);
-
-#endif

@@ -1,7 +1,6 @@
 /* The rows of a table of positions, one at a time. Polygons and lists of points both come this way.
  */
-#ifndef IO_TABLE_H
-#define IO_TABLE_H
+#pragma once
 
 #include "layout.h"
 #include "core/scene/shape.h"
@@ -49,5 +48,3 @@ bool table_read_features(Table *table, GArray *features, GError **error);
 
 /* Whether a line that is no comment names coordinates, and the next row has them. */
 bool text_has_table_header(const char *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* A file chooser of our own, since SDL has none and a bare X display offers none. */
-#ifndef DIALOGS_CHOOSER_H
-#define DIALOGS_CHOOSER_H
+#pragma once
 
 #include "window/documents/documents.h"
 #include "window/ui/widgets.h"
@@ -23,5 +22,3 @@ typedef struct {
 void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose);
 void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 void chooser_clear(Chooser *chooser);
-
-#endif

@@ -1,11 +1,8 @@
 /* The table of `sphbary check`, as far as it has been tested. */
-#ifndef DIALOGS_CLAIMS_TABLE_H
-#define DIALOGS_CLAIMS_TABLE_H
+#pragma once
 
 #include "core/controller/controller.h"
 #include "window/ui/widgets.h"
 
 /* True when it closes. */
 bool claims_dialog(Ui *ui, Controller *controller, Scroll *scroll);
-
-#endif

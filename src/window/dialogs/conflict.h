@@ -1,11 +1,8 @@
 /* Asks before saving over a file that something else has changed. */
-#ifndef WINDOW_CONFLICT_H
-#define WINDOW_CONFLICT_H
+#pragma once
 
 #include "window/ui/ui.h"
 
 typedef enum { CONFLICT_OPEN, CONFLICT_CANCEL, CONFLICT_SAVE_AS, CONFLICT_REPLACE } ConflictAnswer;
 
 ConflictAnswer conflict_dialog(Ui *ui, const char *path);
-
-#endif

@@ -1,6 +1,5 @@
 /* Which dialog is open, and which one a request or an answer leads to. */
-#ifndef DIALOGS_DIALOGS_H
-#define DIALOGS_DIALOGS_H
+#pragma once
 
 #include "chooser.h"
 #include "question.h"
@@ -33,5 +32,3 @@ void dialogs_meet(Dialogs *dialogs, Request request);
 void dialogs_open_import(Dialogs *dialogs, Import import);
 void dialogs_open_path(Dialogs *dialogs, const char *path);
 void dialogs_open_text(Dialogs *dialogs, const char *text, const char *source);
-
-#endif

@@ -1,6 +1,5 @@
 /* The dialog that asks how to read a file: which feature, which part, or which columns. */
-#ifndef WINDOW_QUESTION_H
-#define WINDOW_QUESTION_H
+#pragma once
 
 #include "core/scene/words.h"
 #include "window/documents/import.h"
@@ -29,5 +28,3 @@ bool question_pose(Question *question, const char *message);
 
 /* An answer lasts until the next call. */
 QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer);
-
-#endif

@@ -1,7 +1,6 @@
 /* The files behind the controller's scenes. Each thing opened is a document, and a scene carries
  * its document's number. */
-#ifndef DOCUMENTS_DOCUMENTS_H
-#define DOCUMENTS_DOCUMENTS_H
+#pragma once
 
 #include "core/controller/controller.h"
 #include "import.h"
@@ -34,5 +33,3 @@ void documents_autosave(Documents *documents, bool at_once);
 /* Takes over the scene, as a new document. */
 void open_scene(Documents *documents, Scene *scene);
 bool save_scene_as(Documents *documents, const char *path, GError **error);
-
-#endif

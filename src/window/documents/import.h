@@ -1,6 +1,5 @@
 /* A file or a pasted text as it was opened, kept so that it can be read in another way. */
-#ifndef WINDOW_IMPORT_H
-#define WINDOW_IMPORT_H
+#pragma once
 
 #include "window/options.h"
 
@@ -25,5 +24,3 @@ bool import_read(Import *import, LoadOptions options, Scene *scene, LoadReport *
                  GError **error);
 
 bool import_has_choices(const Import *import);
-
-#endif

@@ -1,6 +1,5 @@
 /* Making documents of presets, files and texts. */
-#ifndef DOCUMENTS_OPENING_H
-#define DOCUMENTS_OPENING_H
+#pragma once
 
 #include "documents.h"
 
@@ -10,5 +9,3 @@ void open_preset(Documents *documents, const char *name);
 
 /* A lesson starts, and anything else becomes a document. */
 bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* Offering back the unsaved work that an earlier window left. */
-#ifndef DOCUMENTS_RECOVERY_H
-#define DOCUMENTS_RECOVERY_H
+#pragma once
 
 #include "documents.h"
 
@@ -11,5 +10,3 @@ typedef struct {
 void recovery_offer(Recovery *recovery);
 void recovery_answer(Recovery *recovery, Documents *documents, bool restore);
 void recovery_clear(Recovery *recovery);
-
-#endif

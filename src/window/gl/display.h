@@ -1,6 +1,5 @@
 /* The window and its OpenGL context. */
-#ifndef GL_DISPLAY_H
-#define GL_DISPLAY_H
+#pragma once
 
 #include "io/report.h"
 
@@ -24,5 +23,3 @@ void display_close(Display *display);
 
 /* Follows a change of size or of screen. */
 void display_measure(Display *display);
-
-#endif

@@ -1,7 +1,6 @@
 /* A Cairo image the size of the window, shown through GL. It is handled in tiles: only those that
  * changed are uploaded, and only those with ink are drawn. Software GL pays for every pixel. */
-#ifndef GL_LAYER_H
-#define GL_LAYER_H
+#pragma once
 
 #include "quads.h"
 
@@ -24,5 +23,3 @@ cairo_t *layer_begin(Layer *layer, const cairo_region_t *area);
 void layer_end(Layer *layer, cairo_t *cr);
 
 void layer_draw(const Layer *layer, Quads *quads);
-
-#endif

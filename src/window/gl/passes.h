@@ -1,6 +1,5 @@
 /* The two things that GL draws itself. Lenses here are in pixels. */
-#ifndef GL_PASSES_H
-#define GL_PASSES_H
+#pragma once
 
 #include "core/draw/picture.h"
 #include "core/field/field.h"
@@ -18,5 +17,3 @@ void sphere_pass(Quads *quads, const Lens *lens, bool glass);
 
 /* `layers` has one entry for each of the pane's. */
 void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, double scale);
-
-#endif

@@ -1,6 +1,5 @@
 /* Drawing rectangles with the fragment shaders of shaders/. */
-#ifndef GL_QUADS_H
-#define GL_QUADS_H
+#pragma once
 
 #include "display.h"
 #include "core/draw/theme.h"
@@ -37,5 +36,3 @@ void quads_draw(Quads *quads, bool blended);
 
 /* Bound, with no filtering: every shader fetches whole texels. */
 GLuint texture_new(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* A picture in the window. Each part is redone only when what it shows has changed. */
-#ifndef GL_RENDERER_H
-#define GL_RENDERER_H
+#pragma once
 
 #include "layer.h"
 #include "paint/painter.h"
@@ -42,5 +41,3 @@ bool renderer_prepare(Renderer *renderer);
 bool renderer_is_exact(const Renderer *renderer);
 
 void renderer_draw(Renderer *renderer);
-
-#endif

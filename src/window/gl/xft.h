@@ -1,8 +1,5 @@
 /* The X resource in which desktops state their scale. SDL ignores it wherever there is XRandR. */
-#ifndef GL_XFT_H
-#define GL_XFT_H
+#pragma once
 
 /* Xft.dpi on the default X display, or 0 if it is not set. */
 double xft_dpi(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the parts of the panel are made of. */
-#ifndef PANEL_CONTROLS_H
-#define PANEL_CONTROLS_H
+#pragma once
 
 #include "core/controller/commands.h"
 #include "window/ui/widgets.h"
@@ -13,5 +12,3 @@ void command_button(Ui *ui, Controller *controller, Box box, const char *name, c
                     ButtonKind kind);
 void command_icon(Ui *ui, Controller *controller, Box box, const char *name, Icon icon,
                   ButtonKind kind);
-
-#endif

@@ -1,7 +1,6 @@
 /* The side panel: its frame, and the controls that every view has. So that no control moves, each
  * part has a fixed height within a view, but for the last one. */
-#ifndef PANEL_PANEL_H
-#define PANEL_PANEL_H
+#pragma once
 
 #include "polygon.h"
 
@@ -12,5 +11,3 @@ typedef struct {
 } Panel;
 
 void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controller, Box box);
-
-#endif

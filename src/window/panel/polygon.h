@@ -1,6 +1,5 @@
 /* The presets, and the table of vertices. */
-#ifndef PANEL_POLYGON_H
-#define PANEL_POLYGON_H
+#pragma once
 
 #include "controls.h"
 #include "tabs.h"
@@ -14,5 +13,3 @@ typedef struct {
 
 void panel_polygon(PolygonPanel *table, Ui *ui, Documents *documents, Controller *controller,
                    Box *column);
-
-#endif

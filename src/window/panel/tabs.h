@@ -1,7 +1,6 @@
 /* The end of the panel shows either the vertices or the pinned point. Both vary in height, so
  * neither could stand above the other without moving it. */
-#ifndef WINDOW_TABS_H
-#define WINDOW_TABS_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -16,5 +15,3 @@ typedef struct {
 
 /* Turns to the point when the user pins or moves it, and to what a new view is about. */
 void tabs_follow(Tabs *tabs, const Scene *scene);
-
-#endif

@@ -1,6 +1,5 @@
 /* One-line text fields. */
-#ifndef UI_EDITOR_H
-#define UI_EDITOR_H
+#pragma once
 
 #include "ui.h"
 
@@ -17,5 +16,3 @@ Editor *editor_new(void);
  * confirmed, by Enter, Tab or a click elsewhere; else null. It lasts until the next pass. */
 const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const char *exact,
                      FieldFlags flags);
-
-#endif

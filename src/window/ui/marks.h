@@ -1,7 +1,6 @@
 /* The narrow line between widgets and drawing: widgets only list boxes, texts and icons. Comparing
  * one list with the last shows which part of the screen to draw again. */
-#ifndef UI_MARKS_H
-#define UI_MARKS_H
+#pragma once
 
 #include "paint/painter.h"
 
@@ -50,5 +49,3 @@ void marks_add(Marks *marks, Mark mark);
 /* The pixels in which the list differs from what was last painted. */
 cairo_region_t *marks_changes(const Marks *marks, double scale);
 void marks_paint(Marks *marks, Painter *painter);
-
-#endif

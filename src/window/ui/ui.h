@@ -1,6 +1,5 @@
 /* A small immediate-mode interface. Each pass lists every widget, with at most one event. */
-#ifndef UI_UI_H
-#define UI_UI_H
+#pragma once
 
 #include "marks.h"
 
@@ -99,5 +98,3 @@ Box cut_share(Box *box, int count);
 
 double ui_paragraph_height(const Ui *ui, double width, TextStyle style, const char *text);
 void ui_paragraph(Ui *ui, Box *column, TextStyle style, const char *text);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef UI_WIDGETS_H
-#define UI_WIDGETS_H
+#pragma once
 
 #include "ui.h"
 
@@ -36,5 +35,3 @@ void ui_scroll_end(Ui *ui, Box box, Scroll *scroll, double bottom);
 
 /* A modal card in the middle of the screen. Returns its inside; `closed` is set by × or Esc. */
 Box ui_dialog(Ui *ui, const char *title, double width, double height, bool *closed);
-
-#endif

@@ -1,6 +1,5 @@
 /* How a method gets its numbers. Each has a form of its own, which fills in its formula at x. */
-#ifndef CONSTRUCTION_CONSTRUCTION_H
-#define CONSTRUCTION_CONSTRUCTION_H
+#pragma once
 
 #include "core/draw/legend.h"
 #include "core/measure/reading.h"
@@ -12,5 +11,3 @@ extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM;
 
 /* The gnomonic and the orthographic image of the polygon, flat. */
 void inset_draw(Canvas *canvas, const Picture *picture);
-
-#endif

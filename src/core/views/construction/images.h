@@ -1,6 +1,5 @@
 /* The polygon's images in the tangent plane at x. */
-#ifndef CONSTRUCTION_IMAGES_H
-#define CONSTRUCTION_IMAGES_H
+#pragma once
 
 #include "core/scene/scene.h"
 
@@ -22,5 +21,3 @@ bool gnomonic_edge(Plane plane, Vec3 from, Vec3 to, Point ends[2]);
 
 /* Half the side of the square around x that holds the image. */
 double image_extent(const Shape *shape, Plane plane, Point (*image)(Plane, Vec3));
-
-#endif

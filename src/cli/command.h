@@ -1,8 +1,8 @@
 /* What the subcommands share: options, the polygon, and talking to the terminal. */
 #pragma once
 
-#include "io/load.h"
 #include "core/scene/settings.h"
+#include "io/load.h"
 
 enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
 

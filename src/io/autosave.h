@@ -2,8 +2,8 @@
  * while it lives, so that others can tell its work from work that was left behind. */
 #pragma once
 
-#include "origin.h"
 #include "core/scene/scene.h"
+#include "origin.h"
 
 typedef struct {
     char *path;

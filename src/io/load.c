@@ -1,10 +1,10 @@
 #include "load.h"
 
+#include "core/scene/edit.h"
 #include "files.h"
 #include "io/foreign/convert.h"
 #include "io/formats/format.h"
 #include "io/table/table.h"
-#include "core/scene/edit.h"
 #include "scene_file.h"
 #include "tour_file.h"
 

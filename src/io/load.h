@@ -2,9 +2,9 @@
 #pragma once
 
 #include "choices.h"
+#include "core/scene/scene.h"
 #include "io/table/columns.h"
 #include "origin.h"
-#include "core/scene/scene.h"
 
 typedef struct {
     const char *feature;

@@ -1,8 +1,8 @@
 /* A quantity over a mesh that is fine enough to hold the shape of its contours. */
 #pragma once
 
-#include "mesh.h"
 #include "core/field/sampler.h"
+#include "mesh.h"
 
 /* Where the contours matter, and how far they may stray; all in radians. */
 typedef struct {

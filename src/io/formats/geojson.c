@@ -1,8 +1,8 @@
 #include "geojson.h"
 
 #include "antimeridian.h"
-#include "geojson_document.h"
 #include "core/scene/decimal.h"
+#include "geojson_document.h"
 #include "io/lines.h"
 #include "names.h"
 

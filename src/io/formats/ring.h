@@ -1,8 +1,8 @@
 /* Rings of vertices as files give them, and making a polygon of one. */
 #pragma once
 
-#include "io/report.h"
 #include "core/scene/shape.h"
+#include "io/report.h"
 
 /* Map data misses a meridian such as ±180° by up to this much. */
 #define SEAM_DEGREES 1e-6

@@ -1,7 +1,7 @@
 #include "wkt.h"
 
-#include "crs.h"
 #include "core/scene/decimal.h"
+#include "crs.h"
 #include "io/lines.h"
 #include "names.h"
 #include "wkt_row.h"

@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "layout.h"
 #include "core/scene/shape.h"
+#include "layout.h"
 
 typedef enum { GAP_NONE, GAP_BLANK, GAP_SEGMENT } Gap;
 

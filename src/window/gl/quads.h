@@ -1,9 +1,9 @@
 /* Drawing rectangles with the fragment shaders of shaders/. */
 #pragma once
 
-#include "display.h"
 #include "core/draw/theme.h"
 #include "core/scene/camera.h"
+#include "display.h"
 
 typedef struct {
     GLuint array, buffer;

@@ -12,7 +12,7 @@ static void print_json(const Finding *findings) {
         Vertex at = vertex_from_direction(finding->worst.at);
         printf("%s\n  {\"claim\": \"%s\", \"family\": \"%s\", \"verdict\": \"%s\", ",
                finding == findings ? "[" : ",", claim_name(finding->claim),
-               family_key(finding->family), verdict_name(finding->verdict));
+               family_key(finding->family).text, verdict_name(finding->verdict));
         if (finding->verdict == VERDICT_NOT_APPLICABLE) printf("\"worst\": null, \"at\": null");
         else
             printf("\"worst\": %s, \"at\": [%s, %s]", decimal(finding->worst.value).text,
@@ -36,7 +36,7 @@ static void print_table(const Finding *findings, const Shape *shape) {
         Vertex at = vertex_from_direction(finding->worst.at);
         if (finding == findings || finding->claim != finding[-1].claim)
             printf("\n# worst: %s\n", claim_measure(finding->claim));
-        printf("%-20s%-8s", claim_name(finding->claim), family_key(finding->family));
+        printf("%-20s%-8s", claim_name(finding->claim), family_key(finding->family).text);
         if (finding->verdict == VERDICT_NOT_APPLICABLE) puts(verdict_name(finding->verdict));
         else
             printf("%-16s%11.3g  %.*f, %.*f%s\n", verdict_name(finding->verdict),

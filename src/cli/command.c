@@ -12,7 +12,8 @@ static gboolean take_setting(const char *option, const char *value, void *data, 
     Command *command = data;
     bool negated = g_str_has_prefix(option, "--no-");
     const char *name = option + strlen(negated ? "--no-" : "--");
-    int index = setting_index(strcmp(name, "levels") == 0 ? "bands" : name);
+    bool lists_levels = strcmp(name, "levels") == 0 && !g_ascii_isalpha(*value);
+    int index = setting_index(lists_levels ? "bands" : name);
     g_free(command->settings[index]);
     command->settings[index] = g_strdup(value ? value : negated ? "false" : "true");
     return TRUE;
@@ -53,8 +54,6 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
             *next++ =
                 setting_entry(g_string_chunk_insert(texts, negation), on ? 0 : G_OPTION_FLAG_HIDDEN,
                               g_string_chunk_insert(texts, negated_help), NULL);
-        if (strcmp(setting->name, "bands") == 0)
-            *next++ = setting_entry("levels", 0, "The same as --bands", "LEVEL,...");
     }
     g_option_group_add_entries(group, entries);
 }

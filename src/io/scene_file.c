@@ -140,9 +140,10 @@ char *scene_to_json(const Scene *scene) {
     GString *json = g_string_new(NULL);
     g_string_printf(json,
                     "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"name\": ", SCENE_FORMAT,
-                    SCENE_VERSION);
+                    scene_version(scene));
     json_append_string(json, scene->name);
     for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++) {
+        if (!setting_is_saved(setting, scene)) continue;
         AUTO_ARRAY char *value = NULL;
         setting->write(setting, scene, &value);
         g_string_append_printf(json, ",\n  \"%s\": %s", setting->name, value);

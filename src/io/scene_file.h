@@ -5,7 +5,7 @@
 #include "json.h"
 
 #define SCENE_FORMAT "sphbary-scene"
-enum { SCENE_VERSION = 1 };
+enum { SCENE_VERSION = 2 };
 
 /* Whether the text is JSON that says that it is one of our formats, such as a scene or a tour. */
 bool is_own_format(const char *text);

@@ -79,14 +79,15 @@ static void write_step(Writer *writer, Vertex from, Vertex to, int depth) {
 
 static void write_properties(GString *json, const Scene *scene, const Sampler *sampler,
                              double level) {
-    const char *key = family_key(sampler->family);
+    Word key_word = family_key(sampler->family);
+    const char *key = key_word.text;
     g_string_append_printf(json, "\"level\":%s,\"method\":\"%.2s\",\"weights\":\"%s\",\"vertex\":",
                            decimal(level).text, key, key + 3);
     g_string_append(json, sampler->normalised         ? "\"value\""
                           : scene->vertex == SHOW_SUM ? "\"sum\""
                                                       : decimal(scene->vertex + 1).text);
     if (sampler->subtracts)
-        g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other));
+        g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other).text);
 }
 
 /* An extreme is met on the outline or in a point, as 0 and 1 are. Its line runs just beside that.
@@ -147,9 +148,9 @@ static void write_quantity(GString *json, const Scene *scene, const Sampler *sam
     for (const double *level = levels->at; level < levels->at + levels->count; level++)
         if (!write_level(json, scene, &relief, *level, traceable(*level, survey)) && notices)
             notice(notices, "level %s does not occur in %s%s%s, so it has no feature",
-                   decimal(*level).text, family_name(sampler->family),
+                   decimal(*level).text, family_name(sampler->family).text,
                    sampler->subtracts ? " minus " : "",
-                   sampler->subtracts ? family_name(sampler->other) : "");
+                   sampler->subtracts ? family_name(sampler->other).text : "");
     relief_clear(&relief);
 }
 

@@ -98,8 +98,8 @@ static void update_title(const Viewer *viewer) {
     bool two = scene_comparison(scene) != COMPARE_OFF;
     g_autofree char *title =
         g_strdup_printf("%s%s%s%s%s%s - sphbary", has_unsaved_edits(&viewer->documents) ? "*" : "",
-                        scene->name, *scene->name ? " - " : "", family_name(scene->family),
-                        two ? " and " : "", two ? family_name(scene->other) : "");
+                        scene->name, *scene->name ? " - " : "", family_name(scene->family).text,
+                        two ? " and " : "", two ? family_name(scene->other).text : "");
     if (strcmp(title, SDL_GetWindowTitle(viewer->display.window)) != 0)
         SDL_SetWindowTitle(viewer->display.window, title);
 }

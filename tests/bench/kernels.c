@@ -103,7 +103,7 @@ static void race(Job *job, sphbary_weights weights, Isa isa) {
     double peer = report(word("cgal_%s_mpts%s", key, suffix).text, &runs[6], 0, "");
     for (int k = 0; k < 6; k += best ? 1 : 3)
         report(word("%s_%.2s_%s_mpts%s", k < 3 ? "eval" : "field",
-                    family_key((Family){k % 3, weights}), key, suffix)
+                    family_key((Family){k % 3, weights}).text, key, suffix)
                    .text,
                &runs[k], peer, k % 3 == 0 ? TARGETS[k / 3][weights] : "CGAL");
 }

@@ -36,7 +36,8 @@ static void eval_prints_the_library_s_very_numbers(void **state) {
     (void)state;
     g_auto(Scene) scene = preset_scene("paper");
     for (int k = 0; k < 6; k++) {
-        const char *key = family_key(family_number(k));
+        Word key_word = family_key(family_number(k));
+        const char *key = key_word.text;
         g_autofree char *out =
             shell_output("(echo lon,lat; seq -f '%%g,3.5' 0 0.002 20) | LC_ALL=de_DE.UTF-8 sphbary "
                          "eval - --method %.2s --weights %s",

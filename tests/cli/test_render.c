@@ -123,7 +123,8 @@ static void contour_lines_lie_on_their_levels(void **state) {
         write_text("polygon.csv", CASES[k].polygon);
         g_auto(Scene) scene = scene_of_text(CASES[k].polygon);
         scene.family = family_number(CASES[k].family);
-        const char *key = family_key(scene.family);
+        Word key_word = family_key(scene.family);
+        const char *key = key_word.text;
         g_autofree char *text = shell_output("sphbary render polygon.csv --method %.2s --weights "
                                              "%s --look 0,-90 -o c.geojson && cat c.geojson",
                                              key, key + 3);

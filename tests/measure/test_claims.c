@@ -47,7 +47,7 @@ static void assert_identities(Shape *shape, int trial) {
         bool theorem = shape_is_convex(shape) && finding.family.method == SPHBARY_CF;
         if ((is_identity(&finding) || theorem) && finding.verdict == VERDICT_FAILS)
             fail_msg("trial %d: %s, %s: %g", trial, claim_name(finding.claim),
-                     family_key(finding.family), finding.worst.value);
+                     family_key(finding.family).text, finding.worst.value);
         if (finding.family.method == SPHBARY_NC && finding.claim < CLAIM_MV_COINCIDE &&
             finding.family.weights == SPHBARY_MV)
             assert_int_not_equal(finding.verdict, VERDICT_NOT_APPLICABLE);
@@ -94,7 +94,7 @@ static void a_planted_error_of_a_millionth_is_caught(void **state) {
             if (!is_identity(&finding) || finding.claim == CLAIM_DEFINED_EVERYWHERE) continue;
             if (finding.verdict != VERDICT_FAILS)
                 fail_msg("polygon %zu: %s, %s", k, claim_name(finding.claim),
-                         family_key(finding.family));
+                         family_key(finding.family).text);
         }
     }
     planted = 0;
@@ -113,7 +113,7 @@ static void only_what_the_paper_asserts_can_contradict_it(void **state) {
             Finding finding = claim_test(scene.shape, row);
             if (contradicts_paper(&finding))
                 g_string_append_printf(against, "%s %s;", claim_name(finding.claim),
-                                       family_key(finding.family));
+                                       family_key(finding.family).text);
             if (finding.family.method == SPHBARY_CF) assert_int_equal(finding.paper, PAPER_SILENT);
             if (finding.claim == CLAIM_WC_COINCIDE) assert_int_equal(finding.paper, PAPER_FAILS);
             if (finding.claim == CLAIM_DEFINED_EVERYWHERE && finding.family.method == SPHBARY_CC &&

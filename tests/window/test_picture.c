@@ -9,7 +9,7 @@ static void the_bands_lie_where_the_library_says_in_all_six_families(void **stat
     for (int k = 0; k < 6; k++) {
         act(window, "key %d %c", k % 3 + 1, k < 3 ? 'm' : 'w');
         g_autofree char *title = window_title(window);
-        assert_contains(title, family_name(family_number(k)));
+        assert_contains(title, family_name(family_number(k)).text);
         assert_contains(title, "sphbary");
         assert_window_bands(window, 0, family_number(k));
     }

@@ -9,14 +9,15 @@ static void append_value(char **text, const Scene *scene, Family family, Vec3 x)
     bool valued = scene_has(scene, TAKES_VALUES) && scene->shape->has_values;
     double value = scene->vertex == SHOW_SUM ? reading.sum : reading.psi[scene->vertex];
     if (valued) value = shape_interpolate(scene->shape, reading.psi);
-    if (!reading.has_values) text_append(text, "     %s is undefined here", family_name(family));
+    if (!reading.has_values)
+        text_append(text, "     %s is undefined here", family_name(family).text);
     else
         text_append(text, "     %s = %s", valued ? "value" : quantity_name(scene->vertex).text,
                     valued               ? rounded(value, 6).text
                     : fabs(value) < 1e-3 ? rounded(value, 3).text
                                          : fixed(value, 5).text);
     if (reading.has_values && scene_comparison(scene) != COMPARE_OFF)
-        text_append(text, " (%s)", family_name(family));
+        text_append(text, " (%s)", family_name(family).text);
 }
 
 static void describe_grip(const Controller *controller, Grip grip, char **text) {

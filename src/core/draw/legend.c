@@ -50,8 +50,8 @@ void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane) {
     if (ramp->kind == RAMP_BANDS) add_bands(keys, pane);
     if (ramp->kind == RAMP_OVERLAY) {
         KeyKind kind = ramp->labelled ? KEY_LINE : KEY_BAND;
-        keys_add(keys, kind, FIRST_FAMILY, word("%s", family_name(scene->family)));
-        keys_add(keys, kind, SECOND_FAMILY, word("%s", family_name(scene->other)));
+        keys_add(keys, kind, FIRST_FAMILY, family_name(scene->family));
+        keys_add(keys, kind, SECOND_FAMILY, family_name(scene->other));
         keys_add(keys, kind, BOTH_FAMILIES, word("both"));
     }
     if (ramp->kind == RAMP_STEPS) {

@@ -7,7 +7,6 @@
 #define LEGEND_HEIGHT 40
 #define CAPTION_HEIGHT 46
 #define GAP 10
-#define INSET_SHARE 0.3
 
 Pane *picture_add_pane(Picture *picture, Family family, Word title) {
     Pane *pane = &picture->panes[picture->pane_count++];
@@ -39,7 +38,7 @@ static double caption_height(const Picture *picture, bool steady) {
 static void lay_out(Picture *picture, bool steady) {
     const Scene *scene = &picture->scene;
     Box box = picture->box;
-    double inset = picture->form->draw_inset ? floor(box.width * INSET_SHARE) : 0;
+    double inset = floor(box.width * picture->form->inset_share);
     double width = fmax(1, floor((box.width - inset - GAP) / picture->pane_count - GAP));
     double trim =
         title_height(scene) + legend_height(scene) + caption_height(picture, steady) + GAP;
@@ -95,7 +94,7 @@ Point picture_natural_size(const Picture *picture) {
     const Scene *scene = &picture->scene;
     double side = SIDES[picture->pane_count - 1];
     double width = picture->pane_count * (side + GAP) + GAP;
-    return (Point){picture->form->draw_inset ? floor(width / (1 - INSET_SHARE)) : width,
+    return (Point){floor(width / (1 - picture->form->inset_share)),
                    side + title_height(scene) + legend_height(scene) +
                        caption_height(picture, false) + GAP};
 }

@@ -44,6 +44,8 @@ bool sampler_projects(const Sampler *sampler) {
            (sampler->subtracts && family_projects(sampler->other));
 }
 
+bool sampler_may_be_undefined(const Sampler *sampler) { return sampler_projects(sampler); }
+
 bool sampler_has_poles(const Sampler *sampler) {
     return sampler->sum_vanishes || !family_suits(sampler->family, sampler->shape) ||
            (sampler->subtracts && !family_suits(sampler->other, sampler->shape));

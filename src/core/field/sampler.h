@@ -24,8 +24,9 @@ Sampler sampler_copy(const Sampler *sampler);
 void sampler_clear(Sampler *sampler);
 bool sampler_equal(const Sampler *a, const Sampler *b);
 
-/* Whether it uses CC, and so can be undefined. */
+/* Whether it uses CC; and whether for that or another reason some point may have no value. */
 bool sampler_projects(const Sampler *sampler);
+bool sampler_may_be_undefined(const Sampler *sampler);
 
 /* Whether it applies a family to a polygon that does not suit it, or divides by 0.
  */

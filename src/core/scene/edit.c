@@ -17,6 +17,7 @@ void scene_set_shape(Scene *scene, Shape *shape, const char *name) {
     replace(&scene->cage, NULL);
     (void)snprintf(scene->name, sizeof scene->name, "%s", name);
     scene->has_probe = false;
+    scene->section = (Section){.kind = SECTION_ACROSS};
     scene_complete(scene);
     scene_fit(scene);
 }
@@ -43,6 +44,7 @@ bool scene_split_edge(Scene *scene, size_t edge, Vec3 x) {
     split(&scene->shape, edge, before / (before + after));
     split(&scene->cage, edge, before / (before + after));
     if (scene->vertex > (int)edge) scene->vertex++;
+    if (scene->section.edge > edge) scene->section.edge++;
     return true;
 }
 
@@ -51,6 +53,7 @@ bool scene_remove_vertex(Scene *scene, size_t index) {
     splice(&scene->shape, index, 1, NULL);
     splice(&scene->cage, index, 1, NULL);
     if (scene->vertex >= (int)index && scene->vertex > 0) scene->vertex--;
+    if (scene->section.edge >= index && scene->section.edge > 0) scene->section.edge--;
     return true;
 }
 

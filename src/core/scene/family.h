@@ -3,6 +3,7 @@
 
 #include "coords/formula.h"
 #include "shape.h"
+#include "words.h"
 
 typedef struct {
     sphbary_method method;
@@ -40,13 +41,18 @@ enum { FAMILY_COUNT = 6 };
 extern const FamilyFacts FAMILIES[FAMILY_COUNT];
 
 const FamilyFacts *family_facts(Family family);
-static inline const char *family_name(Family family) { return family_facts(family)->name; }
-static inline const char *family_key(Family family) { return family_facts(family)->key; }
+static inline Word family_name(Family family) { return word("%s", family_facts(family)->name); }
+static inline Word family_key(Family family) { return word("%s", family_facts(family)->key); }
+static inline Family family_of(sphbary_method method, sphbary_weights weights) {
+    return (Family){.method = method, .weights = weights};
+}
 static inline bool family_projects(Family family) { return family_facts(family)->projects; }
 
 static inline bool family_equal(Family a, Family b) {
     return a.method == b.method && a.weights == b.weights;
 }
+
+static inline bool family_is_papers(Family family) { return family.weights <= SPHBARY_WC; }
 
 /* What the paper compares a family with. */
 static inline Family family_counterpart(Family family) {

@@ -33,6 +33,8 @@ bool scene_equal_but_for_camera(const Scene *a, const Scene *b) {
            family_equal(a->family, b->family) && family_equal(a->other, b->other) &&
            a->comparison == b->comparison && a->vertex == b->vertex && a->style == b->style &&
            bands_equal(&a->bands, &b->bands) && a->isolines == b->isolines && a->map == b->map &&
+           a->levels == b->levels && a->range.low == b->range.low &&
+           a->range.high == b->range.high && section_equal(&a->section, &b->section) &&
            a->graticule == b->graticule && a->labels == b->labels && a->legend == b->legend &&
            a->arrows == b->arrows && a->has_probe == b->has_probe && vec3_equal(a->probe, b->probe);
 }

@@ -4,6 +4,7 @@
 #include "bands.h"
 #include "camera.h"
 #include "family.h"
+#include "section.h"
 #include "view.h"
 
 enum { MAX_ISOLINES = 30, NAME_SIZE = 128, SHOW_SUM = -1 };
@@ -17,6 +18,10 @@ typedef enum {
 } Comparison;
 
 typedef enum { STYLE_BANDS, STYLE_ISOLINES, STYLE_MAP } Style;
+/* How isolines and the steps of a map are spaced: evenly over all values, evenly over those in
+ * view, or by signed powers of ten. */
+typedef enum { LEVELS_EVEN, LEVELS_AUTO, LEVELS_LOG } LevelScale;
+
 typedef enum { MAP_PERCEPTUAL, MAP_DIVERGING, MAP_GREY } ColourMap;
 
 struct Scene {
@@ -32,7 +37,10 @@ struct Scene {
     Style style;
     Bands bands;
     int isolines; /* about how many */
+    LevelScale levels;
+    Band range; /* of the scale; its ends are equal unless the user has fixed it */
     ColourMap map;
+    Section section;
     Camera camera;
     bool graticule, labels, legend, arrows;
     bool has_probe;

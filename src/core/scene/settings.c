@@ -14,6 +14,7 @@ CHOICES(methods, "nc", "cc", "cf")
 CHOICES(weights, "mv", "wc")
 CHOICES(layouts, "single", "side", "overlay", "difference", "all")
 CHOICES(styles, "bands", "isolines", "map")
+CHOICES(scales, "even", "auto", "log")
 CHOICES(maps, "viridis", "diverging", "grey")
 
 static const char *views(int index) { return VIEWS[index] ? VIEWS[index]->key : NULL; }
@@ -100,7 +101,7 @@ static bool read_family(const Setting *setting, const char *text, Scene *scene) 
 }
 
 static void write_family(const Setting *setting, const Scene *scene, char **json) {
-    text_append(json, "\"%s\"", family_key(*(Family *)place_of(setting, scene)));
+    text_append(json, "\"%s\"", family_key(*(Family *)place_of(setting, scene)).text);
 }
 
 static bool read_bands(const Setting *setting, const char *text, Scene *scene) {
@@ -110,6 +111,33 @@ static bool read_bands(const Setting *setting, const char *text, Scene *scene) {
 static void write_bands(const Setting *setting, const Scene *scene, char **json) {
     text_append(json, "\"");
     bands_write(place_of(setting, scene), json);
+    text_append(json, "\"");
+}
+
+static bool read_range(const Setting *setting, const char *text, Scene *scene) {
+    Band range = {0, 0};
+    const char *colon = decimal_read(text, &range.low);
+    const char *end = colon && *colon == ':' ? decimal_read(colon + 1, &range.high) : NULL;
+    if (!is_word(text, "none") &&
+        (!end || *end || !(range.low < range.high) || fmax(-range.low, range.high) > LARGEST_VALUE))
+        return false;
+    *(Band *)place_of(setting, scene) = range;
+    return true;
+}
+
+static void write_range(const Setting *setting, const Scene *scene, char **json) {
+    const Band *range = place_of(setting, scene);
+    if (range->low == range->high) text_append(json, "\"none\"");
+    else text_append(json, "\"%s:%s\"", decimal(range->low).text, decimal(range->high).text);
+}
+
+static bool read_section(const Setting *setting, const char *text, Scene *scene) {
+    return section_read(text, scene->shape->count, place_of(setting, scene));
+}
+
+static void write_section(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "\"");
+    section_write(place_of(setting, scene), json);
     text_append(json, "\"");
 }
 
@@ -206,6 +234,12 @@ static bool shows_isolines(const Scene *scene) {
            (!scene_shows_map(scene) || scene->comparison == COMPARE_ALL);
 }
 
+static bool has_scale(const Scene *scene) {
+    return scene_shows_map(scene) || shows_isolines(scene);
+}
+
+static bool shows_section(const Scene *scene) { return scene_has(scene, TAKES_SECTION); }
+
 static bool keeps_map(const Scene *scene) {
     return scene->map == MAP_GREY || scene_shows_map(scene) ||
            (scene->map == MAP_DIVERGING && scene_comparison(scene) == COMPARE_DIFFERENCE);
@@ -231,6 +265,13 @@ const Setting SETTINGS[SETTING_COUNT] = {
      scene_shows_bands},
     {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines), NULL,
      shows_isolines},
+    {"levels", "", "How isolines and maps are spaced (default even); or numbers, as for --bands",
+     AS(choice, levels), scales, has_scale, true},
+    {"range", "LOW:HIGH", "Fix the scale of isolines or a map", AS(range, range), NULL, has_scale,
+     true},
+    {"section", "LON,LAT:LON,LAT|edge=K",
+     "The arc that the section follows (default: across, from the vertex shown)",
+     AS(section, section), NULL, shows_section, true},
     {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
      AS(choice, map), maps, keeps_map},
     {"probe", "LON,LAT", "Pin the point x", AS(probe, probe), NULL, shows_probe},
@@ -250,6 +291,24 @@ int setting_index(const char *name) {
     for (int i = 0; i < SETTING_COUNT; i++)
         if (strcmp(SETTINGS[i].name, name) == 0) return i;
     return -1;
+}
+
+bool setting_is_saved(const Setting *setting, const Scene *scene) {
+    if (!setting->since_version_2) return true;
+    Scene defaults = scene_default();
+    AUTO_ARRAY char *value = NULL;
+    AUTO_ARRAY char *usual = NULL;
+    setting->write(setting, scene, &value);
+    setting->write(setting, &defaults, &usual);
+    return strcmp(value, usual) != 0;
+}
+
+int scene_version(const Scene *scene) {
+    bool is_new = scene->view->traits & SINCE_VERSION_2 || !family_is_papers(scene->family) ||
+                  !family_is_papers(scene->other);
+    for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++)
+        is_new |= setting->since_version_2 && setting_is_saved(setting, scene);
+    return 1 + is_new;
 }
 
 Word setting_values(const Setting *setting) {

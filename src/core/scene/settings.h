@@ -17,14 +17,22 @@ struct Setting {
     const char *(*choice)(int index);
     /* False if the picture makes no use of the setting as it stands. Null if it always does. */
     bool (*has_effect)(const Scene *scene);
+    bool since_version_2; /* a scene holds it only where it is not the default */
 };
 
-enum { SETTING_COUNT = 19, FIRST_CAMERA_SETTING = 16 };
+enum { SETTING_COUNT = 22, FIRST_CAMERA_SETTING = 19 };
 
 /* In the order in which they are applied. The camera's come last, after the scene is framed. */
 extern const Setting SETTINGS[SETTING_COUNT];
 
 int setting_index(const char *name);
+
+/* Whether a scene file needs this setting. */
+bool setting_is_saved(const Setting *setting, const Scene *scene);
+
+/* The earliest version of the format that can hold the scene, so that older programs open all that
+ * they can show. */
+int scene_version(const Scene *scene);
 
 /* Such as "nc|cc|cf" or "LON,LAT". */
 Word setting_values(const Setting *setting);

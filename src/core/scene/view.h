@@ -26,7 +26,9 @@ typedef enum {
     NEEDS_PROBE = 1 << 10,
     NEEDS_CAGE = 1 << 11,
     IS_SPATIAL = 1 << 12, /* one looks into the sphere, at things in space */
-    SHOWS_PHI = 1 << 13   /* the origin's coordinates in the polyhedron */
+    SHOWS_PHI = 1 << 13,  /* the origin's coordinates in the polyhedron */
+    TAKES_SECTION = 1 << 14,
+    SINCE_VERSION_2 = 1 << 15 /* of scenes */
 } Trait;
 
 typedef struct View View;
@@ -49,6 +51,7 @@ struct View {
     Word (*label_of)(const Picture *picture, size_t point);
     void (*add_keys)(Keys *keys, const Picture *picture, const Pane *pane);
     void (*draw_inset)(Canvas *canvas, const Picture *picture);
+    double inset_share; /* of the picture's width */
     void (*free_cache)(void *cache);
     /* If it takes no family: the view to turn to when one is chosen. */
     const View *with_family;

@@ -40,7 +40,7 @@ static void draw(Sheet *sheet) {
 static void compose(Picture *picture) {
     Family families[2];
     for (int k = 0; k < scene_families(&picture->scene, families); k++)
-        picture_add_pane(picture, families[k], word("x = Σψᵢvᵢ, %s", family_name(families[k])))
+        picture_add_pane(picture, families[k], word("x = Σψᵢvᵢ, %s", family_name(families[k]).text))
             ->tinted = true;
     if (note_polygon(picture) && note_probe(picture)) note_combination(picture);
 }

@@ -11,33 +11,12 @@ static Sampler coordinate(const Scene *scene, Family family) {
     return sampler_new(scene->shape, family, scene->vertex);
 }
 
-static bool bands_meet(const Bands *bands, Band range) {
-    for (int i = 0; i < bands->count; i++)
-        if (bands->at[i].high >= range.low && bands->at[i].low <= range.high) return true;
-    return false;
-}
-
-static Ramp styled_ramp(Picture *picture, bool lines_only) {
-    const Scene *scene = &picture->scene;
-    Band range = quantity_range(picture);
-
-    picture->bands_miss = scene->style == STYLE_BANDS && bands_equal(&scene->bands, &PAPER_BANDS) &&
-                          !bands_meet(&scene->bands, range);
-    Ramp ramp = scene->style == STYLE_MAP && !lines_only
-                    ? ramp_of_steps(range.low, range.high, scene->map)
-                : scene->style == STYLE_BANDS && !picture->bands_miss
-                    ? ramp_of_bands(&scene->bands, scene->map)
-                    : ramp_of_isolines(range.low, range.high, scene->isolines);
-    ramp.marks_negative = picture->has_negative;
-    return ramp;
-}
-
 static void add_joint_pane(Picture *picture, bool difference) {
     const Scene *scene = &picture->scene;
     Pane *pane = picture_add_pane(picture, scene->family,
                                   word("%s, %s %s %s", quantity_name(scene->vertex).text,
-                                       family_name(scene->family), difference ? "−" : "and",
-                                       family_name(scene->other)));
+                                       family_name(scene->family).text, difference ? "−" : "and",
+                                       family_name(scene->other).text));
     if (!scene->shape->polygon) return;
     pane->quantity =
         word("%s%s", difference ? "difference in " : "", quantity_name(scene->vertex).text);
@@ -50,7 +29,7 @@ static void add_joint_pane(Picture *picture, bool difference) {
                                                           : ramp_around_zero(largest, scene->map);
     } else {
         quantity_add_layer(picture, pane, OF_SECOND);
-        pane->ramp = styled_ramp(picture, true);
+        pane->ramp = quantity_ramp(picture, true);
         pane->ramp.kind = RAMP_OVERLAY;
     }
 }
@@ -59,11 +38,12 @@ static void add_family_pane(Picture *picture, SurveyOf which) {
     const Scene *scene = &picture->scene;
     Family family = which == OF_FIRST ? scene->family : scene->other;
     Word name = quantity_name(scene->vertex);
-    Pane *pane = picture_add_pane(picture, family, word("%s, %s", name.text, family_name(family)));
+    Pane *pane =
+        picture_add_pane(picture, family, word("%s, %s", name.text, family_name(family).text));
     if (!scene->shape->polygon) return;
     quantity_add_layer(picture, pane, which);
     pane->quantity = name;
-    pane->ramp = styled_ramp(picture, false);
+    pane->ramp = quantity_ramp(picture, false);
 }
 
 static void add_panes(Picture *picture) {
@@ -81,11 +61,11 @@ static void note_negative(Picture *picture) {
     SurveyOf which = picture->compares && picture_survey(picture, OF_SECOND)->low.value <
                                               picture_survey(picture, OF_FIRST)->low.value;
     bool both = picture->compares && picture_survey(picture, !which)->low.value < NEGATIVE_LEVEL;
-    const char *name = both ? "both families" : family_name(which ? scene->other : scene->family);
+    Word name = both ? word("both families") : family_name(which ? scene->other : scene->family);
     const char *mark = scene_comparison(scene) == COMPARE_DIFFERENCE ? "" : " (dotted)";
     if (sampler_has_poles(&picture->surveyed[which].sampler)) return;
     note_add(picture, NOTE_WARNING, "%s of %s is negative in places%s, down to %s.",
-             quantity_name(scene->vertex).text, name, mark,
+             quantity_name(scene->vertex).text, name.text, mark,
              extreme_name(picture_survey(picture, which)->low.value).text);
 }
 
@@ -101,7 +81,7 @@ static void note_other_negative(Picture *picture) {
     if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",
-                 symbol("ψ", vertex).text, family_name(family), extreme_name(least).text);
+                 symbol("ψ", vertex).text, family_name(family).text, extreme_name(least).text);
 }
 
 /* Levels that the user chose stay, even if they do not occur. */

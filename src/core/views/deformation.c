@@ -85,7 +85,8 @@ static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
     Family families[2];
     for (int k = 0; k < scene_families(scene, families); k++) {
-        picture_add_pane(picture, families[k], word("%s: deformation", family_name(families[k])));
+        picture_add_pane(picture, families[k],
+                         word("%s: deformation", family_name(families[k]).text));
         if (scene->cage->polygon) prepare(picture, family_projects(families[k]));
     }
     if (!note_fault(picture, scene->shape, "As it is now,"))

@@ -25,7 +25,8 @@ static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
 
 static void add_pane(Picture *picture, Family family, SurveyOf which) {
     const Scene *scene = &picture->scene;
-    Pane *pane = picture_add_pane(picture, family, word("%s: interpolation", family_name(family)));
+    Pane *pane =
+        picture_add_pane(picture, family, word("%s: interpolation", family_name(family).text));
     if (!scene->shape->polygon) return;
     if (!scene->shape->has_values) {
         show_blend(picture, pane, which);
@@ -43,7 +44,7 @@ static void note_poles(Picture *picture) {
     int which = picture->least_sums[1].value < picture->least_sums[0].value;
     note_add(picture, NOTE_WARNING,
              "Σψ of %s passes through 0 and reaches %s, so Σψᵢfᵢ / Σψᵢ has poles%s.",
-             family_name(which ? scene->other : scene->family),
+             family_name(which ? scene->other : scene->family).text,
              extreme_name(picture->least_sums[which].value).text,
              scene->shape->has_values ? "; the scale is cut off" : "");
 }

@@ -58,3 +58,24 @@ void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which) {
     pane->surveys[pane->layer_count] = *picture_survey(picture, which);
     pane->layers[pane->layer_count++] = sampler_copy(&picture->surveyed[which].sampler);
 }
+
+static bool bands_meet(const Bands *bands, Band range) {
+    for (int i = 0; i < bands->count; i++)
+        if (bands->at[i].high >= range.low && bands->at[i].low <= range.high) return true;
+    return false;
+}
+
+Ramp quantity_ramp(Picture *picture, bool lines_only) {
+    const Scene *scene = &picture->scene;
+    Band range = quantity_range(picture);
+
+    picture->bands_miss = scene->style == STYLE_BANDS && bands_equal(&scene->bands, &PAPER_BANDS) &&
+                          !bands_meet(&scene->bands, range);
+    Ramp ramp = scene->style == STYLE_MAP && !lines_only
+                    ? ramp_of_steps(range.low, range.high, scene->map)
+                : scene->style == STYLE_BANDS && !picture->bands_miss
+                    ? ramp_of_bands(&scene->bands, scene->map)
+                    : ramp_of_isolines(range.low, range.high, scene->isolines);
+    ramp.marks_negative = picture->has_negative;
+    return ramp;
+}

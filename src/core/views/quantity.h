@@ -17,3 +17,6 @@ Band quantity_extent(const Picture *picture);
 Band quantity_range(const Picture *picture);
 
 void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which);
+
+/* The colours of the surveyed quantity, in the scene's style. */
+Ramp quantity_ramp(Picture *picture, bool lines_only);

@@ -47,21 +47,21 @@ static Word difference_phrase(const Picture *picture) {
 void note_difference(Picture *picture) {
     if (!picture->compares) return;
     const Scene *scene = &picture->scene;
-    const char *first = family_name(scene->family);
-    const char *second = family_name(scene->other);
+    Word first = family_name(scene->family);
+    Word second = family_name(scene->other);
     const char *where = picture->has_undefined ? "Where both are defined, " : "";
     Extreme largest = survey_largest(picture_survey(picture, OF_DIFFERENCE));
     if (isnan(largest.value))
-        note_add(picture, NOTE_WARNING, "There is no point at which to compare %s with %s.", first,
-                 second);
+        note_add(picture, NOTE_WARNING, "There is no point at which to compare %s with %s.",
+                 first.text, second.text);
     else if (picture->identical)
-        note_add(picture, NOTE_PLAIN, "%s%s and %s are %s.", where, first, second,
+        note_add(picture, NOTE_PLAIN, "%s%s and %s are %s.", where, first.text, second.text,
                  difference_phrase(picture).text);
     else if (sampler_has_poles(&picture->surveyed[OF_DIFFERENCE].sampler))
         note_add(picture, NOTE_PLAIN, "The formula has poles, so there is no largest difference.");
     else
-        note_add(picture, NOTE_PLAIN, "%s%s and %s differ by up to %s, at %s (⊕).", where, first,
-                 second, difference_phrase(picture).text,
+        note_add(picture, NOTE_PLAIN, "%s%s and %s differ by up to %s, at %s (⊕).", where,
+                 first.text, second.text, difference_phrase(picture).text,
                  place_name(largest.at, (int)CLAMP(ceil(-log10(scene->shape->radius)), 1, 9)).text);
     if (scene->family.weights == scene->other.weights &&
         family_facts(scene->family)->needs_convex &&

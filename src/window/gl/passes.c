@@ -94,7 +94,7 @@ void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, doub
     const Field *field = &layers->field;
     if (pane->layer_count == 0 || field->width == 0) return;
     bool marks = ramp->marks_negative;
-    for (int k = 0; k < pane->layer_count; k++) marks |= sampler_projects(&pane->layers[k]);
+    for (int k = 0; k < pane->layer_count; k++) marks |= sampler_may_be_undefined(&pane->layers[k]);
     /* A constant count lets the compiler unroll the loop over the bands. Steps have no loop. */
     int count = ramp->kind == RAMP_STEPS ? MAX_BANDS : MAX(1, ramp->bands.count);
     quads_use(

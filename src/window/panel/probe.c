@@ -87,13 +87,14 @@ static void draw_readings(Ui *ui, Controller *controller, Box *column) {
     g_autofree double *phi =
         polyhedral ? polyhedron_coordinates(scene->shape, scene->family.weights, scene->probe)
                    : NULL;
-    const Series series[] = {{phi ? "ψ" : family_name(scene->family),
-                              readings[0].has_values ? readings[0].psi : NULL, FIRST_FAMILY},
-                             {phi ? "φ" : family_name(scene->other),
-                              phi                      ? phi
-                              : readings[1].has_values ? readings[1].psi
-                                                       : NULL,
-                              phi ? MUTED : SECOND_FAMILY}};
+    const Word names[] = {family_name(scene->family), family_name(scene->other)};
+    const Series series[] = {
+        {phi ? "ψ" : names[0].text, readings[0].has_values ? readings[0].psi : NULL, FIRST_FAMILY},
+        {phi ? "φ" : names[1].text,
+         phi                      ? phi
+         : readings[1].has_values ? readings[1].psi
+                                  : NULL,
+         phi ? MUTED : SECOND_FAMILY}};
     int count = two || phi ? 2 : 1;
     if (series[0].values || series[1].values) {
         size_t vertices[MOST_BARS];
@@ -115,7 +116,7 @@ static void draw_readings(Ui *ui, Controller *controller, Box *column) {
         ui_paragraph(ui, column, UI_SMALL(WARNING),
                      readings->location == SPHBARY_OUTSIDE
                          ? "x is outside the polygon."
-                         : word("%s is undefined at x.", family_name(scene->family)).text);
+                         : word("%s is undefined at x.", family_name(scene->family).text).text);
     }
     for (int k = 0; k < 2; k++) reading_clear(&readings[k]);
 }

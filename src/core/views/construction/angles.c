@@ -118,7 +118,7 @@ static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
     size_t i = shown_vertex(scene);
     picture_add_pane(picture, scene->family,
-                     word("%s: arcs and angles", family_name(scene->family)));
+                     word("%s: arcs and angles", family_name(scene->family).text));
     if (!note_polygon(picture) || !note_probe(picture)) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
     if (reading.location == SPHBARY_INSIDE) explain_angles(picture, i, &reading);
@@ -138,4 +138,5 @@ const View ANGLES_FORM = {.traits = CONSTRUCTION_TRAITS,
                           .compose = compose,
                           .draw = draw,
                           .add_keys = add_keys,
-                          .draw_inset = inset_draw};
+                          .draw_inset = inset_draw,
+                          .inset_share = INSET_SHARE};

@@ -7,6 +7,8 @@
 
 #define CONSTRUCTION_TRAITS (TAKES_FAMILY | TAKES_VERTEX | TAKES_PROBE | NEEDS_PROBE)
 
+#define INSET_SHARE 0.3
+
 extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM;
 
 /* The gnomonic and the orthographic image of the polygon, flat. */

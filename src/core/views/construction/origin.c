@@ -22,7 +22,7 @@ static void explain_polyhedron(Picture *picture, size_t i) {
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
     picture_add_pane(picture, scene->family,
-                     word("%s: the polyhedron Q", family_name(scene->family)));
+                     word("%s: the polyhedron Q", family_name(scene->family).text));
     free(picture->cache);
     picture->cache = scene->has_probe
                          ? polyhedron_coordinates(scene->shape, scene->family.weights, scene->probe)
@@ -53,4 +53,5 @@ const View BIPYRAMID_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHOWS_
                              .label_of = phi_at,
                              .add_keys = add_keys,
                              .draw_inset = inset_draw,
+                             .inset_share = INSET_SHARE,
                              .free_cache = free};

@@ -97,7 +97,7 @@ static void explain_projection(Picture *picture, size_t i, const Reading *readin
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
     picture_add_pane(picture, scene->family,
-                     word("%s: the tangent plane at x", family_name(scene->family)));
+                     word("%s: the tangent plane at x", family_name(scene->family).text));
     if (!note_polygon(picture) || !note_probe(picture)) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
     explain_projection(picture, shown_vertex(scene), &reading);
@@ -119,4 +119,5 @@ const View TANGENT_PLANE_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL,
                                  .compose = compose,
                                  .draw = draw,
                                  .add_keys = add_keys,
-                                 .draw_inset = inset_draw};
+                                 .draw_inset = inset_draw,
+                                 .inset_share = INSET_SHARE};

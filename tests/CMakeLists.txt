@@ -29,7 +29,7 @@ function(sphbary_add_tests folder library)
   endforeach()
 endfunction()
 
-sphbary_add_tests(coords testing reference properties validation)
+sphbary_add_tests(coords testing reference families properties validation)
 if(NOT SPHBARY_APP)
   return()
 endif()

@@ -31,6 +31,7 @@ function(sphbary_add_library target kind)
   add_library(${target} ${kind}
     cap.c crossing.c eval.c locate.c lonlat.c names.c polygon.c polyhedron.c)
   sphbary_add_kernel(${target} batch_kernel.c)
+  sphbary_add_kernel(${target} gradient_kernel.c)
   target_include_directories(${target} INTERFACE
     $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

@@ -1,6 +1,7 @@
 /* All coordinates of many points. Compiled once for each instruction set. */
 #include "batch.h"
-#include "weights.h"
+#include "points.h"
+#include "weigh.h"
 
 /* Up to this many weights wait on the stack for their denominator; more wait in the output. */
 enum { STACK_WEIGHTS = 64 };
@@ -22,21 +23,6 @@ WIDE_INLINE void take_to_rows(void *context, size_t vertex, Wide weight) {
     const Rows *rows = context;
     for (size_t lane = 0; lane < rows->count; lane++)
         rows->first[lane * rows->length + vertex] = weight[lane];
-}
-
-WIDE_INLINE Wide3 load_points(const double *xyz, size_t count) {
-    if (count == LANES) {
-        Wide3 x = wide3_load(xyz);
-        if (wide_greater(wide_all(UNIT_SLACK / 2), wide_abs(wide3_dot(x, x) - 1)) == EVERY_LANE)
-            return x;
-    }
-    double units[3 * LANES];
-    for (size_t lane = 0; lane < LANES; lane++) {
-        Vec3 x = vec3_load(&xyz[lane < count ? 3 * lane : 0]);
-        if (!vec3_normalize(&x)) x = (Vec3){NAN, NAN, NAN};
-        vec3_store(x, &units[3 * lane]);
-    }
-    return wide3_load(units);
 }
 
 WIDE_INLINE Totals write_rows(Formula formula, Ring ring, Wide3 x, Rows rows) {
@@ -88,7 +74,7 @@ WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3
 
 WIDE_INLINE void evaluate_block(Formula formula, const Batch *batch, size_t first, size_t count) {
     const sphbary_polygon *polygon = batch->polygon;
-    Ring ring = {polygon->corners, polygon->size, polygon->winding};
+    Ring ring = {polygon->corners, polygon->size, polygon->winding, batch->family};
     Rows rows = {&batch->psi[first * ring.size], ring.size, count};
     Wide3 x = load_points(&batch->xyz[3 * first], count);
     Verdict verdict = judge(formula, polygon, x, write_rows(formula, ring, x, rows));

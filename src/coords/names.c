@@ -12,7 +12,7 @@ const char *sphbary_status_text(sphbary_status status) {
     case SPHBARY_GREAT_CIRCLE: return "all vertices lie on one great circle";
     case SPHBARY_NO_HEMISPHERE: return "no open hemisphere holds the polygon";
     case SPHBARY_EDGES_CROSS: return "two edges cross or touch";
-    case SPHBARY_NOT_CONVEX: return "Wachspress weights need a strictly convex polygon";
+    case SPHBARY_NOT_CONVEX: return "these weights need a strictly convex polygon";
     }
     return "unknown status";
 }

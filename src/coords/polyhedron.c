@@ -39,7 +39,7 @@ static Face lower_face(Face upper) {
 }
 
 /* The share μ of each corner of a face (Floater, Kós and Reimers). */
-static void face_shares(Face face, Long share[3]) {
+static void mean_value_shares(Face face, Long share[3]) {
     Point normal[3];
     Long angle[3];
     Long sine[3];
@@ -65,15 +65,30 @@ static void face_shares(Face face, Long share[3]) {
     }
 }
 
-static void mean_value_weights(const sphbary_polygon *polygon, Point x, double *weight) {
+/* The discrete harmonic share of each corner: the cotangent of the dihedral angle at the opposite
+ * side, times that side's length. */
+static void harmonic_shares(Face face, Long share[3]) {
+    Point near = face.corner[1];
+    Point normal = cross(minus(face.corner[2], near), minus(face.corner[0], near));
+    for (int i = 0; i < 3; i++) {
+        Point from = face.corner[(i + 1) % 3];
+        share[i] =
+            dot(normal, cross(from, minus(face.corner[(i + 2) % 3], from))) / dot(normal, near);
+    }
+}
+
+typedef void FaceShares(Face face, Long share[3]);
+
+static void shared_weights(const sphbary_polygon *polygon, Point x, FaceShares *shares,
+                           double *weight) {
     size_t n = polygon->size;
     fill_values(weight, n + 2, 0);
     for (size_t i = 0; i < n; i++) {
         Face face = upper_face(polygon, x, i);
         Long upper[3];
         Long lower[3];
-        face_shares(face, upper);
-        face_shares(lower_face(face), lower);
+        shares(face, upper);
+        shares(lower_face(face), lower);
         weight[i] += (double)(upper[1] + lower[2]);
         weight[(i + 1) % n] += (double)(upper[2] + lower[1]);
         weight[n] += (double)upper[0];
@@ -126,8 +141,9 @@ static void origin_coordinates(const sphbary_polygon *polygon, sphbary_weights w
         sphbary_edge_values(polygon, place.edge, x, phi);
         phi[n] = 0;
         phi[n + 1] = 1;
-    } else if (weights == SPHBARY_MV) {
-        mean_value_weights(polygon, on_sphere(x), phi);
+    } else if (weights != SPHBARY_WC) {
+        shared_weights(polygon, on_sphere(x),
+                       weights == SPHBARY_MV ? mean_value_shares : harmonic_shares, phi);
     } else {
         wachspress_weights(polygon, on_sphere(x), phi);
     }
@@ -141,7 +157,7 @@ sphbary_status sphbary_eval_polyhedron(const sphbary_polygon *polygon, sphbary_w
                                        sphbary_location *location) {
     sphbary_status status = sphbary_polygon_supports(polygon, weights, NULL);
     if (status != SPHBARY_OK) return status;
-    if (!x || !phi) return SPHBARY_BAD_ARGUMENT;
+    if (!x || !phi || weights > SPHBARY_DH) return SPHBARY_BAD_ARGUMENT;
     size_t n = polygon->size;
     Vec3 unit = vec3_load(x);
     Place place =

@@ -36,20 +36,41 @@ typedef enum {
 
 typedef enum {
     SPHBARY_MV = 0, /* mean value: any simple polygon */
-    SPHBARY_WC = 1  /* Wachspress: strictly convex polygons */
+    SPHBARY_WC = 1, /* Wachspress: strictly convex polygons */
+    /* There is no CF of these. NC-DH is the paper's Theorem 1; the others are our extensions. */
+    SPHBARY_DH = 2,      /* discrete harmonic: strictly convex polygons */
+    SPHBARY_ME = 3,      /* maximum entropy: positive on any simple polygon */
+    SPHBARY_POWER = 4,   /* strictly convex polygons; only in a sphbary_family */
+    SPHBARY_FUNCTION = 5 /* likewise */
 } sphbary_weights;
+
+#define SPHBARY_MAX_POWER 4
+
+/* Writes c(t[k]) to c[k], for arcs t in radians. Points that have no coordinates can lead to any t,
+ * even NaN. Each thread that evaluates calls it. */
+typedef void sphbary_function(void *context, const double *t, double *c, size_t count);
+
+/* Members that the weights do not use are not read. */
+typedef struct {
+    sphbary_method method; /* SPHBARY_FUNCTION has none: leave it 0 */
+    sphbary_weights weights;
+    double power;        /* -4 to 4: 0 is Wachspress, 1 mean value and 2 discrete harmonic */
+    sphbary_function *c; /* of the arc from x to a vertex, in the three-point formula */
+    void *context;
+} sphbary_family;
 
 typedef enum {
     SPHBARY_INSIDE = 0,
     SPHBARY_BOUNDARY = 1, /* at most 1e-14 rad outside, or inside by rounding alone (1e-15 rad) */
     SPHBARY_OUTSIDE = 2,
-    SPHBARY_UNDEFINED = 3, /* CC only: in the polygon, but 90 degrees or more from a vertex */
+    SPHBARY_UNDEFINED = 3, /* in the polygon, but for CC 90 degrees or more from a vertex, or where
+                              c or psi is not finite */
     SPHBARY_INVALID = 4    /* the point is zero or not finite */
 } sphbary_location;
 
 typedef enum {
     SPHBARY_OK = 0,
-    SPHBARY_BAD_ARGUMENT = 1, /* a null pointer, or an unknown method or weights */
+    SPHBARY_BAD_ARGUMENT = 1, /* a null pointer, or a family that does not exist */
     SPHBARY_NO_MEMORY = 2,
     SPHBARY_TOO_FEW_VERTICES = 3,
     SPHBARY_TOO_MANY_VERTICES = 4,
@@ -115,10 +136,29 @@ SPHBARY_API sphbary_status sphbary_eval_formula(const sphbary_polygon *polygon,
                                                 const double *xyz, size_t point_count, double *psi,
                                                 sphbary_location *locations);
 
-/* NC by the paper's Theorem 1, taken literally. `phi` takes the n + 2 three-dimensional
- * coordinates of the origin in the bipyramid [v..., x, -x], and `psi`, unless null, the n values
- * phi[i] / (phi[n + 1] - phi[n]). It is slow, and loses digits as x nears the great circle of an
- * edge, where a face passes through the origin. sphbary_eval has neither fault. */
+/* sphbary_eval_batch and sphbary_eval_formula, for any family. */
+SPHBARY_API sphbary_status sphbary_eval_family(const sphbary_polygon *polygon,
+                                               const sphbary_family *family, const double *xyz,
+                                               size_t point_count, double *psi,
+                                               sphbary_location *locations);
+SPHBARY_API sphbary_status sphbary_eval_family_formula(const sphbary_polygon *polygon,
+                                                       const sphbary_family *family,
+                                                       const double *xyz, size_t point_count,
+                                                       double *psi, sphbary_location *locations);
+
+/* Like sphbary_eval_family, and also writes the n gradients of each point to `gradient`, as 3n
+ * numbers: vectors tangent to the sphere, per radian. They are NaN unless the point is
+ * SPHBARY_INSIDE. They are analytic, but for the derivative of c, which is a central difference. */
+SPHBARY_API sphbary_status sphbary_eval_gradient(const sphbary_polygon *polygon,
+                                                 const sphbary_family *family, const double *xyz,
+                                                 size_t point_count, double *psi, double *gradient,
+                                                 sphbary_location *locations);
+
+/* NC-MV, NC-WC or NC-DH by the paper's Theorem 1, taken literally. `phi` takes the n + 2
+ * three-dimensional coordinates of the origin in the bipyramid [v..., x, -x], and `psi`, unless
+ * null, the n values phi[i] / (phi[n + 1] - phi[n]). It is slow, and loses digits as x nears the
+ * great circle of an edge, where a face passes through the origin. sphbary_eval has neither fault.
+ */
 SPHBARY_API sphbary_status sphbary_eval_polyhedron(const sphbary_polygon *polygon,
                                                    sphbary_weights weights, const double x[3],
                                                    double *phi, double *psi,

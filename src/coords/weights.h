@@ -1,5 +1,5 @@
-/* The weights of every family, written once over the wide type. The library compiles them in
- * double precision and the window's field in both. In each, ψᵢ = wᵢ / Σ wⱼ (x · vⱼ). */
+/* The weights of the paper's families, written once over the wide type. The library compiles them
+ * in double precision and the window's field in both. In each, ψᵢ = wᵢ / Σ wⱼ (x · vⱼ). */
 #pragma once
 
 #include "formula.h"
@@ -12,6 +12,7 @@ typedef struct {
     const RealCorner *corners;
     size_t size;
     real winding;
+    const sphbary_family *family; /* for its power or its function */
 } Ring;
 
 /* Receives each weight once. Every caller passes a constant, which the compiler inlines. */
@@ -182,10 +183,4 @@ WIDE_INLINE Totals weigh_projected(Formula formula, Ring ring, Wide3 x, TakeWeig
     }
     totals.clearance *= totals.least_cosine * totals.least_cosine;
     return totals;
-}
-
-WIDE_INLINE Totals weigh(Formula formula, Ring ring, Wide3 x, TakeWeight *take, void *context) {
-    if (formula_projects(formula)) return weigh_projected(formula, ring, x, take, context);
-    if (formula == FORMULA_MEAN_VALUE) return weigh_mean_value(ring, x, take, context);
-    return weigh_wachspress(formula, ring, x, take, context);
 }

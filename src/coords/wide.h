@@ -3,6 +3,7 @@
 #pragma once
 
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -79,6 +80,10 @@ WIDE_INLINE unsigned wide_greater(Wide a, Wide b) {
     for (int lane = 0; lane < LANES; lane++) bits |= (unsigned)(a[lane] > b[lane]) << lane;
     return bits;
 #endif
+}
+
+WIDE_INLINE bool wide_any(WideMask mask) {
+    return wide_greater(wide_select(mask, wide_all(1), wide_all(0)), wide_all(0));
 }
 
 WIDE_INLINE Wide3 wide3_all(const real *p) {

@@ -1,5 +1,5 @@
 /* The body of the field's kernel, for the precision and instruction set of whoever includes it. */
-#include "coords/weights.h"
+#include "coords/weigh.h"
 #include "run.h"
 
 /* What is the same along a row, in units of the sphere's outline. */
@@ -66,7 +66,7 @@ WIDE_INLINE void accumulate(void *context, size_t vertex, Wide weight) {
 
 WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *values,
                         bool *finite) {
-    Ring ring = {setup->corners, setup->size, (real)setup->winding};
+    Ring ring = {setup->corners, setup->size, (real)setup->winding, NULL};
     Row row = row_of(setup->lens, run);
     Wide last = wide_all((real)(run.count - 1));
     unsigned good = EVERY_LANE;

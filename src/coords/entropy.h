@@ -1,0 +1,179 @@
+/* Hormann and Sukumar's maximum entropy coordinates of x among the images pᵢ, orthographic for NC
+ * and gnomonic for CC: λᵢ = exp(−μ · pᵢ) / (ρᵢ₋₁ρᵢ), with the μ for which Σ λᵢpᵢ = 0. */
+#pragma once
+
+#include "weights.h"
+#include "wide_math.h"
+
+/* Up to so many sites wait on the stack; more are found again in each of Newton's steps. */
+enum { KEPT_SITES = 64, MOST_NEWTON_STEPS = 120 };
+
+typedef struct {
+    Wide u, v;
+} Flat;
+
+WIDE_INLINE Wide flat_dot(Flat a, Flat b) { return a.u * b.u + a.v * b.v; }
+WIDE_INLINE Flat flat_scale(Flat a, Wide k) { return (Flat){a.u * k, a.v * k}; }
+
+WIDE_INLINE Flat flat_add_scaled(Flat a, Flat b, Wide k) {
+    return (Flat){a.u + b.u * k, a.v + b.v * k};
+}
+
+WIDE_INLINE Flat flat_select(WideMask mask, Flat yes, Flat no) {
+    return (Flat){wide_select(mask, yes.u, no.u), wide_select(mask, yes.v, no.v)};
+}
+
+/* A spoke's tangent runs from the vertex's image to x. */
+WIDE_INLINE Flat orthographic_image(const Plane *plane, Spoke spoke) {
+    return (Flat){-wide3_dot(spoke.tangent, plane->u), -wide3_dot(spoke.tangent, plane->v)};
+}
+
+/* 1 / ρ, but for a constant. ρ = r₁r₂ (1 + cos α) = 2 r₁r₂ / (1 + tan² ½α), which never cancels. */
+WIDE_INLINE Wide edge_closeness(bool gnomonic, const Corner *edge, Spoke from, Spoke to) {
+    Wide half = spoke_half_tangent(edge, from, to);
+    Wide closeness = (1 + half * half) / (from.sine * to.sine);
+    return gnomonic ? closeness * from.cosine * to.cosine : closeness;
+}
+
+typedef struct {
+    Flat image;
+    Wide prior, radius, cosine;
+} Site;
+
+typedef struct {
+    bool gnomonic;
+    Ring ring;
+    Plane plane;
+    Spoke spoke;    /* of the next site to be found */
+    Wide closeness; /* of the edge that leads to it */
+    Site kept[KEPT_SITES];
+} Sites;
+
+WIDE_INLINE void start_sites(Sites *sites, size_t first) {
+    const Corner *corners = sites->ring.corners;
+    size_t before = (first > 0 ? first : sites->ring.size) - 1;
+    sites->spoke = spoke_to(&corners[first], sites->plane.x);
+    sites->closeness = edge_closeness(sites->gnomonic, &corners[before],
+                                      spoke_to(&corners[before], sites->plane.x), sites->spoke);
+}
+
+WIDE_INLINE Site next_site(Sites *sites, size_t i) {
+    const Corner *corners = sites->ring.corners;
+    Spoke own = sites->spoke;
+    Wide before = sites->closeness;
+    sites->spoke = spoke_to(&corners[i + 1], sites->plane.x);
+    sites->closeness = edge_closeness(sites->gnomonic, &corners[i], own, sites->spoke);
+    Wide scale = sites->gnomonic ? 1 / own.cosine : wide_all(1);
+    return (Site){flat_scale(orthographic_image(&sites->plane, own), scale),
+                  before * sites->closeness, own.sine * scale, own.cosine};
+}
+
+/* To be asked for in their order. */
+WIDE_INLINE Site site_at(Sites *sites, size_t i) {
+    if (i == KEPT_SITES) start_sites(sites, i);
+    return i < KEPT_SITES ? sites->kept[i] : next_site(sites, i);
+}
+
+WIDE_INLINE Wide site_share(Site site, Flat mu) {
+    return site.prior * wide_exp(-flat_dot(mu, site.image));
+}
+
+/* Σλ, Σλ|p|, Σλp and Σλppᵀ. */
+typedef struct {
+    Wide total, spread;
+    Flat first;
+    Wide uu, uv, vv;
+    Wide least_lead; /* of μ · p: if it is positive, all images lie on one side of x */
+} Moments;
+
+WIDE_INLINE Moments moments_at(Sites *sites, Flat mu) {
+    Moments sums = {.least_lead = wide_all(1)};
+    for (size_t i = 0; i < sites->ring.size; i++) {
+        Site site = site_at(sites, i);
+        Wide share = site_share(site, mu);
+        Flat pull = flat_scale(site.image, share);
+        sums.total += share;
+        sums.spread += share * site.radius;
+        sums.first = flat_add_scaled(sums.first, site.image, share);
+        sums.uu += pull.u * site.image.u;
+        sums.uv += pull.u * site.image.v;
+        sums.vv += pull.v * site.image.v;
+        sums.least_lead = wide_min(sums.least_lead, flat_dot(mu, site.image));
+    }
+    return sums;
+}
+
+/* Solves a symmetric system. Beside an edge it is singular but for rounding, hence the floor. */
+WIDE_INLINE Flat solve_flat(Wide uu, Wide uv, Wide vv, Flat right) {
+    Wide inverse = 1 / wide_max(uu * vv - uv * uv, uu * vv * DBL_EPSILON);
+    return (Flat){(vv * right.u - uv * right.v) * inverse, (uu * right.v - uv * right.u) * inverse};
+}
+
+/* Newton's step for log Σλ. Levenberg's damping lets it at most double the exponents, or add a
+ * few to them, and fades with the gradient. */
+WIDE_INLINE Flat newton_step(Moments sums, Flat mu, Wide farthest) {
+    Wide scale = 1 / sums.total;
+    Flat mean = flat_scale(sums.first, scale);
+    Wide longest = 12 / farthest + wide_abs(mu.u) + wide_abs(mu.v);
+    Wide damping = (wide_abs(mean.u) + wide_abs(mean.v)) / longest +
+                   (sums.uu + sums.vv) * scale * (2 * DBL_EPSILON);
+    return solve_flat(sums.uu * scale - mean.u * mean.u + damping,
+                      sums.uv * scale - mean.u * mean.v,
+                      sums.vv * scale - mean.v * mean.v + damping, mean);
+}
+
+/* μ minimises Σλ. It is NaN in the lanes that have none, and in those that are not `wanted`. */
+WIDE_INLINE Flat find_mu(Sites *sites, Wide farthest, WideMask wanted) {
+    Flat mu = {wide_all(0), wide_all(0)};
+    Flat step = mu;
+    Wide least = wide_all(INFINITY);
+    Wide error = wide_all(1);
+    WideMask active = wanted;
+    for (int k = 0; k < MOST_NEWTON_STEPS && wide_any(active); k++) {
+        Flat trial = flat_add_scaled(mu, step, wide_all(1));
+        Moments sums = moments_at(sites, trial);
+        Wide residual = (wide_abs(sums.first.u) + wide_abs(sums.first.v)) / sums.spread;
+        WideMask better = active & (sums.total < least * (1 + 1e-13));
+        WideMask stalls = (error < 1e-13) & ~(residual < error * 0.8);
+        mu = flat_select(better & ~stalls, trial, mu);
+        step = flat_select(better, newton_step(sums, trial, farthest),
+                           flat_scale(step, wide_all(0.25)));
+        least = wide_select(better, sums.total, least);
+        error = wide_select(better & ~stalls, residual, error);
+        active &= ~stalls & (error > 4 * DBL_EPSILON) & (sums.least_lead <= 0) & (least < INFINITY);
+    }
+    return flat_select(error < 1e-11, mu, (Flat){wide_all(NAN), wide_all(NAN)});
+}
+
+/* Finds the sites and μ. The totals lack their denominator. */
+WIDE_INLINE Flat entropy_solve(Formula formula, Ring ring, Wide3 x, Sites *sites, Totals *totals) {
+    sites->gnomonic = formula_projects(formula);
+    sites->ring = ring;
+    sites->plane = plane_at(x, ring.winding);
+    *totals = totals_start();
+    start_sites(sites, 0);
+    Wide farthest = wide_all(0);
+    for (size_t i = 0; i < ring.size; i++) {
+        Site site = next_site(sites, i);
+        if (i < KEPT_SITES) sites->kept[i] = site;
+        farthest = wide_max(farthest, site.radius);
+        totals->clearance = wide_min(totals->clearance, edge_height(&ring.corners[i], x));
+        totals->least_cosine = wide_min(totals->least_cosine, site.cosine);
+    }
+    return find_mu(sites, farthest, (sites->gnomonic ? totals->least_cosine : farthest) > 0);
+}
+
+WIDE_INLINE Totals weigh_entropy(Formula formula, Ring ring, Wide3 x, TakeWeight *take,
+                                 void *context) {
+    Sites sites;
+    Totals totals;
+    Flat mu = entropy_solve(formula, ring, x, &sites, &totals);
+    Wide found = 1 + 0 * mu.u; /* NaN where μ is, which the exponential would hide */
+    for (size_t i = 0; i < ring.size; i++) {
+        Site site = site_at(&sites, i);
+        Wide weight = found * site_share(site, mu) / (sites.gnomonic ? site.cosine : wide_all(1));
+        take(context, i, weight);
+        totals.denominator += weight * site.cosine;
+    }
+    return totals;
+}

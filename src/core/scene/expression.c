@@ -1,0 +1,165 @@
+#include "expression.h"
+
+#include "decimal.h"
+#include "memory.h"
+
+#include <string.h>
+
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static double negative(double t) { return -t; }
+static double cotangent(double t) { return 1 / tan(t); }
+static double secant(double t) { return 1 / cos(t); }
+static double cosecant(double t) { return 1 / sin(t); }
+
+static const struct {
+    const char *name;
+    double (*function)(double);
+} FUNCTIONS[] = {{"sin", sin},    {"cos", cos},      {"tan", tan},   {"cot", cotangent},
+                 {"sec", secant}, {"csc", cosecant}, {"asin", asin}, {"acos", acos},
+                 {"atan", atan},  {"sinh", sinh},    {"cosh", cosh}, {"tanh", tanh},
+                 {"exp", exp},    {"log", log},      {"ln", log},    {"log10", log10},
+                 {"sqrt", sqrt},  {"abs", fabs}};
+
+typedef struct {
+    const char *text, *at;
+    int depth;
+    Expression *expression;
+    ExpressionFault *fault;
+} Parser;
+
+static bool fail(const Parser *parser, Word reason) {
+    *parser->fault = (ExpressionFault){(int)(parser->at - parser->text), reason};
+    return false;
+}
+
+static bool emit(const Parser *parser, Operation operation) {
+    parser->expression->operations[parser->expression->count++] = operation;
+    return true;
+}
+
+/* Moves past the next character if it is one of these, and returns it; or else 0. */
+static char take(Parser *parser, const char *signs) {
+    parser->at += strspn(parser->at, " ");
+    return *parser->at && strchr(signs, *parser->at) ? *parser->at++ : '\0';
+}
+
+static bool parse_sum(Parser *parser);
+
+static bool nested(Parser *parser, bool (*parse)(Parser *)) {
+    if (parser->depth == DEEPEST_NESTING)
+        return fail(parser, word("it is nested deeper than the limit of %d", DEEPEST_NESTING));
+    parser->depth++;
+    bool parsed = parse(parser);
+    parser->depth--;
+    return parsed;
+}
+
+static bool parse_bracketed(Parser *parser) {
+    return nested(parser, parse_sum) &&
+           (take(parser, ")") || fail(parser, word("expected an operator or )")));
+}
+
+static bool parse_name(Parser *parser) {
+    size_t length = strspn(parser->at, LETTERS "0123456789");
+    Word name = word("%.*s", (int)MIN(length, 20), parser->at);
+    size_t k = 0;
+    while (k < COUNT_OF(FUNCTIONS) && !is_word(name.text, FUNCTIONS[k].name)) k++;
+    if (k == COUNT_OF(FUNCTIONS) && !is_word(name.text, "t") && !is_word(name.text, "pi"))
+        return fail(parser,
+                    word("%s is not t, pi or a function such as sin, exp or sqrt", name.text));
+    parser->at += length;
+    if (k == COUNT_OF(FUNCTIONS))
+        return emit(parser, (Operation){length == 1 ? 't' : 'n', PI, NULL});
+    if (!take(parser, "(")) return fail(parser, word("expected ( after %s", name.text));
+    return parse_bracketed(parser) && emit(parser, (Operation){'f', 0, FUNCTIONS[k].function});
+}
+
+static bool parse_operand(Parser *parser) {
+    double number;
+    if (take(parser, "(")) return parse_bracketed(parser);
+    if (strspn(parser->at, LETTERS)) return parse_name(parser);
+    const char *end = decimal_read(parser->at, &number);
+    if (!end)
+        return fail(parser, *parser->at == '*'
+                                ? word("expected a number; a power is written with ^")
+                            : strspn(parser->at, "0123456789")
+                                ? word("this number is too large")
+                                : word("expected a number, t, pi, a function or ("));
+    parser->at = end;
+    return emit(parser, (Operation){'n', number, NULL});
+}
+
+/* As in mathematics, −t^2 is −(t^2), and 2^t^2 is 2^(t^2). */
+static bool parse_factor(Parser *parser) {
+    char sign = take(parser, "+-");
+    if (sign)
+        return nested(parser, parse_factor) &&
+               (sign == '+' || emit(parser, (Operation){'f', 0, negative}));
+    return parse_operand(parser) &&
+           (!take(parser, "^") ||
+            (nested(parser, parse_factor) && emit(parser, (Operation){.sign = '^'})));
+}
+
+static bool parse_chain(Parser *parser, const char *signs, bool (*parse)(Parser *)) {
+    bool parsed = parse(parser);
+    for (char sign; parsed && (sign = take(parser, signs));)
+        parsed = parse(parser) && emit(parser, (Operation){.sign = sign});
+    return parsed;
+}
+
+static bool parse_product(Parser *parser) { return parse_chain(parser, "*/", parse_factor); }
+static bool parse_sum(Parser *parser) { return parse_chain(parser, "+-", parse_product); }
+
+bool expression_parse(const char *text, Expression *expression, ExpressionFault *fault) {
+    Parser parser = {text, text, 0, expression, fault};
+    expression->count = 0;
+    if (strlen(text) > LONGEST_EXPRESSION) {
+        parser.at += LONGEST_EXPRESSION;
+        return fail(&parser,
+                    word("it is longer than the limit of %d characters", LONGEST_EXPRESSION));
+    }
+    return parse_sum(&parser) &&
+           (!*parser.at ||
+            fail(&parser, *parser.at == ')'   ? word("this ) closes nothing")
+                          : *parser.at == ',' ? word("decimals are written with a point")
+                                              : word("expected an operator, such as *")));
+}
+
+enum { BLOCK = 8 };
+
+static void combine(char sign, double *left, const double *right) {
+    for (int k = 0; k < BLOCK; k++)
+        left[k] = sign == '+'     ? left[k] + right[k]
+                  : sign == '-'   ? left[k] - right[k]
+                  : sign == '*'   ? left[k] * right[k]
+                  : sign == '/'   ? left[k] / right[k]
+                  : right[k] == 2 ? left[k] * left[k]
+                                  : pow(left[k], right[k]);
+}
+
+static void block_values(const Expression *expression, const double *t, double *values,
+                         size_t count) {
+    double stack[LONGEST_EXPRESSION / 2 + 1][BLOCK];
+    int top = 0;
+    for (int k = 0; k < BLOCK; k++) stack[0][k] = NAN;
+    for (int i = 0; i < expression->count; i++) {
+        const Operation *operation = &expression->operations[i];
+        if (operation->sign == 'f') {
+            for (size_t k = 0; k < count; k++) stack[top][k] = operation->function(stack[top][k]);
+        } else if (operation->sign == 'n' || operation->sign == 't') {
+            top++;
+            for (size_t k = 0; k < BLOCK; k++)
+                stack[top][k] = operation->sign == 't' && k < count ? t[k] : operation->number;
+        } else if (top > 0) {
+            combine(operation->sign, stack[top - 1], stack[top]);
+            top--;
+        }
+    }
+    memcpy(values, stack[top], count * sizeof *values);
+}
+
+void expression_values(void *expression, const double *t, double *values, size_t count) {
+    for (size_t first = 0; first < count; first += BLOCK)
+        block_values(expression, t + first, values + first, MIN(BLOCK, count - first));
+}

@@ -1,0 +1,31 @@
+/* A user's formula in t. It is parsed into steps of arithmetic, and never run as code. */
+#pragma once
+
+#include "words.h"
+
+#include <stdbool.h>
+
+enum { LONGEST_EXPRESSION = 80, DEEPEST_NESTING = 16 };
+
+typedef struct {
+    char sign; /* an operator; or 'n' for a number, 't', or 'f' for a function */
+    double number;
+    double (*function)(double);
+} Operation;
+
+/* In postfix order. Each takes at least one character. */
+typedef struct {
+    int count;
+    Operation operations[LONGEST_EXPRESSION];
+} Expression;
+
+typedef struct {
+    int place; /* how many characters are in order */
+    Word reason;
+} ExpressionFault;
+
+/* A text that is accepted is printable ASCII, with no quote, backslash or comma. */
+bool expression_parse(const char *text, Expression *expression, ExpressionFault *fault);
+
+/* A sphbary_function, whose context is an Expression. */
+void expression_values(void *expression, const double *t, double *values, size_t count);

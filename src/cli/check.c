@@ -3,12 +3,15 @@
 
 #include "core/measure/claims.h"
 #include "core/scene/decimal.h"
-#include "core/scene/words.h"
+#include "core/scene/family_text.h"
 
 #include <stdio.h>
+#include <string.h>
 
-static void print_json(const Finding *findings) {
-    for (const Finding *finding = findings; finding < findings + FINDING_COUNT; finding++) {
+enum { MOST_FAMILIES = 32 };
+
+static void print_json(const Finding *findings, int count) {
+    for (const Finding *finding = findings; finding < findings + count; finding++) {
         Vertex at = vertex_from_direction(finding->worst.at);
         printf("%s\n  {\"claim\": \"%s\", \"family\": \"%s\", \"verdict\": \"%s\", ",
                finding == findings ? "[" : ",", claim_name(finding->claim),
@@ -29,28 +32,48 @@ static const char *remark_on(const Finding *finding) {
                                            : "  # the paper does not claim it";
 }
 
-static void print_table(const Finding *findings, const Shape *shape) {
+static void print_table(const Finding *findings, int count, const Shape *shape) {
     int decimals = (int)CLAMP(ceil(2 - log10(shape->radius)), 3, 12);
-    printf("%-20s%-8s%-16s%11s  %s\n", "claim", "family", "verdict", "worst", "at lon, lat");
-    for (const Finding *finding = findings; finding < findings + FINDING_COUNT; finding++) {
+    int width = 8;
+    const Finding *unsuited = NULL;
+    for (const Finding *finding = findings; finding < findings + count; finding++) {
+        width = MAX(width, (int)strlen(family_key(finding->family).text) + 2);
+        if (!unsuited && !family_suits(finding->family, shape)) unsuited = finding;
+    }
+    printf("%-20s%-*s%-16s%11s  %s\n", "claim", width, "family", "verdict", "worst", "at lon, lat");
+    for (const Finding *finding = findings; finding < findings + count; finding++) {
         Vertex at = vertex_from_direction(finding->worst.at);
         if (finding == findings || finding->claim != finding[-1].claim)
             printf("\n# worst: %s\n", claim_measure(finding->claim));
-        printf("%-20s%-8s", claim_name(finding->claim), family_key(finding->family).text);
+        printf("%-20s%-*s", claim_name(finding->claim), width, family_key(finding->family).text);
         if (finding->verdict == VERDICT_NOT_APPLICABLE) puts(verdict_name(finding->verdict));
         else
             printf("%-16s%11.3g  %.*f, %.*f%s\n", verdict_name(finding->verdict),
                    finding->worst.value + 0.0, decimals, at.lon, decimals, at.lat,
                    remark_on(finding));
     }
-    if (!shape_is_convex(shape))
-        puts("\nWachspress weights do not apply, because the polygon is not strictly convex.");
+    const char *name = unsuited ? family_facts(unsuited->family)->weights_name : NULL;
+    if (name)
+        printf("\n%c%s weights do not apply, because the polygon is not strictly convex.\n",
+               g_ascii_toupper(*name), name + 1);
+}
+
+static void warn_of_unused(const Command *command) {
+    g_autoptr(GPtrArray) notices = notices_new();
+    for (int i = 0; i < SETTING_COUNT; i++)
+        if (command->settings[i])
+            notice(notices, "warning: --%s was not used; --families chooses what is tested",
+                   SETTINGS[i].name);
+    print_notices("check", notices);
 }
 
 int run_check(char **arguments) {
     gboolean json = FALSE;
+    g_autofree char *list = NULL;
     const GOptionEntry entries[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print an array of objects, not a table", NULL},
+        {"families", 0, 0, G_OPTION_ARG_FILENAME, &list,
+         "Test these, such as nc-dh,cc-me,nc-p=3,c=t^2", "LIST"},
         G_OPTION_ENTRY_NULL};
     const Usage usage = {"check",
                          "[POLYGON]",
@@ -62,14 +85,23 @@ int run_check(char **arguments) {
                          entries};
     g_auto(Command) command = {0};
     int status = command_parse(&command, &usage, arguments);
-    if (status || (status = command_load(&command, HEADER_LONLAT, true))) return status;
-    Finding findings[FINDING_COUNT];
-    for (int row = 0; row < FINDING_COUNT; row++) {
-        show_progress(word("testing claim %d of %d", row + 1, FINDING_COUNT).text);
-        findings[row] = claim_test(command.scene.shape, row);
+    if (status) return status;
+    Family families[MOST_FAMILIES];
+    AUTO_ARRAY char *reason = NULL;
+    int listed = list ? families_read(list, families, MOST_FAMILIES, &reason) : 0;
+    if (reason) return bad_usage(&command, "--families \"%s\": %s", excerpt(list).text, reason);
+    if ((status = command_load(&command, HEADER_LONLAT, true))) return status;
+    warn_of_unused(&command);
+    int count = listed ? FAMILY_CLAIMS * listed : FINDING_COUNT;
+    g_autofree Finding *findings = g_new(Finding, count);
+    for (int row = 0; row < count; row++) {
+        show_progress(word("testing claim %d of %d", row + 1, count).text);
+        findings[row] =
+            listed ? claim_test_family(command.scene.shape, row / listed, families[row % listed])
+                   : claim_test(command.scene.shape, row);
     }
     show_progress(NULL);
-    if (json) print_json(findings);
-    else print_table(findings, command.scene.shape);
+    if (json) print_json(findings, count);
+    else print_table(findings, count, command.scene.shape);
     return finish_output();
 }

@@ -14,13 +14,18 @@
 enum { MOST_BLOCK_ROWS = 4096, BLOCK_VALUES = 1 << 18, OUTPUT_BYTES = 1 << 18 };
 
 typedef struct {
+    gboolean normalize, gradient;
+} Wanted;
+
+typedef struct {
     const Scene *scene;
-    bool normalize;
+    Wanted wanted;
     int dimensions;
     size_t capacity, count;
     Row *rows;
     Vec3 *points;
     double *psi;
+    Vec3 *gradients;
     sphbary_location *locations;
     char *text; /* OUTPUT_BYTES, and room for one more row */
     size_t length;
@@ -50,7 +55,26 @@ static void put_header(Evaluator *evaluator) {
         put_text(evaluator, ",psi_");
         put_text(evaluator, decimal((double)i).text);
     }
-    put_text(evaluator, shape->has_values ? ",value\n" : "\n");
+    if (shape->has_values) put_text(evaluator, ",value");
+    for (size_t k = 0; evaluator->wanted.gradient && k < 3 * shape->count; k++)
+        put_text(evaluator, word(",grad_%zu_%c", k / 3 + 1, "xyz"[k % 3]).text);
+    put_text(evaluator, "\n");
+}
+
+/* They are those of the numbers printed, so they follow --normalize. */
+static void put_gradients(Evaluator *evaluator, const double *psi, const Vec3 *gradients,
+                          double sum) {
+    size_t n = evaluator->scene->shape->count;
+    Vec3 of_sum = {0, 0, 0};
+    for (size_t i = 0; evaluator->wanted.normalize && i < n; i++)
+        of_sum = vec3_add(of_sum, gradients[i]);
+    for (size_t i = 0; i < n; i++) {
+        Vec3 gradient =
+            evaluator->wanted.normalize
+                ? vec3_scale(vec3_add_scaled(gradients[i], of_sum, -psi[i] / sum), 1 / sum)
+                : gradients[i];
+        for (int k = 0; k < 3; k++) put_cell(evaluator, XYZ(&gradient)[k]);
+    }
 }
 
 static void put_row(Evaluator *evaluator, size_t index) {
@@ -62,10 +86,12 @@ static void put_row(Evaluator *evaluator, size_t index) {
              row->missing ? "missing" : sphbary_location_name(evaluator->locations[index]));
     evaluator->text[evaluator->length++] = ',';
     double sum = 0;
-    for (size_t i = 0; evaluator->normalize && i < shape->count; i++) sum += psi[i];
+    for (size_t i = 0; evaluator->wanted.normalize && i < shape->count; i++) sum += psi[i];
     for (size_t i = 0; i < shape->count; i++)
-        put_cell(evaluator, evaluator->normalize ? psi[i] / sum : psi[i]);
+        put_cell(evaluator, evaluator->wanted.normalize ? psi[i] / sum : psi[i]);
     if (shape->has_values) put_cell(evaluator, shape_interpolate(shape, psi));
+    if (evaluator->wanted.gradient)
+        put_gradients(evaluator, psi, &evaluator->gradients[index * shape->count], sum);
     evaluator->text[evaluator->length - 1] = '\n';
 }
 
@@ -74,9 +100,15 @@ static bool write_block(Evaluator *evaluator) {
     for (size_t k = 0; k < evaluator->count; k++)
         evaluator->points[k] =
             evaluator->rows[k].missing ? (Vec3){0, 0, 0} : evaluator->rows[k].vertex.at;
-    sphbary_eval_batch(scene->shape->polygon, scene->family.method, scene->family.weights,
-                       XYZ(evaluator->points), evaluator->count, evaluator->psi,
-                       evaluator->locations);
+    Prepared prepared;
+    const sphbary_family *family = family_prepare(scene->family, &prepared);
+    if (evaluator->wanted.gradient)
+        sphbary_eval_gradient(scene->shape->polygon, family, XYZ(evaluator->points),
+                              evaluator->count, evaluator->psi, XYZ(evaluator->gradients),
+                              evaluator->locations);
+    else
+        sphbary_eval_family(scene->shape->polygon, family, XYZ(evaluator->points), evaluator->count,
+                            evaluator->psi, evaluator->locations);
     for (size_t k = 0; k < evaluator->count; k++) {
         put_row(evaluator, k);
         if (evaluator->length >= OUTPUT_BYTES && !flush(evaluator)) return false;
@@ -112,17 +144,18 @@ static int refuse_points(const char *title, GError *error) {
     return bad_input("%s: %s", title, error->message);
 }
 
-static int evaluate(const Scene *scene, Table *table, const char *title, bool normalize) {
+static int evaluate(const Scene *scene, Table *table, const char *title, Wanted wanted) {
     size_t n = scene->shape->count;
     size_t capacity = CLAMP(BLOCK_VALUES / n, 8, MOST_BLOCK_ROWS);
     g_autofree Row *rows = g_new(Row, capacity);
     g_autofree Vec3 *points = g_new(Vec3, capacity);
     g_autofree double *psi = g_new(double, capacity *n);
+    g_autofree Vec3 *gradients = g_new(Vec3, wanted.gradient ? capacity * n : 0);
     g_autofree sphbary_location *locations = g_new(sphbary_location, capacity);
-    g_autofree char *text = g_malloc(OUTPUT_BYTES + (n + 8) * DECIMAL_SIZE);
+    g_autofree char *text = g_malloc(OUTPUT_BYTES + (4 * n + 8) * DECIMAL_SIZE);
     g_autoptr(GError) error = NULL;
-    stream(&(Evaluator){scene, normalize, table->layout.columns.dimensions, capacity, 0, rows,
-                        points, psi, locations, text, 0},
+    stream(&(Evaluator){scene, wanted, table->layout.columns.dimensions, capacity, 0, rows, points,
+                        psi, gradients, locations, text, 0},
            table, &error);
     int status = finish_output();
     if (table->empty_line)
@@ -171,8 +204,7 @@ static Table *open_points(const char *path, FILE *file, const char *point_column
 }
 
 /* --columns goes to the table whose header says less, or to both if they say as much. */
-static int evaluate_stream(Command *command, FILE *file, const char *point_columns,
-                           bool normalize) {
+static int evaluate_stream(Command *command, FILE *file, const char *point_columns, Wanted wanted) {
     const char *title = file_title(command->operands[0]);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
@@ -183,23 +215,26 @@ static int evaluate_stream(Command *command, FILE *file, const char *point_colum
     HeaderKind header = table->layout.columns.kind;
     int status = command_load(command, point_columns ? HEADER_LONLAT : header, true);
     if (status || (status = check_weights(command))) return status;
-    if (normalize || command->scene.shape->has_values) warn_of_poles(command);
+    if (wanted.normalize || command->scene.shape->has_values) warn_of_poles(command);
     const char *columns = point_columns                      ? point_columns
                           : header <= command->report.header ? command->columns
                                                              : NULL;
     if (!table_start(table, is_geojson ? NULL : columns, false, &error))
         return refuse_points(title, error);
-    return evaluate(&command->scene, table, title, normalize);
+    return evaluate(&command->scene, table, title, wanted);
 }
 
 int run_eval(char **arguments) {
-    gboolean normalize = FALSE;
+    Wanted wanted = {FALSE, FALSE};
     g_autofree char *point_columns = NULL;
-    const GOptionEntry entries[] = {{"normalize", 0, 0, G_OPTION_ARG_NONE, &normalize,
-                                     "Divide the coordinates by their sum", NULL},
-                                    {"point-columns", 0, 0, G_OPTION_ARG_FILENAME, &point_columns,
-                                     "Like --columns, for POINTS alone", "NAMES"},
-                                    G_OPTION_ENTRY_NULL};
+    const GOptionEntry entries[] = {
+        {"normalize", 0, 0, G_OPTION_ARG_NONE, &wanted.normalize,
+         "Divide the coordinates by their sum", NULL},
+        {"gradient", 0, 0, G_OPTION_ARG_NONE, &wanted.gradient,
+         "Add each coordinate's gradient, per radian, as grad_1_x, grad_1_y, ...", NULL},
+        {"point-columns", 0, 0, G_OPTION_ARG_FILENAME, &point_columns,
+         "Like --columns, for POINTS alone", "NAMES"},
+        G_OPTION_ENTRY_NULL};
     const Usage usage = {
         "eval",
         "[POLYGON] POINTS",
@@ -222,7 +257,7 @@ int run_eval(char **arguments) {
         notice(command.report.notices, "no POLYGON was given, so this preset is used");
     FILE *file = file_open(command.operands[0], &error);
     if (!file) return bad_input("%s", error->message);
-    status = evaluate_stream(&command, file, point_columns, normalize);
+    status = evaluate_stream(&command, file, point_columns, wanted);
     file_close(file);
     return status;
 }

@@ -71,10 +71,11 @@ static void append_as_text(const json_t *value, GString *text) {
 }
 
 bool scene_take_settings(Scene *scene, const char *const *texts, GError **error) {
-    const Setting *refused = settings_apply(scene, texts);
+    AUTO_ARRAY char *detail = NULL;
+    const Setting *refused = settings_apply(scene, texts, &detail);
     if (!refused) return true;
     AUTO_ARRAY char *reason = NULL;
-    setting_explain(refused, scene, excerpt(texts[refused - SETTINGS]).text, &reason);
+    setting_explain(refused, scene, excerpt(texts[refused - SETTINGS]).text, detail, &reason);
     return refuse(error, "%s", reason);
 }
 

@@ -1,6 +1,7 @@
 #include "contour_file.h"
 
 #include "core/scene/decimal.h"
+#include "core/scene/family_text.h"
 #include "core/trace/contour.h"
 #include "io/report.h"
 
@@ -79,13 +80,15 @@ static void write_step(Writer *writer, Vertex from, Vertex to, int depth) {
 
 static void write_properties(GString *json, const Scene *scene, const Sampler *sampler,
                              double level) {
-    Word key_word = family_key(sampler->family);
-    const char *key = key_word.text;
-    g_string_append_printf(json, "\"level\":%s,\"method\":\"%.2s\",\"weights\":\"%s\",\"vertex\":",
-                           decimal(level).text, key, key + 3);
+    Family family = sampler->family;
+    Word method =
+        family_has_function(family) ? word("null") : word("\"%s\"", method_key((int)family.method));
+    g_string_append_printf(json, "\"level\":%s,\"method\":%s,\"weights\":\"%s\",\"vertex\":",
+                           decimal(level).text, method.text, weights_key(family).text);
     g_string_append(json, sampler->normalised         ? "\"value\""
                           : scene->vertex == SHOW_SUM ? "\"sum\""
                                                       : decimal(scene->vertex + 1).text);
+    if (sampler->measure == MEASURE_STEEPNESS) g_string_append(json, ",\"quantity\":\"gradient\"");
     if (sampler->subtracts)
         g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other).text);
 }

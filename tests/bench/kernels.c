@@ -68,7 +68,7 @@ static void check_against_peer(Job *job) {
     size_t count = 6 * (size_t)arrlenu(job->points);
     double worst = 0;
     for (int weights = 0; weights < 2; weights++) {
-        job->family = (Family){SPHBARY_CC, weights};
+        job->family = family_of(SPHBARY_CC, weights);
         with_peer(job);
         g_autofree double *theirs = g_memdup2(job->psi, count * sizeof(double));
         with_library(job);
@@ -90,7 +90,7 @@ static void race(Job *job, sphbary_weights weights, Isa isa) {
     job->shape->polygon->isa = isa;
     for (int round = 0; round < ROUNDS; round++) {
         for (int k = 0; k < 7; k++) {
-            job->family = (Family){k % 3, weights};
+            job->family = family_of(k % 3, weights);
             if (best || k % 3 == 0)
                 runs_add(&runs[k], millions_a_second(k == 6  ? with_peer
                                                      : k < 3 ? with_library
@@ -103,7 +103,7 @@ static void race(Job *job, sphbary_weights weights, Isa isa) {
     double peer = report(word("cgal_%s_mpts%s", key, suffix).text, &runs[6], 0, "");
     for (int k = 0; k < 6; k += best ? 1 : 3)
         report(word("%s_%.2s_%s_mpts%s", k < 3 ? "eval" : "field",
-                    family_key((Family){k % 3, weights}).text, key, suffix)
+                    family_key(family_of(k % 3, weights)).text, key, suffix)
                    .text,
                &runs[k], peer, k % 3 == 0 ? TARGETS[k / 3][weights] : "CGAL");
 }

@@ -116,7 +116,7 @@ static void loops_close_and_saddles_part_the_right_way(void **state) {
 }
 
 static void check_seeded(Shape *shape, int vertex) {
-    Sampler sampler = sampler_new(shape, (Family){SPHBARY_NC, SPHBARY_MV}, vertex);
+    Sampler sampler = sampler_new(shape, family_of(SPHBARY_NC, SPHBARY_MV), vertex);
     Survey survey = survey_of(&sampler);
     const double levels[] = {0.999 * survey.low.value, 0.5 * survey.low.value, 0.1, 0.9};
     assert_true(survey.low.value < -1e-4);

@@ -6,13 +6,14 @@ static double planted;
 
 /* The linker sends the claims' calls here. The error leaves the boundary's own values alone. */
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
-__typeof__(sphbary_eval_formula) __real_sphbary_eval_formula, __wrap_sphbary_eval_formula;
-sphbary_status __wrap_sphbary_eval_formula(const sphbary_polygon *polygon, sphbary_method method,
-                                           sphbary_weights weights, const double *xyz,
-                                           size_t point_count, double *psi,
-                                           sphbary_location *locations) {
+__typeof__(sphbary_eval_family_formula) __real_sphbary_eval_family_formula,
+    __wrap_sphbary_eval_family_formula;
+sphbary_status __wrap_sphbary_eval_family_formula(const sphbary_polygon *polygon,
+                                                  const sphbary_family *family, const double *xyz,
+                                                  size_t point_count, double *psi,
+                                                  sphbary_location *locations) {
     sphbary_status status =
-        __real_sphbary_eval_formula(polygon, method, weights, xyz, point_count, psi, locations);
+        __real_sphbary_eval_family_formula(polygon, family, xyz, point_count, psi, locations);
     for (size_t k = 0; planted > 0 && k < point_count; k++)
         if (sphbary_locate(polygon, xyz + 3 * k) == SPHBARY_INSIDE)
             psi[k * sphbary_polygon_size(polygon)] *= 1 + planted;

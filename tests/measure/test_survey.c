@@ -2,7 +2,7 @@
 #include "core/measure/survey.h"
 #include "support/scenes.h"
 
-static const Family NC_MV = {SPHBARY_NC, SPHBARY_MV};
+static const Family NC_MV = {.method = SPHBARY_NC, .weights = SPHBARY_MV};
 
 typedef struct {
     const Shape *shape;
@@ -119,7 +119,7 @@ static void a_small_domain_of_cc_is_found_and_measured(void **state) {
     (void)state;
     g_auto(Scene) scene =
         scene_of_text("lon,lat\n0,2\n45,2\n90,2\n135,2\n180,2\n225,2\n270,2\n315,2\n");
-    Sampler sampler = sampler_new(scene.shape, (Family){SPHBARY_CC, SPHBARY_WC}, 0);
+    Sampler sampler = sampler_new(scene.shape, family_of(SPHBARY_CC, SPHBARY_WC), 0);
     Survey survey = survey_of(&sampler);
     /* The domain is the polar octagon, whose sides are 2° from the pole. */
     double defined = regular_area(8, atan(tan(2 * DEGREE) / cos(PI / 8)));
@@ -142,7 +142,7 @@ static void the_undefined_share_is_that_of_random_points(void **state) {
         while (counts[0] + counts[1] < 10000) {
             Vec3 x = random_direction(&random);
             if (shape_contains(shape, x))
-                counts[isnan(library_psi(shape, (Family){SPHBARY_CC, SPHBARY_MV}, 0, x)) != 0]++;
+                counts[isnan(library_psi(shape, family_of(SPHBARY_CC, SPHBARY_MV), 0, x)) != 0]++;
         }
         AUTO(domain_clear) Domain domain = domain_of(shape, true);
         assert_near(domain.undefined_share, counts[1] / 10000, 0.02);

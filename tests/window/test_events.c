@@ -46,7 +46,7 @@ static void keys_work_on_french_and_russian_keyboards(void **state) {
     Viewer *viewer = open_viewer();
     press_key(viewer, 0xE9, SDL_SCANCODE_2, 0);  /* é */
     press_key(viewer, 0x446, SDL_SCANCODE_W, 0); /* ц */
-    assert_true(family_equal(viewer->controller->scene.family, (Family){SPHBARY_CC, SPHBARY_WC}));
+    assert_true(family_equal(viewer->controller->scene.family, family_of(SPHBARY_CC, SPHBARY_WC)));
     press_key(viewer, SDLK_z, SDL_SCANCODE_W, KMOD_LCTRL);
     assert_int_equal(viewer->controller->scene.family.weights, SPHBARY_MV);
     viewer_free(viewer);

@@ -139,8 +139,8 @@ static void a_figure_opens_live_and_exports_what_it_shows(void **state) {
     click_text(window, "Figure 3: Wachspress, NC and CC");
     assert_noted(window, "differ by up to 0.064");
     drag(window, pixel_of(window, 1, at_lonlat(-8, 40)), pixel_of(window, 1, at_lonlat(-15, 55)));
-    assert_window_bands(window, 0, (Family){SPHBARY_NC, SPHBARY_WC});
-    assert_window_bands(window, 1, (Family){SPHBARY_CC, SPHBARY_WC});
+    assert_window_bands(window, 0, family_of(SPHBARY_NC, SPHBARY_WC));
+    assert_window_bands(window, 1, family_of(SPHBARY_CC, SPHBARY_WC));
     point_at(window, AWAY);
     g_autoptr(cairo_surface_t) shot = screenshot(window);
     act(window, "key ctrl+e");

@@ -24,8 +24,8 @@ static void the_probe_shows_both_families_and_stops_at_the_outline(void **state)
     Driver *window = window_open("--weights wc --compare cc");
     click_at(window, pixel_of(window, 1, at_lonlat(10, 5)));
     assert_near(vec3_distance(window->scene.probe, at_lonlat(10, 5)), 0, 0.01);
-    assert_probe_shown(window, (Family){SPHBARY_NC, SPHBARY_WC});
-    assert_probe_shown(window, (Family){SPHBARY_CC, SPHBARY_WC});
+    assert_probe_shown(window, family_of(SPHBARY_NC, SPHBARY_WC));
+    assert_probe_shown(window, family_of(SPHBARY_CC, SPHBARY_WC));
     drag_probe(window, at_lonlat(20, -45));
     assert_int_equal(sphbary_locate(window->scene.shape->polygon, XYZ(&window->scene.probe)),
                      SPHBARY_BOUNDARY);

@@ -14,8 +14,11 @@ void controller_set_family(Controller *controller, Family family) {
     Scene *scene = &controller->scene;
     const View *form = scene_form(scene);
     /* Two families with the same weights go on sharing them, and never become one. */
-    if (scene->other.weights == scene->family.weights) scene->other.weights = family.weights;
-    if (family_equal(scene->other, family)) scene->other.method = scene->family.method;
+    if (weights_equal(scene->other, scene->family) && !family_has_function(family))
+        scene->other = family_with_weights(scene->other, family);
+    if (family_equal(scene->other, family))
+        scene->other = family_with_method(family, scene->family.method);
+    if (family_equal(scene->other, family)) scene->other = family_counterpart(family);
     scene->family = family;
     if (scene->view->with_family)
         controller_set_view(controller, scene->view->with_family, scene->arrows);

@@ -62,11 +62,11 @@ static void put_back(Controller *controller, UNUSED) { scene_return_to_cage(&con
 static void freeze(Controller *controller, UNUSED) { scene_freeze_cage(&controller->scene); }
 
 static void set_method(Controller *controller, int method) {
-    controller_set_family(controller, (Family){method, controller->scene.family.weights});
+    controller_set_family(controller, family_of(method, controller->scene.family.weights));
 }
 
 static void set_weights(Controller *controller, int weights) {
-    controller_set_family(controller, (Family){controller->scene.family.method, weights});
+    controller_set_family(controller, family_of(controller->scene.family.method, weights));
 }
 
 static void add_vertex(Controller *controller, UNUSED) {

@@ -21,6 +21,7 @@ typedef struct {
     size_t size;
     double winding;
     bool normalised;
+    const sphbary_family *family;
 } RunSetup;
 
 typedef struct {
@@ -28,7 +29,8 @@ typedef struct {
     int step, count;
 } Run;
 
-/* Returns false if some value is not finite, as on a pixel exactly on an edge. */
+/* Returns false if some value may not be finite, as on a pixel exactly on an edge. */
 typedef bool RunKernel(const RunSetup *setup, Run run, void *values);
 ISA_DECLARE(RunKernel, run_single);
 ISA_DECLARE(RunKernel, run_double);
+ISA_DECLARE(RunKernel, run_steepness); /* in double precision */

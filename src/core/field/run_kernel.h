@@ -1,57 +1,6 @@
 /* The body of the field's kernel, for the precision and instruction set of whoever includes it. */
 #include "coords/weigh.h"
-#include "run.h"
-
-/* What is the same along a row, in units of the sphere's outline. */
-typedef struct {
-    real start, step, height;
-    /* The run's ends of the sphere's chord, in steps, each as a whole part and a fraction. Their
-     * product gives the depth to full precision right up to the horizon, where 1 − u² − v² fails.
-     */
-    real left, left_fraction, right, right_fraction;
-    real horizon, widening;
-    real right_axis[3], up_axis[3], front_axis[3];
-} Row;
-
-WIDE_INLINE Row row_of(const Lens *lens, Run run) {
-    double start = (run.start.x - lens->centre.x) / lens->radius;
-    double height = (lens->centre.y - run.start.y) / lens->radius;
-    double step = run.step / lens->radius;
-    double half = sqrt(fmax(0, (1 - height) * (1 + height)));
-    double left = (half + start) / step;
-    double right = (half - start) / step;
-    return (Row){(real)start,
-                 (real)step,
-                 (real)height,
-                 (real)floor(left),
-                 (real)(left - floor(left)),
-                 (real)floor(right),
-                 (real)(right - floor(right)),
-                 (real)lens->horizon,
-                 (real)(1 / sqrt(1 - lens->horizon * lens->horizon)),
-                 {(real)lens->right.x, (real)lens->right.y, (real)lens->right.z},
-                 {(real)lens->up.x, (real)lens->up.y, (real)lens->up.z},
-                 {(real)lens->front.x, (real)lens->front.y, (real)lens->front.z}};
-}
-
-/* lens_unproject, for a register of pixels. */
-WIDE_INLINE Wide3 unproject(const Row *row, Wide index) {
-    Wide u = row->start + index * row->step;
-    Wide v = wide_all(row->height);
-    Wide chords =
-        ((row->left + index) + row->left_fraction) * ((row->right - index) + row->right_fraction);
-    Wide depth = wide_sqrt(wide_abs(chords)) * row->step;
-    if (row->horizon > 0) {
-        Wide spread = (u * u + v * v) * (row->widening * row->widening);
-        depth = (row->horizon * spread + depth) / (1 + row->horizon * row->horizon * spread);
-        Wide scale = (1 - row->horizon * depth) * row->widening;
-        u *= scale;
-        v *= scale;
-    }
-    Wide3 up = {v * row->up_axis[0], v * row->up_axis[1], v * row->up_axis[2]};
-    return wide3_add_scaled(wide3_add_scaled(up, wide3_all(row->right_axis), u),
-                            wide3_all(row->front_axis), depth);
-}
+#include "run_row.h"
 
 typedef struct {
     const real *factors;
@@ -66,7 +15,7 @@ WIDE_INLINE void accumulate(void *context, size_t vertex, Wide weight) {
 
 WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *values,
                         bool *finite) {
-    Ring ring = {setup->corners, setup->size, (real)setup->winding, NULL};
+    Ring ring = {setup->corners, setup->size, (real)setup->winding, setup->family};
     Row row = row_of(setup->lens, run);
     Wide last = wide_all((real)(run.count - 1));
     unsigned good = EVERY_LANE;
@@ -82,6 +31,12 @@ WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *v
         Wide value = sums.weighted / (setup->normalised ? sums.plain : totals.denominator);
         if (formula_projects(formula))
             value = wide_select(totals.least_cosine > 0, value, wide_all(FIELD_UNDEFINED));
+#ifndef WIDE_FLOAT
+        /* Away from the edges only c can be to blame, and over whole regions. */
+        if (formula == FORMULA_FUNCTION)
+            value = wide_select((totals.clearance > 1e-13) & ~(wide_abs(value) < INFINITY),
+                                wide_all(FIELD_UNDEFINED), value);
+#endif
         good &= wide_greater(wide_all(INFINITY), wide_abs(value));
         memcpy(values + first, &value, sizeof value);
     }

@@ -1,5 +1,8 @@
 #include "sampler.h"
 
+#include "derivatives.h"
+#include "poles.h"
+
 #include <string.h>
 
 Sampler sampler_new(Shape *shape, Family family, int vertex) {
@@ -7,6 +10,7 @@ Sampler sampler_new(Shape *shape, Family family, int vertex) {
                        .vertex = vertex};
     for (size_t i = 0; i < shape->count; i++)
         sampler.factors[i] = vertex == SHOW_SUM || (int)i == vertex;
+    sampler.denominator_vanishes = denominator_vanishes(shape, family);
     return sampler;
 }
 
@@ -18,9 +22,17 @@ Sampler sampler_interpolating(Shape *shape, Family family) {
     return sampler;
 }
 
+Sampler sampler_deforming(Shape *shape, Family family, Shape *image) {
+    Sampler sampler = sampler_new(shape, family, SHOW_SUM);
+    sampler.measure = MEASURE_REVERSAL;
+    sampler.image = shape_retain(image);
+    return sampler;
+}
+
 Sampler sampler_copy(const Sampler *sampler) {
     Sampler copy = *sampler;
     shape_retain(copy.shape);
+    shape_retain(copy.image);
     size_t size = sampler->shape->count * sizeof(double);
     copy.factors = memcpy(reallocate(NULL, size), sampler->factors, size);
     return copy;
@@ -28,6 +40,7 @@ Sampler sampler_copy(const Sampler *sampler) {
 
 void sampler_clear(Sampler *sampler) {
     shape_release(sampler->shape);
+    shape_release(sampler->image);
     free(sampler->factors);
     *sampler = (Sampler){0};
 }
@@ -35,7 +48,7 @@ void sampler_clear(Sampler *sampler) {
 bool sampler_equal(const Sampler *a, const Sampler *b) {
     return a->shape == b->shape && family_equal(a->family, b->family) &&
            a->subtracts == b->subtracts && family_equal(a->other, b->other) &&
-           a->normalised == b->normalised &&
+           a->normalised == b->normalised && a->measure == b->measure && a->image == b->image &&
            (!a->shape || memcmp(a->factors, b->factors, a->shape->count * sizeof(double)) == 0);
 }
 
@@ -44,10 +57,19 @@ bool sampler_projects(const Sampler *sampler) {
            (sampler->subtracts && family_projects(sampler->other));
 }
 
-bool sampler_may_be_undefined(const Sampler *sampler) { return sampler_projects(sampler); }
+bool sampler_has_function(const Sampler *sampler) {
+    return family_has_function(sampler->family) ||
+           (sampler->subtracts && family_has_function(sampler->other));
+}
+
+bool sampler_may_be_undefined(const Sampler *sampler) {
+    return sampler_projects(sampler) || sampler_has_function(sampler);
+}
 
 bool sampler_has_poles(const Sampler *sampler) {
-    return sampler->sum_vanishes || !family_suits(sampler->family, sampler->shape) ||
+    return sampler->sum_vanishes || sampler->denominator_vanishes ||
+           (sampler->subtracts && denominator_vanishes(sampler->shape, sampler->other)) ||
+           !family_suits(sampler->family, sampler->shape) ||
            (sampler->subtracts && !family_suits(sampler->other, sampler->shape));
 }
 
@@ -55,10 +77,12 @@ void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size
                      UseCoordinates *use, void *context) {
     size_t block = MIN(count, shape->count > 256 ? 8 : 64);
     AUTO_FREE double *psi = reallocate(NULL, block * shape->count * sizeof *psi);
+    Prepared prepared;
+    family_prepare(family, &prepared);
     for (size_t first = 0; first < count; first += block) {
         size_t length = MIN(block, count - first);
-        sphbary_eval_formula(shape->polygon, family.method, family.weights, XYZ(&points[first]),
-                             length, psi, NULL);
+        sphbary_eval_family_formula(shape->polygon, &prepared.family, XYZ(&points[first]), length,
+                                    psi, NULL);
         for (size_t k = 0; k < length; k++) use(context, first + k, &psi[k * shape->count]);
     }
 }
@@ -90,6 +114,10 @@ static void combine(void *context, size_t point, const double *psi) {
 }
 
 void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {
+    if (sampler->measure != MEASURE_VALUE) {
+        derivative_values(sampler, points, count, values);
+        return;
+    }
     Pass pass = {sampler, values, false};
     for_coordinates(sampler->shape, sampler->family, points, count, combine, &pass);
     pass.second = true;

@@ -1,17 +1,27 @@
-/* One number for each point of a polygon, Σ ψᵢfᵢ, from the library in double precision. */
+/* One number for each point of a polygon, Σ ψᵢfᵢ or a derivative, from the library in double
+ * precision. */
 #pragma once
 
 #include "core/scene/scene.h"
+
+typedef enum {
+    MEASURE_VALUE,
+    MEASURE_STEEPNESS, /* the length of its gradient */
+    MEASURE_REVERSAL   /* minus the Jacobian of the deformation to `image`: positive in a fold */
+} Measure;
 
 typedef struct {
     Shape *shape;
     Family family;
     bool subtracts; /* the same quantity under the family `other` */
     Family other;
-    bool normalised;   /* divided by Σψ */
-    bool sum_vanishes; /* and that passes through 0 */
-    double *factors;   /* fᵢ */
-    int vertex;        /* whose ψ it is; or SHOW_SUM for any other quantity */
+    bool normalised;           /* divided by Σψ */
+    bool sum_vanishes;         /* and that passes through 0 */
+    double *factors;           /* fᵢ */
+    int vertex;                /* whose ψ it is; or SHOW_SUM for any other quantity */
+    bool denominator_vanishes; /* of the first family, through a function c that changes sign */
+    Measure measure;
+    Shape *image;
 } Sampler;
 
 /* ψ of one vertex, or the sum for SHOW_SUM. The shape must be valid. */
@@ -20,19 +30,28 @@ Sampler sampler_new(Shape *shape, Family family, int vertex);
 /* Σψᵢfᵢ / Σψᵢ with the vertices' values, or with other factors written in afterwards. */
 Sampler sampler_interpolating(Shape *shape, Family family);
 
+/* The image has as many vertices, and need not be valid. */
+Sampler sampler_deforming(Shape *shape, Family family, Shape *image);
+
 Sampler sampler_copy(const Sampler *sampler);
 void sampler_clear(Sampler *sampler);
 bool sampler_equal(const Sampler *a, const Sampler *b);
 
-/* Whether it uses CC; and whether for that or another reason some point may have no value. */
+/* Whether it uses CC, or a function c; and whether for either reason a point may have no value. */
 bool sampler_projects(const Sampler *sampler);
+bool sampler_has_function(const Sampler *sampler);
 bool sampler_may_be_undefined(const Sampler *sampler);
 
-/* Whether it applies a family to a polygon that does not suit it, or divides by 0.
- */
+/* Whether it applies a family to a polygon that does not suit it, or divides by 0. */
 bool sampler_has_poles(const Sampler *sampler);
 
-/* NaN outside the polygon and where the quantity is undefined. */
+/* Whether its values there are the factors, or 0 for a difference, if it has any. */
+static inline bool sampler_is_known_at_vertices(const Sampler *sampler) {
+    return sampler->measure == MEASURE_VALUE && !sampler_has_function(sampler);
+}
+
+/* NaN outside the polygon and where the quantity is undefined. On the outline a derivative is that
+ * of a point just inside. */
 void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values);
 double sampler_at(const Sampler *sampler, Vec3 x);
 

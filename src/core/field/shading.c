@@ -33,7 +33,8 @@ static bool has_flat_corner(const Shape *shape) {
 static bool single_is_enough(const Shading *shading) {
     const Sampler *sampler = &shading->sampler;
     const Shape *shape = sampler->shape;
-    return !sampler->subtracts && shading->scaling.origin == 0 && shading->scaling.unit == 1 &&
+    return family_is_papers(sampler->family) && sampler->measure == MEASURE_VALUE &&
+           !sampler->subtracts && shading->scaling.origin == 0 && shading->scaling.unit == 1 &&
            shading->lens.radius < LARGEST_SINGLE_SPHERE && shape->count <= MOST_SINGLE_VERTICES &&
            shape->radius < WIDEST_SINGLE_RADIUS && !sampler_has_poles(sampler) &&
            !has_narrow_feature(shape) &&
@@ -74,7 +75,7 @@ void shading_clear(Shading *shading) {
     shading->float_factors = NULL;
 }
 
-static RunSetup setup_for(const Shading *shading, Family family) {
+static RunSetup setup_for(const Shading *shading, Family family, Prepared *prepared) {
     const sphbary_polygon *polygon = shading->sampler.shape->polygon;
     bool single = shading->float_corners != NULL;
     return (RunSetup){&shading->lens,
@@ -83,7 +84,8 @@ static RunSetup setup_for(const Shading *shading, Family family) {
                       single ? (const void *)shading->float_factors : shading->sampler.factors,
                       polygon->size,
                       polygon->winding,
-                      shading->sampler.normalised};
+                      shading->sampler.normalised,
+                      family_prepare(family, prepared)};
 }
 
 static float scaled(const Shading *shading, double value) {
@@ -97,14 +99,15 @@ static float careful_value(const Shading *shading, Run run, int index) {
     lens_unproject(&shading->lens, (Point){run.start.x + index * run.step, run.start.y}, &x);
     double value = sampler_at(&shading->sampler, x);
     if (!isnan(value)) return scaled(shading, value);
-    return sampler_projects(&shading->sampler) && shape_contains(shading->sampler.shape, x)
+    return sampler_may_be_undefined(&shading->sampler) && shape_contains(shading->sampler.shape, x)
                ? FIELD_UNDEFINED
                : FIELD_OUTSIDE;
 }
 
 static void run_in_single(const Shading *shading, Run run, float *values) {
     float row[CHUNK + RUN_PADDING];
-    RunSetup setup = setup_for(shading, shading->sampler.family);
+    Prepared prepared;
+    RunSetup setup = setup_for(shading, shading->sampler.family, &prepared);
     if (!ISA_PICK(shading->isa, run_single)(&setup, run, row))
         for (int i = 0; i < run.count; i++)
             if (!isfinite(row[i])) row[i] = careful_value(shading, run, i);
@@ -115,8 +118,12 @@ static void run_in_double(const Shading *shading, Run run, float *values) {
     const Sampler *sampler = &shading->sampler;
     double rows[2][CHUNK + RUN_PADDING];
     for (int k = 0; k <= sampler->subtracts; k++) {
-        RunSetup setup = setup_for(shading, k ? sampler->other : sampler->family);
-        ISA_PICK(shading->isa, run_double)(&setup, run, rows[k]);
+        Prepared prepared;
+        RunSetup setup = setup_for(shading, k ? sampler->other : sampler->family, &prepared);
+        RunKernel *kernel = sampler->measure == MEASURE_STEEPNESS
+                                ? ISA_PICK(shading->isa, run_steepness)
+                                : ISA_PICK(shading->isa, run_double);
+        kernel(&setup, run, rows[k]);
     }
     for (int i = 0; i < run.count; i++) {
         double other = sampler->subtracts ? rows[1][i] : 0;

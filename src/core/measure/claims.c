@@ -227,10 +227,11 @@ static void test_definition(const Trial *trial) {
     AUTO(samples_clear)
     Samples samples = samples_new(trial->shape, domain, affordable(trial, 4e6, 16, 20000));
     AUTO_FREE double *values = domain->limited ? NULL : sample_values(objective, trial, &samples);
-    for (size_t i = 0; values && i < arrlenu(samples.points); i++) {
+    for (size_t i = 0; values && finding->verdict == VERDICT_HOLDS && i < arrlenu(samples.points);
+         i++) {
         Vec3 x = samples.points[i];
         if (!isnan(values[i]) || !shape_contains(trial->shape, x)) continue;
-        finding->worst = (Extreme){finding->worst.value + 1.0 / (double)arrlenu(samples.points), x};
+        finding->worst = (Extreme){share_without_value(trial->shape, &samples, values), x};
         finding->verdict = VERDICT_FAILS;
     }
     finding->vertex = 0;
@@ -238,6 +239,8 @@ static void test_definition(const Trial *trial) {
 
 /* Its Remark 1 confines CC to the points that are less than 90° from every vertex. */
 static Stance stance_on(const Finding *finding, const Domain *domain) {
+    if (!family_is_papers(finding->family) && !family_facts(finding->family)->on_polyhedron)
+        return PAPER_SILENT;
     if (finding->claim == CLAIM_WC_COINCIDE ||
         (finding->claim == CLAIM_DEFINED_EVERYWHERE && domain->limited))
         return PAPER_FAILS;
@@ -245,20 +248,8 @@ static Stance stance_on(const Finding *finding, const Domain *domain) {
                                                                          : PAPER_SILENT;
 }
 
-static Finding untested(int row) {
-    Finding finding = {.verdict = VERDICT_NOT_APPLICABLE, .worst = {NAN, {1, 0, 0}}};
-    int extra = row - FAMILY_CLAIMS * FAMILY_COUNT;
-    finding.claim = extra < 0 ? row / FAMILY_COUNT : FAMILY_CLAIMS + extra;
-    finding.family =
-        extra < 0
-            ? FAMILIES[row % FAMILY_COUNT].family
-            : (Family){SPHBARY_NC, finding.claim == CLAIM_MV_COINCIDE ? SPHBARY_MV : SPHBARY_WC};
-    return finding;
-}
-
-Finding claim_test(Shape *shape, int row) {
-    Finding finding = untested(row);
-    Claim claim = finding.claim;
+Finding claim_test_family(Shape *shape, Claim claim, Family family) {
+    Finding finding = {claim, family, VERDICT_NOT_APPLICABLE, .worst = {NAN, {1, 0, 0}}};
     AUTO(domain_clear) Domain domain = domain_of(shape, family_projects(tested_family(&finding)));
     finding.paper = stance_on(&finding, &domain);
     if (!family_suits(finding.family, shape)) return finding;
@@ -270,4 +261,14 @@ Finding claim_test(Shape *shape, int row) {
     else test_everywhere(&trial);
     jitter_clear(&jitter);
     return finding;
+}
+
+Finding claim_test(Shape *shape, int row) {
+    int extra = row - FAMILY_CLAIMS * PAPER_FAMILIES;
+    if (extra < 0)
+        return claim_test_family(shape, row / PAPER_FAMILIES,
+                                 FAMILIES[row % PAPER_FAMILIES].family);
+    Claim claim = FAMILY_CLAIMS + extra;
+    return claim_test_family(
+        shape, claim, family_of(SPHBARY_NC, claim == CLAIM_MV_COINCIDE ? SPHBARY_MV : SPHBARY_WC));
 }

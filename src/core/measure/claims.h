@@ -21,7 +21,7 @@ typedef enum { VERDICT_HOLDS, VERDICT_FAILS, VERDICT_NOT_APPLICABLE } Verdict;
 typedef enum { PAPER_SILENT, PAPER_HOLDS, PAPER_FAILS } Stance;
 
 /* The first six claims have a row for each family, and the last two one each. */
-enum { FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * FAMILY_COUNT + 2 };
+enum { FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * PAPER_FAMILIES + 2 };
 
 typedef struct {
     Claim claim;
@@ -34,6 +34,9 @@ typedef struct {
 
 /* Tests one row of the table on a valid shape. */
 Finding claim_test(Shape *shape, int row);
+
+/* One of the first FAMILY_CLAIMS, for any family. */
+Finding claim_test_family(Shape *shape, Claim claim, Family family);
 
 /* Where the paper says that something fails, it means in general, so an exception is none. */
 static inline bool contradicts_paper(const Finding *finding) {

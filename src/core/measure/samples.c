@@ -57,9 +57,10 @@ static double add_grid(Samples *samples, const Shape *shape, const Domain *domai
 }
 
 Samples samples_new(const Shape *shape, const Domain *domain, double count) {
-    Samples samples = {NULL, NULL};
+    Samples samples = {NULL, NULL, 0};
     if (domain->area == 0) return samples;
     double spacing = add_grid(&samples, shape, domain, count);
+    samples.on_grid = arrlenu(samples.points);
     size_t stride = 1 + (size_t)((double)shape->count * 16 / count);
     for (size_t i = 0; i < shape->count; i += stride) {
         double step = fmin(edge_length(shape, i), spacing);
@@ -71,6 +72,20 @@ Samples samples_new(const Shape *shape, const Domain *domain, double count) {
     for (size_t i = 0; domain->limited && i < arrlenu(domain->ring); i += stride)
         samples_add(&samples, arc_point(domain->ring[i], shape->centre, 1e-6), spacing);
     return samples;
+}
+
+double share_without_value(const Shape *shape, const Samples *samples, const double *values) {
+    double missing = 0;
+    double whole = DBL_MIN;
+    for (size_t i = 0; i < arrlenu(samples->points); i++) {
+        Vec3 x = samples->points[i];
+        if (isnan(values[i]) && !shape_contains(shape, x)) continue;
+        /* The grid is even as seen from afar. */
+        double area = i < samples->on_grid ? 1 / vec3_dot(x, shape->centre) : 1e-6;
+        whole += area;
+        missing += isnan(values[i]) ? area : 0;
+    }
+    return missing / whole;
 }
 
 void samples_clear(Samples *samples) {

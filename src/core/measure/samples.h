@@ -5,13 +5,18 @@
 #include "core/trace/domain.h"
 
 typedef struct {
-    Vec3 *points;  /* growing arrays; some points may lie outside */
-    double *steps; /* for each, about how far its neighbours are */
+    Vec3 *points;   /* growing arrays; some points may lie outside */
+    double *steps;  /* for each, about how far its neighbours are */
+    size_t on_grid; /* the first so many */
 } Samples;
 
 /* About so many points on a grid over the domain, and some along the outline. */
 Samples samples_new(const Shape *shape, const Domain *domain, double count);
 void samples_clear(Samples *samples);
+
+/* The share of the grid's area at whose points the values are NaN. It is not 0 if any point in the
+ * polygon is such. */
+double share_without_value(const Shape *shape, const Samples *samples, const double *values);
 
 void samples_add(Samples *samples, Vec3 x, double step);
 

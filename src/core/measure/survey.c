@@ -52,6 +52,10 @@ static void include_vertices(const Sampler *sampler, const Domain *domain, Surve
     const Shape *shape = sampler->shape;
     for (size_t i = 0; !sampler->subtracts && i < shape->count; i++) {
         Extreme here = {sampler->factors[i], shape->vertices[i].at};
+        if (!sampler_is_known_at_vertices(sampler)) {
+            if (i % (1 + shape->count / FEW_VERTICES) != 0 && (int)i != sampler->vertex) continue;
+            here.value = sampler_at(sampler, here.at);
+        }
         double cosine = 1;
         if (domain->undefined_share > 0 &&
             !(here.value >= survey->low.value && here.value <= survey->high.value))
@@ -71,7 +75,8 @@ static double effort_for(const Sampler *sampler) {
 Survey survey_of(const Sampler *sampler) {
     const Shape *shape = sampler->shape;
     bool by_tree = shape->count > FEW_VERTICES && sampler->vertex != SHOW_SUM &&
-                   !sampler->subtracts && family_facts(sampler->family)->angles == ANGLES_AT_X;
+                   !sampler->subtracts && sampler->measure == MEASURE_VALUE &&
+                   family_facts(sampler->family)->angles == ANGLES_AT_X;
     AUTO(domain_clear) Domain domain = domain_of(shape, sampler_projects(sampler));
     OutlineTree tree = by_tree ? outline_tree_new(shape, domain.limited) : (OutlineTree){0};
     Quantity quantity = {sampler, by_tree ? &tree : NULL};
@@ -81,6 +86,9 @@ Survey survey_of(const Sampler *sampler) {
     Survey survey = {seek(quantity, &samples, values, -1, effort),
                      seek(quantity, &samples, values, 1, effort), domain.undefined_share};
     include_vertices(sampler, &domain, &survey);
+    if (sampler_has_function(sampler))
+        survey.undefined_share +=
+            (1 - domain.undefined_share) * share_without_value(shape, &samples, values);
     outline_tree_clear(&tree);
     return survey;
 }

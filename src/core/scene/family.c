@@ -1,5 +1,11 @@
 #include "family.h"
 
+#include "decimal.h"
+
+#include <string.h>
+
+enum { LONGEST_NAMED_FUNCTION = 28 };
+
 #define NC .method = {"NC", "The paper’s new construction, from a polyhedron (1)"}
 #define CC .method = {"CC", "The classical one, from the tangent plane (2)"}
 #define CF .method = {"CF", "Our reading of Floater’s, in spherical angles (3)"}
@@ -11,25 +17,112 @@
     .weights_name = "Wachspress", .needs_convex = true, .angles = ANGLES_AT_VERTEX,                \
     .weights = {"Wachspress", "For strictly convex polygons (W)"}
 
+#define HARMONIC                                                                                   \
+    .weights_name = "discrete harmonic", .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,    \
+    .weights = {"Discrete harmonic",                                                               \
+                "The third that the paper names; for strictly convex polygons"}
+#define ENTROPY                                                                                    \
+    .weights_name = "maximum entropy",                                                             \
+    .weights = {"Maximum entropy", "Our extension; positive on any simple polygon"}
+#define POWER                                                                                      \
+    .weights_name = "power", .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,                \
+    .weights = {"Any power", "Our extension; 0 is Wachspress, 1 mean value, 2 discrete harmonic"}
+#define FUNCTION                                                                                   \
+    .weights_name = "three-point", .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,          \
+    .weights = {"Your own formula",                                                                \
+                "Our extension; any function c of the arc t from x to a vertex"}
+
+#define OF(method, weights)                                                                        \
+    { SPHBARY_##method, SPHBARY_##weights, 0.5, "t*sin(t)" }
+
 // clang-format off
 const FamilyFacts FAMILIES[FAMILY_COUNT] = {
-    {{SPHBARY_NC, SPHBARY_MV}, "NC-MV", "nc-mv", NC, MEAN_VALUE, .formula = FORMULA_MEAN_VALUE},
-    {{SPHBARY_CC, SPHBARY_MV}, "CC-MV", "cc-mv", CC, MEAN_VALUE, .formula = FORMULA_CC_MEAN_VALUE,
+    {OF(NC, MV), "NC-MV", "nc-mv", NC, MEAN_VALUE, .formula = FORMULA_MEAN_VALUE,
+     .on_polyhedron = true},
+    {OF(CC, MV), "CC-MV", "cc-mv", CC, MEAN_VALUE, .formula = FORMULA_CC_MEAN_VALUE,
      .projects = true},
-    {{SPHBARY_CF, SPHBARY_MV}, "CF-MV", "cf-mv", CF, MEAN_VALUE, .formula = FORMULA_MEAN_VALUE},
-    {{SPHBARY_NC, SPHBARY_WC}, "NC-WC", "nc-wc", NC, WACHSPRESS, .formula = FORMULA_NC_WACHSPRESS,
-     .negativity = NEGATIVE_IF_WIDE},
-    {{SPHBARY_CC, SPHBARY_WC}, "CC-WC", "cc-wc", CC, WACHSPRESS, .formula = FORMULA_CC_WACHSPRESS,
+    {OF(CF, MV), "CF-MV", "cf-mv", CF, MEAN_VALUE, .formula = FORMULA_MEAN_VALUE},
+    {OF(NC, WC), "NC-WC", "nc-wc", NC, WACHSPRESS, .formula = FORMULA_NC_WACHSPRESS,
+     .negativity = NEGATIVE_IF_WIDE, .on_polyhedron = true},
+    {OF(CC, WC), "CC-WC", "cc-wc", CC, WACHSPRESS, .formula = FORMULA_CC_WACHSPRESS,
      .projects = true, TWINS},
-    {{SPHBARY_CF, SPHBARY_WC}, "CF-WC", "cf-wc", CF, WACHSPRESS, .formula = FORMULA_CF_WACHSPRESS,
+    {OF(CF, WC), "CF-WC", "cf-wc", CF, WACHSPRESS, .formula = FORMULA_CF_WACHSPRESS,
      TWINS},
+    {OF(NC, DH), "NC-DH", "nc-dh", NC, HARMONIC, .formula = FORMULA_NC_HARMONIC,
+     .on_polyhedron = true},
+    {OF(CC, DH), "CC-DH", "cc-dh", CC, HARMONIC, .formula = FORMULA_CC_HARMONIC, .projects = true},
+    {OF(NC, ME), "NC-ME", "nc-me", NC, ENTROPY, .formula = FORMULA_NC_ENTROPY},
+    {OF(CC, ME), "CC-ME", "cc-me", CC, ENTROPY, .formula = FORMULA_CC_ENTROPY, .projects = true},
+    {OF(NC, POWER), "NC-p=", "nc-p=", NC, POWER, .formula = FORMULA_NC_POWER},
+    {OF(CC, POWER), "CC-p=", "cc-p=", CC, POWER, .formula = FORMULA_CC_POWER, .projects = true},
+    {OF(NC, FUNCTION), "c=", "c=", FUNCTION, .formula = FORMULA_FUNCTION},
 };
 // clang-format on
 
 const FamilyFacts *family_facts(Family family) {
     const FamilyFacts *facts = FAMILIES;
-    while (facts < FAMILIES + FAMILY_COUNT - 1 && !family_equal(facts->family, family)) facts++;
+    while (facts < FAMILIES + FAMILY_COUNT - 1 &&
+           (facts->family.method != family.method || facts->family.weights != family.weights))
+        facts++;
     return facts;
+}
+
+Word family_name(Family family) {
+    const char *name = family_facts(family)->name;
+    if (family_has_power(family)) return word("%s%s", name, rounded(family.power, 15).text);
+    if (!family_has_function(family)) return word("%s", name);
+    return word("%s%.*s%s", name, LONGEST_NAMED_FUNCTION, family.function,
+                strlen(family.function) > LONGEST_NAMED_FUNCTION ? "…" : "");
+}
+
+Word family_key(Family family) {
+    return word("%s%s", family_facts(family)->key,
+                family_has_power(family)      ? decimal(family.power).text
+                : family_has_function(family) ? family.function
+                                              : "");
+}
+
+Word weights_key(Family family) {
+    return word("%s", family_key(family).text + (family_has_function(family) ? 0 : strlen("nc-")));
+}
+
+Family family_of(sphbary_method method, sphbary_weights weights) {
+    Family family = FAMILIES->family;
+    family.method = method;
+    family.weights = weights;
+    return family;
+}
+
+Family family_with_weights(Family family, Family source) {
+    source.method = family.method;
+    if (!family_exists(source)) source.method = SPHBARY_NC;
+    return source;
+}
+
+Family family_with_method(Family family, sphbary_method method) {
+    family.method = method;
+    if (!family_exists(family)) family.weights = FAMILIES->family.weights;
+    return family;
+}
+
+bool weights_equal(Family a, Family b) {
+    return a.weights == b.weights && (!family_has_power(a) || a.power == b.power) &&
+           (!family_has_function(a) || strcmp(a.function, b.function) == 0);
+}
+
+Family family_counterpart(Family family) {
+    if (family_has_function(family)) return FAMILIES->family;
+    return family_with_method(family, family.method == SPHBARY_NC ? SPHBARY_CC : SPHBARY_NC);
+}
+
+const sphbary_family *family_prepare(Family family, Prepared *prepared) {
+    ExpressionFault fault;
+    prepared->family = (sphbary_family){family.method, family.weights, family.power,
+                                        expression_values, &prepared->expression};
+    if (family_has_function(family) &&
+        !expression_parse(family.function, &prepared->expression, &fault))
+        prepared->expression.count = 0;
+    return &prepared->family;
 }
 
 bool family_suits(Family family, const Shape *shape) {
@@ -48,5 +141,6 @@ bool may_be_negative(const Shape *shape, Family family) {
     return family_suits(family, shape) &&
            (negativity == NEGATIVE_IF_CONCAVE
                 ? !shape_is_convex(shape)
-                : negativity == NEGATIVE_IF_WIDE && shape->radius > PI / 4);
+                : negativity == NEGATIVE_ANYWHERE ||
+                      (negativity == NEGATIVE_IF_WIDE && shape->radius > PI / 4));
 }

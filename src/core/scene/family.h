@@ -2,22 +2,26 @@
 #pragma once
 
 #include "coords/formula.h"
+#include "expression.h"
 #include "shape.h"
-#include "words.h"
 
 typedef struct {
     sphbary_method method;
     sphbary_weights weights;
+    /* These stay while other weights are chosen, and then mean nothing. */
+    double power;
+    char function[LONGEST_EXPRESSION + 1];
 } Family;
 
 typedef enum {
     NEVER_NEGATIVE,
     NEGATIVE_IF_CONCAVE,
-    NEGATIVE_IF_WIDE /* only where a vertex is more than 90° away */
+    NEGATIVE_IF_WIDE, /* only where a vertex is more than 90° away */
+    NEGATIVE_ANYWHERE
 } Negativity;
 
 /* Which angles make a vertex's weight. Those at x add up to an integral around the outline. */
-typedef enum { ANGLES_AT_X, ANGLES_AT_VERTEX } Angles;
+typedef enum { NO_ANGLES, ANGLES_AT_X, ANGLES_AT_VERTEX } Angles;
 
 /* A method or a kind of weights, as a control offers it. */
 typedef struct {
@@ -25,39 +29,66 @@ typedef struct {
 } Offer;
 
 typedef struct {
-    Family family;
-    const char *name, *key; /* "NC-MV", and "nc-mv" for files */
+    Family family;          /* with the power and the function that it starts with */
+    const char *name, *key; /* "NC-MV", and "nc-mv" for files; a parameter follows */
     const char *weights_name;
     Formula formula;
-    bool projects;     /* it is undefined 90° or more from a vertex */
-    bool needs_convex; /* its formula has poles on any other polygon */
+    bool projects;      /* it is undefined 90° or more from a vertex */
+    bool needs_convex;  /* its formula has poles on any other polygon */
+    bool on_polyhedron; /* it is the paper's Theorem 1 */
     Negativity negativity;
     Angles angles;
     Offer method, weights;
     const char *remark, *telling_preset; /* for the status line, and where that shows; or null */
 } FamilyFacts;
 
-enum { FAMILY_COUNT = 6 };
+/* The paper's come first. */
+enum { PAPER_FAMILIES = 6, FAMILY_COUNT = 13 };
 extern const FamilyFacts FAMILIES[FAMILY_COUNT];
 
 const FamilyFacts *family_facts(Family family);
-static inline Word family_name(Family family) { return word("%s", family_facts(family)->name); }
-static inline Word family_key(Family family) { return word("%s", family_facts(family)->key); }
-static inline Family family_of(sphbary_method method, sphbary_weights weights) {
-    return (Family){.method = method, .weights = weights};
-}
+/* "NC-p=0.5", with a long formula cut short; and "nc-p=0.5", which reads back. */
+Word family_name(Family family);
+Word family_key(Family family);
+
+/* "p=0.5" */
+Word weights_key(Family family);
+
 static inline bool family_projects(Family family) { return family_facts(family)->projects; }
+static inline bool family_is_papers(Family family) { return family.weights <= SPHBARY_WC; }
+static inline bool family_has_power(Family family) { return family.weights == SPHBARY_POWER; }
+static inline bool family_has_function(Family family) { return family.weights == SPHBARY_FUNCTION; }
+
+/* Not every method has all weights, and a function has no method. */
+static inline bool family_exists(Family family) {
+    return formula_of(family.method, family.weights) != FORMULA_NONE;
+}
+
+/* With the usual power and function. */
+Family family_of(sphbary_method method, sphbary_weights weights);
+
+/* The family with the weights of `source`; it is NC if its method does not have them. */
+Family family_with_weights(Family family, Family source);
+
+/* Likewise, it takes the first weights if the method does not have its own. */
+Family family_with_method(Family family, sphbary_method method);
+
+bool weights_equal(Family a, Family b);
 
 static inline bool family_equal(Family a, Family b) {
-    return a.method == b.method && a.weights == b.weights;
+    return a.method == b.method && weights_equal(a, b);
 }
-
-static inline bool family_is_papers(Family family) { return family.weights <= SPHBARY_WC; }
 
 /* What the paper compares a family with. */
-static inline Family family_counterpart(Family family) {
-    return (Family){family.method == SPHBARY_NC ? SPHBARY_CC : SPHBARY_NC, family.weights};
-}
+Family family_counterpart(Family family);
+
+/* A family as the library takes it. It points into itself, so it must not be copied. */
+typedef struct {
+    sphbary_family family;
+    Expression expression;
+} Prepared;
+
+const sphbary_family *family_prepare(Family family, Prepared *prepared);
 
 /* Whether the family is defined on a valid shape. */
 bool family_suits(Family family, const Shape *shape);

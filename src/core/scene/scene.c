@@ -4,7 +4,8 @@
 
 Scene scene_default(void) {
     return (Scene){.view = VIEWS[0],
-                   .other = {SPHBARY_CC, SPHBARY_MV},
+                   .family = family_of(SPHBARY_NC, SPHBARY_MV),
+                   .other = family_of(SPHBARY_CC, SPHBARY_MV),
                    .bands = PAPER_BANDS,
                    .isolines = 10,
                    .camera = {.zoom = 1},

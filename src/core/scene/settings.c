@@ -2,6 +2,7 @@
 
 #include "decimal.h"
 #include "edit.h"
+#include "family_text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,27 +11,29 @@
     static const char *name(int index) { return (const char *const[]){__VA_ARGS__, NULL}[index]; }
 
 /* In the order of their enums. */
-CHOICES(methods, "nc", "cc", "cf")
-CHOICES(weights, "mv", "wc")
+CHOICES(weights, "mv", "wc", "dh", "me", "p=", "c=")
 CHOICES(layouts, "single", "side", "overlay", "difference", "all")
 CHOICES(styles, "bands", "isolines", "map")
 CHOICES(scales, "even", "auto", "log")
 CHOICES(maps, "viridis", "diverging", "grey")
 
 static const char *views(int index) { return VIEWS[index] ? VIEWS[index]->key : NULL; }
+/* For completion: some go on with a parameter. */
 static const char *families(int index) {
-    return index < FAMILY_COUNT ? FAMILIES[index].key : methods(index - FAMILY_COUNT);
+    return index < FAMILY_COUNT ? FAMILIES[index].key : method_key(index - FAMILY_COUNT);
 }
 
 static void *place_of(const Setting *setting, const Scene *scene) {
     return (char *)scene + setting->offset;
 }
 
-static bool read_choice(const Setting *setting, const char *text, Scene *scene) {
+static bool read_choice(Entry entry, Scene *scene) {
     int choice = 0;
-    while (setting->choice(choice) && !is_word(text, setting->choice(choice))) choice++;
-    if (setting->choice(choice)) memcpy(place_of(setting, scene), &choice, sizeof choice);
-    return setting->choice(choice) != NULL;
+    while (entry.setting->choice(choice) && !is_word(entry.text, entry.setting->choice(choice)))
+        choice++;
+    if (entry.setting->choice(choice))
+        memcpy(place_of(entry.setting, scene), &choice, sizeof choice);
+    return entry.setting->choice(choice) != NULL;
 }
 
 static void write_choice(const Setting *setting, const Scene *scene, char **json) {
@@ -39,18 +42,19 @@ static void write_choice(const Setting *setting, const Scene *scene, char **json
     text_append(json, "\"%s\"", setting->choice(choice));
 }
 
-static bool read_view(const Setting *setting, const char *text, Scene *scene) {
-    if (view_named(text)) *(const View **)place_of(setting, scene) = view_named(text);
-    return view_named(text) != NULL;
+static bool read_view(Entry entry, Scene *scene) {
+    if (view_named(entry.text))
+        *(const View **)place_of(entry.setting, scene) = view_named(entry.text);
+    return view_named(entry.text) != NULL;
 }
 
 static void write_view(const Setting *setting, const Scene *scene, char **json) {
     text_append(json, "\"%s\"", (*(const View **)place_of(setting, scene))->key);
 }
 
-static bool read_switch(const Setting *setting, const char *text, Scene *scene) {
-    *(bool *)place_of(setting, scene) = is_word(text, "true");
-    return is_word(text, "true") || is_word(text, "false");
+static bool read_switch(Entry entry, Scene *scene) {
+    *(bool *)place_of(entry.setting, scene) = is_word(entry.text, "true");
+    return is_word(entry.text, "true") || is_word(entry.text, "false");
 }
 
 static void write_switch(const Setting *setting, const Scene *scene, char **json) {
@@ -64,10 +68,10 @@ static bool read_whole(const char *text, int most, int *value) {
     return number >= 1 && number <= most;
 }
 
-static bool read_vertex(const Setting *setting, const char *text, Scene *scene) {
-    (void)setting;
+static bool read_vertex(Entry entry, Scene *scene) {
     scene->vertex = 0;
-    bool valid = is_word(text, "sum") || read_whole(text, (int)scene->shape->count, &scene->vertex);
+    bool valid = is_word(entry.text, "sum") ||
+                 read_whole(entry.text, (int)scene->shape->count, &scene->vertex);
     scene->vertex--;
     return valid;
 }
@@ -78,34 +82,37 @@ static void write_vertex(const Setting *setting, const Scene *scene, char **json
                 scene->vertex == SHOW_SUM ? "\"sum\"" : decimal(scene->vertex + 1).text);
 }
 
-static bool read_isolines(const Setting *setting, const char *text, Scene *scene) {
-    return read_whole(text, MAX_ISOLINES, place_of(setting, scene));
+static bool read_isolines(Entry entry, Scene *scene) {
+    return read_whole(entry.text, MAX_ISOLINES, place_of(entry.setting, scene));
 }
 
 static void write_isolines(const Setting *setting, const Scene *scene, char **json) {
     text_append(json, "%d", *(int *)place_of(setting, scene));
 }
 
+static bool read_weights(Entry entry, Scene *scene) {
+    return weights_read(entry.text, place_of(entry.setting, scene), entry.reason);
+}
+
+static void write_weights(const Setting *setting, const Scene *scene, char **json) {
+    text_append(json, "\"%s\"", weights_key(*(Family *)place_of(setting, scene)).text);
+}
+
 /* A method alone takes the first family's weights. */
-static bool read_family(const Setting *setting, const char *text, Scene *scene) {
+static bool read_family(Entry entry, Scene *scene) {
     if (scene->comparison == COMPARE_OFF) scene->comparison = COMPARE_SIDE;
-    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
-        Family family = facts->family;
-        if (!is_word(text, facts->key) && !(family.weights == scene->family.weights &&
-                                            is_word(text, methods((int)family.method))))
-            continue;
-        *(Family *)place_of(setting, scene) = family;
-        return true;
-    }
-    return false;
+    Family family = scene->family;
+    if (!family_read(entry.text, &family, entry.reason)) return false;
+    *(Family *)place_of(entry.setting, scene) = family;
+    return true;
 }
 
 static void write_family(const Setting *setting, const Scene *scene, char **json) {
     text_append(json, "\"%s\"", family_key(*(Family *)place_of(setting, scene)).text);
 }
 
-static bool read_bands(const Setting *setting, const char *text, Scene *scene) {
-    return bands_read(text, place_of(setting, scene));
+static bool read_bands(Entry entry, Scene *scene) {
+    return bands_read(entry.text, place_of(entry.setting, scene));
 }
 
 static void write_bands(const Setting *setting, const Scene *scene, char **json) {
@@ -114,14 +121,14 @@ static void write_bands(const Setting *setting, const Scene *scene, char **json)
     text_append(json, "\"");
 }
 
-static bool read_range(const Setting *setting, const char *text, Scene *scene) {
+static bool read_range(Entry entry, Scene *scene) {
     Band range = {0, 0};
-    const char *colon = decimal_read(text, &range.low);
+    const char *colon = decimal_read(entry.text, &range.low);
     const char *end = colon && *colon == ':' ? decimal_read(colon + 1, &range.high) : NULL;
-    if (!is_word(text, "none") &&
+    if (!is_word(entry.text, "none") &&
         (!end || *end || !(range.low < range.high) || fmax(-range.low, range.high) > LARGEST_VALUE))
         return false;
-    *(Band *)place_of(setting, scene) = range;
+    *(Band *)place_of(entry.setting, scene) = range;
     return true;
 }
 
@@ -131,8 +138,8 @@ static void write_range(const Setting *setting, const Scene *scene, char **json)
     else text_append(json, "\"%s:%s\"", decimal(range->low).text, decimal(range->high).text);
 }
 
-static bool read_section(const Setting *setting, const char *text, Scene *scene) {
-    return section_read(text, scene->shape->count, place_of(setting, scene));
+static bool read_section(Entry entry, Scene *scene) {
+    return section_read(entry.text, scene->shape->count, place_of(entry.setting, scene));
 }
 
 static void write_section(const Setting *setting, const Scene *scene, char **json) {
@@ -156,16 +163,15 @@ static void write_numbers(const double *numbers, int count, char **json) {
     text_append(json, "]");
 }
 
-static bool read_probe(const Setting *setting, const char *text, Scene *scene) {
-    (void)setting;
+static bool read_probe(Entry entry, Scene *scene) {
     double numbers[3] = {0, 0, 0};
-    int count = read_numbers(text, numbers);
+    int count = read_numbers(entry.text, numbers);
     scene->probe = count == 2 && fabs(numbers[1]) <= 90
                        ? vertex_from_lonlat(numbers[0], numbers[1]).at
                    : count == 3 ? vec3_load(numbers)
                                 : (Vec3){0, 0, 0};
     scene->has_probe = vec3_normalize(&scene->probe);
-    return scene->has_probe || strcmp(text, "none") == 0;
+    return scene->has_probe || strcmp(entry.text, "none") == 0;
 }
 
 static void write_probe(const Setting *setting, const Scene *scene, char **json) {
@@ -175,10 +181,9 @@ static void write_probe(const Setting *setting, const Scene *scene, char **json)
     else text_append(json, "\"none\"");
 }
 
-static bool read_look(const Setting *setting, const char *text, Scene *scene) {
-    (void)setting;
+static bool read_look(Entry entry, Scene *scene) {
     double numbers[3] = {0, 0, 0};
-    if (read_numbers(text, numbers) < 2 || fabs(numbers[0]) > 720 || fabs(numbers[1]) > 90 ||
+    if (read_numbers(entry.text, numbers) < 2 || fabs(numbers[0]) > 720 || fabs(numbers[1]) > 90 ||
         fabs(numbers[2]) > 720)
         return false;
     scene->camera.lon = numbers[0];
@@ -192,11 +197,11 @@ static void write_look(const Setting *setting, const Scene *scene, char **json) 
     write_numbers((double[]){scene->camera.lon, scene->camera.lat, scene->camera.roll}, 3, json);
 }
 
-static bool read_zoom(const Setting *setting, const char *text, Scene *scene) {
+static bool read_zoom(Entry entry, Scene *scene) {
     double numbers[3];
-    if (read_numbers(text, numbers) != 1 || *numbers < MIN_ZOOM || *numbers > MAX_ZOOM)
+    if (read_numbers(entry.text, numbers) != 1 || *numbers < MIN_ZOOM || *numbers > MAX_ZOOM)
         return false;
-    *(double *)place_of(setting, scene) = *numbers;
+    *(double *)place_of(entry.setting, scene) = *numbers;
     return true;
 }
 
@@ -204,10 +209,10 @@ static void write_zoom(const Setting *setting, const Scene *scene, char **json) 
     text_append(json, "%s", decimal(*(double *)place_of(setting, scene)).text);
 }
 
-static bool read_pan(const Setting *setting, const char *text, Scene *scene) {
+static bool read_pan(Entry entry, Scene *scene) {
     double numbers[3];
-    if (read_numbers(text, numbers) != 2 || hypot(numbers[0], numbers[1]) > 2) return false;
-    *(Point *)place_of(setting, scene) = (Point){numbers[0], numbers[1]};
+    if (read_numbers(entry.text, numbers) != 2 || hypot(numbers[0], numbers[1]) > 2) return false;
+    *(Point *)place_of(entry.setting, scene) = (Point){numbers[0], numbers[1]};
     return true;
 }
 
@@ -249,13 +254,16 @@ static bool keeps_map(const Scene *scene) {
     .read = read_##kind, .write = write_##kind, .offset = offsetof(Scene, member)
 
 const Setting SETTINGS[SETTING_COUNT] = {
-    {"method", "", "The construction (default nc)", AS(choice, family.method), methods},
-    {"weights", "", "Mean value or Wachspress (default mv)", AS(choice, family.weights), weights},
+    {"method", "", "The construction (default nc)", AS(choice, family.method), method_key},
+    {"weights", "mv|wc|dh|me|p=P|c=F",
+     "Mean value (default), Wachspress, discrete harmonic, maximum entropy, a power, or a formula "
+     "in t",
+     AS(weights, family), weights},
     {"vertex", "K|sum", "Show the coordinate of vertex K, or the sum (default 1)",
      AS(vertex, vertex)},
     {"view", "", "What to show (default contours)", AS(view, view), views},
-    {"compare", "FAMILY", "A second family, such as cc or cf-wc", AS(family, other), families,
-     compares},
+    {"compare", "FAMILY", "A second family, such as cc, cf-wc or nc-p=3", AS(family, other),
+     families, compares},
     {"layout", "", "How to show two families (default side)", AS(choice, comparison), layouts,
      keeps_layout},
     {"style", "", "Bands, labelled lines or a colour map (default bands)", AS(choice, style),
@@ -287,6 +295,9 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"pan", "X,Y", "Shift the view, in sphere radii", AS(pan, camera.pan)},
 };
 
+static const Setting *const METHOD = &SETTINGS[0];
+static const Setting *const WEIGHTS = &SETTINGS[1];
+
 int setting_index(const char *name) {
     for (int i = 0; i < SETTING_COUNT; i++)
         if (strcmp(SETTINGS[i].name, name) == 0) return i;
@@ -294,6 +305,7 @@ int setting_index(const char *name) {
 }
 
 bool setting_is_saved(const Setting *setting, const Scene *scene) {
+    if (setting == METHOD) return !family_has_function(scene->family);
     if (!setting->since_version_2) return true;
     Scene defaults = scene_default();
     AUTO_ARRAY char *value = NULL;
@@ -318,7 +330,12 @@ Word setting_values(const Setting *setting) {
     return values;
 }
 
-void setting_explain(const Setting *setting, const Scene *scene, const char *quoted, char **text) {
+void setting_explain(const Setting *setting, const Scene *scene, const char *quoted,
+                     const char *reason, char **text) {
+    if (reason) {
+        text_append(text, "%s \"%s\": %s", setting->name, quoted, reason);
+        return;
+    }
     if (setting->read == read_vertex) {
         text_append(text, "vertex must be from 1 to %zu, or sum, not \"%s\"", scene->shape->count,
                     quoted);
@@ -329,15 +346,29 @@ void setting_explain(const Setting *setting, const Scene *scene, const char *quo
     if (!setting->values || *setting->values) text_append(text, ". %s", setting->help);
 }
 
-static const Setting *apply_range(Scene *scene, const char *const *texts, int first, int end) {
+static const Setting *apply_range(Scene *scene, const char *const *texts, int first, int end,
+                                  char **reason) {
     for (int i = first; i < end; i++)
-        if (texts[i] && !SETTINGS[i].read(&SETTINGS[i], texts[i], scene)) return &SETTINGS[i];
+        if (texts[i] && !SETTINGS[i].read((Entry){&SETTINGS[i], texts[i], reason}, scene))
+            return &SETTINGS[i];
     return NULL;
 }
 
-const Setting *settings_apply(Scene *scene, const char *const *texts) {
+/* The method and the weights must go together. */
+static const Setting *apply_family(Scene *scene, const char *const *texts, char **reason) {
+    const Setting *refused = apply_range(scene, texts, 0, 2, reason);
+    if (refused) return refused;
+    if (family_has_function(scene->family)) {
+        scene->family.method = SPHBARY_NC;
+        return texts[0] && !function_has_no_method(reason) ? METHOD : NULL;
+    }
+    return family_check(scene->family, reason) ? NULL : texts[0] ? METHOD : WEIGHTS;
+}
+
+const Setting *settings_apply(Scene *scene, const char *const *texts, char **reason) {
     Scene before = *scene;
-    const Setting *refused = apply_range(scene, texts, 0, FIRST_CAMERA_SETTING);
+    const Setting *refused = apply_family(scene, texts, reason);
+    if (!refused) refused = apply_range(scene, texts, 2, FIRST_CAMERA_SETTING, reason);
     if (refused) return refused;
     if (before.comparison == COMPARE_OFF && scene->comparison != COMPARE_OFF &&
         !texts[setting_index("compare")])
@@ -347,5 +378,5 @@ const Setting *settings_apply(Scene *scene, const char *const *texts) {
         before.camera.perspective != scene->camera.perspective && scene->camera.zoom != 1;
     if (scene_has(scene, IS_SPATIAL) != scene_has(&before, IS_SPATIAL) || zoomed_anew)
         scene_fit(scene);
-    return apply_range(scene, texts, FIRST_CAMERA_SETTING, SETTING_COUNT);
+    return apply_range(scene, texts, FIRST_CAMERA_SETTING, SETTING_COUNT, reason);
 }

@@ -6,11 +6,18 @@
 
 typedef struct Setting Setting;
 
+/* A text on its way into a scene. */
+typedef struct {
+    const Setting *setting;
+    const char *text;
+    char **reason; /* for refusing it, where the setting's values do not explain that */
+} Entry;
+
 struct Setting {
     const char *name;
     const char *values; /* for the help; null for a switch, and "" to list the choices */
     const char *help;
-    bool (*read)(const Setting *setting, const char *text, Scene *scene);
+    bool (*read)(Entry entry, Scene *scene);
     void (*write)(const Setting *setting, const Scene *scene, char **json);
     size_t offset;
     /* The words that it takes, up to a null; or null. */
@@ -39,8 +46,10 @@ Word setting_values(const Setting *setting);
 
 /* `texts` has an entry for each setting, null where it is to stay. Frames the scene anew if its
  * kind of view changes, and then applies the camera's settings. Returns the setting whose text was
- * refused, or null. */
-const Setting *settings_apply(Scene *scene, const char *const *texts);
+ * refused, or null; if there is more to say than what it takes, that is added to the text `reason`.
+ */
+const Setting *settings_apply(Scene *scene, const char *const *texts, char **reason);
 
 /* Adds to a text (words.h) what the setting takes. `quoted` is what it got, made fit to show. */
-void setting_explain(const Setting *setting, const Scene *scene, const char *quoted, char **text);
+void setting_explain(const Setting *setting, const Scene *scene, const char *quoted,
+                     const char *reason, char **text);

@@ -11,6 +11,7 @@ typedef struct Pane Pane;
 typedef struct Sheet Sheet;
 typedef struct Keys Keys;
 typedef struct Canvas Canvas;
+typedef struct Profile Profile;
 
 typedef enum {
     TAKES_FAMILY = 1 << 0,
@@ -52,6 +53,8 @@ struct View {
     void (*add_keys)(Keys *keys, const Picture *picture, const Pane *pane);
     void (*draw_inset)(Canvas *canvas, const Picture *picture);
     double inset_share; /* of the picture's width */
+    /* What it plots, for a table; null if the polygon is invalid. */
+    const Profile *(*profile)(const Picture *picture);
     void (*free_cache)(void *cache);
     /* If it takes no family: the view to turn to when one is chosen. */
     const View *with_family;

@@ -64,16 +64,20 @@ typedef struct {
     double examinations; /* left */
 } Refiner;
 
-/* Whether a level runs through the triangle, or may, where the quantity is far from linear. */
+/* Whether a level runs through the triangle, or may, where the quantity is far from linear; or the
+ * border of where a function c has values. */
 static bool hides_detail(const Refiner *refiner, const double corners[3], const double middles[3]) {
     double low = INFINITY;
     double high = -INFINITY;
     double error = 0;
+    int missing = 0;
     for (int i = 0; i < 3; i++) {
+        missing += !!isnan(corners[i]) + !!isnan(middles[i]);
         low = fmin(low, fmin(corners[i], middles[i]));
         high = fmax(high, fmax(corners[i], middles[i]));
         error = fmax(error, fabs(middles[i] - (corners[i] + corners[(i + 1) % 3]) / 2));
     }
+    if (missing > 0 && sampler_has_function(refiner->relief->sampler)) return missing < 6;
     for (int i = 0; error > 0.06 * (high - low) && i < refiner->level_count; i++)
         if (refiner->levels[i] > low - error && refiner->levels[i] < high + error) return true;
     return false;
@@ -114,15 +118,22 @@ static void sample_nodes(const Relief *relief) {
     const Sampler *sampler = relief->sampler;
     const Shape *shape = sampler->shape;
     bool clockwise = shape_winding(shape) < 0;
+    bool known = sampler_is_known_at_vertices(sampler);
     for (size_t i = 0; i < arrlenu(relief->mesh.nodes); i++) {
         MeshNode *node = &relief->mesh.nodes[i];
         /* At the vertices ψ is 0 or 1, which saves n² steps. */
-        if (i >= shape->count) node->value = sampler_at(sampler, node->at);
+        if (i >= shape->count || !known) node->value = sampler_at(sampler, node->at);
         else
             node->value = sampler->subtracts
                               ? 0
                               : sampler->factors[clockwise ? (shape->count - i) % shape->count : i];
     }
+}
+
+static void drop_where_undefined(Mesh *mesh) {
+    for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
+        mesh_triangle(mesh, edge / 3)->dropped |= !!isnan(mesh_origin(mesh, edge)->value);
+    mesh_detach_dropped(mesh);
 }
 
 Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, int level_count) {
@@ -148,6 +159,7 @@ Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, i
             changed |= refine(&refiner, t);
         }
     }
+    if (sampler_has_function(sampler)) drop_where_undefined(&relief.mesh);
     return relief;
 }
 

@@ -1,6 +1,9 @@
 #include "remarks.h"
 
+#include "core/field/poles.h"
 #include "core/measure/reading.h"
+
+#include <ctype.h>
 
 enum { MOST_TERMS = 6 };
 
@@ -18,14 +21,21 @@ bool note_fault(Picture *picture, const Shape *shape, const char *opening) {
 void note_convexity(Picture *picture, const Shape *shape) {
     Family families[2];
     int count = scene_families(&picture->scene, families);
-    Family family = families[family_suits(families[0], shape) && count == 2];
-    if (family_suits(family, shape)) return;
-    const char *fault;
-    size_t vertex = first_unsuited_vertex(shape, &fault);
-    note_add(picture, NOTE_WARNING,
-             "%s weights need a strictly convex polygon, but %s is %s. This shows their bare "
-             "formula; MV suits any polygon.",
-             family_facts(family)->weights_name, symbol("v", vertex).text, fault);
+    for (int k = 0; k < count; k++) {
+        if (denominator_vanishes(shape, families[k]))
+            note_add(picture, NOTE_WARNING,
+                     "%s changes sign, and the coordinates have poles where Σ wⱼ cos θⱼ = 0.",
+                     family_name(families[k]).text);
+        if (family_suits(families[k], shape)) continue;
+        const char *fault;
+        size_t vertex = first_unsuited_vertex(shape, &fault);
+        const char *name = family_facts(families[k])->weights_name;
+        note_add(picture, NOTE_WARNING,
+                 "%c%s weights need a strictly convex polygon, but %s is %s. This shows their bare "
+                 "formula; MV suits any polygon.",
+                 toupper(*name), name + 1, symbol("v", vertex).text, fault);
+        return;
+    }
 }
 
 bool note_polygon(Picture *picture) {
@@ -71,18 +81,27 @@ void note_difference(Picture *picture) {
                  "They are equal wherever CC is defined; the preset “wide” tells them apart.");
 }
 
+static Word part_name(double share) {
+    return share >= 1     ? word("the whole polygon")
+           : share < 0.02 ? word("a sliver of the polygon")
+           : share > 0.98 ? word("all but %s%% of the polygon", rounded(100 - share * 100, 2).text)
+                          : word("about %.0f%% of the polygon", share * 100);
+}
+
 void note_undefined(Picture *picture) {
-    if (!picture->has_undefined) return;
-    double share =
-        picture_survey(picture, family_projects(picture->scene.family) ? OF_FIRST : OF_SECOND)
-            ->undefined_share;
-    Word part = share >= 1     ? word("the whole polygon")
-                : share < 0.02 ? word("a sliver of the polygon")
-                : share > 0.98
-                    ? word("all but %s%% of the polygon", rounded(100 - share * 100, 2).text)
-                    : word("about %.0f%% of the polygon", share * 100);
-    note_add(picture, NOTE_WARNING,
-             "CC is undefined on %s (hatched): there a vertex is 90° or more away.", part.text);
+    Family families[2];
+    bool cc_noted = false;
+    for (int k = 0; picture->has_undefined && k < scene_families(&picture->scene, families); k++) {
+        double share = picture_survey(picture, k)->undefined_share;
+        if (share > 0 && family_has_function(families[k]))
+            note_add(picture, NOTE_WARNING, "%s gives no finite value on %s (hatched).",
+                     family_name(families[k]).text, part_name(share).text);
+        else if (share > 0 && !cc_noted)
+            note_add(picture, NOTE_WARNING,
+                     "CC is undefined on %s (hatched): there a vertex is 90° or more away.",
+                     part_name(share).text);
+        cc_noted |= family_projects(families[k]);
+    }
 }
 
 void note_combination(Picture *picture) {

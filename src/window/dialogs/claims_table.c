@@ -51,18 +51,18 @@ static bool show_table(Ui *ui, Controller *controller, Box *column) {
     double name_width = fmin(180, column->width / 4);
     Box head = cut_top(column, 18);
     cut_left(&head, name_width);
-    for (int k = 0; k < FAMILY_COUNT; k++)
-        ui_text(ui, cut_share(&head, FAMILY_COUNT - k), UI_STRONG(INK), FAMILIES[k].name, 0.5);
+    for (int k = 0; k < PAPER_FAMILIES; k++)
+        ui_text(ui, cut_share(&head, PAPER_FAMILIES - k), UI_STRONG(INK), FAMILIES[k].name, 0.5);
     for (int claim = 0; claim <= CLAIM_WC_COINCIDE; claim++) {
         Box row = cut_top(column, 53);
         ui_text(ui, cut_left(&row, name_width), UI_TEXT(INK), WORDINGS[claim], 0);
-        for (int k = 0; claim < FAMILY_CLAIMS && k < FAMILY_COUNT; k++)
-            went |= show_finding(ui, controller, cut_share(&row, FAMILY_COUNT - k),
-                                 claim * FAMILY_COUNT + k);
+        for (int k = 0; claim < FAMILY_CLAIMS && k < PAPER_FAMILIES; k++)
+            went |= show_finding(ui, controller, cut_share(&row, PAPER_FAMILIES - k),
+                                 claim * PAPER_FAMILIES + k);
         if (claim < FAMILY_CLAIMS) continue;
         Box half = cut_share(&row, 2);
         went |= show_finding(ui, controller, claim == CLAIM_MV_COINCIDE ? half : row,
-                             FAMILY_CLAIMS * FAMILY_COUNT + claim - FAMILY_CLAIMS);
+                             FAMILY_CLAIMS * PAPER_FAMILIES + claim - FAMILY_CLAIMS);
     }
     return went;
 }

@@ -38,7 +38,7 @@ static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radiu
                                    bearing_between(corner, middle), 4, false});
 }
 
-static void draw_arc(Sheet *sheet, size_t vertex, bool shown) {
+void spoke_draw(Sheet *sheet, size_t vertex, bool shown) {
     Vec3 x = sheet->scene->probe;
     Vec3 v = shape_at(sheet->scene->shape, vertex);
     Pen pen = pen_on(sheet->canvas, sheet->lens, SIDE_FRONT);
@@ -77,7 +77,7 @@ static void draw(Sheet *sheet) {
             draw_angle(sheet, v, scene->probe, shape_at(shape, i + 1), i == shown ? 40 : 25,
                        i == shown ? &names[2] : NULL);
         }
-        draw_arc(sheet, i, i == shown);
+        spoke_draw(sheet, i, i == shown);
     }
 }
 

@@ -9,7 +9,10 @@
 
 #define INSET_SHARE 0.3
 
-extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM;
+extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM, ORTHOGRAPHIC_FORM;
+
+/* The arc θ from x to a vertex, with its name. */
+void spoke_draw(Sheet *sheet, size_t vertex, bool shown);
 
 /* The gnomonic and the orthographic image of the polygon, flat. */
 void inset_draw(Canvas *canvas, const Picture *picture);

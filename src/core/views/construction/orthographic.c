@@ -1,0 +1,57 @@
+/* Our extensions that have no polyhedron: planar constructions on the orthographic image. */
+#include "construction.h"
+#include "core/views/remarks.h"
+
+static void explain(Picture *picture, size_t i, const Reading *reading) {
+    const Scene *scene = &picture->scene;
+    Family family = scene->family;
+    double arc = arc_length(scene->probe, shape_at(scene->shape, i));
+    double k = pow(sin(arc), family.power);
+    Prepared prepared;
+    if (family_has_function(family))
+        expression_values(family_prepare(family, &prepared)->context, &arc, &k, 1);
+    if (family_has_function(family) || family_has_power(family))
+        note_add(picture, NOTE_PLAIN,
+                 "Our extension: the three-point weights w of the orthographic image. %s = %s°, so "
+                 "%s = %s%s%s = %s;",
+                 symbol("θ", i).text, rounded(arc / DEGREE, 3).text, symbol("k", i).text,
+                 family_has_power(family) ? "sinᵖ " : "c(", symbol("θ", i).text,
+                 family_has_power(family) ? "" : ")", rounded(k, 4).text);
+    else
+        note_add(picture, NOTE_PLAIN,
+                 "Our extension: of all positive weights w that balance the orthographic image at "
+                 "x, those nearest to a prior;");
+    note_add(picture, NOTE_PLAIN, "%s = %s / Σ wⱼ cos θⱼ = %s.", symbol("ψ", i).text,
+             symbol("w", i).text, fixed(reading->psi[i], 4).text);
+}
+
+static void compose(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    picture_add_pane(picture, scene->family,
+                     word("%s: the arcs from x", family_name(scene->family).text));
+    if (!note_polygon(picture) || !note_probe(picture)) return;
+    AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
+    if (reading.has_values) explain(picture, shown_vertex(scene), &reading);
+    else
+        note_add(picture, NOTE_WARNING, "%s gives no finite value at x.",
+                 family_name(scene->family).text);
+}
+
+static void draw(Sheet *sheet) {
+    const Shape *shape = sheet->scene->shape;
+    size_t shown = shown_vertex(sheet->scene);
+    for (size_t k = 0; k < shape->count; k += spoke_stride(shape))
+        spoke_draw(sheet, (shown + k) % shape->count, k == 0);
+}
+
+static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+    (void)picture, (void)pane;
+    keys_add(keys, KEY_LINE, ACCENT, word("arc θ"));
+}
+
+const View ORTHOGRAPHIC_FORM = {.traits = CONSTRUCTION_TRAITS,
+                                .compose = compose,
+                                .draw = draw,
+                                .add_keys = add_keys,
+                                .draw_inset = inset_draw,
+                                .inset_share = INSET_SHARE};

@@ -2,6 +2,7 @@
 #include "core/draw/outline.h"
 #include "core/trace/cage.h"
 #include "core/trace/domain.h"
+#include "folds.h"
 #include "remarks.h"
 
 #include <string.h>
@@ -13,6 +14,7 @@ typedef struct {
     Shape *cage;
     Curve *checkers[2]; /* on the whole cage, and in CC's domain */
     Curve *lettering;
+    Contour folds[2]; /* of each pane */
 } Pattern;
 
 static void add_stroke(Curve *ring, Vec3 to, double longest) {
@@ -50,6 +52,7 @@ static void free_pattern(void *cache) {
     shape_release(pattern->cage);
     curves_clear(&pattern->lettering);
     for (int k = 0; k < 2; k++) curves_clear(&pattern->checkers[k]);
+    for (int k = 0; k < 2; k++) contour_clear(&pattern->folds[k]);
     free(pattern);
 }
 
@@ -68,9 +71,27 @@ static void prepare(Picture *picture, bool projected) {
     picture->has_undefined |= domain.limited;
 }
 
+static void find_folds(Picture *picture) {
+    Pattern *pattern = picture->cache;
+    for (int k = 0; k < picture->pane_count; k++) {
+        Family family = picture->panes[k].family;
+        contour_clear(&pattern->folds[k]);
+        pattern->folds[k] = fold_find(&picture->scene, family);
+        if (pattern->folds[k].rings)
+            note_add(picture, NOTE_WARNING, "%s folds over (red).", family_name(family).text);
+        if (!family_has_function(family)) continue;
+        AUTO(sampler_clear) Sampler sum = sampler_new(picture->scene.cage, family, SHOW_SUM);
+        if (survey_of(&sum).undefined_share > 0)
+            note_add(picture, NOTE_WARNING,
+                     "The pattern is left out where %s gives no finite value.",
+                     family_name(family).text);
+    }
+}
+
 static void note_deformation(Picture *picture) {
     const Scene *scene = &picture->scene;
     note_convexity(picture, scene->cage);
+    find_folds(picture);
     if (picture->has_undefined)
         note_add(picture, NOTE_WARNING,
                  "CC is undefined where a vertex of the cage is 90° or more away, so the pattern "
@@ -124,6 +145,7 @@ static void draw_pattern(Sheet *sheet) {
     canvas_fill(canvas, HEX(0x1D2F5C), FILL_WINDING); /* a font's outlines may overlap */
     path_drop(canvas);
     if (!scene_is_deformed(scene)) return;
+    fold_draw(sheet, &pattern->folds[sheet->pane - sheet->picture->panes]);
     outline_path(canvas, sheet->lens, scene->cage, SIDE_FRONT);
     pen_stroke(canvas, MUTED, 1, LINE_DASHED);
 }

@@ -2,7 +2,12 @@
 #include "core/scene/view.h"
 
 extern const View CONTOURS_VIEW, CONSTRUCTION_VIEW, INTERPOLATION_VIEW, DEFORMATION_VIEW,
-    POLYHEDRON_VIEW;
+    SECTION_VIEW, POLYHEDRON_VIEW;
 
-const View *const VIEWS[] = {&CONTOURS_VIEW,    &CONSTRUCTION_VIEW, &INTERPOLATION_VIEW,
-                             &DEFORMATION_VIEW, &POLYHEDRON_VIEW,   NULL};
+const View *const VIEWS[] = {&CONTOURS_VIEW,
+                             &CONSTRUCTION_VIEW,
+                             &INTERPOLATION_VIEW,
+                             &DEFORMATION_VIEW,
+                             &SECTION_VIEW,
+                             &POLYHEDRON_VIEW,
+                             NULL};

@@ -1,0 +1,103 @@
+#include "plot.h"
+
+#include "core/draw/ramp.h"
+#include "core/field/flatten.h"
+
+#define TICK 4.0
+#define TICK_STYLE ((TextStyle){FACE_SERIF, 14, INK, .halo = false})
+#define AXIS_STYLE ((TextStyle){FACE_SERIF, 16, INK, .halo = false})
+#define GRID_INK HEX(0xE4E8EF)
+
+typedef struct {
+    double low, high, step;
+} Axis;
+
+static double share_of(Axis axis, double value) {
+    return (value - axis.low) / (axis.high - axis.low);
+}
+
+static int tick_count(Axis axis) {
+    return (int)(floor(axis.high / axis.step + 1e-6) - ceil(axis.low / axis.step - 1e-6)) + 1;
+}
+
+static double tick_at(Axis axis, int k) {
+    return (ceil(axis.low / axis.step - 1e-6) + k) * axis.step;
+}
+
+static Axis value_axis(Plot plot, double height) {
+    Band range = plot.range;
+    if (!(range.high - range.low > 1e-12 * fmax(1, fabs(range.high))))
+        range = range.low <= range.high ? (Band){range.low - 0.5, range.high + 0.5} : (Band){0, 1};
+    double step = round_step((range.high - range.low) / CLAMP(height / 48, 2, 8));
+    if (plot.fixed) return (Axis){range.low, range.high, step};
+    return (Axis){floor(range.low / step + 1e-6) * step, ceil(range.high / step - 1e-6) * step,
+                  step};
+}
+
+static void draw_line(Canvas *canvas, Point from, Point to, Colour colour) {
+    path_move(canvas, from);
+    path_line(canvas, to);
+    pen_stroke(canvas, colour, 0.8, LINE_SOLID);
+}
+
+static void draw_axes(Canvas *canvas, Box frame, Axis along, Axis up) {
+    double bottom = frame.y + frame.height;
+    for (int k = 0; k < tick_count(up); k++) {
+        double value = tick_at(up, k);
+        double y = bottom - frame.height * share_of(up, value);
+        draw_line(canvas, (Point){frame.x, y}, (Point){frame.x + frame.width, y},
+                  fabs(value) < up.step / 2 ? FAINT : GRID_INK);
+        draw_line(canvas, (Point){frame.x - TICK, y}, (Point){frame.x, y}, INK);
+        text_draw(canvas, TICK_STYLE, on_scale(value, up.step).text, (Point){frame.x - TICK - 4, y},
+                  1);
+    }
+    for (int k = 0; k < tick_count(along); k++) {
+        double x = frame.x + frame.width * share_of(along, tick_at(along, k));
+        draw_line(canvas, (Point){x, bottom}, (Point){x, bottom + TICK}, INK);
+        text_draw(canvas, TICK_STYLE, on_scale(tick_at(along, k), along.step).text,
+                  (Point){x, bottom + 15}, 0.5);
+    }
+    pen_box(canvas, frame, 0);
+    pen_stroke(canvas, INK, 0.8, LINE_SOLID);
+    text_draw(canvas, AXIS_STYLE, "A", (Point){frame.x, frame.y - 11}, 0.5);
+    text_draw(canvas, AXIS_STYLE, "B", (Point){frame.x + frame.width, frame.y - 11}, 0.5);
+    text_draw(canvas, AXIS_STYLE, "arc from A, in degrees",
+              (Point){box_centre(frame).x, bottom + 35}, 0.5);
+}
+
+/* Later curves are dashed, so that two that coincide both show. */
+static void draw_curve(Canvas *canvas, Plot plot, int curve, Box frame, Axis up) {
+    Point last = {NAN, NAN};
+    bool joined = false;
+    for (size_t i = 0; i < arrlenu(plot.profile->stations); i++) {
+        const Station *station = &plot.profile->stations[i];
+        Point here = {frame.x + frame.width * station->arc / plot.profile->length,
+                      frame.y + frame.height * (1 - share_of(up, station->values[curve]))};
+        Point from = last;
+        Point to = last = here;
+        bool shows = isfinite(from.y + to.y) && clip_segment(box_grown(frame, 0.01), &from, &to);
+        if (shows && !joined) path_move(canvas, from);
+        if (shows) path_line(canvas, to);
+        joined = shows && to.y == here.y;
+    }
+    canvas_stroke(canvas, (Stroke){plot.colours[curve], 2.2, true, false, {curve ? 7 : 0, 4.5}});
+}
+
+void plot_draw(Canvas *canvas, Plot plot, Box box) {
+    double height = fmin(box.height - 66, box.width * 0.8);
+    Axis up = value_axis(plot, height);
+    double widest = 0;
+    for (int k = 0; k < tick_count(up); k++)
+        widest =
+            fmax(widest, text_size(canvas, TICK_STYLE, on_scale(tick_at(up, k), up.step).text).x);
+    double left = ceil(fmax(widest, 32) + 46);
+    Box frame = {box.x + left, round(box.y + (box.height - height - 66) / 2 + 20),
+                 box.width - left - 14, height};
+    if (frame.width < 40 || frame.height < 30) return;
+    double length = plot.profile->length / DEGREE;
+    draw_axes(canvas, frame, (Axis){0, length, round_step(length / CLAMP(frame.width / 60, 1, 8))},
+              up);
+    text_draw(canvas, AXIS_STYLE, plot.quantity.text, (Point){box.x + 20, box_centre(frame).y},
+              0.5);
+    for (int k = 0; k < plot.profile->count; k++) draw_curve(canvas, plot, k, frame, up);
+}

@@ -1,0 +1,16 @@
+/* A line plot of a profile, with its axes. */
+#pragma once
+
+#include "core/draw/pen.h"
+#include "core/measure/profile.h"
+#include "core/scene/words.h"
+
+typedef struct {
+    const Profile *profile;
+    Band range; /* of the values; beyond it, curves are cut off */
+    bool fixed; /* or else the range grows to round numbers */
+    Word quantity;
+    const Colour *colours;
+} Plot;
+
+void plot_draw(Canvas *canvas, Plot plot, Box box);

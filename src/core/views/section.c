@@ -1,0 +1,126 @@
+/* A coordinate along an arc, as a line plot beside the sphere. The picture's cache is the profile.
+ */
+#include "core/draw/legend.h"
+#include "core/draw/sheet.h"
+#include "plot.h"
+#include "remarks.h"
+
+#define COLOURS ((const Colour[]){FIRST_FAMILY, SECOND_FAMILY})
+
+static void free_profile(void *cache) {
+    profile_clear(cache);
+    free(cache);
+}
+
+static Band extent_of(const Profile *profile) {
+    Band extent = {INFINITY, -INFINITY};
+    for (size_t i = 0; i < arrlenu(profile->stations); i++)
+        for (int k = 0; k < profile->count; k++)
+            extent = (Band){fmin(extent.low, profile->stations[i].values[k]),
+                            fmax(extent.high, profile->stations[i].values[k])};
+    return extent;
+}
+
+static void note_gaps(Picture *picture, const Profile *profile, const Family *families) {
+    bool leaves = false;
+    bool undefined[MOST_PROFILED] = {false};
+    for (size_t i = 0; i < arrlenu(profile->stations); i++) {
+        for (int k = 0; k < profile->count; k++) {
+            if (!isnan(profile->stations[i].values[k])) continue;
+            *(shape_contains(picture->scene.shape, profile->stations[i].at) ? &undefined[k]
+                                                                            : &leaves) = true;
+        }
+    }
+    for (int k = 0; k < profile->count; k++)
+        if (undefined[k])
+            note_add(picture, NOTE_WARNING, "%s is undefined on part of the arc.",
+                     family_name(families[k]).text);
+    if (isinf(extent_of(profile).low) && !undefined[0])
+        note_add(picture, NOTE_WARNING, "The arc misses the polygon.");
+    else if (leaves) note_add(picture, NOTE_PLAIN, "There are no values outside the polygon.");
+}
+
+static void note_arc(Picture *picture, const Profile *profile) {
+    const Scene *scene = &picture->scene;
+    int decimals = (int)CLAMP(ceil(1 - log10(profile->length / DEGREE)), 1, 9);
+    size_t edge = scene->section.edge;
+    if (scene->section.kind == SECTION_EDGE)
+        note_add(picture, NOTE_PLAIN,
+                 "Along the edge from A = %s to B = %s, on which all families agree.",
+                 symbol("v", edge).text, symbol("v", (edge + 1) % scene->shape->count).text);
+    else
+        note_add(picture, NOTE_PLAIN, "Along the arc from A (%s) to B (%s).",
+                 place_name(profile->ends[0], decimals).text,
+                 place_name(profile->ends[1], decimals).text);
+}
+
+static void compose(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    picture_add_pane(picture, scene->family,
+                     word("A section of %s", quantity_name(scene->vertex).text));
+    if (picture->cache) free_profile(picture->cache);
+    picture->cache = NULL;
+    if (!note_polygon(picture)) return;
+    Family families[MOST_PROFILED];
+    Sampler samplers[MOST_PROFILED];
+    int count = scene_families(scene, families);
+    for (int k = 0; k < count; k++)
+        samplers[k] = sampler_new(scene->shape, families[k], scene->vertex);
+    Vec3 ends[2];
+    section_ends(&scene->section, scene->shape, shown_vertex(scene), ends);
+    Profile *profile = picture->cache = NEW(Profile, 1);
+    *profile = profile_new(samplers, count, ends);
+    for (int k = 0; k < count; k++) sampler_clear(&samplers[k]);
+    note_arc(picture, profile);
+    note_gaps(picture, profile, families);
+}
+
+static void draw_arc(Sheet *sheet) {
+    const Profile *profile = sheet->picture->cache;
+    if (!profile) return;
+    Pen pen = pen_on(sheet->canvas, sheet->lens, SIDE_FRONT);
+    pen_arc(&pen, profile->ends[0], profile->ends[1]);
+    pen_lift(&pen);
+    pen_stroke(sheet->canvas, PROBE_INK, 2.6, LINE_SOLID);
+    sheet_occupy_arc(sheet, profile->ends[0], profile->ends[1]);
+    for (int k = 0; k < 2; k++) {
+        if (lens_facing(sheet->lens, profile->ends[k]) < 0) continue;
+        Point place = lens_project(sheet->lens, profile->ends[k]);
+        pen_dot(sheet->canvas, place, 8, PAPER, PROBE_INK);
+        sheet_occupy(sheet, box_around(place, 14, 14));
+        sheet_point(sheet, profile->ends[k], word(k ? "B" : "A"), PROBE_INK, profile->ends[!k]);
+    }
+}
+
+static void draw_plot(Canvas *canvas, const Picture *picture) {
+    const Profile *profile = picture->cache;
+    if (!profile) return;
+    Band range = picture->scene.range;
+    bool fixed = range.low < range.high;
+    if (!fixed) range = extent_of(profile);
+    if (!fixed && profile->has_poles) range = (Band){fmax(range.low, -1), fmin(range.high, 2)};
+    plot_draw(canvas, (Plot){profile, range, fixed, quantity_name(picture->scene.vertex), COLOURS},
+              picture->inset);
+}
+
+static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+    (void)pane;
+    Family families[MOST_PROFILED];
+    for (int k = 0; k < scene_families(&picture->scene, families); k++)
+        keys_add(keys, k ? KEY_DASHES : KEY_LINE, COLOURS[k], family_name(families[k]));
+}
+
+static const Profile *profile_of(const Picture *picture) { return picture->cache; }
+
+const View SECTION_VIEW = {"section",
+                           "Section",
+                           "A coordinate along an arc, as a line plot",
+                           TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_SUM |
+                               TAKES_SECTION | SINCE_VERSION_2,
+                           .compose = compose,
+                           .draw = draw_arc,
+                           .add_keys = add_keys,
+                           .draw_inset = draw_plot,
+                           .inset_share = 0.56,
+                           .profile = profile_of,
+                           .free_cache = free_profile};

@@ -1,5 +1,6 @@
 // Turns the values that the CPU computed into anti-aliased colours; draw/regions.c does the same
-// with vector shapes. The program defines KIND, COUNT (of bands) and MARKS (hatching or dots).
+// with vector shapes. The program defines KIND, COUNT (of bands), MARKS (hatching or dots),
+// GRADES (of the dots) and UNEVEN (steps).
 #define BANDS 0
 #define OVERLAY 1
 #define STEPS 2
@@ -8,13 +9,14 @@
 in vec2 pixel;
 uniform sampler2D first, second, third;
 uniform vec2 corner_of_field;
-uniform vec3 marks;             // values above x are undefined, above y outside; below z negative
-uniform vec2 bands[COUNT];      // middle and half width
+uniform vec2 marks;             // values above x are undefined, above y outside
+uniform vec2 grades[GRADES];    // of negative values: the level, and the dots' half width
+uniform vec2 bands[COUNT];      // middle and half width; of uneven steps, the lower border
 uniform vec4 colours[COUNT];
-uniform vec4 tint, families[3], hatch_colour, negative_tint, negative_colour;
+uniform vec4 tint, families[3], hatch_colour, negative_tints[GRADES], negative_dots[GRADES];
 uniform float last_step;
 uniform float thinnest;         // half the least width of a band, in pixels
-uniform vec4 pattern;           // spacing and half width of the hatching, then of the dots
+uniform vec3 pattern;           // spacing and half width of the hatching, and spacing of the dots
 out vec4 colour;
 
 struct Sample {
@@ -54,10 +56,12 @@ void paint(vec4 ink, float coverage) {
 
 void mark(Sample s) {
 #if MARKS
-    float negative = s.defined ? clamp((marks.z - s.value) * s.reach, 0.0, 1.0) : 0.0;
-    vec2 from_dot = pixel - pattern.z * round(pixel / pattern.z);
-    paint(negative_tint, negative);
-    paint(negative_colour, negative * within(length(from_dot), pattern.w));
+    float from_dot = length(pixel - pattern.z * round(pixel / pattern.z));
+    for (int i = 0; i < GRADES; i++) {
+        float negative = s.defined ? clamp((grades[i].x - s.value) * s.reach, 0.0, 1.0) : 0.0;
+        paint(negative_tints[i], negative);
+        paint(negative_dots[i], negative * within(from_dot, grades[i].y));
+    }
     float across = pixel.x + pixel.y;
     float from_line = abs(across - pattern.x * round(across / pattern.x)) * 0.70710678;
     paint(hatch_colour, s.defined ? 0.0 : within(from_line, pattern.y));
@@ -65,11 +69,18 @@ void mark(Sample s) {
 }
 
 void paint_steps(Sample s) {
+#if UNEVEN
+    vec4 fill = colours[0];
+    for (int i = 1; i < COUNT; i++)
+        fill = mix(fill, colours[i], clamp((s.value - bands[i].x) * s.reach + 0.5, 0.0, 1.0));
+    paint(fill, float(s.defined));
+#else
     float step = 2.0 * bands[0].y;
     float place = (s.value - bands[0].x) / step + 0.5;
     float border = clamp(round(place), 0.0, last_step);
     float above = clamp((place - border) * step * s.reach + 0.5, 0.0, 1.0);
     paint(mix(colours[max(int(border) - 1, 0)], colours[int(border)], above), float(s.defined));
+#endif
 }
 
 void main() {

@@ -5,6 +5,7 @@
 #include "level_labels.h"
 #include "outline.h"
 #include "regions.h"
+#include "scale_bar.h"
 
 /* Until the matching canvas_restore. */
 static void clip_to_pane(Canvas *canvas, const Pane *pane) {
@@ -109,6 +110,7 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
     outline_vertices(&sheet);
     draw_probe(&sheet);
     if (pane->marks_difference) mark_difference(&sheet);
+    if (scene->legend && pane == picture->panes && !pane->glass) scale_bar_draw(&sheet);
     if (pane->layer_count > 0 && pane->ramp.labelled) level_labels_draw(&sheet);
     sheet_close(&sheet);
     Box box = pane->lens.box;

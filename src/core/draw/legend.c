@@ -1,9 +1,10 @@
 #include "legend.h"
 
+#include "colour_bar.h"
+
 #include <string.h>
 
 #define SWATCH 18.0
-#define BAR_LENGTH 300.0
 #define TEXT_SIZE 14.5
 
 enum { MOST_KEYS = MAX_BANDS + 6, MOST_LISTED_BANDS = 8 };
@@ -16,6 +17,7 @@ typedef struct {
 
 struct Keys {
     const Ramp *ramp;
+    double least; /* of the values */
     int count;
     Key keys[MOST_KEYS];
 };
@@ -24,12 +26,21 @@ void keys_add(Keys *keys, KeyKind kind, Colour colour, Word words) {
     keys->keys[keys->count++] = (Key){kind, colour, words};
 }
 
+static Word isolines_name(const Pane *pane) {
+    const Ramp *ramp = &pane->ramp;
+    Word name =
+        word("%s at %s", pane->quantity.text,
+             ramp->ladder ? ramp->ladder : word("every %s", rounded(ramp->spacing, 3).text).text);
+    if (!ramp->runs_below && !ramp->runs_above) return name;
+    return word("%s, from %s to %s", name.text, ramp_level_name(ramp, 0).text,
+                ramp_level_name(ramp, ramp->bands.count - 1).text);
+}
+
 static void add_bands(Keys *keys, const Pane *pane) {
     const Ramp *ramp = &pane->ramp;
     const Bands *bands = &ramp->bands;
-    if (ramp->spacing > 0) {
-        keys_add(keys, KEY_LINE, ramp->colours[0],
-                 word("%s at every %s", pane->quantity.text, rounded(ramp->spacing, 3).text));
+    if (ramp->spacing > 0 || ramp->ladder) {
+        keys_add(keys, KEY_LINE, SOLID_INK, isolines_name(pane));
         return;
     }
     keys_add(keys, KEY_TEXT, INK, pane->quantity);
@@ -63,45 +74,29 @@ void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane) {
                                 : rounded((ramp->bands.at->low + ramp->bands.at->high) / 2, 6));
     }
     if (picture_divides_by_zero(picture)) keys_add(keys, KEY_LINE, FAULT, word("pole: Σψ = 0"));
+    keys->least = fmin(picture_survey(picture, OF_FIRST)->low.value,
+                       picture_survey(picture, picture->compares)->low.value);
     if (with_marks && ramp->marks_negative) keys_add(keys, KEY_DOTS, INK, word("negative"));
     if (with_marks && picture->has_undefined) keys_add(keys, KEY_HATCH, INK, word("undefined"));
 }
 
-static void draw_bar(Canvas *canvas, const Ramp *ramp, Point left) {
-    int count = ramp->bands.count;
-    Box bar = {left.x + 10, left.y - 13, BAR_LENGTH, 12};
-    /* Each step reaches to the end, under the later ones, so that no seam shows. */
+/* The grades that occur, side by side. */
+static void draw_dots(Canvas *canvas, const Ramp *ramp, Box swatch, double least) {
+    pen_box(canvas, swatch, 0);
+    pen_fill(canvas, ramp_negative_ground(ramp));
+    int count = 1;
+    while (count < NEGATIVE_GRADES && least < ramp_negative_grade(ramp, count).level) count++;
     for (int i = 0; i < count; i++) {
-        pen_box(canvas,
-                (Box){bar.x + bar.width * i / count, bar.y, bar.width * (count - i) / count,
-                      bar.height},
-                0);
-        pen_fill(canvas, ramp->colours[i]);
-    }
-    pen_box(canvas, bar, 0);
-    pen_stroke(canvas, MUTED, 0.7, LINE_SOLID);
-    double low = ramp->bands.at[0].low;
-    double range = ramp->bands.at[count - 1].high - low;
-    double first = ceil(low / ramp->spacing - 1e-6);
-    TextStyle style = {FACE_SERIF, 13, INK, .halo = false};
-    double free_from = -INFINITY;
-    for (int k = 0; k < 12 && (first + k - 1e-6) * ramp->spacing <= low + range; k++) {
-        double value = (first + k) * ramp->spacing;
-        double x = bar.x + bar.width * (value - low) / range;
-        path_move(canvas, (Point){x, bar.y + bar.height});
-        path_line(canvas, (Point){x, bar.y + bar.height + 3});
-        pen_stroke(canvas, MUTED, 0.7, LINE_SOLID);
-        Word name = on_scale(value, ramp->spacing);
-        double half = text_size(canvas, style, name.text).x / 2 + 3;
-        if (x - half < free_from) continue;
-        text_draw(canvas, style, name.text, (Point){x, bar.y + bar.height + 11}, 0.5);
-        free_from = x + half;
+        Box part = {swatch.x + swatch.width * i / count, swatch.y,
+                    swatch.width * (count - i) / count, swatch.height};
+        pen_box(canvas, part, 0);
+        pen_stipple(canvas, part, ramp_negative_grade(ramp, i));
     }
 }
 
-static double mark_width(const Key *key) {
+static double mark_width(const Keys *keys, const Key *key) {
     return key->kind == KEY_TEXT  ? 0
-           : key->kind == KEY_BAR ? BAR_LENGTH + 20
+           : key->kind == KEY_BAR ? colour_bar_width(keys->ramp)
            : *key->words.text     ? SWATCH + 5
                                   : SWATCH - 10;
 }
@@ -109,7 +104,7 @@ static double mark_width(const Key *key) {
 static void draw_mark(Canvas *canvas, const Keys *keys, const Key *key, Point left) {
     Box swatch = {left.x, left.y - 6, SWATCH, 12};
     if (key->kind == KEY_BAR) {
-        draw_bar(canvas, keys->ramp, left);
+        colour_bar_draw(canvas, keys->ramp, left);
     } else if (key->kind == KEY_BAND) {
         pen_box(canvas, (Box){left.x, left.y - 4, SWATCH, 8}, 1.5);
         pen_fill(canvas, key->colour);
@@ -118,8 +113,12 @@ static void draw_mark(Canvas *canvas, const Keys *keys, const Key *key, Point le
         pen_stroke(canvas, key->colour, key->kind == KEY_LINE ? 1.8 : 1,
                    key->kind == KEY_LINE ? LINE_SOLID : LINE_DASHED);
     } else if (key->kind != KEY_TEXT) {
-        pen_box(canvas, swatch, 0);
-        (key->kind == KEY_HATCH ? pen_hatch : pen_stipple)(canvas, swatch);
+        if (key->kind == KEY_HATCH) {
+            pen_box(canvas, swatch, 0);
+            pen_hatch(canvas, swatch);
+        } else {
+            draw_dots(canvas, keys->ramp, swatch, keys->least);
+        }
         pen_box(canvas, swatch, 0);
         pen_stroke(canvas, FAINT, 0.7, LINE_SOLID);
     }
@@ -127,20 +126,20 @@ static void draw_mark(Canvas *canvas, const Keys *keys, const Key *key, Point le
 
 #define KEY_STYLE ((TextStyle){FACE_SERIF, TEXT_SIZE, INK, .halo = false})
 
-static double key_width(Canvas *canvas, const Key *key) {
-    return mark_width(key) + text_size(canvas, KEY_STYLE, key->words.text).x + 12;
+static double key_width(Canvas *canvas, const Keys *keys, const Key *key) {
+    return mark_width(keys, key) + text_size(canvas, KEY_STYLE, key->words.text).x + 12;
 }
 
 /* Keys that are too long for one row take two, and only then shrink. */
 static void draw_keys(Canvas *canvas, const Keys *keys, Box box) {
     double total = 0;
-    for (int i = 0; i < keys->count; i++) total += key_width(canvas, &keys->keys[i]);
+    for (int i = 0; i < keys->count; i++) total += key_width(canvas, keys, &keys->keys[i]);
     int rows = total > box.width * 1.12 && !(keys->ramp && keys->ramp->kind == RAMP_STEPS) ? 2 : 1;
     for (int row = 0, first = 0; row < rows; row++) {
         int end = first;
         double width = 0;
         while (end < keys->count && (row == rows - 1 || width < total / rows))
-            width += key_width(canvas, &keys->keys[end++]);
+            width += key_width(canvas, keys, &keys->keys[end++]);
         double shrink = fmin(1, box.width / fmax(1, width - 12));
         Point start = {round(box_centre(box).x - (width - 12) * shrink / 2),
                        round(box.y + box.height * (row + 0.5) / rows)};
@@ -150,10 +149,10 @@ static void draw_keys(Canvas *canvas, const Keys *keys, Box box) {
             const Key *key = &keys->keys[first];
             draw_mark(canvas, keys, key, (Point){x, 0});
             text_draw(canvas, KEY_STYLE, key->words.text,
-                      (Point){x + mark_width(key),
+                      (Point){x + mark_width(keys, key),
                               key->kind == KEY_TEXT && key[1].kind == KEY_BAR ? -8 : 0},
                       0);
-            x += key_width(canvas, key);
+            x += key_width(canvas, keys, key);
         }
         canvas_restore(canvas);
     }

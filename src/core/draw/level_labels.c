@@ -1,6 +1,7 @@
 #include "level_labels.h"
 
 #include "core/field/spans.h"
+#include "log_ramp.h"
 
 typedef struct {
     Point place;
@@ -15,11 +16,6 @@ typedef struct {
     Point origin;
     float *values;
 } Grid;
-
-static Word level_name(const Ramp *ramp, int index) {
-    double level = ramp->bands.at[index].low;
-    return ramp->spacing > 0 ? on_scale(level, ramp->spacing) : rounded(level, 6);
-}
 
 static Grid sample_grid(const Sheet *sheet) {
     const Sampler *sampler = sheet->pane->layers;
@@ -66,6 +62,22 @@ static bool spot_near(const Grid *grid, int node, double level, Spot *spot) {
     return true;
 }
 
+/* On a logarithmic scale the lines crowd towards 0, and beside a vertex the grid is too coarse. So
+ * the true quantity must cross the level at the spot, and keep its sign under the label. */
+static bool stands_clear(const Sheet *sheet, Spot spot, double level) {
+    static const double OFFSETS[] = {-5, -2.5, 2.5, 5};
+    Vec3 points[COUNT_OF(OFFSETS)];
+    double values[COUNT_OF(OFFSETS)];
+    for (size_t k = 0; k < COUNT_OF(OFFSETS); k++)
+        lens_unproject(sheet->lens,
+                       (Point){spot.place.x - OFFSETS[k] * sin(spot.angle),
+                               spot.place.y + OFFSETS[k] * cos(spot.angle)},
+                       &points[k]);
+    sampler_values(sheet->pane->layers, points, COUNT_OF(points), values);
+    return values[0] / level > 0 && values[3] / level > 0 &&
+           (values[1] < level) != (values[2] < level);
+}
+
 static Box bounds(Spot spot, Point size) {
     double c = fabs(cos(spot.angle));
     double s = fabs(sin(spot.angle));
@@ -74,11 +86,13 @@ static Box bounds(Spot spot, Point size) {
 
 static void label_level(Sheet *sheet, const Grid *grid, int index) {
     const Ramp *ramp = &sheet->pane->ramp;
-    Word name = level_name(ramp, index);
+    Word name = ramp_level_name(ramp, index);
     TextStyle style = {FACE_SERIF, 13.5,
-                       ramp->kind == RAMP_OVERLAY ? ACCENT : blend(ramp->colours[index], INK, 0.3),
+                       ramp->kind == RAMP_STEPS     ? INK
+                       : ramp->kind == RAMP_OVERLAY ? ACCENT
+                                                    : blend(ramp->colours[index], INK, 0.3),
                        .halo = true};
-    Point size = {text_size(sheet->canvas, style, name.text).x + 2, 10};
+    Point size = {text_size(sheet->canvas, style, name.text).x + 2, ramp->ladder ? 14 : 10};
     double level = (ramp->bands.at[index].low - ramp->scaling.origin) / ramp->scaling.unit;
     Spot best = {.score = 0};
     for (int node = grid->columns; node < grid->columns * (grid->rows - 1); node++) {
@@ -87,18 +101,25 @@ static void label_level(Sheet *sheet, const Grid *grid, int index) {
             spot.score > best.score && sheet_is_free(sheet, bounds(spot, size)))
             best = spot;
     }
-    if (best.score == 0) return;
+    if (best.score == 0 || (ramp->ladder && !stands_clear(sheet, best, ramp->bands.at[index].low)))
+        return;
     sheet_occupy(sheet, bounds(best, size));
     Canvas *canvas = sheet->canvas;
     canvas_place(canvas, (Placement){best.place, best.angle, 1});
-    pen_box(canvas, box_around((Point){0, 0}, size.x + 2, 7), 3);
-    pen_fill(canvas, HEX(0xFCFCFE));
+    if (ramp->kind != RAMP_STEPS) {
+        pen_box(canvas, box_around((Point){0, 0}, size.x + 2, 7), 3);
+        pen_fill(canvas, HEX(0xFCFCFE));
+    }
     text_draw(sheet->canvas, style, name.text, (Point){0, 0}, 0.5);
     canvas_restore(canvas);
 }
 
 void level_labels_draw(Sheet *sheet) {
     Grid grid = sample_grid(sheet);
-    for (int i = 0; i < sheet->pane->ramp.bands.count; i++) label_level(sheet, &grid, i);
+    const Ramp *ramp = &sheet->pane->ramp;
+    /* A map has labels only at the borders that are powers of ten. */
+    for (int i = ramp->kind == RAMP_STEPS; i < ramp->bands.count; i++)
+        if (ramp->kind != RAMP_STEPS || is_power_of_ten(ramp->bands.at[i].low))
+            label_level(sheet, &grid, i);
     free(grid.values);
 }

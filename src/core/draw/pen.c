@@ -215,11 +215,11 @@ void pen_hatch(Canvas *canvas, Box box) {
     canvas_restore(canvas);
 }
 
-void pen_stipple(Canvas *canvas, Box box) {
-    canvas_fill(canvas, NEGATIVE_TINT, FILL_EVEN_ODD);
+void pen_stipple(Canvas *canvas, Box box, NegativeGrade grade) {
+    if (grade.tint.a > 0) canvas_fill(canvas, grade.tint, FILL_EVEN_ODD);
     box = clip_to_path(canvas, box);
     double left = floor(box.x / DOT_SPACING) * DOT_SPACING;
-    for (int k = (int)(box.y / DOT_SPACING); k * DOT_SPACING < box.y + box.height + DOT_WIDTH;
+    for (int k = (int)(box.y / DOT_SPACING); k * DOT_SPACING < box.y + box.height + grade.dot_width;
          k++) {
         path_move(canvas, (Point){left, k * DOT_SPACING});
         path_line(canvas, (Point){left + box.width + 2 * DOT_SPACING, k * DOT_SPACING});
@@ -227,6 +227,7 @@ void pen_stipple(Canvas *canvas, Box box) {
     /* Dashes with round caps and next to no length: one path for a whole row of dots. */
     canvas_stroke(
         canvas,
-        (Stroke){NEGATIVE, DOT_WIDTH, true, true, {DOT_SPACING / 256, DOT_SPACING * 255 / 256}});
+        (Stroke){
+            grade.dot, grade.dot_width, true, true, {DOT_SPACING / 256, DOT_SPACING * 255 / 256}});
     canvas_restore(canvas);
 }

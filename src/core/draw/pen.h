@@ -43,4 +43,4 @@ void pen_horizon(Canvas *canvas, const Lens *lens);
 
 /* Fill the current path, within the box, with the marks for undefined and for negative. */
 void pen_hatch(Canvas *canvas, Box box);
-void pen_stipple(Canvas *canvas, Box box);
+void pen_stipple(Canvas *canvas, Box box, NegativeGrade grade);

@@ -1,5 +1,7 @@
 #include "picture.h"
 
+#include "scale.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -80,6 +82,7 @@ void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) 
         picture->form->compose(picture);
     }
     lay_out(picture, steady);
+    scale_follow_view(picture);
 }
 
 void picture_clear(Picture *picture) {

@@ -1,5 +1,7 @@
 #include "ramp.h"
 
+#include "core/measure/survey.h"
+
 /* Cool to warm, mostly from Okabe and Ito's palette. */
 static const unsigned BAND_COLOURS[] = {0x3B2F8F, 0x0072B2, 0x56B4E9, 0x009E73, 0xE69F00, 0xD55E00};
 
@@ -15,6 +17,8 @@ static Colour along(const unsigned *codes, int count, double share) {
     int first = MIN((int)place, count - 2);
     return blend(HEX(codes[first]), HEX(codes[first + 1]), place - first);
 }
+
+Colour map_colour(ColourMap map, double share) { return along(MAPS[map], COUNT_OF(*MAPS), share); }
 
 Colour vertex_colour(size_t vertex, size_t count) {
     static const unsigned WHEEL[] = {0xD55E00, 0xF0E442, 0x009E73, 0x56B4E9,
@@ -86,7 +90,7 @@ static Ramp even_steps(double first, int count, double step, ColourMap map) {
     Ramp ramp = {RAMP_STEPS, {.count = count}, .spacing = round_step(step * count / 6)};
     for (int i = 0; i < count; i++) {
         ramp.bands.at[i] = (Band){multiple(first + i, step), multiple(first + i + 1, step)};
-        ramp.colours[i] = along(MAPS[map], COUNT_OF(*MAPS), count > 1 ? i / (count - 1.0) : 0.5);
+        ramp.colours[i] = map_colour(map, count > 1 ? i / (count - 1.0) : 0.5);
     }
     ramp.scaling = scaling_for(ramp.bands.at[0].low, ramp.bands.at[count - 1].high);
     return ramp;
@@ -101,9 +105,40 @@ Ramp ramp_of_steps(double low, double high, ColourMap map) {
     Ramp ramp = even_steps(first, (int)(ceil(high / step - 1e-3) - first), step, map);
     /* A diverging map is pale at 0, if the values have both signs. */
     for (int i = 0; map == MAP_DIVERGING && low < 0 && high > 0 && i < ramp.bands.count; i++)
-        ramp.colours[i] = along(MAPS[map], COUNT_OF(*MAPS),
-                                0.5 + (first + i + 0.5) * step / (2 * fmax(high, -low)));
+        ramp.colours[i] = map_colour(map, 0.5 + (first + i + 0.5) * step / (2 * fmax(high, -low)));
     return ramp;
+}
+
+Ramp ramp_of_isolines_within(Band range, Band extent, int count) {
+    Ramp ramp = ramp_of_isolines(range.low, range.high, count);
+    double step = ramp.spacing;
+    double first = ceil(range.low / step - 1e-6);
+    Bands levels = {0};
+    for (int k = 0; levels.count < MAX_BANDS && (first + k - 1e-6) * step <= range.high; k++) {
+        double level = multiple(first + k, step);
+        ramp.colours[levels.count] = ramp.colours[0];
+        if (level != 0 || extent.low < -0.999 * step)
+            levels.at[levels.count++] = (Band){level, level};
+    }
+    if (levels.count > 0) ramp.bands = levels;
+    return ramp;
+}
+
+Ramp ramp_of_steps_within(Band range, ColourMap map) {
+    Ramp ramp = ramp_of_steps(range.low, range.high, map);
+    if (ramp.bands.count == 1) return ramp;
+    ramp.bands.at[0].low = range.low;
+    ramp.bands.at[ramp.bands.count - 1].high = range.high;
+    ramp.uneven = true;
+    return ramp;
+}
+
+void ramp_centre_on_zero(Ramp *ramp) {
+    const Bands *steps = &ramp->bands;
+    double largest = fmax(-steps->at[0].low, steps->at[steps->count - 1].high);
+    for (int i = 0; i < steps->count; i++)
+        ramp->colours[i] =
+            map_colour(MAP_DIVERGING, 0.5 + (steps->at[i].low + steps->at[i].high) / (4 * largest));
 }
 
 Ramp ramp_around_zero(double largest, ColourMap map) {
@@ -113,4 +148,27 @@ Ramp ramp_around_zero(double largest, ColourMap map) {
         even_steps(-half - 0.5, 2 * (int)half + 1, step, map == MAP_GREY ? map : MAP_DIVERGING);
     ramp.scaling = (Scaling){0, step};
     return ramp;
+}
+
+Word ramp_level_name(const Ramp *ramp, int index) {
+    double level = ramp->bands.at[index].low;
+    if (ramp->ladder) return scientific(level);
+    return ramp->spacing > 0 ? on_scale(level, ramp->spacing) : rounded(level, 6);
+}
+
+Colour ramp_negative_ground(const Ramp *ramp) {
+    if (ramp->kind != RAMP_STEPS) return PAPER;
+    int step = 0;
+    while (step + 1 < ramp->bands.count && ramp->bands.at[step].high < NEGATIVE_LEVEL) step++;
+    return ramp->colours[step];
+}
+
+NegativeGrade ramp_negative_grade(const Ramp *ramp, int grade) {
+    /* Faint dots would be lost on a dark map, unless they were pale. */
+    Colour ink = greyed(ramp_negative_ground(ramp)).r < 0.5 ? NEGATIVE_TINT : NEGATIVE;
+    const NegativeGrade grades[NEGATIVE_GRADES] = {
+        {NEGATIVE_LEVEL, 1.4, faded(ink, 0.45F), faded(NEGATIVE_TINT, 0)},
+        {-1e-3, 1.6, faded(ink, 0.5F), faded(NEGATIVE_TINT, 0.2F)},
+        {-1e-2, 2, NEGATIVE, faded(NEGATIVE_TINT, 0.5F)}};
+    return grades[grade];
 }

@@ -10,13 +10,14 @@ typedef struct {
 
 static Relief relief_for(const Pane *pane, int layer) {
     const Ramp *ramp = &pane->ramp;
-    double levels[2 * MAX_BANDS + 1];
+    double levels[2 * MAX_BANDS + NEGATIVE_GRADES];
     int count = 0;
     for (int i = 0; i < ramp->bands.count; i++) {
         if (ramp->kind != RAMP_STEPS || i > 0) levels[count++] = ramp->bands.at[i].low;
         if (ramp->kind != RAMP_STEPS) levels[count++] = ramp->bands.at[i].high;
     }
-    if (ramp->marks_negative) levels[count++] = NEGATIVE_LEVEL;
+    for (int i = 0; ramp->marks_negative && i < NEGATIVE_GRADES; i++)
+        levels[count++] = ramp_negative_grade(&pane->ramp, i).level;
     Detail detail = detail_for_lens(&pane->lens);
     return relief_new(&pane->layers[layer],
                       ramp->kind == RAMP_BLEND ? detail
@@ -38,12 +39,14 @@ static void draw_steps(Canvas *canvas, const Pane *pane, const Relief *relief) {
     }
 }
 
-static void draw_negative(Canvas *canvas, const Pane *pane, const Relief *relief) {
-    add_above(canvas, &pane->lens, relief, -DBL_MAX);
-    Contour rest = contour_trace(relief, NEGATIVE_LEVEL);
-    pen_holes(canvas, &pane->lens, rest.rings);
-    contour_clear(&rest);
-    pen_stipple(canvas, pane->lens.box);
+static void draw_negative(Canvas *canvas, const Pane *pane, const Relief *relief, double least) {
+    for (int i = 0; i < NEGATIVE_GRADES && least < ramp_negative_grade(&pane->ramp, i).level; i++) {
+        add_above(canvas, &pane->lens, relief, -DBL_MAX);
+        Contour rest = contour_trace(relief, ramp_negative_grade(&pane->ramp, i).level);
+        pen_holes(canvas, &pane->lens, rest.rings);
+        contour_clear(&rest);
+        pen_stipple(canvas, pane->lens.box, ramp_negative_grade(&pane->ramp, i));
+    }
 }
 
 static TracedBand trace_band(const Relief *relief, Band band) {
@@ -169,7 +172,8 @@ void regions_draw(Canvas *canvas, const Pane *pane, bool identical, double scale
     if (kind == RAMP_BLEND) draw_blend(canvas, pane, reliefs, scale);
     bool hatched = false;
     for (int k = 0; k < count; k++) {
-        if (pane->ramp.marks_negative) draw_negative(canvas, pane, &reliefs[k]);
+        if (pane->ramp.marks_negative)
+            draw_negative(canvas, pane, &reliefs[k], pane->surveys[k].low.value);
         AUTO(curves_clear) Curve *undefined = mesh_dropped_rings(&reliefs[k].mesh);
         if (hatched || arrlenu(undefined) == 0) continue;
         pen_rings(canvas, &pane->lens, undefined);

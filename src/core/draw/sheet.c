@@ -102,6 +102,19 @@ static Box beside(const Label *label, Point size, int swing, int ring) {
                       size.x, size.y);
 }
 
+/* A map may be dark, and a label there needs a halo and darker ink. */
+static bool lies_on_map(const Sheet *sheet, Box box) {
+    RampKind kind = sheet->pane->ramp.kind;
+    for (int k = 0; (kind == RAMP_STEPS || kind == RAMP_BLEND) && k < 3; k++) {
+        Vec3 x;
+        if (lens_unproject(sheet->lens, (Point){box.x + box.width * k / 2, box_centre(box).y},
+                           &x) &&
+            shape_contains(sheet->scene->shape, x))
+            return true;
+    }
+    return false;
+}
+
 static void place(Sheet *sheet, Label *label) {
     Point size = {text_size(sheet->canvas, label->style, label->words.text).x + 2,
                   label->style.size * 0.9};
@@ -121,6 +134,10 @@ static void place(Sheet *sheet, Label *label) {
     }
     if (least >= CROWDED && label->optional) return;
     label->style.halo |= least >= CROWDED;
+    if (lies_on_map(sheet, best)) {
+        label->style.halo = true;
+        label->style.colour = blend(label->style.colour, INK, 0.6);
+    }
     sheet_occupy(sheet, box_grown(best, 1));
     Point middle = box_centre(best);
     text_draw(sheet->canvas, label->style, label->words.text,

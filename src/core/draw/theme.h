@@ -45,9 +45,17 @@ typedef struct {
 #define HATCH_COLOUR HEX(0xA3ABB9)
 #define HATCH_SPACING 9.0 /* along a row */
 #define HATCH_WIDTH 0.9
-#define NEGATIVE_TINT faded(HEX(0xF6D3E6), 0.6F)
 #define DOT_SPACING 6.0
-#define DOT_WIDTH 2.0
+
+/* The mark for negative values is as strong as they are large: each grade lies over the last. */
+enum { NEGATIVE_GRADES = 3 };
+#define NEGATIVE_TINT HEX(0xF6D3E6)
+
+typedef struct {
+    double level; /* it marks what is below this */
+    double dot_width;
+    Colour dot, tint;
+} NegativeGrade;
 
 static inline Colour faded(Colour colour, float opacity) {
     colour.a *= opacity;

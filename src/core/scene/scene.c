@@ -75,6 +75,10 @@ bool scene_shows_map(const Scene *scene) {
            scene->comparison != COMPARE_OVERLAY;
 }
 
+bool scene_has_scale(const Scene *scene) {
+    return scene_has(scene, TAKES_MAP | TAKES_STYLE) && !scene_shows_bands(scene);
+}
+
 bool scene_is_deformed(const Scene *scene) {
     for (size_t i = 0; scene->cage && i < scene->cage->count; i++)
         if (!vec3_equal(shape_at(scene->cage, i), shape_at(scene->shape, i))) return true;

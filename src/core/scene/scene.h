@@ -7,7 +7,7 @@
 #include "section.h"
 #include "view.h"
 
-enum { MAX_ISOLINES = 30, NAME_SIZE = 128, SHOW_SUM = -1 };
+enum { MAX_ISOLINES = 30, MANY_VERTICES = 60, NAME_SIZE = 128, SHOW_SUM = -1 };
 
 typedef enum {
     COMPARE_OFF,
@@ -23,6 +23,9 @@ typedef enum { STYLE_BANDS, STYLE_ISOLINES, STYLE_MAP } Style;
 typedef enum { LEVELS_EVEN, LEVELS_AUTO, LEVELS_LOG } LevelScale;
 
 typedef enum { MAP_PERCEPTUAL, MAP_DIVERGING, MAP_GREY } ColourMap;
+
+/* The settings that can be chosen to suit the polygon (suiting.h). */
+enum { SUIT_STYLE = 1 << 0, SUIT_LEVELS = 1 << 1, SUIT_MAP = 1 << 2 };
 
 struct Scene {
     char name[NAME_SIZE];
@@ -40,6 +43,9 @@ struct Scene {
     LevelScale levels;
     Band range; /* of the scale; its ends are equal unless the user has fixed it */
     ColourMap map;
+    /* Which of these three were chosen to suit the polygon, and which an option keeps from that.
+     * No picture depends on it, so it is neither compared nor saved. */
+    unsigned suited, pinned;
     Section section;
     Camera camera;
     bool graticule, labels, legend, arrows;
@@ -80,6 +86,13 @@ Comparison scene_comparison(const Scene *scene);
 bool scene_has_style(const Scene *scene);
 bool scene_shows_bands(const Scene *scene);
 bool scene_shows_map(const Scene *scene);
+
+/* Whether the picture has isolines or a map, to which `levels` and `range` apply. */
+bool scene_has_scale(const Scene *scene);
+
+static inline bool scene_has_range(const Scene *scene) {
+    return scene->range.low < scene->range.high;
+}
 
 /* Whether some vertex has left its place in the cage. */
 bool scene_is_deformed(const Scene *scene);

@@ -64,6 +64,20 @@ Word rounded(double value, int digits) {
     return with_sign(value, text);
 }
 
+Word scientific(double value) {
+    static const char *const DIGITS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    double size = fabs(value);
+    if (size == 0 || !isfinite(size) || (size >= 0.1 && size <= 1000)) return rounded(value, 6);
+    int exponent = (int)floor(log10(size) + 1e-9);
+    Word factor = rounded(size / pow(10, exponent), 6);
+    Word text = word("%s10%s", is_word(factor.text, "1") ? "" : word("%s×", factor.text).text,
+                     exponent < 0 ? "⁻" : "");
+    Word digits = word("%d", abs(exponent));
+    for (const char *digit = digits.text; *digit; digit++)
+        text = word("%s%s", text.text, DIGITS[*digit - '0']);
+    return with_sign(value, text);
+}
+
 Word on_scale(double value, double step) {
     if (fabs(value) < step * 1e-3) return word("0");
     int decimals = (int)fmax(0, ceil(-log10(step) - 1e-9));

@@ -29,6 +29,9 @@ Word fixed(double value, int decimals);
 /* So many significant digits, as 0.064 or 4.4e-16. */
 Word rounded(double value, int digits);
 
+/* For a logarithmic scale: 10⁻⁴, 3×10⁻⁴, and plain numbers from 0.1 to 1000. */
+Word scientific(double value);
+
 /* With as many decimals as a scale of this step needs. */
 Word on_scale(double value, double step);
 

@@ -3,8 +3,6 @@
 #include "quantity.h"
 #include "remarks.h"
 
-enum { MANY_VERTICES = 60 };
-
 extern const View CONTOURS_VIEW, ARROWS_VIEW;
 
 static Sampler coordinate(const Scene *scene, Family family) {
@@ -22,11 +20,7 @@ static void add_joint_pane(Picture *picture, bool difference) {
         word("%s%s", difference ? "difference in " : "", quantity_name(scene->vertex).text);
     quantity_add_layer(picture, pane, difference ? OF_DIFFERENCE : OF_FIRST);
     if (difference) {
-        double largest = survey_largest(picture_survey(picture, OF_DIFFERENCE)).value;
-        if (sampler_has_poles(pane->layers)) largest = fmin(largest, 1);
-        /* Rounding noise stays inside the one pale step around 0. */
-        pane->ramp = picture->identical || !(largest > 0) ? ramp_of_steps(0, 0, MAP_DIVERGING)
-                                                          : ramp_around_zero(largest, scene->map);
+        pane->ramp = quantity_difference_map(picture);
     } else {
         quantity_add_layer(picture, pane, OF_SECOND);
         pane->ramp = quantity_ramp(picture, true);
@@ -62,7 +56,9 @@ static void note_negative(Picture *picture) {
                                               picture_survey(picture, OF_FIRST)->low.value;
     bool both = picture->compares && picture_survey(picture, !which)->low.value < NEGATIVE_LEVEL;
     Word name = both ? word("both families") : family_name(which ? scene->other : scene->family);
-    const char *mark = scene_comparison(scene) == COMPARE_DIFFERENCE ? "" : " (dotted)";
+    const char *mark = picture->panes->ramp.marks_negative             ? " (dotted)"
+                       : scene_comparison(scene) == COMPARE_DIFFERENCE ? ""
+                                                                       : " (blue)";
     if (sampler_has_poles(&picture->surveyed[which].sampler)) return;
     note_add(picture, NOTE_WARNING, "%s of %s is negative in places%s, down to %s.",
              quantity_name(scene->vertex).text, name.text, mark,
@@ -109,10 +105,10 @@ static void note_bands(Picture *picture) {
                  quantity_name(scene->vertex).text);
     if (scene->shape->count > MANY_VERTICES && scene->style == STYLE_BANDS &&
         scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && !picture->compares)
-        note_add(picture, NOTE_PLAIN,
-                 "Among %zu vertices, %s is this large only close to %s; smaller levels show more.",
-                 scene->shape->count, symbol("ψ", scene->vertex).text,
-                 symbol("v", scene->vertex).text);
+        note_add(
+            picture, NOTE_PLAIN,
+            "Among %zu vertices, %s is this large only close to %s; a logarithmic map shows more.",
+            scene->shape->count, symbol("ψ", scene->vertex).text, symbol("v", scene->vertex).text);
 }
 
 static void compose(Picture *picture) {
@@ -126,6 +122,7 @@ static void compose(Picture *picture) {
         note_absent_levels(picture);
     note_difference(picture);
     note_bands(picture);
+    quantity_note_scale(picture);
     if (note_probe(picture)) note_combination(picture);
 }
 

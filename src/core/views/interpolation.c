@@ -32,10 +32,9 @@ static void add_pane(Picture *picture, Family family, SurveyOf which) {
         show_blend(picture, pane, which);
         return;
     }
-    Band range = quantity_range(picture);
     quantity_add_layer(picture, pane, which);
     pane->quantity = word("Σψᵢfᵢ / Σψᵢ");
-    pane->ramp = ramp_of_steps(range.low, range.high, scene->map);
+    pane->ramp = quantity_map(picture);
     pane->marks_difference = picture_has_largest_difference(picture);
 }
 
@@ -46,7 +45,7 @@ static void note_poles(Picture *picture) {
              "Σψ of %s passes through 0 and reaches %s, so Σψᵢfᵢ / Σψᵢ has poles%s.",
              family_name(which ? scene->other : scene->family).text,
              extreme_name(picture->least_sums[which].value).text,
-             scene->shape->has_values ? "; the scale is cut off" : "");
+             scene->shape->has_values && !scene_has_range(scene) ? "; the scale is cut off" : "");
 }
 
 static void compose(Picture *picture) {
@@ -58,6 +57,7 @@ static void compose(Picture *picture) {
     note_undefined(picture);
     if (picture_divides_by_zero(picture)) note_poles(picture);
     note_difference(picture);
+    quantity_note_scale(picture);
     if (!scene->shape->has_values)
         note_add(picture, NOTE_PLAIN,
                  "One colour for each vertex, blended with the weights ψᵢ / Σψ.");

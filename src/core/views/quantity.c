@@ -1,5 +1,7 @@
 #include "quantity.h"
 
+#include "core/draw/scale.h"
+
 static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
     Surveyed *surveyed = &picture->surveyed[which];
     if (!sampler_equal(&surveyed->sampler, &sampler)) surveyed->survey = survey_of(&sampler);
@@ -65,17 +67,43 @@ static bool bands_meet(const Bands *bands, Band range) {
     return false;
 }
 
+static Ramp ramp_for(const Picture *picture, ScaleUse use) {
+    return scale_ramp(picture, (Scale){use, quantity_extent(picture), quantity_range(picture)});
+}
+
+Ramp quantity_map(const Picture *picture) { return ramp_for(picture, FOR_MAP); }
+
+Ramp quantity_difference_map(const Picture *picture) {
+    const Surveyed *difference = &picture->surveyed[OF_DIFFERENCE];
+    double largest = survey_largest(&difference->survey).value;
+    if (sampler_has_poles(&difference->sampler)) largest = fmin(largest, 1);
+    /* Rounding noise stays inside the one pale step around 0. */
+    if (picture->identical || !(largest > 0)) return ramp_of_steps(0, 0, MAP_DIVERGING);
+    Band extent = {difference->survey.low.value, difference->survey.high.value};
+    return scale_ramp(picture, (Scale){FOR_DIFFERENCE, extent, {-largest, largest}});
+}
+
 Ramp quantity_ramp(Picture *picture, bool lines_only) {
     const Scene *scene = &picture->scene;
     Band range = quantity_range(picture);
 
     picture->bands_miss = scene->style == STYLE_BANDS && bands_equal(&scene->bands, &PAPER_BANDS) &&
                           !bands_meet(&scene->bands, range);
-    Ramp ramp = scene->style == STYLE_MAP && !lines_only
-                    ? ramp_of_steps(range.low, range.high, scene->map)
-                : scene->style == STYLE_BANDS && !picture->bands_miss
-                    ? ramp_of_bands(&scene->bands, scene->map)
-                    : ramp_of_isolines(range.low, range.high, scene->isolines);
-    ramp.marks_negative = picture->has_negative;
+    Ramp ramp =
+        picture->bands_miss ? ramp_of_isolines(range.low, range.high, scene->isolines)
+        : scene->style == STYLE_BANDS
+            ? ramp_of_bands(&scene->bands, scene->map)
+            : ramp_for(picture, scene->style == STYLE_MAP && !lines_only ? FOR_MAP : FOR_LINES);
+    /* There the depth of the blue already says how negative the values are. */
+    bool shows_sign = ramp.kind == RAMP_STEPS && ramp.ladder && scene->map == MAP_DIVERGING &&
+                      ramp.bands.at->high < 0;
+    ramp.marks_negative = picture->has_negative && !shows_sign;
     return ramp;
+}
+
+void quantity_note_scale(Picture *picture) {
+    const Ramp *ramp = &picture->panes->ramp;
+    if (picture->scene.levels == LEVELS_LOG && ramp->scale.use != FOR_NOTHING && !ramp->ladder)
+        note_add(picture, NOTE_PLAIN,
+                 "The range is too narrow for powers of ten, so the levels are even.");
 }

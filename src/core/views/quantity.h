@@ -18,5 +18,12 @@ Band quantity_range(const Picture *picture);
 
 void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which);
 
-/* The colours of the surveyed quantity, in the scene's style. */
+/* The colours of the surveyed quantity, in the scene's style and on its scale. */
 Ramp quantity_ramp(Picture *picture, bool lines_only);
+
+/* The same as a map, whatever the style; and those of the difference of the two families. */
+Ramp quantity_map(const Picture *picture);
+Ramp quantity_difference_map(const Picture *picture);
+
+/* Says so if the scale could not be logarithmic. The panes must have their ramps. */
+void quantity_note_scale(Picture *picture);

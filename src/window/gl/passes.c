@@ -44,33 +44,49 @@ void sphere_pass(Quads *quads, const Lens *lens, bool glass) {
     quads_draw(quads, false);
 }
 
-static void set_ramp(const Quads *quads, const Ramp *ramp) {
+/* A level that is far outside the scale stays within what a float holds. */
+static float in_field(const Ramp *ramp, double value) {
+    return (float)CLAMP((value - ramp->scaling.origin) / ramp->scaling.unit, -2 * FIELD_LARGEST,
+                        2 * FIELD_LARGEST);
+}
+
+/* The shader's `count` may be more than the ramp's; no value reaches the spare bands. */
+static void set_ramp(const Quads *quads, const Ramp *ramp, int count) {
     float bands[MAX_BANDS][2];
-    for (int i = 0; i < ramp->bands.count; i++) {
-        Band band = ramp->bands.at[i];
-        bands[i][0] =
-            (float)(((band.low + band.high) / 2 - ramp->scaling.origin) / ramp->scaling.unit);
+    for (int i = 0; i < count; i++) {
+        Band band = i < ramp->bands.count ? ramp->bands.at[i] : (Band){DBL_MAX, DBL_MAX};
+        bands[i][0] = in_field(ramp, ramp->uneven ? band.low : (band.low + band.high) / 2);
         bands[i][1] = (float)((band.high - band.low) / 2 / ramp->scaling.unit);
     }
-    glUniform2fv(quads_uniform(quads, "bands"), ramp->bands.count, (const float *)bands);
-    quads_set_colours(quads, "colours", ramp->colours, ramp->bands.count);
-    float negative = ramp->marks_negative
-                         ? (float)((NEGATIVE_LEVEL - ramp->scaling.origin) / ramp->scaling.unit)
-                         : -2 * FIELD_LARGEST;
-    glUniform3f(quads_uniform(quads, "marks"), FIELD_UNDEFINED / 2,
-                FIELD_UNDEFINED / 2 + FIELD_OUTSIDE / 2, negative);
+    glUniform2fv(quads_uniform(quads, "bands"), count, (const float *)bands);
+    quads_set_colours(quads, "colours", ramp->colours, count);
+}
+
+static void set_marks(const Quads *quads, const Ramp *ramp, double scale) {
+    float grades[NEGATIVE_GRADES][2];
+    Colour dots[NEGATIVE_GRADES];
+    Colour tints[NEGATIVE_GRADES];
+    for (int i = 0; i < NEGATIVE_GRADES; i++) {
+        NegativeGrade grade = ramp_negative_grade(ramp, i);
+        grades[i][0] = in_field(ramp, ramp->marks_negative ? grade.level : -DBL_MAX);
+        grades[i][1] = (float)(grade.dot_width / 2 * scale);
+        dots[i] = grade.dot;
+        tints[i] = grade.tint;
+    }
+    glUniform2fv(quads_uniform(quads, "grades"), NEGATIVE_GRADES, (const float *)grades);
+    quads_set_colours(quads, "negative_dots", dots, NEGATIVE_GRADES);
+    quads_set_colours(quads, "negative_tints", tints, NEGATIVE_GRADES);
+    glUniform2f(quads_uniform(quads, "marks"), FIELD_UNDEFINED / 2,
+                FIELD_UNDEFINED / 2 + FIELD_OUTSIDE / 2);
 }
 
 static void set_theme(const Quads *quads, double scale) {
     quads_set_colours(quads, "tint", (Colour[]){POLYGON_TINT}, 1);
     quads_set_colours(quads, "families", (Colour[]){FIRST_FAMILY, SECOND_FAMILY, BOTH_FAMILIES}, 3);
     quads_set_colours(quads, "hatch_colour", (Colour[]){HATCH_COLOUR}, 1);
-    quads_set_colours(quads, "negative_tint", (Colour[]){NEGATIVE_TINT}, 1);
-    quads_set_colours(quads, "negative_colour", (Colour[]){NEGATIVE}, 1);
     glUniform1f(quads_uniform(quads, "thinnest"), (float)(THINNEST_BAND / 2 * scale));
-    glUniform4f(quads_uniform(quads, "pattern"), (float)(HATCH_SPACING * scale),
-                (float)(HATCH_WIDTH / 2 * scale), (float)(DOT_SPACING * scale),
-                (float)(DOT_WIDTH / 2 * scale));
+    glUniform3f(quads_uniform(quads, "pattern"), (float)(HATCH_SPACING * scale),
+                (float)(HATCH_WIDTH / 2 * scale), (float)(DOT_SPACING * scale));
 }
 
 /* The field's border keeps every fragment's neighbours inside what was uploaded. */
@@ -95,12 +111,15 @@ void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, doub
     if (pane->layer_count == 0 || field->width == 0) return;
     bool marks = ramp->marks_negative;
     for (int k = 0; k < pane->layer_count; k++) marks |= sampler_may_be_undefined(&pane->layers[k]);
-    /* A constant count lets the compiler unroll the loop over the bands. Steps have no loop. */
+    /* A constant count lets the compiler unroll the loop over the bands. Even steps have no loop.
+     * Where the count changes as one zooms, it is rounded up, so that few programs are compiled. */
     int count = ramp->kind == RAMP_STEPS ? MAX_BANDS : MAX(1, ramp->bands.count);
-    quads_use(
-        quads, "field.frag",
-        word("#define KIND %d\n#define COUNT %d\n#define MARKS %d\n", (int)ramp->kind, count, marks)
-            .text);
+    if (ramp->scale.use == FOR_LINES) count = (count + 7) / 8 * 8;
+    quads_use(quads, "field.frag",
+              word("#define KIND %d\n#define COUNT %d\n#define MARKS %d\n#define GRADES "
+                   "%d\n#define UNEVEN %d\n",
+                   (int)ramp->kind, count, marks, NEGATIVE_GRADES, ramp->uneven)
+                  .text);
     for (int k = MOST_LAYERS - 1; k >= 0; k--) { /* ending on unit 0, which the other passes use */
         glActiveTexture(GL_TEXTURE0 + k);
         glBindTexture(GL_TEXTURE_2D, layers[k < pane->layer_count ? k : 0].texture);
@@ -108,7 +127,8 @@ void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, doub
     }
     glUniform2f(quads_uniform(quads, "corner_of_field"), (float)field->left, (float)field->top);
     glUniform1f(quads_uniform(quads, "last_step"), (float)(ramp->bands.count - 1));
-    set_ramp(quads, ramp);
+    set_ramp(quads, ramp, count);
+    set_marks(quads, ramp, scale);
     set_theme(quads, scale);
     cover_spans(quads, field->spans);
     quads_draw(quads, true);

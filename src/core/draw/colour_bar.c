@@ -1,0 +1,121 @@
+#include "colour_bar.h"
+
+#include "log_ramp.h"
+
+#define POINT_LENGTH 9.0
+#define TICK_STYLE ((TextStyle){FACE_SERIF, 13, INK, .halo = false})
+
+typedef struct {
+    Canvas *canvas;
+    const Ramp *ramp;
+    Box box;
+    int name_count;
+    Band names[2 * MAX_BANDS]; /* the stretches of x that they take */
+} Bar;
+
+static double length_of(const Ramp *ramp) { return ramp->ladder ? 400 : 300; }
+
+double colour_bar_width(const Ramp *ramp) {
+    return length_of(ramp) + 20 + POINT_LENGTH * (ramp->runs_below + ramp->runs_above);
+}
+
+static double x_of_value(const Bar *bar, double value) {
+    const Bands *steps = &bar->ramp->bands;
+    double low = steps->at[0].low;
+    return bar->box.x + bar->box.width * (value - low) / (steps->at[steps->count - 1].high - low);
+}
+
+/* Border 0 is the lower end. The steps of a logarithmic scale all get the same width. */
+static double border_value(const Bands *steps, int border) {
+    return border < steps->count ? steps->at[border].low : steps->at[MAX(1, border) - 1].high;
+}
+
+static double x_of_border(const Bar *bar, int border) {
+    const Bands *steps = &bar->ramp->bands;
+    return bar->ramp->ladder ? bar->box.x + bar->box.width * border / steps->count
+                             : x_of_value(bar, border_value(steps, border));
+}
+
+/* The bar from a border to its upper end. */
+static void add_outline(const Bar *bar, int border) {
+    Box box = bar->box;
+    double left = x_of_border(bar, border);
+    double right = box.x + box.width;
+    double middle = box.y + box.height / 2;
+    path_move(bar->canvas, (Point){left, box.y});
+    path_line(bar->canvas, (Point){right, box.y});
+    if (bar->ramp->runs_above) path_line(bar->canvas, (Point){right + POINT_LENGTH, middle});
+    path_line(bar->canvas, (Point){right, box.y + box.height});
+    path_line(bar->canvas, (Point){left, box.y + box.height});
+    if (bar->ramp->runs_below && border == 0)
+        path_line(bar->canvas, (Point){left - POINT_LENGTH, middle});
+    path_close(bar->canvas);
+}
+
+static void draw_tick(const Bar *bar, double x, double length) {
+    double y = bar->box.y + bar->box.height;
+    path_move(bar->canvas, (Point){x, y});
+    path_line(bar->canvas, (Point){x, y + length});
+    pen_stroke(bar->canvas, MUTED, 0.7, LINE_SOLID);
+}
+
+/* Unless an earlier name is in the way. */
+static bool name_tick(Bar *bar, double x, Word name) {
+    double half = text_size(bar->canvas, TICK_STYLE, name.text).x / 2 + 3;
+    for (int i = 0; i < bar->name_count; i++)
+        if (x - half < bar->names[i].high && x + half > bar->names[i].low) return false;
+    bar->names[bar->name_count++] = (Band){x - half, x + half};
+    double drop = bar->ramp->ladder ? 13 : 11;
+    text_draw(bar->canvas, TICK_STYLE, name.text, (Point){x, bar->box.y + bar->box.height + drop},
+              0.5);
+    return true;
+}
+
+static void draw_even_ticks(Bar *bar) {
+    const Ramp *ramp = bar->ramp;
+    double first = ceil(ramp->bands.at[0].low / ramp->spacing - 1e-6);
+    double high = ramp->bands.at[ramp->bands.count - 1].high;
+    for (int k = 0; k < 12 && (first + k - 1e-6) * ramp->spacing <= high; k++) {
+        double value = (first + k) * ramp->spacing;
+        draw_tick(bar, x_of_value(bar, value), 3);
+        name_tick(bar, x_of_value(bar, value), on_scale(value, ramp->spacing));
+    }
+}
+
+/* Names 0, and then the powers of ten: all if there is room, else every second or third. */
+static void draw_log_ticks(Bar *bar) {
+    const Bands *steps = &bar->ramp->bands;
+    int powers = 0;
+    for (int i = 0; i <= steps->count; i++) {
+        double value = border_value(steps, i);
+        bool straddles = i < steps->count && value < 0 && steps->at[i].high > 0;
+        double x = (x_of_border(bar, i) + x_of_border(bar, i + straddles)) / 2;
+        if (value == 0 || straddles) name_tick(bar, x, word("0"));
+        powers += is_power_of_ten(value);
+    }
+    int stride = 1 + powers * 38 / (int)bar->box.width;
+    for (int i = 0; i <= steps->count; i++) {
+        double value = border_value(steps, i);
+        if (!is_power_of_ten(value)) continue;
+        bool named = lround(log10(fabs(value))) % stride == 0 &&
+                     name_tick(bar, x_of_border(bar, i), scientific(value));
+        draw_tick(bar, x_of_border(bar, i), named ? 4.5 : 2.5);
+    }
+    for (int i = 0; powers < 3 && i <= steps->count; i++)
+        if (name_tick(bar, x_of_border(bar, i), scientific(border_value(steps, i))))
+            draw_tick(bar, x_of_border(bar, i), 2.5);
+}
+
+void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left) {
+    Bar bar = {
+        canvas, ramp,
+        .box = {left.x + 10 + POINT_LENGTH * ramp->runs_below, left.y - 13, length_of(ramp), 12}};
+    /* Each step reaches to the end, under the later ones, so that no seam shows. */
+    for (int i = 0; i < ramp->bands.count; i++) {
+        add_outline(&bar, i);
+        pen_fill(canvas, ramp->colours[i]);
+    }
+    add_outline(&bar, 0);
+    pen_stroke(canvas, MUTED, 0.7, LINE_SOLID);
+    (ramp->ladder ? draw_log_ticks : draw_even_ticks)(&bar);
+}

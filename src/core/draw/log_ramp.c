@@ -1,0 +1,130 @@
+#include "log_ramp.h"
+
+/* The field's floats can hold the slopes of values that are so many times apart. */
+#define WIDEST_RATIO 1e24
+#define NEARLY (1 + 1e-9)
+
+/* The levels in one period of so many decades, in tenths. */
+typedef struct {
+    const char *name;
+    int decades, count;
+    int tenths[9];
+} Ladder;
+
+/* From fine to coarse. */
+static const Ladder LADDERS[] = {
+    {"1, 2, … 9 × powers of ten", 1, 9, {10, 20, 30, 40, 50, 60, 70, 80, 90}},
+    {"1, 1.5, 2, 3, 5, 7 × powers of ten", 1, 6, {10, 15, 20, 30, 50, 70}},
+    {"1, 2, 5 × powers of ten", 1, 3, {10, 20, 50}},
+    {"1 and 3 × powers of ten", 1, 2, {10, 30}},
+    {"powers of ten", 1, 1, {10}},
+    {"powers of 100", 2, 1, {10}},
+    {"powers of 1000", 3, 1, {10}}};
+#define COARSEST (&LADDERS[COUNT_OF(LADDERS) - 1])
+
+typedef struct {
+    int count;
+    double at[512];
+} Levels;
+
+bool is_power_of_ten(double value) {
+    return value != 0 && fabs(remainder(log10(fabs(value)), 1)) < 1e-9;
+}
+
+/* Rung 0 is 1. Dividing gives 0.3, where multiplying would give 0.30000000000000004. */
+static double rung(const Ladder *ladder, int index) {
+    int period = (int)floor((double)index / ladder->count);
+    int exponent = period * ladder->decades - 1;
+    double tenths = ladder->tenths[index - period * ladder->count];
+    return exponent < 0 ? tenths / pow(10, -exponent) : tenths * pow(10, exponent);
+}
+
+static int rung_from(const Ladder *ladder, double size) {
+    int index = (int)floor(log10(size) / ladder->decades) * ladder->count;
+    while (rung(ladder, index) * NEARLY < size) index++;
+    return index;
+}
+
+static double largest_of(LogScale scale) { return fmax(-scale.range.low, scale.range.high); }
+
+static double least_of(LogScale scale) {
+    return fmax(fmax(scale.least, largest_of(scale) / WIDEST_RATIO),
+                fmax(scale.range.low, -scale.range.high));
+}
+
+bool log_scale_is_useful(LogScale scale) {
+    return largest_of(scale) > 1e-200 && largest_of(scale) < 1e200 &&
+           largest_of(scale) >= 4 * least_of(scale);
+}
+
+/* Those in the range, ascending, and with its ends only if `closed`. */
+static Levels levels_in(LogScale scale, const Ladder *ladder, bool closed) {
+    Levels levels = {0};
+    int first = rung_from(ladder, least_of(scale));
+    int last = rung_from(ladder, largest_of(scale));
+    for (int sign = -1; sign <= 1; sign += 2)
+        for (int k = 0; k <= last - first; k++) {
+            double level = sign * rung(ladder, sign < 0 ? last - k : first + k);
+            double margin = fabs(level) * (closed ? 1 - NEARLY : NEARLY - 1);
+            if (level > scale.range.low + margin && level < scale.range.high - margin)
+                levels.at[levels.count++] = level;
+        }
+    return levels;
+}
+
+/* Any unit but 1 also gets the field double precision, which small values need. */
+static Scaling log_scaling(LogScale scale) {
+    return (Scaling){0, PI * sqrt(least_of(scale)) * sqrt(largest_of(scale))};
+}
+
+Ramp ramp_of_log_isolines(LogScale scale, int count) {
+    const Ladder *ladder = LADDERS;
+    /* Leaving out powers of ten is the last resort. */
+    while (ladder < COARSEST && levels_in(scale, ladder + 1, scale.exact).count > 0 &&
+           levels_in(scale, ladder, scale.exact).count >
+               fmin(MAX_BANDS, count * (ladder->count > 1 ? 1.3 : 2)))
+        ladder++;
+    Levels levels = levels_in(scale, ladder, scale.exact);
+    Ramp ramp = {RAMP_BANDS, .labelled = true, .scaling = log_scaling(scale),
+                 .ladder = ladder->name};
+    for (int i = 0; i < MIN(levels.count, MAX_BANDS); i++) {
+        ramp.bands.at[ramp.bands.count++] = (Band){levels.at[i], levels.at[i]};
+        ramp.colours[i] = levels.at[i] < 0 ? NEGATIVE : SOLID_INK;
+    }
+    return ramp;
+}
+
+/* The level at or beyond an end of the range: the upper end for `outwards` 1, the lower for −1. */
+static double rounded_end(LogScale scale, const Ladder *ladder, double end, int outwards) {
+    if (scale.exact) return end;
+    if (end * outwards > 0)
+        return outwards * rung(ladder, rung_from(ladder, fmax(fabs(end), least_of(scale))));
+    if (fabs(end) < least_of(scale)) return 0;
+    return copysign(rung(ladder, rung_from(ladder, fabs(end) * NEARLY * NEARLY) - 1), end);
+}
+
+/* A diverging map is pale at 0, and equally deep for equal sizes of either sign. */
+static void colour_steps(Ramp *ramp, ColourMap map) {
+    int count = ramp->bands.count;
+    int zero = 0;
+    while (zero < count - 1 && ramp->bands.at[zero].high < 0) zero++;
+    double reach = fmax(1, MAX(zero, count - 1 - zero));
+    for (int i = 0; i < count; i++)
+        ramp->colours[i] = map_colour(map, map == MAP_DIVERGING ? 0.5 + (i - zero) / reach / 2
+                                                                : i / fmax(1, count - 1));
+}
+
+Ramp ramp_of_log_steps(LogScale scale, ColourMap map) {
+    const Ladder *ladder = LADDERS;
+    while (ladder < COARSEST && levels_in(scale, ladder, false).count >= MAX_BANDS - 2) ladder++;
+    Levels borders = levels_in(scale, ladder, false);
+    Ramp ramp = {RAMP_STEPS,     {.count = borders.count + 1},  .labelled = true,
+                 .uneven = true, .scaling = log_scaling(scale), .ladder = ladder->name};
+    double low = rounded_end(scale, ladder, scale.range.low, -1);
+    double high = rounded_end(scale, ladder, scale.range.high, 1);
+    for (int i = 0; i <= borders.count; i++)
+        ramp.bands.at[i] =
+            (Band){i > 0 ? borders.at[i - 1] : low, i < borders.count ? borders.at[i] : high};
+    colour_steps(&ramp, map);
+    return ramp;
+}

@@ -37,5 +37,7 @@ static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->ca
 
 bool holds_work(const Scene *scene, const Scene *saved) {
     return !same_shape(scene->shape, saved->shape) || !same_shape(cage_of(scene), cage_of(saved)) ||
-           (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands));
+           (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands)) ||
+           (scene_has_range(scene) &&
+            (scene->range.low != saved->range.low || scene->range.high != saved->range.high));
 }

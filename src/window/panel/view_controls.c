@@ -2,6 +2,8 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/work.h"
+#include "core/scene/decimal.h"
+#include "core/scene/settings.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 
@@ -74,28 +76,68 @@ static void band_controls(Ui *ui, Controller *controller, Box *column) {
             excerpt(text).text, MAX_BANDS);
 }
 
-static void map_controls(Ui *ui, Controller *controller, Box *column) {
+static void colours_menu(Ui *ui, Scene *scene, Box box) {
     static const char *const MAPS[] = {"Viridis", "Diverging", "Grey", NULL};
-    int map =
-        ui_segments(ui, panel_row(ui, column, "Colours"), MAPS, NULL, (int)controller->scene.map);
-    if (map >= 0) controller->scene.map = map;
+    int map = ui_menu(ui, box, "colours", "", MAPS, (int)scene->map);
+    if (map < 0) return;
+    scene->map = map;
+    scene->suited &= ~SUIT_MAP;
+}
+
+static void lines_menu(Ui *ui, Scene *scene, Box box) {
+    static const char *const NAMES[] = {"Few lines", "Some lines", "Many lines", NULL};
+    static const int COUNTS[] = {5, 10, 20};
+    int choice =
+        ui_menu(ui, box, "lines", "", NAMES, (scene->isolines > 7) + (scene->isolines > 14));
+    if (choice >= 0) scene->isolines = COUNTS[choice];
+}
+
+static void range_field(Ui *ui, Controller *controller, Box box) {
+    Scene *scene = &controller->scene;
+    Word range = word("%s:%s", decimal(scene->range.low).text, decimal(scene->range.high).text);
+    bool fixed = scene_has_range(scene);
+    const char *text = ui_field(ui, box, "range", fixed ? range.text : "Range: free",
+                                fixed ? range.text : "", FIELD_PLAIN);
+    if (!text) return;
+    controller_dismiss(controller);
+    const Setting *setting = &SETTINGS[setting_index("range")];
+    if (!setting->read(setting, *text ? text : "none", scene)) {
+        say(controller, NOTE_WARNING,
+            "“%s” was not used. Write the range as LOW:HIGH, such as 0:0.5, or nothing to free it.",
+            excerpt(text).text);
+    } else if (scene_has_range(scene)) {
+        if (scene->levels == LEVELS_AUTO) scene->levels = LEVELS_EVEN;
+        scene->suited = 0;
+    }
+}
+
+static void scale_controls(Ui *ui, Controller *controller, Box *column) {
+    static const char *const LABELS[] = {"Even", "Auto", "Log"};
+    static const char *const SCALES[] = {"Even, over all values", "Auto: follow the values in view",
+                                         "Log: signed powers of ten", NULL};
+    Scene *scene = &controller->scene;
+    Box row = panel_row(ui, column, "Scale");
+    if (scene_shows_map(scene)) colours_menu(ui, scene, cut_right(&row, 24));
+    else if (scene_has_style(scene)) lines_menu(ui, scene, cut_right(&row, 24));
+    int levels =
+        ui_menu(ui, cut_left(&row, 64), "scale", LABELS[scene->levels], SCALES, (int)scene->levels);
+    if (levels >= 0) {
+        scene->levels = levels;
+        scene->suited &= SUIT_MAP;
+    }
+    if (levels == LEVELS_AUTO) scene->range = (Band){0, 0};
+    range_field(ui, controller, row);
 }
 
 static void style_controls(Ui *ui, Controller *controller, Box *column) {
     static const char *const STYLES[] = {"Bands", "Isolines", "Map", NULL};
-    static const int COUNTS[] = {5, 10, 20};
     Scene *scene = &controller->scene;
     int style = ui_segments(ui, panel_row(ui, column, "Style"), STYLES, NULL, (int)scene->style);
-    if (style >= 0) scene->style = style;
-    if (scene->style == STYLE_BANDS) band_controls(ui, controller, column);
-    else if (scene->style == STYLE_MAP && scene->comparison != COMPARE_OVERLAY)
-        map_controls(ui, controller, column);
-    else {
-        int current = (scene->isolines > 7) + (scene->isolines > 14);
-        int choice = ui_segments(ui, panel_row(ui, column, "Lines"),
-                                 (const char *[]){"Few", "Some", "Many", NULL}, NULL, current);
-        if (choice >= 0) scene->isolines = COUNTS[choice];
+    if (style >= 0) {
+        scene->style = style;
+        scene->suited &= ~SUIT_STYLE;
     }
+    if (scene->style == STYLE_BANDS) band_controls(ui, controller, column);
 }
 
 static void cage_controls(Ui *ui, Controller *controller, Box *column) {
@@ -113,7 +155,8 @@ void panel_view_controls(Ui *ui, Controller *controller, Box *column) {
     /* Each view takes the most rows that any of its forms can need. */
     unsigned traits = scene->view->traits;
     int count = !!(traits & TAKES_COMPARISON) + !!(traits & TAKES_VERTEX) +
-                2 * !!(traits & TAKES_STYLE) + !!(traits & NEEDS_CAGE) + !!(traits & TAKES_VALUES);
+                2 * !!(traits & TAKES_STYLE) + !!(traits & NEEDS_CAGE) +
+                !!(traits & (TAKES_VALUES | TAKES_MAP));
     if (count == 0) return;
     Box rows = cut_top(column, count * (ROW_HEIGHT + SPACING) - SPACING);
     if (traits & TAKES_COMPARISON) comparison_controls(ui, controller, &rows);
@@ -123,7 +166,7 @@ void panel_view_controls(Ui *ui, Controller *controller, Box *column) {
     if (scene_has_style(scene)) style_controls(ui, controller, &rows);
     else if (scene_has(scene, TAKES_STYLE)) remark(ui, &rows, "Style", "A colour map around zero");
     if (traits & NEEDS_CAGE) cage_controls(ui, controller, &rows);
-    if (scene_has(scene, TAKES_MAP)) map_controls(ui, controller, &rows);
+    if (scene_has_scale(scene)) scale_controls(ui, controller, &rows);
     else if (traits & TAKES_VALUES)
         remark(ui, &rows, "Colours", "Blended, until a value is typed below");
 }

@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include "core/scene/suiting.h"
 #include "io/files.h"
 #include "io/scene_file.h"
 
@@ -106,6 +107,30 @@ static int take_operands(Command *command, const Usage *usage, char **arguments)
     return EXIT_DONE;
 }
 
+static const char *given(const Command *command, const char *name) {
+    return command->settings[setting_index(name)];
+}
+
+/* The name of an option that needs isolines or a map, or null. */
+static const char *scale_option(const Command *command) {
+    if (given(command, "levels") && !is_word(given(command, "levels"), "even")) return "levels";
+    return given(command, "range") && !is_word(given(command, "range"), "none") ? "range" : NULL;
+}
+
+static int check_scale(const Command *command, const Scene *trial) {
+    const char *option = scale_option(command);
+    if (option &&
+        (given(command, "bands") || (given(command, "style") && trial->style == STYLE_BANDS)))
+        return bad_usage(command, "--%s %s is for isolines and maps, and cannot go with %s", option,
+                         given(command, option),
+                         given(command, "bands") ? "a list of bands or levels" : "--style bands");
+    if (trial->levels == LEVELS_AUTO && scene_has_range(trial))
+        return bad_usage(
+            command,
+            "--levels auto follows the view and --range fixes the scale; give one of them");
+    return EXIT_DONE;
+}
+
 /* A misspelt value is reported before any file is read. */
 static int check_values(Command *command) {
     g_autoptr(GError) error = NULL;
@@ -124,7 +149,7 @@ static int check_values(Command *command) {
         return bad_usage(command, "--part takes a number from 1");
     if (!command->polygon && (command->feature || command->part))
         return bad_usage(command, "--feature and --part need a POLYGON file");
-    return EXIT_DONE;
+    return check_scale(command, &trial);
 }
 
 int command_parse(Command *command, const Usage *usage, char **arguments) {
@@ -149,9 +174,25 @@ int command_apply_settings(Command *command) {
     if (!scene_take_settings(scene, (const char *const *)command->settings, &error))
         return bad_usage(command, "%s: --%s", command_source(command), error->message);
     /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
-    if (command->settings[setting_index("bands")] &&
-        (scene->style == STYLE_ISOLINES || !command->settings[setting_index("style")]))
+    if (given(command, "bands") && (scene->style == STYLE_ISOLINES || !given(command, "style")))
         scene->style = STYLE_BANDS;
+    if (scale_option(command) && scene->style == STYLE_BANDS)
+        scene->style = given(command, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
+    /* An option overrules the range of a saved scene. */
+    if (given(command, "levels") && scene->levels == LEVELS_AUTO) scene->range = (Band){0, 0};
+    scene->pinned = (given(command, "style") || given(command, "bands") ? SUIT_STYLE : 0) |
+                    (given(command, "levels") ? SUIT_LEVELS : 0) |
+                    (given(command, "colormap") ? SUIT_MAP : 0);
+    return EXIT_DONE;
+}
+
+int command_settle_scale(Command *command) {
+    Scene *scene = &command->scene;
+    if (!command->report.is_scene) scene_suit_scale(scene);
+    const char *option = scale_option(command);
+    if (option && !command->postponed && !scene_has_scale(scene))
+        return bad_usage(command, "--%s is for isolines and maps, and this view has neither",
+                         option);
     return EXIT_DONE;
 }
 

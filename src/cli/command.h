@@ -36,6 +36,10 @@ int command_parse(Command *command, const Usage *usage, char **arguments);
 int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid);
 int command_apply_settings(Command *command);
 
+/* For one picture of a loaded polygon: chooses the scale that suits it where no option or scene
+ * has, and refuses a scale that the picture cannot have. */
+int command_settle_scale(Command *command);
+
 void command_clear(Command *command);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Command, command_clear)
 

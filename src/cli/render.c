@@ -24,6 +24,7 @@ int run_render(char **arguments) {
         return bad_usage(&command, "%s: the name must end in .png, .svg, .pdf or .geojson",
                          given.output);
     status = command_load(&command, HEADER_LONLAT, true);
+    if (!status) status = command_settle_scale(&command);
     if (!status) drawing_warn_of_unused(&command, given.output);
     return status ? status : drawing_write(&command, given.output, options);
 }

@@ -38,7 +38,7 @@ static int show(Command *command, ViewerOptions options, const char *tour_path) 
     options.path = command->polygon;
     options.report = &command->report;
     int status = command_load(command, HEADER_LONLAT, false);
-    if (status) return status;
+    if (status || (status = command_settle_scale(command))) return status;
     options.load = &command->options;
     options.postponed = command->postponed;
     if (command->report.is_lesson) {

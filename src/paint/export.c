@@ -2,6 +2,7 @@
 
 #include "contour_file.h"
 #include "core/draw/figure.h"
+#include "core/scene/suiting.h"
 #include "io/files.h"
 #include "painter.h"
 
@@ -110,13 +111,17 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
         return refuse(error, "%s: the name must end in .png, .svg, .pdf or .geojson", path);
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
+    Scene shown = *scene;
+    /* Contour lines are data: their levels do not change with what suits a picture. */
+    if (format == FORMAT_GEOJSON) scene_unsuit_scale(&shown);
     bool own_levels = format == FORMAT_GEOJSON &&
                       (options.levels_given ||
-                       (scene_shows_bands(scene) && !bands_equal(&scene->bands, &PAPER_BANDS)));
+                       (scene_shows_bands(&shown) && !bands_equal(&scene->bands, &PAPER_BANDS)));
     /* The tracing itself then tells which levels do not occur, and the picture need not. */
-    Scene shown = *scene;
     if (own_levels) shown.bands = PAPER_BANDS;
     picture_update(&picture, &shown, (Box){0, 0, 1, 1}, false);
+    /* Levels that follow the view need one. */
+    if (format == FORMAT_GEOJSON) fit_picture(&picture, format, options, &(Point){0, 0});
     if (!(format == FORMAT_GEOJSON
               ? contours_to_geojson(&picture, own_levels ? &scene->bands : NULL, bytes, notices,
                                     error)

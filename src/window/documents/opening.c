@@ -2,6 +2,7 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/tour.h"
+#include "core/scene/suiting.h"
 #include "io/files.h"
 #include "io/scene_file.h"
 #include "io/tour_file.h"
@@ -36,6 +37,7 @@ void open_preset(Documents *documents, const char *name) {
     if (!preset_load(name, &preset, NULL)) return;
     scene_assign(&scene, &documents->controller->scene);
     scene_take_preset(&scene, &preset);
+    scene_unsuit_scale(&scene);
     scene_clear(&preset);
     open_scene(documents, &scene);
 }
@@ -63,6 +65,7 @@ bool open_import(Documents *documents, Import *import, LoadOptions options, GErr
     if (!report.is_scene && scene_suit_polygon(&scene))
         notice(report.notices, "this polygon is not strictly convex, so the weights are now %s",
                family_facts(scene.family)->weights_name);
+    if (!report.is_scene) scene_suit_scale(&scene);
     open_scene(documents, &scene);
     report_opened(documents, import_copy(import), &report);
     return true;

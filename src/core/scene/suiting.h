@@ -1,0 +1,15 @@
+/* What a polygon opens with. Among many vertices a ψ is tiny except beside its own, so the paper's
+ * bands show nothing, and a map on a signed logarithmic scale takes their place. */
+#pragma once
+
+#include "scene.h"
+
+/* For a new polygon. It changes only settings that are at their defaults, or that it has changed
+ * before, and none that is pinned. */
+void scene_suit_scale(Scene *scene);
+
+/* After a change of view: what suits a coordinate does not suit interpolated values. */
+void scene_suit_view(Scene *scene);
+
+/* Leaves only what the user has asked for. */
+void scene_unsuit_scale(Scene *scene);

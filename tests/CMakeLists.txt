@@ -46,7 +46,7 @@ sphbary_add_tests(measure app_testing survey claims)
 target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_family_formula)
 sphbary_add_tests(controller app_testing gestures)
 sphbary_add_tests(io app_testing numbers formats tables texts geographic saving)
-sphbary_add_tests(cli app_testing eval render levels gdal)
+sphbary_add_tests(cli app_testing eval render levels scales gdal)
 sphbary_add_tests(window app_testing picture teaching files reading events keys layout scale wayland)
 
 # This builds and installs a copy of its own, and runs the manual's examples with it.

@@ -209,7 +209,7 @@ static void the_scale_bar_is_as_long_as_it_says(void **state) {
     shell_ok("sphbary render --look 90,0 --zoom 100 --size 1160x1284 -o s.png");
     g_autoptr(cairo_surface_t) image = read_png("s.png");
     int dark = 0;
-    for (int x = 0; x < 600; x++) dark += (pixel_at(image, x, 2 * (32 + 560 - 12)) & 255) < 100;
+    for (int x = 0; x < 600; x++) dark += (pixel_at(image, x, 2 * (32 + 32)) & 255) < 100;
     assert_near(dark, 2 * 90.8, 3);
 }
 

@@ -83,7 +83,7 @@ void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane) {
 /* The grades that occur, side by side. */
 static void draw_dots(Canvas *canvas, const Ramp *ramp, Box swatch, double least) {
     pen_box(canvas, swatch, 0);
-    pen_fill(canvas, ramp_negative_ground(ramp));
+    pen_fill(canvas, ramp_ground(ramp, NEGATIVE_LEVEL));
     int count = 1;
     while (count < NEGATIVE_GRADES && least < ramp_negative_grade(ramp, count).level) count++;
     for (int i = 0; i < count; i++) {

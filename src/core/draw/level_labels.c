@@ -84,14 +84,20 @@ static Box bounds(Spot spot, Point size) {
     return box_around(spot.place, size.x * c + size.y * s, size.x * s + size.y * c);
 }
 
+static TextStyle label_style(const Ramp *ramp, int index) {
+    TextStyle style = {FACE_SERIF, 13.5, blend(ramp->colours[index], INK, 0.3), .halo = true};
+    if (ramp->kind == RAMP_OVERLAY) style.colour = ACCENT;
+    if (ramp->kind == RAMP_STEPS) {
+        style.colour = is_dark(ramp->colours[index]) ? PAPER : INK;
+        style.halo = false;
+    }
+    return style;
+}
+
 static void label_level(Sheet *sheet, const Grid *grid, int index) {
     const Ramp *ramp = &sheet->pane->ramp;
     Word name = ramp_level_name(ramp, index);
-    TextStyle style = {FACE_SERIF, 13.5,
-                       ramp->kind == RAMP_STEPS     ? INK
-                       : ramp->kind == RAMP_OVERLAY ? ACCENT
-                                                    : blend(ramp->colours[index], INK, 0.3),
-                       .halo = true};
+    TextStyle style = label_style(ramp, index);
     Point size = {text_size(sheet->canvas, style, name.text).x + 2, ramp->ladder ? 14 : 10};
     double level = (ramp->bands.at[index].low - ramp->scaling.origin) / ramp->scaling.unit;
     Spot best = {.score = 0};

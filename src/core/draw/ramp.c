@@ -156,19 +156,21 @@ Word ramp_level_name(const Ramp *ramp, int index) {
     return ramp->spacing > 0 ? on_scale(level, ramp->spacing) : rounded(level, 6);
 }
 
-Colour ramp_negative_ground(const Ramp *ramp) {
-    if (ramp->kind != RAMP_STEPS) return PAPER;
+Colour ramp_ground(const Ramp *ramp, double value) {
+    if (ramp->kind != RAMP_STEPS || isnan(value)) return PAPER;
     int step = 0;
-    while (step + 1 < ramp->bands.count && ramp->bands.at[step].high < NEGATIVE_LEVEL) step++;
+    while (step + 1 < ramp->bands.count && ramp->bands.at[step].high < value) step++;
     return ramp->colours[step];
 }
 
 NegativeGrade ramp_negative_grade(const Ramp *ramp, int grade) {
-    /* Faint dots would be lost on a dark map, unless they were pale. */
-    Colour ink = greyed(ramp_negative_ground(ramp)).r < 0.5 ? NEGATIVE_TINT : NEGATIVE;
+    /* On a dark map the dots are pale, and a tint would falsify its colours. */
+    bool dark = is_dark(ramp_ground(ramp, NEGATIVE_LEVEL));
+    Colour ink = dark ? NEGATIVE_TINT : NEGATIVE;
+    Colour tint = faded(NEGATIVE_TINT, dark ? 0 : 1);
     const NegativeGrade grades[NEGATIVE_GRADES] = {
-        {NEGATIVE_LEVEL, 1.4, faded(ink, 0.45F), faded(NEGATIVE_TINT, 0)},
-        {-1e-3, 1.6, faded(ink, 0.5F), faded(NEGATIVE_TINT, 0.2F)},
-        {-1e-2, 2, NEGATIVE, faded(NEGATIVE_TINT, 0.5F)}};
+        {NEGATIVE_LEVEL, 1.4, faded(ink, 0.45F), faded(tint, 0)},
+        {-1e-3, 1.6, faded(ink, 0.5F), faded(tint, 0.2F)},
+        {-1e-2, 2, ink, faded(tint, 0.5F)}};
     return grades[grade];
 }

@@ -48,8 +48,10 @@ void ramp_centre_on_zero(Ramp *ramp);
 /* Diverging unless it is to be grey, with 0 in the middle of a step. */
 Ramp ramp_around_zero(double largest, ColourMap map);
 
-/* What lies under the marks for negative values; and those, from the faintest grade, which is 0. */
-Colour ramp_negative_ground(const Ramp *ramp);
+/* What lies under any marks or labels at this value. */
+Colour ramp_ground(const Ramp *ramp, double value);
+
+/* The faintest grade is 0. */
 NegativeGrade ramp_negative_grade(const Ramp *ramp, int grade);
 
 /* Of a line, or of the lower border of a step. */

@@ -50,14 +50,15 @@ void scale_bar_draw(Sheet *sheet) {
     if (sheet->scene->camera.zoom < LEAST_ZOOM || !(most > 0)) return;
     double degrees = round_step(most / 2.5);
     double length = length_across(lens, degrees * DEGREE, longest);
-    Word name =
-        word("%s°%s ≈ %s on Earth", fixed(degrees, (int)fmax(0, ceil(-log10(degrees) - 1e-9))).text,
-             scale_varies(lens, degrees * DEGREE, length) ? " at the centre" : "",
-             earth_length(degrees * DEGREE).text);
+    Word name = word("%s°%s ≈ %s on Earth",
+                     (degrees < 1e-3 ? scientific(degrees) : rounded(degrees, 3)).text,
+                     scale_varies(lens, degrees * DEGREE, length) ? " at the centre" : "",
+                     earth_length(degrees * DEGREE).text);
     TextStyle style = {FACE_SERIF, 13, INK, .halo = false};
     double width = fmax(length, text_size(canvas, style, name.text).x);
     if (width + 2 * MARGIN > lens->box.width) return;
-    Point left = {lens->box.x + MARGIN, round(lens->box.y + lens->box.height - MARGIN)};
+    /* At the top, since the window's messages cover the bottom. */
+    Point left = {lens->box.x + MARGIN, round(lens->box.y + MARGIN + 20)};
     Box card = {left.x - 6, left.y - 26, width + 12, 32};
     pen_box(canvas, card, 3);
     pen_fill(canvas, faded(PAPER, 0.85F));

@@ -102,17 +102,24 @@ static Box beside(const Label *label, Point size, int swing, int ring) {
                       size.x, size.y);
 }
 
-/* A map may be dark, and a label there needs a halo and darker ink. */
-static bool lies_on_map(const Sheet *sheet, Box box) {
-    RampKind kind = sheet->pane->ramp.kind;
-    for (int k = 0; (kind == RAMP_STEPS || kind == RAMP_BLEND) && k < 3; k++) {
+/* On a dark map a label turns white. On any other part of a map it gets a halo and darker ink. */
+static TextStyle legible(const Sheet *sheet, TextStyle style, Box box) {
+    enum { PLACES = 4 };
+    const Pane *pane = sheet->pane;
+    int covered = 0;
+    int dark = 0;
+    for (int k = 0; (pane->ramp.kind == RAMP_STEPS || pane->ramp.kind == RAMP_BLEND) && k < PLACES;
+         k++) {
+        Point corner = {box.x + (k % 2 ? box.width : 0), box.y + (k < 2 ? 0 : box.height)};
         Vec3 x;
-        if (lens_unproject(sheet->lens, (Point){box.x + box.width * k / 2, box_centre(box).y},
-                           &x) &&
-            shape_contains(sheet->scene->shape, x))
-            return true;
+        double value = lens_unproject(sheet->lens, corner, &x) ? sampler_at(pane->layers, x) : NAN;
+        covered += !isnan(value);
+        dark += is_dark(ramp_ground(&pane->ramp, value));
     }
-    return false;
+    if (covered == 0) return style;
+    style.halo = dark < PLACES;
+    style.colour = style.halo ? blend(style.colour, INK, 0.6) : PAPER;
+    return style;
 }
 
 static void place(Sheet *sheet, Label *label) {
@@ -134,10 +141,7 @@ static void place(Sheet *sheet, Label *label) {
     }
     if (least >= CROWDED && label->optional) return;
     label->style.halo |= least >= CROWDED;
-    if (lies_on_map(sheet, best)) {
-        label->style.halo = true;
-        label->style.colour = blend(label->style.colour, INK, 0.6);
-    }
+    label->style = legible(sheet, label->style, best);
     sheet_occupy(sheet, box_grown(best, 1));
     Point middle = box_centre(best);
     text_draw(sheet->canvas, label->style, label->words.text,

@@ -67,6 +67,9 @@ static inline Colour greyed(Colour colour) {
     return (Colour){luma, luma, luma, colour.a};
 }
 
+/* Whether pale ink shows better on it than dark. */
+static inline bool is_dark(Colour colour) { return greyed(colour).r < 0.48F; }
+
 static inline Colour blend(Colour a, Colour b, double share) {
     float t = (float)share;
     return (Colour){a.r + (b.r - a.r) * t, a.g + (b.g - a.g) * t, a.b + (b.b - a.b) * t,

@@ -176,7 +176,7 @@ int command_apply_settings(Command *command) {
     /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
     if (given(command, "bands") && (scene->style == STYLE_ISOLINES || !given(command, "style")))
         scene->style = STYLE_BANDS;
-    if (scale_option(command) && scene->style == STYLE_BANDS)
+    if (scale_option(command) && scene->style == STYLE_BANDS && !scene_has(scene, TAKES_SECTION))
         scene->style = given(command, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
     /* An option overrules the range of a saved scene. */
     if (given(command, "levels") && scene->levels == LEVELS_AUTO) scene->range = (Band){0, 0};
@@ -190,7 +190,7 @@ int command_settle_scale(Command *command) {
     Scene *scene = &command->scene;
     if (!command->report.is_scene) scene_suit_scale(scene);
     const char *option = scale_option(command);
-    if (option && !command->postponed && !scene_has_scale(scene))
+    if (option && !command->postponed && !SETTINGS[setting_index(option)].has_effect(scene))
         return bad_usage(command, "--%s is for isolines and maps, and this view has neither",
                          option);
     return EXIT_DONE;

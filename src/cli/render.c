@@ -4,13 +4,14 @@
 int run_render(char **arguments) {
     g_auto(DrawingOptions) given = {0};
     const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output,
-                                     "The file to write: .png, .svg, .pdf or .geojson", "FILE"},
+                                     "The file to write: " EXPORT_ENDINGS, "FILE"},
                                     DRAWING_ENTRIES(given),
                                     G_OPTION_ENTRY_NULL};
     const Usage usage = {
         "render",
         "[POLYGON] -o FILE",
-        "Draw a picture, or write its contour lines as GeoJSON. No display is needed.",
+        "Draw a picture, or write its contour lines as GeoJSON or its section as CSV.\n"
+        "No display is needed.",
         "Example:\n  sphbary render --preset wide --weights wc --compare cf --layout overlay -o "
         "wide.pdf\n",
         0,
@@ -21,10 +22,14 @@ int run_render(char **arguments) {
     int status = command_parse(&command, &usage, arguments);
     if (status || (status = drawing_check(&command, &given, &options))) return status;
     if (format_of(given.output) == FORMAT_UNKNOWN)
-        return bad_usage(&command, "%s: the name must end in .png, .svg, .pdf or .geojson",
-                         given.output);
+        return bad_usage(&command, "%s: the name must end in " EXPORT_ENDINGS, given.output);
     status = command_load(&command, HEADER_LONLAT, true);
     if (!status) status = command_settle_scale(&command);
+    if (!status && format_of(given.output) == FORMAT_CSV && !scene_form(&command.scene)->profile)
+        return bad_usage(&command,
+                         "%s: .csv is for --view section; a picture's name must end in .png, .svg, "
+                         ".pdf or .geojson",
+                         given.output);
     if (!status) drawing_warn_of_unused(&command, given.output);
     return status ? status : drawing_write(&command, given.output, options);
 }

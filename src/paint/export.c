@@ -5,6 +5,7 @@
 #include "core/scene/suiting.h"
 #include "io/files.h"
 #include "painter.h"
+#include "section_file.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -13,7 +14,7 @@
 #define PNG_SCALE 2.5
 
 const char *format_extension(Format format) {
-    static const char *const EXTENSIONS[] = {"png", "svg", "pdf", "geojson"};
+    static const char *const EXTENSIONS[] = {"png", "svg", "pdf", "geojson", "csv"};
     return EXTENSIONS[format];
 }
 
@@ -108,7 +109,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
                   GError **error) {
     Format format = format_of(path);
     if (format == FORMAT_UNKNOWN)
-        return refuse(error, "%s: the name must end in .png, .svg, .pdf or .geojson", path);
+        return refuse(error, "%s: the name must end in " EXPORT_ENDINGS, path);
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
     Scene shown = *scene;
@@ -125,7 +126,8 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     if (!(format == FORMAT_GEOJSON
               ? contours_to_geojson(&picture, own_levels ? &scene->bands : NULL, bytes, notices,
                                     error)
-              : draw(&picture, format, options, bytes, error))) {
+          : format == FORMAT_CSV ? section_to_csv(&picture, bytes, error)
+                                 : draw(&picture, format, options, bytes, error))) {
         g_prefix_error(error, "%s: ", path);
         return false;
     }

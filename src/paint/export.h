@@ -1,4 +1,4 @@
-/* A scene as a file: a drawing, or its contour lines. It needs no display. */
+/* A scene as a file: a drawing, its contour lines, or its section. It needs no display. */
 #pragma once
 
 #include "core/draw/picture.h"
@@ -6,7 +6,16 @@
 
 enum { SMALLEST_SIDE = 16, LARGEST_SIDE = 16384 };
 
-typedef enum { FORMAT_PNG, FORMAT_SVG, FORMAT_PDF, FORMAT_GEOJSON, FORMAT_UNKNOWN } Format;
+typedef enum {
+    FORMAT_PNG,
+    FORMAT_SVG,
+    FORMAT_PDF,
+    FORMAT_GEOJSON,
+    FORMAT_CSV,
+    FORMAT_UNKNOWN
+} Format;
+
+#define EXPORT_ENDINGS ".png, .svg, .pdf, .geojson or .csv"
 
 typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */

@@ -1,6 +1,7 @@
 #include "actions.h"
 
 #include "core/scene/edit.h"
+#include "core/scene/suiting.h"
 #include "core/views/figures.h"
 #include "tour.h"
 
@@ -31,6 +32,7 @@ void controller_set_view(Controller *controller, const View *view, bool arrows) 
     if (view->traits & NEEDS_CAGE && scene->view != view) scene_freeze_cage(scene);
     scene->view = view;
     scene->arrows = arrows;
+    scene_suit_view(scene);
     scene_complete(scene);
     if (was_spatial || scene_has(scene, IS_SPATIAL)) controller_fit(controller);
 }
@@ -84,6 +86,7 @@ bool scene_suit_polygon(Scene *scene) {
     if (scene->vertex != SHOW_SUM) scene->vertex = 0;
     if (!scene->shape->polygon || family_suits(scene->family, scene->shape)) return false;
     scene->family.weights = scene->other.weights = FAMILIES[0].family.weights;
+    if (family_equal(scene->other, scene->family)) scene->other = family_counterpart(scene->family);
     return true;
 }
 

@@ -84,22 +84,6 @@ static void draw_probe(Sheet *sheet) {
     pen_dot(sheet->canvas, place, 5.6, PROBE_INK, PAPER);
 }
 
-static void mark_difference(Sheet *sheet) {
-    Canvas *canvas = sheet->canvas;
-    Extreme largest = survey_largest(picture_survey(sheet->picture, OF_DIFFERENCE));
-    Point place = lens_project(sheet->lens, largest.at);
-    if (isnan(largest.value) || lens_facing(sheet->lens, largest.at) < 0 ||
-        !box_contains(sheet->lens->box, place))
-        return;
-    pen_dot(canvas, place, 5.5, faded(PAPER, 1), INK);
-    pen_segment(canvas, sheet->lens->box, (Point){place.x - 5, place.y},
-                (Point){place.x + 5, place.y});
-    pen_segment(canvas, sheet->lens->box, (Point){place.x, place.y - 5},
-                (Point){place.x, place.y + 5});
-    pen_stroke(canvas, INK, 1.1, LINE_SOLID);
-    sheet_occupy(sheet, box_around(place, 12, 12));
-}
-
 static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) {
     const Scene *scene = &picture->scene;
     Sheet sheet = sheet_open(canvas, picture, pane);
@@ -108,8 +92,10 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
     outline_edges(&sheet);
     if (picture->form->draw && has_what_it_needs(scene)) picture->form->draw(&sheet);
     outline_vertices(&sheet);
+    if (picture->form->draw_top) picture->form->draw_top(&sheet);
     draw_probe(&sheet);
-    if (pane->marks_difference) mark_difference(&sheet);
+    if (pane->marks_difference)
+        sheet_mark(&sheet, survey_largest(picture_survey(picture, OF_DIFFERENCE)));
     if (scene->legend && pane == picture->panes && !pane->glass) scale_bar_draw(&sheet);
     if (pane->layer_count > 0 && pane->ramp.labelled) level_labels_draw(&sheet);
     sheet_close(&sheet);

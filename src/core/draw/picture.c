@@ -95,7 +95,7 @@ void picture_clear(Picture *picture) {
 Point picture_natural_size(const Picture *picture) {
     static const double SIDES[] = {560, 380, 290};
     const Scene *scene = &picture->scene;
-    double side = SIDES[picture->pane_count - 1];
+    double side = SIDES[picture->pane_count - 1 + (picture->form->inset_share > 0.5)];
     double width = picture->pane_count * (side + GAP) + GAP;
     return (Point){floor(width / (1 - picture->form->inset_share)),
                    side + title_height(scene) + legend_height(scene) +

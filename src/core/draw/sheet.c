@@ -175,3 +175,18 @@ void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away) {
     sheet_label(sheet, (Label){name, style, place,
                                bearing_between(lens_project(sheet->lens, away), place), 8, false});
 }
+
+void sheet_mark(Sheet *sheet, Extreme extreme) {
+    Canvas *canvas = sheet->canvas;
+    Point place = lens_project(sheet->lens, extreme.at);
+    if (isnan(extreme.value) || lens_facing(sheet->lens, extreme.at) < 0 ||
+        !box_contains(sheet->lens->box, place))
+        return;
+    pen_dot(canvas, place, 5.5, faded(PAPER, 1), INK);
+    pen_segment(canvas, sheet->lens->box, (Point){place.x - 5, place.y},
+                (Point){place.x + 5, place.y});
+    pen_segment(canvas, sheet->lens->box, (Point){place.x, place.y - 5},
+                (Point){place.x, place.y + 5});
+    pen_stroke(canvas, INK, 1.1, LINE_SOLID);
+    sheet_occupy(sheet, box_around(place, 12, 12));
+}

@@ -52,3 +52,6 @@ void sheet_line(Sheet *sheet, Vec3 from, Vec3 to, Colour colour, double width, L
 
 /* Draws a named point of space, with its name on the side away from `away`. */
 void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away);
+
+/* Draws ⊕ where it is. */
+void sheet_mark(Sheet *sheet, Extreme extreme);

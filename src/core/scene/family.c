@@ -71,8 +71,12 @@ Word family_name(Family family) {
     const char *name = family_facts(family)->name;
     if (family_has_power(family)) return word("%s%s", name, rounded(family.power, 15).text);
     if (!family_has_function(family)) return word("%s", name);
-    return word("%s%.*s%s", name, LONGEST_NAMED_FUNCTION, family.function,
-                strlen(family.function) > LONGEST_NAMED_FUNCTION ? "…" : "");
+    Word text = word("%s", name);
+    for (const char *at = family.function; *at; at++) {
+        if (at - family.function == LONGEST_NAMED_FUNCTION) return word("%s…", text.text);
+        text = *at == '-' ? word("%s−", text.text) : word("%s%c", text.text, *at);
+    }
+    return text;
 }
 
 Word family_key(Family family) {

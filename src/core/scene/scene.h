@@ -90,6 +90,10 @@ bool scene_shows_map(const Scene *scene);
 /* Whether the picture has isolines or a map, to which `levels` and `range` apply. */
 bool scene_has_scale(const Scene *scene);
 
+static inline bool scene_takes_range(const Scene *scene) {
+    return scene_has_scale(scene) || scene_has(scene, TAKES_SECTION);
+}
+
 static inline bool scene_has_range(const Scene *scene) {
     return scene->range.low < scene->range.high;
 }

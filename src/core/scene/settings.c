@@ -239,10 +239,6 @@ static bool shows_isolines(const Scene *scene) {
            (!scene_shows_map(scene) || scene->comparison == COMPARE_ALL);
 }
 
-static bool has_scale(const Scene *scene) {
-    return scene_shows_map(scene) || shows_isolines(scene);
-}
-
 static bool shows_section(const Scene *scene) { return scene_has(scene, TAKES_SECTION); }
 
 static bool keeps_map(const Scene *scene) {
@@ -274,9 +270,9 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines), NULL,
      shows_isolines},
     {"levels", "", "How isolines and maps are spaced (default even); or numbers, as for --bands",
-     AS(choice, levels), scales, has_scale, true},
-    {"range", "LOW:HIGH", "Fix the scale of isolines or a map", AS(range, range), NULL, has_scale,
-     true},
+     AS(choice, levels), scales, scene_has_scale, true},
+    {"range", "LOW:HIGH", "Fix the scale of isolines or a map", AS(range, range), NULL,
+     scene_takes_range, true},
     {"section", "LON,LAT:LON,LAT|edge=K",
      "The arc that the section follows (default: across, from the vertex shown)",
      AS(section, section), NULL, shows_section, true},

@@ -11,7 +11,7 @@ void scene_unsuit_scale(Scene *scene) {
     scene->suited = 0;
 }
 
-void scene_suit_view(Scene *scene) { choose(scene, scene->view->traits & TAKES_STYLE); }
+void scene_suit_view(Scene *scene) { choose(scene, scene->view->traits & TAKES_VERTEX); }
 
 void scene_suit_scale(Scene *scene) {
     scene_unsuit_scale(scene);

@@ -29,7 +29,8 @@ typedef enum {
     IS_SPATIAL = 1 << 12, /* one looks into the sphere, at things in space */
     SHOWS_PHI = 1 << 13,  /* the origin's coordinates in the polyhedron */
     TAKES_SECTION = 1 << 14,
-    SINCE_VERSION_2 = 1 << 15 /* of scenes */
+    SHOWS_STEEPNESS = 1 << 15,
+    SINCE_VERSION_2 = 1 << 16 /* of scenes */
 } Trait;
 
 typedef struct View View;
@@ -48,6 +49,7 @@ struct View {
     /* Under the outline, and over it. If the view needs a probe, `draw` gets one that is inside. */
     void (*draw_ground)(Sheet *sheet);
     void (*draw)(Sheet *sheet);
+    void (*draw_top)(Sheet *sheet); /* over the vertices too */
     /* A label with a number in it, or an empty one. The point after the last vertex is x. */
     Word (*label_of)(const Picture *picture, size_t point);
     void (*add_keys)(Keys *keys, const Picture *picture, const Pane *pane);

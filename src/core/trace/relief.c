@@ -133,6 +133,12 @@ static void sample_nodes(const Relief *relief) {
 static void drop_where_undefined(Mesh *mesh) {
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
         mesh_triangle(mesh, edge / 3)->dropped |= !!isnan(mesh_origin(mesh, edge)->value);
+    for (int edge = 0; edge < mesh_edge_count(mesh); edge++) {
+        int twin = mesh_edge(mesh, edge)->twin;
+        if (twin != NO_TWIN &&
+            mesh_triangle(mesh, edge / 3)->dropped != mesh_triangle(mesh, twin / 3)->dropped)
+            mesh_origin(mesh, edge)->corner = true;
+    }
     mesh_detach_dropped(mesh);
 }
 

@@ -42,6 +42,18 @@ Band quantity_extent(const Picture *picture) {
     return extent;
 }
 
+/* About what mean value coordinates reach. Without this limit a spike would flatten all the rest.
+ */
+static double usual_steepness(const Sampler *sampler) {
+    const Shape *shape = sampler->shape;
+    double length = shape->radius;
+    for (size_t k = 0; sampler->vertex != SHOW_SUM && k < 2; k++)
+        length = fmin(length,
+                      vec3_distance(shape_at(shape, sampler->vertex),
+                                    shape_at(shape, sampler->vertex + (k ? 1 : shape->count - 1))));
+    return 2 / length;
+}
+
 Band quantity_range(const Picture *picture) {
     Band range = quantity_extent(picture);
     Band given = {INFINITY, -INFINITY};
@@ -50,6 +62,8 @@ Band quantity_range(const Picture *picture) {
     const Sampler *first = &picture->surveyed[OF_FIRST].sampler;
     for (size_t i = 0; poles && i < first->shape->count; i++)
         given = (Band){fmin(given.low, first->factors[i]), fmax(given.high, first->factors[i])};
+    if (first->measure == MEASURE_STEEPNESS && (poles || picture->scene.levels != LEVELS_LOG))
+        return (Band){range.low, fmin(range.high, 2 * range.low + usual_steepness(first))};
     double margin = given.high > given.low ? (given.high - given.low) / 2 : 1;
     return poles
                ? (Band){fmax(range.low, given.low - margin), fmin(range.high, given.high + margin)}

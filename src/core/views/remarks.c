@@ -10,6 +10,10 @@ enum { MOST_TERMS = 6 };
 /* Two digits would turn −1.03 into −1, which a search to 2% need not. */
 Word extreme_name(double value) { return rounded(value, fabs(value) < 0.5 ? 2 : 3); }
 
+Word place_in(const Shape *shape, Vec3 x) {
+    return place_name(x, (int)CLAMP(ceil(-log10(shape->radius)), 1, 9));
+}
+
 bool note_fault(Picture *picture, const Shape *shape, const char *opening) {
     if (shape->polygon) return false;
     char reason[256];
@@ -72,7 +76,7 @@ void note_difference(Picture *picture) {
     else
         note_add(picture, NOTE_PLAIN, "%s%s and %s differ by up to %s, at %s (⊕).", where,
                  first.text, second.text, difference_phrase(picture).text,
-                 place_name(largest.at, (int)CLAMP(ceil(-log10(scene->shape->radius)), 1, 9)).text);
+                 place_in(scene->shape, largest.at).text);
     if (scene->family.weights == scene->other.weights &&
         family_facts(scene->family)->needs_convex &&
         scene->family.method + scene->other.method == SPHBARY_CC + SPHBARY_CF &&

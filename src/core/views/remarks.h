@@ -21,3 +21,6 @@ void note_combination(Picture *picture);
 
 /* A number that a search found. */
 Word extreme_name(double value);
+
+/* With the decimals that the polygon's size needs. */
+Word place_in(const Shape *shape, Vec3 x);

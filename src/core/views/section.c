@@ -88,7 +88,10 @@ static void draw_arc(Sheet *sheet) {
         Point place = lens_project(sheet->lens, profile->ends[k]);
         pen_dot(sheet->canvas, place, 8, PAPER, PROBE_INK);
         sheet_occupy(sheet, box_around(place, 14, 14));
-        sheet_point(sheet, profile->ends[k], word(k ? "B" : "A"), PROBE_INK, profile->ends[!k]);
+        pen_dot(sheet->canvas, place, 4.2, PROBE_INK, PAPER);
+        double along = bearing_between(lens_project(sheet->lens, profile->ends[!k]), place);
+        sheet_remark(sheet, (Label){word(k ? "B" : "A"), LABEL_STYLE(PROBE_INK), place, along - 2,
+                                    11, false});
     }
 }
 

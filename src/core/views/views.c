@@ -2,12 +2,8 @@
 #include "core/scene/view.h"
 
 extern const View CONTOURS_VIEW, CONSTRUCTION_VIEW, INTERPOLATION_VIEW, DEFORMATION_VIEW,
-    SECTION_VIEW, POLYHEDRON_VIEW;
+    GRADIENT_VIEW, SECTION_VIEW, POLYHEDRON_VIEW;
 
-const View *const VIEWS[] = {&CONTOURS_VIEW,
-                             &CONSTRUCTION_VIEW,
-                             &INTERPOLATION_VIEW,
-                             &DEFORMATION_VIEW,
-                             &SECTION_VIEW,
-                             &POLYHEDRON_VIEW,
-                             NULL};
+const View *const VIEWS[] = {
+    &CONTOURS_VIEW, &CONSTRUCTION_VIEW, &INTERPOLATION_VIEW, &DEFORMATION_VIEW,
+    &GRADIENT_VIEW, &SECTION_VIEW,      &POLYHEDRON_VIEW,    NULL};

@@ -101,7 +101,7 @@ static void range_field(Ui *ui, Controller *controller, Box box) {
     if (!text) return;
     controller_dismiss(controller);
     const Setting *setting = &SETTINGS[setting_index("range")];
-    if (!setting->read(setting, *text ? text : "none", scene)) {
+    if (!setting->read((Entry){setting, *text ? text : "none", NULL}, scene)) {
         say(controller, NOTE_WARNING,
             "“%s” was not used. Write the range as LOW:HIGH, such as 0:0.5, or nothing to free it.",
             excerpt(text).text);

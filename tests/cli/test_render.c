@@ -47,13 +47,17 @@ static void every_renderer_shows_the_bands_where_the_library_has_them(void **sta
         const char *preset, *options;
         Family family;
         Camera camera;
-    } CASES[] = {{"paper", "", {SPHBARY_NC, SPHBARY_MV}, {.zoom = 1}},
-                 {"wide", "--method cc --weights wc", {SPHBARY_CC, SPHBARY_WC}, {.zoom = 1}},
-                 {"pole",
-                  "--weights wc --look 60,10 --perspective",
-                  {SPHBARY_NC, SPHBARY_WC},
-                  {60, 10, .zoom = 1, .perspective = true}},
-                 {"star", "--look 0,-20 --zoom 4", {SPHBARY_NC, SPHBARY_MV}, {0, -20, .zoom = 4}}};
+    } CASES[] = {
+        {"paper", "", {SPHBARY_NC, .weights = SPHBARY_MV}, {.zoom = 1}},
+        {"wide", "--method cc --weights wc", {SPHBARY_CC, .weights = SPHBARY_WC}, {.zoom = 1}},
+        {"pole",
+         "--weights wc --look 60,10 --perspective",
+         {SPHBARY_NC, .weights = SPHBARY_WC},
+         {60, 10, .zoom = 1, .perspective = true}},
+        {"star",
+         "--look 0,-20 --zoom 4",
+         {SPHBARY_NC, .weights = SPHBARY_MV},
+         {0, -20, .zoom = 4}}};
     for (size_t k = 0; k < COUNT(CASES); k++) {
         shell_ok("for f in png svg pdf; do sphbary render --preset %s %s --no-legend --no-labels "
                  "--size 1160x1160 -o r.$f; done; pdftoppm -r 72 -png -singlefile r.pdf pdf; "

@@ -189,7 +189,7 @@ static void the_mark_for_negative_values_grows_with_them(void **state) {
         int column = 30 + i % 1100;
         int row = 30 + i / 1100;
         lens_unproject(&lens, (Point){column + 0.5, row + 0.5}, &x);
-        double psi = library_psi(scene.shape, (Family){SPHBARY_NC, SPHBARY_WC}, 4, x);
+        double psi = library_psi(scene.shape, (Family){SPHBARY_NC, .weights = SPHBARY_WC}, 4, x);
         if (!(psi < -1e-5)) continue;
         int grade = (psi < -1e-3) + (psi < -1e-2);
         uint32_t pixel = pixel_at(image, column, row);

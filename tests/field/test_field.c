@@ -39,9 +39,12 @@ static int check_field(Workers *workers, Shape *shape, const Camera *camera, int
                        double budget) {
     Lens lens = lens_new(camera, BOX);
     int compared = 0;
-    for (int k = 0; k < (shape_is_convex(shape) ? 6 : 3) * ((int)isa_best() + 1); k++) {
+    for (int k = 0; k < FAMILY_COUNT * ((int)isa_best() + 1); k++) {
+        Family family = family_number(k / ((int)isa_best() + 1));
+        if (!family_suits(family, shape) || (!family_is_papers(family) && shape->count > 100))
+            continue;
         shape->polygon->isa = (Isa)(k % ((int)isa_best() + 1));
-        Sampler sampler = sampler_new(shape, family_number(k / ((int)isa_best() + 1)), vertex);
+        Sampler sampler = sampler_new(shape, family, vertex);
         Field field = {0};
         assert_true(field_update(&field, workers, &sampler, &lens, (Scaling){0, 1}, budget));
         assert_false(field_update(&field, workers, &sampler, &lens, (Scaling){0, 1}, budget));
@@ -61,6 +64,44 @@ static void presets_from_every_side(void **workers) {
         assert_true(check_field(*workers, scene.shape, &scene.camera, 0, INFINITY) > 1000);
         Camera aside = {scene.camera.lon + 62, 35, 25, 1.4, {-0.2, -0.1}, i % 2};
         assert_true(check_field(*workers, scene.shape, &aside, i % 3 - 1, INFINITY) > 100);
+    }
+}
+
+/* Central differences of the values, which share no formula with the gradients. */
+static double slope_of(const Shape *shape, Family family, Vec3 x) {
+    Tangents axes = tangents_at(x);
+    double rises[2] = {0, 0};
+    for (int k = 0; k < 4; k++)
+        rises[k / 2] += (k % 2 ? 1 : -1) *
+                        library_psi(shape, family, 1,
+                                    step_from(x, axes, 1e-6, PI * (k % 2 + (k < 2 ? 0 : 0.5))));
+    return hypot(rises[0], rises[1]) / 2e-6;
+}
+
+static void steepness_in_every_family(void **workers) {
+    g_auto(Scene) scene = preset_scene("wide");
+    Lens lens = lens_new(&scene.camera, BOX);
+    for (int k = 0; k < FAMILY_COUNT * ((int)isa_best() + 1); k++) {
+        scene.shape->polygon->isa = (Isa)(k / FAMILY_COUNT);
+        AUTO(sampler_clear)
+        Sampler sampler = sampler_new(scene.shape, family_number(k % FAMILY_COUNT), 1);
+        sampler.measure = MEASURE_STEEPNESS;
+        AUTO(field_clear) Field field = {0};
+        field_update(&field, *workers, &sampler, &lens, (Scaling){0, 1}, INFINITY);
+        int compared = 0;
+        for (size_t i = 0; i < arrlenu(field.spans); i += 3) {
+            Span span = field.spans[i];
+            for (int column = span.first + 1; column + 1 < span.end; column += 3) {
+                Vec3 x;
+                lens_unproject(&lens, (Point){column + 0.5, span.row + 0.5}, &x);
+                double expected = slope_of(scene.shape, sampler.family, x);
+                if (isnan(expected)) continue;
+                assert_near(*field_pixel(&field, column, span.row), expected,
+                            1e-5 * fmax(1, expected));
+                compared++;
+            }
+        }
+        assert_true(compared > 50);
     }
 }
 
@@ -113,6 +154,7 @@ static int stop(void **workers) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(presets_from_every_side),
+        cmocka_unit_test(steepness_in_every_family),
         cmocka_unit_test(random_polygons_from_a_metre_to_nearly_a_hemisphere),
         cmocka_unit_test(zoomed_in_on_a_vertex),
         cmocka_unit_test(a_coarse_field_is_near_and_ends_exact),

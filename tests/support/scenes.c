@@ -48,9 +48,9 @@ Scene scene_of_text(const char *text) {
 
 double library_psi(const Shape *shape, Family family, int vertex, Vec3 x) {
     g_autofree double *psi = g_new(double, shape->count);
-    assert_int_equal(
-        sphbary_eval(shape->polygon, family.method, family.weights, XYZ(&x), psi, NULL),
-        SPHBARY_OK);
+    assert_int_equal(sphbary_eval_family(shape->polygon, family_prepare(family, &(Prepared){0}),
+                                         XYZ(&x), 1, psi, NULL),
+                     SPHBARY_OK);
     double sum = 0;
     for (size_t i = 0; i < shape->count; i++) sum += psi[i];
     return vertex == SHOW_SUM ? sum : psi[vertex];

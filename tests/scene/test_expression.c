@@ -1,0 +1,94 @@
+/* Formulas in t, against the C compiler's reading of the same. */
+#include "core/scene/family_text.h"
+#include "support/scenes.h"
+
+static double value_of(const char *text, double t) {
+    Expression expression;
+    ExpressionFault fault;
+    double arcs[11];
+    double values[11];
+    for (int k = 0; k < 11; k++) arcs[k] = k == 9 ? t : 1;
+    if (!expression_parse(text, &expression, &fault)) fail_msg("%s: %s", text, fault.reason.text);
+    expression_values(&expression, arcs, values, 11);
+    return values[9];
+}
+
+static void formulas_mean_what_they_do_in_mathematics(void **state) {
+    (void)state;
+    double t = 0.7;
+    const struct {
+        const char *text;
+        double value;
+    } cases[] = {
+        {"t*sin(t)", t * sin(t)},
+        {" 1 - t - 2 ", 1 - t - 2},
+        {"8/t/2", 8 / t / 2},
+        {"-t^2", -t * t},
+        {"2^t^3", pow(2, t * t * t)},
+        {"t^-1", 1 / t},
+        {"1+2*t^3", 1 + 2 * t * t * t},
+        {"(1+t)*-(.5e1)", -5 * (1 + t)},
+        {"SIN(pi/6)+cos (T)", 0.5 + cos(t)},
+        {"cot(t)*sec(t)-csc(t)", 0},
+        {"ln(exp(t))+log10(100)+log(1)", t + 2},
+        {"sqrt(abs(-t))", sqrt(t)},
+        {"asin(t)+acos(t)+atan(1)", 3 * PI / 4},
+        {"sinh(t)/cosh(t)-tanh(t)+tan(t)", tan(t)},
+        {"((((((((((((((((t))))))))))))))))", t},
+        {"t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+10",
+         39 * t + 10}};
+    for (size_t k = 0; k < COUNT(cases); k++)
+        assert_near(value_of(cases[k].text, t), cases[k].value, 1e-13);
+    assert_true(isnan(value_of("sqrt(-t)", t)));
+}
+
+static void a_fault_is_pointed_at(void **state) {
+    (void)state;
+    static const char *const CASES[][2] = {
+        {"", "at the start of the formula, expected a number"},
+        {"t*sim(t)", "character 3 of the formula, after \"t*\", sim is not"},
+        {"2t", "character 2 of the formula, after \"2\", expected an operator"},
+        {"sin(t", "character 6"},
+        {"sin t", "expected ( after sin"},
+        {"t)", "closes nothing"},
+        {"t**2", "written with ^"},
+        {"0,5*t", "with a point"},
+        {"1e999", "too large"},
+        {"t+θ", "character 3"},
+        {"t;rm", "character 2"},
+        {"t\"", "character 2"},
+        {"(((((((((((((((((t)))))))))))))))))", "limit of 16"},
+        {"-----------------t", "limit of 16"},
+        {"t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+t+100",
+         "limit of 80"}};
+    for (size_t k = 0; k < COUNT(CASES); k++) {
+        Family family = FAMILIES->family;
+        AUTO_ARRAY char *reason = NULL;
+        assert_false(function_read(CASES[k][0], &family, &reason));
+        assert_contains(reason, CASES[k][1]);
+        assert_true(family_equal(family, FAMILIES->family));
+    }
+}
+
+static void every_family_reads_back_from_its_key(void **state) {
+    (void)state;
+    for (int k = 0; k < FAMILY_COUNT * FAMILY_COUNT; k++) {
+        Family wanted = FAMILIES[k / FAMILY_COUNT].family;
+        Family family = FAMILIES[k % FAMILY_COUNT].family;
+        AUTO_ARRAY char *reason = NULL;
+        wanted.power = -1.0 / 3;
+        assert_true(family_read(family_key(wanted).text, &family, &reason));
+        assert_true(family_equal(family, wanted));
+        assert_false(family_equal(family_counterpart(wanted), wanted));
+        assert_true(family_exists(family_counterpart(wanted)));
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(formulas_mean_what_they_do_in_mathematics),
+        cmocka_unit_test(a_fault_is_pointed_at),
+        cmocka_unit_test(every_family_reads_back_from_its_key),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -59,6 +59,15 @@ bool lens_unproject(const Lens *lens, Point place, Vec3 *x) {
     return squared <= 1;
 }
 
+Vec3 lens_shift(const Lens *lens, Vec3 x, Point by) {
+    Point place = lens_project(lens, x);
+    Vec3 front;
+    lens_unproject(lens, (Point){place.x + by.x, place.y + by.y}, &front);
+    if (lens_facing(lens, x) > -1e-3) return front;
+    Vec3 sight = lens_towards_eye(lens, front);
+    return vec3_unit(vec3_add_scaled(front, sight, -2 * vec3_dot(front, sight)));
+}
+
 Vec3 lens_towards_eye(const Lens *lens, Vec3 x) {
     return vec3_unit(vec3_add_scaled(lens->front, x, -lens->horizon));
 }
@@ -111,7 +120,7 @@ static void set_orientation(Camera *camera, Vec3 front, Vec3 right) {
     camera->roll = -atan2(vec3_dot(right, upright.up), vec3_dot(right, upright.right)) / DEGREE;
 }
 
-static Vec3 rotated(Vec3 v, Vec3 axis, double angle) {
+Vec3 rotated(Vec3 v, Vec3 axis, double angle) {
     Vec3 across = vec3_cross(axis, v);
     double half_sine = sin(angle / 2);
     return vec3_add_scaled(vec3_add_scaled(v, across, sin(angle)), vec3_cross(axis, across),

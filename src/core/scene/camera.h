@@ -73,6 +73,9 @@ Point lens_project(const Lens *lens, Vec3 x);
  * nearest point of the horizon. */
 bool lens_unproject(const Lens *lens, Point place, Vec3 *x);
 
+/* The point of the sphere that appears so far from x on the screen, on the same side as x. */
+Vec3 lens_shift(const Lens *lens, Vec3 x, Point by);
+
 /* The unit vector from a point of space to the eye. */
 Vec3 lens_towards_eye(const Lens *lens, Vec3 x);
 
@@ -92,6 +95,9 @@ Tangents upright_axes(Vec3 target);
 
 /* Faces a cap and fills the view with it, or shows the whole sphere if the cap is large. */
 void camera_fit(Camera *camera, Vec3 centre, double radius);
+
+/* Anticlockwise about a unit axis. */
+Vec3 rotated(Vec3 v, Vec3 axis, double angle);
 
 /* Turns the sphere so that what was at `from` comes to `to`. */
 void camera_turn(Camera *camera, Box box, Point from, Point to);

@@ -3,6 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+/* In radians: 6 cm on the Earth, and a fifth of a degree short of a hemisphere. */
+#define LEAST_RADIUS 1e-8
+#define MOST_RADIUS (89.8 * DEGREE)
+
 static void replace(Shape **slot, Shape *shape) {
     shape_release(*slot);
     *slot = shape;
@@ -103,4 +107,64 @@ void scene_fit(Scene *scene) {
     double radius = lens_new(camera, unit).radius;
     camera_turn(camera, unit, (Point){0, 0}, (Point){0.22 * radius, -0.72 * radius});
     if (scene_form(scene)->frame) scene_form(scene)->frame(camera);
+}
+
+/* A scaling about a unit axis, or else a turn about it. */
+typedef struct {
+    Vec3 axis;
+    double factor, angle;
+} Motion;
+
+static Vec3 moved_point(Motion motion, Vec3 x) {
+    if (motion.factor == 1) return vec3_unit(rotated(x, motion.axis, motion.angle));
+    return vec3_unit(vec3_add_scaled(vec3_scale(motion.axis, vec3_dot(x, motion.axis)),
+                                     tangent_towards(motion.axis, x), motion.factor));
+}
+
+/* In degrees, so that a file shows the polygon as the table does. */
+static Vertex moved_vertex(Motion motion, Vertex vertex) {
+    Vertex place = vertex_from_direction(moved_point(motion, vertex.at));
+    place = vertex_from_lonlat(place.lon, place.lat);
+    place.value = vertex.value;
+    return place;
+}
+
+static Shape *moved_shape(Motion motion, const Shape *shape) {
+    AUTO_FREE Vertex *vertices = NEW(Vertex, shape->count);
+    for (size_t i = 0; i < shape->count; i++)
+        vertices[i] = moved_vertex(motion, shape->vertices[i]);
+    return shape_new(vertices, shape->count);
+}
+
+static bool move_whole(Scene *scene, const Scene *base, Motion motion) {
+    if (base->shape->count != scene->shape->count) return false;
+    bool still = motion.factor == 1 && motion.angle == 0;
+    Shape *shape = still ? shape_retain(base->shape) : moved_shape(motion, base->shape);
+    if (base->shape->polygon && !shape->polygon) {
+        shape_release(shape);
+        return false;
+    }
+    replace(&scene->shape, shape);
+    scene->section = base->section;
+    if (base->has_probe) scene->probe = base->probe;
+    if (still) return true;
+    if (base->section.kind == SECTION_ARC)
+        section_set_arc(&scene->section, moved_vertex(motion, base->section.ends[0]),
+                        moved_vertex(motion, base->section.ends[1]));
+    if (base->has_probe) scene->probe = moved_point(motion, base->probe);
+    return true;
+}
+
+bool scene_carry(Scene *scene, const Scene *base, Vec3 from, Vec3 to) {
+    Vec3 axis = arc_normal(from, to);
+    double angle = vec3_normalize(&axis) ? arc_length(from, to) : 0;
+    return move_whole(scene, base, (Motion){axis, 1, angle});
+}
+
+bool scene_scale(Scene *scene, const Scene *base, double factor) {
+    double radius = atan(factor * tan(base->shape->radius));
+    if (base->shape->radius >= PI / 2 || (factor < 1 && radius < LEAST_RADIUS) ||
+        (factor > 1 && radius > MOST_RADIUS))
+        return false;
+    return move_whole(scene, base, (Motion){base->shape->centre, factor, 0});
 }

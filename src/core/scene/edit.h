@@ -29,3 +29,13 @@ void scene_complete(Scene *scene);
 
 /* Frames the polygon, or from the side what is built inside the sphere. */
 void scene_fit(Scene *scene);
+
+/* These make the polygon, x and the section's arc those of `base`, moved as a whole. The cage
+ * stays. They are false, and change nothing, if the result would not be a polygon. */
+
+/* Turns them along the arc from one point to the other. */
+bool scene_carry(Scene *scene, const Scene *base, Vec3 from, Vec3 to);
+
+/* Scales them in the gnomonic projection about the polygon's centre. That keeps arcs straight, so
+ * the polygon stays as convex as it was, and in its hemisphere. */
+bool scene_scale(Scene *scene, const Scene *base, double factor);

@@ -118,14 +118,14 @@ static void the_screen_shows_the_bands_at_full_resolution(void **state) {
     assert_bands_match_library(image, &lens, &window.scene, window.scene.family, 2);
 }
 
-/* At scale 1 the window is at least 860×540. */
+/* At scale 1 the window is at least 640×480. */
 static void the_option_enlarges_the_window_and_its_minimum(void **state) {
     start_compositor(*state);
     shell_ok("swaymsg output '*' resolution 2800x1800");
     open_window("--scale 1.5");
     WAIT_UNTIL(rests_at(3, 1400, 900));
     shell_ok("swaymsg resize set 200 200");
-    WAIT_UNTIL(rests_at(3, 1290, 810));
+    WAIT_UNTIL(rests_at(3, 960, 720));
 }
 
 #define WAYLAND_TEST(name) cmocka_unit_test_setup_teardown(name, window_setup, teardown)

@@ -5,7 +5,10 @@
 #include <math.h>
 #include <string.h>
 
-enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LEAST_WIDTH = 860, LEAST_HEIGHT = 540 };
+enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LEAST_WIDTH = 640, LEAST_HEIGHT = 480 };
+
+/* The width that the panel and a useful picture need together. */
+#define NEEDED_WIDTH 800.0
 
 #define WITHOUT_WINDOW "'sphbary render' and 'sphbary figure' draw without a window"
 
@@ -95,7 +98,7 @@ static bool open_on(const char *drivers, Display *display, int width, int height
 }
 
 bool display_open(Display *display, int width, int height, double scale, GError **error) {
-    *display = (Display){.enlargement = scale > 0 ? scale : 1};
+    *display = (Display){.enlargement = scale > 0 ? scale : 1, .follows_size = !(scale > 0)};
     if (g_getenv("SDL_VIDEODRIVER")) return open_on(NULL, display, width, height, error);
     if (g_getenv("WAYLAND_DISPLAY")) {
         /* SDL would rather take XWayland, which hides the scale and stretches the pixels. */
@@ -113,6 +116,12 @@ void display_close(Display *display) {
     SDL_Quit();
 }
 
+/* In steps, so that the lettering does not swim while the window is resized. */
+static double scale_for_size(double width, double height) {
+    if (width < NEEDED_WIDTH) return width < 0.9 * NEEDED_WIDTH ? 0.8 : 0.9;
+    return fmax(1, floor(4 * fmin(width / USUAL_WIDTH, height / USUAL_HEIGHT)) / 4);
+}
+
 void display_measure(Display *display) {
     int units = 1;
     GLint largest = 0;
@@ -121,6 +130,9 @@ void display_measure(Display *display) {
     display->density = (double)MAX(display->width, 1) / MAX(units, 1);
     int screen = MAX(0, SDL_GetWindowDisplayIndex(display->window));
     display->scale = display->enlargement * display->density * desktop_scale(display, screen);
+    if (display->follows_size)
+        display->scale *=
+            scale_for_size(display->width / display->scale, display->height / display->scale);
     /* The layers are textures of the window's size, and a field has a border. */
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
     display->width = CLAMP(display->width, 1, largest - 4);

@@ -11,6 +11,7 @@ typedef struct {
     SDL_Window *window;
     SDL_GLContext context;
     double enlargement;  /* the user's, on top of the desktop's scale */
+    bool follows_size;   /* the user gave none, so the window's size decides */
     double stated_scale; /* by an X11 desktop, or 0 */
     int width, height;   /* in pixels */
     double density;      /* pixels for each unit of SDL's pointer positions */

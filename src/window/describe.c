@@ -36,6 +36,8 @@ void describe_frame(const Viewer *viewer, const char *path) {
         "syncs", (json_int_t)viewer->syncs, "resting", resting, "scale", viewer->renderer.scale,
         "pointer", viewer->controller->pointer.x, viewer->controller->pointer.y, "panes", panes,
         "notes", notes, "texts", describe_texts(viewer), "scene", scene);
+    const Ui *ui = &viewer->gui.ui;
+    json_object_set_new(root, "focus", describe_box(ui->focus.at[ui->live].box));
     g_autofree char *draft = g_strconcat(path, ".new", NULL);
     glFinish();
     if (json_dump_file(root, draft, 0) == 0) (void)g_rename(draft, path);

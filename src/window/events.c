@@ -13,7 +13,10 @@ static void window_event(Viewer *viewer, const SDL_WindowEvent *event) {
         pointer_move(viewer->controller, (Point){-1, -1});
     if (event->event == SDL_WINDOWEVENT_ENTER || event->event == SDL_WINDOWEVENT_LEAVE) return;
     /* The capture ends with the focus, so the button's release may never come. */
-    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) controller_end_drag(viewer->controller);
+    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
+        controller_end_drag(viewer->controller);
+        viewer->gui.ui.pressed = 0;
+    }
     display_measure(&viewer->display);
     viewer->exposed = true;
 }
@@ -49,8 +52,13 @@ static bool translate_event(Viewer *viewer, const SDL_Event *event, Input *input
     case SDL_MOUSEWHEEL:
         /* A "flipped" wheel is the user's own choice of direction, so it is taken as it comes. */
         *input = (Input){INPUT_WHEEL, .wheel = event->wheel.preciseY};
+        /* macOS turns the wheel on its side while Shift is down. */
+        if (viewer->controller->held.shift && input->wheel == 0)
+            input->wheel = -event->wheel.preciseX;
         break;
+    case SDL_KEYUP: viewer->controller->held = keyboard_modifiers(&event->key); break;
     case SDL_KEYDOWN:
+        viewer->controller->held = keyboard_modifiers(&event->key);
         viewer->syncs += event->key.keysym.sym == SDLK_PAUSE;
         *input = keyboard_press(&event->key);
         break;
@@ -64,7 +72,7 @@ static bool translate_event(Viewer *viewer, const SDL_Event *event, Input *input
 }
 
 void viewer_confirm_typing(Viewer *viewer) {
-    if (!viewer->gui.ui.focus) return;
+    if (!viewer->gui.ui.typing) return;
     viewer_pass(viewer, (Input){.kind = INPUT_BLUR});
     controller_record(viewer->controller);
 }
@@ -77,9 +85,9 @@ void viewer_handle(Viewer *viewer, const SDL_Event *event) {
         return;
     }
     pointer_follow(viewer->controller);
-    const Command *command = keyboard_command(input);
+    const Command *command = keyboard_command(input, viewer->controller);
     bool clicks_away = input.kind == INPUT_PRESS &&
-                       !box_contains(viewer->gui.ui.focus_box, viewer->controller->pointer);
+                       !box_contains(viewer->gui.ui.typing_box, viewer->controller->pointer);
     if (clicks_away || (command && command->flags & ENDS_TYPING)) viewer_confirm_typing(viewer);
     viewer_pass(viewer, input);
     controller_record(viewer->controller);

@@ -5,10 +5,10 @@
 #include "messages.h"
 #include "panel/tour_card.h"
 #include "status_bar.h"
+#include "ui/focus.h"
 
 #define PANEL_WIDTH 328.0
 #define PRESENTED_TOUR_WIDTH 262.0
-#define STATUS_HEIGHT 28.0
 
 void interface_init(Interface *gui, Documents *documents) {
     *gui = (Interface){documents, .dialogs = {.ui = &gui->ui, .documents = documents}};
@@ -31,8 +31,9 @@ static Box side_box(const Controller *controller, Box screen) {
 }
 
 Box figure_box(const Controller *controller, Box screen) {
-    return (Box){0, 0, side_box(controller, screen).x,
-                 floor(fmax(40, screen.height - (controller->presents ? 0 : STATUS_HEIGHT)))};
+    double width = side_box(controller, screen).x;
+    double status = controller->presents ? 0 : status_bar_height(width);
+    return (Box){0, 0, width, floor(fmax(40, screen.height - status))};
 }
 
 static void show_presentation(Ui *ui, Controller *controller, Box side) {
@@ -56,25 +57,33 @@ static void hand_over(const Ui *ui, Controller *controller) {
     if (input.kind == INPUT_RELEASE) pointer_release(controller);
     if (input.kind == INPUT_PRESS && !ui->covers_pointer) pointer_press(controller, input.clicks);
     if (input.kind == INPUT_WHEEL && !ui->covers_pointer) pointer_wheel(controller, input.wheel);
-    const Command *command = keyboard_command(input);
+    const Command *command = keyboard_command(input, controller);
     if (!command || (input.repeats && !(command->flags & REPEATS))) return;
-    bool busy = ui->live != DEPTH_BASE || (ui->focus && !input.control);
+    bool busy = ui->live != DEPTH_BASE || ui->typing;
     if (!busy || command->flags & ANYWHERE) command_run(command, controller);
 }
 
 void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, bool exact) {
     Ui *ui = &gui->ui;
     Controller *controller = gui->documents->controller;
+    bool drafted = drafting(controller);
     ui_begin(ui, type, screen, dragging(controller) ? (Point){-1, -1} : controller->pointer, input);
+    ui->lends_arrows = touring(controller);
+    /* No control may change the scene under a drag. */
+    if (dragging(controller)) focus_drop(ui, DEPTH_BASE);
     Box figure = figure_box(controller, screen);
     Box side = side_box(controller, screen);
     if (controller->presents) show_presentation(ui, controller, side);
     else panel_show(&gui->panel, ui, gui->documents, controller, side);
+    focus_next_group(ui);
     messages_show(&gui->recovery, ui, gui->documents, controller, figure);
     gui->on_handle = status_bar_show(
         ui, controller, (Box){0, figure.height, figure.width, screen.height - figure.height},
         ui->covers_pointer || gui->dialogs.kind, exact);
     dialogs_show(&gui->dialogs);
     hand_over(ui, controller);
+    /* A draft needs Enter, Space and the arrows. */
+    if (drafting(controller) && !drafted) focus_drop(ui, DEPTH_BASE);
+    controller->adjusts = ui->adjusts;
     ui_end(ui);
 }

@@ -41,9 +41,8 @@ static SDL_Keycode key_of(SDL_Keysym key, const char *text) {
 }
 
 Input keyboard_press(const SDL_KeyboardEvent *event) {
-    Uint16 modifiers = event->keysym.mod;
-    Input input = {INPUT_KEY, .shift = modifiers & KMOD_SHIFT,
-                   .control = (modifiers & (KMOD_CTRL | KMOD_GUI)) && !(modifiers & KMOD_ALT),
+    Modifiers held = keyboard_modifiers(event);
+    Input input = {INPUT_KEY, .shift = held.shift, .control = held.control,
                    .repeats = event->repeat};
     take_text(input.text, sizeof input.text);
     input.key = key_of(event->keysym, input.text);
@@ -54,12 +53,19 @@ Input keyboard_press(const SDL_KeyboardEvent *event) {
 }
 
 /* Punctuation goes by what is typed, since it is on other keys in each layout. */
-const Command *keyboard_command(Input input) {
+const Command *keyboard_command(Input input, const Controller *controller) {
     if (input.kind != INPUT_KEY && input.kind != INPUT_TEXT) return NULL;
-    const Command *command =
-        g_ascii_ispunct(*input.text) ? command_of_key(word("%c", *input.text).text) : NULL;
+    const Command *command = g_ascii_ispunct(*input.text)
+                                 ? command_of_key(word("%c", *input.text).text, controller)
+                                 : NULL;
     if (command || (input.key < 0x80 && g_ascii_ispunct(input.key))) return command;
     const char *key = SDL_GetKeyName(input.key);
-    if (input.control && input.shift) command = command_of_key(word("Ctrl+Shift+%s", key).text);
-    return command ? command : command_of_key(word("%s%s", input.control ? "Ctrl+" : "", key).text);
+    const char *control = input.control ? "Ctrl+" : "";
+    if (input.shift) command = command_of_key(word("%sShift+%s", control, key).text, controller);
+    return command ? command : command_of_key(word("%s%s", control, key).text, controller);
+}
+
+Modifiers keyboard_modifiers(const SDL_KeyboardEvent *event) {
+    Uint16 held = event->keysym.mod;
+    return (Modifiers){held & KMOD_SHIFT, (held & (KMOD_CTRL | KMOD_GUI)) && !(held & KMOD_ALT)};
 }

@@ -9,4 +9,7 @@
 Input keyboard_press(const SDL_KeyboardEvent *event);
 
 /* Null if the input is no shortcut. */
-const Command *keyboard_command(Input input);
+const Command *keyboard_command(Input input, const Controller *controller);
+
+/* Those that are down once that key has gone down or up. */
+Modifiers keyboard_modifiers(const SDL_KeyboardEvent *event);

@@ -2,6 +2,9 @@
 
 #include "core/controller/status.h"
 
+/* Below this width the bar has two lines. */
+#define NARROW 760.0
+
 static void ring(Ui *ui, const Pane *pane, Vec3 at, double radius) {
     Point place = lens_project(&pane->lens, at);
     if (box_contains(pane->lens.box, place))
@@ -9,18 +12,45 @@ static void ring(Ui *ui, const Pane *pane, Vec3 at, double radius) {
                faded(ACCENT, 0.6F), radius);
 }
 
+double status_bar_height(double width) { return width < NARROW ? 40 : 28; }
+
+static double width_of(const Ui *ui, const char *text) {
+    return ceil(typesetter_measure(ui->type, UI_SMALL(INK), text).x);
+}
+
+static void show_wrapped(Ui *ui, Box box, TextStyle style, const char *text) {
+    while (style.size > 9 && ui_paragraph_height(ui, box.width, style, text) > box.height - 2)
+        style.size -= 0.5;
+    box.y += round((box.height - ui_paragraph_height(ui, box.width, style, text)) / 2);
+    ui_paragraph(ui, &box, style, text);
+}
+
+/* The hint goes beside the text, or else under it, or else is left out. */
+static void show_words(Ui *ui, Box line, Colour ink, const char *text, const char *hint) {
+    double spare = line.width - width_of(ui, text);
+    if (spare < 0) {
+        show_wrapped(ui, line, UI_SMALL(ink), text);
+        return;
+    }
+    if (spare > width_of(ui, hint) + 24) {
+        ui_text(ui, line, UI_SMALL(MUTED), hint, 1);
+    } else if (line.height > 32) {
+        ui_text(ui, (Box){line.x, line.y + 20, line.width, 16}, UI_SMALL(MUTED), hint, 0);
+        line = (Box){line.x, line.y + 4, line.width, 16};
+    }
+    ui_text(ui, line, UI_SMALL(ink), text, 0);
+}
+
 bool status_bar_show(Ui *ui, const Controller *controller, Box box, bool covered, bool exact) {
     Grip grip = status_grip(controller, covered);
-    bool handle = grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE;
+    bool handle = grip_is_handle(grip);
     if (handle) ring(ui, &controller->picture.panes[grip.pane], grip.at, 11);
     if (controller->presents) return handle;
 
     ui_box(ui, (Box){box.x, box.y, box.width, 1}, HEX(0xECEEF2), NO_COLOUR, 0);
-    Box line = {box.x + 12, box.y, box.width - 24, box.height};
     AUTO_ARRAY char *text = NULL;
     status_write(controller, grip, &text);
-    if (line.width > typesetter_measure(ui->type, UI_SMALL(INK), text).x + 230)
-        ui_text(ui, line, UI_SMALL(MUTED), status_hint(controller, grip, exact), 1);
-    ui_text(ui, line, UI_SMALL(grip.on_sphere ? INK : MUTED), text, 0);
+    show_words(ui, (Box){box.x + 12, box.y, box.width - 24, box.height},
+               grip.on_sphere ? INK : MUTED, text, status_hint(controller, grip, exact));
     return handle;
 }

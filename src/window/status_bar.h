@@ -6,3 +6,5 @@
 
 /* True if there is such a handle. */
 bool status_bar_show(Ui *ui, const Controller *controller, Box box, bool covered, bool exact);
+
+double status_bar_height(double width);

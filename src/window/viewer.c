@@ -71,7 +71,7 @@ Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **er
     viewer->documents = documents_new(viewer->controller);
     viewer->cursors[0] = SDL_CreateSystemCursor(SDL_SYSTEM_CURSOR_ARROW);
     viewer->cursors[1] = SDL_CreateSystemCursor(SDL_SYSTEM_CURSOR_HAND);
-    renderer_init(&viewer->renderer, &viewer->controller->picture);
+    renderer_init(&viewer->renderer, viewer->controller);
     interface_init(&viewer->gui, &viewer->documents);
     viewer_catch_up(viewer);
     open_launched(&viewer->documents, options);
@@ -93,13 +93,13 @@ void viewer_free(Viewer *viewer) {
     g_free(viewer);
 }
 
-static void update_title(const Viewer *viewer) {
+static void update_title(Viewer *viewer) {
     const Scene *scene = &viewer->controller->scene;
     bool two = scene_comparison(scene) != COMPARE_OFF;
-    g_autofree char *title =
-        g_strdup_printf("%s%s%s%s%s%s - sphbary", has_unsaved_edits(&viewer->documents) ? "*" : "",
-                        scene->name, *scene->name ? " - " : "", family_name(scene->family).text,
-                        two ? " and " : "", two ? family_name(scene->other).text : "");
+    g_autofree char *title = g_strdup_printf(
+        "%s%s%s%s%s%s%s - sphbary", has_unsaved_edits(&viewer->documents) ? "*" : "", scene->name,
+        edited_mark(&viewer->documents), *scene->name ? " - " : "", family_name(scene->family).text,
+        two ? " and " : "", two ? family_name(scene->other).text : "");
     if (strcmp(title, SDL_GetWindowTitle(viewer->display.window)) != 0)
         SDL_SetWindowTitle(viewer->display.window, title);
 }

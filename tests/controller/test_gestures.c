@@ -1,70 +1,5 @@
-/* What a user does, fed to the controller with no display and a clock that the test turns. */
-#include "core/controller/actions.h"
-#include "core/controller/commands.h"
-#include "core/controller/pointer.h"
-#include "core/controller/status.h"
-#include "io/scene_file.h"
-#include "io/tour_file.h"
-#include "support/scenes.h"
-
-#define TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
-
-/* What a front end does after each input. */
-static void settle(Controller *it) {
-    controller_record(it);
-    controller_show(it, (Box){0, 0, 900, 700});
-}
-
-static void pass_time(Controller *it, double seconds) {
-    controller_tick(it, it->now + seconds);
-    settle(it);
-}
-
-static int set_up(void **state) {
-    g_auto(Scene) scene = preset_scene("paper");
-    *state = controller_new(&scene, tour_load(NULL, NULL));
-    settle(*state);
-    return 0;
-}
-
-static int tear_down(void **state) {
-    controller_free(*state);
-    return 0;
-}
-
-static void key(Controller *it, const char *name) {
-    command_run(command_of_key(name), it);
-    settle(it);
-}
-
-static void move(Controller *it, Point to) {
-    pointer_move(it, to);
-    pointer_follow(it);
-    settle(it);
-}
-
-static void press(Controller *it, Point at, int clicks) {
-    move(it, at);
-    pointer_press(it, clicks);
-    settle(it);
-}
-
-static void release(Controller *it) {
-    pointer_release(it);
-    settle(it);
-}
-
-static void click(Controller *it, Point at, int clicks) {
-    press(it, at, clicks);
-    release(it);
-}
-
-static Point place_of(const Controller *it, Vec3 x) {
-    return lens_project(&it->picture.panes->lens, x);
-}
-static Point handle(const Controller *it, size_t i) {
-    return place_of(it, shape_at(it->scene.shape, i));
-}
+/* Drags, clicks, lessons and the table of commands. */
+#include "user.h"
 
 static void a_drag_is_one_step_to_undo_and_redo(void **state) {
     Controller *it = *state;
@@ -177,11 +112,12 @@ static void flights_land_and_good_news_expires(void **state) {
     assert_true(isinf(controller_due(it)));
 }
 
+/* Of the commands that have a button in the panel. */
 static void assert_disabled(Controller *it, const char *names) {
     settle(it);
     AUTO_ARRAY char *found = NULL;
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++)
-        if (!command_enabled(command, it))
+        if (!command_enabled(command, it) && command->tip && !(command->flags & IN_DRAFT))
             text_append(&found, "%s%s", found ? " " : "", command->name);
     assert_string_equal(found, names);
 }
@@ -213,7 +149,10 @@ static void names_and_keys_are_unique_and_requests_are_handed_over(void **state)
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
         if (command->name) assert_ptr_equal(command_named(command->name), command);
         g_auto(GStrv) keys = g_strsplit(command->keys ? command->keys : "", " ", 0);
-        for (char **name = keys; *name; name++) assert_ptr_equal(command_of_key(*name), command);
+        Controller in_mode = {.draft.open = command->flags & IN_DRAFT,
+                              .tour.step = command->flags & IN_TOUR ? 0 : -1};
+        for (char **name = keys; *name; name++)
+            assert_ptr_equal(command_of_key(*name, &in_mode), command);
     }
     key(*state, "Ctrl+Shift+S");
     assert_int_equal(controller_take_request(*state), REQUEST_SAVE_AS);
@@ -235,6 +174,7 @@ static void any_input_leaves_a_scene_that_saves(void **state) {
                                   : (Point){random_between(&random, -20, 920),
                                             random_between(&random, -20, 720)});
         size_t choice = pick(&random, 12);
+        it->held = (Modifiers){pick(&random, 5) == 0, pick(&random, 5) == 0};
         if (choice < 2) pointer_press(it, 1 + (int)choice);
         else if (choice < 5) pointer_release(it);
         else if (choice == 5) pointer_wheel(it, random_between(&random, -20, 20));

@@ -100,9 +100,10 @@ static Point random_target(const Viewer *viewer, Random *random) {
 }
 
 static void random_act(Viewer *viewer, Random *random) {
-    static const SDL_Keycode KEYS[] = {SDLK_1,      SDLK_2,      SDLK_3,   SDLK_m,      SDLK_w,
-                                       SDLK_f,      SDLK_DELETE, SDLK_TAB, SDLK_RETURN, SDLK_ESCAPE,
-                                       SDLK_ESCAPE, SDLK_RIGHT,  SDLK_z,   SDLK_z};
+    static const SDL_Keycode KEYS[] = {
+        SDLK_1,   SDLK_2,      SDLK_3,      SDLK_m,      SDLK_w,     SDLK_f, SDLK_DELETE,
+        SDLK_TAB, SDLK_RETURN, SDLK_ESCAPE, SDLK_ESCAPE, SDLK_RIGHT, SDLK_z, SDLK_z,
+        SDLK_TAB, SDLK_TAB,    SDLK_SPACE,  SDLK_DOWN,   SDLK_n};
     Point at = random_target(viewer, random);
     double choice = random_between(random, 0, 1);
     SDL_Keycode key = KEYS[(size_t)random_between(random, 0, sizeof KEYS / (double)sizeof *KEYS)];

@@ -50,7 +50,7 @@ static void values_land_in_the_cells_that_were_aimed_at(void **state) {
 static void controls_stay_through_every_change_within_a_view(void **state) {
     (void)state;
     const char *const views[] = {"Contours", "Construction", "Interpolation", "Deformation"};
-    const char *const controls[] = {"Wachspress", "paper", "Add vertex", "v₁", "v₃", "Fit"};
+    const char *const controls[] = {"Wachspress", "Read as…", "Add vertex", "v₁", "v₃", "Fit"};
     Driver *window = window_open("--size 1280x720");
     for (size_t v = 0; v < COUNT(views); v++) {
         click_text(window, views[v]);
@@ -67,7 +67,7 @@ static void controls_stay_through_every_change_within_a_view(void **state) {
             for (size_t i = 0; i < COUNT(controls); i++)
                 assert_same_place(window, controls[i], places[i]);
         }
-        assert_true(text_box(window, "v₆").y + 20 < text_box(window, "Graticule").y);
+        assert_true(text_box(window, "v₅").y + 20 < text_box(window, "Graticule").y);
         act(window, "key ctrl+z ctrl+z");
     }
 }

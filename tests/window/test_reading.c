@@ -28,7 +28,7 @@ static void each_document_can_be_read_in_another_way(void **state) {
     click_text(window, "Read as…");
     type_text(window, "bet\n");
     assert_second_longitude(window, 30);
-    act(window, "key ctrl+r Tab Down Return");
+    act(window, "key ctrl+r ctrl+Tab Down Return");
     assert_second_longitude(window, 2);
     open_file(window, "table.txt\n");
     assert_near(text_box(window, "Read as…").y, place.y, 0);

@@ -2,15 +2,25 @@
 
 #include "actions.h"
 #include "core/scene/edit.h"
+#include "draft.h"
+#include "moves.h"
 #include "tour.h"
 
 #include <string.h>
 
 #define ZOOM_STEP 1.5
+/* In points of the screen, for each press of a key. */
+#define TURN_STEP 24.0
+#define CARRY_STEP 12.0
+#define NUDGE_STEP 3.0
 #define UNUSED __attribute__((unused)) int argument
 
 static void undo(Controller *controller, int direction) {
     controller_end_drag(controller);
+    if (drafting(controller)) {
+        if (direction < 0) draft_take_back(controller);
+        return;
+    }
     history_step(controller->history, direction, &controller->scene);
     controller->flight.flies = false;
 }
@@ -43,6 +53,8 @@ static void escape(Controller *controller, UNUSED) {
         scene_assign(scene, &controller->history->steps[controller->history->current]);
     } else if (controller->message.text) {
         controller_dismiss(controller);
+    } else if (drafting(controller)) {
+        draft_cancel(controller);
     } else if (controller->presents) {
         controller->presents = false;
     } else if (touring(controller)) {
@@ -70,6 +82,7 @@ static void set_weights(Controller *controller, int weights) {
 }
 
 static void add_vertex(Controller *controller, UNUSED) {
+    controller_end_drag(controller);
     const Shape *shape = controller->scene.shape;
     size_t edge = shown_vertex(&controller->scene);
     controller_add_vertex(controller, edge,
@@ -95,8 +108,41 @@ static void turn(Controller *controller, int by) {
     tour_go(controller, controller->tour.step + by);
 }
 
-static bool can_undo(const Controller *it) { return history_can_step(it->history, -1); }
-static bool can_redo(const Controller *it) { return history_can_step(it->history, 1); }
+typedef enum { LEFT, RIGHT, UP, DOWN } Way;
+
+static Point step_of(Way way, double length) {
+    return (Point){length * ((way == RIGHT) - (way == LEFT)),
+                   length * ((way == DOWN) - (way == UP))};
+}
+
+static void spin(Controller *it, int way) { move_sphere(it, step_of(way, TURN_STEP)); }
+static void nudge(Controller *it, int way) { move_vertex(it, step_of(way, NUDGE_STEP)); }
+static void nudge_x(Controller *it, int way) { move_probe(it, step_of(way, NUDGE_STEP)); }
+static void carry(Controller *it, int way) { move_polygon(it, step_of(way, CARRY_STEP)); }
+static void aim(Controller *it, int way) { draft_aim(it, step_of(way, CARRY_STEP)); }
+static void resize(Controller *it, int steps) { scale_polygon(it, steps); }
+static void start_draft(Controller *it, UNUSED) { draft_start(it); }
+static void place_corner(Controller *it, UNUSED) { draft_click(it, 1); }
+static void take_back(Controller *it, UNUSED) { draft_take_back(it); }
+static void close_draft(Controller *it, UNUSED) { draft_close(it); }
+static void cancel_draft(Controller *it, UNUSED) { draft_cancel(it); }
+
+static bool shows_polygon(const Controller *it) { return !drafting(it); }
+static bool has_corner(const Controller *it) { return arrlenu(it->draft.corners) > 0; }
+static bool can_close(const Controller *it) { return arrlenu(it->draft.corners) >= 3; }
+
+static bool can_undo(const Controller *it) {
+    return drafting(it) ? has_corner(it) : history_can_step(it->history, -1);
+}
+
+static bool can_redo(const Controller *it) {
+    return !drafting(it) && history_can_step(it->history, 1);
+}
+
+static bool shows_probe(const Controller *it) {
+    return !drafting(it) && it->scene.has_probe && scene_has(&it->scene, TAKES_PROBE);
+}
+
 static bool has_values(const Controller *it) { return it->scene.shape->has_values; }
 static bool is_deformed(const Controller *it) { return scene_is_deformed(&it->scene); }
 static bool has_lesson(const Controller *it) { return it->tour.lesson; }
@@ -125,14 +171,41 @@ static bool can_unpin(const Controller *it) {
 }
 
 // clang-format off
+/* One command for each arrow key. The first has the line of the help. */
+#define FOUR_WAYS(name, modifiers, run, flags, enabled, keys, text) \
+    {name "-left", modifiers "Left", run, LEFT, REPEATS | (flags), enabled, .help = {keys, text}}, \
+    {name "-right", modifiers "Right", run, RIGHT, REPEATS | (flags), enabled, .tip = NULL}, \
+    {name "-up", modifiers "Up", run, UP, REPEATS | (flags), enabled, .tip = NULL}, \
+    {name "-down", modifiers "Down", run, DOWN, REPEATS | (flags), enabled, .tip = NULL}
+
 const Command COMMANDS[] = {
     {.help = {NULL, "Pointer"}},
     {.help = {"Drag a vertex", "Move it"}},
+    {.help = {"Drag an edge, Shift+drag", "Move the polygon"}},
+    {.help = {"Ctrl+drag, Shift+wheel", "Scale the polygon"}},
     {.help = {"Drag elsewhere", "Turn the sphere"}},
     {.help = {"Wheel", "Zoom towards the pointer"}},
     {.help = {"Click a vertex", "Show its ψ, and select it"}},
     {.help = {"Click inside", "Pin the point x; then drag it"}},
     {.help = {"Double-click an edge", "Add a vertex"}},
+
+    {.help = {NULL, "Polygon"}},
+    {"new", "N Ctrl+N", start_draft, .tip = "Click its vertices, and close it (N)",
+     .help = {"N", "Draw a new polygon"}},
+    FOUR_WAYS("aim", "", aim, IN_DRAFT, drafting, "Arrows, Space", "… aim; place a vertex"),
+    {"place", "Space", place_corner, 0, IN_DRAFT, drafting, .tip = NULL},
+    {"close-draft", "Return", close_draft, 0, IN_DRAFT | ALWAYS_TRIES, can_close,
+     "Or click the first vertex (Enter)", .help = {"Enter, Backspace", "… close it; take one back"}},
+    {"take-back", "Backspace Delete", take_back, 0, IN_DRAFT, has_corner,
+     .tip = "The last vertex (Backspace)"},
+    {"cancel-draft", NULL, cancel_draft, 0, IN_DRAFT, drafting, .tip = "Keep the old polygon (Esc)"},
+    FOUR_WAYS("nudge", "Shift+", nudge, 0, shows_polygon, "Shift+arrows", "Nudge the selected vertex"),
+    FOUR_WAYS("move", "Ctrl+", carry, 0, shows_polygon, "Ctrl+arrows", "Move the polygon"),
+    {"shrink", "< ,", resize, -1, REPEATS, shows_polygon,
+     "Shrink the polygon about its centre (<, or Shift+wheel)",
+     .help = {"< and >", "Shrink it; grow it"}},
+    {"grow", "> .", resize, 1, REPEATS, shows_polygon,
+     .tip = "Grow the polygon about its centre (>, or Shift+wheel)"},
 
     {.help = {NULL, "Files"}},
     {"open", "Ctrl+O", ask, REQUEST_OPEN, ENDS_TYPING,
@@ -174,12 +247,16 @@ const Command COMMANDS[] = {
     {"pin", NULL, pin, .enabled = can_pin,
      "To see all its coordinates. Or click inside the polygon."},
     {"unpin", NULL, unpin, .enabled = can_unpin, "Unpin the point (Esc)"},
-    {.help = {"Tab", "Next cell of the table"}},
+    FOUR_WAYS("x", "Ctrl+Shift+", nudge_x, 0, shows_probe, "Ctrl+Shift+arrows", "Nudge the point x"),
     {"claims", "C", ask, REQUEST_CLAIMS, .tip = "Test the paper’s claims on this polygon (C)",
      .help = {"C", "Test the paper’s claims"}},
     {"escape", "Escape", escape, .help = {"Esc", "Close, leave or unpin"}},
 
     {.help = {NULL, "View"}},
+    {"turn-left", "Left H", spin, LEFT, REPEATS, .help = {"Arrows, H J K L", "Turn the sphere"}},
+    {"turn-right", "Right L", spin, RIGHT, .flags = REPEATS},
+    {"turn-up", "Up K", spin, UP, .flags = REPEATS},
+    {"turn-down", "Down J", spin, DOWN, .flags = REPEATS},
     {"fit", "F", fit, .tip = "Fit the polygon (F)", .help = {"F", "Fit the polygon"}},
     {"zoom-in", "+ =", zoom, 1, REPEATS, .tip = "Zoom in (+)", .help = {"+ and −", "Zoom"}},
     {"zoom-out", "-", zoom, -1, REPEATS, .tip = "Zoom out (−)"},
@@ -189,10 +266,12 @@ const Command COMMANDS[] = {
      .help = {"P", "Presentation mode"}},
     {"tour", "T", toggle_tour, .enabled = has_lesson, "The paper in a few steps (T)",
      .help = {"T", "Start or leave the tour"}},
-    {"next-step", "Right Down PageDown", turn, 1, REPEATS, has_step_after,
+    {"next-step", "Right Down PageDown", turn, 1, REPEATS | IN_TOUR, has_step_after,
      "Right arrow, or Page Down", .help = {"Arrows, PgUp, PgDn", "Step through the tour"}},
-    {"previous-step", "Left Up PageUp", turn, -1, REPEATS, has_step_before,
+    {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_TOUR, has_step_before,
      .tip = "Left arrow, or Page Up"},
+    {.help = {"Tab, Shift+Tab", "Go through the controls"}},
+    {.help = {"Enter, Space, arrows", "Work the one in focus"}},
     {"help", "? F1", ask, REQUEST_HELP, .tip = "Help and shortcuts (?)"},
 };
 // clang-format on
@@ -204,11 +283,16 @@ const Command *command_named(const char *name) {
     return NULL;
 }
 
-const Command *command_of_key(const char *key) {
-    for (int i = 0; i < COMMAND_COUNT; i++)
-        if (COMMANDS[i].keys && strstr(word(" %s ", COMMANDS[i].keys).text, word(" %s ", key).text))
-            return &COMMANDS[i];
-    return NULL;
+const Command *command_of_key(const char *key, const Controller *controller) {
+    unsigned mode = drafting(controller) ? IN_DRAFT : touring(controller) ? IN_TOUR : 0;
+    const Command *usual = NULL;
+    for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
+        if (!command->keys || !strstr(word(" %s ", command->keys).text, word(" %s ", key).text))
+            continue;
+        if (command->flags & mode) return command;
+        if (!(command->flags & (IN_DRAFT | IN_TOUR))) usual = command;
+    }
+    return usual;
 }
 
 bool command_enabled(const Command *command, const Controller *controller) {

@@ -4,10 +4,13 @@
 #include "controller.h"
 
 typedef enum {
-    REPEATS = 1 << 0,     /* while its key is held: only steps that another key takes back */
-    ANYWHERE = 1 << 1,    /* even in a dialog or a text field */
-    ENDS_TYPING = 1 << 2, /* what is being typed is confirmed first */
-    ALWAYS_TRIES = 1 << 3 /* even if it is not enabled: to end a drag, or to say why not */
+    REPEATS = 1 << 0,      /* while its key is held: only steps that another key takes back */
+    ANYWHERE = 1 << 1,     /* even in a dialog or a text field */
+    ENDS_TYPING = 1 << 2,  /* what is being typed is confirmed first */
+    ALWAYS_TRIES = 1 << 3, /* even if it is not enabled: to end a drag, or to say why not */
+    /* It has its keys only then, and takes them from any other command. */
+    IN_TOUR = 1 << 4,
+    IN_DRAFT = 1 << 5
 } CommandFlag;
 
 /* An entry with no name is only a line of the help: a gesture, or without keys a heading. */
@@ -30,7 +33,7 @@ extern const int COMMAND_COUNT;
 
 /* These give null if there is none. */
 const Command *command_named(const char *name);
-const Command *command_of_key(const char *key);
+const Command *command_of_key(const char *key, const Controller *controller);
 
 bool command_enabled(const Command *command, const Controller *controller);
 void command_run(const Command *command, Controller *controller);

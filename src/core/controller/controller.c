@@ -1,9 +1,11 @@
 #include "controller.h"
 
 #include "core/scene/edit.h"
+#include "draft.h"
 
 #define FLIGHT_TIME 0.55
 #define MESSAGE_TIME 6.0
+#define STREAK_PAUSE 0.5
 
 Controller *controller_new(const Scene *scene, Lesson *lesson) {
     Controller *controller = NEW(Controller, 1);
@@ -11,7 +13,7 @@ Controller *controller_new(const Scene *scene, Lesson *lesson) {
     controller->history = NEW(History, 1);
     controller->surroundings.scale = 1;
     controller->pointer = (Point){-1, -1};
-    controller->last_wheel = -INFINITY;
+    controller->streak.time = -INFINITY;
     controller->tour = (Tour){lesson, .step = -1};
     history_record(controller->history, scene, 0);
     return controller;
@@ -28,6 +30,9 @@ void controller_free(Controller *controller) {
     lesson_free(controller->tour.lesson);
     scene_clear(&controller->tour.own_scene);
     scene_clear(&controller->scene);
+    scene_clear(&controller->reshaping.base);
+    scene_clear(&controller->reshaping.result);
+    draft_cancel(controller);
     picture_clear(&controller->picture);
     shape_release(controller->findings.shape);
     controller_dismiss(controller);
@@ -52,7 +57,9 @@ void controller_record(Controller *controller) {
     if (before->document == controller->scene.document && scene_shows_map(before) &&
         !scene_shows_map(&controller->scene) && controller->scene.map == MAP_GREY)
         controller->scene.map = MAP_PERCEPTUAL;
-    if (!dragging(controller))
+    if (controller->draft.hides != controller->scene.shape || touring(controller))
+        draft_cancel(controller);
+    if (!dragging(controller) && !controller->adjusts)
         history_record(controller->history, &controller->scene, controller->gesture);
     controller->gesture = 0;
 }
@@ -96,6 +103,18 @@ void controller_fly(Controller *controller, Camera from) {
     const Camera *to = &controller->scene.camera;
     bool near = fmax(from.zoom, to->zoom) < 30;
     controller->flight = (Flight){near && !camera_equal(&from, to), from, controller->now};
+}
+
+void controller_land(Controller *controller) {
+    if (controller->flight.flies) controller->scene.camera = controller->picture.scene.camera;
+    controller->flight.flies = false;
+}
+
+void controller_continue(Controller *controller, StreakKind kind) {
+    Streak streak = controller->streak;
+    controller->gesture =
+        streak.gesture + (kind != streak.kind || controller->now - streak.time > STREAK_PAUSE);
+    controller->streak = (Streak){kind, controller->now, controller->gesture};
 }
 
 void controller_end_drag(Controller *controller) {

@@ -10,11 +10,43 @@
 
 typedef struct {
     Grip grip;
+    DragEffect effect;
+    Vertex anchor; /* the end of the section that stays */
+    int clicks;
     Point start, last;
     bool moved;
     Lens lens;
     Camera camera;
 } Drag;
+
+/* Inputs of one kind that follow closely on each other are one step to undo. */
+typedef enum {
+    STREAK_ZOOM,
+    STREAK_TURN,
+    STREAK_VERTEX,
+    STREAK_PROBE,
+    STREAK_POLYGON,
+    STREAK_SIZE
+} StreakKind;
+
+typedef struct {
+    StreakKind kind;
+    double time; /* of its last input */
+    int gesture;
+} Streak;
+
+/* The whole polygon is always moved from where it first was, so that no rounding adds up. */
+typedef struct {
+    Scene base, result;
+    double steps; /* of scaling, from the one to the other */
+} Reshaping;
+
+/* A new polygon, while its vertices are being placed. */
+typedef struct {
+    bool open;
+    Vertex *corners;    /* a growing array */
+    const Shape *hides; /* only compared */
+} Draft;
 
 typedef struct {
     bool flies;
@@ -41,6 +73,7 @@ typedef struct {
 typedef enum {
     REQUEST_NONE,
     REQUEST_OPEN,
+    REQUEST_OPEN_DRAFT, /* open draft_scene as a document that has no file */
     REQUEST_READ_AGAIN,
     REQUEST_PASTE,
     REQUEST_SAVE,
@@ -68,9 +101,12 @@ typedef struct {
     Request request;
     bool presents;
     Point pointer;
+    Modifiers held;
+    bool adjusts; /* a slider is held or a live field is typed in, which is one step as a drag is */
     Drag drag;
-    double last_wheel;
-    int wheel_gesture;
+    Streak streak;
+    Reshaping reshaping;
+    Draft draft;
     Flight flight;
     Tour tour;
     Findings findings;
@@ -100,12 +136,19 @@ void controller_dismiss(Controller *controller);
 Camera controller_shown_camera(const Controller *controller);
 void controller_fly(Controller *controller, Camera from);
 
+/* Stops a flight where it is, so that a gesture starts from what is seen. */
+void controller_land(Controller *controller);
+
+/* Says that the change about to be recorded belongs to a streak of that kind. */
+void controller_continue(Controller *controller, StreakKind kind);
+
 /* Keeps what the drag has done so far. */
 void controller_end_drag(Controller *controller);
 
 static inline bool dragging(const Controller *controller) {
     return controller->drag.grip.kind != GRIP_NONE;
 }
+static inline bool drafting(const Controller *controller) { return controller->draft.open; }
 static inline bool touring(const Controller *controller) { return controller->tour.step >= 0; }
 
 /* The user's scene, even during a tour. */

@@ -1,7 +1,7 @@
 #include "grip.h"
 
-#define HANDLE_REACH 12.0
 #define EDGE_REACH 7.0
+#define CROWD_BONUS 4.0
 
 static double screen_distance(const Pane *pane, Vec3 x, Point place) {
     bool visible = pane->glass || lens_facing(&pane->lens, x) > -1e-6;
@@ -13,7 +13,7 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip 
     for (size_t i = 0; i < scene->shape->count; i++) {
         /* The selected vertex is drawn larger, and wins in a crowd. */
         double distance = screen_distance(pane, scene->shape->vertices[i].at, place) -
-                          ((int)i == scene->vertex && scene->shape->count > 24 ? 4 : 0);
+                          ((int)i == scene->vertex && scene->shape->count > 24 ? CROWD_BONUS : 0);
         if (distance >= nearest) continue;
         nearest = distance;
         *grip = (Grip){GRIP_VERTEX, grip->pane, i, scene->shape->vertices[i].at, true};
@@ -21,9 +21,19 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip 
     if (scene->has_probe && scene_has(scene, TAKES_PROBE) &&
         screen_distance(pane, scene->probe, place) <= nearest + 1e-6)
         *grip = (Grip){GRIP_PROBE, grip->pane, 0, scene->probe, true};
+    if (!scene_has(scene, TAKES_SECTION)) return;
+    Vec3 ends[2];
+    section_ends(&scene->section, scene->shape, shown_vertex(scene), ends);
+    for (size_t k = 0; k < 2; k++) {
+        /* An end often lies on a vertex, and then wins. */
+        double distance = screen_distance(pane, ends[k], place);
+        if (distance > fmin(nearest + CROWD_BONUS, HANDLE_REACH) + 1e-6) continue;
+        nearest = distance - CROWD_BONUS;
+        *grip = (Grip){GRIP_SECTION_END, grip->pane, k, ends[k], true};
+    }
 }
 
-Grip grip_at(const Picture *picture, Point place) {
+Grip bare_grip_at(const Picture *picture, Point place) {
     Grip grip = {.kind = GRIP_NONE};
     if (!box_contains(picture->box, place)) return grip;
     while (grip.pane + 1 < picture->pane_count &&
@@ -33,9 +43,34 @@ Grip grip_at(const Picture *picture, Point place) {
     grip.kind = GRIP_SPHERE;
     grip.on_sphere =
         lens_unproject(&pane->lens, place, &grip.at) && box_contains(pane->lens.box, place);
+    return grip;
+}
+
+Grip grip_at(const Picture *picture, Point place) {
+    Grip grip = bare_grip_at(picture, place);
+    if (grip.kind == GRIP_NONE) return grip;
+    const Pane *pane = &picture->panes[grip.pane];
     if (box_contains(pane->lens.box, place)) find_handle(&picture->scene, pane, place, &grip);
     if (grip.kind != GRIP_SPHERE || !grip.on_sphere) return grip;
     Vec3 foot = shape_nearest(picture->scene.shape, grip.at, &grip.index);
     if (screen_distance(pane, foot, place) < EDGE_REACH) grip.kind = GRIP_EDGE;
     return grip;
+}
+
+DragEffect grip_effect(Grip grip, const Scene *scene, Modifiers held) {
+    bool sections = scene_has(scene, TAKES_SECTION);
+    if (grip.on_sphere && held.control) return SCALES_POLYGON;
+    if (grip.on_sphere && held.shift) return MOVES_POLYGON;
+    if (grip.kind == GRIP_VERTEX) return MOVES_VERTEX;
+    if (grip.kind == GRIP_PROBE) return MOVES_PROBE;
+    if (grip.kind == GRIP_SECTION_END) return MOVES_SECTION_END;
+    if (grip.kind == GRIP_EDGE) return sections ? DRAWS_SECTION : MOVES_POLYGON;
+    return sections && grip.on_sphere && shape_contains(scene->shape, grip.at) ? DRAWS_SECTION
+                                                                               : TURNS_SPHERE;
+}
+
+Vertex pointed_vertex(const Lens *lens, Vec3 x) {
+    Vertex exact = vertex_from_direction(x);
+    double unit = pow(10, ceil(log10(10 * lens->radius * DEGREE)));
+    return vertex_from_lonlat(round(exact.lon * unit) / unit, round(exact.lat * unit) / unit);
 }

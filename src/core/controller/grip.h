@@ -3,17 +3,54 @@
 
 #include "core/draw/picture.h"
 
-typedef enum { GRIP_NONE, GRIP_SPHERE, GRIP_VERTEX, GRIP_PROBE, GRIP_EDGE } GripKind;
+#define HANDLE_REACH 12.0
+
+typedef enum {
+    GRIP_NONE,
+    GRIP_SPHERE,
+    GRIP_VERTEX,
+    GRIP_PROBE,
+    GRIP_SECTION_END,
+    GRIP_EDGE
+} GripKind;
 
 typedef struct {
     GripKind kind;
     int pane;
-    size_t index; /* of the vertex or edge */
+    size_t index; /* of the vertex, end or edge */
     Vec3 at;
     bool on_sphere;
 } Grip;
 
 Grip grip_at(const Picture *picture, Point place);
+
+/* The same, for a sphere with nothing on it. */
+Grip bare_grip_at(const Picture *picture, Point place);
+
+static inline bool grip_is_handle(Grip grip) {
+    return grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE || grip.kind == GRIP_SECTION_END;
+}
+
+typedef struct {
+    bool shift, control;
+} Modifiers;
+
+typedef enum {
+    TURNS_SPHERE,
+    MOVES_VERTEX,
+    MOVES_PROBE,
+    MOVES_POLYGON,
+    SCALES_POLYGON,
+    MOVES_SECTION_END,
+    DRAWS_SECTION
+} DragEffect;
+
+/* What a drag from there would do. */
+DragEffect grip_effect(Grip grip, const Scene *scene, Modifiers held);
+
+/* The vertex of a point that was pointed at: to a tenth of a pixel, so that the numbers in the
+ * panel and in a saved file stay short. */
+Vertex pointed_vertex(const Lens *lens, Vec3 x);
 
 /* Whether x could be pinned there. */
 static inline bool grip_is_inside(Grip grip, const Scene *scene) {

@@ -2,33 +2,46 @@
 
 #include "actions.h"
 #include "core/scene/edit.h"
+#include "draft.h"
+#include "moves.h"
 
 #define CLICK_SLACK 2.5
 #define ZOOM_PER_NOTCH 1.25
-#define WHEEL_PAUSE 0.5
 
-/* The handle keeps its offset from the pointer, and its side of a see-through sphere. */
-static Vec3 dragged_point(const Drag *drag, Point pointer) {
-    Point handle = lens_project(&drag->lens, drag->grip.at);
-    Vec3 x;
-    lens_unproject(
-        &drag->lens,
-        (Point){handle.x + pointer.x - drag->start.x, handle.y + pointer.y - drag->start.y}, &x);
-    if (lens_facing(&drag->lens, drag->grip.at) > -1e-3) return x;
-    Vec3 sight = lens_towards_eye(&drag->lens, x);
-    return vec3_unit(vec3_add_scaled(x, sight, -2 * vec3_dot(x, sight)));
+/* A drag from the very centre would otherwise scale without bound. */
+#define LEAST_LEVER 10.0
+
+static double dragged_factor(const Drag *drag, const Shape *shape) {
+    Point centre = lens_project(&drag->lens, shape->centre);
+    return fmax(LEAST_LEVER, point_distance(centre, drag->last)) /
+           fmax(LEAST_LEVER, point_distance(centre, drag->start));
 }
 
-/* To a tenth of a pixel, so that the numbers in the panel and in a saved file stay short. */
-static Vertex rounded_vertex(Vec3 x, const Lens *lens) {
-    Vertex exact = vertex_from_direction(x);
-    double unit = pow(10, ceil(log10(10 * lens->radius * DEGREE)));
-    return vertex_from_lonlat(round(exact.lon * unit) / unit, round(exact.lat * unit) / unit);
+static void apply_drag(Scene *scene, const Drag *drag, const Scene *base) {
+    /* A handle keeps its offset from the pointer. */
+    Point by = {drag->last.x - drag->start.x, drag->last.y - drag->start.y};
+    Vec3 x = by.x == 0 && by.y == 0 ? drag->grip.at : lens_shift(&drag->lens, drag->grip.at, by);
+    Vertex vertex = pointed_vertex(&drag->lens, x);
+    bool is_start = drag->effect == MOVES_SECTION_END && drag->grip.index == 0;
+    switch (drag->effect) {
+    case MOVES_VERTEX: scene_move_vertex(scene, drag->grip.index, vertex); break;
+    case MOVES_PROBE: place_probe_inside(scene, x); break;
+    case MOVES_POLYGON: scene_carry(scene, base, drag->grip.at, x); break;
+    case SCALES_POLYGON: scene_scale(scene, base, dragged_factor(drag, base->shape)); break;
+    case MOVES_SECTION_END:
+    case DRAWS_SECTION:
+        section_set_arc(&scene->section, is_start ? vertex : drag->anchor,
+                        is_start ? drag->anchor : vertex);
+        break;
+    case TURNS_SPHERE:
+        scene->camera = drag->camera;
+        camera_turn(&scene->camera, drag->lens.box, drag->start, drag->last);
+        break;
+    }
 }
 
 void pointer_follow(Controller *controller) {
     Drag *drag = &controller->drag;
-    Scene *scene = &controller->scene;
     if (drag->grip.kind == GRIP_NONE || point_distance(drag->last, controller->pointer) == 0)
         return;
     drag->moved |=
@@ -36,61 +49,79 @@ void pointer_follow(Controller *controller) {
         CLICK_SLACK;
     if (!drag->moved) return;
     drag->last = controller->pointer;
-    size_t edge;
-    Vec3 x = dragged_point(drag, controller->pointer);
-    if (drag->grip.kind == GRIP_VERTEX) {
-        scene_move_vertex(scene, drag->grip.index, rounded_vertex(x, &drag->lens));
-    } else if (drag->grip.kind == GRIP_PROBE) {
-        scene->probe = !scene->shape->polygon || shape_contains(scene->shape, x)
-                           ? x
-                           : shape_nearest(scene->shape, x, &edge);
-    } else {
-        scene->camera = drag->camera;
-        camera_turn(&scene->camera, drag->lens.box, drag->start, controller->pointer);
-    }
+    apply_drag(&controller->scene, drag, &controller->reshaping.base);
 }
 
-static void land(Controller *controller) {
-    if (controller->flight.flies) controller->scene.camera = controller->picture.scene.camera;
-    controller->flight.flies = false;
+static Vertex section_anchor(const Scene *scene, const Drag *drag) {
+    size_t edge;
+    if (drag->grip.kind == GRIP_EDGE)
+        return vertex_from_direction(shape_nearest(scene->shape, drag->grip.at, &edge));
+    if (drag->effect == DRAWS_SECTION) return pointed_vertex(&drag->lens, drag->grip.at);
+    if (scene->section.kind == SECTION_ARC) return scene->section.ends[!drag->grip.index];
+    Vec3 ends[2];
+    section_ends(&scene->section, scene->shape, shown_vertex(scene), ends);
+    return vertex_from_direction(ends[!drag->grip.index]);
+}
+
+Grip pointer_grip(const Controller *controller) {
+    return (drafting(controller) ? bare_grip_at : grip_at)(&controller->picture,
+                                                           controller->pointer);
 }
 
 void pointer_press(Controller *controller, int clicks) {
-    Grip grip = grip_at(&controller->picture, controller->pointer);
+    Scene *scene = &controller->scene;
+    Grip grip = pointer_grip(controller);
     if (grip.kind == GRIP_NONE) return;
     if (grip.kind == GRIP_EDGE && clicks == 2) {
         controller_add_vertex(controller, grip.index,
-                              shape_nearest(controller->scene.shape, grip.at, &grip.index));
+                              shape_nearest(scene->shape, grip.at, &grip.index));
         return;
     }
-    land(controller);
-    controller->drag = (Drag){grip,
-                              controller->pointer,
-                              controller->pointer,
-                              false,
-                              controller->picture.panes[grip.pane].lens,
-                              controller->scene.camera};
+    controller_land(controller);
+    Drag *drag = &controller->drag;
+    *drag = (Drag){grip,
+                   drafting(controller) ? TURNS_SPHERE : grip_effect(grip, scene, controller->held),
+                   .clicks = clicks,
+                   .start = controller->pointer,
+                   .last = controller->pointer,
+                   .lens = controller->picture.panes[grip.pane].lens,
+                   .camera = scene->camera};
+    if (drag->effect == MOVES_POLYGON || drag->effect == SCALES_POLYGON)
+        reshaping_restart(controller);
+    if (drag->effect == MOVES_SECTION_END || drag->effect == DRAWS_SECTION)
+        drag->anchor = section_anchor(scene, drag);
 }
 
-void pointer_release(Controller *controller) {
-    Scene *scene = &controller->scene;
-    Grip grip = controller->drag.grip;
-    controller->drag.grip.kind = GRIP_NONE;
-    if (controller->drag.moved) return;
+static void click(Scene *scene, Grip grip) {
     if (grip.kind == GRIP_VERTEX) scene->vertex = (int)grip.index;
+    /* An end of the section may hide a vertex. */
+    for (size_t i = 0; grip.kind == GRIP_SECTION_END && i < scene->shape->count; i++)
+        if (vec3_equal(shape_at(scene->shape, i), grip.at)) scene->vertex = (int)i;
+    if (grip.kind == GRIP_EDGE && scene_has(scene, TAKES_SECTION))
+        scene->section = (Section){SECTION_EDGE, .edge = grip.index};
     if (grip.kind == GRIP_SPHERE && grip_is_inside(grip, scene)) {
         scene->has_probe = true;
         scene->probe = grip.at;
     }
 }
 
+void pointer_release(Controller *controller) {
+    Drag drag = controller->drag;
+    controller->drag.grip.kind = GRIP_NONE;
+    if (drag.moved || drag.grip.kind == GRIP_NONE) return;
+    if (drafting(controller)) draft_click(controller, drag.clicks);
+    else click(&controller->scene, drag.grip);
+}
+
 void pointer_wheel(Controller *controller, double notches) {
-    Grip grip = grip_at(&controller->picture, controller->pointer);
+    Grip grip = bare_grip_at(&controller->picture, controller->pointer);
     if (grip.kind == GRIP_NONE || dragging(controller)) return;
-    land(controller);
+    if (controller->held.shift && !drafting(controller)) {
+        scale_polygon(controller, notches);
+        return;
+    }
+    controller_land(controller);
     camera_zoom(&controller->scene.camera, controller->picture.panes[grip.pane].lens.box,
                 controller->pointer, pow(ZOOM_PER_NOTCH, notches));
-    controller->wheel_gesture += controller->now - controller->last_wheel > WHEEL_PAUSE;
-    controller->last_wheel = controller->now;
-    controller->gesture = controller->wheel_gesture;
+    controller_continue(controller, STREAK_ZOOM);
 }

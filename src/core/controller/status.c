@@ -1,6 +1,8 @@
 #include "status.h"
 
 #include "core/measure/reading.h"
+#include "draft.h"
+#include "pointer.h"
 
 #include <string.h>
 
@@ -28,7 +30,7 @@ static void describe_grip(const Controller *controller, Grip grip, char **text) 
     text_append(
         text, "%s",
         place_name(grip.at, (int)CLAMP(ceil(log10(lens->radius * DEGREE) + 0.5), 1, 12)).text);
-    if (grip.kind == GRIP_VERTEX || !grip_is_inside(grip, scene)) return;
+    if (grip.kind == GRIP_VERTEX || drafting(controller) || !grip_is_inside(grip, scene)) return;
     append_value(text, scene, scene->family, grip.at);
     if (scene_comparison(scene) != COMPARE_OFF) append_value(text, scene, scene->other, grip.at);
 }
@@ -36,21 +38,36 @@ static void describe_grip(const Controller *controller, Grip grip, char **text) 
 Grip status_grip(const Controller *controller, bool covered) {
     Grip grip = controller->drag.grip;
     if (grip.kind == GRIP_NONE)
-        return covered ? (Grip){.kind = GRIP_NONE}
-                       : grip_at(&controller->picture, controller->pointer);
+        return covered ? (Grip){.kind = GRIP_NONE} : pointer_grip(controller);
     if (grip.kind == GRIP_VERTEX) grip.at = shape_at(controller->scene.shape, grip.index);
     if (grip.kind == GRIP_PROBE) grip.at = controller->scene.probe;
+    const Section *section = &controller->scene.section;
+    if (grip.kind == GRIP_SECTION_END && section->kind == SECTION_ARC)
+        grip.at = section->ends[grip.index].at;
     return grip;
 }
 
 const char *status_hint(const Controller *controller, Grip grip, bool exact) {
     if (!exact) return "Refining…";
     if (dragging(controller)) return "Esc cancels";
-    if (grip.kind == GRIP_VERTEX) return "Drag to move it, click to select it";
-    if (grip.kind == GRIP_EDGE) return "Double-click to add a vertex";
-    if (grip.kind == GRIP_PROBE) return "Drag to move it";
-    if (grip_is_inside(grip, &controller->scene)) return "Click to pin a point";
-    return "Drag to turn, wheel to zoom";
+    if (drafting(controller))
+        return draft_would_close(controller) ? "Click to close the polygon"
+                                             : "Click to place a vertex, drag to turn";
+    switch (grip_effect(grip, &controller->scene, controller->held)) {
+    case MOVES_VERTEX: return "Drag to move it, click to select it";
+    case MOVES_PROBE: return "Drag to move it";
+    case MOVES_POLYGON:
+        return controller->held.shift ? "Drag to move the polygon, wheel to scale it"
+                                      : "Drag to move the polygon, double-click to add a vertex";
+    case SCALES_POLYGON: return "Drag to scale the polygon";
+    case MOVES_SECTION_END: return "Drag to move this end of the section";
+    case DRAWS_SECTION:
+        return grip.kind == GRIP_EDGE ? "Click for the section along this edge"
+                                      : "Drag to draw a section";
+    default:
+        return grip_is_inside(grip, &controller->scene) ? "Click to pin a point"
+                                                        : "Drag to turn, wheel to zoom";
+    }
 }
 
 static void advise(const Scene *scene, char **text) {
@@ -66,5 +83,7 @@ static void advise(const Scene *scene, char **text) {
 
 void status_write(const Controller *controller, Grip grip, char **text) {
     if (grip.on_sphere) describe_grip(controller, grip, text);
+    else if (drafting(controller))
+        text_append(text, "Arrows aim, Space places a vertex, Enter closes the polygon.");
     else advise(&controller->scene, text);
 }

@@ -5,6 +5,7 @@
 #include "paint/export.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
+#include "window/ui/focus.h"
 
 #include <string.h>
 
@@ -163,9 +164,24 @@ static void set_name(Chooser *chooser, const char *name) {
         chooser->format = format_in_name(chooser, name);
 }
 
+/* The arrows put an entry's name in the field, where Enter takes it. */
+static void step_entries(Chooser *chooser, Ui *ui, double height) {
+    const GPtrArray *entries = chooser->entries;
+    int rows = ui_take_rows(ui, (int)(height / ENTRY_HEIGHT));
+    if (rows == 0 || entries->len == 0) return;
+    guint found = 0;
+    bool listed =
+        g_ptr_array_find_with_equal_func(chooser->entries, chooser->name, g_str_equal, &found);
+    int index = CLAMP((listed ? (int)found : -1) + rows, 0, (int)entries->len - 1);
+    set_name(chooser, entries->pdata[index]);
+    scroll_reveal(&chooser->scroll, height, index * ENTRY_HEIGHT, (index + 1) * ENTRY_HEIGHT);
+    focus_drop(ui, DEPTH_DIALOG);
+}
+
 static void show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box) {
     ui_box(ui, box, PAPER, RULE, 5);
     box = box_grown(box, -2);
+    step_entries(chooser, ui, box.height);
     Box column = ui_scroll_begin(ui, box, &chooser->scroll);
     g_autofree char *clicked = NULL;
     for (guint i = (guint)((box.y - column.y) / ENTRY_HEIGHT);
@@ -175,7 +191,7 @@ static void show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box
         bool chosen = strcmp(entry, chooser->name) == 0;
         g_autofree char *shown = printable(entry);
         if (chosen || ui_hovers(ui, row)) ui_box(ui, row, chosen ? CHOSEN : HOVERED, NO_COLOUR, 4);
-        if (ui_clicked(ui, entry, row, NULL)) clicked = g_strdup(entry);
+        if (ui_pointed(ui, entry, row, NULL)) clicked = g_strdup(entry);
         Box icon = cut_left(&row, 26);
         if (is_folder(entry)) ui_icon(ui, icon, ICON_FOLDER, MUTED);
         ui_text(ui, row, UI_VERBATIM(INK), shown, 0);
@@ -239,7 +255,7 @@ void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     Box last = cut_bottom(&inside, ROW_HEIGHT);
     bool confirms =
         ui_button(ui, cut_right(&last, 84), verb, enabled_if(*chooser->name, BUTTON_MAIN), NULL) ||
-        (*chooser->name && ui_take_key(ui, SDLK_RETURN));
+        (*chooser->name && focus_take_default(ui));
     ui_text(ui, cut_left(&last, 42), UI_TEXT(MUTED), "Name", 0);
     const char *typed = ui_field(ui, last, "file name", chooser->name, chooser->name, FIELD_GRABS);
     if (typed) set_name(chooser, typed);

@@ -1,6 +1,7 @@
 #include "conflict.h"
 
 #include "io/report.h"
+#include "window/ui/focus.h"
 #include "window/ui/widgets.h"
 
 ConflictAnswer conflict_dialog(Ui *ui, const char *path) {
@@ -14,7 +15,7 @@ ConflictAnswer conflict_dialog(Ui *ui, const char *path) {
                         excerpt(name).text);
     ui_paragraph(ui, &inside, UI_VERBATIM(INK), text);
     if (ui_button(ui, cut_right(&buttons, 90), "Save as…", BUTTON_MAIN, NULL) ||
-        ui_take_key(ui, SDLK_RETURN))
+        focus_take_default(ui))
         return CONFLICT_SAVE_AS;
     if (ui_button(ui, cut_right(&buttons, 90), "Replace", BUTTON_PLAIN, NULL))
         return CONFLICT_REPLACE;

@@ -6,6 +6,7 @@
 #include "io/files.h"
 #include "window/documents/opening.h"
 #include "window/say.h"
+#include "window/ui/focus.h"
 
 #include <string.h>
 
@@ -17,8 +18,9 @@ void dialogs_clear(Dialogs *dialogs) {
 static void start(Dialogs *dialogs, DialogKind kind) {
     controller_end_drag(dialogs->documents->controller);
     dialogs->kind = kind;
-    dialogs->scroll = (Scroll){0};
-    dialogs->ui->focus = dialogs->ui->menu = 0;
+    dialogs->scroll = (Scroll){.bar_outside = true};
+    dialogs->ui->menu = 0;
+    focus_drop(dialogs->ui, DEPTH_DIALOG);
 }
 
 static void choose(Dialogs *dialogs, Purpose purpose) {
@@ -90,6 +92,7 @@ static void save(Dialogs *dialogs) {
 void dialogs_meet(Dialogs *dialogs, Request request) {
     switch (request) {
     case REQUEST_OPEN: choose(dialogs, TO_OPEN); break;
+    case REQUEST_OPEN_DRAFT: open_draft(dialogs->documents); break;
     case REQUEST_PASTE: paste(dialogs); break;
     case REQUEST_SAVE: save(dialogs); break;
     case REQUEST_SAVE_AS: choose(dialogs, TO_SAVE); break;

@@ -2,6 +2,7 @@
 
 #include "io/formats/catalogue.h"
 #include "window/ui/editor.h"
+#include "window/ui/focus.h"
 
 #include <string.h>
 
@@ -53,6 +54,7 @@ static void show_field(Ui *ui, Question *question, Box row, const char *label, c
     if (!typed) return;
     g_free(*text);
     *text = g_strdup(typed);
+    question->stepped = 0;
     question->scroll.offset = 0;
 }
 
@@ -99,7 +101,7 @@ static int show_list(Ui *ui, Box box, Scroll *scroll, const GArray *numbers,
         Box row = {column.x, column.y + i * ENTRY_HEIGHT, column.width - 11, ENTRY_HEIGHT};
         if (number == marked || ui_hovers(ui, row))
             ui_box(ui, row, number == marked ? CHOSEN : HOVERED, NO_COLOUR, 4);
-        if (ui_clicked(ui, "entry", row, NULL)) chosen = (int)number;
+        if (ui_pointed(ui, "entry", row, NULL)) chosen = (int)number;
         Box place = cut_left(&row, 50);
         if (number) ui_text(ui, place, UI_SMALL(MUTED), word("%u", number).text, 0.7);
         ui_text(ui, row, UI_VERBATIM(INK),
@@ -111,6 +113,15 @@ static int show_list(Ui *ui, Box box, Scroll *scroll, const GArray *numbers,
     return chosen;
 }
 
+/* Returns the index that the arrows take the mark to. */
+static int step_list(Ui *ui, Box box, Scroll *scroll, int index, int count) {
+    int rows = ui_take_rows(ui, (int)(box.height / ENTRY_HEIGHT));
+    index = CLAMP(index + rows, 0, count - 1);
+    if (rows) scroll_reveal(scroll, box.height, index * ENTRY_HEIGHT, (index + 1) * ENTRY_HEIGHT);
+    if (rows && !ui->typing) focus_drop(ui, DEPTH_DIALOG); /* so that Enter takes the entry */
+    return index;
+}
+
 static int ask_feature(Ui *ui, Question *question, Box inside) {
     const Choices *choices = &question->import.choices;
     show_field(ui, question, cut_top(&inside, ROW_HEIGHT), "Search", &question->search);
@@ -119,28 +130,29 @@ static int ask_feature(Ui *ui, Question *question, Box inside) {
         ui_paragraph(ui, &inside, UI_TEXT(MUTED), "Nothing has that in its name.");
         return -1;
     }
-    guint marked = choices->feature && !*question->search ? choices->feature
-                                                          : g_array_index(matches, guint, 0);
+    int first = choices->feature && !*question->search ? (int)choices->feature - 1 : 0;
+    int index =
+        step_list(ui, inside, &question->scroll, first + question->stepped, (int)matches->len);
+    question->stepped = index - first;
+    guint marked = g_array_index(matches, guint, index);
     int clicked = show_list(ui, inside, &question->scroll, matches, choices->features, marked);
-    return ui_take_key(ui, SDLK_RETURN) ? (int)marked : clicked;
+    return focus_take_default(ui) ? (int)marked : clicked;
 }
 
 static int ask_part(Ui *ui, Question *question, Box inside) {
     const GPtrArray *parts = question->import.choices.parts;
     int *marked = &question->import.part;
-    int step = ui_take_key(ui, SDLK_DOWN) - ui_take_key(ui, SDLK_UP);
-    *marked = CLAMP(*marked + step, 0, (int)parts->len);
-    if (step) question->scroll.offset = fmax(0, *marked - 6.0) * ENTRY_HEIGHT;
+    *marked = step_list(ui, inside, &question->scroll, *marked, (int)parts->len + 1);
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint number = 0; number <= parts->len; number++) g_array_append_val(numbers, number);
     int clicked = show_list(ui, inside, &question->scroll, numbers, parts, *marked);
-    return ui_take_key(ui, SDLK_RETURN) ? *marked : clicked;
+    return focus_take_default(ui) ? *marked : clicked;
 }
 
 static int ask_columns(Ui *ui, Question *question, Box inside) {
     Box row = cut_top(&inside, ROW_HEIGHT);
-    bool confirms = ui_button(ui, cut_right(&row, 84), "Open", BUTTON_MAIN, NULL) ||
-                    ui_take_key(ui, SDLK_RETURN);
+    bool confirms =
+        ui_button(ui, cut_right(&row, 84), "Open", BUTTON_MAIN, NULL) || focus_take_default(ui);
     show_field(ui, question, row, "Columns", &question->columns);
     ui_paragraph(ui, &inside, UI_VERBATIM(MUTED),
                  "Name the columns in order, with - for one to skip: for example lat,lon or "
@@ -148,12 +160,12 @@ static int ask_columns(Ui *ui, Question *question, Box inside) {
     return confirms ? 0 : -1;
 }
 
-/* All three are always there, so that none moves. Tab turns to the next. */
+/* All three are always there, so that none moves. Ctrl+Tab turns to the next. */
 static void show_pages(Ui *ui, Question *question, Box row) {
     const Import *import = &question->import;
     const char *labels[] = {import->choices.are_sheets ? "Sheet" : "Feature", "Part", "Columns"};
     QuestionPage before = question->page;
-    bool turns = ui_take_key(ui, SDLK_TAB);
+    bool turns = ui->input.control && ui->input.key == SDLK_TAB && ui_take(ui, INPUT_KEY);
     for (int k = PAGE_COUNT - 1; turns && k > 0; k--)
         if (has_page(import, (before + k) % PAGE_COUNT)) question->page = (before + k) % PAGE_COUNT;
     ui_box(ui, (Box){row.x, row.y + row.height - 1, row.width, 1}, RULE, NO_COLOUR, 0);
@@ -165,7 +177,7 @@ static void show_pages(Ui *ui, Question *question, Box row) {
             question->page = page;
     if (question->page == before) return;
     question->scroll = (Scroll){0};
-    ui->focus = 0;
+    focus_drop(ui, DEPTH_DIALOG);
 }
 
 QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer) {

@@ -14,6 +14,7 @@ typedef struct {
     char *search, *columns;
     GPtrArray *folded; /* each feature's names, for the search */
     Scroll scroll;
+    int stepped;  /* how far the arrows have moved the mark among the features */
     Word feature; /* of the answer */
 } Question;
 

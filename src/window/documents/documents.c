@@ -1,6 +1,7 @@
 #include "documents.h"
 
 #include "core/controller/actions.h"
+#include "core/controller/draft.h"
 #include "core/controller/work.h"
 #include "io/files.h"
 #include "io/scene_file.h"
@@ -33,6 +34,25 @@ bool has_unsaved_edits(const Documents *documents) {
                : holds_work(&documents->controller->scene, &document->saved);
 }
 
+static bool is_preset_name(const char *name) {
+    for (int i = 0; preset_name(i); i++)
+        if (strcmp(name, preset_name(i)) == 0) return true;
+    return false;
+}
+
+/* Against the preset itself, since restored work has nothing else to go by. */
+const char *edited_mark(Documents *documents) {
+    const Scene *scene = &documents->controller->scene;
+    const Origin *origin = &current_document(documents)->origin;
+    Scene *preset = &documents->preset;
+    if (origin->source || !is_preset_name(scene->name)) return "";
+    if (strcmp(preset->name, scene->name) != 0 && !preset_load(scene->name, preset, NULL))
+        return "";
+    Scene edited = *preset;
+    edited.shape = scene->shape;
+    return holds_work(&edited, preset) ? " (edited)" : "";
+}
+
 static Document *add_document(Documents *documents) {
     documents->controller->scene.document = (int)documents->list->len;
     g_array_set_size(documents->list, documents->list->len + 1);
@@ -50,6 +70,7 @@ Documents documents_new(Controller *controller) {
 void documents_clear(Documents *documents) {
     g_array_unref(documents->list);
     scene_clear(&documents->autosaved);
+    scene_clear(&documents->preset);
 }
 
 void documents_autosave(Documents *documents, bool at_once) {
@@ -88,12 +109,11 @@ bool is_imported(const Documents *documents, const char *path) {
     return false;
 }
 
-/* A polygon that began as a preset is the user's own once it is saved. */
+/* A polygon that began as a preset or a draft gets a name of its own once it is saved. */
 static void name_after(Scene *scene, const char *path) {
     g_autofree char *stem = path_stem(path);
-    for (int i = 0; preset_name(i); i++)
-        if (strcmp(scene->name, preset_name(i)) == 0)
-            printable_into(scene->name, sizeof scene->name, stem);
+    if (is_preset_name(scene->name) || strcmp(scene->name, DRAFT_NAME) == 0)
+        printable_into(scene->name, sizeof scene->name, stem);
 }
 
 bool save_scene_as(Documents *documents, const char *path, GError **error) {

@@ -17,6 +17,7 @@ typedef struct {
     Controller *controller;
     GArray *list;
     Scene autosaved;
+    Scene preset;        /* the last that a polygon was compared with */
     double autosave_due; /* 0 if none is */
     bool autosave_failed;
 } Documents;
@@ -26,6 +27,9 @@ void documents_clear(Documents *documents);
 Document *current_document(const Documents *documents);
 bool has_unsaved_edits(const Documents *documents);
 bool is_imported(const Documents *documents, const char *path);
+
+/* What follows the polygon's name: " (edited)" for a preset that has changed, or else "". */
+const char *edited_mark(Documents *documents);
 
 /* Keeps the user's own unsaved work, if that is due. */
 void documents_autosave(Documents *documents, bool at_once);

@@ -1,6 +1,7 @@
 #include "opening.h"
 
 #include "core/controller/actions.h"
+#include "core/controller/draft.h"
 #include "core/controller/tour.h"
 #include "core/scene/suiting.h"
 #include "io/files.h"
@@ -40,6 +41,12 @@ void open_preset(Documents *documents, const char *name) {
     scene_unsuit_scale(&scene);
     scene_clear(&preset);
     open_scene(documents, &scene);
+}
+
+void open_draft(Documents *documents) {
+    Scene scene = draft_scene(documents->controller);
+    open_scene(documents, &scene);
+    scene_clear(&current_document(documents)->saved); /* all of it is unsaved work */
 }
 
 static void start_lesson(Controller *controller, const Import *import) {

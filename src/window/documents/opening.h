@@ -5,6 +5,7 @@
 
 /* Notes where the first scene came from. */
 void open_launched(Documents *documents, const ViewerOptions *options);
+void open_draft(Documents *documents);
 void open_preset(Documents *documents, const char *name);
 
 /* A lesson starts, and anything else becomes a document. */

@@ -1,13 +1,15 @@
 #include "renderer.h"
 
+#include "core/controller/draft_drawing.h"
 #include "core/draw/figure.h"
 
 /* Seconds for all fields in one frame: while things move, and while they are refined at rest. */
 #define MOVING_BUDGET 0.012
 #define RESTING_BUDGET 0.018
 
-void renderer_init(Renderer *renderer, const Picture *picture) {
-    *renderer = (Renderer){.workers = workers_new(0), .picture = picture};
+void renderer_init(Renderer *renderer, const Controller *controller) {
+    *renderer = (Renderer){
+        .workers = workers_new(0), .controller = controller, .picture = &controller->picture};
     quads_init(&renderer->quads);
 }
 
@@ -57,7 +59,9 @@ static void redraw(Renderer *renderer, Layer *layer, void (*draw)(Canvas *, cons
     cairo_scale(cr, renderer->scale, renderer->scale);
     AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
     painter.canvas.grey = renderer->picture->scene.map == MAP_GREY;
-    draw(&painter.canvas, renderer->picture);
+    if (layer == &renderer->overlay && renderer->shows_draft)
+        draft_draw(&painter.canvas, renderer->controller);
+    else draw(&painter.canvas, renderer->picture);
     layer_end(layer, cr);
 }
 
@@ -83,7 +87,19 @@ static bool prepare_fields(Renderer *renderer) {
     return changed;
 }
 
+static void follow_draft(Renderer *renderer) {
+    const Controller *controller = renderer->controller;
+    bool moved = point_distance(renderer->aim, controller->pointer) > 0 ||
+                 renderer->corners != arrlenu(controller->draft.corners);
+    renderer->picture_stale |=
+        renderer->shows_draft != drafting(controller) || (drafting(controller) && moved);
+    renderer->shows_draft = drafting(controller);
+    renderer->aim = controller->pointer;
+    renderer->corners = arrlenu(controller->draft.corners);
+}
+
 bool renderer_prepare(Renderer *renderer) {
+    follow_draft(renderer);
     bool changed = prepare_fields(renderer) || renderer->picture_stale;
     if (renderer->underlay_stale) redraw(renderer, &renderer->underlay, figure_underlay);
     if (renderer->picture_stale) redraw(renderer, &renderer->overlay, figure_overlay);
@@ -108,7 +124,7 @@ void renderer_draw(Renderer *renderer) {
         sphere_pass(quads, &lens, picture->panes[i].glass);
     }
     layer_draw(&renderer->underlay, quads);
-    for (int i = 0; i < picture->pane_count; i++)
+    for (int i = 0; i < picture->pane_count && !renderer->shows_draft; i++)
         field_pass(quads, &picture->panes[i], renderer->fields[i], renderer->scale);
     layer_draw(&renderer->overlay, quads);
     layer_draw(&renderer->controls, quads);

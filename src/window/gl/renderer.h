@@ -1,6 +1,7 @@
 /* A picture in the window. Each part is redone only when what it shows has changed. */
 #pragma once
 
+#include "core/controller/controller.h"
 #include "layer.h"
 #include "paint/painter.h"
 #include "passes.h"
@@ -20,14 +21,18 @@ typedef struct {
     Typesetter *type;
     double scale;
     int width, height;
-    const Picture *picture;
+    const Controller *controller;
+    const Picture *picture; /* the controller's */
+    bool shows_draft;
+    Point aim; /* the pointer, and the count of vertices, that the draft was drawn for */
+    size_t corners;
     Globe globe; /* as in the underlay */
     FieldTexture fields[MOST_PANES][MOST_LAYERS];
     Layer underlay, overlay, controls;
     bool picture_stale, underlay_stale;
 } Renderer;
 
-void renderer_init(Renderer *renderer, const Picture *picture);
+void renderer_init(Renderer *renderer, const Controller *controller);
 void renderer_clear(Renderer *renderer);
 
 /* True if the size or scale is new, which empties the layers. */

@@ -123,6 +123,7 @@ void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controll
     double bottom = box.y + box.height - (tours ? 0 : FOOTER_HEIGHT);
     Box body = {box.x, column.y - 5, box.width, fmax(1, bottom - column.y + 5)};
     column.y = ui_scroll_begin(ui, body, &panel->scroll).y + 7;
+    column.height = body.height - 4;
     if (tours) tour_controls(ui, controller, &column);
     else scene_controls(&panel->polygon, ui, documents, controller, &column);
     ui_scroll_end(ui, body, &panel->scroll, column.y - 3);

@@ -1,14 +1,14 @@
-/* The presets, and the table of vertices. */
+/* The polygon's part of the panel: where it comes from, its size, and its vertices or x. */
 #pragma once
 
 #include "controls.h"
 #include "tabs.h"
+#include "vertex_table.h"
 #include "window/documents/documents.h"
 
 typedef struct {
     Tabs tabs;
-    size_t first_listed;
-    int listed_vertex; /* the one that the page last turned to */
+    VertexTable vertices;
 } PolygonPanel;
 
 void panel_polygon(PolygonPanel *table, Ui *ui, Documents *documents, Controller *controller,

@@ -1,7 +1,11 @@
 #include "probe.h"
 
+#include "angles.h"
 #include "core/controller/actions.h"
 #include "core/measure/reading.h"
+#include "core/scene/decimal.h"
+#include "window/say.h"
+#include "window/ui/editor.h"
 
 enum { MOST_BARS = 8 };
 #define BAR_HEIGHT 12.0
@@ -121,6 +125,38 @@ static void draw_readings(Ui *ui, Controller *controller, Box *column) {
     for (int k = 0; k < 2; k++) reading_clear(&readings[k]);
 }
 
+/* x is kept as a direction, from which 10° would come back as 9.999999999999998. */
+static double tidy(double degrees) { return round(degrees * 1e12) / 1e12 + 0.0; }
+
+static void show_angle(Ui *ui, Controller *controller, Box box, bool is_latitude) {
+    Scene *scene = &controller->scene;
+    Vertex x = vertex_from_direction(scene->probe);
+    x = vertex_from_lonlat(tidy(x.lon), tidy(x.lat));
+    double angle = is_latitude ? x.lat : x.lon;
+    Word shown = word("%s° %c", fixed(fabs(angle), angle_decimals(scene->shape)).text,
+                      (is_latitude ? "NS" : "EW")[angle < 0]);
+    const char *text = ui_field(ui, box, is_latitude ? "x lat" : "x lon", shown.text,
+                                decimal(angle).text, FIELD_RIGHT);
+    if (!text) return;
+    g_autoptr(GError) error = NULL;
+    controller_dismiss(controller);
+    if (angle_typed(text, is_latitude, &x, &error)) scene->probe = x.at;
+    else say(controller, NOTE_WARNING, "x was not moved: %s.", error->message);
+}
+
+static void show_position(Ui *ui, Controller *controller, Box row) {
+    const Scene *scene = &controller->scene;
+    /* Fields would move with the tour's words, as the check box would. */
+    if (touring(controller)) {
+        Word place = place_name(scene->probe, angle_decimals(scene->shape));
+        ui_text(ui, row, UI_TEXT(INK), word("x at %s", place.text).text, 0);
+        return;
+    }
+    ui_text(ui, cut_left(&row, NAME_WIDTH), UI_TEXT(INK), "x at", 0);
+    show_angle(ui, controller, cut_share(&row, 2), false);
+    show_angle(ui, controller, row, true);
+}
+
 void panel_probe(Ui *ui, Controller *controller, Box *column) {
     const Scene *scene = &controller->scene;
     bool arrows = scene->arrows;
@@ -129,9 +165,7 @@ void panel_probe(Ui *ui, Controller *controller, Box *column) {
         ui_check(ui, cut_top(column, 18), "Add up the arrows ψᵢvᵢ", &arrows,
                  "Head to tail from the centre, they end at x"))
         controller_set_view(controller, scene->view, arrows);
-    int decimals = (int)CLAMP(ceil(1.5 - log10(scene->shape->radius)), 2, 8);
-    ui_text(ui, cut_top(column, 16), UI_TEXT(INK),
-            word("x at %s", place_name(scene->probe, decimals).text).text, 0);
+    show_position(ui, controller, cut_top(column, 22));
     if (scene->shape->polygon) draw_readings(ui, controller, column);
     else
         ui_paragraph(ui, column, UI_SMALL(WARNING),

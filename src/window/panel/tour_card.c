@@ -29,7 +29,7 @@ void tour_card(Ui *ui, Controller *controller, Box *column, bool fills) {
     int count = controller->tour.lesson->count;
     Box row = cut_top(column, ROW_HEIGHT);
     column->y += 4;
-    show_words(ui, controller, column, fills ? column->height : 330);
+    show_words(ui, controller, column, fills ? column->height : fmin(330, column->height - 4));
     const Command *next = command_named("next-step");
     bool last = !command_enabled(next, controller);
     bool leaves = ui_icon_button(ui, cut_right(&row, 24), ICON_CLOSE, BUTTON_QUIET,

@@ -1,5 +1,7 @@
 #include "editor.h"
 
+#include "focus.h"
+
 #include <string.h>
 
 enum { LONGEST = 1024, SHIFTED = 1 << 29, EDIT_KEY = 1 << 28 };
@@ -15,7 +17,7 @@ struct Editor {
     Typesetter *type;
     double shift; /* how far the text is scrolled */
     bool selecting;
-    char text[6 * LONGEST + 1], original[6 * LONGEST + 1];
+    char text[6 * LONGEST + 1], original[6 * LONGEST + 1], reported[6 * LONGEST + 1];
 };
 
 #define FIELD_STYLE UI_VERBATIM(INK)
@@ -108,8 +110,8 @@ static void start_editing(Ui *ui, guint id, const char *text) {
     stb_textedit_initialize_state(&editor->state, 1);
     select_all(editor);
     g_strlcpy(editor->original, text_between(editor, 0, editor->length), sizeof editor->original);
-    ui->focus = id;
-    ui->focus_next = false;
+    g_strlcpy(editor->reported, editor->original, sizeof editor->reported);
+    ui->typing = id;
 }
 
 static int editing_key(Input input) {
@@ -191,37 +193,67 @@ static void show_editing(Ui *ui, Box box) {
     ui->clip = clip;
 }
 
-static bool ends_editing(Ui *ui) {
-    if (ui_take_key(ui, SDLK_ESCAPE)) ui->focus = 0;
-    ui->focus_next = ui_take_key(ui, SDLK_TAB);
-    if (!ui->focus_next && !ui_take_key(ui, SDLK_RETURN) && !ui_take(ui, INPUT_BLUR)) return false;
-    ui->focus = 0;
-    return true;
+/* A field may share its name with the menu beside it. */
+static char *field_stop_name(const char *name) { return g_strconcat("field ", name, NULL); }
+
+typedef enum { GOES_ON, CONFIRMED, CANCELLED } Outcome;
+
+/* Tab stays in the input, to move the focus on from here. */
+static Outcome take_ending(Ui *ui) {
+    bool tabs = ui->input.kind == INPUT_KEY && ui->input.key == SDLK_TAB && !ui->input.control;
+    Outcome outcome = ui_take_key(ui, SDLK_ESCAPE)                                      ? CANCELLED
+                      : tabs || ui_take_key(ui, SDLK_RETURN) || ui_take(ui, INPUT_BLUR) ? CONFIRMED
+                                                                                        : GOES_ON;
+    if (outcome != GOES_ON) ui->typing = 0;
+    if (outcome != GOES_ON && !tabs && !ui->focus.shown) focus_drop(ui, ui->depth);
+    return outcome;
+}
+
+static bool starts_editing(Ui *ui, Box box, bool focused, bool grabs) {
+    return (focused && (ui->focus.arrived || focus_take_press(ui))) ||
+           (grabs && !ui->typing && (focused || !ui->focus.at[ui->depth].id)) ||
+           (ui_hovers(ui, box) && ui_take(ui, INPUT_PRESS));
 }
 
 const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const char *exact,
                      FieldFlags flags) {
     Editor *editor = ui->editor;
-    guint id = g_str_hash(name);
+    g_autofree char *stop = field_stop_name(name);
+    guint id = g_str_hash(stop);
     bool grabs = flags & FIELD_GRABS;
+    bool focused = focus_stop(ui, stop, box);
     editor->type = ui->type;
-    if (ui->focus == id ? grabs && strcmp(exact, editor->original) != 0
-                        : ui->focus_next || (grabs && !ui->focus) ||
-                              (ui_hovers(ui, box) && ui_take(ui, INPUT_PRESS)))
+    if (ui->typing == id ? grabs && strcmp(exact, editor->reported) != 0
+                         : starts_editing(ui, box, focused, grabs)) {
         start_editing(ui, id, exact);
-    if (ui->focus != id) {
+        ui->focus.at[ui->depth] = g_array_index(ui->focus.stops, Stop, ui->focus.stops->len - 1);
+    }
+    if (ui->typing != id) {
         ui_box(ui, box, PAPER, ui_hovers(ui, box) ? FAINT : RULE, 5);
         ui_text(ui, (Box){box.x + PADDING, box.y, box.width - 2 * PADDING, box.height}, FIELD_STYLE,
                 shown, flags & FIELD_RIGHT);
         return NULL;
     }
-    ui->focus_listed = true;
-    ui->focus_box = box;
-    bool confirmed = grabs || ends_editing(ui);
+    ui->typing_listed = true;
+    ui->typing_box = box;
+    Outcome outcome = grabs ? CONFIRMED : take_ending(ui);
+    ui->adjusts |= flags & FIELD_LIVE && outcome == GOES_ON;
     take_input(ui, box);
     show_editing(ui, box);
-    if (!confirmed || strcmp(text_between(editor, 0, editor->length), editor->original) == 0)
+    const char *text =
+        outcome == CANCELLED ? editor->original : text_between(editor, 0, editor->length);
+    if ((outcome == GOES_ON && !(flags & FIELD_LIVE)) || strcmp(text, editor->reported) == 0)
         return NULL;
-    g_strlcpy(editor->original, editor->text, sizeof editor->original);
-    return g_string_chunk_insert(ui->marks.texts, editor->text);
+    g_strlcpy(editor->reported, text, sizeof editor->reported);
+    return g_string_chunk_insert(ui->marks.texts, text);
+}
+
+bool ui_is_typing_in(const Ui *ui, const char *name) {
+    g_autofree char *stop = field_stop_name(name);
+    return ui->typing == g_str_hash(stop);
+}
+
+void ui_type_in(Ui *ui, const char *name) {
+    g_autofree char *stop = field_stop_name(name);
+    focus_give(ui, stop);
 }

@@ -6,13 +6,21 @@
 typedef enum {
     FIELD_PLAIN = 0,
     FIELD_RIGHT = 1, /* aligned to the right while at rest */
-    FIELD_GRABS = 2 /* takes the keyboard whenever no other field has it, and reports each change */
+    FIELD_GRABS =
+        2, /* takes the keyboard whenever no other control has it, and reports each change */
+    FIELD_LIVE = 4 /* reports each change, and on Esc the first text again; one step to undo */
 } FieldFlags;
 
 /* Free it with g_free. */
 Editor *editor_new(void);
 
-/* Shows `shown`, and edits `exact` when clicked. Returns the new text once it has changed and is
- * confirmed, by Enter, Tab or a click elsewhere; else null. It lasts until the next pass. */
+/* Shows `shown`, and edits `exact` when clicked or reached by Tab. Returns the new text once it has
+ * changed and is confirmed, by Enter, Tab or a click elsewhere; else null. It lasts until the next
+ * pass. */
 const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const char *exact,
                      FieldFlags flags);
+
+bool ui_is_typing_in(const Ui *ui, const char *name);
+
+/* Editing starts there in the next pass. */
+void ui_type_in(Ui *ui, const char *name);

@@ -66,7 +66,7 @@ cairo_region_t *marks_changes(const Marks *marks, double scale) {
 }
 
 /* Strokes on a grid of half points about the centre; a 99 lifts the pen, and 0, 0 ends. */
-static const signed char ICONS[][28] = {
+static const signed char ICONS[][30] = {
     [ICON_UNDO] = {-5, -11, -11, -5, -5, 1, 99, 99, -11, -5, 4,
                    -5, 9,   -3,  11, 2,  9, 8,  4,  10,  -3, 10},
     [ICON_REDO] = {5,  -11, 11, -5,  5, 1,  99, 99, 11, -5, -4,
@@ -79,6 +79,10 @@ static const signed char ICONS[][28] = {
     [ICON_MINUS] = {-9, 0, 9, 0},
     [ICON_TICK] = {-7, 1, -2, 6, 7, -5},
     [ICON_FOLDER] = {-12, -9, -4, -9, -1, -5, 12, -5, 12, 9, -12, 9, -12, -9},
+    [ICON_SHRINK] = {11, -11, 3,  -3, 99, 99, 3,  -10, 3,  -3, 10, -3,  99,
+                     99, -11, 11, -3, 3,  99, 99, -3,  10, -3, 3,  -10, 3},
+    [ICON_GROW] = {10, -10, -10, 10, 99, 99, 2,   -10, 10,  -10,
+                   10, -2,  99,  99, -2, 10, -10, 10,  -10, 2},
 };
 
 static void paint_icon(Canvas *canvas, const Mark *mark) {

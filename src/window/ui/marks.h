@@ -15,7 +15,9 @@ typedef enum {
     ICON_PLUS,
     ICON_MINUS,
     ICON_TICK,
-    ICON_FOLDER
+    ICON_FOLDER,
+    ICON_SHRINK,
+    ICON_GROW
 } Icon;
 
 typedef enum { DEPTH_BASE, DEPTH_DIALOG, DEPTH_MENU, DEPTH_TIP, DEPTH_COUNT } Depth;

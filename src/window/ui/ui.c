@@ -1,16 +1,18 @@
 #include "ui.h"
 
 #include "editor.h"
+#include "focus.h"
 
 #define TIP_DELAY (G_USEC_PER_SEC / 2)
 
 void ui_init(Ui *ui) {
-    *ui = (Ui){.editor = editor_new()};
+    *ui = (Ui){.editor = editor_new(), .focus.stops = g_array_new(FALSE, FALSE, sizeof(Stop))};
     marks_init(&ui->marks);
 }
 
 void ui_clear(Ui *ui) {
     marks_clear(&ui->marks);
+    g_clear_pointer(&ui->focus.stops, g_array_unref);
     g_clear_pointer(&ui->editor, g_free);
 }
 
@@ -22,7 +24,8 @@ void ui_begin(Ui *ui, Typesetter *type, Box screen, Point pointer, Input input) 
     ui->input = input;
     ui->depth = ui->top = DEPTH_BASE;
     ui->covers_pointer = ui->live > DEPTH_BASE;
-    ui->menu_listed = ui->focus_listed = ui->tip_shown = false;
+    ui->menu_listed = ui->typing_listed = ui->tip_shown = ui->adjusts = false;
+    focus_begin(ui);
     ui->tip_candidate = 0;
     if (input.kind == INPUT_PRESS) {
         ui->pressed = 0;
@@ -31,9 +34,10 @@ void ui_begin(Ui *ui, Typesetter *type, Box screen, Point pointer, Input input) 
 }
 
 void ui_end(Ui *ui) {
+    focus_end(ui);
     ui->live = ui->top;
     if (!ui->menu_listed) ui->menu = 0;
-    if (!ui->focus_listed) ui->focus = 0;
+    if (!ui->typing_listed) ui->typing = 0;
     if (ui->input.kind == INPUT_RELEASE) ui->pressed = 0;
     if (ui->tip_candidate != ui->tip) ui->tip_time = g_get_monotonic_time() + TIP_DELAY;
     ui->tip = ui->tip_candidate;
@@ -62,6 +66,15 @@ bool ui_take_key(Ui *ui, SDL_Keycode key) {
            ui_take(ui, INPUT_KEY);
 }
 
+bool ui_take_step(Ui *ui, SDL_Keycode key) {
+    return ui->input.key == key && !ui->input.control && !ui->input.shift && ui_take(ui, INPUT_KEY);
+}
+
+int ui_take_rows(Ui *ui, int page) {
+    return ui_take_step(ui, SDLK_DOWN) - ui_take_step(ui, SDLK_UP) +
+           page * (ui_take_step(ui, SDLK_PAGEDOWN) - ui_take_step(ui, SDLK_PAGEUP));
+}
+
 static void show_tip(Ui *ui, Box owner, const char *tip) {
     TextStyle style = UI_SMALL(PAPER);
     style.wraps = true;
@@ -81,8 +94,12 @@ static void show_tip(Ui *ui, Box owner, const char *tip) {
 }
 
 bool ui_clicked(Ui *ui, const char *name, Box box, const char *tip) {
-    guint id = g_str_hash(name) * 31 + (guint)(box.y + 1e6);
+    return (focus_stop(ui, name, box) && focus_take_press(ui)) || ui_pointed(ui, name, box, tip);
+}
+
+bool ui_pointed(Ui *ui, const char *name, Box box, const char *tip) {
     if (!ui_hovers(ui, box)) return false;
+    guint id = g_str_hash(name) * 31 + (guint)(box.y + 1e6);
     if (tip) ui->tip_candidate = id;
     if (tip && ui->tip == id && g_get_monotonic_time() >= ui->tip_time) show_tip(ui, box, tip);
     if (ui_take(ui, INPUT_PRESS)) ui->pressed = id;

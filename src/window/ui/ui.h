@@ -41,6 +41,23 @@ typedef struct {
 
 typedef struct Editor Editor;
 
+/* A control that Tab can reach. */
+typedef struct {
+    guint name, id; /* the second tells apart controls of one name */
+    Box box;
+    Depth depth;
+    int group;
+} Stop;
+
+typedef struct {
+    GArray *stops;        /* of this pass */
+    int group;            /* of the controls being listed */
+    Stop at[DEPTH_COUNT]; /* each depth keeps its own, for when a dialog closes; id 0 for none */
+    bool shown;           /* the keyboard put it there */
+    bool given, arrived;  /* in this pass; and in the one before */
+    bool listed;          /* so far in this pass */
+} Focus;
+
 typedef struct {
     Marks marks;
     Typesetter *type;
@@ -51,9 +68,13 @@ typedef struct {
     Depth live;  /* the depth that takes input, from the last pass */
     Depth top;
     bool covers_pointer;
-    guint pressed, menu, focus; /* widgets, by a hash of their names */
-    bool menu_listed, focus_listed, focus_next;
-    Box focus_box;
+    guint pressed, menu, typing; /* widgets, by a hash of their names */
+    bool menu_listed, typing_listed;
+    int menu_mark; /* the item that Enter takes, or -1 */
+    Box typing_box;
+    Focus focus;
+    bool lends_arrows; /* the panel leaves them to the commands */
+    bool adjusts;      /* a slider is held, or a live field is being typed in */
     Editor *editor;
     guint tip, tip_candidate;
     bool tip_shown;
@@ -74,8 +95,17 @@ bool ui_take(Ui *ui, InputKind kind);
 /* Only its first press: held, Enter or Esc would go on to answer the next question. */
 bool ui_take_key(Ui *ui, SDL_Keycode key);
 
-/* True when the box is clicked. The tip may be null. */
+/* A key with no modifier, and each of its repeats. */
+bool ui_take_step(Ui *ui, SDL_Keycode key);
+
+/* The rows to go down by, for the vertical arrows and the page keys; else 0. */
+int ui_take_rows(Ui *ui, int page);
+
+/* True when the box is clicked, or pressed from the keyboard. The tip may be null. */
 bool ui_clicked(Ui *ui, const char *name, Box box, const char *tip);
+
+/* The same for the pointer alone, where the keyboard has another way. */
+bool ui_pointed(Ui *ui, const char *name, Box box, const char *tip);
 
 void ui_box(Ui *ui, Box box, Colour fill, Colour rim, double radius);
 void ui_icon(Ui *ui, Box box, Icon icon, Colour ink);

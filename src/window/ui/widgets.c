@@ -1,6 +1,9 @@
 #include "widgets.h"
 
+#include "focus.h"
+
 #define RADIUS 5.0
+#define KNOB 16.0
 #define EDGE HEX(0xC9CFD9)
 
 static bool press_area(Ui *ui, Box box, const char *name, ButtonKind kind, const char *tip,
@@ -14,7 +17,9 @@ static bool press_area(Ui *ui, Box box, const char *name, ButtonKind kind, const
            : kind == BUTTON_CHOSEN   ? ACCENT
            : kind == BUTTON_DISABLED ? FAINT
                                      : INK;
-    return ui_clicked(ui, name, box, tip) && kind != BUTTON_DISABLED;
+    /* Tab passes over a grey button, but one that turns grey keeps the focus. */
+    bool stops = kind != BUTTON_DISABLED || focus_is_on(ui, name);
+    return (stops ? ui_clicked : ui_pointed)(ui, name, box, tip) && kind != BUTTON_DISABLED;
 }
 
 bool ui_button(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip) {
@@ -59,27 +64,42 @@ int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *t
             ui_box(ui, box_grown(segment, -2), HOVERED, NO_COLOUR, RADIUS - 1);
         if (i == current) ui_box(ui, segment, CHOSEN, faded(ACCENT, 0.6F), RADIUS);
         ui_text(ui, segment, UI_TEXT(i == current ? ACCENT : INK), labels[i], 0.5);
-        if (ui_clicked(ui, labels[i], segment, tips ? tips[i] : NULL)) chosen = i;
+        if (ui_pointed(ui, labels[i], segment, tips ? tips[i] : NULL)) chosen = i;
     }
-    return chosen;
+    if (count == 0 || !focus_stop(ui, labels[0], box)) return chosen;
+    int step = focus_take_press(ui) ? 1 : focus_take_arrow(ui);
+    return step == 0 ? chosen : current < 0 ? 0 : (current + step + count) % count;
+}
+
+/* Returns the item that was taken, or -1. */
+static int work_menu(Ui *ui, int count) {
+    if (count == 0) return -1;
+    int rows = ui_take_rows(ui, count) +
+               count * (ui_take_step(ui, SDLK_END) - ui_take_step(ui, SDLK_HOME));
+    if (ui->input.key == SDLK_TAB && ui_take(ui, INPUT_KEY)) rows = ui->input.shift ? -1 : 1;
+    if (abs(rows) == 1) ui->menu_mark = (MAX(ui->menu_mark, -(rows > 0)) + rows + count) % count;
+    else if (rows) ui->menu_mark = rows > 0 ? count - 1 : 0;
+    return ui->menu_mark < count && focus_take_press(ui) ? ui->menu_mark : -1;
 }
 
 static int list_menu(Ui *ui, Box owner, const char *const *items, int current) {
     int count = (int)g_strv_length((char **)items);
-    Box box = {0, owner.y + owner.height + 3, owner.width, count * ROW_HEIGHT + 8};
+    double height = fmin(ROW_HEIGHT, floor((ui->screen.height - 20) / count));
+    Box box = {0, owner.y + owner.height + 3, owner.width, count * height + 8};
     for (int i = 0; i < count; i++)
         box.width = fmax(box.width, typesetter_measure(ui->type, UI_TEXT(INK), items[i]).x + 30);
     box.x = fmin(owner.x, ui->screen.width - box.width - 8);
     box.y = fmax(4, fmin(box.y, ui->screen.height - box.height - 8));
     ui_card(ui, box);
-    int chosen = -1;
+    int chosen = work_menu(ui, count);
     for (int i = 0; i < count; i++) {
-        Box row = {box.x + 4, box.y + 4 + i * ROW_HEIGHT, box.width - 8, ROW_HEIGHT};
+        Box row = {box.x + 4, box.y + 4 + i * height, box.width - 8, height};
         if (ui_hovers(ui, row) || i == current)
             ui_box(ui, row, i == current ? CHOSEN : HOVERED, NO_COLOUR, RADIUS);
         ui_text(ui, (Box){row.x + 8, row.y, row.width - 8, row.height},
                 UI_TEXT(i == current ? ACCENT : INK), items[i], 0);
-        if (ui_clicked(ui, items[i], row, NULL)) chosen = i;
+        if (i == ui->menu_mark) ui_box(ui, row, NO_COLOUR, ACCENT, RADIUS);
+        if (ui_pointed(ui, items[i], row, NULL)) chosen = i;
     }
     if (chosen >= 0 || ui_take(ui, INPUT_PRESS) || ui_take_key(ui, SDLK_ESCAPE)) ui->menu = 0;
     return chosen;
@@ -88,7 +108,10 @@ static int list_menu(Ui *ui, Box owner, const char *const *items, int current) {
 int ui_menu(Ui *ui, Box box, const char *name, const char *label, const char *const *items,
             int current) {
     Colour ink;
-    if (press_area(ui, box, name, BUTTON_PLAIN, NULL, &ink)) ui->menu = g_str_hash(name);
+    if (press_area(ui, box, name, BUTTON_PLAIN, NULL, &ink)) {
+        ui->menu = g_str_hash(name);
+        ui->menu_mark = ui->focus.shown ? MAX(current, 0) : -1;
+    }
     TextStyle style = UI_VERBATIM(ink);
     ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height}, style, label, 0);
     ui_icon(ui, (Box){box.x + box.width - 24, box.y, 24, box.height}, ICON_DOWN, MUTED);
@@ -124,38 +147,43 @@ int ui_stepper(Ui *ui, Box box, const char *label, const char *back_tip, const c
     return on - back;
 }
 
-Box ui_scroll_begin(Ui *ui, Box box, Scroll *scroll) {
-    /* Content that shrinks must not slide under the pointer, so it settles once that has left. */
-    double most =
-        fmax(scroll->content - box.height, box_contains(box, ui->pointer) ? scroll->offset : 0);
-    if (ui_hovers(ui, box) && ui_take(ui, INPUT_WHEEL))
-        scroll->offset -= ui->input.wheel * 2 * ROW_HEIGHT;
-    scroll->offset = round(fmax(0, fmin(scroll->offset, most)));
-    ui->clip = box;
-    return (Box){box.x, box.y - scroll->offset, box.width, box.height};
+static double slid_value(Ui *ui, Box track, double low, double high, double step) {
+    double share = (ui->pointer.x - track.x) / track.width;
+    return low + round(share * (high - low) / step) * step;
 }
 
-void ui_scroll_end(Ui *ui, Box box, Scroll *scroll, double bottom) {
-    scroll->content = bottom + scroll->offset - box.y;
-    ui->clip = ui->screen;
-    double range = fmax(scroll->content - box.height, scroll->offset);
-    if (range <= 0) return;
-    guint id = g_direct_hash(scroll);
-    double length = fmax(24, box.height * box.height / (box.height + range));
-    double ratio = (box.height - length) / range;
-    Box track = {box.x + box.width - 11, box.y, 11, box.height};
-    Box thumb = {track.x + 3, box.y + scroll->offset * ratio, 5, length};
-    if (ui_hovers(ui, track) && ui_take(ui, INPUT_PRESS)) {
-        ui->pressed = id;
-        scroll->grip = CLAMP(ui->pointer.y - thumb.y, 0, length);
+bool ui_slider(Ui *ui, Box box, const char *name, double *value, double low, double high,
+               double step, const char *tip) {
+    guint id = g_str_hash(name);
+    Box track = box_around(box_centre(box), box.width - KNOB, 4);
+    double wanted = *value;
+    if (ui_hovers(ui, box) && ui_take(ui, INPUT_PRESS)) ui->pressed = id;
+    bool held = ui->pressed == id;
+    if (held) wanted = slid_value(ui, track, low, high, step);
+    else ui_pointed(ui, name, box, tip);
+    ui->adjusts |= held && ui->input.kind != INPUT_RELEASE;
+    if (focus_stop(ui, name, box)) {
+        int steps = focus_take_arrow(ui);
+        if (steps) wanted = low + (round((*value - low) / step) + steps) * step;
+        if (ui_take_step(ui, SDLK_HOME)) wanted = low;
+        if (ui_take_step(ui, SDLK_END)) wanted = high;
     }
-    if (ui->pressed == id && ratio > 0)
-        scroll->offset = fmin(range, (ui->pointer.y - scroll->grip - box.y) / ratio);
-    ui_box(ui, thumb, ui->pressed == id || ui_hovers(ui, track) ? MUTED : FAINT, NO_COLOUR, 2.5);
+    /* So that steps of 0.1 give 0.3, and not 0.30000000000000004. */
+    double unit = pow(10, 6 - floor(log10(step)));
+    if (wanted != *value) wanted = CLAMP(round(wanted * unit) / unit + 0.0, low, high);
+    bool changed = wanted != *value;
+    *value = wanted;
+    double length = track.width * CLAMP((wanted - low) / (high - low), 0, 1);
+    ui_box(ui, track, RULE, NO_COLOUR, 2);
+    ui_box(ui, (Box){track.x, track.y, length, track.height}, ACCENT, NO_COLOUR, 2);
+    ui_box(ui, box_around((Point){track.x + length, box_centre(box).y}, KNOB, KNOB),
+           held || ui_hovers(ui, box) ? CHOSEN : PAPER, ACCENT, KNOB / 2);
+    return changed;
 }
 
 Box ui_dialog(Ui *ui, const char *title, double width, double height, bool *closed) {
     ui_set_depth(ui, DEPTH_DIALOG);
+    focus_next_group(ui);
     ui_ground(ui, ui->screen, faded(INK, 0.22F));
     Box card = box_around(box_centre(ui->screen), fmin(width, ui->screen.width - 24),
                           fmin(height, ui->screen.height - 24));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui.h"
+#include "scroll.h"
 
 typedef enum { BUTTON_PLAIN, BUTTON_MAIN, BUTTON_QUIET, BUTTON_CHOSEN, BUTTON_DISABLED } ButtonKind;
 
@@ -24,14 +24,9 @@ bool ui_check(Ui *ui, Box box, const char *label, bool *value, const char *tip);
 /* Returns -1 or 1 if an arrow was clicked. */
 int ui_stepper(Ui *ui, Box box, const char *label, const char *back_tip, const char *on_tip);
 
-typedef struct {
-    double offset, content;
-    double grip; /* where the bar is held */
-} Scroll;
-
-/* Clips to the box, and returns the column to lay out in. End with where the content ended. */
-Box ui_scroll_begin(Ui *ui, Box box, Scroll *scroll);
-void ui_scroll_end(Ui *ui, Box box, Scroll *scroll, double bottom);
+/* True on each change, to a whole number of steps from `low`. A whole drag is one step to undo. */
+bool ui_slider(Ui *ui, Box box, const char *name, double *value, double low, double high,
+               double step, const char *tip);
 
 /* A modal card in the middle of the screen. Returns its inside; `closed` is set by × or Esc. */
 Box ui_dialog(Ui *ui, const char *title, double width, double height, bool *closed);

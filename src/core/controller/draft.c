@@ -1,0 +1,92 @@
+#include "draft.h"
+
+#include "core/scene/edit.h"
+#include "tour.h"
+
+/* A click this near the last vertex is on it. */
+#define SAME_PLACE 5.0
+
+void draft_start(Controller *controller) {
+    controller_end_drag(controller);
+    tour_leave(controller);
+    controller_dismiss(controller);
+    draft_cancel(controller);
+    controller->draft = (Draft){true, NULL, controller->scene.shape};
+}
+
+void draft_cancel(Controller *controller) {
+    arrfree(controller->draft.corners);
+    controller->draft.open = false;
+}
+
+void draft_take_back(Controller *controller) {
+    Draft *draft = &controller->draft;
+    controller_dismiss(controller);
+    if (arrlenu(draft->corners) > 0) (void)arrpop(draft->corners);
+}
+
+static double distance_to_corner(const Controller *controller, size_t index) {
+    const Picture *picture = &controller->picture;
+    const Lens *lens = &picture->panes[bare_grip_at(picture, controller->pointer).pane].lens;
+    Vec3 at = controller->draft.corners[index].at;
+    return lens_facing(lens, at) < -1e-3
+               ? INFINITY
+               : point_distance(lens_project(lens, at), controller->pointer);
+}
+
+bool draft_would_close(const Controller *controller) {
+    return arrlenu(controller->draft.corners) >= 3 &&
+           distance_to_corner(controller, 0) < HANDLE_REACH - 2;
+}
+
+void draft_click(Controller *controller, int clicks) {
+    Draft *draft = &controller->draft;
+    size_t count = arrlenu(draft->corners);
+    Grip grip = bare_grip_at(&controller->picture, controller->pointer);
+    bool on_last = count > 0 && distance_to_corner(controller, count - 1) < SAME_PLACE;
+    if (draft_would_close(controller) || (on_last && clicks > 1)) {
+        draft_close(controller);
+    } else if (grip.on_sphere && !on_last) {
+        controller_dismiss(controller);
+        arrput(draft->corners, pointed_vertex(&controller->picture.panes[grip.pane].lens, grip.at));
+    }
+}
+
+void draft_aim(Controller *controller, Point by) {
+    const Picture *picture = &controller->picture;
+    Point next = {controller->pointer.x + by.x, controller->pointer.y + by.y};
+    if (!bare_grip_at(picture, controller->pointer).on_sphere)
+        controller->pointer = box_centre(picture->panes->lens.box);
+    else if (bare_grip_at(picture, next).on_sphere) controller->pointer = next;
+}
+
+static Shape *drafted_shape(const Draft *draft) {
+    return shape_new(draft->corners, arrlenu(draft->corners));
+}
+
+void draft_close(Controller *controller) {
+    if (arrlenu(controller->draft.corners) < 3) {
+        controller_say(controller, NOTE_PLAIN, "A polygon needs at least three vertices.");
+        return;
+    }
+    Shape *shape = drafted_shape(&controller->draft);
+    if (shape->polygon) {
+        controller->request = REQUEST_OPEN_DRAFT;
+    } else {
+        char reason[256];
+        AUTO_ARRAY char *text = NULL;
+        shape_explain(shape, reason, sizeof reason);
+        text_append(&text, "It cannot be closed yet, since %s.", reason);
+        controller_say(controller, NOTE_WARNING, text);
+    }
+    shape_release(shape);
+}
+
+Scene draft_scene(const Controller *controller) {
+    Scene scene = {0};
+    scene_assign(&scene, &controller->scene);
+    if (scene.vertex != SHOW_SUM) scene.vertex = 0;
+    scene_set_shape(&scene, drafted_shape(&controller->draft), DRAFT_NAME);
+    if (!scene_has(&scene, IS_SPATIAL)) scene.camera = controller->scene.camera;
+    return scene;
+}

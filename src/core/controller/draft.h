@@ -1,0 +1,25 @@
+/* Drawing a new polygon. The scene stays as it is until the front end opens the result. */
+#pragma once
+
+#include "controller.h"
+
+#define DRAFT_NAME "new polygon"
+
+void draft_start(Controller *controller);
+void draft_cancel(Controller *controller);
+void draft_take_back(Controller *controller);
+
+/* Places a vertex under the pointer. On the first one, or twice on the last, it closes. */
+void draft_click(Controller *controller, int clicks);
+
+/* Moves the pointer, for the keyboard. From off the sphere it starts in the middle. */
+void draft_aim(Controller *controller, Point by);
+
+/* Whether the pointer is on the first vertex, with enough of them placed. */
+bool draft_would_close(const Controller *controller);
+
+/* Makes REQUEST_OPEN_DRAFT, or says why the vertices are no polygon. */
+void draft_close(Controller *controller);
+
+/* The answer to that request: the user's settings and camera, with the new polygon. */
+Scene draft_scene(const Controller *controller);

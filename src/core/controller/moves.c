@@ -1,0 +1,102 @@
+#include "moves.h"
+
+#include "core/scene/edit.h"
+
+#define SCALE_STEP 1.25
+
+/* The polygon's radius, as a share of the pane's shorter side, that the camera keeps it within. */
+#define LEAST_SHARE 0.22
+#define MOST_SHARE 0.5
+
+static Lens present_lens(Controller *controller) {
+    controller_end_drag(controller);
+    controller_land(controller);
+    return lens_new(&controller->scene.camera, controller->picture.panes->lens.box);
+}
+
+void move_sphere(Controller *controller, Point by) {
+    Box box = present_lens(controller).box;
+    Point from = box_centre(box);
+    camera_turn(&controller->scene.camera, box, from, (Point){from.x + by.x, from.y + by.y});
+    controller_continue(controller, STREAK_TURN);
+}
+
+void move_vertex(Controller *controller, Point by) {
+    Scene *scene = &controller->scene;
+    if (scene->vertex == SHOW_SUM) {
+        controller_say(controller, NOTE_PLAIN, "Select a vertex first, with [ or ].");
+        return;
+    }
+    Lens lens = present_lens(controller);
+    Vec3 x = lens_shift(&lens, shape_at(scene->shape, shown_vertex(scene)), by);
+    scene_move_vertex(scene, shown_vertex(scene), pointed_vertex(&lens, x));
+    controller_continue(controller, STREAK_VERTEX);
+}
+
+void place_probe_inside(Scene *scene, Vec3 x) {
+    size_t edge;
+    bool stays = !scene->shape->polygon || shape_contains(scene->shape, x);
+    scene->probe = stays ? x : shape_nearest(scene->shape, x, &edge);
+}
+
+void move_probe(Controller *controller, Point by) {
+    Lens lens = present_lens(controller);
+    place_probe_inside(&controller->scene, lens_shift(&lens, controller->scene.probe, by));
+    controller_continue(controller, STREAK_PROBE);
+}
+
+void reshaping_restart(Controller *controller) {
+    scene_assign(&controller->reshaping.base, &controller->scene);
+    scene_assign(&controller->reshaping.result, &controller->scene);
+    controller->reshaping.steps = 0;
+}
+
+void move_polygon(Controller *controller, Point by) {
+    Lens lens = present_lens(controller);
+    Vec3 centre = controller->scene.shape->centre;
+    reshaping_restart(controller);
+    scene_carry(&controller->scene, &controller->reshaping.base, centre,
+                lens_shift(&lens, centre, by));
+    controller_continue(controller, STREAK_POLYGON);
+}
+
+/* So that it can be watched all the way, the camera follows once it gets too small or too large.
+ * On the way back it first returns to the zoom that it had. */
+static void keep_in_sight(Scene *scene, const Lens *lens, double growth, double first_zoom) {
+    const Shape *shape = scene->shape;
+    double share = lens->radius * sin(shape->radius) / fmin(lens->box.width, lens->box.height);
+    double zoom = scene->camera.zoom;
+    Point centre = lens_project(lens, shape->centre);
+    if (scene_has(scene, IS_SPATIAL | NEEDS_CAGE) || lens_facing(lens, shape->centre) < 0 ||
+        !box_contains(lens->box, centre))
+        return;
+    double least = share > MOST_SHARE ? fmin(1, first_zoom) : first_zoom;
+    double most = share < LEAST_SHARE ? MAX_ZOOM : first_zoom;
+    double wanted = CLAMP(zoom / growth, fmin(zoom, least), fmax(zoom, most));
+    if (wanted != zoom) camera_zoom(&scene->camera, lens->box, centre, wanted / zoom);
+}
+
+static bool is_as_left(const Scene *scene, const Scene *left) {
+    return scene->shape == left->shape && scene->has_probe == left->has_probe &&
+           vec3_equal(scene->probe, left->probe) && section_equal(&scene->section, &left->section);
+}
+
+void scale_polygon(Controller *controller, double steps) {
+    Scene *scene = &controller->scene;
+    Reshaping *reshaping = &controller->reshaping;
+    Lens lens = present_lens(controller);
+    double radius = scene->shape->radius;
+    if (!is_as_left(scene, &reshaping->result)) reshaping_restart(controller);
+    controller_continue(controller, STREAK_SIZE);
+    if (!scene_scale(scene, &reshaping->base, pow(SCALE_STEP, reshaping->steps + steps))) {
+        controller_say(controller, NOTE_PLAIN,
+                       radius >= PI / 2 ? "A polygon must fit in a hemisphere to be scaled."
+                       : steps < 0      ? "The polygon can get no smaller."
+                                        : "The polygon can get no larger.");
+        return;
+    }
+    reshaping->steps += steps;
+    scene_assign(&reshaping->result, scene);
+    keep_in_sight(scene, &lens, sin(scene->shape->radius) / sin(radius),
+                  reshaping->base.camera.zoom);
+}

@@ -121,13 +121,13 @@ static bool paint_controls(Viewer *viewer) {
 
 static bool claims_pending(const Viewer *viewer) {
     return viewer->gui.dialogs.kind == DIALOG_CLAIMS &&
-           findings_pending(&viewer->controller->findings, viewer->controller->scene.shape);
+           findings_pending(&viewer->controller->findings, &viewer->controller->scene);
 }
 
 void viewer_step(Viewer *viewer) {
     pointer_follow(viewer->controller);
     for (double end = seconds() + CLAIMS_SLICE; claims_pending(viewer) && seconds() < end;)
-        findings_advance(&viewer->controller->findings, viewer->controller->scene.shape);
+        findings_advance(&viewer->controller->findings, &viewer->controller->scene);
     viewer_pass(viewer, (Input){.kind = INPUT_NONE});
     bool changed = renderer_prepare(&viewer->renderer);
     changed |= paint_controls(viewer);

@@ -1,6 +1,7 @@
 #include "actions.h"
 
 #include "core/scene/edit.h"
+#include "core/scene/family_text.h"
 #include "core/scene/suiting.h"
 #include "core/views/figures.h"
 #include "tour.h"
@@ -24,6 +25,29 @@ void controller_set_family(Controller *controller, Family family) {
     if (scene->view->with_family)
         controller_set_view(controller, scene->view->with_family, scene->arrows);
     else if (scene_form(scene) != form) controller_fit(controller);
+}
+
+void controller_set_method(Controller *controller, sphbary_method method) {
+    Family family = controller->scene.family;
+    family.method = method;
+    AUTO_ARRAY char *reason = NULL;
+    if (family_check(family, &reason)) controller_set_family(controller, family);
+    else controller_say_why(controller, NOTE_PLAIN, "Not available", reason);
+}
+
+void controller_set_weights(Controller *controller, sphbary_weights weights) {
+    Family family = controller->scene.family;
+    family.weights = weights;
+    controller_set_family(controller, family_with_weights(family, family));
+}
+
+void controller_set_function(Controller *controller, const char *text) {
+    Family family = controller->scene.family;
+    AUTO_ARRAY char *reason = NULL;
+    controller_dismiss(controller);
+    if (function_read(text, &family, &reason))
+        controller_set_family(controller, family_with_weights(family, family));
+    else controller_say_why(controller, NOTE_WARNING, "The picture keeps the last formula", reason);
 }
 
 void controller_set_view(Controller *controller, const View *view, bool arrows) {
@@ -90,8 +114,8 @@ bool scene_suit_polygon(Scene *scene) {
     return true;
 }
 
-void scene_compare_with(Scene *scene, const FamilyFacts *other) {
-    if (other) scene->other = other->family;
+void scene_compare_with(Scene *scene, const Family *other) {
+    if (other) scene->other = *other;
     if (!other || scene->comparison == COMPARE_OFF)
         scene->comparison = other ? COMPARE_SIDE : COMPARE_OFF;
 }

@@ -5,6 +5,14 @@
 
 void controller_fit(Controller *controller);
 void controller_set_family(Controller *controller, Family family);
+
+/* Says why not, if the method does not have the present weights. */
+void controller_set_method(Controller *controller, sphbary_method method);
+void controller_set_weights(Controller *controller, sphbary_weights weights);
+
+/* A formula that cannot be read gets a message, and the last good one stays. */
+void controller_set_function(Controller *controller, const char *text);
+
 void controller_set_view(Controller *controller, const View *view, bool arrows);
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at);
 void controller_show_figure(Controller *controller, int number);
@@ -22,4 +30,4 @@ void scene_take_preset(Scene *scene, const Scene *preset);
 bool scene_suit_polygon(Scene *scene);
 
 /* Null ends the comparison. */
-void scene_compare_with(Scene *scene, const FamilyFacts *other);
+void scene_compare_with(Scene *scene, const Family *other);

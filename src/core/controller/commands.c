@@ -73,13 +73,9 @@ static void clear_values(Controller *controller, UNUSED) { scene_clear_values(&c
 static void put_back(Controller *controller, UNUSED) { scene_return_to_cage(&controller->scene); }
 static void freeze(Controller *controller, UNUSED) { scene_freeze_cage(&controller->scene); }
 
-static void set_method(Controller *controller, int method) {
-    controller_set_family(controller, family_of(method, controller->scene.family.weights));
-}
+static void set_method(Controller *it, int method) { controller_set_method(it, method); }
 
-static void set_weights(Controller *controller, int weights) {
-    controller_set_family(controller, family_of(controller->scene.family.method, weights));
-}
+static void set_weights(Controller *it, int weights) { controller_set_weights(it, weights); }
 
 static void add_vertex(Controller *controller, UNUSED) {
     controller_end_drag(controller);

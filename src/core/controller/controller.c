@@ -90,6 +90,12 @@ void controller_say(Controller *controller, NoteKind kind, const char *text) {
     controller->message = message;
 }
 
+void controller_say_why(Controller *controller, NoteKind kind, const char *what,
+                        const char *reason) {
+    controller_say(controller, kind, what);
+    text_append(&controller->message.text, ": %s.", reason);
+}
+
 void controller_dismiss(Controller *controller) { arrfree(controller->message.text); }
 
 Camera controller_shown_camera(const Controller *controller) {

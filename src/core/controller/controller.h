@@ -131,6 +131,8 @@ bool controller_show(Controller *controller, Box box);
 Request controller_take_request(Controller *controller);
 
 void controller_say(Controller *controller, NoteKind kind, const char *text);
+void controller_say_why(Controller *controller, NoteKind kind, const char *what,
+                        const char *reason);
 void controller_dismiss(Controller *controller);
 
 Camera controller_shown_camera(const Controller *controller);

@@ -11,10 +11,17 @@ static void append_value(char **text, const Scene *scene, Family family, Vec3 x)
     bool valued = scene_has(scene, TAKES_VALUES) && scene->shape->has_values;
     double value = scene->vertex == SHOW_SUM ? reading.sum : reading.psi[scene->vertex];
     if (valued) value = shape_interpolate(scene->shape, reading.psi);
+    Word name = valued ? word("value") : quantity_name(scene->vertex);
+    if (scene_has(scene, SHOWS_STEEPNESS)) {
+        AUTO(sampler_clear)
+        Sampler sampler = sampler_steepness(scene->shape, family, scene->vertex);
+        value = sampler_at(&sampler, x);
+        name = word("|∇%s|", name.text);
+    }
     if (!reading.has_values)
         text_append(text, "     %s is undefined here", family_name(family).text);
     else
-        text_append(text, "     %s = %s", valued ? "value" : quantity_name(scene->vertex).text,
+        text_append(text, "     %s = %s", name.text,
                     valued               ? rounded(value, 6).text
                     : fabs(value) < 1e-3 ? rounded(value, 3).text
                                          : fixed(value, 5).text);

@@ -2,6 +2,8 @@
 
 #include "core/scene/settings.h"
 
+#include <string.h>
+
 const char *const READY_BAND_NAMES[] = {"The paper’s bands", "Tenths",
                                         "Powers of ten, for many vertices", NULL};
 
@@ -36,7 +38,9 @@ static bool same_shape(const Shape *a, const Shape *b) {
 static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->cage : scene->shape; }
 
 bool holds_work(const Scene *scene, const Scene *saved) {
-    return !same_shape(scene->shape, saved->shape) || !same_shape(cage_of(scene), cage_of(saved)) ||
+    return (family_has_function(scene->family) &&
+            strcmp(scene->family.function, saved->family.function) != 0) ||
+           !same_shape(scene->shape, saved->shape) || !same_shape(cage_of(scene), cage_of(saved)) ||
            (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands)) ||
            (scene_has_range(scene) &&
             (scene->range.low != saved->range.low || scene->range.high != saved->range.high));

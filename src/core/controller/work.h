@@ -8,6 +8,7 @@ enum { READY_BANDS = 3 };
 extern const char *const READY_BAND_NAMES[READY_BANDS + 1];
 Bands ready_bands(int index);
 
-/* Whether the polygon, its values, the cage, typed bands or a range differ from those of `saved`.
+/* Whether the polygon, its values, the cage, typed bands, a range or a formula differ from those of
+ * `saved`.
  */
 bool holds_work(const Scene *scene, const Scene *saved);

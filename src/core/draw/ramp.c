@@ -54,6 +54,7 @@ Ramp ramp_of_bands(const Bands *bands, ColourMap map) {
 
 /* A constant still needs a scale, and one on which it lies inside a step. */
 static void widen(double *low, double *high) {
+    if (!isfinite(*high - *low)) *low = *high = 0.5; /* there is no value at all */
     double size = fmax(fabs(*low), fabs(*high));
     if (*high - *low > 1e-13 * size && *high - *low > 1e-200) return;
     double margin = size > 1e-200 ? size : 1;

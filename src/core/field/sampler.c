@@ -22,6 +22,12 @@ Sampler sampler_interpolating(Shape *shape, Family family) {
     return sampler;
 }
 
+Sampler sampler_steepness(Shape *shape, Family family, int vertex) {
+    Sampler sampler = sampler_new(shape, family, vertex);
+    sampler.measure = MEASURE_STEEPNESS;
+    return sampler;
+}
+
 Sampler sampler_deforming(Shape *shape, Family family, Shape *image) {
     Sampler sampler = sampler_new(shape, family, SHOW_SUM);
     sampler.measure = MEASURE_REVERSAL;

@@ -30,6 +30,9 @@ Sampler sampler_new(Shape *shape, Family family, int vertex);
 /* Σψᵢfᵢ / Σψᵢ with the vertices' values, or with other factors written in afterwards. */
 Sampler sampler_interpolating(Shape *shape, Family family);
 
+/* The length of the gradient of that. */
+Sampler sampler_steepness(Shape *shape, Family family, int vertex);
+
 /* The image has as many vertices, and need not be valid. */
 Sampler sampler_deforming(Shape *shape, Family family, Shape *image);
 

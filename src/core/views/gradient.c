@@ -5,9 +5,7 @@
 #include "remarks.h"
 
 static Sampler steepness(const Scene *scene, Family family) {
-    Sampler sampler = sampler_new(scene->shape, family, scene->vertex);
-    sampler.measure = MEASURE_STEEPNESS;
-    return sampler;
+    return sampler_steepness(scene->shape, family, scene->vertex);
 }
 
 static Word name_of(const Scene *scene) { return word("|∇%s|", quantity_name(scene->vertex).text); }

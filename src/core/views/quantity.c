@@ -39,7 +39,7 @@ Band quantity_extent(const Picture *picture) {
     for (int k = 0; k <= picture->compares; k++)
         extent = (Band){fmin(extent.low, picture_survey(picture, k)->low.value),
                         fmax(extent.high, picture_survey(picture, k)->high.value)};
-    return extent;
+    return extent.low <= extent.high ? extent : (Band){0, 1};
 }
 
 /* About what mean value coordinates reach. Without this limit a spike would flatten all the rest.

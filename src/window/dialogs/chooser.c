@@ -14,7 +14,7 @@ enum { MOST_ENTRIES = 20000, SAVE_SCENE = 0, SAVE_CSV = 1 };
 
 static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
 static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
-static const char *const EXPORT_LABELS[] = {"PNG", "SVG", "PDF", "Contour lines", NULL};
+static const char *const EXPORT_LABELS[] = {"PNG", "SVG", "PDF", "Contour lines", "Section", NULL};
 
 static void set_text(char **slot, char *text) {
     g_free(*slot);

@@ -12,7 +12,7 @@ static const char *const WORDINGS[] = {"Σψᵢvᵢ = x",
                                        "NC-WC equals CC-WC"};
 
 static bool show_finding(Ui *ui, Controller *controller, Box cell, int row) {
-    const Finding *finding = finding_at(&controller->findings, controller->scene.shape, row);
+    const Finding *finding = finding_at(&controller->findings, &controller->scene, row);
     if (!finding || finding->verdict == VERDICT_NOT_APPLICABLE) {
         ui_text(ui, cell, UI_SMALL(MUTED), finding ? "not applicable" : "…", 0.5);
         return false;
@@ -51,14 +51,18 @@ static bool show_table(Ui *ui, Controller *controller, Box *column) {
     double name_width = fmin(180, column->width / 4);
     Box head = cut_top(column, 18);
     cut_left(&head, name_width);
-    for (int k = 0; k < PAPER_FAMILIES; k++)
-        ui_text(ui, cut_share(&head, PAPER_FAMILIES - k), UI_STRONG(INK), FAMILIES[k].name, 0.5);
+    Family own = controller->scene.family;
+    int count = PAPER_FAMILIES + !family_is_papers(own);
+    for (int k = 0; k < count; k++)
+        ui_text(ui, cut_share(&head, count - k), UI_STRONG(INK),
+                k < PAPER_FAMILIES ? FAMILIES[k].name : family_name(own).text, 0.5);
     for (int claim = 0; claim <= CLAIM_WC_COINCIDE; claim++) {
         Box row = cut_top(column, 53);
         ui_text(ui, cut_left(&row, name_width), UI_TEXT(INK), WORDINGS[claim], 0);
-        for (int k = 0; claim < FAMILY_CLAIMS && k < PAPER_FAMILIES; k++)
-            went |= show_finding(ui, controller, cut_share(&row, PAPER_FAMILIES - k),
-                                 claim * PAPER_FAMILIES + k);
+        for (int k = 0; claim < FAMILY_CLAIMS && k < count; k++)
+            went |= show_finding(ui, controller, cut_share(&row, count - k),
+                                 k < PAPER_FAMILIES ? claim * PAPER_FAMILIES + k
+                                                    : FINDING_COUNT + claim);
         if (claim < FAMILY_CLAIMS) continue;
         Box half = cut_share(&row, 2);
         went |= show_finding(ui, controller, claim == CLAIM_MV_COINCIDE ? half : row,

@@ -1,6 +1,7 @@
 #include "panel.h"
 
 #include "core/controller/actions.h"
+#include "family_controls.h"
 #include "probe.h"
 #include "tour_card.h"
 #include "view_controls.h"
@@ -40,38 +41,12 @@ static void view_buttons(Ui *ui, Controller *controller, Box *column) {
     for (int view = 0, shown = 0; VIEWS[view]; view++) {
         if (!VIEWS[view]->label) continue;
         bool current = controller->scene.view == VIEWS[view];
-        if (shown % 2 == 0) row = cut_top(column, ROW_HEIGHT);
-        if (ui_button(ui, cut_share(&row, 2 - shown++ % 2), VIEWS[view]->label,
+        if (shown % 3 == 0) row = cut_top(column, ROW_HEIGHT);
+        if (ui_button(ui, cut_share(&row, 3 - shown++ % 3), VIEWS[view]->label,
                       current ? BUTTON_CHOSEN : BUTTON_PLAIN, VIEWS[view]->tip) &&
             !current)
             controller_set_view(controller, VIEWS[view], false);
     }
-}
-
-/* The families that differ from the present one only in their method, or only in their weights. */
-static void family_row(Ui *ui, Controller *controller, Box row, bool of_methods) {
-    const char *labels[FAMILY_COUNT + 1] = {0};
-    const char *tips[FAMILY_COUNT];
-    Family families[FAMILY_COUNT];
-    Family now = controller->scene.family;
-    int count = 0;
-    int current = -1;
-    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
-        if (of_methods ? facts->family.weights != now.weights : facts->family.method != now.method)
-            continue;
-        if (family_equal(facts->family, now)) current = count;
-        Offer offer = of_methods ? facts->method : facts->weights;
-        labels[count] = offer.label;
-        tips[count] = offer.tip;
-        families[count++] = facts->family;
-    }
-    int chosen = ui_segments(ui, row, labels, tips, current);
-    if (chosen >= 0) controller_set_family(controller, families[chosen]);
-}
-
-static void family_controls(Ui *ui, Controller *controller, Box *column) {
-    family_row(ui, controller, panel_row(ui, column, "Method"), true);
-    family_row(ui, controller, panel_row(ui, column, "Weights"), false);
 }
 
 static void display_controls(Ui *ui, Controller *controller, Box *column) {
@@ -96,14 +71,14 @@ static void scene_controls(PolygonPanel *table, Ui *ui, Documents *documents,
                            Controller *controller, Box *column) {
     view_buttons(ui, controller, column);
     panel_heading(ui, column, NULL);
-    family_controls(ui, controller, column);
+    panel_family(ui, controller, column);
     panel_view_controls(ui, controller, column);
     panel_polygon(table, ui, documents, controller, column);
 }
 
 /* The tour sets the scene itself, so its words get the room. */
 static void tour_controls(Ui *ui, Controller *controller, Box *column) {
-    family_controls(ui, controller, column);
+    panel_family(ui, controller, column);
     panel_heading(ui, column, NULL);
     tour_card(ui, controller, column, false);
     if (!controller->scene.has_probe || !scene_has(&controller->scene, TAKES_PROBE)) return;

@@ -9,20 +9,33 @@
 
 enum { MOST_SEGMENTS = 6 };
 
+/* A power or a formula is the one last chosen under Weights. */
+static void family_menu(Ui *ui, Scene *scene, Box box) {
+    Family families[FAMILY_COUNT];
+    Word names[FAMILY_COUNT];
+    const char *items[FAMILY_COUNT + 2] = {"Nothing"};
+    for (int i = 0; i < FAMILY_COUNT; i++) {
+        families[i] = scene->family;
+        families[i].method = FAMILIES[i].family.method;
+        families[i].weights = FAMILIES[i].family.weights;
+        names[i] = family_name(families[i]);
+        items[i + 1] = names[i].text;
+    }
+    bool compares = scene->comparison != COMPARE_OFF;
+    int chosen = ui_menu(ui, box, "compare",
+                         compares ? family_name(scene->other).text : "With another family…", items,
+                         compares ? 1 + (int)(family_facts(scene->other) - FAMILIES) : 0);
+    if (chosen >= 0) scene_compare_with(scene, chosen ? &families[chosen - 1] : NULL);
+}
+
 static void comparison_controls(Ui *ui, Controller *controller, Box *column) {
     static const char *const LAYOUTS[] = {"Side by side", "Overlay", "Difference",
                                           "Side and overlay", NULL};
     Scene *scene = &controller->scene;
-    const char *names[FAMILY_COUNT + 2] = {"Nothing"};
-    for (int i = 0; i < FAMILY_COUNT; i++) names[i + 1] = FAMILIES[i].name;
     Box row = panel_row(ui, column, "Compare");
     bool has_layouts = scene->comparison != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT);
-    int current =
-        scene->comparison == COMPARE_OFF ? 0 : 1 + (int)(family_facts(scene->other) - FAMILIES);
-    int family = ui_menu(ui, has_layouts ? cut_left(&row, 84) : row, "compare",
-                         current ? names[current] : "With another family…", names, current);
-    if (family >= 0) scene_compare_with(scene, family ? &FAMILIES[family - 1] : NULL);
-    if (!has_layouts || family == 0) return;
+    family_menu(ui, scene, has_layouts ? cut_left(&row, 92) : row);
+    if (!has_layouts || scene->comparison == COMPARE_OFF) return;
     int layout = ui_menu(ui, row, "layout", LAYOUTS[scene->comparison - 1], LAYOUTS,
                          (int)scene->comparison - 1);
     if (layout >= 0) scene->comparison = layout + 1;
@@ -146,6 +159,20 @@ static void cage_controls(Ui *ui, Controller *controller, Box *column) {
     command_button(ui, controller, row, "freeze", "Freeze here", BUTTON_PLAIN);
 }
 
+static void section_controls(Ui *ui, Controller *controller, Box *column) {
+    Scene *scene = &controller->scene;
+    AUTO_ARRAY char *shown = NULL;
+    section_write(&scene->section, &shown);
+    const char *text =
+        ui_field(ui, panel_row(ui, column, "Arc"), "section", shown, shown, FIELD_PLAIN);
+    if (text) controller_dismiss(controller);
+    if (text && !section_read(*text ? text : "across", scene->shape->count, &scene->section))
+        say(controller, NOTE_WARNING,
+            "“%s” was not used. Write two places as LON,LAT:LON,LAT, or edge=2, or across.",
+            excerpt(text).text);
+    range_field(ui, controller, panel_row(ui, column, "Scale"));
+}
+
 static void remark(Ui *ui, Box *column, const char *label, const char *text) {
     ui_text(ui, panel_row(ui, column, label), UI_SMALL(MUTED), text, 0);
 }
@@ -156,7 +183,7 @@ void panel_view_controls(Ui *ui, Controller *controller, Box *column) {
     unsigned traits = scene->view->traits;
     int count = !!(traits & TAKES_COMPARISON) + !!(traits & TAKES_VERTEX) +
                 2 * !!(traits & TAKES_STYLE) + !!(traits & NEEDS_CAGE) +
-                !!(traits & (TAKES_VALUES | TAKES_MAP));
+                !!(traits & (TAKES_VALUES | TAKES_MAP)) + 2 * !!(traits & TAKES_SECTION);
     if (count == 0) return;
     Box rows = cut_top(column, count * (ROW_HEIGHT + SPACING) - SPACING);
     if (traits & TAKES_COMPARISON) comparison_controls(ui, controller, &rows);
@@ -165,6 +192,7 @@ void panel_view_controls(Ui *ui, Controller *controller, Box *column) {
     if (scene_has(scene, TAKES_VERTEX)) quantity_controls(ui, controller, &rows);
     if (scene_has_style(scene)) style_controls(ui, controller, &rows);
     else if (scene_has(scene, TAKES_STYLE)) remark(ui, &rows, "Style", "A colour map around zero");
+    if (traits & TAKES_SECTION) section_controls(ui, controller, &rows);
     if (traits & NEEDS_CAGE) cage_controls(ui, controller, &rows);
     if (scene_has_scale(scene)) scale_controls(ui, controller, &rows);
     else if (traits & TAKES_VALUES)

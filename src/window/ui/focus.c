@@ -63,7 +63,8 @@ void focus_begin(Ui *ui) {
     g_array_set_size(focus->stops, 0);
     focus->group = 0;
     focus->arrived = focus->given;
-    focus->given = focus->listed = false;
+    focus->given &= ui->live == DEPTH_MENU; /* by an item, and it waits for the menu to go */
+    focus->listed = false;
     if (ui->input.kind != INPUT_PRESS) return;
     focus->shown = false;
     for (Depth depth = 0; depth < DEPTH_COUNT; depth++)

@@ -1,0 +1,89 @@
+#include "family_controls.h"
+
+#include "core/controller/actions.h"
+#include "window/ui/editor.h"
+
+enum { METHODS = 3, PAPER_WEIGHTS = PAPER_FAMILIES / METHODS };
+
+static void method_row(Ui *ui, Controller *controller, Box row) {
+    const char *labels[METHODS + 1] = {0};
+    const char *tips[METHODS];
+    Family now = controller->scene.family;
+    for (int k = 0; k < METHODS; k++) {
+        labels[k] = FAMILIES[k].method.label;
+        tips[k] = FAMILIES[k].method.tip;
+    }
+    if (family_has_function(now)) {
+        ui_text(ui, row, UI_SMALL(MUTED), "None: the formula alone decides", 0);
+        return;
+    }
+    int chosen = ui_segments(ui, row, labels, tips, (int)now.method);
+    if (chosen >= 0) controller_set_method(controller, FAMILIES[chosen].family.method);
+}
+
+static void weights_menu(Ui *ui, Controller *controller, Box box) {
+    Word texts[FAMILY_COUNT];
+    const char *items[FAMILY_COUNT + 1] = {0};
+    sphbary_weights kinds[FAMILY_COUNT];
+    int count = 0;
+    int current = -1;
+    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
+        if (facts->family.method != FAMILIES->family.method) continue;
+        if (facts->family.weights == controller->scene.family.weights) current = count;
+        texts[count] = word("%s (%s)", facts->weights.label,
+                            facts->on_polyhedron ? "the paper’s" : "our extension");
+        items[count] = texts[count].text;
+        kinds[count++] = facts->family.weights;
+    }
+    int chosen = ui_menu(ui, box, "weights", "", items, current);
+    if (chosen < 0) return;
+    controller_set_weights(controller, kinds[chosen]);
+    if (family_has_function(controller->scene.family)) ui_type_in(ui, "formula");
+}
+
+static void power_slider(Ui *ui, Controller *controller, Box row) {
+    static const char *const NAMED[] = {"WC", "MV", "DH"};
+    Family family = controller->scene.family;
+    bool named = family.power == 0 || family.power == 1 || family.power == 2;
+    Word value = word("p = %s%s%s", rounded(family.power, 3).text, named ? ", " : "",
+                      named ? NAMED[(int)family.power] : "");
+    ui_text(ui, cut_left(&row, 66), UI_TEXT(INK), value.text, 0);
+    if (!ui_slider(ui, row, "power", &family.power, -SPHBARY_MAX_POWER, SPHBARY_MAX_POWER, 0.1,
+                   family_facts(family)->weights.tip))
+        return;
+    family.power = round(family.power * 10) / 10 + 0.0;
+    controller_set_family(controller, family);
+}
+
+static void formula_field(Ui *ui, Controller *controller, Box row) {
+    const char *now = controller->scene.family.function;
+    ui_text(ui, cut_left(&row, 38), UI_TEXT(INK), "c(t) =", 0);
+    const char *text = ui_field(ui, row, "formula", now, now, FIELD_LIVE);
+    if (text) controller_set_function(controller, text);
+}
+
+static void paper_weights(Ui *ui, Controller *controller, Box row) {
+    const char *labels[PAPER_WEIGHTS + 1] = {0};
+    const char *tips[PAPER_WEIGHTS];
+    for (size_t k = 0; k < PAPER_WEIGHTS; k++) {
+        labels[k] = FAMILIES[k * METHODS].weights.label;
+        tips[k] = FAMILIES[k * METHODS].weights.tip;
+    }
+    int chosen = ui_segments(ui, row, labels, tips,
+                             (int)(family_facts(controller->scene.family) - FAMILIES) / METHODS);
+    if (chosen >= 0)
+        controller_set_weights(controller, FAMILIES[(size_t)chosen * METHODS].family.weights);
+}
+
+void panel_family(Ui *ui, Controller *controller, Box *column) {
+    method_row(ui, controller, panel_row(ui, column, "Method"));
+    Box row = panel_row(ui, column, "Weights");
+    Box arrow = cut_right(&row, 24);
+    Family now = controller->scene.family;
+    Offer offer = family_facts(now)->weights;
+    if (family_is_papers(now)) paper_weights(ui, controller, row);
+    else if (family_has_power(now)) power_slider(ui, controller, row);
+    else if (family_has_function(now)) formula_field(ui, controller, row);
+    else ui_segments(ui, row, (const char *[]){offer.label, NULL}, &offer.tip, 0);
+    weights_menu(ui, controller, arrow);
+}

@@ -1,7 +1,6 @@
 #include "controller.h"
 
 #include "core/scene/edit.h"
-#include "draft.h"
 
 #define FLIGHT_TIME 0.55
 #define MESSAGE_TIME 6.0
@@ -17,6 +16,11 @@ Controller *controller_new(const Scene *scene, Lesson *lesson) {
     controller->tour = (Tour){lesson, .step = -1};
     history_record(controller->history, scene, 0);
     return controller;
+}
+
+void draft_cancel(Controller *controller) {
+    arrfree(controller->draft.corners);
+    controller->draft.open = false;
 }
 
 static void history_free(History *history) {

@@ -144,6 +144,8 @@ void controller_land(Controller *controller);
 /* Says that the change about to be recorded belongs to a streak of that kind. */
 void controller_continue(Controller *controller, StreakKind kind);
 
+void draft_cancel(Controller *controller);
+
 /* Keeps what the drag has done so far. */
 void controller_end_drag(Controller *controller);
 

@@ -14,11 +14,6 @@ void draft_start(Controller *controller) {
     controller->draft = (Draft){true, NULL, controller->scene.shape};
 }
 
-void draft_cancel(Controller *controller) {
-    arrfree(controller->draft.corners);
-    controller->draft.open = false;
-}
-
 void draft_take_back(Controller *controller) {
     Draft *draft = &controller->draft;
     controller_dismiss(controller);

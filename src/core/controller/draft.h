@@ -6,7 +6,7 @@
 #define DRAFT_NAME "new polygon"
 
 void draft_start(Controller *controller);
-void draft_cancel(Controller *controller);
+
 void draft_take_back(Controller *controller);
 
 /* Places a vertex under the pointer. On the first one, or twice on the last, it closes. */

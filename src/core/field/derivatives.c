@@ -27,10 +27,9 @@ static Vec3 off_the_outline(const Shape *shape, Vec3 x) {
     return x;
 }
 
-static double steepness(const Sampler *sampler, const Vec3 *gradients) {
+static double steepness(const double *factors, const Vec3 *gradients, size_t count) {
     Vec3 sum = {0, 0, 0};
-    for (size_t i = 0; i < sampler->shape->count; i++)
-        sum = vec3_add_scaled(sum, gradients[i], sampler->factors[i]);
+    for (size_t i = 0; i < count; i++) sum = vec3_add_scaled(sum, gradients[i], factors[i]);
     return vec3_length(sum);
 }
 
@@ -46,29 +45,26 @@ static double reversal(const Shape *image, Vec3 x, const double *psi, const Vec3
     return vec3_dot(moved, vec3_cross(along_v, along_u)) / pow(vec3_length(moved), 3);
 }
 
-void derivative_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {
+void derivative_add(Derivative derivative, Family family, const Vec3 *points, size_t count,
+                    double *values) {
     enum { BLOCK = 8 };
-    const Shape *shape = sampler->shape;
+    const Shape *shape = derivative.shape;
     size_t n = shape->count;
     AUTO_FREE double *psi = NEW(double, MIN(count, BLOCK) * n);
     AUTO_FREE Vec3 *gradients = NEW(Vec3, MIN(count, BLOCK) * n);
-    for (int second = 0; second <= sampler->subtracts; second++) {
-        Prepared prepared;
-        family_prepare(second ? sampler->other : sampler->family, &prepared);
-        for (size_t first = 0; first < count; first += BLOCK) {
-            Vec3 inside[BLOCK];
-            size_t length = MIN(BLOCK, count - first);
-            for (size_t k = 0; k < length; k++)
-                inside[k] = off_the_outline(shape, points[first + k]);
-            sphbary_gradient_formula(shape->polygon, &prepared.family, XYZ(inside), length, psi,
-                                     XYZ(gradients), NULL);
-            for (size_t k = 0; k < length; k++) {
-                double value =
-                    sampler->measure == MEASURE_STEEPNESS
-                        ? steepness(sampler, &gradients[k * n])
-                        : reversal(sampler->image, inside[k], &psi[k * n], &gradients[k * n]);
-                values[first + k] = second ? values[first + k] - value : value;
-            }
-        }
+    Prepared prepared;
+    family_prepare(family, &prepared);
+    for (size_t first = 0; first < count; first += BLOCK) {
+        Vec3 inside[BLOCK];
+        size_t length = MIN(BLOCK, count - first);
+        for (size_t k = 0; k < length; k++) inside[k] = off_the_outline(shape, points[first + k]);
+        sphbary_gradient_formula(shape->polygon, &prepared.family, XYZ(inside), length, psi,
+                                 XYZ(gradients), NULL);
+        for (size_t k = 0; k < length; k++)
+            values[first + k] +=
+                derivative.sign *
+                (derivative.image
+                     ? reversal(derivative.image, inside[k], &psi[k * n], &gradients[k * n])
+                     : steepness(derivative.factors, &gradients[k * n], n));
     }
 }

@@ -1,6 +1,15 @@
 /* The quantities that are made of gradients. */
 #pragma once
 
-#include "sampler.h"
+#include "core/scene/family.h"
 
-void derivative_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values);
+/* Adds `sign` times this to each value: the reversal of the deformation to `image`; or, if that is
+ * null, the length of the gradient of Σ ψᵢfᵢ. */
+typedef struct {
+    const Shape *shape, *image;
+    const double *factors;
+    double sign;
+} Derivative;
+
+void derivative_add(Derivative derivative, Family family, const Vec3 *points, size_t count,
+                    double *values);

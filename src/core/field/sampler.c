@@ -1,5 +1,6 @@
 #include "sampler.h"
 
+#include "coords/polygon.h"
 #include "derivatives.h"
 #include "poles.h"
 
@@ -93,13 +94,6 @@ void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size
     }
 }
 
-Vec3 combine_vertices(const Shape *shape, const double *psi) {
-    Vec3 sum = {0, 0, 0};
-    for (size_t i = 0; i < shape->count; i++)
-        sum = vec3_add_scaled(sum, shape->vertices[i].at, psi[i]);
-    return sum;
-}
-
 typedef struct {
     const Sampler *sampler;
     double *values;
@@ -121,7 +115,11 @@ static void combine(void *context, size_t point, const double *psi) {
 
 void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {
     if (sampler->measure != MEASURE_VALUE) {
-        derivative_values(sampler, points, count, values);
+        fill_values(values, count, 0);
+        for (int k = 0; k <= sampler->subtracts; k++)
+            derivative_add(
+                (Derivative){sampler->shape, sampler->image, sampler->factors, k ? -1 : 1},
+                k ? sampler->other : sampler->family, points, count, values);
         return;
     }
     Pass pass = {sampler, values, false};

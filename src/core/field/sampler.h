@@ -62,6 +62,3 @@ double sampler_at(const Sampler *sampler, Vec3 x);
 typedef void UseCoordinates(void *context, size_t point, const double *psi);
 void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size_t count,
                      UseCoordinates *use, void *context);
-
-/* Σ ψᵢvᵢ over the shape's vertices. */
-Vec3 combine_vertices(const Shape *shape, const double *psi);

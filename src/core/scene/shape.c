@@ -92,6 +92,13 @@ bool shape_contains(const Shape *shape, Vec3 x) {
     return sphbary_locate(shape->polygon, XYZ(&x)) <= SPHBARY_BOUNDARY;
 }
 
+Vec3 combine_vertices(const Shape *shape, const double *psi) {
+    Vec3 sum = {0, 0, 0};
+    for (size_t i = 0; i < shape->count; i++)
+        sum = vec3_add_scaled(sum, shape->vertices[i].at, psi[i]);
+    return sum;
+}
+
 double shape_interpolate(const Shape *shape, const double *psi) {
     /* Measured from the value that weighs most, a constant and a vertex's own come back exactly. */
     size_t heaviest = 0;

@@ -58,6 +58,9 @@ Vec3 *shape_ring(const Shape *shape);
 bool shape_is_convex(const Shape *shape);
 bool shape_contains(const Shape *shape, Vec3 x);
 
+/* Σ ψᵢvᵢ over the shape's vertices. */
+Vec3 combine_vertices(const Shape *shape, const double *psi);
+
 /* Σψᵢfᵢ / Σψᵢ with the vertices' values. */
 double shape_interpolate(const Shape *shape, const double *psi);
 

@@ -48,14 +48,13 @@ static Crossing *crossings_of(const Point *outline) {
         Point b = outline[(i + 1) % arrlenu(outline)];
         int first = pixel_after(MIN(a.y, b.y));
         int end = pixel_after(MAX(a.y, b.y));
-        size_t next = arrlenu(crossings);
         if (first >= end) continue;
         top = MIN(top, first);
         bottom = MAX(bottom, end);
-        arrsetlen(crossings, next + end - first);
+        Crossing *added = arraddnptr(crossings, end - first);
         double slope = (b.x - a.x) / (b.y - a.y);
         for (int row = first; row < end; row++)
-            crossings[next++] = (Crossing){row, pixel_after(a.x + slope * (row + 0.5 - a.y))};
+            *added++ = (Crossing){row, pixel_after(a.x + slope * (row + 0.5 - a.y))};
     }
     return sorted(crossings, top, arrlenu(crossings) ? bottom - top : 0);
 }

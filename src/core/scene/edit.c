@@ -87,7 +87,15 @@ void scene_return_to_cage(Scene *scene) {
     replace(&scene->shape, returned);
 }
 
+static void drop_absent_vertices(Grid *grid, size_t count) {
+    int kept = 0;
+    for (int k = 0; k < grid->vertex_count; k++)
+        if (grid->vertices[k] < (int)count) grid->vertices[kept++] = grid->vertices[k];
+    grid->vertex_count = kept;
+}
+
 void scene_complete(Scene *scene) {
+    drop_absent_vertices(&scene->grid, scene->shape->count);
     if (scene->vertex >= (int)scene->shape->count) scene->vertex = 0;
     if (scene_has(scene, NEEDS_CAGE) && !scene->cage) scene_freeze_cage(scene);
     if (scene_has(scene, NEEDS_PROBE) && !scene->has_probe && scene->shape->polygon) {

@@ -37,7 +37,11 @@ bool scene_equal_but_for_camera(const Scene *a, const Scene *b) {
            a->levels == b->levels && a->range.low == b->range.low &&
            a->range.high == b->range.high && section_equal(&a->section, &b->section) &&
            a->graticule == b->graticule && a->labels == b->labels && a->legend == b->legend &&
-           a->arrows == b->arrows && a->has_probe == b->has_probe && vec3_equal(a->probe, b->probe);
+           a->arrows == b->arrows && a->has_probe == b->has_probe &&
+           vec3_equal(a->probe, b->probe) && grid_equal(&a->grid, &b->grid) &&
+           a->theme == b->theme && colours_equal(&a->colours, &b->colours) &&
+           strcmp(a->title, b->title) == 0 && a->titles == b->titles && a->names == b->names &&
+           a->caption == b->caption && a->letters == b->letters && page_equal(&a->page, &b->page);
 }
 
 bool scene_equal(const Scene *a, const Scene *b) {
@@ -50,15 +54,54 @@ const View *view_named(const char *key) {
     return *view;
 }
 
+bool scene_lists_families(const Scene *scene) {
+    return scene->grid.family_count > 0 && scene_has(scene, TAKES_COMPARISON);
+}
+
+bool scene_lists_vertices(const Scene *scene) {
+    return (scene->grid.vertex_count > 0 || scene->grid.all_vertices) &&
+           scene_has(scene, TAKES_VERTICES);
+}
+
+bool scene_is_grid(const Scene *scene) {
+    return scene_lists_families(scene) || scene_lists_vertices(scene);
+}
+
 Comparison scene_comparison(const Scene *scene) {
-    if (scene->comparison == COMPARE_OFF || !scene_has(scene, TAKES_COMPARISON)) return COMPARE_OFF;
+    if (scene->comparison == COMPARE_OFF || scene_is_grid(scene) ||
+        !scene_has(scene, TAKES_COMPARISON))
+        return COMPARE_OFF;
     return scene_has(scene, TAKES_LAYOUT) ? scene->comparison : COMPARE_SIDE;
 }
 
-int scene_families(const Scene *scene, Family families[2]) {
+int scene_families(const Scene *scene, Family families[MOST_FAMILIES]) {
+    if (scene_lists_families(scene)) {
+        memcpy(families, scene->grid.families, sizeof scene->grid.families);
+        return scene->grid.family_count;
+    }
     families[0] = scene->family;
     families[1] = scene->other;
-    return 1 + (scene_comparison(scene) != COMPARE_OFF);
+    return 1 + (scene->comparison != COMPARE_OFF && scene_has(scene, TAKES_COMPARISON));
+}
+
+int scene_vertices(const Scene *scene, int vertices[MOST_PANES]) {
+    const Grid *grid = &scene->grid;
+    Family families[MOST_FAMILIES];
+    vertices[0] = scene->vertex;
+    if (!scene_lists_vertices(scene)) return 1;
+    int most = MOST_PANES / scene_families(scene, families);
+    int count = MIN(most, grid->all_vertices ? (int)scene->shape->count : grid->vertex_count);
+    for (int k = 0; k < count; k++) vertices[k] = grid->all_vertices ? k : grid->vertices[k];
+    return count;
+}
+
+int scene_cells(const Scene *scene, Cell cells[MOST_PANES]) {
+    Family families[MOST_FAMILIES];
+    int vertices[MOST_PANES];
+    int across = scene_families(scene, families);
+    int count = across * scene_vertices(scene, vertices);
+    for (int k = 0; k < count; k++) cells[k] = (Cell){families[k % across], vertices[k / across]};
+    return count;
 }
 
 bool scene_has_style(const Scene *scene) {
@@ -72,7 +115,7 @@ bool scene_shows_bands(const Scene *scene) {
 bool scene_shows_map(const Scene *scene) {
     if (scene_has(scene, TAKES_MAP)) return true;
     return scene_has_style(scene) && scene->style == STYLE_MAP &&
-           scene->comparison != COMPARE_OVERLAY;
+           scene_comparison(scene) != COMPARE_OVERLAY;
 }
 
 bool scene_has_scale(const Scene *scene) {

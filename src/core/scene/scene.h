@@ -3,7 +3,7 @@
 
 #include "bands.h"
 #include "camera.h"
-#include "family.h"
+#include "presentation.h"
 #include "section.h"
 #include "view.h"
 
@@ -51,6 +51,13 @@ struct Scene {
     bool graticule, labels, legend, arrows;
     bool has_probe;
     Vec3 probe;
+    Grid grid;
+    Theme theme;
+    Colours colours;
+    char title[TITLE_SIZE]; /* the author's own, or empty */
+    Override titles, names, caption;
+    bool letters;
+    Page page;
 };
 
 /* The default settings, with no shape yet. */
@@ -71,15 +78,37 @@ static inline bool scene_has(const Scene *scene, unsigned traits) {
     return scene_form(scene)->traits & traits;
 }
 
-/* The family or the two that are shown. Returns how many. */
-int scene_families(const Scene *scene, Family families[2]);
+/* Whether the grid's list of families is in force; its list of vertices; and either. */
+bool scene_lists_families(const Scene *scene);
+bool scene_lists_vertices(const Scene *scene);
+bool scene_is_grid(const Scene *scene);
+
+/* The families that are shown, and the vertices. These return how many; the second no more than
+ * there can be panes for. */
+int scene_families(const Scene *scene, Family families[MOST_FAMILIES]);
+int scene_vertices(const Scene *scene, int vertices[MOST_PANES]);
+
+/* Each vertex with each family, the families running fastest. */
+typedef struct {
+    Family family;
+    int vertex;
+} Cell;
+
+int scene_cells(const Scene *scene, Cell cells[MOST_PANES]);
+
+static inline bool scene_shows_titles(const Scene *scene) {
+    return overridden(scene->titles, scene->labels);
+}
+static inline bool scene_shows_names(const Scene *scene) {
+    return overridden(scene->names, scene->labels);
+}
 
 /* The vertex whose numbers a construction spells out. */
 static inline size_t shown_vertex(const Scene *scene) {
     return scene->vertex == SHOW_SUM ? 0 : (size_t)scene->vertex;
 }
 
-/* The comparison in force: not every view has them all. */
+/* The comparison in force: not every view has them all, and a grid has none. */
 Comparison scene_comparison(const Scene *scene);
 
 /* Whether the picture is drawn in the scene's style; with its bands; and as a colour map. */

@@ -27,7 +27,7 @@ struct Setting {
     bool since_version_2; /* a scene holds it only where it is not the default */
 };
 
-enum { SETTING_COUNT = 22, FIRST_CAMERA_SETTING = 19 };
+enum { SETTING_COUNT = 33, FIRST_CAMERA_SETTING = 30 };
 
 /* In the order in which they are applied. The camera's come last, after the scene is framed. */
 extern const Setting SETTINGS[SETTING_COUNT];

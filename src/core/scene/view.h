@@ -30,7 +30,8 @@ typedef enum {
     SHOWS_PHI = 1 << 13,  /* the origin's coordinates in the polyhedron */
     TAKES_SECTION = 1 << 14,
     SHOWS_STEEPNESS = 1 << 15,
-    SINCE_VERSION_2 = 1 << 16 /* of scenes */
+    TAKES_VERTICES = 1 << 16, /* a pane for each of a list */
+    SINCE_VERSION_2 = 1 << 17 /* of scenes */
 } Trait;
 
 typedef struct View View;

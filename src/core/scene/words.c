@@ -30,6 +30,32 @@ uint32_t next_character(const char **at) {
     return code;
 }
 
+void text_append_quoted(char **text, const char *plain) {
+    text_append(text, "\"");
+    for (; *plain; plain++) {
+        if ((unsigned char)*plain < ' ') text_append(text, "\\u%04x", (unsigned)*plain);
+        else text_append(text, "%s%c", *plain == '"' || *plain == '\\' ? "\\" : "", *plain);
+    }
+    text_append(text, "\"");
+}
+
+bool is_plain_text(const char *text) {
+    static const uint32_t LEAST[] = {0, 0x20, 0xA0, 0x800, 0x10000};
+    while (*text) {
+        unsigned char lead = *text;
+        int length = character_length(lead);
+        for (int k = 1; k < length; k++)
+            if ((text[k] & 0xC0) != 0x80) return false;
+        uint32_t code = next_character(&text);
+        if ((length == 1 && lead >= 0x7F) || lead > 0xF4 || code < LEAST[length] ||
+            code > 0x10FFFF || (code >= 0xD800 && code < 0xE000) ||
+            (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069) ||
+            (code & 0xFFFE) == 0xFFFE)
+            return false;
+    }
+    return true;
+}
+
 bool is_word(const char *text, const char *word) { return strcasecmp(text, word) == 0; }
 
 Word word(const char *format, ...) {

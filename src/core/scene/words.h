@@ -14,6 +14,12 @@ void text_append(char **text, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Reads a character of valid UTF-8, and moves on. At the end it gives 0, and stays. */
 uint32_t next_character(const char **at);
 
+/* Adds a JSON string, with its quotes. */
+void text_append_quoted(char **text, const char *plain);
+
+/* Whether it is valid UTF-8 with no control character, and none that turns the text's direction. */
+bool is_plain_text(const char *text);
+
 /* Whether the text is the word, in any letter case. */
 bool is_word(const char *text, const char *word);
 

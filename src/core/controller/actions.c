@@ -22,6 +22,7 @@ void controller_set_family(Controller *controller, Family family) {
         scene->other = family_with_method(family, scene->family.method);
     if (family_equal(scene->other, family)) scene->other = family_counterpart(family);
     scene->family = family;
+    scene->grid.family_count = 0;
     if (scene->view->with_family)
         controller_set_view(controller, scene->view->with_family, scene->arrows);
     else if (scene_form(scene) != form) controller_fit(controller);
@@ -82,6 +83,7 @@ void controller_go_to(Controller *controller, const Finding *finding) {
     scene->other = family_counterpart(finding->family);
     scene->comparison = finding->claim >= CLAIM_MV_COINCIDE ? COMPARE_DIFFERENCE : COMPARE_OFF;
     scene->vertex = finding->vertex;
+    scene->grid = (Grid){0};
     scene->probe = finding->worst.at;
     scene->has_probe = true;
     scene_fit(scene);
@@ -115,6 +117,7 @@ bool scene_suit_polygon(Scene *scene) {
 }
 
 void scene_compare_with(Scene *scene, const Family *other) {
+    scene->grid.family_count = 0;
     if (other) scene->other = *other;
     if (!other || scene->comparison == COMPARE_OFF)
         scene->comparison = other ? COMPARE_SIDE : COMPARE_OFF;

@@ -33,12 +33,18 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip 
     }
 }
 
+static double distance_from(Box box, Point place) {
+    return hypot(place.x - CLAMP(place.x, box.x, box.x + box.width),
+                 place.y - CLAMP(place.y, box.y, box.y + box.height));
+}
+
 Grip bare_grip_at(const Picture *picture, Point place) {
     Grip grip = {.kind = GRIP_NONE};
     if (!box_contains(picture->box, place)) return grip;
-    while (grip.pane + 1 < picture->pane_count &&
-           place.x >= picture->panes[grip.pane + 1].lens.box.x)
-        grip.pane++;
+    for (int i = 1; i < picture->pane_count; i++)
+        if (distance_from(picture->panes[i].lens.box, place) <
+            distance_from(picture->panes[grip.pane].lens.box, place))
+            grip.pane = i;
     const Pane *pane = &picture->panes[grip.pane];
     grip.kind = GRIP_SPHERE;
     grip.on_sphere =

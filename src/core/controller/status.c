@@ -6,15 +6,16 @@
 
 #include <string.h>
 
-static void append_value(char **text, const Scene *scene, Family family, Vec3 x) {
+static void append_value(char **text, const Scene *scene, Cell cell, Vec3 x) {
+    Family family = cell.family;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, family, x);
     bool valued = scene_has(scene, TAKES_VALUES) && scene->shape->has_values;
-    double value = scene->vertex == SHOW_SUM ? reading.sum : reading.psi[scene->vertex];
+    double value = cell.vertex == SHOW_SUM ? reading.sum : reading.psi[cell.vertex];
     if (valued) value = shape_interpolate(scene->shape, reading.psi);
-    Word name = valued ? word("value") : quantity_name(scene->vertex);
+    Word name = valued ? word("value") : quantity_name(cell.vertex);
     if (scene_has(scene, SHOWS_STEEPNESS)) {
         AUTO(sampler_clear)
-        Sampler sampler = sampler_steepness(scene->shape, family, scene->vertex);
+        Sampler sampler = sampler_steepness(scene->shape, family, cell.vertex);
         value = sampler_at(&sampler, x);
         name = word("|∇%s|", name.text);
     }
@@ -25,7 +26,7 @@ static void append_value(char **text, const Scene *scene, Family family, Vec3 x)
                     valued               ? rounded(value, 6).text
                     : fabs(value) < 1e-3 ? rounded(value, 3).text
                                          : fixed(value, 5).text);
-    if (reading.has_values && scene_comparison(scene) != COMPARE_OFF)
+    if (reading.has_values && (scene_comparison(scene) != COMPARE_OFF || scene_is_grid(scene)))
         text_append(text, " (%s)", family_name(family).text);
 }
 
@@ -38,8 +39,14 @@ static void describe_grip(const Controller *controller, Grip grip, char **text) 
         text, "%s",
         place_name(grip.at, (int)CLAMP(ceil(log10(lens->radius * DEGREE) + 0.5), 1, 12)).text);
     if (grip.kind == GRIP_VERTEX || drafting(controller) || !grip_is_inside(grip, scene)) return;
-    append_value(text, scene, scene->family, grip.at);
-    if (scene_comparison(scene) != COMPARE_OFF) append_value(text, scene, scene->other, grip.at);
+    const Pane *pane = &controller->picture.panes[grip.pane];
+    append_value(text, scene,
+                 scene_is_grid(scene) && pane->vertex < (int)scene->shape->count
+                     ? (Cell){pane->family, pane->vertex}
+                     : (Cell){scene->family, scene->vertex},
+                 grip.at);
+    if (scene_comparison(scene) != COMPARE_OFF)
+        append_value(text, scene, (Cell){scene->other, scene->vertex}, grip.at);
 }
 
 Grip status_grip(const Controller *controller, bool covered) {

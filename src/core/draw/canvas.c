@@ -69,5 +69,5 @@ void canvas_clip(Canvas *canvas) {
 
 void text_draw(Canvas *canvas, TextStyle style, const char *text, Point anchor, double align) {
     style.colour = shown(canvas, style.colour);
-    canvas->calls->draw_text(canvas, style, text, anchor, align);
+    canvas->calls->draw_text(canvas, text_sized(canvas, style), text, anchor, align);
 }

@@ -65,6 +65,8 @@ struct Canvas {
     const CanvasCalls *calls;
     PathStep *path; /* a growing array */
     bool pen_down;
+    /* On a page, all text has one of these two sizes. Otherwise they are 0. */
+    double main_size, small_size;
     bool grey; /* all colours become greys */
 };
 
@@ -93,8 +95,17 @@ static inline void canvas_place(Canvas *canvas, Placement placement) {
 }
 static inline void canvas_restore(Canvas *canvas) { canvas->calls->restore(canvas); }
 
+/* Titles, names and captions are main lettering; keys and ticks are small. */
+#define MAIN_LETTERING 16.0
+
+static inline TextStyle text_sized(const Canvas *canvas, TextStyle style) {
+    if (canvas->main_size > 0)
+        style.size = style.size >= MAIN_LETTERING ? canvas->main_size : canvas->small_size;
+    return style;
+}
+
 static inline Point text_size(Canvas *canvas, TextStyle style, const char *text) {
-    return canvas->calls->measure_text(canvas, style, text);
+    return canvas->calls->measure_text(canvas, text_sized(canvas, style), text);
 }
 
 /* The fraction `align` of the text's width lies left of the anchor. A single line has its capitals

@@ -13,10 +13,12 @@ typedef struct {
     Band names[2 * MAX_BANDS]; /* the stretches of x that they take */
 } Bar;
 
-static double length_of(const Ramp *ramp) { return ramp->ladder ? 400 : 300; }
+static double length_of(const Ramp *ramp, double longest) {
+    return fmax(40, fmin(longest, ramp->ladder ? 400 : 300));
+}
 
-double colour_bar_width(const Ramp *ramp) {
-    return length_of(ramp) + 20 + POINT_LENGTH * (ramp->runs_below + ramp->runs_above);
+double colour_bar_width(const Ramp *ramp, double longest) {
+    return length_of(ramp, longest) + 20 + POINT_LENGTH * (ramp->runs_below + ramp->runs_above);
 }
 
 static double x_of_value(const Bar *bar, double value) {
@@ -106,10 +108,10 @@ static void draw_log_ticks(Bar *bar) {
             draw_tick(bar, x_of_border(bar, i), 2.5);
 }
 
-void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left) {
-    Bar bar = {
-        canvas, ramp,
-        .box = {left.x + 10 + POINT_LENGTH * ramp->runs_below, left.y - 13, length_of(ramp), 12}};
+void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left, double longest) {
+    Bar bar = {canvas, ramp,
+               .box = {left.x + 10 + POINT_LENGTH * ramp->runs_below, left.y - 13,
+                       length_of(ramp, longest), 12}};
     /* Each step reaches to the end, under the later ones, so that no seam shows. */
     for (int i = 0; i < ramp->bands.count; i++) {
         add_outline(&bar, i);

@@ -5,5 +5,5 @@
 #include "ramp.h"
 
 /* With the room beside it. */
-double colour_bar_width(const Ramp *ramp);
-void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left);
+double colour_bar_width(const Ramp *ramp, double longest);
+void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left, double longest);

@@ -1,6 +1,8 @@
 #include "figure.h"
 
+#include "caption.h"
 #include "globe.h"
+#include "headings.h"
 #include "legend.h"
 #include "level_labels.h"
 #include "outline.h"
@@ -55,7 +57,7 @@ static void draw_ground(Sheet *sheet) {
     }
     if (sheet->picture->form->draw_ground) sheet->picture->form->draw_ground(sheet);
     if (pane->layer_count > 0 && pane->layers->sum_vanishes)
-        poles_draw(canvas, pane, sheet->picture->least_sums[pane - sheet->picture->panes]);
+        poles_draw(canvas, pane, pane->least_sum);
     if (sheet->picture->has_undefined) domain_edge_draw(canvas, pane);
     unclip_sphere(canvas, pane);
     /* Where the horizon cuts the field, its line hides the field's raw edge. */
@@ -84,6 +86,19 @@ static void draw_probe(Sheet *sheet) {
     pen_dot(sheet->canvas, place, 5.6, PROBE_INK, PAPER);
 }
 
+static void draw_letter(Sheet *sheet) {
+    Word letter = pane_letter(sheet->picture, (int)(sheet->pane - sheet->picture->panes));
+    TextStyle style = {FACE_SERIF, 18, INK, .verbatim = true};
+    Box box = {sheet->lens->box.x + 1, sheet->lens->box.y + 1,
+               text_size(sheet->canvas, style, letter.text).x + 6, 22};
+    if (overflows(sheet->lens)) {
+        pen_box(sheet->canvas, box, 0);
+        pen_fill(sheet->canvas, faded(PAPER, 0.85F));
+    }
+    text_draw(sheet->canvas, style, letter.text, box_centre(box), 0.5);
+    sheet_occupy(sheet, box);
+}
+
 static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) {
     const Scene *scene = &picture->scene;
     Sheet sheet = sheet_open(canvas, picture, pane);
@@ -96,13 +111,10 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
     draw_probe(&sheet);
     if (pane->marks_difference)
         sheet_mark(&sheet, survey_largest(picture_survey(picture, OF_DIFFERENCE)));
+    if (scene->letters) draw_letter(&sheet);
     if (scene->legend && pane == picture->panes && !pane->glass) scale_bar_draw(&sheet);
     if (pane->layer_count > 0 && pane->ramp.labelled) level_labels_draw(&sheet);
     sheet_close(&sheet);
-    Box box = pane->lens.box;
-    if (scene->labels)
-        text_draw(canvas, (TextStyle){FACE_SERIF, 19, INK, .width = fmax(20, box.width)},
-                  pane->title.text, (Point){box_centre(box).x, box.y - 14}, 0.5);
 }
 
 void figure_overlay(Canvas *canvas, const Picture *picture) {
@@ -110,6 +122,7 @@ void figure_overlay(Canvas *canvas, const Picture *picture) {
     for (int i = 0; i < picture->pane_count; i++) draw_pane(canvas, picture, &picture->panes[i]);
     if (picture->form->draw_inset && has_what_it_needs(scene))
         picture->form->draw_inset(canvas, picture);
+    headings_draw(canvas, picture);
     legend_draw(canvas, picture);
     caption_draw(canvas, picture);
 }

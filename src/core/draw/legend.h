@@ -1,14 +1,9 @@
-/* What stands beneath the panes. */
+/* The keys in rows, beneath the panes. */
 #pragma once
 
-#include "pen.h"
-#include "picture.h"
+#include "keys.h"
 
-typedef enum { KEY_TEXT, KEY_BAND, KEY_LINE, KEY_DASHES, KEY_HATCH, KEY_DOTS, KEY_BAR } KeyKind;
-
-/* For a view's `add_keys`. */
-void keys_add(Keys *keys, KeyKind kind, Colour colour, Word words);
-void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane);
+/* On a page. */
+double legend_height(Canvas *canvas, const Picture *picture, double width);
 
 void legend_draw(Canvas *canvas, const Picture *picture);
-void caption_draw(Canvas *canvas, const Picture *picture);

@@ -15,12 +15,12 @@ typedef struct {
     double cell;
     Point origin;
     float *values;
-} Grid;
+} Lattice;
 
-static Grid sample_grid(const Sheet *sheet) {
+static Lattice sample_grid(const Sheet *sheet) {
     const Sampler *sampler = sheet->pane->layers;
     Box box = sheet->lens->box;
-    Grid grid = {
+    Lattice grid = {
         .cell = CLAMP(sqrt(box.width * box.height * (double)sampler->shape->count / 4e6), 6, 40)};
     grid.origin = (Point){floor(box.x / grid.cell) - 1, floor(box.y / grid.cell) - 1};
     grid.columns = (int)(box.width / grid.cell) + 4;
@@ -42,7 +42,7 @@ static Grid sample_grid(const Sheet *sheet) {
 }
 
 /* Where the level passes within a cell of a node. Lines that lie far apart make the best spots. */
-static bool spot_near(const Grid *grid, int node, double level, Spot *spot) {
+static bool spot_near(const Lattice *grid, int node, double level, Spot *spot) {
     const float *here = &grid->values[node];
     const float around[] = {here[0], here[-1], here[1], here[-grid->columns], here[grid->columns]};
     for (size_t k = 0; k < COUNT_OF(around); k++)
@@ -94,7 +94,7 @@ static TextStyle label_style(const Ramp *ramp, int index) {
     return style;
 }
 
-static void label_level(Sheet *sheet, const Grid *grid, int index) {
+static void label_level(Sheet *sheet, const Lattice *grid, int index) {
     const Ramp *ramp = &sheet->pane->ramp;
     Word name = ramp_level_name(ramp, index);
     TextStyle style = label_style(ramp, index);
@@ -121,7 +121,7 @@ static void label_level(Sheet *sheet, const Grid *grid, int index) {
 }
 
 void level_labels_draw(Sheet *sheet) {
-    Grid grid = sample_grid(sheet);
+    Lattice grid = sample_grid(sheet);
     const Ramp *ramp = &sheet->pane->ramp;
     /* A map has labels only at the borders that are powers of ten. */
     for (int i = ramp->kind == RAMP_STEPS; i < ramp->bands.count; i++)

@@ -107,7 +107,7 @@ static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex) {
     bool hidden = lens_facing(sheet->lens, shape_at(shape, vertex)) < 0 && !sheet->pane->glass;
     bool few = shape->count <= FEW_VERTICES;
     bool faulty = is_at_fault(shape, vertex);
-    bool shown = (int)vertex == scene->vertex && scene_has(scene, TAKES_FAMILY);
+    bool shown = (int)vertex == sheet->pane->vertex && scene_has(scene, TAKES_FAMILY);
     if (!box_contains(sheet->lens->box, place) || (hidden && !few && !faulty)) return;
     if (!joins(crowd->handles, &crowd->handle_count, place, HANDLE_SPACING) && !few && !faulty)
         return;
@@ -138,5 +138,5 @@ void outline_vertices(Sheet *sheet) {
     AUTO_FREE Crowd *crowd = NEW(Crowd, 1);
     size_t count = sheet->scene->shape->count;
     for (size_t k = 0; k < count; k++)
-        draw_vertex(sheet, crowd, (shown_vertex(sheet->scene) + k) % count);
+        draw_vertex(sheet, crowd, (MAX(sheet->pane->vertex, 0) + k) % count);
 }

@@ -44,3 +44,6 @@ void pen_horizon(Canvas *canvas, const Lens *lens);
 /* Fill the current path, within the box, with the marks for undefined and for negative. */
 void pen_hatch(Canvas *canvas, Box box);
 void pen_stipple(Canvas *canvas, Box box, NegativeGrade grade);
+
+/* For one of the curves of a plot: each differs from the others in both colour and dashes. */
+Stroke curve_stroke(int curve);

@@ -1,20 +1,73 @@
 #include "picture.h"
 
+#include "layout.h"
 #include "scale.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 
-#define TITLE_HEIGHT 32
-#define LEGEND_HEIGHT 40
-#define CAPTION_HEIGHT 46
-#define GAP 10
-
 Pane *picture_add_pane(Picture *picture, Family family, Word title) {
     Pane *pane = &picture->panes[picture->pane_count++];
     bool glass = picture->form->traits & IS_SPATIAL;
-    *pane = (Pane){.title = title, .family = family, .glass = glass, .tinted = !glass};
+    *pane = (Pane){.title = title,
+                   .family = family,
+                   .vertex = picture->scene.vertex,
+                   .glass = glass,
+                   .tinted = !glass};
     return pane;
+}
+
+Pane *picture_add_cell(Picture *picture, Cell cell, Word quantity) {
+    Pane *pane = picture_add_pane(picture, cell.family,
+                                  word("%s, %s", quantity.text, family_name(cell.family).text));
+    pane->vertex = cell.vertex;
+    pane->quantity = pane->heads[1] = quantity;
+    return pane;
+}
+
+/* Whether the families run through the same methods for each of several weights. */
+static int methods_per_weights(const Picture *picture) {
+    const Pane *panes = picture->panes;
+    int run = 1;
+    while (run < picture->pane_count && weights_equal(panes[run].family, panes->family)) run++;
+    for (int k = 0; k < picture->pane_count; k++)
+        if (panes[k].family.method != panes[k % run].family.method ||
+            !weights_equal(panes[k].family, panes[k - k % run].family))
+            return 0;
+    return run > 1 && run < picture->pane_count && picture->pane_count % run == 0 ? run : 0;
+}
+
+/* A grid of families and vertices, or of methods and weights, has heads in place of titles. */
+static void head_grid(Picture *picture) {
+    Family families[MOST_FAMILIES];
+    int across = scene_families(&picture->scene, families);
+    bool by_vertex = across > 1 && picture->pane_count > across;
+    picture->run_length = !scene_is_grid(&picture->scene) ? 0
+                          : by_vertex                     ? across
+                                                          : methods_per_weights(picture);
+    for (Pane *pane = picture->panes;
+         picture->run_length && pane < picture->panes + picture->pane_count; pane++) {
+        const FamilyFacts *facts = family_facts(pane->family);
+        pane->heads[0] = by_vertex ? family_name(pane->family) : word("%s", facts->method.label);
+        if (!by_vertex)
+            pane->heads[1] = family_has_power(pane->family) ? weights_key(pane->family)
+                                                            : word("%s", facts->weights.label);
+    }
+}
+
+const Surveyed *picture_lowest(const Picture *picture) {
+    const Surveyed *lowest = picture->surveyed;
+    for (const Surveyed *each = lowest; each < picture->surveyed + picture->survey_count; each++)
+        if (each->survey.low.value < lowest->survey.low.value || isnan(lowest->survey.low.value))
+            lowest = each;
+    return lowest;
+}
+
+const Surveyed *picture_least_sum(const Picture *picture) {
+    const Surveyed *least = picture->surveyed;
+    for (const Surveyed *each = least; each < picture->surveyed + picture->survey_count; each++)
+        if (each->least_sum.value < least->least_sum.value) least = each;
+    return least;
 }
 
 void note_add(Picture *picture, NoteKind kind, const char *format, ...) {
@@ -27,41 +80,10 @@ void note_add(Picture *picture, NoteKind kind, const char *format, ...) {
     va_end(arguments);
 }
 
-static double title_height(const Scene *scene) { return scene->labels ? TITLE_HEIGHT : GAP; }
-
-static double legend_height(const Scene *scene) {
-    return scene->legend && scene_form(scene)->add_keys ? LEGEND_HEIGHT : 0;
-}
-
-static double caption_height(const Picture *picture, bool steady) {
-    return steady || (picture->scene.legend && picture->note_count > 0) ? CAPTION_HEIGHT : 0;
-}
-
-static void lay_out(Picture *picture, bool steady) {
-    const Scene *scene = &picture->scene;
-    Box box = picture->box;
-    double inset = floor(box.width * picture->form->inset_share);
-    double width = fmax(1, floor((box.width - inset - GAP) / picture->pane_count - GAP));
-    double trim =
-        title_height(scene) + legend_height(scene) + caption_height(picture, steady) + GAP;
-    double room = fmax(1, floor(box.height - trim));
-    double height = fmin(room, floor(width * (scene->camera.zoom > 1 ? 1.6 : 1.04)));
-    double top = box.y + floor((room - height) / 2) + title_height(scene);
-    for (int i = 0; i < picture->pane_count; i++)
-        picture->panes[i].lens =
-            lens_new(&scene->camera, (Box){box.x + GAP + i * (width + GAP), top, width, height});
-    picture->inset = (Box){box.x + box.width - inset, top, fmax(0, inset - GAP), height};
-    picture->legend =
-        (Box){box.x + GAP, top + height + GAP / 2.0, box.width - 2 * GAP, legend_height(scene)};
-    picture->caption = (Box){box.x + GAP, picture->legend.y + picture->legend.height,
-                             box.width - 2 * GAP, caption_height(picture, steady)};
-}
-
 static void clear_panes(Picture *picture) {
     for (Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++)
         for (int k = 0; k < pane->layer_count; k++) sampler_clear(&pane->layers[k]);
-    picture->pane_count = picture->note_count = 0;
-    picture->least_sums[0] = picture->least_sums[1] = (Extreme){.value = 1};
+    picture->pane_count = picture->note_count = picture->survey_count = 0;
     picture->has_negative = picture->has_undefined = picture->compares = picture->identical =
         picture->bands_miss = false;
 }
@@ -80,8 +102,9 @@ void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) 
         if (picture->form != scene_form(scene)) clear_cache(picture);
         picture->form = scene_form(scene);
         picture->form->compose(picture);
+        head_grid(picture);
     }
-    lay_out(picture, steady);
+    layout_in_box(picture, steady);
     scale_follow_view(picture);
 }
 
@@ -90,14 +113,4 @@ void picture_clear(Picture *picture) {
     clear_cache(picture);
     for (int k = 0; k < SURVEY_COUNT; k++) sampler_clear(&picture->surveyed[k].sampler);
     scene_clear(&picture->scene);
-}
-
-Point picture_natural_size(const Picture *picture) {
-    static const double SIDES[] = {560, 380, 290};
-    const Scene *scene = &picture->scene;
-    double side = SIDES[picture->pane_count - 1 + (picture->form->inset_share > 0.5)];
-    double width = picture->pane_count * (side + GAP) + GAP;
-    return (Point){floor(width / (1 - picture->form->inset_share)),
-                   side + title_height(scene) + legend_height(scene) +
-                       caption_height(picture, false) + GAP};
 }

@@ -6,18 +6,21 @@
 #include "core/scene/words.h"
 #include "ramp.h"
 
-enum { MOST_PANES = 3, MOST_LAYERS = 3, MOST_NOTES = 6 };
+enum { MOST_LAYERS = 3, MOST_NOTES = 8, MOST_HEADINGS = MOST_PANES + 2 };
 
 struct Pane {
     Lens lens;
     Word title, quantity; /* the second heads its legend */
+    Word heads[2];        /* in a headed grid: of its row or column, the inner and the outer */
     Family family;
+    int vertex;
     bool glass;  /* one sees into the sphere */
     bool tinted; /* the polygon is, where there is no field */
     bool marks_difference;
     int layer_count; /* 0 if it has no field */
     Sampler layers[MOST_LAYERS];
     Survey surveys[MOST_LAYERS];
+    Extreme least_sum;
     Ramp ramp;
 };
 
@@ -32,9 +35,18 @@ typedef struct {
 typedef struct {
     Sampler sampler;
     Survey survey;
+    Extreme least_sum; /* in an interpolation; else 1 */
 } Surveyed;
 
-typedef enum { OF_FIRST, OF_SECOND, OF_DIFFERENCE, SURVEY_COUNT } SurveyOf;
+/* There is one for each cell, and then the difference of the first two. */
+typedef enum { OF_FIRST, OF_SECOND, OF_DIFFERENCE = MOST_PANES, SURVEY_COUNT } SurveyOf;
+
+/* A title, centred in its box. */
+typedef struct {
+    const char *text;
+    Box box;
+    bool upright; /* it runs upwards */
+} Title;
 
 struct Picture {
     Scene scene;
@@ -43,7 +55,11 @@ struct Picture {
     int pane_count;
     Pane panes[MOST_PANES];
     Surveyed surveyed[SURVEY_COUNT];
-    Extreme least_sums[2]; /* of each family, in an interpolation; else 1 */
+    int survey_count;
+    int run_length; /* of the panes that share an outer head; 0 unless the grid is headed */
+    int heading_count;
+    Title headings[MOST_HEADINGS];
+    bool on_page; /* of a real size: text wraps and never shrinks, and no warning is drawn */
     bool has_negative, has_undefined, compares, identical, bands_miss;
     int note_count;
     Note notes[MOST_NOTES];
@@ -52,14 +68,14 @@ struct Picture {
 
 /* For a view's `compose`. */
 Pane *picture_add_pane(Picture *picture, Family family, Word title);
+
+/* For the picture's next cell, with a title such as "ψ₁, NC-MV". */
+Pane *picture_add_cell(Picture *picture, Cell cell, Word quantity);
 void note_add(Picture *picture, NoteKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* With `steady`, room is kept for notes even while there are none, so nothing jumps in a drag. */
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady);
 void picture_clear(Picture *picture);
-
-/* The size, in points, at which its lettering suits a printed page. */
-Point picture_natural_size(const Picture *picture);
 
 static inline const Survey *picture_survey(const Picture *picture, SurveyOf which) {
     return &picture->surveyed[which].survey;
@@ -74,6 +90,10 @@ static inline bool picture_has_largest_difference(const Picture *picture) {
            !sampler_has_poles(&picture->surveyed[OF_DIFFERENCE].sampler);
 }
 
+/* The quantity with the least value, and the one with the least sum. There must be some. */
+const Surveyed *picture_lowest(const Picture *picture);
+const Surveyed *picture_least_sum(const Picture *picture);
+
 static inline bool picture_divides_by_zero(const Picture *picture) {
-    return picture->least_sums[0].value < 0 || picture->least_sums[1].value < 0;
+    return picture->survey_count > 0 && picture_least_sum(picture)->least_sum.value < 0;
 }

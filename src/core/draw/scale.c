@@ -51,11 +51,11 @@ typedef struct {
     const Surveyed *first, *end;
 } Quantities;
 
-/* Two families share one scale. */
+/* All panes share one scale. */
 static Quantities quantities_on(const Picture *picture, Scale scale) {
     const Surveyed *first =
         &picture->surveyed[scale.use == FOR_DIFFERENCE ? OF_DIFFERENCE : OF_FIRST];
-    return (Quantities){first, first + 1 + (scale.use != FOR_DIFFERENCE && picture->compares)};
+    return (Quantities){first, first + (scale.use == FOR_DIFFERENCE ? 1 : picture->survey_count)};
 }
 
 /* The power of ten that nearly all of the polygon exceeds in size, whatever the camera. */

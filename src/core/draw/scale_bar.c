@@ -58,7 +58,8 @@ void scale_bar_draw(Sheet *sheet) {
     double width = fmax(length, text_size(canvas, style, name.text).x);
     if (width + 2 * MARGIN > lens->box.width) return;
     /* At the top, since the window's messages cover the bottom. */
-    Point left = {lens->box.x + MARGIN, round(lens->box.y + MARGIN + 20)};
+    Point left = {lens->box.x + MARGIN,
+                  round(lens->box.y + MARGIN + 20 + 20 * sheet->scene->letters)};
     Box card = {left.x - 6, left.y - 26, width + 12, 32};
     pen_box(canvas, card, 3);
     pen_fill(canvas, faded(PAPER, 0.85F));

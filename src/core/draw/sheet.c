@@ -85,11 +85,12 @@ void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to) {
 }
 
 void sheet_remark(Sheet *sheet, Label label) {
+    label.style = text_sized(sheet->canvas, label.style);
     if (box_contains(sheet->lens->box, label.anchor)) arrput(sheet->labels, label);
 }
 
 void sheet_label(Sheet *sheet, Label label) {
-    if (sheet->scene->labels) sheet_remark(sheet, label);
+    if (scene_shows_names(sheet->scene)) sheet_remark(sheet, label);
 }
 
 static Box beside(const Label *label, Point size, int swing, int ring) {

@@ -3,12 +3,10 @@
 
 #include "core/field/sampler.h"
 
-enum { MOST_PROFILED = 2 };
-
 typedef struct {
     double arc; /* from the start, in radians */
     Vec3 at;
-    double values[MOST_PROFILED]; /* NaN where there is none */
+    double values[MOST_FAMILIES]; /* NaN where there is none */
 } Station;
 
 struct Profile {

@@ -38,7 +38,7 @@ static void draw(Sheet *sheet) {
 }
 
 static void compose(Picture *picture) {
-    Family families[2];
+    Family families[MOST_FAMILIES];
     for (int k = 0; k < scene_families(&picture->scene, families); k++)
         picture_add_pane(picture, families[k], word("x = Σψᵢvᵢ, %s", family_name(families[k]).text))
             ->tinted = true;

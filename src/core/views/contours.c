@@ -5,10 +5,6 @@
 
 extern const View CONTOURS_VIEW, ARROWS_VIEW;
 
-static Sampler coordinate(const Scene *scene, Family family) {
-    return sampler_new(scene->shape, family, scene->vertex);
-}
-
 static void add_joint_pane(Picture *picture, bool difference) {
     const Scene *scene = &picture->scene;
     Pane *pane = picture_add_pane(picture, scene->family,
@@ -28,23 +24,24 @@ static void add_joint_pane(Picture *picture, bool difference) {
     }
 }
 
-static void add_family_pane(Picture *picture, SurveyOf which) {
+static void add_cell_panes(Picture *picture) {
     const Scene *scene = &picture->scene;
-    Family family = which == OF_FIRST ? scene->family : scene->other;
-    Word name = quantity_name(scene->vertex);
-    Pane *pane =
-        picture_add_pane(picture, family, word("%s, %s", name.text, family_name(family).text));
-    if (!scene->shape->polygon) return;
-    quantity_add_layer(picture, pane, which);
-    pane->quantity = name;
-    pane->ramp = quantity_ramp(picture, false);
+    Cell cells[MOST_PANES];
+    int count = scene_cells(scene, cells);
+    Ramp ramp = scene->shape->polygon ? quantity_ramp(picture, false) : (Ramp){0};
+    for (int k = 0; k < count; k++) {
+        Pane *pane = picture_add_cell(picture, cells[k], quantity_name(cells[k].vertex));
+        if (!scene->shape->polygon) continue;
+        quantity_add_layer(picture, pane, k);
+        pane->quantity = shown_name(scene);
+        pane->ramp = ramp;
+    }
 }
 
 static void add_panes(Picture *picture) {
     Comparison comparison = scene_comparison(&picture->scene);
     bool side = comparison == COMPARE_SIDE || comparison == COMPARE_ALL;
-    if (comparison == COMPARE_OFF || side) add_family_pane(picture, OF_FIRST);
-    if (side) add_family_pane(picture, OF_SECOND);
+    if (comparison == COMPARE_OFF || side) add_cell_panes(picture);
     if (comparison >= COMPARE_OVERLAY) add_joint_pane(picture, comparison == COMPARE_DIFFERENCE);
     for (int i = comparison == COMPARE_ALL ? 2 : 0; i < picture->pane_count; i++)
         picture->panes[i].marks_difference = picture_has_largest_difference(picture);
@@ -52,17 +49,23 @@ static void add_panes(Picture *picture) {
 
 static void note_negative(Picture *picture) {
     const Scene *scene = &picture->scene;
-    SurveyOf which = picture->compares && picture_survey(picture, OF_SECOND)->low.value <
-                                              picture_survey(picture, OF_FIRST)->low.value;
-    bool both = picture->compares && picture_survey(picture, !which)->low.value < NEGATIVE_LEVEL;
-    Word name = both ? word("both families") : family_name(which ? scene->other : scene->family);
+    const Surveyed *lowest = picture_lowest(picture);
+    int negative = 0;
+    for (int k = 0; k < picture->survey_count; k++)
+        negative += picture_survey(picture, k)->low.value < NEGATIVE_LEVEL;
+    Word name = word("%s of %s", quantity_name(lowest->sampler.vertex).text,
+                     picture->compares && negative > 1 ? "both families"
+                                                       : family_name(lowest->sampler.family).text);
     const char *mark = picture->panes->ramp.marks_negative             ? " (dotted)"
                        : scene_comparison(scene) == COMPARE_DIFFERENCE ? ""
                                                                        : " (blue)";
-    if (sampler_has_poles(&picture->surveyed[which].sampler)) return;
-    note_add(picture, NOTE_WARNING, "%s of %s is negative in places%s, down to %s.",
-             quantity_name(scene->vertex).text, name.text, mark,
-             extreme_name(picture_survey(picture, which)->low.value).text);
+    if (sampler_has_poles(&lowest->sampler)) return;
+    if (!picture->compares && negative > 1)
+        note_add(picture, NOTE_WARNING, "%d panels are negative in places%s; %s goes down to %s.",
+                 negative, mark, name.text, extreme_name(lowest->survey.low.value).text);
+    else
+        note_add(picture, NOTE_WARNING, "%s is negative in places%s, down to %s.", name.text, mark,
+                 extreme_name(lowest->survey.low.value).text);
 }
 
 /* The ψ on show may be the one that behaves. */
@@ -72,7 +75,7 @@ static void note_other_negative(Picture *picture) {
                         ? scene->other
                         : scene->family;
     size_t vertex;
-    if (!may_be_negative(scene->shape, family)) return;
+    if (scene_is_grid(scene) || !may_be_negative(scene->shape, family)) return;
     double least = least_coordinate(scene->shape, family, false, &vertex).value;
     if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
@@ -92,8 +95,7 @@ static void note_absent_levels(Picture *picture) {
     if (absent == 0 || sampler_has_poles(picture->panes->layers)) return;
     note_add(picture, NOTE_WARNING, "The %s %s %s not occur: %s runs from %s to %s.",
              first.low == first.high ? "level" : "band", band_name(first.low, first.high).text,
-             absent > 1 ? word("and %d more do", absent - 1).text : "does",
-             quantity_name(scene->vertex).text,
+             absent > 1 ? word("and %d more do", absent - 1).text : "does", shown_name(scene).text,
              rounded(fabs(extent.low) < 1e-12 ? 0 : extent.low, 3).text,
              rounded(extent.high, 3).text);
 }
@@ -102,9 +104,9 @@ static void note_bands(Picture *picture) {
     const Scene *scene = &picture->scene;
     if (picture->bands_miss)
         note_add(picture, NOTE_PLAIN, "No band meets the values of %s, so these are isolines.",
-                 quantity_name(scene->vertex).text);
+                 shown_name(scene).text);
     if (scene->shape->count > MANY_VERTICES && scene->style == STYLE_BANDS &&
-        scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && !picture->compares)
+        scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && picture->survey_count == 1)
         note_add(
             picture, NOTE_PLAIN,
             "Among %zu vertices, %s is this large only close to %s; a logarithmic map shows more.",
@@ -113,7 +115,7 @@ static void note_bands(Picture *picture) {
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    if (scene->shape->polygon) quantity_survey(picture, coordinate, true);
+    if (scene->shape->polygon) quantity_survey(picture, sampler_new, true);
     add_panes(picture);
     if (!note_polygon(picture)) return;
     note_undefined(picture);
@@ -134,7 +136,8 @@ const View CONTOURS_VIEW = {"contours",
                             "Contours",
                             "Where a coordinate takes which values",
                             TAKES_FAMILY | TAKES_COMPARISON | TAKES_LAYOUT | TAKES_VERTEX |
-                                TAKES_SUM | TAKES_STYLE | TAKES_ARROWS | TAKES_PROBE,
+                                TAKES_VERTICES | TAKES_SUM | TAKES_STYLE | TAKES_ARROWS |
+                                TAKES_PROBE,
                             .form = form,
                             .compose = compose,
                             .add_keys = keys_of_field};

@@ -14,7 +14,7 @@ typedef struct {
     Shape *cage;
     Curve *checkers[2]; /* on the whole cage, and in CC's domain */
     Curve *lettering;
-    Contour folds[2]; /* of each pane */
+    Contour folds[MOST_FAMILIES]; /* of each pane */
 } Pattern;
 
 static void add_stroke(Curve *ring, Vec3 to, double longest) {
@@ -52,7 +52,7 @@ static void free_pattern(void *cache) {
     shape_release(pattern->cage);
     curves_clear(&pattern->lettering);
     for (int k = 0; k < 2; k++) curves_clear(&pattern->checkers[k]);
-    for (int k = 0; k < 2; k++) contour_clear(&pattern->folds[k]);
+    for (int k = 0; k < MOST_FAMILIES; k++) contour_clear(&pattern->folds[k]);
     free(pattern);
 }
 
@@ -104,7 +104,7 @@ static void note_deformation(Picture *picture) {
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    Family families[2];
+    Family families[MOST_FAMILIES];
     for (int k = 0; k < scene_families(scene, families); k++) {
         picture_add_pane(picture, families[k],
                          word("%s: deformation", family_name(families[k]).text));

@@ -10,6 +10,7 @@ void scene_show_figure(Scene *scene, int number) {
     scene->other = family_of(number == 4 ? SPHBARY_CF : SPHBARY_CC, weights);
     scene->comparison = number == 1 ? COMPARE_OFF : COMPARE_ALL;
     scene->vertex = 0;
+    scene->grid = (Grid){0};
     scene->style = STYLE_BANDS;
     scene->bands = PAPER_BANDS;
     scene->arrows = false;

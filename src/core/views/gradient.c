@@ -4,36 +4,45 @@
 #include "quantity.h"
 #include "remarks.h"
 
-static Sampler steepness(const Scene *scene, Family family) {
-    return sampler_steepness(scene->shape, family, scene->vertex);
-}
-
-static Word name_of(const Scene *scene) { return word("|∇%s|", quantity_name(scene->vertex).text); }
+static Word length_of(Word coordinate) { return word("|∇%s|", coordinate.text); }
 
 static void note_largest(Picture *picture, const Pane *pane) {
     Extreme largest = pane->surveys->high;
     if (isnan(largest.value) || sampler_has_poles(pane->layers)) return;
     note_add(picture, NOTE_PLAIN, "%s reaches about %s per radian, at %s (⊕).",
-             family_name(pane->family).text, rounded(largest.value, 3).text,
-             place_in(picture->scene.shape, largest.at).text);
+             scene_lists_vertices(&picture->scene) ? pane->title.text
+                                                   : family_name(pane->family).text,
+             rounded(largest.value, 3).text, place_in(picture->scene.shape, largest.at).text);
+}
+
+/* Of a grid, only the steepest pane is spoken of. */
+static void note_steepest(Picture *picture) {
+    const Pane *steepest = picture->panes;
+    for (const Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++) {
+        if (picture->pane_count <= 2) note_largest(picture, pane);
+        if (!sampler_has_poles(pane->layers) &&
+            (sampler_has_poles(steepest->layers) ||
+             pane->surveys->high.value > steepest->surveys->high.value))
+            steepest = pane;
+    }
+    if (picture->pane_count > 2) note_largest(picture, steepest);
 }
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    Family families[2];
-    if (scene->shape->polygon) quantity_survey(picture, steepness, true);
-    for (int k = 0; k < scene_families(scene, families); k++) {
-        Pane *pane =
-            picture_add_pane(picture, families[k],
-                             word("%s, %s", name_of(scene).text, family_name(families[k]).text));
+    Cell cells[MOST_PANES];
+    int count = scene_cells(scene, cells);
+    if (scene->shape->polygon) quantity_survey(picture, sampler_steepness, false);
+    for (int k = 0; k < count; k++) {
+        Pane *pane = picture_add_cell(picture, cells[k], length_of(quantity_name(cells[k].vertex)));
         if (!scene->shape->polygon) continue;
         quantity_add_layer(picture, pane, k);
-        pane->quantity = name_of(scene);
-        pane->ramp = quantity_map(picture);
+        pane->quantity = length_of(shown_name(scene));
+        pane->ramp = k ? picture->panes->ramp : quantity_map(picture);
     }
     if (!note_polygon(picture)) return;
     note_undefined(picture);
-    for (int k = 0; k < picture->pane_count; k++) note_largest(picture, &picture->panes[k]);
+    note_steepest(picture);
     quantity_note_scale(picture);
     note_probe(picture);
 }
@@ -47,8 +56,9 @@ static void draw(Sheet *sheet) {
 const View GRADIENT_VIEW = {"gradient",
                             "Gradient",
                             "How steep a coordinate is",
-                            TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_SUM | TAKES_MAP |
-                                TAKES_PROBE | SHOWS_STEEPNESS | SINCE_VERSION_2,
+                            TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_VERTICES |
+                                TAKES_SUM | TAKES_MAP | TAKES_PROBE | SHOWS_STEEPNESS |
+                                SINCE_VERSION_2,
                             .compose = compose,
                             .draw_top = draw,
                             .add_keys = keys_of_field};

@@ -5,8 +5,9 @@
 
 extern const View INTERPOLATION_VIEW;
 
-static Sampler interpolant(const Scene *scene, Family family) {
-    return sampler_interpolating(scene->shape, family);
+static Sampler interpolant(Shape *shape, Family family, int vertex) {
+    (void)vertex;
+    return sampler_interpolating(shape, family);
 }
 
 static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
@@ -20,6 +21,7 @@ static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
         }
         pane->layers[pane->layer_count++] = layer;
     }
+    pane->least_sum = picture->surveyed[which].least_sum;
     pane->ramp = (Ramp){RAMP_BLEND, .scaling = {0, 1}};
 }
 
@@ -40,17 +42,16 @@ static void add_pane(Picture *picture, Family family, SurveyOf which) {
 
 static void note_poles(Picture *picture) {
     const Scene *scene = &picture->scene;
-    int which = picture->least_sums[1].value < picture->least_sums[0].value;
+    const Surveyed *least = picture_least_sum(picture);
     note_add(picture, NOTE_WARNING,
              "Σψ of %s passes through 0 and reaches %s, so Σψᵢfᵢ / Σψᵢ has poles%s.",
-             family_name(which ? scene->other : scene->family).text,
-             extreme_name(picture->least_sums[which].value).text,
+             family_name(least->sampler.family).text, extreme_name(least->least_sum.value).text,
              scene->shape->has_values && !scene_has_range(scene) ? "; the scale is cut off" : "");
 }
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    Family families[2];
+    Family families[MOST_FAMILIES];
     if (scene->shape->polygon) quantity_survey(picture, interpolant, scene->shape->has_values);
     for (int k = 0; k < scene_families(scene, families); k++) add_pane(picture, families[k], k);
     if (!note_polygon(picture)) return;

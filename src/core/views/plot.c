@@ -65,7 +65,6 @@ static void draw_axes(Canvas *canvas, Box frame, Axis along, Axis up) {
               (Point){box_centre(frame).x, bottom + 35}, 0.5);
 }
 
-/* Later curves are dashed, so that two that coincide both show. */
 static void draw_curve(Canvas *canvas, Plot plot, int curve, Box frame, Axis up) {
     Point last = {NAN, NAN};
     bool joined = false;
@@ -80,7 +79,7 @@ static void draw_curve(Canvas *canvas, Plot plot, int curve, Box frame, Axis up)
         if (shows) path_line(canvas, to);
         joined = shows && to.y == here.y;
     }
-    canvas_stroke(canvas, (Stroke){plot.colours[curve], 2.2, true, false, {curve ? 7 : 0, 4.5}});
+    canvas_stroke(canvas, curve_stroke(curve));
 }
 
 void plot_draw(Canvas *canvas, Plot plot, Box box) {

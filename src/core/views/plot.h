@@ -10,7 +10,6 @@ typedef struct {
     Band range; /* of the values; beyond it, curves are cut off */
     bool fixed; /* or else the range grows to round numbers */
     Word quantity;
-    const Colour *colours;
 } Plot;
 
 void plot_draw(Canvas *canvas, Plot plot, Box box);

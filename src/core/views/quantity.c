@@ -11,19 +11,22 @@ static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
 
 void quantity_survey(Picture *picture, Quantity *quantity, bool comparable) {
     const Scene *scene = &picture->scene;
-    bool two = scene_comparison(scene) != COMPARE_OFF;
-    for (int k = 0; k <= two; k++) {
-        Sampler sampler = quantity(scene, k ? scene->other : scene->family);
-        if (sampler.normalised) picture->least_sums[k] = least_sum(scene->shape, sampler.family);
-        sampler.sum_vanishes = picture->least_sums[k].value < 0;
+    Cell cells[MOST_PANES];
+    picture->survey_count = scene_cells(scene, cells);
+    for (int k = 0; k < picture->survey_count; k++) {
+        Sampler sampler = quantity(scene->shape, cells[k].family, cells[k].vertex);
+        Extreme least =
+            sampler.normalised ? least_sum(scene->shape, sampler.family) : (Extreme){.value = 1};
+        picture->surveyed[k].least_sum = least;
+        sampler.sum_vanishes = least.value < 0;
         survey(picture, k, sampler);
         const Survey *found = picture_survey(picture, k);
         picture->has_undefined |= found->undefined_share > 0;
         picture->has_negative |= !sampler.normalised && found->low.value < NEGATIVE_LEVEL;
     }
-    picture->compares = two && comparable;
+    picture->compares = comparable && scene_comparison(scene) != COMPARE_OFF;
     if (!picture->compares) return;
-    Sampler difference = quantity(scene, scene->family);
+    Sampler difference = quantity(scene->shape, scene->family, scene->vertex);
     difference.subtracts = true;
     difference.other = scene->other;
     difference.sum_vanishes = picture_divides_by_zero(picture);
@@ -36,7 +39,7 @@ void quantity_survey(Picture *picture, Quantity *quantity, bool comparable) {
 
 Band quantity_extent(const Picture *picture) {
     Band extent = {INFINITY, -INFINITY};
-    for (int k = 0; k <= picture->compares; k++)
+    for (int k = 0; k < picture->survey_count; k++)
         extent = (Band){fmin(extent.low, picture_survey(picture, k)->low.value),
                         fmax(extent.high, picture_survey(picture, k)->high.value)};
     return extent.low <= extent.high ? extent : (Band){0, 1};
@@ -57,8 +60,9 @@ static double usual_steepness(const Sampler *sampler) {
 Band quantity_range(const Picture *picture) {
     Band range = quantity_extent(picture);
     Band given = {INFINITY, -INFINITY};
-    bool poles = sampler_has_poles(&picture->surveyed[picture->compares].sampler) ||
-                 sampler_has_poles(&picture->surveyed[OF_FIRST].sampler);
+    bool poles = false;
+    for (int k = 0; k < picture->survey_count; k++)
+        poles |= sampler_has_poles(&picture->surveyed[k].sampler);
     const Sampler *first = &picture->surveyed[OF_FIRST].sampler;
     for (size_t i = 0; poles && i < first->shape->count; i++)
         given = (Band){fmin(given.low, first->factors[i]), fmax(given.high, first->factors[i])};
@@ -71,6 +75,7 @@ Band quantity_range(const Picture *picture) {
 }
 
 void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which) {
+    pane->least_sum = picture->surveyed[which].least_sum;
     pane->surveys[pane->layer_count] = *picture_survey(picture, which);
     pane->layers[pane->layer_count++] = sampler_copy(&picture->surveyed[which].sampler);
 }
@@ -120,4 +125,8 @@ void quantity_note_scale(Picture *picture) {
     if (picture->scene.levels == LEVELS_LOG && ramp->scale.use != FOR_NOTHING && !ramp->ladder)
         note_add(picture, NOTE_PLAIN,
                  "The range is too narrow for powers of ten, so the levels are even.");
+}
+
+Word shown_name(const Scene *scene) {
+    return scene_lists_vertices(scene) ? word("ψᵢ") : quantity_name(scene->vertex);
 }

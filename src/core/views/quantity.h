@@ -3,16 +3,16 @@
 
 #include "core/draw/picture.h"
 
-typedef Sampler Quantity(const Scene *scene, Family family);
+typedef Sampler Quantity(Shape *shape, Family family, int vertex);
 
-/* Surveys each family shown, and their difference if that is `comparable`. The shape must be valid.
+/* Surveys each cell, and the difference of a pair if that is `comparable`. The shape must be valid.
  */
 void quantity_survey(Picture *picture, Quantity *quantity, bool comparable);
 
-/* The least and the largest value in either family. */
+/* The least and the largest value in any cell. */
 Band quantity_extent(const Picture *picture);
 
-/* The same as a scale, which both families share. Beside a pole it ends at what the vertices
+/* The same as a scale, which all cells share. Beside a pole it ends at what the vertices
  * suggest. */
 Band quantity_range(const Picture *picture);
 
@@ -27,3 +27,6 @@ Ramp quantity_difference_map(const Picture *picture);
 
 /* Says so if the scale could not be logarithmic. The panes must have their ramps. */
 void quantity_note_scale(Picture *picture);
+
+/* "ψ₁"; or "ψᵢ" if the panes show several. */
+Word shown_name(const Scene *scene);

@@ -23,7 +23,7 @@ bool note_fault(Picture *picture, const Shape *shape, const char *opening) {
 }
 
 void note_convexity(Picture *picture, const Shape *shape) {
-    Family families[2];
+    Family families[MOST_FAMILIES];
     int count = scene_families(&picture->scene, families);
     for (int k = 0; k < count; k++) {
         if (denominator_vanishes(shape, families[k]))
@@ -93,7 +93,7 @@ static Word part_name(double share) {
 }
 
 void note_undefined(Picture *picture) {
-    Family families[2];
+    Family families[MOST_FAMILIES];
     bool cc_noted = false;
     for (int k = 0; picture->has_undefined && k < scene_families(&picture->scene, families); k++) {
         double share = picture_survey(picture, k)->undefined_share;
@@ -112,7 +112,8 @@ void note_combination(Picture *picture) {
     const Scene *scene = &picture->scene;
     const Shape *shape = scene->shape;
     AUTO(reading_clear) Reading reading = reading_at(shape, scene->family, scene->probe);
-    if (!reading.has_values || scene_comparison(scene) != COMPARE_OFF) return;
+    if (!reading.has_values || scene_comparison(scene) != COMPARE_OFF || scene_is_grid(scene))
+        return;
     size_t vertices[MOST_TERMS];
     size_t count = reading_largest(&reading, shape->count, vertices, MOST_TERMS);
     AUTO_ARRAY char *terms = NULL;

@@ -5,8 +5,6 @@
 #include "plot.h"
 #include "remarks.h"
 
-#define COLOURS ((const Colour[]){FIRST_FAMILY, SECOND_FAMILY})
-
 static void free_profile(void *cache) {
     profile_clear(cache);
     free(cache);
@@ -23,7 +21,7 @@ static Band extent_of(const Profile *profile) {
 
 static void note_gaps(Picture *picture, const Profile *profile, const Family *families) {
     bool leaves = false;
-    bool undefined[MOST_PROFILED] = {false};
+    bool undefined[MOST_FAMILIES] = {false};
     for (size_t i = 0; i < arrlenu(profile->stations); i++) {
         for (int k = 0; k < profile->count; k++) {
             if (!isnan(profile->stations[i].values[k])) continue;
@@ -61,8 +59,8 @@ static void compose(Picture *picture) {
     if (picture->cache) free_profile(picture->cache);
     picture->cache = NULL;
     if (!note_polygon(picture)) return;
-    Family families[MOST_PROFILED];
-    Sampler samplers[MOST_PROFILED];
+    Family families[MOST_FAMILIES];
+    Sampler samplers[MOST_FAMILIES];
     int count = scene_families(scene, families);
     for (int k = 0; k < count; k++)
         samplers[k] = sampler_new(scene->shape, families[k], scene->vertex);
@@ -102,15 +100,15 @@ static void draw_plot(Canvas *canvas, const Picture *picture) {
     bool fixed = range.low < range.high;
     if (!fixed) range = extent_of(profile);
     if (!fixed && profile->has_poles) range = (Band){fmax(range.low, -1), fmin(range.high, 2)};
-    plot_draw(canvas, (Plot){profile, range, fixed, quantity_name(picture->scene.vertex), COLOURS},
+    plot_draw(canvas, (Plot){profile, range, fixed, quantity_name(picture->scene.vertex)},
               picture->inset);
 }
 
 static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
     (void)pane;
-    Family families[MOST_PROFILED];
+    Family families[MOST_FAMILIES];
     for (int k = 0; k < scene_families(&picture->scene, families); k++)
-        keys_add(keys, k ? KEY_DASHES : KEY_LINE, COLOURS[k], family_name(families[k]));
+        keys_add_curve(keys, k, family_name(families[k]));
 }
 
 static const Profile *profile_of(const Picture *picture) { return picture->cache; }

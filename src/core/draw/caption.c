@@ -1,0 +1,95 @@
+#include "caption.h"
+
+#include "headings.h"
+
+#include <string.h>
+
+/* A formula breaks only before an equals sign. */
+static bool is_bond(const char *text, const char *space) {
+    static const char *const SIGNS[] = {"/", "−", "·", "="};
+    for (size_t i = 0; *space == ' ' && i < COUNT_OF(SIGNS); i++) {
+        ptrdiff_t length = (ptrdiff_t)strlen(SIGNS[i]);
+        if (space - text > length && strncmp(space - length, SIGNS[i], length) == 0) return true;
+        if (*SIGNS[i] != '=' && strncmp(space + 1, SIGNS[i], length) == 0 &&
+            space[length + 1] == ' ')
+            return true;
+    }
+    return false;
+}
+
+/* Neighbouring notes of one kind run on as one paragraph. Moves `next` past them. */
+static char *paragraph(const Picture *picture, int *next) {
+    char *text = NULL;
+    const Note *first = &picture->notes[*next];
+    for (const Note *note = first; *next < picture->note_count && note->kind == first->kind;
+         note++, ++*next) {
+        if (note > first) arrput(text, ' ');
+        for (const char *at = note->text; *at; at++) {
+            bool bond = is_bond(note->text, at);
+            if (bond) arrput(text, '\xC2');
+            arrput(text, bond ? '\xA0' : *at);
+        }
+    }
+    arrput(text, '\0');
+    return text;
+}
+
+/* Returns their height. They are drawn only in a box that has one. */
+static double set_notes(Canvas *canvas, const Picture *picture, double size, Box box) {
+    const Colour inks[] = {INK, WARNING, FAULT};
+    double y = box.y;
+    for (int first = 0; first < picture->note_count;) {
+        NoteKind kind = picture->notes[first].kind;
+        TextStyle style = {FACE_SERIF, size, inks[kind], fmax(40, box.width), .wraps = true};
+        AUTO_ARRAY char *text = paragraph(picture, &first);
+        if (picture->on_page && kind != NOTE_PLAIN) continue;
+        if (box.height > 0) text_draw(canvas, style, text, (Point){box_centre(box).x, y}, 0.5);
+        y += text_size(canvas, style, text).y;
+    }
+    return y - box.y;
+}
+
+double caption_height(Canvas *canvas, const Picture *picture, double width) {
+    return set_notes(canvas, picture, MAIN_LETTERING, (Box){.width = width});
+}
+
+void caption_draw(Canvas *canvas, const Picture *picture) {
+    if (picture->caption.height == 0) return;
+    Box trial = {.width = picture->caption.width};
+    /* Slightly smaller type is better than a line with one word on it. */
+    double size = MAIN_LETTERING;
+    while (!picture->on_page && size > 14 &&
+           set_notes(canvas, picture, size, trial) / size >
+               set_notes(canvas, picture, 14, trial) / 14 + 0.5)
+        size -= 1;
+    while (size > 8 && set_notes(canvas, picture, size, trial) > picture->caption.height + 4)
+        size -= 1;
+    set_notes(canvas, picture, size, picture->caption);
+}
+
+static int compare_texts(const void *left, const void *right) {
+    const char *a = ((const Word *)left)->text;
+    const char *b = ((const Word *)right)->text;
+    size_t lengths[] = {strcspn(a, ")"), strcspn(b, ")")};
+    return lengths[0] != lengths[1] ? (lengths[0] > lengths[1] ? 1 : -1) : strcmp(a, b);
+}
+
+static void write_panes(const Picture *picture, char **text) {
+    Word titles[MOST_PANES];
+    for (int i = 0; i < picture->pane_count; i++)
+        titles[i] = picture->scene.letters
+                        ? word("%s %s", pane_letter(picture, i).text, picture->panes[i].title.text)
+                        : picture->panes[i].title;
+    if (picture->scene.letters) qsort(titles, picture->pane_count, sizeof *titles, compare_texts);
+    for (int i = 0; i < picture->pane_count; i++)
+        text_append(text, "%s%s", titles[i].text, i + 1 < picture->pane_count ? "; " : ".");
+}
+
+void caption_write(const Picture *picture, char **text) {
+    const char *title = picture->scene.title;
+    if (*title)
+        text_append(text, "%s%s ", title, strchr(".?!:", title[strlen(title) - 1]) ? "" : ".");
+    write_panes(picture, text);
+    for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
+        if (note->kind == NOTE_PLAIN) text_append(text, " %s", note->text);
+}

@@ -1,0 +1,14 @@
+/* The notes beneath a picture. */
+#pragma once
+
+#include "canvas.h"
+#include "picture.h"
+
+/* On a page. */
+double caption_height(Canvas *canvas, const Picture *picture, double width);
+
+void caption_draw(Canvas *canvas, const Picture *picture);
+
+/* Adds to a text (words.h) a caption that can stand alone: what is shown, and the notes that are no
+ * warnings. */
+void caption_write(const Picture *picture, char **text);

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_FAMILIES = 32 };
+enum { MOST_TESTED = 32 };
 
 static void print_json(const Finding *findings, int count) {
     for (const Finding *finding = findings; finding < findings + count; finding++) {
@@ -86,9 +86,9 @@ int run_check(char **arguments) {
     g_auto(Command) command = {0};
     int status = command_parse(&command, &usage, arguments);
     if (status) return status;
-    Family families[MOST_FAMILIES];
+    Family families[MOST_TESTED];
     AUTO_ARRAY char *reason = NULL;
-    int listed = list ? families_read(list, families, MOST_FAMILIES, &reason) : 0;
+    int listed = list ? families_read(list, families, MOST_TESTED, &reason) : 0;
     if (reason) return bad_usage(&command, "--families \"%s\": %s", excerpt(list).text, reason);
     if ((status = command_load(&command, HEADER_LONLAT, true))) return status;
     warn_of_unused(&command);

@@ -13,6 +13,7 @@ static gboolean take_setting(const char *option, const char *value, void *data, 
     Command *command = data;
     bool negated = g_str_has_prefix(option, "--no-");
     const char *name = option + strlen(negated ? "--no-" : "--");
+    if (negated && strcmp(name, "title") == 0) name = "titles";
     bool lists_levels = strcmp(name, "levels") == 0 && !g_ascii_isalpha(*value);
     int index = setting_index(lists_levels ? "bands" : name);
     g_free(command->settings[index]);
@@ -41,7 +42,10 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
     Scene defaults = scene_default();
     for (int i = 0; i < (taken == SETTINGS_ALL ? SETTING_COUNT : FAMILY_SETTINGS); i++) {
         const Setting *setting = &SETTINGS[i];
-        bool on = !setting->values && *(bool *)((char *)&defaults + setting->offset);
+        AUTO_ARRAY char *usual = NULL;
+        setting->write(setting, &defaults, &usual);
+        bool on = strcmp(usual, "true") == 0;
+        bool off = strcmp(usual, "false") == 0;
         const char *values =
             setting->values ? g_string_chunk_insert(texts, setting_values(setting).text) : NULL;
         bool wordy = values && strlen(values) > 22;
@@ -52,9 +56,11 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
                                 wordy ? g_string_chunk_insert(texts, listed) : setting->help,
                                 wordy ? "NAME" : values);
         if (!setting->values)
-            *next++ =
-                setting_entry(g_string_chunk_insert(texts, negation), on ? 0 : G_OPTION_FLAG_HIDDEN,
-                              g_string_chunk_insert(texts, negated_help), NULL);
+            *next++ = setting_entry(g_string_chunk_insert(texts, negation),
+                                    off ? G_OPTION_FLAG_HIDDEN : 0,
+                                    g_string_chunk_insert(texts, negated_help), NULL);
+        if (strcmp(setting->name, "title") == 0)
+            *next++ = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, "", NULL);
     }
     g_option_group_add_entries(group, entries);
 }
@@ -139,7 +145,12 @@ static int check_values(Command *command) {
     const char *texts[SETTING_COUNT];
     memcpy(texts, command->settings, sizeof texts);
     const char **vertex = &texts[setting_index("vertex")];
-    if (*vertex && g_ascii_string_to_unsigned(*vertex, 10, 1, G_MAXINT, NULL, NULL)) *vertex = NULL;
+    /* Which vertices and edges there are depends on the polygon. */
+    if (*vertex && (strchr(*vertex, ',') || is_word(*vertex, "all") ||
+                    g_ascii_string_to_unsigned(*vertex, 10, 1, G_MAXINT, NULL, NULL)))
+        *vertex = NULL;
+    const char **section = &texts[setting_index("section")];
+    if (*section && g_str_has_prefix(*section, "edge=")) *section = NULL;
     bool valid = preset_load(command->preset ? command->preset : "paper", &trial, &error) &&
                  (!command->columns || columns_from_option(command->columns, &columns, &error));
     bool settings_valid = valid && scene_take_settings(&trial, texts, &error);
@@ -149,6 +160,9 @@ static int check_values(Command *command) {
         return bad_usage(command, "--part takes a number from 1");
     if (!command->polygon && (command->feature || command->part))
         return bad_usage(command, "--feature and --part need a POLYGON file");
+    if (trial.grid.family_count > 0 && (given(command, "compare") || given(command, "layout")))
+        return bad_usage(command,
+                         "--families makes a grid, and cannot go with --compare or --layout");
     return check_scale(command, &trial);
 }
 
@@ -178,6 +192,9 @@ int command_apply_settings(Command *command) {
         scene->style = STYLE_BANDS;
     if (scale_option(command) && scene->style == STYLE_BANDS && !scene_has(scene, TAKES_SECTION))
         scene->style = given(command, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
+    if (!given(command, "families") &&
+        (given(command, "method") || given(command, "weights") || given(command, "compare")))
+        scene->grid.family_count = 0;
     /* An option overrules the range of a saved scene. */
     if (given(command, "levels") && scene->levels == LEVELS_AUTO) scene->range = (Band){0, 0};
     scene->pinned = (given(command, "style") || given(command, "bands") ? SUIT_STYLE : 0) |

@@ -1,6 +1,9 @@
 #include "drawing.h"
 
 #include "io/files.h"
+#include "paint/latex.h"
+
+#include <stdio.h>
 
 enum { SLOW_VERTICES = 5000 };
 
@@ -27,6 +30,9 @@ int read_size(const Command *command, const char *text, int *width, int *height)
 int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options) {
     *options = (ExportOptions){.transparent = given->transparent};
     if (!given->output || !*given->output) return bad_usage(command, "say where to write, with -o");
+    const char *width = command->settings[setting_index("width")];
+    if (given->size && width && !is_word(width, "none"))
+        return bad_usage(command, "give --width or --size, not both");
     return read_size(command, given->size, &options->width, &options->height);
 }
 
@@ -42,21 +48,36 @@ void drawing_warn_of_unused(const Command *command, const char *path) {
                 "warning: --%s%s does not apply to this view, layout and style, and was not used",
                 SETTINGS[i].name, is_bands ? " or --levels" : "");
     }
+    if (command->settings[setting_index("dpi")] && format_of(path) != FORMAT_PNG)
+        notice(notices, "warning: --dpi applies only to a PNG, and was not used");
+    if (command->settings[setting_index("width")] && format_of(path) > FORMAT_PDF)
+        notice(notices, "warning: --width applies only to a picture, and was not used");
     print_notices(path, notices);
 }
 
-int drawing_write(const Command *command, const char *path, ExportOptions options) {
+int drawing_write(const Command *command, const char *path, ExportOptions options, bool latex) {
     if (files_are_same(path, command->polygon))
         return bad_input(
             "%s: this is the polygon's own file, and is not overwritten; choose another name",
             path);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
+    bool is_page = export_is_page(&command->scene, options) && format_of(path) <= FORMAT_PDF;
+    if (latex && (!is_page || command->scene.caption == SWITCHED_ON))
+        return bad_usage(command, "--latex is for the printed caption of a picture with a --width");
+    if (command->settings[setting_index("font-size")] && !export_is_page(&command->scene, options))
+        return bad_usage(
+            command,
+            "--font-size needs --width; with --size the lettering scales with the picture");
+    AUTO_ARRAY char *caption = NULL;
+    options.caption = &caption;
     options.levels_given = command->settings[setting_index("bands")] != NULL;
     if (command->scene.shape->count > SLOW_VERTICES) expect_slow_work();
     show_progress(word("drawing %s", excerpt(path).text).text);
     bool written = export_scene(&command->scene, path, options, notices, &error);
     show_progress(NULL);
     print_notices(path, notices);
+    g_autofree char *spelt = caption && latex ? latex_of(caption) : NULL;
+    if (caption) puts(spelt ? spelt : caption);
     return written ? EXIT_DONE : bad_input("%s", error->message);
 }

@@ -6,21 +6,17 @@
 
 typedef struct {
     char *output, *size;
-    gboolean transparent;
+    gboolean transparent, latex;
 } DrawingOptions;
 
+// clang-format off
 #define DRAWING_ENTRIES(options)                                                                   \
-    {"size",                                                                                       \
-     0,                                                                                            \
-     0,                                                                                            \
-     G_OPTION_ARG_FILENAME,                                                                        \
-     &(options).size,                                                                              \
-     "Pixels, or points for SVG and PDF; each side from 16 to 16384",                              \
-     "WxH"},                                                                                       \
-    {                                                                                              \
-        "transparent", 0, 0, G_OPTION_ARG_NONE, &(options).transparent,                            \
-            "Leave the background clear", NULL                                                     \
-    }
+    {"size", 0, 0, G_OPTION_ARG_FILENAME, &(options).size,                                         \
+     "Pixels, or points for SVG and PDF; each side from 16 to 16384", "WxH"},                      \
+    {"transparent", 0, 0, G_OPTION_ARG_NONE, &(options).transparent,                               \
+     "Leave the background clear", NULL},                                                          \
+    {"latex", 0, 0, G_OPTION_ARG_NONE, &(options).latex, "Print a page's caption as LaTeX", NULL}
+// clang-format on
 
 void drawing_options_clear(DrawingOptions *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DrawingOptions, drawing_options_clear)
@@ -28,7 +24,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DrawingOptions, drawing_options_clear)
 /* These return an exit status. The size stays as it is if the text is null. */
 int read_size(const Command *command, const char *text, int *width, int *height);
 int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options);
-int drawing_write(const Command *command, const char *path, ExportOptions options);
+
+/* It prints the caption of a page. */
+int drawing_write(const Command *command, const char *path, ExportOptions options, bool latex);
 
 /* Names each option that was given, and that the picture makes no use of. */
 void drawing_warn_of_unused(const Command *command, const char *path);

@@ -10,13 +10,13 @@
 /* The figure decides what is compared; the options may still change the vertex, style and camera.
  */
 static int write_figure(Command *command, int number, bool last, const char *path,
-                        ExportOptions options) {
+                        ExportOptions options, bool latex) {
     Scene original = {0};
     scene_assign(&original, &command->scene);
     scene_show_figure(&command->scene, number);
     int status = command_apply_settings(command);
     if (!status && last) drawing_warn_of_unused(command, path);
-    if (!status) status = drawing_write(command, path, options);
+    if (!status) status = drawing_write(command, path, options, latex);
     if (!status) puts(path);
     scene_assign(&command->scene, &original);
     scene_clear(&original);
@@ -24,7 +24,8 @@ static int write_figure(Command *command, int number, bool last, const char *pat
 }
 
 static int check_settings(const Command *command) {
-    static const char *const FIXED[] = {"method", "weights", "view", "compare", "layout"};
+    static const char *const FIXED[] = {"method",  "weights", "view",
+                                        "compare", "layout",  "families"};
     for (size_t i = 0; i < G_N_ELEMENTS(FIXED); i++)
         if (command->settings[setting_index(FIXED[i])])
             return bad_usage(command,
@@ -73,7 +74,8 @@ int run_figure(char **arguments) {
             g_strdup_printf("figure%d.%s", number, format_extension(format_of(suffix)));
         g_autofree char *path = g_build_filename(given.output, name, NULL);
         if (only == 0 || (int)only == number)
-            status = write_figure(&command, number, only || number == FIGURE_COUNT, path, options);
+            status = write_figure(&command, number, only || number == FIGURE_COUNT, path, options,
+                                  given.latex);
     }
     return status ? status : finish_output();
 }

@@ -31,5 +31,6 @@ int run_render(char **arguments) {
                          ".pdf or .geojson",
                          given.output);
     if (!status) drawing_warn_of_unused(&command, given.output);
-    return status ? status : drawing_write(&command, given.output, options);
+    if (!status) status = drawing_write(&command, given.output, options, given.latex);
+    return status ? status : finish_output();
 }

@@ -78,16 +78,15 @@ static void write_step(Writer *writer, Vertex from, Vertex to, int depth) {
     write_point(writer, to.lon, to.lat);
 }
 
-static void write_properties(GString *json, const Scene *scene, const Sampler *sampler,
-                             double level) {
+static void write_properties(GString *json, const Sampler *sampler, double level) {
     Family family = sampler->family;
     Word method =
         family_has_function(family) ? word("null") : word("\"%s\"", method_key((int)family.method));
     g_string_append_printf(json, "\"level\":%s,\"method\":%s,\"weights\":\"%s\",\"vertex\":",
                            decimal(level).text, method.text, weights_key(family).text);
-    g_string_append(json, sampler->normalised         ? "\"value\""
-                          : scene->vertex == SHOW_SUM ? "\"sum\""
-                                                      : decimal(scene->vertex + 1).text);
+    g_string_append(json, sampler->normalised           ? "\"value\""
+                          : sampler->vertex == SHOW_SUM ? "\"sum\""
+                                                        : decimal(sampler->vertex + 1).text);
     if (sampler->measure == MEASURE_STEEPNESS) g_string_append(json, ",\"quantity\":\"gradient\"");
     if (sampler->subtracts)
         g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other).text);
@@ -102,8 +101,7 @@ static double traceable(double level, const Survey *survey) {
 }
 
 /* False if the level has no line. */
-static bool write_level(GString *json, const Scene *scene, const Relief *relief, double level,
-                        double traced) {
+static bool write_level(GString *json, const Relief *relief, double level, double traced) {
     g_autoptr(GString) lines = g_string_new(NULL);
     g_autoptr(GString) line = g_string_new(NULL);
     Writer writer = {relief->sampler, traced, lines, line, .last.lon = NAN};
@@ -119,7 +117,7 @@ static bool write_level(GString *json, const Scene *scene, const Relief *relief,
     if (writer.line_count == 0) return false;
     g_string_append_printf(json, "%s\n{\"type\":\"Feature\",\"properties\":{",
                            json->str[json->len - 1] == '[' ? "" : ",");
-    write_properties(json, scene, relief->sampler, level);
+    write_properties(json, relief->sampler, level);
     bool several = writer.line_count > 1;
     g_string_append_printf(
         json, "},\"geometry\":{\"type\":\"%sLineString\",\"coordinates\":%s%s%s}}",
@@ -149,7 +147,7 @@ static void write_quantity(GString *json, const Scene *scene, const Sampler *sam
     Relief relief = relief_new(sampler, survey_seeded(survey, detail_for_shape(scene->shape)),
                                levels->at, levels->count);
     for (const double *level = levels->at; level < levels->at + levels->count; level++)
-        if (!write_level(json, scene, &relief, *level, traceable(*level, survey)) && notices)
+        if (!write_level(json, &relief, *level, traceable(*level, survey)) && notices)
             notice(notices, "level %s does not occur in %s%s%s, so it has no feature",
                    decimal(*level).text, family_name(sampler->family).text,
                    sampler->subtracts ? " minus " : "",
@@ -167,7 +165,8 @@ bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *js
         notice(notices, "none of the default levels occurs, so round ones were chosen");
     g_string_append(json, "{\"type\":\"FeatureCollection\",\"features\":[");
     /* A third pane only overlays the first two. */
-    for (const Pane *pane = first; pane < first + MIN(picture->pane_count, 2); pane++) {
+    for (const Pane *pane = first; pane < first + MIN(picture->pane_count, picture->survey_count);
+         pane++) {
         Levels levels = bands ? ends_of(bands, false)
                               : ends_of(&pane->ramp.bands, pane->ramp.kind == RAMP_STEPS);
         for (int k = 0; k < pane->layer_count; k++)

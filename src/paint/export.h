@@ -22,7 +22,17 @@ typedef struct {
     Point window;      /* lay it out as a window of this size does, unless it is 0 */
     bool transparent;
     bool levels_given; /* contour lines are at the scene's bands, whatever the picture shows */
+    char **caption; /* a text (words.h) that gets a page's caption, unless that is drawn; or null */
 } ExportOptions;
+
+/* A size or the window's frame overrules the scene's page. */
+static inline bool export_is_page(const Scene *scene, ExportOptions options) {
+    return scene->page.width.amount > 0 && options.width == 0 && options.window.x == 0;
+}
+
+static inline int page_dpi(const Scene *scene) {
+    return scene->page.dpi ? scene->page.dpi : USUAL_DPI;
+}
 
 const char *format_extension(Format format);
 Format format_of(const char *path);

@@ -8,7 +8,7 @@ bool section_to_csv(const Picture *picture, GString *csv, GError **error) {
     if (!profile)
         return refuse(error, "only a section of a valid polygon is a table; " EITHER(
                                  "add --view section", "choose the view Section"));
-    Family families[MOST_PROFILED];
+    Family families[MOST_FAMILIES];
     g_string_append(csv, "arc,lon,lat");
     for (int k = 0; k < scene_families(&picture->scene, families); k++)
         g_string_append_printf(csv, ",%s", family_key(families[k]).text);

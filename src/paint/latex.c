@@ -1,0 +1,85 @@
+#include "latex.h"
+
+#include "core/draw/text.h"
+#include "core/scene/memory.h"
+
+#include <glib.h>
+
+/* Only what the LaTeX kernel has. Other letters stay UTF-8. */
+static const struct {
+    const char *characters, *spelling;
+    bool math;
+} SPELLINGS[] = {{"\\", "\\textbackslash{}", false},
+                 {"{", "\\{", false},
+                 {"}", "\\}", false},
+                 {"$", "\\$", false},
+                 {"&", "\\&", false},
+                 {"#", "\\#", false},
+                 {"%", "\\%", false},
+                 {"_", "\\_", false},
+                 {"~", "\\textasciitilde{}", false},
+                 {"^", "\\textasciicircum{}", false},
+                 {"<", "<", true},
+                 {">", ">", true},
+                 {"|", "|", true},
+                 {"–", "--", false},
+                 {"’", "'", false},
+                 {"“", "``", false},
+                 {"”", "''", false},
+                 {"…", "\\ldots{}", false},
+                 {"−", "-", true},
+                 {"°", "{}^\\circ", true},
+                 {"²", "{}^2", true},
+                 {"ᵖ", "{}^p", true},
+                 {"′", "{}'", true},
+                 {"·", "\\cdot", true},
+                 {"×", "\\times", true},
+                 {"≈", "\\approx", true},
+                 {"≥", "\\ge", true},
+                 {"≤", "\\le", true},
+                 {"⊕", "\\oplus", true},
+                 {"∇", "\\nabla", true},
+                 {"∞", "\\infty", true},
+                 {"½", "\\frac12", true},
+                 {"Σ", "\\Sigma", true}};
+
+static const char *const GREEK[] = {
+    "alpha", "beta",   "gamma",   "delta",  "epsilon", "zeta",      "eta",  "theta", "iota",
+    "kappa", "lambda", "mu",      "nu",     "xi",      "mathit{o}", "pi",   "rho",   "varsigma",
+    "sigma", "tau",    "upsilon", "varphi", "chi",     "psi",       "omega"};
+
+/* Returns whether it belongs in mathematics. */
+static bool spell(Glyph glyph, GString *spelling) {
+    for (size_t k = 0; k < G_N_ELEMENTS(SPELLINGS); k++) {
+        if (g_utf8_get_char(SPELLINGS[k].characters) != glyph.character) continue;
+        g_string_assign(spelling, SPELLINGS[k].spelling);
+        return SPELLINGS[k].math;
+    }
+    g_string_truncate(spelling, 0);
+    if (glyph.character >= 0x3B1 && glyph.character <= 0x3C9)
+        g_string_printf(spelling, "\\%s", GREEK[glyph.character - 0x3B1]);
+    else g_string_append_unichar(spelling, glyph.character);
+    return glyph.symbolic;
+}
+
+char *latex_of(const char *text) {
+    AUTO_ARRAY Glyph *glyphs = text_glyphs((TextStyle){.face = FACE_SERIF}, text);
+    g_autoptr(GString) spelling = g_string_new(NULL);
+    GString *latex = g_string_new(NULL);
+    bool in_math = false;
+    bool lowered = false;
+    for (size_t i = 0; i < arrlenu(glyphs); i++) {
+        bool math = spell(glyphs[i], spelling);
+        bool low = glyphs[i].drop > 0;
+        if (lowered && !low) g_string_append_c(latex, '}');
+        if (math != in_math) g_string_append_c(latex, '$');
+        else if (math && glyphs[i].italic && g_ascii_isalpha(*spelling->str) && !low)
+            g_string_append_c(latex, ' ');
+        if (low && !lowered) g_string_append(latex, "_{");
+        g_string_append(latex, spelling->str);
+        in_math = math;
+        lowered = low;
+    }
+    g_string_append(latex, lowered ? "}$" : in_math ? "$" : "");
+    return g_string_free(latex, FALSE);
+}

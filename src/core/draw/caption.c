@@ -4,17 +4,22 @@
 
 #include <string.h>
 
-/* A formula breaks only before an equals sign. */
+static bool follows(const char *text, const char *at, const char *word) {
+    ptrdiff_t length = (ptrdiff_t)strlen(word);
+    return at - text >= length && strncmp(at - length, word, length) == 0;
+}
+
+/* A formula breaks only before an equals sign, and a place not at all. */
 static bool is_bond(const char *text, const char *space) {
-    static const char *const SIGNS[] = {"/", "−", "·", "="};
-    for (size_t i = 0; *space == ' ' && i < COUNT_OF(SIGNS); i++) {
-        ptrdiff_t length = (ptrdiff_t)strlen(SIGNS[i]);
-        if (space - text > length && strncmp(space - length, SIGNS[i], length) == 0) return true;
-        if (*SIGNS[i] != '=' && strncmp(space + 1, SIGNS[i], length) == 0 &&
-            space[length + 1] == ' ')
-            return true;
-    }
-    return false;
+    static const char *const BEFORE[] = {" /",   " −",   " +",  " ·",  " =",  "sin",
+                                         "sin²", "sinᵖ", "cos", "tan", "cot", "Σ"};
+    static const char *const AFTER[] = {" / ", " − ", " + ", " · ", " cos "};
+    if (*space != ' ') return false;
+    for (size_t i = 0; i < COUNT_OF(BEFORE); i++)
+        if (follows(text, space, BEFORE[i])) return true;
+    for (size_t i = 0; i < COUNT_OF(AFTER); i++)
+        if (strncmp(space, AFTER[i], strlen(AFTER[i])) == 0) return true;
+    return follows(text, space, "°") && space[1] && strchr("NSEW", space[1]);
 }
 
 /* Neighbouring notes of one kind run on as one paragraph. Moves `next` past them. */

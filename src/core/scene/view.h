@@ -44,7 +44,7 @@ struct View {
     /* The entry that shows this scene: the view itself, or a form of it that needs no key. */
     const View *(*form)(const Scene *scene);
     /* Has the last word on a camera that was fitted. */
-    void (*frame)(Camera *camera);
+    void (*frame)(const Scene *scene, Camera *camera);
     /* Adds the panes and the notes. */
     void (*compose)(Picture *picture);
     /* Under the outline, and over it. If the view needs a probe, `draw` gets one that is inside. */

@@ -11,6 +11,12 @@
 
 extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM, ORTHOGRAPHIC_FORM;
 
+/* A polygon that would be a clump beside the whole sphere. */
+static inline bool is_small(const Shape *shape) { return shape->radius < 0.25; }
+
+/* Zooms in on such a polygon, from the same side. */
+void frame_if_small(const Scene *scene, Camera *camera);
+
 /* The arc θ from x to a vertex, with its name. */
 void spoke_draw(Sheet *sheet, size_t vertex, bool shown);
 

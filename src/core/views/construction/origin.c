@@ -48,6 +48,7 @@ static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
 }
 
 const View BIPYRAMID_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHOWS_PHI,
+                             .frame = frame_if_small,
                              .compose = compose,
                              .draw = draw,
                              .label_of = phi_at,

@@ -39,19 +39,18 @@ static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
     }
     Point start = lens_project(lens, ORIGIN);
     Point tip = lens_project(lens, vec3_scale(v, 1.38));
-    Colour ink = meets ? GNOMONIC_INK : FAULT;
+    Colour ink = meets ? MUTED : FAULT;
     pen_arrow(sheet->canvas, lens->box, start, tip, ink, 1.3);
     sheet_occupy_segment(sheet, start, tip);
-    sheet_remark(sheet,
-                 (Label){meets ? word("image at %s", rounded(hypot(image.x, image.y), 2).text)
-                               : word("no image"),
-                         SMALL_LABEL_STYLE(ink), tip, PI / 2, 6, sheet->scene->shape->count > 12});
+    if (!meets)
+        sheet_remark(sheet, (Label){word("misses"), SMALL_LABEL_STYLE(ink), tip, PI / 2, 6,
+                                    sheet->scene->shape->count > 12});
 }
 
 static void draw(Sheet *sheet) {
     const Shape *shape = sheet->scene->shape;
     Plane plane = plane_at(sheet->lens, sheet->scene->probe);
-    double needed = 1.12 * image_extent(shape, plane, gnomonic);
+    double needed = (is_small(shape) ? 1.3 : 1.12) * image_extent(shape, plane, gnomonic);
     Point half = {fmin(WIDEST_PLANE, needed), fmin(TALLEST_PLANE, needed)};
     Box patch = box_around((Point){0, 0}, 2 * half.x, 2 * half.y);
     draw_patch(sheet, plane, half);
@@ -89,6 +88,8 @@ static void explain_projection(Picture *picture, size_t i, const Reading *readin
              symbol("ψ", i).text, symbol("λ", i).text, symbol("v", i).text,
              fixed(reading->psi[i] * cosine, 4).text, fixed(cosine, 4).text,
              fixed(reading->psi[i], 4).text);
+    if (is_small(scene->shape))
+        note_add(picture, NOTE_PLAIN, "So small a polygon all but lies in the plane.");
     if (least < 0.4)
         note_add(picture, NOTE_WARNING, "%s is %s° from x: at 90° its image runs off to infinity.",
                  far.text, angle.text);
@@ -103,14 +104,18 @@ static void compose(Picture *picture) {
     explain_projection(picture, shown_vertex(scene), &reading);
 }
 
-static void leave_room_for_plane(Camera *camera) {
+static void leave_room_for_plane(const Scene *scene, Camera *camera) {
     camera->zoom = 0.7;
     camera->pan = (Point){0.16, 0.36};
+    frame_if_small(scene, camera);
 }
 
 static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
-    (void)picture, (void)pane;
-    keys_add(keys, KEY_LINE, FAINT, word("ray from the centre"));
+    const Scene *scene = &picture->scene;
+    bool beyond =
+        image_extent(scene->shape, plane_at(&pane->lens, scene->probe), gnomonic) > TALLEST_PLANE;
+    keys_add(keys, KEY_LINE, FAINT,
+             word("ray from the centre%s", beyond ? " (an arrow goes on out of sight)" : ""));
     keys_add(keys, KEY_LINE, GNOMONIC_INK, word("projected polygon"));
 }
 

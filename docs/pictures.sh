@@ -30,3 +30,5 @@ sphbary render --view construction --method cf -o angles.png --size 1000x840
 sphbary render --preset concave --view deformation -o "$work/cage.png" --size 560x620
 sphbary render --view interpolation -o "$work/blend.png" --size 560x620
 convert "$work/blend.png" "$work/cage.png" +append -strip uses.png
+# The gallery is made by the commands that stand beside it.
+grep '^sphbary render.*\.png$' ../figures.md | bash -e >/dev/null

@@ -2,13 +2,15 @@
 
 #include "core/scene/decimal.h"
 #include "io/formats/geojson.h"
+#include "vertex_name.h"
 
 char *polygon_to_csv(const Shape *shape) {
     bool in_degrees = true;
     for (size_t i = 0; i < shape->count; i++)
         in_degrees &= vertex_is_in_degrees(&shape->vertices[i]);
     GString *csv = g_string_new(in_degrees ? "lon,lat" : "x,y,z");
-    g_string_append(csv, shape->has_values ? ",value\n" : "\n");
+    g_string_append(csv, shape->has_values ? ",value" : "");
+    g_string_append(csv, shape->has_names ? ",name\n" : "\n");
     for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
         if (in_degrees)
             g_string_append_printf(csv, "%s,%s", decimal(v->lon).text, decimal(v->lat).text);
@@ -16,6 +18,8 @@ char *polygon_to_csv(const Shape *shape) {
             g_string_append_printf(csv, "%s,%s,%s", decimal(v->at.x).text, decimal(v->at.y).text,
                                    decimal(v->at.z).text);
         if (shape->has_values) g_string_append_printf(csv, ",%s", decimal(v->value).text);
+        if (shape->has_names) g_string_append_c(csv, ',');
+        if (v->name) vertex_name_append_cell(csv, v->name);
         g_string_append_c(csv, '\n');
     }
     return g_string_free(csv, FALSE);

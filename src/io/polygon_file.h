@@ -3,7 +3,8 @@
 
 #include "core/scene/scene.h"
 
-/* With lon,lat or x,y,z, whichever reads back exactly, and the values if there are any. */
+/* With lon,lat or x,y,z, whichever reads back exactly, and the values and names if there are any.
+ */
 char *polygon_to_csv(const Shape *shape);
 
 /* One Feature with one ring, anticlockwise as RFC 7946 demands. */

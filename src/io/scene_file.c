@@ -6,6 +6,7 @@
 #include "core/scene/settings.h"
 #include "io/formats/ring.h"
 #include "json_stream.h"
+#include "vertex_name.h"
 
 #include <string.h>
 
@@ -13,18 +14,24 @@ static bool read_vertex(json_t *object, Vertex *vertex, GError **error) {
     double lon = NAN;
     double lat = NAN;
     double value = NAN;
+    const char *name = "";
     Vec3 at;
-    if (json_unpack(object, "{s:[FFF!], s?F!}", "xyz", &at.x, &at.y, &at.z, "value", &value) == 0) {
+    if (json_unpack(object, "{s:[FFF!], s?F, s?s!}", "xyz", &at.x, &at.y, &at.z, "value", &value,
+                    "name", &name) == 0) {
         if (!vec3_normalize(&at)) return refuse(error, "the zero vector has no direction");
         *vertex = vertex_from_direction(at);
-    } else if (json_unpack(object, "{s:F, s:F, s?F!}", "lon", &lon, "lat", &lat, "value", &value) !=
-               0) {
-        return refuse(
-            error, "expected the numbers \"lon\" and \"lat\", or \"xyz\", and perhaps \"value\"");
+    } else if (json_unpack(object, "{s:F, s:F, s?F, s?s!}", "lon", &lon, "lat", &lat, "value",
+                           &value, "name", &name) != 0) {
+        return refuse(error, "expected the numbers \"lon\" and \"lat\", or \"xyz\", and perhaps "
+                             "\"value\" and the text \"name\"");
     } else if (!vertex_from_degrees(lon, lat, vertex, error)) {
         return false;
     }
     vertex->value = value;
+    bool too_long = false;
+    vertex->name = vertex_name_of(name, &too_long);
+    if (too_long)
+        return refuse(error, "the name is over the limit of %d bytes", LONGEST_VERTEX_NAME);
     return fabs(value) <= LARGEST_VALUE || isnan(value) ||
            refuse(error, "the value is beyond ±%g", LARGEST_VALUE);
 }
@@ -120,7 +127,7 @@ bool is_own_format(const char *text) {
                       &(JsonVisitor){"features", .root = names_own_format}, NULL);
 }
 
-static void write_shape(GString *json, const char *key, const Shape *shape) {
+static void write_shape(GString *json, const char *key, const Shape *shape, bool with_names) {
     g_string_append_printf(json, ",\n  \"%s\": [", key);
     for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
         g_string_append(json, v > shape->vertices ? ",\n    {" : "\n    {");
@@ -132,6 +139,8 @@ static void write_shape(GString *json, const char *key, const Shape *shape) {
                                    decimal(v->at.y).text, decimal(v->at.z).text);
         if (!isnan(v->value))
             g_string_append_printf(json, ", \"value\": %s", decimal(v->value).text);
+        if (v->name && with_names)
+            json_append_string(g_string_append(json, ", \"name\": "), v->name);
         g_string_append_c(json, '}');
     }
     g_string_append(json, "\n  ]");
@@ -149,8 +158,8 @@ char *scene_to_json(const Scene *scene) {
         setting->write(setting, scene, &value);
         g_string_append_printf(json, ",\n  \"%s\": %s", setting->name, value);
     }
-    write_shape(json, "vertices", scene->shape);
-    if (scene->cage) write_shape(json, "cage", scene->cage);
+    write_shape(json, "vertices", scene->shape, true);
+    if (scene->cage) write_shape(json, "cage", scene->cage, false);
     return g_string_free(g_string_append(json, "\n}\n"), FALSE);
 }
 

@@ -23,12 +23,15 @@ static bool are_typed(const Bands *bands) {
     return true;
 }
 
+static bool same_name(const char *a, const char *b) { return a && b ? strcmp(a, b) == 0 : a == b; }
+
 /* By content, since adding a vertex and removing it again makes a new shape. */
 static bool same_shape(const Shape *a, const Shape *b) {
     if (a == b) return true;
     if (!a || !b || a->count != b->count || a->has_values != b->has_values) return false;
     for (size_t i = 0; i < a->count; i++)
         if (!vec3_equal(shape_at(a, i), shape_at(b, i)) ||
+            !same_name(a->vertices[i].name, b->vertices[i].name) ||
             (a->has_values && a->vertices[i].value != b->vertices[i].value))
             return false;
     return true;

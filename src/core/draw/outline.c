@@ -127,16 +127,24 @@ static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex) {
     TextStyle style = LABEL_STYLE(hidden ? FAINT : few || shown || faulty ? ink : MUTED);
     Word label = picture_label(sheet->picture, vertex);
     if (*label.text || (!few && !shown)) style.size = 14.5;
+    const char *name = shape->vertices[vertex].name;
+    style.verbatim = name && !*label.text;
+    if (!*label.text) label = name ? word("%s", name) : symbol("v", vertex);
     sheet_label(sheet,
-                (Label){*label.text ? label : symbol("v", vertex), style, place,
-                        outward_bearing(sheet, vertex, place), radius + 4,
+                (Label){label, style, place, outward_bearing(sheet, vertex, place), radius + 4,
                         !shown && !faulty &&
                             (hidden || !few || sheet->lens->radius * scene->shape->radius < 30)});
 }
 
 void outline_vertices(Sheet *sheet) {
     AUTO_FREE Crowd *crowd = NEW(Crowd, 1);
-    size_t count = sheet->scene->shape->count;
-    for (size_t k = 0; k < count; k++)
-        draw_vertex(sheet, crowd, (MAX(sheet->pane->vertex, 0) + k) % count);
+    const Shape *shape = sheet->scene->shape;
+    size_t first = MAX(sheet->pane->vertex, 0);
+    /* In a crowd, the vertex shown gets its room first, and then those that the author named. */
+    draw_vertex(sheet, crowd, first % shape->count);
+    for (int named = shape->has_names; named >= 0; named--)
+        for (size_t k = 1; k < shape->count; k++) {
+            size_t vertex = (first + k) % shape->count;
+            if ((shape->vertices[vertex].name != NULL) == named) draw_vertex(sheet, crowd, vertex);
+        }
 }

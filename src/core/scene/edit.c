@@ -29,6 +29,7 @@ void scene_set_shape(Scene *scene, Shape *shape, const char *name) {
 void scene_move_vertex(Scene *scene, size_t index, Vertex place) {
     if (vec3_equal(place.at, shape_at(scene->shape, index))) return;
     place.value = scene->shape->vertices[index].value;
+    place.name = scene->shape->vertices[index].name;
     splice(&scene->shape, index, 1, &place);
 }
 
@@ -81,8 +82,11 @@ void scene_freeze_cage(Scene *scene) { replace(&scene->cage, shape_retain(scene-
 
 void scene_return_to_cage(Scene *scene) {
     Shape *returned = shape_new(scene->cage->vertices, scene->cage->count);
-    for (size_t i = 0; i < returned->count; i++)
+    for (size_t i = 0; i < returned->count; i++) {
         returned->vertices[i].value = scene->shape->vertices[i].value;
+        returned->vertices[i].name = scene->shape->vertices[i].name;
+    }
+    returned->has_names = scene->shape->has_names;
     returned->has_values = scene->shape->has_values;
     replace(&scene->shape, returned);
 }
@@ -134,6 +138,7 @@ static Vertex moved_vertex(Motion motion, Vertex vertex) {
     Vertex place = vertex_from_direction(moved_point(motion, vertex.at));
     place = vertex_from_lonlat(place.lon, place.lat);
     place.value = vertex.value;
+    place.name = vertex.name;
     return place;
 }
 

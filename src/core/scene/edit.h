@@ -6,7 +6,7 @@
 /* Puts in another polygon, taking over the reference, and frames it. */
 void scene_set_shape(Scene *scene, Shape *shape, const char *name);
 
-/* Keeps the vertex's value. */
+/* Keeps the vertex's value and name. */
 void scene_move_vertex(Scene *scene, size_t index, Vertex place);
 
 /* Adds a vertex at a point of an edge. False if the polygon has the most that it may. */
@@ -21,7 +21,7 @@ void scene_clear_values(Scene *scene);
 
 void scene_freeze_cage(Scene *scene);
 
-/* Keeps the values, which may be newer than the cage. */
+/* Keeps the values and names, which may be newer than the cage. */
 void scene_return_to_cage(Scene *scene);
 
 /* Adds what the view needs, a probe or a cage, and keeps the vertex shown in range. */

@@ -153,7 +153,7 @@ bool setting_is_saved(const Setting *setting, const Scene *scene) {
 int scene_version(const Scene *scene) {
     bool is_new = scene->view->traits & SINCE_VERSION_2 || !family_is_papers(scene->family) ||
                   !family_is_papers(scene->other) || scene->grid.vertex_count > 0 ||
-                  scene->grid.all_vertices;
+                  scene->grid.all_vertices || scene->shape->has_names;
     for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++)
         is_new |= setting->since_version_2 && setting_is_saved(setting, scene);
     return 1 + is_new;

@@ -7,7 +7,7 @@
 Vertex vertex_from_lonlat(double lon, double lat) {
     double xyz[3];
     sphbary_from_lonlat(lon, lat, xyz);
-    return (Vertex){vec3_load(xyz), lon, lat, NAN};
+    return (Vertex){vec3_load(xyz), lon, lat, NAN, NULL};
 }
 
 Vertex vertex_from_direction(Vec3 direction) {
@@ -36,6 +36,7 @@ static Shape *validated(Shape *shape) {
     for (size_t i = 0; i < shape->count; i++) {
         ring[i] = shape->vertices[i].at;
         shape->has_values &= !isnan(shape->vertices[i].value);
+        shape->has_names |= shape->vertices[i].name != NULL;
     }
     shape->status = sphbary_polygon_create(XYZ(ring), shape->count, &shape->polygon, &shape->fault);
     free(ring);

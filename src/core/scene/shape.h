@@ -9,11 +9,14 @@
 /* Sums of such values stay finite. */
 #define LARGEST_VALUE 1e100
 
+enum { LONGEST_VERTEX_NAME = 64 }; /* bytes of UTF-8 */
+
 /* Both forms are kept, since neither converts to the other and back exactly. */
 typedef struct {
     Vec3 at;
     double lon, lat;
-    double value; /* to interpolate; NaN if none was given */
+    double value;     /* to interpolate; NaN if none was given */
+    const char *name; /* plain text that outlives every shape; or null */
 } Vertex;
 
 typedef struct {
@@ -23,7 +26,8 @@ typedef struct {
     sphbary_fault fault;
     Vec3 centre; /* of a cap that holds it */
     double radius;
-    bool has_values;
+    bool has_values; /* at every vertex */
+    bool has_names;  /* at some */
     size_t count;
     Vertex vertices[];
 } Shape;

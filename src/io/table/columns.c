@@ -22,11 +22,22 @@ static void match_names(char *const *names, int count, Match best[ROLE_COUNT]) {
     }
 }
 
+/* Only that very word: "country name" or "name of ring" is about something else. */
+static int name_column(char *const *names, int count) {
+    for (int column = 0; column < count; column++) {
+        const char *word = names[column] + strspn(names[column], " ");
+        if (g_ascii_strncasecmp(word, "name", 4) == 0 && !word[4 + strspn(word + 4, " ")])
+            return column;
+    }
+    return NO_COLUMN;
+}
+
 Columns columns_from_names(char *const *names, int count) {
     Match best[ROLE_COUNT];
     match_names(names, count, best);
     Columns columns = NO_COLUMNS;
     columns.value = best[ROLE_VALUE].column;
+    columns.name = name_column(names, count);
     columns.group[0] = best[ROLE_GROUP].column;
     columns.group[1] = best[ROLE_GROUP].rival;
     const Match *first = &best[ROLE_LON];
@@ -103,12 +114,13 @@ bool columns_from_option(const char *text, Columns *columns, GError **error) {
 Advice columns_advice(const Columns *columns, const char *first, const char *second) {
     g_autoptr(GString) names = g_string_new(NULL);
     int last = MAX(MAX(columns->coordinate[0], columns->coordinate[1]),
-                   MAX(columns->value, columns->group[0]));
+                   MAX(MAX(columns->value, columns->name), columns->group[0]));
     for (int i = 0; i <= last; i++)
         g_string_append_printf(names, "%s%s", i ? "," : "",
                                i == columns->coordinate[0]   ? first
                                : i == columns->coordinate[1] ? second
                                : i == columns->value         ? "value"
+                               : i == columns->name          ? "name"
                                : i == columns->group[0]      ? "ring"
                                                              : "-");
     Advice advice;

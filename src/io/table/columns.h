@@ -19,14 +19,17 @@ typedef struct {
     int dimensions;     /* 2 for lon, lat and 3 for x, y, z */
     int coordinate[3];  /* their columns */
     Heading heading[3]; /* and what their names say */
-    int value;
+    int value, name;
     int group[2]; /* columns such as "polygon" and "ring", which may tell several apart */
     int rival;    /* a second column with a coordinate's name */
 } Columns;
 
 #define NO_COLUMNS                                                                                 \
-    ((Columns){                                                                                    \
-        .dimensions = 2, .value = NO_COLUMN, .group = {NO_COLUMN, NO_COLUMN}, .rival = NO_COLUMN})
+    ((Columns){.dimensions = 2,                                                                    \
+               .value = NO_COLUMN,                                                                 \
+               .name = NO_COLUMN,                                                                  \
+               .group = {NO_COLUMN, NO_COLUMN},                                                    \
+               .rival = NO_COLUMN})
 
 /* The kind is HEADER_NONE if the names include no full set of coordinates. */
 Columns columns_from_names(char *const *names, int count);

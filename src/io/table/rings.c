@@ -3,6 +3,7 @@
 
 #include "io/formats/catalogue.h"
 #include "io/formats/pattern.h"
+#include "io/vertex_name.h"
 
 #include <string.h>
 
@@ -21,6 +22,7 @@ typedef struct {
     size_t since_blank; /* vertices */
     size_t last_gap;    /* a blank row in an open ring, after enough vertices for a polygon */
     size_t doubtful_gap;
+    size_t long_name; /* the line of the first that was cut */
     bool has_values;
 } Reader;
 
@@ -81,6 +83,14 @@ static bool refuse_missing(const Table *table, const Row *row, GError **error) {
                   row->line, column + 1, *cell ? excerpt(cell).text : "empty");
 }
 
+static const char *read_name(Reader *reader, const Table *table) {
+    const char *cell = records_cell(table->records, table->layout.columns.name);
+    bool was_cut = false;
+    const char *name = vertex_name_of(vertex_name_in_cell(cell), &was_cut);
+    if (was_cut && !reader->long_name) reader->long_name = table->records->line;
+    return name;
+}
+
 static bool add_row(Reader *reader, Table *table, Row *row, GError **error) {
     const Columns *columns = &table->layout.columns;
     GArray *runs = reader->runs;
@@ -97,6 +107,7 @@ static bool add_row(Reader *reader, Table *table, Row *row, GError **error) {
                       columns->value + 1, LARGEST_VALUE);
     if (columns->dimensions == 3) row->vertex = vertex_from_direction(row->vertex.at);
     row->vertex.value = value;
+    row->vertex.name = read_name(reader, table);
     place_row(reader, table, row);
     table->gap = GAP_NONE;
     if (runs->len > MOST_RINGS)
@@ -118,6 +129,28 @@ static bool labels_are_rings(const GArray *runs) {
             return false;
     }
     return true;
+}
+
+/* A column in which each name stands on enough rows for a polygon names those, not vertices. */
+static bool names_vertices(const GArray *ring) {
+    const Vertex *vertices = first_of(ring);
+    for (guint start = 0, end = 0; start < ring->len; start = end) {
+        while (end < ring->len && g_strcmp0(vertices[end].name, vertices[start].name) == 0) end++;
+        if (vertices[start].name && end - start < 3) return true;
+    }
+    return false;
+}
+
+/* Returns whether any ring keeps its names. */
+static bool drop_names_of_rings(const GArray *features) {
+    bool kept = false;
+    for (guint i = 0; i < features->len; i++) {
+        GArray *ring = g_array_index(g_array_index(features, Feature, i).parts, Part, 0).ring;
+        if (ring->len > 0 && names_vertices(ring)) kept = true;
+        else
+            for (guint v = 0; v < ring->len; v++) g_array_index(ring, Vertex, v).name = NULL;
+    }
+    return kept;
 }
 
 static bool add_features(const Table *table, GArray *runs, GArray *features, GError **error) {
@@ -164,5 +197,11 @@ bool table_read_features(Table *table, GArray *features, GError **error) {
                "the blank row before line %zu was passed over, as the ring is not closed there. To "
                "start another ring, put > on that row",
                reader.doubtful_gap);
-    return add_features(table, runs, features, error);
+    if (!add_features(table, runs, features, error)) return false;
+    if (table->layout.columns.name != NO_COLUMN && drop_names_of_rings(features) &&
+        reader.long_name)
+        notice(table->notices,
+               "names over the limit of %d bytes were cut short, the first on line %zu",
+               LONGEST_VERTEX_NAME, reader.long_name);
+    return true;
 }

@@ -16,6 +16,7 @@ static bool check_neighbours(Records *records, const Layout *layout, GError **er
             int column = columns->coordinate[k] + 1;
             const char *cell = records_cell(records, column);
             bool heading = records->line <= layout->first_line;
+            if (column == columns->name) continue; /* a vertex may be called N */
             if (heading && column == columns->coordinate[!k] && columns->heading[!k].unit) continue;
             if (heading
                     ? matches(

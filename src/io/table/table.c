@@ -77,17 +77,19 @@ static bool place_degrees(Table *table, Row *row, GError **error) {
                   columns_advice(columns, sky ? "dec" : "lat", sky ? "ra" : "lon").text);
 }
 
-/* Only the first cell may say "mean" or "average", which elsewhere can be data. */
-static bool is_summary(const Table *table) {
+bool label_is_summary(const char *label, bool is_first) {
     static const char *const LABELS[] = {"total",       "totals", "total:", "subtotal",
                                          "grand total", "sum",    "mean",   "average"};
     enum { TOTALS = 5 };
-    for (int column = 0; column < (table->is_polygon ? table->records->count : 1); column++) {
-        const char *label = table->records->cells[column];
-        for (size_t i = 0; g_ascii_isalpha(*label) && i < (column ? TOTALS : G_N_ELEMENTS(LABELS));
-             i++)
-            if (g_ascii_strcasecmp(label, LABELS[i]) == 0) return true;
-    }
+    for (size_t i = 0; g_ascii_isalpha(*label) && i < (is_first ? G_N_ELEMENTS(LABELS) : TOTALS);
+         i++)
+        if (g_ascii_strcasecmp(label, LABELS[i]) == 0) return true;
+    return false;
+}
+
+static bool is_summary(const Table *table) {
+    for (int column = 0; column < (table->is_polygon ? table->records->count : 1); column++)
+        if (label_is_summary(table->records->cells[column], column == 0)) return true;
     return false;
 }
 

@@ -28,7 +28,10 @@ int read_size(const Command *command, const char *text, int *width, int *height)
 }
 
 int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options) {
-    *options = (ExportOptions){.transparent = given->transparent};
+    *options = (ExportOptions){
+        .transparent = given->transparent, .opaque = given->opaque, .omits_scene = given->no_scene};
+    if (given->transparent && given->opaque)
+        return bad_usage(command, "give --transparent or --opaque, not both");
     if (!given->output || !*given->output) return bad_usage(command, "say where to write, with -o");
     const char *width = command->settings[setting_index("width")];
     if (given->size && width && !is_word(width, "none"))
@@ -55,11 +58,22 @@ void drawing_warn_of_unused(const Command *command, const char *path) {
     print_notices(path, notices);
 }
 
+/* A picture is made again as it was, but for what the options change. */
+static void inherit_framing(const Command *command, ExportOptions *options) {
+    const Framing *framing = &command->report.framing;
+    options->transparent |= framing->transparent && !options->opaque;
+    if (options->width > 0 || command->settings[setting_index("width")]) return;
+    options->width = framing->width;
+    options->height = framing->height;
+    options->window = framing->window;
+}
+
 int drawing_write(const Command *command, const char *path, ExportOptions options, bool latex) {
     if (files_are_same(path, command->polygon))
         return bad_input(
             "%s: this is the polygon's own file, and is not overwritten; choose another name",
             path);
+    inherit_framing(command, &options);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
     bool is_page = export_is_page(&command->scene, options) && format_of(path) <= FORMAT_PDF;

@@ -6,7 +6,7 @@
 
 typedef struct {
     char *output, *size;
-    gboolean transparent, latex;
+    gboolean transparent, opaque, no_scene, latex;
 } DrawingOptions;
 
 // clang-format off
@@ -15,6 +15,10 @@ typedef struct {
      "Pixels, or points for SVG and PDF; each side from 16 to 16384", "WxH"},                      \
     {"transparent", 0, 0, G_OPTION_ARG_NONE, &(options).transparent,                               \
      "Leave the background clear", NULL},                                                          \
+    {"opaque", 0, 0, G_OPTION_ARG_NONE, &(options).opaque,                                         \
+     "Fill the background, though POLYGON is a transparent picture", NULL},                        \
+    {"no-scene", 0, 0, G_OPTION_ARG_NONE, &(options).no_scene,                                     \
+     "Leave the scene out of the picture, which then cannot be opened", NULL},                     \
     {"latex", 0, 0, G_OPTION_ARG_NONE, &(options).latex, "Print a page's caption as LaTeX", NULL}
 // clang-format on
 

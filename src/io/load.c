@@ -4,6 +4,7 @@
 #include "files.h"
 #include "io/foreign/convert.h"
 #include "io/formats/format.h"
+#include "io/pictures/carrier.h"
 #include "io/table/table.h"
 #include "scene_file.h"
 #include "tour_file.h"
@@ -105,6 +106,13 @@ static bool take_scene(Load *load, const char *text, GError **error) {
            scene_from_json(root, load->scene, error);
 }
 
+static bool take_picture(Load *load, const Carrier *carrier, const char *bytes, size_t size,
+                         GError **error) {
+    g_autofree char *json = carrier_get_scene(carrier, bytes, size, &load->report->framing, error);
+    load->report->is_picture = true;
+    return json && take_scene(load, json, error);
+}
+
 static bool take_table(Load *load, const char *text, GError **error) {
     g_autoptr(Table) table = table_open(lines_from_bytes(text, strlen(text), LONGEST_LINE),
                                         load->report->notices, error);
@@ -134,6 +142,8 @@ static bool take_text(Load *load, const char *text, GError **error) {
 
 /* In a workbook of several sheets, each sheet stands for a feature. */
 static bool take_bytes(Load *load, const char *bytes, size_t size, GError **error) {
+    const Carrier *carrier = carrier_of(bytes, size);
+    if (carrier) return take_picture(load, carrier, bytes, size, error);
     LoadOptions rest = *load->options;
     g_autoptr(GPtrArray) sheets = notices_new();
     Conversion conversion = {rest.path, rest.feature, load->report->notices, sheets, 0};

@@ -3,6 +3,7 @@
 
 #include "choices.h"
 #include "core/scene/scene.h"
+#include "io/pictures/parcel.h"
 #include "io/table/columns.h"
 #include "origin.h"
 
@@ -20,9 +21,11 @@ typedef struct {
     Choices choices; /* if the options ask for them, even on failure */
     HeaderKind header;
     bool is_scene;
-    Digest digest;  /* of a scene's bytes */
-    bool is_lesson; /* which is refused here, and read by `tour_from_bytes` */
-    GBytes *bytes;  /* of the file, if the options ask for choices */
+    bool is_picture; /* which carries the scene */
+    Framing framing; /* of that picture */
+    Digest digest;   /* of a scene's bytes */
+    bool is_lesson;  /* which is refused here, and read by `tour_from_bytes` */
+    GBytes *bytes;   /* of the file, if the options ask for choices */
 } LoadReport;
 
 LoadReport load_report_new(void);

@@ -13,7 +13,7 @@ Digest digest_of(const char *bytes, size_t size);
 typedef struct {
     char *path;    /* the scene file, where saving writes; or null */
     Digest digest; /* of that file, as it was last read or written */
-    char *source;  /* the polygon file that was imported, or null */
+    char *source;  /* the polygon file or picture that was imported, or null */
 } Origin;
 
 void origin_clear(Origin *origin);

@@ -5,7 +5,11 @@
 #include "core/scene/suiting.h"
 #include "drawing.h"
 #include "io/files.h"
+#include "io/lines.h"
+#include "io/pictures/carrier.h"
+#include "io/scene_file.h"
 #include "section_file.h"
+#include "svg_ids.h"
 
 #define CRAMPED_PANE (7 * MAIN_LETTERING)
 
@@ -26,6 +30,19 @@ static void review_page(const Picture *picture, ExportOptions options, GPtrArray
         notice(notices,
                "warning: the panels are small for this lettering; use fewer, or a wider page");
     if (options.caption && picture->caption.height == 0) caption_write(picture, options.caption);
+}
+
+/* Cairo can write neither a resolution nor the scene, so they go into its bytes afterwards. */
+static bool write_picture(Picture *picture, const Scene *scene, Format format,
+                          ExportOptions options, GString *bytes, GError **error) {
+    if (!draw_picture(picture, format, options, bytes, error)) return false;
+    if (format == FORMAT_SVG) svg_renumber_surfaces(bytes);
+    if (format == FORMAT_PNG && (export_is_page(scene, options) || scene->page.dpi))
+        png_set_dpi(bytes, page_dpi(scene));
+    if (options.omits_scene) return true;
+    g_autofree char *json = scene_to_json(scene);
+    Framing framing = {options.width, options.height, options.window, options.transparent};
+    return carrier_put_scene(bytes, json, framing, error);
 }
 
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
@@ -50,11 +67,15 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
               ? contours_to_geojson(&picture, own_levels ? &scene->bands : NULL, bytes, notices,
                                     error)
           : format == FORMAT_CSV ? section_to_csv(&picture, bytes, error)
-                                 : draw_picture(&picture, format, options, bytes, error))) {
+                                 : write_picture(&picture, scene, format, options, bytes, error))) {
         g_prefix_error(error, "%s: ", path);
         return false;
     }
     if (!file_write(path, bytes->str, bytes->len, error)) return false;
+    if (format <= FORMAT_PDF && !options.omits_scene && bytes->len > LARGEST_FILE)
+        notice(notices,
+               "warning: at over %d MiB, this picture is too large to be opened as a scene",
+               LARGEST_FILE >> 20);
     for (const Note *note = picture.notes; note < picture.notes + picture.note_count; note++)
         if (note->kind != NOTE_PLAIN) notice(notices, "warning: %s", note->text);
     if (picture.on_page && format <= FORMAT_PDF) review_page(&picture, options, notices);

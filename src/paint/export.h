@@ -2,9 +2,7 @@
 #pragma once
 
 #include "core/draw/picture.h"
-#include "io/report.h"
-
-enum { SMALLEST_SIDE = 16, LARGEST_SIDE = 16384 };
+#include "io/pictures/parcel.h"
 
 typedef enum {
     FORMAT_PNG,
@@ -21,6 +19,8 @@ typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */
     Point window;      /* lay it out as a window of this size does, unless it is 0 */
     bool transparent;
+    bool opaque;       /* even if the picture that the scene came from was not */
+    bool omits_scene;  /* a picture otherwise carries it */
     bool levels_given; /* contour lines are at the scene's bands, whatever the picture shows */
     char **caption; /* a text (words.h) that gets a page's caption, unless that is drawn; or null */
 } ExportOptions;

@@ -1,6 +1,7 @@
 #include "kinds.h"
 
 #include "io/formats/pattern.h"
+#include "io/pictures/carrier.h"
 
 #include <string.h>
 
@@ -80,6 +81,7 @@ static bool is_topojson(const char *text) {
 #define NUMBER "[-+]?[\\d.]+([eE][-+]?\\d+)?"
 #define OPEN_THE_SHP "open the .shp file that belongs to it"
 #define SAVE_AS_CSV "save the columns of longitude and latitude as CSV"
+#define NOT_POINTS "a picture may stand for the polygon, but holds no points"
 #define UNPACK(tool) "unpack it first, as with " tool " FILE"
 
 /* The first that fits counts. */
@@ -131,6 +133,9 @@ static const FileKind KINDS[] = {
     {"compressed with bzip2", MAGIC("BZh91AY"), .remedy = UNPACK("bunzip2")},
     {"compressed with xz", MAGIC("\xFD\x37zXZ"), .remedy = UNPACK("unxz")},
     {"compressed with Zstandard", MAGIC("\x28\xB5\x2F\xFD"), .remedy = UNPACK("unzstd")},
+    {"a PNG", MAGIC(PNG_SIGNATURE), .remedy = NOT_POINTS},
+    {"a PDF", MAGIC(PDF_SIGNATURE "1."), .remedy = NOT_POINTS},
+    {"an SVG", .text_fits = text_is_svg, .remedy = NOT_POINTS},
     {"a shapefile's coordinate system (.prj)", .text_fits = is_prj, .remedy = OPEN_THE_SHP},
     {"a VRT, which only points to other files", .text_fits = is_vrt,
      .remedy = "open the file that holds the data"},

@@ -5,6 +5,7 @@
 #include "core/controller/work.h"
 #include "io/files.h"
 #include "io/scene_file.h"
+#include "paint/export.h"
 #include "window/say.h"
 
 #include <string.h>
@@ -103,9 +104,11 @@ void open_scene(Documents *documents, Scene *scene) {
 }
 
 bool is_imported(const Documents *documents, const char *path) {
-    for (guint i = 0; i < documents->list->len; i++)
-        if (files_are_same(path, g_array_index(documents->list, Document, i).origin.source))
-            return true;
+    for (guint i = 0; i < documents->list->len; i++) {
+        const Document *document = &g_array_index(documents->list, Document, i);
+        bool may_replace = document->is_export && format_of(path) <= FORMAT_PDF;
+        if (!may_replace && files_are_same(path, document->origin.source)) return true;
+    }
     return false;
 }
 

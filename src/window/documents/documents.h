@@ -11,6 +11,7 @@ typedef struct {
     Scene saved;
     Autosave autosave;
     Import import;
+    bool is_export; /* its source is a picture, under a name that only an export can take */
 } Document;
 
 typedef struct {
@@ -26,6 +27,8 @@ Documents documents_new(Controller *controller);
 void documents_clear(Documents *documents);
 Document *current_document(const Documents *documents);
 bool has_unsaved_edits(const Documents *documents);
+
+/* Whether the file was imported, and must be kept. A new export may replace an old one. */
 bool is_imported(const Documents *documents, const char *path);
 
 /* What follows the polygon's name: " (edited)" for a preset that has changed, or else "". */

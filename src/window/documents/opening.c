@@ -7,13 +7,18 @@
 #include "io/files.h"
 #include "io/scene_file.h"
 #include "io/tour_file.h"
+#include "paint/export.h"
 #include "window/say.h"
 
 /* Takes over the import. */
 static void report_opened(Documents *documents, Import import, const LoadReport *report) {
     Origin *origin = &current_document(documents)->origin;
+    /* Saving writes JSON, so it must never go to a picture. */
+    bool saves_there = report->is_scene && !report->is_picture;
     if (import.is_file)
-        *(report->is_scene ? &origin->path : &origin->source) = path_resolve(import.source);
+        *(saves_there ? &origin->path : &origin->source) = path_resolve(import.source);
+    current_document(documents)->is_export =
+        report->is_picture && format_of(import.source) <= FORMAT_PDF;
     if (import_has_choices(&import)) current_document(documents)->import = import;
     else import_clear(&import);
     origin->digest = report->digest;

@@ -1,0 +1,106 @@
+#include "parcel.h"
+
+#include "io/json.h"
+#include "io/origin.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define OPENING "BEGIN-SPHBARY-SCENE"
+#define CLOSING "END-SPHBARY-SCENE"
+
+enum { BYTES_IN_LINE = 57, DIGEST_LENGTH = sizeof(Digest) - 1 };
+
+static char *framing_to_json(Framing framing) {
+    g_autoptr(json_t) root =
+        json_pack("{s:[ii], s:[ff], s:b}", "size", framing.width, framing.height, "window",
+                  framing.window.x, framing.window.y, "transparent", framing.transparent);
+    return json_dumps(root, JSON_COMPACT);
+}
+
+/* The content is a line of JSON for the framing, and then the scene. */
+char *parcel_pack(const char *scene_json, Framing framing) {
+    char *head = framing_to_json(framing);
+    g_autofree char *content = g_strconcat(head, "\n", scene_json, NULL);
+    free(head);
+    size_t size = strlen(content);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, OPENING "\n%s\n", digest_of(content, size).text);
+    for (size_t at = 0; at < size; at += BYTES_IN_LINE) {
+        g_autofree char *line =
+            g_base64_encode((const guchar *)content + at, MIN(BYTES_IN_LINE, size - at));
+        g_string_append_c(g_string_append(text, line), '\n');
+    }
+    return g_string_free(g_string_append(text, CLOSING), FALSE);
+}
+
+/* Unlike strstr, it goes on past a zero byte. */
+static const char *find(const char *at, const char *end, const char *mark) {
+    size_t length = strlen(mark);
+    for (; (at = memchr(at, *mark, end - at)) && (size_t)(end - at) >= length; at++)
+        if (memcmp(at, mark, length) == 0) return at;
+    return NULL;
+}
+
+/* Null unless the checksum agrees. The decoder passes over all that is not Base64. */
+static char *decoded(const char *at, const char *end) {
+    while (at < end && g_ascii_isspace(*at)) at++;
+    if (end - at < DIGEST_LENGTH) return NULL;
+    size_t length = end - at - DIGEST_LENGTH;
+    g_autofree char *content = g_malloc0(length / 4 * 3 + 4);
+    int state = 0;
+    guint bits = 0;
+    size_t size =
+        g_base64_decode_step(at + DIGEST_LENGTH, length, (guchar *)content, &state, &bits);
+    bool whole = memcmp(digest_of(content, size).text, at, DIGEST_LENGTH) == 0;
+    return whole ? g_steal_pointer(&content) : NULL;
+}
+
+static bool is_size_or_none(Point size) {
+    return (size.x == 0 && size.y == 0) ||
+           (fmin(size.x, size.y) >= SMALLEST_SIDE && fmax(size.x, size.y) <= LARGEST_SIDE);
+}
+
+static bool read_framing(const char *json, Framing *framing) {
+    g_autoptr(json_t) root = json_parse(json, NULL);
+    Point size;
+    Point window;
+    int transparent;
+    if (!root ||
+        json_unpack(root, "{s:[FF], s:[FF], s:b}", "size", &size.x, &size.y, "window", &window.x,
+                    &window.y, "transparent", &transparent) != 0 ||
+        !is_size_or_none(size) || !is_size_or_none(window))
+        return false;
+    *framing = (Framing){(int)size.x, (int)size.y, window, transparent};
+    return true;
+}
+
+static bool read_content(char *content, Framing *framing, char **scene_json) {
+    char *line_end = content ? strchr(content, '\n') : NULL;
+    if (!line_end) return false;
+    *line_end = '\0';
+    if (!read_framing(content, framing)) return false;
+    *scene_json = g_strdup(line_end + 1);
+    return true;
+}
+
+char *parcel_unpack(const char *bytes, size_t size, const char *format, Framing *framing,
+                    GError **error) {
+    const char *end = bytes + size;
+    const char *opening = find(bytes, end, OPENING);
+    const char *closing = find(opening ? opening : bytes, end, CLOSING);
+    g_autofree char *content =
+        opening && closing ? decoded(opening + strlen(OPENING), closing) : NULL;
+    char *scene_json = NULL;
+    if (!opening && !closing)
+        (void)refuse(error,
+                     "this %s carries no scene: sphbary did not make it, or made it without one, "
+                     "or another program has rewritten it. Open the scene or the polygon instead",
+                     format);
+    else if (closing && find(closing, end, OPENING))
+        (void)refuse(error, "this %s carries several scenes; open one of the figures that it joins",
+                     format);
+    else if (!read_content(content, framing, &scene_json))
+        (void)refuse(error, "the scene in this %s is damaged", format);
+    return scene_json;
+}

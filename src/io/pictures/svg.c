@@ -1,0 +1,47 @@
+/* An SVG keeps the parcel in a metadata element before its end. */
+#include "carrier.h"
+#include "io/formats/pattern.h"
+#include "io/lines.h"
+
+#include <string.h>
+
+enum { HEAD_SIZE = 4096 };
+
+#define DOCTYPE "<!DOCTYPE[^>[]*+(\\[.*?\\])?\\s*>"
+
+bool text_is_svg(const char *text) {
+    static const char START[] = "(?>\\s|<\\?.*?\\?>|<!--.*?-->|" DOCTYPE ")*+<(\\w+:)?svg(\\s|>|$)";
+    g_autofree char *head = g_strndup(text, HEAD_SIZE);
+    return g_regex_match(pattern_compiled(START, G_REGEX_RAW | G_REGEX_DOTALL), head,
+                         G_REGEX_MATCH_ANCHORED, NULL);
+}
+
+static bool recognises(const char *bytes, size_t size) {
+    g_autofree char *head = text_decode(bytes, MIN(size, HEAD_SIZE), NULL);
+    return head && text_is_svg(head);
+}
+
+static bool insert(GString *svg, const char *parcel) {
+    const char *end = g_strrstr(svg->str, "</svg>");
+    if (!end) return false;
+    g_autoptr(GString) element = g_string_new("<metadata id=\"sphbary-scene\">\n");
+    size_t size = strlen(parcel);
+    /* An empty comment ends a piece, and has no letter of Base64. The closing mark stays whole. */
+    for (size_t at = 0, piece; at < size; at += piece) {
+        piece = size - at < 2 * (size_t)PARCEL_PIECE ? size - at : PARCEL_PIECE;
+        g_string_append_len(g_string_append(element, at ? "<!---->" : ""), parcel + at,
+                            (gssize)piece);
+    }
+    g_string_insert(svg, end - svg->str, g_string_append(element, "\n</metadata>\n")->str);
+    return true;
+}
+
+static GBytes *luggage(const char *bytes, size_t size) {
+    static const char END[] = "</(\\w+:)?svg\\s*>|<svg[^<>]*/>";
+    g_autofree char *text = text_decode(bytes, size, NULL);
+    if (!text || !g_regex_match(pattern_compiled(END, G_REGEX_RAW), text, 0, NULL)) return NULL;
+    size = strlen(text);
+    return g_bytes_new_take(g_steal_pointer(&text), size);
+}
+
+const Carrier SVG_CARRIER = {"SVG", recognises, insert, luggage};

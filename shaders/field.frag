@@ -1,6 +1,6 @@
 // Turns the values that the CPU computed into anti-aliased colours; draw/regions.c does the same
 // with vector shapes. The program defines KIND, COUNT (of bands), MARKS (hatching or dots),
-// GRADES (of the dots) and UNEVEN (steps).
+// GRADES (of the dots), UNEVEN (steps) and RULES (how many lines lie over the rest).
 #define BANDS 0
 #define OVERLAY 1
 #define STEPS 2
@@ -13,16 +13,23 @@ uniform vec2 marks;             // values above x are undefined, above y outside
 uniform vec2 grades[GRADES];    // of negative values: the level, and the dots' half width
 uniform vec2 bands[COUNT];      // middle and half width; of uneven steps, the lower border
 uniform vec4 colours[COUNT];
-uniform vec4 tint, families[3], hatch_colour, negative_tints[GRADES], negative_dots[GRADES];
+uniform vec4 tint, hatch_colour, negative_tints[GRADES], negative_dots[GRADES];
 uniform float last_step;
 uniform float thinnest;         // half the least width of a band, in pixels
 uniform vec3 pattern;           // spacing and half width of the hatching, and spacing of the dots
+uniform vec4 overlay;           // half widths of the solid and the dashed lines; half a dash, and the period
+#if RULES > 0
+uniform float rules[RULES];
+uniform float rule_width;       // half of it
+uniform vec4 rule_colour;
+#endif
 out vec4 colour;
 
 struct Sample {
     float value;
     float reach; // pixels for each unit of value
     bool defined;
+    vec2 gradient;
 };
 
 // Beside the outline one neighbour has no value, which would spoil dFdx and dFdy.
@@ -39,7 +46,7 @@ Sample sample_of(sampler2D field, ivec2 at) {
     vec2 gradient = vec2(
         slope(texelFetch(field, at - ivec2(1, 0), 0).r, here, texelFetch(field, at + ivec2(1, 0), 0).r),
         slope(texelFetch(field, at - ivec2(0, 1), 0).r, here, texelFetch(field, at + ivec2(0, 1), 0).r));
-    return Sample(here, inversesqrt(clamp(dot(gradient, gradient), 1e-30, 1e30)), defined);
+    return Sample(here, inversesqrt(clamp(dot(gradient, gradient), 1e-30, 1e30)), defined, gradient);
 }
 
 float within(float distance, float half_width) {
@@ -48,6 +55,19 @@ float within(float distance, float half_width) {
 
 float band_coverage(Sample s, vec2 band) {
     return s.defined ? within(abs(s.value - band.x) * s.reach, max(band.y * s.reach, thinnest)) : 0.0;
+}
+
+float line_coverage(Sample s, float level, float half_width) {
+    return s.defined ? within(abs(s.value - level) * s.reach, half_width) : 0.0;
+}
+
+// A fragment cannot know how far along its line it is. So the dashes are cut by stripes, in
+// whichever of four directions lies most nearly across the line.
+float dash_coverage(Sample s) {
+    vec2 size = abs(s.gradient);
+    vec2 normal = sign(s.gradient) * step(0.41421356 * size.yx, size);
+    float along = dot(pixel, vec2(-normal.y, normal.x)) * inversesqrt(max(dot(normal, normal), 1.0));
+    return within(abs(along - overlay.w * round(along / overlay.w)), overlay.z);
 }
 
 void paint(vec4 ink, float coverage) {
@@ -100,12 +120,11 @@ void main() {
 #elif KIND == OVERLAY
     Sample t = sample_of(second, at);
     mark(t);
-    for (int i = 0; i < COUNT; i++) {
-        float one = band_coverage(s, bands[i]);
-        float other = band_coverage(t, bands[i]);
-        float both = min(one, other);
-        float either = max(one, other);
-        paint(mix(one > other ? families[0] : families[1], families[2], both / max(either, 1e-6)), either);
-    }
+    float dash = dash_coverage(t);
+    for (int i = 0; i < COUNT; i++)
+        paint(colours[i], max(line_coverage(s, bands[i].x, overlay.x), dash * line_coverage(t, bands[i].x, overlay.y)));
+#endif
+#if RULES > 0
+    for (int i = 0; i < RULES; i++) paint(rule_colour, line_coverage(s, rules[i], rule_width));
 #endif
 }

@@ -119,8 +119,8 @@ bool draw_picture(Picture *picture, Format format, ExportOptions options, GStrin
     Painter painter = painter_new(
         cairo_create(surface),
         typesetter_new(format == FORMAT_PNG && scale >= 1 && !picture->on_page ? scale : 0));
-    painter.canvas.grey = picture->scene.map == MAP_GREY;
-    set_colour(painter.cr, PAPER);
+    painter.canvas.look = look_of(&picture->scene);
+    set_colour(painter.cr, look_fill(painter.canvas.look, PAPER));
     if (!options.transparent) cairo_paint(painter.cr);
     if (picture->on_page) set_lettering(&painter.canvas, &picture->scene);
     cairo_scale(painter.cr, scale, scale);

@@ -135,7 +135,7 @@ static void draw_line(const Typesetter *type, cairo_t *cr, TextStyle style, Pang
     if (style.halo) {
         cairo_move_to(cr, origin.x, origin.y);
         pango_cairo_layout_line_path(cr, line);
-        set_colour(cr, faded(PAPER, 0.85F));
+        set_colour(cr, style.halo_colour);
         cairo_set_line_width(cr, HALO_WIDTH * type->scale);
         cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
         cairo_set_dash(cr, NULL, 0, 0);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 static const double LOWS[] = {0.09, 0.11, 0.17, 0.23, 0.29, 0.35};
-static const uint32_t COLOURS[] = {0x3B2F8F, 0x0072B2, 0x56B4E9, 0x009E73, 0xE69F00, 0xD55E00};
+static const uint32_t COLOURS[] = {0x2A1A6E, 0x1558B0, 0x0E9594, 0x55AE3A, 0xF28E1C, 0xEBBD1E};
 
 cairo_surface_t *read_png(const char *path) {
     cairo_surface_t *image = cairo_image_surface_create_from_png(path);

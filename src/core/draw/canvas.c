@@ -1,5 +1,7 @@
 #include "canvas.h"
 
+#define FINE_LINE 0.8
+
 static void add(Canvas *canvas, PathStep step) {
     arrput(canvas->path, step);
     canvas->pen_down = step.verb != PATH_BOX && step.verb != PATH_CLOSE;
@@ -40,24 +42,23 @@ Box path_bounds(const Canvas *canvas) {
     return low.x <= high.x ? (Box){low.x, low.y, high.x - low.x, high.y - low.y} : (Box){0};
 }
 
-static Colour shown(const Canvas *canvas, Colour colour) {
-    return canvas->grey ? greyed(colour) : colour;
-}
-
 void canvas_fill(Canvas *canvas, Colour colour, FillRule rule) {
-    canvas->calls->fill(canvas, shown(canvas, colour), rule);
+    canvas->calls->fill(canvas, look_fill(canvas->look, colour), rule);
 }
 
 void canvas_shade(Canvas *canvas, Gradient gradient) {
     for (size_t i = 0; i < arrlenu(gradient.stops); i++)
-        gradient.stops[i].colour = shown(canvas, gradient.stops[i].colour);
+        gradient.stops[i].colour = look_fill(canvas->look, gradient.stops[i].colour);
     canvas->calls->shade(canvas, &gradient);
     arrfree(gradient.stops);
     path_drop(canvas);
 }
 
 void canvas_stroke(Canvas *canvas, Stroke stroke) {
-    stroke.colour = shown(canvas, stroke.colour);
+    /* What was faint is fine instead, where all ink is black. */
+    if (canvas->look.theme == THEME_PRINT && stroke.colour.a < 1)
+        stroke.width = fmin(stroke.width, FINE_LINE);
+    stroke.colour = look_line(canvas->look, stroke.colour);
     canvas->calls->stroke(canvas, &stroke);
     path_drop(canvas);
 }
@@ -68,6 +69,8 @@ void canvas_clip(Canvas *canvas) {
 }
 
 void text_draw(Canvas *canvas, TextStyle style, const char *text, Point anchor, double align) {
-    style.colour = shown(canvas, style.colour);
+    style.colour = look_line(canvas->look, style.colour);
+    style.halo_colour =
+        look_fill(canvas->look, faded(PAPER, canvas->look.theme == THEME_PRINT ? 1 : 0.85F));
     canvas->calls->draw_text(canvas, text_sized(canvas, style), text, anchor, align);
 }

@@ -3,6 +3,7 @@
 
 #include "core/scene/camera.h"
 #include "core/scene/memory.h"
+#include "look.h"
 #include "text.h"
 
 typedef enum { PATH_MOVE, PATH_LINE, PATH_ARC, PATH_BOX, PATH_CLOSE } PathVerb;
@@ -67,7 +68,7 @@ struct Canvas {
     bool pen_down;
     /* On a page, all text has one of these two sizes. Otherwise they are 0. */
     double main_size, small_size;
-    bool grey; /* all colours become greys */
+    Look look; /* all colours pass through it */
 };
 
 void path_move(Canvas *canvas, Point to);

@@ -53,7 +53,7 @@ static void draw_ground(Sheet *sheet) {
         outline_region(canvas, sheet->lens, scene->shape);
         pen_fill(canvas, !scene->shape->polygon         ? faded(FAULT, 0.07F)
                          : scene_has(scene, IS_SPATIAL) ? faded(HEX(0x4A90D0), 0.16F)
-                                                        : POLYGON_TINT);
+                                                        : look_polygon_tint(canvas->look));
     }
     if (sheet->picture->form->draw_ground) sheet->picture->form->draw_ground(sheet);
     if (pane->layer_count > 0 && pane->layers->sum_vanishes)
@@ -139,7 +139,7 @@ void figure_draw(Canvas *canvas, const Picture *picture, double scale) {
         if (pane->layer_count == 0) continue;
         clip_to_pane(canvas, pane);
         clip_to_sphere(canvas, pane);
-        regions_draw(canvas, pane, picture->identical, scale);
+        regions_draw(canvas, pane, scale);
         unclip_sphere(canvas, pane);
         canvas_restore(canvas);
     }

@@ -2,9 +2,8 @@
 
 enum { GRADIENT_STOPS = 8, MOST_LINES = 40 };
 
-static Colour shade_at(const Pane *pane, double distance) {
-    Colour colour = blend(SPHERE_LIT, SPHERE_DARK, distance * distance);
-    return pane->glass ? blend(PAPER, colour, GLASS_OPACITY) : colour;
+static Colour shade_at(const Canvas *canvas, const Pane *pane, double distance) {
+    return look_sphere(canvas->look, pane->glass, distance * distance);
 }
 
 void globe_shade(Canvas *canvas, const Pane *pane) {
@@ -13,15 +12,16 @@ void globe_shade(Canvas *canvas, const Pane *pane) {
                    lens->centre.y + LIGHT_Y * lens->radius};
     double reach = LIGHT_REACH * lens->radius;
     pen_sphere(canvas, lens);
-    if (lens->radius > 1e4) {
+    if (lens->radius > 1e4 || canvas->look.theme == THEME_PRINT) {
         /* So close up, the shade is even, and a gradient would overflow. */
-        pen_fill(canvas, shade_at(pane, point_distance(light, box_centre(lens->box)) / reach));
+        pen_fill(canvas,
+                 shade_at(canvas, pane, point_distance(light, box_centre(lens->box)) / reach));
         return;
     }
     Gradient gradient = {light, light, reach, NULL};
     for (int k = 0; k <= GRADIENT_STOPS; k++) {
         double offset = (double)k / GRADIENT_STOPS;
-        arrput(gradient.stops, ((GradientStop){offset, shade_at(pane, offset)}));
+        arrput(gradient.stops, ((GradientStop){offset, shade_at(canvas, pane, offset)}));
     }
     canvas_shade(canvas, gradient);
 }
@@ -68,5 +68,7 @@ void globe_graticule(Canvas *canvas, const Pane *pane) {
     add_lines(&pen, lons, lats, true);
     add_lines(&pen, lats, lons, false);
     pen_lift(&pen);
-    pen_stroke(canvas, faded(HEX(0x66738C), pane->glass ? 0.13F : 0.24F), 0.8, LINE_SOLID);
+    if (canvas->look.theme == THEME_PRINT)
+        canvas_stroke(canvas, (Stroke){INK, 0.7, .dashes = {0.8, pane->glass ? 4.2 : 2.7}});
+    else pen_stroke(canvas, faded(HEX(0x66738C), pane->glass ? 0.13F : 0.24F), 0.8, LINE_SOLID);
 }

@@ -1,17 +1,22 @@
 #include "keys.h"
 
 #include "colour_bar.h"
+#include "ramp_style.h"
 
 #define SWATCH 18.0
 
 enum { MOST_LISTED_BANDS = 8 };
 
 void keys_add(Keys *keys, KeyKind kind, Colour colour, Word words) {
-    keys->keys[keys->count++] = (Key){kind, colour, words, 0};
+    keys->keys[keys->count++] = (Key){kind, colour, .words = words};
+}
+
+static void add_stroke(Keys *keys, Stroke stroke, Word words) {
+    keys->keys[keys->count++] = (Key){KEY_CURVE, INK, words, stroke};
 }
 
 void keys_add_curve(Keys *keys, int curve, Word words) {
-    keys->keys[keys->count++] = (Key){KEY_CURVE, INK, words, curve};
+    add_stroke(keys, curve_stroke(curve), words);
 }
 
 static Word isolines_name(const Pane *pane) {
@@ -24,25 +29,38 @@ static Word isolines_name(const Pane *pane) {
                 ramp_level_name(ramp, ramp->bands.count - 1).text);
 }
 
+static KeyKind kind_of(Band band) { return band.low == band.high ? KEY_LINE : KEY_BAND; }
+
 static void add_bands(Keys *keys, const Pane *pane) {
     const Ramp *ramp = &pane->ramp;
     const Bands *bands = &ramp->bands;
-    if (ramp->spacing > 0 || ramp->ladder) {
-        keys_add(keys, KEY_LINE, SOLID_INK, isolines_name(pane));
+    if (ramp_is_of_isolines(ramp)) {
+        keys_add(keys, KEY_LINE, ramp->colours[bands->count - 1], isolines_name(pane));
         return;
     }
-    keys_add(keys, KEY_TEXT, INK, pane->quantity);
+    /* Bands in the theme's own ink are all alike, and share one mark. */
+    bool alike = ramp->colours->role == AS_INK;
+    keys_add(keys, alike ? kind_of(*bands->at) : KEY_TEXT, *ramp->colours,
+             word("%s%s", pane->quantity.text, alike ? ":" : ""));
     int stride = (bands->count - 1) / MOST_LISTED_BANDS + 1;
     for (int i = 0; i < bands->count; i++) {
-        bool named = i % stride == 0;
-        keys_add(keys, bands->at[i].low == bands->at[i].high ? KEY_LINE : KEY_BAND,
-                 ramp->colours[i],
-                 named ? band_name(bands->at[i].low, bands->at[i].high) : word("%s", ""));
+        Word name =
+            i % stride == 0 ? band_name(bands->at[i].low, bands->at[i].high) : word("%s", "");
+        if (!alike) keys_add(keys, kind_of(bands->at[i]), ramp->colours[i], name);
+        else if (*name.text)
+            keys_add(keys, KEY_TEXT, INK,
+                     word("%s%s", name.text, stride > 1 && i + 1 < bands->count ? " …" : ""));
     }
 }
 
+static void add_overlay(Keys *keys, const Picture *picture, const Pane *overlay) {
+    /* Other panes' bands or isolines have named its levels already. */
+    if (picture->panes->ramp.kind != RAMP_BANDS) add_bands(keys, overlay);
+    add_stroke(keys, overlay_stroke(0, INK), family_name(picture->scene.family));
+    add_stroke(keys, overlay_stroke(1, INK), family_name(picture->scene.other));
+}
+
 void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane) {
-    const Scene *scene = &picture->scene;
     const Ramp *ramp = keys->ramp = &pane->ramp;
     bool difference = pane->layers->subtracts;
     if (ramp->kind == RAMP_BANDS) add_bands(keys, pane);
@@ -54,13 +72,8 @@ void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane) {
                      difference ? word("none beyond rounding")
                                 : rounded((ramp->bands.at->low + ramp->bands.at->high) / 2, 6));
     }
-    const Ramp *last = &picture->panes[picture->pane_count - 1].ramp;
-    if (last->kind == RAMP_OVERLAY) {
-        KeyKind kind = last->labelled ? KEY_LINE : KEY_BAND;
-        keys_add(keys, kind, FIRST_FAMILY, family_name(scene->family));
-        keys_add(keys, kind, SECOND_FAMILY, family_name(scene->other));
-        keys_add(keys, kind, BOTH_FAMILIES, word("both"));
-    }
+    const Pane *last = &picture->panes[picture->pane_count - 1];
+    if (last->ramp.kind == RAMP_OVERLAY) add_overlay(keys, picture, last);
     if (picture_divides_by_zero(picture)) keys_add(keys, KEY_LINE, FAULT, word("pole: Σψ = 0"));
     keys->least = picture_lowest(picture)->survey.low.value;
     if (ramp->marks_negative) keys_add(keys, KEY_DOTS, INK, word("negative"));
@@ -95,10 +108,12 @@ void key_draw_mark(Canvas *canvas, const Keys *keys, const Key *key, Point left)
         colour_bar_draw(canvas, keys->ramp, left, keys->longest_bar);
     } else if (key->kind == KEY_CURVE) {
         pen_segment(canvas, box_grown(swatch, SWATCH), left, (Point){left.x + 2 * SWATCH, left.y});
-        canvas_stroke(canvas, curve_stroke(key->curve));
+        canvas_stroke(canvas, key->stroke);
     } else if (key->kind == KEY_BAND) {
         pen_box(canvas, (Box){left.x, left.y - 4, SWATCH, 8}, 1.5);
-        pen_fill(canvas, key->colour);
+        canvas_fill(canvas, key->colour, FILL_EVEN_ODD);
+        if (canvas->look.theme == THEME_PRINT) pen_stroke(canvas, INK, 0.7, LINE_SOLID);
+        path_drop(canvas);
     } else if (key->kind == KEY_LINE || key->kind == KEY_DASHES) {
         pen_segment(canvas, swatch, left, (Point){left.x + SWATCH, left.y});
         pen_stroke(canvas, key->colour, key->kind == KEY_LINE ? 1.8 : 1,

@@ -15,13 +15,13 @@ typedef enum {
     KEY_BAR
 } KeyKind;
 
-enum { MOST_KEYS = 2 * MAX_BANDS + 12 };
+enum { MOST_KEYS = 2 * MAX_BANDS + 14 };
 
 typedef struct {
     KeyKind kind;
     Colour colour;
     Word words;
-    int curve;
+    Stroke stroke; /* of a curve */
 } Key;
 
 struct Keys {

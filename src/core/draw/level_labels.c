@@ -3,10 +3,14 @@
 #include "core/field/spans.h"
 #include "log_ramp.h"
 
+/* From a label's middle to other lines, in points: what keeps them clear of it, and the least at
+ * which it is still plain which line is meant. */
+#define AMPLE_CLEARANCE 9.0
+#define LEAST_CLEARANCE 2.0
+
 typedef struct {
-    Point place;
+    Point place, offset; /* the second from its node, in cells */
     double slope, angle; /* of the value, per point; and of the line */
-    double score;
 } Spot;
 
 /* The quantity at every `cell` points of the pane. */
@@ -17,8 +21,7 @@ typedef struct {
     float *values;
 } Lattice;
 
-static Lattice sample_grid(const Sheet *sheet) {
-    const Sampler *sampler = sheet->pane->layers;
+static Lattice sample_grid(const Sheet *sheet, const Sampler *sampler) {
     Box box = sheet->lens->box;
     Lattice grid = {
         .cell = CLAMP(sqrt(box.width * box.height * (double)sampler->shape->count / 4e6), 6, 40)};
@@ -41,30 +44,64 @@ static Lattice sample_grid(const Sheet *sheet) {
     return grid;
 }
 
-/* Where the level passes within a cell of a node. Lines that lie far apart make the best spots. */
-static bool spot_near(const Lattice *grid, int node, double level, Spot *spot) {
+/* A line that may carry a label. */
+typedef struct {
+    double value, level; /* as it is, and as the lattice has it */
+    Word name;
+    Colour colour;
+} Line;
+
+typedef struct {
+    Sheet *sheet;
+    int family_count, line_count;
+    Lattice grids[2];
+    Line lines[MOST_RULES];
+} Labelling;
+
+/* For each cell. False beside the outline. */
+static bool slope_at(const Lattice *grid, int node, Point *slope) {
     const float *here = &grid->values[node];
     const float around[] = {here[0], here[-1], here[1], here[-grid->columns], here[grid->columns]};
     for (size_t k = 0; k < COUNT_OF(around); k++)
         if (around[k] > FIELD_LARGEST) return false;
-    double dx = (around[2] - around[1]) / 2;
-    double dy = (around[4] - around[3]) / 2;
-    double squared = dx * dx + dy * dy;
-    double excess = level - *here;
+    *slope = (Point){(around[2] - around[1]) / 2, (around[4] - around[3]) / 2};
+    return true;
+}
+
+/* Where the level passes within a cell of a node. */
+static bool spot_near(const Lattice *grid, int node, double level, Spot *spot) {
+    Point slope;
+    if (!slope_at(grid, node, &slope)) return false;
+    double squared = slope.x * slope.x + slope.y * slope.y;
+    double excess = level - grid->values[node];
     if (!(excess * excess < 0.36 * squared)) return false;
     int row = node / grid->columns;
+    spot->offset = (Point){slope.x * excess / squared, slope.y * excess / squared};
     spot->place =
-        (Point){(grid->origin.x + node % grid->columns + 0.5 + dx * excess / squared) * grid->cell,
-                (grid->origin.y + row + 0.5 + dy * excess / squared) * grid->cell};
+        (Point){(grid->origin.x + node % grid->columns + 0.5 + spot->offset.x) * grid->cell,
+                (grid->origin.y + row + 0.5 + spot->offset.y) * grid->cell};
     spot->slope = sqrt(squared) / grid->cell;
-    spot->angle = remainder(atan2(dy, dx) + PI / 2, PI);
-    spot->score = (1 + cos(spot->angle)) / spot->slope;
+    spot->angle = remainder(atan2(slope.y, slope.x) + PI / 2, PI);
     return true;
+}
+
+/* About how far it is from a spot to the nearest line of another level, in either family. */
+static double clearance(const Labelling *all, int node, Spot spot, const Line *own) {
+    double least = AMPLE_CLEARANCE;
+    for (const Lattice *grid = all->grids; grid < all->grids + all->family_count; grid++) {
+        Point slope;
+        if (!slope_at(grid, node, &slope)) continue;
+        double value = grid->values[node] + slope.x * spot.offset.x + slope.y * spot.offset.y;
+        double reach = grid->cell / hypot(slope.x, slope.y);
+        for (const Line *line = all->lines; line < all->lines + all->line_count; line++)
+            if (line != own) least = fmin(least, fabs(value - line->level) * reach);
+    }
+    return least;
 }
 
 /* On a logarithmic scale the lines crowd towards 0, and beside a vertex the grid is too coarse. So
  * the true quantity must cross the level at the spot, and keep its sign under the label. */
-static bool stands_clear(const Sheet *sheet, Spot spot, double level) {
+static bool stands_clear(const Sheet *sheet, int family, Spot spot, double level) {
     static const double OFFSETS[] = {-5, -2.5, 2.5, 5};
     Vec3 points[COUNT_OF(OFFSETS)];
     double values[COUNT_OF(OFFSETS)];
@@ -73,7 +110,7 @@ static bool stands_clear(const Sheet *sheet, Spot spot, double level) {
                        (Point){spot.place.x - OFFSETS[k] * sin(spot.angle),
                                spot.place.y + OFFSETS[k] * cos(spot.angle)},
                        &points[k]);
-    sampler_values(sheet->pane->layers, points, COUNT_OF(points), values);
+    sampler_values(&sheet->pane->layers[family], points, COUNT_OF(points), values);
     return values[0] / level > 0 && values[3] / level > 0 &&
            (values[1] < level) != (values[2] < level);
 }
@@ -84,48 +121,91 @@ static Box bounds(Spot spot, Point size) {
     return box_around(spot.place, size.x * c + size.y * s, size.x * s + size.y * c);
 }
 
-static TextStyle label_style(const Ramp *ramp, int index) {
-    TextStyle style = {FACE_SERIF, 13.5, blend(ramp->colours[index], INK, 0.3), .halo = true};
-    if (ramp->kind == RAMP_OVERLAY) style.colour = ACCENT;
-    if (ramp->kind == RAMP_STEPS) {
-        style.colour = is_dark(ramp->colours[index]) ? PAPER : INK;
-        style.halo = false;
-    }
-    return style;
+static bool is_on_map(const Ramp *ramp) {
+    return ramp->kind == RAMP_STEPS && ramp->rule_count == 0;
 }
 
-static void label_level(Sheet *sheet, const Lattice *grid, int index) {
-    const Ramp *ramp = &sheet->pane->ramp;
-    Word name = ramp_level_name(ramp, index);
-    TextStyle style = label_style(ramp, index);
-    Point size = {text_size(sheet->canvas, style, name.text).x + 2, ramp->ladder ? 14 : 10};
-    double level = (ramp->bands.at[index].low - ramp->scaling.origin) / ramp->scaling.unit;
-    Spot best = {.score = 0};
+static TextStyle label_style(const Sheet *sheet, const Line *line) {
+    Look look = sheet->canvas->look;
+    if (is_on_map(&sheet->pane->ramp))
+        return (TextStyle){FACE_SERIF, 13.5, exact(is_dark(line->colour) ? PAPER : INK),
+                           .halo = false};
+    Colour ink = blend(look_line(look, line->colour), look_line(look, INK), 0.35);
+    return (TextStyle){FACE_SERIF, 13.5, ink, .halo = true};
+}
+
+/* The best spots are clear of other lines, level, and where the lines lie far apart. */
+static bool find_spot(const Labelling *all, int family, const Line *line, Point size, Spot *best) {
+    const Lattice *grid = &all->grids[family];
+    double highest = 0;
     for (int node = grid->columns; node < grid->columns * (grid->rows - 1); node++) {
         Spot spot;
-        if (grid->values[node] <= FIELD_LARGEST && spot_near(grid, node, level, &spot) &&
-            spot.score > best.score && sheet_is_free(sheet, bounds(spot, size)))
-            best = spot;
+        if (grid->values[node] > FIELD_LARGEST || !spot_near(grid, node, line->level, &spot))
+            continue;
+        double room =
+            is_on_map(&all->sheet->pane->ramp) ? AMPLE_CLEARANCE : clearance(all, node, spot, line);
+        double score = room * room * (1 + cos(spot.angle)) / spot.slope;
+        if (room < LEAST_CLEARANCE || score <= highest ||
+            !sheet_is_free(all->sheet, bounds(spot, size)))
+            continue;
+        highest = score;
+        *best = spot;
     }
-    if (best.score == 0 || (ramp->ladder && !stands_clear(sheet, best, ramp->bands.at[index].low)))
-        return;
-    sheet_occupy(sheet, bounds(best, size));
+    return highest > 0;
+}
+
+static void label_line(const Labelling *all, int family, const Line *line) {
+    Sheet *sheet = all->sheet;
     Canvas *canvas = sheet->canvas;
-    canvas_place(canvas, (Placement){best.place, best.angle, 1});
-    if (ramp->kind != RAMP_STEPS) {
-        pen_box(canvas, box_around((Point){0, 0}, size.x + 2, 7), 3);
-        pen_fill(canvas, HEX(0xFCFCFE));
+    const Ramp *ramp = &sheet->pane->ramp;
+    TextStyle style = label_style(sheet, line);
+    Point size = {text_size(canvas, style, line->name.text).x + 2, ramp->ladder ? 14 : 10};
+    Spot spot = {0};
+    if (!find_spot(all, family, line, size, &spot) ||
+        (ramp->ladder && !stands_clear(sheet, family, spot, line->value)))
+        return;
+    sheet_occupy(sheet, bounds(spot, size));
+    canvas_place(canvas, (Placement){spot.place, spot.angle, 1});
+    if (!is_on_map(ramp)) {
+        pen_box(canvas, box_around((Point){0, 0}, size.x + 2, ramp->theme == THEME_PRINT ? 12 : 8),
+                3);
+        pen_fill(canvas, look_polygon_ground(canvas->look));
     }
-    text_draw(sheet->canvas, style, name.text, (Point){0, 0}, 0.5);
+    text_draw(canvas, style, line->name.text, (Point){0, 0}, 0.5);
     canvas_restore(canvas);
 }
 
+static void add_line(Labelling *all, double value, Word name, Colour colour) {
+    Scaling scaling = all->sheet->pane->ramp.scaling;
+    all->lines[all->line_count++] =
+        (Line){value, (value - scaling.origin) / scaling.unit, name, colour};
+}
+
+static void list_lines(Labelling *all, const Ramp *ramp) {
+    for (int i = 0; i < ramp->rule_count; i++)
+        add_line(all, ramp->rules[i], ramp_rule_name(ramp, i), INK);
+    for (int i = 0; ramp->rule_count == 0 && i < ramp->bands.count; i++) {
+        Band band = ramp->bands.at[i];
+        /* A band goes by its lower border. A map has labels only at powers of ten. */
+        if (ramp->kind != RAMP_STEPS)
+            add_line(all, (band.low + band.high) / 2, ramp_level_name(ramp, i), ramp->colours[i]);
+        else if (i > 0 && is_power_of_ten(band.low))
+            add_line(all, band.low, ramp_level_name(ramp, i), ramp->colours[i]);
+    }
+}
+
 void level_labels_draw(Sheet *sheet) {
-    Lattice grid = sample_grid(sheet);
-    const Ramp *ramp = &sheet->pane->ramp;
-    /* A map has labels only at the borders that are powers of ten. */
-    for (int i = ramp->kind == RAMP_STEPS; i < ramp->bands.count; i++)
-        if (ramp->kind != RAMP_STEPS || is_power_of_ten(ramp->bands.at[i].low))
-            label_level(sheet, &grid, i);
-    free(grid.values);
+    const Pane *pane = sheet->pane;
+    /* Where the families coincide, one label serves both. */
+    Labelling all = {sheet,
+                     .family_count =
+                         pane->ramp.kind == RAMP_OVERLAY && !sheet->picture->identical ? 2 : 1};
+    list_lines(&all, &pane->ramp);
+    for (int k = 0; k < all.family_count; k++) all.grids[k] = sample_grid(sheet, &pane->layers[k]);
+    /* The highest lines are the shortest, and choose first. If room runs out, each level has had
+     * its turn before any has a second, and the families have had equal shares. */
+    for (int round = 0; round < all.family_count; round++)
+        for (int i = all.line_count - 1; i >= 0; i--)
+            label_line(&all, (i + round) % all.family_count, &all.lines[i]);
+    for (int k = 0; k < all.family_count; k++) free(all.grids[k].values);
 }

@@ -110,8 +110,9 @@ static void colour_steps(Ramp *ramp, ColourMap map) {
     while (zero < count - 1 && ramp->bands.at[zero].high < 0) zero++;
     double reach = fmax(1, MAX(zero, count - 1 - zero));
     for (int i = 0; i < count; i++)
-        ramp->colours[i] = map_colour(map, map == MAP_DIVERGING ? 0.5 + (i - zero) / reach / 2
-                                                                : i / fmax(1, count - 1));
+        ramp_colour_step(ramp, i, map,
+                         map == MAP_DIVERGING ? 0.5 + (i - zero) / reach / 2
+                                              : i / fmax(1, count - 1));
 }
 
 Ramp ramp_of_log_steps(LogScale scale, ColourMap map) {

@@ -236,5 +236,6 @@ Stroke curve_stroke(int curve) {
     static const unsigned COLOURS[] = {0x2F8FD4, 0xE69F00, 0x009E73, 0xCC79A7, 0x30284F, 0xD55E00};
     static const double DASHES[][2] = {{0, 0}, {7, 4.5}, {2, 3}, {14, 4}, {3.5, 7}, {1.5, 7}};
     const double *dashes = DASHES[(curve + curve / 6) % 6];
-    return (Stroke){HEX(COLOURS[curve % 6]), 2.2, true, false, {dashes[0], dashes[1]}};
+    return (Stroke){
+        HEX(COLOURS[curve % 6]), curve < 6 ? 2.2 : 1.2, true, false, {dashes[0], dashes[1]}};
 }

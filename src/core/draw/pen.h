@@ -45,5 +45,6 @@ void pen_horizon(Canvas *canvas, const Lens *lens);
 void pen_hatch(Canvas *canvas, Box box);
 void pen_stipple(Canvas *canvas, Box box, NegativeGrade grade);
 
-/* For one of the curves of a plot: each differs from the others in both colour and dashes. */
+/* For one of the curves of a plot: each differs from the others in colour, and in black by its
+ * dashes or width. */
 Stroke curve_stroke(int curve);

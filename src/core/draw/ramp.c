@@ -2,9 +2,6 @@
 
 #include "core/measure/survey.h"
 
-/* Cool to warm, mostly from Okabe and Ito's palette. */
-static const unsigned BAND_COLOURS[] = {0x3B2F8F, 0x0072B2, 0x56B4E9, 0x009E73, 0xE69F00, 0xD55E00};
-
 /* Viridis (van der Walt and Smith), ColorBrewer's red and blue (Brewer), and greys. */
 static const unsigned MAPS[][9] = {
     {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725},
@@ -12,19 +9,26 @@ static const unsigned MAPS[][9] = {
     {0xFAFAFA, 0xE2E2E2, 0xCACACA, 0xB2B2B2, 0x9A9A9A, 0x828282, 0x6B6B6B, 0x555555, 0x404040},
 };
 
-static Colour along(const unsigned *codes, int count, double share) {
+Colour colour_along(const unsigned *codes, int count, double share) {
+    if (count == 1) return HEX(*codes);
     double place = CLAMP(share, 0, 1) * (count - 1);
     int first = MIN((int)place, count - 2);
     return blend(HEX(codes[first]), HEX(codes[first + 1]), place - first);
 }
 
-Colour map_colour(ColourMap map, double share) { return along(MAPS[map], COUNT_OF(*MAPS), share); }
+void ramp_colour_step(Ramp *ramp, int step, ColourMap map, double share) {
+    ramp->shares[step] = share;
+    ramp->colours[step] = exact(colour_along(MAPS[map], COUNT_OF(*MAPS), share));
+}
 
 Colour vertex_colour(size_t vertex, size_t count) {
     static const unsigned WHEEL[] = {0xD55E00, 0xF0E442, 0x009E73, 0x56B4E9,
                                      0x3B2F8F, 0xCC79A7, 0xD55E00};
-    if (count == 3) return HEX(WHEEL[2 * vertex]);
-    return along(WHEEL, COUNT_OF(WHEEL), (double)vertex / (double)MAX(count, 6));
+    Colour colour =
+        count == 3 ? HEX(WHEEL[2 * vertex])
+                   : colour_along(WHEEL, COUNT_OF(WHEEL), (double)vertex / (double)MAX(count, 6));
+    colour.role = AS_VALUE;
+    return colour;
 }
 
 double round_step(double step) {
@@ -40,13 +44,10 @@ static Scaling scaling_for(double low, double high) {
                                                              : (Scaling){low, range};
 }
 
-Ramp ramp_of_bands(const Bands *bands, ColourMap map) {
+Ramp ramp_of_bands(const Bands *bands) {
     Ramp ramp = {RAMP_BANDS, *bands, .labelled = true, .scaling = {0, 1}};
     for (int i = 0; i < bands->count; i++) {
-        double share = bands->count > 1 ? i / (bands->count - 1.0) : 0.2;
-        /* The colours do not differ enough in lightness to be turned into greys. */
-        ramp.colours[i] = map == MAP_GREY ? blend(HEX(0x000000), HEX(0xC0C0C0), share)
-                                          : along(BAND_COLOURS, COUNT_OF(BAND_COLOURS), share);
+        ramp.colours[i] = SOLID_INK;
         ramp.labelled &= bands->at[i].low == bands->at[i].high;
     }
     return ramp;
@@ -80,8 +81,7 @@ Ramp ramp_of_isolines(double low, double high, int count) {
         if (level != 0 || low < -0.999 * step) levels.at[levels.count++] = (Band){level, level};
     }
     if (levels.count == 0) return ramp_of_isolines(low, high, count + 1);
-    Ramp ramp = ramp_of_bands(&levels, MAP_PERCEPTUAL);
-    for (int i = 0; i < levels.count; i++) ramp.colours[i] = HEX(0x1F5C99);
+    Ramp ramp = ramp_of_bands(&levels);
     ramp.spacing = step;
     ramp.scaling = scaling_for(low, high);
     return ramp;
@@ -91,7 +91,7 @@ static Ramp even_steps(double first, int count, double step, ColourMap map) {
     Ramp ramp = {RAMP_STEPS, {.count = count}, .spacing = round_step(step * count / 6)};
     for (int i = 0; i < count; i++) {
         ramp.bands.at[i] = (Band){multiple(first + i, step), multiple(first + i + 1, step)};
-        ramp.colours[i] = map_colour(map, count > 1 ? i / (count - 1.0) : 0.5);
+        ramp_colour_step(&ramp, i, map, count > 1 ? i / (count - 1.0) : 0.5);
     }
     ramp.scaling = scaling_for(ramp.bands.at[0].low, ramp.bands.at[count - 1].high);
     return ramp;
@@ -106,7 +106,7 @@ Ramp ramp_of_steps(double low, double high, ColourMap map) {
     Ramp ramp = even_steps(first, (int)(ceil(high / step - 1e-3) - first), step, map);
     /* A diverging map is pale at 0, if the values have both signs. */
     for (int i = 0; map == MAP_DIVERGING && low < 0 && high > 0 && i < ramp.bands.count; i++)
-        ramp.colours[i] = map_colour(map, 0.5 + (first + i + 0.5) * step / (2 * fmax(high, -low)));
+        ramp_colour_step(&ramp, i, map, 0.5 + (first + i + 0.5) * step / (2 * fmax(high, -low)));
     return ramp;
 }
 
@@ -138,8 +138,8 @@ void ramp_centre_on_zero(Ramp *ramp) {
     const Bands *steps = &ramp->bands;
     double largest = fmax(-steps->at[0].low, steps->at[steps->count - 1].high);
     for (int i = 0; i < steps->count; i++)
-        ramp->colours[i] =
-            map_colour(MAP_DIVERGING, 0.5 + (steps->at[i].low + steps->at[i].high) / (4 * largest));
+        ramp_colour_step(ramp, i, MAP_DIVERGING,
+                         0.5 + (steps->at[i].low + steps->at[i].high) / (4 * largest));
 }
 
 Ramp ramp_around_zero(double largest, ColourMap map) {
@@ -151,10 +151,17 @@ Ramp ramp_around_zero(double largest, ColourMap map) {
     return ramp;
 }
 
-Word ramp_level_name(const Ramp *ramp, int index) {
-    double level = ramp->bands.at[index].low;
+static Word name_of(const Ramp *ramp, double level, double spacing) {
     if (ramp->ladder) return scientific(level);
-    return ramp->spacing > 0 ? on_scale(level, ramp->spacing) : rounded(level, 6);
+    return spacing > 0 ? on_scale(level, spacing) : rounded(level, 6);
+}
+
+Word ramp_level_name(const Ramp *ramp, int index) {
+    return name_of(ramp, ramp->bands.at[index].low, ramp->spacing);
+}
+
+Word ramp_rule_name(const Ramp *ramp, int index) {
+    return name_of(ramp, ramp->rules[index], ramp->rule_spacing);
 }
 
 Colour ramp_ground(const Ramp *ramp, double value) {
@@ -169,9 +176,13 @@ NegativeGrade ramp_negative_grade(const Ramp *ramp, int grade) {
     bool dark = is_dark(ramp_ground(ramp, NEGATIVE_LEVEL));
     Colour ink = dark ? NEGATIVE_TINT : NEGATIVE;
     Colour tint = faded(NEGATIVE_TINT, dark ? 0 : 1);
+    /* A map is the same in the dark theme, and so are the marks on it. */
+    if (ramp->kind == RAMP_STEPS) ink.role = tint.role = AS_GIVEN;
     const NegativeGrade grades[NEGATIVE_GRADES] = {
         {NEGATIVE_LEVEL, 1.4, faded(ink, 0.45F), faded(tint, 0)},
         {-1e-3, 1.6, faded(ink, 0.5F), faded(tint, 0.2F)},
         {-1e-2, 2, ink, faded(tint, 0.5F)}};
-    return grades[grade];
+    if (ramp->theme != THEME_PRINT) return grades[grade];
+    return (NegativeGrade){grades[grade].level, 1.2 + 0.5 * grade, dark ? PAPER : INK,
+                           faded(PAPER, 0)};
 }

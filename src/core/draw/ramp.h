@@ -2,11 +2,12 @@
 #pragma once
 
 #include "core/field/shading.h"
+#include "core/scene/presentation.h"
 #include "theme.h"
 
 typedef enum {
     RAMP_BANDS,   /* bands and lines on a plain ground */
-    RAMP_OVERLAY, /* the same for two quantities, in the families' colours */
+    RAMP_OVERLAY, /* lines for two quantities, solid and dashed */
     RAMP_STEPS,   /* steps that fill the polygon; the first and last are open-ended */
     RAMP_BLEND    /* three quantities as red, green and blue */
 } RampKind;
@@ -20,21 +21,34 @@ typedef struct {
     Band usual;  /* the range, unless it is fixed or follows the view */
 } Scale;
 
+enum { MOST_RULES = 2 * MAX_BANDS };
+
 typedef struct {
     RampKind kind;
     Bands bands;
     Colour colours[MAX_BANDS];
-    double spacing; /* of even lines, or of a colour bar's ticks; else 0 */
-    bool labelled;  /* the lines carry their values */
+    double shares[MAX_BANDS]; /* of steps: where each lies on its map, from 0 to 1 */
+    double spacing;           /* of even lines, or of a colour bar's ticks; else 0 */
+    bool labelled;            /* the lines carry their values */
     bool marks_negative;
     Scaling scaling;
     const char *ladder;          /* if it is logarithmic, its levels in words; else null */
     bool uneven;                 /* the steps differ in size */
     bool runs_below, runs_above; /* some values lie beyond its ends */
     Scale scale;
+    Theme theme;
+    /* In print, black lines lie over maps and wide bands, and carry the labels. */
+    int rule_count;
+    double rules[MOST_RULES];
+    double rule_spacing; /* 0 unless they are even */
 } Ramp;
 
-Ramp ramp_of_bands(const Bands *bands, ColourMap map);
+static inline bool ramp_is_of_isolines(const Ramp *ramp) {
+    return ramp->kind != RAMP_STEPS && (ramp->spacing > 0 || ramp->ladder);
+}
+
+/* Each still has to be dressed (ramp_style.h). */
+Ramp ramp_of_bands(const Bands *bands);
 Ramp ramp_of_isolines(double low, double high, int count);
 Ramp ramp_of_steps(double low, double high, ColourMap map);
 
@@ -56,9 +70,11 @@ NegativeGrade ramp_negative_grade(const Ramp *ramp, int grade);
 
 /* Of a line, or of the lower border of a step. */
 Word ramp_level_name(const Ramp *ramp, int index);
+Word ramp_rule_name(const Ramp *ramp, int index);
 
 /* `share` runs from 0 to 1. */
-Colour map_colour(ColourMap map, double share);
+void ramp_colour_step(Ramp *ramp, int step, ColourMap map, double share);
+Colour colour_along(const unsigned *codes, int count, double share);
 
 /* For the blend of one colour for each vertex. */
 Colour vertex_colour(size_t vertex, size_t count);

@@ -3,6 +3,7 @@
 #include "core/field/spans.h"
 #include "core/trace/contour.h"
 #include "outline.h"
+#include "ramp_style.h"
 
 typedef struct {
     Contour low, middle, high;
@@ -10,12 +11,14 @@ typedef struct {
 
 static Relief relief_for(const Pane *pane, int layer) {
     const Ramp *ramp = &pane->ramp;
-    double levels[2 * MAX_BANDS + NEGATIVE_GRADES];
+    double levels[2 * MAX_BANDS + MOST_RULES + NEGATIVE_GRADES];
     int count = 0;
     for (int i = 0; i < ramp->bands.count; i++) {
         if (ramp->kind != RAMP_STEPS || i > 0) levels[count++] = ramp->bands.at[i].low;
         if (ramp->kind != RAMP_STEPS) levels[count++] = ramp->bands.at[i].high;
     }
+    for (int i = 0; ramp->kind == RAMP_STEPS && i < ramp->rule_count; i++)
+        levels[count++] = ramp->rules[i];
     for (int i = 0; ramp->marks_negative && i < NEGATIVE_GRADES; i++)
         levels[count++] = ramp_negative_grade(&pane->ramp, i).level;
     Detail detail = detail_for_lens(&pane->lens);
@@ -77,55 +80,27 @@ static void draw_band(Canvas *canvas, const Lens *lens, const TracedBand *band, 
     pen_stroke(canvas, colour, THINNEST_BAND, LINE_SOLID);
 }
 
-/* Whether the other quantity reaches the level too, within half a line's width of this arc. */
-static bool agrees(const Lens *lens, const Sampler *other, double level, Vec3 from, Vec3 to) {
-    Vec3 middle = arc_point(from, to, 0.5);
-    Vec3 across = vec3_scale(vec3_unit(arc_normal(from, to)), THINNEST_BAND / 2 / lens->radius);
-    Vec3 sides[2] = {vec3_add(middle, across), vec3_sub(middle, across)};
-    double values[2];
-    sampler_values(other, sides, 2, values);
-    if (isnan(values[0]) != isnan(values[1])) return true; /* at the outline, where all agree */
-    return (values[0] - level) * (values[1] - level) <= 0;
+static void draw_bands(Canvas *canvas, const Pane *pane, const Relief *relief) {
+    for (int i = 0; i < pane->ramp.bands.count; i++) {
+        TracedBand traced = trace_band(relief, pane->ramp.bands.at[i]);
+        draw_band(canvas, &pane->lens, &traced, pane->ramp.colours[i]);
+        clear_band(&traced);
+    }
 }
 
-static void draw_agreement(Canvas *canvas, const Pane *pane, const TracedBand bands[2],
-                           double level) {
-    const Lens *lens = &pane->lens;
-    if (bands->low.rings) {
-        add_band(canvas, lens, &bands[1]);
-        canvas_clip(canvas);
-        add_band(canvas, lens, &bands[0]);
-        pen_fill(canvas, BOTH_FAMILIES);
-        canvas_restore(canvas);
-    }
-    Pen pen = pen_on(canvas, lens, SIDE_FRONT);
-    for (size_t k = 0; k < arrlenu(bands->middle.lines); k++) {
-        const Vec3 *points = bands->middle.lines[k];
-        for (size_t i = 1; i < arrlenu(points); i++)
-            if (agrees(lens, &pane->layers[1], level, points[i - 1], points[i]))
-                pen_arc(&pen, points[i - 1], points[i]);
-    }
-    pen_lift(&pen);
-    pen_stroke(canvas, BOTH_FAMILIES, THINNEST_BAND, LINE_SOLID);
+static void draw_level(Canvas *canvas, const Lens *lens, const Relief *relief, double level,
+                       Stroke stroke) {
+    Contour contour = contour_trace(relief, level);
+    pen_lines(canvas, lens, contour.lines, false);
+    canvas_stroke(canvas, stroke);
+    contour_clear(&contour);
 }
 
-static void draw_bands(Canvas *canvas, const Pane *pane, const Relief *reliefs, bool identical) {
-    const Ramp *ramp = &pane->ramp;
-    const Colour families[] = {FIRST_FAMILY, SECOND_FAMILY};
-    bool overlay = ramp->kind == RAMP_OVERLAY;
-    for (int i = 0; i < ramp->bands.count; i++) {
-        Band band = ramp->bands.at[i];
-        TracedBand traced[2] = {0};
-        for (int k = 0; k <= (overlay && !identical); k++) {
-            traced[k] = trace_band(&reliefs[k], band);
-            draw_band(canvas, &pane->lens, &traced[k],
-                      !overlay    ? ramp->colours[i]
-                      : identical ? BOTH_FAMILIES
-                                  : families[k]);
-        }
-        if (overlay && !identical) draw_agreement(canvas, pane, traced, (band.low + band.high) / 2);
-        for (int k = 0; k < 2; k++) clear_band(&traced[k]);
-    }
+static void draw_overlay(Canvas *canvas, const Pane *pane, const Relief reliefs[2]) {
+    for (int i = 0; i < pane->ramp.bands.count; i++)
+        for (int k = 0; k < 2; k++)
+            draw_level(canvas, &pane->lens, &reliefs[k], pane->ramp.bands.at[i].low,
+                       overlay_stroke(k, pane->ramp.colours[i]));
 }
 
 static void draw_blended_span(Canvas *canvas, const Shading *shadings, Span span, double cell) {
@@ -138,7 +113,8 @@ static void draw_blended_span(Canvas *canvas, const Shading *shadings, Span span
         for (int k = 0; k < 3; k++)
             shading_run(&shadings[k], (Run){{span.first + offset, span.row + 0.5}, 1, 1}, &rgb[k]);
         if (rgb[0] <= FIELD_LARGEST)
-            arrput(gradient.stops, ((GradientStop){offset / length, {rgb[0], rgb[1], rgb[2], 1}}));
+            arrput(gradient.stops,
+                   ((GradientStop){offset / length, {rgb[0], rgb[1], rgb[2], 1, AS_VALUE}}));
     }
     path_box(canvas, (Box){(span.first - 3) * cell, (span.row - 0.25) * cell, (length + 6) * cell,
                            3 * cell});
@@ -161,13 +137,13 @@ static void draw_blend(Canvas *canvas, const Pane *pane, const Relief *relief, d
     for (int k = 0; k < 3; k++) shading_clear(&shadings[k]);
 }
 
-void regions_draw(Canvas *canvas, const Pane *pane, bool identical, double scale) {
+void regions_draw(Canvas *canvas, const Pane *pane, double scale) {
     RampKind kind = pane->ramp.kind;
     int count = kind == RAMP_OVERLAY ? 2 : 1;
     Relief reliefs[2];
     for (int k = 0; k < count; k++) reliefs[k] = relief_for(pane, k);
     outline_region(canvas, &pane->lens, pane->layers->shape);
-    pen_fill(canvas, POLYGON_TINT);
+    pen_fill(canvas, look_polygon_tint(canvas->look));
     if (kind == RAMP_STEPS) draw_steps(canvas, pane, reliefs);
     if (kind == RAMP_BLEND) draw_blend(canvas, pane, reliefs, scale);
     bool hatched = false;
@@ -180,8 +156,11 @@ void regions_draw(Canvas *canvas, const Pane *pane, bool identical, double scale
         pen_hatch(canvas, pane->lens.box);
         hatched = true;
     }
-    if (kind == RAMP_BANDS || kind == RAMP_OVERLAY)
-        draw_bands(canvas, pane, reliefs, identical && !hatched);
+    if (kind == RAMP_BANDS) draw_bands(canvas, pane, reliefs);
+    if (kind == RAMP_OVERLAY) draw_overlay(canvas, pane, reliefs);
+    for (int i = 0; i < pane->ramp.rule_count; i++)
+        draw_level(canvas, &pane->lens, reliefs, pane->ramp.rules[i],
+                   (Stroke){INK, RULE_WIDTH, .round_joins = true});
     for (int k = 0; k < count; k++) relief_clear(&reliefs[k]);
 }
 

@@ -4,8 +4,8 @@
 #include "picture.h"
 
 /* A pane's field as vector shapes: what shaders/field.frag does in the window. `scale` is the
- * output's pixels to the point, and `identical` says that two overlaid families coincide. */
-void regions_draw(Canvas *canvas, const Pane *pane, bool identical, double scale);
+ * output's pixels to the point. */
+void regions_draw(Canvas *canvas, const Pane *pane, double scale);
 
 /* The line on which Σψ = 0, around its least value. */
 void poles_draw(Canvas *canvas, const Pane *pane, Extreme least_sum);

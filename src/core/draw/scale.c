@@ -2,6 +2,7 @@
 
 #include "core/field/spans.h"
 #include "log_ramp.h"
+#include "ramp_style.h"
 
 /* The points sampled, times the vertices: a few milliseconds' work. */
 #define SAMPLING_BUDGET 4e5
@@ -109,6 +110,7 @@ static Ramp ramp_over(const Picture *picture, Scale scale, Band range) {
                 : scale.use == FOR_LINES  ? ramp_of_log_isolines(log, scene->isolines)
                                           : ramp_of_log_steps(log, map);
     ramp.scale = scale;
+    ramp_dress(&ramp, scene);
     Band first = ramp.bands.at[0];
     Band last = ramp.bands.at[ramp.bands.count - 1];
     Band ends = ramp.kind == RAMP_STEPS ? (Band){first.low, last.high} : range;

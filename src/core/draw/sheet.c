@@ -119,7 +119,7 @@ static TextStyle legible(const Sheet *sheet, TextStyle style, Box box) {
     }
     if (covered == 0) return style;
     style.halo = dark < PLACES;
-    style.colour = style.halo ? blend(style.colour, INK, 0.6) : PAPER;
+    style.colour = style.halo ? blend(style.colour, INK, 0.6) : exact(PAPER);
     return style;
 }
 

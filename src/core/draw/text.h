@@ -16,6 +16,7 @@ typedef struct {
     bool wraps;    /* at the width; otherwise it ends in … */
     bool verbatim; /* with no symbols: for names and what the user types */
     bool halo;
+    Colour halo_colour; /* the canvas sets it */
 } TextStyle;
 
 #define LINE_HEIGHT 1.36 /* in sizes of the text */

@@ -1,5 +1,6 @@
 /* Where one coordinate, or their sum, takes which values. */
 #include "core/draw/legend.h"
+#include "core/draw/ramp_style.h"
 #include "quantity.h"
 #include "remarks.h"
 
@@ -20,7 +21,7 @@ static void add_joint_pane(Picture *picture, bool difference) {
     } else {
         quantity_add_layer(picture, pane, OF_SECOND);
         pane->ramp = quantity_ramp(picture, true);
-        pane->ramp.kind = RAMP_OVERLAY;
+        ramp_make_overlay(&pane->ramp);
     }
 }
 

@@ -78,7 +78,8 @@ static void find_folds(Picture *picture) {
         contour_clear(&pattern->folds[k]);
         pattern->folds[k] = fold_find(&picture->scene, family);
         if (pattern->folds[k].rings)
-            note_add(picture, NOTE_WARNING, "%s folds over (red).", family_name(family).text);
+            note_add(picture, NOTE_WARNING, "%s folds over (%s).", family_name(family).text,
+                     picture->scene.theme == THEME_PRINT ? "hatched" : "red");
         if (!family_has_function(family)) continue;
         AUTO(sampler_clear) Sampler sum = sampler_new(picture->scene.cage, family, SHOW_SUM);
         if (survey_of(&sum).undefined_share > 0)
@@ -138,7 +139,10 @@ static void draw_pattern(Sheet *sheet) {
     const Scene *scene = sheet->scene;
     if (!scene->cage->polygon) return;
     add_moved(sheet, pattern->checkers[family_projects(sheet->pane->family)]);
-    pen_fill(canvas, HEX(0xA9CFEC));
+    canvas_fill(canvas, HEX(0xA9CFEC), FILL_EVEN_ODD);
+    /* A photocopier would lose the grey. */
+    if (scene->theme == THEME_PRINT) pen_stroke(canvas, INK, 0.7, LINE_SOLID);
+    path_drop(canvas);
 
     if (!pattern->lettering) pattern->lettering = lettering_in(canvas, scene->cage);
     if (!add_moved(sheet, pattern->lettering)) path_drop(canvas);

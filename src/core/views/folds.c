@@ -41,6 +41,7 @@ void fold_draw(Sheet *sheet, const Contour *fold) {
     AUTO(curves_clear) Curve *creases = moved(sheet, fold->lines);
     pen_rings(sheet->canvas, sheet->lens, rings);
     canvas_fill(sheet->canvas, faded(FAULT, 0.4F), FILL_WINDING);
+    if (sheet->scene->theme == THEME_PRINT && rings) pen_hatch(sheet->canvas, sheet->lens->box);
     path_drop(sheet->canvas);
     pen_lines(sheet->canvas, sheet->lens, creases, false);
     pen_stroke(sheet->canvas, FAULT, 1.8, LINE_SOLID);

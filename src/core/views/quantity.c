@@ -1,5 +1,6 @@
 #include "quantity.h"
 
+#include "core/draw/ramp_style.h"
 #include "core/draw/scale.h"
 
 static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
@@ -90,6 +91,11 @@ static Ramp ramp_for(const Picture *picture, ScaleUse use) {
     return scale_ramp(picture, (Scale){use, quantity_extent(picture), quantity_range(picture)});
 }
 
+static Ramp dressed(const Picture *picture, Ramp ramp) {
+    ramp_dress(&ramp, &picture->scene);
+    return ramp;
+}
+
 Ramp quantity_map(const Picture *picture) { return ramp_for(picture, FOR_MAP); }
 
 Ramp quantity_difference_map(const Picture *picture) {
@@ -97,7 +103,8 @@ Ramp quantity_difference_map(const Picture *picture) {
     double largest = survey_largest(&difference->survey).value;
     if (sampler_has_poles(&difference->sampler)) largest = fmin(largest, 1);
     /* Rounding noise stays inside the one pale step around 0. */
-    if (picture->identical || !(largest > 0)) return ramp_of_steps(0, 0, MAP_DIVERGING);
+    if (picture->identical || !(largest > 0))
+        return dressed(picture, ramp_of_steps(0, 0, MAP_DIVERGING));
     Band extent = {difference->survey.low.value, difference->survey.high.value};
     return scale_ramp(picture, (Scale){FOR_DIFFERENCE, extent, {-largest, largest}});
 }
@@ -109,13 +116,15 @@ Ramp quantity_ramp(Picture *picture, bool lines_only) {
     picture->bands_miss = scene->style == STYLE_BANDS && bands_equal(&scene->bands, &PAPER_BANDS) &&
                           !bands_meet(&scene->bands, range);
     Ramp ramp =
-        picture->bands_miss ? ramp_of_isolines(range.low, range.high, scene->isolines)
+        picture->bands_miss
+            ? dressed(picture, ramp_of_isolines(range.low, range.high, scene->isolines))
         : scene->style == STYLE_BANDS
-            ? ramp_of_bands(&scene->bands, scene->map)
+            ? dressed(picture, ramp_of_bands(&scene->bands))
             : ramp_for(picture, scene->style == STYLE_MAP && !lines_only ? FOR_MAP : FOR_LINES);
     /* There the depth of the blue already says how negative the values are. */
     bool shows_sign = ramp.kind == RAMP_STEPS && ramp.ladder && scene->map == MAP_DIVERGING &&
-                      ramp.bands.at->high < 0;
+                      ramp.bands.at->high < 0 && scene->colours.count == 0 &&
+                      scene->theme != THEME_PRINT;
     ramp.marks_negative = picture->has_negative && !shows_sign;
     return ramp;
 }

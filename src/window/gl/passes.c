@@ -1,5 +1,7 @@
 #include "passes.h"
 
+#include "core/draw/ramp_style.h"
+
 /* Rectangles follow an outline in strips this high, so that few fragments are wasted. */
 enum { STRIP = 32 };
 
@@ -26,8 +28,8 @@ void sphere_pass(Quads *quads, const Lens *lens, bool glass) {
     glUniform1f(quads_uniform(quads, "radius"), (float)lens->radius);
     glUniform3f(quads_uniform(quads, "light"), (float)LIGHT_X, (float)LIGHT_Y,
                 (float)(1 / LIGHT_REACH));
-    const Colour colours[] = {blend(PAPER, SPHERE_LIT, glass ? GLASS_OPACITY : 1),
-                              blend(PAPER, SPHERE_DARK, glass ? GLASS_OPACITY : 1), PAPER};
+    const Colour colours[] = {look_sphere(quads->look, glass, 0),
+                              look_sphere(quads->look, glass, 1), PAPER};
     quads_set_colours(quads, "lit", &colours[0], 1);
     quads_set_colours(quads, "dark", &colours[1], 1);
     quads_set_colours(quads, "paper", &colours[2], 1);
@@ -62,6 +64,15 @@ static void set_ramp(const Quads *quads, const Ramp *ramp, int count) {
     quads_set_colours(quads, "colours", ramp->colours, count);
 }
 
+static void set_rules(const Quads *quads, const Ramp *ramp, int count, double scale) {
+    float rules[MOST_RULES];
+    for (int i = 0; i < count; i++)
+        rules[i] = in_field(ramp, i < ramp->rule_count ? ramp->rules[i] : DBL_MAX);
+    glUniform1fv(quads_uniform(quads, "rules"), count, rules);
+    glUniform1f(quads_uniform(quads, "rule_width"), (float)(RULE_WIDTH / 2 * scale));
+    quads_set_colours(quads, "rule_colour", (Colour[]){INK}, 1);
+}
+
 static void set_marks(const Quads *quads, const Ramp *ramp, double scale) {
     float grades[NEGATIVE_GRADES][2];
     Colour dots[NEGATIVE_GRADES];
@@ -81,9 +92,13 @@ static void set_marks(const Quads *quads, const Ramp *ramp, double scale) {
 }
 
 static void set_theme(const Quads *quads, double scale) {
-    quads_set_colours(quads, "tint", (Colour[]){POLYGON_TINT}, 1);
-    quads_set_colours(quads, "families", (Colour[]){FIRST_FAMILY, SECOND_FAMILY, BOTH_FAMILIES}, 3);
-    quads_set_colours(quads, "hatch_colour", (Colour[]){HATCH_COLOUR}, 1);
+    quads_set_colours(quads, "tint", (Colour[]){look_polygon_tint(quads->look)}, 1);
+    Stroke solid = overlay_stroke(0, INK);
+    Stroke dashed = overlay_stroke(1, INK);
+    glUniform4f(quads_uniform(quads, "overlay"), (float)(solid.width / 2 * scale),
+                (float)(dashed.width / 2 * scale), (float)(dashed.dashes[0] / 2 * scale),
+                (float)((dashed.dashes[0] + dashed.dashes[1]) * scale));
+    quads_set_colours(quads, "hatch_colour", (Colour[]){look_line(quads->look, HATCH_COLOUR)}, 1);
     glUniform1f(quads_uniform(quads, "thinnest"), (float)(THINNEST_BAND / 2 * scale));
     glUniform3f(quads_uniform(quads, "pattern"), (float)(HATCH_SPACING * scale),
                 (float)(HATCH_WIDTH / 2 * scale), (float)(DOT_SPACING * scale));
@@ -115,11 +130,12 @@ void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, doub
      * Where the count changes as one zooms, it is rounded up, so that few programs are compiled. */
     int count = ramp->kind == RAMP_STEPS ? MAX_BANDS : MAX(1, ramp->bands.count);
     if (ramp->scale.use == FOR_LINES) count = (count + 7) / 8 * 8;
-    quads_use(quads, "field.frag",
-              word("#define KIND %d\n#define COUNT %d\n#define MARKS %d\n#define GRADES "
-                   "%d\n#define UNEVEN %d\n",
-                   (int)ramp->kind, count, marks, NEGATIVE_GRADES, ramp->uneven)
-                  .text);
+    int rules = (ramp->rule_count + 7) / 8 * 8;
+    g_autofree char *definitions =
+        g_strdup_printf("#define KIND %d\n#define COUNT %d\n#define MARKS %d\n#define GRADES %d\n"
+                        "#define UNEVEN %d\n#define RULES %d\n",
+                        (int)ramp->kind, count, marks, NEGATIVE_GRADES, ramp->uneven, rules);
+    quads_use(quads, "field.frag", definitions);
     for (int k = MOST_LAYERS - 1; k >= 0; k--) { /* ending on unit 0, which the other passes use */
         glActiveTexture(GL_TEXTURE0 + k);
         glBindTexture(GL_TEXTURE_2D, layers[k < pane->layer_count ? k : 0].texture);
@@ -128,6 +144,7 @@ void field_pass(Quads *quads, const Pane *pane, const FieldTexture *layers, doub
     glUniform2f(quads_uniform(quads, "corner_of_field"), (float)field->left, (float)field->top);
     glUniform1f(quads_uniform(quads, "last_step"), (float)(ramp->bands.count - 1));
     set_ramp(quads, ramp, count);
+    if (rules > 0) set_rules(quads, ramp, rules, scale);
     set_marks(quads, ramp, scale);
     set_theme(quads, scale);
     cover_spans(quads, field->spans);

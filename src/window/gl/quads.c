@@ -78,9 +78,16 @@ void quads_use(Quads *quads, const char *shader, const char *definitions) {
 }
 
 void quads_set_colours(const Quads *quads, const char *name, const Colour *colours, int count) {
-    g_autofree Colour *shown = g_new(Colour, count);
-    for (int i = 0; i < count; i++) shown[i] = quads->grey ? greyed(colours[i]) : colours[i];
-    glUniform4fv(quads_uniform(quads, name), count, (const float *)shown);
+    g_autofree float *channels = g_new(float, 4 * (size_t)count);
+    float *next = channels;
+    for (int i = 0; i < count; i++) {
+        Colour shown = look_fill(quads->look, colours[i]);
+        *next++ = shown.r;
+        *next++ = shown.g;
+        *next++ = shown.b;
+        *next++ = shown.a;
+    }
+    glUniform4fv(quads_uniform(quads, name), count, channels);
 }
 
 void quads_add(Quads *quads, Box box) {

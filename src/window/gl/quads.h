@@ -1,7 +1,7 @@
 /* Drawing rectangles with the fragment shaders of shaders/. */
 #pragma once
 
-#include "core/draw/theme.h"
+#include "core/draw/look.h"
 #include "core/scene/camera.h"
 #include "display.h"
 
@@ -10,7 +10,7 @@ typedef struct {
     GHashTable *programs;
     GLuint program; /* the one in use */
     int width, height;
-    bool grey; /* the colours that are set become greys */
+    Look look; /* the colours that are set pass through it */
     GArray *corners;
     GError *error; /* from the first shader that did not compile */
 } Quads;

@@ -45,11 +45,12 @@ void renderer_follow(Renderer *renderer) {
     const Picture *picture = renderer->picture;
     const Pane *pane = &picture->panes[picture->pane_count - 1];
     Globe last = renderer->globe;
-    Globe now = {picture->form, pane->lens, picture->scene.map, picture->scene.graticule,
+    Globe now = {picture->form, pane->lens, look_of(&picture->scene), picture->scene.graticule,
                  pane->glass};
     renderer->underlay_stale |= last.form != now.form || !lens_equal(&last.lens, &now.lens) ||
-                                last.map != now.map || last.graticule != now.graticule ||
-                                last.glass != now.glass;
+                                last.look.theme != now.look.theme ||
+                                last.look.grey != now.look.grey ||
+                                last.graticule != now.graticule || last.glass != now.glass;
     renderer->globe = now;
     renderer->picture_stale = true;
 }
@@ -58,7 +59,7 @@ static void redraw(Renderer *renderer, Layer *layer, void (*draw)(Canvas *, cons
     cairo_t *cr = layer_begin(layer, NULL);
     cairo_scale(cr, renderer->scale, renderer->scale);
     AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
-    painter.canvas.grey = renderer->picture->scene.map == MAP_GREY;
+    painter.canvas.look = look_of(&renderer->picture->scene);
     if (layer == &renderer->overlay && renderer->shows_draft)
         draft_draw(&painter.canvas, renderer->controller);
     else draw(&painter.canvas, renderer->picture);
@@ -117,8 +118,8 @@ bool renderer_is_exact(const Renderer *renderer) {
 void renderer_draw(Renderer *renderer) {
     const Picture *picture = renderer->picture;
     Quads *quads = &renderer->quads;
-    quads->grey = picture->scene.map == MAP_GREY;
-    quads_begin_frame(quads, renderer->width, renderer->height, PAPER);
+    quads->look = look_of(&picture->scene);
+    quads_begin_frame(quads, renderer->width, renderer->height, look_fill(quads->look, PAPER));
     for (int i = 0; i < picture->pane_count; i++) {
         Lens lens = lens_scaled(picture->panes[i].lens, renderer->scale);
         sphere_pass(quads, &lens, picture->panes[i].glass);

@@ -11,7 +11,7 @@
 typedef struct {
     const View *form;
     Lens lens;
-    ColourMap map;
+    Look look;
     bool graticule, glass;
 } Globe;
 

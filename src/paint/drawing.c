@@ -79,9 +79,11 @@ static Frame frame_on_page(Picture *picture, Format format) {
     cairo_surface_destroy(trial);
     typesetter_free(painter.type);
     double across = format == FORMAT_PNG ? round(points / 72 * page_dpi(scene)) : points;
-    double height = (ink.height + 2) * across / width;
+    /* A dark ground shows where the page ends, so the lettering must not touch its edge. */
+    double margin = scene->theme == THEME_DARK ? 8 : 1;
+    double height = (ink.height + 2 * margin) * across / width;
     return (Frame){
-        {across, format == FORMAT_PNG ? ceil(height) : height}, across / width, ink.y - 1};
+        {across, format == FORMAT_PNG ? ceil(height) : height}, across / width, ink.y - margin};
 }
 
 Frame frame_picture(Picture *picture, Format format, ExportOptions options) {

@@ -1,15 +1,18 @@
 #include "level_labels.h"
 
 #include "core/field/spans.h"
+#include "edge_labels.h"
 #include "log_ramp.h"
 
-/* From a label's middle to other lines, in points: what keeps them clear of it, and the least at
- * which it is still plain which line is meant. */
+/* From a label's middle to other lines, in points: more than enough, what keeps them off its
+ * figures, and the least at which it is still plain which line is meant. */
 #define AMPLE_CLEARANCE 9.0
-#define LEAST_CLEARANCE 2.0
+#define FAIR_CLEARANCE 8.0
+#define LEAST_CLEARANCE 3.0
 
 typedef struct {
     Point place, offset; /* the second from its node, in cells */
+    double room;
     double slope, angle; /* of the value, per point; and of the line */
 } Spot;
 
@@ -44,18 +47,12 @@ static Lattice sample_grid(const Sheet *sheet, const Sampler *sampler) {
     return grid;
 }
 
-/* A line that may carry a label. */
-typedef struct {
-    double value, level; /* as it is, and as the lattice has it */
-    Word name;
-    Colour colour;
-} Line;
-
 typedef struct {
     Sheet *sheet;
     int family_count, line_count;
     Lattice grids[2];
-    Line lines[MOST_RULES];
+    LevelLine lines[MOST_RULES];
+    double levels[MOST_RULES]; /* their values, as the lattice has them */
 } Labelling;
 
 /* For each cell. False beside the outline. */
@@ -86,15 +83,15 @@ static bool spot_near(const Lattice *grid, int node, double level, Spot *spot) {
 }
 
 /* About how far it is from a spot to the nearest line of another level, in either family. */
-static double clearance(const Labelling *all, int node, Spot spot, const Line *own) {
+static double clearance(const Labelling *all, int node, Spot spot, int own) {
     double least = AMPLE_CLEARANCE;
     for (const Lattice *grid = all->grids; grid < all->grids + all->family_count; grid++) {
         Point slope;
         if (!slope_at(grid, node, &slope)) continue;
         double value = grid->values[node] + slope.x * spot.offset.x + slope.y * spot.offset.y;
         double reach = grid->cell / hypot(slope.x, slope.y);
-        for (const Line *line = all->lines; line < all->lines + all->line_count; line++)
-            if (line != own) least = fmin(least, fabs(value - line->level) * reach);
+        for (int i = 0; i < all->line_count; i++)
+            if (i != own) least = fmin(least, fabs(value - all->levels[i]) * reach);
     }
     return least;
 }
@@ -125,27 +122,36 @@ static bool is_on_map(const Ramp *ramp) {
     return ramp->kind == RAMP_STEPS && ramp->rule_count == 0;
 }
 
-static TextStyle label_style(const Sheet *sheet, const Line *line) {
+static TextStyle label_style(const Sheet *sheet, Colour colour) {
     Look look = sheet->canvas->look;
     if (is_on_map(&sheet->pane->ramp))
-        return (TextStyle){FACE_SERIF, 13.5, exact(is_dark(line->colour) ? PAPER : INK),
-                           .halo = false};
-    Colour ink = blend(look_line(look, line->colour), look_line(look, INK), 0.35);
-    return (TextStyle){FACE_SERIF, 13.5, ink, .halo = true};
+        return (TextStyle){FACE_SERIF, 13.5, exact(is_dark(colour) ? PAPER : INK), .halo = false};
+    /* The less a line stands out from the paper, the more its label needs of the ink. */
+    Colour ink = look_line(look, INK);
+    colour = look_line(look, colour);
+    double share = 0.15 + 0.5 * fabsf(greyed(colour).r - greyed(ink).r);
+    return (TextStyle){FACE_SERIF, 13.5, blend(colour, ink, share), .halo = true};
+}
+
+static Point label_size(const Labelling *all, int index) {
+    const LevelLine *line = &all->lines[index];
+    return (Point){text_size(all->sheet->canvas, line->style, line->name.text).x + 2,
+                   all->sheet->pane->ramp.ladder ? 14 : 12};
 }
 
 /* The best spots are clear of other lines, level, and where the lines lie far apart. */
-static bool find_spot(const Labelling *all, int family, const Line *line, Point size, Spot *best) {
+static bool find_spot(const Labelling *all, int family, int index, Spot *best) {
+    Point size = label_size(all, index);
     const Lattice *grid = &all->grids[family];
     double highest = 0;
     for (int node = grid->columns; node < grid->columns * (grid->rows - 1); node++) {
         Spot spot;
-        if (grid->values[node] > FIELD_LARGEST || !spot_near(grid, node, line->level, &spot))
+        if (grid->values[node] > FIELD_LARGEST || !spot_near(grid, node, all->levels[index], &spot))
             continue;
-        double room =
-            is_on_map(&all->sheet->pane->ramp) ? AMPLE_CLEARANCE : clearance(all, node, spot, line);
-        double score = room * room * (1 + cos(spot.angle)) / spot.slope;
-        if (room < LEAST_CLEARANCE || score <= highest ||
+        spot.room = is_on_map(&all->sheet->pane->ramp) ? AMPLE_CLEARANCE
+                                                       : clearance(all, node, spot, index);
+        double score = spot.room * spot.room * (1 + cos(spot.angle)) / spot.slope;
+        if (spot.room < LEAST_CLEARANCE || score <= highest ||
             !sheet_is_free(all->sheet, bounds(spot, size)))
             continue;
         highest = score;
@@ -154,14 +160,14 @@ static bool find_spot(const Labelling *all, int family, const Line *line, Point 
     return highest > 0;
 }
 
-static void label_line(const Labelling *all, int family, const Line *line) {
+static void label_line(const Labelling *all, int family, int index) {
+    const LevelLine *line = &all->lines[index];
     Sheet *sheet = all->sheet;
     Canvas *canvas = sheet->canvas;
     const Ramp *ramp = &sheet->pane->ramp;
-    TextStyle style = label_style(sheet, line);
-    Point size = {text_size(canvas, style, line->name.text).x + 2, ramp->ladder ? 14 : 10};
+    Point size = label_size(all, index);
     Spot spot = {0};
-    if (!find_spot(all, family, line, size, &spot) ||
+    if (!find_spot(all, family, index, &spot) ||
         (ramp->ladder && !stands_clear(sheet, family, spot, line->value)))
         return;
     sheet_occupy(sheet, bounds(spot, size));
@@ -171,14 +177,15 @@ static void label_line(const Labelling *all, int family, const Line *line) {
                 3);
         pen_fill(canvas, look_polygon_ground(canvas->look));
     }
-    text_draw(canvas, style, line->name.text, (Point){0, 0}, 0.5);
+    text_draw(canvas, line->style, line->name.text, (Point){0, 0}, 0.5);
     canvas_restore(canvas);
 }
 
 static void add_line(Labelling *all, double value, Word name, Colour colour) {
     Scaling scaling = all->sheet->pane->ramp.scaling;
+    all->levels[all->line_count] = (value - scaling.origin) / scaling.unit;
     all->lines[all->line_count++] =
-        (Line){value, (value - scaling.origin) / scaling.unit, name, colour};
+        (LevelLine){value, name, label_style(all->sheet, colour), false};
 }
 
 static void list_lines(Labelling *all, const Ramp *ramp) {
@@ -194,6 +201,25 @@ static void list_lines(Labelling *all, const Ramp *ramp) {
     }
 }
 
+static bool is_in_sight(const Lattice *grid, double level) {
+    Spot spot;
+    for (int node = grid->columns; node < grid->columns * (grid->rows - 1); node++)
+        if (grid->values[node] <= FIELD_LARGEST && spot_near(grid, node, level, &spot)) return true;
+    return false;
+}
+
+/* Whether some line that shows has nowhere for a label that keeps off its neighbours. */
+static bool is_crowded(const Labelling *all) {
+    for (int family = 0; family < all->family_count; family++)
+        for (int i = 0; i < all->line_count; i++) {
+            Spot spot = {0};
+            if (find_spot(all, family, i, &spot) ? spot.room < FAIR_CLEARANCE
+                                                 : is_in_sight(&all->grids[family], all->levels[i]))
+                return true;
+        }
+    return false;
+}
+
 void level_labels_draw(Sheet *sheet) {
     const Pane *pane = sheet->pane;
     /* Where the families coincide, one label serves both. */
@@ -202,10 +228,14 @@ void level_labels_draw(Sheet *sheet) {
                          pane->ramp.kind == RAMP_OVERLAY && !sheet->picture->identical ? 2 : 1};
     list_lines(&all, &pane->ramp);
     for (int k = 0; k < all.family_count; k++) all.grids[k] = sample_grid(sheet, &pane->layers[k]);
+    bool needs_all = pane->ramp.kind == RAMP_OVERLAY ||
+                     (pane->ramp.kind == RAMP_BANDS && pane->ramp.theme == THEME_PRINT);
+    if (needs_all && !pane->ramp.ladder && is_crowded(&all))
+        edge_labels_draw(sheet, all.lines, all.line_count);
     /* The highest lines are the shortest, and choose first. If room runs out, each level has had
      * its turn before any has a second, and the families have had equal shares. */
     for (int round = 0; round < all.family_count; round++)
         for (int i = all.line_count - 1; i >= 0; i--)
-            label_line(&all, (i + round) % all.family_count, &all.lines[i]);
+            if (!all.lines[i].labelled) label_line(&all, (i + round) % all.family_count, i);
     for (int k = 0; k < all.family_count; k++) free(all.grids[k].values);
 }

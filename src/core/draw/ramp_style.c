@@ -111,5 +111,5 @@ void ramp_make_overlay(Ramp *ramp) {
 
 Stroke overlay_stroke(int family, Colour colour) {
     return family == 0 ? (Stroke){colour, 1.1, true, false, {0, 0}}
-                       : (Stroke){colour, 2.5, true, false, {5.5, 4}};
+                       : (Stroke){colour, 2.2, true, false, {4.5, 3.5}};
 }

@@ -54,6 +54,7 @@ static int crowding(const Sheet *sheet, Box box) {
 }
 
 bool sheet_is_free(const Sheet *sheet, Box box) { return crowding(sheet, box) == 0; }
+bool sheet_has_room(const Sheet *sheet, Box box) { return crowding(sheet, box) < CROWDED; }
 
 void sheet_occupy_segment(Sheet *sheet, Point from, Point to) {
     if (!clip_segment(sheet->lens->box, &from, &to)) return;

@@ -38,6 +38,7 @@ void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to);
 /* Labels then prefer to keep off the sphere's outline, but may cross it. */
 void sheet_avoid_horizon(Sheet *sheet);
 bool sheet_is_free(const Sheet *sheet, Box box);
+bool sheet_has_room(const Sheet *sheet, Box box); /* free, but for that outline */
 
 /* A label is a name, which the scene may switch off. A remark is always shown. */
 void sheet_label(Sheet *sheet, Label label);

@@ -1,0 +1,143 @@
+#include "edge_labels.h"
+
+/* In points: from one label to the next, and from the edge to where they start. */
+#define PITCH 13.5
+#define LEADER 14.0
+
+enum { STATIONS = 48, PATCH = 8 };
+
+/* Towards the vertex shown, at which its coordinate is largest. */
+typedef struct {
+    Vec3 from, to, inward;
+    double values[STATIONS + 1];
+} Edge;
+
+typedef struct {
+    LevelLine *line;
+    Point end;
+    double along; /* where the label stands, along the edge */
+} Tag;
+
+static Edge edge_at(const Sheet *sheet, int side) {
+    const Shape *shape = sheet->scene->shape;
+    size_t vertex = (size_t)sheet->pane->vertex;
+    Edge edge = {shape_at(shape, vertex + (side ? 1 : shape->count - 1)),
+                 .to = shape_at(shape, vertex)};
+    edge.inward = vec3_scale(vec3_unit(arc_normal(edge.from, edge.to)),
+                             (side ? -1 : 1) * shape_winding(shape) / sheet->lens->radius);
+    Vec3 points[STATIONS + 1];
+    /* A hair inside, so that rounding does not put them outside. */
+    for (int k = 0; k <= STATIONS; k++)
+        points[k] = vec3_unit(vec3_add_scaled(arc_point(edge.from, edge.to, (double)k / STATIONS),
+                                              edge.inward, 1e-3));
+    sampler_values(sheet->pane->layers, points, STATIONS + 1, edge.values);
+    return edge;
+}
+
+/* False if the line does not end in sight on this edge. */
+static bool find_end(const Sheet *sheet, const Edge *edge, double value, Vec3 *end) {
+    for (int k = 0; k < STATIONS; k++) {
+        double share = (value - edge->values[k]) / (edge->values[k + 1] - edge->values[k]);
+        if (!(share >= 0 && share <= 1)) continue;
+        *end = arc_point(edge->from, edge->to, (k + share) / STATIONS);
+        return lens_facing(sheet->lens, *end) > 0 &&
+               box_contains(sheet->lens->box, lens_project(sheet->lens, *end));
+    }
+    return false;
+}
+
+static Point moved(Point from, Point direction, double distance) {
+    return (Point){from.x + direction.x * distance, from.y + direction.y * distance};
+}
+
+static double component(Point point, Point direction) {
+    return point.x * direction.x + point.y * direction.y;
+}
+
+/* They give way towards the vertex shown: the lines crowd at the other, whose name needs room. */
+static void spread(Tag *tags, int count) {
+    tags->along += PITCH / 4;
+    for (int i = 1; i < count; i++) tags[i].along = fmax(tags[i].along, tags[i - 1].along + PITCH);
+}
+
+static double width_of(const Sheet *sheet, const LevelLine *line) {
+    return text_size(sheet->canvas, line->style, line->name.text).x;
+}
+
+/* A slanting label is covered with patches, since one box would take in its neighbours. */
+static Box patch_at(Point start, Point outward, int index) {
+    return box_around(moved(start, outward, (index + 0.5) * PATCH), PATCH, PATCH);
+}
+
+static bool has_room(const Sheet *sheet, Point start, Point outward, double width) {
+    for (int k = 0; k * PATCH < width; k++) {
+        Box patch = patch_at(start, outward, k);
+        Vec3 x;
+        if (!sheet_has_room(sheet, patch) || (lens_unproject(sheet->lens, box_centre(patch), &x) &&
+                                              shape_contains(sheet->scene->shape, x)))
+            return false;
+    }
+    return true;
+}
+
+static void draw_tag(Sheet *sheet, const Tag *tag, Point start, Point outward) {
+    Canvas *canvas = sheet->canvas;
+    const LevelLine *line = tag->line;
+    double width = width_of(sheet, line);
+    canvas_place(canvas, (Placement){moved(start, outward, width / 2),
+                                     remainder(atan2(outward.y, outward.x), PI), 1});
+    TextStyle style = line->style;
+    style.halo = canvas->look.theme == THEME_PRINT; /* whose graticule is as black as the figures */
+    text_draw(canvas, style, line->name.text, (Point){0, 0}, 0.5);
+    canvas_restore(canvas);
+    path_move(canvas, moved(tag->end, outward, OUTLINE_WIDTH / 2));
+    path_line(canvas, moved(tag->end, outward, 3.5));
+    path_line(canvas, moved(start, outward, -4));
+    path_line(canvas, moved(start, outward, -1.5));
+    pen_stroke(canvas, line->style.colour, 0.8, LINE_SOLID);
+    sheet_occupy_segment(sheet, tag->end, start);
+    for (int k = 0; k * PATCH < width; k++)
+        sheet_occupy(sheet, box_grown(patch_at(start, outward, k), 1));
+}
+
+static void label_edge(Sheet *sheet, int side, LevelLine *lines, int line_count) {
+    Edge edge = edge_at(sheet, side);
+    Tag tags[MOST_RULES];
+    Vec3 ends[MOST_RULES];
+    int count = 0;
+    for (int i = side; i < line_count; i += 2)
+        if (find_end(sheet, &edge, lines[i].value, &ends[count])) {
+            tags[count] = (Tag){&lines[i], lens_project(sheet->lens, ends[count]), 0};
+            count++;
+        }
+    if (count == 0) return;
+    /* The labels stand side by side, square to the edge as it runs at the middle one. */
+    Vec3 middle = ends[count / 2];
+    Point here = tags[count / 2].end;
+    double bearing = bearing_between(
+        here, lens_project(sheet->lens, vec3_unit(vec3_lerp(middle, edge.to, 1e-3))));
+    Point onward = {cos(bearing), sin(bearing)};
+    Point outward = {-onward.y, onward.x};
+    Point inside = lens_project(sheet->lens, vec3_unit(vec3_add(middle, edge.inward)));
+    if (component(inside, outward) > component(here, outward))
+        outward = (Point){onward.y, -onward.x};
+    double offset = -INFINITY;
+    for (int i = 0; i < count; i++) {
+        tags[i].along = component(tags[i].end, onward);
+        offset = fmax(offset, component(tags[i].end, outward) + LEADER);
+    }
+    spread(tags, count);
+    Point starts[MOST_RULES];
+    for (int i = 0; i < count; i++) {
+        starts[i] = moved(moved((Point){0, 0}, onward, tags[i].along), outward, offset);
+        tags[i].line->labelled = point_distance(starts[i], tags[i].end) < 3 * LEADER &&
+                                 has_room(sheet, starts[i], outward, width_of(sheet, tags[i].line));
+    }
+    for (int i = 0; i < count; i++)
+        if (tags[i].line->labelled) draw_tag(sheet, &tags[i], starts[i], outward);
+}
+
+void edge_labels_draw(Sheet *sheet, LevelLine *lines, int count) {
+    if (sheet->pane->vertex == SHOW_SUM) return;
+    for (int side = 0; side < 2; side++) label_edge(sheet, side, lines, count);
+}

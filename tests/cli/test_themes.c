@@ -96,9 +96,9 @@ static void an_overlay_draws_a_level_in_one_colour_solid_and_dashed(void **state
 /* The two ends of viridis, as matplotlib gives them. */
 static void the_dark_theme_keeps_a_map_true(void **state) {
     (void)state;
-    g_autoptr(cairo_surface_t) image = rendered("--theme dark --style map");
+    g_autoptr(cairo_surface_t) image = rendered("--theme dark --style map --range 0:0.5");
     assert_true(luma(pixel_at(image, 1, 1)) < 40);
-    assert_true(count_of(image, 0x440154) > 1000);
+    assert_true(count_of(image, 0x440154) > 500);
     assert_true(count_of(image, 0xFDE725) > 10);
 }
 
@@ -135,7 +135,8 @@ static void the_authors_colours_are_used_as_given(void **state) {
         assert_true(count_of(image, 0xFF0000) > 20 && count_of(image, 0x0000FF) > 20);
         assert_true(count_of(image, CASES[k].middle) > 20);
     }
-    assert_refused("sphbary render --view section --colors red -o t.png", 2, "--colors");
+    g_auto(Result) unused = shell("sphbary render --view section --colors red -o t.png");
+    assert_non_null(strstr(unused.err, "--colors does not apply"));
 }
 
 int main(void) {

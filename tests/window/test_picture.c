@@ -132,6 +132,29 @@ static void failures_are_shown_and_can_be_undone(void **state) {
     window_quit(window);
 }
 
+/* The pixels of `a` whose colour `b` has nowhere within half a dash. */
+static int count_unmatched(cairo_surface_t *a, cairo_surface_t *b, Box box) {
+    enum { REACH = 3, SIDE = 2 * REACH + 1 };
+    int count = 0;
+    for (int y = (int)box.y; y < box.y + box.height; y++)
+        for (int x = (int)box.x; x < box.x + box.width; x++) {
+            bool matched = false;
+            for (int k = 0; k < SIDE * SIDE && !matched; k++)
+                matched = colour_distance(pixel_at(a, x, y), pixel_at(b, x - REACH + k % SIDE,
+                                                                      y - REACH + k / SIDE)) <= 70;
+            count += !matched;
+        }
+    return count;
+}
+
+static cairo_surface_t *exported_as_shown(Driver *window) {
+    act(window, "key ctrl+e");
+    click_text(window, "Framed as in the window");
+    type_text(window, "shown.svg\n");
+    shell_ok("rsvg-convert shown.svg > shown.png && rm shown.svg");
+    return read_png("shown.png");
+}
+
 static void a_figure_opens_live_and_exports_what_it_shows(void **state) {
     (void)state;
     Driver *window = window_open("--size 1500x700");
@@ -143,16 +166,35 @@ static void a_figure_opens_live_and_exports_what_it_shows(void **state) {
     assert_window_bands(window, 1, family_of(SPHBARY_CC, SPHBARY_WC));
     point_at(window, AWAY);
     g_autoptr(cairo_surface_t) shot = screenshot(window);
-    act(window, "key ctrl+e");
-    click_text(window, "Framed as in the window");
-    type_text(window, "shown.svg\n");
-    shell_ok("rsvg-convert shown.svg > shown.png");
-    g_autoptr(cairo_surface_t) exported = read_png("shown.png");
-    for (int pane = 0; pane < 3; pane++) {
+    g_autoptr(cairo_surface_t) exported = exported_as_shown(window);
+    for (int pane = 0; pane < 2; pane++) {
         Point middle = pixel_of(window, pane, at_lonlat(0, 0));
         assert_in_range(count_different(shot, exported, box_around(middle, 130, 110), 70), 0, 40);
     }
+    /* The overlay's dashes start elsewhere in the shader. */
+    Box overlay = box_around(pixel_of(window, 2, at_lonlat(0, 0)), 130, 110);
+    assert_in_range(count_unmatched(shot, exported, overlay), 0, 40);
+    assert_in_range(count_unmatched(exported, shot, overlay), 0, 40);
     window_quit(window);
+}
+
+static void the_window_and_its_export_agree_in_every_theme(void **state) {
+    (void)state;
+    static const char *const CASES[] = {"--theme print --style map",
+                                        "--theme print --view interpolation",
+                                        "--theme dark --preset wide --method cc"};
+    for (size_t k = 0; k < COUNT(CASES); k++) {
+        Driver *window = window_open(CASES[k]);
+        point_at(window, AWAY);
+        g_autoptr(cairo_surface_t) shot = screenshot(window);
+        g_autoptr(cairo_surface_t) exported = exported_as_shown(window);
+        Box box = box_around(pane_lens(window, 0).centre, 300, 300);
+        assert_in_range(count_unmatched(shot, exported, box), 0, 40);
+        assert_in_range(count_unmatched(exported, shot, box), 0, 40);
+        Point middle = box_centre(box);
+        assert_in_range(count_different(shot, exported, box_around(middle, 100, 100), 12), 0, 1000);
+        window_quit(window);
+    }
 }
 
 static void a_metre_sized_polygon_has_the_same_bands(void **state) {
@@ -183,6 +225,7 @@ int main(void) {
         WINDOW_TEST(turning_zooming_and_hovering_track_the_pointer_at_any_scale),
         WINDOW_TEST(failures_are_shown_and_can_be_undone),
         WINDOW_TEST(a_figure_opens_live_and_exports_what_it_shows),
+        WINDOW_TEST(the_window_and_its_export_agree_in_every_theme),
         WINDOW_TEST(a_metre_sized_polygon_has_the_same_bands),
         WINDOW_TEST(at_rest_it_does_nothing),
     };

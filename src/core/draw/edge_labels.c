@@ -92,8 +92,8 @@ static void draw_tag(Sheet *sheet, const Tag *tag, Point start, Point outward) {
     canvas_restore(canvas);
     path_move(canvas, moved(tag->end, outward, OUTLINE_WIDTH / 2));
     path_line(canvas, moved(tag->end, outward, 3.5));
-    path_line(canvas, moved(start, outward, -4));
-    path_line(canvas, moved(start, outward, -1.5));
+    /* It stops short, or it would read as a minus sign. */
+    path_line(canvas, moved(start, outward, -3));
     pen_stroke(canvas, line->style.colour, 0.8, LINE_SOLID);
     sheet_occupy_segment(sheet, tag->end, start);
     for (int k = 0; k * PATCH < width; k++)

@@ -220,6 +220,14 @@ static bool is_crowded(const Labelling *all) {
     return false;
 }
 
+/* In an overlay both families must reach the edges, or one would go without labels. */
+static bool may_label_edges(const Sheet *sheet) {
+    const Ramp *ramp = &sheet->pane->ramp;
+    if (ramp->ladder) return false;
+    if (ramp->kind == RAMP_OVERLAY) return !sheet->picture->has_undefined;
+    return ramp->kind == RAMP_BANDS && ramp->theme == THEME_PRINT;
+}
+
 void level_labels_draw(Sheet *sheet) {
     const Pane *pane = sheet->pane;
     /* Where the families coincide, one label serves both. */
@@ -228,9 +236,7 @@ void level_labels_draw(Sheet *sheet) {
                          pane->ramp.kind == RAMP_OVERLAY && !sheet->picture->identical ? 2 : 1};
     list_lines(&all, &pane->ramp);
     for (int k = 0; k < all.family_count; k++) all.grids[k] = sample_grid(sheet, &pane->layers[k]);
-    bool needs_all = pane->ramp.kind == RAMP_OVERLAY ||
-                     (pane->ramp.kind == RAMP_BANDS && pane->ramp.theme == THEME_PRINT);
-    if (needs_all && !pane->ramp.ladder && is_crowded(&all))
+    if (may_label_edges(sheet) && is_crowded(&all))
         edge_labels_draw(sheet, all.lines, all.line_count);
     /* The highest lines are the shortest, and choose first. If room runs out, each level has had
      * its turn before any has a second, and the families have had equal shares. */

@@ -28,6 +28,8 @@ Colour look_fill(Look look, Colour colour) {
     if (look.theme == THEME_PRINT && colour.role != AS_GIVEN) {
         colour = greyed(colour);
         if (is_ink && colour.a == 1 && colour.r < PALEST_BLACK_FILL) colour = BLACK;
+        if (!is_ink)
+            colour = blend(colour, faded(PAPER, colour.a), 0.5); /* or it copies as a blot */
     }
     return exact(look.grey ? greyed(colour) : colour);
 }

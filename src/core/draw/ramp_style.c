@@ -43,8 +43,11 @@ static void rule_log_map(Ramp *ramp) {
     const Bands *steps = &ramp->bands;
     int powers = 0;
     for (int i = 1; i < steps->count; i++) powers += is_power_of_ten(steps->at[i].low);
-    for (int i = 1; i < steps->count; i++)
-        if (powers < 3 || is_power_of_ten(steps->at[i].low)) add_rule(ramp, steps->at[i].low);
+    for (int i = 1; i < steps->count; i++) {
+        double level = steps->at[i].low;
+        bool is_between = is_power_of_ten(level / 2) || is_power_of_ten(level / 5);
+        if (is_power_of_ten(level) || (is_between && powers < 4)) add_rule(ramp, level);
+    }
 }
 
 static void rule_even_map(Ramp *ramp) {

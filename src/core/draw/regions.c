@@ -114,7 +114,7 @@ static void draw_blended_span(Canvas *canvas, const Shading *shadings, Span span
             shading_run(&shadings[k], (Run){{span.first + offset, span.row + 0.5}, 1, 1}, &rgb[k]);
         if (rgb[0] <= FIELD_LARGEST)
             arrput(gradient.stops,
-                   ((GradientStop){offset / length, {rgb[0], rgb[1], rgb[2], 1, AS_VALUE}}));
+                   ((GradientStop){offset / length, {rgb[0], rgb[1], rgb[2], 1, AS_GIVEN}}));
     }
     path_box(canvas, (Box){(span.first - 3) * cell, (span.row - 0.25) * cell, (length + 6) * cell,
                            3 * cell});

@@ -7,7 +7,7 @@
 /* How far a theme may change a colour (look.h). */
 typedef enum {
     AS_INK,   /* to whatever shows on its paper */
-    AS_VALUE, /* it stands for a value, and only turns grey in print */
+    AS_VALUE, /* it stands for a value, and only turns pale grey in print */
     AS_GIVEN  /* not at all */
 } ColourRole;
 

@@ -15,8 +15,7 @@ static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
     for (int channel = 0; channel < 3; channel++) {
         Sampler layer = sampler_copy(&picture->surveyed[which].sampler);
         for (size_t i = 0; i < shape->count; i++) {
-            Colour colour = vertex_colour(i, shape->count);
-            if (picture->scene.map == MAP_GREY) colour = greyed(colour);
+            Colour colour = look_fill(look_of(&picture->scene), vertex_colour(i, shape->count));
             layer.factors[i] = channel == 0 ? colour.r : channel == 1 ? colour.g : colour.b;
         }
         pane->layers[pane->layer_count++] = layer;

@@ -144,6 +144,13 @@ static void place(Sheet *sheet, Label *label) {
     if (least >= CROWDED && label->optional) return;
     label->style.halo |= least >= CROWDED;
     label->style = legible(sheet, label->style, best);
+    /* Among the faces and edges in a see-through sphere, a number needs a ground of its own. */
+    if (sheet->pane->glass && strstr(label->words.text, ": ")) {
+        pen_box(sheet->canvas, box_grown(best, 2), 3);
+        pen_fill(sheet->canvas, PAPER);
+        label->style.colour = INK;
+        label->style.halo = false;
+    }
     sheet_occupy(sheet, box_grown(best, 1));
     Point middle = box_centre(best);
     text_draw(sheet->canvas, label->style, label->words.text,

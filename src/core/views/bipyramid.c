@@ -79,7 +79,9 @@ static void draw_edge(Sheet *sheet, const Facet *facets, Edge edge) {
         if (end < PIECES && hidden[end] == hidden[start]) continue;
         sheet_line(sheet, vec3_lerp(edge.from, edge.to, (double)start / PIECES),
                    vec3_lerp(edge.from, edge.to, (double)end / PIECES), ink,
-                   (hidden[start] ? 1 : 1.6) * (edge.reflex ? 1.5 : 1),
+                   (hidden[start] ? 1 : 1.6) * (!edge.reflex                         ? 1
+                                                : sheet->scene->theme == THEME_PRINT ? 2.4
+                                                                                     : 1.5),
                    hidden[start] ? LINE_DASHED : LINE_SOLID);
         start = end;
     }

@@ -30,7 +30,8 @@ static void draw_images(Sheet *sheet, Plane plane, Chart chart) {
             pen_segment(canvas, chart.box, on_chart(chart, ends[0]), on_chart(chart, ends[1]));
             sheet_occupy_segment(sheet, on_chart(chart, ends[0]), on_chart(chart, ends[1]));
         }
-        pen_stroke(canvas, ink, 1.5, LINE_SOLID);
+        pen_stroke(canvas, ink, 1.5,
+                   flat || canvas->look.theme != THEME_PRINT ? LINE_SOLID : LINE_DASHED);
         for (size_t i = 0; shape->count <= MOST_SPOKES && i < shape->count; i++) {
             Point place =
                 on_chart(chart, (flat ? orthographic : gnomonic)(plane, shape_at(shape, i)));
@@ -75,7 +76,10 @@ void inset_draw(Canvas *canvas, const Picture *picture) {
               0.5);
     text_draw(canvas, style, WHY, (Point){below.x, below.y + 43}, 0.5);
     style.colour = GNOMONIC_INK;
-    text_draw(canvas, style, "gnomonic image (CC)", below, 0.5);
+    text_draw(canvas, style,
+              canvas->look.theme == THEME_PRINT ? "dashed: gnomonic image (CC)"
+                                                : "gnomonic image (CC)",
+              below, 0.5);
     style.colour = ORTHOGRAPHIC_INK;
     text_draw(canvas, style, "orthographic image (NC)", (Point){below.x, below.y + 19}, 0.5);
 }

@@ -41,10 +41,11 @@ static Word phi_at(const Picture *picture, size_t point) {
 }
 
 static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
-    (void)picture, (void)pane;
+    (void)pane;
     keys_add(keys, KEY_LINE, SOLID_INK, word("edge of Q, with φ at each vertex"));
     keys_add(keys, KEY_DASHES, SOLID_INK, word("hidden"));
-    keys_add(keys, KEY_LINE, NEGATIVE, word("reflex"));
+    keys_add(keys, picture->scene.theme == THEME_PRINT ? KEY_BAND : KEY_LINE,
+             picture->scene.theme == THEME_PRINT ? exact(HEX(0)) : NEGATIVE, word("reflex"));
 }
 
 const View BIPYRAMID_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHOWS_PHI,

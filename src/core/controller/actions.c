@@ -122,3 +122,8 @@ void scene_compare_with(Scene *scene, const Family *other) {
     if (!other || scene->comparison == COMPARE_OFF)
         scene->comparison = other ? COMPARE_SIDE : COMPARE_OFF;
 }
+
+void scene_set_labels(Scene *scene, bool shown) {
+    scene->labels = shown;
+    scene->titles = scene->names = AS_USUAL;
+}

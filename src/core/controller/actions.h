@@ -31,3 +31,6 @@ bool scene_suit_polygon(Scene *scene);
 
 /* Null ends the comparison. */
 void scene_compare_with(Scene *scene, const Family *other);
+
+/* Titles and names alike, whatever their own switches said. */
+void scene_set_labels(Scene *scene, bool shown);

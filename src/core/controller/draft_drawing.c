@@ -36,6 +36,16 @@ static void draw_corners(Canvas *canvas, const Lens *lens, const Vertex *corners
     }
 }
 
+/* A grid has no room between its rows, so it gets one title for all. */
+static void draw_titles(Canvas *canvas, const Picture *picture) {
+    bool is_grid = scene_is_grid(&picture->scene);
+    for (int i = 0; i < (is_grid ? 1 : picture->pane_count); i++) {
+        Box box = picture->panes[i].lens.box;
+        text_draw(canvas, (TextStyle){FACE_SERIF, 19, INK, .halo = false}, "A new polygon",
+                  (Point){box_centre(is_grid ? picture->box : box).x, box.y - 14}, 0.5);
+    }
+}
+
 void draft_draw(Canvas *canvas, const Controller *controller) {
     const Picture *picture = &controller->picture;
     const Vertex *corners = controller->draft.corners;
@@ -48,8 +58,6 @@ void draft_draw(Canvas *canvas, const Controller *controller) {
         if (grip.on_sphere && !(dragging(controller) && controller->drag.moved))
             draw_aim(canvas, lens, corners, closes ? corners[0] : (Vertex){.at = grip.at});
         draw_corners(canvas, lens, corners, closes);
-        if (picture->scene.labels)
-            text_draw(canvas, (TextStyle){FACE_SERIF, 19, INK, .halo = false}, "A new polygon",
-                      (Point){box_centre(lens->box).x, lens->box.y - 14}, 0.5);
     }
+    if (scene_shows_titles(&picture->scene)) draw_titles(canvas, picture);
 }

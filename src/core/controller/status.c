@@ -86,8 +86,8 @@ const char *status_hint(const Controller *controller, Grip grip, bool exact) {
 
 static void advise(const Scene *scene, char **text) {
     const FamilyFacts *facts = family_facts(scene->family);
-    bool remarks =
-        facts->remark && scene->view->traits & TAKES_STYLE && scene->comparison == COMPARE_OFF;
+    bool remarks = facts->remark && scene->view->traits & TAKES_STYLE &&
+                   scene->comparison == COMPARE_OFF && !scene_lists_families(scene);
     text_append(text, "%s",
                 remarks ? facts->remark
                         : "Drag a vertex, and the picture follows. Press ? for help.");

@@ -2,6 +2,10 @@
 
 #define LABEL_WIDTH 62.0
 
+const char *const THEME_LABELS[] = {"Light", "Print", "Dark", NULL};
+const char *const THEME_TIPS[] = {"Light theme, for screens", "Print theme, for black ink",
+                                  "Dark theme, for slides", NULL};
+
 Box panel_row(Ui *ui, Box *column, const char *label) {
     Box row = cut_top(column, ROW_HEIGHT);
     ui_text(ui, cut_left(&row, LABEL_WIDTH), UI_TEXT(MUTED), label, 0);

@@ -4,6 +4,9 @@
 #include "core/controller/commands.h"
 #include "window/ui/widgets.h"
 
+/* In the order of Theme, up to a null. */
+extern const char *const THEME_LABELS[], *const THEME_TIPS[];
+
 Box panel_row(Ui *ui, Box *column, const char *label);
 void panel_heading(Ui *ui, Box *column, const char *title);
 

@@ -13,11 +13,12 @@ static void method_row(Ui *ui, Controller *controller, Box row) {
         labels[k] = FAMILIES[k].method.label;
         tips[k] = FAMILIES[k].method.tip;
     }
-    if (family_has_function(now)) {
+    if (family_has_function(now) && !scene_lists_families(&controller->scene)) {
         ui_text(ui, row, UI_SMALL(MUTED), "None: the formula alone decides", 0);
         return;
     }
-    int chosen = ui_segments(ui, row, labels, tips, (int)now.method);
+    int chosen = ui_segments(ui, row, labels, tips,
+                             scene_lists_families(&controller->scene) ? -1 : (int)now.method);
     if (chosen >= 0) controller_set_method(controller, FAMILIES[chosen].family.method);
 }
 
@@ -69,8 +70,11 @@ static void paper_weights(Ui *ui, Controller *controller, Box row) {
         labels[k] = FAMILIES[k * METHODS].weights.label;
         tips[k] = FAMILIES[k * METHODS].weights.tip;
     }
-    int chosen = ui_segments(ui, row, labels, tips,
-                             (int)(family_facts(controller->scene.family) - FAMILIES) / METHODS);
+    int chosen =
+        ui_segments(ui, row, labels, tips,
+                    scene_lists_families(&controller->scene)
+                        ? -1
+                        : (int)(family_facts(controller->scene.family) - FAMILIES) / METHODS);
     if (chosen >= 0)
         controller_set_weights(controller, FAMILIES[(size_t)chosen * METHODS].family.weights);
 }
@@ -81,7 +85,8 @@ void panel_family(Ui *ui, Controller *controller, Box *column) {
     Box arrow = cut_right(&row, 24);
     Family now = controller->scene.family;
     Offer offer = family_facts(now)->weights;
-    if (family_is_papers(now)) paper_weights(ui, controller, row);
+    if (family_is_papers(now) || scene_lists_families(&controller->scene))
+        paper_weights(ui, controller, row);
     else if (family_has_power(now)) power_slider(ui, controller, row);
     else if (family_has_function(now)) formula_field(ui, controller, row);
     else ui_segments(ui, row, (const char *[]){offer.label, NULL}, &offer.tip, 0);

@@ -55,9 +55,14 @@ static void display_controls(Ui *ui, Controller *controller, Box *column) {
     column->y += 5;
     Box row = cut_top(column, 22);
     column->y -= 3;
-    ui_check(ui, cut_share(&row, 3), "Graticule", &scene->graticule, NULL);
-    ui_check(ui, cut_share(&row, 2), "Labels", &scene->labels, NULL);
-    ui_check(ui, row, "Legend", &scene->legend, NULL);
+    ui_check(ui, cut_left(&row, 82), "Graticule", &scene->graticule, NULL);
+    bool labelled = scene_shows_titles(scene) || scene_shows_names(scene);
+    if (ui_check(ui, cut_left(&row, 66), "Labels", &labelled, NULL))
+        scene_set_labels(scene, labelled);
+    ui_check(ui, cut_left(&row, 70), "Legend", &scene->legend, NULL);
+    int theme =
+        ui_menu(ui, row, "theme", THEME_LABELS[scene->theme], THEME_TIPS, (int)scene->theme);
+    if (theme >= 0) scene->theme = theme;
     row = cut_top(column, ROW_HEIGHT);
     ui_check(ui, cut_left(&row, 102), "Perspective", &scene->camera.perspective,
              "A perspective camera, not an orthographic one");

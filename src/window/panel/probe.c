@@ -81,17 +81,38 @@ static void draw_totals(Ui *ui, Controller *controller, Box *column, const Readi
     }
 }
 
-static void draw_readings(Ui *ui, Controller *controller, Box *column) {
+/* Many families leave room for one quantity: the selected one. */
+static void draw_families(Ui *ui, const Scene *scene, Box *column, const Family *families,
+                          int count) {
+    double values[MOST_FAMILIES];
+    Band range = {0, 1e-9};
+    for (int k = 0; k < count; k++) {
+        AUTO(reading_clear) Reading reading = reading_at(scene->shape, families[k], scene->probe);
+        values[k] = !reading.has_values         ? NAN
+                    : scene->vertex == SHOW_SUM ? reading.sum
+                                                : reading.psi[scene->vertex];
+        range = (Band){fmin(range.low, values[k]), fmax(range.high, values[k])};
+    }
+    if (range.high > 0.15) range.high = fmax(range.high, 1);
+    ui_text(ui, cut_top(column, BAR_HEIGHT), UI_SMALL(MUTED),
+            word("%s at x, in each family:", quantity_name(scene->vertex).text).text, 0);
+    for (int k = 0; k < count; k++) {
+        Box row = named_row(ui, column, family_name(families[k]).text, NAME_WIDTH);
+        if (isnan(values[k])) ui_text(ui, row, UI_SMALL(WARNING), "undefined", 1);
+        else draw_bar(ui, row, values[k], range, FIRST_FAMILY);
+    }
+}
+
+static void draw_readings(Ui *ui, Controller *controller, Box *column, const Family *families,
+                          bool two) {
     const Scene *scene = &controller->scene;
     size_t n = scene->shape->count;
-    bool two = scene_comparison(scene) != COMPARE_OFF;
     bool polyhedral = scene_has(scene, SHOWS_PHI);
-    Reading readings[2] = {reading_at(scene->shape, scene->family, scene->probe)};
-    if (two) readings[1] = reading_at(scene->shape, scene->other, scene->probe);
+    Reading readings[2] = {reading_at(scene->shape, families[0], scene->probe)};
+    if (two) readings[1] = reading_at(scene->shape, families[1], scene->probe);
     g_autofree double *phi =
-        polyhedral ? polyhedron_coordinates(scene->shape, scene->family.weights, scene->probe)
-                   : NULL;
-    const Word names[] = {family_name(scene->family), family_name(scene->other)};
+        polyhedral ? polyhedron_coordinates(scene->shape, families->weights, scene->probe) : NULL;
+    const Word names[] = {family_name(families[0]), family_name(families[two])};
     const Series series[] = {
         {phi ? "ψ" : names[0].text, readings[0].has_values ? readings[0].psi : NULL, FIRST_FAMILY},
         {phi ? "φ" : names[1].text,
@@ -120,7 +141,7 @@ static void draw_readings(Ui *ui, Controller *controller, Box *column) {
         ui_paragraph(ui, column, UI_SMALL(WARNING),
                      readings->location == SPHBARY_OUTSIDE
                          ? "x is outside the polygon."
-                         : word("%s is undefined at x.", family_name(scene->family).text).text);
+                         : word("%s is undefined at x.", names[0].text).text);
     }
     for (int k = 0; k < 2; k++) reading_clear(&readings[k]);
 }
@@ -166,7 +187,11 @@ void panel_probe(Ui *ui, Controller *controller, Box *column) {
                  "Head to tail from the centre, they end at x"))
         controller_set_view(controller, scene->view, arrows);
     show_position(ui, controller, cut_top(column, 22));
-    if (scene->shape->polygon) draw_readings(ui, controller, column);
+    Family families[MOST_FAMILIES];
+    int count = scene_families(scene, families);
+    if (count > 2 && scene->shape->polygon && shape_contains(scene->shape, scene->probe))
+        draw_families(ui, scene, column, families, count);
+    else if (scene->shape->polygon) draw_readings(ui, controller, column, families, count == 2);
     else
         ui_paragraph(ui, column, UI_SMALL(WARNING),
                      "It has no coordinates until the polygon is mended.");

@@ -1,31 +1,41 @@
 #include "view_controls.h"
 
 #include "core/controller/actions.h"
+#include "core/controller/grids.h"
 #include "core/controller/work.h"
 #include "core/scene/decimal.h"
 #include "core/scene/settings.h"
+#include "grid_controls.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 
 enum { MOST_SEGMENTS = 6 };
 
-/* A power or a formula is the one last chosen under Weights. */
-static void family_menu(Ui *ui, Scene *scene, Box box) {
+static void family_menu(Ui *ui, Controller *controller, Box box) {
+    enum { PAPERS_GRID = FAMILY_COUNT + 1, ANY_GRID, ITEM_COUNT };
+    Scene *scene = &controller->scene;
     Family families[FAMILY_COUNT];
     Word names[FAMILY_COUNT];
-    const char *items[FAMILY_COUNT + 2] = {"Nothing"};
+    const char *items[ITEM_COUNT + 1] = {"Nothing", [PAPERS_GRID] = "A grid of the paper’s six",
+                                         "A grid of any families…"};
     for (int i = 0; i < FAMILY_COUNT; i++) {
-        families[i] = scene->family;
-        families[i].method = FAMILIES[i].family.method;
-        families[i].weights = FAMILIES[i].family.weights;
+        families[i] = offered_family(scene, i);
         names[i] = family_name(families[i]);
         items[i + 1] = names[i].text;
     }
     bool compares = scene->comparison != COMPARE_OFF;
+    bool lists = scene_lists_families(scene);
     int chosen = ui_menu(ui, box, "compare",
-                         compares ? family_name(scene->other).text : "With another family…", items,
-                         compares ? 1 + (int)(family_facts(scene->other) - FAMILIES) : 0);
-    if (chosen >= 0) scene_compare_with(scene, chosen ? &families[chosen - 1] : NULL);
+                         lists      ? "Grid"
+                         : compares ? family_name(scene->other).text
+                                    : "With another family…",
+                         items,
+                         lists      ? ANY_GRID
+                         : compares ? 1 + (int)(family_facts(scene->other) - FAMILIES)
+                                    : 0);
+    if (chosen == PAPERS_GRID) controller_list_families(controller, "all");
+    else if (chosen == ANY_GRID) start_family_list(ui, controller);
+    else if (chosen >= 0) scene_compare_with(scene, chosen ? &families[chosen - 1] : NULL);
 }
 
 static void comparison_controls(Ui *ui, Controller *controller, Box *column) {
@@ -33,8 +43,13 @@ static void comparison_controls(Ui *ui, Controller *controller, Box *column) {
                                           "Side and overlay", NULL};
     Scene *scene = &controller->scene;
     Box row = panel_row(ui, column, "Compare");
-    bool has_layouts = scene->comparison != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT);
-    family_menu(ui, scene, has_layouts ? cut_left(&row, 92) : row);
+    if (scene_lists_families(scene)) {
+        family_menu(ui, controller, cut_left(&row, 58));
+        panel_family_list(ui, controller, row);
+        return;
+    }
+    bool has_layouts = scene_comparison(scene) != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT);
+    family_menu(ui, controller, has_layouts ? cut_left(&row, 92) : row);
     if (!has_layouts || scene->comparison == COMPARE_OFF) return;
     int layout = ui_menu(ui, row, "layout", LAYOUTS[scene->comparison - 1], LAYOUTS,
                          (int)scene->comparison - 1);
@@ -45,8 +60,13 @@ static void quantity_controls(Ui *ui, Controller *controller, Box *column) {
     Scene *scene = &controller->scene;
     int count = (int)scene->shape->count;
     Box row = panel_row(ui, column, "Show");
+    if (scene_has(scene, TAKES_VERTICES)) panel_vertex_menu(ui, controller, cut_right(&row, 24));
+    if (scene_lists_vertices(scene)) {
+        panel_vertex_list(ui, controller, row);
+        return;
+    }
     if (scene_has(scene, TAKES_SUM) &&
-        ui_button(ui, cut_right(&row, 38), "Σψ",
+        ui_button(ui, cut_right(&row, 32), "Σψ",
                   scene->vertex == SHOW_SUM ? BUTTON_CHOSEN : BUTTON_PLAIN,
                   "The sum of all coordinates"))
         scene->vertex = scene->vertex == SHOW_SUM ? 0 : SHOW_SUM;

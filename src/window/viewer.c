@@ -1,5 +1,6 @@
 #include "viewer.h"
 
+#include "core/controller/grids.h"
 #include "core/controller/pointer.h"
 #include "core/controller/tour.h"
 #include "documents/opening.h"
@@ -10,6 +11,8 @@
 
 #define PRESENTATION_SCALE 1.5
 #define CLAIMS_SLICE 0.02 /* seconds a frame */
+
+enum { PREVIEW_POLL = 25 }; /* milliseconds */
 
 static double seconds(void) { return (double)g_get_monotonic_time() / G_USEC_PER_SEC; }
 
@@ -95,11 +98,11 @@ void viewer_free(Viewer *viewer) {
 
 static void update_title(Viewer *viewer) {
     const Scene *scene = &viewer->controller->scene;
-    bool two = scene_comparison(scene) != COMPARE_OFF;
+    AUTO_ARRAY char *families = NULL;
+    families_shown_name(scene, &families);
     g_autofree char *title = g_strdup_printf(
-        "%s%s%s%s%s%s%s - sphbary", has_unsaved_edits(&viewer->documents) ? "*" : "", scene->name,
-        edited_mark(&viewer->documents), *scene->name ? " - " : "", family_name(scene->family).text,
-        two ? " and " : "", two ? family_name(scene->other).text : "");
+        "%s%s%s%s%s - sphbary", has_unsaved_edits(&viewer->documents) ? "*" : "", scene->name,
+        edited_mark(&viewer->documents), *scene->name ? " - " : "", families);
     if (strcmp(title, SDL_GetWindowTitle(viewer->display.window)) != 0)
         SDL_SetWindowTitle(viewer->display.window, title);
 }
@@ -141,14 +144,19 @@ void viewer_step(Viewer *viewer) {
     documents_autosave(&viewer->documents, false);
 }
 
+static bool has_work(const Viewer *viewer) {
+    return viewer->controller->flight.flies || claims_pending(viewer) ||
+           !renderer_is_exact(&viewer->renderer);
+}
+
 bool viewer_is_resting(const Viewer *viewer) {
-    return !viewer->controller->flight.flies && !claims_pending(viewer) &&
-           renderer_is_exact(&viewer->renderer);
+    return !has_work(viewer) && !dialogs_await_preview(&viewer->gui.dialogs);
 }
 
 int viewer_patience(const Viewer *viewer) {
     const Ui *ui = &viewer->gui.ui;
-    if (!viewer_is_resting(viewer)) return 0;
+    if (has_work(viewer)) return 0;
+    if (dialogs_await_preview(&viewer->gui.dialogs)) return PREVIEW_POLL;
     double due = controller_due(viewer->controller);
     if (viewer->documents.autosave_due > 0) due = fmin(due, viewer->documents.autosave_due);
     if (ui->tip && !ui->tip_shown) due = fmin(due, (double)ui->tip_time / G_USEC_PER_SEC);

@@ -2,7 +2,7 @@
 
 #include "io/files.h"
 #include "io/polygon_file.h"
-#include "paint/export.h"
+#include "window/export/render_command.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 #include "window/ui/focus.h"
@@ -11,6 +11,7 @@
 
 enum { MOST_ENTRIES = 20000, SAVE_SCENE = 0, SAVE_CSV = 1 };
 #define ENTRY_HEIGHT 25.0
+#define FORM_WIDTH 262.0
 
 static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
 static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
@@ -22,9 +23,11 @@ static void set_text(char **slot, char *text) {
 }
 
 void chooser_clear(Chooser *chooser) {
-    char *texts[] = {chooser->folder, chooser->name, chooser->problem, chooser->replacing};
+    char *texts[] = {chooser->folder, chooser->name, chooser->problem, chooser->replacing,
+                     chooser->copied};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) g_free(texts[i]);
     g_clear_pointer(&chooser->entries, g_ptr_array_unref);
+    form_clear(&chooser->form);
 }
 
 static bool is_folder(const char *entry) { return g_str_has_suffix(entry, G_DIR_SEPARATOR_S); }
@@ -80,7 +83,9 @@ static void set_format(Chooser *chooser, int format) {
 
 void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     chooser->purpose = purpose;
-    chooser->done = false;
+    chooser->done = chooser->lists_files = false;
+    set_text(&chooser->copied, NULL);
+    if (purpose == TO_EXPORT) form_start(&chooser->form, documents->controller);
     const Origin *origin = &current_document(documents)->origin;
     const char *near = origin->path ? origin->path : origin->source;
     g_autofree char *folder = chooser->folder ? g_strdup(chooser->folder)
@@ -97,23 +102,31 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
         set_format(chooser, chooser->purpose == TO_SAVE ? SAVE_SCENE : FORMAT_PDF);
 }
 
-static bool write_file(Chooser *chooser, Documents *documents, const char *path, GError **error) {
-    if (chooser->purpose == TO_SAVE && chooser->format == SAVE_SCENE)
-        return save_scene_as(documents, path, error);
-    if (chooser->purpose == TO_SAVE) {
-        g_autofree char *text = chooser->format == SAVE_CSV
-                                    ? polygon_to_csv(documents->controller->scene.shape)
-                                    : polygon_to_geojson(&documents->controller->scene);
-        if (!file_write(path, text, strlen(text), error)) return false;
-    } else {
-        Box box = documents->controller->picture.box;
-        ExportOptions options = {.transparent = chooser->transparent,
-                                 .window = chooser->as_window ? (Point){box.width, box.height}
-                                                              : (Point){0, 0}};
-        g_autoptr(GPtrArray) notices = notices_new();
-        if (!export_scene(&documents->controller->scene, path, options, notices, error))
-            return false;
+static bool export_file(Chooser *chooser, Controller *controller, const char *path,
+                        GError **error) {
+    ExportJob job = form_job(&chooser->form, chooser->format);
+    g_autoptr(GPtrArray) notices = notices_new();
+    if (!export_scene(&job.scene, path, job.options, notices, error)) return false;
+    g_autoptr(GString) warnings = g_string_new(NULL);
+    for (guint i = 0; i < notices->len; i++) {
+        const char *text = notices->pdata[i];
+        if (g_str_has_prefix(text, "warning: ")) text += strlen("warning: ");
+        g_string_append_printf(warnings, " %c%s%s", g_ascii_toupper(*text), text + 1,
+                               g_str_has_suffix(text, ".") ? "" : ".");
     }
+    say(controller, notices->len ? NOTE_WARNING : NOTE_PLAIN, "Wrote %s%s%s", path,
+        notices->len ? "." : "", warnings->str);
+    return true;
+}
+
+static bool write_file(Chooser *chooser, Documents *documents, const char *path, GError **error) {
+    if (chooser->purpose == TO_EXPORT)
+        return export_file(chooser, documents->controller, path, error);
+    if (chooser->format == SAVE_SCENE) return save_scene_as(documents, path, error);
+    g_autofree char *text = chooser->format == SAVE_CSV
+                                ? polygon_to_csv(documents->controller->scene.shape)
+                                : polygon_to_geojson(&documents->controller->scene);
+    if (!file_write(path, text, strlen(text), error)) return false;
     say(documents->controller, NOTE_PLAIN, "Wrote %s", path);
     return true;
 }
@@ -139,6 +152,7 @@ static void confirm(Chooser *chooser, Documents *documents) {
     if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
         enter_folder(chooser, path);
         set_text(&chooser->name, g_strdup(""));
+        chooser->lists_files = true;
     } else if (chooser->purpose == TO_OPEN && !g_file_test(path, G_FILE_TEST_EXISTS)) {
         set_text(&chooser->problem, g_strdup("There is no such file."));
     } else if (chooser->purpose == TO_OPEN) {
@@ -204,15 +218,12 @@ static void show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box
     else set_name(chooser, clicked);
 }
 
-static void show_formats(Chooser *chooser, Ui *ui, Box *inside) {
-    if (chooser->purpose == TO_EXPORT) {
-        Box row = cut_bottom(inside, 24);
-        ui_check(ui, cut_share(&row, 2), "Transparent background", &chooser->transparent, NULL);
-        ui_check(ui, row, "Framed as in the window", &chooser->as_window,
-                 "Otherwise it is cropped close, with lettering for a printed page");
-    }
-    int format = ui_segments(ui, cut_bottom(inside, ROW_HEIGHT),
-                             chooser->purpose == TO_SAVE ? SAVE_LABELS : EXPORT_LABELS, NULL,
+static void show_formats(Chooser *chooser, Ui *ui, Box row) {
+    const char *labels[COUNT_OF(EXPORT_LABELS)];
+    memcpy(labels, EXPORT_LABELS, sizeof labels);
+    if (chooser->purpose == TO_EXPORT && !scene_form(&chooser->form.scene)->profile)
+        labels[FORMAT_CSV] = NULL;
+    int format = ui_segments(ui, row, chooser->purpose == TO_SAVE ? SAVE_LABELS : labels, NULL,
                              chooser->format);
     if (format >= 0) set_format(chooser, format);
 }
@@ -230,42 +241,140 @@ static void ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents) {
         set_text(&chooser->replacing, NULL);
 }
 
-void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
-    if (chooser->replacing) {
-        ask_to_replace(chooser, ui, documents);
-        return;
-    }
-    const char *verb = chooser->purpose == TO_OPEN   ? "Open"
-                       : chooser->purpose == TO_SAVE ? "Save"
-                                                     : "Export";
-    bool closed;
-    Box inside = ui_dialog(ui,
-                           chooser->purpose == TO_OPEN   ? "Open a polygon, a scene or a lesson"
-                           : chooser->purpose == TO_SAVE ? "Save as"
-                                                         : "Export the picture",
-                           600, 520, &closed);
-    Box place = cut_top(&inside, ROW_HEIGHT);
-    if (ui_button(ui, cut_left(&place, 44), "Up", BUTTON_PLAIN, "The folder above"))
-        enter_folder(chooser, "..");
-    if (ui_button(ui, cut_left(&place, 56), "Home", BUTTON_PLAIN, NULL))
-        enter_folder(chooser, g_get_home_dir());
+static void show_place(Chooser *chooser, Ui *ui, Box row) {
+    bool up = ui_button(ui, cut_left(&row, 44), "Up", BUTTON_PLAIN, "The folder above");
+    bool home = ui_button(ui, cut_left(&row, 56), "Home", BUTTON_PLAIN, NULL);
+    if (up || home) enter_folder(chooser, up ? ".." : g_get_home_dir());
+    chooser->lists_files |= up || home;
     g_autofree char *folder = printable(chooser->folder);
-    ui_text(ui, place, UI_VERBATIM(MUTED), folder, 0);
+    ui_text(ui, row, UI_VERBATIM(MUTED), folder, 0);
+}
 
-    Box last = cut_bottom(&inside, ROW_HEIGHT);
+/* True if the name is confirmed. */
+static bool show_name(Chooser *chooser, Ui *ui, Box row, const char *verb) {
     bool confirms =
-        ui_button(ui, cut_right(&last, 84), verb, enabled_if(*chooser->name, BUTTON_MAIN), NULL) ||
+        ui_button(ui, cut_right(&row, 84), verb, enabled_if(*chooser->name, BUTTON_MAIN), NULL) ||
         (*chooser->name && focus_take_default(ui));
-    ui_text(ui, cut_left(&last, 42), UI_TEXT(MUTED), "Name", 0);
-    const char *typed = ui_field(ui, last, "file name", chooser->name, chooser->name, FIELD_GRABS);
+    ui_text(ui, cut_left(&row, 42), UI_TEXT(MUTED), "Name", 0);
+    const char *typed = ui_field(ui, row, "file name", chooser->name, chooser->name, FIELD_GRABS);
     if (typed) set_name(chooser, typed);
-    if (chooser->purpose != TO_OPEN) show_formats(chooser, ui, &inside);
-    if (chooser->problem) {
-        Box line = cut_bottom(
-            &inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(FAULT), chooser->problem));
-        ui_paragraph(ui, &line, UI_VERBATIM(FAULT), chooser->problem);
-    }
+    return confirms;
+}
+
+/* At the foot of the box, if there is any text. */
+static void show_remark(Ui *ui, Box *box, Colour ink, const char *text) {
+    if (!text) return;
+    Box line = cut_bottom(box, ui_paragraph_height(ui, box->width, UI_VERBATIM(ink), text));
+    ui_paragraph(ui, &line, UI_VERBATIM(ink), text);
+}
+
+static void file_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+    bool opens = chooser->purpose == TO_OPEN;
+    bool closed;
+    Box inside =
+        ui_dialog(ui, opens ? "Open a polygon, a scene or a lesson" : "Save as", 600, 520, &closed);
+    show_place(chooser, ui, cut_top(&inside, ROW_HEIGHT));
+    bool confirms =
+        show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");
+    if (!opens) show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
+    show_remark(ui, &inside, FAULT, chooser->problem);
     show_entries(chooser, ui, documents, inside);
     if (confirms) confirm(chooser, documents);
     chooser->done |= closed;
+}
+
+static void copy(Chooser *chooser, const char *what, const char *text) {
+    if (SDL_SetClipboardText(text) == 0)
+        set_text(&chooser->copied, g_strdup_printf("The %s is on the clipboard.", what));
+    else set_text(&chooser->problem, g_strdup_printf("It could not be copied: %s", SDL_GetError()));
+}
+
+/* Why no command would make this file, or null. */
+static const char *command_obstacle(const Chooser *chooser, const Documents *documents,
+                                    const ExportJob *job) {
+    if (job->options.window.x > 0) return "No command frames a picture as the window does.";
+    if (!job->scene.shape->polygon) return "The command line takes only a valid polygon.";
+    if (job->format == FORMAT_CSV && !scene_form(&job->scene)->profile)
+        return "Only the view of a section can be exported as CSV.";
+    g_autofree char *path = chosen_path(chooser);
+    return is_imported(documents, path) ? "That file was imported. Choose another name." : NULL;
+}
+
+static void copy_command(Chooser *chooser, const Documents *documents) {
+    if (format_in_name(chooser, chooser->name) < 0) set_format(chooser, chooser->format);
+    ExportJob job = form_job(&chooser->form, chooser->format);
+    set_text(&chooser->problem, form_problem(&chooser->form, NULL));
+    if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
+    if (chooser->problem) return;
+    g_autofree char *path = chosen_path(chooser);
+    g_autofree char *command = render_command(&job, current_document(documents), path);
+    copy(chooser, "command", command);
+}
+
+static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *row,
+                         const Proof *proof) {
+    if (ui_button(ui, cut_right(row, 122), "Copy command", enabled_if(*chooser->name, BUTTON_PLAIN),
+                  "The shell command that makes the same file"))
+        copy_command(chooser, documents);
+    if (ui_button(
+            ui, cut_right(row, 104), "Copy caption",
+            enabled_if(proof && proof->caption && !chooser->form.awaits_preview, BUTTON_PLAIN),
+            "What the picture shows, in words to go beneath it") &&
+        proof)
+        copy(chooser, "caption", proof->caption);
+}
+
+/* Remarks take their room from the preview, so that no control moves. */
+static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
+                        const Proof *proof) {
+    g_autofree char *refusal = form_problem(&chooser->form, ui);
+    const char *problem = refusal ? refusal : chooser->problem;
+    if (problem || chooser->copied)
+        show_remark(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
+    else if (proof) show_remark(ui, &box, WARNING, proof->warnings);
+    if (proof && !chooser->lists_files) form_show_proof(&chooser->form, ui, box, proof);
+    else show_entries(chooser, ui, documents, box);
+}
+
+static void export_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+    static const char *const PAGES[] = {"Preview", "Files", NULL};
+    ExportForm *form = &chooser->form;
+    ExportJob before = form_job(form, chooser->format);
+    if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
+        set_text(&chooser->copied, NULL);
+    bool closed;
+    Box inside = ui_dialog(ui, "Export the picture", 900, 600, &closed);
+    Box place = cut_top(&inside, ROW_HEIGHT);
+    Box pages = cut_right(&place, 136);
+    int page = format_is_picture(chooser->format)
+                   ? ui_segments(ui, pages, PAGES, NULL, chooser->lists_files)
+                   : -1;
+    if (page >= 0) chooser->lists_files = page;
+    show_place(chooser, ui, place);
+    Box name = cut_bottom(&inside, ROW_HEIGHT);
+    Box formats = cut_bottom(&inside, ROW_HEIGHT);
+    /* Before the name, which takes whatever typing is left. */
+    form_show_controls(form, ui, cut_left(&inside, FORM_WIDTH), chooser->format);
+    ExportJob after = form_job(form, chooser->format);
+    if (!export_job_equal(&before, &after)) {
+        set_text(&chooser->problem, NULL);
+        set_text(&chooser->copied, NULL);
+    }
+    const Proof *proof = form_proof(form, chooser->format);
+    cut_left(&inside, SPACING);
+    show_result(chooser, ui, documents, inside, proof);
+    show_copying(chooser, ui, documents, &formats, proof);
+    show_formats(chooser, ui, formats);
+    bool confirms = show_name(chooser, ui, name, "Export");
+    g_autofree char *refusal = form_problem(form, NULL);
+    if (confirms && !refusal) confirm(chooser, documents);
+    chooser->done |= closed;
+}
+
+void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+    if (chooser->replacing) ask_to_replace(chooser, ui, documents);
+    else if (chooser->purpose == TO_EXPORT) export_dialog(chooser, ui, documents);
+    else file_dialog(chooser, ui, documents);
+    if (chooser->done && chooser->purpose == TO_EXPORT)
+        scene_assign(&documents->controller->scene, &chooser->form.scene);
 }

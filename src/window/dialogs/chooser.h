@@ -2,7 +2,7 @@
 #pragma once
 
 #include "window/documents/documents.h"
-#include "window/ui/widgets.h"
+#include "window/export/form.h"
 
 typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT } Purpose;
 
@@ -14,7 +14,9 @@ typedef struct {
     char *problem;
     char *replacing; /* the path that the user is being asked about */
     int format;
-    bool transparent, as_window;
+    ExportForm form;
+    bool lists_files; /* in place of the preview */
+    char *copied;     /* what was last put on the clipboard, in words; or null */
     bool done;
     char *to_open; /* once it is done: a path for the caller to take and open, or null */
 } Chooser;

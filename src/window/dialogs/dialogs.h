@@ -25,6 +25,12 @@ typedef struct {
 void dialogs_clear(Dialogs *dialogs);
 void dialogs_show(Dialogs *dialogs);
 
+/* Whether the open dialog will change without input. */
+static inline bool dialogs_await_preview(const Dialogs *dialogs) {
+    return dialogs->kind == DIALOG_CHOOSER && dialogs->chooser.purpose == TO_EXPORT &&
+           dialogs->chooser.form.awaits_preview && !dialogs->chooser.replacing;
+}
+
 /* Carries out a request that concerns a file or a dialog. */
 void dialogs_meet(Dialogs *dialogs, Request request);
 

@@ -230,12 +230,13 @@ const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const
     }
     if (ui->typing != id) {
         ui_box(ui, box, PAPER, ui_hovers(ui, box) ? FAINT : RULE, 5);
-        ui_text(ui, (Box){box.x + PADDING, box.y, box.width - 2 * PADDING, box.height}, FIELD_STYLE,
-                shown, flags & FIELD_RIGHT);
+        ui_text(ui, (Box){box.x + PADDING, box.y, box.width - 2 * PADDING, box.height},
+                UI_VERBATIM(flags & FIELD_HINTS ? MUTED : INK), shown, flags & FIELD_RIGHT);
         return NULL;
     }
     ui->typing_listed = true;
     ui->typing_box = box;
+    ui->typing_is_live = flags & FIELD_LIVE;
     Outcome outcome = grabs ? CONFIRMED : take_ending(ui);
     ui->adjusts |= flags & FIELD_LIVE && outcome == GOES_ON;
     take_input(ui, box);

@@ -8,7 +8,8 @@ typedef enum {
     FIELD_RIGHT = 1, /* aligned to the right while at rest */
     FIELD_GRABS =
         2, /* takes the keyboard whenever no other control has it, and reports each change */
-    FIELD_LIVE = 4 /* reports each change, and on Esc the first text again; one step to undo */
+    FIELD_LIVE = 4, /* reports each change, and on Esc the first text again; one step to undo */
+    FIELD_HINTS = 8 /* what is shown only stands in for an empty text */
 } FieldFlags;
 
 /* Free it with g_free. */

@@ -31,8 +31,9 @@ void marks_add(Marks *marks, Mark mark) {
     if (!boxes_overlap(mark.box, mark.clip)) return;
     const Box boxes[] = {mark.box, mark.clip};
     const Colour colours[] = {mark.fill, mark.rim, mark.style.colour};
-    const float numbers[] = {(float)mark.depth, (float)mark.radius, (float)mark.icon,
-                             (float)mark.style.face, (float)mark.style.size};
+    const float numbers[] = {(float)mark.depth,      (float)mark.radius,
+                             (float)mark.icon,       (float)mark.style.face,
+                             (float)mark.style.size, (float)mark.image_serial};
     mark.hash =
         hashed(hashed(hashed(0xCBF29CE484222325U, boxes, sizeof boxes), colours, sizeof colours),
                numbers, sizeof numbers);
@@ -116,11 +117,25 @@ static void paint_box(Canvas *canvas, const Mark *mark, double scale) {
     }
 }
 
-static void paint(Canvas *canvas, const Mark *mark, double scale) {
+static void paint_image(cairo_t *cr, const Mark *mark, double scale) {
+    Box box = snapped(mark->box, scale);
+    if (box.width <= 0 || box.height <= 0) return;
+    cairo_save(cr);
+    cairo_translate(cr, box.x, box.y);
+    cairo_scale(cr, box.width / cairo_image_surface_get_width(mark->image),
+                box.height / cairo_image_surface_get_height(mark->image));
+    cairo_set_source_surface(cr, mark->image, 0, 0);
+    cairo_paint(cr);
+    cairo_restore(cr);
+}
+
+static void paint(Painter *painter, const Mark *mark, double scale) {
+    Canvas *canvas = &painter->canvas;
     pen_box(canvas, snapped(mark->clip, scale), 0);
     canvas_clip(canvas);
     if (mark->text) text_draw(canvas, mark->style, mark->text, mark->anchor, mark->align);
     else if (mark->icon) paint_icon(canvas, mark);
+    else if (mark->image) paint_image(painter->cr, mark, scale);
     else paint_box(canvas, mark, scale);
     canvas_restore(canvas);
 }
@@ -141,7 +156,7 @@ void marks_paint(Marks *marks, Painter *painter) {
         for (guint i = 0; i < marks->listed->len; i++) {
             const Mark *mark = &g_array_index(marks->listed, Mark, i);
             if (mark->depth == depth && is_exposed(clip, mark->box))
-                paint(&painter->canvas, mark, matrix.xx);
+                paint(painter, mark, matrix.xx);
         }
     }
     cairo_rectangle_list_destroy(clip);

@@ -1,5 +1,5 @@
-/* The narrow line between widgets and drawing: widgets only list boxes, texts and icons. Comparing
- * one list with the last shows which part of the screen to draw again. */
+/* The narrow line between widgets and drawing: widgets only list boxes, texts, icons and images.
+ * Comparing one list with the last shows which part of the screen to draw again. */
 #pragma once
 
 #include "paint/painter.h"
@@ -32,6 +32,8 @@ typedef struct {
     TextStyle style;
     Point anchor;
     double align;
+    cairo_surface_t *image; /* borrowed, and stretched over the box */
+    guint image_serial;
     guint64 hash;
 } Mark;
 

@@ -117,6 +117,10 @@ void ui_icon(Ui *ui, Box box, Icon icon, Colour ink) {
               (Mark){box_around(box_centre(box), 16, 16), ui->clip, ui->depth, ink, .icon = icon});
 }
 
+void ui_image(Ui *ui, Box box, cairo_surface_t *image, guint serial) {
+    marks_add(&ui->marks, (Mark){box, ui->clip, ui->depth, .image = image, .image_serial = serial});
+}
+
 static void add_text(Ui *ui, Box ink, TextStyle style, const char *text, Point anchor,
                      double align) {
     marks_add(&ui->marks, (Mark){box_grown(ink, 3), ui->clip, ui->depth, .text = text,

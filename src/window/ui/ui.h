@@ -72,6 +72,7 @@ typedef struct {
     bool menu_listed, typing_listed;
     int menu_mark; /* the item that Enter takes, or -1 */
     Box typing_box;
+    bool typing_is_live; /* Esc then takes the typing back, and closes no dialog */
     Focus focus;
     bool lends_arrows; /* the panel leaves them to the commands */
     bool adjusts;      /* a slider is held, or a live field is being typed in */
@@ -109,6 +110,9 @@ bool ui_pointed(Ui *ui, const char *name, Box box, const char *tip);
 
 void ui_box(Ui *ui, Box box, Colour fill, Colour rim, double radius);
 void ui_icon(Ui *ui, Box box, Icon icon, Colour ink);
+
+/* It must last until the next pass. Another image has another serial. */
+void ui_image(Ui *ui, Box box, cairo_surface_t *image, guint serial);
 
 /* One line, centred in the box's height and cut to its width. */
 void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align);

@@ -194,7 +194,7 @@ Box ui_dialog(Ui *ui, const char *title, double width, double height, bool *clos
     Box head = cut_top(&inside, ROW_HEIGHT);
     *closed =
         ui_icon_button(ui, cut_right(&head, ROW_HEIGHT), ICON_CLOSE, BUTTON_QUIET, "Close (Esc)") ||
-        ui_take_key(ui, SDLK_ESCAPE);
+        (!(ui->typing && ui->typing_is_live) && ui_take_key(ui, SDLK_ESCAPE));
     ui_text(ui, head, (TextStyle){FACE_STRONG, 16, INK, .verbatim = true}, title, 0);
     return inside;
 }

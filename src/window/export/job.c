@@ -1,0 +1,38 @@
+#include "job.h"
+
+#include "core/scene/suiting.h"
+
+static void forget_unshown(Scene *scene) {
+    Scene usual = scene_default();
+    Family families[MOST_FAMILIES];
+    if (scene_lists_families(scene)) scene->family = usual.family;
+    else scene->grid.family_count = 0;
+    if (scene_lists_families(scene) || scene_families(scene, families) == 1) {
+        scene->other = usual.other;
+        scene->comparison = COMPARE_OFF;
+    }
+    /* A grid shows no selection. */
+    int vertices[MOST_PANES];
+    scene_vertices(scene, vertices);
+    scene->vertex = vertices[0];
+    if (scene_lists_vertices(scene)) return;
+    scene->grid.vertex_count = 0;
+    scene->grid.all_vertices = false;
+}
+
+ExportJob export_job(const Scene *scene, Format format, ExportOptions options) {
+    ExportJob job = {*scene, format, format_is_picture(format) ? options : (ExportOptions){0}};
+    Page *page = &job.scene.page;
+    forget_unshown(&job.scene);
+    if (!format_is_picture(format) || !export_is_page(scene, options))
+        *page = (Page){.dpi = page->dpi};
+    if (format != FORMAT_PNG) page->dpi = 0;
+    if (format == FORMAT_GEOJSON) scene_unsuit_scale(&job.scene);
+    return job;
+}
+
+bool export_job_equal(const ExportJob *a, const ExportJob *b) {
+    return scene_equal(&a->scene, &b->scene) && a->format == b->format &&
+           a->options.transparent == b->options.transparent &&
+           point_distance(a->options.window, b->options.window) == 0;
+}

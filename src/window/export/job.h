@@ -1,0 +1,18 @@
+/* All that an exported file depends on. The preview, the file and the command share one. */
+#pragma once
+
+#include "paint/export.h"
+
+typedef struct {
+    Scene scene; /* borrowed: it does not hold on to its shapes */
+    Format format;
+    ExportOptions options;
+} ExportJob;
+
+/* Leaves out what the window only remembers, such as the family that was last compared. A file
+ * carries its scene, so the command would have to repeat all that. */
+ExportJob export_job(const Scene *scene, Format format, ExportOptions options);
+
+bool export_job_equal(const ExportJob *a, const ExportJob *b);
+
+static inline bool format_is_picture(Format format) { return format <= FORMAT_PDF; }

@@ -1,0 +1,31 @@
+/* An export's picture, drawn by the code that writes the file. That can take seconds, so it runs on
+ * a thread, one job at a time, and those that were overtaken meanwhile are never drawn. */
+#pragma once
+
+#include "job.h"
+
+#include <cairo.h>
+
+typedef struct {
+    cairo_surface_t *image; /* null if there is none */
+    guint serial;           /* tells one image from the next */
+    Word size;              /* of the file, such as "8.5 × 7.1 cm" */
+    char *caption;          /* a text (words.h) */
+    char *warnings;         /* likewise, or null */
+} Proof;
+
+typedef struct Preview Preview;
+
+Preview *preview_new(void);
+
+/* Waits for the thread. */
+void preview_free(Preview *preview);
+
+/* Forgets the last proof, which may be of another polygon. */
+void preview_reset(Preview *preview);
+
+/* Never waits. Returns the latest proof, which lasts until the next call. */
+const Proof *preview_follow(Preview *preview, const ExportJob *job);
+
+/* Whether that is not yet of the job last asked for. */
+bool preview_is_pending(const Preview *preview);

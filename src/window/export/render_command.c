@@ -1,0 +1,177 @@
+#include "render_command.h"
+
+#include "core/scene/suiting.h"
+#include "io/load.h"
+#include "io/scene_file.h"
+#include "setting_text.h"
+
+#include <string.h>
+
+/* The text of each setting that the command gives, or null. */
+typedef struct {
+    char *texts[SETTING_COUNT];
+} Given;
+
+static void given_clear(Given *given) {
+    for (int i = 0; i < SETTING_COUNT; i++) g_free(given->texts[i]);
+}
+
+static bool gives(const Given *given, const char *name) {
+    return given->texts[setting_index(name)];
+}
+
+static void append_quoted(GString *line, const char *text) {
+    bool plain = *text;
+    for (const char *at = text; *at; at++) plain &= g_ascii_isalnum(*at) || strchr("+,-./:=_", *at);
+    g_autofree char *quoted = plain ? g_strdup(text) : g_shell_quote(text);
+    g_string_append(line, quoted);
+}
+
+/* Joined by =, a value that starts with a dash cannot pass for an option. */
+static void append_option(GString *line, const char *name, const char *value) {
+    g_string_append_printf(line, " --%s%c", name, g_ascii_isalnum(*value) ? ' ' : '=');
+    append_quoted(line, value);
+}
+
+static void append_settings(GString *line, const Given *given) {
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        const char *text = given->texts[i];
+        if (text && SETTINGS[i].values) append_option(line, SETTINGS[i].name, text);
+        else if (text)
+            g_string_append_printf(line, " --%s%s", is_word(text, "true") ? "" : "no-",
+                                   SETTINGS[i].name);
+    }
+}
+
+/* What `sphbary render` makes of a loaded scene and these options. */
+static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scene *scene) {
+    if (!scene_take_settings(scene, (const char *const *)given->texts, NULL)) return false;
+    scene->pinned = (gives(given, "style") || gives(given, "bands") ? SUIT_STYLE : 0) |
+                    (gives(given, "levels") ? SUIT_LEVELS : 0) |
+                    (gives(given, "colormap") ? SUIT_MAP : 0);
+    if (!is_scene) scene_suit_scale(scene);
+    if (job->format == FORMAT_GEOJSON) scene_unsuit_scale(scene);
+    return true;
+}
+
+/* Gives the first setting that differs. False if there is none left to give. */
+static bool give_next(Given *given, const Scene *got, const Scene *wanted) {
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        g_autofree char *has = setting_text(&SETTINGS[i], got);
+        g_autofree char *wants = setting_text(&SETTINGS[i], wanted);
+        if (given->texts[i] || strcmp(has, wants) == 0) continue;
+        given->texts[i] = g_steal_pointer(&wants);
+        return true;
+    }
+    return false;
+}
+
+/* The command line refuses, warns of or reads more into some options that a scene may hold. */
+static bool are_taken_as_given(const Given *given, const Scene *scene) {
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        const char *text = given->texts[i];
+        if (text && SETTINGS[i].has_effect && !SETTINGS[i].has_effect(scene)) return false;
+        if (text && !SETTINGS[i].values && is_word(text, "null")) return false;
+    }
+    if (gives(given, "families") && (gives(given, "compare") || gives(given, "layout")))
+        return false;
+    if (gives(given, "bands") && bands_equal(&scene->bands, &PAPER_BANDS)) return false;
+    if (!gives(given, "levels") && !gives(given, "range")) return true;
+    if (scene->levels == LEVELS_AUTO && scene_has_range(scene)) return false;
+    if (scene_has(scene, TAKES_SECTION)) return !gives(given, "style");
+    return scene->style != STYLE_BANDS &&
+           (gives(given, "style") || (scene->style == STYLE_MAP && !gives(given, "isolines")));
+}
+
+/* Adds the fewest options that turn `loaded` into the job's scene. False if none do. One setting
+ * can imply another, so they are tried one by one. */
+static bool append_differences(GString *line, const ExportJob *job, const Scene *loaded,
+                               bool is_scene) {
+    AUTO(given_clear) Given given = {0};
+    AUTO(scene_clear) Scene got = {0};
+    do {
+        scene_assign(&got, loaded);
+        if (!replay(job, &given, is_scene, &got)) return false;
+    } while (give_next(&given, &got, &job->scene));
+    g_autofree char *made = scene_to_json(&got);
+    g_autofree char *wanted = scene_to_json(&job->scene);
+    if (strcmp(made, wanted) != 0 || !are_taken_as_given(&given, &job->scene)) return false;
+    append_settings(line, &given);
+    return true;
+}
+
+static bool from_preset(GString *line, const ExportJob *job) {
+    AUTO(scene_clear) Scene preset = scene_default();
+    if (!preset_load(job->scene.name, &preset, NULL)) return false;
+    g_string_assign(line, "sphbary render");
+    append_option(line, "preset", preset.name);
+    return append_differences(line, job, &preset, false);
+}
+
+/* It is read again, since it may have changed or gone. */
+static bool from_file(GString *line, const ExportJob *job, const char *path, LoadOptions options) {
+    AUTO(scene_clear) Scene scene = scene_default();
+    g_auto(LoadReport) report = load_report_new();
+    options.columns_up_to = HEADER_LONLAT;
+    if (!path || !g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
+        !load_file(path, &options, &scene, &report, NULL))
+        return false;
+    g_string_assign(line, "sphbary render ");
+    append_quoted(line, path);
+    if (options.feature) append_option(line, "feature", options.feature);
+    if (options.part) append_option(line, "part", word("%d", options.part).text);
+    if (options.columns) append_option(line, "columns", options.columns);
+    return append_differences(line, job, &scene, report.is_scene);
+}
+
+/* A feature's name says more than its number, but may not be enough. */
+static bool from_import(GString *line, const ExportJob *job, const Document *document) {
+    const Import *import = &document->import;
+    bool chooses = import->bytes && import->choices.features->len > 1;
+    LoadOptions options = {chooses ? job->scene.name : NULL, import->part, import->columns,
+                           .path = NULL};
+    if (from_file(line, job, document->origin.source, options)) return true;
+    Word number = word("%u", import->choices.feature);
+    options.feature = number.text;
+    return chooses && from_file(line, job, document->origin.source, options);
+}
+
+/* printf is built into the shell, so the text may be longer than a program's arguments. */
+static void pipe_in(GString *line, const char *json) {
+    g_string_assign(line, "printf %s ");
+    append_quoted(line, json);
+    g_string_append(line, " | sphbary render -");
+}
+
+/* A scene file has a line for each setting. */
+static char *without_settings(const char *json) {
+    g_auto(GStrv) lines = g_strsplit(json, "\n", -1);
+    GString *rest = g_string_new(NULL);
+    for (char **line = lines; *line && **line; line++) {
+        const char *key = g_str_has_prefix(*line, "  \"") ? *line + 3 : "";
+        if (setting_index(word("%.*s", (int)strcspn(key, "\""), key).text) < 0)
+            g_string_append_printf(rest, "%s%s", line > lines ? "\n" : "", *line);
+    }
+    return g_string_free(rest, FALSE);
+}
+
+static void from_pipe(GString *line, const ExportJob *job) {
+    g_autofree char *whole = scene_to_json(&job->scene);
+    g_autofree char *polygon = without_settings(whole);
+    g_autoptr(json_t) root = json_parse(polygon, NULL);
+    AUTO(scene_clear) Scene loaded = scene_default();
+    pipe_in(line, polygon);
+    if (!root || !scene_from_json(root, &loaded, NULL) ||
+        !append_differences(line, job, &loaded, true))
+        pipe_in(line, g_strchomp(whole));
+}
+
+char *render_command(const ExportJob *job, const Document *document, const char *path) {
+    GString *line = g_string_new(NULL);
+    if (!from_file(line, job, document->origin.path, (LoadOptions){0}) &&
+        !from_import(line, job, document) && !from_preset(line, job))
+        from_pipe(line, job);
+    if (job->options.transparent) g_string_append(line, " --transparent");
+    append_quoted(g_string_append(line, " -o "), path);
+    return g_string_free(line, FALSE);
+}

@@ -1,0 +1,61 @@
+/* Making a grid, and working in any of its panes. */
+#include "core/controller/grids.h"
+#include "user.h"
+
+#include <string.h>
+
+static void make_largest_grid(Controller *it) {
+    controller_list_families(it, "all");
+    controller_list_vertices(it, "1,2,3,4,5,sum");
+    settle(it);
+    assert_int_equal(it->picture.pane_count, 36);
+}
+
+static void a_vertex_is_dragged_in_any_pane(void **state) {
+    Controller *it = *state;
+    make_largest_grid(it);
+    for (int i = 0; i < 36; i += 7) {
+        const Lens *lens = &it->picture.panes[i].lens;
+        Point from = lens_project(lens, shape_at(it->scene.shape, 2));
+        Point to = {from.x + (i % 2 ? 4 : -4), from.y};
+        drag(it, from, to);
+        assert_near(point_distance(lens_project(lens, shape_at(it->scene.shape, 2)), to), 0, 0.3);
+    }
+}
+
+static void the_status_is_of_the_pane_under_the_pointer(void **state) {
+    Controller *it = *state;
+    make_largest_grid(it);
+    move(it, box_centre(it->picture.panes[2 * 6 + 4].lens.box));
+    AUTO_ARRAY char *text = NULL;
+    status_write(it, status_grip(it, false), &text);
+    assert_non_null(strstr(text, "ψ₃ = "));
+    assert_non_null(strstr(text, "(CC-WC)"));
+}
+
+static void a_grid_that_will_not_do_changes_nothing(void **state) {
+    Controller *it = *state;
+    make_largest_grid(it);
+    controller_toggle_family(it, family_of(SPHBARY_NC, SPHBARY_ME));
+    assert_non_null(strstr(it->message.text, "42 panels"));
+    controller_list_vertices(it, "1,9");
+    assert_non_null(strstr(it->message.text, "from 1 to 5"));
+    settle(it);
+    assert_int_equal(it->picture.pane_count, 36);
+}
+
+static void the_last_of_a_list_stays(void **state) {
+    Controller *it = *state;
+    controller_list_vertices(it, "2,4");
+    controller_toggle_vertex(it, 1);
+    controller_toggle_vertex(it, 3);
+    assert_false(scene_is_grid(&it->scene));
+    assert_int_equal(it->scene.vertex, 3);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(a_vertex_is_dragged_in_any_pane), TEST(the_status_is_of_the_pane_under_the_pointer),
+        TEST(a_grid_that_will_not_do_changes_nothing), TEST(the_last_of_a_list_stays)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

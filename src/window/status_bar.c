@@ -47,6 +47,7 @@ bool status_bar_show(Ui *ui, const Controller *controller, Box box, bool covered
     if (handle) ring(ui, &controller->picture.panes[grip.pane], grip.at, 11);
     if (controller->presents) return handle;
 
+    if (controller->scene.theme == THEME_DARK) ui_box(ui, box, PANEL_GROUND, NO_COLOUR, 0);
     ui_box(ui, (Box){box.x, box.y, box.width, 1}, HEX(0xECEEF2), NO_COLOUR, 0);
     AUTO_ARRAY char *text = NULL;
     status_write(controller, grip, &text);

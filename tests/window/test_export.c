@@ -58,7 +58,7 @@ static void an_import_is_named_while_its_file_holds_the_polygon(void **state) {
                "\"Polygon\",\"coordinates\":[[[0,0],[30,0],[30,20],[0,30],[0,0]]]}}]}");
     Driver *window = window_open("it\\'s.geojson --feature 2 --compare cf --layout overlay");
     act(window, "key ctrl+e");
-    g_autofree char *named = assert_command_remakes(window, "named.pdf");
+    g_autofree char *named = assert_command_remakes(window, "named.svg");
     assert_non_null(strstr(named, ".geojson' --feature='-T $wo' --compare cf-mv --layout overlay"));
     shell_ok("sed -i s/30,20/31,20/ it*.geojson");
     act(window, "key ctrl+e");

@@ -133,7 +133,8 @@ static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex) {
     sheet_label(sheet,
                 (Label){label, style, place, outward_bearing(sheet, vertex, place), radius + 4,
                         !shown && !faulty &&
-                            (hidden || !few || sheet->lens->radius * scene->shape->radius < 30)});
+                            (hidden || !few || sheet->lens->radius < 60 ||
+                             sheet->lens->radius * scene->shape->radius < 30)});
 }
 
 void outline_vertices(Sheet *sheet) {

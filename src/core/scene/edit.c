@@ -1,5 +1,6 @@
 #include "edit.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -49,8 +50,17 @@ bool scene_split_edge(Scene *scene, size_t edge, Vec3 x) {
     split(&scene->shape, edge, before / (before + after));
     split(&scene->cage, edge, before / (before + after));
     if (scene->vertex > (int)edge) scene->vertex++;
+    for (int k = 0; k < scene->grid.vertex_count; k++)
+        scene->grid.vertices[k] += scene->grid.vertices[k] > (int)edge;
     if (scene->section.edge > edge) scene->section.edge++;
     return true;
+}
+
+static void drop_absent_vertices(Grid *grid, size_t count) {
+    int kept = 0;
+    for (int k = 0; k < grid->vertex_count; k++)
+        if (grid->vertices[k] < (int)count) grid->vertices[kept++] = grid->vertices[k];
+    grid->vertex_count = kept;
 }
 
 bool scene_remove_vertex(Scene *scene, size_t index) {
@@ -58,6 +68,10 @@ bool scene_remove_vertex(Scene *scene, size_t index) {
     splice(&scene->shape, index, 1, NULL);
     splice(&scene->cage, index, 1, NULL);
     if (scene->vertex >= (int)index && scene->vertex > 0) scene->vertex--;
+    for (int *listed = scene->grid.vertices;
+         listed < scene->grid.vertices + scene->grid.vertex_count; listed++)
+        *listed = *listed == (int)index ? INT_MAX : *listed - (*listed > (int)index);
+    drop_absent_vertices(&scene->grid, scene->shape->count);
     if (scene->section.edge >= index && scene->section.edge > 0) scene->section.edge--;
     return true;
 }
@@ -89,13 +103,6 @@ void scene_return_to_cage(Scene *scene) {
     returned->has_names = scene->shape->has_names;
     returned->has_values = scene->shape->has_values;
     replace(&scene->shape, returned);
-}
-
-static void drop_absent_vertices(Grid *grid, size_t count) {
-    int kept = 0;
-    for (int k = 0; k < grid->vertex_count; k++)
-        if (grid->vertices[k] < (int)count) grid->vertices[kept++] = grid->vertices[k];
-    grid->vertex_count = kept;
 }
 
 void scene_complete(Scene *scene) {

@@ -45,12 +45,18 @@ void renderer_follow(Renderer *renderer) {
     const Picture *picture = renderer->picture;
     const Pane *pane = &picture->panes[picture->pane_count - 1];
     Globe last = renderer->globe;
-    Globe now = {picture->form, pane->lens, look_of(&picture->scene), picture->scene.graticule,
+    Globe now = {picture->form,
+                 pane->lens,
+                 picture->panes->lens.box,
+                 picture->pane_count,
+                 look_of(&picture->scene),
+                 picture->scene.graticule,
                  pane->glass};
-    renderer->underlay_stale |= last.form != now.form || !lens_equal(&last.lens, &now.lens) ||
-                                last.look.theme != now.look.theme ||
-                                last.look.grey != now.look.grey ||
-                                last.graticule != now.graticule || last.glass != now.glass;
+    renderer->underlay_stale |=
+        last.form != now.form || !lens_equal(&last.lens, &now.lens) ||
+        !box_equal(last.first, now.first) || last.pane_count != now.pane_count ||
+        last.look.theme != now.look.theme || last.look.grey != now.look.grey ||
+        last.graticule != now.graticule || last.glass != now.glass;
     renderer->globe = now;
     renderer->picture_stale = true;
 }

@@ -10,7 +10,9 @@
 /* All that the underlay depends on. */
 typedef struct {
     const View *form;
-    Lens lens;
+    Lens lens; /* of the last pane */
+    Box first;
+    int pane_count;
     Look look;
     bool graticule, glass;
 } Globe;

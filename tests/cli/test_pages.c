@@ -24,11 +24,32 @@ static Band font_sizes(const char *pdf, int *at_main, double main) {
     return sizes;
 }
 
+/* Tilted words are numbers such as 0.1 or longer: 1.25 em of digits that are 0.68 em high. */
+static void assert_tilted_words_apart(const char *pdf) {
+    enum { SPOTS = 6 };
+    g_autofree char *stream =
+        shell_output("qpdf --qdf --object-streams=disable %s - | sed -n 's/ Tm$//p'", pdf);
+    AUTO_ARRAY Point *spots = NULL;
+    for (char *at = stream; at[strspn(at, "\n")];) {
+        double m[6];
+        for (int k = 0; k < 6; k++) m[k] = g_ascii_strtod(at, &at);
+        size_t others = arrlenu(spots);
+        for (int k = 0; m[1] != 0 && k < SPOTS; k++) {
+            double along = 0.34 + 0.57 * k / (SPOTS - 1);
+            Point spot = {m[4] + along * m[0] + 0.34 * m[2], m[5] + along * m[1] + 0.34 * m[3]};
+            for (size_t j = 0; j < others; j++)
+                assert_true(point_distance(spot, spots[j]) > 0.68 * hypot(m[0], m[1]));
+            arrput(spots, spot);
+        }
+    }
+}
+
+/* Poppler would give a tilted word an upright box. */
 static void assert_words_apart(const char *pdf) {
-    g_autofree char *out =
-        shell_output("pdftotext -bbox %s - | sed -n 's/.*<word xMin=\"\\(.*\\)\" yMin=\"\\(.*\\)\" "
-                     "xMax=\"\\(.*\\)\" yMax=\"\\(.*\\)\">.*/\\1 \\2 \\3 \\4/p'",
-                     pdf);
+    g_autofree char *out = shell_output(
+        "pdftotext -nodiag -bbox %s - | sed -n 's/.*<word xMin=\"\\(.*\\)\" yMin=\"\\(.*\\)\" "
+        "xMax=\"\\(.*\\)\" yMax=\"\\(.*\\)\">.*/\\1 \\2 \\3 \\4/p'",
+        pdf);
     AUTO_ARRAY Box *boxes = NULL;
     for (char *at = out; at[strspn(at, "\n")];) {
         double n[4];
@@ -69,6 +90,7 @@ static void a_page_has_its_width_and_its_lettering(void **state) {
             assert_true(at_main > 0 && sizes.low >= 6.99);
             assert_near(sizes.high, PAGES[k].font_size, 0.02);
             assert_words_apart(FILES[f]);
+            assert_tilted_words_apart(FILES[f]);
         }
     }
 }

@@ -29,7 +29,6 @@ static const struct {
                  {"…", "\\ldots{}", false},
                  {"−", "-", true},
                  {"°", "{}^\\circ", true},
-                 {"²", "{}^2", true},
                  {"ᵖ", "{}^p", true},
                  {"′", "{}'", true},
                  {"·", "\\cdot", true},
@@ -48,12 +47,23 @@ static const char *const GREEK[] = {
     "kappa", "lambda", "mu",      "nu",     "xi",      "mathit{o}", "pi",   "rho",   "varsigma",
     "sigma", "tau",    "upsilon", "varphi", "chi",     "psi",       "omega"};
 
+/* The ordinary character that a raised one stands for, or 0. */
+static char raised(gunichar character) {
+    static const char RAISED[] = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    const char *found = g_utf8_strchr(RAISED, -1, character);
+    return found ? "0123456789-"[g_utf8_pointer_to_offset(RAISED, found)] : '\0';
+}
+
 /* Returns whether it belongs in mathematics. */
 static bool spell(Glyph glyph, GString *spelling) {
     for (size_t k = 0; k < G_N_ELEMENTS(SPELLINGS); k++) {
         if (g_utf8_get_char(SPELLINGS[k].characters) != glyph.character) continue;
         g_string_assign(spelling, SPELLINGS[k].spelling);
         return SPELLINGS[k].math;
+    }
+    if (raised(glyph.character)) {
+        g_string_printf(spelling, "{}^{%c}", raised(glyph.character));
+        return true;
     }
     g_string_truncate(spelling, 0);
     if (glyph.character >= 0x3B1 && glyph.character <= 0x3C9)

@@ -81,27 +81,31 @@ Word fixed(double value, int decimals) {
     return with_sign(value, word("%.*f", decimals, fabs(value)));
 }
 
-Word rounded(double value, int digits) {
-    if (!isfinite(value)) return word("%s", isnan(value) ? "undefined" : value > 0 ? "∞" : "−∞");
-    bool whole = fabs(value) >= pow(10, digits) && fabs(value) < 1e7;
-    Word text = whole ? word("%.0f", fabs(value)) : word("%.*g", digits, fabs(value));
-    char *exponent = strchr(text.text, 'e');
-    if (exponent && exponent[2] == '0') memmove(exponent + 2, exponent + 3, 2);
-    return with_sign(value, text);
-}
-
-Word scientific(double value) {
+static Word times_power(Word factor, int exponent) {
     static const char *const DIGITS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    double size = fabs(value);
-    if (size == 0 || !isfinite(size) || (size >= 0.1 && size <= 1000)) return rounded(value, 6);
-    int exponent = (int)floor(log10(size) + 1e-9);
-    Word factor = rounded(size / pow(10, exponent), 6);
     Word text = word("%s10%s", is_word(factor.text, "1") ? "" : word("%s×", factor.text).text,
                      exponent < 0 ? "⁻" : "");
     Word digits = word("%d", abs(exponent));
     for (const char *digit = digits.text; *digit; digit++)
         text = word("%s%s", text.text, DIGITS[*digit - '0']);
-    return with_sign(value, text);
+    return text;
+}
+
+Word rounded(double value, int digits) {
+    if (!isfinite(value)) return word("%s", isnan(value) ? "undefined" : value > 0 ? "∞" : "−∞");
+    bool whole = fabs(value) >= pow(10, digits) - 0.5 && fabs(value) < 1e7;
+    Word text = whole ? word("%.0f", fabs(value)) : word("%.*g", digits, fabs(value));
+    char *exponent = strchr(text.text, 'e');
+    if (!exponent) return with_sign(value, text);
+    *exponent = '\0';
+    return with_sign(value, times_power(text, (int)strtol(exponent + 1, NULL, 10)));
+}
+
+Word scientific(double value) {
+    double size = fabs(value);
+    if (size == 0 || !isfinite(size) || (size >= 0.1 && size <= 1000)) return rounded(value, 6);
+    int exponent = (int)floor(log10(size) + 1e-9);
+    return with_sign(value, times_power(rounded(size / pow(10, exponent), 6), exponent));
 }
 
 Word on_scale(double value, double step) {

@@ -32,7 +32,7 @@ Word word(const char *format, ...) PRINTF_LIKE(1, 2);
 /* With a true minus sign, and never "−0". */
 Word fixed(double value, int decimals);
 
-/* So many significant digits, as 0.064 or 4.4e-16. */
+/* So many significant digits, as 0.064 or 4.4×10⁻¹⁶. */
 Word rounded(double value, int digits);
 
 /* For a logarithmic scale: 10⁻⁴, 3×10⁻⁴, and plain numbers from 0.1 to 1000. */

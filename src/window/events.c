@@ -84,6 +84,7 @@ void viewer_handle(Viewer *viewer, const SDL_Event *event) {
         controller_record(viewer->controller);
         return;
     }
+    if (input.kind != INPUT_RELEASE) controller_stop_playing(viewer->controller);
     pointer_follow(viewer->controller);
     const Command *command = keyboard_command(input, viewer->controller);
     bool clicks_away = input.kind == INPUT_PRESS &&

@@ -145,8 +145,8 @@ void viewer_step(Viewer *viewer) {
 }
 
 static bool has_work(const Viewer *viewer) {
-    return viewer->controller->flight.flies || claims_pending(viewer) ||
-           !renderer_is_exact(&viewer->renderer);
+    return viewer->controller->flight.flies || viewer->controller->tour.playing ||
+           claims_pending(viewer) || !renderer_is_exact(&viewer->renderer);
 }
 
 bool viewer_is_resting(const Viewer *viewer) {

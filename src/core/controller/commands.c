@@ -101,8 +101,12 @@ static void toggle_tour(Controller *controller, UNUSED) {
 }
 
 static void turn(Controller *controller, int by) {
-    tour_go(controller, controller->tour.step + by);
+    if (by > 0 && tour_plays_next(controller)) tour_play(controller);
+    else tour_go(controller, controller->tour.step + by);
 }
+
+static void play(Controller *controller, UNUSED) { tour_play(controller); }
+static bool can_play(const Controller *it) { return touring(it) && step_plays(tour_step(it)); }
 
 typedef enum { LEFT, RIGHT, UP, DOWN } Way;
 
@@ -145,7 +149,7 @@ static bool has_lesson(const Controller *it) { return it->tour.lesson; }
 static bool has_step_before(const Controller *it) { return it->tour.step > 0; }
 
 static bool has_step_after(const Controller *it) {
-    return touring(it) && it->tour.step + 1 < it->tour.lesson->count;
+    return touring(it) && (it->tour.step + 1 < it->tour.lesson->count || tour_plays_next(it));
 }
 
 static bool can_read_again(const Controller *it) {
@@ -264,6 +268,8 @@ const Command COMMANDS[] = {
      .help = {"T", "Start or leave the tour"}},
     {"next-step", "Right Down PageDown", turn, 1, REPEATS | IN_TOUR, has_step_after,
      "Right arrow, or Page Down", .help = {"Arrows, PgUp, PgDn", "Step through the tour"}},
+    {"play", "Space", play, 0, IN_TOUR, can_play, "Watch it happen (Space)",
+     .help = {"Space", "Play the step again"}},
     {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_TOUR, has_step_before,
      .tip = "Left arrow, or Page Up"},
     {.help = {"Tab, Shift+Tab", "Go through the controls"}},
@@ -296,6 +302,7 @@ bool command_enabled(const Command *command, const Controller *controller) {
 }
 
 void command_run(const Command *command, Controller *controller) {
+    controller_stop_playing(controller);
     if (command->flags & ALWAYS_TRIES || command_enabled(command, controller))
         command->run(controller, command->argument);
 }

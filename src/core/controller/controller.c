@@ -1,8 +1,10 @@
 #include "controller.h"
 
 #include "core/scene/edit.h"
+#include "core/scene/motion.h"
 
 #define FLIGHT_TIME 0.55
+#define PLAY_TIME 4.0
 #define MESSAGE_TIME 6.0
 #define STREAK_PAUSE 0.5
 
@@ -43,13 +45,27 @@ void controller_free(Controller *controller) {
     free(controller);
 }
 
+void controller_stop_playing(Controller *controller) {
+    if (controller->tour.playing) history_record(controller->history, &controller->scene, 0);
+    controller->tour.playing = false;
+}
+
+static void go_on_playing(Controller *controller) {
+    const Tour *tour = &controller->tour;
+    const LessonStep *step = &tour->lesson->steps[tour->step];
+    double t = (controller->now - tour->play_start) / PLAY_TIME;
+    scene_move(&controller->scene, &step->scene, &step->end, t < 1 ? t * t * (3 - 2 * t) : 1);
+    if (t >= 1) controller_stop_playing(controller);
+}
+
 void controller_tick(Controller *controller, double now) {
     controller->now = now;
+    if (controller->tour.playing) go_on_playing(controller);
     if (now >= controller->message.expires) controller_dismiss(controller);
 }
 
 double controller_due(const Controller *controller) {
-    if (controller->flight.flies) return controller->now;
+    if (controller->flight.flies || controller->tour.playing) return controller->now;
     return controller->message.text ? controller->message.expires : INFINITY;
 }
 
@@ -63,7 +79,7 @@ void controller_record(Controller *controller) {
         controller->scene.map = MAP_PERCEPTUAL;
     if (controller->draft.hides != controller->scene.shape || touring(controller))
         draft_cancel(controller);
-    if (!dragging(controller) && !controller->adjusts)
+    if (!dragging(controller) && !controller->adjusts && !controller->tour.playing)
         history_record(controller->history, &controller->scene, controller->gesture);
     controller->gesture = 0;
 }

@@ -57,8 +57,10 @@ typedef struct {
 /* A lesson in progress has a scene and a history of its own, and gives the user's back. */
 typedef struct {
     Lesson *lesson;
-    int step;  /* -1 while there is no tour */
-    int turns; /* steps shown so far, by which a front end can tell a new one */
+    int step;             /* -1 while there is no tour */
+    int turns;            /* steps shown so far, by which a front end can tell a new one */
+    bool playing, played; /* the step on show */
+    double play_start;
     Scene own_scene;
     History *own_history;
 } Tour;
@@ -145,6 +147,10 @@ void controller_land(Controller *controller);
 void controller_continue(Controller *controller, StreakKind kind);
 
 void draft_cancel(Controller *controller);
+
+/* A step that plays stays where it is. Gestures and commands call this; a front end calls it for
+ * any other input. */
+void controller_stop_playing(Controller *controller);
 
 /* Keeps what the drag has done so far. */
 void controller_end_drag(Controller *controller);

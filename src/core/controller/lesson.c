@@ -13,8 +13,11 @@ void lesson_free(Lesson *lesson) {
         arrfree(lesson->steps[i].text);
         arrfree(lesson->steps[i].invitation);
         scene_clear(&lesson->steps[i].scene);
+        scene_clear(&lesson->steps[i].end);
     }
-    if (lesson) free(lesson->steps);
+    if (!lesson) return;
+    arrfree(lesson->title);
+    free(lesson->steps);
     free(lesson);
 }
 
@@ -44,6 +47,13 @@ static bool look_up(const Picture *picture, const char *name, Word *value) {
         if (picture->compares)
             *value = rounded(survey_largest(picture_survey(picture, OF_DIFFERENCE)).value,
                              picture->identical ? 1 : 2);
+    } else if (strcmp(name, "power") == 0) {
+        if (family_has_power(picture->scene.family))
+            *value = rounded(picture->scene.family.power, 3);
+    } else if (strcmp(name, "largest") == 0 || strcmp(name, "largest2") == 0) {
+        int which = name[7] != '\0';
+        if (which < picture->survey_count && !sampler_has_poles(&picture->surveyed[which].sampler))
+            *value = rounded(picture_survey(picture, which)->high.value, 2);
     } else if (strcmp(name, "least") == 0) {
         double least = picture_survey(picture, OF_FIRST)->low.value;
         if (surveyed) *value = rounded(fabs(least) < -NEGATIVE_LEVEL ? 0 : least, 2);

@@ -6,12 +6,18 @@
 typedef struct {
     char *title, *text, *invitation; /* texts, as in words.h */
     Scene scene;
+    Scene end; /* what it plays to (motion.h); it has no shape if the step does not play */
 } LessonStep;
 
+enum { MOST_STEPS = 200, LONGEST_STEP_TEXT = 600 };
+
 typedef struct {
+    char *title; /* a text; or null */
     int count;
     LessonStep *steps;
 } Lesson;
+
+static inline bool step_plays(const LessonStep *step) { return step->end.shape; }
 
 void lesson_free(Lesson *lesson);
 

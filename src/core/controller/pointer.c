@@ -70,6 +70,7 @@ Grip pointer_grip(const Controller *controller) {
 
 void pointer_press(Controller *controller, int clicks) {
     Scene *scene = &controller->scene;
+    controller_stop_playing(controller);
     Grip grip = pointer_grip(controller);
     if (grip.kind == GRIP_NONE) return;
     if (grip.kind == GRIP_EDGE && clicks == 2) {
@@ -114,6 +115,7 @@ void pointer_release(Controller *controller) {
 }
 
 void pointer_wheel(Controller *controller, double notches) {
+    controller_stop_playing(controller);
     Grip grip = bare_grip_at(&controller->picture, controller->pointer);
     if (grip.kind == GRIP_NONE || dragging(controller)) return;
     if (controller->held.shift && !drafting(controller)) {

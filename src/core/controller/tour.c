@@ -1,9 +1,12 @@
 #include "tour.h"
 
+#include "core/scene/motion.h"
+
 static void show_step(Controller *controller, int step) {
     Camera from = controller_shown_camera(controller);
     controller_end_drag(controller);
     controller->tour.step = step;
+    controller->tour.playing = controller->tour.played = false;
     scene_assign(&controller->scene, &tour_step(controller)->scene);
     controller->scene.document = controller->tour.own_scene.document;
     history_clear(controller->history);
@@ -27,6 +30,20 @@ void tour_go(Controller *controller, int step) {
         show_step(controller, step);
 }
 
+void tour_play(Controller *controller) {
+    if (!touring(controller) || !step_plays(tour_step(controller))) return;
+    const LessonStep *step = tour_step(controller);
+    controller_end_drag(controller);
+    if (motion_fault(&controller->scene, &step->end)) {
+        scene_assign(&controller->scene, &step->scene);
+        controller->scene.document = controller->tour.own_scene.document;
+    }
+    controller->flight.flies = false;
+    controller->tour.playing = controller->tour.played = true;
+    controller->tour.play_start = controller->now;
+    scene_move(&controller->scene, &step->scene, &step->end, 0);
+}
+
 void tour_leave(Controller *controller) {
     if (!touring(controller)) return;
     Camera from = controller_shown_camera(controller);
@@ -38,6 +55,7 @@ void tour_leave(Controller *controller) {
     scene_clear(&controller->tour.own_scene);
     controller->tour.own_history = NULL;
     controller->tour.step = -1;
+    controller->tour.playing = false;
     controller_fly(controller, from);
 }
 

@@ -41,7 +41,7 @@ if(SPHBARY_INSTALL)
 endif()
 
 file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ../assets/*.json ../assets/presets/*.json ../shaders/*)
+  ../assets/lessons/*.json ../assets/presets/*.json ../shaders/*)
 list(JOIN assets "," asset_list)
 list(TRANSFORM assets PREPEND ${PROJECT_SOURCE_DIR}/)
 add_custom_command(OUTPUT assets.c VERBATIM

@@ -1,13 +1,21 @@
 #include "tour_file.h"
 
 #include "assets.h"
+#include "core/scene/motion.h"
+#include "core/scene/settings.h"
 #include "files.h"
 #include "lines.h"
 #include "scene_file.h"
 
 #include <string.h>
 
-enum { TOUR_VERSION = 1, MOST_STEPS = 200, LONGEST_TEXT = 600 };
+enum { TOUR_VERSION = 2 };
+
+static const char *const MOVING_KEYS[] = {"vertices", "probe",   "look", "zoom",
+                                          "pan",      "weights", NULL};
+static const char *const LESSONS[] = {"basics", "paper", "families", NULL};
+
+const char *lesson_name(int index) { return LESSONS[index]; }
 
 static char *shown(const char *words) {
     g_autofree char *clean = printable(words);
@@ -16,21 +24,51 @@ static char *shown(const char *words) {
     return text;
 }
 
+/* An end is its step's scene with some members changed. The camera stays unless they move it. */
+static bool read_end(const json_t *changes, LessonStep *step, GError **error) {
+    const char *key;
+    json_t *value;
+    json_object_foreach((json_t *)changes, key, value) {
+        if (!g_strv_contains(MOVING_KEYS, key))
+            return refuse(error,
+                          "\"%s\" cannot move; vertices, probe, look, zoom, pan and weights can",
+                          excerpt(key).text);
+    }
+    g_autofree char *start = scene_to_json(&step->scene);
+    g_autoptr(json_t) whole = json_parse(start, error);
+    if (!whole || json_object_update(whole, (json_t *)changes) != 0)
+        return whole && refuse(error, "it must be an object");
+    if (!scene_from_json(whole, &step->end, error)) return false;
+    if (!json_object_get(changes, "vertices")) {
+        shape_release(step->end.shape);
+        step->end.shape = shape_retain(step->scene.shape);
+    }
+    const char *fault = motion_fault(&step->scene, &step->end);
+    return !fault || refuse(error, "%s", fault);
+}
+
 static bool read_step(json_t *object, LessonStep *step, GError **error) {
     const char *title = "";
     const char *text = "";
     const char *invitation = "";
     json_t *scene = NULL;
+    json_t *end = NULL;
     json_error_t fault;
-    if (json_unpack_ex(object, &fault, JSON_STRICT, "{s:s, s:s, s?s, s:o}", "title", &title, "text",
-                       &text, "try", &invitation, "scene", &scene) != 0)
-        return refuse(error, "a step has \"title\", \"text\", \"scene\" and perhaps \"try\": %s",
-                      fault.text);
+    if (json_unpack_ex(object, &fault, JSON_STRICT, "{s:s, s:s, s?s, s:o, s?o}", "title", &title,
+                       "text", &text, "try", &invitation, "scene", &scene, "end", &end) != 0)
+        return refuse(
+            error, "a step has \"title\", \"text\", \"scene\" and perhaps \"try\" and \"end\": %s",
+            fault.text);
     if (g_utf8_strlen(title, -1) + g_utf8_strlen(text, -1) + g_utf8_strlen(invitation, -1) >
-        LONGEST_TEXT)
-        return refuse(error, "its words are more than the limit of %d characters", LONGEST_TEXT);
-    *step = (LessonStep){shown(title), shown(text), shown(invitation), scene_default()};
-    return scene_from_json(scene, &step->scene, error);
+        LONGEST_STEP_TEXT)
+        return refuse(error, "its words are more than the limit of %d characters",
+                      LONGEST_STEP_TEXT);
+    *step = (LessonStep){shown(title), shown(text), shown(invitation), scene_default(),
+                         .end.shape = NULL};
+    if (!scene_from_json(scene, &step->scene, error)) return false;
+    if (!end || read_end(end, step, error)) return true;
+    g_prefix_error(error, "\"end\": ");
+    return false;
 }
 
 static bool read_steps(const json_t *list, Lesson *lesson, GError **error) {
@@ -52,13 +90,58 @@ Lesson *tour_from_bytes(const char *bytes, size_t size, GError **error) {
     g_autoptr(Lesson) lesson = NEW(Lesson, 1);
     bool valid = root && json_check_version(root, TOUR_FORMAT, TOUR_VERSION, error) &&
                  read_steps(json_object_get(root, "steps"), lesson, error);
+    if (valid && *json_text(root, "title"))
+        lesson->title = shown(word("%s", json_text(root, "title")).text);
     return valid ? g_steal_pointer(&lesson) : NULL;
 }
 
 Lesson *tour_load(const char *path, GError **error) {
-    g_autoptr(GString) bytes =
-        path ? file_read(path, error) : g_string_new(asset_text("assets/tour.json"));
+    if (!path) return lesson_load("paper", error);
+    g_autoptr(GString) bytes = file_read(path, error);
     Lesson *lesson = bytes ? tour_from_bytes(bytes->str, bytes->len, error) : NULL;
-    if (bytes && !lesson) g_prefix_error(error, "%s: ", path ? path : "the built-in tour");
+    if (bytes && !lesson) g_prefix_error(error, "%s: ", path);
     return lesson;
+}
+
+Lesson *lesson_load(const char *name, GError **error) {
+    if (!g_strv_contains(LESSONS, name)) {
+        (void)refuse(error, "there is no lesson \"%s\"; they are basics, paper and families",
+                     excerpt(name).text);
+        return NULL;
+    }
+    const char *text = asset_text(word("assets/lessons/%s.json", name).text);
+    return tour_from_bytes(text, strlen(text), error);
+}
+
+static json_t *members_of(const Scene *scene) {
+    g_autofree char *text = scene_to_json(scene);
+    return json_loads(text, 0, NULL);
+}
+
+static json_t *step_to_json(const LessonStep *step) {
+    json_t *object = json_pack("{s:s, s:s}", "title", step->title, "text", step->text);
+    if (*step->invitation) json_object_set_new(object, "try", json_string(step->invitation));
+    json_t *start = members_of(&step->scene);
+    json_object_set_new(object, "scene", start);
+    if (!step_plays(step)) return object;
+    g_autoptr(json_t) end = members_of(&step->end);
+    json_t *changes = json_object();
+    for (const char *const *key = MOVING_KEYS; *key; key++)
+        if (!json_equal(json_object_get(start, *key), json_object_get(end, *key)))
+            json_object_set(changes, *key, json_object_get(end, *key));
+    json_object_set_new(object, "end", changes);
+    return object;
+}
+
+char *tour_to_json(const Lesson *lesson) {
+    json_t *steps = json_array();
+    int version = 1;
+    for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++) {
+        json_array_append_new(steps, step_to_json(step));
+        version = MAX(version, step_plays(step) ? 2 : scene_version(&step->scene));
+    }
+    g_autoptr(json_t) root = json_pack("{s:s, s:i, s:s*, s:o}", "format", TOUR_FORMAT, "version",
+                                       version, "title", lesson->title, "steps", steps);
+    AUTO_FREE char *text = json_dumps(root, JSON_INDENT(2));
+    return g_strconcat(text, "\n", NULL);
 }

@@ -2,7 +2,6 @@
 
 #include "core/draw/figure.h"
 #include "core/draw/layout.h"
-#include "painter.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -18,7 +17,7 @@ static cairo_status_t append(void *bytes, const unsigned char *data, unsigned si
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *surface_for(Format format, Point size, bool transparent, GString *bytes) {
+cairo_surface_t *surface_for(Format format, Point size, bool transparent, GString *bytes) {
     if (format == FORMAT_PNG)
         return cairo_image_surface_create(transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24,
                                           (int)size.x, (int)size.y);
@@ -30,6 +29,12 @@ static cairo_surface_t *surface_for(Format format, Point size, bool transparent,
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE,
                                    ""); /* or no two files are alike */
     return surface;
+}
+
+void paint_ground(Painter *painter, const Scene *scene, bool transparent) {
+    painter->canvas.look = look_of(scene);
+    set_colour(painter->cr, look_fill(painter->canvas.look, PAPER));
+    if (!transparent) cairo_paint(painter->cr);
 }
 
 /* At another size the figure is the same, only larger, with more room along one side. */
@@ -121,9 +126,7 @@ bool draw_picture(Picture *picture, Format format, ExportOptions options, GStrin
     Painter painter = painter_new(
         cairo_create(surface),
         typesetter_new(format == FORMAT_PNG && scale >= 1 && !picture->on_page ? scale : 0));
-    painter.canvas.look = look_of(&picture->scene);
-    set_colour(painter.cr, look_fill(painter.canvas.look, PAPER));
-    if (!options.transparent) cairo_paint(painter.cr);
+    paint_ground(&painter, &picture->scene, options.transparent);
     if (picture->on_page) set_lettering(&painter.canvas, &picture->scene);
     cairo_scale(painter.cr, scale, scale);
     cairo_translate(painter.cr, 0, -frame.top);

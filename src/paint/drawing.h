@@ -2,12 +2,19 @@
 #pragma once
 
 #include "export.h"
+#include "painter.h"
 
 /* The output's size in its own units, and how the picture lies on it. */
 typedef struct {
     Point size;
     double scale, top;
 } Frame;
+
+/* An SVG or a PDF is added to `bytes` as it is drawn. */
+cairo_surface_t *surface_for(Format format, Point size, bool transparent, GString *bytes);
+
+/* Gives the painter the scene's look, and fills the page with its paper. */
+void paint_ground(Painter *painter, const Scene *scene, bool transparent);
 
 /* Lays the picture out for that output. */
 Frame frame_picture(Picture *picture, Format format, ExportOptions options);

@@ -1,0 +1,68 @@
+#include "slides.h"
+
+#include "core/draw/figure.h"
+#include "core/draw/pen.h"
+#include "drawing.h"
+#include "io/files.h"
+#include "painter.h"
+
+#define SLIDE ((Point){960, 540})
+#define WORDS_WIDTH 290.0
+#define MARGIN 22.0
+
+/* Returns the height of what it draws, or would. */
+static double set_words(Canvas *canvas, char *const texts[3], double size, Box box, bool draws) {
+    const TextStyle styles[] = {{FACE_STRONG, 1.25 * size, INK, box.width, .wraps = true},
+                                {FACE_SANS, size, INK, box.width, .wraps = true},
+                                {FACE_SANS, size, ACCENT, box.width, .wraps = true}};
+    double y = box.y;
+    for (int k = 0; k < 3; k++) {
+        if (draws) text_draw(canvas, styles[k], texts[k], (Point){box.x, y}, 0);
+        y += text_size(canvas, styles[k], texts[k]).y + 0.7 * size;
+    }
+    return y - box.y;
+}
+
+static void draw_words(Canvas *canvas, const Lesson *lesson, int index, const Picture *picture) {
+    const LessonStep *step = &lesson->steps[index];
+    char *texts[3] = {NULL, NULL, NULL};
+    text_append(&texts[0], "%s", step->title);
+    lesson_fill(picture, step->text, &texts[1]);
+    if (*step->invitation) text_append(&texts[2], "Try: ");
+    lesson_fill(picture, step->invitation, &texts[2]);
+    Box box = {SLIDE.x - WORDS_WIDTH, MARGIN, WORDS_WIDTH - MARGIN, SLIDE.y - 3 * MARGIN};
+    double size = 18;
+    while (size > 7 && set_words(canvas, texts, size, box, false) > box.height) size -= 0.5;
+    set_words(canvas, texts, size, box, true);
+    for (int k = 0; k < 3; k++) arrfree(texts[k]);
+    TextStyle foot = {FACE_SANS, 11, MUTED, box.width - 60, .verbatim = true};
+    if (lesson->title) text_draw(canvas, foot, lesson->title, (Point){box.x, SLIDE.y - MARGIN}, 0);
+    text_draw(canvas, foot, word("%d of %d", index + 1, lesson->count).text,
+              (Point){box.x + box.width, SLIDE.y - MARGIN}, 1);
+}
+
+bool export_slides(const Lesson *lesson, const char *path, GError **error) {
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    cairo_surface_t *surface = surface_for(FORMAT_PDF, SLIDE, false, bytes);
+    AUTO(painter_clear) Painter painter = painter_new(cairo_create(surface), typesetter_new(0));
+    AUTO_FREE Picture *picture = NEW(Picture, 1);
+    for (int i = 0; i < lesson->count; i++) {
+        picture_update(
+            picture, &lesson->steps[i].scene,
+            (Box){MARGIN / 2, MARGIN / 2, SLIDE.x - WORDS_WIDTH - MARGIN, SLIDE.y - MARGIN}, false);
+        paint_ground(&painter, &picture->scene, false);
+        figure_draw(&painter.canvas, picture, 1);
+        draw_words(&painter.canvas, lesson, i, picture);
+        cairo_show_page(painter.cr);
+    }
+    picture_clear(picture);
+    cairo_status_t status = cairo_status(painter.cr);
+    cairo_destroy(painter.cr);
+    cairo_surface_finish(surface);
+    cairo_surface_destroy(surface);
+    typesetter_free(painter.type);
+    if (status)
+        return refuse(error, "%s: the slides could not be drawn: %s", path,
+                      cairo_status_to_string(status));
+    return file_write(path, bytes->str, bytes->len, error);
+}

@@ -1,0 +1,7 @@
+#pragma once
+
+#include "core/controller/lesson.h"
+#include "io/report.h"
+
+/* A PDF of 16:9 pages, one for each step as it starts, with its words and their numbers. */
+bool export_slides(const Lesson *lesson, const char *path, GError **error);

@@ -226,7 +226,9 @@ int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid)
     bool loaded = command->polygon ? load_file(command->polygon, &command->options, &command->scene,
                                                &command->report, &error)
                                    : preset_load(command_source(command), &command->scene, &error);
-    command->postponed = !loaded && !must_be_valid && window_can_go_on(command);
+    command->postponed =
+        !loaded && (must_be_valid ? command->takes_lesson && command->report.is_lesson
+                                  : window_can_go_on(command));
     if (command->postponed) {
         preset_load("paper", &command->scene, NULL);
         return command_apply_settings(command);

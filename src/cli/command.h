@@ -22,7 +22,8 @@ typedef struct {
     char *polygon, *preset, *feature, *columns, *part;
     char *settings[SETTING_COUNT];
     LoadOptions options; /* as the polygon was loaded */
-    bool postponed;      /* it is the window's to open */
+    bool takes_lesson;   /* in place of the polygon; set before it is loaded */
+    bool postponed;      /* it is a lesson, or the window's to open */
     LoadReport report;
     Scene scene;
 } Command;

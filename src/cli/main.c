@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include "io/scene_file.h"
+#include "io/tour_file.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -26,6 +27,7 @@ static int print_choices(char **arguments) {
     const char *name = arguments[1] && g_str_has_prefix(arguments[1], "--") ? arguments[1] + 2 : "";
     int index = setting_index(name);
     const char *(*choice)(int) = index >= 0                    ? SETTINGS[index].choice
+                                 : strcmp(name, "lesson") == 0 ? lesson_name
                                  : strcmp(name, "preset") == 0 ? preset_name
                                                                : NULL;
     for (int i = 0; choice && choice(i); i++) puts(choice(i));

@@ -1,17 +1,21 @@
 /* sphbary render: one picture, or its contour lines. */
-#include "drawing.h"
+#include "lesson.h"
 
 int run_render(char **arguments) {
     g_auto(DrawingOptions) given = {0};
+    g_autofree char *lesson = NULL;
     const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output,
                                      "The file to write: " EXPORT_ENDINGS, "FILE"},
+                                    {"lesson", 0, 0, G_OPTION_ARG_FILENAME, &lesson,
+                                     "In place of POLYGON: a built-in lesson",
+                                     "basics|paper|families"},
                                     DRAWING_ENTRIES(given),
                                     G_OPTION_ENTRY_NULL};
     const Usage usage = {
         "render",
         "[POLYGON] -o FILE",
         "Draw a picture, or write its contour lines as GeoJSON or its section as CSV.\n"
-        "No display is needed.",
+        "A lesson becomes slides, in a PDF. No display is needed.",
         "Example:\n  sphbary render --preset wide --weights wc --compare cf --layout overlay -o "
         "wide.pdf\n",
         0,
@@ -23,7 +27,11 @@ int run_render(char **arguments) {
     if (status || (status = drawing_check(&command, &given, &options))) return status;
     if (format_of(given.output) == FORMAT_UNKNOWN)
         return bad_usage(&command, "%s: the name must end in " EXPORT_ENDINGS, given.output);
+    if (lesson && command.polygon) return bad_usage(&command, "give a file or --lesson, not both");
+    command.takes_lesson = true;
     status = command_load(&command, HEADER_LONLAT, true);
+    if (!status && (lesson || command.report.is_lesson))
+        return render_lesson(&command, lesson, &given);
     if (!status) status = command_settle_scale(&command);
     if (!status && format_of(given.output) == FORMAT_CSV && !scene_form(&command.scene)->profile)
         return bad_usage(&command,

@@ -183,6 +183,7 @@ bool load_file(const char *path, const LoadOptions *options, Scene *scene, LoadR
     located.path = strcmp(path, "-") == 0 ? NULL : path;
     bool loaded =
         load_bytes(bytes->str, bytes->len, file_title(path), &located, scene, report, error);
-    if (options->lists_choices) report->bytes = g_string_free_to_bytes(g_steal_pointer(&bytes));
+    if (options->lists_choices || report->is_lesson)
+        report->bytes = g_string_free_to_bytes(g_steal_pointer(&bytes));
     return loaded;
 }

@@ -25,7 +25,7 @@ typedef struct {
     Framing framing; /* of that picture */
     Digest digest;   /* of a scene's bytes */
     bool is_lesson;  /* which is refused here, and read by `tour_from_bytes` */
-    GBytes *bytes;   /* of the file, if the options ask for choices */
+    GBytes *bytes;   /* of a lesson, or of any file if the options ask for choices */
 } LoadReport;
 
 LoadReport load_report_new(void);

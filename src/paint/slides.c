@@ -9,6 +9,8 @@
 #define SLIDE ((Point){960, 540})
 #define WORDS_WIDTH 290.0
 #define MARGIN 22.0
+#define END_SCALE 0.55
+#define LEAST_END_HEIGHT 110.0
 
 /* Returns the height of what it draws, or would. */
 static double set_words(Canvas *canvas, char *const texts[3], double size, Box box, bool draws) {
@@ -23,7 +25,8 @@ static double set_words(Canvas *canvas, char *const texts[3], double size, Box b
     return y - box.y;
 }
 
-static void draw_words(Canvas *canvas, const Lesson *lesson, int index, const Picture *picture) {
+/* Returns the room that is left below them. */
+static Box draw_words(Canvas *canvas, const Lesson *lesson, int index, const Picture *picture) {
     const LessonStep *step = &lesson->steps[index];
     char *texts[3] = {NULL, NULL, NULL};
     text_append(&texts[0], "%s", step->title);
@@ -31,14 +34,28 @@ static void draw_words(Canvas *canvas, const Lesson *lesson, int index, const Pi
     if (*step->invitation) text_append(&texts[2], "Try: ");
     lesson_fill(picture, step->invitation, &texts[2]);
     Box box = {SLIDE.x - WORDS_WIDTH, MARGIN, WORDS_WIDTH - MARGIN, SLIDE.y - 3 * MARGIN};
-    double size = 18;
+    double size = 16;
     while (size > 7 && set_words(canvas, texts, size, box, false) > box.height) size -= 0.5;
-    set_words(canvas, texts, size, box, true);
+    double height = set_words(canvas, texts, size, box, true);
     for (int k = 0; k < 3; k++) arrfree(texts[k]);
     TextStyle foot = {FACE_SANS, 11, MUTED, box.width - 60, .verbatim = true};
     if (lesson->title) text_draw(canvas, foot, lesson->title, (Point){box.x, SLIDE.y - MARGIN}, 0);
     text_draw(canvas, foot, word("%d of %d", index + 1, lesson->count).text,
               (Point){box.x + box.width, SLIDE.y - MARGIN}, 1);
+    return (Box){box.x, box.y + height, box.width, box.height - height};
+}
+
+/* A page cannot play, so it shows where the step would end. */
+static void draw_end(Canvas *canvas, Picture *picture, const LessonStep *step, Box room) {
+    if (!step_plays(step) || room.height < LEAST_END_HEIGHT) return;
+    Scene end = step->end;
+    end.legend = false;
+    end.caption = end.titles = SWITCHED_OFF;
+    picture_update(picture, &end, (Box){0, 0, room.width / END_SCALE, room.height / END_SCALE},
+                   false);
+    canvas_place(canvas, (Placement){{room.x, room.y}, 0, END_SCALE});
+    figure_draw(canvas, picture, 1);
+    canvas_restore(canvas);
 }
 
 bool export_slides(const Lesson *lesson, const char *path, GError **error) {
@@ -52,7 +69,8 @@ bool export_slides(const Lesson *lesson, const char *path, GError **error) {
             (Box){MARGIN / 2, MARGIN / 2, SLIDE.x - WORDS_WIDTH - MARGIN, SLIDE.y - MARGIN}, false);
         paint_ground(&painter, &picture->scene, false);
         figure_draw(&painter.canvas, picture, 1);
-        draw_words(&painter.canvas, lesson, i, picture);
+        Box room = draw_words(&painter.canvas, lesson, i, picture);
+        draw_end(&painter.canvas, picture, &lesson->steps[i], room);
         cairo_show_page(painter.cr);
     }
     picture_clear(picture);

@@ -1,0 +1,54 @@
+#include "lesson.h"
+
+#include "io/files.h"
+#include "io/tour_file.h"
+#include "paint/slides.h"
+
+/* The first option that the steps' own scenes leave no room for, or null. */
+static const char *needless_option(const Command *command, const DrawingOptions *given) {
+    for (int i = 0; i < SETTING_COUNT; i++)
+        if (command->settings[i] && i != setting_index("theme")) return SETTINGS[i].name;
+    const struct {
+        const char *name;
+        bool given;
+    } others[] = {{"preset", command->preset}, {"feature", command->feature},
+                  {"part", command->part},     {"columns", command->columns},
+                  {"size", given->size},       {"transparent", given->transparent},
+                  {"opaque", given->opaque},   {"no-scene", given->no_scene},
+                  {"latex", given->latex}};
+    for (size_t k = 0; k < G_N_ELEMENTS(others); k++)
+        if (others[k].given) return others[k].name;
+    return NULL;
+}
+
+static Lesson *read_lesson(const Command *command, GError **error) {
+    gsize size = 0;
+    const char *bytes = g_bytes_get_data(command->report.bytes, &size);
+    Lesson *lesson = tour_from_bytes(bytes, size, error);
+    if (!lesson) g_prefix_error(error, "%s: ", command_source(command));
+    return lesson;
+}
+
+int render_lesson(const Command *command, const char *name, const DrawingOptions *given) {
+    const char *option = needless_option(command, given);
+    if (option)
+        return bad_usage(
+            command, "a lesson's steps have their own scenes, so it takes --theme, but not --%s",
+            option);
+    if (format_of(given->output) != FORMAT_PDF)
+        return bad_usage(command, "%s: a lesson becomes slides, so the name must end in .pdf",
+                         given->output);
+    if (files_are_same(given->output, command->polygon))
+        return bad_input(
+            "%s: this is the lesson's own file, and is not overwritten; choose another name",
+            given->output);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Lesson) lesson = name ? lesson_load(name, &error) : read_lesson(command, &error);
+    if (!lesson)
+        return name ? bad_usage(command, "--lesson: %s", error->message)
+                    : bad_input("%s", error->message);
+    for (int i = 0; command->settings[setting_index("theme")] && i < lesson->count; i++)
+        lesson->steps[i].scene.theme = lesson->steps[i].end.theme = command->scene.theme;
+    return export_slides(lesson, given->output, &error) ? EXIT_DONE
+                                                        : bad_input("%s", error->message);
+}

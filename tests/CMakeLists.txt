@@ -44,9 +44,9 @@ sphbary_add_tests(scene app_testing scene expression)
 sphbary_add_tests(field app_testing field contour)
 sphbary_add_tests(measure app_testing survey claims)
 target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_family_formula)
-sphbary_add_tests(controller app_testing gestures handling grid_gestures)
+sphbary_add_tests(controller app_testing lessons gestures handling grid_gestures)
 sphbary_add_tests(io app_testing numbers formats tables texts geographic saving pictures vertex_names)
-sphbary_add_tests(cli app_testing eval further render levels scales pages themes gdal)
+sphbary_add_tests(cli app_testing eval further render levels scales pages themes slides gdal)
 sphbary_add_tests(window app_testing picture teaching files reading events keys focus widgets weights layout scale wayland export grid_panel)
 
 # This builds and installs a copy of its own, and runs the manual's examples with it.

@@ -2,6 +2,9 @@
 
 #include "pen.h"
 
+/* In a window, a long heading shrinks to this before it is cut short. */
+#define SMALLEST_HEADING 13.0
+
 static TextStyle heading_style(double width, bool wraps) {
     return (TextStyle){FACE_SERIF, 19, INK, fmax(20, width), .wraps = wraps};
 }
@@ -13,6 +16,13 @@ double heading_height(Canvas *canvas, const char *text, double width) {
 static void draw_heading(Canvas *canvas, Title heading, bool wraps) {
     TextStyle style =
         heading_style(heading.upright ? heading.box.height : heading.box.width, wraps);
+    if (!wraps) {
+        double needed =
+            text_size(canvas, (TextStyle){style.face, style.size, .wraps = false}, heading.text).x +
+            2;
+        style.size =
+            CLAMP(floor(2 * style.size * style.width / needed) / 2, SMALLEST_HEADING, style.size);
+    }
     Point middle = box_centre(heading.box);
     Point anchor = {0, wraps ? -text_size(canvas, style, heading.text).y / 2 : 0};
     if (heading.upright) canvas_place(canvas, (Placement){middle, -PI / 2, 1});

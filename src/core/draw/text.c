@@ -23,7 +23,7 @@ static bool is_symbol(uint32_t before, uint32_t c, uint32_t after) {
     if (c >= 0x3B1 && c <= 0x3C9) return true;
     if (!is_latin(c) || isdigit((int)c) || is_latin(before) || is_latin(after) || before == '+')
         return false;
-    return lowered(after) || after == 0x2032 || strchr("xPQO", (int)c);
+    return lowered(after) || after == 0x2032 || strchr("prwxPQO", (int)c);
 }
 
 Glyph *text_glyphs(TextStyle style, const char *text) {

@@ -36,6 +36,14 @@ static double angle_at(Point x, Point from, Point to) {
     return remainder(bearing_between(x, to) - bearing_between(x, from), 2 * PI);
 }
 
+Weighing fan_weight(const Scene *scene, Fan fan) {
+    bool angles = by_angles(scene);
+    double a = (angles ? angle_at : area_of)(fan.x, fan.before, fan.own);
+    double b = (angles ? angle_at : area_of)(fan.x, fan.own, fan.after);
+    double c = angles ? point_distance(fan.x, fan.own) : area_of(fan.before, fan.own, fan.after);
+    return (Weighing){a, b, c, angles ? (tan(a / 2) + tan(b / 2)) / c : c / (a * b)};
+}
+
 static void name_place(Sheet *sheet, const char *name, Colour ink, Point place) {
     TextStyle style = LABEL_STYLE(ink);
     style.halo = true;
@@ -44,7 +52,7 @@ static void name_place(Sheet *sheet, const char *name, Colour ink, Point place) 
 }
 
 static void draw_wedge(Sheet *sheet, Point x, Point from, Point to, Colour ink, const char *name) {
-    double radius = fmin(WEDGE_RADIUS, 0.45 * fmin(point_distance(x, from), point_distance(x, to)));
+    double radius = fmin(WEDGE_RADIUS, 0.36 * fmin(point_distance(x, from), point_distance(x, to)));
     double angle = angle_at(x, from, to);
     double start = bearing_between(x, from) + fmin(0, angle);
     double middle = start + fabs(angle) / 2;
@@ -76,9 +84,9 @@ static void draw_areas(Sheet *sheet, Fan fan) {
     pen_stroke(canvas, THIRD_INK, 2.6, LINE_DASHED);
     for (int k = 0; k < 2; k++)
         name_place(sheet, k ? "B" : "A", k ? SECOND_INK : FIRST_INK,
-                   point_lerp(fan.x, point_lerp(fan.own, k ? fan.after : fan.before, 0.6), 0.42));
+                   point_lerp(point_lerp(fan.x, k ? fan.after : fan.before, 0.35), fan.own, 0.1));
     name_place(sheet, "C", THIRD_INK,
-               point_lerp(point_lerp(fan.before, fan.after, 0.62), fan.own, 0.4));
+               point_lerp(point_lerp(fan.before, fan.after, 0.68), fan.own, 0.45));
 }
 
 void weight_draw(Sheet *sheet, Fan fan) {
@@ -97,10 +105,10 @@ void weight_draw(Sheet *sheet, Fan fan) {
     pen_stroke(sheet->canvas, THIRD_INK, 2.6, LINE_SOLID);
     draw_wedge(sheet, fan.x, fan.before, fan.own, FIRST_INK, "α");
     draw_wedge(sheet, fan.x, fan.own, fan.after, SECOND_INK, "β");
-    Point along = point_lerp(fan.x, fan.own, 0.75);
+    Point along = point_lerp(fan.x, fan.own, 0.82);
     double across = bearing_between(fan.x, fan.own) + PI / 2;
     name_place(sheet, "r", THIRD_INK,
-               (Point){along.x + 9 * cos(across), along.y + 9 * sin(across)});
+               (Point){along.x - 9 * cos(across), along.y - 9 * sin(across)});
 }
 
 /* Plain and coloured pieces by turns: the three inks take the odd ones. */
@@ -120,29 +128,32 @@ double weight_formula(Canvas *canvas, const Scene *scene, Point top, double size
     Fan fan;
     if (!draws || !fan_of(scene, &fan)) return 3 * leading;
     bool angles = by_angles(scene);
-    double a = angles ? angle_at(fan.x, fan.before, fan.own) : area_of(fan.x, fan.before, fan.own);
-    double b = angles ? angle_at(fan.x, fan.own, fan.after) : area_of(fan.x, fan.own, fan.after);
-    double c = angles ? point_distance(fan.x, fan.own) : area_of(fan.before, fan.own, fan.after);
+    Weighing parts = fan_weight(scene, fan);
     Word name = symbol("w", shown_vertex(scene));
     const Word of_angles[2][7] = {
         {word("%s = (tan ", name.text), {"½α"}, {" + tan "}, {"½β"}, {") / "}, {"r"}, {""}},
         {{"= (tan "},
-         word("%s°", fixed(a / 2 / DEGREE, 0).text),
+         word("%s°", fixed(parts.a / 2 / DEGREE, 0).text),
          {" + tan "},
-         word("%s°", fixed(b / 2 / DEGREE, 0).text),
+         word("%s°", fixed(parts.b / 2 / DEGREE, 0).text),
          {") / "},
-         rounded(c, 2),
+         rounded(parts.c, 2),
          {""}}};
     const Word of_areas[2][7] = {
         {word("%s = ", name.text), {"C"}, {" / ("}, {"A"}, {" · "}, {"B"}, {")"}},
-        {{"= "}, rounded(c, 2), {" / ("}, rounded(a, 2), {" · "}, rounded(b, 2), {")"}}};
+        {{"= "},
+         rounded(parts.c, 2),
+         {" / ("},
+         rounded(parts.a, 2),
+         {" · "},
+         rounded(parts.b, 2),
+         {")"}}};
     const Colour inks[] = {THIRD_INK, FIRST_INK, SECOND_INK, THIRD_INK};
     for (int line = 0; line < 2; line++)
         draw_line(canvas, angles ? of_angles[line] : of_areas[line], inks + angles,
                   (Point){top.x, top.y + (line + 0.5) * leading}, size);
-    text_draw(
-        canvas, (TextStyle){FACE_SERIF, size, INK, .halo = false},
-        word("≈ %s", rounded(angles ? (tan(a / 2) + tan(b / 2)) / c : c / (a * b), 3).text).text,
-        (Point){top.x, top.y + 2.5 * leading}, 0.5);
+    text_draw(canvas, (TextStyle){FACE_SERIF, size, INK, .halo = false},
+              word("≈ %s", rounded(parts.weight, 3).text).text,
+              (Point){top.x, top.y + 2.5 * leading}, 0.5);
     return 3 * leading;
 }

@@ -12,6 +12,13 @@ typedef struct {
  * runs anticlockwise, in radii of the sphere. */
 bool fan_of(const Scene *scene, Fan *fan);
 
+/* The two angles and the distance; or the two areas and the corner's. */
+typedef struct {
+    double a, b, c, weight;
+} Weighing;
+
+Weighing fan_weight(const Scene *scene, Fan fan);
+
 /* The angles or the triangles, from a fan on the sheet. */
 void weight_draw(Sheet *sheet, Fan fan);
 

@@ -4,12 +4,25 @@
 
 #include "core/measure/reading.h"
 
+/* Shares that add up to 1 would end in the flat triangle, where the ray to x pierces it. */
+static void draw_flat_triangle(Sheet *sheet, double sum) {
+    const Scene *scene = sheet->scene;
+    Vec3 foot = vec3_scale(scene->probe, 1 / sum);
+    for (size_t i = 0; i < 3; i++)
+        sheet_line(sheet, shape_at(scene->shape, i), shape_at(scene->shape, i + 1), GNOMONIC_INK,
+                   1.4, LINE_SOLID);
+    sheet_line(sheet, ORIGIN, foot, GNOMONIC_INK, 1, LINE_DASHED);
+    sheet_line(sheet, foot, scene->probe, PROBE_INK, 1, LINE_DASHED);
+    pen_dot(sheet->canvas, lens_project(sheet->lens, foot), 3.4, GNOMONIC_INK, PAPER);
+}
+
 static void draw(Sheet *sheet) {
     const Shape *shape = sheet->scene->shape;
     const Lens *lens = sheet->lens;
     AUTO(reading_clear)
     Reading reading = reading_at(shape, sheet->pane->family, sheet->scene->probe);
     if (!reading.has_values) return;
+    if (shape->count == 3) draw_flat_triangle(sheet, reading.sum);
     size_t stride = spoke_stride(shape);
     for (size_t i = 0; stride == 1 && i < shape->count; i++) {
         pen_segment(sheet->canvas, lens->box, lens_project(lens, ORIGIN),

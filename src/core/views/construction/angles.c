@@ -6,8 +6,8 @@
 enum { WEDGE_STEPS = 16 };
 
 /* The lesser angle at `apex` between the arcs to two points. */
-static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radius,
-                       const Word *name) {
+static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radius, const Word *name,
+                       Colour ink) {
     Canvas *canvas = sheet->canvas;
     const Lens *lens = sheet->lens;
     Vec3 first = tangent_towards(apex, from);
@@ -30,12 +30,12 @@ static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radiu
     }
     path_line(canvas, corner);
     path_close(canvas);
-    canvas_fill(canvas, faded(name ? SECOND_FAMILY : FAINT, name ? 0.45F : 0.18F), FILL_EVEN_ODD);
-    pen_stroke(canvas, name ? GNOMONIC_INK : FAINT, 1, LINE_SOLID);
+    canvas_fill(canvas, name ? faded(ink, 0.35F) : faded(FAINT, 0.18F), FILL_EVEN_ODD);
+    pen_stroke(canvas, name ? ink : FAINT, 1, LINE_SOLID);
     Point middle = rim[WEDGE_STEPS / 2];
     if (name)
-        sheet_label(sheet, (Label){*name, LABEL_STYLE(WARNING), middle,
-                                   bearing_between(corner, middle), 4, false});
+        sheet_label(sheet, (Label){*name, LABEL_STYLE(ink), middle, bearing_between(corner, middle),
+                                   4, false});
 }
 
 void spoke_draw(Sheet *sheet, size_t vertex, bool shown) {
@@ -70,12 +70,13 @@ static void draw(Sheet *sheet) {
                        i == shown             ? 40
                        : (i + 1) % n == shown ? 33
                                               : 22,
-                       i == shown || (i + 1) % n == shown ? &names[0] : NULL);
+                       i == shown || (i + 1) % n == shown ? &names[0] : NULL,
+                       i == shown ? SECOND_INK : FIRST_INK);
         } else {
             draw_angle(sheet, v, scene->probe, shape_at(shape, i + n - 1), i == shown ? 33 : 20,
-                       i == shown ? &names[1] : NULL);
+                       i == shown ? &names[1] : NULL, FIRST_INK);
             draw_angle(sheet, v, scene->probe, shape_at(shape, i + 1), i == shown ? 40 : 25,
-                       i == shown ? &names[2] : NULL);
+                       i == shown ? &names[2] : NULL, SECOND_INK);
         }
         spoke_draw(sheet, i, i == shown);
     }
@@ -87,31 +88,54 @@ static double angle_at(Vec3 apex, Vec3 from, Vec3 to, double winding) {
                  vec3_dot(tangent_towards(apex, from), tangent_towards(apex, to)));
 }
 
-static void explain_angles(Picture *picture, size_t i, const Reading *reading) {
-    const Scene *scene = &picture->scene;
+static Working working_of(const Scene *scene) {
     const Shape *shape = scene->shape;
     double winding = shape_winding(shape);
+    size_t i = shown_vertex(scene);
     size_t h = (i + shape->count - 1) % shape->count;
     Vec3 x = scene->probe;
     Vec3 v = shape_at(shape, i);
     double theta = arc_length(x, v);
-    bool mean_value = family_facts(scene->family)->angles == ANGLES_AT_X;
-    double first = mean_value ? angle_at(x, shape_at(shape, h), v, winding)
-                              : angle_at(v, x, shape_at(shape, h), winding);
-    double second = mean_value ? angle_at(x, v, shape_at(shape, i + 1), winding)
-                               : angle_at(v, shape_at(shape, i + 1), x, winding);
-    double weight = mean_value ? (tan(first / 2) + tan(second / 2)) / sin(theta)
-                               : (1 / tan(first) + 1 / tan(second)) / pow(sin(theta), 2);
-    const char *function = mean_value ? "tan ½" : "cot ";
-    const char *sine = mean_value ? "sin" : "sin²";
-    note_add(picture, NOTE_PLAIN, "%s = (%s%s + %s%s) / %s %s = (%s%s° + %s%s°) / %s %s° = %s,",
-             symbol("w", i).text, function, mean_value ? symbol("α", h).text : symbol("γ", i).text,
-             function, symbol(mean_value ? "α" : "δ", i).text, sine, symbol("θ", i).text,
-             mean_value ? "tan " : function, fixed(first / DEGREE / (1 + mean_value), 1).text,
-             mean_value ? "tan " : function, fixed(second / DEGREE / (1 + mean_value), 1).text,
-             sine, rounded(theta / DEGREE, 3).text, rounded(weight, 4).text);
+    Word arc = word("%s°", rounded(theta / DEGREE, 3).text);
+    if (family_facts(scene->family)->angles == ANGLES_AT_X) {
+        double a = angle_at(x, shape_at(shape, h), v, winding) / 2;
+        double b = angle_at(x, v, shape_at(shape, i + 1), winding) / 2;
+        return (Working){i,
+                         {"(tan ", " + tan ", ") / sin ", ""},
+                         {symbol("½α", h), symbol("½α", i), symbol("θ", i)},
+                         {in_degrees(a), in_degrees(b), arc},
+                         {FIRST_INK, SECOND_INK, ACCENT},
+                         (tan(a) + tan(b)) / sin(theta)};
+    }
+    double a = angle_at(v, x, shape_at(shape, h), winding);
+    double b = angle_at(v, shape_at(shape, i + 1), x, winding);
+    return (Working){i,
+                     {"(cot ", " + cot ", ") / sin² ", ""},
+                     {symbol("γ", i), symbol("δ", i), symbol("θ", i)},
+                     {in_degrees(a), in_degrees(b), arc},
+                     {FIRST_INK, SECOND_INK, ACCENT},
+                     (1 / tan(a) + 1 / tan(b)) / pow(sin(theta), 2)};
+}
+
+static void explain_angles(Picture *picture, size_t i, const Reading *reading) {
+    Working working = working_of(&picture->scene);
+    AUTO_ARRAY char *text = NULL;
+    for (int numbers = 0; numbers < 2; numbers++) {
+        const Word *terms = numbers ? working.numbers : working.names;
+        for (int k = 0; k < 3; k++)
+            text_append(&text, "%s%s%s", k ? "" : " = ", working.plain[k], terms[k].text);
+    }
+    note_add(picture, NOTE_PLAIN, "%s%s = %s,", symbol("w", i).text, text,
+             rounded(working.weight, 4).text);
     note_add(picture, NOTE_PLAIN, "and %s = %s / Σ wⱼ cos θⱼ = %s.", symbol("ψ", i).text,
              symbol("w", i).text, fixed(reading->psi[i], 4).text);
+}
+
+static void draw_inset(Canvas *canvas, const Picture *picture) {
+    const Scene *scene = &picture->scene;
+    AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
+    Working working = working_of(scene);
+    inset_draw_with(canvas, picture, reading.location == SPHBARY_INSIDE ? &working : NULL);
 }
 
 static void compose(Picture *picture) {
@@ -128,15 +152,14 @@ static void compose(Picture *picture) {
 }
 
 static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+    (void)picture;
     (void)pane;
     keys_add(keys, KEY_LINE, ACCENT, word("arc θ"));
-    keys_add(keys, KEY_BAND, faded(SECOND_FAMILY, 0.6F),
-             word("angles in %s", symbol("w", shown_vertex(&picture->scene)).text));
 }
 
 const View ANGLES_FORM = {.traits = CONSTRUCTION_TRAITS,
                           .compose = compose,
                           .draw = draw,
                           .add_keys = add_keys,
-                          .draw_inset = inset_draw,
+                          .draw_inset = draw_inset,
                           .inset_share = INSET_SHARE};

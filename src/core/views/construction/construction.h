@@ -4,6 +4,7 @@
 #include "core/draw/legend.h"
 #include "core/measure/reading.h"
 #include "core/views/space.h"
+#include "working.h"
 
 #define CONSTRUCTION_TRAITS (TAKES_FAMILY | TAKES_VERTEX | TAKES_PROBE | NEEDS_PROBE)
 
@@ -20,5 +21,8 @@ void frame_if_small(const Scene *scene, Camera *camera);
 /* The arc θ from x to a vertex, with its name. */
 void spoke_draw(Sheet *sheet, size_t vertex, bool shown);
 
-/* The gnomonic and the orthographic image of the polygon, flat. */
+/* The polygon's flat image around x, with the weight that comes from it. With a legend it has both
+ * images, the gnomonic and the orthographic one. `inset_draw_with` takes another working, or null.
+ */
+void inset_draw_with(Canvas *canvas, const Picture *picture, const Working *working);
 void inset_draw(Canvas *canvas, const Picture *picture);

@@ -22,17 +22,17 @@ static void draw_weight(Sheet *sheet, Plane plane, Chart chart) {
     weight_draw(sheet, (Fan){box_centre(chart.box), corners[0], corners[1], corners[2]});
 }
 
-/* With a weight to show, only the family's own image is drawn. */
 static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool weighs) {
     Canvas *canvas = sheet->canvas;
     const Shape *shape = sheet->scene->shape;
     Point middle = box_centre(chart.box);
-    for (size_t i = 0; !weighs && i < shape->count; i += spoke_stride(shape))
+    bool both = sheet->scene->legend;
+    for (size_t i = 0; both && i < shape->count; i += spoke_stride(shape))
         pen_segment(canvas, chart.box, middle,
                     on_chart(chart, gnomonic(plane, shape_at(shape, i))));
     pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
     for (int flat = 0; flat < 2; flat++) {
-        if (weighs && flat == family_projects(sheet->scene->family)) continue;
+        if (!both && flat == family_projects(sheet->scene->family)) continue;
         Colour ink = flat ? ORTHOGRAPHIC_INK : GNOMONIC_INK;
         for (size_t i = 0; i < shape->count; i++) {
             Point ends[2] = {orthographic(plane, shape_at(shape, i)),
@@ -50,7 +50,7 @@ static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool weighs) {
             pen_dot(canvas, place, 3, ink, PAPER);
             bool far =
                 !box_contains(chart.box, on_chart(chart, gnomonic(plane, shape_at(shape, i))));
-            if (weighs || flat == far)
+            if (!both || flat == far)
                 sheet_label(sheet, (Label){symbol("v", i), SMALL_LABEL_STYLE(INK), place,
                                            bearing_between(middle, place), 5, shape->count > 12});
         }
@@ -60,64 +60,71 @@ static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool weighs) {
     sheet_label(sheet, (Label){word("x"), SMALL_LABEL_STYLE(PROBE_INK), middle, 0, 5, false});
 }
 
-static const char WHY[] = "The same directions, other lengths. MV weights do not notice, so NC and "
-                          "CC coincide. WC weights do.";
+static const char WHY[] = "The same directions, other lengths. With MV the lengths cancel, so NC "
+                          "and CC coincide. With WC they do not.";
 
 static void explain_images(Canvas *canvas, TextStyle style, Point below) {
-    text_draw(canvas, style, WHY, (Point){below.x, below.y + 43}, 0.5);
     style.colour = GNOMONIC_INK;
     text_draw(canvas, style,
-              canvas->look.theme == THEME_PRINT ? "dashed: from the centre (CC)"
-                                                : "seen from the centre (CC)",
+              canvas->look.theme == THEME_PRINT ? "dashed: gnomonic image (CC)"
+                                                : "gnomonic image (CC)",
               below, 0.5);
     style.colour = ORTHOGRAPHIC_INK;
-    text_draw(canvas, style, "seen from far away (NC)", (Point){below.x, below.y + 19}, 0.5);
+    text_draw(canvas, style, "orthographic image (NC)", (Point){below.x, below.y + 19}, 0.5);
 }
 
-static Word outcome_of(const Scene *scene) {
-    size_t i = shown_vertex(scene);
-    return word(family_projects(scene->family) ? "%s is %s over the sum of all weights."
-                                               : "%s is in proportion to %s.",
-                symbol(family_projects(scene->family) ? "λ" : "φ", i).text, symbol("w", i).text);
+static void draw_chart(Canvas *canvas, const Picture *picture, Box box) {
+    const Scene *scene = &picture->scene;
+    Pane flat = {.lens.box = box};
+    Plane plane = plane_at(&picture->panes->lens, scene->probe);
+    double near = image_extent(scene->shape, plane, orthographic);
+    double far = scene->legend || family_projects(scene->family)
+                     ? image_extent(scene->shape, plane, gnomonic)
+                     : near;
+    Sheet sheet = sheet_open(canvas, picture, &flat);
+    draw_images(&sheet, plane, (Chart){box, (box.width / 2 - 22) / fmin(far, 2.6 * near)},
+                has_fan(scene));
+    sheet_close(&sheet);
+    pen_box(canvas, box, 0);
+    pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
+}
+
+void inset_draw_with(Canvas *canvas, const Picture *picture, const Working *working) {
+    Box column = picture->inset;
+    const Scene *scene = &picture->scene;
+    TextStyle style = {FACE_SERIF, fmin(14.5, floor(column.width / 6.4) / 2), INK, column.width,
+                       .wraps = true};
+    if (column.width < 60) return;
+    double formula = working_height(canvas, style.size);
+    Point at = box_centre(column);
+    if (!scene->legend && scene->family.method == SPHBARY_CF) {
+        if (working)
+            working_draw(canvas, working, (Point){at.x, at.y - formula / 2}, style.size,
+                         column.width);
+        return;
+    }
+    double words = 30 + formula + (scene->legend ? 44 : 0);
+    double why = text_size(canvas, style, WHY).y;
+    bool says_why = scene->legend && column.height - words - why >= 0.8 * column.width;
+    if (says_why) words += why;
+    double side = fmin(column.width - 2, column.height - words);
+    if (side < 40) return;
+    at.y = round(column.y + (column.height - side - words) / 2);
+    text_draw(canvas, style,
+              scene->legend                    ? "The tangent plane at x, flat"
+              : family_projects(scene->family) ? "The plane, from above"
+                                               : "Q, from above x",
+              at, 0.5);
+    draw_chart(canvas, picture, (Box){round(at.x - side / 2), at.y + 24, side, side});
+    at.y += 29 + side;
+    if (working) working_draw(canvas, working, at, style.size, column.width);
+    at.y += formula;
+    if (scene->legend) explain_images(canvas, style, at);
+    if (says_why) text_draw(canvas, style, WHY, (Point){at.x, at.y + 43}, 0.5);
 }
 
 void inset_draw(Canvas *canvas, const Picture *picture) {
-    Box column = picture->inset;
     const Scene *scene = &picture->scene;
-    TextStyle style = {FACE_SERIF, fmin(14.5, floor(column.width / 6.6) / 2), INK, column.width,
-                       .wraps = true};
-    if (column.width < 60) return;
-    Fan fan;
-    bool weighs = fan_of(scene, &fan);
-    double formula = weight_formula(canvas, scene, (Point){0, 0}, style.size, false);
-    double words = weighs ? 34 + formula + text_size(canvas, style, outcome_of(scene).text).y
-                          : 72 + text_size(canvas, style, WHY).y;
-    double side = fmin(column.width - 2, column.height - words);
-    if (side < 40) return;
-    Pane flat = {.lens.box = {round(box_centre(column).x - side / 2),
-                              round(column.y + (column.height - side - words) / 2 + 24), side,
-                              side}};
-    Plane plane = plane_at(&picture->panes->lens, scene->probe);
-    double near = image_extent(scene->shape, plane, orthographic);
-    double far = weighs && !family_projects(scene->family)
-                     ? near
-                     : image_extent(scene->shape, plane, gnomonic);
-    Chart chart = {flat.lens.box, (side / 2 - 20) / fmin(far, 2.6 * near)};
-    Sheet sheet = sheet_open(canvas, picture, &flat);
-    draw_images(&sheet, plane, chart, weighs);
-    sheet_close(&sheet);
-    pen_box(canvas, chart.box, 0);
-    pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
-    Point below = {box_centre(column).x, chart.box.y + side + 5};
-    text_draw(canvas, style,
-              !weighs                          ? "The flat images around x"
-              : family_projects(scene->family) ? "The image in the plane"
-                                               : "Q, seen along its axis",
-              (Point){below.x, chart.box.y - 24}, 0.5);
-    if (!weighs) {
-        explain_images(canvas, style, below);
-        return;
-    }
-    weight_formula(canvas, scene, below, style.size, true);
-    text_draw(canvas, style, outcome_of(scene).text, (Point){below.x, below.y + formula}, 0.5);
+    Working working = flat_working(scene, shown_vertex(scene), 1);
+    inset_draw_with(canvas, picture, has_fan(scene) ? &working : NULL);
 }

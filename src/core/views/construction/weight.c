@@ -2,30 +2,30 @@
 
 #include "images.h"
 
-#define FIRST_INK HEX(0xC2570C)
-#define SECOND_INK HEX(0x7A3FB0)
-#define THIRD_INK HEX(0x00795A)
 #define WEDGE_RADIUS 34.0
 
 static bool by_angles(const Scene *scene) {
     return family_facts(scene->family)->angles == ANGLES_AT_X;
 }
 
-bool fan_of(const Scene *scene, Fan *fan) {
-    const Shape *shape = scene->shape;
+bool has_fan(const Scene *scene) {
     if (family_facts(scene->family)->angles == NO_ANGLES || scene->family.method == SPHBARY_CF ||
-        !shape->polygon)
+        !scene->shape->polygon)
         return false;
-    AUTO(reading_clear) Reading reading = reading_at(shape, scene->family, scene->probe);
+    AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
+    return reading.location == SPHBARY_INSIDE;
+}
+
+/* It runs anticlockwise. */
+static Fan fan_at(const Scene *scene, size_t i) {
+    const Shape *shape = scene->shape;
     Plane plane = {scene->probe, tangents_at(scene->probe)};
     plane.axes.v = vec3_scale(plane.axes.v, shape_winding(shape));
     Point (*image)(Plane, Vec3) = family_projects(scene->family) ? gnomonic : orthographic;
-    size_t i = shown_vertex(scene);
-    *fan = (Fan){{0, 0},
+    return (Fan){{0, 0},
                  image(plane, shape_at(shape, i + shape->count - 1)),
                  image(plane, shape_at(shape, i)),
                  image(plane, shape_at(shape, i + 1))};
-    return reading.location == SPHBARY_INSIDE;
 }
 
 static double area_of(Point a, Point b, Point c) {
@@ -36,12 +36,28 @@ static double angle_at(Point x, Point from, Point to) {
     return remainder(bearing_between(x, to) - bearing_between(x, from), 2 * PI);
 }
 
-Weighing fan_weight(const Scene *scene, Fan fan) {
-    bool angles = by_angles(scene);
-    double a = (angles ? angle_at : area_of)(fan.x, fan.before, fan.own);
-    double b = (angles ? angle_at : area_of)(fan.x, fan.own, fan.after);
-    double c = angles ? point_distance(fan.x, fan.own) : area_of(fan.before, fan.own, fan.after);
-    return (Weighing){a, b, c, angles ? (tan(a / 2) + tan(b / 2)) / c : c / (a * b)};
+Working flat_working(const Scene *scene, size_t vertex, double unit) {
+    Fan fan = fan_at(scene, vertex);
+    if (by_angles(scene)) {
+        double a = angle_at(fan.x, fan.before, fan.own) / 2;
+        double b = angle_at(fan.x, fan.own, fan.after) / 2;
+        double r = point_distance(fan.x, fan.own) / unit;
+        return (Working){vertex,
+                         {"(tan ", " + tan ", ") / ", ""},
+                         {{"½α"}, {"½β"}, {"r"}},
+                         {in_degrees(a), in_degrees(b), rounded(r, 3)},
+                         {FIRST_INK, SECOND_INK, THIRD_INK},
+                         (tan(a) + tan(b)) / r};
+    }
+    double a = area_of(fan.x, fan.before, fan.own) / (unit * unit);
+    double b = area_of(fan.x, fan.own, fan.after) / (unit * unit);
+    double c = area_of(fan.before, fan.own, fan.after) / (unit * unit);
+    return (Working){vertex,
+                     {"", " / (", " × ", ")"},
+                     {{"C"}, {"A"}, {"B"}},
+                     {rounded(c, 3), rounded(a, 3), rounded(b, 3)},
+                     {THIRD_INK, FIRST_INK, SECOND_INK},
+                     c / (a * b)};
 }
 
 static void name_place(Sheet *sheet, const char *name, Colour ink, Point place) {
@@ -72,6 +88,14 @@ static void add_triangle(Canvas *canvas, Point a, Point b, Point c) {
     path_close(canvas);
 }
 
+/* Outside the dashed triangle, where it cannot be taken for the name of another. */
+static Point beside_edge(Fan fan) {
+    Point middle = point_lerp(fan.own, fan.after, 0.5);
+    double out =
+        bearing_between(fan.own, fan.after) - copysign(PI / 2, area_of(fan.x, fan.own, fan.after));
+    return (Point){middle.x + 12 * cos(out), middle.y + 12 * sin(out)};
+}
+
 static void draw_areas(Sheet *sheet, Fan fan) {
     Canvas *canvas = sheet->canvas;
     for (int k = 0; k < 2; k++) {
@@ -84,9 +108,8 @@ static void draw_areas(Sheet *sheet, Fan fan) {
     pen_stroke(canvas, THIRD_INK, 2.6, LINE_DASHED);
     for (int k = 0; k < 2; k++)
         name_place(sheet, k ? "B" : "A", k ? SECOND_INK : FIRST_INK,
-                   point_lerp(point_lerp(fan.x, k ? fan.after : fan.before, 0.35), fan.own, 0.1));
-    name_place(sheet, "C", THIRD_INK,
-               point_lerp(point_lerp(fan.before, fan.after, 0.68), fan.own, 0.45));
+                   point_lerp(point_lerp(fan.x, fan.own, 0.5), k ? fan.after : fan.before, 0.3));
+    name_place(sheet, "C", THIRD_INK, beside_edge(fan));
 }
 
 void weight_draw(Sheet *sheet, Fan fan) {
@@ -105,55 +128,8 @@ void weight_draw(Sheet *sheet, Fan fan) {
     pen_stroke(sheet->canvas, THIRD_INK, 2.6, LINE_SOLID);
     draw_wedge(sheet, fan.x, fan.before, fan.own, FIRST_INK, "α");
     draw_wedge(sheet, fan.x, fan.own, fan.after, SECOND_INK, "β");
-    Point along = point_lerp(fan.x, fan.own, 0.82);
+    Point along = point_lerp(fan.x, fan.own, 0.72);
     double across = bearing_between(fan.x, fan.own) + PI / 2;
     name_place(sheet, "r", THIRD_INK,
                (Point){along.x - 9 * cos(across), along.y - 9 * sin(across)});
-}
-
-/* Plain and coloured pieces by turns: the three inks take the odd ones. */
-static void draw_line(Canvas *canvas, const Word pieces[7], const Colour inks[3], Point middle,
-                      double size) {
-    TextStyle style = {FACE_SERIF, size, INK, .halo = false};
-    for (int k = 0; k < 7; k++) middle.x -= text_size(canvas, style, pieces[k].text).x / 2;
-    for (int k = 0; k < 7; k++) {
-        style.colour = k % 2 ? inks[k / 2] : INK;
-        text_draw(canvas, style, pieces[k].text, middle, 0);
-        middle.x += text_size(canvas, style, pieces[k].text).x;
-    }
-}
-
-double weight_formula(Canvas *canvas, const Scene *scene, Point top, double size, bool draws) {
-    double leading = 1.45 * text_sized(canvas, (TextStyle){.size = size}).size;
-    Fan fan;
-    if (!draws || !fan_of(scene, &fan)) return 3 * leading;
-    bool angles = by_angles(scene);
-    Weighing parts = fan_weight(scene, fan);
-    Word name = symbol("w", shown_vertex(scene));
-    const Word of_angles[2][7] = {
-        {word("%s = (tan ", name.text), {"½α"}, {" + tan "}, {"½β"}, {") / "}, {"r"}, {""}},
-        {{"= (tan "},
-         word("%s°", fixed(parts.a / 2 / DEGREE, 0).text),
-         {" + tan "},
-         word("%s°", fixed(parts.b / 2 / DEGREE, 0).text),
-         {") / "},
-         rounded(parts.c, 2),
-         {""}}};
-    const Word of_areas[2][7] = {
-        {word("%s = ", name.text), {"C"}, {" / ("}, {"A"}, {" · "}, {"B"}, {")"}},
-        {{"= "},
-         rounded(parts.c, 2),
-         {" / ("},
-         rounded(parts.a, 2),
-         {" · "},
-         rounded(parts.b, 2),
-         {")"}}};
-    const Colour inks[] = {THIRD_INK, FIRST_INK, SECOND_INK, THIRD_INK};
-    for (int line = 0; line < 2; line++)
-        draw_line(canvas, angles ? of_angles[line] : of_areas[line], inks + angles,
-                  (Point){top.x, top.y + (line + 0.5) * leading}, size);
-    text_draw(canvas, (TextStyle){FACE_SERIF, size, INK, .halo = false},
-              word("≈ %s", rounded(parts.weight, 3).text).text,
-              (Point){top.x, top.y + 2.5 * leading}, 0.5);
-    return 3 * leading;
 }

@@ -8,9 +8,8 @@ static void compose(Picture *picture) {
     picture_add_pane(picture, scene->family,
                      word("The %s weight of %s", family_facts(scene->family)->weights_name,
                           symbol("v", i).text));
-    Fan fan;
     if (!note_polygon(picture) || !note_probe(picture)) return;
-    if (!fan_of(scene, &fan))
+    if (!has_fan(scene))
         note_add(picture, NOTE_WARNING,
                  "This view needs NC or CC with mean value or Wachspress weights, and x inside.");
     else if (!is_small(scene->shape))
@@ -22,8 +21,7 @@ static void draw(Sheet *sheet) {
     const Shape *shape = sheet->scene->shape;
     const Lens *lens = sheet->lens;
     size_t i = shown_vertex(sheet->scene);
-    Fan fan;
-    if (!fan_of(sheet->scene, &fan) || lens_facing(lens, sheet->scene->probe) < 0) return;
+    if (!has_fan(sheet->scene) || lens_facing(lens, sheet->scene->probe) < 0) return;
     weight_draw(sheet, (Fan){lens_project(lens, sheet->scene->probe),
                              lens_project(lens, shape_at(shape, i + shape->count - 1)),
                              lens_project(lens, shape_at(shape, i)),
@@ -31,10 +29,26 @@ static void draw(Sheet *sheet) {
 }
 
 static void draw_formula(Canvas *canvas, const Picture *picture) {
-    double size = fmin(19, floor(picture->inset.width / 13));
-    Point top = box_centre(picture->inset);
-    top.y -= weight_formula(canvas, &picture->scene, top, size, false) / 2;
-    if (size >= 6) weight_formula(canvas, &picture->scene, top, size, true);
+    const Scene *scene = &picture->scene;
+    double size = fmin(19, floor(picture->inset.width / 14));
+    if (size < 6 || !has_fan(scene)) return;
+    Working working = flat_working(scene, shown_vertex(scene), DEGREE);
+    double sum = 0;
+    for (size_t i = 0; i < scene->shape->count; i++) sum += flat_working(scene, i, DEGREE).weight;
+    double height = working_height(canvas, size);
+    Point middle = box_centre(picture->inset);
+    working_draw(canvas, &working, (Point){middle.x, middle.y - 1.2 * height}, size,
+                 picture->inset.width);
+    TextStyle style = {FACE_SERIF, size, INK, .halo = false};
+    const Word lines[] = {word("sum of all weights ≈ %s", rounded(sum, 3).text),
+                          word("%s / sum ≈ %s", symbol("w", working.vertex).text,
+                               fixed(working.weight / sum, 3).text),
+                          {"(lengths in degrees)"}};
+    for (int k = 0; k < 3; k++) {
+        if (k == 2) style.colour = MUTED;
+        text_draw(canvas, style, lines[k].text,
+                  (Point){middle.x, middle.y + (0.2 + k / 3.0) * height}, 0.5);
+    }
 }
 
 const View WEIGHT_VIEW = {"weight",

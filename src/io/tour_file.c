@@ -17,10 +17,15 @@ static const char *const LESSONS[] = {"basics", "paper", "families", NULL};
 
 const char *lesson_name(int index) { return LESSONS[index]; }
 
+/* A no-break space stays, so that an author can keep a formula together. */
 static char *shown(const char *words) {
-    g_autofree char *clean = printable(words);
+    g_auto(GStrv) pieces = g_strsplit(words, "\u00A0", -1);
     char *text = NULL;
-    text_append(&text, "%s", clean);
+    text_append(&text, "%s", "");
+    for (char **piece = pieces; *piece; piece++) {
+        g_autofree char *clean = printable(*piece);
+        text_append(&text, "%s%s", piece > pieces ? "\u00A0" : "", clean);
+    }
     return text;
 }
 

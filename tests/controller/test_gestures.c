@@ -117,7 +117,8 @@ static void assert_disabled(Controller *it, const char *names) {
     settle(it);
     AUTO_ARRAY char *found = NULL;
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++)
-        if (!command_enabled(command, it) && command->tip && !(command->flags & IN_DRAFT))
+        if (!command_enabled(command, it) && command->tip &&
+            !(command->flags & (IN_DRAFT | IN_MAKING)))
             text_append(&found, "%s%s", found ? " " : "", command->name);
     assert_string_equal(found, names);
 }
@@ -125,19 +126,20 @@ static void assert_disabled(Controller *it, const char *names) {
 static void each_command_is_enabled_when_it_can_act(void **state) {
     Controller *it = *state;
     assert_disabled(
-        it, "read-again undo redo clear-values put-back freeze unpin next-step previous-step");
+        it, "read-again undo redo clear-values put-back freeze unpin next-step play previous-step");
     it->surroundings.can_read_again = true;
     command_run(command_named("pin"), it);
     it->scene.vertex = SHOW_SUM;
-    assert_disabled(it, "redo remove-vertex clear-values put-back freeze next-step previous-step");
+    assert_disabled(it,
+                    "redo remove-vertex clear-values put-back freeze next-step play previous-step");
     key(it, "Ctrl+Z");
-    assert_disabled(it, "undo clear-values put-back freeze unpin next-step previous-step");
+    assert_disabled(it, "undo clear-values put-back freeze unpin next-step play previous-step");
     controller_set_view(it, view_named("deformation"), false);
     pass_time(it, 1);
     press(it, handle(it, 0), 1);
     move(it, place_of(it, it->scene.shape->centre));
     release(it);
-    assert_disabled(it, "redo clear-values pin unpin next-step previous-step");
+    assert_disabled(it, "redo clear-values pin unpin next-step play previous-step");
     key(it, "T");
     assert_false(command_enabled(command_named("read-again"), it));
     assert_true(command_enabled(command_named("next-step"), it));
@@ -150,7 +152,8 @@ static void names_and_keys_are_unique_and_requests_are_handed_over(void **state)
         if (command->name) assert_ptr_equal(command_named(command->name), command);
         g_auto(GStrv) keys = g_strsplit(command->keys ? command->keys : "", " ", 0);
         Controller in_mode = {.draft.open = command->flags & IN_DRAFT,
-                              .tour.step = command->flags & IN_TOUR ? 0 : -1};
+                              .tour.step = command->flags & IN_TOUR ? 0 : -1,
+                              .author.open = command->flags & IN_MAKING};
         for (char **name = keys; *name; name++)
             assert_ptr_equal(command_of_key(*name, &in_mode), command);
     }

@@ -30,7 +30,7 @@ static inline void pass_time(Controller *it, double seconds) {
 
 static inline int set_up(void **state) {
     g_auto(Scene) scene = preset_scene("paper");
-    *state = controller_new(&scene, tour_load(NULL, NULL));
+    *state = controller_new(&scene, tour_load(TEST_DATA "/tour-v1.json", NULL));
     settle(*state);
     return 0;
 }

@@ -93,6 +93,7 @@ void controller_go_to(Controller *controller, const Finding *finding) {
 }
 
 void controller_open(Controller *controller, const Scene *scene) {
+    controller_stop_playing(controller);
     controller_end_drag(controller);
     tour_leave(controller);
     scene_assign(&controller->scene, scene);
@@ -121,6 +122,11 @@ void scene_compare_with(Scene *scene, const Family *other) {
     if (other) scene->other = *other;
     if (!other || scene->comparison == COMPARE_OFF)
         scene->comparison = other ? COMPARE_SIDE : COMPARE_OFF;
+}
+
+void scene_set_style(Scene *scene, Style style) {
+    scene->style = style;
+    scene->suited &= ~SUIT_STYLE;
 }
 
 void scene_set_labels(Scene *scene, bool shown) {

@@ -32,5 +32,7 @@ bool scene_suit_polygon(Scene *scene);
 /* Null ends the comparison. */
 void scene_compare_with(Scene *scene, const Family *other);
 
+void scene_set_style(Scene *scene, Style style);
+
 /* Titles and names alike, whatever their own switches said. */
 void scene_set_labels(Scene *scene, bool shown);

@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "actions.h"
+#include "author.h"
 #include "core/scene/edit.h"
 #include "draft.h"
 #include "moves.h"
@@ -21,7 +22,8 @@ static void undo(Controller *controller, int direction) {
         if (direction < 0) draft_take_back(controller);
         return;
     }
-    history_step(controller->history, direction, &controller->scene);
+    if (making(controller)) author_undo(controller, direction);
+    else history_step(controller->history, direction, &controller->scene);
     controller->flight.flies = false;
 }
 
@@ -77,6 +79,27 @@ static void set_method(Controller *it, int method) { controller_set_method(it, m
 
 static void set_weights(Controller *it, int weights) { controller_set_weights(it, weights); }
 
+static void next_view(Controller *controller, UNUSED) {
+    int index = 0;
+    while (VIEWS[index] && VIEWS[index] != controller->scene.view) index++;
+    do index = VIEWS[index] && VIEWS[index + 1] ? index + 1 : 0;
+    while (!VIEWS[index]->label);
+    controller_end_drag(controller);
+    controller_set_view(controller, VIEWS[index], false);
+}
+
+static void next_style(Controller *it, UNUSED) {
+    scene_set_style(&it->scene, it->scene.style == STYLE_MAP ? STYLE_BANDS : it->scene.style + 1);
+}
+
+/* It passes over a formula, which would have to be typed. */
+static void next_weights(Controller *controller, UNUSED) {
+    const FamilyFacts *facts = family_facts(controller->scene.family);
+    do facts = facts + 1 < FAMILIES + FAMILY_COUNT ? facts + 1 : FAMILIES;
+    while (facts->family.method != FAMILIES->family.method || family_has_function(facts->family));
+    controller_set_weights(controller, facts->family.weights);
+}
+
 static void add_vertex(Controller *controller, UNUSED) {
     controller_end_drag(controller);
     const Shape *shape = controller->scene.shape;
@@ -108,6 +131,33 @@ static void turn(Controller *controller, int by) {
 static void play(Controller *controller, UNUSED) { tour_play(controller); }
 static bool can_play(const Controller *it) { return touring(it) && step_plays(tour_step(it)); }
 
+static void add_step(Controller *it, UNUSED) { author_add(it); }
+static void replace_step(Controller *it, UNUSED) { author_replace(it); }
+static void remove_step(Controller *it, UNUSED) { author_remove(it); }
+static void select_step(Controller *it, int by) { author_select(it, it->author.step + by); }
+static void set_end(Controller *it, UNUSED) { author_set_end(it); }
+static void clear_end(Controller *it, UNUSED) { author_clear_end(it); }
+static void play_step(Controller *it, UNUSED) { author_play(it); }
+static void close_lesson(Controller *it, UNUSED) { author_close(it); }
+
+static void preview(Controller *it, UNUSED) {
+    tour_start(it);
+    tour_go(it, it->author.step);
+}
+
+static bool can_take_scene(const Controller *it) { return making(it) && !drafting(it); }
+static bool has_end(const Controller *it) { return making(it) && step_plays(author_step(it)); }
+static bool has_steps(const Controller *it) { return making(it) && it->author.lesson->count > 1; }
+static bool has_earlier(const Controller *it) { return making(it) && it->author.step > 0; }
+
+static bool has_later(const Controller *it) {
+    return making(it) && it->author.step + 1 < it->author.lesson->count;
+}
+
+static bool left_step(const Controller *it) {
+    return can_take_scene(it) && !author_shows(it, &author_step(it)->scene);
+}
+
 typedef enum { LEFT, RIGHT, UP, DOWN } Way;
 
 static Point step_of(Way way, double length) {
@@ -131,13 +181,16 @@ static bool shows_polygon(const Controller *it) { return !drafting(it); }
 static bool has_corner(const Controller *it) { return arrlenu(it->draft.corners) > 0; }
 static bool can_close(const Controller *it) { return arrlenu(it->draft.corners) >= 3; }
 
-static bool can_undo(const Controller *it) {
-    return drafting(it) ? has_corner(it) : history_can_step(it->history, -1);
+static bool can_step(const Controller *it, int direction) {
+    return making(it) ? revisions_can_step(&it->author.revisions, direction)
+                      : history_can_step(it->history, direction);
 }
 
-static bool can_redo(const Controller *it) {
-    return !drafting(it) && history_can_step(it->history, 1);
+static bool can_undo(const Controller *it) {
+    return drafting(it) ? has_corner(it) : can_step(it, -1);
 }
+static bool can_redo(const Controller *it) { return !drafting(it) && can_step(it, 1); }
+static bool has_style(const Controller *it) { return scene_has_style(&it->scene); }
 
 static bool shows_probe(const Controller *it) {
     return !drafting(it) && it->scene.has_probe && scene_has(&it->scene, TAKES_PROBE);
@@ -145,7 +198,7 @@ static bool shows_probe(const Controller *it) {
 
 static bool has_values(const Controller *it) { return it->scene.shape->has_values; }
 static bool is_deformed(const Controller *it) { return scene_is_deformed(&it->scene); }
-static bool has_lesson(const Controller *it) { return it->tour.lesson; }
+static bool has_lesson(const Controller *it) { return it->tour.usual || it->author.lesson; }
 static bool has_step_before(const Controller *it) { return it->tour.step > 0; }
 
 static bool has_step_after(const Controller *it) {
@@ -216,7 +269,7 @@ const Command COMMANDS[] = {
      .help = {"Ctrl+R", "Another feature, or part"}},
     {"paste", "Ctrl+V", ask, REQUEST_PASTE, .help = {"Ctrl+V", "Open pasted coordinates"}},
     {"save", "Ctrl+S", ask, REQUEST_SAVE, ENDS_TYPING,
-     .tip = "The scene, or the polygon alone (Ctrl+S)",
+     .tip = "The scene or its polygon; or the lesson that is being made (Ctrl+S)",
      .help = {"Ctrl+S, Ctrl+Shift+S", "Save; save as"}},
     {"save-as", "Ctrl+Shift+S", ask, REQUEST_SAVE_AS, .flags = ENDS_TYPING},
     {"export", "Ctrl+E", ask, REQUEST_EXPORT, ENDS_TYPING,
@@ -234,6 +287,7 @@ const Command COMMANDS[] = {
     {"cf", "3", set_method, .argument = SPHBARY_CF},
     {"mv", "M", set_weights, SPHBARY_MV, .help = {"M, W", "Mean value; Wachspress"}},
     {"wc", "W", set_weights, .argument = SPHBARY_WC},
+    {"next-weights", "G", next_weights, .help = {"G", "The next kind of weights"}},
     {"previous-vertex", "[", step_vertex, -1, REPEATS, .tip = "The previous vertex ([)",
      .help = {"[ and ]", "Previous and next ψ"}},
     {"next-vertex", "]", step_vertex, 1, REPEATS, .tip = "The next vertex (])"},
@@ -257,6 +311,8 @@ const Command COMMANDS[] = {
     {"turn-right", "Right L", spin, RIGHT, .flags = REPEATS},
     {"turn-up", "Up K", spin, UP, .flags = REPEATS},
     {"turn-down", "Down J", spin, DOWN, .flags = REPEATS},
+    {"next-view", "V", next_view, .help = {"V, S", "The next view; the next style"}},
+    {"next-style", "S", next_style, .enabled = has_style},
     {"fit", "F", fit, .tip = "Fit the polygon (F)", .help = {"F", "Fit the polygon"}},
     {"zoom-in", "+ =", zoom, 1, REPEATS, .tip = "Zoom in (+)", .help = {"+ and −", "Zoom"}},
     {"zoom-out", "-", zoom, -1, REPEATS, .tip = "Zoom out (−)"},
@@ -272,6 +328,27 @@ const Command COMMANDS[] = {
      .help = {"Space", "Play the step again"}},
     {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_TOUR, has_step_before,
      .tip = "Left arrow, or Page Up"},
+    {"add-step", "Ctrl+Return", add_step, 0, IN_MAKING | ENDS_TYPING, can_take_scene,
+     "The scene on show, after the selected step (Ctrl+Enter)",
+     .help = {"Ctrl+Enter", "Add a step to your lesson"}},
+    {"replace-step", NULL, replace_step, 0, IN_MAKING, left_step,
+     .tip = "Make the scene on show the one with which this step starts"},
+    {"show-step", NULL, select_step, 0, IN_MAKING, left_step, .tip = "Go back to this step’s scene"},
+    {"select-earlier", "PageUp", select_step, -1, IN_MAKING | REPEATS, has_earlier, .tip = NULL},
+    {"select-later", "PageDown", select_step, 1, IN_MAKING | REPEATS, has_later, .tip = NULL},
+    {"step-earlier", "Ctrl+PageUp", author_reorder, -1, IN_MAKING | REPEATS, has_earlier,
+     .tip = "Move the step up (Ctrl+Page Up)"},
+    {"step-later", "Ctrl+PageDown", author_reorder, 1, IN_MAKING | REPEATS, has_later,
+     .tip = "Move the step down (Ctrl+Page Down)"},
+    {"remove-step", NULL, remove_step, 0, IN_MAKING, has_steps, .tip = "Delete the selected step"},
+    {"set-end", NULL, set_end, 0, IN_MAKING, can_take_scene,
+     .tip = "Let the step play to the scene on show. Only the vertices, x, the camera and the power move."},
+    {"clear-end", NULL, clear_end, 0, IN_MAKING, has_end, .tip = "The step no longer plays"},
+    {"play-step", "Space", play_step, 0, IN_MAKING, has_end, .tip = "From its scene to its end (Space)"},
+    {"preview", NULL, preview, 0, IN_MAKING, making, .tip = "See this step as a student will"},
+    {"slides", NULL, ask, REQUEST_SLIDES, IN_MAKING, making, .tip = "A PDF with a page for each step"},
+    {"close-lesson", NULL, close_lesson, 0, IN_MAKING, making,
+     .tip = "Return to your own scene. The lesson stays in the Tour menu."},
     {.help = {"Tab, Shift+Tab", "Go through the controls"}},
     {.help = {"Enter, Space, arrows", "Work the one in focus"}},
     {"help", "? F1", ask, REQUEST_HELP, .tip = "Help and shortcuts (?)"},
@@ -286,13 +363,16 @@ const Command *command_named(const char *name) {
 }
 
 const Command *command_of_key(const char *key, const Controller *controller) {
-    unsigned mode = drafting(controller) ? IN_DRAFT : touring(controller) ? IN_TOUR : 0;
+    unsigned mode = drafting(controller)  ? IN_DRAFT
+                    : touring(controller) ? IN_TOUR
+                    : making(controller)  ? IN_MAKING
+                                          : 0;
     const Command *usual = NULL;
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
         if (!command->keys || !strstr(word(" %s ", command->keys).text, word(" %s ", key).text))
             continue;
         if (command->flags & mode) return command;
-        if (!(command->flags & (IN_DRAFT | IN_TOUR))) usual = command;
+        if (!(command->flags & (IN_DRAFT | IN_TOUR | IN_MAKING))) usual = command;
     }
     return usual;
 }

@@ -10,7 +10,8 @@ typedef enum {
     ALWAYS_TRIES = 1 << 3, /* even if it is not enabled: to end a drag, or to say why not */
     /* It has its keys only then, and takes them from any other command. */
     IN_TOUR = 1 << 4,
-    IN_DRAFT = 1 << 5
+    IN_DRAFT = 1 << 5,
+    IN_MAKING = 1 << 6
 } CommandFlag;
 
 /* An entry with no name is only a line of the help: a gesture, or without keys a heading. */

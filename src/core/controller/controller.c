@@ -15,7 +15,7 @@ Controller *controller_new(const Scene *scene, Lesson *lesson) {
     controller->surroundings.scale = 1;
     controller->pointer = (Point){-1, -1};
     controller->streak.time = -INFINITY;
-    controller->tour = (Tour){lesson, .step = -1};
+    controller->tour = (Tour){.usual = lesson, .step = -1};
     history_record(controller->history, scene, 0);
     return controller;
 }
@@ -33,7 +33,11 @@ static void history_free(History *history) {
 void controller_free(Controller *controller) {
     history_free(controller->history);
     history_free(controller->tour.own_history);
+    lesson_free(controller->tour.usual);
     lesson_free(controller->tour.lesson);
+    lesson_free(controller->author.lesson);
+    revisions_clear(&controller->author.revisions);
+    scene_clear(&controller->author.own_scene);
     scene_clear(&controller->tour.own_scene);
     scene_clear(&controller->scene);
     scene_clear(&controller->reshaping.base);
@@ -45,6 +49,19 @@ void controller_free(Controller *controller) {
     free(controller);
 }
 
+static const LessonStep *step_on_show(const Controller *controller) {
+    const Tour *tour = &controller->tour;
+    return touring(controller) ? &tour->lesson->steps[tour->step] : author_step(controller);
+}
+
+void controller_start_playing(Controller *controller) {
+    const LessonStep *step = step_on_show(controller);
+    controller->flight.flies = false;
+    controller->tour.playing = controller->tour.played = true;
+    controller->tour.play_start = controller->now;
+    scene_move(&controller->scene, &step->scene, &step->end, 0);
+}
+
 void controller_stop_playing(Controller *controller) {
     if (controller->tour.playing) history_record(controller->history, &controller->scene, 0);
     controller->tour.playing = false;
@@ -52,7 +69,7 @@ void controller_stop_playing(Controller *controller) {
 
 static void go_on_playing(Controller *controller) {
     const Tour *tour = &controller->tour;
-    const LessonStep *step = &tour->lesson->steps[tour->step];
+    const LessonStep *step = step_on_show(controller);
     double t = (controller->now - tour->play_start) / PLAY_TIME;
     scene_move(&controller->scene, &step->scene, &step->end, t < 1 ? t * t * (3 - 2 * t) : 1);
     if (t >= 1) controller_stop_playing(controller);
@@ -79,8 +96,12 @@ void controller_record(Controller *controller) {
         controller->scene.map = MAP_PERCEPTUAL;
     if (controller->draft.hides != controller->scene.shape || touring(controller))
         draft_cancel(controller);
-    if (!dragging(controller) && !controller->adjusts && !controller->tour.playing)
-        history_record(controller->history, &controller->scene, controller->gesture);
+    Author *author = &controller->author;
+    bool rests = !dragging(controller) && !controller->adjusts && !controller->tour.playing;
+    if (rests) history_record(controller->history, &controller->scene, controller->gesture);
+    if (rests && making(controller))
+        revisions_record(&author->revisions, author->lesson, author->step, &controller->scene,
+                         controller->gesture);
     controller->gesture = 0;
 }
 

@@ -6,7 +6,7 @@
 #include "core/scene/history.h"
 #include "findings.h"
 #include "grip.h"
-#include "lesson.h"
+#include "revisions.h"
 
 typedef struct {
     Grip grip;
@@ -56,14 +56,26 @@ typedef struct {
 
 /* A lesson in progress has a scene and a history of its own, and gives the user's back. */
 typedef struct {
-    Lesson *lesson;
+    Lesson *usual;        /* the one to start while the user has none of their own; or null */
+    Lesson *lesson;       /* the one on show */
+    bool is_own;          /* it is a copy of the author's */
     int step;             /* -1 while there is no tour */
     int turns;            /* steps shown so far, by which a front end can tell a new one */
-    bool playing, played; /* the step on show */
+    bool playing, played; /* the step on show, here or in the making */
     double play_start;
     Scene own_scene;
     History *own_history;
 } Tour;
+
+/* The user's own lesson. Making it sets the user's scene aside, and a tour may interrupt that. */
+typedef struct {
+    Lesson *lesson; /* or null */
+    bool open;
+    int step;
+    int document; /* of its scenes, while they are on show */
+    Revisions revisions;
+    Scene own_scene;
+} Author;
 
 typedef struct {
     char *text; /* null if there is none */
@@ -81,6 +93,7 @@ typedef enum {
     REQUEST_SAVE,
     REQUEST_SAVE_AS,
     REQUEST_EXPORT,
+    REQUEST_SLIDES,
     REQUEST_HELP,
     REQUEST_CLAIMS,
     REQUEST_FULL_SCREEN,
@@ -111,6 +124,7 @@ typedef struct {
     Draft draft;
     Flight flight;
     Tour tour;
+    Author author;
     Findings findings;
     Message message;
 } Controller;
@@ -148,6 +162,9 @@ void controller_continue(Controller *controller, StreakKind kind);
 
 void draft_cancel(Controller *controller);
 
+/* Plays the step on show, which must have an end. */
+void controller_start_playing(Controller *controller);
+
 /* A step that plays stays where it is. Gestures and commands call this; a front end calls it for
  * any other input. */
 void controller_stop_playing(Controller *controller);
@@ -160,6 +177,11 @@ static inline bool dragging(const Controller *controller) {
 }
 static inline bool drafting(const Controller *controller) { return controller->draft.open; }
 static inline bool touring(const Controller *controller) { return controller->tour.step >= 0; }
+static inline bool making(const Controller *it) { return it->author.open && !touring(it); }
+
+static inline LessonStep *author_step(const Controller *controller) {
+    return &controller->author.lesson->steps[controller->author.step];
+}
 
 /* The user's scene, even during a tour. */
 static inline const Scene *own_scene(const Controller *controller) {

@@ -1,6 +1,7 @@
 #include "tour.h"
 
 #include "core/scene/motion.h"
+#include "lesson_edit.h"
 
 static void show_step(Controller *controller, int step) {
     Camera from = controller_shown_camera(controller);
@@ -15,14 +16,24 @@ static void show_step(Controller *controller, int step) {
     controller_fly(controller, from);
 }
 
-void tour_start(Controller *controller) {
+static void begin(Controller *controller, Lesson *lesson, bool is_own) {
     Tour *tour = &controller->tour;
-    if (!tour->lesson || touring(controller)) return;
+    tour_leave(controller);
+    controller_stop_playing(controller);
+    lesson_free(tour->lesson);
+    tour->lesson = lesson;
+    tour->is_own = is_own;
     controller_end_drag(controller);
     scene_assign(&tour->own_scene, &controller->scene);
     tour->own_history = controller->history;
     controller->history = NEW(History, 1);
     show_step(controller, 0);
+}
+
+void tour_start(Controller *controller) {
+    const Lesson *own = controller->author.lesson;
+    const Lesson *lesson = own ? own : controller->tour.usual;
+    if (lesson) begin(controller, lesson_copy(lesson), own != NULL);
 }
 
 void tour_go(Controller *controller, int step) {
@@ -38,10 +49,7 @@ void tour_play(Controller *controller) {
         scene_assign(&controller->scene, &step->scene);
         controller->scene.document = controller->tour.own_scene.document;
     }
-    controller->flight.flies = false;
-    controller->tour.playing = controller->tour.played = true;
-    controller->tour.play_start = controller->now;
-    scene_move(&controller->scene, &step->scene, &step->end, 0);
+    controller_start_playing(controller);
 }
 
 void tour_leave(Controller *controller) {
@@ -60,9 +68,6 @@ void tour_leave(Controller *controller) {
 }
 
 void tour_open(Controller *controller, Lesson *lesson) {
-    tour_leave(controller);
-    lesson_free(controller->tour.lesson);
-    controller->tour.lesson = lesson;
     controller_dismiss(controller);
-    tour_start(controller);
+    begin(controller, lesson, false);
 }

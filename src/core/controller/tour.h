@@ -3,6 +3,7 @@
 
 #include "controller.h"
 
+/* The user's own lesson, or else the usual one. */
 void tour_start(Controller *controller);
 void tour_go(Controller *controller, int step);
 

@@ -1,0 +1,37 @@
+/* Making a lesson. The scene on show is a workbench: it enters a step only when asked to. */
+#pragma once
+
+#include "controller.h"
+
+typedef enum { WORDS_LESSON_TITLE, WORDS_TITLE, WORDS_TEXT, WORDS_INVITATION } Words;
+
+/* Takes over a lesson as the user's own, in place of the last. It ends any tour and any making. */
+void author_adopt(Controller *controller, Lesson *lesson);
+
+/* Starts making it, at that step. Its scenes get that document's number. */
+void author_open(Controller *controller, int step, int document);
+
+/* Gives the user's scene back. The lesson and its revisions stay. */
+void author_close(Controller *controller);
+
+/* Shows the step as it starts. */
+void author_select(Controller *controller, int step);
+
+/* These work on the selected step, with the scene on show, and say why not if they cannot. */
+void author_add(Controller *controller);
+void author_replace(Controller *controller);
+void author_set_end(Controller *controller);
+void author_clear_end(Controller *controller);
+void author_play(Controller *controller);
+void author_remove(Controller *controller);
+void author_reorder(Controller *controller, int by);
+void author_write(Controller *controller, Words which, const char *text);
+
+const char *author_words(const Controller *controller, Words which);
+void author_undo(Controller *controller, int direction);
+
+/* Whether the scene on show is that one of a step, whatever its document. */
+bool author_shows(const Controller *controller, const Scene *scene);
+
+/* Whether the selected step has all the work that is in the scene on show. */
+bool author_holds_scene(const Controller *controller);

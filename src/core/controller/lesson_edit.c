@@ -1,0 +1,118 @@
+#include "lesson_edit.h"
+
+#include "core/scene/motion.h"
+
+#include <string.h>
+
+static char *text_copy(const char *text) {
+    char *copy = NULL;
+    if (text) text_append(&copy, "%s", text);
+    return copy;
+}
+
+Lesson *lesson_of_scene(const Scene *scene) {
+    Lesson *lesson = NEW(Lesson, 1);
+    lesson_insert(lesson, 0, scene);
+    return lesson;
+}
+
+Lesson *lesson_copy(const Lesson *lesson) {
+    Lesson *copy = NEW(Lesson, 1);
+    *copy = (Lesson){text_copy(lesson->title), lesson->count, NEW(LessonStep, lesson->count)};
+    for (int i = 0; i < lesson->count; i++) {
+        const LessonStep *from = &lesson->steps[i];
+        LessonStep *to = &copy->steps[i];
+        to->title = text_copy(from->title);
+        to->text = text_copy(from->text);
+        to->invitation = text_copy(from->invitation);
+        scene_assign(&to->scene, &from->scene);
+        scene_assign(&to->end, &from->end);
+    }
+    return copy;
+}
+
+static bool step_equal(const LessonStep *a, const LessonStep *b) {
+    return strcmp(a->title, b->title) == 0 && strcmp(a->text, b->text) == 0 &&
+           strcmp(a->invitation, b->invitation) == 0 && scene_equal(&a->scene, &b->scene) &&
+           step_plays(a) == step_plays(b) && (!step_plays(a) || scene_equal(&a->end, &b->end));
+}
+
+bool lesson_equal(const Lesson *a, const Lesson *b) {
+    if (!a || !b) return a == b;
+    if (a->count != b->count || strcmp(a->title ? a->title : "", b->title ? b->title : "") != 0)
+        return false;
+    for (int i = 0; i < a->count; i++)
+        if (!step_equal(&a->steps[i], &b->steps[i])) return false;
+    return true;
+}
+
+void lesson_insert(Lesson *lesson, int index, const Scene *scene) {
+    LessonStep *steps = NEW(LessonStep, lesson->count + 1);
+    for (int i = 0; i < lesson->count; i++) steps[i + (i >= index)] = lesson->steps[i];
+    steps[index] = (LessonStep){text_copy(""), text_copy(""), text_copy(""), .end.shape = NULL};
+    step_set_scene(&steps[index], scene);
+    free(lesson->steps);
+    lesson->steps = steps;
+    lesson->count++;
+}
+
+void lesson_remove(Lesson *lesson, int index) {
+    LessonStep *step = &lesson->steps[index];
+    arrfree(step->title);
+    arrfree(step->text);
+    arrfree(step->invitation);
+    scene_clear(&step->scene);
+    scene_clear(&step->end);
+    memmove(step, step + 1, (--lesson->count - index) * sizeof *step);
+}
+
+int text_length(const char *text) {
+    int length = 0;
+    while (next_character(&text)) length++;
+    return length;
+}
+
+int step_length(const LessonStep *step) {
+    return text_length(step->title) + text_length(step->text) + text_length(step->invitation);
+}
+
+/* Gives `scene` each part that can move and differs between the two. True if any does. */
+static bool take_motion(Scene *scene, const Scene *start, const Scene *end) {
+    Scene moved = *scene;
+    Camera camera = end->camera;
+    camera.perspective = start->camera.perspective;
+    if (end->shape != start->shape) moved.shape = end->shape;
+    if (start->has_probe && !vec3_equal(end->probe, start->probe)) moved.probe = end->probe;
+    if (end->family.power != start->family.power && family_has_power(start->family))
+        moved.family.power = end->family.power;
+    if (!camera_equal(&camera, &start->camera)) moved.camera = camera;
+    moved.camera.perspective = scene->camera.perspective;
+    bool moves = !scene_equal(&moved, scene);
+    scene_assign(scene, &moved);
+    return moves;
+}
+
+bool step_set_scene(LessonStep *step, const Scene *scene) {
+    AUTO(scene_clear) Scene end = {0};
+    scene_assign(&end, scene);
+    end.document = 0;
+    bool played = step_plays(step);
+    bool plays =
+        played && !motion_fault(scene, &step->end) && take_motion(&end, &step->scene, &step->end);
+    if (plays) scene_assign(&step->end, &end);
+    else scene_clear(&step->end);
+    scene_assign(&step->scene, scene);
+    step->scene.document = 0;
+    return plays == played;
+}
+
+const char *step_set_end(LessonStep *step, const Scene *scene) {
+    const char *fault = motion_fault(&step->scene, scene);
+    if (fault) return fault;
+    AUTO(scene_clear) Scene end = {0};
+    scene_assign(&end, &step->scene);
+    if (!take_motion(&end, &step->scene, scene))
+        return "first move a vertex, x, the camera or the power p, since only those can play";
+    scene_assign(&step->end, &end);
+    return NULL;
+}

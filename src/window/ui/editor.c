@@ -1,11 +1,15 @@
 #include "editor.h"
 
 #include "focus.h"
+#include "wrap.h"
 
 #include <string.h>
 
 enum { LONGEST = 1024, SHIFTED = 1 << 29, EDIT_KEY = 1 << 28 };
 #define PADDING 7.0
+#define LINE 18.0 /* of a field that wraps */
+#define HEADROOM 5.0
+#define SELECTED HEX(0xBBD7F3)
 
 #define STB_TEXTEDIT_CHARTYPE gunichar
 #include <stb_textedit.h>
@@ -16,7 +20,9 @@ struct Editor {
     STB_TexteditState state;
     Typesetter *type;
     double shift; /* how far the text is scrolled */
-    bool selecting;
+    bool selecting, is_prose;
+    int line_count;          /* 0 unless it wraps */
+    int starts[LONGEST + 2]; /* of each line, and then the end */
     char text[6 * LONGEST + 1], original[6 * LONGEST + 1], reported[6 * LONGEST + 1];
 };
 
@@ -29,8 +35,12 @@ static const char *text_between(Editor *editor, int from, int to) {
     return editor->text;
 }
 
+static double width_between(Editor *editor, int from, int to) {
+    return typesetter_measure(editor->type, FIELD_STYLE, text_between(editor, from, to)).x;
+}
+
 static float width_before(Editor *editor, int index) {
-    return (float)typesetter_measure(editor->type, FIELD_STYLE, text_between(editor, 0, index)).x;
+    return (float)width_between(editor, 0, index);
 }
 
 static void lay_out_row(StbTexteditRow *row, Editor *editor, int start) {
@@ -90,8 +100,12 @@ static void type_text(Editor *editor, const char *text) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     gunichar characters[LONGEST];
     int count = 0;
-    for (const char *at = valid; *at && count < LONGEST; at = g_utf8_next_char(at))
-        if (!g_unichar_iscntrl(g_utf8_get_char(at))) characters[count++] = g_utf8_get_char(at);
+    /* Prose that is too long is cut, so that its caller sees it, and can say why it refuses. */
+    int room = editor->is_prose ? LONGEST - editor->length : LONGEST;
+    for (const char *at = valid; *at && count < room; at = g_utf8_next_char(at)) {
+        gunichar c = editor->is_prose && (*at == '\n' || *at == '\t') ? ' ' : g_utf8_get_char(at);
+        if (!g_unichar_iscntrl(c)) characters[count++] = c;
+    }
     stb_textedit_paste(editor, &editor->state, characters, count);
 }
 
@@ -100,18 +114,81 @@ static void select_all(Editor *editor) {
     editor->state.select_end = editor->state.cursor = editor->length;
 }
 
-static void start_editing(Ui *ui, guint id, const char *text) {
-    Editor *editor = ui->editor;
+static void load_text(Editor *editor, const char *text) {
     editor->length = 0;
-    editor->shift = 0;
-    editor->selecting = false;
     stb_textedit_initialize_state(&editor->state, 1);
     type_text(editor, text);
     stb_textedit_initialize_state(&editor->state, 1);
-    select_all(editor);
-    g_strlcpy(editor->original, text_between(editor, 0, editor->length), sizeof editor->original);
-    g_strlcpy(editor->reported, editor->original, sizeof editor->reported);
+    g_strlcpy(editor->reported, text_between(editor, 0, editor->length), sizeof editor->reported);
+}
+
+static void start_editing(Ui *ui, guint id, const char *text, FieldFlags flags) {
+    Editor *editor = ui->editor;
+    editor->shift = 0;
+    editor->selecting = false;
+    editor->is_prose = flags & FIELD_PROSE;
+    load_text(editor, text);
+    if (editor->is_prose) editor->state.cursor = editor->length;
+    else select_all(editor);
+    g_strlcpy(editor->original, editor->reported, sizeof editor->original);
     ui->typing = id;
+}
+
+static void take_back(Editor *editor, const char *text) {
+    int after_caret = editor->length - editor->state.cursor;
+    load_text(editor, text);
+    editor->state.cursor = MAX(0, editor->length - after_caret);
+}
+
+static bool wraps(Box box, FieldFlags flags) {
+    return flags & FIELD_PROSE && box.height > ROW_HEIGHT;
+}
+
+static void break_lines(Editor *editor, Box box) {
+    const char *text = text_between(editor, 0, editor->length);
+    const char *at = text;
+    editor->line_count = 0;
+    do {
+        at = wrap_line(editor->type, FIELD_STYLE, at, box.width - 2 * PADDING);
+        editor->starts[++editor->line_count] = (int)g_utf8_pointer_to_offset(text, at);
+    } while (*at);
+}
+
+static int caret_line(const Editor *editor) {
+    int line = editor->line_count - 1;
+    while (editor->starts[line] > editor->state.cursor) line--;
+    return line;
+}
+
+/* To the place in that line that is nearest to x. */
+static void move_caret(Editor *editor, int line, double x, bool extends) {
+    STB_TexteditState *state = &editor->state;
+    line = CLAMP(line, 0, editor->line_count - 1);
+    int start = editor->starts[line];
+    int last = editor->starts[line + 1] - (line + 1 < editor->line_count);
+    int at = start;
+    while (at < last &&
+           width_between(editor, start, at) + width_between(editor, start, at + 1) < 2 * x)
+        at++;
+    if (!extends) state->select_start = at;
+    else if (state->select_start == state->select_end) state->select_start = state->cursor;
+    state->select_end = state->cursor = at;
+}
+
+/* stb_textedit ends a line only at a newline, so these keys are not left to it. */
+static bool press_line_key(Editor *editor, Input input) {
+    if (editor->line_count == 0 || input.control) return false;
+    int line = caret_line(editor);
+    double x = width_between(editor, editor->starts[line], editor->state.cursor);
+    switch (input.key) {
+    case SDLK_UP: line--; break;
+    case SDLK_DOWN: line++; break;
+    case SDLK_HOME: x = 0; break;
+    case SDLK_END: x = INFINITY; break;
+    default: return false;
+    }
+    move_caret(editor, line, x, input.shift);
+    return true;
 }
 
 static int editing_key(Input input) {
@@ -129,6 +206,7 @@ static int editing_key(Input input) {
 /* False for a key that is not the field's. */
 static bool press_key(Editor *editor, Input input) {
     STB_TexteditState *state = &editor->state;
+    if (press_line_key(editor, input)) return true;
     if (editing_key(input)) {
         stb_textedit_key(editor, state, editing_key(input) | (input.shift ? SHIFTED : 0));
     } else if (input.control && (input.key == SDLK_z || input.key == SDLK_y)) {
@@ -153,15 +231,24 @@ static bool press_key(Editor *editor, Input input) {
     return true;
 }
 
+static void point_caret(Ui *ui, Box box, bool extends) {
+    Editor *editor = ui->editor;
+    double x = ui->pointer.x - box.x - PADDING;
+    double y = ui->pointer.y - box.y - HEADROOM + editor->shift;
+    if (editor->line_count > 0) move_caret(editor, (int)floor(y / LINE), x, extends);
+    else
+        (extends ? stb_textedit_drag : stb_textedit_click)(editor, &editor->state,
+                                                           (float)(x + editor->shift), 0);
+}
+
 static void take_input(Ui *ui, Box box) {
     Editor *editor = ui->editor;
-    float x = (float)(ui->pointer.x - box.x - PADDING + editor->shift);
     if (ui_hovers(ui, box) && ui_take(ui, INPUT_PRESS)) {
         editor->selecting = ui->input.clicks < 2;
-        if (editor->selecting) stb_textedit_click(editor, &editor->state, x, 0);
+        if (editor->selecting) point_caret(ui, box, false);
         else select_all(editor);
     } else if (editor->selecting) {
-        stb_textedit_drag(editor, &editor->state, x, 0);
+        point_caret(ui, box, true);
         editor->selecting = ui->input.kind != INPUT_RELEASE;
     }
     if (ui_take(ui, INPUT_TEXT)) type_text(editor, ui->input.text);
@@ -186,11 +273,71 @@ static void show_editing(Ui *ui, Box box) {
         (Box){box.x + 3, top, box.width - 6, fmin(box.y + box.height, clip.y + clip.height) - top};
     if (from != to)
         ui_box(ui, (Box){left + fmin(from, to), box.y + 4, fabs(to - from), box.height - 8},
-               HEX(0xBBD7F3), NO_COLOUR, 2);
+               SELECTED, NO_COLOUR, 2);
     else ui_box(ui, (Box){left + caret, box.y + 5, 1, box.height - 10}, INK, NO_COLOUR, 0);
     ui_text(ui, (Box){left, box.y, 2e4, box.height}, FIELD_STYLE,
             text_between(editor, 0, editor->length), 0);
     ui->clip = clip;
+}
+
+static int lines_in(Box box) { return (int)((box.height - 2 * HEADROOM) / LINE); }
+
+static Box line_box(Box box, int row) {
+    return (Box){box.x + PADDING, box.y + HEADROOM + row * LINE, box.width - 2 * PADDING, LINE};
+}
+
+static void show_line(Ui *ui, Box row, int line) {
+    Editor *editor = ui->editor;
+    const STB_TexteditState *state = &editor->state;
+    int start = editor->starts[line];
+    int end = editor->starts[line + 1];
+    int from = CLAMP(MIN(state->select_start, state->select_end), start, end);
+    int to = CLAMP(MAX(state->select_start, state->select_end), start, end);
+    bool has_caret = state->select_start == state->select_end && line == caret_line(editor);
+    double left = fmin(row.width, width_between(editor, start, has_caret ? state->cursor : from));
+    if (has_caret) ui_box(ui, (Box){row.x + left, row.y, 1, LINE}, INK, NO_COLOUR, 0);
+    else if (from < to)
+        ui_box(ui,
+               (Box){row.x + left, row.y, fmin(row.width, width_between(editor, start, to)) - left,
+                     LINE},
+               SELECTED, NO_COLOUR, 2);
+    row.width += PADDING;
+    ui_text(ui, row, FIELD_STYLE, g_strchomp((char *)text_between(editor, start, end)), 0);
+}
+
+/* It scrolls by whole lines, to keep the caret in sight. */
+static void show_lines(Ui *ui, Box box) {
+    Editor *editor = ui->editor;
+    stb_textedit_clamp(editor, &editor->state);
+    break_lines(editor, box);
+    int rows = lines_in(box);
+    int caret = caret_line(editor);
+    int top = MIN((int)(editor->shift / LINE), editor->line_count - rows);
+    top = MAX(0, CLAMP(top, caret - rows + 1, caret));
+    editor->shift = top * LINE;
+    ui_box(ui, box, PAPER, ACCENT, 5);
+    for (int row = 0; row < rows && top + row < editor->line_count; row++)
+        show_line(ui, line_box(box, row), top + row);
+}
+
+static void show_resting(Ui *ui, Box box, const char *text, FieldFlags flags) {
+    TextStyle style = UI_VERBATIM(flags & FIELD_HINTS ? MUTED : INK);
+    ui_box(ui, box, PAPER, ui_hovers(ui, box) ? FAINT : RULE, 5);
+    if (!wraps(box, flags)) {
+        ui_text(ui, (Box){box.x + PADDING, box.y, box.width - 2 * PADDING, box.height}, style, text,
+                flags & FIELD_RIGHT);
+        return;
+    }
+    for (int row = 0; row < lines_in(box) && *text; row++) {
+        Box place = line_box(box, row);
+        /* The last line takes all the rest, so that it ends in an ellipsis if there is more. */
+        const char *end = row + 1 < lines_in(box) ? wrap_line(ui->type, style, text, place.width)
+                                                  : text + strlen(text);
+        g_autofree char *line = g_strchomp(g_strndup(text, end - text));
+        place.width += PADDING / 2;
+        ui_text(ui, place, style, line, 0);
+        text = end;
+    }
 }
 
 /* A field may share its name with the menu beside it. */
@@ -209,10 +356,13 @@ static Outcome take_ending(Ui *ui) {
     return outcome;
 }
 
-static bool starts_editing(Ui *ui, Box box, bool focused, bool grabs) {
+/* In prose the click stays in the input, to place the caret. */
+static bool starts_editing(Ui *ui, Box box, bool focused, FieldFlags flags) {
+    bool grabs = flags & FIELD_GRABS;
     return (focused && (ui->focus.arrived || focus_take_press(ui))) ||
            (grabs && !ui->typing && (focused || !ui->focus.at[ui->depth].id)) ||
-           (ui_hovers(ui, box) && ui_take(ui, INPUT_PRESS));
+           (ui_hovers(ui, box) && ui->input.kind == INPUT_PRESS &&
+            (flags & FIELD_PROSE || ui_take(ui, INPUT_PRESS)));
 }
 
 const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const char *exact,
@@ -224,23 +374,25 @@ const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const
     bool focused = focus_stop(ui, stop, box);
     editor->type = ui->type;
     if (ui->typing == id ? grabs && strcmp(exact, editor->reported) != 0
-                         : starts_editing(ui, box, focused, grabs)) {
-        start_editing(ui, id, exact);
+                         : starts_editing(ui, box, focused, flags)) {
+        start_editing(ui, id, exact, flags);
         ui->focus.at[ui->depth] = g_array_index(ui->focus.stops, Stop, ui->focus.stops->len - 1);
     }
     if (ui->typing != id) {
-        ui_box(ui, box, PAPER, ui_hovers(ui, box) ? FAINT : RULE, 5);
-        ui_text(ui, (Box){box.x + PADDING, box.y, box.width - 2 * PADDING, box.height},
-                UI_VERBATIM(flags & FIELD_HINTS ? MUTED : INK), shown, flags & FIELD_RIGHT);
+        show_resting(ui, box, shown, flags);
         return NULL;
     }
+    if (flags & FIELD_PROSE && strcmp(exact, editor->reported) != 0) take_back(editor, exact);
+    if (wraps(box, flags)) break_lines(editor, box);
+    else editor->line_count = 0;
     ui->typing_listed = true;
     ui->typing_box = box;
     ui->typing_is_live = flags & FIELD_LIVE;
     Outcome outcome = grabs ? CONFIRMED : take_ending(ui);
+    if (outcome == CANCELLED && flags & FIELD_PROSE) outcome = CONFIRMED;
     ui->adjusts |= flags & FIELD_LIVE && outcome == GOES_ON;
     take_input(ui, box);
-    show_editing(ui, box);
+    (wraps(box, flags) ? show_lines : show_editing)(ui, box);
     const char *text =
         outcome == CANCELLED ? editor->original : text_between(editor, 0, editor->length);
     if ((outcome == GOES_ON && !(flags & FIELD_LIVE)) || strcmp(text, editor->reported) == 0)

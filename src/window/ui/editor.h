@@ -1,4 +1,4 @@
-/* One-line text fields. */
+/* Text fields. */
 #pragma once
 
 #include "ui.h"
@@ -8,8 +8,11 @@ typedef enum {
     FIELD_RIGHT = 1, /* aligned to the right while at rest */
     FIELD_GRABS =
         2, /* takes the keyboard whenever no other control has it, and reports each change */
-    FIELD_LIVE = 4, /* reports each change, and on Esc the first text again; one step to undo */
-    FIELD_HINTS = 8 /* what is shown only stands in for an empty text */
+    FIELD_LIVE = 4,  /* reports each change, and on Esc the first text again; one step to undo */
+    FIELD_HINTS = 8, /* what is shown only stands in for an empty text */
+    /* For a live field whose text is dear: it starts unselected, and Esc keeps what was typed. It
+     * wraps if it is higher than a row, and takes back a change that the caller did not accept. */
+    FIELD_PROSE = 16
 } FieldFlags;
 
 /* Free it with g_free. */

@@ -8,6 +8,7 @@ typedef enum {
     ICON_NONE,
     ICON_UNDO,
     ICON_REDO,
+    ICON_UP,
     ICON_DOWN,
     ICON_LEFT,
     ICON_RIGHT,

@@ -107,14 +107,21 @@ static int list_menu(Ui *ui, Box owner, const char *const *items, int current) {
 
 int ui_menu(Ui *ui, Box box, const char *name, const char *label, const char *const *items,
             int current) {
+    return ui_menu_as(ui, box, name, label, BUTTON_PLAIN, items, current);
+}
+
+int ui_menu_as(Ui *ui, Box box, const char *name, const char *label, ButtonKind kind,
+               const char *const *items, int current) {
     Colour ink;
-    if (press_area(ui, box, name, BUTTON_PLAIN, NULL, &ink)) {
+    if (kind == BUTTON_DISABLED) ui_box(ui, box, NO_COLOUR, RULE, RADIUS);
+    if (press_area(ui, box, name, kind, NULL, &ink)) {
         ui->menu = g_str_hash(name);
         ui->menu_mark = ui->focus.shown ? MAX(current, 0) : -1;
     }
     TextStyle style = UI_VERBATIM(ink);
     ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height}, style, label, 0);
-    ui_icon(ui, (Box){box.x + box.width - 24, box.y, 24, box.height}, ICON_DOWN, MUTED);
+    ui_icon(ui, (Box){box.x + box.width - 24, box.y, 24, box.height}, ICON_DOWN,
+            kind == BUTTON_PLAIN ? MUTED : ink);
     if (ui->menu != g_str_hash(name)) return -1;
     ui->menu_listed = true;
     Box clip = ui->clip;

@@ -18,6 +18,8 @@ static inline ButtonKind enabled_if(bool enabled, ButtonKind kind) {
 int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *tips, int current);
 int ui_menu(Ui *ui, Box box, const char *name, const char *label, const char *const *items,
             int current);
+int ui_menu_as(Ui *ui, Box box, const char *name, const char *label, ButtonKind kind,
+               const char *const *items, int current);
 
 bool ui_check(Ui *ui, Box box, const char *label, bool *value, const char *tip);
 

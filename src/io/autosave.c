@@ -1,7 +1,6 @@
 #include "autosave.h"
 
 #include "files.h"
-#include "scene_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -55,7 +54,7 @@ static void remove_work(const char *path) {
     g_unlink(origin);
 }
 
-bool autosave_write(Autosave *autosave, const Scene *scene, const Origin *origin, GError **error) {
+bool autosave_write(Autosave *autosave, const char *json, const Origin *origin, GError **error) {
     g_autofree char *folder = folder_path();
     if (g_mkdir_with_parents(folder, 0700) != 0)
         return refuse(error, "%s: cannot be created: %s", folder, g_strerror(errno));
@@ -64,7 +63,6 @@ bool autosave_write(Autosave *autosave, const Scene *scene, const Origin *origin
         autosave->path = g_strconcat(folder, G_DIR_SEPARATOR_S, id, ".json", NULL);
         autosave->lock = take_lock(autosave->path);
     }
-    g_autofree char *json = scene_to_json(scene);
     return file_write(autosave->path, json, strlen(json), error) &&
            keep_origin(autosave->path, origin, error);
 }

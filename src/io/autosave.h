@@ -1,8 +1,7 @@
-/* Unsaved scenes, kept under XDG_STATE_HOME. Each window has a file of its own, and holds a lock
- * while it lives, so that others can tell its work from work that was left behind. */
+/* Unsaved scenes and lessons, kept under XDG_STATE_HOME. Each window has a file of its own, and
+ * holds a lock while it lives, so that others can tell its work from work that was left behind. */
 #pragma once
 
-#include "core/scene/scene.h"
 #include "origin.h"
 
 typedef struct {
@@ -10,11 +9,11 @@ typedef struct {
     int lock;
 } Autosave;
 
-/* The file is a plain scene, with the origin in another beside it. The origin must stay the same
- * until autosave_drop. */
-bool autosave_write(Autosave *autosave, const Scene *scene, const Origin *origin, GError **error);
+/* The file is a plain scene or lesson, with the origin in another beside it. The origin must stay
+ * the same until autosave_drop. */
+bool autosave_write(Autosave *autosave, const char *json, const Origin *origin, GError **error);
 
-/* Removes this window's file, once the scene is saved properly. */
+/* Removes this window's file, once the work is saved properly. */
 void autosave_drop(Autosave *autosave);
 
 /* Leaves the file, if there is one, for a later window to offer. */

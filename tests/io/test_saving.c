@@ -111,8 +111,9 @@ static void an_autosave_is_offered_only_once_its_window_is_gone(void **state) {
     Autosave first = {0};
     Autosave second = {0};
     const Origin origin = {"/a b/\xff\n%41.json", digest_of("abc", 3), "/c#d.csv"};
-    assert_true(autosave_write(&first, &scene, &origin, NULL));
-    assert_true(autosave_write(&second, &scene, &origin, NULL));
+    g_autofree char *json = scene_to_json(&scene);
+    assert_true(autosave_write(&first, json, &origin, NULL));
+    assert_true(autosave_write(&second, json, &origin, NULL));
     assert_null(autosave_find_abandoned());
     g_autofree char *path = g_strdup(second.path);
     autosave_close(&second);

@@ -2,6 +2,8 @@
 
 #include "io/files.h"
 #include "io/polygon_file.h"
+#include "paint/slides.h"
+#include "window/documents/lessons.h"
 #include "window/export/render_command.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
@@ -16,6 +18,17 @@ enum { MOST_ENTRIES = 20000, SAVE_SCENE = 0, SAVE_CSV = 1 };
 static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
 static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
 static const char *const EXPORT_LABELS[] = {"PNG", "SVG", "PDF", "Contour lines", "Section", NULL};
+
+static const struct {
+    const char *title;
+    const char *const *labels, *const *extensions; /* an export's extensions are its formats' */
+} PURPOSES[] = {[TO_OPEN] = {"Open a polygon, a scene or a lesson", NULL, NULL},
+                [TO_SAVE] = {"Save as", SAVE_LABELS, SAVE_EXTENSIONS},
+                [TO_EXPORT] = {"Export", EXPORT_LABELS, NULL},
+                [TO_SAVE_LESSON] = {"Save the lesson as", (const char *const[]){"Lesson", NULL},
+                                    (const char *const[]){"json"}},
+                [TO_EXPORT_SLIDES] = {"Export slides", (const char *const[]){"PDF", NULL},
+                                      (const char *const[]){"pdf"}}};
 
 static void set_text(char **slot, char *text) {
     g_free(*slot);
@@ -65,12 +78,12 @@ static void enter_folder(Chooser *chooser, const char *path) {
 }
 
 static const char *extension_of(const Chooser *chooser, int format) {
-    return chooser->purpose == TO_SAVE ? SAVE_EXTENSIONS[format] : format_extension(format);
+    const char *const *extensions = PURPOSES[chooser->purpose].extensions;
+    return extensions ? extensions[format] : format_extension(format);
 }
 
 static int format_in_name(const Chooser *chooser, const char *name) {
-    for (int format = 0; (chooser->purpose == TO_SAVE ? SAVE_LABELS : EXPORT_LABELS)[format];
-         format++)
+    for (int format = 0; PURPOSES[chooser->purpose].labels[format]; format++)
         if (path_has_extension(name, extension_of(chooser, format))) return format;
     return -1;
 }
@@ -81,25 +94,35 @@ static void set_format(Chooser *chooser, int format) {
     chooser->format = format;
 }
 
+static bool is_for_lesson(Purpose purpose) {
+    return purpose == TO_SAVE_LESSON || purpose == TO_EXPORT_SLIDES;
+}
+
+static char *first_name(const Documents *documents, Purpose purpose) {
+    const Controller *controller = documents->controller;
+    const char *path = documents->lesson.origin.path;
+    if (purpose == TO_OPEN) return g_strdup("");
+    if (!is_for_lesson(purpose))
+        return g_strdup(*controller->scene.name ? controller->scene.name : "scene");
+    const char *title = controller->author.lesson->title;
+    return path ? path_stem(path) : g_strdup(title ? title : "lesson");
+}
+
 void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     chooser->purpose = purpose;
     chooser->done = chooser->lists_files = false;
     set_text(&chooser->copied, NULL);
     if (purpose == TO_EXPORT) form_start(&chooser->form, documents->controller);
-    const Origin *origin = &current_document(documents)->origin;
+    const Origin *origin =
+        is_for_lesson(purpose) ? &documents->lesson.origin : &current_document(documents)->origin;
     const char *near = origin->path ? origin->path : origin->source;
     g_autofree char *folder = chooser->folder ? g_strdup(chooser->folder)
                               : near          ? g_path_get_dirname(near)
                                               : g_get_current_dir();
     enter_folder(chooser, folder);
     set_text(&chooser->replacing, NULL);
-    set_text(&chooser->name, g_strdelimit(g_strdup(chooser->purpose == TO_OPEN ? ""
-                                                   : *documents->controller->scene.name
-                                                       ? documents->controller->scene.name
-                                                       : "scene"),
-                                          "/\\:~", '-'));
-    if (chooser->purpose != TO_OPEN)
-        set_format(chooser, chooser->purpose == TO_SAVE ? SAVE_SCENE : FORMAT_PDF);
+    set_text(&chooser->name, g_strdelimit(first_name(documents, purpose), "/\\:~", '-'));
+    if (purpose != TO_OPEN) set_format(chooser, purpose == TO_EXPORT ? FORMAT_PDF : 0);
 }
 
 static bool export_file(Chooser *chooser, Controller *controller, const char *path,
@@ -119,7 +142,16 @@ static bool export_file(Chooser *chooser, Controller *controller, const char *pa
     return true;
 }
 
+static bool write_slides(Controller *controller, const char *path, GError **error) {
+    if (!export_slides(controller->author.lesson, path, error)) return false;
+    say(controller, NOTE_PLAIN, "Wrote %s", path);
+    return true;
+}
+
 static bool write_file(Chooser *chooser, Documents *documents, const char *path, GError **error) {
+    if (chooser->purpose == TO_SAVE_LESSON) return save_lesson_as(documents, path, error);
+    if (chooser->purpose == TO_EXPORT_SLIDES)
+        return write_slides(documents->controller, path, error);
     if (chooser->purpose == TO_EXPORT)
         return export_file(chooser, documents->controller, path, error);
     if (chooser->format == SAVE_SCENE) return save_scene_as(documents, path, error);
@@ -271,12 +303,11 @@ static void show_remark(Ui *ui, Box *box, Colour ink, const char *text) {
 static void file_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     bool opens = chooser->purpose == TO_OPEN;
     bool closed;
-    Box inside =
-        ui_dialog(ui, opens ? "Open a polygon, a scene or a lesson" : "Save as", 600, 520, &closed);
+    Box inside = ui_dialog(ui, PURPOSES[chooser->purpose].title, 600, 520, &closed);
     show_place(chooser, ui, cut_top(&inside, ROW_HEIGHT));
     bool confirms =
         show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");
-    if (!opens) show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
+    if (chooser->purpose == TO_SAVE) show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
     show_remark(ui, &inside, FAULT, chooser->problem);
     show_entries(chooser, ui, documents, inside);
     if (confirms) confirm(chooser, documents);

@@ -4,7 +4,7 @@
 #include "window/documents/documents.h"
 #include "window/export/form.h"
 
-typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT } Purpose;
+typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT, TO_SAVE_LESSON, TO_EXPORT_SLIDES } Purpose;
 
 typedef struct {
     Purpose purpose;

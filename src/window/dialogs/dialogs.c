@@ -4,6 +4,7 @@
 #include "conflict.h"
 #include "help.h"
 #include "io/files.h"
+#include "window/documents/lessons.h"
 #include "window/documents/opening.h"
 #include "window/say.h"
 #include "window/ui/focus.h"
@@ -70,17 +71,34 @@ static void paste(Dialogs *dialogs) {
     SDL_free(text);
 }
 
+/* While a lesson is made or previewed, that is what Save means. */
+static bool saves_lesson(const Documents *documents) {
+    const Controller *controller = documents->controller;
+    return making(controller) || (controller->author.open && controller->tour.is_own);
+}
+
+static const Origin *origin_to_save(const Documents *documents) {
+    return saves_lesson(documents) ? &documents->lesson.origin
+                                   : &current_document(documents)->origin;
+}
+
+static void save_as(Dialogs *dialogs) {
+    choose(dialogs, saves_lesson(dialogs->documents) ? TO_SAVE_LESSON : TO_SAVE);
+}
+
 static void overwrite(Documents *documents) {
     g_autoptr(GError) error = NULL;
-    if (!save_scene_as(documents, current_document(documents)->origin.path, &error))
+    const char *path = origin_to_save(documents)->path;
+    if (!(saves_lesson(documents) ? save_lesson_as : save_scene_as)(documents, path, &error))
         say(documents->controller, NOTE_FAULT, "%s", error->message);
 }
 
 static void save(Dialogs *dialogs) {
     Documents *documents = dialogs->documents;
-    const Origin *origin = &current_document(documents)->origin;
-    if (touring(documents->controller) || !origin->path || is_imported(documents, origin->path)) {
-        choose(dialogs, TO_SAVE);
+    const Origin *origin = origin_to_save(documents);
+    bool is_step = touring(documents->controller) && !saves_lesson(documents);
+    if (is_step || !origin->path || is_imported(documents, origin->path)) {
+        save_as(dialogs);
     } else if (origin_has_changed(origin)) {
         controller_dismiss(documents->controller); /* it may still say "Saved" */
         start(dialogs, DIALOG_CONFLICT);
@@ -95,7 +113,8 @@ void dialogs_meet(Dialogs *dialogs, Request request) {
     case REQUEST_OPEN_DRAFT: open_draft(dialogs->documents); break;
     case REQUEST_PASTE: paste(dialogs); break;
     case REQUEST_SAVE: save(dialogs); break;
-    case REQUEST_SAVE_AS: choose(dialogs, TO_SAVE); break;
+    case REQUEST_SAVE_AS: save_as(dialogs); break;
+    case REQUEST_SLIDES: choose(dialogs, TO_EXPORT_SLIDES); break;
     case REQUEST_EXPORT: choose(dialogs, TO_EXPORT); break;
     case REQUEST_HELP: start(dialogs, DIALOG_HELP); break;
     case REQUEST_CLAIMS: start(dialogs, DIALOG_CLAIMS); break;
@@ -123,10 +142,9 @@ static void show_question(Dialogs *dialogs) {
 }
 
 static void show_conflict(Dialogs *dialogs) {
-    ConflictAnswer answer =
-        conflict_dialog(dialogs->ui, current_document(dialogs->documents)->origin.path);
+    ConflictAnswer answer = conflict_dialog(dialogs->ui, origin_to_save(dialogs->documents)->path);
     if (answer != CONFLICT_OPEN) dialogs->kind = DIALOG_NONE;
-    if (answer == CONFLICT_SAVE_AS) choose(dialogs, TO_SAVE);
+    if (answer == CONFLICT_SAVE_AS) save_as(dialogs);
     if (answer == CONFLICT_REPLACE) overwrite(dialogs->documents);
 }
 

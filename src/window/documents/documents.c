@@ -1,6 +1,7 @@
 #include "documents.h"
 
 #include "core/controller/actions.h"
+#include "core/controller/author.h"
 #include "core/controller/draft.h"
 #include "core/controller/work.h"
 #include "io/files.h"
@@ -10,8 +11,7 @@
 
 #include <string.h>
 
-/* Soon enough to lose nothing that matters, and seldom enough not to disturb a drag. */
-#define AUTOSAVE_DELAY 0.2
+/* Seldom enough not to disturb it. */
 #define DELAY_IN_DRAG 5.0
 
 static void clear_document(void *data) {
@@ -22,6 +22,13 @@ static void clear_document(void *data) {
     import_clear(&document->import);
 }
 
+void lesson_file_clear(LessonFile *file) {
+    origin_clear(&file->origin);
+    g_clear_pointer(&file->saved, lesson_free);
+    g_clear_pointer(&file->autosaved, lesson_free);
+    autosave_close(&file->autosave);
+}
+
 Document *current_document(const Documents *documents) {
     return &g_array_index(documents->list, Document, documents->controller->scene.document);
 }
@@ -29,7 +36,7 @@ Document *current_document(const Documents *documents) {
 /* Settings count only where a scene file holds others. */
 bool has_unsaved_edits(const Documents *documents) {
     const Document *document = current_document(documents);
-    if (touring(documents->controller)) return false;
+    if (touring(documents->controller) || making(documents->controller)) return false;
     return document->origin.path
                ? !scene_equal_but_for_camera(&documents->controller->scene, &document->saved)
                : holds_work(&documents->controller->scene, &document->saved);
@@ -54,9 +61,13 @@ const char *edited_mark(Documents *documents) {
     return holds_work(&edited, preset) ? " (edited)" : "";
 }
 
-static Document *add_document(Documents *documents) {
-    documents->controller->scene.document = (int)documents->list->len;
+int reserve_document(Documents *documents) {
     g_array_set_size(documents->list, documents->list->len + 1);
+    return (int)documents->list->len - 1;
+}
+
+static Document *add_document(Documents *documents) {
+    documents->controller->scene.document = reserve_document(documents);
     scene_assign(&current_document(documents)->saved, &documents->controller->scene);
     return current_document(documents);
 }
@@ -72,6 +83,18 @@ void documents_clear(Documents *documents) {
     g_array_unref(documents->list);
     scene_clear(&documents->autosaved);
     scene_clear(&documents->preset);
+    lesson_file_clear(&documents->lesson);
+}
+
+bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
+                    const Origin *origin) {
+    g_autoptr(GError) error = NULL;
+    if (!json) autosave_drop(autosave);
+    else if (!autosave_write(autosave, json, origin, &error) && !documents->autosave_failed)
+        say(documents->controller, NOTE_WARNING,
+            "Edits cannot be autosaved, so save them yourself. %s", error->message);
+    documents->autosave_failed |= error != NULL;
+    return !error;
 }
 
 void documents_autosave(Documents *documents, bool at_once) {
@@ -81,19 +104,17 @@ void documents_autosave(Documents *documents, bool at_once) {
         return;
     }
     double now = documents->controller->now;
-    double due = now + (!dragging(documents->controller) ? AUTOSAVE_DELAY : DELAY_IN_DRAG);
+    bool moves = dragging(documents->controller) || documents->controller->tour.playing;
+    double due = now + (moves ? DELAY_IN_DRAG : AUTOSAVE_DELAY);
     documents->autosave_due = documents->autosave_due > 0 ? MIN(documents->autosave_due, due) : due;
     if (!at_once && !touring(documents->controller) && now < documents->autosave_due) return;
     documents->autosave_due = 0;
     scene_assign(&documents->autosaved, scene);
     Document *document = current_document(documents);
-    g_autoptr(GError) error = NULL;
-    if (!holds_work(scene, &document->saved)) autosave_drop(&document->autosave);
-    else if (!autosave_write(&document->autosave, scene, &document->origin, &error) &&
-             !documents->autosave_failed)
-        say(documents->controller, NOTE_WARNING,
-            "Edits cannot be autosaved, so save them yourself. %s", error->message);
-    documents->autosave_failed |= error != NULL;
+    bool unsaved =
+        holds_work(scene, &document->saved) && !author_holds_scene(documents->controller);
+    g_autofree char *json = unsaved ? scene_to_json(scene) : NULL;
+    documents_keep(documents, &document->autosave, json, &document->origin);
 }
 
 void open_scene(Documents *documents, Scene *scene) {
@@ -119,17 +140,21 @@ static void name_after(Scene *scene, const char *path) {
         printable_into(scene->name, sizeof scene->name, stem);
 }
 
+void note_saving(Origin *origin, const char *path, const char *json) {
+    char *copy = g_strdup(path); /* it may be the origin's own */
+    g_free(origin->path);
+    origin->path = copy;
+    origin->digest = digest_of(json, strlen(json));
+}
+
 bool save_scene_as(Documents *documents, const char *path, GError **error) {
     name_after(&documents->controller->scene, path);
     g_autofree char *json = scene_to_json(&documents->controller->scene);
-    g_autofree char *copy = g_strdup(path);
     if (!file_write(path, json, strlen(json), error)) return false;
     say(documents->controller, NOTE_PLAIN, "Saved %s", path);
     if (touring(documents->controller)) return true;
     Document *document = current_document(documents);
-    g_free(document->origin.path);
-    document->origin.path = g_steal_pointer(&copy);
-    document->origin.digest = digest_of(json, strlen(json));
+    note_saving(&document->origin, path, json);
     scene_assign(&document->saved, &documents->controller->scene);
     autosave_drop(&document->autosave);
     return true;

@@ -6,6 +6,9 @@
 #include "import.h"
 #include "io/autosave.h"
 
+/* Soon enough to lose nothing that matters. */
+#define AUTOSAVE_DELAY 0.2
+
 typedef struct {
     Origin origin;
     Scene saved;
@@ -14,6 +17,16 @@ typedef struct {
     bool is_export; /* its source is a picture, under a name that only an export can take */
 } Document;
 
+/* Behind the user's own lesson (lessons.h). */
+typedef struct {
+    Origin origin;
+    Lesson *saved, *autosaved; /* or null */
+    Autosave autosave;
+    double autosave_due; /* 0 if none is */
+} LessonFile;
+
+void lesson_file_clear(LessonFile *file);
+
 typedef struct {
     Controller *controller;
     GArray *list;
@@ -21,6 +34,8 @@ typedef struct {
     Scene preset;        /* the last that a polygon was compared with */
     double autosave_due; /* 0 if none is */
     bool autosave_failed;
+    LessonFile lesson;
+    bool has_set_aside; /* a lesson, which is yet to be offered back */
 } Documents;
 
 Documents documents_new(Controller *controller);
@@ -36,6 +51,16 @@ const char *edited_mark(Documents *documents);
 
 /* Keeps the user's own unsaved work, if that is due. */
 void documents_autosave(Documents *documents, bool at_once);
+
+/* Writes an autosave, or drops it for a null text. False if it fails, which is said once. */
+bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
+                    const Origin *origin);
+
+/* Makes that file, which now holds that text, the one to save to. */
+void note_saving(Origin *origin, const char *path, const char *json);
+
+/* The number of a new document that has no file. */
+int reserve_document(Documents *documents);
 
 /* Takes over the scene, as a new document. */
 void open_scene(Documents *documents, Scene *scene);

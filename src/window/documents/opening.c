@@ -7,6 +7,7 @@
 #include "io/files.h"
 #include "io/scene_file.h"
 #include "io/tour_file.h"
+#include "lessons.h"
 #include "paint/export.h"
 #include "window/say.h"
 
@@ -54,14 +55,24 @@ void open_draft(Documents *documents) {
     scene_clear(&current_document(documents)->saved); /* all of it is unsaved work */
 }
 
-static void start_lesson(Controller *controller, const Import *import) {
+static void start_lesson(Documents *documents, const Import *import) {
+    Controller *controller = documents->controller;
     g_autoptr(GError) error = NULL;
     g_autofree char *name = g_path_get_basename(import->source);
     gsize size = 0;
     const char *bytes = g_bytes_get_data(import->bytes, &size);
     Lesson *lesson = tour_from_bytes(bytes, size, &error);
-    if (lesson) tour_open(controller, lesson);
-    else say(controller, NOTE_FAULT, "%s: %s", name, error->message);
+    if (!lesson) {
+        say(controller, NOTE_FAULT, "%s: %s", name, error->message);
+        return;
+    }
+    bool edits = making(controller);
+    Origin origin = {import->is_file ? path_resolve(import->source) : NULL, digest_of(bytes, size),
+                     NULL};
+    controller_dismiss(controller);
+    if (!adopt_lesson(documents, lesson, origin)) return;
+    if (edits) edit_lesson(documents, 0);
+    else tour_start(controller);
 }
 
 bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error) {
@@ -70,7 +81,7 @@ bool open_import(Documents *documents, Import *import, LoadOptions options, GErr
                  own_scene(documents->controller)); /* the user's settings, and not a tour step's */
     g_auto(LoadReport) report = load_report_new();
     if (!import_read(import, options, &scene, &report, error)) {
-        if (report.is_lesson) start_lesson(documents->controller, import);
+        if (report.is_lesson) start_lesson(documents, import);
         if (report.is_lesson) g_clear_error(error);
         return report.is_lesson;
     }

@@ -47,7 +47,7 @@ target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_family_formula)
 sphbary_add_tests(controller app_testing lessons author gestures handling grid_gestures)
 sphbary_add_tests(io app_testing numbers formats tables texts geographic saving pictures vertex_names)
 sphbary_add_tests(cli app_testing eval further render levels scales pages themes slides gdal)
-sphbary_add_tests(window app_testing picture teaching files reading events keys focus widgets weights layout scale wayland export grid_panel)
+sphbary_add_tests(window app_testing picture teaching making files reading events keys focus widgets weights layout scale wayland export grid_panel)
 
 # This builds and installs a copy of its own, and runs the manual's examples with it.
 if(NOT SPHBARY_SANITIZE)

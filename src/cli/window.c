@@ -1,6 +1,7 @@
 /* sphbary with no subcommand: the window. */
 #include "drawing.h"
 
+#include "io/files.h"
 #include "io/tour_file.h"
 #include "window/run.h"
 
@@ -31,9 +32,30 @@ static char **without_tour_file(char **arguments, const char **tour) {
     return (char **)g_ptr_array_free(rest, FALSE);
 }
 
+/* Null on failure. The origin is where saving the lesson will write. */
+static Lesson *read_lesson(GBytes *content, const char *path, Origin *origin, GError **error) {
+    gsize size = 0;
+    const char *bytes = g_bytes_get_data(content, &size);
+    if (!size) bytes = "";
+    *origin =
+        (Origin){strcmp(path, "-") != 0 ? path_resolve(path) : NULL, digest_of(bytes, size), NULL};
+    Lesson *lesson = tour_from_bytes(bytes, size, error);
+    if (!lesson) g_prefix_error(error, "%s: ", file_title(path));
+    return lesson;
+}
+
+static bool is_lesson_name(const char *name) {
+    for (int i = 0; lesson_name(i); i++)
+        if (strcmp(name, lesson_name(i)) == 0) return true;
+    return false;
+}
+
 static int show(Command *command, ViewerOptions options, const char *tour_path) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(Lesson) tour = tour_path ? tour_load(tour_path, &error) : NULL;
+    g_auto(Origin) origin = {0};
+    GString *content = tour_path ? file_read(tour_path, &error) : NULL;
+    g_autoptr(GBytes) bytes = content ? g_string_free_to_bytes(content) : NULL;
+    g_autoptr(Lesson) tour = bytes ? read_lesson(bytes, tour_path, &origin, &error) : NULL;
     if (error) return bad_input("%s", error->message);
     options.path = command->polygon;
     options.report = &command->report;
@@ -42,15 +64,15 @@ static int show(Command *command, ViewerOptions options, const char *tour_path) 
     options.load = &command->options;
     options.postponed = command->postponed;
     if (command->report.is_lesson) {
-        gsize size = 0;
-        const char *bytes = g_bytes_get_data(command->report.bytes, &size);
         if (tour) return bad_usage(command, "give a lesson or --tour=FILE, not both");
-        tour = tour_from_bytes(bytes, size, &error);
-        if (!tour) return bad_input("%s: %s", command_source(command), error->message);
+        if (options.lesson) return bad_usage(command, "give a lesson or --lesson, not both");
+        tour = read_lesson(command->report.bytes, command->polygon, &origin, &error);
+        if (!tour) return bad_input("%s", error->message);
         options.starts_tour = true;
         options.postponed = false;
         options.report = NULL;
     }
+    options.tour_origin = origin;
     options.tour = g_steal_pointer(&tour);
     return viewer_run(&command->scene, &options, &error) ? EXIT_DONE
                                                          : bad_input("%s", error->message);
@@ -60,12 +82,15 @@ int run_window(char **arguments) {
     gboolean version = FALSE;
     gboolean tour = FALSE;
     gboolean present = FALSE;
+    g_autofree char *lesson = NULL;
     ViewerOptions options = {0};
     g_auto(DrawingOptions) given = {0};
     const GOptionEntry entries[] = {
         {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
         {"tour", 0, 0, G_OPTION_ARG_NONE, &tour,
-         "Start the guided tour; --tour=FILE starts one of your own", NULL},
+         "Start the lesson on the paper; --tour=FILE starts one of your own", NULL},
+        {"lesson", 0, 0, G_OPTION_ARG_FILENAME, &lesson, "Start a built-in lesson",
+         "basics|paper|families"},
         {"present", 0, 0, G_OPTION_ARG_NONE, &present, "Start in presentation mode", NULL},
         {"size", 0, 0, G_OPTION_ARG_FILENAME, &given.size, "The window's size (default 1280x800)",
          "WxH"},
@@ -83,10 +108,14 @@ int run_window(char **arguments) {
         return status;
     if (options.scale != 0 && !(options.scale >= 0.5 && options.scale <= 4))
         return bad_usage(&command, "--scale takes a number from 0.5 to 4");
+    if (lesson && !is_lesson_name(lesson))
+        return bad_usage(&command, "--lesson takes basics, paper or families");
+    if (lesson && tour_path) return bad_usage(&command, "give --lesson or --tour=FILE, not both");
     if (version) {
         puts("sphbary " SPHBARY_VERSION);
         return finish_output();
     }
+    options.lesson = lesson;
     options.starts_tour = tour;
     options.presents = present;
     return show(&command, options, tour_path);

@@ -3,21 +3,24 @@
 #include "core/controller/pointer.h"
 #include "keyboard.h"
 #include "messages.h"
-#include "panel/tour_card.h"
+#include "panel/presenter.h"
 #include "status_bar.h"
 #include "ui/focus.h"
 
 #define PANEL_WIDTH 328.0
+#define MAKER_WIDTH 304.0
 #define PRESENTED_TOUR_WIDTH 262.0
 
 void interface_init(Interface *gui, Documents *documents) {
     *gui = (Interface){documents, .dialogs = {.ui = &gui->ui, .documents = documents}};
+    gui->panel.shelf = shelf_new();
     ui_init(&gui->ui);
     recovery_offer(&gui->recovery);
 }
 
 void interface_clear(Interface *gui) {
     recovery_clear(&gui->recovery);
+    shelf_clear(&gui->panel.shelf);
     dialogs_clear(&gui->dialogs);
     ui_clear(&gui->ui);
 }
@@ -30,25 +33,17 @@ static Box side_box(const Controller *controller, Box screen) {
     return (Box){left, 0, width > 0 ? screen.width - left : 0, screen.height};
 }
 
-Box figure_box(const Controller *controller, Box screen) {
-    double width = side_box(controller, screen).x;
-    double status = controller->presents ? 0 : status_bar_height(width);
-    return (Box){0, 0, width, floor(fmax(40, screen.height - status))};
+static Box maker_box(const Controller *controller, Box screen) {
+    double right = side_box(controller, screen).x;
+    double left =
+        making(controller) && !controller->presents ? fmax(40, right - MAKER_WIDTH) : right;
+    return (Box){left, 0, right - left, screen.height};
 }
 
-static void show_presentation(Ui *ui, Controller *controller, Box side) {
-    if (touring(controller)) {
-        ui_ground(ui, side, PANEL_GROUND);
-        Box column = box_grown(side, -14);
-        tour_card(ui, controller, &column, true);
-    }
-    /* Out of the audience's way until the pointer comes near, and clear of the titles. */
-    Box button = {6, controller->picture.panes->lens.box.y + 4, 96, 24};
-    if (ui->pointer.y >= 0 && ui->pointer.y < button.y + 50) {
-        ui->covers_pointer |= ui_hovers(ui, button);
-        if (ui_button(ui, button, "Show panel", BUTTON_PLAIN, "Leave presentation mode (P)"))
-            controller->presents = false;
-    }
+Box figure_box(const Controller *controller, Box screen) {
+    double width = maker_box(controller, screen).x;
+    double status = controller->presents ? 0 : status_bar_height(width);
+    return (Box){0, 0, width, floor(fmax(40, screen.height - status))};
 }
 
 /* What no widget has taken goes to the controller. */
@@ -73,9 +68,13 @@ void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, b
     if (dragging(controller)) focus_drop(ui, DEPTH_BASE);
     Box figure = figure_box(controller, screen);
     Box side = side_box(controller, screen);
-    if (controller->presents) show_presentation(ui, controller, side);
+    Box maker = maker_box(controller, screen);
+    if (maker.width > 0) maker_show(&gui->maker, ui, controller, maker);
+    if (controller->presents) presenter_show(&gui->panel.shelf, ui, controller, figure, side);
     else panel_show(&gui->panel, ui, gui->documents, controller, side);
     focus_next_group(ui);
+    if (gui->documents->has_set_aside) recovery_offer(&gui->recovery);
+    gui->documents->has_set_aside = false;
     messages_show(&gui->recovery, ui, gui->documents, controller, figure);
     gui->on_handle = status_bar_show(
         ui, controller, (Box){0, figure.height, figure.width, screen.height - figure.height},

@@ -3,12 +3,14 @@
 
 #include "dialogs/dialogs.h"
 #include "documents/recovery.h"
+#include "panel/maker.h"
 #include "panel/panel.h"
 
 typedef struct {
     Documents *documents;
     Ui ui;
     Panel panel;
+    Maker maker;
     Dialogs dialogs;
     Recovery recovery;
     bool on_handle; /* the pointer is */

@@ -1,8 +1,10 @@
 #include "viewer.h"
 
 #include "core/controller/grids.h"
+#include "core/controller/lesson_edit.h"
 #include "core/controller/pointer.h"
 #include "core/controller/tour.h"
+#include "documents/lessons.h"
 #include "documents/opening.h"
 #include "io/tour_file.h"
 #include "say.h"
@@ -60,9 +62,21 @@ void viewer_pass(Viewer *viewer, Input input) {
     else dialogs_meet(&viewer->gui.dialogs, request);
 }
 
+/* Takes over the teacher's own lesson, if there is one. */
+static void start_lesson(Viewer *viewer, const ViewerOptions *options, Lesson *own) {
+    const Origin *origin = &options->tour_origin;
+    if (own)
+        adopt_lesson(&viewer->documents, own,
+                     (Origin){g_strdup(origin->path), origin->digest, NULL});
+    Lesson *named = options->lesson ? lesson_load(options->lesson, NULL) : NULL;
+    if (named) tour_open(viewer->controller, named);
+    else if (options->starts_tour) tour_start(viewer->controller);
+}
+
 Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **error) {
     Viewer *viewer = g_new0(Viewer, 1);
-    g_autoptr(Lesson) lesson = options->tour ? options->tour : tour_load(NULL, error);
+    g_autoptr(Lesson) own = options->tour;
+    g_autoptr(Lesson) lesson = tour_load(NULL, error);
     if (!lesson ||
         !display_open(&viewer->display, options->width, options->height, options->scale, error)) {
         display_close(&viewer->display);
@@ -79,12 +93,13 @@ Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **er
     viewer_catch_up(viewer);
     open_launched(&viewer->documents, options);
     if (options->postponed) dialogs_open_import(&viewer->gui.dialogs, import_of_launch(options));
-    if (options->starts_tour) tour_start(viewer->controller);
+    start_lesson(viewer, options, g_steal_pointer(&own));
     viewer_pass(viewer, (Input){.kind = INPUT_NONE});
     return viewer;
 }
 
 void viewer_free(Viewer *viewer) {
+    lesson_autosave(&viewer->documents, true);
     documents_autosave(&viewer->documents, true);
     documents_clear(&viewer->documents);
     interface_clear(&viewer->gui);
@@ -100,9 +115,15 @@ static void update_title(Viewer *viewer) {
     const Scene *scene = &viewer->controller->scene;
     AUTO_ARRAY char *families = NULL;
     families_shown_name(scene, &families);
+    bool unsaved = lesson_is_unsaved(&viewer->documents);
+    g_autofree char *lesson =
+        unsaved || viewer->controller->author.open
+            ? g_strconcat(unsaved ? "*" : "", lesson_title(viewer->controller->author.lesson),
+                          " - ", NULL)
+            : g_strdup("");
     g_autofree char *title = g_strdup_printf(
-        "%s%s%s%s%s - sphbary", has_unsaved_edits(&viewer->documents) ? "*" : "", scene->name,
-        edited_mark(&viewer->documents), *scene->name ? " - " : "", families);
+        "%s%s%s%s%s%s - sphbary", lesson, has_unsaved_edits(&viewer->documents) ? "*" : "",
+        scene->name, edited_mark(&viewer->documents), *scene->name ? " - " : "", families);
     if (strcmp(title, SDL_GetWindowTitle(viewer->display.window)) != 0)
         SDL_SetWindowTitle(viewer->display.window, title);
 }
@@ -141,6 +162,7 @@ void viewer_step(Viewer *viewer) {
     }
     update_title(viewer);
     viewer->exposed = false;
+    lesson_autosave(&viewer->documents, false);
     documents_autosave(&viewer->documents, false);
 }
 
@@ -159,6 +181,8 @@ int viewer_patience(const Viewer *viewer) {
     if (dialogs_await_preview(&viewer->gui.dialogs)) return PREVIEW_POLL;
     double due = controller_due(viewer->controller);
     if (viewer->documents.autosave_due > 0) due = fmin(due, viewer->documents.autosave_due);
+    if (viewer->documents.lesson.autosave_due > 0)
+        due = fmin(due, viewer->documents.lesson.autosave_due);
     if (ui->tip && !ui->tip_shown) due = fmin(due, (double)ui->tip_time / G_USEC_PER_SEC);
     double wait = (due - seconds()) * 1000 + 1;
     return wait > G_MAXINT ? -1 : (int)fmax(0, wait);

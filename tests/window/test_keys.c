@@ -63,7 +63,7 @@ static void alt_and_alt_gr_press_no_letter(void **state) {
 
 static void the_keypad_follows_num_lock(void **state) {
     (void)state;
-    Driver *window = window_open("--tour");
+    Driver *window = window_open("--tour=" TEST_DATA "/tour-v1.json");
     act(window, "key " KEYPAD_3 " " KEYPAD_3 " " KEYPAD_9);
     assert_non_null(shown_text(window, "Step 2 of"));
     assert_int_not_equal(window->scene.family.method, SPHBARY_CF);

@@ -83,7 +83,8 @@ static void pinning_and_the_arrows_move_no_control(void **state) {
     click_text(window, check);
     assert_true(window->scene.arrows);
     assert_same_place(window, check, place);
-    click_text(window, "Tour");
+    window_quit(window);
+    window = window_open("--tour=" TEST_DATA "/tour-v1.json");
     Box weights = text_box(window, "Wachspress");
     for (int step = 1; step < 4; step++) {
         click_text(window, "Next");

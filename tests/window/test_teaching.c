@@ -1,6 +1,8 @@
 /* The tour, the probe and the constructions: what is displayed, against the library. */
 #include "driver.h"
 
+#include "io/tour_file.h"
+
 #include <string.h>
 
 static void assert_shown(const Driver *window, double value, int decimals) {
@@ -76,10 +78,10 @@ static void try_step(Driver *window, int step) {
 
 static void the_tour_says_true_things_and_gives_the_scene_back(void **state) {
     (void)state;
-    Driver *window = window_open("--preset star --size 1280x720");
-    act(window, "key bracketright");
+    Driver *window = window_open("--preset star --size 1280x720 --tour=" TEST_DATA "/tour-v1.json");
+    act(window, "key t bracketright");
     g_autofree char *own = g_strdup(json_text(window->state, "scene"));
-    click_text(window, "Tour");
+    act(window, "key t");
     for (int step = 1; step <= 8; step++) {
         g_autofree char *count = g_strdup_printf("Step %d of 8", step);
         assert_non_null(shown_text(window, count));
@@ -111,6 +113,72 @@ static void a_teacher_s_own_tour_is_presented_as_plain_text(void **state) {
     window_quit(window);
 }
 
+static void the_menu_offers_each_lesson_and_each_leads_to_the_next(void **state) {
+    (void)state;
+    assert_refused("sphbary --lesson nothing", 2, "basics, paper or families");
+    assert_refused("sphbary --lesson paper --tour=own.json", 2, "not both");
+    assert_refused("sphbary --lesson paper " TEST_DATA "/tour-v1.json", 2, "not both");
+    g_autoptr(Lesson) basics = lesson_load("basics", NULL);
+    g_autoptr(Lesson) paper = lesson_load("paper", NULL);
+    g_autoptr(Lesson) families = lesson_load("families", NULL);
+    Driver *window = window_open("--lesson basics --size 1280x720");
+    text_box(window, basics->title);
+    assert_null(shown_text(window, "Next lesson:"));
+    act(window, "key --repeat %d Next", 2 * basics->count);
+    click_text(window, shown_text(window, "Next lesson:"));
+    text_box(window, paper->title);
+    click_text(window, "Tour");
+    click_text(window, families->title);
+    act(window, "key --repeat %d Next", 2 * families->count);
+    assert_null(shown_text(window, "Next lesson:"));
+    click_text(window, "Done");
+    act(window, "key t");
+    text_box(window, paper->title);
+}
+
+static void a_presented_step_plays_before_it_goes_on(void **state) {
+    (void)state;
+    write_text("own.json",
+               "{\"format\": \"sphbary-tour\", \"version\": 2, \"steps\": [{\"title\": \"a\", "
+               "\"text\": \"{power}\", \"scene\": {\"preset\": \"paper\", \"weights\": \"p=0.5\"}, "
+               "\"end\": {\"weights\": \"p=1.5\"}}]}");
+    Driver *window = window_open("own.json --present --size 1280x720");
+    assert_non_null(shown_text(window, "p = 0.5"));
+    Point next = box_centre(text_box(window, "Play"));
+    Point play = box_centre(text_box(window, "Play it"));
+    point_at(window, next);
+    act(window, "click 1 sleep 5"); /* the key with which the driver waits would stop it */
+    assert_near(window->scene.family.power, 1.5, 0);
+    assert_near(box_centre(text_box(window, "Done")).x, next.x, 1);
+    assert_near(box_centre(text_box(window, "Play again")).y, play.y, 1);
+}
+
+static void a_presentation_changes_view_style_and_family(void **state) {
+    (void)state;
+    Driver *window = window_open("--present --size 1280x720");
+    point_at(window, (Point){640, 360});
+    assert_null(shown_text(window, "Show panel"));
+    act(window, "key s g");
+    assert_int_equal(window->scene.style, STYLE_ISOLINES);
+    assert_int_equal(window->scene.family.weights, SPHBARY_WC);
+    act(window, "key v");
+    assert_string_equal(window->scene.view->key, "construction");
+    act(window, "key Tab Return Up Return Escape");
+    assert_string_equal(window->scene.view->key, "contours");
+    window_quit(window);
+    window = window_open("--present --size 1280x720");
+    point_at(window, (Point){640, 700});
+    click_text(window, "Bands");
+    click_text(window, "Map");
+    point_at(window, (Point){640, 700});
+    click_text(window, "CF");
+    assert_int_equal(window->scene.style, STYLE_MAP);
+    assert_int_equal(window->scene.family.method, SPHBARY_CF);
+    assert_null(shown_text(window, "Method"));
+    click_text(window, "Show panel");
+    assert_non_null(shown_text(window, "Method"));
+}
+
 static void values_typed_into_the_panel_are_interpolated(void **state) {
     (void)state;
     Driver *window = window_open("--preset triangle --view interpolation --probe 0,0");
@@ -128,6 +196,9 @@ int main(void) {
         WINDOW_TEST(the_probe_shows_both_families_and_stops_at_the_outline),
         WINDOW_TEST(the_tour_says_true_things_and_gives_the_scene_back),
         WINDOW_TEST(a_teacher_s_own_tour_is_presented_as_plain_text),
+        WINDOW_TEST(the_menu_offers_each_lesson_and_each_leads_to_the_next),
+        WINDOW_TEST(a_presented_step_plays_before_it_goes_on),
+        WINDOW_TEST(a_presentation_changes_view_style_and_family),
         WINDOW_TEST(values_typed_into_the_panel_are_interpolated),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

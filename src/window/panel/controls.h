@@ -7,6 +7,9 @@
 /* In the order of Theme, up to a null. */
 extern const char *const THEME_LABELS[], *const THEME_TIPS[];
 
+/* In the order of Style, up to a null. */
+extern const char *const STYLE_LABELS[];
+
 Box panel_row(Ui *ui, Box *column, const char *label);
 void panel_heading(Ui *ui, Box *column, const char *title);
 

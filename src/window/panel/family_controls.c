@@ -5,7 +5,7 @@
 
 enum { METHODS = 3, PAPER_WEIGHTS = PAPER_FAMILIES / METHODS };
 
-static void method_row(Ui *ui, Controller *controller, Box row) {
+void panel_method(Ui *ui, Controller *controller, Box row) {
     const char *labels[METHODS + 1] = {0};
     const char *tips[METHODS];
     Family now = controller->scene.family;
@@ -42,14 +42,14 @@ static void weights_menu(Ui *ui, Controller *controller, Box box) {
     if (family_has_function(controller->scene.family)) ui_type_in(ui, "formula");
 }
 
-static void power_slider(Ui *ui, Controller *controller, Box row) {
+void panel_power(Ui *ui, Controller *controller, Box row, const char *name) {
     static const char *const NAMED[] = {"WC", "MV", "DH"};
     Family family = controller->scene.family;
     bool named = family.power == 0 || family.power == 1 || family.power == 2;
     Word value = word("p = %s%s%s", rounded(family.power, 3).text, named ? ", " : "",
                       named ? NAMED[(int)family.power] : "");
     ui_text(ui, cut_left(&row, 66), UI_TEXT(INK), value.text, 0);
-    if (!ui_slider(ui, row, "power", &family.power, -SPHBARY_MAX_POWER, SPHBARY_MAX_POWER, 0.1,
+    if (!ui_slider(ui, row, name, &family.power, -SPHBARY_MAX_POWER, SPHBARY_MAX_POWER, 0.1,
                    family_facts(family)->weights.tip))
         return;
     family.power = round(family.power * 10) / 10 + 0.0;
@@ -79,16 +79,19 @@ static void paper_weights(Ui *ui, Controller *controller, Box row) {
         controller_set_weights(controller, FAMILIES[(size_t)chosen * METHODS].family.weights);
 }
 
-void panel_family(Ui *ui, Controller *controller, Box *column) {
-    method_row(ui, controller, panel_row(ui, column, "Method"));
-    Box row = panel_row(ui, column, "Weights");
+void panel_weights(Ui *ui, Controller *controller, Box row) {
     Box arrow = cut_right(&row, 24);
     Family now = controller->scene.family;
     Offer offer = family_facts(now)->weights;
     if (family_is_papers(now) || scene_lists_families(&controller->scene))
         paper_weights(ui, controller, row);
-    else if (family_has_power(now)) power_slider(ui, controller, row);
+    else if (family_has_power(now)) panel_power(ui, controller, row, "power");
     else if (family_has_function(now)) formula_field(ui, controller, row);
     else ui_segments(ui, row, (const char *[]){offer.label, NULL}, &offer.tip, 0);
     weights_menu(ui, controller, arrow);
+}
+
+void panel_family(Ui *ui, Controller *controller, Box *column) {
+    panel_method(ui, controller, panel_row(ui, column, "Method"));
+    panel_weights(ui, controller, panel_row(ui, column, "Weights"));
 }

@@ -17,19 +17,19 @@ static void file_buttons(Ui *ui, Documents *documents, Controller *controller, B
     command_button(ui, controller, cut_share(&row, 3), "open", "Open", BUTTON_PLAIN);
     Box save = cut_share(&row, 2);
     int choice = -1;
-    if (current_document(documents)->origin.path)
+    if (current_document(documents)->origin.path && !controller->author.open)
         choice = ui_menu(ui, save, "save", "Save", SAVES, -1);
     else command_button(ui, controller, save, "save", "Save", BUTTON_PLAIN);
     if (choice >= 0) command_run(command_named(choice ? "save-as" : "save"), controller);
     command_button(ui, controller, row, "export", "Export", BUTTON_PLAIN);
 }
 
-static void paper_buttons(Ui *ui, Controller *controller, Box row) {
+static void paper_buttons(const Shelf *shelf, Ui *ui, Documents *documents, Box row) {
+    Controller *controller = documents->controller;
     static const char *const FIGURES[] = {
         "Figure 1: the polyhedron", "Figure 2: mean value, NC and CC",
         "Figure 3: Wachspress, NC and CC", "Figure 4: Wachspress, NC and CF", NULL};
-    command_button(ui, controller, cut_left(&row, 60), "tour", "Tour",
-                   touring(controller) ? BUTTON_CHOSEN : BUTTON_MAIN);
+    shelf_menu(shelf, ui, documents, cut_left(&row, 62));
     int figure = ui_menu(ui, cut_left(&row, 82), "figures", "Figures", FIGURES, -1);
     if (figure >= 0) controller_show_figure(controller, figure + 1);
     command_button(ui, controller, cut_share(&row, 2), "claims", "Claims", BUTTON_PLAIN);
@@ -82,11 +82,13 @@ static void scene_controls(PolygonPanel *table, Ui *ui, Documents *documents,
 }
 
 /* The tour sets the scene itself, so its words get the room. */
-static void tour_controls(Ui *ui, Controller *controller, Box *column) {
+static void tour_controls(const Shelf *shelf, Ui *ui, Controller *controller, Box *column) {
     panel_family(ui, controller, column);
     panel_heading(ui, column, NULL);
-    tour_card(ui, controller, column, false);
-    if (!controller->scene.has_probe || !scene_has(&controller->scene, TAKES_PROBE)) return;
+    tour_card(shelf, ui, controller, column, false);
+    if (!touring(controller) || !controller->scene.has_probe ||
+        !scene_has(&controller->scene, TAKES_PROBE))
+        return;
     panel_heading(ui, column, NULL);
     panel_probe(ui, controller, column);
 }
@@ -95,7 +97,7 @@ void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controll
     ui_ground(ui, box, PANEL_GROUND);
     Box column = {box.x + MARGIN, box.y + 8, box.width - 2 * MARGIN, box.height};
     file_buttons(ui, documents, controller, cut_top(&column, ROW_HEIGHT));
-    paper_buttons(ui, controller, cut_top(&column, ROW_HEIGHT));
+    paper_buttons(&panel->shelf, ui, documents, cut_top(&column, ROW_HEIGHT));
     panel_heading(ui, &column, NULL);
     bool tours = touring(controller);
     if (panel->turns != controller->tour.turns) panel->scroll.offset = 0;
@@ -104,7 +106,7 @@ void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controll
     Box body = {box.x, column.y - 5, box.width, fmax(1, bottom - column.y + 5)};
     column.y = ui_scroll_begin(ui, body, &panel->scroll).y + 7;
     column.height = body.height - 4;
-    if (tours) tour_controls(ui, controller, &column);
+    if (tours) tour_controls(&panel->shelf, ui, controller, &column);
     else scene_controls(&panel->polygon, ui, documents, controller, &column);
     ui_scroll_end(ui, body, &panel->scroll, column.y - 3);
     column.y = bottom;

@@ -3,11 +3,13 @@
 #pragma once
 
 #include "polygon.h"
+#include "shelf.h"
 
 typedef struct {
     Scroll scroll;
     int turns; /* the tour's, so that each step is read from its top */
     PolygonPanel polygon;
+    Shelf shelf;
 } Panel;
 
 void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controller, Box box);

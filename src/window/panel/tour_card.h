@@ -1,6 +1,8 @@
-/* The words of a lesson's step, and the buttons to the others. */
+/* The step of a lesson that is on show, and the buttons that go through it. */
 #pragma once
 
 #include "controls.h"
+#include "shelf.h"
 
-void tour_card(Ui *ui, Controller *controller, Box *column, bool fills);
+/* With `fills`, its words may take the whole column. */
+void tour_card(const Shelf *shelf, Ui *ui, Controller *controller, Box *column, bool fills);

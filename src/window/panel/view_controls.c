@@ -163,13 +163,10 @@ static void scale_controls(Ui *ui, Controller *controller, Box *column) {
 }
 
 static void style_controls(Ui *ui, Controller *controller, Box *column) {
-    static const char *const STYLES[] = {"Bands", "Isolines", "Map", NULL};
     Scene *scene = &controller->scene;
-    int style = ui_segments(ui, panel_row(ui, column, "Style"), STYLES, NULL, (int)scene->style);
-    if (style >= 0) {
-        scene->style = style;
-        scene->suited &= ~SUIT_STYLE;
-    }
+    int style =
+        ui_segments(ui, panel_row(ui, column, "Style"), STYLE_LABELS, NULL, (int)scene->style);
+    if (style >= 0) scene_set_style(scene, style);
     if (scene->style == STYLE_BANDS) band_controls(ui, controller, column);
 }
 

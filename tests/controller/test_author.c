@@ -152,8 +152,9 @@ static void any_making_leaves_a_lesson_that_reads_back(void **state) {
     Controller *it = make(*state, NULL);
     type(it, WORDS_LESSON_TITLE, "“Ours” \\ \"ψ\"");
     Random random = {15};
+    int count = COUNT_OF(NAMES);
     for (int act = 0; act < trials(600); act++) {
-        run(it, NAMES[(int)random_between(&random, 0, COUNT_OF(NAMES))]);
+        run(it, NAMES[(int)random_between(&random, 0, count)]);
         if (act % 5 == 0 && family_has_power(it->scene.family)) it->scene.family.power = act % 3;
         pass_time(it, 0.7);
         g_autofree char *json = tour_to_json(it->author.lesson);

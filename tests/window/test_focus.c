@@ -20,8 +20,8 @@ static void tab_to(Driver *window, const char *key, const char *text) {
 
 static void tab_reaches_the_controls_and_shortcuts_go_on(void **state) {
     (void)state;
-    Driver *window = window_open("--size 640x480");
-    act(window, "key Tab");
+    Driver *window = window_open("--size 640x480 --tour=" TEST_DATA "/tour-v1.json");
+    act(window, "key t Tab");
     assert_true(has_focus(window, "Open"));
     tab_to(window, "Tab", "CC");
     act(window, "key Right w");

@@ -80,12 +80,11 @@ static void set_method(Controller *it, int method) { controller_set_method(it, m
 static void set_weights(Controller *it, int weights) { controller_set_weights(it, weights); }
 
 static void next_view(Controller *controller, UNUSED) {
-    int index = 0;
-    while (VIEWS[index] && VIEWS[index] != controller->scene.view) index++;
-    do index = VIEWS[index] && VIEWS[index + 1] ? index + 1 : 0;
-    while (!VIEWS[index]->label);
+    const View *const *view = VIEWS;
+    while (*view && *view++ != controller->scene.view) continue;
+    while (*view && !(*view)->label) view++;
     controller_end_drag(controller);
-    controller_set_view(controller, VIEWS[index], false);
+    controller_set_view(controller, *view ? *view : VIEWS[0], false);
 }
 
 static void next_style(Controller *it, UNUSED) {

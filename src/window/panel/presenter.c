@@ -5,7 +5,8 @@
 #include "window/ui/focus.h"
 
 #define WIDEST_BAR 660.0
-#define REACH 70.0 /* from the top or the foot, within which the pointer calls the bar */
+#define NARROW_BAR 580.0 /* below which it has two rows */
+#define REACH 80.0       /* from the top or the foot, within which the pointer calls the bar */
 
 enum { MOST_VIEWS = 16 };
 
@@ -41,15 +42,18 @@ static bool bar_is_wanted(const Ui *ui, const Controller *controller, Box figure
 
 static void show_bar(Ui *ui, Controller *controller, Box figure) {
     double width = floor(fmin(WIDEST_BAR, figure.width - 8));
-    Box card = {round((figure.width - width) / 2), figure.height - ROW_HEIGHT - 14, width,
-                ROW_HEIGHT + 10};
+    bool narrow = width < NARROW_BAR;
+    double height = ROW_HEIGHT + 10 + narrow * (ROW_HEIGHT + SPACING);
+    Box card = {round((figure.width - width) / 2), figure.height - height - 4, width, height};
     ui_card(ui, card);
-    Box row = box_grown(card, -5);
+    Box inside = box_grown(card, -5);
+    Box row = cut_top(&inside, ROW_HEIGHT);
     if (ui_button(ui, cut_right(&row, 80), "Show panel", BUTTON_PLAIN,
                   "Leave presentation mode (P)"))
         controller->presents = false;
     view_menu(ui, controller, cut_left(&row, 110));
     style_menu(ui, &controller->scene, cut_left(&row, 76));
+    if (narrow) row = inside;
     panel_method(ui, controller, cut_left(&row, 92));
     panel_weights(ui, controller, row);
 }

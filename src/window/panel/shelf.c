@@ -67,5 +67,5 @@ void shelf_menu(const Shelf *shelf, Ui *ui, Documents *documents, Box box) {
     else if (chosen == edit_own)
         edit_lesson(documents, shows_own ? tour->step : controller->author.step);
     else if (chosen == edit_copy) make(documents, lesson_copy(tour->lesson), tour->step);
-    else make(documents, lesson_of_scene(&controller->scene), 0);
+    else make(documents, lesson_of_scene(own_scene(controller)), 0);
 }

@@ -126,10 +126,13 @@ void weight_draw(Sheet *sheet, Fan fan) {
     pen_stroke(sheet->canvas, MUTED, 1, LINE_SOLID);
     pen_segment(sheet->canvas, sheet->lens->box, fan.x, fan.own);
     pen_stroke(sheet->canvas, THIRD_INK, 2.6, LINE_SOLID);
+    sheet_occupy_segment(sheet, fan.x, fan.own);
     draw_wedge(sheet, fan.x, fan.before, fan.own, FIRST_INK, "α");
     draw_wedge(sheet, fan.x, fan.own, fan.after, SECOND_INK, "β");
     Point along = point_lerp(fan.x, fan.own, 0.72);
     double across = bearing_between(fan.x, fan.own) + PI / 2;
-    name_place(sheet, "r", THIRD_INK,
-               (Point){along.x - 9 * cos(across), along.y - 9 * sin(across)});
+    /* On a short line it would run into the names of the angles. */
+    if (point_distance(fan.x, fan.own) > 1.5 * WEDGE_RADIUS)
+        name_place(sheet, "r", THIRD_INK,
+                   (Point){along.x - 9 * cos(across), along.y - 9 * sin(across)});
 }

@@ -43,7 +43,7 @@ static void draw_formula(Canvas *canvas, const Picture *picture) {
     const Word lines[] = {word("sum of all weights ≈ %s", rounded(sum, 3).text),
                           word("%s / sum ≈ %s", symbol("w", working.vertex).text,
                                fixed(working.weight / sum, 3).text),
-                          {"(lengths in degrees)"}};
+                          {"(1° of arc counts as length 1)"}};
     for (int k = 0; k < 3; k++) {
         if (k == 2) style.colour = MUTED;
         text_draw(canvas, style, lines[k].text,

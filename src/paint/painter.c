@@ -84,9 +84,9 @@ static void draw_text(Canvas *canvas, TextStyle style, const char *text, Point a
     typesetter_draw(painter_of(canvas)->type, painter_of(canvas)->cr, style, text, anchor, align);
 }
 
-static double outline_text(Canvas *canvas, const char *text) {
+static double outline_text(Canvas *canvas) {
     double width;
-    cairo_path_t *path = typesetter_outline(text, &width);
+    cairo_path_t *path = typesetter_outline(PATTERN_WORD, &width);
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         const cairo_path_data_t *step = &path->data[i];
         if (step->header.type == CAIRO_PATH_CLOSE_PATH) path_close(canvas);

@@ -151,8 +151,7 @@ static void draw_line(const Typesetter *type, cairo_t *cr, TextStyle style, Pang
 void typesetter_draw(Typesetter *type, cairo_t *cr, TextStyle style, const char *text, Point anchor,
                      double align) {
     double scale = type->scale;
-    double baseline =
-        anchor.y + style.size * (CAPITAL_HEIGHT + (style.wraps ? LINE_HEIGHT : 0)) / 2;
+    double baseline = anchor.y + text_baseline(style, 0);
     cairo_save(cr);
     cairo_scale(cr, 1 / scale, 1 / scale);
     for (GSList *line = pango_layout_get_lines_readonly(layout_for(type, style, text)); line;

@@ -31,11 +31,12 @@ void describe_frame(const Viewer *viewer, const char *path) {
         json_array_append_new(notes, json_string(picture->notes[i].text));
     g_autofree char *scene = scene_to_json(&viewer->controller->scene);
     bool resting = viewer_is_resting(viewer);
-    g_autoptr(json_t) root = json_pack(
-        "{s:I, s:I, s:b, s:f, s:[ff], s:o, s:o, s:o, s:s}", "frames", (json_int_t)viewer->frames,
-        "syncs", (json_int_t)viewer->syncs, "resting", resting, "scale", viewer->renderer.scale,
-        "pointer", viewer->controller->pointer.x, viewer->controller->pointer.y, "panes", panes,
-        "notes", notes, "texts", describe_texts(viewer), "scene", scene);
+    g_autoptr(json_t) root =
+        json_pack("{s:I, s:I, s:b, s:f, s:[ff], s:o, s:o, s:o, s:s}", "frames",
+                  (json_int_t)viewer->frames, "syncs", (json_int_t)viewer->syncs, "resting",
+                  resting, "scale", viewer->renderer.stage.scale, "pointer",
+                  viewer->controller->pointer.x, viewer->controller->pointer.y, "panes", panes,
+                  "notes", notes, "texts", describe_texts(viewer), "scene", scene);
     const Ui *ui = &viewer->gui.ui;
     json_object_set_new(root, "focus", describe_box(ui->focus.at[ui->live].box));
     g_autofree char *draft = g_strconcat(path, ".new", NULL);

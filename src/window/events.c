@@ -4,7 +4,7 @@
 #include "keyboard.h"
 
 static void note_pointer(Viewer *viewer, int x, int y) {
-    double factor = viewer->display.density / viewer->renderer.scale;
+    double factor = viewer->display.density / viewer->renderer.stage.scale;
     pointer_move(viewer->controller, (Point){(x + 0.5) * factor, (y + 0.5) * factor});
 }
 

@@ -41,19 +41,21 @@ void viewer_catch_up(Viewer *viewer) {
     Controller *controller = viewer->controller;
     controller_tick(controller, seconds());
     controller->surroundings = (Surroundings){
-        viewer->renderer.scale, SDL_GetWindowFlags(viewer->display.window) & SDL_WINDOW_FULLSCREEN,
-        current_document(&viewer->documents)->import.bytes != NULL};
+        viewer->renderer.stage.scale,
+        SDL_GetWindowFlags(viewer->display.window) & SDL_WINDOW_FULLSCREEN,
+        .can_read_again = current_document(&viewer->documents)->import.bytes != NULL};
 }
 
 void viewer_pass(Viewer *viewer, Input input) {
     Renderer *renderer = &viewer->renderer;
     if (input.kind == INPUT_NONE) fit_to_window(viewer);
     viewer_catch_up(viewer);
-    Box screen = {0, 0, renderer->width / renderer->scale, renderer->height / renderer->scale};
+    Box screen = {0, 0, renderer->quads.gpu.width / renderer->stage.scale,
+                  renderer->quads.gpu.height / renderer->stage.scale};
     if (controller_show(viewer->controller, figure_box(viewer->controller, screen)))
-        renderer_follow(renderer);
+        stage_follow(&renderer->stage);
     bool was_on_handle = viewer->gui.on_handle;
-    interface_pass(&viewer->gui, renderer->type, screen, input, renderer_is_exact(renderer));
+    interface_pass(&viewer->gui, renderer->type, screen, input, stage_is_exact(&renderer->stage));
     SDL_Cursor *cursor = viewer->cursors[viewer->gui.on_handle];
     if (viewer->gui.on_handle != was_on_handle && cursor) SDL_SetCursor(cursor);
     Request request = controller_take_request(viewer->controller);
@@ -130,11 +132,11 @@ static void update_title(Viewer *viewer) {
 
 static bool paint_controls(Viewer *viewer) {
     Renderer *renderer = &viewer->renderer;
-    cairo_region_t *changes = marks_changes(&viewer->gui.ui.marks, renderer->scale);
+    cairo_region_t *changes = marks_changes(&viewer->gui.ui.marks, renderer->stage.scale);
     bool changed = !cairo_region_is_empty(changes);
     if (changed) {
         cairo_t *cr = layer_begin(&renderer->controls, changes);
-        cairo_scale(cr, renderer->scale, renderer->scale);
+        cairo_scale(cr, renderer->stage.scale, renderer->stage.scale);
         AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
         marks_paint(&viewer->gui.ui.marks, &painter);
         layer_end(&renderer->controls, cr);
@@ -168,7 +170,7 @@ void viewer_step(Viewer *viewer) {
 
 static bool has_work(const Viewer *viewer) {
     return viewer->controller->flight.flies || viewer->controller->tour.playing ||
-           claims_pending(viewer) || !renderer_is_exact(&viewer->renderer);
+           claims_pending(viewer) || !stage_is_exact(&viewer->renderer.stage);
 }
 
 bool viewer_is_resting(const Viewer *viewer) {

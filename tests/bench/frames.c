@@ -107,7 +107,7 @@ static void bench_coast_frames(Viewer *viewer, size_t count) {
     report(word("coast_%zu_turn_ms", count).text, &runs[0], 0, "target 50");
     report(word("coast_%zu_drag_ms", count).text, &runs[1], 0, "target 50");
     double began = seconds_now();
-    while (!renderer_is_exact(&viewer->renderer) && runs[2].count < MOST_RUNS) {
+    while (!stage_is_exact(&viewer->renderer.stage) && runs[2].count < MOST_RUNS) {
         double start = seconds_now();
         viewer_step(viewer);
         glFinish();

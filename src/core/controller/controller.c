@@ -109,6 +109,7 @@ bool controller_show(Controller *controller, Box box) {
     Picture *picture = &controller->picture;
     Scene shown = controller->scene;
     shown.camera = controller_shown_camera(controller);
+    if (controller->surroundings.sets_caption) shown.caption = SWITCHED_OFF;
     if (camera_equal(&shown.camera, &controller->scene.camera)) controller->flight.flies = false;
     if (picture->scene.shape && scene_equal(&picture->scene, &shown) &&
         box_equal(picture->box, box))

@@ -104,6 +104,8 @@ typedef enum {
 typedef struct {
     double scale; /* pixels for each point */
     bool full_screen, can_read_again;
+    bool sets_caption; /* as text of its own, so that the picture has none */
+    bool touches;      /* the pointer is a finger */
 } Surroundings;
 
 typedef struct {

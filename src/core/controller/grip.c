@@ -1,6 +1,7 @@
 #include "grip.h"
 
 #define EDGE_REACH 7.0
+#define FINGER_REACH 2.2 /* times that of a mouse */
 #define CROWD_BONUS 4.0
 
 static double screen_distance(const Pane *pane, Vec3 x, Point place) {
@@ -8,8 +9,9 @@ static double screen_distance(const Pane *pane, Vec3 x, Point place) {
     return visible ? point_distance(lens_project(&pane->lens, x), place) : INFINITY;
 }
 
-static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip *grip) {
-    double nearest = HANDLE_REACH;
+static void find_handle(const Scene *scene, const Pane *pane, Point place, double reach,
+                        Grip *grip) {
+    double nearest = reach;
     for (size_t i = 0; i < scene->shape->count; i++) {
         /* The selected vertex is drawn larger, and wins in a crowd. */
         double distance = screen_distance(pane, scene->shape->vertices[i].at, place) -
@@ -27,7 +29,7 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, Grip 
     for (size_t k = 0; k < 2; k++) {
         /* An end often lies on a vertex, and then wins. */
         double distance = screen_distance(pane, ends[k], place);
-        if (distance > fmin(nearest + CROWD_BONUS, HANDLE_REACH) + 1e-6) continue;
+        if (distance > fmin(nearest + CROWD_BONUS, reach) + 1e-6) continue;
         nearest = distance - CROWD_BONUS;
         *grip = (Grip){GRIP_SECTION_END, grip->pane, k, ends[k], true};
     }
@@ -52,14 +54,16 @@ Grip bare_grip_at(const Picture *picture, Point place) {
     return grip;
 }
 
-Grip grip_at(const Picture *picture, Point place) {
+Grip grip_at(const Picture *picture, Point place, bool finger) {
+    double reach = finger ? FINGER_REACH : 1;
     Grip grip = bare_grip_at(picture, place);
     if (grip.kind == GRIP_NONE) return grip;
     const Pane *pane = &picture->panes[grip.pane];
-    if (box_contains(pane->lens.box, place)) find_handle(&picture->scene, pane, place, &grip);
+    if (box_contains(pane->lens.box, place))
+        find_handle(&picture->scene, pane, place, reach * HANDLE_REACH, &grip);
     if (grip.kind != GRIP_SPHERE || !grip.on_sphere) return grip;
     Vec3 foot = shape_nearest(picture->scene.shape, grip.at, &grip.index);
-    if (screen_distance(pane, foot, place) < EDGE_REACH) grip.kind = GRIP_EDGE;
+    if (screen_distance(pane, foot, place) < reach * EDGE_REACH) grip.kind = GRIP_EDGE;
     return grip;
 }
 

@@ -22,7 +22,8 @@ typedef struct {
     bool on_sphere;
 } Grip;
 
-Grip grip_at(const Picture *picture, Point place);
+/* A finger reaches farther than a mouse. */
+Grip grip_at(const Picture *picture, Point place, bool finger);
 
 /* The same, for a sphere with nothing on it. */
 Grip bare_grip_at(const Picture *picture, Point place);

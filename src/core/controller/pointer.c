@@ -5,8 +5,8 @@
 #include "draft.h"
 #include "moves.h"
 
-#define CLICK_SLACK 2.5
-#define ZOOM_PER_NOTCH 1.25
+#define CLICK_SLACK 2.5 /* in pixels */
+#define TAP_SLACK 8.0   /* in points */
 
 /* A drag from the very centre would otherwise scale without bound. */
 #define LEAST_LEVER 10.0
@@ -46,7 +46,8 @@ void pointer_follow(Controller *controller) {
         return;
     drag->moved |=
         point_distance(drag->start, controller->pointer) * controller->surroundings.scale >
-        CLICK_SLACK;
+        (controller->surroundings.touches ? TAP_SLACK * controller->surroundings.scale
+                                          : CLICK_SLACK);
     if (!drag->moved) return;
     drag->last = controller->pointer;
     apply_drag(&controller->scene, drag, &controller->reshaping.base);
@@ -64,8 +65,9 @@ static Vertex section_anchor(const Scene *scene, const Drag *drag) {
 }
 
 Grip pointer_grip(const Controller *controller) {
-    return (drafting(controller) ? bare_grip_at : grip_at)(&controller->picture,
-                                                           controller->pointer);
+    return drafting(controller) ? bare_grip_at(&controller->picture, controller->pointer)
+                                : grip_at(&controller->picture, controller->pointer,
+                                          controller->surroundings.touches);
 }
 
 void pointer_press(Controller *controller, int clicks) {

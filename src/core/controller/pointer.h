@@ -17,5 +17,7 @@ Grip pointer_grip(const Controller *controller);
 void pointer_press(Controller *controller, int clicks);
 void pointer_release(Controller *controller);
 
+#define ZOOM_PER_NOTCH 1.25
+
 /* In notches away from the user. */
 void pointer_wheel(Controller *controller, double notches);

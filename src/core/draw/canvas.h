@@ -42,6 +42,8 @@ typedef struct {
     double angle, scale;
 } Placement;
 
+#define PATTERN_WORD "Sphere"
+
 typedef struct Canvas Canvas;
 
 /* A path is the canvas's own, and stays as it is. */
@@ -57,9 +59,9 @@ typedef struct {
     Point (*measure_text)(Canvas *canvas, TextStyle style, const char *text);
     void (*draw_text)(Canvas *canvas, TextStyle style, const char *text, Point anchor,
                       double align);
-    /* Adds a bold word's outline to the path in straight lines, 1 high and centred on the origin.
-     * Returns its width. */
-    double (*outline_text)(Canvas *canvas, const char *text);
+    /* Adds the outline of PATTERN_WORD, in bold, to the path in straight lines, 1 high and centred
+     * on the origin. Returns its width. */
+    double (*outline_text)(Canvas *canvas);
 } CanvasCalls;
 
 struct Canvas {

@@ -1,6 +1,7 @@
 #include "caption.h"
 
 #include "headings.h"
+#include "pen.h"
 
 #include <string.h>
 
@@ -70,6 +71,19 @@ void caption_draw(Canvas *canvas, const Picture *picture) {
     while (size > 8 && set_notes(canvas, picture, size, trial) > picture->caption.height + 4)
         size -= 1;
     set_notes(canvas, picture, size, picture->caption);
+}
+
+void faults_draw(Canvas *canvas, const Picture *picture) {
+    const Note *note = picture->notes;
+    if (picture->caption.height > 0 || picture->note_count == 0 || note->kind == NOTE_PLAIN) return;
+    TextStyle style = {FACE_SERIF, MAIN_LETTERING, note->kind == NOTE_FAULT ? FAULT : WARNING,
+                       fmax(40, picture->box.width - 24), .wraps = true};
+    Box box = picture->box;
+    double height = text_size(canvas, style, note->text).y + 12;
+    path_box(canvas, (Box){box.x, box.y + box.height - height, box.width, height});
+    pen_fill(canvas, faded(PAPER, 0.92F));
+    text_draw(canvas, style, note->text,
+              (Point){box_centre(box).x, box.y + box.height - height + 6}, 0.5);
 }
 
 static int compare_texts(const void *left, const void *right) {

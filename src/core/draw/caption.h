@@ -12,3 +12,6 @@ void caption_draw(Canvas *canvas, const Picture *picture);
 /* Adds to a text (words.h) a caption that can stand alone: what is shown, and the notes that are no
  * warnings. */
 void caption_write(const Picture *picture, char **text);
+
+/* Where there is no caption to say so, writes the first warning over the picture. */
+void faults_draw(Canvas *canvas, const Picture *picture);

@@ -23,6 +23,12 @@ typedef struct {
 #define CAPITAL_HEIGHT 0.7
 #define HALO_WIDTH 3.4
 
+/* How far a line's baseline lies below the anchor. */
+static inline double text_baseline(TextStyle style, int line) {
+    return style.size *
+           ((CAPITAL_HEIGHT + (style.wraps ? LINE_HEIGHT : 0)) / 2 + line * LINE_HEIGHT);
+}
+
 /* One character, and how it is set. */
 typedef struct {
     uint32_t character;

@@ -7,7 +7,6 @@
 
 #include <string.h>
 
-#define LETTERING "Sphere"
 #define LONGEST_STROKE 0.08 /* of the letters' height */
 
 typedef struct {
@@ -26,7 +25,7 @@ static void add_stroke(Curve *ring, Vec3 to, double longest) {
 /* In the roomiest circle of the cage, so that every letter has coordinates. */
 static Curve *lettering_in(Canvas *canvas, const Shape *cage) {
     Curve *rings = NULL;
-    double width = canvas->calls->outline_text(canvas, LETTERING);
+    double width = canvas->calls->outline_text(canvas);
     Vec3 centre = shape_inner_point(cage);
     Vec3 right = vec3_unit(vec3_cross(upright_axes(cage->centre).v, centre));
     Tangents axes = {right, vec3_cross(centre, right)};

@@ -91,11 +91,11 @@ void layer_end(Layer *layer, cairo_t *cr) {
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
 }
 
-void layer_draw(const Layer *layer, Quads *quads) {
-    quads_use(quads, "layer.frag", "");
+void layer_draw(const Layer *layer, Gpu *gpu) {
+    gpu_use(gpu, "layer.frag", "");
     glBindTexture(GL_TEXTURE_2D, layer->texture);
     cairo_rectangle_int_t run;
     for (int tile = 0; next_run(layer, layer->inked, layer->inked, &tile, &run);)
-        quads_add(quads, (Box){run.x, run.y, run.width, run.height});
-    quads_draw(quads, true);
+        gpu_add(gpu, (Box){run.x, run.y, run.width, run.height});
+    gpu_draw(gpu, true);
 }

@@ -22,4 +22,4 @@ void layer_clear(Layer *layer);
 cairo_t *layer_begin(Layer *layer, const cairo_region_t *area);
 void layer_end(Layer *layer, cairo_t *cr);
 
-void layer_draw(const Layer *layer, Quads *quads);
+void layer_draw(const Layer *layer, Gpu *gpu);

@@ -2,32 +2,15 @@
 
 #include "io/assets.h"
 
-#include <cglm/cam.h>
-
-void quads_init(Quads *quads) {
-    *quads = (Quads){.programs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                     .corners = g_array_new(FALSE, FALSE, sizeof(vec2))};
-    glGenVertexArrays(1, &quads->array);
-    glBindVertexArray(quads->array);
-    glGenBuffers(1, &quads->buffer);
-    glBindBuffer(GL_ARRAY_BUFFER, quads->buffer);
-    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
-    glEnableVertexAttribArray(0);
-    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    glDisable(GL_DITHER);
-}
-
 /* GL's own objects go with the context. */
 void quads_clear(Quads *quads) {
     g_clear_pointer(&quads->programs, g_hash_table_unref);
-    g_clear_pointer(&quads->corners, g_array_unref);
+    arrfree(quads->gpu.corners);
     g_clear_error(&quads->error);
 }
 
-void quads_begin_frame(Quads *quads, int width, int height, Colour ground) {
-    quads->width = width;
-    quads->height = height;
-    glViewport(0, 0, width, height);
+void quads_begin_frame(Quads *quads, Colour ground) {
+    glViewport(0, 0, quads->gpu.width, quads->gpu.height);
     glClearColor(ground.r, ground.g, ground.b, 1);
     glClear(GL_COLOR_BUFFER_BIT);
 }
@@ -63,7 +46,8 @@ static GLuint build(Quads *quads, const char *shader, const char *definitions) {
     return program;
 }
 
-void quads_use(Quads *quads, const char *shader, const char *definitions) {
+static void use(Gpu *gpu, const char *shader, const char *definitions) {
+    Quads *quads = (Quads *)gpu;
     g_autofree char *key = g_strconcat(shader, definitions, NULL);
     quads->program = GPOINTER_TO_UINT(g_hash_table_lookup(quads->programs, key));
     if (!quads->program) {
@@ -71,41 +55,57 @@ void quads_use(Quads *quads, const char *shader, const char *definitions) {
         g_hash_table_insert(quads->programs, g_steal_pointer(&key),
                             GUINT_TO_POINTER(quads->program));
     }
-    mat4 to_clip;
-    glm_ortho(0, (float)quads->width, (float)quads->height, 0, -1, 1, to_clip);
     glUseProgram(quads->program);
-    glUniformMatrix4fv(quads_uniform(quads, "to_clip"), 1, GL_FALSE, (const float *)to_clip);
 }
 
-void quads_set_colours(const Quads *quads, const char *name, const Colour *colours, int count) {
-    g_autofree float *channels = g_new(float, 4 * (size_t)count);
-    float *next = channels;
-    for (int i = 0; i < count; i++) {
-        Colour shown = look_fill(quads->look, colours[i]);
-        *next++ = shown.r;
-        *next++ = shown.g;
-        *next++ = shown.b;
-        *next++ = shown.a;
+static void set(Gpu *gpu, const char *name, const float *values, int width, int count) {
+    GLint place = glGetUniformLocation(((Quads *)gpu)->program, name);
+    if (width == 16) glUniformMatrix4fv(place, count, GL_FALSE, values);
+    else
+        (width == 1   ? glUniform1fv
+         : width == 2 ? glUniform2fv
+         : width == 3 ? glUniform3fv
+                      : glUniform4fv)(place, count, values);
+}
+
+static void upload(Gpu *gpu, int index, const Field *field, int room_width, int room_height) {
+    Texture *texture = &((Quads *)gpu)->fields[index];
+    if (!texture->name) texture->name = texture_new();
+    glBindTexture(GL_TEXTURE_2D, texture->name);
+    if (field->width > texture->width || field->height > texture->height) {
+        *texture = (Texture){texture->name, room_width, room_height};
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, room_width, room_height, 0, GL_RED, GL_FLOAT, NULL);
     }
-    glUniform4fv(quads_uniform(quads, name), count, channels);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, field->width, field->height, GL_RED, GL_FLOAT,
+                    field->values);
 }
 
-void quads_add(Quads *quads, Box box) {
-    float left = (float)box.x;
-    float top = (float)box.y;
-    float right = (float)(box.x + box.width);
-    float bottom = (float)(box.y + box.height);
-    const vec2 corners[] = {{left, top},    {right, top}, {left, bottom},
-                            {left, bottom}, {right, top}, {right, bottom}};
-    g_array_append_vals(quads->corners, corners, G_N_ELEMENTS(corners));
+static void bind_field(Gpu *gpu, const char *sampler, int unit, int texture) {
+    Quads *quads = (Quads *)gpu;
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(GL_TEXTURE_2D, quads->fields[texture].name);
+    glUniform1i(glGetUniformLocation(quads->program, sampler), unit);
 }
 
-void quads_draw(Quads *quads, bool blended) {
+static void draw(Gpu *gpu, const float *corners, int count, bool blended) {
+    (void)gpu;
     (blended ? glEnable : glDisable)(GL_BLEND);
-    glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(quads->corners->len * sizeof(vec2)),
-                 quads->corners->data, GL_STREAM_DRAW);
-    glDrawArrays(GL_TRIANGLES, 0, (GLsizei)quads->corners->len);
-    g_array_set_size(quads->corners, 0);
+    glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(sizeof(float[2]) * count), corners, GL_STREAM_DRAW);
+    glDrawArrays(GL_TRIANGLES, 0, count);
+}
+
+void quads_init(Quads *quads) {
+    static const GpuCalls CALLS = {use, set, upload, bind_field, draw};
+    *quads = (Quads){{.calls = &CALLS},
+                     .programs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+    glGenVertexArrays(1, &quads->array);
+    glBindVertexArray(quads->array);
+    glGenBuffers(1, &quads->buffer);
+    glBindBuffer(GL_ARRAY_BUFFER, quads->buffer);
+    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
+    glEnableVertexAttribArray(0);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glDisable(GL_DITHER);
 }
 
 GLuint texture_new(void) {

@@ -1,0 +1,130 @@
+#include "stage.h"
+
+#include "core/controller/draft_drawing.h"
+#include "core/draw/caption.h"
+#include "core/draw/figure.h"
+#include "passes.h"
+
+/* Seconds for all fields in one frame: while things move, and while they are refined at rest. */
+#define MOVING_BUDGET 0.012
+#define RESTING_BUDGET 0.018
+
+void stage_clear(Stage *stage) {
+    for (int i = 0; i < MOST_PANES; i++)
+        for (int k = 0; k < MOST_LAYERS; k++) field_clear(&stage->fields[i][k]);
+    stage->overlay_stale = stage->underlay_stale = true;
+}
+
+bool stage_resize(Stage *stage, int width, int height, double scale) {
+    if (width == stage->gpu->width && height == stage->gpu->height && scale == stage->scale)
+        return false;
+    stage->gpu->width = width;
+    stage->gpu->height = height;
+    stage->scale = scale;
+    stage->overlay_stale = stage->underlay_stale = true;
+    return true;
+}
+
+void stage_follow(Stage *stage) {
+    const Picture *picture = &stage->controller->picture;
+    const Pane *pane = &picture->panes[picture->pane_count - 1];
+    Globe last = stage->globe;
+    Globe now = {picture->form,
+                 pane->lens,
+                 picture->panes->lens.box,
+                 picture->pane_count,
+                 look_of(&picture->scene),
+                 picture->scene.graticule,
+                 pane->glass};
+    stage->underlay_stale |= last.form != now.form || !lens_equal(&last.lens, &now.lens) ||
+                             !box_equal(last.first, now.first) ||
+                             last.pane_count != now.pane_count ||
+                             last.look.theme != now.look.theme || last.look.grey != now.look.grey ||
+                             last.graticule != now.graticule || last.glass != now.glass;
+    stage->globe = now;
+    stage->overlay_stale = true;
+}
+
+static bool prepare_fields(Stage *stage) {
+    const Picture *picture = &stage->controller->picture;
+    int count = 0;
+    bool changed = false;
+    for (int i = 0; i < picture->pane_count; i++) count += picture->panes[i].layer_count;
+    for (int i = 0; i < picture->pane_count; i++) {
+        const Pane *pane = &picture->panes[i];
+        Lens lens = lens_scaled(pane->lens, stage->scale);
+        for (int k = 0; k < pane->layer_count; k++) {
+            Field *field = &stage->fields[i][k];
+            if (!field_update(field, stage->workers, &pane->layers[k], &lens, pane->ramp.scaling,
+                              MOVING_BUDGET / count)) {
+                if (field_is_exact(field)) continue;
+                field_refine(field, stage->workers, RESTING_BUDGET / count);
+            }
+            if (field->width > 0)
+                stage->gpu->calls->upload(stage->gpu, i * MOST_LAYERS + k, field,
+                                          MAX(field->width, (int)lens.box.width + 3),
+                                          MAX(field->height, (int)lens.box.height + 3));
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+static void follow_draft(Stage *stage) {
+    const Controller *controller = stage->controller;
+    bool moved = point_distance(stage->aim, controller->pointer) > 0 ||
+                 stage->corners != arrlenu(controller->draft.corners);
+    stage->overlay_stale |=
+        stage->shows_draft != drafting(controller) || (drafting(controller) && moved);
+    stage->shows_draft = drafting(controller);
+    stage->aim = controller->pointer;
+    stage->corners = arrlenu(controller->draft.corners);
+}
+
+bool stage_prepare(Stage *stage) {
+    follow_draft(stage);
+    return prepare_fields(stage) || stage->overlay_stale;
+}
+
+bool stage_is_exact(const Stage *stage) {
+    const Picture *picture = &stage->controller->picture;
+    for (int i = 0; i < picture->pane_count; i++)
+        for (int k = 0; k < picture->panes[i].layer_count; k++)
+            if (!field_is_exact(&stage->fields[i][k])) return false;
+    return true;
+}
+
+Colour stage_ground(const Stage *stage) { return look_fill(stage->globe.look, PAPER); }
+
+void stage_draw_spheres(Stage *stage) {
+    const Picture *picture = &stage->controller->picture;
+    stage->gpu->look = stage->globe.look;
+    for (int i = 0; i < picture->pane_count; i++) {
+        Lens lens = lens_scaled(picture->panes[i].lens, stage->scale);
+        sphere_pass(stage->gpu, &lens, picture->panes[i].glass);
+    }
+}
+
+void stage_draw_underlay(Stage *stage, Canvas *canvas) {
+    canvas->look = stage->globe.look;
+    figure_underlay(canvas, &stage->controller->picture);
+    stage->underlay_stale = false;
+}
+
+void stage_draw_fields(Stage *stage) {
+    const Picture *picture = &stage->controller->picture;
+    for (int i = 0; i < picture->pane_count && !stage->shows_draft; i++)
+        field_pass(stage->gpu, &picture->panes[i], stage->fields[i], i * MOST_LAYERS, stage->scale);
+}
+
+void stage_draw_overlay(Stage *stage, Canvas *canvas) {
+    const Controller *controller = stage->controller;
+    canvas->look = stage->globe.look;
+    stage->overlay_stale = false;
+    if (stage->shows_draft) {
+        draft_draw(canvas, controller);
+        return;
+    }
+    figure_overlay(canvas, &controller->picture);
+    if (!controller->surroundings.sets_caption) faults_draw(canvas, &controller->picture);
+}

@@ -40,7 +40,7 @@ target_compile_definitions(app_testing PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_
 target_link_libraries(app_testing PUBLIC testing sphbary_window PkgConfig::X11)
 add_dependencies(app_testing sphbary)
 
-sphbary_add_tests(scene app_testing scene expression)
+sphbary_add_tests(scene app_testing scene expression link)
 sphbary_add_tests(field app_testing field contour)
 sphbary_add_tests(measure app_testing survey claims)
 target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_family_formula)

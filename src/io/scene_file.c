@@ -127,40 +127,10 @@ bool is_own_format(const char *text) {
                       &(JsonVisitor){"features", .root = names_own_format}, NULL);
 }
 
-static void write_shape(GString *json, const char *key, const Shape *shape, bool with_names) {
-    g_string_append_printf(json, ",\n  \"%s\": [", key);
-    for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
-        g_string_append(json, v > shape->vertices ? ",\n    {" : "\n    {");
-        if (vertex_is_in_degrees(v))
-            g_string_append_printf(json, "\"lon\": %s, \"lat\": %s", decimal(v->lon).text,
-                                   decimal(v->lat).text);
-        else
-            g_string_append_printf(json, "\"xyz\": [%s, %s, %s]", decimal(v->at.x).text,
-                                   decimal(v->at.y).text, decimal(v->at.z).text);
-        if (!isnan(v->value))
-            g_string_append_printf(json, ", \"value\": %s", decimal(v->value).text);
-        if (v->name && with_names)
-            json_append_string(g_string_append(json, ", \"name\": "), v->name);
-        g_string_append_c(json, '}');
-    }
-    g_string_append(json, "\n  ]");
-}
-
 char *scene_to_json(const Scene *scene) {
-    GString *json = g_string_new(NULL);
-    g_string_printf(json,
-                    "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"name\": ", SCENE_FORMAT,
-                    scene_version(scene));
-    json_append_string(json, scene->name);
-    for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++) {
-        if (!setting_is_saved(setting, scene)) continue;
-        AUTO_ARRAY char *value = NULL;
-        setting->write(setting, scene, &value);
-        g_string_append_printf(json, ",\n  \"%s\": %s", setting->name, value);
-    }
-    write_shape(json, "vertices", scene->shape, true);
-    if (scene->cage) write_shape(json, "cage", scene->cage, false);
-    return g_string_free(g_string_append(json, "\n}\n"), FALSE);
+    AUTO_ARRAY char *json = NULL;
+    scene_write_json(scene, &json);
+    return g_utf8_make_valid(json, -1);
 }
 
 static const char *const PRESETS[] = {"paper",   "wide", "triangle", "regular",

@@ -1,10 +1,9 @@
 /* Scenes as JSON. What is written reads back exactly. */
 #pragma once
 
-#include "core/scene/scene.h"
+#include "core/scene/scene_json.h"
 #include "json.h"
 
-#define SCENE_FORMAT "sphbary-scene"
 enum { SCENE_VERSION = 2 };
 
 /* Whether the text is JSON that says that it is one of our formats, such as a scene or a tour. */

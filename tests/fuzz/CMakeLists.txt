@@ -1,4 +1,4 @@
-foreach(name table wkt geojson scene polygon texts formula picture)
+foreach(name table wkt geojson scene polygon texts formula picture link)
   add_executable(fuzz_${name} ${name}.c loading.c)
   target_link_libraries(fuzz_${name} PRIVATE sphbary_io)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

@@ -31,12 +31,14 @@ uint32_t next_character(const char **at) {
 }
 
 void text_append_quoted(char **text, const char *plain) {
-    text_append(text, "\"");
+    if (*text) (void)arrpop(*text);
+    arrput(*text, '"');
     for (; *plain; plain++) {
-        if ((unsigned char)*plain < ' ') text_append(text, "\\u%04x", (unsigned)*plain);
-        else text_append(text, "%s%c", *plain == '"' || *plain == '\\' ? "\\" : "", *plain);
+        if (*plain == '"' || *plain == '\\') arrput(*text, '\\');
+        if ((unsigned char)*plain >= ' ') arrput(*text, *plain);
+        else memcpy(arraddnptr(*text, 6), word("\\u%04x", (unsigned)*plain).text, 6);
     }
-    text_append(text, "\"");
+    memcpy(arraddnptr(*text, 2), "\"", 2);
 }
 
 bool is_plain_text(const char *text) {

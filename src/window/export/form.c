@@ -1,6 +1,6 @@
 #include "form.h"
 
-#include "setting_text.h"
+#include "core/scene/setting_text.h"
 #include "window/panel/controls.h"
 #include "window/ui/editor.h"
 
@@ -65,7 +65,7 @@ static void take_text(ExportForm *form, int field, const char *text) {
 
 static void show_field(ExportForm *form, Ui *ui, Box box, int field) {
     const char *name = FIELDS[field].setting;
-    g_autofree char *value = setting_text(&SETTINGS[setting_index(name)], &form->scene);
+    AUTO_ARRAY char *value = setting_text(&SETTINGS[setting_index(name)], &form->scene);
     const char *text = form->refused[field]                       ? form->refused[field]
                        : field != TITLE && is_word(value, "none") ? ""
                                                                   : value;
@@ -122,8 +122,10 @@ void form_show_controls(ExportForm *form, Ui *ui, Box box, Format format) {
     if (!format_is_picture(format)) {
         forget_refused(form);
         ui_paragraph(ui, &box, UI_TEXT(MUTED),
-                     format == FORMAT_CSV ? "The values along the section, as a CSV table."
-                                          : "The contour lines, as GeoJSON for a GIS.");
+                     format == FORMAT_CSV    ? "The values along the section, as a CSV table."
+                     : format == FORMAT_HTML ? "One file that shows this scene in any browser, "
+                                               "with its controls and the lessons."
+                                             : "The contour lines, as GeoJSON for a GIS.");
         return;
     }
     Box column = ui_scroll_begin(ui, box, &form->scroll);

@@ -1,9 +1,9 @@
 #include "render_command.h"
 
+#include "core/scene/setting_text.h"
 #include "core/scene/suiting.h"
 #include "io/load.h"
 #include "io/scene_file.h"
-#include "setting_text.h"
 
 #include <string.h>
 
@@ -57,8 +57,8 @@ static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scen
 /* Gives the first setting that differs. False if there is none left to give. */
 static bool give_next(Given *given, const Scene *got, const Scene *wanted) {
     for (int i = 0; i < SETTING_COUNT; i++) {
-        g_autofree char *has = setting_text(&SETTINGS[i], got);
-        g_autofree char *wants = setting_text(&SETTINGS[i], wanted);
+        AUTO_ARRAY char *has = setting_text(&SETTINGS[i], got);
+        AUTO_ARRAY char *wants = setting_text(&SETTINGS[i], wanted);
         if (given->texts[i] || strcmp(has, wants) == 0) continue;
         given->texts[i] = g_steal_pointer(&wants);
         return true;

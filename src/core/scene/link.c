@@ -1,0 +1,246 @@
+#include "link.h"
+
+#include "decimal.h"
+#include "edit.h"
+#include "setting_text.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { MOST_PAIRS = 2 * SETTING_COUNT };
+
+#define REFUSE(...) (text_append(reason, __VA_ARGS__), false)
+
+void link_append(char **link, const char *key, const char *value) {
+    text_append(link, "%s%s=", *link && **link ? "&" : "", key);
+    (void)arrpop(*link);
+    for (const unsigned char *at = (const unsigned char *)value; *at; at++) {
+        if (*at < 0x80 && (isalnum(*at) || strchr("-._,;:=*/", *at))) arrput(*link, (char)*at);
+        else memcpy(arraddnptr(*link, 3), word("%%%02X", *at).text, 3);
+    }
+    arrput(*link, '\0');
+}
+
+static void append_places(char **link, const char *key, const Shape *shape) {
+    AUTO_ARRAY char *list = NULL;
+    for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
+        const char *start = list ? ";" : "";
+        if (vertex_is_in_degrees(v))
+            text_append(&list, "%s%s,%s", start, decimal(v->lon).text, decimal(v->lat).text);
+        else
+            text_append(&list, "%s%s,%s,%s", start, decimal(v->at.x).text, decimal(v->at.y).text,
+                        decimal(v->at.z).text);
+    }
+    link_append(link, key, list);
+}
+
+static void append_polygon(char **link, const Shape *shape) {
+    append_places(link, "vertices", shape);
+    AUTO_ARRAY char *values = NULL;
+    AUTO_ARRAY char *names = NULL;
+    for (size_t i = 0; i < shape->count; i++) {
+        const Vertex *v = &shape->vertices[i];
+        if (shape->has_values) text_append(&values, "%s%s", i ? ";" : "", decimal(v->value).text);
+        if (shape->has_names) text_append(&names, "%s%s", i ? "\n" : "", v->name ? v->name : "");
+    }
+    if (values) link_append(link, "values", values);
+    if (names) link_append(link, "vertex-names", names);
+}
+
+static bool is_in_link(int index, const Scene *scene, const char *text) {
+    /* Each of these two changes what the other would be without it. */
+    if (index == setting_index("compare") || index == setting_index("layout"))
+        return scene->comparison != COMPARE_OFF;
+    Scene defaults = scene_default();
+    AUTO_ARRAY char *usual = setting_text(&SETTINGS[index], &defaults);
+    return index >= FIRST_CAMERA_SETTING ||
+           (setting_is_saved(&SETTINGS[index], scene) && strcmp(text, usual) != 0);
+}
+
+void link_append_scene(char **link, const Scene *scene, const Scene *usual) {
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        AUTO_ARRAY char *text = setting_text(&SETTINGS[i], scene);
+        if (is_in_link(i, scene, text)) link_append(link, SETTINGS[i].name, text);
+    }
+    if (!usual || scene->shape != usual->shape) {
+        if (*scene->name) link_append(link, "name", scene->name);
+        append_polygon(link, scene->shape);
+    }
+    if (scene_is_deformed(scene)) append_places(link, "cage", scene->cage);
+}
+
+/* In place. False for a broken escape, or a zero. */
+static bool decode(char *text) {
+    char *to = text;
+    for (const char *at = text; *at; at++) {
+        if (*at != '%') {
+            *to++ = *at;
+            continue;
+        }
+        if (!isxdigit((unsigned char)at[1]) || !isxdigit((unsigned char)at[2])) return false;
+        *to = (char)strtol((char[]){at[1], at[2], '\0'}, NULL, 16);
+        if (!*to++) return false;
+        at += 2;
+    }
+    *to = '\0';
+    return true;
+}
+
+/* What a message may quote. */
+static Word quoted(const char *text) {
+    Word start = word("%.40s", text);
+    return !is_plain_text(start.text) ? word("…")
+           : strlen(text) > 40        ? word("%s…", start.text)
+                                      : start;
+}
+
+bool link_split(const char *text, Link *link, char **reason) {
+    *link = (Link){0};
+    text_append(&link->decoded, "%s", text);
+    for (char *key = link->decoded, *next; *key; key = next) {
+        next = key + strcspn(key, "&");
+        if (*next) *next++ = '\0';
+        if (!*key) continue;
+        char *value = strchr(key, '=');
+        if (!value) return REFUSE("“%s” has no value", quoted(key).text);
+        *value++ = '\0';
+        if (!decode(value)) return REFUSE("“%s” has a broken %% escape", quoted(key).text);
+        if (arrlenu(link->pairs) == MOST_PAIRS)
+            return REFUSE("it has more than %d keys", MOST_PAIRS);
+        for (size_t k = 0; k < arrlenu(link->pairs); k++)
+            if (strcmp(link->pairs[k].key, key) == 0)
+                return REFUSE("“%s” is given twice", quoted(key).text);
+        arrput(link->pairs, ((LinkPair){key, value}));
+    }
+    return true;
+}
+
+void link_clear(Link *link) {
+    arrfree(link->decoded);
+    arrfree(link->pairs);
+}
+
+const char *link_take(Link *link, const char *key) {
+    for (size_t k = 0; k < arrlenu(link->pairs); k++) {
+        if (!link->pairs[k].key || strcmp(link->pairs[k].key, key) != 0) continue;
+        link->pairs[k].key = NULL;
+        return link->pairs[k].value;
+    }
+    return NULL;
+}
+
+static const char *first_key(const Link *link) {
+    for (size_t k = 0; k < arrlenu(link->pairs); k++)
+        if (link->pairs[k].key) return link->pairs[k].key;
+    return NULL;
+}
+
+bool link_has_more(const Link *link) { return first_key(link); }
+
+/* Returns what follows it, or null. */
+static const char *read_place(const char *text, Vertex *vertex) {
+    double n[3];
+    int count = 0;
+    do text = decimal_read(text + (count > 0), &n[count]);
+    while (text && ++count < 3 && *text == ',');
+    if (!text || count < 2 || (*text && *text != ';')) return NULL;
+    if (count == 2) {
+        if (fabs(n[0]) > 720 || fabs(n[1]) > 90) return NULL;
+        *vertex = vertex_from_lonlat(n[0], n[1]);
+        return text;
+    }
+    Vec3 at = vec3_load(n);
+    if (!vec3_normalize(&at)) return NULL;
+    *vertex = vertex_from_direction(at);
+    return text;
+}
+
+static bool read_places(const char *key, const char *text, size_t most, Vertex **vertices,
+                        char **reason) {
+    do {
+        Vertex vertex;
+        if (arrlenu(*vertices) == most)
+            return REFUSE("“%s” has more than the limit of %zu", key, most);
+        text = read_place(text, &vertex);
+        if (!text)
+            return REFUSE("“%s”, vertex %zu: expected LON,LAT in degrees, or X,Y,Z", key,
+                          arrlenu(*vertices) + 1);
+        arrput(*vertices, vertex);
+    } while (*text++);
+    return arrlenu(*vertices) >= 3 || REFUSE("“%s” needs at least three", key);
+}
+
+static bool read_values(const char *text, Vertex *vertices, char **reason) {
+    for (size_t i = 0; text && i < arrlenu(vertices); i++, text++) {
+        text = decimal_read(text, &vertices[i].value);
+        if (!text || *text != (i + 1 < arrlenu(vertices) ? ';' : '\0') ||
+            fabs(vertices[i].value) > LARGEST_VALUE)
+            return REFUSE("“values” needs one number for each vertex; see vertex %zu", i + 1);
+    }
+    return true;
+}
+
+static bool read_names(const char *text, LinkReader reader, Vertex *vertices, char **reason) {
+    for (size_t i = 0; text && i < arrlenu(vertices); i++) {
+        size_t length = strcspn(text, "\n");
+        Word name = word("%.*s", (int)length, text);
+        if (length > LONGEST_VERTEX_NAME || strlen(name.text) != length ||
+            !is_plain_text(name.text) || !text[length] != (i + 1 == arrlenu(vertices)))
+            return REFUSE(
+                "“vertex-names” needs a line of up to %d bytes for each vertex; see vertex %zu",
+                LONGEST_VERTEX_NAME, i + 1);
+        if (length > 0) vertices[i].name = reader.keep_name(name.text);
+        text += length + 1;
+    }
+    return true;
+}
+
+static bool read_polygon(Link *link, LinkReader reader, Scene *scene, char **reason) {
+    const char *places = link_take(link, "vertices");
+    if (!places && !reader.usual) return REFUSE("it has no vertices");
+    if (!places) {
+        scene_set_shape(scene, shape_retain(reader.usual->shape), reader.usual->name);
+        return true;
+    }
+    const char *name = link_take(link, "name");
+    if (name && (strlen(name) >= NAME_SIZE || !is_plain_text(name)))
+        return REFUSE("“name” is one line of UTF-8, of up to %d bytes", NAME_SIZE - 1);
+    AUTO_ARRAY Vertex *vertices = NULL;
+    if (!read_places("vertices", places, reader.most_vertices, &vertices, reason) ||
+        !read_values(link_take(link, "values"), vertices, reason) ||
+        !read_names(link_take(link, "vertex-names"), reader, vertices, reason))
+        return false;
+    scene_set_shape(scene, shape_new(vertices, arrlenu(vertices)), name ? name : "");
+    return true;
+}
+
+static bool read_cage(const char *places, Scene *scene, char **reason) {
+    AUTO_ARRAY Vertex *vertices = NULL;
+    if (!places) return true;
+    if (!read_places("cage", places, scene->shape->count, &vertices, reason)) return false;
+    if (arrlenu(vertices) != scene->shape->count)
+        return REFUSE("“cage” must have as many vertices as the polygon");
+    scene->cage = shape_new(vertices, arrlenu(vertices));
+    return true;
+}
+
+bool link_read_scene(Link *link, LinkReader reader, Scene *scene, char **reason) {
+    AUTO(scene_clear) Scene read = scene_default();
+    if (!read_polygon(link, reader, &read, reason) ||
+        !read_cage(link_take(link, "cage"), &read, reason))
+        return false;
+    const char *texts[SETTING_COUNT];
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        texts[i] = link_take(link, SETTINGS[i].name);
+        if (texts[i] && !is_plain_text(texts[i]))
+            return REFUSE("“%s” is not plain text", SETTINGS[i].name);
+    }
+    if (first_key(link))
+        return REFUSE("“%s” is not a setting, or needs “vertices”", quoted(first_key(link)).text);
+    AUTO_ARRAY char *detail = NULL;
+    const Setting *refused = settings_apply(&read, texts, &detail);
+    if (refused)
+        setting_explain(refused, &read, quoted(texts[refused - SETTINGS]).text, detail, reason);
+    else scene_assign(scene, &read);
+    return !refused;
+}

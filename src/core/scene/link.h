@@ -1,0 +1,38 @@
+/* A scene in an address's fragment, under the options' names: view=gradient&vertices=0,0;9,0;0,9.
+ * Besides the settings, its keys are name, vertices, values, vertex-names and cage. */
+#pragma once
+
+#include "scene.h"
+
+typedef struct {
+    const char *key, *value; /* the key is null once it has been taken */
+} LinkPair;
+
+typedef struct {
+    char *decoded;
+    LinkPair *pairs; /* a growing array */
+} Link;
+
+/* Adds a pair to a text (words.h). */
+void link_append(char **link, const char *key, const char *value);
+
+/* Adds the camera, what is not the default, and the polygon unless it is that of `usual`, which may
+ * be null. */
+void link_append_scene(char **link, const Scene *scene, const Scene *usual);
+
+/* These trust nothing. If they refuse, they add why to the text `reason`. */
+bool link_split(const char *text, Link *link, char **reason);
+void link_clear(Link *link);
+
+/* Null if there is no such key. */
+const char *link_take(Link *link, const char *key);
+bool link_has_more(const Link *link);
+
+typedef struct {
+    const Scene *usual; /* for its polygon, where the link has none; or null */
+    size_t most_vertices;
+    const char *(*keep_name)(const char *name); /* for as long as any shape lives */
+} LinkReader;
+
+/* Reads all keys that are left, over the defaults. */
+bool link_read_scene(Link *link, LinkReader reader, Scene *scene, char **reason);

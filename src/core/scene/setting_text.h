@@ -1,0 +1,6 @@
+#pragma once
+
+#include "settings.h"
+
+/* A setting's value as an option, a field or a link spells it: a new text (words.h). */
+char *setting_text(const Setting *setting, const Scene *scene);

@@ -1,0 +1,27 @@
+/* A link: one that is refused says why, and one that is accepted reads back. */
+#include "core/scene/link.h"
+
+#include <glib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static char *written_again(const char *text) {
+    AUTO(link_clear) Link link = {0};
+    AUTO(scene_clear) Scene scene = {0};
+    AUTO_ARRAY char *reason = NULL;
+    char *again = NULL;
+    if (link_split(text, &link, &reason) &&
+        link_read_scene(&link, (LinkReader){NULL, 100, g_intern_string}, &scene, &reason))
+        link_append_scene(&again, &scene, NULL);
+    else if (!g_utf8_validate(reason, -1, NULL)) abort();
+    return again;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    AUTO_FREE char *text = memcpy(NEW(char, size + 1), data, size);
+    AUTO_ARRAY char *first = written_again(text);
+    AUTO_ARRAY char *second = first ? written_again(first) : NULL;
+    if (first && !second) abort();
+    return 0;
+}

@@ -133,3 +133,19 @@ void scene_set_labels(Scene *scene, bool shown) {
     scene->labels = shown;
     scene->titles = scene->names = AS_USUAL;
 }
+
+void controller_set(Controller *controller, const Setting *setting, const char *text) {
+    const char *texts[SETTING_COUNT] = {0};
+    texts[setting - SETTINGS] = text;
+    AUTO(scene_clear) Scene trial = {0};
+    AUTO_ARRAY char *detail = NULL;
+    AUTO_ARRAY char *reason = NULL;
+    scene_assign(&trial, &controller->scene);
+    controller_dismiss(controller);
+    if (!settings_apply(&trial, texts, &detail)) {
+        scene_assign(&controller->scene, &trial);
+        return;
+    }
+    setting_explain(setting, &trial, word("%s", text).text, detail, &reason);
+    controller_say_why(controller, NOTE_WARNING, "Not used", reason);
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "controller.h"
+#include "core/scene/settings.h"
 
 void controller_fit(Controller *controller);
 void controller_set_family(Controller *controller, Family family);
@@ -36,3 +37,6 @@ void scene_set_style(Scene *scene, Style style);
 
 /* Titles and names alike, whatever their own switches said. */
 void scene_set_labels(Scene *scene, bool shown);
+
+/* One setting, spelt as for its option. What it refuses gets a message, and changes nothing. */
+void controller_set(Controller *controller, const Setting *setting, const char *text);

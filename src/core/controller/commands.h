@@ -11,7 +11,8 @@ typedef enum {
     /* It has its keys only then, and takes them from any other command. */
     IN_TOUR = 1 << 4,
     IN_DRAFT = 1 << 5,
-    IN_MAKING = 1 << 6
+    IN_MAKING = 1 << 6,
+    ON_DESKTOP = 1 << 7 /* a page leaves its keys to the browser */
 } CommandFlag;
 
 /* An entry with no name is only a line of the help: a gesture, or without keys a heading. */

@@ -10,6 +10,13 @@ typedef struct {
     int count;
 } Findings;
 
+/* The columns are the paper's six and then the scene's own; the last two claims have only one. */
+static inline int finding_row(int claim, int column) {
+    return claim >= FAMILY_CLAIMS    ? FAMILY_CLAIMS * PAPER_FAMILIES + claim - FAMILY_CLAIMS
+           : column < PAPER_FAMILIES ? claim * PAPER_FAMILIES + column
+                                     : FINDING_COUNT + claim;
+}
+
 /* Null until that row has been tested on this scene. */
 const Finding *finding_at(const Findings *findings, const Scene *scene, int row);
 

@@ -1,15 +1,7 @@
 #include "claims_table.h"
 
 #include "core/controller/actions.h"
-
-static const char *const WORDINGS[] = {"Σψᵢvᵢ = x",
-                                       "ψᵢ ≥ 0",
-                                       "ψᵢ is 1 at vᵢ, 0 at the rest",
-                                       "Linear on the edges",
-                                       "Σψ ≥ 1",
-                                       "Defined everywhere",
-                                       "NC-MV equals CC-MV",
-                                       "NC-WC equals CC-WC"};
+#include "core/controller/offers.h"
 
 static bool show_finding(Ui *ui, Controller *controller, Box cell, int row) {
     const Finding *finding = finding_at(&controller->findings, &controller->scene, row);
@@ -17,7 +9,6 @@ static bool show_finding(Ui *ui, Controller *controller, Box cell, int row) {
         ui_text(ui, cell, UI_SMALL(MUTED), finding ? "not applicable" : "…", 0.5);
         return false;
     }
-    static const char *const STANCES[] = {"paper: silent", "paper: holds", "paper: fails"};
     bool fails = finding->verdict == VERDICT_FAILS;
     bool against = contradicts_paper(finding);
     ui_box(ui, cell,
@@ -36,9 +27,7 @@ static bool show_finding(Ui *ui, Controller *controller, Box cell, int row) {
     ui_text(ui, (Box){cell.x, cell.y + 19, cell.width, 16}, UI_SMALL(MUTED),
             rounded(finding->worst.value, 3).text, 0.5);
     ui_text(ui, (Box){cell.x, cell.y + 34, cell.width, 16}, UI_SMALL(against ? FAULT : MUTED),
-            finding->claim == CLAIM_WC_COINCIDE ? "paper: fails in general"
-                                                : STANCES[finding->paper],
-            0.5);
+            papers_word(finding), 0.5);
     g_autofree char *tip = g_strdup_printf("The %s.%s", claim_measure(finding->claim),
                                            fails ? " Click to go to the worst point." : "");
     bool goes = ui_clicked(ui, word("finding %d", row).text, cell, tip) && fails;
@@ -58,28 +47,23 @@ static bool show_table(Ui *ui, Controller *controller, Box *column) {
                 k < PAPER_FAMILIES ? FAMILIES[k].name : family_name(own).text, 0.5);
     for (int claim = 0; claim <= CLAIM_WC_COINCIDE; claim++) {
         Box row = cut_top(column, 53);
-        ui_text(ui, cut_left(&row, name_width), UI_TEXT(INK), WORDINGS[claim], 0);
+        ui_text(ui, cut_left(&row, name_width), UI_TEXT(INK), CLAIM_WORDINGS[claim], 0);
         for (int k = 0; claim < FAMILY_CLAIMS && k < count; k++)
-            went |= show_finding(ui, controller, cut_share(&row, count - k),
-                                 k < PAPER_FAMILIES ? claim * PAPER_FAMILIES + k
-                                                    : FINDING_COUNT + claim);
+            went |= show_finding(ui, controller, cut_share(&row, count - k), finding_row(claim, k));
         if (claim < FAMILY_CLAIMS) continue;
         Box half = cut_share(&row, 2);
         went |= show_finding(ui, controller, claim == CLAIM_MV_COINCIDE ? half : row,
-                             FAMILY_CLAIMS * PAPER_FAMILIES + claim - FAMILY_CLAIMS);
+                             finding_row(claim, 0));
     }
     return went;
 }
 
 bool claims_dialog(Ui *ui, Controller *controller, Scroll *scroll) {
     bool closed;
-    Box inside = ui_dialog(ui, "What we measure, and what the paper says", 820, 624, &closed);
+    Box inside = ui_dialog(ui, CLAIMS_TITLE, 820, 624, &closed);
     Box column = ui_scroll_begin(ui, inside, scroll);
     if (controller->scene.shape->polygon) {
-        ui_paragraph(ui, &column, UI_TEXT(MUTED),
-                     "Each cell has our verdict on this polygon, the worst value found, and the "
-                     "paper’s word. Only red contradicts the paper. Click a property that fails, "
-                     "to go to its worst point.");
+        ui_paragraph(ui, &column, UI_TEXT(MUTED), CLAIMS_EXPLANATION);
         column.y += 8;
         closed |= show_table(ui, controller, &column);
     } else {

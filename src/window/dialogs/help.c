@@ -1,6 +1,7 @@
 #include "help.h"
 
 #include "core/controller/commands.h"
+#include "core/controller/offers.h"
 
 #define HELP_LINE 23.0
 #define KEYS_WIDTH 160.0
@@ -45,11 +46,7 @@ bool help_dialog(Ui *ui, Scroll *scroll) {
     bool closed;
     Box inside = ui_dialog(ui, "Help", 800, 696, &closed);
     Box column = ui_scroll_begin(ui, inside, scroll);
-    ui_paragraph(ui, &column, UI_TEXT(MUTED),
-                 "A point x of a spherical polygon is a combination Σψᵢvᵢ of the vertices. The "
-                 "picture shows where one coordinate ψᵢ takes which values. "
-                 "NC is the construction of Aitelhad, arXiv:2204.12923; CC is that of Langer, "
-                 "Belyaev and Seidel; CF is our reading of Floater’s.");
+    ui_paragraph(ui, &column, UI_TEXT(MUTED), INTRODUCTION);
     ui_scroll_end(ui, inside, scroll, show_lines(ui, column));
     bool asks_again = ui->input.text[0] == '?' && !ui->input.repeats && ui_take(ui, INPUT_TEXT);
     return closed || asks_again || ui_take_key(ui, SDLK_F1);

@@ -2,7 +2,6 @@
 
 #define LABEL_WIDTH 62.0
 
-const char *const STYLE_LABELS[] = {"Bands", "Isolines", "Map", NULL};
 const char *const THEME_LABELS[] = {"Light", "Print", "Dark", NULL};
 const char *const THEME_TIPS[] = {"Light theme, for screens", "Print theme, for black ink",
                                   "Dark theme, for slides", NULL};

@@ -2,13 +2,11 @@
 #pragma once
 
 #include "core/controller/commands.h"
+#include "core/controller/offers.h"
 #include "window/ui/widgets.h"
 
 /* In the order of Theme, up to a null. */
 extern const char *const THEME_LABELS[], *const THEME_TIPS[];
-
-/* In the order of Style, up to a null. */
-extern const char *const STYLE_LABELS[];
 
 Box panel_row(Ui *ui, Box *column, const char *label);
 void panel_heading(Ui *ui, Box *column, const char *title);

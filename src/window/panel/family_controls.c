@@ -23,32 +23,18 @@ void panel_method(Ui *ui, Controller *controller, Box row) {
 }
 
 static void weights_menu(Ui *ui, Controller *controller, Box box) {
-    Word texts[FAMILY_COUNT];
+    WeightsOffer offer = weights_offer(controller->scene.family);
     const char *items[FAMILY_COUNT + 1] = {0};
-    sphbary_weights kinds[FAMILY_COUNT];
-    int count = 0;
-    int current = -1;
-    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
-        if (facts->family.method != FAMILIES->family.method) continue;
-        if (facts->family.weights == controller->scene.family.weights) current = count;
-        texts[count] = word("%s (%s)", facts->weights.label,
-                            facts->on_polyhedron ? "the paper’s" : "our extension");
-        items[count] = texts[count].text;
-        kinds[count++] = facts->family.weights;
-    }
-    int chosen = ui_menu(ui, box, "weights", "", items, current);
+    for (int k = 0; k < offer.count; k++) items[k] = offer.labels[k].text;
+    int chosen = ui_menu(ui, box, "weights", "", items, offer.current);
     if (chosen < 0) return;
-    controller_set_weights(controller, kinds[chosen]);
+    controller_set_weights(controller, offer.kinds[chosen]);
     if (family_has_function(controller->scene.family)) ui_type_in(ui, "formula");
 }
 
 void panel_power(Ui *ui, Controller *controller, Box row, const char *name) {
-    static const char *const NAMED[] = {"WC", "MV", "DH"};
     Family family = controller->scene.family;
-    bool named = family.power == 0 || family.power == 1 || family.power == 2;
-    Word value = word("p = %s%s%s", rounded(family.power, 3).text, named ? ", " : "",
-                      named ? NAMED[(int)family.power] : "");
-    ui_text(ui, cut_left(&row, 66), UI_TEXT(INK), value.text, 0);
+    ui_text(ui, cut_left(&row, 66), UI_TEXT(INK), power_label(family.power).text, 0);
     if (!ui_slider(ui, row, name, &family.power, -SPHBARY_MAX_POWER, SPHBARY_MAX_POWER, 0.1,
                    family_facts(family)->weights.tip))
         return;

@@ -5,13 +5,6 @@
 
 enum { MOST_OFFERED_VERTICES = 12 };
 
-Family offered_family(const Scene *scene, int index) {
-    Family family = scene->family;
-    family.method = FAMILIES[index].family.method;
-    family.weights = FAMILIES[index].family.weights;
-    return family;
-}
-
 void start_family_list(Ui *ui, Controller *controller) {
     const Scene *scene = &controller->scene;
     AUTO_ARRAY char *list = NULL;

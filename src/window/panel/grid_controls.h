@@ -3,9 +3,6 @@
 
 #include "controls.h"
 
-/* The table's family, with the power or the formula last chosen under Weights. */
-Family offered_family(const Scene *scene, int index);
-
 /* Makes a grid of the families shown, and gives its field the keyboard. */
 void start_family_list(Ui *ui, Controller *controller);
 

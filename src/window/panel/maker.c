@@ -34,7 +34,7 @@ static void lesson_controls(Ui *ui, Controller *controller, Box *column) {
     row = cut_top(column, ROW_HEIGHT);
     command_button(ui, controller, cut_left(&row, 88), "save", "Save lesson", BUTTON_PLAIN);
     command_button(ui, controller, cut_left(&row, 76), "save-as", "Save as…", BUTTON_PLAIN);
-    command_button(ui, controller, row, "slides", "Export slides", BUTTON_PLAIN);
+    command_button(ui, controller, row, "slides", "Export…", BUTTON_PLAIN);
 }
 
 /* True if it is clicked. */

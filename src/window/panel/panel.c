@@ -26,11 +26,8 @@ static void file_buttons(Ui *ui, Documents *documents, Controller *controller, B
 
 static void paper_buttons(const Shelf *shelf, Ui *ui, Documents *documents, Box row) {
     Controller *controller = documents->controller;
-    static const char *const FIGURES[] = {
-        "Figure 1: the polyhedron", "Figure 2: mean value, NC and CC",
-        "Figure 3: Wachspress, NC and CC", "Figure 4: Wachspress, NC and CF", NULL};
     shelf_menu(shelf, ui, documents, cut_left(&row, 62));
-    int figure = ui_menu(ui, cut_left(&row, 82), "figures", "Figures", FIGURES, -1);
+    int figure = ui_menu(ui, cut_left(&row, 82), "figures", "Figures", FIGURE_LABELS, -1);
     if (figure >= 0) controller_show_figure(controller, figure + 1);
     command_button(ui, controller, cut_share(&row, 2), "claims", "Claims", BUTTON_PLAIN);
     command_button(ui, controller, row, "present", "Present", BUTTON_PLAIN);

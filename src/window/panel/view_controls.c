@@ -39,8 +39,6 @@ static void family_menu(Ui *ui, Controller *controller, Box box) {
 }
 
 static void comparison_controls(Ui *ui, Controller *controller, Box *column) {
-    static const char *const LAYOUTS[] = {"Side by side", "Overlay", "Difference",
-                                          "Side and overlay", NULL};
     Scene *scene = &controller->scene;
     Box row = panel_row(ui, column, "Compare");
     if (scene_lists_families(scene)) {
@@ -51,7 +49,7 @@ static void comparison_controls(Ui *ui, Controller *controller, Box *column) {
     bool has_layouts = scene_comparison(scene) != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT);
     family_menu(ui, controller, has_layouts ? cut_left(&row, 92) : row);
     if (!has_layouts || scene->comparison == COMPARE_OFF) return;
-    int layout = ui_menu(ui, row, "layout", LAYOUTS[scene->comparison - 1], LAYOUTS,
+    int layout = ui_menu(ui, row, "layout", LAYOUT_LABELS[scene->comparison - 1], LAYOUT_LABELS,
                          (int)scene->comparison - 1);
     if (layout >= 0) scene->comparison = layout + 1;
 }

@@ -3,6 +3,7 @@ function(sphbary_add_kernel target source)
   set(flags_avx2 -mavx2 -mfma)
   set(flags_avx512 -mavx2 -mfma -mavx512f -mavx512dq)
   set(sets baseline)
+  set(flags_baseline $<$<CONFIG:MinSizeRel>:-O3>)
   # Before version 14, GCC fuses a multiplication and an addition only under "fast".
   set(fusing $<$<C_COMPILER_ID:GNU>:-ffp-contract=fast>)
   include(CheckSymbolExists)

@@ -35,6 +35,10 @@ typedef int64_t real_bits;
 #include <arm_neon.h>
 #define WIDE_BYTES 16
 #define INTRINSIC(name) BY_PRECISION(v##name##q_f32, v##name##q_f64)
+#elif defined(__wasm_simd128__)
+#include <wasm_simd128.h>
+#define WIDE_BYTES 16
+#define WASM(name) BY_PRECISION(wasm_f32x4_##name, wasm_f64x2_##name)
 #else
 #define WIDE_BYTES 16
 #endif
@@ -59,6 +63,9 @@ WIDE_INLINE Wide wide_abs(Wide a) { return (Wide)((WideMask)a & ~(WideMask)wide_
 #ifdef INTRINSIC
 WIDE_INLINE Wide wide_sqrt(Wide a) { return INTRINSIC(sqrt)(a); }
 WIDE_INLINE Wide wide_min(Wide a, Wide b) { return INTRINSIC(min)(a, b); }
+#elif defined(__wasm_simd128__)
+WIDE_INLINE Wide wide_sqrt(Wide a) { return (Wide)WASM(sqrt)((v128_t)a); }
+WIDE_INLINE Wide wide_min(Wide a, Wide b) { return (Wide)WASM(pmin)((v128_t)b, (v128_t)a); }
 #else
 WIDE_INLINE Wide wide_sqrt(Wide a) {
     for (int lane = 0; lane < LANES; lane++) a[lane] = BY_PRECISION(sqrtf, sqrt)(a[lane]);
@@ -75,6 +82,8 @@ WIDE_INLINE unsigned wide_greater(Wide a, Wide b) {
     return BY_PRECISION(_mm512_cmp_ps_mask, _mm512_cmp_pd_mask)(a, b, _CMP_GT_OQ);
 #elif defined(__SSE2__)
     return (unsigned)INTRINSIC(movemask)((Wide)(a > b));
+#elif defined(__wasm_simd128__)
+    return (unsigned)BY_PRECISION(wasm_i32x4_bitmask, wasm_i64x2_bitmask)((v128_t)(a > b));
 #else
     unsigned bits = 0;
     for (int lane = 0; lane < LANES; lane++) bits |= (unsigned)(a[lane] > b[lane]) << lane;

@@ -1,0 +1,66 @@
+/* What the page's script lends the module. core.ts has the same list. */
+#pragma once
+
+#include "core/draw/canvas.h"
+#include "core/raster/gpu.h"
+
+#ifdef __wasm__
+#define IMPORT(name) __attribute__((import_module("host"), import_name(#name))) host_##name
+#define EXPORT(type, name, ...)                                                                    \
+    __attribute__((export_name(#name))) type web_##name(__VA_ARGS__);                              \
+    type web_##name(__VA_ARGS__)
+#else /* for the linter */
+#define IMPORT(name) host_##name
+#define EXPORT(type, name, ...)                                                                    \
+    type web_##name(__VA_ARGS__);                                                                  \
+    type web_##name(__VA_ARGS__)
+#endif
+
+double IMPORT(seconds)(void);
+
+/* Meets a request that needs the browser: "scene", "picture" and "link" are saved or copied, and
+ * "full-screen" is toggled. */
+void IMPORT(request)(const char *what);
+
+typedef enum { LAYER_UNDER, LAYER_OVER, LAYER_EXPORT } Layer;
+
+/* Empties a 2D canvas of this size in pixels, and turns the calls below to it. */
+void IMPORT(begin_layer)(Layer layer, int width, int height, double scale);
+void IMPORT(begin_path)(void);
+void IMPORT(move)(double x, double y);
+void IMPORT(line)(double x, double y);
+void IMPORT(arc)(double x, double y, double radius, double from, double to, bool joined);
+void IMPORT(box)(double x, double y, double width, double height);
+void IMPORT(close)(void);
+
+/* A colour is 0xRRGGBBAA. */
+void IMPORT(fill)(uint32_t colour, bool even_odd);
+void IMPORT(begin_gradient)(double x, double y, double to_x, double to_y, double radius);
+void IMPORT(add_stop)(double offset, uint32_t colour);
+void IMPORT(shade)(void);
+void IMPORT(stroke)(uint32_t colour, double width, bool round_joins, bool round_caps, double dash,
+                    double gap);
+void IMPORT(clip)(void);
+void IMPORT(place)(double x, double y, double angle, double scale);
+void IMPORT(restore)(void);
+
+/* Breaks a text into lines, for the next two. Returns how many there are. */
+int IMPORT(set_text)(const char *text, Face face, double size, double width, bool wraps,
+                     bool verbatim);
+double IMPORT(text_width)(void);
+void IMPORT(draw_line)(int line, double x, double baseline, double align, uint32_t colour,
+                       uint32_t halo, double halo_width);
+
+/* The outline of PATTERN_WORD: x and y by turns, with NaN after each ring. */
+double IMPORT(word_outline)(int index);
+int IMPORT(word_outline_size)(void);
+
+void IMPORT(clear)(uint32_t colour);
+void IMPORT(use)(Gpu *gpu, const char *shader, const char *definitions);
+void IMPORT(set)(Gpu *gpu, const char *name, const float *values, int width, int count);
+void IMPORT(upload)(int texture, const float *values, int width, int height, int room_width,
+                    int room_height);
+void IMPORT(bind)(Gpu *gpu, const char *sampler, int unit, int texture);
+void IMPORT(draw)(Gpu *gpu, const float *corners, int count, bool blended);
+void IMPORT(upload_underlay)(void);
+void IMPORT(bind_underlay)(void);

@@ -1,0 +1,70 @@
+#include "report.h"
+
+#include "core/controller/status.h"
+#include "core/draw/caption.h"
+
+static void member(char **json, const char *key, const char *text) {
+    text_append(json, "\"%s\":", key);
+    text_append_quoted(json, text ? text : "");
+    text_append(json, ",");
+}
+
+static void write_notes(const Controller *controller, char **json) {
+    const Picture *picture = &controller->picture;
+    bool captioned = controller->scene.caption != SWITCHED_OFF;
+    text_append(json, "\"captioned\":%d,\"notes\":[", captioned);
+    for (int k = 0, written = 0; k < picture->note_count && !drafting(controller); k++) {
+        if (!captioned && picture->notes[k].kind == NOTE_PLAIN) continue;
+        text_append(json, "%s[%d,", written++ ? "," : "", (int)picture->notes[k].kind);
+        text_append_quoted(json, picture->notes[k].text);
+        text_append(json, "]");
+    }
+    text_append(json, "],");
+}
+
+void report_write(const Controller *controller, bool exact, char **json) {
+    Grip grip = status_grip(controller, false);
+    AUTO_ARRAY char *status = NULL;
+    AUTO_ARRAY char *description = NULL;
+    status_write(controller, grip, &status);
+    caption_write(&controller->picture, &description);
+    member(json, "name", controller->scene.name);
+    member(json, "description", description);
+    member(json, "status", status);
+    member(json, "hint", status_hint(controller, grip, exact));
+    member(json, "message", controller->message.text);
+    write_notes(controller, json);
+    text_append(
+        json, "\"messageKind\":%d,\"onHandle\":%d,\"presents\":%d,\"dark\":%d,\"moves\":%d,",
+        (int)controller->message.kind, grip_is_handle(grip), controller->presents,
+        controller->scene.theme == THEME_DARK, dragging(controller) || controller->tour.playing);
+    text_append(json, "\"panes\":[");
+    for (int i = 0; i < controller->picture.pane_count; i++) {
+        Box box = controller->picture.panes[i].lens.box;
+        text_append(json, "%s[%.17g,%.17g,%.17g,%.17g]", i ? "," : "", box.x, box.y, box.width,
+                    box.height);
+    }
+    text_append(json, "],");
+}
+
+static bool are_alike(Glyph a, Glyph b) {
+    return a.italic == b.italic && a.symbolic == b.symbolic && a.scale == b.scale &&
+           a.drop == b.drop;
+}
+
+void runs_write(TextStyle style, const char *text, char **json) {
+    AUTO_ARRAY Glyph *glyphs = text_glyphs(style, text);
+    text_append(json, "[");
+    for (size_t i = 0; i < arrlenu(glyphs);) {
+        Glyph first = glyphs[i];
+        text_append(json, "%s[\"", i ? "," : "");
+        for (; i < arrlenu(glyphs) && are_alike(first, glyphs[i]); i++) {
+            uint32_t code = glyphs[i].character;
+            if (code > 0xFFFF)
+                text_append(json, "\\u%04x\\u%04x", 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF));
+            else text_append(json, "\\u%04x", code);
+        }
+        text_append(json, "\",%d,%d,%g,%g]", first.italic, first.symbolic, first.scale, first.drop);
+    }
+    text_append(json, "]");
+}

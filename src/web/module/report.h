@@ -1,0 +1,11 @@
+/* What the page says around the picture, as JSON for the script. */
+#pragma once
+
+#include "core/controller/controller.h"
+#include "core/draw/text.h"
+
+/* Adds members of an object to a text, each with a comma after it. */
+void report_write(const Controller *controller, bool exact, char **json);
+
+/* Adds a list of [text, italic, symbolic, scale, drop]: a text's runs of like glyphs. */
+void runs_write(TextStyle style, const char *text, char **json);

@@ -1,0 +1,115 @@
+#include "surfaces.h"
+
+uint32_t packed(Colour colour) {
+    const float channels[] = {colour.r, colour.g, colour.b, colour.a};
+    uint32_t code = 0;
+    for (int k = 0; k < 4; k++)
+        code = code << 8 | (uint32_t)lroundf(255 * CLAMP(channels[k], 0, 1));
+    return code;
+}
+
+static void trace(const Canvas *canvas) {
+    host_begin_path();
+    for (size_t i = 0; i < arrlenu(canvas->path); i++) {
+        const PathStep *step = &canvas->path[i];
+        switch (step->verb) {
+        case PATH_MOVE: host_move(step->at.x, step->at.y); break;
+        case PATH_LINE: host_line(step->at.x, step->at.y); break;
+        case PATH_BOX: host_box(step->at.x, step->at.y, step->size.x, step->size.y); break;
+        case PATH_CLOSE: host_close(); break;
+        case PATH_ARC:
+            host_arc(step->at.x, step->at.y, step->radius, step->size.x, step->size.y,
+                     step->joined);
+        }
+    }
+}
+
+static void fill(Canvas *canvas, Colour colour, FillRule rule) {
+    trace(canvas);
+    host_fill(packed(colour), rule == FILL_EVEN_ODD);
+}
+
+static void shade(Canvas *canvas, const Gradient *gradient) {
+    trace(canvas);
+    host_begin_gradient(gradient->from.x, gradient->from.y, gradient->to.x, gradient->to.y,
+                        gradient->radius);
+    for (size_t i = 0; i < arrlenu(gradient->stops); i++)
+        host_add_stop(CLAMP(gradient->stops[i].offset, 0, 1),
+                      packed(gradient->stops[i].colour) | 0xFF);
+    host_shade();
+}
+
+static void stroke(Canvas *canvas, const Stroke *line) {
+    trace(canvas);
+    host_stroke(packed(line->colour), line->width, line->round_joins, line->round_caps,
+                line->dashes[0], line->dashes[1]);
+}
+
+static void clip(Canvas *canvas) {
+    trace(canvas);
+    host_clip();
+}
+
+static void place(Canvas *canvas, Placement placement) {
+    (void)canvas;
+    host_place(placement.shift.x, placement.shift.y, placement.angle, placement.scale);
+}
+
+static void restore(Canvas *canvas) {
+    (void)canvas;
+    host_restore();
+}
+
+static int set_text(TextStyle style, const char *text) {
+    return host_set_text(text, style.face, style.size, style.width, style.wraps, style.verbatim);
+}
+
+static Point measure_text(Canvas *canvas, TextStyle style, const char *text) {
+    (void)canvas;
+    int lines = set_text(style, text);
+    return (Point){host_text_width(), lines * style.size * LINE_HEIGHT};
+}
+
+static void draw_text(Canvas *canvas, TextStyle style, const char *text, Point anchor,
+                      double align) {
+    (void)canvas;
+    for (int line = 0, lines = set_text(style, text); line < lines; line++)
+        host_draw_line(line, anchor.x, anchor.y + text_baseline(style, line), align,
+                       packed(style.colour), packed(style.halo_colour),
+                       style.halo ? HALO_WIDTH : 0);
+}
+
+static double outline_text(Canvas *canvas) {
+    double right = 0;
+    bool starts = true;
+    for (int i = 0; i < host_word_outline_size(); i++) {
+        double x = host_word_outline(i);
+        if (isnan(x)) path_close(canvas);
+        else (starts ? path_move : path_line)(canvas, (Point){x, host_word_outline(++i)});
+        starts = isnan(x);
+        right = fmax(right, x);
+    }
+    return 2 * right;
+}
+
+const CanvasCalls WEB_CANVAS = {fill,    shade,        stroke,    clip,        place,
+                                restore, measure_text, draw_text, outline_text};
+
+static void upload(Gpu *gpu, int texture, const Field *field, int room_width, int room_height) {
+    (void)gpu;
+    host_upload(texture, field->values, field->width, field->height, room_width, room_height);
+}
+
+const GpuCalls WEB_GPU = {host_use, host_set, upload, host_bind, host_draw};
+
+static void run(Workers *workers, int count, Work *work, void *context) {
+    (void)workers;
+    for (int item = 0; item < count; item++) work(context, item);
+}
+
+static void rouse(Workers *workers) { (void)workers; }
+
+Workers *web_workers(void) {
+    static Workers workers = {run, rouse, host_seconds};
+    return &workers;
+}

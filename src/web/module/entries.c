@@ -1,0 +1,244 @@
+/* What the script calls. A text that is passed in belongs to the module; one that is returned lasts
+ * until the next call. */
+#include "core/controller/actions.h"
+#include "core/controller/commands.h"
+#include "core/controller/draft.h"
+#include "core/controller/pointer.h"
+#include "core/draw/figure.h"
+#include "core/draw/layout.h"
+#include "core/draw/pen.h"
+#include "core/raster/stage.h"
+#include "core/scene/scene_json.h"
+#include "dialogs.h"
+#include "panel.h"
+#include "report.h"
+#include "surfaces.h"
+
+#define CLAIMS_SLICE 0.02 /* seconds a frame */
+#define EXPORT_SCALE 2.5
+
+static struct {
+    Shelf shelf;
+    Controller *controller;
+    Gpu gpu;
+    Stage stage;
+    Request dialog;
+    char *answer;
+} page;
+
+static const char *answer(char *text) {
+    arrfree(page.answer);
+    return page.answer = text;
+}
+
+EXPORT(void *, allocate, size_t size) { return allocate_zeroed(size, 1); }
+EXPORT(void, keep_scene, char *link) { shelf_add_scene(&page.shelf, link); }
+EXPORT(void, keep_lesson, char *key, char *title) { shelf_add_lesson(&page.shelf, key, title); }
+
+EXPORT(void, keep_step, char *title, char *text, char *invitation, char *scene, char *end) {
+    shelf_add_step(&page.shelf, (char *[]){title, text, invitation, scene, end});
+}
+
+static void show(void) {
+    const Stage *stage = &page.stage;
+    if (controller_show(page.controller,
+                        (Box){0, 0, page.gpu.width / stage->scale, page.gpu.height / stage->scale}))
+        stage_follow(&page.stage);
+}
+
+/* Before each input. */
+static Controller *catch_up(void) {
+    controller_tick(page.controller, host_seconds());
+    pointer_follow(page.controller);
+    return page.controller;
+}
+
+/* And after it. */
+static void settle(void) {
+    Controller *controller = page.controller;
+    Request request = controller_take_request(controller);
+    if (request == REQUEST_OPEN_DRAFT) {
+        AUTO(scene_clear) Scene scene = draft_scene(controller);
+        controller_open(controller, &scene);
+    }
+    controller_record(controller);
+    show();
+    if (request == REQUEST_CLAIMS || request == REQUEST_HELP) page.dialog = request;
+    if (request == REQUEST_SAVE || request == REQUEST_SAVE_AS) host_request("scene");
+    if (request == REQUEST_EXPORT) host_request("picture");
+    if (request == REQUEST_FULL_SCREEN) host_request("full-screen");
+}
+
+/* The lesson of this number is the one that the key T starts. */
+EXPORT(void, start, int lesson) {
+    page.controller = controller_new(page.shelf.scenes, shelf_lesson(&page.shelf, lesson));
+    page.controller->surroundings.sets_caption = true;
+    page.gpu = (Gpu){.calls = &WEB_GPU};
+    page.stage = (Stage){page.controller, web_workers(), &page.gpu, .scale = 1};
+}
+
+EXPORT(void, resize, int width, int height, double scale) {
+    stage_resize(&page.stage, width, height, scale);
+    page.controller->surroundings.scale = scale;
+    show();
+}
+
+EXPORT(void, open_link, char *text) {
+    shelf_open_link(&page.shelf, catch_up(), text);
+    free(text);
+    settle();
+}
+
+EXPORT(void, point, double x, double y, bool shift, bool control, bool finger) {
+    page.controller->held = (Modifiers){shift, control};
+    page.controller->surroundings.touches = finger;
+    pointer_move(page.controller, (Point){x, y});
+}
+
+EXPORT(void, press, int clicks) {
+    pointer_press(catch_up(), clicks);
+    settle();
+}
+
+EXPORT(void, release, void) {
+    pointer_release(catch_up());
+    settle();
+}
+
+/* Takes back what a drag has done, as when a second finger makes it a pinch. */
+EXPORT(void, cancel_drag, void) {
+    if (dragging(page.controller)) command_run(command_named("escape"), catch_up());
+    settle();
+}
+
+EXPORT(void, zoom, double factor) {
+    pointer_wheel(catch_up(), log(factor) / log(ZOOM_PER_NOTCH));
+    settle();
+}
+
+/* True if it is one of ours. */
+EXPORT(bool, key, char *name, bool repeats) {
+    const Command *command = command_of_key(name, catch_up());
+    free(name);
+    controller_stop_playing(page.controller);
+    if (!command || command->flags & ON_DESKTOP) return false;
+    if (!repeats || command->flags & REPEATS) command_run(command, page.controller);
+    settle();
+    return true;
+}
+
+static char *pass(Form form) {
+    panel_show(&form, &page.shelf);
+    dialog_show(&form, &page.dialog);
+    form_end(&form);
+    return form.json;
+}
+
+/* A control was worked. While one `adjusts`, its changes are one step to undo. */
+EXPORT(void, work, char *name, int choice, char *typed, bool adjusts) {
+    controller_stop_playing(catch_up());
+    controller_end_drag(page.controller);
+    answer(pass((Form){page.controller, .worked = name, .choice = choice, .typed = typed}));
+    page.controller->adjusts = adjusts;
+    free(name);
+    free(typed);
+    settle();
+}
+
+/* An empty text dismisses the message. */
+EXPORT(void, say, char *text, NoteKind kind) {
+    if (*text) controller_say(catch_up(), kind, text);
+    else controller_dismiss(page.controller);
+    free(text);
+}
+
+static void redraw(Layer layer, void (*draw)(Stage *, Canvas *)) {
+    Canvas canvas = {.calls = &WEB_CANVAS};
+    host_begin_layer(layer, page.gpu.width, page.gpu.height, page.stage.scale);
+    draw(&page.stage, &canvas);
+    arrfree(canvas.path);
+    if (layer == LAYER_UNDER) host_upload_underlay();
+}
+
+/* All of it that GL draws, as it is. */
+EXPORT(void, draw, void) {
+    const Picture *picture = &page.controller->picture;
+    host_clear(packed(stage_ground(&page.stage)));
+    stage_draw_spheres(&page.stage);
+    gpu_use(&page.gpu, "layer.frag", "");
+    host_bind_underlay();
+    for (int i = 0; i < picture->pane_count; i++)
+        gpu_add(&page.gpu, box_scaled(picture->panes[i].lens.box, page.stage.scale));
+    gpu_draw(&page.gpu, true);
+    stage_draw_fields(&page.stage);
+}
+
+static bool claims_pending(void) {
+    return page.dialog == REQUEST_CLAIMS &&
+           findings_pending(&page.controller->findings, &page.controller->scene);
+}
+
+/* Draws what has changed. Returns the seconds until more will without input. */
+EXPORT(double, frame, void) {
+    Controller *controller = catch_up();
+    for (double end = host_seconds() + CLAIMS_SLICE; claims_pending() && host_seconds() < end;)
+        findings_advance(&controller->findings, &controller->scene);
+    show();
+    if (stage_prepare(&page.stage)) {
+        if (page.stage.underlay_stale) redraw(LAYER_UNDER, stage_draw_underlay);
+        if (page.stage.overlay_stale) redraw(LAYER_OVER, stage_draw_overlay);
+        web_draw();
+    }
+    return claims_pending() || !stage_is_exact(&page.stage)
+               ? 0
+               : controller_due(controller) - controller->now;
+}
+
+/* For a new GL context. */
+EXPORT(void, forget_pixels, void) { stage_clear(&page.stage); }
+
+EXPORT(const char *, report, void) {
+    char *json = NULL;
+    AUTO_ARRAY char *items = pass((Form){.controller = page.controller});
+    text_append(&json, "{");
+    report_write(page.controller, stage_is_exact(&page.stage), &json);
+    text_append(&json, "\"items\":[%s]}", items);
+    return answer(json);
+}
+
+/* Null if what is shown is too much for a link. */
+EXPORT(const char *, link, void) {
+    char *link = NULL;
+    bool fits = shelf_write_link(&page.shelf, page.controller, &link);
+    answer(link);
+    return fits ? link : NULL;
+}
+
+EXPORT(const char *, scene_file, void) {
+    char *json = NULL;
+    scene_write_json(&page.controller->scene, &json);
+    return answer(json);
+}
+
+/* As `sphbary render` would, on the layer for exports. */
+EXPORT(void, draw_export, void) {
+    AUTO_FREE Picture *picture = NEW(Picture, 1);
+    picture_update(picture, &page.controller->scene, (Box){0, 0, 1, 1}, false);
+    Point size = picture_natural_size(picture);
+    picture_update(picture, &page.controller->scene, (Box){0, 0, size.x, size.y}, false);
+    Canvas canvas = {&WEB_CANVAS, .look = look_of(&picture->scene)};
+    host_begin_layer(LAYER_EXPORT, (int)(size.x * EXPORT_SCALE), (int)(size.y * EXPORT_SCALE),
+                     EXPORT_SCALE);
+    path_box(&canvas, picture->box);
+    pen_fill(&canvas, PAPER);
+    figure_draw(&canvas, picture, EXPORT_SCALE);
+    arrfree(canvas.path);
+    picture_clear(picture);
+}
+
+EXPORT(const char *, runs, char *text, Face face, bool verbatim) {
+    char *json = NULL;
+    runs_write((TextStyle){face, .verbatim = verbatim}, text, &json);
+    free(text);
+    return answer(json);
+}

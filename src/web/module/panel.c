@@ -1,0 +1,102 @@
+#include "panel.h"
+
+#include "core/controller/actions.h"
+#include "core/controller/commands.h"
+#include "core/controller/offers.h"
+#include "core/controller/tour.h"
+#include "host.h"
+#include "polygon_controls.h"
+#include "scene_controls.h"
+
+static void show_lesson(Form *form, const Shelf *shelf) {
+    Controller *controller = form->controller;
+    const LessonStep *step = tour_step(controller);
+    const Lesson *lesson = controller->tour.lesson;
+    AUTO_ARRAY char *text = NULL;
+    AUTO_ARRAY char *invitation = NULL;
+    lesson_fill(&controller->picture, step->text, &text);
+    if (*step->invitation) text_append(&invitation, "Try: ");
+    lesson_fill(&controller->picture, step->invitation, &invitation);
+    bool last = !command_enabled(command_named("next-step"), controller);
+    int place = shelf_place(shelf, controller);
+    bool has_sequel =
+        place + 1 < arrlen(shelf->lessons) && !is_word(shelf->lessons[place].key, "own");
+    form_row(form, "steps", "");
+    form_text(form, "count", word("Step %d of %d", controller->tour.step + 1, lesson->count).text);
+    form_command(form, "previous-step", "Back", "");
+    bool goes_on = form_button(form, "next-step",
+                               last                          ? "Done"
+                               : tour_plays_next(controller) ? "Play"
+                                                             : "Next",
+                               command_named("next-step")->tip, "main", true);
+    bool leaves = form_button(form, "leave", "×", "Leave the lesson", "sign", true);
+    form_row(form, "words", "");
+    form_text(form, "small", lesson->title);
+    form_text(form, "heading", step->title);
+    form_text(form, "words", text);
+    form_text(form, "invitation", invitation);
+    form_row(form, "again", "");
+    if (step_plays(step) && !tour_plays_next(controller))
+        form_command(form, "play", "Play again", "");
+    if (last && has_sequel &&
+        form_button(form, "sequel", word("Next lesson: %s", shelf->lessons[place + 1].title).text,
+                    NULL, "", true))
+        shelf_open_lesson(shelf, controller, place + 1);
+    if (leaves || (goes_on && last)) tour_leave(controller);
+    else if (goes_on) command_run(command_named("next-step"), controller);
+}
+
+static void show_toolbar(Form *form, const Shelf *shelf) {
+    static const char *const SHARES[] = {"Copy the link to what you see",
+                                         "Download the picture (PNG)",
+                                         "Download the scene, for the desktop", NULL};
+    static const char *const REQUESTS[] = {"link", "picture", "scene"};
+    Controller *controller = form->controller;
+    Choices choices = {0};
+    for (size_t k = 0; k < arrlenu(shelf->lessons); k++)
+        choices_add(&choices, shelf->lessons[k].title, NULL);
+    form_row(form, "paper", "");
+    int lesson = form_actions(form, "Lessons", &choices, touring(controller) ? "" : "main");
+    if (lesson >= 0) shelf_open_lesson(shelf, controller, lesson);
+    choices = choices_of(FIGURE_LABELS);
+    int figure = form_actions(form, "Figures", &choices, "");
+    if (figure >= 0) controller_show_figure(controller, figure + 1);
+    form_command(form, "claims", "Claims", "");
+    form_command(form, "present", controller->presents ? "Panel" : "Present", "");
+    form_row(form, "files", "");
+    choices = choices_of(SHARES);
+    int share = form_actions(form, "Share", &choices, "");
+    if (share >= 0) host_request(REQUESTS[share]);
+    form_command(form, "undo", "Undo", "");
+    form_command(form, "redo", "Redo", "");
+    form_command(form, "fit", "Fit", "");
+    form_command(form, "help", "?", "sign");
+}
+
+static void show_draft(Form *form) {
+    form_row(form, "drawing", "");
+    form_text(form, "words", "Click the vertices, and then the first one again.");
+    form_row(form, "draft", "");
+    form_command(form, "close-draft", "Finish", "main");
+    form_command(form, "take-back", "Take back", "");
+    form_command(form, "cancel-draft", "Cancel", "");
+}
+
+void panel_show(Form *form, const Shelf *shelf) {
+    Controller *controller = form->controller;
+    form->section = "lesson";
+    if (touring(controller)) show_lesson(form, shelf);
+    if (drafting(controller)) show_draft(form);
+    form->section = "toolbar";
+    show_toolbar(form, shelf);
+    form->section = "scene";
+    if (!touring(controller)) view_controls(form);
+    family_controls(form);
+    if (!touring(controller)) quantity_controls(form);
+    if (controller->presents) return;
+    form->section = "polygon";
+    if (!touring(controller)) polygon_controls(form, shelf);
+    probe_controls(form);
+    form->section = "more";
+    setting_controls(form);
+}

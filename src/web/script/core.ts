@@ -1,0 +1,88 @@
+// The WebAssembly module: loading it, and passing texts to and fro.
+import packed from "core.wasm.gz";
+
+/** An address in the module's memory. */
+export type Pointer = number;
+
+/** What module/entries.c exports. */
+export interface Entries {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  allocate(size: number): Pointer;
+  keep_scene(link: Pointer): void;
+  keep_lesson(key: Pointer, title: Pointer): void;
+  keep_step(...texts: Pointer[]): void;
+  start(lesson: number): void;
+  resize(width: number, height: number, scale: number): void;
+  open_link(text: Pointer): void;
+  point(x: number, y: number, shift: boolean, control: boolean, finger: boolean): void;
+  press(clicks: number): void;
+  release(): void;
+  cancel_drag(): void;
+  zoom(factor: number): void;
+  key(name: Pointer, repeats: boolean): number;
+  work(name: Pointer, choice: number, typed: Pointer, adjusts: boolean): void;
+  say(text: Pointer, kind: NoteKind): void;
+  draw(): void;
+  frame(): number;
+  forget_pixels(): void;
+  report(): Pointer;
+  link(): Pointer;
+  scene_file(): Pointer;
+  draw_export(): void;
+  runs(text: Pointer, face: number, verbatim: boolean): Pointer;
+}
+
+export enum NoteKind {
+  Plain,
+  Warning,
+  Fault,
+}
+
+const decoder = new TextDecoder();
+const encoder = new TextEncoder();
+
+export class Core {
+  call!: Entries;
+
+  /** `host` has the functions of module/host.h. */
+  async load(host: WebAssembly.ModuleImports): Promise<void> {
+    const zipped = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+    const stream = new Blob([zipped]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const module = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+    // The C library names system calls that only its way of ending can reach.
+    const system: WebAssembly.ModuleImports = {};
+    for (const { name } of WebAssembly.Module.imports(module)) {
+      system[name] = () => {
+        throw new Error(`the core stopped, in ${name}`);
+      };
+    }
+    const instance = await WebAssembly.instantiate(module, {
+      host,
+      wasi_snapshot_preview1: system,
+    });
+    this.call = instance.exports as unknown as Entries;
+    this.call._initialize();
+  }
+
+  read(text: Pointer): string {
+    const bytes = new Uint8Array(this.call.memory.buffer, text >>> 0);
+    return decoder.decode(bytes.subarray(0, bytes.indexOf(0)));
+  }
+
+  /** The module frees it. */
+  write(text: string): Pointer {
+    const bytes = encoder.encode(text);
+    const place = this.call.allocate(bytes.length + 1) >>> 0;
+    new Uint8Array(this.call.memory.buffer, place).set(bytes);
+    return place;
+  }
+
+  floats(first: Pointer, count: number): Float32Array {
+    return new Float32Array(this.call.memory.buffer, first >>> 0, count);
+  }
+
+  say(text: string, kind: NoteKind): void {
+    this.call.say(this.write(text), kind);
+  }
+}

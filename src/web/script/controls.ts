@@ -1,0 +1,81 @@
+// Keeps the page's controls as the module describes them, and touches only those that changed.
+import { make, part, setChildren } from "./elements";
+import { type Desk, type Item, MAKERS, type Widget } from "./widgets";
+
+const SECTIONS = ["lesson", "toolbar", "scene", "polygon", "more", "dialog"];
+
+interface Row {
+  head: Item;
+  items: Item[];
+}
+
+interface Shown extends Widget {
+  json?: string;
+}
+
+/** The module's list is flat: a row's items follow it, and so do a table's lines and cells. */
+function rowsOf(items: Item[]): Row[] {
+  const rows: Row[] = [];
+  let lines: Item[][] = [];
+  for (const item of items) {
+    if (item.kind === "table") lines = item.lines = [];
+    if (item.kind === "row") rows.push({ head: item, items: [] });
+    else if (item.kind === "line") lines.push([]);
+    else if (item.kind === "cell") lines[lines.length - 1]?.push(item);
+    else rows[rows.length - 1]?.items.push(item);
+  }
+  return rows;
+}
+
+export class Controls {
+  private shown = new Map<string, Shown>();
+  private dialog = part<HTMLDialogElement>("sheet");
+
+  constructor(private desk: Desk) {
+    this.dialog.onclose = () => desk.work("close");
+    const closeOthers = (event: Event): void => {
+      for (const open of document.querySelectorAll<HTMLDetailsElement>(".actions[open]")) {
+        open.open = open.contains(event.target as Node);
+      }
+    };
+    document.addEventListener("pointerdown", closeOthers);
+    document.addEventListener("focusin", closeOthers);
+  }
+
+  /** With `afresh`, even controls whose items are as before are set, since a user has changed one. */
+  update(items: Item[], afresh: boolean): void {
+    const before = this.shown;
+    this.shown = new Map();
+    const show = (key: string, item: Item, create: () => Widget | undefined): HTMLElement => {
+      const widget = (before.get(key) ?? create()) as Shown;
+      const json = JSON.stringify(item);
+      if (afresh || widget.json !== json) widget.update(item);
+      this.shown.set(key, Object.assign(widget, { json }));
+      return widget.element;
+    };
+    const showRow = ({ head, items: members }: Row): HTMLElement => {
+      const key = `${head.section}/${head.name}`;
+      const row = show(key, head, () => ({
+        element: make("div", { className: `row ${head.name}` }),
+        update() {},
+      }));
+      const all = head.label ? [{ ...head, kind: "text", look: "label" }, ...members] : members;
+      setChildren(
+        row,
+        all.map((item) =>
+          show(`${key}/${item.kind}/${item.name}`, item, () =>
+            MAKERS[item.kind]?.(item, this.desk),
+          ),
+        ),
+      );
+      return row;
+    };
+    const rows = rowsOf(items);
+    for (const section of SECTIONS) {
+      setChildren(part(section), rows.filter((row) => row.head.section === section).map(showRow));
+    }
+    const hasDialog = part("dialog").children.length > 0;
+    if (hasDialog && !this.dialog.open) this.dialog.showModal();
+    if (!hasDialog && this.dialog.open) this.dialog.close();
+  }
+}

@@ -1,0 +1,197 @@
+// Joins the module to the page, and makes the frames.
+import { canvasCalls, contextOf } from "./canvas";
+import { Controls } from "./controls";
+import { Core, NoteKind, type Pointer } from "./core";
+import { make, part } from "./elements";
+import { Gpu } from "./gpu";
+import { listenToKeys, listenToPointers } from "./input";
+import { Lettering } from "./lettering";
+import { type Report, showReport } from "./report";
+import { Sharing } from "./sharing";
+
+/** What paint/page_file.c puts into the page. */
+interface Data {
+  scenes: string[];
+  lessons: { key: string; title: string; steps: string[][] }[];
+  start: string;
+  outline: number[][];
+}
+
+/** Browsers limit how often the address may change. */
+const ADDRESS_DELAY = 350;
+const MOST_PIXELS = 4096;
+
+/** Leaves the still picture, and says why. */
+function giveUp(reason: string): void {
+  document.body.className = "still";
+  part("notice").textContent = `This is a still picture, because ${reason}.`;
+}
+
+/** The page's pixels for each point: lettering shrinks a little on a phone, and grows on a projector. */
+function enlargement(width: number, height: number): number {
+  const presents = document.body.classList.contains("presents");
+  const small = Math.max(0.72, Math.min(1, width / 620, height / 520));
+  return Math.max(small, Math.min(width / 950, height / 720) * (presents ? 1.4 : 1));
+}
+
+class Page {
+  private data = JSON.parse(part("data").textContent ?? "") as Data;
+  private core = new Core();
+  private underlay = make("canvas");
+  private exported = make("canvas");
+  private lettering = new Lettering(this.core, contextOf(make("canvas")));
+  private changed = (): void => this.wake(true);
+  private sharing = new Sharing(this.core, this.exported, this.changed);
+  private gpu: Gpu;
+  private controls = new Controls({
+    lettering: this.lettering,
+    work: (name, choice = -1, typed = "", adjusts = false) => {
+      this.core.call.work(this.core.write(name), choice, this.core.write(typed), adjusts);
+      this.worked = true;
+      this.changed();
+    },
+  });
+  private size = { width: 1, height: 1, ratio: 1 };
+  private pointsPerPixel = 1;
+  private scheduled = false;
+  private worked = false;
+  private touched = false;
+  private frameTimer = 0;
+  private addressTimer = 0;
+
+  constructor(private gl: WebGL2RenderingContext) {
+    this.gpu = new Gpu(this.core, gl, this.underlay);
+  }
+
+  private wake(byUser: boolean): void {
+    this.touched ||= byUser;
+    if (!this.scheduled) requestAnimationFrame(() => this.frame());
+    this.scheduled = true;
+  }
+
+  private fit(): void {
+    const { width, height, ratio } = this.size;
+    const canvas = this.gl.canvas;
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    this.pointsPerPixel = 1 / enlargement(width / ratio, height / ratio);
+    this.core.call.resize(width, height, ratio / this.pointsPerPixel);
+  }
+
+  private frame(): void {
+    const { core } = this;
+    this.scheduled = false;
+    clearTimeout(this.frameTimer);
+    this.fit();
+    const due = core.call.frame();
+    const report = JSON.parse(core.read(core.call.report())) as Report;
+    showReport(report, this.lettering);
+    this.controls.update(report.items, this.worked);
+    this.worked = false;
+    this.sharing.name = report.name;
+    document.body.dataset.resting = String(due > 0);
+    if (due <= 0) this.wake(false);
+    else if (Number.isFinite(due))
+      this.frameTimer = setTimeout(() => this.wake(false), due * 1000 + 1);
+    // A link that was refused stays in the address, to be mended, until the message is dismissed.
+    const refused = report.message !== "" && report.messageKind === NoteKind.Fault;
+    clearTimeout(this.addressTimer);
+    if (this.touched && !refused)
+      this.addressTimer = setTimeout(() => this.sharing.writeAddress(), ADDRESS_DELAY);
+  }
+
+  /** In the screen's own pixels where the browser tells them, so that nothing is blurred. */
+  private measure(entry?: ResizeObserverEntry): void {
+    const box = part("figure").getBoundingClientRect();
+    const ratio = Math.min(devicePixelRatio, MOST_PIXELS / Math.max(1, box.width, box.height));
+    const exact = entry?.devicePixelContentBoxSize?.[0];
+    const side = (pixels: number, told = 0): number =>
+      Math.max(1, Math.abs(told - pixels * ratio) < 1.5 ? told : Math.round(pixels * ratio));
+    this.size = {
+      width: side(box.width, exact?.inlineSize),
+      height: side(box.height, exact?.blockSize),
+      ratio,
+    };
+  }
+
+  private watch(): void {
+    const observer = new ResizeObserver(([entry]) => {
+      this.measure(entry);
+      this.wake(false);
+    });
+    try {
+      observer.observe(part("figure"), { box: "device-pixel-content-box" });
+    } catch {
+      observer.observe(part("figure"));
+    }
+    this.gl.canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
+    this.gl.canvas.addEventListener("webglcontextrestored", () => {
+      this.gpu.reset();
+      this.core.call.forget_pixels();
+      this.wake(false);
+    });
+    addEventListener("hashchange", () => this.openAddress());
+    part("dismiss").onclick = () => {
+      this.core.say("", NoteKind.Plain);
+      this.changed();
+    };
+    const listener = {
+      core: this.core,
+      pointsPerPixel: () => this.pointsPerPixel,
+      changed: this.changed,
+    };
+    listenToPointers(part("figure"), listener);
+    listenToKeys(part("figure"), listener);
+  }
+
+  private openAddress(): void {
+    const { start } = this.data;
+    clearTimeout(this.addressTimer);
+    this.core.call.open_link(
+      this.core.write(this.sharing.readAddress() || (start && `lesson=${start}`)),
+    );
+    this.wake(false);
+  }
+
+  async start(): Promise<void> {
+    const { core, data } = this;
+    const layers = [this.underlay, part<HTMLCanvasElement>("overlay"), this.exported];
+    await core.load({
+      ...canvasCalls(core, this.lettering, layers, data.outline),
+      ...this.gpu.calls(),
+      seconds: () => performance.now() / 1000,
+      request: (what: Pointer) => {
+        const request = core.read(what);
+        queueMicrotask(() => void this.sharing.meet(request)); // once the module has returned
+      },
+    });
+    for (const link of data.scenes) core.call.keep_scene(core.write(link));
+    for (const { key, title, steps } of data.lessons) {
+      core.call.keep_lesson(core.write(key), core.write(title));
+      for (const texts of steps) core.call.keep_step(...texts.map((text) => core.write(text)));
+    }
+    core.call.start(data.lessons.findIndex(({ key }) => key === (data.start || "paper")));
+    document.body.className = "captioned";
+    this.measure();
+    this.fit();
+    this.openAddress();
+    this.watch();
+    Object.assign(globalThis, { sphbary: core }); // for the console, the tests and the benchmark
+  }
+}
+
+const gl = part<HTMLCanvasElement>("fields").getContext("webgl2", {
+  alpha: false,
+  antialias: false,
+  depth: false,
+});
+addEventListener("error", (event) => giveUp(`of a fault: ${event.message}`));
+if (typeof WebAssembly !== "object") giveUp("this browser has no WebAssembly");
+else if (!gl) giveUp("this browser has no WebGL 2");
+else {
+  new Page(gl).start().catch((error: unknown) => {
+    const isOld =
+      error instanceof WebAssembly.CompileError || !("DecompressionStream" in globalThis);
+    giveUp(isOld ? "this browser is too old for WebAssembly with SIMD" : `of a fault: ${error}`);
+  });
+}

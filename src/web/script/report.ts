@@ -1,0 +1,44 @@
+// The words around the picture, as module/report.c gives them.
+import type { NoteKind } from "./core";
+import { keepChildren, make, part } from "./elements";
+import type { Lettering } from "./lettering";
+import type { Item } from "./widgets";
+
+export interface Report {
+  name: string;
+  description: string;
+  status: string;
+  hint: string;
+  message: string;
+  messageKind: NoteKind;
+  captioned: number;
+  notes: [NoteKind, string][];
+  onHandle: number;
+  presents: number;
+  dark: number;
+  moves: number;
+  items: Item[];
+}
+
+const TONES = ["", "warning", "fault"];
+
+export function showReport(report: Report, lettering: Lettering): void {
+  const { classList } = document.body;
+  classList.toggle("presents", report.presents !== 0);
+  classList.toggle("dark", report.dark !== 0);
+  classList.toggle("captioned", report.captioned !== 0);
+  part("figure").classList.toggle("on-handle", report.onHandle !== 0);
+  part("figure").setAttribute("aria-label", report.description);
+  // A screen reader waits for the end of a drag, and then reads what changed.
+  for (const id of ["caption", "lesson"])
+    part(id).setAttribute("aria-busy", String(report.moves !== 0));
+  keepChildren(part("caption"), report.notes.length, () => make("span")).forEach((note, index) => {
+    const [kind, text] = report.notes[index] ?? [0, ""];
+    note.className = TONES[kind] ?? "";
+    lettering.write(note, `${text} `);
+  });
+  lettering.write(part("status"), report.status);
+  lettering.write(part("hint"), report.hint);
+  part("message").className = report.message ? `shown ${TONES[report.messageKind]}` : "";
+  if (part("words").textContent !== report.message) part("words").textContent = report.message;
+}

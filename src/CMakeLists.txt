@@ -40,12 +40,19 @@ if(SPHBARY_INSTALL)
   install(TARGETS sphbary)
 endif()
 
+# sphbary_embed(FUNCTION ROOT FILE...) defines a function of io/assets.h for these files.
+function(sphbary_embed function root)
+  list(JOIN ARGN "," names)
+  list(TRANSFORM ARGN PREPEND ${root}/ OUTPUT_VARIABLE paths)
+  add_custom_command(OUTPUT ${function}/assets.c VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DROOT=${root} -DFILES=${names} -DOUTPUT=${function}/assets.c
+            -P ${PROJECT_SOURCE_DIR}/assets/embed.cmake
+    DEPENDS ${paths} ../assets/embed.cmake)
+  target_sources(sphbary_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${function}/assets.c)
+endfunction()
+
 file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ../assets/lessons/*.json ../assets/presets/*.json ../shaders/*)
-list(JOIN assets "," asset_list)
-list(TRANSFORM assets PREPEND ${PROJECT_SOURCE_DIR}/)
-add_custom_command(OUTPUT assets.c VERBATIM
-  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DFILES=${asset_list} -DOUTPUT=assets.c
-          -P ${PROJECT_SOURCE_DIR}/assets/embed.cmake
-  DEPENDS ${assets} ../assets/embed.cmake)
-target_sources(sphbary_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.c)
+  ../assets/lessons/*.json ../assets/presets/*.json ../shaders/* web/page.html)
+sphbary_embed(asset_text ${PROJECT_SOURCE_DIR} ${assets})
+include(web/page.cmake)
+sphbary_embed(built_text ${PROJECT_BINARY_DIR} ${page_assets})

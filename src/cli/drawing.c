@@ -36,6 +36,10 @@ int drawing_check(const Command *command, const DrawingOptions *given, ExportOpt
     const char *width = command->settings[setting_index("width")];
     if (given->size && width && !is_word(width, "none"))
         return bad_usage(command, "give --width or --size, not both");
+    if (format_of(given->output) == FORMAT_HTML &&
+        (given->size || given->transparent || given->opaque || given->no_scene))
+        return bad_usage(command, "a web page fills its window and needs its scene, so it takes no "
+                                  "--size, --transparent, --opaque or --no-scene");
     return read_size(command, given->size, &options->width, &options->height);
 }
 

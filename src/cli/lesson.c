@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "io/tour_file.h"
+#include "paint/page_file.h"
 #include "paint/slides.h"
 
 /* The first option that the steps' own scenes leave no room for, or null. */
@@ -35,9 +36,12 @@ int render_lesson(const Command *command, const char *name, const DrawingOptions
         return bad_usage(
             command, "a lesson's steps have their own scenes, so it takes --theme, but not --%s",
             option);
-    if (format_of(given->output) != FORMAT_PDF)
-        return bad_usage(command, "%s: a lesson becomes slides, so the name must end in .pdf",
-                         given->output);
+    Format format = format_of(given->output);
+    if (format != FORMAT_PDF && format != FORMAT_HTML)
+        return bad_usage(
+            command,
+            "%s: a lesson becomes slides or a web page, so the name must end in .pdf or .html",
+            given->output);
     if (files_are_same(given->output, command->polygon))
         return bad_input(
             "%s: this is the lesson's own file, and is not overwritten; choose another name",
@@ -49,6 +53,9 @@ int render_lesson(const Command *command, const char *name, const DrawingOptions
                     : bad_input("%s", error->message);
     for (int i = 0; command->settings[setting_index("theme")] && i < lesson->count; i++)
         lesson->steps[i].scene.theme = lesson->steps[i].end.theme = command->scene.theme;
-    return export_slides(lesson, given->output, &error) ? EXIT_DONE
-                                                        : bad_input("%s", error->message);
+    bool is_built_in = name && !command->settings[setting_index("theme")];
+    bool written = format == FORMAT_PDF ? export_slides(lesson, given->output, &error)
+                                        : export_lesson_page(lesson, is_built_in ? name : NULL,
+                                                             given->output, &error);
+    return written ? EXIT_DONE : bad_input("%s", error->message);
 }

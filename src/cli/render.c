@@ -14,8 +14,8 @@ int run_render(char **arguments) {
     const Usage usage = {
         "render",
         "[POLYGON] -o FILE",
-        "Draw a picture, or write its contour lines as GeoJSON or its section as CSV.\n"
-        "A lesson becomes slides, in a PDF. No display is needed.",
+        "Draw a picture, make a web page, or write contour lines (GeoJSON) or a section (CSV).\n"
+        "A lesson becomes slides (PDF) or a web page. No display is needed.",
         "Example:\n  sphbary render --preset wide --weights wc --compare cf --layout overlay -o "
         "wide.pdf\n",
         0,

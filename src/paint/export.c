@@ -8,13 +8,14 @@
 #include "io/lines.h"
 #include "io/pictures/carrier.h"
 #include "io/scene_file.h"
+#include "page_file.h"
 #include "section_file.h"
 #include "svg_ids.h"
 
 #define CRAMPED_PANE (7 * MAIN_LETTERING)
 
 const char *format_extension(Format format) {
-    static const char *const EXTENSIONS[] = {"png", "svg", "pdf", "geojson", "csv"};
+    static const char *const EXTENSIONS[] = {"png", "svg", "pdf", "geojson", "html", "csv"};
     return EXTENSIONS[format];
 }
 
@@ -67,7 +68,9 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
               ? contours_to_geojson(&picture, own_levels ? &scene->bands : NULL, bytes, notices,
                                     error)
           : format == FORMAT_CSV ? section_to_csv(&picture, bytes, error)
-                                 : write_picture(&picture, scene, format, options, bytes, error))) {
+          : format == FORMAT_HTML
+              ? page_write(scene, NULL, NULL, bytes, error)
+              : write_picture(&picture, scene, format, options, bytes, error))) {
         g_prefix_error(error, "%s: ", path);
         return false;
     }

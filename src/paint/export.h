@@ -1,4 +1,5 @@
-/* A scene as a file: a drawing, its contour lines, or its section. It needs no display. */
+/* A scene as a file: a drawing, a web page, its contour lines, or its section. It needs no display.
+ */
 #pragma once
 
 #include "core/draw/picture.h"
@@ -9,11 +10,12 @@ typedef enum {
     FORMAT_SVG,
     FORMAT_PDF,
     FORMAT_GEOJSON,
+    FORMAT_HTML,
     FORMAT_CSV,
     FORMAT_UNKNOWN
 } Format;
 
-#define EXPORT_ENDINGS ".png, .svg, .pdf, .geojson or .csv"
+#define EXPORT_ENDINGS ".png, .svg, .pdf, .html, .geojson or .csv"
 
 typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */

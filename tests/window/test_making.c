@@ -55,7 +55,7 @@ static void a_lesson_is_made_saved_and_exported(void **state) {
     assert_string_equal(json_text(step_of(saved, 1), "title"), "First");
     assert_string_equal(json_text(step_of(saved, 1), "text"), "It is {sum}.");
     assert_string_equal(json_text(step_of(saved, 1), "try"), "look");
-    click_text(window, "Export slides");
+    click_text(window, "Export…");
     act(window, "key Return");
     shell_ok("pdfinfo Stars.pdf | grep -q '^Pages: *2$'");
     click_text(window, "Delete");

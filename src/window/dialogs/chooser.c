@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "io/polygon_file.h"
+#include "paint/page_file.h"
 #include "paint/slides.h"
 #include "window/documents/lessons.h"
 #include "window/export/render_command.h"
@@ -17,7 +18,8 @@ enum { MOST_ENTRIES = 20000, SAVE_SCENE = 0, SAVE_CSV = 1 };
 
 static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
 static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
-static const char *const EXPORT_LABELS[] = {"PNG", "SVG", "PDF", "Contour lines", "Section", NULL};
+static const char *const EXPORT_LABELS[] = {"PNG",      "SVG",     "PDF", "Contour lines",
+                                            "Web page", "Section", NULL};
 
 static const struct {
     const char *title;
@@ -27,8 +29,9 @@ static const struct {
                 [TO_EXPORT] = {"Export", EXPORT_LABELS, NULL},
                 [TO_SAVE_LESSON] = {"Save the lesson as", (const char *const[]){"Lesson", NULL},
                                     (const char *const[]){"json"}},
-                [TO_EXPORT_SLIDES] = {"Export slides", (const char *const[]){"PDF", NULL},
-                                      (const char *const[]){"pdf"}}};
+                [TO_EXPORT_SLIDES] = {"Export the lesson",
+                                      (const char *const[]){"Slides", "Web page", NULL},
+                                      (const char *const[]){"pdf", "html"}}};
 
 static void set_text(char **slot, char *text) {
     g_free(*slot);
@@ -143,7 +146,10 @@ static bool export_file(Chooser *chooser, Controller *controller, const char *pa
 }
 
 static bool write_slides(Controller *controller, const char *path, GError **error) {
-    if (!export_slides(controller->author.lesson, path, error)) return false;
+    const Lesson *lesson = controller->author.lesson;
+    if (!(format_of(path) == FORMAT_HTML ? export_lesson_page(lesson, NULL, path, error)
+                                         : export_slides(lesson, path, error)))
+        return false;
     say(controller, NOTE_PLAIN, "Wrote %s", path);
     return true;
 }
@@ -255,8 +261,9 @@ static void show_formats(Chooser *chooser, Ui *ui, Box row) {
     memcpy(labels, EXPORT_LABELS, sizeof labels);
     if (chooser->purpose == TO_EXPORT && !scene_form(&chooser->form.scene)->profile)
         labels[FORMAT_CSV] = NULL;
-    int format = ui_segments(ui, row, chooser->purpose == TO_SAVE ? SAVE_LABELS : labels, NULL,
-                             chooser->format);
+    int format = ui_segments(
+        ui, row, chooser->purpose == TO_EXPORT ? labels : PURPOSES[chooser->purpose].labels, NULL,
+        chooser->format);
     if (format >= 0) set_format(chooser, format);
 }
 
@@ -307,7 +314,8 @@ static void file_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     show_place(chooser, ui, cut_top(&inside, ROW_HEIGHT));
     bool confirms =
         show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");
-    if (chooser->purpose == TO_SAVE) show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
+    if (chooser->purpose == TO_SAVE || chooser->purpose == TO_EXPORT_SLIDES)
+        show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
     show_remark(ui, &inside, FAULT, chooser->problem);
     show_entries(chooser, ui, documents, inside);
     if (confirms) confirm(chooser, documents);

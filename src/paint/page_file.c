@@ -1,0 +1,131 @@
+#include "page_file.h"
+
+#include "core/draw/caption.h"
+#include "core/scene/link.h"
+#include "drawing.h"
+#include "io/assets.h"
+#include "io/files.h"
+#include "io/scene_file.h"
+#include "io/tour_file.h"
+
+#include <string.h>
+
+enum { STILL_WIDTH = 720, STILL_HEIGHT = 600 };
+
+static json_t *link_of(const Scene *scene, const Scene *usual) {
+    AUTO_ARRAY char *link = NULL;
+    if (scene->shape) link_append_scene(&link, scene, usual);
+    return json_string(link ? link : "");
+}
+
+static json_t *lesson_data(const Lesson *lesson, const char *key) {
+    json_t *steps = json_array();
+    for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++)
+        json_array_append_new(steps, json_pack("[sssoo]", step->title, step->text, step->invitation,
+                                               link_of(&step->scene, NULL),
+                                               link_of(&step->end, &step->scene)));
+    return json_pack("{s:s, s:s, s:o}", "key", key, "title",
+                     lesson->title ? lesson->title : "This page’s lesson", "steps", steps);
+}
+
+/* A browser cannot give a glyph's outline. */
+static json_t *word_outline(void) {
+    json_t *rings = json_array();
+    json_t *ring = NULL;
+    double width;
+    cairo_path_t *path = typesetter_outline(PATTERN_WORD, &width);
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const cairo_path_data_t *step = &path->data[i];
+        if (step->header.type == CAIRO_PATH_MOVE_TO)
+            json_array_append_new(rings, ring = json_array());
+        if (step->header.type == CAIRO_PATH_CLOSE_PATH) continue;
+        json_array_append_new(ring, json_real(step[1].point.x));
+        json_array_append_new(ring, json_real(step[1].point.y));
+    }
+    cairo_path_destroy(path);
+    return rings;
+}
+
+/* With no "<" in it, nothing in a text can end the element that holds it. */
+static char *page_data(const Scene *scene, const Lesson *own, const char *start) {
+    json_t *scenes = json_pack("[o]", link_of(scene, NULL));
+    for (int i = 0; preset_name(i); i++) {
+        AUTO(scene_clear) Scene preset = {0};
+        if (preset_load(preset_name(i), &preset, NULL))
+            json_array_append_new(scenes, link_of(&preset, NULL));
+    }
+    json_t *lessons = own ? json_pack("[o]", lesson_data(own, start)) : json_array();
+    for (int i = 0; lesson_name(i); i++) {
+        g_autoptr(Lesson) lesson = lesson_load(lesson_name(i), NULL);
+        json_array_append_new(lessons, lesson_data(lesson, lesson_name(i)));
+    }
+    g_autoptr(json_t) root = json_pack("{s:o, s:o, s:s, s:o}", "scenes", scenes, "lessons", lessons,
+                                       "start", start, "outline", word_outline());
+    AUTO_FREE char *text = json_dumps(root, JSON_COMPACT | JSON_REAL_PRECISION(4));
+    GString *safe = g_string_new(text);
+    g_string_replace(safe, "<", "\\u003c", 0);
+    return g_string_free(safe, FALSE);
+}
+
+static char *hash_of(const char *text) {
+    guint8 digest[32];
+    gsize size = sizeof digest;
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA256);
+    g_checksum_update(sum, (const guchar *)text, -1);
+    g_checksum_get_digest(sum, digest, &size);
+    return g_base64_encode(digest, size);
+}
+
+/* In one pass, so that what is put in is never searched. */
+static void fill_in(GString *html, const char *template, const char *const parts[][2],
+                    size_t count) {
+    for (const char *at = template; *at;) {
+        size_t k = 0;
+        while (k < count && !g_str_has_prefix(at, parts[k][0])) k++;
+        if (k < count) g_string_append(html, parts[k][1]);
+        else g_string_append_c(html, *at);
+        at += k < count ? strlen(parts[k][0]) : 1;
+    }
+}
+
+bool page_write(const Scene *scene, const Lesson *lesson, const char *key, GString *html,
+                GError **error) {
+    const char *script = built_text("web/page.js");
+    const char *style = built_text("web/page.css");
+    if (!script)
+        return refuse(error, "this build has no web page; install clang, lld, wasi-libc, "
+                             "libclang-rt-dev-wasm32 and esbuild, and build again");
+    AUTO(picture_clear) Picture picture = {0};
+    g_autoptr(GString) png = g_string_new(NULL);
+    picture_update(&picture, lesson ? &lesson->steps->scene : scene, (Box){0, 0, 1, 1}, false);
+    if (!draw_picture(&picture, FORMAT_PNG,
+                      (ExportOptions){.width = STILL_WIDTH, .height = STILL_HEIGHT}, png, error))
+        return false;
+    AUTO_ARRAY char *caption = NULL;
+    caption_write(&picture, &caption);
+    const char *name = lesson ? lesson->title : *scene->title ? scene->title : scene->name;
+    g_autofree char *title =
+        g_markup_printf_escaped("%s%ssphbary", name ? name : "", name && *name ? " - " : "");
+    g_autofree char *description = g_markup_escape_text(caption, -1);
+    g_autofree char *still = g_base64_encode((const guchar *)png->str, png->len);
+    g_autofree char *data = page_data(scene, key ? NULL : lesson, key ? key : lesson ? "own" : "");
+    g_autofree char *script_hash = hash_of(script);
+    g_autofree char *style_hash = hash_of(style);
+    const char *const parts[][2] = {{"@TITLE@", title},
+                                    {"@DESCRIPTION@", description},
+                                    {"@STILL@", still},
+                                    {"@DATA@", data},
+                                    {"@SCRIPT_HASH@", script_hash},
+                                    {"@STYLE_HASH@", style_hash},
+                                    {"@SCRIPT@", script},
+                                    {"@STYLE@", style}};
+    fill_in(html, asset_text("src/web/page.html"), parts, COUNT_OF(parts));
+    return true;
+}
+
+bool export_lesson_page(const Lesson *lesson, const char *key, const char *path, GError **error) {
+    g_autoptr(GString) html = g_string_new(NULL);
+    AUTO(scene_clear) Scene scene = {0};
+    return preset_load("paper", &scene, error) && page_write(&scene, lesson, key, html, error) &&
+           file_write(path, html->str, html->len, error);
+}

@@ -1,0 +1,38 @@
+# Builds web/page.js, with the module and the shaders inside it, and web/page.css. Sets
+# page_assets to their names in the build folder; it stays empty if a tool is missing.
+set(page_assets "")
+find_program(PAGE_CLANG clang)
+find_program(PAGE_ESBUILD esbuild)
+find_program(PAGE_GZIP gzip)
+set(folder ${PROJECT_BINARY_DIR}/web)
+if(SPHBARY_PAGE AND PAGE_CLANG AND PAGE_ESBUILD AND PAGE_GZIP)
+  file(WRITE ${folder}/probe.c "#include <stdlib.h>\nint main(void) { return rand(); }\n")
+  execute_process(COMMAND ${PAGE_CLANG} --target=wasm32-wasi -o probe.wasm probe.c
+    WORKING_DIRECTORY ${folder} RESULT_VARIABLE lacks_wasi OUTPUT_QUIET ERROR_QUIET)
+else()
+  set(lacks_wasi TRUE)
+endif()
+if(lacks_wasi)
+  message(STATUS "The web page is left out: it needs clang, lld, wasi-libc, libclang-rt-dev-wasm32 and esbuild")
+  return()
+endif()
+
+set(web ${CMAKE_CURRENT_LIST_DIR})
+file(GLOB_RECURSE module_sources CONFIGURE_DEPENDS ${web}/module/* ${web}/../core/* ${web}/../coords/*)
+cmake_host_system_information(RESULT processors QUERY NUMBER_OF_LOGICAL_CORES)
+# What is meant for this build's compiler must not reach the module's.
+set(apart ${CMAKE_COMMAND} -E env --unset=CFLAGS --unset=LDFLAGS --unset=MAKEFLAGS ${CMAKE_COMMAND})
+add_custom_command(OUTPUT ${folder}/core.wasm.gz DEPENDS ${module_sources} VERBATIM
+  COMMAND ${apart} -S ${PROJECT_SOURCE_DIR} -B ${folder}/module -G ${CMAKE_GENERATOR} --log-level=WARNING
+          -DCMAKE_TOOLCHAIN_FILE=${web}/../core/wasi.cmake -DSPHBARY_INSTALL=OFF -DSPHBARY_WERROR=${SPHBARY_WERROR}
+          -DCMAKE_C_COMPILER_LAUNCHER=${CMAKE_C_COMPILER_LAUNCHER}
+  COMMAND ${apart} --build ${folder}/module --parallel ${processors}
+  COMMAND ${CMAKE_COMMAND} -E copy ${folder}/module/core.wasm ${folder}
+  COMMAND ${PAGE_GZIP} -9fn ${folder}/core.wasm)
+
+file(GLOB script_sources CONFIGURE_DEPENDS ${web}/script/* ${web}/page.css ${PROJECT_SOURCE_DIR}/shaders/*)
+add_custom_command(OUTPUT ${folder}/page.js ${folder}/page.css DEPENDS ${script_sources} ${folder}/core.wasm.gz VERBATIM
+  COMMAND ${CMAKE_COMMAND} -E env NODE_PATH=${folder} ${PAGE_ESBUILD} ${web}/script/main.ts --bundle --minify
+          --target=es2020 --loader:.gz=base64 --loader:.vert=text --loader:.frag=text --log-level=warning --outfile=${folder}/page.js
+  COMMAND ${PAGE_ESBUILD} ${web}/page.css --minify --log-level=warning --outfile=${folder}/page.css)
+set(page_assets web/page.js web/page.css)

@@ -75,6 +75,7 @@ Shape *shape_retain(Shape *shape) {
 
 void shape_release(Shape *shape) {
     if (!shape || --shape->references > 0) return;
+    if (shape->cache) shape->free_cache(shape->cache);
     sphbary_polygon_destroy(shape->polygon);
     free(shape);
 }

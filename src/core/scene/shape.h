@@ -28,6 +28,8 @@ typedef struct {
     double radius;
     bool has_values; /* at every vertex */
     bool has_names;  /* at some */
+    void *cache;     /* what the field has worked out for it, or null */
+    void (*free_cache)(void *cache);
     size_t count;
     Vertex vertices[];
 } Shape;

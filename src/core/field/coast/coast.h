@@ -1,0 +1,73 @@
+/* A long outline as a tree of stretches, in the gnomonic chart around its centre: y = (a, b, 1).
+ *
+ * With F linear along each edge, a sum of mean value weights is an integral around the outline:
+ *
+ *     Σ wᵢ F(yᵢ) / |yᵢ| = ∮ F x · (y × dy) / |x × y|³
+ *
+ * Seen from far away, the integrand is smooth over a stretch's box. There it is interpolated at a
+ * grid of Chebyshev nodes, which then stand in for all the stretch's edges. */
+#pragma once
+
+#include "core/scene/camera.h"
+#include "core/scene/shape.h"
+
+enum { ORDER = 8 };
+
+/* A stretch is far from so many of its radii on. That leaves a relative error of about 1e-7. */
+#define FAR_RADII 3.0
+
+typedef struct {
+    Point centre, axis;   /* of its box; the axis is a unit vector */
+    double along, across; /* half the box's sides; the first is the longer */
+    double radius;
+    int first, last;     /* its vertices */
+    int late;            /* its second half, or 0 if it has none. The first half follows it. */
+    int first_row, rows; /* of its nodes */
+} Stretch;
+
+/* The nodes of one row, or something that each of them has. */
+typedef struct {
+    double a[ORDER], b[ORDER];
+} NodeRow;
+
+typedef struct {
+    const Shape *shape;
+    Tangents axes;      /* in which it runs anticlockwise */
+    double *a, *b;      /* of each vertex, then the first one again, and ORDER more to read past */
+    Stretch *stretches; /* growing arrays; the first stretch is the whole */
+    NodeRow *nodes;
+    double chebyshev[ORDER + 1][ORDER][ORDER]; /* Tⱼ at node k of n, as [n][j][k] */
+} Coast;
+
+/* The shape must be valid, and outlive it. */
+Coast *coast_new(const Shape *shape);
+void coast_free(Coast *coast);
+
+/* x in the chart's frame, with all its digits however small the polygon is. */
+static inline Vec3 coast_frame(const Coast *coast, Vec3 x) {
+    Vec3 offset = vec3_sub(x, coast->shape->centre);
+    return (Vec3){vec3_dot(offset, coast->axes.u), vec3_dot(offset, coast->axes.v),
+                  vec3_dot(x, coast->shape->centre)};
+}
+
+/* |x × y|², which is small near the antipode too: the terms are as singular there. */
+static inline double squared_gap(Vec3 x, Point y) {
+    Vec3 cross = vec3_cross(x, (Vec3){y.x, y.y, 1});
+    return vec3_dot(cross, cross);
+}
+
+static inline bool is_far(const Stretch *stretch, Vec3 x) {
+    return squared_gap(x, stretch->centre) >
+           FAR_RADII * FAR_RADII * stretch->radius * stretch->radius;
+}
+
+static inline Point coast_vertex(const Coast *coast, int i) {
+    return (Point){coast->a[i], coast->b[i]};
+}
+
+/* Along a stretch's box and across it, from its centre. */
+static inline Point in_box(const Stretch *stretch, Point y) {
+    Point by = {y.x - stretch->centre.x, y.y - stretch->centre.y};
+    return (Point){by.x * stretch->axis.x + by.y * stretch->axis.y,
+                   by.y * stretch->axis.x - by.x * stretch->axis.y};
+}

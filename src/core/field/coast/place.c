@@ -1,0 +1,93 @@
+#include "place.h"
+
+typedef struct {
+    const Coast *coast;
+    Vec3 x;
+    Point y; /* x in the chart */
+    bool inside;
+    double nearest;
+    size_t edge;
+} Search;
+
+static void cross_chord(Search *search, int first, int last) {
+    Point from = coast_vertex(search->coast, first);
+    Point to = coast_vertex(search->coast, last);
+    Point y = search->y;
+    if ((from.y > y.y) == (to.y > y.y)) return;
+    search->inside ^=
+        ((from.x - y.x) * (to.y - y.y) > (from.y - y.y) * (to.x - y.x)) == (to.y > y.y);
+}
+
+static void note_edge(Search *search, int edge) {
+    const Shape *shape = search->coast->shape;
+    Vec3 from = shape_at(shape, edge);
+    cross_chord(search, edge, edge + 1);
+    if (fabs(vec3_dot(vec3_sub(search->x, from), vec3_load(shape->polygon->corners[edge].inward))) >
+        2 * TOUCH_DISTANCE)
+        return;
+    double gap = arc_gap(from, shape_at(shape, edge + 1), search->x);
+    if (gap >= search->nearest) return;
+    search->nearest = gap;
+    search->edge = edge;
+}
+
+/* From outside a stretch's box, a ray crosses it as often as its chord, but for an even number. */
+static void search_stretch(Search *search, int index) {
+    const Stretch *stretch = &search->coast->stretches[index];
+    Point at = in_box(stretch, search->y);
+    if (fabs(at.x) > stretch->along || fabs(at.y) > stretch->across) {
+        cross_chord(search, stretch->first, stretch->last);
+    } else if (stretch->late) {
+        search_stretch(search, index + 1);
+        search_stretch(search, stretch->late);
+    } else {
+        for (int edge = stretch->first; edge < stretch->last; edge++) note_edge(search, edge);
+    }
+}
+
+Place coast_place(const Coast *coast, Vec3 x) {
+    Vec3 framed = coast_frame(coast, x);
+    if (!(framed.z > 0)) return (Place){SPHBARY_OUTSIDE, 0};
+    Search search = {coast, x, {framed.x / framed.z, framed.y / framed.z}, .nearest = INFINITY};
+    search_stretch(&search, 0);
+    return (Place){search.nearest <= TOUCH_DISTANCE ? SPHBARY_BOUNDARY
+                   : search.inside                  ? SPHBARY_INSIDE
+                                                    : SPHBARY_OUTSIDE,
+                   search.edge};
+}
+
+static bool sees(const Coast *coast, int index, Vec3 x, Vec3 framed) {
+    const Stretch *stretch = &coast->stretches[index];
+    if (framed.x * stretch->centre.x + framed.y * stretch->centre.y + framed.z > stretch->radius)
+        return true;
+    if (stretch->late)
+        return sees(coast, index + 1, x, framed) && sees(coast, stretch->late, x, framed);
+    for (int i = stretch->first; i < stretch->last; i++)
+        if (vec3_dot(x, shape_at(coast->shape, i)) <= 0) return false;
+    return true;
+}
+
+bool coast_is_in_sight(const Coast *coast, Vec3 x) {
+    return sees(coast, 0, x, coast_frame(coast, x));
+}
+
+static void gather(const Coast *coast, int index, Vec3 x, int **edges) {
+    const Stretch *stretch = &coast->stretches[index];
+    if (is_far(stretch, x)) return;
+    if (stretch->late) {
+        gather(coast, index + 1, x, edges);
+        gather(coast, stretch->late, x, edges);
+    }
+    for (int i = stretch->first; !stretch->late && i < stretch->last; i++) {
+        Point from = coast_vertex(coast, i);
+        Point step = {coast->a[i + 1] - from.x, coast->b[i + 1] - from.y};
+        if (squared_gap(x, from) < FAR_RADII * FAR_RADII * (step.x * step.x + step.y * step.y))
+            arrput(*edges, i);
+    }
+}
+
+int *coast_edges_near(const Coast *coast, Vec3 x) {
+    int *edges = NULL;
+    gather(coast, 0, coast_frame(coast, x), &edges);
+    return edges;
+}

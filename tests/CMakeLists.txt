@@ -41,7 +41,7 @@ target_link_libraries(app_testing PUBLIC testing sphbary_window PkgConfig::X11)
 add_dependencies(app_testing sphbary)
 
 sphbary_add_tests(scene app_testing scene expression link)
-sphbary_add_tests(field app_testing field contour)
+sphbary_add_tests(field app_testing field coast contour)
 sphbary_add_tests(measure app_testing survey claims)
 target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_family_formula)
 sphbary_add_tests(controller app_testing lessons author gestures handling grid_gestures)

@@ -4,11 +4,12 @@ find_path(STB_HEADERS stb_ds.h PATH_SUFFIXES stb REQUIRED NO_CMAKE_FIND_ROOT_PAT
 file(COPY ${CGLM_HEADERS}/cglm DESTINATION include)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
-list(FILTER sources EXCLUDE REGEX "/run_(single|double|steepness)\\.c$")
+list(FILTER sources EXCLUDE REGEX "/(run_single|run_double|run_steepness|sum_kernel)\\.c$")
 add_library(sphbary_core STATIC ${sources})
 sphbary_add_kernel(sphbary_core field/run_single.c)
 sphbary_add_kernel(sphbary_core field/run_double.c)
 sphbary_add_kernel(sphbary_core field/run_steepness.c)
+sphbary_add_kernel(sphbary_core field/coast/sum_kernel.c)
 target_include_directories(sphbary_core PUBLIC ..)
 target_include_directories(sphbary_core SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include ${STB_HEADERS})
 target_link_libraries(sphbary_core PUBLIC sphbary_static m)

@@ -8,7 +8,8 @@
 
 Sampler sampler_new(Shape *shape, Family family, int vertex) {
     Sampler sampler = {shape_retain(shape), family, .factors = NEW(double, shape->count),
-                       .vertex = vertex};
+                       .vertex = vertex, .shared = NEW(Shared, 1)};
+    sampler.shared->references = 1;
     for (size_t i = 0; i < shape->count; i++)
         sampler.factors[i] = vertex == SHOW_SUM || (int)i == vertex;
     sampler.denominator_vanishes = denominator_vanishes(shape, family);
@@ -40,12 +41,17 @@ Sampler sampler_copy(const Sampler *sampler) {
     Sampler copy = *sampler;
     shape_retain(copy.shape);
     shape_retain(copy.image);
+    copy.shared->references++;
     size_t size = sampler->shape->count * sizeof(double);
     copy.factors = memcpy(reallocate(NULL, size), sampler->factors, size);
     return copy;
 }
 
 void sampler_clear(Sampler *sampler) {
+    if (sampler->shared && --sampler->shared->references == 0) {
+        shortcut_free(sampler->shared->shortcut);
+        free(sampler->shared);
+    }
     shape_release(sampler->shape);
     shape_release(sampler->image);
     free(sampler->factors);
@@ -113,7 +119,22 @@ static void combine(void *context, size_t point, const double *psi) {
     pass->values[point] = isfinite(value) ? value : NAN;
 }
 
-void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {
+/* Two families are compared as the library computes each, so that their agreement is observed. */
+bool sampler_has_shortcut(const Sampler *sampler) {
+    return sampler->measure == MEASURE_VALUE && !sampler->subtracts && !sampler->sum_vanishes &&
+           shortcut_exists(sampler->shape, sampler->family);
+}
+
+const Shortcut *sampler_shortcut(const Sampler *sampler) {
+    if (!sampler_has_shortcut(sampler)) return NULL;
+    if (!sampler->shared->shortcut)
+        sampler->shared->shortcut = shortcut_new(sampler->shape, sampler->family, sampler->vertex,
+                                                 sampler->normalised ? sampler->factors : NULL);
+    return sampler->shared->shortcut;
+}
+
+static void values_from_library(const Sampler *sampler, const Vec3 *points, size_t count,
+                                double *values) {
     if (sampler->measure != MEASURE_VALUE) {
         fill_values(values, count, 0);
         for (int k = 0; k <= sampler->subtracts; k++)
@@ -127,6 +148,18 @@ void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, do
     pass.second = true;
     if (sampler->subtracts)
         for_coordinates(sampler->shape, sampler->other, points, count, combine, &pass);
+}
+
+void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {
+    const Shortcut *shortcut = sampler_shortcut(sampler);
+    if (!shortcut) values_from_library(sampler, points, count, values);
+    for (size_t i = 0; shortcut && i < count; i++) values[i] = shortcut_at(shortcut, points[i]);
+}
+
+double sampler_exactly_at(const Sampler *sampler, Vec3 x) {
+    double value = NAN;
+    values_from_library(sampler, &x, 1, &value);
+    return value;
 }
 
 double sampler_at(const Sampler *sampler, Vec3 x) {

@@ -1,14 +1,20 @@
-/* One number for each point of a polygon, Σ ψᵢfᵢ or a derivative, from the library in double
- * precision. */
+/* One number for each point of a polygon, Σ ψᵢfᵢ or a derivative, in double precision: from the
+ * library, or on a long coast by a shortcut. */
 #pragma once
 
-#include "core/scene/scene.h"
+#include "coast/shortcut.h"
 
 typedef enum {
     MEASURE_VALUE,
     MEASURE_STEEPNESS, /* the length of its gradient */
     MEASURE_REVERSAL   /* minus the Jacobian of the deformation to `image`: positive in a fold */
 } Measure;
+
+/* What the copies of a sampler share. */
+typedef struct {
+    int references;
+    Shortcut *shortcut; /* once it has been asked for */
+} Shared;
 
 typedef struct {
     Shape *shape;
@@ -22,12 +28,13 @@ typedef struct {
     bool denominator_vanishes; /* of the first family, through a function c that changes sign */
     Measure measure;
     Shape *image;
+    Shared *shared;
 } Sampler;
 
 /* ψ of one vertex, or the sum for SHOW_SUM. The shape must be valid. */
 Sampler sampler_new(Shape *shape, Family family, int vertex);
 
-/* Σψᵢfᵢ / Σψᵢ with the vertices' values, or with other factors written in afterwards. */
+/* Σψᵢfᵢ / Σψᵢ with the vertices' values, or with other factors written in before any use. */
 Sampler sampler_interpolating(Shape *shape, Family family);
 
 /* The length of the gradient of that. */
@@ -57,6 +64,13 @@ static inline bool sampler_is_known_at_vertices(const Sampler *sampler) {
  * of a point just inside. */
 void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values);
 double sampler_at(const Sampler *sampler, Vec3 x);
+
+/* The same, always from the library: for a number that is reported. */
+double sampler_exactly_at(const Sampler *sampler, Vec3 x);
+
+/* Null if the quantity has none. The first call makes it, and so must come from one thread. */
+bool sampler_has_shortcut(const Sampler *sampler);
+const Shortcut *sampler_shortcut(const Sampler *sampler);
 
 /* Calls `use` with all ψ of each point, NaN where there are none, in bounded memory. */
 typedef void UseCoordinates(void *context, size_t point, const double *psi);

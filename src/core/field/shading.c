@@ -56,7 +56,7 @@ static FloatCorner to_single(const Corner *corner) {
 Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling) {
     Shading shading = {sampler_copy(sampler),        *lens, scaling,
                        sampler->shape->polygon->isa, NULL,  NULL};
-    if (!single_is_enough(&shading)) return shading;
+    if (sampler_shortcut(sampler) || !single_is_enough(&shading)) return shading;
     const sphbary_polygon *polygon = sampler->shape->polygon;
     shading.float_corners = NEW(FloatCorner, polygon->size + 1);
     shading.float_factors = NEW(float, polygon->size);
@@ -117,7 +117,9 @@ static void run_in_single(const Shading *shading, Run run, float *values) {
 static void run_in_double(const Shading *shading, Run run, float *values) {
     const Sampler *sampler = &shading->sampler;
     double rows[2][CHUNK + RUN_PADDING];
-    for (int k = 0; k <= sampler->subtracts; k++) {
+    const Shortcut *shortcut = sampler_shortcut(sampler);
+    if (shortcut) shortcut_run(shortcut, &shading->lens, run, rows[0]);
+    for (int k = 0; !shortcut && k <= sampler->subtracts; k++) {
         Prepared prepared;
         RunSetup setup = setup_for(shading, k ? sampler->other : sampler->family, &prepared);
         RunKernel *kernel = sampler->measure == MEASURE_STEEPNESS

@@ -1,7 +1,7 @@
 #include "samples.h"
 
+#include "core/field/coast/shortcut.h"
 #include "core/field/spans.h"
-#include "outline_tree.h"
 
 enum { MOST_GRID_ROWS = 2000, PER_RING = 16, MOST_RINGS = 60, PER_LADDER = 6, SHORES = 48 };
 #define RING_GROWTH 1.5

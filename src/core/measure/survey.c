@@ -1,8 +1,6 @@
 #include "survey.h"
 
-#include "outline_tree.h"
-
-/* Up to so many vertices, the library is as quick as the tree. */
+/* Up to so many vertices, the library is quick enough for a whole search. */
 enum { FEW_VERTICES = 400, SUSPECTS = 24 };
 
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine) {
@@ -17,16 +15,8 @@ size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine) {
     return farthest;
 }
 
-typedef struct {
-    const Sampler *sampler;
-    const OutlineTree *tree; /* null to ask the library */
-} Quantity;
-
-static void sample(const void *context, const Vec3 *points, size_t count, double *values) {
-    const Quantity *quantity = context;
-    if (!quantity->tree) sampler_values(quantity->sampler, points, count, values);
-    for (size_t i = 0; quantity->tree && i < count; i++)
-        values[i] = outline_tree_psi(quantity->tree, points[i], quantity->sampler->vertex);
+static void sample(const void *sampler, const Vec3 *points, size_t count, double *values) {
+    sampler_values(sampler, points, count, values);
 }
 
 static Samples samples_for(const Sampler *sampler, const Domain *domain, double effort) {
@@ -40,10 +30,11 @@ static Samples samples_for(const Sampler *sampler, const Domain *domain, double 
     return samples;
 }
 
-static Extreme seek(Quantity quantity, const Samples *samples, const double *values, int sign,
+static Extreme seek(const Sampler *sampler, const Samples *samples, const double *values, int sign,
                     double effort) {
-    Extreme found = extreme_search(sample, &quantity, samples, values, sign, effort);
-    if (quantity.tree && !isnan(found.value)) found.value = sampler_at(quantity.sampler, found.at);
+    Extreme found = extreme_search(sample, sampler, samples, values, sign, effort);
+    if (sampler_has_shortcut(sampler) && !isnan(found.value))
+        found.value = sampler_exactly_at(sampler, found.at);
     return found;
 }
 
@@ -66,7 +57,7 @@ static void include_vertices(const Sampler *sampler, const Domain *domain, Surve
     }
 }
 
-/* Without the tree a large polygon gets less effort, to stay within a frame. */
+/* Without a shortcut a large polygon gets less effort, to stay within a frame. */
 static double effort_for(const Sampler *sampler) {
     bool local = sampler->vertex != SHOW_SUM && !sampler_has_poles(sampler);
     return fmax(local ? 0.25 : 0.03, fmin(1, FEW_VERTICES / (double)sampler->shape->count));
@@ -74,22 +65,19 @@ static double effort_for(const Sampler *sampler) {
 
 Survey survey_of(const Sampler *sampler) {
     const Shape *shape = sampler->shape;
-    bool by_tree = shape->count > FEW_VERTICES && sampler->vertex != SHOW_SUM &&
-                   !sampler->subtracts && sampler->measure == MEASURE_VALUE &&
-                   family_facts(sampler->family)->angles == ANGLES_AT_X;
+    bool quick = sampler_has_shortcut(sampler);
     AUTO(domain_clear) Domain domain = domain_of(shape, sampler_projects(sampler));
-    OutlineTree tree = by_tree ? outline_tree_new(shape, domain.limited) : (OutlineTree){0};
-    Quantity quantity = {sampler, by_tree ? &tree : NULL};
-    double effort = by_tree ? 1 : effort_for(sampler);
-    AUTO(samples_clear) Samples samples = samples_for(sampler, &domain, by_tree ? 0.2 : effort);
-    AUTO_FREE double *values = sample_values(sample, &quantity, &samples);
-    Survey survey = {seek(quantity, &samples, values, -1, effort),
-                     seek(quantity, &samples, values, 1, effort), domain.undefined_share};
+    double effort = quick ? 1 : effort_for(sampler);
+    AUTO(samples_clear)
+    Samples samples =
+        samples_for(sampler, &domain, quick && sampler->vertex != SHOW_SUM ? 0.2 : effort);
+    AUTO_FREE double *values = sample_values(sample, sampler, &samples);
+    Survey survey = {seek(sampler, &samples, values, -1, effort),
+                     seek(sampler, &samples, values, 1, effort), domain.undefined_share};
     include_vertices(sampler, &domain, &survey);
     if (sampler_has_function(sampler))
         survey.undefined_share +=
             (1 - domain.undefined_share) * share_without_value(shape, &samples, values);
-    outline_tree_clear(&tree);
     return survey;
 }
 
@@ -131,8 +119,7 @@ static void take_lows(void *context, size_t point, const double *psi) {
 }
 
 /* For each vertex, the least of 0 and its ψ at the samples. */
-static double *lows_at_samples(const Shape *shape, Family family, bool thorough) {
-    bool by_tree = shape->count > FEW_VERTICES && family_facts(family)->angles == ANGLES_AT_X;
+static double *lows_at_samples(Shape *shape, Family family, bool thorough) {
     AUTO(domain_clear) Domain domain = domain_of(shape, family_projects(family));
     AUTO(samples_clear) Samples samples = samples_new(shape, &domain, thorough ? 2000 : 200);
     for (size_t i = 0; !shape_is_convex(shape) && i < shape->count;
@@ -140,18 +127,18 @@ static double *lows_at_samples(const Shape *shape, Family family, bool thorough)
         samples_add_behind(&samples, shape, i);
     const Vec3 *points = samples.points;
     double *lows = NEW(double, shape->count);
-    if (!by_tree) {
+    if (!shortcut_exists(shape, family)) {
         for_coordinates(shape, family, points, arrlenu(samples.points), take_lows,
                         &(Lows){shape, lows});
         return lows;
     }
-    OutlineTree tree = outline_tree_new(shape, domain.limited);
+    Shortcut *shortcut = shortcut_new(shape, family, 0, NULL);
     for (size_t i = 0; i < arrlenu(samples.points); i++) {
         size_t vertex;
-        double least = outline_tree_least(&tree, points[i], &vertex);
+        double least = shortcut_least(shortcut, points[i], &vertex);
         lows[vertex] = fmin(lows[vertex], least);
     }
-    outline_tree_clear(&tree);
+    shortcut_free(shortcut);
     return lows;
 }
 

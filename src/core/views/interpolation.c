@@ -13,7 +13,9 @@ static Sampler interpolant(Shape *shape, Family family, int vertex) {
 static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
     const Shape *shape = picture->scene.shape;
     for (int channel = 0; channel < 3; channel++) {
-        Sampler layer = sampler_copy(&picture->surveyed[which].sampler);
+        const Sampler *surveyed = &picture->surveyed[which].sampler;
+        Sampler layer = sampler_interpolating(surveyed->shape, surveyed->family);
+        layer.sum_vanishes = surveyed->sum_vanishes;
         for (size_t i = 0; i < shape->count; i++) {
             Colour colour = look_fill(look_of(&picture->scene), vertex_colour(i, shape->count));
             layer.factors[i] = channel == 0 ? colour.r : channel == 1 ? colour.g : colour.b;

@@ -5,7 +5,11 @@
 
 static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
     Surveyed *surveyed = &picture->surveyed[which];
-    if (!sampler_equal(&surveyed->sampler, &sampler)) surveyed->survey = survey_of(&sampler);
+    if (sampler_equal(&surveyed->sampler, &sampler)) {
+        sampler_clear(&sampler);
+        return;
+    }
+    surveyed->survey = survey_of(&sampler);
     sampler_clear(&surveyed->sampler);
     surveyed->sampler = sampler;
 }

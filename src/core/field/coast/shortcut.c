@@ -1,0 +1,195 @@
+#include "shortcut.h"
+
+#include "place.h"
+#include "sum.h"
+
+enum { FEWEST_VERTICES = 200 };
+
+/* Nearer to a hemisphere the chart stretches without bound, and the denominator cancels. */
+#define WIDEST_RADIUS (87 * DEGREE)
+
+/* What stays with a shape. */
+typedef struct {
+    Coast *coast;
+    Charge one, excess; /* F = 1; and |y| − 1, once it is needed */
+} Tree;
+
+struct Shortcut {
+    const Tree *tree;
+    bool projects;
+    int vertex;
+    double base; /* of the factors, so that a constant comes back exactly */
+    Charge factors, lengths;
+};
+
+bool shortcut_exists(const Shape *shape, Family family) {
+    return family_facts(family)->angles == ANGLES_AT_X && shape->count >= FEWEST_VERTICES &&
+           shape->radius < WIDEST_RADIUS;
+}
+
+static void tree_free(void *cache) {
+    Tree *tree = cache;
+    charge_clear(&tree->one);
+    charge_clear(&tree->excess);
+    coast_free(tree->coast);
+    free(tree);
+}
+
+static double excess_at(const Coast *coast, size_t i) {
+    double squared = coast->a[i] * coast->a[i] + coast->b[i] * coast->b[i];
+    return squared / (1 + sqrt(1 + squared));
+}
+
+static Tree *tree_of(Shape *shape) {
+    if (shape->cache) return shape->cache;
+    Tree *tree = shape->cache = NEW(Tree, 1);
+    shape->free_cache = tree_free;
+    tree->coast = coast_new(shape);
+    double *ones = charge_values_new(tree->coast);
+    fill_values(ones, shape->count, 1);
+    tree->one = charge_new(tree->coast, ones);
+    return tree;
+}
+
+/* F = (f − base) |y|, with f = 1 if there are no factors. */
+static Charge charge_of(const Coast *coast, const double *factors, double base) {
+    double *values = charge_values_new(coast);
+    for (size_t i = 0; i < coast->shape->count; i++)
+        values[i] = (factors ? factors[i] - base : 1) * (1 + excess_at(coast, i));
+    return charge_new(coast, values);
+}
+
+Shortcut *shortcut_new(Shape *shape, Family family, int vertex, const double *factors) {
+    Tree *tree = tree_of(shape);
+    Shortcut *shortcut = NEW(Shortcut, 1);
+    *shortcut = (Shortcut){tree, family_projects(family) && shape->radius > PI / 4 - 1e-6,
+                           .vertex = vertex};
+    if (factors) {
+        shortcut->base = *factors;
+        shortcut->factors = charge_of(tree->coast, factors, *factors);
+        shortcut->lengths = charge_of(tree->coast, NULL, 0);
+    } else if (vertex == SHOW_SUM && !tree->excess.values) {
+        double *values = charge_values_new(tree->coast);
+        for (size_t i = 0; i < shape->count; i++) values[i] = excess_at(tree->coast, i);
+        tree->excess = charge_new(tree->coast, values);
+    }
+    return shortcut;
+}
+
+void shortcut_free(Shortcut *shortcut) {
+    if (!shortcut) return;
+    charge_clear(&shortcut->factors);
+    charge_clear(&shortcut->lengths);
+    free(shortcut);
+}
+
+static double half_tangent(Vec3 x, Vec3 from, Vec3 to, double lengths) {
+    double sine = vec3_dot(x, vec3_cross(from, to));
+    double cosine = vec3_dot(from, to);
+    double sum = lengths + fabs(cosine);
+    return cosine > 0 ? sine / sum : sum / sine;
+}
+
+double mean_value_weight(const Shape *shape, Vec3 x, size_t vertex) {
+    Vec3 before = tangent_towards(x, shape_at(shape, vertex + shape->count - 1));
+    Vec3 own = tangent_towards(x, shape_at(shape, vertex));
+    Vec3 after = tangent_towards(x, shape_at(shape, vertex + 1));
+    double sine = vec3_length(own);
+    return (half_tangent(x, before, own, sine * vec3_length(before)) +
+            half_tangent(x, own, after, sine * vec3_length(after))) /
+           sine * shape->polygon->winding;
+}
+
+enum { MOST_SUMS = 3 };
+
+/* The denominator comes first, and the others add up to the numerator. Σψ is taken as 1 and what
+ * exceeds that, which on a small polygon is all that there is to see. */
+static int sums_of(const Shortcut *shortcut, Sum sums[MOST_SUMS]) {
+    const Tree *tree = shortcut->tree;
+    if (shortcut->factors.values) {
+        sums[0] = (Sum){tree->coast, &shortcut->lengths, TIMES_ONE};
+        sums[1] = (Sum){tree->coast, &shortcut->factors, TIMES_ONE};
+        return 2;
+    }
+    sums[0] = (Sum){tree->coast, &tree->one, TIMES_COSINE};
+    sums[1] = (Sum){tree->coast, &tree->one, TIMES_VERSINE};
+    sums[2] = (Sum){tree->coast, &tree->excess, TIMES_ONE};
+    return shortcut->vertex == SHOW_SUM ? 3 : 1;
+}
+
+static double quotient(const Shortcut *shortcut, Vec3 x, double numerator, double denominator) {
+    if (shortcut->factors.values) return shortcut->base + numerator / denominator;
+    if (shortcut->vertex == SHOW_SUM) return 1 + numerator / denominator;
+    return mean_value_weight(shortcut->tree->coast->shape, x, shortcut->vertex) / denominator;
+}
+
+static bool is_defined(const Shortcut *shortcut, Vec3 x) {
+    return !shortcut->projects || coast_is_in_sight(shortcut->tree->coast, x);
+}
+
+static double on_edge(const Shortcut *shortcut, Vec3 x, size_t edge) {
+    const Coast *coast = shortcut->tree->coast;
+    const Shape *shape = coast->shape;
+    double sines[2];
+    for (size_t end = 0; end < 2; end++)
+        sines[end] = vec3_length(arc_normal(x, shape_at(shape, edge + end)));
+    bool at_vertex = fmin(sines[0], sines[1]) <= ROUNDING_DISTANCE;
+    double value = 0;
+    double total = 0;
+    for (size_t end = 0; end < 2; end++) {
+        size_t i = (edge + end) % shape->count;
+        double psi =
+            at_vertex ? sines[end] < sines[!end] : sines[!end] / shape->polygon->corners[edge].sine;
+        value += psi * (shortcut->factors.values
+                            ? shortcut->factors.values[i] / shortcut->lengths.values[i]
+                            : shortcut->vertex == SHOW_SUM || shortcut->vertex == (int)i);
+        total += psi;
+    }
+    return shortcut->factors.values ? shortcut->base + value / total : value;
+}
+
+double shortcut_at(const Shortcut *shortcut, Vec3 x) {
+    Place place = coast_place(shortcut->tree->coast, x);
+    if (place.location == SPHBARY_OUTSIDE || !is_defined(shortcut, x)) return NAN;
+    if (place.location == SPHBARY_BOUNDARY) return on_edge(shortcut, x, place.edge);
+    Sum sums[MOST_SUMS];
+    double numerator = 0;
+    for (int k = sums_of(shortcut, sums) - 1; k > 0; k--) numerator += sum_at(&sums[k], x);
+    return quotient(shortcut, x, numerator, sum_at(sums, x));
+}
+
+void shortcut_run(const Shortcut *shortcut, const Lens *lens, Run run, double *values) {
+    AUTO_FREE Vec3 *points = NEW(Vec3, run.count);
+    AUTO_FREE double *parts = NEW(double, (size_t)MOST_SUMS *run.count);
+    for (int i = 0; i < run.count; i++)
+        lens_unproject(lens, (Point){run.start.x + i * run.step, run.start.y}, &points[i]);
+    Sum sums[MOST_SUMS];
+    for (int k = sums_of(shortcut, sums); k-- > 0;)
+        sum_along(&sums[k], lens, run, points, &parts[(size_t)k * run.count]);
+    for (int i = 0; i < run.count; i++)
+        values[i] = is_defined(shortcut, points[i])
+                        ? quotient(shortcut, points[i],
+                                   parts[run.count + i] + parts[2 * run.count + i], parts[i])
+                        : FIELD_UNDEFINED;
+}
+
+double shortcut_least(const Shortcut *shortcut, Vec3 x, size_t *vertex) {
+    const Tree *tree = shortcut->tree;
+    const Shape *shape = tree->coast->shape;
+    AUTO_ARRAY int *edges = coast_edges_near(tree->coast, x);
+    double least = 0;
+    *vertex = 0;
+    for (size_t k = 0; k < 2 * arrlenu(edges); k++) {
+        size_t i = (edges[k / 2] + k % 2) % shape->count;
+        double weight = k % 2 == 0 && k > 0 && edges[k / 2 - 1] + 1 == edges[k / 2]
+                            ? 0
+                            : mean_value_weight(shape, x, i);
+        if (!(weight < least)) continue;
+        least = weight;
+        *vertex = i;
+    }
+    if (least == 0 || coast_place(tree->coast, x).location != SPHBARY_INSIDE ||
+        !is_defined(shortcut, x))
+        return 0;
+    return least / sum_at(&(Sum){tree->coast, &tree->one, TIMES_COSINE}, x);
+}

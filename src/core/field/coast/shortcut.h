@@ -1,0 +1,29 @@
+/* A mean value quantity on a long coast, to about 1e-7 of its size, without a sum over all edges.
+ * One vertex's weight is exact, so its ψ is that good however small it gets. */
+#pragma once
+
+#include "core/field/run.h"
+#include "core/scene/scene.h"
+
+typedef struct Shortcut Shortcut;
+
+/* Whether there is one for this family on this valid shape, and it pays. */
+bool shortcut_exists(const Shape *shape, Family family);
+
+/* Of a vertex's ψ; of Σψ for SHOW_SUM; or of Σψᵢfᵢ / Σψᵢ if there are `factors`. It keeps its tree
+ * with the shape. Once it is made, any number of threads may use it. */
+Shortcut *shortcut_new(Shape *shape, Family family, int vertex, const double *factors);
+void shortcut_free(Shortcut *shortcut);
+
+/* NaN outside the polygon, and where CC is undefined. */
+double shortcut_at(const Shortcut *shortcut, Vec3 x);
+
+/* As a RunKernel: the bare formula, or FIELD_UNDEFINED. */
+void shortcut_run(const Shortcut *shortcut, const Lens *lens, Run run, double *values);
+
+/* The least of 0 and the ψ of the vertices near x, and whose it is. The shortcut is any vertex's.
+ */
+double shortcut_least(const Shortcut *shortcut, Vec3 x, size_t *vertex);
+
+/* A vertex's weight alone, on any valid shape. It has the sign of its ψ. */
+double mean_value_weight(const Shape *shape, Vec3 x, size_t vertex);

@@ -1,0 +1,30 @@
+/* A sum of mean value weights over a coast, at one point or along a run of pixels. */
+#pragma once
+
+#include "charge.h"
+#include "coords/polygon.h"
+#include "core/field/run.h"
+
+/* What multiplies the charge's F: 1, x · y, or 1 − x · y. The last two go with F = 1. */
+typedef enum { TIMES_ONE, TIMES_COSINE, TIMES_VERSINE } Times;
+
+typedef struct {
+    const Coast *coast;
+    const Charge *charge;
+    Times times;
+} Sum;
+
+/* Over the listed stretches, with x in the chart's frame. */
+typedef double SumKernel(const Sum *sum, Vec3 x, const int *stretches, int count);
+ISA_DECLARE(SumKernel, sum_stretches);
+
+static inline double sum_over(const Sum *sum, Vec3 x, const int *stretches, int count) {
+    return ISA_PICK(sum->coast->shape->polygon->isa, sum_stretches)(sum, x, stretches, count);
+}
+
+static inline double sum_at(const Sum *sum, Vec3 x) {
+    return sum_over(sum, coast_frame(sum->coast, x), (int[]){0}, 1);
+}
+
+/* `points` are those under the run's pixels. */
+void sum_along(const Sum *sum, const Lens *lens, Run run, const Vec3 *points, double *sums);

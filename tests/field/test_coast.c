@@ -1,5 +1,6 @@
 /* The shortcut on long coasts, against the library's sum over all edges. */
 #include "core/field/field.h"
+#include "core/measure/samples.h"
 #include "support/scenes.h"
 #include "window/pool.h"
 
@@ -53,7 +54,7 @@ static void points_have_the_librarys_values(void **state) {
         Shape *shape = coast_of(CASES[k], &random);
         for (int kind = 0; kind < 4; kind++) {
             AUTO(sampler_clear) Sampler sampler = sampler_of_kind(shape, kind);
-            assert_true(sampler_has_shortcut(&sampler));
+            assert_true(sampler_is_quick(&sampler));
             for (int trial = 0; trial < trials(150); trial++) {
                 size_t edge = trial % 5 ? (size_t)random_between(&random, 0, (double)shape->count)
                                         : 16U + trial % 2;
@@ -108,8 +109,32 @@ static void fields_have_the_librarys_values(void **state) {
     workers_free(workers);
 }
 
+static void wachspress_has_the_librarys_values(void **state) {
+    (void)state;
+    enum { CORNERS = 203 };
+    Random random = {7};
+    Vec3 ring[CORNERS];
+    for (int i = 0; i < CORNERS; i++)
+        ring[i] = step_from(at_lonlat(9, 9), tangents_at(at_lonlat(9, 9)), 1.2,
+                            2 * PI * (i + 0.3 * sin(i)) / CORNERS);
+    Shape *shape = shape_of(ring, CORNERS);
+    for (int trial = 0; trial < trials(120); trial++) {
+        Family family = family_of(trial % 3, SPHBARY_WC);
+        AUTO(sampler_clear)
+        Sampler sampler =
+            sampler_new(shape, family, trial % 4 ? (trial % 2) * (CORNERS - 1) : SHOW_SUM);
+        Vec3 x = random_inner_point(&random, at_lonlat(9, 9), ring, CORNERS);
+        double wanted = library_psi(shape, family, sampler.vertex, x);
+        assert_non_null(sampler_shortcut(&sampler));
+        if (isnan(wanted)) assert_true(isnan(sampler_at(&sampler, x)));
+        else assert_near(sampler_at(&sampler, x), wanted, 1e-9);
+    }
+    shape_release(shape);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(points_have_the_librarys_values),
-                                       cmocka_unit_test(fields_have_the_librarys_values)};
+                                       cmocka_unit_test(fields_have_the_librarys_values),
+                                       cmocka_unit_test(wachspress_has_the_librarys_values)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

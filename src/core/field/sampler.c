@@ -120,13 +120,17 @@ static void combine(void *context, size_t point, const double *psi) {
 }
 
 /* Two families are compared as the library computes each, so that their agreement is observed. */
-bool sampler_has_shortcut(const Sampler *sampler) {
+static bool has_shortcut(const Sampler *sampler) {
     return sampler->measure == MEASURE_VALUE && !sampler->subtracts && !sampler->sum_vanishes &&
            shortcut_exists(sampler->shape, sampler->family);
 }
 
+bool sampler_is_quick(const Sampler *sampler) {
+    return has_shortcut(sampler) && shortcut_is_quick(sampler->family);
+}
+
 const Shortcut *sampler_shortcut(const Sampler *sampler) {
-    if (!sampler_has_shortcut(sampler)) return NULL;
+    if (!has_shortcut(sampler)) return NULL;
     if (!sampler->shared->shortcut)
         sampler->shared->shortcut = shortcut_new(sampler->shape, sampler->family, sampler->vertex,
                                                  sampler->normalised ? sampler->factors : NULL);

@@ -69,8 +69,10 @@ double sampler_at(const Sampler *sampler, Vec3 x);
 double sampler_exactly_at(const Sampler *sampler, Vec3 x);
 
 /* Null if the quantity has none. The first call makes it, and so must come from one thread. */
-bool sampler_has_shortcut(const Sampler *sampler);
 const Shortcut *sampler_shortcut(const Sampler *sampler);
+
+/* Whether it has one that takes O(log n) a point. */
+bool sampler_is_quick(const Sampler *sampler);
 
 /* Calls `use` with all ψ of each point, NaN where there are none, in bounded memory. */
 typedef void UseCoordinates(void *context, size_t point, const double *psi);

@@ -117,7 +117,7 @@ static void run_in_single(const Shading *shading, Run run, float *values) {
 static void run_in_double(const Shading *shading, Run run, float *values) {
     const Sampler *sampler = &shading->sampler;
     double rows[2][CHUNK + RUN_PADDING];
-    const Shortcut *shortcut = sampler_shortcut(sampler);
+    const Shortcut *shortcut = sampler_is_quick(sampler) ? sampler_shortcut(sampler) : NULL;
     if (shortcut) shortcut_run(shortcut, &shading->lens, run, rows[0]);
     for (int k = 0; !shortcut && k <= sampler->subtracts; k++) {
         Prepared prepared;

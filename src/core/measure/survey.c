@@ -33,7 +33,7 @@ static Samples samples_for(const Sampler *sampler, const Domain *domain, double 
 static Extreme seek(const Sampler *sampler, const Samples *samples, const double *values, int sign,
                     double effort) {
     Extreme found = extreme_search(sample, sampler, samples, values, sign, effort);
-    if (sampler_has_shortcut(sampler) && !isnan(found.value))
+    if (sampler_is_quick(sampler) && !isnan(found.value))
         found.value = sampler_exactly_at(sampler, found.at);
     return found;
 }
@@ -65,7 +65,7 @@ static double effort_for(const Sampler *sampler) {
 
 Survey survey_of(const Sampler *sampler) {
     const Shape *shape = sampler->shape;
-    bool quick = sampler_has_shortcut(sampler);
+    bool quick = sampler_is_quick(sampler);
     AUTO(domain_clear) Domain domain = domain_of(shape, sampler_projects(sampler));
     double effort = quick ? 1 : effort_for(sampler);
     AUTO(samples_clear)
@@ -127,7 +127,7 @@ static double *lows_at_samples(Shape *shape, Family family, bool thorough) {
         samples_add_behind(&samples, shape, i);
     const Vec3 *points = samples.points;
     double *lows = NEW(double, shape->count);
-    if (!shortcut_exists(shape, family)) {
+    if (!shortcut_exists(shape, family) || !shortcut_is_quick(family)) {
         for_coordinates(shape, family, points, arrlenu(samples.points), take_lows,
                         &(Lows){shape, lows});
         return lows;

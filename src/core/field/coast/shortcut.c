@@ -1,5 +1,6 @@
 #include "shortcut.h"
 
+#include "columns.h"
 #include "place.h"
 #include "sum.h"
 
@@ -11,19 +12,22 @@ enum { FEWEST_VERTICES = 200 };
 /* What stays with a shape. */
 typedef struct {
     Coast *coast;
-    Charge one, excess; /* F = 1; and |y| − 1, once it is needed */
+    /* Each of these once it is needed. */
+    Charge one, excess; /* F = 1, and |y| − 1 */
+    Columns columns;
 } Tree;
 
 struct Shortcut {
     const Tree *tree;
-    bool projects;
+    Formula formula;
+    bool projects, normalised;
     int vertex;
-    double base; /* of the factors, so that a constant comes back exactly */
-    Charge factors, lengths;
+    double *factors;         /* fᵢ, padded */
+    Charge offsets, lengths; /* F = (f − f₀) |y|, so that a constant comes back exactly; and |y| */
 };
 
 bool shortcut_exists(const Shape *shape, Family family) {
-    return family_facts(family)->angles == ANGLES_AT_X && shape->count >= FEWEST_VERTICES &&
+    return family_is_papers(family) && shape->count >= FEWEST_VERTICES &&
            shape->radius < WIDEST_RADIUS;
 }
 
@@ -31,6 +35,7 @@ static void tree_free(void *cache) {
     Tree *tree = cache;
     charge_clear(&tree->one);
     charge_clear(&tree->excess);
+    columns_clear(&tree->columns);
     coast_free(tree->coast);
     free(tree);
 }
@@ -45,40 +50,52 @@ static Tree *tree_of(Shape *shape) {
     Tree *tree = shape->cache = NEW(Tree, 1);
     shape->free_cache = tree_free;
     tree->coast = coast_new(shape);
-    double *ones = charge_values_new(tree->coast);
-    fill_values(ones, shape->count, 1);
-    tree->one = charge_new(tree->coast, ones);
     return tree;
 }
 
-/* F = (f − base) |y|, with f = 1 if there are no factors. */
-static Charge charge_of(const Coast *coast, const double *factors, double base) {
+typedef enum { F_ONE, F_EXCESS, F_LENGTH, F_OFFSET } Function;
+
+static void need_charge(Charge *charge, const Coast *coast, Function function,
+                        const double *factors) {
+    if (charge->values) return;
     double *values = charge_values_new(coast);
-    for (size_t i = 0; i < coast->shape->count; i++)
-        values[i] = (factors ? factors[i] - base : 1) * (1 + excess_at(coast, i));
-    return charge_new(coast, values);
+    for (size_t i = 0; i < coast->shape->count; i++) {
+        double excess = excess_at(coast, i);
+        values[i] = function == F_ONE ? 1
+                    : function == F_EXCESS
+                        ? excess
+                        : (1 + excess) * (function == F_LENGTH ? 1 : factors[i] - *factors);
+    }
+    *charge = charge_new(coast, values);
 }
 
 Shortcut *shortcut_new(Shape *shape, Family family, int vertex, const double *factors) {
     Tree *tree = tree_of(shape);
     Shortcut *shortcut = NEW(Shortcut, 1);
-    *shortcut = (Shortcut){tree, family_projects(family) && shape->radius > PI / 4 - 1e-6,
-                           .vertex = vertex};
-    if (factors) {
-        shortcut->base = *factors;
-        shortcut->factors = charge_of(tree->coast, factors, *factors);
-        shortcut->lengths = charge_of(tree->coast, NULL, 0);
-    } else if (vertex == SHOW_SUM && !tree->excess.values) {
-        double *values = charge_values_new(tree->coast);
-        for (size_t i = 0; i < shape->count; i++) values[i] = excess_at(tree->coast, i);
-        tree->excess = charge_new(tree->coast, values);
+    *shortcut = (Shortcut){tree,
+                           family_facts(family)->formula,
+                           family_projects(family) && shape->radius > PI / 4 - 1e-6,
+                           factors != NULL,
+                           vertex,
+                           .factors = charge_values_new(tree->coast)};
+    for (size_t i = 0; i < shape->count; i++)
+        shortcut->factors[i] = factors ? factors[i] : vertex == SHOW_SUM || vertex == (int)i;
+    if (!shortcut_is_quick(family)) {
+        if (!tree->columns.turn) tree->columns = columns_new(shape->polygon);
+    } else if (factors) {
+        need_charge(&shortcut->offsets, tree->coast, F_OFFSET, factors);
+        need_charge(&shortcut->lengths, tree->coast, F_LENGTH, NULL);
+    } else {
+        need_charge(&tree->one, tree->coast, F_ONE, NULL);
+        if (vertex == SHOW_SUM) need_charge(&tree->excess, tree->coast, F_EXCESS, NULL);
     }
     return shortcut;
 }
 
 void shortcut_free(Shortcut *shortcut) {
     if (!shortcut) return;
-    charge_clear(&shortcut->factors);
+    free(shortcut->factors);
+    charge_clear(&shortcut->offsets);
     charge_clear(&shortcut->lengths);
     free(shortcut);
 }
@@ -106,9 +123,9 @@ enum { MOST_SUMS = 3 };
  * exceeds that, which on a small polygon is all that there is to see. */
 static int sums_of(const Shortcut *shortcut, Sum sums[MOST_SUMS]) {
     const Tree *tree = shortcut->tree;
-    if (shortcut->factors.values) {
+    if (shortcut->normalised) {
         sums[0] = (Sum){tree->coast, &shortcut->lengths, TIMES_ONE};
-        sums[1] = (Sum){tree->coast, &shortcut->factors, TIMES_ONE};
+        sums[1] = (Sum){tree->coast, &shortcut->offsets, TIMES_ONE};
         return 2;
     }
     sums[0] = (Sum){tree->coast, &tree->one, TIMES_COSINE};
@@ -118,7 +135,7 @@ static int sums_of(const Shortcut *shortcut, Sum sums[MOST_SUMS]) {
 }
 
 static double quotient(const Shortcut *shortcut, Vec3 x, double numerator, double denominator) {
-    if (shortcut->factors.values) return shortcut->base + numerator / denominator;
+    if (shortcut->normalised) return *shortcut->factors + numerator / denominator;
     if (shortcut->vertex == SHOW_SUM) return 1 + numerator / denominator;
     return mean_value_weight(shortcut->tree->coast->shape, x, shortcut->vertex) / denominator;
 }
@@ -134,24 +151,29 @@ static double on_edge(const Shortcut *shortcut, Vec3 x, size_t edge) {
     for (size_t end = 0; end < 2; end++)
         sines[end] = vec3_length(arc_normal(x, shape_at(shape, edge + end)));
     bool at_vertex = fmin(sines[0], sines[1]) <= ROUNDING_DISTANCE;
+    double base = shortcut->normalised ? shortcut->factors[edge] : 0;
     double value = 0;
     double total = 0;
     for (size_t end = 0; end < 2; end++) {
         size_t i = (edge + end) % shape->count;
         double psi =
             at_vertex ? sines[end] < sines[!end] : sines[!end] / shape->polygon->corners[edge].sine;
-        value += psi * (shortcut->factors.values
-                            ? shortcut->factors.values[i] / shortcut->lengths.values[i]
-                            : shortcut->vertex == SHOW_SUM || shortcut->vertex == (int)i);
+        value += psi * (shortcut->factors[i] - base);
         total += psi;
     }
-    return shortcut->factors.values ? shortcut->base + value / total : value;
+    return shortcut->normalised ? base + value / total : value;
 }
 
 double shortcut_at(const Shortcut *shortcut, Vec3 x) {
     Place place = coast_place(shortcut->tree->coast, x);
     if (place.location == SPHBARY_OUTSIDE || !is_defined(shortcut, x)) return NAN;
     if (place.location == SPHBARY_BOUNDARY) return on_edge(shortcut, x, place.edge);
+    if (!formula_is_mean_value(shortcut->formula)) {
+        double value = ISA_PICK(shortcut->tree->coast->shape->polygon->isa,
+                                wachspress_columns)(&shortcut->tree->columns, shortcut->formula,
+                                                    shortcut->factors, shortcut->normalised, x);
+        return isfinite(value) ? value : NAN;
+    }
     Sum sums[MOST_SUMS];
     double numerator = 0;
     for (int k = sums_of(shortcut, sums) - 1; k > 0; k--) numerator += sum_at(&sums[k], x);

@@ -1,5 +1,6 @@
-/* A mean value quantity on a long coast, to about 1e-7 of its size, without a sum over all edges.
- * One vertex's weight is exact, so its ψ is that good however small it gets. */
+/* A quantity of one of the paper's families on a long coast. With mean value weights it needs no
+ * sum over all edges, and is good to about 1e-6 of its size. One vertex's weight is exact, so its ψ
+ * is that good however small it gets. */
 #pragma once
 
 #include "core/field/run.h"
@@ -9,6 +10,11 @@ typedef struct Shortcut Shortcut;
 
 /* Whether there is one for this family on this valid shape, and it pays. */
 bool shortcut_exists(const Shape *shape, Family family);
+
+/* Whether it takes O(log n) a point. Only then does it have runs and a least ψ. */
+static inline bool shortcut_is_quick(Family family) {
+    return family_facts(family)->angles == ANGLES_AT_X;
+}
 
 /* Of a vertex's ψ; of Σψ for SHOW_SUM; or of Σψᵢfᵢ / Σψᵢ if there are `factors`. It keeps its tree
  * with the shape. Once it is made, any number of threads may use it. */

@@ -2,14 +2,9 @@
 #include "sum.h"
 
 #include "coords/weights.h"
+#include "lanes.h"
 
 enum { DEEPEST = 32 };
-
-WIDE_INLINE Wide load(const double *first) {
-    Wide lanes;
-    memcpy(&lanes, first, sizeof lanes);
-    return lanes;
-}
 
 /* x × y, but for order and signs. */
 WIDE_INLINE Wide3 gap_to(Vec3 x, Wide a, Wide b) {
@@ -58,7 +53,7 @@ WIDE_INLINE Wide over_edges(const Sum *sum, const Stretch *stretch, Vec3 x, Vec3
         Wide half = half_tangent(gaps->x * (b[1] - b[0]) - gaps->y * (a[1] - a[0]),
                                  wide3_dot(gaps[0], gaps[1]), both);
         Wide term = half * (values[0] * radii[1] + values[1] * radii[0]) / both;
-        total += wide_select(wide_count_from(i) < (double)stretch->last, term, wide_all(0));
+        total += before_end(term, i, stretch->last);
     }
     return total;
 }
@@ -85,7 +80,5 @@ double ISA_NAME(sum_stretches)(const Sum *sum, Vec3 x, const int *stretches, int
             }
         }
     }
-    double result = 0;
-    for (int lane = 0; lane < LANES; lane++) result += total[lane];
-    return result;
+    return lanes_sum(total);
 }

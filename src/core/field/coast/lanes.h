@@ -1,0 +1,21 @@
+/* Neighbouring numbers of an array, in a register. */
+#pragma once
+
+#include "coords/wide.h"
+
+WIDE_INLINE Wide load(const double *first) {
+    Wide lanes;
+    memcpy(&lanes, first, sizeof lanes);
+    return lanes;
+}
+
+/* Of the lanes from `first` on, those before `end`; the others are 0. */
+WIDE_INLINE Wide before_end(Wide lanes, double first, double end) {
+    return wide_select(wide_count_from(first) < end, lanes, wide_all(0));
+}
+
+WIDE_INLINE double lanes_sum(Wide lanes) {
+    double sum = 0;
+    for (int lane = 0; lane < LANES; lane++) sum += lanes[lane];
+    return sum;
+}

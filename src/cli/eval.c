@@ -179,7 +179,7 @@ static int check_weights(const Command *command) {
 }
 
 static void warn_of_poles(const Command *command) {
-    Extreme least = least_sum(command->scene.shape, command->scene.family);
+    Extreme least = least_sum(command->scene.shape, command->scene.family, NULL);
     if (!(least.value < 0)) return;
     Vertex at = vertex_from_direction(least.at);
     g_autoptr(GPtrArray) notices = notices_new();

@@ -1,6 +1,8 @@
 /* Whole frames of the real window, fed the events of a drag. */
 #include "bench.h"
+#include "core/controller/actions.h"
 #include "core/scene/edit.h"
+#include "core/scene/suiting.h"
 #include "io/scene_file.h"
 #include "window/events.h"
 
@@ -82,7 +84,7 @@ static void time_bare(const Viewer *viewer, GLuint program, int count, Runs *run
 
 /* The vertex farthest out can be pulled outwards without a crossing. */
 static void time_coast_drag(Viewer *viewer, Runs *runs) {
-    for (int k = 0; k < 30; k++) {
+    for (int k = 0; k < 15; k++) {
         const Shape *shape = viewer->controller->scene.shape;
         double cosine;
         size_t vertex = farthest_vertex(shape, vertex_from_lonlat(0, 40).at, &cosine);
@@ -97,26 +99,49 @@ static void time_coast_drag(Viewer *viewer, Runs *runs) {
     if (runs->count == 0) g_error("the drag left no field to time");
 }
 
-static void bench_coast_frames(Viewer *viewer, size_t count) {
+static void report_wait(size_t count, Family family, const char *what, Runs *runs, double bare) {
+    if (runs->count > 0)
+        report(word("coast_%zu_%s_%s_ms", count, weights_key(family).text, what).text, runs, bare,
+               "the bare frame; target at most 5×");
+}
+
+static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights weights, double bare) {
     g_autofree Runs *runs = g_new0(Runs, 3);
-    scene_set_shape(&viewer->controller->scene, bench_coast(count), "coast");
+    Scene *scene = &viewer->controller->scene;
+    scene->family = family_of(SPHBARY_NC, weights);
+    scene_set_shape(scene, bench_coast(count), "coast");
+    scene_suit_scale(scene);
     controller_record(viewer->controller);
     viewer_step(viewer);
-    time_drag(viewer, (Point){40, 300}, 12, 30, &runs[0]);
+    time_drag(viewer, (Point){40, 300}, 12, 15, &runs[0]);
     time_coast_drag(viewer, &runs[1]);
-    report(word("coast_%zu_turn_ms", count).text, &runs[0], 0, "target 50");
-    report(word("coast_%zu_drag_ms", count).text, &runs[1], 0, "target 50");
     double began = seconds_now();
-    while (!stage_is_exact(&viewer->renderer.stage) && runs[2].count < MOST_RUNS) {
+    while (!stage_is_exact(&viewer->renderer.stage) && runs[2].count < MOST_RUNS &&
+           seconds_now() < began + 3) {
         double start = seconds_now();
         viewer_step(viewer);
         glFinish();
         runs_add(&runs[2], (seconds_now() - start) * 1e3);
     }
-    if (runs[2].count > 0)
-        report(word("coast_%zu_refine_step_ms", count).text, &runs[2], 0,
-               "the wait for input while refining");
-    report_value(word("coast_%zu_exact_after_ms", count).text, (seconds_now() - began) * 1e3, "");
+    double rest = (seconds_now() - began) * 1e3;
+    report_wait(count, scene->family, "turn", &runs[0], bare);
+    report_wait(count, scene->family, "drag", &runs[1], bare);
+    report_wait(count, scene->family, "refine_step", &runs[2], bare);
+    if (stage_is_exact(&viewer->renderer.stage))
+        report_value(
+            word("coast_%zu_%s_exact_after_ms", count, weights_key(scene->family).text).text, rest,
+            "");
+}
+
+static void bench_drag_with(Viewer *viewer, const char *setting, const char *text, double bare,
+                            const char *remark) {
+    g_autofree Runs *runs = g_new0(Runs, 1);
+    controller_set(viewer->controller, &SETTINGS[setting_index(setting)], text);
+    controller_record(viewer->controller);
+    viewer_step(viewer);
+    time_drag(viewer, handle_of(viewer, 3), 10, 60, runs);
+    report(word("drag_%s_ms", text).text, runs, bare, remark);
+    command_run(command_named("undo"), viewer->controller);
 }
 
 void bench_frames(void) {
@@ -142,8 +167,17 @@ void bench_frames(void) {
     report("drag_frame_ms", &runs[1], bare, "the bare frame; target at most 3×");
     report("turn_frame_ms", &runs[2], bare, "the bare frame");
     report("hover_frame_ms", &runs[3], bare, "the bare frame");
-    bench_coast_frames(viewer, 300);
-    bench_coast_frames(viewer, 10000);
+    static const char *const CLOSED_FORMS[] = {"wc", "dh", "p=0.5", "c=t*sin(t)"};
+    for (size_t k = 0; k < COUNT_OF(CLOSED_FORMS); k++)
+        bench_drag_with(viewer, "weights", CLOSED_FORMS[k], bare,
+                        "the bare frame; target at most 3×");
+    bench_drag_with(viewer, "weights", "me", bare, "the bare frame");
+    bench_drag_with(viewer, "families", "all", bare, "the bare frame; target at most 6×");
+    static const size_t COUNTS[] = {300, 10000, 100000};
+    static const sphbary_weights WEIGHTS[] = {SPHBARY_MV, SPHBARY_WC, SPHBARY_ME};
+    for (size_t k = 0; k < COUNT_OF(COUNTS); k++)
+        for (size_t w = 0; w < COUNT_OF(WEIGHTS); w++)
+            bench_coast_frames(viewer, COUNTS[k], WEIGHTS[w], bare);
     viewer_free(viewer);
     scene_clear(&scene);
 }

@@ -142,7 +142,7 @@ static void every_level_between_the_extremes_of_a_coast_has_a_line(void **state)
         Shape *shape =
             random_coast(&random, random_direction(&random), 0.4, trial % 3 ? 300 : 2000);
         size_t vertex;
-        least_coordinate(shape, family_number(0), false, &vertex);
+        least_coordinate(shape, family_number(0), false, &vertex, NULL);
         check_seeded(shape, (int)vertex);
         shape_release(shape);
     }

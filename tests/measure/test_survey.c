@@ -102,7 +102,7 @@ static void the_least_of_all_coordinates_is_found(void **state) {
             if (found.value > 0.7 * dense) dense = fmax(dense, zoom_in(hunt, found, length / 4));
         }
         size_t vertex;
-        Extreme least = least_coordinate(shape, NC_MV, true, &vertex);
+        Extreme least = least_coordinate(shape, NC_MV, true, &vertex, NULL);
         assert_true(dense > 1e-3);
         assert_reaches(least.value, -dense);
         assert_near(library_psi(shape, NC_MV, (int)vertex, least.at), least.value, 1e-12);

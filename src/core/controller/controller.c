@@ -6,6 +6,7 @@
 #define FLIGHT_TIME 0.55
 #define PLAY_TIME 4.0
 #define MESSAGE_TIME 6.0
+#define SURVEY_ALLOWANCE 3e6 /* a few milliseconds */
 #define STREAK_PAUSE 0.5
 
 Controller *controller_new(const Scene *scene, Lesson *lesson) {
@@ -13,6 +14,7 @@ Controller *controller_new(const Scene *scene, Lesson *lesson) {
     scene_assign(&controller->scene, scene);
     controller->history = NEW(History, 1);
     controller->surroundings.scale = 1;
+    controller->picture.allowance = SURVEY_ALLOWANCE;
     controller->pointer = (Point){-1, -1};
     controller->streak.time = -INFINITY;
     controller->tour = (Tour){.usual = lesson, .step = -1};
@@ -82,7 +84,9 @@ void controller_tick(Controller *controller, double now) {
 }
 
 double controller_due(const Controller *controller) {
-    if (controller->flight.flies || controller->tour.playing) return controller->now;
+    if (controller->flight.flies || controller->tour.playing ||
+        picture_is_unfinished(&controller->picture))
+        return controller->now;
     return controller->message.text ? controller->message.expires : INFINITY;
 }
 
@@ -111,8 +115,8 @@ bool controller_show(Controller *controller, Box box) {
     shown.camera = controller_shown_camera(controller);
     if (controller->surroundings.sets_caption) shown.caption = SWITCHED_OFF;
     if (camera_equal(&shown.camera, &controller->scene.camera)) controller->flight.flies = false;
-    if (picture->scene.shape && scene_equal(&picture->scene, &shown) &&
-        box_equal(picture->box, box))
+    if (picture->scene.shape && !picture_is_unfinished(picture) &&
+        scene_equal(&picture->scene, &shown) && box_equal(picture->box, box))
         return false;
     picture_update(picture, &shown, box, true);
     return true;

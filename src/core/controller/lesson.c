@@ -60,6 +60,7 @@ static bool look_up(const Picture *picture, const char *name, Word *value) {
     } else {
         return at_probe(&picture->scene, name, value);
     }
+    if (picture_is_unfinished(picture)) *value = word("…");
     return true;
 }
 

@@ -83,7 +83,7 @@ void note_add(Picture *picture, NoteKind kind, const char *format, ...) {
 static void clear_panes(Picture *picture) {
     for (Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++)
         for (int k = 0; k < pane->layer_count; k++) sampler_clear(&pane->layers[k]);
-    picture->pane_count = picture->note_count = picture->survey_count = 0;
+    picture->pane_count = picture->note_count = picture->sure_notes = picture->survey_count = 0;
     picture->has_negative = picture->has_undefined = picture->compares = picture->identical =
         picture->bands_miss = false;
 }
@@ -93,17 +93,36 @@ static void clear_cache(Picture *picture) {
     picture->cache = NULL;
 }
 
+Ledger *picture_ledger(Picture *picture) {
+    return picture->allowance > 0 && picture->scene.shape->count >= COAST_VERTICES
+               ? &picture->ledger
+               : NULL;
+}
+
+static void compose(Picture *picture) {
+    clear_panes(picture);
+    if (picture->form != scene_form(&picture->scene)) clear_cache(picture);
+    picture->form = scene_form(&picture->scene);
+    ledger_rewind(&picture->ledger, picture->allowance);
+    picture->form->compose(picture);
+    head_grid(picture);
+    if (picture_is_unfinished(picture)) {
+        picture->note_count = picture->sure_notes;
+        note_add(picture, NOTE_PLAIN, "Still searching for the extremes, so the scale may change…");
+        return;
+    }
+    for (int k = 0; k < SURVEY_COUNT; k++)
+        if (k < picture->survey_count || (k == OF_DIFFERENCE && picture->compares))
+            picture->surveyed[k].in_ledger = false;
+    ledger_clear(&picture->ledger);
+}
+
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) {
     bool same_content = scene_equal_but_for_camera(&picture->scene, scene);
     scene_assign(&picture->scene, scene);
     picture->box = box;
-    if (!same_content) {
-        clear_panes(picture);
-        if (picture->form != scene_form(scene)) clear_cache(picture);
-        picture->form = scene_form(scene);
-        picture->form->compose(picture);
-        head_grid(picture);
-    }
+    if (!same_content) arrfree(picture->ledger.values);
+    if (!same_content || picture_is_unfinished(picture)) compose(picture);
     layout_in_box(picture, steady);
     scale_follow_view(picture);
 }
@@ -112,5 +131,6 @@ void picture_clear(Picture *picture) {
     clear_panes(picture);
     clear_cache(picture);
     for (int k = 0; k < SURVEY_COUNT; k++) sampler_clear(&picture->surveyed[k].sampler);
+    ledger_clear(&picture->ledger);
     scene_clear(&picture->scene);
 }

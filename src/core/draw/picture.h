@@ -36,6 +36,7 @@ typedef struct {
     Sampler sampler;
     Survey survey;
     Extreme least_sum; /* in an interpolation; else 1 */
+    bool in_ledger;    /* it must be made again, for as long as that is replayed */
 } Surveyed;
 
 /* There is one for each cell, and then the difference of the first two. */
@@ -63,7 +64,11 @@ struct Picture {
     bool has_negative, has_undefined, compares, identical, bands_miss;
     int note_count;
     Note notes[MOST_NOTES];
-    void *cache; /* the form's own, kept for as long as that stays */
+    /* With an allowance for each update, a long coast is surveyed over several. */
+    double allowance;
+    Ledger ledger;
+    int sure_notes; /* the first so many need no survey */
+    void *cache;    /* the form's own, kept for as long as that stays */
 };
 
 /* For a view's `compose`. */
@@ -76,6 +81,14 @@ void note_add(Picture *picture, NoteKind kind, const char *format, ...) PRINTF_L
 /* With `steady`, room is kept for notes even while there are none, so nothing jumps in a drag. */
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady);
 void picture_clear(Picture *picture);
+
+/* Whether further updates, of the same scene, will go on surveying. */
+static inline bool picture_is_unfinished(const Picture *picture) {
+    return picture->ledger.fell_short;
+}
+
+/* Null if it is made all at once. */
+Ledger *picture_ledger(Picture *picture);
 
 static inline const Survey *picture_survey(const Picture *picture, SurveyOf which) {
     return &picture->surveyed[which].survey;

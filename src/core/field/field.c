@@ -7,13 +7,25 @@
 /* Until it has been measured: a slow machine. */
 #define FIRST_SECONDS_PER_WEIGHT 1e-9
 
+enum { RUN_STRIDE = 8 }; /* pixels that cost no more than one */
+
 static const Span *span_at(const Field *field, size_t index) { return &field->spans[index]; }
 
 static double weights_in(const Field *field, size_t index) {
     const Sampler *sampler = &field->shading.sampler;
     const Span *span = span_at(field, index);
-    return (double)(span->end - span->first + RUN_PADDING / 4.0) * (double)sampler->shape->count *
-           (1 + sampler->subtracts);
+    return (double)(span->end - span->first + RUN_PADDING / 4.0) * sampler_cost(sampler);
+}
+
+/* So that no slice of the work need be much longer than its budget. */
+static Span *cut_up(Span *spans, double seconds_per_pixel, double budget) {
+    int most = (int)fmin(1e6, ceil(budget / seconds_per_pixel / 4 / RUN_STRIDE)) * RUN_STRIDE;
+    Span *pieces = NULL;
+    for (size_t i = 0; i < arrlenu(spans); i++)
+        for (int first = spans[i].first; first < spans[i].end; first += most)
+            arrput(pieces, ((Span){spans[i].row, first, MIN(first + most, spans[i].end)}));
+    arrfree(spans);
+    return pieces;
 }
 
 static void make_room(Field *field) {
@@ -107,6 +119,8 @@ bool field_update(Field *field, Workers *workers, const Sampler *sampler, const 
     } else {
         for (size_t i = 0; i < arrlenu(field->spans); i++) clear_around(field, i);
         field_estimate(field, workers, (int)ceil(sqrt(2 * seconds / budget)));
+        field->spans =
+            cut_up(field->spans, sampler_cost(sampler) * field->seconds_per_weight, budget);
     }
     return true;
 }

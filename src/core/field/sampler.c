@@ -129,6 +129,18 @@ bool sampler_is_quick(const Sampler *sampler) {
     return has_shortcut(sampler) && shortcut_is_quick(sampler->family);
 }
 
+static double weight_cost(Family family) {
+    return formula_is_entropy(family_facts(family)->formula) ? 40
+           : family_is_papers(family)                        ? 1
+                                                             : 4;
+}
+
+double sampler_cost(const Sampler *sampler) {
+    if (sampler_is_quick(sampler)) return sampler->vertex == SHOW_SUM ? 200 : 100;
+    return (double)sampler->shape->count * (sampler->measure == MEASURE_VALUE ? 1 : 4) *
+           (weight_cost(sampler->family) + (sampler->subtracts ? weight_cost(sampler->other) : 0));
+}
+
 const Shortcut *sampler_shortcut(const Sampler *sampler) {
     if (!has_shortcut(sampler)) return NULL;
     if (!sampler->shared->shortcut)

@@ -74,6 +74,9 @@ const Shortcut *sampler_shortcut(const Sampler *sampler);
 /* Whether it has one that takes O(log n) a point. */
 bool sampler_is_quick(const Sampler *sampler);
 
+/* About what one pixel of it costs, in mean value weights. */
+double sampler_cost(const Sampler *sampler);
+
 /* Calls `use` with all ψ of each point, NaN where there are none, in bounded memory. */
 typedef void UseCoordinates(void *context, size_t point, const double *psi);
 void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size_t count,

@@ -168,7 +168,7 @@ static void test_everywhere(const Trial *trial) {
              0);
     size_t vertex;
     if (finding->claim == CLAIM_NON_NEGATIVE && may_be_negative(shape, finding->family))
-        consider(trial, least_coordinate(shape, finding->family, true, &vertex), 0);
+        consider(trial, least_coordinate(shape, finding->family, true, &vertex, NULL), 0);
     /* A badly conditioned worst point must not hide a true error elsewhere. */
     size_t stride = 1 + (size_t)((double)arrlenu(samples.points) / affordable(trial, 1e5, 8, 2000));
     for (size_t i = 0; finding->verdict != VERDICT_FAILS && i < arrlenu(samples.points);

@@ -15,9 +15,17 @@ size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine) {
     return farthest;
 }
 
-static void sample(const void *sampler, const Vec3 *points, size_t count, double *values) {
-    sampler_values(sampler, points, count, values);
+typedef struct {
+    const Sampler *sampler;
+    Ledger *ledger;
+} Quantity;
+
+static void sample(const void *context, const Vec3 *points, size_t count, double *values) {
+    const Quantity *quantity = context;
+    ledger_values(quantity->ledger, quantity->sampler, points, count, values);
 }
+
+static bool is_cut_short(const Ledger *ledger) { return ledger && ledger->fell_short; }
 
 static Samples samples_for(const Sampler *sampler, const Domain *domain, double effort) {
     const Shape *shape = sampler->shape;
@@ -30,22 +38,23 @@ static Samples samples_for(const Sampler *sampler, const Domain *domain, double 
     return samples;
 }
 
-static Extreme seek(const Sampler *sampler, const Samples *samples, const double *values, int sign,
+static Extreme seek(Quantity quantity, const Samples *samples, const double *values, int sign,
                     double effort) {
-    Extreme found = extreme_search(sample, sampler, samples, values, sign, effort);
-    if (sampler_is_quick(sampler) && !isnan(found.value))
-        found.value = sampler_exactly_at(sampler, found.at);
+    Extreme found = extreme_search(sample, &quantity, samples, values, sign, effort);
+    if (sampler_is_quick(quantity.sampler) && !isnan(found.value) && !is_cut_short(quantity.ledger))
+        found.value = sampler_exactly_at(quantity.sampler, found.at);
     return found;
 }
 
 /* The vertices hold the extremes of most quantities, and their values are known. */
-static void include_vertices(const Sampler *sampler, const Domain *domain, Survey *survey) {
+static void include_vertices(Quantity quantity, const Domain *domain, Survey *survey) {
+    const Sampler *sampler = quantity.sampler;
     const Shape *shape = sampler->shape;
     for (size_t i = 0; !sampler->subtracts && i < shape->count; i++) {
         Extreme here = {sampler->factors[i], shape->vertices[i].at};
         if (!sampler_is_known_at_vertices(sampler)) {
             if (i % (1 + shape->count / FEW_VERTICES) != 0 && (int)i != sampler->vertex) continue;
-            here.value = sampler_at(sampler, here.at);
+            sample(&quantity, &here.at, 1, &here.value);
         }
         double cosine = 1;
         if (domain->undefined_share > 0 &&
@@ -63,7 +72,8 @@ static double effort_for(const Sampler *sampler) {
     return fmax(local ? 0.25 : 0.03, fmin(1, FEW_VERTICES / (double)sampler->shape->count));
 }
 
-Survey survey_of(const Sampler *sampler) {
+Survey survey_within(Ledger *ledger, const Sampler *sampler) {
+    Quantity quantity = {sampler, ledger};
     const Shape *shape = sampler->shape;
     bool quick = sampler_is_quick(sampler);
     AUTO(domain_clear) Domain domain = domain_of(shape, sampler_projects(sampler));
@@ -71,11 +81,11 @@ Survey survey_of(const Sampler *sampler) {
     AUTO(samples_clear)
     Samples samples =
         samples_for(sampler, &domain, quick && sampler->vertex != SHOW_SUM ? 0.2 : effort);
-    AUTO_FREE double *values = sample_values(sample, sampler, &samples);
-    Survey survey = {seek(sampler, &samples, values, -1, effort),
-                     seek(sampler, &samples, values, 1, effort), domain.undefined_share};
-    include_vertices(sampler, &domain, &survey);
-    if (sampler_has_function(sampler))
+    AUTO_FREE double *values = sample_values(sample, &quantity, &samples);
+    Survey survey = {seek(quantity, &samples, values, -1, effort),
+                     seek(quantity, &samples, values, 1, effort), domain.undefined_share};
+    include_vertices(quantity, &domain, &survey);
+    if (sampler_has_function(sampler) && !is_cut_short(ledger))
         survey.undefined_share +=
             (1 - domain.undefined_share) * share_without_value(shape, &samples, values);
     return survey;
@@ -94,15 +104,15 @@ Detail survey_seeded(const Survey *survey, Detail detail) {
     return detail;
 }
 
-static Extreme least_of(Shape *shape, Family family, int vertex) {
+static Extreme least_of(Shape *shape, Family family, int vertex, Ledger *ledger) {
     Sampler sampler = sampler_new(shape, family, vertex);
-    Extreme least = survey_of(&sampler).low;
+    Extreme least = survey_within(ledger, &sampler).low;
     sampler_clear(&sampler);
     return least;
 }
 
-Extreme least_sum(Shape *shape, Family family) {
-    return may_be_negative(shape, family) ? least_of(shape, family, SHOW_SUM)
+Extreme least_sum(Shape *shape, Family family, Ledger *ledger) {
+    return may_be_negative(shape, family) ? least_of(shape, family, SHOW_SUM, ledger)
                                           : (Extreme){1, shape_at(shape, 0)};
 }
 
@@ -142,16 +152,18 @@ static double *lows_at_samples(Shape *shape, Family family, bool thorough) {
     return lows;
 }
 
-Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex) {
-    AUTO_FREE double *lows = lows_at_samples(shape, family, thorough);
+Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex,
+                         Ledger *ledger) {
     Extreme least = {NAN, shape->centre};
     *vertex = 0;
+    if (is_cut_short(ledger)) return least;
+    AUTO_FREE double *lows = lows_at_samples(shape, family, thorough);
     for (size_t k = 0; k < (thorough ? MIN(SUSPECTS, shape->count) : 1); k++) {
         size_t suspect = 0;
         for (size_t i = 1; i < shape->count; i++)
             if (lows[i] < lows[suspect]) suspect = i;
         lows[suspect] = INFINITY;
-        Extreme found = least_of(shape, family, (int)suspect);
+        Extreme found = least_of(shape, family, (int)suspect, ledger);
         if (found.value >= least.value || isnan(found.value)) continue;
         least = found;
         *vertex = suspect;

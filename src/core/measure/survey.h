@@ -1,8 +1,9 @@
-/* What a legend and a status line need to know of a quantity, whatever the camera. Quick enough to
- * repeat on every frame of a drag. */
+/* What a legend and a status line need to know of a quantity, whatever the camera. On all but a
+ * long coast, it is quick enough to repeat on every frame of a drag. */
 #pragma once
 
 #include "core/trace/relief.h"
+#include "ledger.h"
 #include "search.h"
 
 /* Below this ψ counts as negative, and is marked. */
@@ -13,7 +14,9 @@ typedef struct {
     double undefined_share; /* of the area */
 } Survey;
 
-Survey survey_of(const Sampler *sampler);
+/* Here and below, the ledger may be null. */
+Survey survey_within(Ledger *ledger, const Sampler *sampler);
+static inline Survey survey_of(const Sampler *sampler) { return survey_within(NULL, sampler); }
 
 /* The extreme that is farther from 0, as a magnitude. */
 Extreme survey_largest(const Survey *survey);
@@ -24,10 +27,11 @@ Detail survey_seeded(const Survey *survey, Detail detail);
 /* The least ψ of a vertex, and whose it is. It is that of all vertices if the search is `thorough`,
  * which takes a third of a second for each 10,000 of them. The family must allow negative values.
  */
-Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex);
+Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex,
+                         Ledger *ledger);
 
 /* The least Σψ. Where that is negative, Σψᵢfᵢ / Σψᵢ has poles. */
-Extreme least_sum(Shape *shape, Family family);
+Extreme least_sum(Shape *shape, Family family, Ledger *ledger);
 
 /* The vertex farthest from x, and the cosine of that distance. CC needs it to be positive. */
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine);

@@ -6,8 +6,8 @@
 #include "passes.h"
 
 /* Seconds for all fields in one frame: while things move, and while they are refined at rest. */
-#define MOVING_BUDGET 0.012
-#define RESTING_BUDGET 0.018
+#define MOVING_BUDGET 0.008
+#define RESTING_BUDGET 0.008
 
 void stage_clear(Stage *stage) {
     for (int i = 0; i < MOST_PANES; i++)
@@ -57,7 +57,7 @@ static bool prepare_fields(Stage *stage) {
             Field *field = &stage->fields[i][k];
             if (!field_update(field, stage->workers, &pane->layers[k], &lens, pane->ramp.scaling,
                               MOVING_BUDGET / count)) {
-                if (field_is_exact(field)) continue;
+                if (field_is_exact(field) || picture_is_unfinished(picture)) continue;
                 field_refine(field, stage->workers, RESTING_BUDGET / count);
             }
             if (field->width > 0)
@@ -91,7 +91,7 @@ bool stage_is_exact(const Stage *stage) {
     for (int i = 0; i < picture->pane_count; i++)
         for (int k = 0; k < picture->panes[i].layer_count; k++)
             if (!field_is_exact(&stage->fields[i][k])) return false;
-    return true;
+    return !picture_is_unfinished(picture);
 }
 
 Colour stage_ground(const Stage *stage) { return look_fill(stage->globe.look, PAPER); }

@@ -20,10 +20,22 @@ void mesh_clear(Mesh *mesh) {
     arrfree(mesh->triangles);
 }
 
-static double angle_at(Vec3 apex, Vec3 a, Vec3 b) {
+/* Its cosine and sine, both times the same length. */
+typedef struct {
+    double cosine, sine;
+} Angle;
+
+static Angle angle_at(Vec3 apex, Vec3 a, Vec3 b) {
     Vec3 u = vec3_sub(a, apex);
     Vec3 v = vec3_sub(b, apex);
-    return atan2(vec3_length(vec3_cross(u, v)), vec3_dot(u, v));
+    return (Angle){vec3_dot(u, v), vec3_length(vec3_cross(u, v))};
+}
+
+/* Together, and by more than a millionth. */
+static bool exceed_half_turn(Angle a, Angle b) {
+    double sine = a.sine * b.cosine + a.cosine * b.sine;
+    double cosine = a.cosine * b.cosine - a.sine * b.sine;
+    return sine < 1e-6 * fmin(0, cosine);
 }
 
 static bool clearly_left(Vec3 a, Vec3 b, Vec3 c) {
@@ -38,7 +50,7 @@ static bool should_flip(const Mesh *mesh, int edge) {
     Vec3 b = mesh_origin(mesh, twin)->at;
     Vec3 left = mesh_origin(mesh, edge_before(edge))->at;
     Vec3 right = mesh_origin(mesh, edge_before(twin))->at;
-    return angle_at(left, a, b) + angle_at(right, a, b) > PI + 1e-6 &&
+    return exceed_half_turn(angle_at(left, a, b), angle_at(right, a, b)) &&
            clearly_left(right, left, a) && clearly_left(left, right, b);
 }
 

@@ -77,7 +77,8 @@ static void note_other_negative(Picture *picture) {
                         : scene->family;
     size_t vertex;
     if (scene_is_grid(scene) || !may_be_negative(scene->shape, family)) return;
-    double least = least_coordinate(scene->shape, family, false, &vertex).value;
+    double least =
+        least_coordinate(scene->shape, family, false, &vertex, picture_ledger(picture)).value;
     if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",

@@ -5,11 +5,17 @@
 
 static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
     Surveyed *surveyed = &picture->surveyed[which];
-    if (sampler_equal(&surveyed->sampler, &sampler)) {
+    if (!surveyed->in_ledger && sampler_equal(&surveyed->sampler, &sampler)) {
         sampler_clear(&sampler);
         return;
     }
-    surveyed->survey = survey_of(&sampler);
+    Survey found = survey_within(picture_ledger(picture), &sampler);
+    /* Meanwhile the last one serves, so that the scale does not flicker in a drag. */
+    bool has_stand_in = surveyed->sampler.shape && surveyed->sampler.vertex == sampler.vertex &&
+                        surveyed->sampler.measure == sampler.measure &&
+                        surveyed->sampler.normalised == sampler.normalised;
+    if (!picture_is_unfinished(picture) || !has_stand_in) surveyed->survey = found;
+    surveyed->in_ledger = true;
     sampler_clear(&surveyed->sampler);
     surveyed->sampler = sampler;
 }
@@ -20,8 +26,9 @@ void quantity_survey(Picture *picture, Quantity *quantity, bool comparable) {
     picture->survey_count = scene_cells(scene, cells);
     for (int k = 0; k < picture->survey_count; k++) {
         Sampler sampler = quantity(scene->shape, cells[k].family, cells[k].vertex);
-        Extreme least =
-            sampler.normalised ? least_sum(scene->shape, sampler.family) : (Extreme){.value = 1};
+        Extreme least = sampler.normalised
+                            ? least_sum(scene->shape, sampler.family, picture_ledger(picture))
+                            : (Extreme){.value = 1};
         picture->surveyed[k].least_sum = least;
         sampler.sum_vanishes = least.value < 0;
         survey(picture, k, sampler);

@@ -46,6 +46,7 @@ bool note_polygon(Picture *picture) {
     if (note_fault(picture, picture->scene.shape, "There are no coordinates, because"))
         return false;
     if (picture->form->traits & TAKES_FAMILY) note_convexity(picture, picture->scene.shape);
+    picture->sure_notes = picture->note_count;
     return true;
 }
 

@@ -4,8 +4,6 @@
 #include "place.h"
 #include "sum.h"
 
-enum { FEWEST_VERTICES = 200 };
-
 /* Nearer to a hemisphere the chart stretches without bound, and the denominator cancels. */
 #define WIDEST_RADIUS (87 * DEGREE)
 
@@ -27,7 +25,7 @@ struct Shortcut {
 };
 
 bool shortcut_exists(const Shape *shape, Family family) {
-    return family_is_papers(family) && shape->count >= FEWEST_VERTICES &&
+    return family_is_papers(family) && shape->count >= COAST_VERTICES &&
            shape->radius < WIDEST_RADIUS;
 }
 

@@ -1,0 +1,20 @@
+/* Spreads searches over frames. They are deterministic, so they are simply run again: the values
+ * that they asked for before are replayed, and a few more are computed each time. */
+#pragma once
+
+#include "core/field/sampler.h"
+
+typedef struct {
+    double *values; /* a growing array */
+    size_t asked;
+    double allowance; /* what is left of it, in the units of sampler_cost */
+    bool fell_short;  /* so some values were NaN, and what was found means nothing */
+} Ledger;
+
+/* For the same searches as last time. */
+void ledger_rewind(Ledger *ledger, double allowance);
+void ledger_clear(Ledger *ledger);
+
+/* sampler_values. A null ledger has no limit. */
+void ledger_values(Ledger *ledger, const Sampler *sampler, const Vec3 *points, size_t count,
+                   double *values);

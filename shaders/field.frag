@@ -1,6 +1,6 @@
 // Turns the values that the CPU computed into anti-aliased colours; draw/regions.c does the same
 // with vector shapes. The program defines KIND, COUNT (of bands), MARKS (hatching or dots),
-// GRADES (of the dots), UNEVEN (steps) and RULES (how many lines lie over the rest).
+// GRADES (of the dots), UNEVEN (steps) and RULES (room for lines over the rest, a power of two).
 #define BANDS 0
 #define OVERLAY 1
 #define STEPS 2
@@ -19,7 +19,7 @@ uniform float thinnest;         // half the least width of a band, in pixels
 uniform vec3 pattern;           // spacing and half width of the hatching, and spacing of the dots
 uniform vec4 overlay;           // half widths of the solid and the dashed lines; half a dash, and the period
 #if RULES > 0
-uniform float rules[RULES];
+uniform float rules[RULES];     // ascending
 uniform float rule_width;       // half of it
 uniform vec4 rule_colour;
 #endif
@@ -90,10 +90,13 @@ void mark(Sample s) {
 
 void paint_steps(Sample s) {
 #if UNEVEN
-    vec4 fill = colours[0];
-    for (int i = 1; i < COUNT; i++)
-        fill = mix(fill, colours[i], clamp((s.value - bands[i].x) * s.reach + 0.5, 0.0, 1.0));
-    paint(fill, float(s.defined));
+    // The last border below the far side of this pixel. COUNT is a power of two.
+    float highest = s.value + 0.5 / s.reach;
+    int border = 0;
+    for (int stride = COUNT / 2; stride > 0; stride /= 2)
+        border += highest > bands[border + stride].x ? stride : 0;
+    float above = clamp((s.value - bands[border].x) * s.reach + 0.5, 0.0, 1.0);
+    paint(mix(colours[max(border - 1, 0)], colours[border], above), float(s.defined));
 #else
     float step = 2.0 * bands[0].y;
     float place = (s.value - bands[0].x) / step + 0.5;
@@ -125,6 +128,10 @@ void main() {
         paint(colours[i], max(line_coverage(s, bands[i].x, overlay.x), dash * line_coverage(t, bands[i].x, overlay.y)));
 #endif
 #if RULES > 0
-    for (int i = 0; i < RULES; i++) paint(rule_colour, line_coverage(s, rules[i], rule_width));
+    int below = 0;
+    for (int stride = RULES / 2; stride > 0; stride /= 2)
+        below += s.value > rules[below + stride] ? stride : 0;
+    paint(rule_colour, max(line_coverage(s, rules[below], rule_width),
+                           line_coverage(s, rules[min(below + 1, RULES - 1)], rule_width)));
 #endif
 }

@@ -1,6 +1,8 @@
 /* The shortcut on long coasts, against the library's sum over all edges. */
+#include "core/draw/picture.h"
 #include "core/field/field.h"
 #include "core/measure/samples.h"
+#include "core/scene/edit.h"
 #include "support/scenes.h"
 #include "window/pool.h"
 
@@ -132,9 +134,41 @@ static void wachspress_has_the_librarys_values(void **state) {
     shape_release(shape);
 }
 
+static void a_survey_over_many_frames_finds_the_same(void **state) {
+    (void)state;
+    Random random = {8};
+    g_auto(Scene) scene = scene_of_text("{\"format\":\"sphbary-scene\",\"version\":2,\"preset\":"
+                                        "\"paper\",\"compare\":\"cf\",\"style\":\"map\"}");
+    AUTO_FREE Picture *pictures = NEW(Picture, 2);
+    pictures[1].allowance = 1e6;
+    for (int round = 0; round < 3; round++) {
+        scene_set_shape(&scene, coast_of((Case){0.4, 300, false}, &random), "");
+        scene.view = view_named(round == 1 ? "interpolation" : "contours");
+        int updates = 0;
+        for (int k = 0; k < 2; k++) {
+            do {
+                picture_update(&pictures[k], &scene, (Box){0, 0, 900, 700}, true);
+                updates++;
+                if (picture_is_unfinished(&pictures[k]))
+                    assert_contains(pictures[k].notes[pictures[k].note_count - 1].text,
+                                    "Still searching");
+            } while (picture_is_unfinished(&pictures[k]));
+        }
+        assert_true(updates > 5);
+        assert_int_equal(pictures[1].note_count, pictures->note_count);
+        for (int k = 0; k < pictures->note_count; k++)
+            assert_string_equal(pictures[1].notes[k].text, pictures->notes[k].text);
+        for (int k = 0; k < 2; k++)
+            assert_near(picture_survey(&pictures[1], k)->low.value,
+                        picture_survey(pictures, k)->low.value, 1e-13);
+    }
+    for (int k = 0; k < 2; k++) picture_clear(&pictures[k]);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(points_have_the_librarys_values),
                                        cmocka_unit_test(fields_have_the_librarys_values),
-                                       cmocka_unit_test(wachspress_has_the_librarys_values)};
+                                       cmocka_unit_test(wachspress_has_the_librarys_values),
+                                       cmocka_unit_test(a_survey_over_many_frames_finds_the_same)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

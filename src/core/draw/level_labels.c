@@ -10,8 +10,6 @@
 #define FAIR_CLEARANCE 8.0
 #define LEAST_CLEARANCE 3.0
 
-#define COSTLIEST_LIVE 2e4
-
 typedef struct {
     Point place, offset; /* the second from its node, in cells */
     double room;
@@ -236,8 +234,7 @@ void level_labels_draw(Sheet *sheet) {
     Labelling all = {sheet,
                      .family_count =
                          pane->ramp.kind == RAMP_OVERLAY && !sheet->picture->identical ? 2 : 1};
-    /* In a window, not at the price of every frame. */
-    if (sheet->picture->allowance > 0 && sampler_cost(pane->layers) > COSTLIEST_LIVE) return;
+    if (pane_is_too_costly(sheet->picture, pane)) return;
     list_lines(&all, &pane->ramp);
     for (int k = 0; k < all.family_count; k++) all.grids[k] = sample_grid(sheet, &pane->layers[k]);
     if (may_label_edges(sheet) && is_crowded(&all))

@@ -4,7 +4,19 @@
  */
 enum { FEW_VERTICES = 24, MOST_HANDLES = 500 };
 #define HANDLE_SPACING 13.0
+#define FINEST_DETAIL 0.3
 #define NAME_SPACING 64.0
+
+/* The next vertex that is drawn apart from this one; `count` stands for the first. */
+static size_t next_apart(const Lens *lens, const Shape *shape, size_t from) {
+    double least = shape->count > MOST_HANDLES ? FINEST_DETAIL / lens->radius : 0;
+    size_t to = from + 1;
+    for (; to < shape->count; to++) {
+        Vec3 step = vec3_sub(shape_at(shape, to), shape_at(shape, from));
+        if (vec3_dot(step, step) >= least * least) break;
+    }
+    return to;
+}
 
 void outline_region(Canvas *canvas, const Lens *lens, const Shape *shape) {
     AUTO_ARRAY Vec3 *ring = shape_ring(shape);
@@ -15,8 +27,8 @@ void outline_path(Canvas *canvas, const Lens *lens, const Shape *shape, Side sid
     Pen pen = pen_on(canvas, lens, side);
     bool all_in_front =
         acos(lens->horizon) > arc_length(lens->front, shape->centre) + shape->radius;
-    for (size_t i = 0; (side == SIDE_FRONT || !all_in_front) && i < shape->count; i++)
-        pen_arc(&pen, shape_at(shape, i), shape_at(shape, i + 1));
+    for (size_t i = 0, next; (side == SIDE_FRONT || !all_in_front) && i < shape->count; i = next)
+        pen_arc(&pen, shape_at(shape, i), shape_at(shape, next = next_apart(lens, shape, i)));
     pen_lift(&pen);
 }
 
@@ -45,8 +57,9 @@ void outline_edges(Sheet *sheet) {
     pen_stroke(canvas, faded(ink, 0.35F), 1, LINE_DASHED);
     outline_path(canvas, sheet->lens, shape, SIDE_FRONT);
     pen_stroke(canvas, ink, quiet || shape->count > 100 ? 1.5 : OUTLINE_WIDTH, LINE_SOLID);
-    for (size_t i = 0; i < shape->count; i++)
-        sheet_occupy_arc(sheet, shape_at(shape, i), shape_at(shape, i + 1));
+    for (size_t i = 0, next; i < shape->count; i = next)
+        sheet_occupy_arc(sheet, shape_at(shape, i),
+                         shape_at(shape, next = next_apart(sheet->lens, shape, i)));
     if (shape->status == SPHBARY_EDGES_CROSS) mark_crossing(sheet);
 }
 
@@ -141,11 +154,18 @@ void outline_vertices(Sheet *sheet) {
     AUTO_FREE Crowd *crowd = NEW(Crowd, 1);
     const Shape *shape = sheet->scene->shape;
     size_t first = MAX(sheet->pane->vertex, 0);
+    double near = 2 / sheet->lens->radius;
+    Vec3 last = {0, 0, 0};
     /* In a crowd, the vertex shown gets its room first, and then those that the author named. */
     draw_vertex(sheet, crowd, first % shape->count);
     for (int named = shape->has_names; named >= 0; named--)
         for (size_t k = 1; k < shape->count; k++) {
             size_t vertex = (first + k) % shape->count;
-            if ((shape->vertices[vertex].name != NULL) == named) draw_vertex(sheet, crowd, vertex);
+            Vec3 step = vec3_sub(shape_at(shape, vertex), last);
+            bool hides = shape->count > MOST_HANDLES && vec3_dot(step, step) < near * near &&
+                         !is_at_fault(shape, vertex);
+            if ((shape->vertices[vertex].name != NULL) != named || (hides && !named)) continue;
+            draw_vertex(sheet, crowd, vertex);
+            last = shape_at(shape, vertex);
         }
 }

@@ -87,6 +87,11 @@ static inline bool picture_is_unfinished(const Picture *picture) {
     return picture->ledger.fell_short;
 }
 
+/* Whether a window cannot afford to sample this pane on every frame, for its labels' sake. */
+static inline bool pane_is_too_costly(const Picture *picture, const Pane *pane) {
+    return picture->allowance > 0 && pane->layer_count > 0 && sampler_cost(pane->layers) > 5000;
+}
+
 /* Null if it is made all at once. */
 Ledger *picture_ledger(Picture *picture);
 

@@ -108,6 +108,10 @@ static Box beside(const Label *label, Point size, int swing, int ring) {
 static TextStyle legible(const Sheet *sheet, TextStyle style, Box box) {
     enum { PLACES = 4 };
     const Pane *pane = sheet->pane;
+    if (pane_is_too_costly(sheet->picture, pane)) {
+        style.halo = true;
+        return style;
+    }
     int covered = 0;
     int dark = 0;
     for (int k = 0; (pane->ramp.kind == RAMP_STEPS || pane->ramp.kind == RAMP_BLEND) && k < PLACES;

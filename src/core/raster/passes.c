@@ -113,7 +113,8 @@ void field_pass(Gpu *gpu, const Pane *pane, const Field *field, int texture, dou
      * Where the count changes as one zooms, it is rounded up, so that few programs are compiled. */
     int count = ramp->kind == RAMP_STEPS ? MAX_BANDS : MAX(1, ramp->bands.count);
     if (ramp->scale.use == FOR_LINES) count = (count + 7) / 8 * 8;
-    int rules = (ramp->rule_count + 7) / 8 * 8;
+    int rules = ramp->rule_count > 0 ? 16 : 0;
+    while (rules < ramp->rule_count) rules *= 2;
     AUTO_ARRAY char *definitions = NULL;
     text_append(&definitions,
                 "#define KIND %d\n#define COUNT %d\n#define MARKS %d\n#define GRADES %d\n"

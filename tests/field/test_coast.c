@@ -16,7 +16,7 @@ typedef struct {
 
 /* From a pond to nearly a hemisphere, where the far shore is close to the antipode. */
 static const Case CASES[] = {{1e-6, 700, false},
-                             {0.3, 200, true},
+                             {0.3, 300, true},
                              {0.35, 6000, false},
                              {1.0, 1500, true},
                              {1.5, 900, false}};
@@ -113,7 +113,7 @@ static void fields_have_the_librarys_values(void **state) {
 
 static void wachspress_has_the_librarys_values(void **state) {
     (void)state;
-    enum { CORNERS = 203 };
+    enum { CORNERS = 303 };
     Random random = {7};
     Vec3 ring[CORNERS];
     for (int i = 0; i < CORNERS; i++)

@@ -6,6 +6,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+enum { LONG_COAST = 200 }; /* vertices */
+
 Pane *picture_add_pane(Picture *picture, Family family, Word title) {
     Pane *pane = &picture->panes[picture->pane_count++];
     bool glass = picture->form->traits & IS_SPATIAL;
@@ -94,7 +96,7 @@ static void clear_cache(Picture *picture) {
 }
 
 Ledger *picture_ledger(Picture *picture) {
-    return picture->allowance > 0 && picture->scene.shape->count >= COAST_VERTICES
+    return picture->allowance > 0 && picture->scene.shape->count >= LONG_COAST
                ? &picture->ledger
                : NULL;
 }

@@ -136,7 +136,7 @@ static double weight_cost(Family family) {
 }
 
 double sampler_cost(const Sampler *sampler) {
-    if (sampler_is_quick(sampler)) return sampler->vertex == SHOW_SUM ? 200 : 100;
+    if (sampler_is_quick(sampler)) return sampler->vertex == SHOW_SUM ? 600 : 250;
     return (double)sampler->shape->count * (sampler->measure == MEASURE_VALUE ? 1 : 4) *
            (weight_cost(sampler->family) + (sampler->subtracts ? weight_cost(sampler->other) : 0));
 }

@@ -3,7 +3,7 @@
 enum { BLOCK = 8 };
 
 /* A point alone costs more than a pixel of a run: in the tree, and in the library. */
-#define QUICK_POINT 25.0
+#define QUICK_POINT 12.0
 #define SLOW_POINT 3.0
 
 void ledger_rewind(Ledger *ledger, double allowance) {

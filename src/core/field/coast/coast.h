@@ -13,7 +13,7 @@
 
 enum { ORDER = 8 };
 
-/* A stretch is far from so many of its radii on. That leaves a relative error of about 1e-7. */
+/* A stretch is far from so many of its radii on. That leaves a relative error of under 1e-6. */
 #define FAR_RADII 3.0
 
 typedef struct {

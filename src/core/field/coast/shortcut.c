@@ -4,6 +4,9 @@
 #include "place.h"
 #include "sum.h"
 
+/* With fewer, the sum over all edges is as quick. */
+enum { FEWEST_VERTICES = 300 };
+
 /* Nearer to a hemisphere the chart stretches without bound, and the denominator cancels. */
 #define WIDEST_RADIUS (87 * DEGREE)
 
@@ -25,7 +28,7 @@ struct Shortcut {
 };
 
 bool shortcut_exists(const Shape *shape, Family family) {
-    return family_is_papers(family) && shape->count >= COAST_VERTICES &&
+    return family_is_papers(family) && shape->count >= FEWEST_VERTICES &&
            shape->radius < WIDEST_RADIUS;
 }
 

@@ -6,9 +6,6 @@
 #include "core/field/run.h"
 #include "core/scene/scene.h"
 
-/* From so many on, a polygon counts as a long coast. */
-enum { COAST_VERTICES = 200 };
-
 typedef struct Shortcut Shortcut;
 
 /* Whether there is one for this family on this valid shape, and it pays. */

@@ -3,8 +3,8 @@
 #include "sum.h"
 
 /* The nearest singularity must be so many half-lengths from a tile's middle. */
-#define SMOOTH_REACHES 4.0
-enum { SMALLEST_TILE = ORDER + 4 };
+#define SMOOTH_REACHES 2.5
+enum { SMALLEST_TILE = 2 * ORDER };
 
 /* A Chebyshev series over the pixels of a tile. */
 typedef struct {

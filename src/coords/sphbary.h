@@ -13,7 +13,7 @@
 
 #include <stddef.h>
 
-#define SPHBARY_VERSION "1.0.0"
+#define SPHBARY_VERSION "1.1.0"
 #define SPHBARY_MAX_VERTICES 100000
 
 #if defined(_WIN32) && defined(SPHBARY_BUILDING_SHARED)

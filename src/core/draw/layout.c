@@ -9,6 +9,7 @@
 #define HEAD_HEIGHT 28.0
 #define LEGEND_HEIGHT 40.0
 #define CAPTION_HEIGHT 46.0
+#define FORMULA_HEIGHT 78.0
 #define GAP 10.0
 #define NAME_ROOM 22.0
 
@@ -132,12 +133,21 @@ static Point pane_within(const Picture *picture, Arrangement grid, Margins margi
     return (Point){width, fmin(height, floor(width * stretch))};
 }
 
+/* As on a phone, where a formula beside the picture would be too small to read. */
+static bool has_formula_beneath(const Picture *picture) {
+    Box box = picture->box;
+    return picture->form->inset_has_chart && box.width < WIDTH_FOR_INSET &&
+           box.height > fmax(0.6 * box.width, 4 * FORMULA_HEIGHT);
+}
+
 void layout_in_box(Picture *picture, bool steady) {
     Box box = picture->box;
     double inset = floor(box.width * picture->form->inset_share);
+    double formula = steady && has_formula_beneath(picture) ? FORMULA_HEIGHT : 0;
+    if (formula > 0 && !picture->form->inset_has_chart(&picture->scene)) inset = 0;
     double legend;
     double foot = foot_height(picture, steady, &legend);
-    Point room = {box.width - inset - 2 * GAP, box.height - foot};
+    Point room = {box.width - inset - 2 * GAP, box.height - foot - formula};
     Margins margins = usual_margins(picture);
     Arrangement list[MOST_PANES];
     int count = arrangements_of(picture, list);
@@ -157,7 +167,9 @@ void layout_in_box(Picture *picture, bool steady) {
     place_panes(picture, grid, margins, corner, size);
     picture->inset =
         (Box){box.x + box.width - inset, picture->panes->lens.box.y, fmax(0, inset - GAP), size.y};
-    picture->legend = (Box){box.x + GAP, corner.y + block.y + GAP / 2, box.width - 2 * GAP, legend};
+    picture->formula =
+        (Box){box.x + GAP, corner.y + block.y + GAP / 2, box.width - 2 * GAP, formula};
+    picture->legend = (Box){box.x + GAP, picture->formula.y + formula, box.width - 2 * GAP, legend};
     picture->caption =
         (Box){box.x + GAP, picture->legend.y + legend, box.width - 2 * GAP, foot - legend - GAP};
 }
@@ -221,7 +233,7 @@ void layout_on_page(Picture *picture, Canvas *canvas, double width) {
     /* Above a plot, the sphere is only a key. */
     Point size = {side, share > 0.5 && beside == 0 ? 0.6 * side : side};
     picture->on_page = true;
-    picture->box = (Box){0, 0, width, 0};
+    picture->box = picture->formula = (Box){0, 0, width, 0};
     place_panes(picture, list[chosen], margins, (Point){0, 0}, size);
     double y = block_size(list[chosen], margins, size).y + enlarge_lone_pane(picture, list[chosen]);
     leave_room_for_names(picture);

@@ -53,6 +53,7 @@ struct Picture {
     Scene scene;
     const View *form;
     Box box, inset, legend, caption;
+    Box formula; /* has no height, unless the inset's formula goes under the picture */
     int pane_count;
     Pane panes[MOST_PANES];
     Surveyed surveyed[SURVEY_COUNT];

@@ -56,6 +56,8 @@ struct View {
     void (*add_keys)(Keys *keys, const Picture *picture, const Pane *pane);
     void (*draw_inset)(Canvas *canvas, const Picture *picture);
     double inset_share; /* of the picture's width */
+    /* For an inset with a formula, which goes under a narrow picture: whether a chart stays. */
+    bool (*inset_has_chart)(const Scene *scene);
     /* What it plots, for a table; null if the polygon is invalid. */
     const Profile *(*profile)(const Picture *picture);
     void (*free_cache)(void *cache);

@@ -162,4 +162,5 @@ const View ANGLES_FORM = {.traits = CONSTRUCTION_TRAITS,
                           .draw = draw,
                           .add_keys = add_keys,
                           .draw_inset = draw_inset,
+                          .inset_has_chart = inset_has_chart,
                           .inset_share = INSET_SHARE};

@@ -9,6 +9,7 @@
 #define CONSTRUCTION_TRAITS (TAKES_FAMILY | TAKES_VERTEX | TAKES_PROBE | NEEDS_PROBE)
 
 #define INSET_SHARE 0.3
+#define STRIP_LETTERING 17.0 /* of a formula under the picture */
 
 extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM, ORTHOGRAPHIC_FORM;
 
@@ -25,4 +26,5 @@ void spoke_draw(Sheet *sheet, size_t vertex, bool shown);
  * images, the gnomonic and the orthographic one. `inset_draw_with` takes another working, or null.
  */
 void inset_draw_with(Canvas *canvas, const Picture *picture, const Working *working);
+bool inset_has_chart(const Scene *scene);
 void inset_draw(Canvas *canvas, const Picture *picture);

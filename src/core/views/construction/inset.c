@@ -89,15 +89,27 @@ static void draw_chart(Canvas *canvas, const Picture *picture, Box box) {
     pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
 }
 
+bool inset_has_chart(const Scene *scene) {
+    return scene->legend || scene->family.method != SPHBARY_CF;
+}
+
 void inset_draw_with(Canvas *canvas, const Picture *picture, const Working *working) {
     Box column = picture->inset;
     const Scene *scene = &picture->scene;
     TextStyle style = {FACE_SERIF, fmin(14.5, floor(column.width / 6.4) / 2), INK, column.width,
                        .wraps = true};
+    Box strip = picture->formula;
+    if (strip.height > 0) {
+        if (working)
+            working_draw(canvas, working, (Point){box_centre(strip).x, strip.y}, STRIP_LETTERING,
+                         strip.width);
+        working = NULL;
+        style.size = fmin(14.5, floor(column.width / 5.4) / 2);
+    }
     if (column.width < 60) return;
-    double formula = working_height(canvas, style.size);
+    double formula = strip.height > 0 ? 10 : working_height(canvas, style.size);
     Point at = box_centre(column);
-    if (!scene->legend && scene->family.method == SPHBARY_CF) {
+    if (!inset_has_chart(scene)) {
         if (working)
             working_draw(canvas, working, (Point){at.x, at.y - formula / 2}, style.size,
                          column.width);

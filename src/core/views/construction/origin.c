@@ -55,5 +55,6 @@ const View BIPYRAMID_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHOWS_
                              .label_of = phi_at,
                              .add_keys = add_keys,
                              .draw_inset = inset_draw,
+                             .inset_has_chart = inset_has_chart,
                              .inset_share = INSET_SHARE,
                              .free_cache = free};

@@ -54,4 +54,5 @@ const View ORTHOGRAPHIC_FORM = {.traits = CONSTRUCTION_TRAITS,
                                 .draw = draw,
                                 .add_keys = add_keys,
                                 .draw_inset = inset_draw,
+                                .inset_has_chart = inset_has_chart,
                                 .inset_share = INSET_SHARE};

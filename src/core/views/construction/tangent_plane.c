@@ -125,4 +125,5 @@ const View TANGENT_PLANE_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL,
                                  .draw = draw,
                                  .add_keys = add_keys,
                                  .draw_inset = inset_draw,
+                                 .inset_has_chart = inset_has_chart,
                                  .inset_share = INSET_SHARE};

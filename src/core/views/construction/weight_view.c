@@ -30,15 +30,24 @@ static void draw(Sheet *sheet) {
 
 static void draw_formula(Canvas *canvas, const Picture *picture) {
     const Scene *scene = &picture->scene;
-    double size = fmin(19, floor(picture->inset.width / 14));
+    Box strip = picture->formula;
+    bool beneath = strip.height > 0;
+    double width = beneath ? 0.54 * strip.width : picture->inset.width;
+    double size =
+        beneath ? fmin(STRIP_LETTERING, floor(strip.width / 30)) : fmin(19, floor(width / 14));
     if (size < 6 || !has_fan(scene)) return;
     Working working = flat_working(scene, shown_vertex(scene), DEGREE);
     double sum = 0;
     for (size_t i = 0; i < scene->shape->count; i++) sum += flat_working(scene, i, DEGREE).weight;
     double height = working_height(canvas, size);
     Point middle = box_centre(picture->inset);
-    working_draw(canvas, &working, (Point){middle.x, middle.y - 1.2 * height}, size,
-                 picture->inset.width);
+    Point top = {middle.x, middle.y - 1.2 * height};
+    Point first = {middle.x, middle.y + 0.2 * height}; /* of the lines about the sum */
+    if (beneath) {
+        top = (Point){strip.x + width / 2, strip.y};
+        first = (Point){strip.x + (width + strip.width) / 2, strip.y + height / 6};
+    }
+    working_draw(canvas, &working, top, size, width);
     TextStyle style = {FACE_SERIF, size, INK, .halo = false};
     const Word lines[] = {word("sum of all weights ≈ %s", rounded(sum, 3).text),
                           word("%s / sum ≈ %s", symbol("w", working.vertex).text,
@@ -46,9 +55,13 @@ static void draw_formula(Canvas *canvas, const Picture *picture) {
                           {"(1° of arc counts as length 1)"}};
     for (int k = 0; k < 3; k++) {
         if (k == 2) style.colour = MUTED;
-        text_draw(canvas, style, lines[k].text,
-                  (Point){middle.x, middle.y + (0.2 + k / 3.0) * height}, 0.5);
+        text_draw(canvas, style, lines[k].text, (Point){first.x, first.y + k / 3.0 * height}, 0.5);
     }
+}
+
+static bool has_no_chart(const Scene *scene) {
+    (void)scene;
+    return false;
 }
 
 const View WEIGHT_VIEW = {"weight",
@@ -56,4 +69,5 @@ const View WEIGHT_VIEW = {"weight",
                           .compose = compose,
                           .draw = draw,
                           .draw_inset = draw_formula,
+                          .inset_has_chart = has_no_chart,
                           .inset_share = 0.36};

@@ -36,8 +36,9 @@ static void show_lesson(Form *form, const Shelf *shelf) {
     form_text(form, "words", text);
     form_text(form, "invitation", invitation);
     form_row(form, "again", "");
-    if (step_plays(step) && !tour_plays_next(controller))
-        form_command(form, "play", "Play again", "");
+    if (step_plays(step) && form_button(form, "play", "Play again", command_named("play")->tip, "",
+                                        !tour_plays_next(controller)))
+        command_run(command_named("play"), controller);
     if (last && has_sequel &&
         form_button(form, "sequel", word("Next lesson: %s", shelf->lessons[place + 1].title).text,
                     NULL, "", true))
@@ -73,28 +74,29 @@ static void show_toolbar(Form *form, const Shelf *shelf) {
     form_command(form, "help", "?", "sign");
 }
 
+/* In the place of the polygon's controls, so that no others move. */
 static void show_draft(Form *form) {
-    form_row(form, "drawing", "");
-    form_text(form, "words", "Click the vertices, and then the first one again.");
     form_row(form, "draft", "");
     form_command(form, "close-draft", "Finish", "main");
     form_command(form, "take-back", "Take back", "");
     form_command(form, "cancel-draft", "Cancel", "");
+    form_row(form, "drawing", "");
+    form_text(form, "words", "Click the vertices, and then the first one again.");
 }
 
 void panel_show(Form *form, const Shelf *shelf) {
     Controller *controller = form->controller;
     form->section = "lesson";
     if (touring(controller)) show_lesson(form, shelf);
-    if (drafting(controller)) show_draft(form);
     form->section = "toolbar";
     show_toolbar(form, shelf);
     form->section = "scene";
     if (!touring(controller)) view_controls(form);
     family_controls(form);
     if (!touring(controller)) quantity_controls(form);
-    if (controller->presents) return;
     form->section = "polygon";
+    if (drafting(controller)) show_draft(form);
+    if (controller->presents || drafting(controller)) return;
     if (!touring(controller)) polygon_controls(form, shelf);
     probe_controls(form);
     form->section = "more";

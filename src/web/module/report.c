@@ -3,6 +3,8 @@
 #include "core/controller/status.h"
 #include "core/draw/caption.h"
 
+#define WARNING_HEIGHT 50.0
+
 static void member(char **json, const char *key, const char *text) {
     text_append(json, "\"%s\":", key);
     text_append_quoted(json, text ? text : "");
@@ -22,6 +24,15 @@ static void write_notes(const Controller *controller, char **json) {
     text_append(json, "],");
 }
 
+/* The share of the picture's height that a warning laid over its foot must leave to the words
+ * there. */
+static double foot_share(const Picture *picture) {
+    double top = picture->formula.y;
+    double bottom = picture->legend.y + picture->legend.height;
+    bool in_the_way = bottom > top && picture->box.height - bottom < WARNING_HEIGHT;
+    return in_the_way ? 1 - top / picture->box.height : 0;
+}
+
 void report_write(const Controller *controller, bool exact, char **json) {
     Grip grip = status_grip(controller, false);
     AUTO_ARRAY char *status = NULL;
@@ -38,6 +49,8 @@ void report_write(const Controller *controller, bool exact, char **json) {
         json, "\"messageKind\":%d,\"onHandle\":%d,\"presents\":%d,\"dark\":%d,\"moves\":%d,",
         (int)controller->message.kind, grip_is_handle(grip), controller->presents,
         controller->scene.theme == THEME_DARK, dragging(controller) || controller->tour.playing);
+    text_append(json, "\"foot\":%.4f,\"turn\":%d,", foot_share(&controller->picture),
+                touring(controller) ? controller->tour.turns : 0);
     text_append(json, "\"panes\":[");
     for (int i = 0; i < controller->picture.pane_count; i++) {
         Box box = controller->picture.panes[i].lens.box;

@@ -29,6 +29,7 @@ function rowsOf(items: Item[]): Row[] {
 
 export class Controls {
   private shown = new Map<string, Shown>();
+  private turn = 0;
   private dialog = part<HTMLDialogElement>("sheet");
 
   constructor(private desk: Desk) {
@@ -40,11 +41,30 @@ export class Controls {
     };
     document.addEventListener("pointerdown", closeOthers);
     document.addEventListener("focusin", closeOthers);
+    addEventListener("resize", () => this.keepRoom());
+  }
+
+  /** A step's words hold numbers that change. With a line to spare, what follows them stays put. */
+  keepRoom(): void {
+    const words = part("lesson").querySelector<HTMLElement>(".row.words");
+    if (!words) return;
+    words.style.minHeight = "";
+    words.style.minHeight = `calc(${words.offsetHeight}px + var(--spare))`;
+  }
+
+  /** A new step is read from its top, and the controls that it speaks of come right after it. */
+  follow(turn: number): void {
+    if (turn === this.turn) return;
+    if (!turn !== !this.turn) part("toolbar")[turn ? "before" : "after"](part("scene"));
+    this.turn = turn;
+    this.keepRoom();
+    part("panel").scrollTop = 0;
   }
 
   /** With `afresh`, even controls whose items are as before are set, since a user has changed one. */
   update(items: Item[], afresh: boolean): void {
     const before = this.shown;
+    const focused = document.activeElement;
     this.shown = new Map();
     const show = (key: string, item: Item, create: () => Widget | undefined): HTMLElement => {
       const widget = (before.get(key) ?? create()) as Shown;
@@ -77,5 +97,7 @@ export class Controls {
     const hasDialog = part("dialog").children.length > 0;
     if (hasDialog && !this.dialog.open) this.dialog.showModal();
     if (!hasDialog && this.dialog.open) this.dialog.close();
+    if (focused?.isConnected === false && document.activeElement === document.body)
+      part("figure").focus({ preventScroll: true });
   }
 }

@@ -44,6 +44,7 @@ export class Gpu {
     const { gl } = this;
     this.programs.clear();
     this.textures.clear();
+    this.current = undefined;
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
     gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
     gl.enableVertexAttribArray(0);
@@ -109,6 +110,7 @@ export class Gpu {
         gl.clear(gl.COLOR_BUFFER_BIT);
       },
       use: (_: Pointer, shader: Pointer, definitions: Pointer): void => {
+        if (gl.isContextLost()) return;
         const [name, lines] = [core.read(shader), core.read(definitions)];
         this.current = this.programs.get(name + lines) ?? this.build(name, lines);
         this.programs.set(name + lines, this.current);

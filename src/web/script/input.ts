@@ -139,7 +139,8 @@ function isTaken({ target, key, ctrlKey, metaKey }: KeyboardEvent, figure: HTMLE
 
 export function listenToKeys(figure: HTMLElement, { core, changed }: Listener): void {
   document.addEventListener("keydown", (event) => {
-    if (event.altKey || isTaken(event, figure)) return;
+    // Many keyboards type the brackets with Alt.
+    if ((event.altKey && !/^[[\]]$/.test(event.key)) || isTaken(event, figure)) return;
     if (keyNames(event).some((name) => core.call.key(core.write(name), event.repeat)))
       event.preventDefault();
     changed();

@@ -67,6 +67,7 @@ class Page {
     this.touched ||= byUser;
     if (!this.scheduled) requestAnimationFrame(() => this.frame());
     this.scheduled = true;
+    document.body.dataset.resting = "false";
   }
 
   private fit(): void {
@@ -85,12 +86,17 @@ class Page {
     this.fit();
     const due = core.call.frame();
     const report = JSON.parse(core.read(core.call.report())) as Report;
+    const presented = document.body.classList.contains("presents");
     showReport(report, this.lettering);
     this.controls.update(report.items, this.worked);
+    this.controls.follow(report.turn);
+    // Presenting changes the size of all lettering, though the picture's box may stay as it is.
+    const resized = presented !== (report.presents !== 0);
+    if (resized) this.controls.keepRoom();
     this.worked = false;
     this.sharing.name = report.name;
-    document.body.dataset.resting = String(due > 0);
-    if (due <= 0) this.wake(false);
+    document.body.dataset.resting = String(due > 0 && !resized);
+    if (due <= 0 || resized) this.wake(false);
     else if (Number.isFinite(due))
       this.frameTimer = setTimeout(() => this.wake(false), due * 1000 + 1);
     // A link that was refused stays in the address, to be mended, until the message is dismissed.
@@ -125,11 +131,16 @@ class Page {
       observer.observe(part("figure"));
     }
     this.gl.canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
-    this.gl.canvas.addEventListener("webglcontextrestored", () => {
-      this.gpu.reset();
+    const redraw = (): void => {
       this.core.call.forget_pixels();
       this.wake(false);
+    };
+    this.gl.canvas.addEventListener("webglcontextrestored", () => {
+      this.gpu.reset();
+      redraw();
     });
+    for (const layer of [this.underlay, part("overlay")])
+      layer.addEventListener("contextrestored", redraw);
     addEventListener("hashchange", () => this.openAddress());
     part("dismiss").onclick = () => {
       this.core.say("", NoteKind.Plain);
@@ -185,7 +196,10 @@ const gl = part<HTMLCanvasElement>("fields").getContext("webgl2", {
   antialias: false,
   depth: false,
 });
-addEventListener("error", (event) => giveUp(`of a fault: ${event.message}`));
+// What comes with no error is only the browser's remark, or is an extension's.
+addEventListener("error", (event) => {
+  if (event.error) giveUp(`of a fault: ${event.message}`);
+});
 if (typeof WebAssembly !== "object") giveUp("this browser has no WebAssembly");
 else if (!gl) giveUp("this browser has no WebGL 2");
 else {

@@ -17,6 +17,10 @@ export interface Report {
   presents: number;
   dark: number;
   moves: number;
+  /** The share of the picture's height that a warning must leave clear. */
+  foot: number;
+  /** Changes with the lesson's step; 0 outside a lesson. */
+  turn: number;
   items: Item[];
 }
 
@@ -32,6 +36,7 @@ export function showReport(report: Report, lettering: Lettering): void {
   // A screen reader waits for the end of a drag, and then reads what changed.
   for (const id of ["caption", "lesson"])
     part(id).setAttribute("aria-busy", String(report.moves !== 0));
+  part("caption").style.setProperty("--foot", `${report.foot * 100}%`);
   keepChildren(part("caption"), report.notes.length, () => make("span")).forEach((note, index) => {
     const [kind, text] = report.notes[index] ?? [0, ""];
     note.className = TONES[kind] ?? "";

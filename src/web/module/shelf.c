@@ -129,8 +129,9 @@ static bool open_link(const Shelf *shelf, Controller *controller, Link *link, ch
     const char *lesson = link_take(link, "lesson");
     if (lesson) return open_step(shelf, controller, link, lesson, reason);
     const char *preset = link_take(link, "preset");
-    size_t index = preset ? arrlenu(shelf->scenes) - 1 : 0;
-    while (index > 0 && strcmp(shelf->scenes[index].name, preset) != 0) index--;
+    size_t index = 0;
+    for (size_t k = 1; preset && k < arrlenu(shelf->scenes); k++)
+        if (strcmp(shelf->scenes[k].name, preset) == 0) index = k;
     if (preset && index == 0) {
         text_append(reason, "there is no such preset");
         return false;

@@ -14,11 +14,11 @@ static Point on_chart(Chart chart, Point p) {
 static void draw_weight(Sheet *sheet, Plane plane, Chart chart) {
     const Shape *shape = sheet->scene->shape;
     Point (*image)(Plane, Vec3) = family_projects(sheet->scene->family) ? gnomonic : orthographic;
+    size_t i = shown_vertex(sheet->scene);
+    const size_t around[] = {i + shape->count - 1, i, i + 1};
     Point corners[3];
     for (size_t k = 0; k < 3; k++)
-        corners[k] = on_chart(chart, image(plane, shape_at(shape, (shown_vertex(sheet->scene) +
-                                                                   shape->count - 1 + k) %
-                                                                      shape->count)));
+        corners[k] = on_chart(chart, image(plane, shape_at(shape, around[k])));
     weight_draw(sheet, (Fan){box_centre(chart.box), corners[0], corners[1], corners[2]});
 }
 

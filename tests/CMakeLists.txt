@@ -46,7 +46,7 @@ sphbary_add_tests(measure app_testing survey claims)
 target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_family_formula)
 sphbary_add_tests(controller app_testing lessons author gestures handling grid_gestures)
 sphbary_add_tests(io app_testing numbers formats tables texts geographic saving pictures vertex_names)
-sphbary_add_tests(cli app_testing eval further render levels scales pages themes slides gdal)
+sphbary_add_tests(cli app_testing eval further render levels scales page pages themes slides gdal)
 sphbary_add_tests(window app_testing picture teaching making files reading events keys focus widgets weights layout scale wayland export grid_panel)
 
 # This builds and installs a copy of its own, and runs the manual's examples with it.
@@ -59,7 +59,9 @@ endif()
 # The library's tests under other compilers and flags, and what becomes of SDL's flags.
 if(NOT SPHBARY_SANITIZE)
   add_test(NAME toolchain/wasm COMMAND
-    bash ${CMAKE_CURRENT_SOURCE_DIR}/install/wasm.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/wasm)
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/install/wasm.sh ${PROJECT_BINARY_DIR}/web/module)
+  add_test(NAME toolchain/no-page COMMAND
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/install/no_page.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/no-page)
   foreach(case clang gcc-fast-math clang-fast-math sdl-flags)
     add_test(NAME toolchain/${case} COMMAND
       bash ${CMAKE_CURRENT_SOURCE_DIR}/install/toolchain.sh ${PROJECT_SOURCE_DIR} ${case})

@@ -1,0 +1,242 @@
+// Opens pages in a real browser, and works them as a user would.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { after, describe } from "node:test";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+
+export const DESKTOP = { width: 1100, height: 700, deviceScaleFactor: 1 };
+export const PHONE = {
+  width: 360,
+  height: 700,
+  deviceScaleFactor: 2,
+  hasTouch: true,
+  isMobile: true,
+};
+const PATIENCE = 90_000;
+
+export const scratch = mkdtempSync(join(tmpdir(), "sphbary-web-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+function onPath(name) {
+  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, name));
+  return paths.find(existsSync) ?? assert.fail(`${name} is not on PATH`);
+}
+
+/** Runs the program that SPHBARY names, or else the one on PATH, in the scratch folder. */
+export function sphbary(args, input = "") {
+  const options = { cwd: scratch, input, encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" };
+  return execFileSync(process.env.SPHBARY ?? "sphbary", args, options);
+}
+
+/** Returns the new page's address. */
+export function render(name, ...args) {
+  sphbary(["render", ...args, "-o", name]);
+  return pathToFileURL(join(scratch, name)).href;
+}
+
+export function launchChromium(...flags) {
+  const args = [
+    "--use-angle=swiftshader",
+    "--enable-unsafe-swiftshader",
+    "--force-color-profile=srgb",
+    "--disable-component-update",
+    "--disable-quic",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    ...flags,
+  ];
+  return puppeteer.launch({
+    executablePath: onPath("chromium"),
+    args,
+    defaultViewport: null,
+    timeout: PATIENCE,
+  });
+}
+
+/** It needs a display for WebGL. */
+export function launchFirefox() {
+  return puppeteer.launch({
+    browser: "firefox",
+    executablePath: onPath("firefox-esr"),
+    headless: false,
+    defaultViewport: null,
+    timeout: PATIENCE,
+    extraPrefsFirefox: { "webgl.force-enabled": true },
+  });
+}
+
+/** A suite with one browser. `tests` gets a way to work on a new tab, which must have no faults. */
+export function inBrowser(name, tests, launch = launchChromium) {
+  let browser;
+  const visit = async (address, options, work) => {
+    browser ??= launch();
+    const tab = await Tab.open(await browser, address, options);
+    try {
+      if (options.rests ?? true) await tab.rest();
+      await work(tab);
+      assert.deepEqual(tab.faults, []);
+    } finally {
+      await tab.page.close();
+    }
+  };
+  describe(name, () => {
+    after(async () => (await browser)?.close());
+    tests(visit);
+  });
+}
+
+/** It fails on NaN. */
+export function assertNear(actual, expected, tolerance, what = "") {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${what} ${actual} is not ${expected}`);
+}
+
+/** A tab with our page in it, or in one of its frames. */
+export class Tab {
+  /** What the page must never cause: errors, violations of its policy, and requests. */
+  faults = [];
+
+  /** `before` runs in the page ahead of its script. */
+  static async open(browser, address, { screen = DESKTOP, before, scripts = true } = {}) {
+    const tab = new Tab();
+    const page = await browser.newPage();
+    Object.assign(tab, { page, frame: page.mainFrame() });
+    page.setDefaultTimeout(PATIENCE);
+    page.on("pageerror", (error) => tab.faults.push(String(error)));
+    page.on("console", (message) => {
+      const text = message.text();
+      if (message.type() === "error" || /WebGL: INVALID|GL_INVALID/.test(text))
+        tab.faults.push(text);
+    });
+    page.on("request", (request) => {
+      if (!request.isNavigationRequest() && !request.url().startsWith("data:"))
+        tab.faults.push(`a request for ${request.url()}`);
+    });
+    if (screen) await page.setViewport(screen);
+    if (before) await page.evaluateOnNewDocument(before);
+    if (!scripts) await page.setJavaScriptEnabled(false);
+    await page.goto(address);
+    return tab;
+  }
+
+  evaluate(...args) {
+    return this.frame.evaluate(...args);
+  }
+
+  until(condition, ...args) {
+    return this.frame.waitForFunction(condition, { polling: 20 }, ...args);
+  }
+
+  /** Until the page has taken in all input. A browser holds moves back for its next frame. */
+  nextFrame() {
+    return this.evaluate(async () => {
+      for (let k = 0; k < 2; k++) await new Promise(requestAnimationFrame);
+    });
+  }
+
+  /** Until nothing moves, and the picture is exact. A page that gives up replaces the noscript. */
+  async rest() {
+    await this.nextFrame();
+    await this.until(
+      () => document.body.dataset.resting === "true" || !document.querySelector("noscript"),
+    );
+    assert.ok(await this.frame.$("noscript"), await this.text("#notice"));
+  }
+
+  /** As if typed into the address bar. */
+  async follow(fragment) {
+    await this.evaluate(async (text) => {
+      if (location.hash.slice(1) === text) history.replaceState(null, "", "#-");
+      const changed = new Promise((resolve) => addEventListener("hashchange", resolve));
+      location.hash = text;
+      await changed;
+    }, fragment);
+    await this.rest();
+  }
+
+  text(selector) {
+    return this.frame.$eval(selector, (element) => element.textContent.trim());
+  }
+
+  /** What one of the module's entries answers. */
+  ask(entry) {
+    return this.evaluate((name) => sphbary.read(sphbary.call[name]()), entry);
+  }
+
+  /** As it would be downloaded. */
+  async scene() {
+    return JSON.parse(await this.ask("scene_file"));
+  }
+
+  /** The visible control with this label or text. */
+  control(label) {
+    return this.until(
+      (wanted) =>
+        [...document.querySelectorAll("button, summary, select, input")].find(
+          (element) =>
+            (element.getAttribute("aria-label") ?? element.textContent) === wanted &&
+            element.checkVisibility(),
+        ),
+      label,
+    );
+  }
+
+  /** Clicks or taps each control in turn. */
+  async press(...labels) {
+    for (const label of labels) {
+      const control = await this.control(label);
+      await (this.page.viewport()?.hasTouch ? control.tap() : control.click());
+      await this.rest();
+    }
+  }
+
+  /** Such as "Control+z". */
+  async keys(...chords) {
+    const { keyboard } = this.page;
+    for (const chord of chords) {
+      const keys = chord.split("+");
+      for (const key of keys) await keyboard.down(key);
+      for (const key of keys.reverse()) await keyboard.up(key);
+    }
+    await this.rest();
+  }
+
+  async drag(from, to) {
+    const { mouse, touchscreen } = this.page;
+    if (this.page.viewport()?.hasTouch) {
+      const finger = await touchscreen.touchStart(...from);
+      await finger.move((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
+      await finger.move(...to);
+      await finger.end();
+    } else {
+      await mouse.move(...from);
+      await mouse.down();
+      await mouse.move(...to, { steps: 2 });
+      await mouse.up();
+    }
+    await this.rest();
+  }
+
+  /** Clicks or taps. The events' times are set, so that a slow machine makes the same gesture. */
+  async click([x, y], count = 1) {
+    const session = await this.page.createCDPSession();
+    this.clock = Math.max(Date.now() / 1000, (this.clock ?? 0) + 1);
+    for (let k = 0; k < 2 * count; k++) {
+      const [down, timestamp] = [k % 2 === 0, this.clock + k * 0.05];
+      await (this.page.viewport()?.hasTouch
+        ? session.send("Input.dispatchTouchEvent", {
+            type: down ? "touchStart" : "touchEnd",
+            touchPoints: down ? [{ x, y }] : [],
+            timestamp,
+          })
+        : session.send("Input.dispatchMouseEvent", {
+            type: down ? "mousePressed" : "mouseReleased",
+            ...{ x, y, timestamp, button: "left", clickCount: 1 + (k >> 1) },
+          }));
+    }
+    await this.rest();
+  }
+}

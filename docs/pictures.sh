@@ -30,5 +30,11 @@ sphbary render --view construction --method cf -o angles.png --size 1000x840
 sphbary render --preset concave --view deformation -o "$work/cage.png" --size 560x620
 sphbary render --view interpolation -o "$work/blend.png" --size 560x620
 convert "$work/blend.png" "$work/cage.png" +append -strip uses.png
+# A lesson in the web page, on a laptop and on a phone.
+node ../../tests/web/screenshots.mjs "$work"
+convert -background white -gravity south \
+    \( "$work/laptop.png" -bordercolor '#2A303B' -border 10 \) -size 24x1 xc:white \
+    \( "$work/phone.png" -resize x560 -bordercolor '#2A303B' -border 8 \) \
+    +append +repage -strip +dither -colors 255 PNG8:page.png
 # The gallery is made by the commands that stand beside it.
 grep '^sphbary render.*\.png$' ../figures.md | bash -e >/dev/null

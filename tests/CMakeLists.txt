@@ -60,8 +60,14 @@ endif()
 if(NOT SPHBARY_SANITIZE)
   add_test(NAME toolchain/wasm COMMAND
     bash ${CMAKE_CURRENT_SOURCE_DIR}/install/wasm.sh ${PROJECT_BINARY_DIR}/web/module)
+  # A build without the page differs only in embedding no built file, so the rest is not built again.
+  add_custom_command(OUTPUT no_page/assets.c DEPENDS ../assets/embed.cmake VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DFUNCTION=built_text -DFILES= -DOUTPUT=no_page/assets.c
+            -P ${PROJECT_SOURCE_DIR}/assets/embed.cmake)
+  add_executable(sphbary_no_page ../src/cli/main.c no_page/assets.c)
+  target_link_libraries(sphbary_no_page PRIVATE sphbary_cli)
   add_test(NAME toolchain/no-page COMMAND
-    bash ${CMAKE_CURRENT_SOURCE_DIR}/install/no_page.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/no-page)
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/install/no_page.sh ${PROJECT_SOURCE_DIR} $<TARGET_FILE:sphbary_no_page>)
   foreach(case clang gcc-fast-math clang-fast-math sdl-flags)
     add_test(NAME toolchain/${case} COMMAND
       bash ${CMAKE_CURRENT_SOURCE_DIR}/install/toolchain.sh ${PROJECT_SOURCE_DIR} ${case})

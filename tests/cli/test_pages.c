@@ -1,6 +1,7 @@
 /* Pages of a real size, and grids. Sizes and places are read from the files themselves. */
 #include "core/draw/layout.h"
-#include "io/json.h"
+#include "core/scene/edit.h"
+#include "io/scene_file.h"
 #include "paint/latex.h"
 #include "support/shell.h"
 
@@ -179,10 +180,27 @@ static void a_grid_has_one_sphere_and_one_scale(void **state) {
                         "2\n\"weights\":\"mv\",\"vertex\":4\n\"weights\":\"me\",\"vertex\":4\n");
 }
 
+static void a_grid_that_outgrows_its_panes_reads_back(void **state) {
+    (void)state;
+    g_auto(Scene) scene = scene_of_text("{\"format\":\"sphbary-scene\",\"version\":2,\"preset\":"
+                                        "\"regular\",\"families\":\"all\",\"vertex\":\"all\"}");
+    while (scene.shape->count < 7)
+        scene_split_edge(&scene, 0,
+                         arc_point(shape_at(scene.shape, 0), shape_at(scene.shape, 1), 0.5));
+    scene_complete(&scene);
+    g_autofree char *json = scene_to_json(&scene);
+    assert_contains(json, "\"vertex\": [1, 2, 3, 4, 5, 6]");
+    g_auto(Scene) again = scene_of_text(json);
+    assert_int_equal(again.grid.vertex_count, 6);
+}
+
 static void what_cannot_be_obeyed_is_refused(void **state) {
     (void)state;
     assert_refused("sphbary render --preset star --families all --vertex all -o a.pdf", 2,
                    "60 panels, and a grid may have at most 36");
+    shell_ok("seq 20 | awk '{print 30*cos($1*.31416) \",\" 30*sin($1*.31416)}' > p.csv; sphbary "
+             "render p.csv --vertex all -o a.svg");
+    assert_refused("sphbary render a.svg --compare cc -o b.svg", 2, "40 panels");
     assert_refused("sphbary render --vertex 1,9 -o a.pdf", 2, "from 1 to 5");
     assert_refused("sphbary render --families all --compare cc -o a.pdf", 2, "cannot go with");
     assert_refused("sphbary render --width 8.5 -o a.pdf", 2, "mm, cm, in or pt");
@@ -201,6 +219,7 @@ int main(void) {
         cmocka_unit_test(each_switch_takes_only_its_own_part),
         cmocka_unit_test(a_title_stays_text),
         cmocka_unit_test(a_grid_has_one_sphere_and_one_scale),
+        cmocka_unit_test(a_grid_that_outgrows_its_panes_reads_back),
         cmocka_unit_test(what_cannot_be_obeyed_is_refused),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -105,8 +105,22 @@ void scene_return_to_cage(Scene *scene) {
     replace(&scene->shape, returned);
 }
 
+/* A list that has outgrown the panes becomes what is shown of it, so that the scene reads back. */
+static void trim_grid(Scene *scene) {
+    Grid *grid = &scene->grid;
+    int vertices[MOST_PANES];
+    int shown = scene_vertices(scene, vertices);
+    if (!scene_lists_vertices(scene) ||
+        shown == (grid->all_vertices ? (int)scene->shape->count : grid->vertex_count))
+        return;
+    grid->all_vertices = false;
+    grid->vertex_count = shown;
+    for (int k = 0; k < shown; k++) grid->vertices[k] = vertices[k];
+}
+
 void scene_complete(Scene *scene) {
     drop_absent_vertices(&scene->grid, scene->shape->count);
+    trim_grid(scene);
     if (scene->vertex >= (int)scene->shape->count) scene->vertex = 0;
     if (scene_has(scene, NEEDS_CAGE) && !scene->cage) scene_freeze_cage(scene);
     if (scene_has(scene, NEEDS_PROBE) && !scene->has_probe && scene->shape->polygon) {

@@ -207,10 +207,12 @@ static const Setting *check_grid(const Scene *scene, const char *const *texts, c
     const Grid *grid = &scene->grid;
     int across = scene_families(scene, families);
     size_t down = grid->all_vertices ? scene->shape->count : (size_t)grid->vertex_count;
-    const Setting *blamed =
-        &SETTINGS[setting_index(texts[setting_index("vertex")] ? "vertex" : "families")];
-    if (!scene_lists_vertices(scene) || across * down <= MOST_PANES || !texts[blamed - SETTINGS])
-        return NULL;
+    static const char *const CAUSES[] = {"vertex", "families", "compare",
+                                         "layout", "view",     "arrows"};
+    const Setting *blamed = NULL;
+    for (size_t k = 0; !blamed && k < COUNT_OF(CAUSES); k++)
+        if (texts[setting_index(CAUSES[k])]) blamed = &SETTINGS[setting_index(CAUSES[k])];
+    if (!scene_lists_vertices(scene) || across * down <= MOST_PANES || !blamed) return NULL;
     text_append(reason, "that makes %zu panels, and a grid may have at most %d", across * down,
                 MOST_PANES);
     return blamed;

@@ -143,6 +143,11 @@ void controller_set(Controller *controller, const Setting *setting, const char *
     scene_assign(&trial, &controller->scene);
     controller_dismiss(controller);
     if (!settings_apply(&trial, texts, &detail)) {
+        /* A range and levels that follow the view exclude each other. The newer one wins. */
+        if (trial.levels == LEVELS_AUTO && scene_has_range(&trial)) {
+            if (scene_has_range(&controller->scene)) trial.range = (Band){0, 0};
+            else trial.levels = LEVELS_EVEN;
+        }
         scene_assign(&controller->scene, &trial);
         return;
     }

@@ -21,46 +21,79 @@ void lesson_free(Lesson *lesson) {
     free(lesson);
 }
 
-static bool at_probe(const Scene *scene, const char *name, Word *value) {
-    bool numbered = strncmp(name, "psi", 3) == 0 && !name[3 + strspn(name + 3, "0123456789")];
-    unsigned long long vertex = numbered ? strtoull(name + 3, NULL, 10) : 0;
-    bool is_psi = vertex >= 1 && vertex <= INT_MAX;
-    if (!is_psi && strcmp(name, "sum") != 0 && strcmp(name, "residual") != 0 &&
-        strcmp(name, "farthest") != 0)
-        return false;
-    if (!scene->has_probe || !scene->shape->polygon || vertex > scene->shape->count) return true;
+/* Each gives an empty word if the picture has no such number. */
+typedef Word Number(const Picture *picture, int argument);
+
+static Word surveyed(const Picture *picture, double value, int digits) {
+    return picture_is_unfinished(picture) ? word("…") : rounded(value, digits);
+}
+
+static Word difference(const Picture *picture, int unused) {
+    (void)unused;
+    if (!picture->compares) return (Word){""};
+    return surveyed(picture, survey_largest(picture_survey(picture, OF_DIFFERENCE)).value,
+                    picture->identical ? 1 : 2);
+}
+
+static Word least(const Picture *picture, int which) {
+    double value = picture_survey(picture, which)->low.value;
+    return which < picture->survey_count
+               ? surveyed(picture, fabs(value) < -NEGATIVE_LEVEL ? 0 : value, 2)
+               : (Word){""};
+}
+
+static Word largest(const Picture *picture, int which) {
+    bool exists =
+        which < picture->survey_count && !sampler_has_poles(&picture->surveyed[which].sampler);
+    return exists ? surveyed(picture, picture_survey(picture, which)->high.value, 2) : (Word){""};
+}
+
+static Word power(const Picture *picture, int unused) {
+    (void)unused;
+    return family_has_power(picture->scene.family) ? rounded(picture->scene.family.power, 3)
+                                                   : (Word){""};
+}
+
+enum { SUM = -1, RESIDUAL = -2, FARTHEST = -3 };
+
+/* `what` is one of those, or a vertex. */
+static Word at_probe(const Picture *picture, int what) {
+    const Scene *scene = &picture->scene;
+    if (!scene->has_probe || !scene->shape->polygon || what >= (int)scene->shape->count)
+        return (Word){""};
+    if (what == FARTHEST) {
+        double cosine;
+        farthest_vertex(scene->shape, scene->probe, &cosine);
+        return word("%s°", fixed(acos(fmin(1, cosine)) / DEGREE, 0).text);
+    }
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
-    double cosine;
-    farthest_vertex(scene->shape, scene->probe, &cosine);
-    if (*name == 'f') *value = word("%s°", fixed(acos(fmin(1, cosine)) / DEGREE, 0).text);
-    else if (reading.has_values)
-        *value = is_psi         ? fixed(reading.psi[vertex - 1], 3)
-                 : *name == 's' ? fixed(reading.sum, 3)
-                                : rounded(reading.residual, 1);
-    return true;
+    if (!reading.has_values) return (Word){""};
+    return what == RESIDUAL ? rounded(reading.residual, 1)
+                            : fixed(what == SUM ? reading.sum : reading.psi[what], 3);
 }
 
 static bool look_up(const Picture *picture, const char *name, Word *value) {
-    bool surveyed = picture->panes->layer_count > 0;
-    *value = word(NO_NUMBER);
-    if (strcmp(name, "difference") == 0) {
-        if (picture->compares)
-            *value = rounded(survey_largest(picture_survey(picture, OF_DIFFERENCE)).value,
-                             picture->identical ? 1 : 2);
-    } else if (strcmp(name, "power") == 0) {
-        if (family_has_power(picture->scene.family))
-            *value = rounded(picture->scene.family.power, 3);
-    } else if (strcmp(name, "largest") == 0 || strcmp(name, "largest2") == 0) {
-        int which = name[7] != '\0';
-        if (which < picture->survey_count && !sampler_has_poles(&picture->surveyed[which].sampler))
-            *value = rounded(picture_survey(picture, which)->high.value, 2);
-    } else if (strcmp(name, "least") == 0) {
-        double least = picture_survey(picture, OF_FIRST)->low.value;
-        if (surveyed) *value = rounded(fabs(least) < -NEGATIVE_LEVEL ? 0 : least, 2);
-    } else {
-        return at_probe(&picture->scene, name, value);
+    static const struct {
+        const char *name;
+        Number *number;
+        int argument;
+    } PLACEHOLDERS[] = {{"difference", difference, 0},
+                        {"least", least, OF_FIRST},
+                        {"largest", largest, OF_FIRST},
+                        {"largest2", largest, OF_SECOND},
+                        {"power", power, 0},
+                        {"sum", at_probe, SUM},
+                        {"residual", at_probe, RESIDUAL},
+                        {"farthest", at_probe, FARTHEST}};
+    for (size_t k = 0; k < COUNT_OF(PLACEHOLDERS); k++) {
+        if (strcmp(name, PLACEHOLDERS[k].name) != 0) continue;
+        *value = PLACEHOLDERS[k].number(picture, PLACEHOLDERS[k].argument);
+        return true;
     }
-    if (picture_is_unfinished(picture)) *value = word("…");
+    bool numbered = strncmp(name, "psi", 3) == 0 && !name[3 + strspn(name + 3, "0123456789")];
+    unsigned long long vertex = numbered ? strtoull(name + 3, NULL, 10) : 0;
+    if (vertex < 1 || vertex > INT_MAX) return false;
+    *value = at_probe(picture, (int)vertex - 1);
     return true;
 }
 
@@ -71,7 +104,7 @@ void lesson_fill(const Picture *picture, const char *text, char **filled) {
         Word value;
         bool known = *text == '{' && text[length] == '}' &&
                      look_up(picture, word("%.*s", length - 1, text + 1).text, &value);
-        if (known) text_append(filled, "%s", value.text);
+        if (known) text_append(filled, "%s", *value.text ? value.text : NO_NUMBER);
         else text_append(filled, "%.*s", length, text);
         text += length + known;
     }

@@ -57,3 +57,14 @@ Word power_label(double power) {
     return word("p = %s%s", rounded(power, 3).text,
                 power == 0 || power == 1 || power == 2 ? NAMED[(int)power] : "");
 }
+
+const char *const READY_BAND_NAMES[] = {"The paper’s bands", "Tenths",
+                                        "Powers of ten, for many vertices", NULL};
+
+Bands ready_bands(int index) {
+    static const char *const TEXTS[READY_BANDS] = {NULL, "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9",
+                                                   "0.00001 0.0001 0.001 0.01 0.1"};
+    Bands bands = PAPER_BANDS;
+    if (TEXTS[index]) bands_read(TEXTS[index], &bands);
+    return bands;
+}

@@ -25,3 +25,8 @@ WeightsOffer weights_offer(Family now);
 
 /* "p = 1, MV" */
 Word power_label(double power);
+
+/* The bands that the panel offers. The names end in null. */
+enum { READY_BANDS = 3 };
+extern const char *const READY_BAND_NAMES[READY_BANDS + 1];
+Bands ready_bands(int index);

@@ -1,19 +1,8 @@
 #include "work.h"
 
-#include "core/scene/settings.h"
+#include "offers.h"
 
 #include <string.h>
-
-const char *const READY_BAND_NAMES[] = {"The paper’s bands", "Tenths",
-                                        "Powers of ten, for many vertices", NULL};
-
-Bands ready_bands(int index) {
-    static const char *const TEXTS[READY_BANDS] = {NULL, "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9",
-                                                   "0.00001 0.0001 0.001 0.01 0.1"};
-    Bands bands = PAPER_BANDS;
-    if (TEXTS[index]) bands_read(TEXTS[index], &bands);
-    return bands;
-}
 
 static bool are_typed(const Bands *bands) {
     for (int i = 0; i < READY_BANDS; i++) {

@@ -9,7 +9,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { METHODS = 3, MOST_SEGMENTS = 6 };
+enum { MOST_SEGMENTS = 6 };
 
 void view_controls(Form *form) {
     Choices choices = {0};
@@ -47,7 +47,7 @@ void family_controls(Form *form) {
     Family now = controller->scene.family;
     bool lists = scene_lists_families(&controller->scene);
     Choices choices = {0};
-    for (int k = 0; k < METHODS; k++)
+    for (int k = 0; k < METHOD_COUNT; k++)
         choices_add(&choices, FAMILIES[k].method.label, FAMILIES[k].method.tip);
     form_row(form, "method", "Method");
     int chosen = form_segments(form, "Method", &choices,

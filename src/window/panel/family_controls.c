@@ -3,13 +3,13 @@
 #include "core/controller/actions.h"
 #include "window/ui/editor.h"
 
-enum { METHODS = 3, PAPER_WEIGHTS = PAPER_FAMILIES / METHODS };
+enum { PAPER_WEIGHTS = PAPER_FAMILIES / METHOD_COUNT };
 
 void panel_method(Ui *ui, Controller *controller, Box row) {
-    const char *labels[METHODS + 1] = {0};
-    const char *tips[METHODS];
+    const char *labels[METHOD_COUNT + 1] = {0};
+    const char *tips[METHOD_COUNT];
     Family now = controller->scene.family;
-    for (int k = 0; k < METHODS; k++) {
+    for (int k = 0; k < METHOD_COUNT; k++) {
         labels[k] = FAMILIES[k].method.label;
         tips[k] = FAMILIES[k].method.tip;
     }
@@ -53,16 +53,16 @@ static void paper_weights(Ui *ui, Controller *controller, Box row) {
     const char *labels[PAPER_WEIGHTS + 1] = {0};
     const char *tips[PAPER_WEIGHTS];
     for (size_t k = 0; k < PAPER_WEIGHTS; k++) {
-        labels[k] = FAMILIES[k * METHODS].weights.label;
-        tips[k] = FAMILIES[k * METHODS].weights.tip;
+        labels[k] = FAMILIES[k * METHOD_COUNT].weights.label;
+        tips[k] = FAMILIES[k * METHOD_COUNT].weights.tip;
     }
     int chosen =
         ui_segments(ui, row, labels, tips,
                     scene_lists_families(&controller->scene)
                         ? -1
-                        : (int)(family_facts(controller->scene.family) - FAMILIES) / METHODS);
+                        : (int)(family_facts(controller->scene.family) - FAMILIES) / METHOD_COUNT);
     if (chosen >= 0)
-        controller_set_weights(controller, FAMILIES[(size_t)chosen * METHODS].family.weights);
+        controller_set_weights(controller, FAMILIES[(size_t)chosen * METHOD_COUNT].family.weights);
 }
 
 void panel_weights(Ui *ui, Controller *controller, Box row) {

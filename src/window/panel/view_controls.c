@@ -2,7 +2,6 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/grids.h"
-#include "core/controller/work.h"
 #include "core/scene/decimal.h"
 #include "core/scene/settings.h"
 #include "grid_controls.h"

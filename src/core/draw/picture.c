@@ -96,15 +96,30 @@ static void clear_cache(Picture *picture) {
 }
 
 Ledger *picture_ledger(Picture *picture) {
-    return picture->allowance > 0 && picture->scene.shape->count >= LONG_COAST
-               ? &picture->ledger
-               : NULL;
+    return picture->allowance > 0 && picture->scene.shape->count >= LONG_COAST ? &picture->ledger
+                                                                               : NULL;
+}
+
+bool minimum_is_due(Picture *picture, Minimum *minimum, Family family) {
+    if (minimum->standing.sure && minimum->shape == picture->scene.shape &&
+        family_equal(minimum->family, family))
+        return false;
+    shape_release(minimum->shape);
+    minimum->shape = shape_retain(picture->scene.shape);
+    minimum->family = family;
+    minimum->standing = picture_standing(picture);
+    return true;
+}
+
+static void confirm(const Picture *picture, Standing *standing) {
+    standing->sure |= standing->composition == picture->compositions;
 }
 
 static void compose(Picture *picture) {
     clear_panes(picture);
     if (picture->form != scene_form(&picture->scene)) clear_cache(picture);
     picture->form = scene_form(&picture->scene);
+    picture->compositions++;
     ledger_rewind(&picture->ledger, picture->allowance);
     picture->form->compose(picture);
     head_grid(picture);
@@ -113,9 +128,11 @@ static void compose(Picture *picture) {
         note_add(picture, NOTE_PLAIN, "Still searching for the extremes, so the scale may change…");
         return;
     }
-    for (int k = 0; k < SURVEY_COUNT; k++)
-        if (k < picture->survey_count || (k == OF_DIFFERENCE && picture->compares))
-            picture->surveyed[k].in_ledger = false;
+    confirm(picture, &picture->other_vertex.standing);
+    for (int k = 0; k < SURVEY_COUNT; k++) {
+        confirm(picture, &picture->surveyed[k].standing);
+        confirm(picture, &picture->surveyed[k].sum.standing);
+    }
     ledger_clear(&picture->ledger);
 }
 
@@ -132,7 +149,13 @@ void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) 
 void picture_clear(Picture *picture) {
     clear_panes(picture);
     clear_cache(picture);
-    for (int k = 0; k < SURVEY_COUNT; k++) sampler_clear(&picture->surveyed[k].sampler);
+    for (Surveyed *each = picture->surveyed; each < picture->surveyed + SURVEY_COUNT; each++) {
+        sampler_clear(&each->sampler);
+        shape_release(each->sum.shape);
+        each->sum = (Minimum){0};
+    }
+    shape_release(picture->other_vertex.shape);
+    picture->other_vertex = (Minimum){0};
     ledger_clear(&picture->ledger);
     scene_clear(&picture->scene);
 }

@@ -31,12 +31,29 @@ typedef struct {
     char text[320];
 } Note;
 
+/* A search's result is sure once the composition in which it was made has finished. Until then it
+ * must be made again, in its turn, as the ledger is replayed. */
+typedef struct {
+    int composition;
+    bool sure;
+} Standing;
+
+/* The least Σψ, or the least ψ and whose it is, kept until the polygon or the family changes. */
+typedef struct {
+    Shape *shape;
+    Family family;
+    Standing standing;
+    Extreme least;
+    size_t vertex;
+} Minimum;
+
 /* A survey is kept until its quantity changes, so that turning the sphere does not repeat it. */
 typedef struct {
     Sampler sampler;
     Survey survey;
     Extreme least_sum; /* in an interpolation; else 1 */
-    bool in_ledger;    /* it must be made again, for as long as that is replayed */
+    Standing standing;
+    Minimum sum;
 } Surveyed;
 
 /* There is one for each cell, and then the difference of the first two. */
@@ -68,6 +85,8 @@ struct Picture {
     /* With an allowance for each update, a long coast is surveyed over several. */
     double allowance;
     Ledger ledger;
+    int compositions;
+    Minimum other_vertex;
     int sure_notes; /* the first so many need no survey */
     void *cache;    /* the form's own, kept for as long as that stays */
 };
@@ -88,10 +107,20 @@ static inline bool picture_is_unfinished(const Picture *picture) {
     return picture->ledger.fell_short;
 }
 
+#define COSTLIEST_ON_EACH_FRAME 5000
+
 /* Whether a window cannot afford to sample this pane on every frame, for its labels' sake. */
 static inline bool pane_is_too_costly(const Picture *picture, const Pane *pane) {
-    return picture->allowance > 0 && pane->layer_count > 0 && sampler_cost(pane->layers) > 5000;
+    return picture->allowance > 0 && pane->layer_count > 0 &&
+           sampler_cost(pane->layers) > COSTLIEST_ON_EACH_FRAME;
 }
+
+static inline Standing picture_standing(const Picture *picture) {
+    return (Standing){picture->compositions, false};
+}
+
+/* True if it is not known for this family, and is now the caller's to search for. */
+bool minimum_is_due(Picture *picture, Minimum *minimum, Family family);
 
 /* Null if it is made all at once. */
 Ledger *picture_ledger(Picture *picture);

@@ -192,8 +192,8 @@ void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away) {
 void sheet_mark(Sheet *sheet, Extreme extreme) {
     Canvas *canvas = sheet->canvas;
     Point place = lens_project(sheet->lens, extreme.at);
-    if (isnan(extreme.value) || lens_facing(sheet->lens, extreme.at) < 0 ||
-        !box_contains(sheet->lens->box, place))
+    if (picture_is_unfinished(sheet->picture) || isnan(extreme.value) ||
+        lens_facing(sheet->lens, extreme.at) < 0 || !box_contains(sheet->lens->box, place))
         return;
     pen_dot(canvas, place, 5.5, faded(PAPER, 1), INK);
     pen_segment(canvas, sheet->lens->box, (Point){place.x - 5, place.y},

@@ -61,7 +61,8 @@ void sampler_clear(Sampler *sampler) {
 bool sampler_equal(const Sampler *a, const Sampler *b) {
     return a->shape == b->shape && family_equal(a->family, b->family) &&
            a->subtracts == b->subtracts && family_equal(a->other, b->other) &&
-           a->normalised == b->normalised && a->measure == b->measure && a->image == b->image &&
+           a->normalised == b->normalised && a->sum_vanishes == b->sum_vanishes &&
+           a->measure == b->measure && a->image == b->image &&
            (!a->shape || memcmp(a->factors, b->factors, a->shape->count * sizeof(double)) == 0);
 }
 
@@ -129,16 +130,12 @@ bool sampler_is_quick(const Sampler *sampler) {
     return has_shortcut(sampler) && shortcut_is_quick(sampler->family);
 }
 
-static double weight_cost(Family family) {
-    return formula_is_entropy(family_facts(family)->formula) ? 40
-           : family_is_papers(family)                        ? 1
-                                                             : 4;
-}
-
 double sampler_cost(const Sampler *sampler) {
-    if (sampler_is_quick(sampler)) return sampler->vertex == SHOW_SUM ? 600 : 250;
-    return (double)sampler->shape->count * (sampler->measure == MEASURE_VALUE ? 1 : 4) *
-           (weight_cost(sampler->family) + (sampler->subtracts ? weight_cost(sampler->other) : 0));
+    enum { ONE_SUM = 250, SEVERAL_SUMS = 600, DERIVATIVE = 4 };
+    if (sampler_is_quick(sampler)) return sampler->vertex == SHOW_SUM ? SEVERAL_SUMS : ONE_SUM;
+    return (double)sampler->shape->count * (sampler->measure == MEASURE_VALUE ? 1 : DERIVATIVE) *
+           (family_facts(sampler->family)->cost +
+            (sampler->subtracts ? family_facts(sampler->other)->cost : 0));
 }
 
 const Shortcut *sampler_shortcut(const Sampler *sampler) {

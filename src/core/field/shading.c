@@ -56,7 +56,8 @@ static FloatCorner to_single(const Corner *corner) {
 Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling) {
     Shading shading = {sampler_copy(sampler),        *lens, scaling,
                        sampler->shape->polygon->isa, NULL,  NULL};
-    if (sampler_shortcut(sampler) || !single_is_enough(&shading)) return shading;
+    (void)sampler_shortcut(sampler); /* now, before the workers would race to make it */
+    if (!single_is_enough(&shading)) return shading;
     const sphbary_polygon *polygon = sampler->shape->polygon;
     shading.float_corners = NEW(FloatCorner, polygon->size + 1);
     shading.float_factors = NEW(float, polygon->size);

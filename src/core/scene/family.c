@@ -11,24 +11,26 @@ enum { LONGEST_NAMED_FUNCTION = 28 };
 #define CF .method = {"CF", "Our reading of Floater’s, in spherical angles (3)"}
 #define TWINS .remark = "CF-WC equals CC-WC wherever CC is defined.", .telling_preset = "wide"
 #define MEAN_VALUE                                                                                 \
-    .weights_name = "mean value", .negativity = NEGATIVE_IF_CONCAVE, .angles = ANGLES_AT_X,        \
-    .weights = {"Mean value", "For any simple polygon (M)"}
+    .weights_name = "mean value", .cost = 1, .negativity = NEGATIVE_IF_CONCAVE,                    \
+    .angles = ANGLES_AT_X, .weights = {"Mean value", "For any simple polygon (M)"}
 #define WACHSPRESS                                                                                 \
-    .weights_name = "Wachspress", .needs_convex = true, .angles = ANGLES_AT_VERTEX,                \
+    .weights_name = "Wachspress", .cost = 1, .needs_convex = true, .angles = ANGLES_AT_VERTEX,     \
     .weights = {"Wachspress", "For strictly convex polygons (W)"}
 
 #define HARMONIC                                                                                   \
-    .weights_name = "discrete harmonic", .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,    \
+    .weights_name = "discrete harmonic", .cost = 2, .needs_convex = true,                          \
+    .negativity = NEGATIVE_ANYWHERE,                                                               \
     .weights = {"Discrete harmonic",                                                               \
                 "The third that the paper names; for strictly convex polygons"}
 #define ENTROPY                                                                                    \
-    .weights_name = "maximum entropy",                                                             \
+    .weights_name = "maximum entropy", .cost = 40,                                                 \
     .weights = {"Maximum entropy", "Our extension; positive on any simple polygon"}
 #define POWER                                                                                      \
-    .weights_name = "power", .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,                \
+    .weights_name = "power", .cost = 4, .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,     \
     .weights = {"Any power", "Our extension; 0 is Wachspress, 1 mean value, 2 discrete harmonic"}
 #define FUNCTION                                                                                   \
-    .weights_name = "three-point", .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,          \
+    .weights_name = "three-point", .cost = 6, .needs_convex = true,                                \
+    .negativity = NEGATIVE_ANYWHERE,                                                               \
     .weights = {"Your own formula",                                                                \
                 "Our extension; any function c of the arc t from x to a vertex"}
 

@@ -38,12 +38,13 @@ typedef struct {
     bool on_polyhedron; /* it is the paper's Theorem 1 */
     Negativity negativity;
     Angles angles;
+    double cost; /* of a weight, about, in those of mean value */
     Offer method, weights;
     const char *remark, *telling_preset; /* for the status line, and where that shows; or null */
 } FamilyFacts;
 
-/* The paper's come first. */
-enum { PAPER_FAMILIES = 6, FAMILY_COUNT = 13 };
+/* The paper's come first, with the methods running fastest. */
+enum { METHOD_COUNT = 3, PAPER_FAMILIES = 6, FAMILY_COUNT = 13 };
 extern const FamilyFacts FAMILIES[FAMILY_COUNT];
 
 const FamilyFacts *family_facts(Family family);

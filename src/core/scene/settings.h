@@ -1,4 +1,4 @@
-/* A scene's settings by name. The command line, scene files and tours all go through this one
+/* A scene's settings by name. The command line, scenes, lessons and links all go through this one
  * table, so they spell each setting alike. */
 #pragma once
 

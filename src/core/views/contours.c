@@ -75,14 +75,16 @@ static void note_other_negative(Picture *picture) {
     Family family = picture->compares && family_facts(scene->other)->negativity == NEGATIVE_IF_WIDE
                         ? scene->other
                         : scene->family;
-    size_t vertex;
+    Minimum *other = &picture->other_vertex;
     if (scene_is_grid(scene) || !may_be_negative(scene->shape, family)) return;
-    double least =
-        least_coordinate(scene->shape, family, false, &vertex, picture_ledger(picture)).value;
-    if (least < NEGATIVE_LEVEL && (int)vertex != scene->vertex)
+    if (minimum_is_due(picture, other, family))
+        other->least =
+            least_coordinate(scene->shape, family, false, &other->vertex, picture_ledger(picture));
+    if (other->least.value < NEGATIVE_LEVEL && (int)other->vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",
-                 symbol("ψ", vertex).text, family_name(family).text, extreme_name(least).text);
+                 symbol("ψ", other->vertex).text, family_name(family).text,
+                 extreme_name(other->least.value).text);
 }
 
 /* Levels that the user chose stay, even if they do not occur. */

@@ -3,21 +3,31 @@
 #include "core/draw/ramp_style.h"
 #include "core/draw/scale.h"
 
+static bool are_akin(const Sampler *old, const Sampler *sampler) {
+    return old->shape && old->shape->count == sampler->shape->count &&
+           old->vertex == sampler->vertex && old->measure == sampler->measure &&
+           old->normalised == sampler->normalised;
+}
+
+/* Takes over the sampler. An equal one from before has its shortcut already. */
 static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
     Surveyed *surveyed = &picture->surveyed[which];
-    if (!surveyed->in_ledger && sampler_equal(&surveyed->sampler, &sampler)) {
-        sampler_clear(&sampler);
-        return;
-    }
-    Survey found = survey_within(picture_ledger(picture), &sampler);
+    bool same = sampler_equal(&surveyed->sampler, &sampler);
+    bool has_stand_in = are_akin(&surveyed->sampler, &sampler);
+    sampler_clear(same ? &sampler : &surveyed->sampler);
+    if (!same) surveyed->sampler = sampler;
+    if (same && surveyed->standing.sure) return;
+    Survey found = survey_within(picture_ledger(picture), &surveyed->sampler);
     /* Meanwhile the last one serves, so that the scale does not flicker in a drag. */
-    bool has_stand_in = surveyed->sampler.shape && surveyed->sampler.vertex == sampler.vertex &&
-                        surveyed->sampler.measure == sampler.measure &&
-                        surveyed->sampler.normalised == sampler.normalised;
     if (!picture_is_unfinished(picture) || !has_stand_in) surveyed->survey = found;
-    surveyed->in_ledger = true;
-    sampler_clear(&surveyed->sampler);
-    surveyed->sampler = sampler;
+    surveyed->standing = picture_standing(picture);
+}
+
+static Extreme kept_least_sum(Picture *picture, Minimum *sum, Family family) {
+    if (!minimum_is_due(picture, sum, family)) return sum->least;
+    Extreme found = least_sum(sum->shape, family, picture_ledger(picture));
+    if (!picture_is_unfinished(picture)) sum->least = found;
+    return sum->least;
 }
 
 void quantity_survey(Picture *picture, Quantity *quantity, bool comparable) {
@@ -27,7 +37,7 @@ void quantity_survey(Picture *picture, Quantity *quantity, bool comparable) {
     for (int k = 0; k < picture->survey_count; k++) {
         Sampler sampler = quantity(scene->shape, cells[k].family, cells[k].vertex);
         Extreme least = sampler.normalised
-                            ? least_sum(scene->shape, sampler.family, picture_ledger(picture))
+                            ? kept_least_sum(picture, &picture->surveyed[k].sum, sampler.family)
                             : (Extreme){.value = 1};
         picture->surveyed[k].least_sum = least;
         sampler.sum_vanishes = least.value < 0;

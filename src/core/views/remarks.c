@@ -78,12 +78,12 @@ void note_difference(Picture *picture) {
         note_add(picture, NOTE_PLAIN, "%s%s and %s differ by up to %s, at %s (⊕).", where,
                  first.text, second.text, difference_phrase(picture).text,
                  place_in(scene->shape, largest.at).text);
-    if (scene->family.weights == scene->other.weights &&
-        family_facts(scene->family)->needs_convex &&
-        scene->family.method + scene->other.method == SPHBARY_CC + SPHBARY_CF &&
-        !picture->has_undefined)
+    const char *preset = family_facts(scene->family)->telling_preset;
+    if (preset && family_facts(scene->other)->telling_preset &&
+        !family_equal(scene->family, scene->other) && !picture->has_undefined)
         note_add(picture, NOTE_PLAIN,
-                 "They are equal wherever CC is defined; the preset “wide” tells them apart.");
+                 "They are equal wherever CC is defined; the preset “%s” tells them apart.",
+                 preset);
 }
 
 static Word part_name(double share) {

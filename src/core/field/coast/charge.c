@@ -70,10 +70,6 @@ static void share_out(const Moments *moments, const Coast *coast, NodeRow *share
     }
 }
 
-double *charge_values_new(const Coast *coast) {
-    return NEW(double, coast->shape->count + 1 + ORDER);
-}
-
 Charge charge_new(const Coast *coast, double *values) {
     Charge charge = {values, NEW(NodeRow, arrlenu(coast->nodes))};
     values[coast->shape->count] = values[0];

@@ -8,9 +8,6 @@ typedef struct {
     NodeRow *shares; /* for each of its rows of nodes */
 } Charge;
 
-/* Room for the values. */
-double *charge_values_new(const Coast *coast);
-
 /* Takes over the values, which are given for each vertex once. */
 Charge charge_new(const Coast *coast, double *values);
 void charge_clear(Charge *charge);

@@ -76,8 +76,8 @@ Coast *coast_new(const Shape *shape) {
     coast->shape = shape;
     coast->axes = tangents_at(shape->centre);
     coast->axes.v = vec3_scale(coast->axes.v, shape_winding(shape));
-    coast->a = NEW(double, shape->count + 1 + ORDER);
-    coast->b = NEW(double, shape->count + 1 + ORDER);
+    coast->a = padded_new(shape->count);
+    coast->b = padded_new(shape->count);
     for (size_t i = 0; i <= shape->count; i++) {
         Vec3 v = coast_frame(coast, shape_at(shape, i));
         coast->a[i] = v.x / v.z;

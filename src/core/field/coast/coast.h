@@ -33,11 +33,14 @@ typedef struct {
 typedef struct {
     const Shape *shape;
     Tangents axes;      /* in which it runs anticlockwise */
-    double *a, *b;      /* of each vertex, then the first one again, and ORDER more to read past */
+    double *a, *b;      /* of each vertex, padded */
     Stretch *stretches; /* growing arrays; the first stretch is the whole */
     NodeRow *nodes;
     double chebyshev[ORDER + 1][ORDER][ORDER]; /* Tⱼ at node k of n, as [n][j][k] */
 } Coast;
+
+/* Room for a number at each vertex, one more to close the ring, and a register to read past. */
+static inline double *padded_new(size_t count) { return NEW(double, count + 1 + ORDER); }
 
 /* The shape must be valid, and outlive it. */
 Coast *coast_new(const Shape *shape);

@@ -4,11 +4,11 @@
 
 Columns columns_new(const sphbary_polygon *polygon) {
     size_t n = polygon->size;
-    Columns columns = {n, .turn = NEW(double, n + 1 + ORDER)};
+    Columns columns = {n, .turn = padded_new(n)};
     for (int k = 0; k < 3; k++) {
-        columns.vertex[k] = NEW(double, n + 1 + ORDER);
-        columns.inward[k] = NEW(double, n + 1 + ORDER);
-        columns.bend[k] = NEW(double, n + 1 + ORDER);
+        columns.vertex[k] = padded_new(n);
+        columns.inward[k] = padded_new(n);
+        columns.bend[k] = padded_new(n);
     }
     for (size_t i = 0; i <= n; i++) {
         const Corner *corner = &polygon->corners[(i + n - 1) % n];

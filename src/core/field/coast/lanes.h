@@ -1,7 +1,10 @@
 /* Neighbouring numbers of an array, in a register. */
 #pragma once
 
+#include "coast.h"
 #include "coords/wide.h"
+
+_Static_assert(ORDER % LANES == 0, "a row of nodes, and the padding, are whole registers");
 
 WIDE_INLINE Wide load(const double *first) {
     Wide lanes;

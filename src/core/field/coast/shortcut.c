@@ -59,7 +59,7 @@ typedef enum { F_ONE, F_EXCESS, F_LENGTH, F_OFFSET } Function;
 static void need_charge(Charge *charge, const Coast *coast, Function function,
                         const double *factors) {
     if (charge->values) return;
-    double *values = charge_values_new(coast);
+    double *values = padded_new(coast->shape->count);
     for (size_t i = 0; i < coast->shape->count; i++) {
         double excess = excess_at(coast, i);
         values[i] = function == F_ONE ? 1
@@ -78,7 +78,7 @@ Shortcut *shortcut_new(Shape *shape, Family family, int vertex, const double *fa
                            family_projects(family) && shape->radius > PI / 4 - 1e-6,
                            factors != NULL,
                            vertex,
-                           .factors = charge_values_new(tree->coast)};
+                           .factors = padded_new(shape->count)};
     for (size_t i = 0; i < shape->count; i++)
         shortcut->factors[i] = factors ? factors[i] : vertex == SHOW_SUM || vertex == (int)i;
     if (!shortcut_is_quick(family)) {

@@ -3,8 +3,10 @@
 
 #include "core/scene/scene.h"
 #include "core/scene/words.h"
+#include "old/kernels.h"
 
 #include <glib.h>
+#include <time.h>
 
 enum { MOST_RUNS = 400 };
 
@@ -15,6 +17,22 @@ typedef struct {
 
 static inline void runs_add(Runs *runs, double value) { runs->values[runs->count++] = value; }
 static inline double seconds_now(void) { return (double)g_get_monotonic_time() * 1e-6; }
+
+/* This thread's processor time, which other programs disturb less. */
+static inline double seconds_busy(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+/* Release 1.0.0: the paths of its program and its benchmark, and its kernels. All are null where
+ * the repository lacks its commit. */
+const char *old_program(void);
+const char *old_bench(void);
+const OldKernels *old_kernels(void);
+
+/* Runs a line of shell. Returns the number that it prints, or else how long it took. */
+double bench_shell(const char *folder, const char *line);
 
 void report_as_tsv(bool tsv);
 void report_heading(const char *title);
@@ -34,5 +52,6 @@ void bench_kernels(void);
 void bench_growth(void);
 void bench_frames(void);
 void bench_commands(void);
+void bench_coasts(void);
 
 #endif

@@ -15,8 +15,7 @@
     "numpy.savetxt('/dev/null', numpy.hstack([a, a[:, [0, 1, 0, 1, 0]] / 7]), delimiter=',', "     \
     "fmt='%.17g'); print(time.time() - t)\""
 
-/* Returns the number that the command prints, or else how long it took. */
-static double run(const char *folder, const char *line) {
+double bench_shell(const char *folder, const char *line) {
     const char *command[] = {"sh", "-c", line, NULL};
     g_autofree char *out = NULL;
     int status = 0;
@@ -64,8 +63,9 @@ static void bench_large_file(const char *folder, int vertices, const char *secon
     write_features(folder, vertices);
     for (int round = 0; round < 3; round++) {
         double start = seconds_now();
-        double kib = run(folder, "printf 'lon,lat\\n1,2\\n' | env time -f %M \"$SPHBARY\" eval "
-                                 "large.geojson - --feature f7 2>&1 > /dev/null");
+        double kib =
+            bench_shell(folder, "printf 'lon,lat\\n1,2\\n' | env time -f %M \"$SPHBARY\" eval "
+                                "large.geojson - --feature f7 2>&1 > /dev/null");
         runs_add(&runs[0], seconds_now() - start);
         runs_add(&runs[1], kib / (64 << 10));
     }
@@ -97,24 +97,25 @@ void bench_commands(void) {
     g_setenv("SPHBARY", PROGRAM, TRUE);
     write_points(folder);
     for (int round = 0; round < 3; round++) {
-        runs_add(&runs[0], 1 / run(folder, NUMPY));
-        runs_add(&runs[1],
-                 1 / run(folder, "\"$SPHBARY\" eval --preset paper points.csv > /dev/null"));
-        runs_add(&runs[2], run(folder, "\"$SPHBARY\" figure all -o figures > /dev/null"));
+        runs_add(&runs[0], 1 / bench_shell(folder, NUMPY));
+        runs_add(
+            &runs[1],
+            1 / bench_shell(folder, "\"$SPHBARY\" eval --preset paper points.csv > /dev/null"));
+        runs_add(&runs[2], bench_shell(folder, "\"$SPHBARY\" figure all -o figures > /dev/null"));
         runs_add(&runs[3], time_to_first_frame(folder));
     }
     report_heading("Whole commands");
     report("eval_text_mrows", &runs[1],
            report("numpy_text_mrows", &runs[0], 0, "million rows a second"), "NumPy; target 5×");
-    report_value("eval_ten_million_mb",
-                 run(folder,
-                     "(cat points.csv; for i in $(seq 9); do tail -n +2 points.csv; done) | "
-                     "env time -f %M \"$SPHBARY\" eval --preset paper - 2>&1 > /dev/null") /
-                     1e3,
-                 "peak resident; target 50");
+    report_value(
+        "eval_ten_million_mb",
+        bench_shell(folder, "(cat points.csv; for i in $(seq 9); do tail -n +2 points.csv; done) | "
+                            "env time -f %M \"$SPHBARY\" eval --preset paper - 2>&1 > /dev/null") /
+            1e3,
+        "peak resident; target 50");
     bench_large_file(folder, 3, "many_features_s", "many_features_memory");
     bench_large_file(folder, 50000, "large_features_s", "large_features_memory");
     report("figure_all_s", &runs[2], 0, "target 2");
     report("first_frame_s", &runs[3], 0, "target 0.5");
-    run(folder, "rm -r \"$PWD\"");
+    bench_shell(folder, "rm -r \"$PWD\"");
 }

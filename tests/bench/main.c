@@ -1,4 +1,4 @@
-/* bench [--tsv] [kernels] [growth] [frames] [commands] */
+/* bench [--tsv] [kernels] [growth] [frames] [commands] [coasts] */
 #include "bench.h"
 
 #include <stdio.h>
@@ -31,16 +31,20 @@ int main(int argc, char **argv) {
     } PARTS[] = {{"kernels", bench_kernels},
                  {"growth", bench_growth},
                  {"frames", bench_frames},
-                 {"commands", bench_commands}};
+                 {"commands", bench_commands},
+                 {"coasts", bench_coasts}};
     const char *const *arguments = (const char *const *)argv;
     int tsv = g_strv_contains(arguments, "--tsv");
     int named = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(PARTS); i++)
         named += g_strv_contains(arguments, PARTS[i].name);
     if (1 + tsv + named != argc) {
-        (void)fputs("usage: ./run bench [--tsv] [kernels] [growth] [frames] [commands]\n", stderr);
+        (void)fputs("usage: ./run bench [--tsv] [kernels] [growth] [frames] [commands] [coasts]\n",
+                    stderr);
         return 2;
     }
+    if (!old_program())
+        (void)fputs("The commit of release 1.0.0 is not here, so its rows are left out.\n", stderr);
     report_as_tsv(tsv);
     report_heading("Medians, ± half the distance between the quartiles.");
     for (size_t i = 0; i < G_N_ELEMENTS(PARTS); i++)

@@ -1,5 +1,6 @@
 #include "peer.h"
 
+#include <CGAL/Barycentric_coordinates_2/Discrete_harmonic_coordinates_2.h>
 #include <CGAL/Barycentric_coordinates_2/Mean_value_coordinates_2.h>
 #include <CGAL/Barycentric_coordinates_2/Wachspress_coordinates_2.h>
 #include <CGAL/Simple_cartesian.h>
@@ -41,11 +42,14 @@ void evaluate(const double *vertices, size_t n, const double *points, size_t cou
 
 } // namespace
 
-void peer_eval(const double *vertices, size_t n, int wachspress, const double *points, size_t count,
-               double *psi) {
-    if (wachspress)
+void peer_eval(const double *vertices, size_t n, sphbary_weights weights, const double *points,
+               size_t count, double *psi) {
+    if (weights == SPHBARY_WC)
         evaluate<Barycentric::Wachspress_coordinates_2<Polygon, Kernel>>(vertices, n, points, count,
                                                                          psi);
+    else if (weights == SPHBARY_DH)
+        evaluate<Barycentric::Discrete_harmonic_coordinates_2<Polygon, Kernel>>(vertices, n, points,
+                                                                                count, psi);
     else
         evaluate<Barycentric::Mean_value_coordinates_2<Polygon, Kernel>>(vertices, n, points, count,
                                                                          psi);

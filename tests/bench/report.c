@@ -18,7 +18,7 @@ static int compare(const void *left, const void *right) {
 
 static void print_row(const char *name, double value, const char *spread, const char *remark) {
     if (as_tsv) printf("%s\t%.6g\n", name, value);
-    else printf("  %-30s %9.4g %-7s %s\n", name, value, spread, remark);
+    else printf("  %-32s %9.4g %-7s %s\n", name, value, spread, remark);
     (void)fflush(stdout);
 }
 

@@ -58,20 +58,37 @@ WIDE_INLINE Wide wide_select(WideMask mask, Wide yes, Wide no) {
     return (Wide)((mask & (WideMask)yes) | (~mask & (WideMask)no));
 }
 
+/* At 0 and NaN it may take either. */
+WIDE_INLINE Wide wide_by_sign(Wide a, Wide positive, Wide negative) {
+#if defined(__AVX2__) && !defined(__AVX512F__)
+    return INTRINSIC(blendv)(positive, negative, a);
+#else
+    return wide_select(a > 0, positive, negative);
+#endif
+}
+
 WIDE_INLINE Wide wide_abs(Wide a) { return (Wide)((WideMask)a & ~(WideMask)wide_all(-(real)0)); }
+
+/* a, with its sign changed where b is negative. */
+WIDE_INLINE Wide wide_times_sign(Wide a, Wide b) {
+    return (Wide)((WideMask)a ^ (WideMask)b ^ (WideMask)wide_abs(b));
+}
 
 #ifdef INTRINSIC
 WIDE_INLINE Wide wide_sqrt(Wide a) { return INTRINSIC(sqrt)(a); }
 WIDE_INLINE Wide wide_min(Wide a, Wide b) { return INTRINSIC(min)(a, b); }
+WIDE_INLINE Wide wide_max(Wide a, Wide b) { return INTRINSIC(max)(a, b); }
 #elif defined(__wasm_simd128__)
 WIDE_INLINE Wide wide_sqrt(Wide a) { return (Wide)WASM(sqrt)((v128_t)a); }
 WIDE_INLINE Wide wide_min(Wide a, Wide b) { return (Wide)WASM(pmin)((v128_t)b, (v128_t)a); }
+WIDE_INLINE Wide wide_max(Wide a, Wide b) { return (Wide)WASM(pmax)((v128_t)b, (v128_t)a); }
 #else
 WIDE_INLINE Wide wide_sqrt(Wide a) {
     for (int lane = 0; lane < LANES; lane++) a[lane] = BY_PRECISION(sqrtf, sqrt)(a[lane]);
     return a;
 }
 WIDE_INLINE Wide wide_min(Wide a, Wide b) { return wide_select(a < b, a, b); }
+WIDE_INLINE Wide wide_max(Wide a, Wide b) { return wide_select(a > b, a, b); }
 #endif
 
 #define EVERY_LANE ((1U << LANES) - 1)
@@ -92,8 +109,18 @@ WIDE_INLINE unsigned wide_greater(Wide a, Wide b) {
 }
 
 WIDE_INLINE bool wide_any(WideMask mask) {
+#if defined(__SSE2__) && !defined(__AVX512F__)
+    return INTRINSIC(movemask)((Wide)mask);
+#else
     return wide_greater(wide_select(mask, wide_all(1), wide_all(0)), wide_all(0));
+#endif
 }
+
+/* A register's worth of an array's numbers, wherever they lie. */
+typedef real LooseWide __attribute__((vector_size(WIDE_BYTES), aligned(sizeof(real)), may_alias));
+
+WIDE_INLINE Wide wide_load(const real *p) { return *(const LooseWide *)p; }
+WIDE_INLINE void wide_store(Wide a, real *p) { *(LooseWide *)p = a; }
 
 WIDE_INLINE Wide3 wide3_all(const real *p) {
     return (Wide3){wide_all(p[0]), wide_all(p[1]), wide_all(p[2])};

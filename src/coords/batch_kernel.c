@@ -1,47 +1,22 @@
 /* All coordinates of many points. Compiled once for each instruction set. */
 #include "batch.h"
 #include "points.h"
+#include "rows.h"
 #include "weigh.h"
 
 /* Up to this many weights wait on the stack for their denominator; more wait in the output. */
-enum { STACK_WEIGHTS = 64 };
+enum { STACK_WEIGHTS = 64, LARGEST_GROUP = 8 };
 
 /* Nearer than this to an edge's great circle, a point is placed with care. */
 #define SAFE_CLEARANCE 1e-13
 #define NEARLY_A_HEMISPHERE 1.413 /* the chord of 89.9° */
-
-typedef struct {
-    double *first;
-    size_t length, count;
-} Rows;
 
 WIDE_INLINE void take_to_stack(void *stack, size_t vertex, Wide weight) {
     ((Wide *)stack)[vertex] = weight;
 }
 
 WIDE_INLINE void take_to_rows(void *context, size_t vertex, Wide weight) {
-    const Rows *rows = context;
-    for (size_t lane = 0; lane < rows->count; lane++)
-        rows->first[lane * rows->length + vertex] = weight[lane];
-}
-
-WIDE_INLINE Totals write_rows(Formula formula, Ring ring, Wide3 x, Rows rows) {
-    if (ring.size <= STACK_WEIGHTS) {
-        Wide weights[STACK_WEIGHTS];
-        Totals totals = weigh(formula, ring, x, take_to_stack, weights);
-        Wide scale = 1 / totals.denominator;
-        size_t i = 0;
-        for (; rows.count == LANES && i + 1 < ring.size; i += 2)
-            wide_store_pairs(weights[i] * scale, weights[i + 1] * scale, rows.first + i, ring.size);
-        for (; i < ring.size; i++) take_to_rows(&rows, i, weights[i] * scale);
-        return totals;
-    }
-    Totals totals = weigh(formula, ring, x, take_to_rows, &rows);
-    for (size_t lane = 0; lane < rows.count; lane++) {
-        double scale = 1 / totals.denominator[lane];
-        for (size_t i = 0; i < ring.size; i++) rows.first[lane * ring.size + i] *= scale;
-    }
-    return totals;
+    store_column(*(const Rows *)context, vertex, weight);
 }
 
 /* The lanes that are surely inside, and surely outside. */
@@ -72,29 +47,76 @@ WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3
     return (Verdict){sure & inside, sure & ~inside};
 }
 
-WIDE_INLINE void evaluate_block(Formula formula, const Batch *batch, size_t first, size_t count) {
-    const sphbary_polygon *polygon = batch->polygon;
-    Ring ring = {polygon->corners, polygon->size, polygon->winding, batch->family};
-    Rows rows = {&batch->psi[first * ring.size], ring.size, count};
-    Wide3 x = load_points(&batch->xyz[3 * first], count);
-    Verdict verdict = judge(formula, polygon, x, write_rows(formula, ring, x, rows));
-    if (batch->locations)
-        for (size_t lane = 0; lane < count; lane++) batch->locations[first + lane] = SPHBARY_INSIDE;
-    if (verdict.inside == EVERY_LANE) return;
-    for (size_t lane = 0; lane < count; lane++) {
-        if (verdict.inside >> lane & 1) continue;
-        sphbary_location location = SPHBARY_OUTSIDE;
-        if (verdict.outside >> lane & 1) fill_values(&rows.first[lane * ring.size], ring.size, NAN);
-        else location = sphbary_settle(batch, first + lane);
+WIDE_INLINE Rows rows_from(const Batch *batch, size_t size, size_t first) {
+    size_t left = batch->count - first;
+    return (Rows){&batch->psi[first * size], size, left < LANES ? left : LANES};
+}
+
+static void settle_lanes(const Batch *batch, size_t first, Verdict verdict) {
+    Rows rows = rows_from(batch, batch->polygon->size, first);
+    for (size_t lane = 0; lane < rows.count; lane++) {
+        sphbary_location location = SPHBARY_INSIDE;
+        if (verdict.outside >> lane & 1) {
+            location = SPHBARY_OUTSIDE;
+            fill_values(&rows.first[lane * rows.length], rows.length, NAN);
+        } else if (!(verdict.inside >> lane & 1)) {
+            location = sphbary_settle(batch, first + lane);
+        }
         if (batch->locations) batch->locations[first + lane] = location;
     }
 }
 
-WIDE_INLINE void evaluate(Formula formula, const Batch *batch) {
-    size_t first = 0;
-    for (; first + LANES <= batch->count; first += LANES)
-        evaluate_block(formula, batch, first, LANES);
-    if (first < batch->count) evaluate_block(formula, batch, first, batch->count - first);
+WIDE_INLINE void conclude(const Batch *batch, size_t first, Rows rows, Verdict verdict) {
+    if (verdict.inside != EVERY_LANE || rows.count < LANES) settle_lanes(batch, first, verdict);
+    else if (batch->locations)
+        for (size_t lane = 0; lane < LANES; lane++) batch->locations[first + lane] = SPHBARY_INSIDE;
 }
 
-void ISA_NAME(sphbary_batch)(const Batch *batch) { WITH_FORMULA(batch->formula, evaluate, batch) }
+/* A group of registers is weighed before any is written, or the stores would wait for the roots and
+ * divisions and hold up the next weights. */
+WIDE_INLINE void evaluate_on_stack(Formula formula, const Batch *batch, Ring ring) {
+    size_t group = !formula_is_mean_value(formula)             ? 1
+                   : ring.size * LARGEST_GROUP < STACK_WEIGHTS ? LARGEST_GROUP
+                                                               : STACK_WEIGHTS / ring.size;
+    for (size_t start = 0; start < batch->count; start += group * LANES) {
+        Wide weights[STACK_WEIGHTS];
+        Wide3 x[LARGEST_GROUP];
+        Totals totals[LARGEST_GROUP];
+        size_t used = 0;
+        for (size_t first = start; used < group && first < batch->count; first += LANES)
+            x[used++] =
+                load_points(&batch->xyz[3 * first], rows_from(batch, ring.size, first).count);
+        for (size_t k = 0; k < used; k++)
+            totals[k] = weigh(formula, ring, x[k], take_to_stack, &weights[k * ring.size]);
+        for (size_t k = 0; k < used; k++) {
+            size_t first = start + k * LANES;
+            Rows rows = rows_from(batch, ring.size, first);
+            store_columns(rows, &weights[k * ring.size], 1 / totals[k].denominator);
+            conclude(batch, first, rows, judge(formula, batch->polygon, x[k], totals[k]));
+        }
+    }
+}
+
+WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring) {
+    for (size_t first = 0; first < batch->count; first += LANES) {
+        Rows rows = rows_from(batch, ring.size, first);
+        Wide3 x = load_points(&batch->xyz[3 * first], rows.count);
+        Totals totals = weigh(formula, ring, x, take_to_rows, &rows);
+        for (size_t lane = 0; lane < rows.count; lane++) {
+            double scale = 1 / totals.denominator[lane];
+            for (size_t i = 0; i < ring.size; i++) rows.first[lane * ring.size + i] *= scale;
+        }
+        conclude(batch, first, rows, judge(formula, batch->polygon, x, totals));
+    }
+}
+
+WIDE_INLINE void evaluate(Formula formula, const Batch *batch) {
+    const sphbary_polygon *polygon = batch->polygon;
+    Ring ring = {polygon->corners, polygon->size, polygon->winding, batch->family};
+    if (ring.size <= STACK_WEIGHTS) evaluate_on_stack(formula, batch, ring);
+    else evaluate_in_rows(formula, batch, ring);
+}
+
+void ISA_NAME(sphbary_batch)(const Batch *batch) {
+    WITH_BEST_FORM(batch->formula, batch->polygon->corners, evaluate, batch)
+}

@@ -13,6 +13,7 @@ typedef struct {
 } Flat;
 
 WIDE_INLINE Wide flat_dot(Flat a, Flat b) { return a.u * b.u + a.v * b.v; }
+WIDE_INLINE Wide flat_norm(Flat a) { return wide_abs(a.u) + wide_abs(a.v); }
 WIDE_INLINE Flat flat_scale(Flat a, Wide k) { return (Flat){a.u * k, a.v * k}; }
 
 WIDE_INLINE Flat flat_add_scaled(Flat a, Flat b, Wide k) {
@@ -23,15 +24,16 @@ WIDE_INLINE Flat flat_select(WideMask mask, Flat yes, Flat no) {
     return (Flat){wide_select(mask, yes.u, no.u), wide_select(mask, yes.v, no.v)};
 }
 
-/* A spoke's tangent runs from the vertex's image to x. */
 WIDE_INLINE Flat orthographic_image(const Plane *plane, Spoke spoke) {
-    return (Flat){-wide3_dot(spoke.tangent, plane->u), -wide3_dot(spoke.tangent, plane->v)};
+    return (Flat){-wide3_dot(spoke.offset, plane->u), -wide3_dot(spoke.offset, plane->v)};
 }
 
-/* 1 / ρ, but for a constant. ρ = r₁r₂ (1 + cos α) = 2 r₁r₂ / (1 + tan² ½α), which never cancels. */
-WIDE_INLINE Wide edge_closeness(bool gnomonic, const Corner *edge, Spoke from, Spoke to) {
-    Wide half = spoke_half_tangent(edge, from, to);
-    Wide closeness = (1 + half * half) / (from.sine * to.sine);
+/* 1 / ρ. ρ = r₁r₂ (1 + cos α), or where that would cancel, r₁r₂ sin² α / (1 − cos α). */
+WIDE_INLINE Wide edge_closeness(bool gnomonic, Spoke from, Spoke to) {
+    Wide cosine = spoke_dot(from, to);
+    Wide sum = from.sine * to.sine + wide_abs(cosine);
+    Wide closeness =
+        wide_by_sign(cosine, wide_all(1), sum) / wide_by_sign(cosine, sum, from.cross * from.cross);
     return gnomonic ? closeness * from.cosine * to.cosine : closeness;
 }
 
@@ -47,14 +49,15 @@ typedef struct {
     Spoke spoke;    /* of the next site to be found */
     Wide closeness; /* of the edge that leads to it */
     Site kept[KEPT_SITES];
+    Wide half_tangents[KEPT_SITES]; /* of the edges that leave them */
 } Sites;
 
 WIDE_INLINE void start_sites(Sites *sites, size_t first) {
     const Corner *corners = sites->ring.corners;
     size_t before = (first > 0 ? first : sites->ring.size) - 1;
     sites->spoke = spoke_to(&corners[first], sites->plane.x);
-    sites->closeness = edge_closeness(sites->gnomonic, &corners[before],
-                                      spoke_to(&corners[before], sites->plane.x), sites->spoke);
+    sites->closeness =
+        edge_closeness(sites->gnomonic, spoke_to(&corners[before], sites->plane.x), sites->spoke);
 }
 
 WIDE_INLINE Site next_site(Sites *sites, size_t i) {
@@ -62,7 +65,7 @@ WIDE_INLINE Site next_site(Sites *sites, size_t i) {
     Spoke own = sites->spoke;
     Wide before = sites->closeness;
     sites->spoke = spoke_to(&corners[i + 1], sites->plane.x);
-    sites->closeness = edge_closeness(sites->gnomonic, &corners[i], own, sites->spoke);
+    sites->closeness = edge_closeness(sites->gnomonic, own, sites->spoke);
     Wide scale = sites->gnomonic ? 1 / own.cosine : wide_all(1);
     return (Site){flat_scale(orthographic_image(&sites->plane, own), scale),
                   before * sites->closeness, own.sine * scale, own.cosine};
@@ -70,8 +73,9 @@ WIDE_INLINE Site next_site(Sites *sites, size_t i) {
 
 /* To be asked for in their order. */
 WIDE_INLINE Site site_at(Sites *sites, size_t i) {
+    if (i < KEPT_SITES) return sites->kept[i];
     if (i == KEPT_SITES) start_sites(sites, i);
-    return i < KEPT_SITES ? sites->kept[i] : next_site(sites, i);
+    return next_site(sites, i);
 }
 
 WIDE_INLINE Wide site_share(Site site, Flat mu) {
@@ -114,25 +118,58 @@ WIDE_INLINE Flat solve_flat(Wide uu, Wide uv, Wide vv, Flat right) {
 WIDE_INLINE Flat newton_step(Moments sums, Flat mu, Wide farthest) {
     Wide scale = 1 / sums.total;
     Flat mean = flat_scale(sums.first, scale);
-    Wide longest = 12 / farthest + wide_abs(mu.u) + wide_abs(mu.v);
-    Wide damping = (wide_abs(mean.u) + wide_abs(mean.v)) / longest +
-                   (sums.uu + sums.vv) * scale * (2 * DBL_EPSILON);
+    Wide longest = 12 / farthest + flat_norm(mu);
+    Wide damping = flat_norm(mean) / longest + (sums.uu + sums.vv) * scale * (2 * DBL_EPSILON);
     return solve_flat(sums.uu * scale - mean.u * mean.u + damping,
                       sums.uv * scale - mean.u * mean.v,
                       sums.vv * scale - mean.v * mean.v + damping, mean);
 }
 
+/* The μ that best fits the logarithms of the mean value weights, which is exact on a triangle; or 0
+ * where some are negative or minute. */
+WIDE_INLINE Flat guess_mu(const Sites *sites, Wide farthest) {
+    Flat zero = {wide_all(0), wide_all(0)};
+    size_t size = sites->ring.size;
+    if (size > KEPT_SITES) return zero;
+    Moments sums = {.total = {0}};
+    Wide least = wide_all(INFINITY);
+    Wide before = sites->half_tangents[size - 1];
+    for (size_t i = 0; i < size; i++) {
+        Site site = sites->kept[i];
+        Wide weight = (before + sites->half_tangents[i]) / site.radius;
+        Flat pull = flat_scale(site.image, weight);
+        sums.total += weight;
+        sums.first = flat_add_scaled(sums.first, pull, wide_log(site.prior / weight));
+        sums.uu += pull.u * site.image.u;
+        sums.uv += pull.u * site.image.v;
+        sums.vv += pull.v * site.image.v;
+        least = wide_min(least, weight);
+        before = sites->half_tangents[i];
+    }
+    Flat mu = solve_flat(sums.uu, sums.uv, sums.vv, sums.first);
+    return flat_select((least > sums.total * 1e-8) & (flat_norm(mu) * farthest < 60), mu, zero);
+}
+
+/* Whether the residual after a step will be rounding alone, so that it need not be tried: the step
+ * is too short for the exponentials to bend, and to first order it cancels Σλp. */
+WIDE_INLINE WideMask step_settles(Moments sums, Flat step, Wide farthest) {
+    Flat left = {sums.first.u - sums.uu * step.u - sums.uv * step.v,
+                 sums.first.v - sums.uv * step.u - sums.vv * step.v};
+    return (flat_norm(step) * farthest < 3e-8) &
+           (flat_norm(left) < sums.spread * (2 * DBL_EPSILON));
+}
+
 /* μ minimises Σλ. It is NaN in the lanes that have none, and in those that are not `wanted`. */
 WIDE_INLINE Flat find_mu(Sites *sites, Wide farthest, WideMask wanted) {
-    Flat mu = {wide_all(0), wide_all(0)};
-    Flat step = mu;
+    Flat mu = guess_mu(sites, farthest);
+    Flat step = {wide_all(0), wide_all(0)};
     Wide least = wide_all(INFINITY);
     Wide error = wide_all(1);
     WideMask active = wanted;
     for (int k = 0; k < MOST_NEWTON_STEPS && wide_any(active); k++) {
         Flat trial = flat_add_scaled(mu, step, wide_all(1));
         Moments sums = moments_at(sites, trial);
-        Wide residual = (wide_abs(sums.first.u) + wide_abs(sums.first.v)) / sums.spread;
+        Wide residual = flat_norm(sums.first) / sums.spread;
         WideMask better = active & (sums.total < least * (1 + 1e-13));
         WideMask stalls = (error < 1e-13) & ~(residual < error * 0.8);
         mu = flat_select(better & ~stalls, trial, mu);
@@ -140,6 +177,9 @@ WIDE_INLINE Flat find_mu(Sites *sites, Wide farthest, WideMask wanted) {
                            flat_scale(step, wide_all(0.25)));
         least = wide_select(better, sums.total, least);
         error = wide_select(better & ~stalls, residual, error);
+        WideMask settles = better & ~stalls & step_settles(sums, step, farthest);
+        mu = flat_select(settles, flat_add_scaled(mu, step, wide_all(1)), mu);
+        error = wide_select(settles, wide_all(0), error);
         active &= ~stalls & (error > 4 * DBL_EPSILON) & (sums.least_lead <= 0) & (least < INFINITY);
     }
     return flat_select(error < 1e-11, mu, (Flat){wide_all(NAN), wide_all(NAN)});
@@ -154,8 +194,12 @@ WIDE_INLINE Flat entropy_solve(Formula formula, Ring ring, Wide3 x, Sites *sites
     start_sites(sites, 0);
     Wide farthest = wide_all(0);
     for (size_t i = 0; i < ring.size; i++) {
+        Spoke own = sites->spoke;
         Site site = next_site(sites, i);
-        if (i < KEPT_SITES) sites->kept[i] = site;
+        if (i < KEPT_SITES) {
+            sites->kept[i] = site;
+            sites->half_tangents[i] = spoke_half_tangent(own, sites->spoke);
+        }
         farthest = wide_max(farthest, site.radius);
         totals->clearance = wide_min(totals->clearance, edge_height(&ring.corners[i], x));
         totals->least_cosine = wide_min(totals->least_cosine, site.cosine);

@@ -44,9 +44,25 @@ static Corner make_corner(Vec3 previous, Vec3 vertex, Vec3 next, double winding)
     Vec3 bend = vec3_scale(vec3_cross(vec3_sub(vertex, previous), vec3_sub(next, vertex)), scale);
     vec3_store(vertex, corner.vertex);
     vec3_store(vec3_scale(normal, winding / corner.sine), corner.inward);
+    vec3_store(vec3_scale(normal, winding), corner.normal);
+    corner.versine = vec3_dot(vec3_sub(next, vertex), vec3_sub(next, vertex)) / 2;
     vec3_store(bend, corner.bend);
     corner.turn = vec3_dot(vertex, bend);
     return corner;
+}
+
+/* Where the cheaper forms in weights.h lose few digits. */
+static void choose_forms(sphbary_polygon *polygon) {
+    double far_out = cos(150 * DEGREE - 2 * asin(polygon->cap.chord / 2));
+    bool plain = polygon->cap.chord > SMALLEST_PLAIN_CAP;
+    for (size_t i = 0; i < polygon->size; i++) {
+        Corner *corner = &polygon->corners[i];
+        corner->faces_antipode =
+            vec3_dot(polygon_vertex(polygon, i), polygon->cap.centre) < far_out;
+        plain &=
+            !corner->faces_antipode && polygon->cap.chord * corner->per_chord < PLAIN_EDGE_RATIO;
+    }
+    for (size_t i = 0; i < polygon->size; i++) polygon->corners[i].in_plain_ring = plain;
 }
 
 static sphbary_polygon *prepare(const Vec3 *ring, size_t count, Cap cap) {
@@ -61,6 +77,7 @@ static sphbary_polygon *prepare(const Vec3 *ring, size_t count, Cap cap) {
     for (size_t i = 0; i < count; i++)
         polygon->corners[i] = make_corner(ring[(i + count - 1) % count], ring[i],
                                           ring[(i + 1) % count], polygon->winding);
+    choose_forms(polygon);
     polygon->corners[count] = polygon->corners[0];
     while (polygon->first_concave < count &&
            sphbary_polygon_turn(polygon, polygon->first_concave) > 0)

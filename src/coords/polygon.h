@@ -10,15 +10,24 @@
 /* How far rounding alone can move a unit vector. */
 #define ROUNDING_DISTANCE 1e-15
 
+/* A plain ring takes a cheaper form of mean value. None of its corners faces its antipode, and the
+ * chord of its cap is above the first of these, and under the second times any edge. */
+#define SMALLEST_PLAIN_CAP 0.01
+#define PLAIN_EDGE_RATIO 16
+
 /* What the kernels need of vertex i and of the edge that leaves it. The signs are those of an
  * anticlockwise polygon, whichever way it winds. */
 #define CORNER_FIELDS(real)                                                                                 \
     real vertex[3];                                                                                         \
     real inward[3]; /* the edge's unit normal */                                                            \
+    real normal[3]; /* vᵢ × vᵢ₊₁ */                                                                \
+    real versine;   /* 1 − cos of the edge's length */                                                    \
     real sine;      /* of the edge's length */                                                              \
     real per_chord; /* 1 / the length of its chord */                                                       \
     real bend[3]; /* mᵢ = (vᵢ − vᵢ₋₁) × (vᵢ₊₁ − vᵢ), over the sines of both edges */ \
-    real turn; /* vᵢ · bend, the sine of the exterior angle */
+    real turn;           /* vᵢ · bend, the sine of the exterior angle */                                 \
+    bool faces_antipode; /* the polygon may come within 30° of −vᵢ */                                  \
+    bool in_plain_ring;
 
 typedef struct {
     CORNER_FIELDS(double)

@@ -65,45 +65,56 @@ WIDE_INLINE Flat angle_slope(Arm from, Arm to) {
     return flat_add_scaled(to.bearing, from.bearing, wide_all(-1));
 }
 
-WIDE_INLINE Dual dual_half_tangent(const Corner *edge, Arm from, Arm to) {
-    Wide half = spoke_half_tangent(edge, from.spoke, to.spoke);
+WIDE_INLINE Dual dual_half_tangent(Arm from, Arm to) {
+    Wide half = spoke_half_tangent(from.spoke, to.spoke);
     return (Dual){half, flat_scale(angle_slope(from, to), (1 + half * half) / 2)};
+}
+
+WIDE_INLINE Dual arm_weight(Arm arm, Dual before, Dual after) {
+    Dual sum = dual_add_scaled(before, after, 1);
+    return (Dual){sum.value * arm.per_sine,
+                  flat_scale(flat_add_scaled(sum.slope, arm.log_sine, -sum.value), arm.per_sine)};
 }
 
 WIDE_INLINE DualTotals slope_mean_value(Ring ring, const Plane *plane, TakeDual *take,
                                         void *context) {
     DualTotals totals = {.least_cosine = wide_all(1)};
-    const Corner *last = &ring.corners[ring.size - 1];
-    Arm arm = arm_to(ring.corners, plane);
-    Dual before = dual_half_tangent(last, arm_to(last, plane), arm);
-    for (size_t i = 0; i < ring.size; i++) {
+    size_t last = ring.size - 1;
+    Arm first = arm_to(&ring.corners[0], plane);
+    Arm arm = arm_to(&ring.corners[1], plane);
+    Dual opening = dual_half_tangent(first, arm);
+    Dual before = opening;
+    for (size_t i = 1; i < last; i++) {
         Arm next = arm_to(&ring.corners[i + 1], plane);
-        Dual after = dual_half_tangent(&ring.corners[i], arm, next);
-        Dual per_sine = {arm.per_sine, flat_scale(arm.log_sine, -arm.per_sine)};
-        give(&totals, arm, i, dual_times(dual_add_scaled(before, after, 1), per_sine), take,
-             context);
+        Dual after = dual_half_tangent(arm, next);
+        give(&totals, arm, i, arm_weight(arm, before, after), take, context);
         before = after;
         arm = next;
     }
+    Dual closing = dual_half_tangent(arm, first);
+    give(&totals, arm, last, arm_weight(arm, before, closing), take, context);
+    give(&totals, first, 0, arm_weight(first, closing, opening), take, context);
     return totals;
 }
 
 /* Five points, at steps in proportion to the arc, since c may well be singular at 0. */
-WIDE_INLINE Wide function_derivative(const sphbary_family *family, Wide arc) {
+WIDE_INLINE Dual dual_function(const sphbary_family *family, Arm arm) {
+    Wide arc = wide_angle(arm.spoke.sine, arm.spoke.cosine);
     Wide step = arc / 4096;
-    Wide near = call_function(family, arc + step) - call_function(family, arc - step);
-    Wide far = call_function(family, arc + 2 * step) - call_function(family, arc - 2 * step);
-    return (8 * near - far) / (12 * step);
+    const Wide arcs[] = {arc - 2 * step, arc - step, arc, arc + step, arc + 2 * step};
+    Wide c[5];
+    call_function(family, arcs, c, 5);
+    Wide rate = (8 * (c[3] - c[1]) - (c[4] - c[0])) / (12 * step);
+    return (Dual){c[2], flat_scale(arm.image, -rate * arm.per_sine)};
 }
 
-WIDE_INLINE Dual dual_arc_function(Formula formula, const sphbary_family *family, Arm arm) {
+WIDE_INLINE Dual dual_arc_function(Formula formula, const sphbary_family *family,
+                                   const Corner *corner, Wide3 x, Arm arm) {
     if (formula_is_papers(formula)) return (Dual){.value = wide_all(1)};
-    Wide k = arc_function(formula, family, arm.spoke);
-    if (formula == FORMULA_FUNCTION) {
-        Wide rate = function_derivative(family, wide_angle(arm.spoke.sine, arm.spoke.cosine));
-        return (Dual){k, flat_scale(arm.image, -rate * arm.per_sine)};
-    }
-    double power = formula == FORMULA_NC_POWER || formula == FORMULA_CC_POWER ? family->power : 2;
+    if (formula == FORMULA_FUNCTION) return dual_function(family, arm);
+    Wide k = harmonic_function(formula, arm.spoke);
+    if (!formula_is_harmonic(formula)) arc_functions(formula, family, corner, 1, x, &k);
+    double power = formula_is_harmonic(formula) ? 2 : family->power;
     Flat slope = flat_scale(arm.log_sine, k * power);
     if (formula_projects(formula))
         slope = flat_add_scaled(slope, arm.image, k * (1 - power) / arm.spoke.cosine);
@@ -119,8 +130,9 @@ WIDE_INLINE DualStation dual_station(Formula formula, Ring ring, size_t vertex,
                                      const Plane *plane) {
     const Corner *corner = &ring.corners[vertex];
     Arm arm = arm_to(corner, plane);
-    return (DualStation){arm, dual_arc_function(formula, ring.family, arm),
-                         dual_inverse(dual_linear(plane, arm.spoke.height, corner->inward))};
+    return (DualStation){
+        arm, dual_arc_function(formula, ring.family, corner, plane->x, arm),
+        dual_inverse(dual_linear(plane, edge_height(corner, plane->x), corner->inward))};
 }
 
 WIDE_INLINE Dual dual_flow(const Corner *edge, DualStation from, DualStation to) {
@@ -157,8 +169,8 @@ WIDE_INLINE DualTotals slope_three_point(Formula formula, Ring ring, const Plane
 }
 
 /* The slope of the logarithm of edge_closeness. */
-WIDE_INLINE Flat closeness_slope(bool gnomonic, const Corner *edge, Arm from, Arm to) {
-    Flat slope = flat_scale(angle_slope(from, to), spoke_half_tangent(edge, from.spoke, to.spoke));
+WIDE_INLINE Flat closeness_slope(bool gnomonic, Arm from, Arm to) {
+    Flat slope = flat_scale(angle_slope(from, to), spoke_half_tangent(from.spoke, to.spoke));
     slope = flat_add_scaled(flat_add_scaled(slope, from.log_sine, wide_all(-1)), to.log_sine,
                             wide_all(-1));
     if (!gnomonic) return slope;
@@ -179,9 +191,8 @@ WIDE_INLINE Flat share_slope(const Sites *sites, size_t i, Site site, Flat mu) {
     const Corner *before = i > 0 ? corner - 1 : corner + sites->ring.size - 1;
     Arm arm = arm_to(corner, &sites->plane);
     Flat prior = flat_add_scaled(
-        closeness_slope(sites->gnomonic, before, arm_to(before, &sites->plane), arm),
-        closeness_slope(sites->gnomonic, corner, arm, arm_to(corner + 1, &sites->plane)),
-        wide_all(1));
+        closeness_slope(sites->gnomonic, arm_to(before, &sites->plane), arm),
+        closeness_slope(sites->gnomonic, arm, arm_to(corner + 1, &sites->plane)), wide_all(1));
     return flat_add_scaled(prior, image_drift(sites->gnomonic, site, mu), wide_all(-1));
 }
 

@@ -7,27 +7,40 @@
 #include "weights.h"
 #include "wide_math.h"
 
-WIDE_INLINE Wide call_function(const sphbary_family *family, Wide arc) {
-    double t[LANES];
-    double c[LANES];
-    memcpy(t, &arc, sizeof t);
-    family->c(family->context, t, c, LANES);
-    memcpy(&arc, c, sizeof c);
-    return arc;
+/* c is found for so many vertices at once: a call is dear, and so is waiting for a logarithm. */
+enum { ARCS_AT_ONCE = 16 };
+
+WIDE_INLINE void call_function(const sphbary_family *family, const Wide *arcs, Wide *c,
+                               size_t count) {
+    family->c(family->context, (const double *)arcs, (double *)c, count * LANES);
 }
 
 /* c is sinᵖ θ for NC, and tanᵖ θ cos θ for CC. */
-WIDE_INLINE Wide arc_function(Formula formula, const sphbary_family *family, Spoke spoke) {
-    Wide squared = wide3_dot(spoke.tangent, spoke.tangent);
-    switch (formula) {
-    case FORMULA_NC_HARMONIC: return squared;
-    case FORMULA_CC_HARMONIC: return squared / spoke.cosine;
-    case FORMULA_NC_POWER: return wide_exp(family->power / 2 * wide_log(squared));
-    case FORMULA_CC_POWER:
-        return spoke.cosine *
-               wide_exp(family->power / 2 * wide_log(squared / (spoke.cosine * spoke.cosine)));
-    default: return call_function(family, wide_angle(spoke.sine, spoke.cosine));
+WIDE_INLINE void arc_functions(Formula formula, const sphbary_family *family, const Corner *corners,
+                               size_t count, Wide3 x, Wide *c) {
+    Wide arguments[ARCS_AT_ONCE];
+    Wide cosines[ARCS_AT_ONCE];
+    for (size_t i = 0; i < count; i++) {
+        Spoke spoke = spoke_to(&corners[i], x);
+        cosines[i] = spoke.cosine;
+        arguments[i] = formula == FORMULA_FUNCTION ? wide_angle(spoke.sine, spoke.cosine)
+                       : formula == FORMULA_NC_POWER
+                           ? wide_log(spoke.sine_squared)
+                           : wide_log(spoke.sine_squared / (spoke.cosine * spoke.cosine));
     }
+    if (formula == FORMULA_FUNCTION) call_function(family, arguments, c, count);
+    else
+        for (size_t i = 0; i < count; i++)
+            c[i] = wide_exp(family->power / 2 * arguments[i]) *
+                   (formula == FORMULA_CC_POWER ? cosines[i] : wide_all(1));
+}
+
+WIDE_INLINE bool formula_is_harmonic(Formula formula) {
+    return formula == FORMULA_NC_HARMONIC || formula == FORMULA_CC_HARMONIC;
+}
+
+WIDE_INLINE Wide harmonic_function(Formula formula, Spoke spoke) {
+    return formula == FORMULA_NC_HARMONIC ? spoke.sine_squared : spoke.sine_squared / spoke.cosine;
 }
 
 /* A vertex, and the edge that leaves it. */
@@ -35,38 +48,56 @@ typedef struct {
     Wide k, cosine, height, per_height;
 } Station;
 
-WIDE_INLINE Station station_at(Formula formula, Ring ring, size_t vertex, Wide3 x) {
-    Spoke spoke = spoke_to(&ring.corners[vertex], x);
-    return (Station){arc_function(formula, ring.family, spoke), spoke.cosine, spoke.height,
-                     1 / spoke.height};
+/* To be asked for in their order, with the same `ahead` of ARCS_AT_ONCE. */
+WIDE_INLINE Station station_at(Formula formula, Ring ring, size_t vertex, Wide3 x, Wide *ahead) {
+    const Corner *corner = &ring.corners[vertex];
+    size_t left = ring.size - vertex;
+    if (!formula_is_harmonic(formula) && vertex % ARCS_AT_ONCE == 0)
+        arc_functions(formula, ring.family, corner, left < ARCS_AT_ONCE ? left : ARCS_AT_ONCE, x,
+                      ahead);
+    Spoke spoke = spoke_to(corner, x);
+    Wide height = edge_height(corner, x);
+    return (Station){formula_is_harmonic(formula) ? harmonic_function(formula, spoke)
+                                                  : ahead[vertex % ARCS_AT_ONCE],
+                     spoke.cosine, height, 1 / height};
 }
 
 WIDE_INLINE Wide flow_along(const Corner *edge, Station from, Station to) {
     return (to.k - from.k) * from.per_height * (1 / edge->sine);
 }
 
+WIDE_INLINE Wide station_weight(Totals *totals, const Corner *corner, Wide3 x, Station before,
+                                Station here, Wide net_flow) {
+    Wide weight =
+        here.k * wide3_dot(x, wide3_all(corner->bend)) * (before.per_height * here.per_height) +
+        net_flow;
+    totals->denominator += weight * here.cosine;
+    totals->clearance = wide_min(totals->clearance, here.height);
+    totals->least_cosine = wide_min(totals->least_cosine, here.cosine);
+    return weight;
+}
+
 WIDE_INLINE Totals weigh_three_point(Formula formula, Ring ring, Wide3 x, TakeWeight *take,
                                      void *context) {
     Totals totals = totals_start();
-    size_t end = ring.size - 1;
-    Station last = station_at(formula, ring, end, x);
-    Station first = station_at(formula, ring, 0, x);
-    Station here = first;
-    Wide before = last.per_height;
-    Wide inflow = flow_along(&ring.corners[end], last, first);
-    for (size_t i = 0; i <= end; i++) {
-        const Corner *corner = &ring.corners[i];
-        Station next = i + 1 < end ? station_at(formula, ring, i + 1, x) : i < end ? last : first;
-        Wide outflow = flow_along(corner, here, next);
-        Wide weight = here.k * wide3_dot(x, wide3_all(corner->bend)) * (before * here.per_height) +
-                      (outflow - inflow);
-        take(context, i, weight);
-        totals.denominator += weight * here.cosine;
-        totals.clearance = wide_min(totals.clearance, here.height);
-        totals.least_cosine = wide_min(totals.least_cosine, here.cosine);
-        before = here.per_height;
+    const Corner *corners = ring.corners;
+    size_t last = ring.size - 1;
+    Wide ahead[ARCS_AT_ONCE];
+    Station first = station_at(formula, ring, 0, x, ahead);
+    Station before = first;
+    Station here = station_at(formula, ring, 1, x, ahead);
+    Wide opening = flow_along(&corners[0], first, here);
+    Wide inflow = opening;
+    for (size_t i = 1; i < last; i++) {
+        Station next = station_at(formula, ring, i + 1, x, ahead);
+        Wide outflow = flow_along(&corners[i], here, next);
+        take(context, i, station_weight(&totals, &corners[i], x, before, here, outflow - inflow));
         inflow = outflow;
+        before = here;
         here = next;
     }
+    Wide closing = flow_along(&corners[last], here, first);
+    take(context, last, station_weight(&totals, &corners[last], x, before, here, closing - inflow));
+    take(context, 0, station_weight(&totals, &corners[0], x, here, first, opening - closing));
     return totals;
 }

@@ -35,58 +35,115 @@ WIDE_INLINE Wide edge_height(const RealCorner *corner, Wide3 x) {
     return wide3_dot(wide3_sub(x, wide3_all(corner->vertex)), wide3_all(corner->inward));
 }
 
+typedef struct {
+    Wide above, below;
+} Fraction;
+
 /* tan(α/2) from r₁r₂ sin α, r₁r₂ cos α and r₁r₂. Of its two forms, take the one that adds. */
-WIDE_INLINE Wide half_tangent(Wide sine, Wide cosine, Wide radii) {
-    WideMask acute = cosine > 0;
+WIDE_INLINE Fraction half_tangent(Wide sine, Wide cosine, Wide radii) {
     Wide sum = radii + wide_abs(cosine);
-    return wide_select(acute, sine, sum) / wide_select(acute, sum, sine);
+    return (Fraction){wide_by_sign(cosine, sine, sum), wide_by_sign(cosine, sum, sine)};
 }
 
-/* A vertex's orthographic image in the tangent plane at x, and x's height over its edge. */
+/* The mediant of those two forms needs no choice. It has the error of the cosine however small α
+ * is, so it would lose digits on an edge that is short and far away. */
+WIDE_INLINE Fraction plain_half_tangent(Wide sine, Wide cosine, Wide radii) {
+    Wide size = wide_abs(sine);
+    return (Fraction){wide_times_sign(radii + (size - cosine), sine), radii + (size + cosine)};
+}
+
+/* What an edge adds to the mean value weights of its ends: tan(α/2) / r₁ and tan(α/2) / r₂. */
 typedef struct {
-    Wide3 tangent;
-    Wide sine, cosine, height;
+    Wide start, end;
+} Shares;
+
+/* One division serves both. */
+WIDE_INLINE Shares shares_of(bool plain, Wide sine, Wide cosine, Wide from_radius, Wide to_radius) {
+    Wide radii = from_radius * to_radius;
+    Fraction half =
+        plain ? plain_half_tangent(sine, cosine, radii) : half_tangent(sine, cosine, radii);
+    Wide common = half.above / (half.below * radii);
+    return (Shares){common * to_radius, common * from_radius};
+}
+
+/* The arc θ from a vertex to x. It is found from their difference, which keeps every digit however
+ * near they are. α is the angle at x between it and the next. */
+typedef struct {
+    Wide3 offset; /* towards x; less `radial` times x, it is tangent there */
+    Wide radial, cosine, sine_squared, sine;
+    Wide cross; /* sin θ₁ sin θ₂ sin α */
 } Spoke;
 
-WIDE_INLINE Spoke spoke_to(const RealCorner *corner, Wide3 x) {
+WIDE_INLINE Spoke spoke_in(bool plain, const RealCorner *corner, Wide3 x) {
     Wide3 offset = wide3_sub(x, wide3_all(corner->vertex));
-    Wide drop = wide3_dot(offset, x);
-    Wide3 tangent = wide3_add_scaled(offset, x, -drop);
-    return (Spoke){tangent, wide_sqrt(wide3_dot(tangent, tangent)), 1 - drop,
-                   edge_height(corner, x)};
+    Wide cross = wide3_dot(offset, wide3_all(corner->normal));
+    /* Half the square counts the rounding of the vectors' lengths as a distance, which would show
+     * beside a vertex of a tiny polygon. */
+    Wide versine = plain ? wide3_dot(offset, offset) / 2 : wide3_dot(offset, x);
+    Wide radial = versine;
+    /* Near the antipode the offset is nearly all radial, and products of it would cancel. */
+    if (!plain && corner->faces_antipode) {
+        offset = wide3_add_scaled(offset, x, -radial);
+        radial = wide_all(0);
+    }
+    Wide square = wide3_dot(offset, offset) - radial * radial;
+    return (Spoke){offset, radial, 1 - versine, square, wide_sqrt(square), cross};
 }
 
-WIDE_INLINE Wide spoke_half_tangent(const RealCorner *edge, Spoke from, Spoke to) {
-    return half_tangent(from.height * edge->sine, wide3_dot(from.tangent, to.tangent),
-                        from.sine * to.sine);
+WIDE_INLINE Spoke spoke_to(const RealCorner *corner, Wide3 x) { return spoke_in(false, corner, x); }
+
+/* sin θ₁ sin θ₂ cos α */
+WIDE_INLINE Wide spoke_dot(Spoke from, Spoke to) {
+    return wide3_dot(from.offset, to.offset) - from.radial * to.radial;
 }
 
-WIDE_INLINE Wide spoke_weight(Totals *totals, Spoke spoke, Wide half_tangents) {
-    Wide weight = half_tangents / spoke.sine;
+/* The same by the law of cosines. Near a vertex it cancels, as if x had moved by the rounding of
+ * the edge's length; that matters only beside a far shorter edge. */
+WIDE_INLINE Wide plain_spoke_dot(const RealCorner *edge, Spoke from, Spoke to) {
+    return from.cosine * to.radial + (from.radial - edge->versine);
+}
+
+WIDE_INLINE Wide spoke_half_tangent(Spoke from, Spoke to) {
+    Fraction half = half_tangent(from.cross, spoke_dot(from, to), from.sine * to.sine);
+    return half.above / half.below;
+}
+
+WIDE_INLINE Shares spoke_shares(bool plain, Totals *totals, const RealCorner *edge, Spoke from,
+                                Spoke to) {
+    totals->clearance =
+        wide_min(totals->clearance, wide_abs(from.cross) * (plain ? 1 : edge->per_chord));
+    Wide dot = plain ? plain_spoke_dot(edge, from, to) : spoke_dot(from, to);
+    return shares_of(plain, from.cross, dot, from.sine, to.sine);
+}
+
+WIDE_INLINE Wide spoke_weight(Totals *totals, Spoke spoke, Shares before, Shares after) {
+    Wide weight = before.end + after.start;
     totals->denominator += weight * spoke.cosine;
-    totals->clearance = wide_min(totals->clearance, wide_abs(spoke.height));
     return weight;
 }
 
 /* NC-MV and CF-MV: wᵢ = (tan(αᵢ₋₁/2) + tan(αᵢ/2)) / sin θᵢ. Roots and divisions set its pace, so
  * the ring's two ends are joined outside the loop and nothing is computed twice. */
-WIDE_INLINE Totals weigh_mean_value(Ring ring, Wide3 x, TakeWeight *take, void *context) {
+WIDE_INLINE Totals weigh_mean_value(bool plain, Ring ring, Wide3 x, TakeWeight *take,
+                                    void *context) {
     Totals totals = totals_start();
     size_t last = ring.size - 1;
-    Spoke first = spoke_to(&ring.corners[0], x);
-    Spoke spoke = spoke_to(&ring.corners[1], x);
-    Wide opening = spoke_half_tangent(&ring.corners[0], first, spoke);
-    Wide before = opening;
+    Spoke first = spoke_in(plain, &ring.corners[0], x);
+    Spoke spoke = spoke_in(plain, &ring.corners[1], x);
+    Shares opening = spoke_shares(plain, &totals, &ring.corners[0], first, spoke);
+    Shares before = opening;
     for (size_t i = 1; i < last; i++) {
-        Spoke next = spoke_to(&ring.corners[i + 1], x);
-        Wide after = spoke_half_tangent(&ring.corners[i], spoke, next);
-        take(context, i, spoke_weight(&totals, spoke, before + after));
+        Spoke next = spoke_in(plain, &ring.corners[i + 1], x);
+        Shares after = spoke_shares(plain, &totals, &ring.corners[i], spoke, next);
+        take(context, i, spoke_weight(&totals, spoke, before, after));
         before = after;
         spoke = next;
     }
-    Wide closing = spoke_half_tangent(&ring.corners[last], spoke, first);
-    take(context, last, spoke_weight(&totals, spoke, before + closing));
-    take(context, 0, spoke_weight(&totals, first, closing + opening));
+    Shares closing = spoke_shares(plain, &totals, &ring.corners[last], spoke, first);
+    take(context, last, spoke_weight(&totals, spoke, before, closing));
+    take(context, 0, spoke_weight(&totals, first, closing, opening));
+    /* No edge is longer than the cap is wide. */
+    if (plain) totals.clearance *= ring.corners->per_chord / (2 * PLAIN_EDGE_RATIO);
     return totals;
 }
 
@@ -127,7 +184,7 @@ WIDE_INLINE Plane plane_at(Wide3 x, real winding) {
 
 /* A vertex's gnomonic image, with x at the origin. */
 typedef struct {
-    Wide u, v, cosine, secant;
+    Wide u, v, radius, cosine, secant;
 } Image;
 
 WIDE_INLINE Image image_of(const RealCorner *corner, const Plane *plane) {
@@ -135,13 +192,13 @@ WIDE_INLINE Image image_of(const RealCorner *corner, const Plane *plane) {
     Wide3 offset = wide3_sub(vertex, plane->x);
     Wide cosine = wide3_dot(vertex, plane->x);
     Wide secant = 1 / cosine;
-    return (Image){wide3_dot(offset, plane->u) * secant, wide3_dot(offset, plane->v) * secant,
-                   cosine, secant};
+    Wide u = wide3_dot(offset, plane->u) * secant;
+    Wide v = wide3_dot(offset, plane->v) * secant;
+    return (Image){u, v, wide_sqrt(u * u + v * v), cosine, secant};
 }
 
 WIDE_INLINE Wide image_cross(Image a, Image b) { return a.u * b.v - a.v * b.u; }
 WIDE_INLINE Wide image_dot(Image a, Image b) { return a.u * b.u + a.v * b.v; }
-WIDE_INLINE Wide image_radius(Image a) { return wide_sqrt(image_dot(a, a)); }
 
 /* Twice the area of a corner's triangle. Near the end of CC's domain one image runs off to
  * infinity, and a product of both its sides would cancel. */
@@ -152,33 +209,54 @@ WIDE_INLINE Wide image_corner(Image a, Image b, Image c) {
 }
 
 /* CC: planar weights λᵢ of the gnomonic image, and wᵢ = λᵢ / (x · vᵢ). */
-WIDE_INLINE Totals weigh_projected(Formula formula, Ring ring, Wide3 x, TakeWeight *take,
-                                   void *context) {
-    bool mean_value = formula == FORMULA_CC_MEAN_VALUE;
+WIDE_INLINE Wide image_weight(Totals *totals, Image image, Wide planar) {
+    totals->denominator += planar;
+    totals->least_cosine = wide_min(totals->least_cosine, image.cosine);
+    return planar * image.secant;
+}
+
+WIDE_INLINE Shares image_shares(Totals *totals, const RealCorner *edge, Image from, Image to) {
+    Wide area = image_cross(from, to);
+    totals->clearance = wide_min(totals->clearance, wide_abs(area) * edge->per_chord);
+    return shares_of(false, area, image_dot(from, to), from.radius, to.radius);
+}
+
+WIDE_INLINE Totals weigh_projected_mean_value(Ring ring, Wide3 x, TakeWeight *take, void *context) {
+    Totals totals = totals_start();
+    Plane plane = plane_at(x, ring.winding);
+    size_t last = ring.size - 1;
+    Image first = image_of(&ring.corners[0], &plane);
+    Image image = image_of(&ring.corners[1], &plane);
+    Shares opening = image_shares(&totals, &ring.corners[0], first, image);
+    Shares before = opening;
+    for (size_t i = 1; i < last; i++) {
+        Image next = image_of(&ring.corners[i + 1], &plane);
+        Shares after = image_shares(&totals, &ring.corners[i], image, next);
+        take(context, i, image_weight(&totals, image, before.end + after.start));
+        before = after;
+        image = next;
+    }
+    Shares closing = image_shares(&totals, &ring.corners[last], image, first);
+    take(context, last, image_weight(&totals, image, before.end + closing.start));
+    take(context, 0, image_weight(&totals, first, closing.end + opening.start));
+    totals.clearance *= totals.least_cosine * totals.least_cosine;
+    return totals;
+}
+
+WIDE_INLINE Totals weigh_projected_wachspress(Ring ring, Wide3 x, TakeWeight *take, void *context) {
     Totals totals = totals_start();
     Plane plane = plane_at(x, ring.winding);
     Image previous = image_of(&ring.corners[ring.size - 1], &plane);
     Image image = image_of(ring.corners, &plane);
-    Wide radius = image_radius(image);
     Wide before = image_cross(previous, image);
-    if (mean_value)
-        before = half_tangent(before, image_dot(previous, image), image_radius(previous) * radius);
     for (size_t i = 0; i < ring.size; i++) {
         Image next = image_of(&ring.corners[i + 1], &plane);
-        Wide next_radius = image_radius(next);
-        Wide area = image_cross(image, next);
-        Wide after =
-            mean_value ? half_tangent(area, image_dot(image, next), radius * next_radius) : area;
-        Wide planar = mean_value ? (before + after) / radius
-                                 : image_corner(previous, image, next) / (before * after);
-        take(context, i, planar * image.secant);
-        totals.denominator += planar;
-        totals.least_cosine = wide_min(totals.least_cosine, image.cosine);
-        totals.clearance = wide_min(totals.clearance, (mean_value ? wide_abs(area) : area) *
-                                                          ring.corners[i].per_chord);
+        Wide after = image_cross(image, next);
+        Wide planar = image_corner(previous, image, next) / (before * after);
+        take(context, i, image_weight(&totals, image, planar));
+        totals.clearance = wide_min(totals.clearance, after * ring.corners[i].per_chord);
         previous = image;
         image = next;
-        radius = next_radius;
         before = after;
     }
     totals.clearance *= totals.least_cosine * totals.least_cosine;

@@ -183,6 +183,28 @@ static void batch_equals_single(Trial *t) {
     }
 }
 
+/* From far outside to a few roundings away from a vertex or an edge, on either side. */
+static void the_plain_form_agrees(Trial *t) {
+    if (t->weights != SPHBARY_MV || t->method != SPHBARY_NC || !t->polygon->corners->in_plain_ring)
+        return;
+    sphbary_polygon *careful = polygon_of(t->ring, t->n);
+    for (size_t i = 0; i <= t->n; i++) careful->corners[i].in_plain_ring = false;
+    for (size_t k = 0; k < 400; k++) {
+        Vec3 shore = arc_point(t->ring[k % t->n], t->ring[(k + 1) % t->n],
+                               k % 3 ? random_between(&t->random, 0, 1) : 0);
+        Vec3 x = vec3_unit(vec3_add_scaled(shore, random_direction(&t->random),
+                                           pow(10, random_between(&t->random, -15, 1))));
+        double psi[MOST];
+        double expected[MOST];
+        sphbary_location location = sphbary_locate(careful, XYZ(&x));
+        evaluate(t, t->polygon, x, location, psi);
+        evaluate(t, careful, x, location, expected);
+        for (size_t i = 0; location == SPHBARY_INSIDE && i < t->n; i++)
+            assert_near(psi[i], expected[i], 1e-13);
+    }
+    sphbary_polygon_destroy(careful);
+}
+
 static void run(void **state) { for_random_polygons(*(void (**)(Trial *)) * state); }
 
 #define PROPERTY(name)                                                                             \
@@ -192,9 +214,10 @@ static void run(void **state) { for_random_polygons(*(void (**)(Trial *)) * stat
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        PROPERTY(linear_precision),         PROPERTY(lagrange),   PROPERTY(edge_values),
-        PROPERTY(approach_to_the_boundary), PROPERTY(invariance), PROPERTY(theorem_one),
-        PROPERTY(batch_equals_single),
+        PROPERTY(linear_precision),    PROPERTY(lagrange),
+        PROPERTY(edge_values),         PROPERTY(approach_to_the_boundary),
+        PROPERTY(invariance),          PROPERTY(theorem_one),
+        PROPERTY(batch_equals_single), PROPERTY(the_plain_form_agrees),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

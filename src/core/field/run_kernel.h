@@ -13,8 +13,8 @@ WIDE_INLINE void accumulate(void *context, size_t vertex, Wide weight) {
     sums->plain += weight;
 }
 
-WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *values,
-                        bool *finite) {
+WIDE_INLINE void sample_as(Formula formula, bool normalised, const RunSetup *setup, Run run,
+                           real *values, bool *finite) {
     Ring ring = {setup->corners, setup->size, (real)setup->winding, setup->family};
     Row row = row_of(setup->lens, run);
     Wide last = wide_all((real)(run.count - 1));
@@ -28,7 +28,7 @@ WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *v
         ahead = unproject(&row, wide_min(index, last));
         Sums sums = {setup->factors, wide_all(0), wide_all(0)};
         Totals totals = weigh(formula, ring, x, accumulate, &sums);
-        Wide value = sums.weighted / (setup->normalised ? sums.plain : totals.denominator);
+        Wide value = sums.weighted / (normalised ? sums.plain : totals.denominator);
         if (formula_projects(formula))
             value = wide_select(totals.least_cosine > 0, value, wide_all(FIELD_UNDEFINED));
 #ifndef WIDE_FLOAT
@@ -43,9 +43,18 @@ WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *v
     *finite = good == EVERY_LANE;
 }
 
+/* Mean value gains enough from leaving out the plain sum to deserve a loop without it. */
+WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *values,
+                        bool *finite) {
+    if (formula_is_mean_value(formula) && !setup->normalised)
+        sample_as(formula, false, setup, run, values, finite);
+    else sample_as(formula, setup->normalised, setup, run, values, finite);
+}
+
 bool BY_PRECISION(ISA_NAME(run_single), ISA_NAME(run_double))(const RunSetup *setup, Run run,
                                                               void *values) {
     bool finite = false;
-    WITH_FORMULA(setup->formula, sample, setup, run, values, &finite)
+    const RealCorner *corners = setup->corners;
+    WITH_BEST_FORM(setup->formula, corners, sample, setup, run, values, &finite)
     return finite;
 }

@@ -36,6 +36,12 @@ WIDE_INLINE Row row_of(const Lens *lens, Run run) {
                  {(real)lens->front.x, (real)lens->front.y, (real)lens->front.z}};
 }
 
+WIDE_INLINE Wide3 from_camera(const Row *row, Wide u, Wide v, Wide depth) {
+    Wide3 up = {v * row->up_axis[0], v * row->up_axis[1], v * row->up_axis[2]};
+    return wide3_add_scaled(wide3_add_scaled(up, wide3_all(row->right_axis), u),
+                            wide3_all(row->front_axis), depth);
+}
+
 /* lens_unproject, for a register of pixels. */
 WIDE_INLINE Wide3 unproject(const Row *row, Wide index) {
     Wide u = row->start + index * row->step;
@@ -43,14 +49,9 @@ WIDE_INLINE Wide3 unproject(const Row *row, Wide index) {
     Wide chords =
         ((row->left + index) + row->left_fraction) * ((row->right - index) + row->right_fraction);
     Wide depth = wide_sqrt(wide_abs(chords)) * row->step;
-    if (row->horizon > 0) {
-        Wide spread = (u * u + v * v) * (row->widening * row->widening);
-        depth = (row->horizon * spread + depth) / (1 + row->horizon * row->horizon * spread);
-        Wide scale = (1 - row->horizon * depth) * row->widening;
-        u *= scale;
-        v *= scale;
-    }
-    Wide3 up = {v * row->up_axis[0], v * row->up_axis[1], v * row->up_axis[2]};
-    return wide3_add_scaled(wide3_add_scaled(up, wide3_all(row->right_axis), u),
-                            wide3_all(row->front_axis), depth);
+    if (row->horizon == 0) return from_camera(row, u, v, depth);
+    Wide spread = (u * u + v * v) * (row->widening * row->widening);
+    depth = (row->horizon * spread + depth) / (1 + row->horizon * row->horizon * spread);
+    Wide scale = (1 - row->horizon * depth) * row->widening;
+    return from_camera(row, u * scale, v * scale, depth);
 }

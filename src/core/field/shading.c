@@ -41,13 +41,17 @@ static bool single_is_enough(const Shading *shading) {
            !(family_facts(sampler->family)->needs_convex && has_flat_corner(shape));
 }
 
+/* Within WIDEST_SINGLE_RADIUS no antipode is near enough to matter. */
 static FloatCorner to_single(const Corner *corner) {
-    FloatCorner single = {.sine = (float)corner->sine,
+    FloatCorner single = {.versine = (float)corner->versine,
+                          .sine = (float)corner->sine,
                           .per_chord = (float)corner->per_chord,
-                          .turn = (float)corner->turn};
+                          .turn = (float)corner->turn,
+                          .in_plain_ring = corner->in_plain_ring};
     for (int k = 0; k < 3; k++) {
         single.vertex[k] = (float)corner->vertex[k];
         single.inward[k] = (float)corner->inward[k];
+        single.normal[k] = (float)corner->normal[k];
         single.bend[k] = (float)corner->bend[k];
     }
     return single;

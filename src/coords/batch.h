@@ -16,7 +16,7 @@ typedef struct {
 typedef void BatchKernel(const Batch *batch);
 ISA_DECLARE(BatchKernel, sphbary_batch);
 
-/* The bare formula's, wherever the points lie. */
+/* It reads the batch's locations, and writes NaN for a point that is not inside. */
 typedef void GradientKernel(const Batch *batch, double *gradient);
 ISA_DECLARE(GradientKernel, sphbary_gradients);
 

@@ -98,11 +98,6 @@ sphbary_status sphbary_gradient_formula(const sphbary_polygon *polygon,
                        locations ? &locations[first] : own};
         ISA_PICK(polygon->isa, sphbary_batch)(&batch);
         ISA_PICK(polygon->isa, sphbary_gradients)(&batch, &gradient[3 * n * first]);
-        for (size_t k = 0; k < batch.count; k++) {
-            double *row = &gradient[3 * n * (first + k)];
-            if (batch.locations[k] != SPHBARY_INSIDE || !all_finite(row, 3 * n))
-                fill_values(row, 3 * n, NAN);
-        }
     }
     return status;
 }

@@ -1,22 +1,53 @@
 /* All gradients of many points. Compiled once for each instruction set. */
 #include "batch.h"
 #include "points.h"
+#include "rows.h"
 #include "slopes.h"
 
-typedef struct {
-    double *first;
-    size_t length, count;
-} Rows;
+/* Each weight and its slope wait for the denominator in the three places of their gradient: on the
+ * stack for up to this many vertices, and else in the output. */
+enum { STACK_VERTICES = 32 };
 
-/* Each weight and its slope wait for the denominator in the three places of their gradient. */
-WIDE_INLINE void take_to_rows(void *context, size_t vertex, Dual weight) {
-    const Rows *rows = context;
-    for (size_t lane = 0; lane < rows->count; lane++)
-        vec3_store((Vec3){weight.value[lane], weight.slope.u[lane], weight.slope.v[lane]},
-                   &rows->first[lane * rows->length + 3 * vertex]);
+typedef struct {
+    Rows rows;
+    Wide *columns;
+} Waiting;
+
+WIDE_INLINE bool on_stack(const Waiting *waiting) {
+    return waiting->rows.length <= (size_t)3 * STACK_VERTICES;
 }
 
-WIDE_INLINE Vec3 lane_of(Wide3 a, size_t lane) { return (Vec3){a.x[lane], a.y[lane], a.z[lane]}; }
+WIDE_INLINE void put(Waiting *waiting, size_t column, Wide values) {
+    if (on_stack(waiting)) waiting->columns[column] = values;
+    else store_column(waiting->rows, column, values);
+}
+
+WIDE_INLINE Wide get(const Waiting *waiting, size_t column) {
+    return on_stack(waiting) ? waiting->columns[column] : load_column(waiting->rows, column);
+}
+
+WIDE_INLINE void take(void *waiting, size_t vertex, Dual weight) {
+    put(waiting, 3 * vertex, weight.value);
+    put(waiting, 3 * vertex + 1, weight.slope.u);
+    put(waiting, 3 * vertex + 2, weight.slope.v);
+}
+
+/* Returns the lanes in which all are finite. */
+WIDE_INLINE unsigned write_gradients(Formula formula, Ring ring, Wide3 x, Waiting *waiting) {
+    Plane plane = plane_at(x, ring.winding);
+    Dual scale = dual_inverse(weigh_slopes(formula, ring, &plane, take, waiting).denominator);
+    Wide size = wide_all(0);
+    for (size_t at = 0; at < 3 * ring.size; at += 3) {
+        Dual weight = {get(waiting, at), {get(waiting, at + 1), get(waiting, at + 2)}};
+        Flat slope = dual_times(weight, scale).slope;
+        put(waiting, at, flat_dot(slope, (Flat){plane.u.x, plane.v.x}));
+        put(waiting, at + 1, flat_dot(slope, (Flat){plane.u.y, plane.v.y}));
+        put(waiting, at + 2, flat_dot(slope, (Flat){plane.u.z, plane.v.z}));
+        size += flat_norm(slope);
+    }
+    if (on_stack(waiting)) store_columns(waiting->rows, waiting->columns, wide_all(1));
+    return wide_greater(wide_all(INFINITY), size);
+}
 
 WIDE_INLINE void differentiate(Formula formula, const Batch *batch, double *gradient) {
     const sphbary_polygon *polygon = batch->polygon;
@@ -24,19 +55,13 @@ WIDE_INLINE void differentiate(Formula formula, const Batch *batch, double *grad
     for (size_t first = 0; first < batch->count; first += LANES) {
         size_t left = batch->count - first;
         Rows rows = {&gradient[3 * ring.size * first], 3 * ring.size, left < LANES ? left : LANES};
-        Plane plane = plane_at(load_points(&batch->xyz[3 * first], rows.count), ring.winding);
-        Dual scale =
-            dual_inverse(weigh_slopes(formula, ring, &plane, take_to_rows, &rows).denominator);
-        for (size_t lane = 0; lane < rows.count; lane++) {
-            Vec3 u = lane_of(plane.u, lane);
-            Vec3 v = lane_of(plane.v, lane);
-            double *row = &rows.first[lane * rows.length];
-            for (double *at = row; at < row + rows.length; at += 3) {
-                double along_u = at[1] * scale.value[lane] + at[0] * scale.slope.u[lane];
-                double along_v = at[2] * scale.value[lane] + at[0] * scale.slope.v[lane];
-                vec3_store(vec3_add_scaled(vec3_scale(u, along_u), v, along_v), at);
-            }
-        }
+        Wide columns[3 * STACK_VERTICES];
+        Waiting waiting = {rows, columns};
+        unsigned finite = write_gradients(
+            formula, ring, load_points(&batch->xyz[3 * first], rows.count), &waiting);
+        for (size_t lane = 0; lane < rows.count; lane++)
+            if (batch->locations[first + lane] != SPHBARY_INSIDE || !(finite >> lane & 1))
+                fill_values(&rows.first[lane * rows.length], rows.length, NAN);
     }
 }
 

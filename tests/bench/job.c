@@ -35,8 +35,10 @@ double with_peer(Job *job) {
 
 double with_library(Job *job) {
     Prepared prepared;
-    sphbary_eval_family(job->shape->polygon, family_prepare(job->family, &prepared),
-                        XYZ(job->points), arrlenu(job->points), job->psi, job->locations);
+    const sphbary_family *family = family_prepare(job->family, &prepared);
+    prepared.expression.isa = job->shape->polygon->isa;
+    sphbary_eval_family(job->shape->polygon, family, XYZ(job->points), arrlenu(job->points),
+                        job->psi, job->locations);
     return (double)arrlenu(job->points);
 }
 

@@ -42,6 +42,33 @@ static void formulas_mean_what_they_do_in_mathematics(void **state) {
     assert_true(isnan(value_of("sqrt(-t)", t)));
 }
 
+static double power_of(double t) { return pow(t, -1.5); }
+
+static void functions_match_the_c_library_on_every_instruction_set(void **state) {
+    (void)state;
+    static const struct {
+        const char *text;
+        double (*function)(double);
+    } CASES[] = {{"sin(t)", sin}, {"cos(t)", cos}, {"tan(t)", tan},
+                 {"exp(t)", exp}, {"log(t)", log}, {"t^-1.5", power_of}};
+    enum { MANY = 2001 };
+    double t[MANY] = {0, NAN, INFINITY, -INFINITY, 1e-310, 1e300, 1, PI, PI / 2, 709, -740};
+    for (int k = 11; k < MANY; k++) t[k] = pow(-1.016, k - 1000);
+    for (size_t k = 0; k < COUNT(CASES) * (isa_best() + 1); k++) {
+        Expression expression;
+        ExpressionFault fault;
+        double values[MANY];
+        assert_true(expression_parse(CASES[k % COUNT(CASES)].text, &expression, &fault));
+        expression.isa = (Isa)(k / COUNT(CASES));
+        expression_values(&expression, t, values, MANY);
+        for (int i = 0; i < MANY; i++) {
+            double expected = CASES[k % COUNT(CASES)].function(t[i]);
+            if (isfinite(expected)) assert_near(values[i], expected, 1e-14 * fabs(expected));
+            else assert_true(isnan(expected) ? isnan(values[i]) : values[i] == expected);
+        }
+    }
+}
+
 static void a_fault_is_pointed_at(void **state) {
     (void)state;
     static const char *const CASES[][2] = {
@@ -87,6 +114,7 @@ static void every_family_reads_back_from_its_key(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(formulas_mean_what_they_do_in_mathematics),
+        cmocka_unit_test(functions_match_the_c_library_on_every_instruction_set),
         cmocka_unit_test(a_fault_is_pointed_at),
         cmocka_unit_test(every_family_reads_back_from_its_key),
     };

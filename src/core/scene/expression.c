@@ -15,11 +15,14 @@ static double cosecant(double t) { return 1 / sin(t); }
 static const struct {
     const char *name;
     double (*function)(double);
-} FUNCTIONS[] = {{"sin", sin},    {"cos", cos},      {"tan", tan},   {"cot", cotangent},
-                 {"sec", secant}, {"csc", cosecant}, {"asin", asin}, {"acos", acos},
-                 {"atan", atan},  {"sinh", sinh},    {"cosh", cosh}, {"tanh", tanh},
-                 {"exp", exp},    {"log", log},      {"ln", log},    {"log10", log10},
-                 {"sqrt", sqrt},  {"abs", fabs}};
+    WideFunction wide;
+} FUNCTIONS[] = {
+    {"sin", sin, WIDE_SIN},       {"cos", cos, WIDE_COS},    {"tan", tan, WIDE_TAN},
+    {"cot", cotangent, WIDE_COT}, {"sec", secant, WIDE_SEC}, {"csc", cosecant, WIDE_CSC},
+    {"asin", asin, WIDE_NONE},    {"acos", acos, WIDE_NONE}, {"atan", atan, WIDE_NONE},
+    {"sinh", sinh, WIDE_NONE},    {"cosh", cosh, WIDE_NONE}, {"tanh", tanh, WIDE_NONE},
+    {"exp", exp, WIDE_EXP},       {"log", log, WIDE_LOG},    {"ln", log, WIDE_LOG},
+    {"log10", log10, WIDE_NONE},  {"sqrt", sqrt, WIDE_SQRT}, {"abs", fabs, WIDE_ABS}};
 
 typedef struct {
     const char *text, *at;
@@ -70,9 +73,10 @@ static bool parse_name(Parser *parser) {
                     word("%s is not t, pi or a function such as sin, exp or sqrt", name.text));
     parser->at += length;
     if (k == COUNT_OF(FUNCTIONS))
-        return emit(parser, (Operation){length == 1 ? 't' : 'n', PI, NULL});
+        return emit(parser, (Operation){length == 1 ? 't' : 'n', .number = PI});
     if (!take(parser, "(")) return fail(parser, word("expected ( after %s", name.text));
-    return parse_bracketed(parser) && emit(parser, (Operation){'f', 0, FUNCTIONS[k].function});
+    return parse_bracketed(parser) &&
+           emit(parser, (Operation){'f', FUNCTIONS[k].wide, 0, FUNCTIONS[k].function});
 }
 
 static bool parse_operand(Parser *parser) {
@@ -87,7 +91,7 @@ static bool parse_operand(Parser *parser) {
                                 ? word("this number is too large")
                                 : word("expected a number, t, pi, a function or ("));
     parser->at = end;
-    return emit(parser, (Operation){'n', number, NULL});
+    return emit(parser, (Operation){'n', .number = number});
 }
 
 /* As in mathematics, −t^2 is −(t^2), and 2^t^2 is 2^(t^2). */
@@ -95,7 +99,7 @@ static bool parse_factor(Parser *parser) {
     char sign = take(parser, "+-");
     if (sign)
         return nested(parser, parse_factor) &&
-               (sign == '+' || emit(parser, (Operation){'f', 0, negative}));
+               (sign == '+' || emit(parser, (Operation){'f', WIDE_NEGATIVE, 0, negative}));
     return parse_operand(parser) &&
            (!take(parser, "^") ||
             (nested(parser, parse_factor) && emit(parser, (Operation){.sign = '^'})));
@@ -114,6 +118,7 @@ static bool parse_sum(Parser *parser) { return parse_chain(parser, "+-", parse_p
 bool expression_parse(const char *text, Expression *expression, ExpressionFault *fault) {
     Parser parser = {text, text, 0, expression, fault};
     expression->count = 0;
+    expression->isa = isa_best();
     if (strlen(text) > LONGEST_EXPRESSION) {
         parser.at += LONGEST_EXPRESSION;
         return fail(&parser,
@@ -126,40 +131,7 @@ bool expression_parse(const char *text, Expression *expression, ExpressionFault 
                                               : word("expected an operator, such as *")));
 }
 
-enum { BLOCK = 8 };
-
-static void combine(char sign, double *left, const double *right) {
-    for (int k = 0; k < BLOCK; k++)
-        left[k] = sign == '+'     ? left[k] + right[k]
-                  : sign == '-'   ? left[k] - right[k]
-                  : sign == '*'   ? left[k] * right[k]
-                  : sign == '/'   ? left[k] / right[k]
-                  : right[k] == 2 ? left[k] * left[k]
-                                  : pow(left[k], right[k]);
-}
-
-static void block_values(const Expression *expression, const double *t, double *values,
-                         size_t count) {
-    double stack[LONGEST_EXPRESSION / 2 + 1][BLOCK];
-    int top = 0;
-    for (int k = 0; k < BLOCK; k++) stack[0][k] = NAN;
-    for (int i = 0; i < expression->count; i++) {
-        const Operation *operation = &expression->operations[i];
-        if (operation->sign == 'f') {
-            for (size_t k = 0; k < count; k++) stack[top][k] = operation->function(stack[top][k]);
-        } else if (operation->sign == 'n' || operation->sign == 't') {
-            top++;
-            for (size_t k = 0; k < BLOCK; k++)
-                stack[top][k] = operation->sign == 't' && k < count ? t[k] : operation->number;
-        } else if (top > 0) {
-            combine(operation->sign, stack[top - 1], stack[top]);
-            top--;
-        }
-    }
-    memcpy(values, stack[top], count * sizeof *values);
-}
-
-void expression_values(void *expression, const double *t, double *values, size_t count) {
-    for (size_t first = 0; first < count; first += BLOCK)
-        block_values(expression, t + first, values + first, MIN(BLOCK, count - first));
+void expression_values(void *context, const double *t, double *values, size_t count) {
+    const Expression *expression = context;
+    ISA_PICK(expression->isa, expression_kernel)(expression, t, values, count);
 }

@@ -47,9 +47,10 @@ WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3
     return (Verdict){sure & inside, sure & ~inside};
 }
 
+WIDE_INLINE size_t least(size_t a, size_t b) { return a < b ? a : b; }
+
 WIDE_INLINE Rows rows_from(const Batch *batch, size_t size, size_t first) {
-    size_t left = batch->count - first;
-    return (Rows){&batch->psi[first * size], size, left < LANES ? left : LANES};
+    return (Rows){&batch->psi[first * size], size, least(batch->count - first, LANES)};
 }
 
 static void settle_lanes(const Batch *batch, size_t first, Verdict verdict) {
@@ -74,31 +75,25 @@ WIDE_INLINE void conclude(const Batch *batch, size_t first, Rows rows, Verdict v
 
 /* A group of registers is weighed before any is written, or the stores would wait for the roots and
  * divisions and hold up the next weights. */
-WIDE_INLINE void evaluate_on_stack(Formula formula, const Batch *batch, Ring ring) {
-    size_t group = !formula_is_mean_value(formula)             ? 1
-                   : ring.size * LARGEST_GROUP < STACK_WEIGHTS ? LARGEST_GROUP
-                                                               : STACK_WEIGHTS / ring.size;
-    for (size_t start = 0; start < batch->count; start += group * LANES) {
-        Wide weights[STACK_WEIGHTS];
-        Wide3 x[LARGEST_GROUP];
-        Totals totals[LARGEST_GROUP];
-        size_t used = 0;
-        for (size_t first = start; used < group && first < batch->count; first += LANES)
-            x[used++] =
-                load_points(&batch->xyz[3 * first], rows_from(batch, ring.size, first).count);
-        for (size_t k = 0; k < used; k++)
-            totals[k] = weigh(formula, ring, x[k], take_to_stack, &weights[k * ring.size]);
-        for (size_t k = 0; k < used; k++) {
-            size_t first = start + k * LANES;
-            Rows rows = rows_from(batch, ring.size, first);
-            store_columns(rows, &weights[k * ring.size], 1 / totals[k].denominator);
-            conclude(batch, first, rows, judge(formula, batch->polygon, x[k], totals[k]));
-        }
+WIDE_INLINE void evaluate_group(Formula formula, const Batch *batch, Ring ring, size_t start,
+                                size_t group) {
+    Wide weights[STACK_WEIGHTS];
+    Wide3 x[LARGEST_GROUP];
+    Totals totals[LARGEST_GROUP];
+    for (size_t k = 0; k < group; k++)
+        x[k] = load_points(&batch->xyz[3 * (start + k * LANES)], LANES);
+    for (size_t k = 0; k < group; k++)
+        totals[k] = weigh(formula, ring, x[k], take_to_stack, &weights[k * ring.size]);
+    for (size_t k = 0; k < group; k++) {
+        size_t first = start + k * LANES;
+        Rows rows = {&batch->psi[first * ring.size], ring.size, LANES};
+        store_columns(rows, &weights[k * ring.size], 1 / totals[k].denominator);
+        conclude(batch, first, rows, judge(formula, batch->polygon, x[k], totals[k]));
     }
 }
 
-WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring) {
-    for (size_t first = 0; first < batch->count; first += LANES) {
+WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring, size_t first) {
+    for (; first < batch->count; first += LANES) {
         Rows rows = rows_from(batch, ring.size, first);
         Wide3 x = load_points(&batch->xyz[3 * first], rows.count);
         Totals totals = weigh(formula, ring, x, take_to_rows, &rows);
@@ -113,8 +108,16 @@ WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring
 WIDE_INLINE void evaluate(Formula formula, const Batch *batch) {
     const sphbary_polygon *polygon = batch->polygon;
     Ring ring = {polygon->corners, polygon->size, polygon->winding, batch->family};
-    if (ring.size <= STACK_WEIGHTS) evaluate_on_stack(formula, batch, ring);
-    else evaluate_in_rows(formula, batch, ring);
+    size_t room = STACK_WEIGHTS / ring.size;
+    size_t first = 0;
+    while (room > 0 && first + LANES <= batch->count) {
+        size_t group = formula_is_mean_value(formula)
+                           ? least(least(room, LARGEST_GROUP), (batch->count - first) / LANES)
+                           : 1;
+        evaluate_group(formula, batch, ring, first, group);
+        first += group * LANES;
+    }
+    evaluate_in_rows(formula, batch, ring, first);
 }
 
 void ISA_NAME(sphbary_batch)(const Batch *batch) {

@@ -190,7 +190,8 @@ static void the_plain_form_agrees(Trial *t) {
     sphbary_polygon *careful = polygon_of(t->ring, t->n);
     for (size_t i = 0; i <= t->n; i++) careful->corners[i].in_plain_ring = false;
     for (size_t k = 0; k < 400; k++) {
-        Vec3 shore = arc_point(t->ring[k % t->n], t->ring[(k + 1) % t->n],
+        size_t edge = (size_t)random_between(&t->random, 0, (double)t->n);
+        Vec3 shore = arc_point(polygon_vertex(careful, edge), polygon_vertex(careful, edge + 1),
                                k % 3 ? random_between(&t->random, 0, 1) : 0);
         Vec3 x = vec3_unit(vec3_add_scaled(shore, random_direction(&t->random),
                                            pow(10, random_between(&t->random, -15, 1))));

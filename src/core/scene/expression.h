@@ -47,7 +47,7 @@ typedef struct {
 bool expression_parse(const char *text, Expression *expression, ExpressionFault *fault);
 
 /* A sphbary_function, whose context is an Expression. */
-void expression_values(void *expression, const double *t, double *values, size_t count);
+void expression_values(void *context, const double *t, double *values, size_t count);
 
 typedef void ExpressionKernel(const Expression *expression, const double *t, double *values,
                               size_t count);

@@ -54,7 +54,7 @@ void derivative_add(Derivative derivative, Family family, const Vec3 *points, si
     AUTO_FREE Vec3 *gradients = NEW(Vec3, MIN(count, BLOCK) * n);
     Prepared prepared;
     family_prepare(family, &prepared);
-    for (size_t first = 0; first < count; first += BLOCK) {
+    for (size_t first = 0; first < count && shape_work_goes_on(shape, 0); first += BLOCK) {
         Vec3 inside[BLOCK];
         size_t length = MIN(BLOCK, count - first);
         for (size_t k = 0; k < length; k++) inside[k] = off_the_outline(shape, points[first + k]);

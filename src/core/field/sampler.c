@@ -95,8 +95,10 @@ void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size
     family_prepare(family, &prepared);
     for (size_t first = 0; first < count; first += block) {
         size_t length = MIN(block, count - first);
-        sphbary_eval_family_formula(shape->polygon, &prepared.family, XYZ(&points[first]), length,
-                                    psi, NULL);
+        if (!shape_work_goes_on(shape, 0)) fill_values(psi, length * shape->count, NAN);
+        else
+            sphbary_eval_family_formula(shape->polygon, &prepared.family, XYZ(&points[first]),
+                                        length, psi, NULL);
         for (size_t k = 0; k < length; k++) use(context, first + k, &psi[k * shape->count]);
     }
 }
@@ -164,6 +166,10 @@ static void values_from_library(const Sampler *sampler, const Vec3 *points, size
 }
 
 void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {
+    if (!shape_work_goes_on(sampler->shape, count)) {
+        fill_values(values, count, NAN);
+        return;
+    }
     const Shortcut *shortcut = sampler_shortcut(sampler);
     if (!shortcut) values_from_library(sampler, points, count, values);
     for (size_t i = 0; shortcut && i < count; i++) values[i] = shortcut_at(shortcut, points[i]);

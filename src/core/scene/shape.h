@@ -19,8 +19,15 @@ typedef struct {
     const char *name; /* plain text that outlives every shape; or null */
 } Vertex;
 
+/* What a front end may lend a shape, to follow long work on it and to give that up. */
+typedef struct Watch Watch;
+struct Watch {
+    bool (*goes_on)(Watch *watch, size_t points);
+};
+
 typedef struct {
     int references;
+    Watch *watch;             /* or null */
     sphbary_polygon *polygon; /* null unless the status is SPHBARY_OK */
     sphbary_status status;
     sphbary_fault fault;
@@ -47,6 +54,12 @@ void shape_release(Shape *shape);
 /* A copy in which `removed` vertices from `index` on give way to `added` new ones. */
 Shape *shape_spliced(const Shape *shape, size_t index, size_t removed, const Vertex *vertices,
                      size_t added);
+
+/* Asked before so many more points are evaluated. Once it is false they have no values, so the work
+ * soon ends, with a result that is only fit to be thrown away. */
+static inline bool shape_work_goes_on(const Shape *shape, size_t points) {
+    return !shape->watch || shape->watch->goes_on(shape->watch, points);
+}
 
 /* Counts on once more around the ring, so that `count` is the first vertex again. */
 static inline Vec3 shape_at(const Shape *shape, size_t i) {

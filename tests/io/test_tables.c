@@ -50,6 +50,8 @@ static const Case READ[] = {
     {"lonVertex latVertex\n" SMALL, "fit radians", 3, 0.5, 0.1, NULL},
     {"# my polygon\n6 20\n12 20\n12 30\n", "taken as a remark", 3, 6, 20, NULL},
     {"# heights in EPSG:5703\nlon,lat\n" PLAIN, "names EPSG:5703", 3, 6, 20, NULL},
+    {"# Hours\n" PLAIN, "taken for a title", 3, 6, 20, NULL},
+    {"lon_h,lat_m\n" PLAIN, "only the coordinates' names", 3, 6, 20, NULL},
     {"Miles\n# In hours of daylight\nlon,lat\n" PLAIN, "", 3, 6, 20, NULL},
     {"# from EPSG:3857 to EPSG:4326\nlon,lat\n" PLAIN, "", 3, 6, 20, NULL},
     {"name,lon,lat\nA,0,0\nB,10,0\nC,10,10\nTotal,20,10\n", "line 5 looks like a summary, so", 3, 0,

@@ -121,6 +121,11 @@ static Fit take_name(Heading *heading, const char *word, Role role) {
     return sky || polar ? FIT_OTHER : FIT_NONE;
 }
 
+/* In lon_h and lat_m the letter is sooner a place, such as home or middle, than a unit. */
+static bool is_tag(const Heading *heading, const char *word, Role role) {
+    return role <= ROLE_LAT && heading->fit == FIT_EXACT && listed(" h m ", word);
+}
+
 static Heading read_words(char **words, Role role) {
     Heading heading = {0};
     bool along = role == ROLE_LON || role == ROLE_X;
@@ -139,6 +144,10 @@ static Heading read_words(char **words, Role role) {
         heading.reversed |= listed(along ? " w west " : " s south ", word);
         forward |= listed(along ? " e east " : " n north ", word);
         negative |= strcmp(word, "negative") == 0;
+        if (is_tag(&heading, word, role) && !in_unit) {
+            heading.tagged = true;
+            continue;
+        }
         if (take_unit(&heading, word, german) || fit || listed(FILLERS, word)) continue;
         bool length = listed(LENGTHS, word);
         heading.length |= length;

@@ -31,6 +31,7 @@ typedef struct {
     bool reversed;    /* counted to the west or the south */
     bool length;
     Excerpt unknown; /* a unit or qualifier that is no angle's; else empty */
+    bool tagged;     /* by a letter that might have been meant for a unit */
 } Heading;
 
 /* How well the name fits each role. */

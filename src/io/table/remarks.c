@@ -5,6 +5,9 @@
 
 #include <string.h>
 
+/* Alone on a line these are as likely to be names, so they get a notice and not a refusal. */
+#define TITLE_OR_UNIT "(?-i)^\\W*(Hours?|Miles|Feet|Grad|Mas)\\W*$"
+
 /* Servers such as ERDDAP and VizieR put units under the header, and perhaps a rule of dashes. */
 static bool is_units_row(const Records *records, const Columns *columns, Heading units[3]) {
     bool says_something = false;
@@ -101,7 +104,9 @@ static bool check_declared_unit(const Layout *layout, const char *text, bool fit
                            "\\b(?:angles?|coord\\w*|positions|vertices|lon|lat|\\w+itudes?|ra|dec) "
                            "(?:are |is )?(?:given )?)in (?:decimal )?(\\pL+)",
                            text);
-    if (!word && !(word = pattern_find("^\\W*(\\pL{3,})\\W*$", text))) return true;
+    if (!word && !matches(TITLE_OR_UNIT, text)) word = pattern_find("^\\W*(\\pL{3,})\\W*$", text);
+    /* A system of units says nothing of longitudes. */
+    if (!word || matches("^(SI|metric|imperial|cgs|mks)$", word)) return true;
     Heading said = heading_of_unit(word, ROLE_LON);
     const Columns *columns = &layout->columns;
     if (!unit_is_degrees(said.unit) && (fits_radians || strcmp(said.unit->name, "rad") != 0))
@@ -136,6 +141,12 @@ bool remarks_check(const Layout *layout, Records *records, bool named, GPtrArray
             g_prefix_error(error, "line %zu: ", records->line);
             return false;
         }
+        g_autofree char *title = unit_open && (records->comment || !layout->header_line)
+                                     ? pattern_find(TITLE_OR_UNIT, text)
+                                     : NULL;
+        if (title)
+            notice(notices, "line %zu: \"%s\" was taken for a title, and the angles for degrees",
+                   records->line, title);
         g_autofree char *word =
             unit_open && !noticed
                 ? pattern_find("\\b(radians?|arcmin\\w*|arcsec\\w*|gradians?)\\b", text)

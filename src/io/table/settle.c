@@ -54,7 +54,8 @@ static bool check_split_angles(Records *records, const Layout *layout, bool name
 static void report_qualifiers(const Layout *layout, Records *records, GPtrArray *notices) {
     for (int k = 0; k < 2; k++) {
         const Heading *heading = &layout->columns.heading[k];
-        if (heading->unit || (heading->fit != FIT_QUALIFIED && heading->fit != FIT_OTHER_QUALIFIED))
+        if (heading->unit || (!heading->tagged && heading->fit != FIT_QUALIFIED &&
+                              heading->fit != FIT_OTHER_QUALIFIED))
             continue;
         notice(
             notices,

@@ -114,15 +114,27 @@ static int replace_file(const char *path, const GStatBuf *old, const void *bytes
     return failure;
 }
 
-bool file_write(const char *path, const void *bytes, size_t size, GError **error) {
+static bool refuse_writing(const char *path, int failure, GError **error) {
+    return refuse(error, "%s: cannot be written: %s", path, g_strerror(failure));
+}
+
+bool file_can_be_written(const char *path, GError **error) {
     g_autofree char *target = link_target(path);
+    g_autofree char *folder = g_path_get_dirname(target);
     GStatBuf status;
     bool exists = g_stat(target, &status) == 0;
     if (exists && !S_ISREG(status.st_mode))
         return refuse(error, "%s: cannot be written: it is not an ordinary file", path);
     bool barred = exists ? g_access(target, W_OK) != 0 : errno != ENOENT;
-    int failure = barred ? errno : replace_file(target, exists ? &status : NULL, bytes, size);
-    return !failure || refuse(error, "%s: cannot be written: %s", path, g_strerror(failure));
+    return (!barred && g_access(folder, W_OK) == 0) || refuse_writing(path, errno, error);
+}
+
+bool file_write(const char *path, const void *bytes, size_t size, GError **error) {
+    if (!file_can_be_written(path, error)) return false;
+    g_autofree char *target = link_target(path);
+    GStatBuf status;
+    int failure = replace_file(target, g_stat(target, &status) == 0 ? &status : NULL, bytes, size);
+    return !failure || refuse_writing(path, failure, error);
 }
 
 char *path_resolve_folder(const char *folder) {

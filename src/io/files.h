@@ -20,6 +20,9 @@ GString *file_read(const char *path, GError **error);
  * its permissions, and its owner and group where the system allows. */
 bool file_write(const char *path, const void *bytes, size_t size, GError **error);
 
+/* Fails as that would, as far as can be told beforehand. */
+bool file_can_be_written(const char *path, GError **error);
+
 /* Absolute, and found as the system finds it: after a link, ".." is not the folder that the text
  * suggests. A folder that cannot be found is left as written, so that using it fails. */
 char *path_resolve_folder(const char *folder);

@@ -22,3 +22,9 @@ const Finding *finding_at(const Findings *findings, const Scene *scene, int row)
 
 bool findings_pending(const Findings *findings, const Scene *scene);
 void findings_advance(Findings *findings, const Scene *scene);
+
+/* The parts of that, for a front end that tests the rows elsewhere and adds them in order. */
+int findings_done(const Findings *findings, const Scene *scene);
+int findings_wanted(const Scene *scene);
+Finding finding_test(const Scene *scene, int row);
+void findings_add(Findings *findings, const Scene *scene, Finding finding);

@@ -101,6 +101,8 @@ static Family tested_family(const Finding *finding) {
 
 static void objective(const void *context, const Vec3 *points, size_t count, double *values) {
     Trial trial = *(const Trial *)context;
+    for (size_t i = 0; i < count; i++) values[i] = NAN;
+    if (!shape_work_goes_on(trial.shape, count)) return;
     trial.points = points;
     trial.values = values;
     for_coordinates(trial.shape, tested_family(trial.finding), points, count, measure_point,
@@ -211,7 +213,8 @@ static void test_boundary_point(const Trial *trial, size_t edge, double share, d
 static void test_boundary(const Trial *trial) {
     bool at_vertices = trial->finding->claim == CLAIM_LAGRANGE;
     int steps = at_vertices ? 1 : (int)affordable(trial, 2000, 1, 63);
-    for (size_t edge = 0; edge < trial->shape->count; edge += edge_stride(trial))
+    for (size_t edge = 0; edge < trial->shape->count && shape_work_goes_on(trial->shape, 0);
+         edge += edge_stride(trial))
         for (int step = 1; step <= steps; step++)
             for (int inside = 0; inside < 2; inside++)
                 test_boundary_point(trial, edge, at_vertices ? 0 : step / (steps + 1.0),

@@ -95,6 +95,7 @@ int run_check(char **arguments) {
     int count = listed ? FAMILY_CLAIMS * listed : FINDING_COUNT;
     g_autofree Finding *findings = g_new(Finding, count);
     for (int row = 0; row < count; row++) {
+        expect_work_on(command.scene.shape);
         show_progress(word("testing claim %d of %d", row + 1, count).text);
         findings[row] =
             listed ? claim_test_family(command.scene.shape, row / listed, families[row % listed])

@@ -3,6 +3,7 @@
 
 #include "core/scene/settings.h"
 #include "io/load.h"
+#include "paint/progress.h"
 
 enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
 
@@ -58,8 +59,16 @@ int finish_output(void);
  * Null clears it. */
 void show_progress(const char *text);
 
-/* The next progress shows at once. */
-void expect_slow_work(void);
+/* Progress that shows as such a line. */
+typedef struct {
+    Progress progress;
+    Word name;
+} Meter;
+
+Meter meter_for_file(const char *path);
+
+/* For a large polygon, the next progress shows at once. */
+void expect_work_on(const Shape *shape);
 
 int run_window(char **arguments);
 int run_eval(char **arguments);

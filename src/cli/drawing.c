@@ -5,8 +5,6 @@
 
 #include <stdio.h>
 
-enum { SLOW_VERTICES = 5000 };
-
 void drawing_options_clear(DrawingOptions *options) {
     g_free(options->output);
     g_free(options->size);
@@ -90,9 +88,12 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
     AUTO_ARRAY char *caption = NULL;
     options.caption = &caption;
     options.levels_given = command->settings[setting_index("bands")] != NULL;
-    if (command->scene.shape->count > SLOW_VERTICES) expect_slow_work();
-    show_progress(word("drawing %s", excerpt(path).text).text);
+    expect_work_on(command->scene.shape);
+    Meter meter = meter_for_file(path);
+    options.progress = &meter.progress;
+    progress_watch(options.progress, &command->scene);
     bool written = export_scene(&command->scene, path, options, notices, &error);
+    progress_watch(NULL, &command->scene);
     show_progress(NULL);
     print_notices(path, notices);
     g_autofree char *spelt = caption && latex ? latex_of(caption) : NULL;

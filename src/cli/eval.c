@@ -9,6 +9,7 @@
 #include "io/table/table.h"
 
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { MOST_BLOCK_ROWS = 4096, BLOCK_VALUES = 1 << 18, OUTPUT_BYTES = 1 << 18 };
@@ -116,18 +117,30 @@ static bool write_block(Evaluator *evaluator) {
     return flush(evaluator);
 }
 
+/* Rows that go to the terminal are progress enough. A pipe's length is unknown, and a file that has
+ * been read to its end may still have all its points to come. */
+static void show_points(FILE *file, size_t count) {
+    if (isatty(STDOUT_FILENO)) return;
+    struct stat status;
+    double read = (double)ftell(file);
+    double size = fstat(fileno(file), &status) == 0 ? (double)status.st_size : 0;
+    show_progress(read > 0 && read < size
+                      ? word("%zu points: about %.0f%%", count, floor(100 * read / size)).text
+                      : word("%zu points", count).text);
+}
+
 /* A block is written only when all of it has been read, so a short file with a bad row prints
  * nothing. */
-static void stream(Evaluator *evaluator, Table *table, GError **error) {
+static void stream(Evaluator *evaluator, Table *table, FILE *file, GError **error) {
     put_header(evaluator);
+    expect_work_on(evaluator->scene->shape);
     for (size_t total = 0;;) {
         evaluator->count = 0;
         while (evaluator->count < evaluator->capacity &&
                table_next(table, &evaluator->rows[evaluator->count], error))
             evaluator->count++;
         if (*error || !write_block(evaluator) || evaluator->count < evaluator->capacity) return;
-        g_autofree char *progress = g_strdup_printf("%zu points", total += evaluator->count);
-        if (!isatty(STDOUT_FILENO)) show_progress(progress);
+        show_points(file, total += evaluator->count);
     }
 }
 
@@ -144,7 +157,8 @@ static int refuse_points(const char *title, GError *error) {
     return bad_input("%s: %s", title, error->message);
 }
 
-static int evaluate(const Scene *scene, Table *table, const char *title, Wanted wanted) {
+static int evaluate(const Scene *scene, Table *table, FILE *file, const char *title,
+                    Wanted wanted) {
     size_t n = scene->shape->count;
     size_t capacity = CLAMP(BLOCK_VALUES / n, 8, MOST_BLOCK_ROWS);
     g_autofree Row *rows = g_new(Row, capacity);
@@ -156,7 +170,7 @@ static int evaluate(const Scene *scene, Table *table, const char *title, Wanted 
     g_autoptr(GError) error = NULL;
     stream(&(Evaluator){scene, wanted, table->layout.columns.dimensions, capacity, 0, rows, points,
                         psi, gradients, locations, text, 0},
-           table, &error);
+           table, file, &error);
     int status = finish_output();
     if (table->empty_line)
         notice(table->notices, "rows of empty cells, as on line %zu, are skipped",
@@ -221,7 +235,7 @@ static int evaluate_stream(Command *command, FILE *file, const char *point_colum
                                                              : NULL;
     if (!table_start(table, is_geojson ? NULL : columns, false, &error))
         return refuse_points(title, error);
-    return evaluate(&command->scene, table, title, wanted);
+    return evaluate(&command->scene, table, file, title, wanted);
 }
 
 int run_eval(char **arguments) {

@@ -2,8 +2,7 @@
 
 #include "io/files.h"
 #include "io/tour_file.h"
-#include "paint/page_file.h"
-#include "paint/slides.h"
+#include "paint/lesson_export.h"
 
 /* The first option that the steps' own scenes leave no room for, or null. */
 static const char *needless_option(const Command *command, const DrawingOptions *given) {
@@ -54,8 +53,10 @@ int render_lesson(const Command *command, const char *name, const DrawingOptions
     for (int i = 0; command->settings[setting_index("theme")] && i < lesson->count; i++)
         lesson->steps[i].scene.theme = lesson->steps[i].end.theme = command->scene.theme;
     bool is_built_in = name && !command->settings[setting_index("theme")];
-    bool written = format == FORMAT_PDF ? export_slides(lesson, given->output, &error)
-                                        : export_lesson_page(lesson, is_built_in ? name : NULL,
-                                                             given->output, &error);
+    for (int i = 0; i < lesson->count; i++) expect_work_on(lesson->steps[i].scene.shape);
+    Meter meter = meter_for_file(given->output);
+    bool written =
+        export_lesson(lesson, is_built_in ? name : NULL, given->output, &meter.progress, &error);
+    show_progress(NULL);
     return written ? EXIT_DONE : bad_input("%s", error->message);
 }

@@ -9,18 +9,35 @@
 #define PROGRESS_DELAY (G_USEC_PER_SEC / 2)
 #define PROGRESS_PERIOD (G_USEC_PER_SEC / 10)
 
+enum { SLOW_VERTICES = 5000 };
+
 static gint64 due;
 static bool shown;
 
-void expect_slow_work(void) { due = 1; }
+void expect_work_on(const Shape *shape) {
+    if (shape->count > SLOW_VERTICES) due = 1;
+}
 
 void show_progress(const char *text) {
     gint64 now = g_get_monotonic_time();
     if (due == 0) due = now + PROGRESS_DELAY;
-    if (text ? now < due || !isatty(STDERR_FILENO) : !shown) return;
+    if (text ? now < due : !shown) return;
+    due = now + PROGRESS_PERIOD;
+    if (!isatty(STDERR_FILENO)) return;
     (void)fprintf(stderr, "\r%-72s\r", text ? text : "");
     shown = text != NULL;
-    due = now + PROGRESS_PERIOD;
+}
+
+static void show_meter(Progress *progress) {
+    if (g_get_monotonic_time() < due) return; /* before the cost of the words */
+    show_progress(
+        word("drawing %s: about %d%%", ((Meter *)progress)->name.text, progress_percent(progress))
+            .text);
+}
+
+Meter meter_for_file(const char *path) {
+    g_autofree char *name = g_path_get_basename(path);
+    return (Meter){progress_new(show_meter), word("%s", excerpt(name).text)};
 }
 
 static void say(const char *message) {

@@ -37,6 +37,18 @@ void paint_ground(Painter *painter, const Scene *scene, bool transparent) {
     if (!transparent) cairo_paint(painter->cr);
 }
 
+void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *progress,
+                     double end) {
+    Family families[MOST_FAMILIES];
+    int vertices[MOST_PANES];
+    int cells = scene_families(scene, families) * scene_vertices(scene, vertices);
+    double start = progress ? progress->to : 0;
+    progress_stage(progress, start + (end - start) * SURVEY_POINTS / (SURVEY_POINTS + TRACE_POINTS),
+                   cells * SURVEY_POINTS);
+    picture_update(picture, scene, box, false);
+    progress_stage(progress, end, picture->pane_count * TRACE_POINTS);
+}
+
 /* At another size the figure is the same, only larger, with more room along one side. */
 static Frame frame_in_box(Picture *picture, Format format, ExportOptions options) {
     bool as_window = options.window.x > 0;
@@ -132,7 +144,7 @@ bool draw_picture(Picture *picture, Format format, ExportOptions options, GStrin
     cairo_translate(painter.cr, 0, -frame.top);
     figure_draw(&painter.canvas, picture, format == FORMAT_PNG ? scale : 1);
     cairo_status_t status = cairo_status(painter.cr);
-    if (!status && format == FORMAT_PNG)
+    if (!status && format == FORMAT_PNG && !progress_is_cancelled(options.progress))
         status = cairo_surface_write_to_png_stream(surface, append, bytes);
     cairo_destroy(painter.cr);
     cairo_surface_finish(surface);

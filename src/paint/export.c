@@ -37,6 +37,7 @@ static void review_page(const Picture *picture, ExportOptions options, GPtrArray
 static bool write_picture(Picture *picture, const Scene *scene, Format format,
                           ExportOptions options, GString *bytes, GError **error) {
     if (!draw_picture(picture, format, options, bytes, error)) return false;
+    if (progress_is_cancelled(options.progress)) return refuse(error, "cancelled");
     if (format == FORMAT_SVG) svg_renumber_surfaces(bytes);
     if (format == FORMAT_PNG && (export_is_page(scene, options) || scene->page.dpi))
         png_set_dpi(bytes, page_dpi(scene));
@@ -61,7 +62,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
                        (scene_shows_bands(&shown) && !bands_equal(&scene->bands, &PAPER_BANDS)));
     /* The tracing itself then tells which levels do not occur, and the picture need not. */
     if (own_levels) shown.bands = PAPER_BANDS;
-    picture_update(&picture, &shown, (Box){0, 0, 1, 1}, false);
+    compose_picture(&picture, &shown, (Box){0, 0, 1, 1}, options.progress, 1);
     /* Levels that follow the view need one. */
     if (format == FORMAT_GEOJSON) frame_picture(&picture, format, options);
     if (!(format == FORMAT_GEOJSON
@@ -74,7 +75,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
         g_prefix_error(error, "%s: ", path);
         return false;
     }
-    if (!file_write(path, bytes->str, bytes->len, error)) return false;
+    if (!progress_write(options.progress, path, bytes, error)) return false;
     if (format <= FORMAT_PDF && !options.omits_scene && bytes->len > LARGEST_FILE)
         notice(notices,
                "warning: at over %d MiB, this picture is too large to be opened as a scene",

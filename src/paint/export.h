@@ -4,6 +4,7 @@
 
 #include "core/draw/picture.h"
 #include "io/pictures/parcel.h"
+#include "progress.h"
 
 typedef enum {
     FORMAT_PNG,
@@ -25,6 +26,7 @@ typedef struct {
     bool omits_scene;  /* a picture otherwise carries it */
     bool levels_given; /* contour lines are at the scene's bands, whatever the picture shows */
     char **caption; /* a text (words.h) that gets a page's caption, unless that is drawn; or null */
+    Progress *progress; /* which watches the scene; or null */
 } ExportOptions;
 
 /* A size or the window's frame overrules the scene's page. */

@@ -3,7 +3,6 @@
 #include "core/draw/figure.h"
 #include "core/draw/pen.h"
 #include "drawing.h"
-#include "io/files.h"
 #include "painter.h"
 
 #define SLIDE ((Point){960, 540})
@@ -58,15 +57,15 @@ static void draw_end(Canvas *canvas, Picture *picture, const LessonStep *step, B
     canvas_restore(canvas);
 }
 
-bool export_slides(const Lesson *lesson, const char *path, GError **error) {
-    g_autoptr(GString) bytes = g_string_new(NULL);
+bool slides_draw(const Lesson *lesson, Progress *progress, GString *bytes, GError **error) {
     cairo_surface_t *surface = surface_for(FORMAT_PDF, SLIDE, false, bytes);
     AUTO(painter_clear) Painter painter = painter_new(cairo_create(surface), typesetter_new(0));
     AUTO_FREE Picture *picture = NEW(Picture, 1);
-    for (int i = 0; i < lesson->count; i++) {
-        picture_update(
+    for (int i = 0; i < lesson->count && !progress_is_cancelled(progress); i++) {
+        compose_picture(
             picture, &lesson->steps[i].scene,
-            (Box){MARGIN / 2, MARGIN / 2, SLIDE.x - WORDS_WIDTH - MARGIN, SLIDE.y - MARGIN}, false);
+            (Box){MARGIN / 2, MARGIN / 2, SLIDE.x - WORDS_WIDTH - MARGIN, SLIDE.y - MARGIN},
+            progress, (i + 1.0) / lesson->count);
         paint_ground(&painter, &picture->scene, false);
         figure_draw(&painter.canvas, picture, 1);
         Box room = draw_words(&painter.canvas, lesson, i, picture);
@@ -79,8 +78,6 @@ bool export_slides(const Lesson *lesson, const char *path, GError **error) {
     cairo_surface_finish(surface);
     cairo_surface_destroy(surface);
     typesetter_free(painter.type);
-    if (status)
-        return refuse(error, "%s: the slides could not be drawn: %s", path,
-                      cairo_status_to_string(status));
-    return file_write(path, bytes->str, bytes->len, error);
+    return !status ||
+           refuse(error, "the slides could not be drawn: %s", cairo_status_to_string(status));
 }

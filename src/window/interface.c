@@ -1,6 +1,7 @@
 #include "interface.h"
 
 #include "core/controller/pointer.h"
+#include "export/queue_view.h"
 #include "keyboard.h"
 #include "messages.h"
 #include "panel/presenter.h"
@@ -12,7 +13,8 @@
 #define PRESENTED_TOUR_WIDTH 262.0
 
 void interface_init(Interface *gui, Documents *documents) {
-    *gui = (Interface){documents, .dialogs = {.ui = &gui->ui, .documents = documents}};
+    *gui = (Interface){.documents = documents};
+    dialogs_init(&gui->dialogs, &gui->ui, documents);
     gui->panel.shelf = shelf_new();
     ui_init(&gui->ui);
     recovery_offer(&gui->recovery);
@@ -76,6 +78,7 @@ void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, b
     if (gui->documents->has_set_aside) recovery_offer(&gui->recovery);
     gui->documents->has_set_aside = false;
     messages_show(&gui->recovery, ui, gui->documents, controller, figure);
+    queue_card(ui, &gui->dialogs.exports, controller, figure);
     gui->on_handle = status_bar_show(
         ui, controller, (Box){0, figure.height, figure.width, screen.height - figure.height},
         ui->covers_pointer || gui->dialogs.kind, exact);

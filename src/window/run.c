@@ -8,9 +8,10 @@ bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error
     if (!viewer) return false;
     const char *description = g_getenv("SPHBARY_DESCRIBE");
     GError **refusal = &viewer->renderer.quads.error;
-    while (!viewer->quits && !*refusal) {
+    while (!viewer_quits(viewer) && !*refusal) {
         viewer_step(viewer);
         if (description) describe_frame(viewer, description);
+        if (viewer_quits(viewer)) break; /* the last export has been written */
         SDL_Event event;
         for (int more = SDL_WaitEventTimeout(&event, viewer_patience(viewer)); more;
              more = SDL_PollEvent(&event))

@@ -12,9 +12,8 @@
 #include <string.h>
 
 #define PRESENTATION_SCALE 1.5
-#define CLAIMS_SLICE 0.02 /* seconds a frame */
 
-enum { PREVIEW_POLL = 25 }; /* milliseconds */
+enum { THREAD_POLL = 25 }; /* milliseconds */
 
 static double seconds(void) { return (double)g_get_monotonic_time() / G_USEC_PER_SEC; }
 
@@ -59,8 +58,7 @@ void viewer_pass(Viewer *viewer, Input input) {
     SDL_Cursor *cursor = viewer->cursors[viewer->gui.on_handle];
     if (viewer->gui.on_handle != was_on_handle && cursor) SDL_SetCursor(cursor);
     Request request = controller_take_request(viewer->controller);
-    if (request == REQUEST_QUIT) viewer->quits = true;
-    else if (request == REQUEST_FULL_SCREEN) toggle_full_screen(viewer);
+    if (request == REQUEST_FULL_SCREEN) toggle_full_screen(viewer);
     else dialogs_meet(&viewer->gui.dialogs, request);
 }
 
@@ -103,6 +101,7 @@ Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **er
 void viewer_free(Viewer *viewer) {
     lesson_autosave(&viewer->documents, true);
     documents_autosave(&viewer->documents, true);
+    SDL_HideWindow(viewer->display.window); /* the threads may take a moment to stop */
     documents_clear(&viewer->documents);
     interface_clear(&viewer->gui);
     renderer_clear(&viewer->renderer);
@@ -145,15 +144,10 @@ static bool paint_controls(Viewer *viewer) {
     return changed;
 }
 
-static bool claims_pending(const Viewer *viewer) {
-    return viewer->gui.dialogs.kind == DIALOG_CLAIMS &&
-           findings_pending(&viewer->controller->findings, &viewer->controller->scene);
-}
-
 void viewer_step(Viewer *viewer) {
     pointer_follow(viewer->controller);
-    for (double end = seconds() + CLAIMS_SLICE; claims_pending(viewer) && seconds() < end;)
-        findings_advance(&viewer->controller->findings, &viewer->controller->scene);
+    viewer_catch_up(viewer); /* a message lasts from now */
+    dialogs_follow_work(&viewer->gui.dialogs);
     viewer_pass(viewer, (Input){.kind = INPUT_NONE});
     bool changed = renderer_prepare(&viewer->renderer);
     changed |= paint_controls(viewer);
@@ -170,17 +164,17 @@ void viewer_step(Viewer *viewer) {
 
 static bool has_work(const Viewer *viewer) {
     return viewer->controller->flight.flies || viewer->controller->tour.playing ||
-           claims_pending(viewer) || !stage_is_exact(&viewer->renderer.stage);
+           !stage_is_exact(&viewer->renderer.stage);
 }
 
 bool viewer_is_resting(const Viewer *viewer) {
-    return !has_work(viewer) && !dialogs_await_preview(&viewer->gui.dialogs);
+    return !has_work(viewer) && !dialogs_await_work(&viewer->gui.dialogs);
 }
 
 int viewer_patience(const Viewer *viewer) {
     const Ui *ui = &viewer->gui.ui;
     if (has_work(viewer)) return 0;
-    if (dialogs_await_preview(&viewer->gui.dialogs)) return PREVIEW_POLL;
+    if (dialogs_await_work(&viewer->gui.dialogs)) return THREAD_POLL;
     double due = controller_due(viewer->controller);
     if (viewer->documents.autosave_due > 0) due = fmin(due, viewer->documents.autosave_due);
     if (viewer->documents.lesson.autosave_due > 0)

@@ -14,7 +14,7 @@ typedef struct {
     Interface gui;
     SDL_Cursor *cursors[2];
     char *dropped; /* a text, so far */
-    bool quits, exposed;
+    bool exposed;
     long frames, syncs; /* drawn; and presses of Pause, which tests wait for */
 } Viewer;
 
@@ -30,6 +30,7 @@ void viewer_pass(Viewer *viewer, Input input);
 /* Does what is due, and draws a frame if anything has changed. */
 void viewer_step(Viewer *viewer);
 bool viewer_is_resting(const Viewer *viewer);
+static inline bool viewer_quits(const Viewer *viewer) { return viewer->gui.dialogs.quits; }
 
 /* Milliseconds until there is something to do without input, or -1 for never. */
 int viewer_patience(const Viewer *viewer);

@@ -44,8 +44,10 @@ static void an_edited_polygon_is_piped_in(void **state) {
     Driver *window = window_open("--families all --vertex 2,3");
     act(window, "key shift+Left Left ctrl+e");
     click_text(window, "Transparent background");
+    click_text(window, "Leave the scene out");
     g_autofree char *command = assert_command_remakes(window, "edited.png");
     assert_non_null(strstr(command, "| sphbary render - --vertex 2,3 --families nc-mv,"));
+    assert_non_null(strstr(command, " --transparent --no-scene -o "));
 }
 
 static void an_import_is_named_while_its_file_holds_the_polygon(void **state) {

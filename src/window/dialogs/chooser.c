@@ -2,8 +2,6 @@
 
 #include "io/files.h"
 #include "io/polygon_file.h"
-#include "paint/page_file.h"
-#include "paint/slides.h"
 #include "window/documents/lessons.h"
 #include "window/export/render_command.h"
 #include "window/say.h"
@@ -113,6 +111,7 @@ static char *first_name(const Documents *documents, Purpose purpose) {
 
 void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     chooser->purpose = purpose;
+    chooser->export = 0;
     chooser->done = chooser->lists_files = false;
     set_text(&chooser->copied, NULL);
     if (purpose == TO_EXPORT) form_start(&chooser->form, documents->controller);
@@ -128,38 +127,22 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     if (purpose != TO_OPEN) set_format(chooser, purpose == TO_EXPORT ? FORMAT_PDF : 0);
 }
 
-static bool export_file(Chooser *chooser, Controller *controller, const char *path,
-                        GError **error) {
-    ExportJob job = form_job(&chooser->form, chooser->format);
-    g_autoptr(GPtrArray) notices = notices_new();
-    if (!export_scene(&job.scene, path, job.options, notices, error)) return false;
-    g_autoptr(GString) warnings = g_string_new(NULL);
-    for (guint i = 0; i < notices->len; i++) {
-        const char *text = notices->pdata[i];
-        if (g_str_has_prefix(text, "warning: ")) text += strlen("warning: ");
-        g_string_append_printf(warnings, " %c%s%s", g_ascii_toupper(*text), text + 1,
-                               g_str_has_suffix(text, ".") ? "" : ".");
-    }
-    say(controller, notices->len ? NOTE_WARNING : NOTE_PLAIN, "Wrote %s%s%s", path,
-        notices->len ? "." : "", warnings->str);
-    return true;
+static bool is_export(Purpose purpose) {
+    return purpose == TO_EXPORT || purpose == TO_EXPORT_SLIDES;
 }
 
-static bool write_slides(Controller *controller, const char *path, GError **error) {
-    const Lesson *lesson = controller->author.lesson;
-    if (!(format_of(path) == FORMAT_HTML ? export_lesson_page(lesson, NULL, path, error)
-                                         : export_slides(lesson, path, error)))
-        return false;
-    say(controller, NOTE_PLAIN, "Wrote %s", path);
-    return true;
+static void start_export(Chooser *chooser, const Controller *controller, const char *path) {
+    if (chooser->purpose == TO_EXPORT) {
+        ExportJob job = form_job(&chooser->form, chooser->format);
+        queue_add_scene(chooser->exports, &job, path);
+    } else {
+        queue_add_lesson(chooser->exports, controller->author.lesson, path);
+    }
+    chooser->export = chooser->exports->started;
 }
 
 static bool write_file(Chooser *chooser, Documents *documents, const char *path, GError **error) {
     if (chooser->purpose == TO_SAVE_LESSON) return save_lesson_as(documents, path, error);
-    if (chooser->purpose == TO_EXPORT_SLIDES)
-        return write_slides(documents->controller, path, error);
-    if (chooser->purpose == TO_EXPORT)
-        return export_file(chooser, documents->controller, path, error);
     if (chooser->format == SAVE_SCENE) return save_scene_as(documents, path, error);
     g_autofree char *text = chooser->format == SAVE_CSV
                                 ? polygon_to_csv(documents->controller->scene.shape)
@@ -171,8 +154,9 @@ static bool write_file(Chooser *chooser, Documents *documents, const char *path,
 
 static void finish(Chooser *chooser, Documents *documents, const char *path) {
     g_autoptr(GError) error = NULL;
-    if (write_file(chooser, documents, path, &error)) chooser->done = true;
-    else set_text(&chooser->problem, worded_for(FOR_WINDOW, error->message));
+    if (is_export(chooser->purpose)) start_export(chooser, documents->controller, path);
+    chooser->done = is_export(chooser->purpose) || write_file(chooser, documents, path, &error);
+    if (error) set_text(&chooser->problem, worded_for(FOR_WINDOW, error->message));
     set_text(&chooser->replacing, NULL);
 }
 
@@ -203,6 +187,9 @@ static void confirm(Chooser *chooser, Documents *documents) {
             set_text(
                 &chooser->problem,
                 g_strdup("That file was imported, and is never overwritten. Choose another name."));
+        else if (queue_writes_to(chooser->exports, path))
+            set_text(&chooser->problem,
+                     g_strdup("That file is still being exported. Choose another name."));
         else if (g_file_test(path, G_FILE_TEST_EXISTS))
             set_text(&chooser->replacing, g_steal_pointer(&path));
         else finish(chooser, documents, path);
@@ -408,6 +395,18 @@ static void export_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     g_autofree char *refusal = form_problem(form, NULL);
     if (confirms && !refusal) confirm(chooser, documents);
     chooser->done |= closed;
+}
+
+bool chooser_take_back(Chooser *chooser, const Documents *documents, int export,
+                       const char *reason) {
+    const Controller *controller = documents->controller;
+    if (export != chooser->export || dragging(controller) ||
+        !(chooser->purpose == TO_EXPORT ? scene_equal(&chooser->form.scene, &controller->scene)
+                                        : making(controller)))
+        return false;
+    chooser->done = false;
+    set_text(&chooser->problem, g_strdup(reason));
+    return true;
 }
 
 void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {

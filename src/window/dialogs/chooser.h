@@ -3,10 +3,13 @@
 
 #include "window/documents/documents.h"
 #include "window/export/form.h"
+#include "window/export/queue.h"
 
 typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT, TO_SAVE_LESSON, TO_EXPORT_SLIDES } Purpose;
 
 typedef struct {
+    ExportQueue *exports;
+    int export; /* the number of the one that it ended with; or 0 */
     Purpose purpose;
     char *folder, *name;
     GPtrArray *entries; /* names; those of folders end in a separator */
@@ -24,3 +27,8 @@ typedef struct {
 void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose);
 void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 void chooser_clear(Chooser *chooser);
+
+/* Goes on from where it ended, if that was with this export, which has failed, and the user has not
+ * moved on. */
+bool chooser_take_back(Chooser *chooser, const Documents *documents, int export,
+                       const char *reason);

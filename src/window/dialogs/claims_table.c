@@ -58,9 +58,26 @@ static bool show_table(Ui *ui, Controller *controller, Box *column) {
     return went;
 }
 
-bool claims_dialog(Ui *ui, Controller *controller, Scroll *scroll) {
+/* Beside the title, so that the table does not move when it goes. */
+static void show_progress(Ui *ui, const Controller *controller, Box inside, bool *cancelled) {
+    int done = findings_done(&controller->findings, &controller->scene);
+    int wanted = findings_wanted(&controller->scene);
+    if (done >= wanted) return;
+    Box head = {inside.x, inside.y - ROW_HEIGHT - SPACING, inside.width - ROW_HEIGHT - SPACING,
+                ROW_HEIGHT};
+    if (ui_button(ui, cut_right(&head, 76), *cancelled ? "Resume" : "Cancel", BUTTON_PLAIN, NULL))
+        *cancelled = !*cancelled;
+    cut_right(&head, 0);
+    /* In a narrow window the title needs the room. */
+    if (head.width > 500)
+        ui_progress(ui, cut_right(&head, 170), *cancelled ? "Stopped" : "Testing",
+                    word("%d of %d", done, wanted).text, (double)done / wanted);
+}
+
+bool claims_dialog(Ui *ui, Controller *controller, Scroll *scroll, bool *cancelled) {
     bool closed;
     Box inside = ui_dialog(ui, CLAIMS_TITLE, 820, 624, &closed);
+    show_progress(ui, controller, inside, cancelled);
     Box column = ui_scroll_begin(ui, inside, scroll);
     if (controller->scene.shape->polygon) {
         ui_paragraph(ui, &column, UI_TEXT(MUTED), CLAIMS_EXPLANATION);

@@ -4,5 +4,5 @@
 #include "core/controller/controller.h"
 #include "window/ui/widgets.h"
 
-/* True when it closes. */
-bool claims_dialog(Ui *ui, Controller *controller, Scroll *scroll);
+/* True when it closes. Its Cancel and Resume set `cancelled`. */
+bool claims_dialog(Ui *ui, Controller *controller, Scroll *scroll, bool *cancelled);

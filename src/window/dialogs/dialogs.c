@@ -6,12 +6,19 @@
 #include "io/files.h"
 #include "window/documents/lessons.h"
 #include "window/documents/opening.h"
+#include "window/export/queue_view.h"
 #include "window/say.h"
 #include "window/ui/focus.h"
 
 #include <string.h>
 
+void dialogs_init(Dialogs *dialogs, Ui *ui, Documents *documents) {
+    *dialogs = (Dialogs){ui, documents, .chooser.exports = &dialogs->exports};
+}
+
 void dialogs_clear(Dialogs *dialogs) {
+    queue_clear(&dialogs->exports);
+    tester_clear(&dialogs->tester);
     chooser_clear(&dialogs->chooser);
     question_clear(&dialogs->question);
 }
@@ -20,6 +27,7 @@ static void start(Dialogs *dialogs, DialogKind kind) {
     controller_end_drag(dialogs->documents->controller);
     dialogs->kind = kind;
     dialogs->scroll = (Scroll){.bar_outside = true};
+    dialogs->claims_cancelled = false;
     dialogs->ui->menu = 0;
     focus_drop(dialogs->ui, DEPTH_DIALOG);
 }
@@ -107,8 +115,49 @@ static void save(Dialogs *dialogs) {
     }
 }
 
+static void quit(Dialogs *dialogs) {
+    if (queue_length(&dialogs->exports) == 0 || dialogs->kind == DIALOG_LEAVING)
+        dialogs->quits = true;
+    else start(dialogs, DIALOG_LEAVING);
+}
+
+static bool shows_preview(const Dialogs *dialogs) {
+    return dialogs->kind == DIALOG_CHOOSER && dialogs->chooser.purpose == TO_EXPORT;
+}
+
+/* A failure is best put right in the dialog that led to it, and keeps the window from closing. */
+static void follow_exports(Dialogs *dialogs) {
+    Controller *controller = dialogs->documents->controller;
+    g_autofree char *reason = NULL;
+    bool has_other_news = dialogs->exports.news;
+    int failed = queue_collect(&dialogs->exports, controller, &reason);
+    if (dialogs->kind == DIALOG_LEAVING) {
+        if (failed) dialogs->kind = DIALOG_NONE;
+        else if (queue_length(&dialogs->exports) == 0) dialogs->quits = true;
+    } else if (failed && !has_other_news && dialogs->kind == DIALOG_NONE && !dialogs->ui->typing &&
+               chooser_take_back(&dialogs->chooser, dialogs->documents, failed, reason)) {
+        controller_dismiss(controller);
+        start(dialogs, DIALOG_CHOOSER);
+    }
+}
+
+void dialogs_follow_work(Dialogs *dialogs) {
+    follow_exports(dialogs);
+    tester_follow(&dialogs->tester, dialogs->documents->controller,
+                  dialogs->kind == DIALOG_CLAIMS && !dialogs->claims_cancelled);
+    if (dialogs->chooser.form.preview && !shows_preview(dialogs))
+        preview_stop(dialogs->chooser.form.preview);
+}
+
+bool dialogs_await_work(const Dialogs *dialogs) {
+    return queue_length(&dialogs->exports) > 0 || dialogs->tester.trials ||
+           (shows_preview(dialogs) && dialogs->chooser.form.awaits_preview &&
+            !dialogs->chooser.replacing);
+}
+
 void dialogs_meet(Dialogs *dialogs, Request request) {
     switch (request) {
+    case REQUEST_QUIT: quit(dialogs); break;
     case REQUEST_OPEN: choose(dialogs, TO_OPEN); break;
     case REQUEST_OPEN_DRAFT: open_draft(dialogs->documents); break;
     case REQUEST_PASTE: paste(dialogs); break;
@@ -148,17 +197,25 @@ static void show_conflict(Dialogs *dialogs) {
     if (answer == CONFLICT_REPLACE) overwrite(dialogs->documents);
 }
 
+static void show_leaving(Dialogs *dialogs) {
+    LeavingAnswer answer = leaving_dialog(dialogs->ui, &dialogs->exports);
+    if (answer == LEAVING_STAYS) dialogs->kind = DIALOG_NONE;
+    if (answer == LEAVING_NOW) dialogs->quits = true;
+}
+
 void dialogs_show(Dialogs *dialogs) {
     bool closed = false;
     switch (dialogs->kind) {
     case DIALOG_NONE: break;
     case DIALOG_HELP: closed = help_dialog(dialogs->ui, &dialogs->scroll); break;
     case DIALOG_CLAIMS:
-        closed = claims_dialog(dialogs->ui, dialogs->documents->controller, &dialogs->scroll);
+        closed = claims_dialog(dialogs->ui, dialogs->documents->controller, &dialogs->scroll,
+                               &dialogs->claims_cancelled);
         break;
     case DIALOG_CHOOSER: show_chooser(dialogs); break;
     case DIALOG_QUESTION: show_question(dialogs); break;
     case DIALOG_CONFLICT: show_conflict(dialogs); break;
+    case DIALOG_LEAVING: show_leaving(dialogs); break;
     }
     if (closed) dialogs->kind = DIALOG_NONE;
 }

@@ -3,6 +3,7 @@
 
 #include "chooser.h"
 #include "question.h"
+#include "tester.h"
 
 typedef enum {
     DIALOG_NONE,
@@ -10,7 +11,8 @@ typedef enum {
     DIALOG_CLAIMS,
     DIALOG_CHOOSER,
     DIALOG_QUESTION,
-    DIALOG_CONFLICT
+    DIALOG_CONFLICT,
+    DIALOG_LEAVING
 } DialogKind;
 
 typedef struct {
@@ -20,18 +22,24 @@ typedef struct {
     Scroll scroll;
     Chooser chooser;
     Question question;
+    ExportQueue exports;
+    Tester tester;
+    bool claims_cancelled;
+    bool quits; /* the window is to close */
 } Dialogs;
 
+void dialogs_init(Dialogs *dialogs, Ui *ui, Documents *documents);
 void dialogs_clear(Dialogs *dialogs);
 void dialogs_show(Dialogs *dialogs);
 
-/* Whether the open dialog will change without input. */
-static inline bool dialogs_await_preview(const Dialogs *dialogs) {
-    return dialogs->kind == DIALOG_CHOOSER && dialogs->chooser.purpose == TO_EXPORT &&
-           dialogs->chooser.form.awaits_preview && !dialogs->chooser.replacing;
-}
+/* Takes in what their threads have done, and starts or stops those. */
+void dialogs_follow_work(Dialogs *dialogs);
 
-/* Carries out a request that concerns a file or a dialog. */
+/* Whether there will be more of that. */
+bool dialogs_await_work(const Dialogs *dialogs);
+
+/* Carries out a request that concerns a file or a dialog. One to quit waits for the exports,
+ * unless it is repeated. */
 void dialogs_meet(Dialogs *dialogs, Request request);
 
 /* These ask how to read it, if they must. The first takes over the import. */

@@ -39,6 +39,7 @@ void form_clear(ExportForm *form) {
 
 static ExportOptions options_of(const ExportForm *form) {
     return (ExportOptions){.transparent = form->transparent,
+                           .omits_scene = form->omits_scene,
                            .window = form->as_window ? form->window : (Point){0, 0}};
 }
 
@@ -116,6 +117,8 @@ static void switches(ExportForm *form, Ui *ui, Box *column) {
     ui_check(ui, cut_top(column, CHECK_HEIGHT), "Transparent background", &form->transparent, NULL);
     ui_check(ui, cut_top(column, CHECK_HEIGHT), "Framed as in the window", &form->as_window,
              "Otherwise it is cropped close, with lettering for a printed page");
+    ui_check(ui, cut_top(column, CHECK_HEIGHT), "Leave the scene out", &form->omits_scene,
+             "The picture then holds no coordinates or settings, and cannot be opened here");
 }
 
 void form_show_controls(ExportForm *form, Ui *ui, Box box, Format format) {
@@ -152,7 +155,9 @@ void form_show_proof(const ExportForm *form, Ui *ui, Box box, const Proof *proof
     ui_box(ui, box, HOVERED, NO_COLOUR, 5);
     Box inside = box_grown(box, -8);
     ui_text(ui, cut_bottom(&inside, 14), UI_SMALL(MUTED),
-            form->awaits_preview ? "Drawing…" : proof->size.text, 0.5);
+            form->awaits_preview ? word("Drawing… about %d%%", preview_percent(form->preview)).text
+                                 : proof->size.text,
+            0.5);
     if (!proof->image || inside.height < 1) return;
     Point size = {cairo_image_surface_get_width(proof->image),
                   cairo_image_surface_get_height(proof->image)};

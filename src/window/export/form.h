@@ -10,7 +10,7 @@ enum { FORM_FIELDS = 5 };
 typedef struct {
     Scene scene; /* the window's scene gets it at the end, so that typing redraws nothing else */
     Point window;
-    bool transparent, as_window;
+    bool transparent, as_window, omits_scene;
     char *refused[FORM_FIELDS]; /* what was typed there and cannot be used, or null */
     Scroll scroll;
     Preview *preview;

@@ -34,5 +34,6 @@ ExportJob export_job(const Scene *scene, Format format, ExportOptions options) {
 bool export_job_equal(const ExportJob *a, const ExportJob *b) {
     return scene_equal(&a->scene, &b->scene) && a->format == b->format &&
            a->options.transparent == b->options.transparent &&
+           a->options.omits_scene == b->options.omits_scene &&
            point_distance(a->options.window, b->options.window) == 0;
 }

@@ -1,8 +1,8 @@
 #include "preview.h"
 
 #include "core/draw/caption.h"
-#include "io/scene_file.h"
 #include "paint/drawing.h"
+#include "window/copies.h"
 
 #include <string.h>
 
@@ -12,14 +12,13 @@
 struct Preview {
     GThreadPool *thread;
     ExportJob asked; /* it holds on to its shapes */
-    bool busy, is_stale;
+    bool busy;
     Proof shown;
     guint serial;
     gint finished;
-    /* While it is busy, the rest is the thread's. Shapes count their references without a lock, so
-     * the thread has copies, which it reads from `json` whenever they are new. */
+    Progress progress;
+    /* While it is busy, the rest is the thread's. */
     ExportJob job;
-    char *json;
     Scene copies;
     Picture picture;
     Proof made;
@@ -52,13 +51,14 @@ static Word size_name(Format format, Point pixels, Point points, bool on_page) {
 
 static Proof prove(Picture *picture, const ExportJob *job) {
     Proof proof = {0};
-    picture_update(picture, &job->scene, (Box){0, 0, 1, 1}, false);
+    compose_picture(picture, &job->scene, (Box){0, 0, 1, 1}, job->options.progress, 1);
     Point pixels = frame_picture(picture, FORMAT_PNG, job->options).size;
     Point points = frame_picture(picture, FORMAT_PDF, job->options).size;
     proof.size = size_name(job->format, pixels, points, picture->on_page);
     picture->scene.page.dpi = (int)ceil(72 * PROOF_PIXELS / fmax(points.x, points.y));
     g_autoptr(GString) bytes = g_string_new(NULL);
-    if (draw_picture(picture, FORMAT_PNG, job->options, bytes, NULL)) {
+    if (draw_picture(picture, FORMAT_PNG, job->options, bytes, NULL) &&
+        !progress_is_cancelled(job->options.progress)) {
         GString rest = *bytes;
         proof.image = cairo_image_surface_create_from_png_stream(read_bytes, &rest);
     }
@@ -71,13 +71,7 @@ static Proof prove(Picture *picture, const ExportJob *job) {
 
 static void work(void *data, G_GNUC_UNUSED void *unused) {
     Preview *preview = data;
-    g_autofree char *json = g_steal_pointer(&preview->json);
-    g_autoptr(json_t) root = json ? json_parse(json, NULL) : NULL;
-    if (json && !(root && scene_from_json(root, &preview->copies, NULL)))
-        scene_clear(&preview->copies);
-    preview->job.scene.shape = preview->copies.shape;
-    preview->job.scene.cage = preview->copies.cage;
-    if (preview->copies.shape) preview->made = prove(&preview->picture, &preview->job);
+    preview->made = prove(&preview->picture, &preview->job);
     g_atomic_int_set(&preview->finished, true);
 }
 
@@ -90,6 +84,7 @@ Preview *preview_new(void) {
 
 void preview_free(Preview *preview) {
     if (!preview) return;
+    preview_stop(preview);
     g_thread_pool_free(preview->thread, FALSE, TRUE);
     proof_clear(&preview->shown);
     proof_clear(&preview->made);
@@ -99,31 +94,45 @@ void preview_free(Preview *preview) {
     g_free(preview);
 }
 
+void preview_stop(Preview *preview) {
+    if (preview->busy) progress_cancel(&preview->progress);
+}
+
 void preview_reset(Preview *preview) {
+    preview_stop(preview);
     proof_clear(&preview->shown);
     scene_clear(&preview->asked.scene);
-    preview->is_stale = preview->busy;
 }
 
 static void collect(Preview *preview) {
-    if (preview->is_stale) proof_clear(&preview->made);
+    preview->busy = false;
+    if (progress_is_cancelled(&preview->progress)) {
+        /* What the picture and its shapes remember is spoilt too. */
+        proof_clear(&preview->made);
+        picture_clear(&preview->picture);
+        preview->picture = (Picture){0};
+        scene_clear(&preview->asked.scene);
+        return;
+    }
     proof_clear(&preview->shown);
     preview->shown = preview->made;
     preview->shown.serial = ++preview->serial;
     preview->made = (Proof){0};
-    preview->busy = preview->is_stale = false;
 }
 
 static void start(Preview *preview, const ExportJob *job) {
     ExportJob *asked = &preview->asked;
     if (asked->scene.shape != job->scene.shape || asked->scene.cage != job->scene.cage) {
-        Scene polygons = scene_default();
-        polygons.shape = job->scene.shape;
-        polygons.cage = job->scene.cage;
-        preview->json = scene_to_json(&polygons);
+        scene_clear(&preview->copies);
+        preview->copies = scene_for_thread(&job->scene);
     }
     scene_assign(&asked->scene, &job->scene);
     *asked = preview->job = *job;
+    preview->job.scene.shape = preview->copies.shape;
+    preview->job.scene.cage = preview->copies.cage;
+    preview->job.options.progress = &preview->progress;
+    preview->progress = progress_new(NULL);
+    progress_watch(&preview->progress, &preview->copies);
     preview->busy = true;
     g_atomic_int_set(&preview->finished, false);
     g_thread_pool_push(preview->thread, preview, NULL);
@@ -131,8 +140,12 @@ static void start(Preview *preview, const ExportJob *job) {
 
 const Proof *preview_follow(Preview *preview, const ExportJob *job) {
     if (preview->busy && g_atomic_int_get(&preview->finished)) collect(preview);
-    if (!preview->busy && !export_job_equal(&preview->asked, job)) start(preview, job);
+    if (export_job_equal(&preview->asked, job)) return &preview->shown;
+    if (preview->busy) preview_stop(preview);
+    else start(preview, job);
     return &preview->shown;
 }
+
+int preview_percent(const Preview *preview) { return progress_percent(&preview->progress); }
 
 bool preview_is_pending(const Preview *preview) { return preview->busy; }

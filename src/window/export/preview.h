@@ -1,5 +1,5 @@
 /* An export's picture, drawn by the code that writes the file. That can take seconds, so it runs on
- * a thread, one job at a time, and those that were overtaken meanwhile are never drawn. */
+ * a thread, one job at a time, and one that is overtaken is given up. */
 #pragma once
 
 #include "job.h"
@@ -18,10 +18,13 @@ typedef struct Preview Preview;
 
 Preview *preview_new(void);
 
-/* Waits for the thread. */
+/* Stops the thread, and waits for it. */
 void preview_free(Preview *preview);
 
-/* Forgets the last proof, which may be of another polygon. */
+/* Gives up what is being drawn. */
+void preview_stop(Preview *preview);
+
+/* Also forgets the last proof, which may be of another polygon. */
 void preview_reset(Preview *preview);
 
 /* Never waits. Returns the latest proof, which lasts until the next call. */
@@ -29,3 +32,4 @@ const Proof *preview_follow(Preview *preview, const ExportJob *job);
 
 /* Whether that is not yet of the job last asked for. */
 bool preview_is_pending(const Preview *preview);
+int preview_percent(const Preview *preview);

@@ -172,6 +172,7 @@ char *render_command(const ExportJob *job, const Document *document, const char 
         !from_import(line, job, document) && !from_preset(line, job))
         from_pipe(line, job);
     if (job->options.transparent) g_string_append(line, " --transparent");
+    if (job->options.omits_scene) g_string_append(line, " --no-scene");
     append_quoted(g_string_append(line, " -o "), path);
     return g_string_free(line, FALSE);
 }

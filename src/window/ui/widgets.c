@@ -188,6 +188,16 @@ bool ui_slider(Ui *ui, Box box, const char *name, double *value, double low, dou
     return changed;
 }
 
+void ui_progress(Ui *ui, Box box, const char *text, const char *amount, double share) {
+    Box bar = {box.x, box.y + box.height - 5, box.width, 4};
+    box.height -= 9;
+    ui_text(ui, cut_right(&box, 72), UI_SMALL(MUTED), amount, 1);
+    ui_text(ui, box, UI_VERBATIM(INK), text, 0);
+    ui_box(ui, bar, RULE, NO_COLOUR, 2);
+    bar.width = round(bar.width * share);
+    if (bar.width >= 4) ui_box(ui, bar, ACCENT, NO_COLOUR, 2);
+}
+
 Box ui_dialog(Ui *ui, const char *title, double width, double height, bool *closed) {
     ui_set_depth(ui, DEPTH_DIALOG);
     focus_next_group(ui);

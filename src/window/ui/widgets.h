@@ -30,5 +30,8 @@ int ui_stepper(Ui *ui, Box box, const char *label, const char *back_tip, const c
 bool ui_slider(Ui *ui, Box box, const char *name, double *value, double low, double high,
                double step, const char *tip);
 
+/* What is being done and how much of it, over a bar that is filled to this share. */
+void ui_progress(Ui *ui, Box box, const char *text, const char *amount, double share);
+
 /* A modal card in the middle of the screen. Returns its inside; `closed` is set by × or Esc. */
 Box ui_dialog(Ui *ui, const char *title, double width, double height, bool *closed);

@@ -1,0 +1,55 @@
+#include "queue_view.h"
+
+#include "window/ui/widgets.h"
+
+#define CARD_DELAY (G_USEC_PER_SEC * 2 / 5)
+#define CARD_WIDTH 420.0
+
+enum { MOST_ROWS = 4 };
+
+static void show_export(Ui *ui, const ExportQueue *queue, int index, Box row) {
+    g_autofree char *name = g_path_get_basename(queue_path(queue, index));
+    int percent = queue_percent(queue, index);
+    int hidden = index == MOST_ROWS - 1 ? queue_length(queue) - MOST_ROWS : 0;
+    ui_progress(
+        ui, row,
+        word("Exporting %s%s", excerpt(name).text, hidden ? word(", and %d more", hidden).text : "")
+            .text,
+        index > 0 ? "waiting" : word("about %d%%", percent).text, percent / 100.0);
+}
+
+void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area) {
+    int rows = MIN(queue_length(queue), MOST_ROWS);
+    if (rows == 0 || g_get_monotonic_time() < queue->since + CARD_DELAY) return;
+    double width = floor(fmin(CARD_WIDTH, area.width - 16));
+    Box card = {round(box_centre(area).x - width / 2), area.y + 8, width,
+                rows * (ROW_HEIGHT + SPACING) - SPACING + 20};
+    ui_card(ui, card);
+    Box inside = box_grown(card, -10);
+    int cancelled = -1;
+    for (int i = 0; i < rows; i++) {
+        Box row = cut_top(&inside, ROW_HEIGHT);
+        if (ui_button(ui, cut_right(&row, 72), "Cancel", BUTTON_PLAIN,
+                      "Leave the file as it was") &&
+            ui->input.clicks < 2) /* a double click must not cancel the next one too */
+            cancelled = i;
+        cut_right(&row, 0);
+        show_export(ui, queue, i, row);
+    }
+    if (cancelled >= 0) queue_cancel(queue, cancelled, controller);
+}
+
+LeavingAnswer leaving_dialog(Ui *ui, const ExportQueue *queue) {
+    int rows = MIN(queue_length(queue), MOST_ROWS);
+    bool closed;
+    Box inside =
+        ui_dialog(ui, "Finishing the export", 480, 150 + rows * (ROW_HEIGHT + SPACING), &closed);
+    Box buttons = cut_bottom(&inside, ROW_HEIGHT);
+    ui_paragraph(ui, &inside, UI_TEXT(INK), "The window closes when all is written.");
+    for (int i = 0; i < rows; i++) show_export(ui, queue, i, cut_top(&inside, ROW_HEIGHT));
+    if (ui_button(ui, cut_right(&buttons, 90), "Stay", BUTTON_PLAIN, NULL) || closed)
+        return LEAVING_STAYS;
+    return ui_button(ui, cut_right(&buttons, 170), "Quit without exporting", BUTTON_PLAIN, NULL)
+               ? LEAVING_NOW
+               : LEAVING_WAITS;
+}

@@ -1,0 +1,13 @@
+/* What the window shows of the exports that are being written. */
+#pragma once
+
+#include "queue.h"
+#include "window/ui/ui.h"
+
+/* A card at the top of the area, once they have taken long enough to be noticed. */
+void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area);
+
+typedef enum { LEAVING_WAITS, LEAVING_STAYS, LEAVING_NOW } LeavingAnswer;
+
+/* While the window waits for them, to close. */
+LeavingAnswer leaving_dialog(Ui *ui, const ExportQueue *queue);

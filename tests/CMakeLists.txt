@@ -10,7 +10,7 @@ target_link_libraries(testing PUBLIC sphbary_static PkgConfig::TESTING m)
 function(sphbary_add_tests folder library)
   set(environment G_SLICE=always-malloc G_DEBUG=fatal-warnings
     LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.txt:print_suppressions=0)
-  if(folder STREQUAL window)
+  if(folder STREQUAL window OR ARGN STREQUAL old_window)
     # Mesa unloads its driver before the leak check, whose reports then name no library.
     set(launcher xvfb-run -a -s "-screen 0 1920x1200x24 -noreset")
     list(APPEND environment ASAN_OPTIONS=detect_leaks=0)
@@ -46,8 +46,18 @@ sphbary_add_tests(measure app_testing survey claims)
 target_link_options(test_claims PRIVATE -Wl,--wrap=sphbary_eval_family_formula)
 sphbary_add_tests(controller app_testing lessons author gestures handling grid_gestures)
 sphbary_add_tests(io app_testing numbers formats tables texts geographic saving pictures vertex_names)
-sphbary_add_tests(cli app_testing eval further render levels scales page pages themes slides gdal)
-sphbary_add_tests(window app_testing picture teaching making files reading events keys focus widgets weights layout scale wayland export grid_panel)
+sphbary_add_tests(cli app_testing eval further render levels scales page pages themes slides gdal progress)
+sphbary_add_tests(window app_testing picture teaching making files reading events keys focus widgets weights layout scale wayland export grid_panel background)
+target_link_options(test_background PRIVATE -Wl,--wrap=sphbary_eval_family_formula)
+
+# What was built, typed or saved with release 1.0.0 still works.
+if(NOT SPHBARY_SANITIZE)
+  sphbary_add_tests(release app_testing old_commands)
+  sphbary_add_tests(release app_testing old_window)
+  if(TARGET sphbary_shared)
+    sphbary_add_tests(release "sphbary_shared;PkgConfig::TESTING;m;${CMAKE_DL_LIBS}" old_header)
+  endif()
+endif()
 
 # This builds and installs a copy of its own, and runs the manual's examples with it.
 if(NOT SPHBARY_SANITIZE)

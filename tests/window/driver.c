@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
-static Driver drivers[8];
+static Driver drivers[16];
 static int opened;
 
 static double number(const Driver *driver, const char *key) {

@@ -60,7 +60,7 @@ static bool give_next(Given *given, const Scene *got, const Scene *wanted) {
         AUTO_ARRAY char *has = setting_text(&SETTINGS[i], got);
         AUTO_ARRAY char *wants = setting_text(&SETTINGS[i], wanted);
         if (given->texts[i] || strcmp(has, wants) == 0) continue;
-        given->texts[i] = g_steal_pointer(&wants);
+        given->texts[i] = g_strdup(wants);
         return true;
     }
     return false;

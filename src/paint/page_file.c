@@ -122,10 +122,3 @@ bool page_write(const Scene *scene, const Lesson *lesson, const char *key, GStri
     fill_in(html, asset_text("src/web/page.html"), parts, COUNT_OF(parts));
     return true;
 }
-
-bool export_lesson_page(const Lesson *lesson, const char *key, const char *path, GError **error) {
-    g_autoptr(GString) html = g_string_new(NULL);
-    AUTO(scene_clear) Scene scene = {0};
-    return preset_load("paper", &scene, error) && page_write(&scene, lesson, key, html, error) &&
-           file_write(path, html->str, html->len, error);
-}

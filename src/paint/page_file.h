@@ -7,5 +7,3 @@
 /* It opens on the scene, or else starts the lesson: a built-in one if that has a `key`. */
 bool page_write(const Scene *scene, const Lesson *lesson, const char *key, GString *html,
                 GError **error);
-
-bool export_lesson_page(const Lesson *lesson, const char *key, const char *path, GError **error);

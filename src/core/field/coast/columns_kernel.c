@@ -4,7 +4,7 @@
 #include "lanes.h"
 
 WIDE_INLINE Wide3 load3(double *const columns[3], size_t i) {
-    return (Wide3){load(&columns[0][i]), load(&columns[1][i]), load(&columns[2][i])};
+    return (Wide3){wide_load(&columns[0][i]), wide_load(&columns[1][i]), wide_load(&columns[2][i])};
 }
 
 WIDE_INLINE Wide height_over(const Columns *columns, size_t i, Wide3 x) {
@@ -19,11 +19,11 @@ double ISA_NAME(wachspress_columns)(const Columns *columns, Formula formula, con
     for (size_t i = 0; i < columns->count; i += LANES) {
         Wide numerator = formula == FORMULA_NC_WACHSPRESS
                              ? wide3_dot(at, load3(columns->bend, i + 1))
-                             : load(&columns->turn[i + 1]);
+                             : wide_load(&columns->turn[i + 1]);
         Wide weight =
             before_end(numerator / (height_over(columns, i, at) * height_over(columns, i + 1, at)),
                        (double)i, (double)columns->count);
-        weighted += weight * load(&factors[i]);
+        weighted += weight * wide_load(&factors[i]);
         divisor += normalised ? weight : weight * wide3_dot(at, load3(columns->vertex, i + 1));
     }
     return lanes_sum(weighted) / lanes_sum(divisor);

@@ -6,12 +6,6 @@
 
 _Static_assert(ORDER % LANES == 0, "a row of nodes, and the padding, are whole registers");
 
-WIDE_INLINE Wide load(const double *first) {
-    Wide lanes;
-    memcpy(&lanes, first, sizeof lanes);
-    return lanes;
-}
-
 /* Of the lanes from `first` on, those before `end`; the others are 0. */
 WIDE_INLINE Wide before_end(Wide lanes, double first, double end) {
     return wide_select(wide_count_from(first) < end, lanes, wide_all(0));

@@ -22,12 +22,12 @@ WIDE_INLINE Wide over_nodes(const Sum *sum, const Stretch *stretch, Vec3 x, Vec3
         const NodeRow *nodes = &sum->coast->nodes[row];
         const NodeRow *shares = &sum->charge->shares[row];
         for (int k = 0; k < ORDER; k += LANES) {
-            Wide a = load(&nodes->a[k]);
-            Wide b = load(&nodes->b[k]);
+            Wide a = wide_load(&nodes->a[k]);
+            Wide b = wide_load(&nodes->b[k]);
             Wide3 gap = gap_to(x, a, b);
             Wide squared = wide3_dot(gap, gap);
             total += factor_at(times, a, b) *
-                     (gap.x * load(&shares->b[k]) - gap.y * load(&shares->a[k])) /
+                     (gap.x * wide_load(&shares->b[k]) - gap.y * wide_load(&shares->a[k])) /
                      (squared * wide_sqrt(squared));
         }
     }
@@ -43,16 +43,16 @@ WIDE_INLINE Wide over_edges(const Sum *sum, const Stretch *stretch, Vec3 x, Vec3
         Wide radii[2];
         Wide values[2];
         for (int end = 0; end < 2; end++) {
-            a[end] = load(&sum->coast->a[i + end]);
-            b[end] = load(&sum->coast->b[i + end]);
+            a[end] = wide_load(&sum->coast->a[i + end]);
+            b[end] = wide_load(&sum->coast->b[i + end]);
             gaps[end] = gap_to(x, a[end], b[end]);
             radii[end] = wide_sqrt(wide3_dot(gaps[end], gaps[end]));
-            values[end] = factor_at(times, a[end], b[end]) * load(&sum->charge->values[i + end]);
+            values[end] =
+                factor_at(times, a[end], b[end]) * wide_load(&sum->charge->values[i + end]);
         }
-        Wide both = radii[0] * radii[1];
-        Wide half = half_tangent(gaps->x * (b[1] - b[0]) - gaps->y * (a[1] - a[0]),
-                                 wide3_dot(gaps[0], gaps[1]), both);
-        Wide term = half * (values[0] * radii[1] + values[1] * radii[0]) / both;
+        Shares shares = shares_of(false, gaps->x * (b[1] - b[0]) - gaps->y * (a[1] - a[0]),
+                                  wide3_dot(gaps[0], gaps[1]), radii[0], radii[1]);
+        Wide term = values[0] * shares.start + values[1] * shares.end;
         total += before_end(term, i, stretch->last);
     }
     return total;

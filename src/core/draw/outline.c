@@ -8,12 +8,28 @@ enum { FEW_VERTICES = 24, MOST_HANDLES = 500 };
 #define NAME_SPACING 64.0
 
 /* The next vertex that is drawn apart from this one; `count` stands for the first. */
-static size_t next_apart(const Lens *lens, const Shape *shape, size_t from) {
-    double least = shape->count > MOST_HANDLES ? FINEST_DETAIL / lens->radius : 0;
+static size_t next_apart(const Shape *shape, size_t from, double least) {
     size_t to = from + 1;
     for (; to < shape->count; to++) {
         Vec3 step = vec3_sub(shape_at(shape, to), shape_at(shape, from));
         if (vec3_dot(step, step) >= least * least) break;
+    }
+    return to;
+}
+
+/* The end of the next arc that is drawn. A path of length L strays at most √(L² − c²) / 2 from its
+ * chord c, so where that cannot be seen the chord stands for it. */
+static size_t next_drawn(const Lens *lens, const Shape *shape, size_t from) {
+    if (shape->count <= MOST_HANDLES) return from + 1;
+    double detail = FINEST_DETAIL / lens->radius;
+    size_t to = next_apart(shape, from, detail);
+    double length = vec3_distance(shape_at(shape, from), shape_at(shape, to));
+    while (to < shape->count) {
+        size_t next = next_apart(shape, to, detail);
+        Vec3 chord = vec3_sub(shape_at(shape, next), shape_at(shape, from));
+        length += vec3_distance(shape_at(shape, to), shape_at(shape, next));
+        if (length * length - vec3_dot(chord, chord) > 4 * detail * detail) break;
+        to = next;
     }
     return to;
 }
@@ -28,7 +44,7 @@ void outline_path(Canvas *canvas, const Lens *lens, const Shape *shape, Side sid
     bool all_in_front =
         acos(lens->horizon) > arc_length(lens->front, shape->centre) + shape->radius;
     for (size_t i = 0, next; (side == SIDE_FRONT || !all_in_front) && i < shape->count; i = next)
-        pen_arc(&pen, shape_at(shape, i), shape_at(shape, next = next_apart(lens, shape, i)));
+        pen_arc(&pen, shape_at(shape, i), shape_at(shape, next = next_drawn(lens, shape, i)));
     pen_lift(&pen);
 }
 
@@ -59,7 +75,7 @@ void outline_edges(Sheet *sheet) {
     pen_stroke(canvas, ink, quiet || shape->count > 100 ? 1.5 : OUTLINE_WIDTH, LINE_SOLID);
     for (size_t i = 0, next; i < shape->count; i = next)
         sheet_occupy_arc(sheet, shape_at(shape, i),
-                         shape_at(shape, next = next_apart(sheet->lens, shape, i)));
+                         shape_at(shape, next = next_drawn(sheet->lens, shape, i)));
     if (shape->status == SPHBARY_EDGES_CROSS) mark_crossing(sheet);
 }
 

@@ -58,6 +58,7 @@ static void add_point(void *context, Vec3 from, Vec3 to) {
 
 Vec3 *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole) {
     Vec3 *kept = NULL;
+    arrsetcap(kept, count);
     for (size_t i = 0; i < count; i++) {
         Vec3 next = ring[i + 1 < count ? i + 1 : 0];
         double here = vec3_dot(ring[i], pole);
@@ -95,6 +96,7 @@ static Point *clip_ring(Point *ring, Box box, int side) {
 Point *flatten_ring(const Lens *lens, const Vec3 *ring, size_t count) {
     AUTO_ARRAY Vec3 *near = ring_in_hemisphere(ring, count, lens->front);
     Outline outline = {lens, NULL};
+    arrsetcap(outline.points, arrlenu(near));
     for (size_t i = 0; i < arrlenu(near); i++)
         flatten_arc(lens, (Vec3){0, 0, 0}, near[i], near[(i + 1) % arrlenu(near)], add_point,
                     &outline);

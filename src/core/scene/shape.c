@@ -82,7 +82,8 @@ void shape_release(Shape *shape) {
 
 Vec3 *shape_ring(const Shape *shape) {
     Vec3 *ring = NULL;
-    for (size_t i = 0; i < shape->count; i++) arrput(ring, shape->vertices[i].at);
+    arrsetlen(ring, shape->count);
+    for (size_t i = 0; i < shape->count; i++) ring[i] = shape->vertices[i].at;
     return ring;
 }
 

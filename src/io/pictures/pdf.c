@@ -43,8 +43,8 @@ static bool insert(GString *pdf, const char *parcel) {
     if (!read_trailer(pdf, &old)) return false;
     size_t number = old.objects;
     size_t stream = pdf->len;
-    g_string_append_printf(pdf, "%zu 0 obj\n<< /Length %zu >>\nstream\n%s\nendstream\nendobj\n",
-                           number, strlen(parcel), parcel);
+    g_string_append_printf(pdf, "%zu 0 obj\n<< /Length %zu >>\nstream\n", number, strlen(parcel));
+    g_string_append(g_string_append(pdf, parcel), "\nendstream\nendobj\n");
     size_t section = pdf->len;
     g_autofree char *keys = g_strdup_printf("%s %s /Prev %zu /XXSphbaryScene %zu 0 R", old.root,
                                             old.info ? old.info : "", old.place, number);

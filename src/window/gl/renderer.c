@@ -1,7 +1,9 @@
 #include "renderer.h"
 
 void renderer_init(Renderer *renderer, const Controller *controller) {
-    *renderer = (Renderer){.stage = {controller, workers_new(0), &renderer->quads.gpu}};
+    *renderer = (Renderer){.stage = {.controller = controller,
+                                     .workers = workers_new(0),
+                                     .gpu = &renderer->quads.gpu}};
     quads_init(&renderer->quads);
 }
 

@@ -118,10 +118,12 @@ static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights wei
     double began = seconds_now();
     while (!stage_is_exact(&viewer->renderer.stage) && runs[2].count < MOST_RUNS &&
            seconds_now() < began + 3) {
+        long frames = viewer->frames;
         double start = seconds_now();
         viewer_step(viewer);
         glFinish();
-        runs_add(&runs[2], (seconds_now() - start) * 1e3);
+        /* The steps that draw nothing are shorter, and would flatter the median. */
+        if (viewer->frames > frames) runs_add(&runs[2], (seconds_now() - start) * 1e3);
     }
     double rest = (seconds_now() - began) * 1e3;
     report_wait(count, scene->family, "turn", &runs[0], bare);

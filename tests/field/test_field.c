@@ -144,6 +144,31 @@ static void a_coarse_field_is_near_and_ends_exact(void **workers) {
     assert_true(check_field(*workers, scene.shape, &scene.camera, 0, 4e-6) > 1000);
 }
 
+static bool is_roused;
+
+static void note_rousing(G_GNUC_UNUSED Workers *workers) { is_roused = true; }
+
+static void run_here(G_GNUC_UNUSED Workers *workers, int count, Work *work, void *context) {
+    is_roused = false;
+    for (int item = 0; item < count; item++) work(context, item);
+}
+
+static void a_field_that_cannot_be_estimated_is_blank_and_ends_exact(void **workers) {
+    g_auto(Scene) scene = preset_scene("paper");
+    Lens lens = lens_new(&scene.camera, BOX);
+    Sampler sampler = sampler_new(scene.shape, scene.family, 0);
+    Workers here = {run_here, note_rousing, ((Workers *)*workers)->seconds};
+    Field field = {0};
+    field_update(&field, &here, &sampler, &lens, (Scaling){0, 1}, 1e-9);
+    assert_false(is_roused);
+    assert_true(field.width > 0);
+    for (int i = 0; i < field.width * field.height; i++)
+        assert_true(field.values[i] == FIELD_OUTSIDE);
+    field_clear(&field);
+    sampler_clear(&sampler);
+    assert_true(check_field(&here, scene.shape, &scene.camera, 0, 1e-9) > 1000);
+}
+
 static int start(void **workers) { return !(*workers = workers_new(3)); }
 
 static int stop(void **workers) {
@@ -157,6 +182,7 @@ int main(void) {
         cmocka_unit_test(steepness_in_every_family),
         cmocka_unit_test(random_polygons_from_a_metre_to_nearly_a_hemisphere),
         cmocka_unit_test(zoomed_in_on_a_vertex),
+        cmocka_unit_test(a_field_that_cannot_be_estimated_is_blank_and_ends_exact),
         cmocka_unit_test(a_coarse_field_is_near_and_ends_exact),
     };
     return cmocka_run_group_tests(tests, start, stop);

@@ -115,12 +115,12 @@ static void confirm(const Picture *picture, Standing *standing) {
     standing->sure |= standing->composition == picture->compositions;
 }
 
-static void compose(Picture *picture) {
+static void compose(Picture *picture, bool at_rest) {
     clear_panes(picture);
     if (picture->form != scene_form(&picture->scene)) clear_cache(picture);
     picture->form = scene_form(&picture->scene);
     picture->compositions++;
-    ledger_rewind(&picture->ledger, picture->allowance);
+    ledger_rewind(&picture->ledger, picture->allowance, at_rest);
     picture->form->compose(picture);
     head_grid(picture);
     if (picture_is_unfinished(picture)) {
@@ -138,10 +138,11 @@ static void compose(Picture *picture) {
 
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) {
     bool same_content = scene_equal_but_for_camera(&picture->scene, scene);
+    bool at_rest = same_content && camera_equal(&picture->scene.camera, &scene->camera);
     scene_assign(&picture->scene, scene);
     picture->box = box;
     if (!same_content) arrfree(picture->ledger.values);
-    if (!same_content || picture_is_unfinished(picture)) compose(picture);
+    if (!same_content || picture_is_unfinished(picture)) compose(picture, at_rest);
     layout_in_box(picture, steady);
     scale_follow_view(picture);
 }

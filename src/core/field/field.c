@@ -7,7 +7,8 @@
 /* Until it has been measured: a slow machine. */
 #define FIRST_SECONDS_PER_WEIGHT 1e-9
 
-enum { RUN_STRIDE = 8 }; /* pixels that cost no more than one */
+enum { RUN_STRIDE = 8 };      /* pixels that cost no more than one */
+enum { FEWEST_SAMPLES = 16 }; /* an estimate from fewer would say nothing, so the field is blank */
 
 static const Span *span_at(const Field *field, size_t index) { return &field->spans[index]; }
 
@@ -87,6 +88,8 @@ void field_refine(Field *field, Workers *workers, double budget) {
     sample_up_to(field, workers, end, weights);
 }
 
+static void stand_down(Workers *workers) { workers->run(workers, 0, sample_span, NULL); }
+
 static bool holds(const Field *field, const Sampler *sampler, const Lens *lens, Scaling scaling) {
     const Shading *shading = &field->shading;
     return field->spans && sampler_equal(&shading->sampler, sampler) &&
@@ -106,7 +109,7 @@ bool field_update(Field *field, Workers *workers, const Sampler *sampler, const 
     field->width = field->height = 0;
     if (field->seconds_per_weight == 0) field->seconds_per_weight = FIRST_SECONDS_PER_WEIGHT;
     if (arrlenu(field->spans) == 0) {
-        workers->run(workers, 0, sample_span, field);
+        stand_down(workers);
         return true;
     }
 
@@ -117,10 +120,15 @@ bool field_update(Field *field, Workers *workers, const Sampler *sampler, const 
     if (seconds <= budget) {
         sample_up_to(field, workers, arrlenu(field->spans), weights);
     } else {
-        for (size_t i = 0; i < arrlenu(field->spans); i++) clear_around(field, i);
-        field_estimate(field, workers, (int)ceil(sqrt(2 * seconds / budget)));
-        field->spans =
-            cut_up(field->spans, sampler_cost(sampler) * field->seconds_per_weight, budget);
+        double seconds_per_pixel = sampler_cost(sampler) * field->seconds_per_weight;
+        if (seconds_per_pixel * FEWEST_SAMPLES > budget) {
+            mark_outside(field->values, field->values + (size_t)field->width * field->height);
+            stand_down(workers);
+        } else {
+            for (size_t i = 0; i < arrlenu(field->spans); i++) clear_around(field, i);
+            field_estimate(field, workers, (int)ceil(sqrt(2 * seconds / budget)));
+        }
+        field->spans = cut_up(field->spans, seconds_per_pixel, budget);
     }
     return true;
 }

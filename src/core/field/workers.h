@@ -8,7 +8,7 @@ struct Workers {
     /* Returns when items 0 to count − 1 are all done. */
     void (*run)(Workers *workers, int count, Work *work, void *context);
     /* Waking a thread takes as long as a tenth of a small field, so this says early that `run`
-     * will follow. */
+     * will follow. It must, if only for no items. */
     void (*rouse)(Workers *workers);
     double (*seconds)(void);
 };

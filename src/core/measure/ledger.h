@@ -8,11 +8,12 @@ typedef struct {
     double *values; /* a growing array */
     size_t asked;
     double allowance; /* what is left of it, in the units of sampler_cost */
+    bool insists;     /* on some values, even if they cost more than that */
     bool fell_short;  /* so some values were NaN, and what was found means nothing */
 } Ledger;
 
 /* For the same searches as last time. */
-void ledger_rewind(Ledger *ledger, double allowance);
+void ledger_rewind(Ledger *ledger, double allowance, bool insists);
 void ledger_clear(Ledger *ledger);
 
 /* sampler_values. A null ledger has no limit. */

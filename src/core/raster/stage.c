@@ -6,8 +6,11 @@
 #include "passes.h"
 
 /* Seconds for all fields in one frame: while things move, and while they are refined at rest. */
-#define MOVING_BUDGET 0.008
-#define RESTING_BUDGET 0.008
+#define MOVING_BUDGET 0.005
+#define RESTING_BUDGET 0.005
+
+/* A frame can cost more than a slice of refinement, so not every slice is shown. */
+#define SHOWING_PERIOD 0.06
 
 void stage_clear(Stage *stage) {
     for (int i = 0; i < MOST_PANES; i++)
@@ -49,6 +52,7 @@ static bool prepare_fields(Stage *stage) {
     const Picture *picture = &stage->controller->picture;
     int count = 0;
     bool changed = false;
+    bool shows = stage->workers->seconds() >= stage->next_showing;
     for (int i = 0; i < picture->pane_count; i++) count += picture->panes[i].layer_count;
     for (int i = 0; i < picture->pane_count; i++) {
         const Pane *pane = &picture->panes[i];
@@ -59,6 +63,7 @@ static bool prepare_fields(Stage *stage) {
                               MOVING_BUDGET / count)) {
                 if (field_is_exact(field) || picture_is_unfinished(picture)) continue;
                 field_refine(field, stage->workers, RESTING_BUDGET / count);
+                if (!shows && !field_is_exact(field)) continue;
             }
             if (field->width > 0)
                 stage->gpu->calls->upload(stage->gpu, i * MOST_LAYERS + k, field,
@@ -67,6 +72,7 @@ static bool prepare_fields(Stage *stage) {
             changed = true;
         }
     }
+    if (changed) stage->next_showing = stage->workers->seconds() + SHOWING_PERIOD;
     return changed;
 }
 

@@ -26,6 +26,7 @@ typedef struct {
     size_t corners;
     Globe globe; /* as in the underlay */
     Field fields[MOST_PANES][MOST_LAYERS];
+    double next_showing;                /* of fields that are being refined */
     bool overlay_stale, underlay_stale; /* until each is drawn */
 } Stage;
 

@@ -1,6 +1,6 @@
 /* The C library's conversions are the independent source here. */
 #include "core/scene/decimal.h"
-#include "io/table/number.h"
+#include "io/number.h"
 #include "support/testing.h"
 
 #include <stdio.h>

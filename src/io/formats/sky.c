@@ -1,7 +1,7 @@
 #include "sky.h"
 
 #include "core/scene/decimal.h"
-#include "io/table/number.h"
+#include "io/number.h"
 #include "pattern.h"
 #include "word_lines.h"
 

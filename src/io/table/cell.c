@@ -1,6 +1,6 @@
 #include "cell.h"
 
-#include "number.h"
+#include "io/number.h"
 
 #include <string.h>
 

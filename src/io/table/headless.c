@@ -2,7 +2,7 @@
 
 #include "coords/vec3.h"
 #include "foreign.h"
-#include "number.h"
+#include "io/number.h"
 #include "sample.h"
 
 #include <string.h>

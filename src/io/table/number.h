@@ -1,30 +1,4 @@
-/* Numbers and angles as people and their programs write them. */
+/* For the window's panel, which includes it from here. */
 #pragma once
 
-#include <stdbool.h>
-
-/* What the first part of an angle is marked as. After a colon or a blank, its column decides. */
-typedef enum { FORM_PLAIN, FORM_DEGREES, FORM_HOURS, FORM_COLONS, FORM_SPACED } Form;
-
-typedef struct {
-    double value;
-    double count, per; /* the value as a fraction, such as seconds over 3600, to scale it exactly */
-    Form form;
-    char compass; /* 'N', 'S', 'E' or 'W', already applied to the sign; or 0 */
-    char mark;    /* the decimal mark, '.' or ','; or 0 */
-    bool angle;   /* written with a degree sign, minutes or a compass letter */
-} Number;
-
-/* Reads a whole cell: an exponent, either decimal mark, + and the Unicode minus, °, N/S/E/W before
- * or after, and degrees or hours, minutes and seconds. */
-bool number_read(const char *text, Number *number);
-
-/* The same, and also "05 20 00". */
-bool number_read_spaced(const char *text, Number *number);
-
-/* Reads "1,200.5", "1.200.000" or "1 200,5". A lone "1,200" needs `grouping` to be its mark
- * already; that is set to the mark found. */
-bool number_read_grouped(const char *text, char *grouping, Number *number);
-
-/* NA, NaN and the like. */
-bool number_is_missing(const char *text);
+#include "io/number.h"

@@ -2,7 +2,7 @@
 
 #include "cell.h"
 #include "io/formats/ring.h"
-#include "number.h"
+#include "io/number.h"
 #include "sample.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "headless.h"
 
+#include "conventions.h"
 #include "coords/vec3.h"
-#include "foreign.h"
 #include "io/number.h"
 #include "sample.h"
 
@@ -75,8 +75,8 @@ static bool check_lines_above(Records *records, Layout *layout, GPtrArray *notic
                       : 0;
         names = excerpt(records->text->str);
     }
-    return foreign_check(layout, records, notices, error) &&
-           (!heading || foreign_refuse(heading, names.text, error));
+    return conventions_check(layout, records, notices, error) &&
+           (!heading || conventions_refuse(heading, names.text, error));
 }
 
 static void report_reading(const Layout *layout, Records *records, GPtrArray *notices) {

@@ -4,7 +4,7 @@
 #include "layout.h"
 
 /* For a table without a header: refuses a line above the numbers that may yet say what they are. */
-bool foreign_check(const Layout *layout, Records *records, GPtrArray *notices, GError **error);
+bool conventions_check(const Layout *layout, Records *records, GPtrArray *notices, GError **error);
 
 /* For a heading of which nothing is known. */
-bool foreign_refuse(size_t line, const char *text, GError **error);
+bool conventions_refuse(size_t line, const char *text, GError **error);

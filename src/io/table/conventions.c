@@ -1,4 +1,4 @@
-#include "foreign.h"
+#include "conventions.h"
 
 #include "sample.h"
 
@@ -35,7 +35,7 @@ static char *name_in_unit(const char *name, const char *heading, bool fits_radia
     return g_strdup_printf("%s[%s]", name, unit ? unit->name : "rad");
 }
 
-static bool check_conventions(const Records *records, int from, bool fits_radians, GError **error) {
+static bool check_names(const Records *records, int from, bool fits_radians, GError **error) {
     for (const Convention *c = CONVENTIONS; c < CONVENTIONS + G_N_ELEMENTS(CONVENTIONS); c++) {
         Columns columns = NO_COLUMNS;
         int around = columns.coordinate[0] = find_name(records, from, c->around);
@@ -95,7 +95,7 @@ static int label_cells(const Records *records) {
     return records->comment && g_str_has_suffix(records_cell(records, 0), ":");
 }
 
-bool foreign_check(const Layout *layout, Records *records, GPtrArray *notices, GError **error) {
+bool conventions_check(const Layout *layout, Records *records, GPtrArray *notices, GError **error) {
     bool fits_radians = sample_fits_radians(records, layout);
     size_t last = 0;
     for (const char *separator = SEPARATORS; *separator; separator++) {
@@ -103,7 +103,7 @@ bool foreign_check(const Layout *layout, Records *records, GPtrArray *notices, G
         while (records_next(records, NULL) && records->line <= layout->first_line) {
             int from = label_cells(records);
             if (records->segment || !has_a_name_for_each_column(records, layout, from)) continue;
-            if (!check_conventions(records, from, fits_radians, error)) return false;
+            if (!check_names(records, from, fits_radians, error)) return false;
             if (records->comment && count_numbers(records) == 0) last = MAX(last, records->line);
         }
     }
@@ -112,14 +112,14 @@ bool foreign_check(const Layout *layout, Records *records, GPtrArray *notices, G
         if (records->segment || records->count == 0) continue;
         if (!check_prose(layout, records, error)) return false;
         if (records->line != last) continue;
-        if (comment_is_heading(records)) return foreign_refuse(last, records->text->str, error);
+        if (comment_is_heading(records)) return conventions_refuse(last, records->text->str, error);
         notice(notices, "line %zu, \"%s\", was taken as a remark and not as the columns' names",
                last, excerpt(records->text->str).text);
     }
     return true;
 }
 
-bool foreign_refuse(size_t line, const char *text, GError **error) {
+bool conventions_refuse(size_t line, const char *text, GError **error) {
     return refuse(
         error,
         "line %zu: \"%s\" names no coordinates. Say what the columns are, in order and with "

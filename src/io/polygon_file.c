@@ -2,7 +2,7 @@
 
 #include "core/scene/decimal.h"
 #include "io/formats/geojson.h"
-#include "vertex_name.h"
+#include "io/table/label.h"
 
 char *polygon_to_csv(const Shape *shape) {
     bool in_degrees = true;
@@ -19,7 +19,7 @@ char *polygon_to_csv(const Shape *shape) {
                                    decimal(v->at.z).text);
         if (shape->has_values) g_string_append_printf(csv, ",%s", decimal(v->value).text);
         if (shape->has_names) g_string_append_c(csv, ',');
-        if (v->name) vertex_name_append_cell(csv, v->name);
+        if (v->name) label_append_cell(csv, v->name);
         g_string_append_c(csv, '\n');
     }
     return g_string_free(csv, FALSE);

@@ -1,6 +1,6 @@
 #include "vertex_name.h"
 
-#include "io/table/table.h"
+#include "core/scene/shape.h"
 
 #include <string.h>
 
@@ -22,20 +22,4 @@ const char *vertex_name_of(const char *text, bool *was_cut) {
     printable_into(name, sizeof name, g_strstrip(clean));
     *was_cut |= strlen(clean) > LONGEST_VERTEX_NAME;
     return *name ? interned(name) : NULL;
-}
-
-/* Whatever apostrophes it has of its own, so that reading takes off only the one that was added. */
-static bool needs_apostrophe(const char *name) {
-    name += strspn(name, "'");
-    return *name && (strchr("=+-@", *name) || label_is_summary(name, false));
-}
-
-void vertex_name_append_cell(GString *csv, const char *name) {
-    g_autoptr(GString) cell = g_string_new(name);
-    g_string_replace(cell, "\"", "\"\"", 0);
-    g_string_append_printf(csv, "\"%s%s\"", needs_apostrophe(name) ? "'" : "", cell->str);
-}
-
-const char *vertex_name_in_cell(const char *cell) {
-    return cell + (*cell == '\'' && needs_apostrophe(cell));
 }

@@ -4,6 +4,7 @@
 #include "io/formats/catalogue.h"
 #include "io/formats/pattern.h"
 #include "io/vertex_name.h"
+#include "label.h"
 
 #include <string.h>
 
@@ -86,7 +87,7 @@ static bool refuse_missing(const Table *table, const Row *row, GError **error) {
 static const char *read_name(Reader *reader, const Table *table) {
     const char *cell = records_cell(table->records, table->layout.columns.name);
     bool was_cut = false;
-    const char *name = vertex_name_of(vertex_name_in_cell(cell), &was_cut);
+    const char *name = vertex_name_of(label_in_cell(cell), &was_cut);
     if (was_cut && !reader->long_name) reader->long_name = table->records->line;
     return name;
 }

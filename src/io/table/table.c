@@ -3,6 +3,7 @@
 #include "cell.h"
 #include "io/formats/ring.h"
 #include "io/number.h"
+#include "label.h"
 #include "sample.h"
 
 #include <string.h>
@@ -75,16 +76,6 @@ static bool place_degrees(Table *table, Row *row, GError **error) {
                   columns->coordinate[fabs(row->given[1]) > 90] + 1, cause->message,
                   g_str_has_suffix(cause->message, "?") ? "" : ".",
                   columns_advice(columns, sky ? "dec" : "lat", sky ? "ra" : "lon").text);
-}
-
-bool label_is_summary(const char *label, bool is_first) {
-    static const char *const LABELS[] = {"total",       "totals", "total:", "subtotal",
-                                         "grand total", "sum",    "mean",   "average"};
-    enum { TOTALS = 5 };
-    for (size_t i = 0; g_ascii_isalpha(*label) && i < (is_first ? G_N_ELEMENTS(LABELS) : TOTALS);
-         i++)
-        if (g_ascii_strcasecmp(label, LABELS[i]) == 0) return true;
-    return false;
 }
 
 static bool is_summary(const Table *table) {

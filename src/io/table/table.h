@@ -46,9 +46,5 @@ bool table_next(Table *table, Row *row, GError **error);
  * line that starts with >, by a blank row after a closed ring, or by a column such as "ring". */
 bool table_read_features(Table *table, GArray *features, GError **error);
 
-/* Whether a cell marks its row as one of totals. Only the first may say "mean" or "average", which
- * elsewhere can be data. */
-bool label_is_summary(const char *label, bool is_first);
-
 /* Whether a line that is no comment names coordinates, and the next row has them. */
 bool text_has_table_header(const char *text);

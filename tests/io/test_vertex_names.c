@@ -60,6 +60,14 @@ static void a_column_that_names_rings_names_no_vertex(void **state) {
     }
 }
 
+/* As R's write.table writes it, with no heading over the row names. */
+static void names_are_found_after_row_names(void **state) {
+    (void)state;
+    g_auto(Scene) scene = scene_of_text("\"name\" \"lon\" \"lat\"\n\"1\" \"A\" 0 0\n"
+                                        "\"2\" \"B\" 9 0\n\"3\" \"C\" 0 9\n");
+    assert_names(&scene, "A|B|C|");
+}
+
 static void csv_keeps_any_name_and_holds_no_formula(void **state) {
     (void)state;
     static const char *const CASES[][2] = {
@@ -118,6 +126,7 @@ int main(void) {
         cmocka_unit_test(names_follow_their_vertices_through_edits),
         cmocka_unit_test(a_lost_name_is_unsaved_work),
         cmocka_unit_test(a_column_that_names_rings_names_no_vertex),
+        cmocka_unit_test(names_are_found_after_row_names),
         cmocka_unit_test(csv_keeps_any_name_and_holds_no_formula),
         cmocka_unit_test(a_long_name_is_cut_between_characters),
         cmocka_unit_test(names_are_drawn_verbatim_in_place_of_symbols),

@@ -63,6 +63,13 @@ Columns columns_from_names(char *const *names, int count) {
     return columns;
 }
 
+void columns_shift(Columns *columns) {
+    int *others[] = {&columns->value, &columns->name, &columns->group[0], &columns->group[1],
+                     &columns->rival};
+    for (int k = 0; k < columns->dimensions; k++) columns->coordinate[k]++;
+    for (size_t i = 0; i < G_N_ELEMENTS(others); i++) *others[i] += *others[i] != NO_COLUMN;
+}
+
 /* Any unit of length gives the same direction, if it is the same on each axis. */
 static bool check_lengths(const Columns *columns, GError **error) {
     for (int k = 0; k < 3; k++) {

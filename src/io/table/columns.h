@@ -34,6 +34,9 @@ typedef struct {
 /* The kind is HEADER_NONE if the names include no full set of coordinates. */
 Columns columns_from_names(char *const *names, int count);
 
+/* Makes room for a first column that has no name. */
+void columns_shift(Columns *columns);
+
 /* From the text of --columns, such as "name,lat,lon". */
 bool columns_from_option(const char *text, Columns *columns, GError **error);
 

@@ -59,9 +59,7 @@ static void allow_for_row_names(Records *records, Layout *layout) {
         g_str_has_suffix(records->text->str, "\""))
         return;
     layout->width++;
-    for (int k = 0; k < 3; k++) layout->columns.coordinate[k]++;
-    layout->columns.value += layout->columns.value != NO_COLUMN;
-    for (int k = 0; k < 2; k++) layout->columns.group[k] += layout->columns.group[k] != NO_COLUMN;
+    columns_shift(&layout->columns);
 }
 
 Layout layout_detect(Records *records) {

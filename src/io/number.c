@@ -33,9 +33,18 @@ static char plain_form(gunichar c) {
     return (char)(g_unichar_isspace(c) ? ' ' : c < 0x80 ? c : '?');
 }
 
+size_t length_before_comment(const char *text) {
+    size_t length = strcspn(text, "#");
+    const char *hash = text + length;
+    bool in_number = length >= 2 && *hash && hash[-2] == '1' && strchr(".,", hash[-1]) &&
+                     g_ascii_isupper(hash[1]);
+    return in_number ? strlen(text) : length;
+}
+
 static bool simplify(const char *text, char *plain) {
     size_t length = 0;
-    for (; *text && *text != '#'; text = g_utf8_next_char(text)) {
+    for (const char *end = text + length_before_comment(text); text < end;
+         text = g_utf8_next_char(text)) {
         gunichar c = g_utf8_get_char(text);
         if (length == LONGEST_NUMBER) return false;
         if (c < 0x80 || g_unichar_type(c) != G_UNICODE_FORMAT) plain[length++] = plain_form(c);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 
 /* What the first part of an angle is marked as. After a colon or a blank, its column decides. */
 typedef enum { FORM_PLAIN, FORM_DEGREES, FORM_HOURS, FORM_COLONS, FORM_SPACED } Form;
@@ -25,6 +26,10 @@ bool number_read_spaced(const char *text, Number *number);
 /* Reads "1,200.5", "1.200.000" or "1 200,5". A lone "1,200" needs `grouping` to be its mark
  * already; that is set to the mark found. */
 bool number_read_grouped(const char *text, char *grouping, Number *number);
+
+/* Up to the # of a comment. That of 1.#INF or -1.#IND, which Microsoft's older C libraries print
+ * for what is not finite, starts none. */
+size_t length_before_comment(const char *text);
 
 /* NA, NaN and the like. */
 bool number_is_missing(const char *text);

@@ -67,10 +67,12 @@ static void angles_are_read_as_people_write_them(void **state) {
                 {"12º30'36''s", -12.51},
                 {"1.5D+01", 15},
                 {"１２", 12},
-                {"\u00A07 # note", 7}};
-    static const char *const BAD[] = {"",        "nan",   "inf",   "0x10",   "1e999",    "1.2.3",
-                                      "1,000.5", "1 000", "-10 S", "12°61'", "12.5°30'", "N 1 S",
-                                      "1-2",     "5 km",  "--1",   "."};
+                {"\u00A07 # note", 7},
+                {"1.# Note", 1}};
+    static const char *const BAD[] = {"",         "nan",     "inf",       "0x10",    "1e999",
+                                      "1.2.3",    "1,000.5", "1 000",     "-10 S",   "12°61'",
+                                      "12.5°30'", "N 1 S",   "1-2",       "5 km",    "--1",
+                                      ".",        "1.#INF",  "-1.#IND00", "1,#QNAN", "1.#J"};
     Number number;
     for (size_t k = 0; k < COUNT(GOOD); k++) {
         if (!number_read(GOOD[k].text, &number)) fail_msg("%s was refused", GOOD[k].text);

@@ -1,6 +1,7 @@
 #include "word_lines.h"
 
 #include "core/scene/decimal.h"
+#include "io/number.h"
 
 #include <string.h>
 
@@ -16,7 +17,7 @@ bool word_lines_next(WordLines *lines) {
         lines->line = g_strstrip(g_strndup(lines->rest, length));
         lines->rest += length + (lines->rest[length] != '\0');
         lines->number++;
-        g_autofree char *uncommented = g_strndup(lines->line, strcspn(lines->line, "#"));
+        g_autofree char *uncommented = g_strndup(lines->line, length_before_comment(lines->line));
         lines->words = g_strsplit_set(uncommented, " \t,", -1);
         for (char **word = lines->words; *word; word++) {
             if (**word) lines->words[lines->count++] = *word;

@@ -7,7 +7,7 @@ typedef struct {
     const char *rest;
     size_t number; /* of the line, from 1 */
     char *line;    /* without outer blanks */
-    char **words;  /* up to a #, split at blanks and commas */
+    char **words;  /* up to a comment, split at blanks and commas */
     guint count;
 } WordLines;
 

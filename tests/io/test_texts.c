@@ -71,6 +71,8 @@ static const char *const REFUSED[][2] = {
     {"v 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 4\n", "line 4: \"4\" is not one of the 3"},
     {"v 1 0 0\nv 0 1 0\nv 0 0 1\n", "no faces"},
     {"v 1 0 0\nv 0 1 0\nv 0 0 1.#QNAN0\nf 1 2 3\n", "line 3: \"1.#QNAN0\" is not a finite"},
+    {"v 1 0 0\nv 0 0 1\nv 0,6 0,8 0\nf 1 2 3\n", "line 3: \"v 0,6 0,8 0\" has decimal commas"},
+    {"OFF\n3 1 0\n1 0 0\n0 0 1\n0,6 0,8 0\n3 0 1 2\n", "decimal commas"},
     {"v 1 0 0\ncstype bezier\n", "\"cstype\""},
     {"OFF\n3 2 0\n1 0 0\n0 1 0\n0 0 1\n3 0 1 2\n", "announces 3 vertices and 2 faces"},
     {"4OFF\n3 1 0\n1 0 0 1\n", "4OFF"},

@@ -17,8 +17,14 @@ typedef struct {
 } Faces;
 
 static bool read_point(Faces *faces, guint first, GError **error) {
+    const WordLines *lines = &faces->lines;
+    /* Commas part words, so 0,6 0,8 0 would be the point 0 6 0. */
+    if (lines->count > first + 3 && strchr(lines->line, ',') &&
+        matches("^[^#]*\\d,\\d", lines->line))
+        return refuse(error, "line %zu: \"%s\" has decimal commas, but a mesh needs decimal points",
+                      lines->number, excerpt(lines->line).text);
     Vec3 point;
-    if (!word_lines_numbers(&faces->lines, first, 3, XYZ(&point), error)) return false;
+    if (!word_lines_numbers(lines, first, 3, XYZ(&point), error)) return false;
     g_array_append_val(faces->points, point);
     return true;
 }

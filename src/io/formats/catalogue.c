@@ -77,16 +77,24 @@ char *feature_label(const GArray *features, guint index) {
     return feature->is_half ? g_strconcat(label, " (half)", NULL) : g_steal_pointer(&label);
 }
 
+/* In the order in which they count. A whole goes before its halves. */
 typedef struct {
-    int distance;
+    Match match;
+    int distance; /* of the names, if no feature matches */
+    bool is_half;
     guint index;
 } Candidate;
+
+static int compare_ranks(const Candidate *a, const Candidate *b) {
+    if (a->match != b->match) return (int)a->match - (int)b->match;
+    return a->distance != b->distance ? a->distance - b->distance : a->is_half - b->is_half;
+}
 
 static int compare_candidates(const void *left, const void *right) {
     const Candidate *a = left;
     const Candidate *b = right;
-    if (a->distance != b->distance) return a->distance < b->distance ? -1 : 1;
-    return a->index < b->index ? -1 : 1;
+    int order = compare_ranks(a, b);
+    return order ? order : a->index < b->index ? -1 : 1;
 }
 
 static char *listing(const GArray *features, const Candidate *candidates, guint count) {
@@ -106,8 +114,7 @@ static guint number_in(const char *wish, guint count) {
                : 0;
 }
 
-/* Twice the Match, and one more for a half, so that its whole goes first. Past them all comes the
- * likeness of the names. With no wish, every polygon matches. */
+/* With no wish, every polygon matches. */
 static Candidate *rank(const GArray *features, const char *wish) {
     Candidate *ranked = g_new(Candidate, features->len);
     bool matched = !*wish;
@@ -116,18 +123,18 @@ static Candidate *rank(const GArray *features, const char *wish) {
         Match match = *wish                  ? feature_match(feature, wish)
                       : feature->has_polygon ? MATCH_NAME
                                              : MATCH_NONE;
-        ranked[i] = (Candidate){2 * (int)match + feature->is_half, i};
+        ranked[i] = (Candidate){match, 0, feature->is_half, i};
         matched |= match != MATCH_NONE;
     }
     for (guint i = 0; !matched && !number_in(wish, features->len) && i < features->len; i++)
-        ranked[i].distance += 2 * feature_distance(feature_at(features, i), wish);
+        ranked[i].distance = feature_distance(feature_at(features, i), wish);
     qsort(ranked, features->len, sizeof *ranked, compare_candidates);
     return ranked;
 }
 
 static bool refuse_wish(const GArray *features, const char *wish, const Candidate *ranked,
                         guint ties, GError **error) {
-    bool matched = ranked->distance / 2 < MATCH_NONE;
+    bool matched = ranked->match != MATCH_NONE;
     g_autofree char *list = listing(features, ranked, matched ? ties : MIN(features->len, LISTED));
     if (!*wish)
         return refuse(error,
@@ -151,9 +158,9 @@ static bool pick(const GArray *features, const char *wish, guint *index, GPtrArr
     *index = number - 1;
     if (number && *wish == '#') return true;
     g_autofree Candidate *ranked = rank(features, wish);
-    Match match = ranked->distance / 2;
+    Match match = ranked->match;
     guint ties = 1;
-    while (ties < features->len && ranked[ties].distance == ranked->distance) ties++;
+    while (ties < features->len && compare_ranks(&ranked[ties], ranked) == 0) ties++;
     if (number && match > MATCH_ALIAS) {
         if (match < MATCH_NONE && ties == 1 && ranked->index != *index)
             notice(notices,
@@ -162,7 +169,7 @@ static bool pick(const GArray *features, const char *wish, guint *index, GPtrArr
                    number, wish, ranked->index + 1, ranked->index + 1);
         return true;
     }
-    if (ties > 1 || match >= MATCH_NONE) return refuse_wish(features, wish, ranked, ties, error);
+    if (ties > 1 || match == MATCH_NONE) return refuse_wish(features, wish, ranked, ties, error);
     *index = ranked->index;
     if (number && *index != number - 1)
         notice(notices,
@@ -174,10 +181,9 @@ static bool pick(const GArray *features, const char *wish, guint *index, GPtrArr
     return true;
 }
 
-static void add_type(const char *type, GError **error) {
-    if (!*type || !error) return;
-    g_autofree char *message = (*error)->message;
-    (*error)->message = g_strdup_printf("%s, but a \"%s\"", message, excerpt(type).text);
+static void refuse_type(const char *fault, const char *type, GError **error) {
+    if (*type) (void)refuse(error, "%s, but a \"%s\"", fault, excerpt(type).text);
+    else (void)refuse(error, "%s", fault);
 }
 
 const Feature *features_choose(const GArray *features, const char *wish, GPtrArray *notices,
@@ -188,14 +194,18 @@ const Feature *features_choose(const GArray *features, const char *wish, GPtrArr
         any |= feature_at(features, i)->has_polygon;
         if (!*other) other = feature_at(features, i)->other_type;
     }
+    if (!any) {
+        refuse_type("there is no Polygon or MultiPolygon in it", other, error);
+        return NULL;
+    }
     g_autofree char *folded = name_folded(wish ? wish : "");
     guint index = 0;
-    if (!any && !refuse(error, "there is no Polygon or MultiPolygon in it")) add_type(other, error);
-    if (!any || !pick(features, folded, &index, notices, error)) return NULL;
+    if (!pick(features, folded, &index, notices, error)) return NULL;
     const Feature *feature = feature_at(features, index);
     if (feature->has_polygon) return feature;
-    (void)refuse(error, "feature #%u is not a Polygon or MultiPolygon", index + 1);
-    add_type(feature->other_type, error);
+    g_autofree char *fault =
+        g_strdup_printf("feature #%u is not a Polygon or MultiPolygon", index + 1);
+    refuse_type(fault, feature->other_type, error);
     return NULL;
 }
 

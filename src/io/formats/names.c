@@ -49,7 +49,9 @@ void properties_append(GString *properties, const char *key, const char *value) 
 static const char *next_line(const char *line) { return strchr(line, '\n') + 1; }
 static const char *value_in(const char *line) { return strchr(line, '=') + 1; }
 
-/* Words tell more than codes, and those more than numbers, links and long remarks. */
+/* What one value adds to its key's score. Numbers, links and long remarks tell little. */
+enum { WORTH_LITTLE = 1, WORTH_CODE = 2, WORTH_WORDS = 4, WORTH_NAME = 12 };
+
 static int worth(const char *key, const char *value) {
     bool letters = false;
     bool words = false;
@@ -57,9 +59,11 @@ static int worth(const char *key, const char *value) {
         letters |= g_ascii_isalpha(*at);
         words |= g_ascii_islower(*at) || *at & 0x80;
     }
-    if (strlen(value) > LONGEST_TITLE || strstr(value, "://") || !(letters || words)) return 1;
+    if (strlen(value) > LONGEST_TITLE || strstr(value, "://") || !(letters || words))
+        return WORTH_LITTLE;
     g_autofree char *lower = g_ascii_strdown(key, -1);
-    return strstr(lower, "name") ? 12 : words && !strpbrk(value, "0123456789") ? 4 : 2;
+    if (strstr(lower, "name")) return WORTH_NAME;
+    return words && !strpbrk(value, "0123456789") ? WORTH_WORDS : WORTH_CODE;
 }
 
 typedef struct {
@@ -90,7 +94,8 @@ static char *most_telling_key(const GArray *features) {
         }
     }
     bool has_ids = count > 0 && *g_array_index(features, Feature, 0).id;
-    bool tells = has_ids ? top.worth > 2 * (int)count : top.values > 1 || top.worth > 4;
+    bool tells =
+        has_ids ? top.worth > WORTH_CODE * (int)count : top.values > 1 || top.worth > WORTH_WORDS;
     return tells ? g_steal_pointer(&best) : NULL;
 }
 

@@ -168,7 +168,7 @@ static Heading read_words(char **words, Role role) {
 /* What hides in the digits: a factor, or the code of a projected system. */
 static bool has_foreign_digits(const char *name) {
     g_autofree char *code = pattern_find("(EPSG[:_ ]*\\d+)", name);
-    return (code && !crs_check(code, "", NULL)) ||
+    return (code && !crs_is_geographic(code)) ||
            matches("(?-i)\\d[eE]-?\\d|10 ?[*^]|[*×] ?10|0\\.0*1 ?(°|deg|rad)|(E|_e)[5-7]$", name);
 }
 

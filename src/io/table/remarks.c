@@ -81,7 +81,7 @@ static bool check_system(const Columns *columns, const char *text, GPtrArray *no
             : pattern_find(
                   "(?<!from )(\\bUTM\\b|\\bMercator\\b|\\bPROJC(?:RS|S)\\b|\\+proj=(?!l[ao])\\w+)",
                   text);
-    if ((!code && !name) || (code && crs_check(code, "", NULL))) return true;
+    if ((!code && !name) || (code && crs_is_geographic(code))) return true;
     if (columns->kind == HEADER_LONLAT) {
         notice(notices, "a remark names %s, but the columns were read as their header says",
                excerpt(code).text);

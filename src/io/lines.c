@@ -205,6 +205,12 @@ char *text_decode(const char *bytes, size_t size, GError **error) {
     return lines_rest(lines, error);
 }
 
+size_t line_at(const char *text, const char *at) {
+    size_t line = 1;
+    for (; text < at; text++) line += *text == '\n';
+    return line;
+}
+
 bool error_at(const char *text, const char *at, GError **error) {
     size_t line = 1;
     size_t column = 1;

@@ -31,5 +31,8 @@ void lines_replace(Lines *lines, GString *text);
 /* All of it at once, with \n between lines. */
 char *text_decode(const char *bytes, size_t size, GError **error);
 
-/* Puts the line and column of a place in such a text before the error. Returns false. */
+/* The line of a place in such a text, from 1. */
+size_t line_at(const char *text, const char *at);
+
+/* Puts the line and column of such a place before the error. Returns false. */
 bool error_at(const char *text, const char *at, GError **error);

@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "io/formats/catalogue.h"
+#include "io/formats/pattern.h"
 #include "io/lines.h"
 #include "layers.h"
 
@@ -128,16 +129,14 @@ static char *tidied(const char *text) {
 
 static bool check_positions(const FileKind *kind, const char *text, GError **error) {
     if (!kind->fault_pattern) return true;
-    g_autoptr(GRegex) pattern = g_regex_new(kind->fault_pattern, G_REGEX_RAW, 0, NULL);
+    const GRegex *pattern = pattern_compiled(kind->fault_pattern, G_REGEX_RAW);
     g_autoptr(GMatchInfo) match = NULL;
     int place = 0;
     if (!g_regex_match(pattern, text, 0, &match)) return true;
     g_match_info_fetch_pos(match, 0, &place, NULL);
-    size_t line = 1;
-    for (int i = 0; i < place; i++) line += text[i] == '\n';
     g_autofree char *rest = g_strndup(text + place, strcspn(text + place, "<\n"));
-    return refuse(error, "line %zu: \"%s\" is not a position as %s has them", line,
-                  excerpt(rest).text, kind->name);
+    return refuse(error, "line %zu: \"%s\" is not a position as %s has them",
+                  line_at(text, text + place), excerpt(rest).text, kind->name);
 }
 
 char *readable_text(const char *bytes, size_t size, Conversion *conversion, GError **error) {

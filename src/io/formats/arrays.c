@@ -1,6 +1,7 @@
 #include "arrays.h"
 
 #include "core/scene/decimal.h"
+#include "io/lines.h"
 #include "pattern.h"
 
 #include <math.h>
@@ -29,10 +30,9 @@ typedef struct {
 } Array;
 
 static bool fault(const Array *array, const char *what, GError **error) {
-    size_t line = 1;
-    for (const char *c = array->text; c < array->at; c++) line += *c == '\n';
     g_autofree char *here = g_strndup(array->at, MIN(16, strcspn(array->at, "\n")));
-    return refuse(error, "line %zu, at \"%s\": %s", line, excerpt(here).text, what);
+    return refuse(error, "line %zu, at \"%s\": %s", line_at(array->text, array->at),
+                  excerpt(here).text, what);
 }
 
 static bool end_row(Array *array, GError **error) {
@@ -91,8 +91,9 @@ static bool take_bracket(Array *array, GError **error) {
             return fault(array, "the brackets are nested too deeply", error);
         array->open[array->depth++] = bracket;
     } else {
-        if (array->depth == 0 ||
-            array->open[--array->depth] != (bracket == ')' ? '(' : bracket - 2))
+        if (array->depth == 0 || array->open[--array->depth] != (bracket == ')'   ? '('
+                                                                 : bracket == ']' ? '['
+                                                                                  : '{'))
             return fault(array, "this bracket closes nothing", error);
         if (!end_row(array, error)) return false;
         array->new_segment |= array->depth < array->row_depth - 1;

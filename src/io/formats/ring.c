@@ -161,7 +161,7 @@ static void remove_seam(GArray *ring, GPtrArray *notices) {
     }
 }
 
-static bool coincide(const Vertex *a, const Vertex *b) {
+bool vertices_coincide(const Vertex *a, const Vertex *b) {
     return vec3_distance(a->at, b->at) <= 1e-14;
 }
 
@@ -171,7 +171,7 @@ static bool check_values(const Vertex *kept, const Vertex *dropped, size_t numbe
 }
 
 static bool drop_closing(GArray *ring, GError **error) {
-    for (; ring->len > 1 && coincide(at(ring, 0), at(ring, ring->len - 1));
+    for (; ring->len > 1 && vertices_coincide(at(ring, 0), at(ring, ring->len - 1));
          g_array_set_size(ring, ring->len - 1))
         if (!check_values(at(ring, 0), at(ring, ring->len - 1), ring->len, error)) return false;
     return true;
@@ -182,7 +182,7 @@ static bool merge_repeats(GArray *ring, GPtrArray *notices, GError **error) {
     size_t first_repeat = 0;
     bool renumbered = false;
     for (size_t i = 0; i < ring->len; i++) {
-        if (kept == 0 || !coincide(at(ring, kept - 1), at(ring, i))) {
+        if (kept == 0 || !vertices_coincide(at(ring, kept - 1), at(ring, i))) {
             renumbered |= kept != i;
             *at(ring, kept++) = *at(ring, i);
             continue;
@@ -210,7 +210,7 @@ static bool is_spike(const Vertex *a, const Vertex *b, const Vertex *c) {
 }
 
 static bool is_repeat(const Vertex *a, const Vertex *b) {
-    return coincide(a, b) && check_values(a, b, 0, NULL);
+    return vertices_coincide(a, b) && check_values(a, b, 0, NULL);
 }
 
 /* The first tip that went goes to `tip`. */

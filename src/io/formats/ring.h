@@ -10,6 +10,9 @@
 /* Checks the ranges, and takes a longitude such as 350.1 to exactly −9.9. */
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error);
 
+/* But for rounding. */
+bool vertices_coincide(const Vertex *a, const Vertex *b);
+
 GArray *ring_new(void);
 
 /* Refuses to grow far past what a polygon may have. */

@@ -91,10 +91,6 @@ static bool has_a_name_for_each_column(const Records *records, const Layout *lay
            records->width - from == layout->width;
 }
 
-static int label_cells(const Records *records) {
-    return records->comment && g_str_has_suffix(records_cell(records, 0), ":");
-}
-
 bool conventions_check(const Layout *layout, Records *records, GPtrArray *notices, GError **error) {
     bool fits_radians = sample_fits_radians(records, layout);
     size_t last = 0;

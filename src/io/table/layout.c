@@ -42,7 +42,7 @@ static void find_commented_header(Records *records, Layout *layout) {
         while (records_next(records, NULL) && records->line < end) {
             if (!records->comment || records->segment || records->next_line <= layout->first_line)
                 continue;
-            int label = records->count > 0 && g_str_has_suffix(records->cells[0], ":");
+            int label = label_cells(records);
             int names = records->count - label;
             Columns columns = columns_from_names(records->cells + label, names);
             if (columns.kind != HEADER_NONE && (!has_data || (names >= count && names <= width)))

@@ -37,8 +37,7 @@ static Run *run_at(const GArray *runs, guint i) { return &g_array_index(runs, Ru
 static const Vertex *first_of(const GArray *ring) { return &g_array_index(ring, Vertex, 0); }
 
 static bool is_closed(const GArray *ring) {
-    return ring->len > 3 &&
-           vec3_distance(first_of(ring)->at, first_of(ring)[ring->len - 1].at) <= 1e-14;
+    return ring->len > 3 && vertices_coincide(first_of(ring), first_of(ring) + ring->len - 1);
 }
 
 /* GMT writes a label as -L"name", among other options; people write just the name. */

@@ -9,6 +9,10 @@ bool next_row(Records *records) {
     return false;
 }
 
+int label_cells(const Records *records) {
+    return records->comment && g_str_has_suffix(records_cell(records, 0), ":");
+}
+
 bool holds_number(const Records *records, int column) {
     const char *cell = records_cell(records, column);
     Number number;

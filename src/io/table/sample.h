@@ -7,6 +7,9 @@
 /* Passes over comments and blank rows. */
 bool next_row(Records *records);
 
+/* 1 for a comment that starts with a word such as "Columns:", and else 0. */
+int label_cells(const Records *records);
+
 /* Whether a cell of the current row is a number, or as plainly an angle as "05 20 00". */
 bool holds_number(const Records *records, int column);
 int count_numbers(const Records *records);

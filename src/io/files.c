@@ -58,8 +58,9 @@ GString *file_read(const char *path, GError **error) {
 
 /* Renaming onto a link would replace the link, not the file that it leads to. */
 static char *link_target(const char *path) {
+    enum { MOST_HOPS = 40 }; /* as in Linux */
     char *target = g_strdup(path);
-    for (int hops = 0; hops < 40; hops++) {
+    for (int hops = 0; hops < MOST_HOPS; hops++) {
         g_autofree char *next = g_file_read_link(target, NULL);
         if (!next) break;
         g_autofree char *folder = g_path_get_dirname(target);

@@ -10,22 +10,22 @@ enum { LONGEST_NUMBER = 400 };
 
 static char plain_form(gunichar c) {
     switch (c) {
-    case 0x2212:
-    case 0x2010:
-    case 0x2011:
-    case 0x2012:
-    case 0x2013: return '-';
-    case 0xB0:
-    case 0xBA:
-    case 0x2DA: return 'd';
-    case 0x2032:
-    case 0x2019:
-    case 0xB4: return '\'';
-    case 0x2033:
-    case 0x201D: return '"';
-    case 0x2B0: return 'h';
-    case 0x1D50: return 'm';
-    case 0x2E2: return 's';
+    case U'−':
+    case U'‐':
+    case U'‑':
+    case U'‒':
+    case U'–': return '-';
+    case U'°':
+    case U'º':
+    case U'˚': return 'd';
+    case U'′':
+    case U'’':
+    case U'´': return '\'';
+    case U'″':
+    case U'”': return '"';
+    case U'ʰ': return 'h';
+    case U'ᵐ': return 'm';
+    case U'ˢ': return 's';
     case ',': return '.';
     default: break;
     }

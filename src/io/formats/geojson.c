@@ -44,8 +44,9 @@ static const char *text_of(const Node *value, Decimal *buffer) {
 static bool is_alias(const char *key) {
     static const char *const ALIASES[] = {"admin", "name_long", "name_en",
                                           "title", "label",     "iso_a3"};
+    char initial = g_ascii_tolower(*key);
     for (size_t i = 0; i < G_N_ELEMENTS(ALIASES); i++)
-        if ((*key | 0x20) == *ALIASES[i] && g_ascii_strcasecmp(key, ALIASES[i]) == 0) return true;
+        if (initial == *ALIASES[i] && g_ascii_strcasecmp(key, ALIASES[i]) == 0) return true;
     return false;
 }
 
@@ -121,17 +122,18 @@ static void end_part(Reading *reading, int holes) {
 
 static bool read_list(void *context, const NumberList *list, GError **error) {
     Reading *reading = context;
+    enum { POLYGON = -1, RING, POSITION };
     int level = list->depth - reading->ring_depth;
-    bool valid = level == 1 ? read_position(reading, list, error)
-                            : (level < 1 && list->lists == list->count) ||
-                                  refuse(error,
-                                         "part %u: \"coordinates\" must hold a list of "
-                                         "rings, each a list of [longitude, latitude]",
-                                         reading->parts->len + 1);
+    bool valid = level == POSITION ? read_position(reading, list, error)
+                                   : (level < POSITION && list->lists == list->count) ||
+                                         refuse(error,
+                                                "part %u: \"coordinates\" must hold a list of "
+                                                "rings, each a list of [longitude, latitude]",
+                                                reading->parts->len + 1);
     if (!valid) return error_at(reading->source->text, list->at, error);
-    if (level == 0) reading->in_hole = true;
-    if (level == -1) end_part(reading, MAX((int)list->count - 1, 0));
-    else if (level == 0 && list->depth == 0) end_part(reading, 0);
+    if (level == RING) reading->in_hole = true;
+    if (level == POLYGON) end_part(reading, MAX((int)list->count - 1, 0));
+    else if (level == RING && list->depth == 0) end_part(reading, 0);
     return true;
 }
 

@@ -13,7 +13,8 @@ char *name_folded(const char *name) {
     GString *plain = g_string_new(NULL);
     for (const char *at = apart; *at; at = g_utf8_next_char(at)) {
         gunichar c = g_utf8_get_char(at);
-        if (c < 0x300 || c > 0x36F) g_string_append_unichar(plain, c == 0x2019 ? '\'' : c);
+        bool is_accent = c >= 0x300 && c <= 0x36F;
+        if (!is_accent) g_string_append_unichar(plain, c == U'’' ? '\'' : c);
     }
     return g_string_free(plain, FALSE);
 }

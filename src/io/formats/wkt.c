@@ -19,8 +19,10 @@ typedef struct {
     Kind kind;
 } Type;
 
-static const Type TYPES[] = {{"POLYGON", POLYGONAL},
-                             {"MULTIPOLYGON", POLYGONAL},
+enum { POLYGON, MULTIPOLYGON };
+
+static const Type TYPES[] = {[POLYGON] = {"POLYGON", POLYGONAL},
+                             [MULTIPOLYGON] = {"MULTIPOLYGON", POLYGONAL},
                              {"GEOMETRYCOLLECTION", COLLECTION},
                              {"CURVEPOLYGON", OTHER_SURFACE},
                              {"MULTISURFACE", OTHER_SURFACE},
@@ -69,10 +71,11 @@ static bool take(const char **at, const char *word) {
 static const Type *take_type(const char **at) {
     const char *start = *at;
     bool multiple = take(&start, "MULTI") && take(&start, "POLYGON"); /* perhaps as two words */
-    const Type *type = multiple ? &TYPES[1] : NULL;
+    const Type *type = multiple ? &TYPES[MULTIPOLYGON] : NULL;
     if (multiple) *at = start;
+    char initial = g_ascii_toupper(**at);
     for (size_t i = 0; !type && i < G_N_ELEMENTS(TYPES); i++)
-        if ((**at & ~0x20) == *TYPES[i].name && take(at, TYPES[i].name)) type = &TYPES[i];
+        if (initial == *TYPES[i].name && take(at, TYPES[i].name)) type = &TYPES[i];
     if (type) take(at, "Z");
     if (type) take(at, "M");
     return type;
@@ -269,7 +272,7 @@ static bool read_polygon(Reading *reading, GError **error) {
 }
 
 static bool read_geometry(Reading *reading, GError **error) {
-    if (take_type(&reading->at) == TYPES) return read_polygon(reading, error);
+    if (take_type(&reading->at) == &TYPES[POLYGON]) return read_polygon(reading, error);
     if (take(&reading->at, "EMPTY")) return true;
     if (!expect(&reading->at, "(", error)) return false;
     do {

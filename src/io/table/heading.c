@@ -92,7 +92,7 @@ static char **words_of(const char *name) {
             g_unichar_islower(g_utf8_get_char(g_utf8_next_char(at))))
             g_string_append_c(text, ' ');
         after_lower = g_unichar_islower(c);
-        if (c == 0xB0 || c == 0xBA) g_string_append(text, " deg ");
+        if (c == U'°' || c == U'º') g_string_append(text, " deg ");
         else if (c == '(' || c == '[' || c == '/') g_string_append(text, " ( ");
         else g_string_append_unichar(text, g_unichar_isalpha(c) ? g_unichar_tolower(c) : ' ');
     }

@@ -7,6 +7,8 @@
 
 #include <string.h>
 
+#define EARTH_KM 6368.0 /* halfway between its polar and equatorial radii */
+
 /* Lon, lat and height can have nearly one length too, on a small plot. So the lengths must agree
  * far better than the rows do, unless they are 1 or the Earth's radius. */
 static bool find_common_length(Records *records, Layout *layout) {
@@ -28,8 +30,8 @@ static bool find_common_length(Records *records, Layout *layout) {
         extent = fmax(extent, vec3_distance(row, first));
     }
     layout->length = most;
-    bool familiar =
-        fabs(most - 1) < 0.01 || fabs(most / 6368 - 1) < 0.003 || fabs(most / 6368e3 - 1) < 0.003;
+    bool familiar = fabs(most - 1) < 0.01 || fabs(most / EARTH_KM - 1) < 0.003 ||
+                    fabs(most / (1000 * EARTH_KM) - 1) < 0.003;
     return most - least < (familiar ? 0.015 * most : 1e-3 * extent);
 }
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { HEAD_LINES = 200, MOST_HEAD_LINES = 20000, HEAD_BYTES = 1 << 20 };
+enum { HEAD_LINES = 200, MOST_HEAD_LINES = 20000, HEAD_BYTES = 1 << 20, MOST_JOINS = 1000 };
 
 Records *records_new(Lines *lines, GError **error) {
     Records *records = g_new0(Records, 1);
@@ -130,7 +130,7 @@ static Split split(Records *records) {
 /* A quoted cell may run over lines. Only a line with a quote can end it. */
 static bool join_lines(Records *records, int *joins, GError **error) {
     GError *failure = NULL;
-    for (const char *line; records->text->len <= LONGEST_LINE && ++*joins < 1000 &&
+    for (const char *line; records->text->len <= LONGEST_LINE && ++*joins < MOST_JOINS &&
                            (line = next_line(records, &failure));) {
         g_string_append(g_string_append_c(records->text, '\n'), line);
         if (strchr(line, '"')) return true;

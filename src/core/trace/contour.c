@@ -1,8 +1,13 @@
 #include "contour.h"
 
+/* About the distance between neighbouring unit vectors. */
 #define FINEST 3e-16
 
-enum { COSTLY_VERTICES = 100, MOST_HALVINGS = 8 };
+enum { MOST_STEPS = 60, MOST_HALVINGS = 8 };
+
+/* With more vertices than this a value is costly, and a chord of a few tolerances stays straight.
+ */
+enum { COSTLY_VERTICES = 100, STRAIGHT_TOLERANCES = 60 };
 
 typedef struct {
     Vec3 at;
@@ -24,8 +29,8 @@ static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b, double
     Vec3 to = b.at;
     double a_share = 0;
     double b_share = 1;
-    for (int step = 0; step < 60 && fabs(best.excess) > enough && fabs(best.excess) < bound &&
-                       vec3_distance(a.at, b.at) > precision;
+    for (int step = 0; step < MOST_STEPS && fabs(best.excess) > enough &&
+                       fabs(best.excess) < bound && vec3_distance(a.at, b.at) > precision;
          step++) {
         /* Every fourth step halves, which bounds the work beside a pole. */
         double share = a_share + (b_share - a_share) *
@@ -71,9 +76,9 @@ bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, 
     double first = tolerance > 0 ? tolerance : length / 64;
     /* Around a reflex vertex the arc may leave the polygon. */
     bool astray = isnan(start.excess);
-    for (int k = 0; isnan(start.excess) && k < 8; k++)
-        start =
-            probe_aside(sampler, level, centre, left, ldexp(k % 2 ? length : -length, k / 2 - 4));
+    for (int halvings = 4; halvings > 0; halvings--)
+        for (int side = -1; side <= 1 && isnan(start.excess); side += 2)
+            start = probe_aside(sampler, level, centre, left, ldexp(side * length, -halvings));
     double direction = start.excess < 0 ? 1 : -1;
     for (int step = 0; !isnan(start.excess) && first * pow(3, step) <= length; step++) {
         Probe end = probe_aside(sampler, level, start.at, left, direction * first * pow(3, step));
@@ -114,7 +119,8 @@ static Vec3 crossing(const Tracer *tracer, int edge) {
     double share = a.excess / (a.excess - b.excess);
     /* On a short edge of a long coast, a straight line is as good and far cheaper. */
     bool costly = tracer->relief->sampler->shape->count > COSTLY_VERTICES && !detail->exact;
-    if (costly && vec3_distance(a.at, b.at) * fmin(share, 1 - share) < 30 * detail->tolerance)
+    if (costly && vec3_distance(a.at, b.at) * fmin(share, 1 - share) <
+                      0.5 * STRAIGHT_TOLERANCES * detail->tolerance)
         return arc_point(a.at, b.at, share);
     return solve(tracer->relief->sampler, tracer->level, a, b,
                  detail->exact ? FINEST : fmax(FINEST, detail->tolerance));
@@ -128,7 +134,7 @@ static void extend(const Tracer *tracer, Curve *line, Vec3 to, int depth) {
                            ? fmin(detail->tolerance, 2e-4 * relief_scale(tracer->relief, from))
                            : detail->tolerance;
     bool worthwhile = tracer->relief->sampler->shape->count <= COSTLY_VERTICES ||
-                      vec3_distance(from, to) > 60 * tolerance;
+                      vec3_distance(from, to) > STRAIGHT_TOLERANCES * tolerance;
     if (depth > 0 && worthwhile &&
         vec3_distance(from, detail->centre) < detail->reach + 2 * vec3_distance(from, to) &&
         contour_midpoint(tracer->relief->sampler, tracer->level, from, to, tolerance, &middle)) {

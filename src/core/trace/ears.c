@@ -103,7 +103,7 @@ Mesh mesh_new(const Shape *shape) {
     AUTO_FREE Link *links = NEW(Link, count);
     Clipper clipper = {&mesh, links, NULL};
     Tangents axes = tangents_at(shape->centre);
-    Vec3 axis = vec3_lerp(axes.u, axes.v, 0.3719);
+    Vec3 axis = vec3_lerp(axes.u, axes.v, 0.3719); /* askew, so that few vertices tie */
     bool clockwise = shape_winding(shape) < 0;
     for (int i = 0; i < count; i++) {
         MeshNode node = {shape_at(shape, clockwise ? count - i : i), NAN, true};

@@ -13,6 +13,10 @@
  * and the endless detail at poles of the Wachspress formula use it up. */
 #define ALLOWANCE 1e8
 #define ALLOWANCE_WITH_POLES 1.5e6
+#define MOST_EXAMINATIONS 2e5
+
+/* How far from linear a triangle may be, as a share of the range of its values. */
+#define NEARLY_LINEAR 0.06
 
 Detail detail_for_lens(const Lens *lens) {
     Detail detail = {.tolerance = 0.03 / lens->radius};
@@ -78,7 +82,7 @@ static bool hides_detail(const Refiner *refiner, const double corners[3], const 
         error = fmax(error, fabs(middles[i] - (corners[i] + corners[(i + 1) % 3]) / 2));
     }
     if (missing > 0 && sampler_has_function(refiner->relief->sampler)) return missing < 6;
-    for (int i = 0; error > 0.06 * (high - low) && i < refiner->level_count; i++)
+    for (int i = 0; error > NEARLY_LINEAR * (high - low) && i < refiner->level_count; i++)
         if (refiner->levels[i] > low - error && refiner->levels[i] < high + error) return true;
     return false;
 }
@@ -148,12 +152,13 @@ Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, i
     for (int k = 0; k < detail.seed_count; k++) mesh_insert_point(&relief.mesh, detail.seeds[k]);
     double size = fmin(sampler->shape->radius, detail.reach);
     double vertices = (double)sampler->shape->count;
-    Refiner refiner = {&relief,
-                       levels,
-                       level_count,
-                       size,
-                       size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
-                       fmin(2e5, (relief.has_poles ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
+    Refiner refiner = {
+        &relief,
+        levels,
+        level_count,
+        size,
+        size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
+        fmin(MOST_EXAMINATIONS, (relief.has_poles ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
     sample_nodes(&relief);
     /* In rounds, so that running out leaves the mesh evenly coarse. */
     for (bool changed = true; changed;) {

@@ -1,6 +1,7 @@
 #include "cage.h"
 
-#include "relief.h"
+#include "core/field/sampler.h"
+#include "domain.h"
 
 enum { HALF_SQUARES = 5, STEPS_PER_SQUARE = 10 };
 

@@ -5,7 +5,11 @@
 /* A share of the area that rounding alone can leave over. */
 #define NO_SHARE 1e-13
 
-bool may_limit_domain(const Shape *shape, size_t vertex) {
+/* The mesh stops this far short of the end of CC's domain, so that CC has values on all of it. */
+#define DOMAIN_MARGIN 1e-9
+
+/* False if the vertex is surely less than 90° from all of the polygon, or if others imply it. */
+static bool may_limit_domain(const Shape *shape, size_t vertex) {
     return arc_length(shape_at(shape, vertex), shape->centre) + shape->radius > PI / 2 - 1e-6 &&
            sphbary_polygon_turn(shape->polygon, vertex) > 0;
 }
@@ -41,3 +45,25 @@ Domain domain_of(const Shape *shape, bool projected) {
 }
 
 void domain_clear(Domain *domain) { arrfree(domain->ring); }
+
+static bool limits_domain(const Shape *shape, Vec3 vertex) {
+    for (size_t i = 0; i < shape->count; i++)
+        if (vec3_dot(vertex, shape->vertices[i].at) < DOMAIN_MARGIN) return true;
+    return false;
+}
+
+Mesh domain_mesh(const Shape *shape, bool projected) {
+    Mesh mesh = mesh_new(shape);
+    for (size_t i = 0; projected && i < shape->count; i++) {
+        Vec3 vertex = shape_at(shape, i);
+        if (!may_limit_domain(shape, i) || !limits_domain(shape, vertex)) continue;
+        mesh_cut(&mesh, vertex, DOMAIN_MARGIN);
+        for (int t = 0; t < (int)arrlenu(mesh.triangles); t++) {
+            Vec3 x = mesh_centroid(&mesh, t);
+            mesh_triangle(&mesh, t)->dropped |=
+                vec3_dot(x, vertex) < DOMAIN_MARGIN * vec3_dot(x, mesh.pole);
+        }
+    }
+    mesh_detach_dropped(&mesh);
+    return mesh;
+}

@@ -2,7 +2,7 @@
  * of the sphere form a convex polygon, so the part is computed, not sampled. */
 #pragma once
 
-#include "core/scene/shape.h"
+#include "mesh.h"
 
 typedef struct {
     Vec3 *ring; /* a growing array; separate pieces are joined by bridges of no width */
@@ -16,5 +16,5 @@ typedef struct {
 Domain domain_of(const Shape *shape, bool projected);
 void domain_clear(Domain *domain);
 
-/* False if the vertex is surely less than 90° from all of the polygon, or if others imply it. */
-bool may_limit_domain(const Shape *shape, size_t vertex);
+/* The mesh of a shape, with the triangles outside CC's domain dropped if `projected`. */
+Mesh domain_mesh(const Shape *shape, bool projected);

@@ -1,10 +1,5 @@
 #include "relief.h"
 
-#include "domain.h"
-
-/* The mesh stops this far short of the end of CC's domain, so that CC has values on all of it. */
-#define DOMAIN_MARGIN 1e-9
-
 /* Edges, as shares of the picture's radius. */
 #define LONGEST_EDGE (1.0 / 16)
 #define SHORTEST_EDGE (1.0 / 4000)
@@ -26,28 +21,6 @@ Detail detail_for_lens(const Lens *lens) {
 
 Detail detail_for_shape(const Shape *shape) {
     return (Detail){shape->centre, shape->radius, shape->radius * 2e-5, .exact = true};
-}
-
-static bool limits_domain(const Shape *shape, Vec3 vertex) {
-    for (size_t i = 0; i < shape->count; i++)
-        if (vec3_dot(vertex, shape->vertices[i].at) < DOMAIN_MARGIN) return true;
-    return false;
-}
-
-Mesh domain_mesh(const Shape *shape, bool projected) {
-    Mesh mesh = mesh_new(shape);
-    for (size_t i = 0; projected && i < shape->count; i++) {
-        Vec3 vertex = shape_at(shape, i);
-        if (!may_limit_domain(shape, i) || !limits_domain(shape, vertex)) continue;
-        mesh_cut(&mesh, vertex, DOMAIN_MARGIN);
-        for (int t = 0; t < (int)arrlenu(mesh.triangles); t++) {
-            Vec3 x = mesh_centroid(&mesh, t);
-            mesh_triangle(&mesh, t)->dropped |=
-                vec3_dot(x, vertex) < DOMAIN_MARGIN * vec3_dot(x, mesh.pole);
-        }
-    }
-    mesh_detach_dropped(&mesh);
-    return mesh;
 }
 
 double relief_scale(const Relief *relief, Vec3 x) {

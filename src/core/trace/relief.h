@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/field/sampler.h"
-#include "mesh.h"
+#include "domain.h"
 
 /* Where the contours matter, and how far they may stray; all in radians. */
 typedef struct {
@@ -30,6 +30,3 @@ void relief_clear(Relief *relief);
 /* The size of the detail to expect at x. One vertex's ψ has detail as fine as that vertex's edges
  * beside them, however large the polygon is. */
 double relief_scale(const Relief *relief, Vec3 x);
-
-/* The mesh of a shape, with the triangles outside CC's domain dropped if `projected`. */
-Mesh domain_mesh(const Shape *shape, bool projected);

@@ -36,8 +36,9 @@ static char plain_form(gunichar c) {
 size_t length_before_comment(const char *text) {
     size_t length = strcspn(text, "#");
     const char *hash = text + length;
-    bool in_number = length >= 2 && *hash && hash[-2] == '1' && strchr(".,", hash[-1]) &&
-                     g_ascii_isupper(hash[1]);
+    bool after_one = length >= 2 && hash[-2] == '1' && strchr(".,", hash[-1]) &&
+                     (length == 2 || !g_ascii_isdigit(hash[-3]));
+    bool in_number = *hash && after_one && g_ascii_isupper(hash[1]);
     return in_number ? strlen(text) : length;
 }
 

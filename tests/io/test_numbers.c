@@ -68,7 +68,8 @@ static void angles_are_read_as_people_write_them(void **state) {
                 {"1.5D+01", 15},
                 {"１２", 12},
                 {"\u00A07 # note", 7},
-                {"1.# Note", 1}};
+                {"1.# Note", 1},
+                {"21.#Note", 21}};
     static const char *const BAD[] = {"",         "nan",     "inf",       "0x10",    "1e999",
                                       "1.2.3",    "1,000.5", "1 000",     "-10 S",   "12°61'",
                                       "12.5°30'", "N 1 S",   "1-2",       "5 km",    "--1",

@@ -3,7 +3,7 @@
 #include "angles.h"
 #include "core/scene/decimal.h"
 #include "core/scene/edit.h"
-#include "io/table/number.h"
+#include "io/number.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 

@@ -8,6 +8,8 @@
 
 static void append_value(char **text, const Scene *scene, Cell cell, Vec3 x) {
     Family family = cell.family;
+    /* The pointer must not wait for it. */
+    if ((double)scene->shape->count * family_facts(family)->cost > COSTLIEST_POINT) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, family, x);
     bool valued = scene_has(scene, TAKES_VALUES) && scene->shape->has_values;
     double value = cell.vertex == SHOW_SUM ? reading.sum : reading.psi[cell.vertex];

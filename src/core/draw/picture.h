@@ -107,7 +107,9 @@ static inline bool picture_is_unfinished(const Picture *picture) {
     return picture->ledger.fell_short;
 }
 
+/* In the units of sampler_cost: of a pane's labels, and of even a few points. */
 #define COSTLIEST_ON_EACH_FRAME 5000
+#define COSTLIEST_POINT 1e5
 
 /* Whether a window cannot afford to sample this pane on every frame, for its labels' sake. */
 static inline bool pane_is_too_costly(const Picture *picture, const Pane *pane) {

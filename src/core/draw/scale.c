@@ -17,7 +17,7 @@ enum { FEWEST_SAMPLES = 60, MOST_SAMPLES = 1200, CELLS_ACROSS = 160 };
 #define NOISE 1e-12
 
 /* Adds the values at points that are spread evenly over what the lens shows of the polygon. */
-static void sample_view(const Sampler *sampler, const Lens *view, double **values) {
+static void sample_view(const Sampler *sampler, const Lens *view, Ledger *ledger, double **values) {
     Lens lens = lens_scaled(*view, CELLS_ACROSS / fmax(view->box.width, view->box.height));
     AUTO_ARRAY Span *spans = spans_inside(&lens, sampler->shape);
     double cells = 0;
@@ -33,7 +33,7 @@ static void sample_view(const Sampler *sampler, const Lens *view, double **value
                                arraddnptr(points, 1));
     if (!points) return;
     AUTO_FREE double *found = NEW(double, arrlenu(points));
-    sampler_values(sampler, points, arrlenu(points), found);
+    ledger_values(ledger, sampler, points, arrlenu(points), found);
     for (size_t i = 0; i < arrlenu(points); i++)
         if (!isnan(found[i])) arrput(*values, found[i]);
 }
@@ -60,7 +60,7 @@ static Quantities quantities_on(const Picture *picture, Scale scale) {
 }
 
 /* The power of ten that nearly all of the polygon exceeds in size, whatever the camera. */
-static double least_size(const Picture *picture, Scale scale, double largest) {
+static double least_size(Picture *picture, Scale scale, double largest) {
     const Shape *shape = picture->scene.shape;
     Camera camera = {.zoom = 1};
     camera_fit(&camera, shape->centre, shape->radius);
@@ -68,7 +68,9 @@ static double least_size(const Picture *picture, Scale scale, double largest) {
     AUTO_ARRAY double *sizes = NULL;
     Quantities on = quantities_on(picture, scale);
     for (const Surveyed *each = on.first; each < on.end; each++)
-        sample_view(&each->sampler, &lens, &sizes);
+        sample_view(&each->sampler, &lens,
+                    sampler_cost(&each->sampler) > COSTLIEST_POINT ? picture_ledger(picture) : NULL,
+                    &sizes);
     double least = largest / 100;
     if (sizes) {
         for (size_t i = 0; i < arrlenu(sizes); i++) sizes[i] = fabs(sizes[i]);
@@ -78,7 +80,7 @@ static double least_size(const Picture *picture, Scale scale, double largest) {
     return pow(10, floor(log10(fmax(least, largest * NOISE * 10))));
 }
 
-static LogScale log_scale(const Picture *picture, Scale scale, Band range) {
+static LogScale log_scale(Picture *picture, Scale scale, Band range) {
     bool exact = scene_has_range(&picture->scene);
     double largest = fmax(-range.low, range.high);
     if (exact && (range.low > 0 || range.high < 0)) return (LogScale){range, DBL_MIN, true};
@@ -101,7 +103,7 @@ static Ramp even_ramp(const Scene *scene, Scale scale, Band range, ColourMap map
     return largest > 1e-200 ? ramp_around_zero(largest, map) : ramp_of_steps(0, 0, map);
 }
 
-static Ramp ramp_over(const Picture *picture, Scale scale, Band range) {
+static Ramp ramp_over(Picture *picture, Scale scale, Band range) {
     const Scene *scene = &picture->scene;
     ColourMap map =
         scale.use == FOR_DIFFERENCE && scene->map != MAP_GREY ? MAP_DIVERGING : scene->map;
@@ -120,7 +122,7 @@ static Ramp ramp_over(const Picture *picture, Scale scale, Band range) {
     return ramp;
 }
 
-Ramp scale_ramp(const Picture *picture, Scale scale) {
+Ramp scale_ramp(Picture *picture, Scale scale) {
     return ramp_over(picture, scale,
                      scene_has_range(&picture->scene) ? picture->scene.range : scale.usual);
 }
@@ -136,7 +138,7 @@ static Band range_in_view(const Picture *picture, Scale scale) {
     AUTO_ARRAY double *values = NULL;
     Quantities on = quantities_on(picture, scale);
     for (const Surveyed *each = on.first; each < on.end; each++) {
-        sample_view(&each->sampler, lens, &values);
+        sample_view(&each->sampler, lens, NULL, &values);
         if (shows(lens, each->survey.low)) arrput(values, each->survey.low.value);
         if (shows(lens, each->survey.high)) arrput(values, each->survey.high.value);
     }

@@ -108,7 +108,7 @@ static bool bands_meet(const Bands *bands, Band range) {
     return false;
 }
 
-static Ramp ramp_for(const Picture *picture, ScaleUse use) {
+static Ramp ramp_for(Picture *picture, ScaleUse use) {
     return scale_ramp(picture, (Scale){use, quantity_extent(picture), quantity_range(picture)});
 }
 
@@ -117,9 +117,9 @@ static Ramp dressed(const Picture *picture, Ramp ramp) {
     return ramp;
 }
 
-Ramp quantity_map(const Picture *picture) { return ramp_for(picture, FOR_MAP); }
+Ramp quantity_map(Picture *picture) { return ramp_for(picture, FOR_MAP); }
 
-Ramp quantity_difference_map(const Picture *picture) {
+Ramp quantity_difference_map(Picture *picture) {
     const Surveyed *difference = &picture->surveyed[OF_DIFFERENCE];
     double largest = survey_largest(&difference->survey).value;
     if (sampler_has_poles(&difference->sampler)) largest = fmin(largest, 1);

@@ -22,8 +22,8 @@ void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which);
 Ramp quantity_ramp(Picture *picture, bool lines_only);
 
 /* The same as a map, whatever the style; and those of the difference of the two families. */
-Ramp quantity_map(const Picture *picture);
-Ramp quantity_difference_map(const Picture *picture);
+Ramp quantity_map(Picture *picture);
+Ramp quantity_difference_map(Picture *picture);
 
 /* Says so if the scale could not be logarithmic. The panes must have their ramps. */
 void quantity_note_scale(Picture *picture);

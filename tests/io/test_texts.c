@@ -118,10 +118,21 @@ static void what_is_not_understood_is_named(void **state) {
     }
 }
 
+static void faces_count_towards_the_limit_of_features(void **state) {
+    (void)state;
+    g_autoptr(GString) text = g_string_new("v 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\n");
+    for (int i = 0; i < 2000000; i++) g_string_append(text, "f\n");
+    g_auto(Scene) scene = scene_default();
+    g_autoptr(GError) error = NULL;
+    assert_false(load(text->str, "1", &scene, &error));
+    assert_contains(error->message, "more than the limit of 2000000 features");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_gives_its_triangle),
         cmocka_unit_test(what_is_not_understood_is_named),
+        cmocka_unit_test(faces_count_towards_the_limit_of_features),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,10 +41,13 @@ static Feature *append(GArray *features) {
     return feature_at(features, features->len - 1);
 }
 
+bool features_have_room(const GArray *features, GError **error) {
+    return features->len < MOST_FEATURES ||
+           refuse(error, "there are more than the limit of %d features", MOST_FEATURES);
+}
+
 Feature *features_add(GArray *features, GError **error) {
-    if (features->len < MOST_FEATURES) return append(features);
-    (void)refuse(error, "there are more than the limit of %d features", MOST_FEATURES);
-    return NULL;
+    return features_have_room(features, error) ? append(features) : NULL;
 }
 
 void feature_set(char **field, const char *text) { *field = *text ? g_strdup(text) : NOTHING; }

@@ -25,6 +25,8 @@ typedef struct {
 GArray *features_new(void);
 GArray *parts_new(void);
 
+bool features_have_room(const GArray *features, GError **error);
+
 /* Adds a blank feature, which may move when the next is added. Null past the limit. */
 Feature *features_add(GArray *features, GError **error);
 
@@ -34,7 +36,7 @@ void feature_set(char **field, const char *text);
 /* Adds the feature of which those two are the halves. It takes over the parts of both. */
 void features_add_whole(GArray *features, guint first, guint second, GArray *parts);
 
-/* Adds a feature of one ring, which it takes over. The name may be empty. */
+/* Adds a feature of one ring, which it takes over. The name may be empty. There must be room. */
 void features_add_ring(GArray *features, const char *name, GArray *ring);
 
 /* By name, id, number or text property, in any letter case; "#3" is always the third. With no wish,

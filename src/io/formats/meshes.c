@@ -45,6 +45,7 @@ static bool add_corner(Faces *faces, GArray *ring, double index, const char *wor
 
 /* OBJ counts from 1, or back from the end, and may add /texture/normal. OFF counts from 0. */
 static bool read_face(Faces *faces, guint count, bool as_obj, const char *name, GError **error) {
+    if (!features_have_room(faces->features, error)) return false;
     GArray *ring = ring_new();
     features_add_ring(faces->features, name, ring);
     for (guint k = 1; k <= count; k++) {

@@ -40,6 +40,7 @@ static bool list_poly(Source *source, GArray *features, GError **error) {
 static bool list_dig(Source *source, GArray *features, GError **error) {
     g_auto(WordLines) lines = {.rest = source->text};
     while (word_lines_next(&lines)) {
+        if (!features_have_room(features, error)) return false;
         GArray *ring = ring_new();
         features_add_ring(features, lines.line, ring);
         if (!read_outline(&lines, "***", ring, error)) return false;

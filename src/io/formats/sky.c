@@ -68,6 +68,7 @@ static bool take_word(Regions *regions, const char *word, const char *name, GErr
         return refuse(error, "a longitude has no latitude");
     if (polygon || other) regions->skipping = other;
     regions->skipped += other;
+    if (polygon && !features_have_room(regions->features, error)) return false;
     if (polygon) features_add_ring(regions->features, name, regions->ring = ring_new());
     if (is_one_of(word, PIXELS))
         return refuse(

@@ -55,7 +55,7 @@ void drawing_warn_of_unused(const Command *command, const char *path) {
     }
     if (command->settings[setting_index("dpi")] && format_of(path) != FORMAT_PNG)
         notice(notices, "warning: --dpi applies only to a PNG, and was not used");
-    if (command->settings[setting_index("width")] && format_of(path) > FORMAT_PDF)
+    if (command->settings[setting_index("width")] && !format_is_picture(format_of(path)))
         notice(notices, "warning: --width applies only to a picture, and was not used");
     print_notices(path, notices);
 }
@@ -78,7 +78,7 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
     inherit_framing(command, &options);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
-    bool is_page = export_is_page(&command->scene, options) && format_of(path) <= FORMAT_PDF;
+    bool is_page = export_is_page(&command->scene, options) && format_is_picture(format_of(path));
     if (latex && (!is_page || command->scene.caption == SWITCHED_ON))
         return bad_usage(command, "--latex is for the printed caption of a picture with a --width");
     if (command->settings[setting_index("font-size")] && !export_is_page(&command->scene, options))

@@ -59,7 +59,7 @@ int run_figure(char **arguments) {
         (status = check_settings(&command)))
         return status;
     g_autofree char *suffix = g_strconcat(".", format ? format : "png", NULL);
-    if (format_of(suffix) > FORMAT_PDF)
+    if (!format_is_picture(format_of(suffix)))
         return bad_usage(&command, "--format takes png, svg or pdf, not \"%s\"", format);
     guint64 only = 0;
     if (strcmp(command.operands[0], "all") != 0 &&

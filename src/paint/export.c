@@ -15,7 +15,9 @@
 #define CRAMPED_PANE (7 * MAIN_LETTERING)
 
 const char *format_extension(Format format) {
-    static const char *const EXTENSIONS[] = {"png", "svg", "pdf", "geojson", "html", "csv"};
+    static const char *const EXTENSIONS[] = {
+        [FORMAT_PNG] = "png",         [FORMAT_SVG] = "svg",   [FORMAT_PDF] = "pdf",
+        [FORMAT_GEOJSON] = "geojson", [FORMAT_HTML] = "html", [FORMAT_CSV] = "csv"};
     return EXTENSIONS[format];
 }
 
@@ -76,12 +78,12 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
         return false;
     }
     if (!progress_write(options.progress, path, bytes, error)) return false;
-    if (format <= FORMAT_PDF && !options.omits_scene && bytes->len > LARGEST_FILE)
+    if (format_is_picture(format) && !options.omits_scene && bytes->len > LARGEST_FILE)
         notice(notices,
                "warning: at over %d MiB, this picture is too large to be opened as a scene",
                LARGEST_FILE >> 20);
     for (const Note *note = picture.notes; note < picture.notes + picture.note_count; note++)
         if (note->kind != NOTE_PLAIN) notice(notices, "warning: %s", note->text);
-    if (picture.on_page && format <= FORMAT_PDF) review_page(&picture, options, notices);
+    if (picture.on_page && format_is_picture(format)) review_page(&picture, options, notices);
     return true;
 }

@@ -16,6 +16,10 @@ typedef enum {
     FORMAT_UNKNOWN
 } Format;
 
+static inline bool format_is_picture(Format format) {
+    return format == FORMAT_PNG || format == FORMAT_SVG || format == FORMAT_PDF;
+}
+
 #define EXPORT_ENDINGS ".png, .svg, .pdf, .html, .geojson or .csv"
 
 typedef struct {

@@ -19,7 +19,7 @@ static void report_opened(Documents *documents, Import import, const LoadReport 
     if (import.is_file)
         *(saves_there ? &origin->path : &origin->source) = path_resolve(import.source);
     current_document(documents)->is_export =
-        report->is_picture && format_of(import.source) <= FORMAT_PDF;
+        report->is_picture && format_is_picture(format_of(import.source));
     if (import_has_choices(&import)) current_document(documents)->import = import;
     else import_clear(&import);
     origin->digest = report->digest;

@@ -14,5 +14,3 @@ typedef struct {
 ExportJob export_job(const Scene *scene, Format format, ExportOptions options);
 
 bool export_job_equal(const ExportJob *a, const ExportJob *b);
-
-static inline bool format_is_picture(Format format) { return format <= FORMAT_PDF; }

@@ -27,6 +27,9 @@ Lesson *shelf_lesson(const Shelf *shelf, int index);
 int shelf_place(const Shelf *shelf, const Controller *controller);
 void shelf_open_lesson(const Shelf *shelf, Controller *controller, int index);
 
+/* A copy of a vertex's name that lasts as long as the page. */
+const char *shelf_keep_name(const char *name);
+
 /* A link that is refused gets a message, and changes nothing. */
 void shelf_open_link(const Shelf *shelf, Controller *controller, const char *text);
 

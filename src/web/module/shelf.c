@@ -60,11 +60,11 @@ Lesson *shelf_lesson(const Shelf *shelf, int index) {
     char *const *texts = shelved->texts;
     for (LessonStep *step = lesson->steps; step < lesson->steps + lesson->count;
          step++, texts += TEXTS_OF_STEP) {
-        text_append(&step->title, "%s", texts[0]);
-        text_append(&step->text, "%s", texts[1]);
-        text_append(&step->invitation, "%s", texts[2]);
-        step->scene = trusted_scene(texts[3], NULL);
-        if (*texts[4]) step->end = trusted_scene(texts[4], &step->scene);
+        text_append(&step->title, "%s", texts[STEP_TITLE]);
+        text_append(&step->text, "%s", texts[STEP_TEXT]);
+        text_append(&step->invitation, "%s", texts[STEP_INVITATION]);
+        step->scene = trusted_scene(texts[STEP_SCENE], NULL);
+        if (*texts[STEP_END]) step->end = trusted_scene(texts[STEP_END], &step->scene);
     }
     return lesson;
 }
@@ -78,7 +78,8 @@ int shelf_place(const Shelf *shelf, const Controller *controller) {
         bool same = strcmp(shelved->title, lesson->title) == 0 &&
                     arrlen(shelved->texts) == (ptrdiff_t)lesson->count * TEXTS_OF_STEP;
         for (int i = 0; same && i < lesson->count; i++)
-            same = strcmp(shelved->texts[i * TEXTS_OF_STEP + 1], lesson->steps[i].text) == 0;
+            same =
+                strcmp(shelved->texts[i * TEXTS_OF_STEP + STEP_TEXT], lesson->steps[i].text) == 0;
         if (same) break;
     }
     return index;

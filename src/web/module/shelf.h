@@ -3,11 +3,12 @@
 
 #include "core/controller/controller.h"
 
-enum { TEXTS_OF_STEP = 5 };
+/* The last two are links, and the end may be empty. */
+enum { STEP_TITLE, STEP_TEXT, STEP_INVITATION, STEP_SCENE, STEP_END, TEXTS_OF_STEP };
 
 typedef struct {
     char *key, *title;
-    char **texts; /* for each step: title, text, invitation, and the links of its scene and end */
+    char **texts; /* those of each step in turn */
 } ShelvedLesson;
 
 typedef struct {

@@ -68,24 +68,28 @@ static void fold_names(Question *question) {
     }
 }
 
-/* The numbers of the features whose names hold the search text: first those with just that label,
- * then with just that id or alias, then with it in the label. */
+/* How well a feature's names fit the search text, the best first. */
+typedef enum { IS_LABEL, IS_KEYWORD, IN_LABEL, IN_KEYWORD, NO_MATCH } Match;
+
+/* `line` is the wish between newlines. */
+static Match match_of(const char *names, const char *wish, const char *line) {
+    const char *found = strstr(names, wish);
+    if (!found) return NO_MATCH;
+    if (!*wish || g_str_has_prefix(names, line + 1)) return IS_LABEL;
+    if (strstr(names, line)) return IS_KEYWORD;
+    return found < strchr(names, '\n') ? IN_LABEL : IN_KEYWORD;
+}
+
+/* The numbers of the features whose names hold the search text. */
 static GArray *matches_of(Question *question) {
     if (!question->folded) fold_names(question);
     g_autofree char *wish = name_folded(question->search);
-    g_autofree char *whole = g_strconcat("\n", wish, "\n", NULL);
+    g_autofree char *line = g_strconcat("\n", wish, "\n", NULL);
     GArray *matches = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (int rank = 0; rank < (*wish ? 4 : 1); rank++)
-        for (guint number = 1; number <= question->folded->len; number++) {
-            const char *names = question->folded->pdata[number - 1];
-            const char *found = strstr(names, wish);
-            int own = !found                                         ? -1
-                      : !*wish || g_str_has_prefix(names, whole + 1) ? 0
-                      : strstr(names, whole)                         ? 1
-                      : found < strchr(names, '\n')                  ? 2
-                                                                     : 3;
-            if (own == rank) g_array_append_val(matches, number);
-        }
+    for (Match rank = IS_LABEL; rank < NO_MATCH; rank++)
+        for (guint number = 1; number <= question->folded->len; number++)
+            if (match_of(question->folded->pdata[number - 1], wish, line) == rank)
+                g_array_append_val(matches, number);
     return matches;
 }
 

@@ -10,6 +10,7 @@
 enum { MOST_BARS = 8 };
 #define BAR_HEIGHT 12.0
 #define NAME_WIDTH 62.0
+#define SMALL_VALUE 0.15
 
 /* One family's numbers, or the polyhedron's. */
 typedef struct {
@@ -19,6 +20,8 @@ typedef struct {
 } Series;
 
 static void draw_bar(Ui *ui, Box cell, double value, Band range, Colour ink) {
+    /* Unless all are small, the scale reaches 1, so that bars move and it does not. */
+    if (range.high > SMALL_VALUE) range.high = fmax(range.high, 1);
     ui_text(ui, cut_right(&cell, 54), UI_SMALL(value < 0 ? NEGATIVE : INK), fixed(value, 4).text,
             1);
     double unit = cell.width / (range.high - range.low);
@@ -41,8 +44,6 @@ static void draw_bars(Ui *ui, Box *column, const Series series[2], int count,
         for (size_t i = 0; series[k].values && i < shown; i++)
             range = (Band){fmin(range.low, series[k].values[vertices[i]]),
                            fmax(range.high, series[k].values[vertices[i]])};
-    if (range.high > 0.15)
-        range.high = fmax(range.high, 1); /* so that bars move, not their scale */
     Box titles = count > 1 ? named_row(ui, column, "", NAME_WIDTH) : (Box){0};
     for (int k = 0; count > 1 && k < count; k++)
         ui_text(ui, cut_share(&titles, count - k), UI_SMALL(series[k].values ? MUTED : WARNING),
@@ -62,20 +63,21 @@ static void draw_bars(Ui *ui, Box *column, const Series series[2], int count,
     }
 }
 
-static void draw_totals(Ui *ui, Controller *controller, Box *column, const Reading *readings,
-                        int count, int columns) {
-    const Scene *scene = &controller->scene;
+static void draw_totals(Ui *ui, const Scene *scene, Box *column, const Reading *readings, int count,
+                        int columns) {
+    enum { SUM, RESIDUAL, VALUE };
     static const char *const NAMES[] = {"Σψ", "|Σψᵢvᵢ − x|", "Value"};
-    for (int line = 0; line < 2 + (scene_has(scene, TAKES_VALUES) && scene->shape->has_values);
-         line++) {
+    int last = scene_has(scene, TAKES_VALUES) && scene->shape->has_values ? VALUE : RESIDUAL;
+    for (int line = SUM; line <= last; line++) {
         Box row = named_row(ui, column, NAMES[line], NAME_WIDTH + 20);
         row = (Box){row.x - 20, row.y, row.width + 20, row.height};
         for (int k = 0; k < count; k++) {
             Box cell = cut_share(&row, columns - k);
             const Reading *reading = &readings[k];
-            Word number = line == 0   ? fixed(reading->sum, 4)
-                          : line == 1 ? rounded(reading->residual, 2)
-                                      : rounded(shape_interpolate(scene->shape, reading->psi), 5);
+            Word number = line == SUM ? fixed(reading->sum, 4)
+                          : line == RESIDUAL
+                              ? rounded(reading->residual, 2)
+                              : rounded(shape_interpolate(scene->shape, reading->psi), 5);
             if (reading->has_values) ui_text(ui, cell, UI_SMALL(INK), number.text, 1);
         }
     }
@@ -93,7 +95,6 @@ static void draw_families(Ui *ui, const Scene *scene, Box *column, const Family 
                                                 : reading.psi[scene->vertex];
         range = (Band){fmin(range.low, values[k]), fmax(range.high, values[k])};
     }
-    if (range.high > 0.15) range.high = fmax(range.high, 1);
     ui_text(ui, cut_top(column, BAR_HEIGHT), UI_SMALL(MUTED),
             word("%s at x, in each family:", quantity_name(scene->vertex).text).text, 0);
     for (int k = 0; k < count; k++) {
@@ -103,9 +104,8 @@ static void draw_families(Ui *ui, const Scene *scene, Box *column, const Family 
     }
 }
 
-static void draw_readings(Ui *ui, Controller *controller, Box *column, const Family *families,
+static void draw_readings(Ui *ui, const Scene *scene, Box *column, const Family *families,
                           bool two) {
-    const Scene *scene = &controller->scene;
     size_t n = scene->shape->count;
     bool polyhedral = scene_has(scene, SHOWS_PHI);
     Reading readings[2] = {reading_at(scene->shape, families[0], scene->probe)};
@@ -136,7 +136,7 @@ static void draw_readings(Ui *ui, Controller *controller, Box *column, const Fam
                               word("%s, at %s", symbol("φ", k).text, k == n ? "x" : "−x").text,
                               140),
                     UI_SMALL(phi[k] < 0 ? NEGATIVE : INK), fixed(phi[k], 4).text, 1);
-        draw_totals(ui, controller, column, readings, 1 + two, count);
+        draw_totals(ui, scene, column, readings, 1 + two, count);
     } else {
         ui_paragraph(ui, column, UI_SMALL(WARNING),
                      readings->location == SPHBARY_OUTSIDE
@@ -191,7 +191,7 @@ void panel_probe(Ui *ui, Controller *controller, Box *column) {
     int count = scene_families(scene, families);
     if (count > 2 && scene->shape->polygon && shape_contains(scene->shape, scene->probe))
         draw_families(ui, scene, column, families, count);
-    else if (scene->shape->polygon) draw_readings(ui, controller, column, families, count == 2);
+    else if (scene->shape->polygon) draw_readings(ui, scene, column, families, count == 2);
     else
         ui_paragraph(ui, column, UI_SMALL(WARNING),
                      "It has no coordinates until the polygon is mended.");

@@ -48,9 +48,9 @@ static void comparison_controls(Ui *ui, Controller *controller, Box *column) {
     bool has_layouts = scene_comparison(scene) != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT);
     family_menu(ui, controller, has_layouts ? cut_left(&row, 92) : row);
     if (!has_layouts || scene->comparison == COMPARE_OFF) return;
-    int layout = ui_menu(ui, row, "layout", LAYOUT_LABELS[scene->comparison - 1], LAYOUT_LABELS,
-                         (int)scene->comparison - 1);
-    if (layout >= 0) scene->comparison = layout + 1;
+    int now = (int)scene->comparison - COMPARE_SIDE;
+    int layout = ui_menu(ui, row, "layout", LAYOUT_LABELS[now], LAYOUT_LABELS, now);
+    if (layout >= 0) scene->comparison = COMPARE_SIDE + layout;
 }
 
 static void quantity_controls(Ui *ui, Controller *controller, Box *column) {

@@ -66,31 +66,34 @@ cairo_region_t *marks_changes(const Marks *marks, double scale) {
     return region;
 }
 
-/* Strokes on a grid of half points about the centre; a 99 lifts the pen, and 0, 0 ends. */
+enum { LIFT = 99 };
+
+/* Strokes on a grid of half points about the centre; a pair of LIFT lifts the pen, and 0, 0 ends.
+ */
 static const signed char ICONS[][30] = {
-    [ICON_UNDO] = {-5, -11, -11, -5, -5, 1, 99, 99, -11, -5, 4,
-                   -5, 9,   -3,  11, 2,  9, 8,  4,  10,  -3, 10},
-    [ICON_REDO] = {5,  -11, 11, -5,  5, 1,  99, 99, 11, -5, -4,
-                   -5, -9,  -3, -11, 2, -9, 8,  -4, 10, 3,  10},
+    [ICON_UNDO] = {-5, -11, -11, -5, -5, 1, LIFT, LIFT, -11, -5, 4,
+                   -5, 9,   -3,  11, 2,  9, 8,    4,    10,  -3, 10},
+    [ICON_REDO] = {5,  -11, 11, -5,  5, 1,  LIFT, LIFT, 11, -5, -4,
+                   -5, -9,  -3, -11, 2, -9, 8,    -4,   10, 3,  10},
     [ICON_UP] = {-7, 3, 0, -4, 7, 3},
     [ICON_DOWN] = {-7, -3, 0, 4, 7, -3},
     [ICON_LEFT] = {4, -8, -4, 0, 4, 8},
     [ICON_RIGHT] = {-4, -8, 4, 0, -4, 8},
-    [ICON_CLOSE] = {-7, -7, 7, 7, 99, 99, 7, -7, -7, 7},
-    [ICON_PLUS] = {-9, 0, 9, 0, 99, 99, 0, -9, 0, 9},
+    [ICON_CLOSE] = {-7, -7, 7, 7, LIFT, LIFT, 7, -7, -7, 7},
+    [ICON_PLUS] = {-9, 0, 9, 0, LIFT, LIFT, 0, -9, 0, 9},
     [ICON_MINUS] = {-9, 0, 9, 0},
     [ICON_TICK] = {-7, 1, -2, 6, 7, -5},
     [ICON_FOLDER] = {-12, -9, -4, -9, -1, -5, 12, -5, 12, 9, -12, 9, -12, -9},
-    [ICON_SHRINK] = {11, -11, 3,  -3, 99, 99, 3,  -10, 3,  -3, 10, -3,  99,
-                     99, -11, 11, -3, 3,  99, 99, -3,  10, -3, 3,  -10, 3},
-    [ICON_GROW] = {10, -10, -10, 10, 99, 99, 2,   -10, 10,  -10,
-                   10, -2,  99,  99, -2, 10, -10, 10,  -10, 2},
+    [ICON_SHRINK] = {11,   -11, 3,  -3, LIFT, LIFT, 3,    -10, 3,  -3, 10, -3,  LIFT,
+                     LIFT, -11, 11, -3, 3,    LIFT, LIFT, -3,  10, -3, 3,  -10, 3},
+    [ICON_GROW] = {10, -10, -10,  10,   LIFT, LIFT, 2,   -10, 10,  -10,
+                   10, -2,  LIFT, LIFT, -2,   10,   -10, 10,  -10, 2},
 };
 
 static void paint_icon(Canvas *canvas, const Mark *mark) {
     Point centre = box_centre(mark->box);
     for (const signed char *at = ICONS[mark->icon]; at[0] || at[1]; at += 2) {
-        if (at[0] == 99) path_break(canvas);
+        if (at[0] == LIFT) path_break(canvas);
         else path_line(canvas, (Point){centre.x + at[0] / 2.0, centre.y + at[1] / 2.0});
     }
     pen_stroke(canvas, mark->fill, 1.55, LINE_SOLID);

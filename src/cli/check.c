@@ -82,7 +82,7 @@ int run_check(char **arguments) {
                          "Example:\n  sphbary check --preset wide\n",
                          0,
                          SETTINGS_FAMILY,
-                         entries};
+                         .entries = entries};
     g_auto(Command) command = {0};
     int status = command_parse(&command, &usage, arguments);
     if (status) return status;

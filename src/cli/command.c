@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { FAMILY_SETTINGS = 3, MOST_ENTRIES = 2 * SETTING_COUNT + 2 };
+enum { MOST_ENTRIES = 2 * SETTING_COUNT + 2, WIDEST_VALUES = 22 };
 
 static gboolean take_setting(const char *option, const char *value, void *data, GError **error) {
     (void)error;
@@ -40,28 +40,26 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
     GOptionEntry entries[MOST_ENTRIES] = {0};
     GOptionEntry *next = entries;
     Scene defaults = scene_default();
-    for (int i = 0; i < (taken == SETTINGS_ALL ? SETTING_COUNT : FAMILY_SETTINGS); i++) {
+    for (int i = 0; i < SETTING_COUNT; i++) {
         const Setting *setting = &SETTINGS[i];
+        if (taken != SETTINGS_ALL && !(setting->traits & IN_EVERY_COMMAND)) continue;
         AUTO_ARRAY char *usual = NULL;
         setting->write(setting, &defaults, &usual);
         bool on = strcmp(usual, "true") == 0;
-        bool off = strcmp(usual, "false") == 0;
         const char *values =
             setting->values ? g_string_chunk_insert(texts, setting_values(setting).text) : NULL;
-        bool wordy = values && strlen(values) > 22;
+        bool wordy = values && strlen(values) > WIDEST_VALUES;
         g_autofree char *listed = g_strconcat(setting->help, ": ", values, NULL);
         g_autofree char *negation = g_strconcat("no-", setting->name, NULL);
-        g_autofree char *negated_help = g_strconcat("Do not d", setting->help + 1, NULL);
         *next++ = setting_entry(setting->name, on ? G_OPTION_FLAG_HIDDEN : 0,
                                 wordy ? g_string_chunk_insert(texts, listed) : setting->help,
                                 wordy ? "NAME" : values);
         if (!setting->values)
             *next++ = setting_entry(g_string_chunk_insert(texts, negation),
-                                    off ? G_OPTION_FLAG_HIDDEN : 0,
-                                    g_string_chunk_insert(texts, negated_help), NULL);
-        if (strcmp(setting->name, "title") == 0)
-            *next++ = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, "", NULL);
+                                    setting->help_off ? 0 : G_OPTION_FLAG_HIDDEN, setting->help_off,
+                                    NULL);
     }
+    if (taken == SETTINGS_ALL) *next = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, NULL, NULL);
     g_option_group_add_entries(group, entries);
 }
 
@@ -103,9 +101,8 @@ static int take_operands(Command *command, const Usage *usage, char **arguments)
     if (extra < 0 || extra > 1)
         return bad_usage(command, "expected %s, but got %u arguments", usage->operands,
                          operands->len);
-    /* The figure's number comes before the polygon, and the points come after it. */
     if (extra == 1)
-        command->polygon = g_ptr_array_steal_index(operands, g_strcmp0(usage->name, "figure") == 0);
+        command->polygon = g_ptr_array_steal_index(operands, usage->operands_before_polygon);
     if (command->polygon && command->preset)
         return bad_usage(command, "give a POLYGON file or --preset, not both");
     g_ptr_array_add(operands, NULL);
@@ -113,23 +110,23 @@ static int take_operands(Command *command, const Usage *usage, char **arguments)
     return EXIT_DONE;
 }
 
-static const char *given(const Command *command, const char *name) {
-    return command->settings[setting_index(name)];
-}
-
 /* The name of an option that needs isolines or a map, or null. */
 static const char *scale_option(const Command *command) {
-    if (given(command, "levels") && !is_word(given(command, "levels"), "even")) return "levels";
-    return given(command, "range") && !is_word(given(command, "range"), "none") ? "range" : NULL;
+    if (command_gives(command, "levels") && !is_word(command_gives(command, "levels"), "even"))
+        return "levels";
+    return command_gives(command, "range") && !is_word(command_gives(command, "range"), "none")
+               ? "range"
+               : NULL;
 }
 
 static int check_scale(const Command *command, const Scene *trial) {
     const char *option = scale_option(command);
-    if (option &&
-        (given(command, "bands") || (given(command, "style") && trial->style == STYLE_BANDS)))
+    if (option && (command_gives(command, "bands") ||
+                   (command_gives(command, "style") && trial->style == STYLE_BANDS)))
         return bad_usage(command, "--%s %s is for isolines and maps, and cannot go with %s", option,
-                         given(command, option),
-                         given(command, "bands") ? "a list of bands or levels" : "--style bands");
+                         command_gives(command, option),
+                         command_gives(command, "bands") ? "a list of bands or levels"
+                                                         : "--style bands");
     if (trial->levels == LEVELS_AUTO && scene_has_range(trial))
         return bad_usage(
             command,
@@ -160,7 +157,8 @@ static int check_values(Command *command) {
         return bad_usage(command, "--part takes a number from 1");
     if (!command->polygon && (command->feature || command->part))
         return bad_usage(command, "--feature and --part need a POLYGON file");
-    if (trial.grid.family_count > 0 && (given(command, "compare") || given(command, "layout")))
+    if (trial.grid.family_count > 0 &&
+        (command_gives(command, "compare") || command_gives(command, "layout")))
         return bad_usage(command,
                          "--families makes a grid, and cannot go with --compare or --layout");
     return check_scale(command, &trial);
@@ -188,18 +186,22 @@ int command_apply_settings(Command *command) {
     if (!scene_take_settings(scene, (const char *const *)command->settings, &error))
         return bad_usage(command, "%s: --%s", command_source(command), error->message);
     /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
-    if (given(command, "bands") && (scene->style == STYLE_ISOLINES || !given(command, "style")))
+    if (command_gives(command, "bands") &&
+        (scene->style == STYLE_ISOLINES || !command_gives(command, "style")))
         scene->style = STYLE_BANDS;
     if (scale_option(command) && scene->style == STYLE_BANDS && !scene_has(scene, TAKES_SECTION))
-        scene->style = given(command, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
-    if (!given(command, "families") &&
-        (given(command, "method") || given(command, "weights") || given(command, "compare")))
+        scene->style = command_gives(command, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
+    if (!command_gives(command, "families") &&
+        (command_gives(command, "method") || command_gives(command, "weights") ||
+         command_gives(command, "compare")))
         scene->grid.family_count = 0;
     /* An option overrules the range of a saved scene. */
-    if (given(command, "levels") && scene->levels == LEVELS_AUTO) scene->range = (Band){0, 0};
-    scene->pinned = (given(command, "style") || given(command, "bands") ? SUIT_STYLE : 0) |
-                    (given(command, "levels") ? SUIT_LEVELS : 0) |
-                    (given(command, "colormap") ? SUIT_MAP : 0);
+    if (command_gives(command, "levels") && scene->levels == LEVELS_AUTO)
+        scene->range = (Band){0, 0};
+    scene->pinned =
+        (command_gives(command, "style") || command_gives(command, "bands") ? SUIT_STYLE : 0) |
+        (command_gives(command, "levels") ? SUIT_LEVELS : 0) |
+        (command_gives(command, "colormap") ? SUIT_MAP : 0);
     return EXIT_DONE;
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     int operands_besides_polygon;
     SettingsTaken settings;
     const GOptionEntry *entries;
+    int operands_before_polygon;
 } Usage;
 
 typedef struct {
@@ -44,6 +45,11 @@ int command_settle_scale(Command *command);
 
 void command_clear(Command *command);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Command, command_clear)
+
+/* The text of a setting's option, or null. */
+static inline const char *command_gives(const Command *command, const char *setting) {
+    return command->settings[setting_index(setting)];
+}
 
 /* The file's name or the preset's, for messages. */
 const char *command_source(const Command *command);

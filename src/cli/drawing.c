@@ -31,7 +31,7 @@ int drawing_check(const Command *command, const DrawingOptions *given, ExportOpt
     if (given->transparent && given->opaque)
         return bad_usage(command, "give --transparent or --opaque, not both");
     if (!given->output || !*given->output) return bad_usage(command, "say where to write, with -o");
-    const char *width = command->settings[setting_index("width")];
+    const char *width = command_gives(command, "width");
     if (given->size && width && !is_word(width, "none"))
         return bad_usage(command, "give --width or --size, not both");
     if (format_of(given->output) == FORMAT_HTML &&
@@ -45,17 +45,16 @@ void drawing_warn_of_unused(const Command *command, const char *path) {
     g_autoptr(GPtrArray) notices = notices_new();
     for (int i = 0; i < SETTING_COUNT; i++) {
         bool is_bands = i == setting_index("bands");
-        if (command->settings[i] && SETTINGS[i].has_effect &&
-            !SETTINGS[i].has_effect(&command->scene) &&
+        if (command->settings[i] && !setting_has_effect(&SETTINGS[i], &command->scene) &&
             !(is_bands && format_of(path) == FORMAT_GEOJSON))
             notice(
                 notices,
                 "warning: --%s%s does not apply to this view, layout and style, and was not used",
                 SETTINGS[i].name, is_bands ? " or --levels" : "");
     }
-    if (command->settings[setting_index("dpi")] && format_of(path) != FORMAT_PNG)
+    if (command_gives(command, "dpi") && format_of(path) != FORMAT_PNG)
         notice(notices, "warning: --dpi applies only to a PNG, and was not used");
-    if (command->settings[setting_index("width")] && !format_is_picture(format_of(path)))
+    if (command_gives(command, "width") && !format_is_picture(format_of(path)))
         notice(notices, "warning: --width applies only to a picture, and was not used");
     print_notices(path, notices);
 }
@@ -64,7 +63,7 @@ void drawing_warn_of_unused(const Command *command, const char *path) {
 static void inherit_framing(const Command *command, ExportOptions *options) {
     const Framing *framing = &command->report.framing;
     options->transparent |= framing->transparent && !options->opaque;
-    if (options->width > 0 || command->settings[setting_index("width")]) return;
+    if (options->width > 0 || command_gives(command, "width")) return;
     options->width = framing->width;
     options->height = framing->height;
     options->window = framing->window;
@@ -81,13 +80,13 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
     bool is_page = export_is_page(&command->scene, options) && format_is_picture(format_of(path));
     if (latex && (!is_page || command->scene.caption == SWITCHED_ON))
         return bad_usage(command, "--latex is for the printed caption of a picture with a --width");
-    if (command->settings[setting_index("font-size")] && !export_is_page(&command->scene, options))
+    if (command_gives(command, "font-size") && !export_is_page(&command->scene, options))
         return bad_usage(
             command,
             "--font-size needs --width; with --size the lettering scales with the picture");
     AUTO_ARRAY char *caption = NULL;
     options.caption = &caption;
-    options.levels_given = command->settings[setting_index("bands")] != NULL;
+    options.levels_given = command_gives(command, "bands") != NULL;
     expect_work_on(command->scene.shape);
     Meter meter = meter_for_file(path);
     options.progress = &meter.progress;

@@ -257,7 +257,7 @@ int run_eval(char **arguments) {
         "Example:\n  printf 'lon,lat\\n5,10\\n' | sphbary eval --preset paper - --weights wc\n",
         1,
         SETTINGS_FAMILY,
-        entries};
+        .entries = entries};
     g_auto(Command) command = {0};
     int status = command_parse(&command, &usage, arguments);
     if (status) return status;

@@ -24,13 +24,11 @@ static int write_figure(Command *command, int number, bool last, const char *pat
 }
 
 static int check_settings(const Command *command) {
-    static const char *const FIXED[] = {"method",  "weights", "view",
-                                        "compare", "layout",  "families"};
-    for (size_t i = 0; i < G_N_ELEMENTS(FIXED); i++)
-        if (command->settings[setting_index(FIXED[i])])
+    for (int i = 0; i < SETTING_COUNT; i++)
+        if (command->settings[i] && SETTINGS[i].traits & SET_BY_FIGURES)
             return bad_usage(command,
                              "each figure sets --%s itself; use 'sphbary render' to choose it",
-                             FIXED[i]);
+                             SETTINGS[i].name);
     return EXIT_DONE;
 }
 
@@ -51,7 +49,8 @@ int run_figure(char **arguments) {
                          "Example:\n  sphbary figure all -o figures --format pdf\n",
                          1,
                          SETTINGS_ALL,
-                         entries};
+                         entries,
+                         .operands_before_polygon = 1};
     g_auto(Command) command = {0};
     ExportOptions options;
     int status = command_parse(&command, &usage, arguments);

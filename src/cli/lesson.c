@@ -50,9 +50,9 @@ int render_lesson(const Command *command, const char *name, const DrawingOptions
     if (!lesson)
         return name ? bad_usage(command, "--lesson: %s", error->message)
                     : bad_input("%s", error->message);
-    for (int i = 0; command->settings[setting_index("theme")] && i < lesson->count; i++)
+    for (int i = 0; command_gives(command, "theme") && i < lesson->count; i++)
         lesson->steps[i].scene.theme = lesson->steps[i].end.theme = command->scene.theme;
-    bool is_built_in = name && !command->settings[setting_index("theme")];
+    bool is_built_in = name && !command_gives(command, "theme");
     for (int i = 0; i < lesson->count; i++) expect_work_on(lesson->steps[i].scene.shape);
     Meter meter = meter_for_file(given->output);
     bool written =

@@ -20,7 +20,7 @@ int run_render(char **arguments) {
         "wide.pdf\n",
         0,
         SETTINGS_ALL,
-        entries};
+        .entries = entries};
     g_auto(Command) command = {0};
     ExportOptions options;
     int status = command_parse(&command, &usage, arguments);

@@ -98,8 +98,8 @@ int run_window(char **arguments) {
          "Enlarge everything, on top of the desktop's scale", "0.5..4"},
         G_OPTION_ENTRY_NULL};
     const Usage usage = {
-        NULL, "[POLYGON]",  SUMMARY, "Example:\n  sphbary --preset wide --method cc\n",
-        0,    SETTINGS_ALL, entries};
+        NULL, "[POLYGON]",  SUMMARY,           "Example:\n  sphbary --preset wide --method cc\n",
+        0,    SETTINGS_ALL, .entries = entries};
     const char *tour_path = NULL;
     g_autofree char **rest = without_tour_file(arguments, &tour_path);
     g_auto(Command) command = {0};

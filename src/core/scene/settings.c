@@ -70,21 +70,22 @@ static bool keeps_map(const Scene *scene) {
 
 const Setting SETTINGS[SETTING_COUNT] = {
     {"method", "", "The construction (default nc)", AS(choice, family.method), method_key,
-     has_own_family},
+     has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES},
     {"weights", "mv|wc|dh|me|p=P|c=F",
      "Mean value (default), Wachspress, discrete harmonic, maximum entropy, a power, or a formula "
      "in t",
-     AS(weights, family), weights, has_own_family},
+     AS(weights, family), weights, has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES},
     {"vertex", "K|sum|K,K,...|all",
      "Show the coordinate of vertex K (default 1), the sum, or a grid of several",
-     AS(vertex, vertex), NULL, keeps_vertices},
-    {"view", "", "What to show (default contours)", AS(view, view), views},
+     AS(vertex, vertex), NULL, keeps_vertices, .traits = IN_EVERY_COMMAND},
+    {"view", "", "What to show (default contours)", AS(view, view), views,
+     .traits = SET_BY_FIGURES},
     {"compare", "FAMILY", "A second family, such as cc, cf-wc or nc-p=3", AS(family, other),
-     families, compares},
+     families, compares, .traits = SET_BY_FIGURES},
     {"layout", "", "How to show two families (default side)", AS(choice, comparison), layouts,
-     keeps_layout},
+     keeps_layout, .traits = SET_BY_FIGURES},
     {"families", "LIST", "A grid of families, such as nc-mv,cc-mv,nc-me; all is the paper's six",
-     AS(families, grid), families, keeps_families, true},
+     AS(families, grid), families, keeps_families, true, .traits = SET_BY_FIGURES},
     {"style", "", "Bands, labelled lines or a colour map (default bands)", AS(choice, style),
      styles, keeps_style},
     {"bands", "LOW:HIGH,LEVEL,...",
@@ -108,13 +109,18 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"probe", "LON,LAT", "Pin the point x", AS(probe, probe), NULL, shows_probe},
     {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows), NULL,
      keeps_arrows},
-    {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule)},
-    {"labels", NULL, "Draw titles and the vertices' names", AS(switch, labels)},
-    {"legend", NULL, "Draw the legend", AS(switch, legend)},
+    {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule),
+     .help_off = "Do not draw meridians and parallels"},
+    {"labels", NULL, "Draw titles and the vertices' names", AS(switch, labels),
+     .help_off = "Do not draw titles and the vertices' names"},
+    {"legend", NULL, "Draw the legend", AS(switch, legend), .help_off = "Do not draw the legend"},
     {"title", "TEXT", "Your own title", AS(title, title), NULL, scene_shows_titles, true},
-    {"titles", NULL, "Draw the titles", AS(override, titles), .since_version_2 = true},
-    {"names", NULL, "Draw the vertices' names", AS(override, names), .since_version_2 = true},
-    {"caption", NULL, "Draw the caption", AS(override, caption), .since_version_2 = true},
+    {"titles", NULL, "Draw the titles", AS(override, titles), .since_version_2 = true,
+     .help_off = "Do not draw the titles"},
+    {"names", NULL, "Draw the vertices' names", AS(override, names), .since_version_2 = true,
+     .help_off = "Do not draw the vertices' names"},
+    {"caption", NULL, "Draw the caption", AS(override, caption), .since_version_2 = true,
+     .help_off = "Do not draw the caption"},
     {"letters", NULL, "Draw (a), (b), ... on the panels", AS(switch, letters),
      .since_version_2 = true},
     {"width", "LENGTH", "Export a page exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
@@ -130,8 +136,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"pan", "X,Y", "Shift the view, in sphere radii", AS(pan, camera.pan)},
 };
 
-static const Setting *const METHOD = &SETTINGS[0];
-static const Setting *const WEIGHTS = &SETTINGS[1];
+/* The family's two settings come first, since they are checked together. */
+enum { METHOD, WEIGHTS, AFTER_FAMILY };
 
 int setting_index(const char *name) {
     for (int i = 0; i < SETTING_COUNT; i++)
@@ -140,7 +146,7 @@ int setting_index(const char *name) {
 }
 
 bool setting_is_saved(const Setting *setting, const Scene *scene) {
-    if (setting == METHOD) return !family_has_function(scene->family);
+    if (setting == &SETTINGS[METHOD]) return !family_has_function(scene->family);
     if (!setting->since_version_2) return true;
     Scene defaults = scene_default();
     AUTO_ARRAY char *value = NULL;
@@ -193,13 +199,13 @@ static const Setting *apply_range(Scene *scene, const char *const *texts, int fi
 
 /* The method and the weights must go together. */
 static const Setting *apply_family(Scene *scene, const char *const *texts, char **reason) {
-    const Setting *refused = apply_range(scene, texts, 0, 2, reason);
+    const Setting *refused = apply_range(scene, texts, 0, AFTER_FAMILY, reason);
     if (refused) return refused;
     if (family_has_function(scene->family)) {
         scene->family.method = SPHBARY_NC;
-        return texts[0] && !function_has_no_method(reason) ? METHOD : NULL;
+        return texts[METHOD] && !function_has_no_method(reason) ? &SETTINGS[METHOD] : NULL;
     }
-    return family_check(scene->family, reason) ? NULL : texts[0] ? METHOD : WEIGHTS;
+    return family_check(scene->family, reason) ? NULL : &SETTINGS[texts[METHOD] ? METHOD : WEIGHTS];
 }
 
 static const Setting *check_grid(const Scene *scene, const char *const *texts, char **reason) {
@@ -211,7 +217,7 @@ static const Setting *check_grid(const Scene *scene, const char *const *texts, c
                                          "layout", "view",     "arrows"};
     const Setting *blamed = NULL;
     for (size_t k = 0; !blamed && k < COUNT_OF(CAUSES); k++)
-        if (texts[setting_index(CAUSES[k])]) blamed = &SETTINGS[setting_index(CAUSES[k])];
+        if (text_given(texts, CAUSES[k])) blamed = setting_named(CAUSES[k]);
     if (!scene_lists_vertices(scene) || across * down <= MOST_PANES || !blamed) return NULL;
     text_append(reason, "that makes %zu panels, and a grid may have at most %d", across * down,
                 MOST_PANES);
@@ -221,11 +227,11 @@ static const Setting *check_grid(const Scene *scene, const char *const *texts, c
 const Setting *settings_apply(Scene *scene, const char *const *texts, char **reason) {
     Scene before = *scene;
     const Setting *refused = apply_family(scene, texts, reason);
-    if (!refused) refused = apply_range(scene, texts, 2, FIRST_CAMERA_SETTING, reason);
+    if (!refused) refused = apply_range(scene, texts, AFTER_FAMILY, FIRST_CAMERA_SETTING, reason);
     if (!refused) refused = check_grid(scene, texts, reason);
     if (refused) return refused;
     if (before.comparison == COMPARE_OFF && scene->comparison != COMPARE_OFF &&
-        !texts[setting_index("compare")])
+        !text_given(texts, "compare"))
         scene->other = family_counterpart(scene->family);
     scene_complete(scene);
     bool zoomed_anew =

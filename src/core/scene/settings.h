@@ -13,6 +13,11 @@ typedef struct {
     char **reason; /* for refusing it, where the setting's values do not explain that */
 } Entry;
 
+enum {
+    IN_EVERY_COMMAND = 1 << 0, /* even in those that draw nothing */
+    SET_BY_FIGURES = 1 << 1    /* each of the paper's figures decides it */
+};
+
 struct Setting {
     const char *name;
     const char *values; /* for the help; null for a switch, and "" to list the choices */
@@ -25,6 +30,8 @@ struct Setting {
     /* False if the picture makes no use of the setting as it stands. Null if it always does. */
     bool (*has_effect)(const Scene *scene);
     bool since_version_2; /* a scene holds it only where it is not the default */
+    unsigned traits;
+    const char *help_off; /* for a switch's --no- form; null if that is the default anyway */
 };
 
 enum { SETTING_COUNT = 33, FIRST_CAMERA_SETTING = 30 };
@@ -32,7 +39,20 @@ enum { SETTING_COUNT = 33, FIRST_CAMERA_SETTING = 30 };
 /* In the order in which they are applied. The camera's come last, after the scene is framed. */
 extern const Setting SETTINGS[SETTING_COUNT];
 
+/* -1 if there is no such setting; and for a name that is known to be one. */
 int setting_index(const char *name);
+static inline const Setting *setting_named(const char *name) {
+    return &SETTINGS[setting_index(name)];
+}
+
+static inline bool setting_has_effect(const Setting *setting, const Scene *scene) {
+    return !setting->has_effect || setting->has_effect(scene);
+}
+
+/* Of `texts`, which has an entry for each setting, null where none is given. */
+static inline const char *text_given(const char *const *texts, const char *name) {
+    return texts[setting_index(name)];
+}
 
 /* Whether a scene file needs this setting. */
 bool setting_is_saved(const Setting *setting, const Scene *scene);

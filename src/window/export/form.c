@@ -56,7 +56,7 @@ char *form_problem(const ExportForm *form, const Ui *ui) {
 }
 
 static void take_text(ExportForm *form, int field, const char *text) {
-    const Setting *setting = &SETTINGS[setting_index(FIELDS[field].setting)];
+    const Setting *setting = setting_named(FIELDS[field].setting);
     AUTO_ARRAY char *reason = NULL;
     g_clear_pointer(&form->refused[field], g_free);
     if (!setting->read((Entry){setting, *text || field == TITLE ? text : "none", &reason},
@@ -66,7 +66,7 @@ static void take_text(ExportForm *form, int field, const char *text) {
 
 static void show_field(ExportForm *form, Ui *ui, Box box, int field) {
     const char *name = FIELDS[field].setting;
-    AUTO_ARRAY char *value = setting_text(&SETTINGS[setting_index(name)], &form->scene);
+    AUTO_ARRAY char *value = setting_text(setting_named(name), &form->scene);
     const char *text = form->refused[field]                       ? form->refused[field]
                        : field != TITLE && is_word(value, "none") ? ""
                                                                   : value;
@@ -138,8 +138,8 @@ void form_show_controls(ExportForm *form, Ui *ui, Box box, Format format) {
     if (theme >= 0) form->scene.theme = theme;
     show_field(form, ui, panel_row(ui, &column, "Title"), TITLE);
     offer_field(form, ui, panel_row(ui, &column, "Colours"), COLOURS,
-                SETTINGS[setting_index("colors")].has_effect(&form->scene) ? NULL
-                                                                           : "For bands and maps");
+                setting_has_effect(setting_named("colors"), &form->scene) ? NULL
+                                                                          : "For bands and maps");
     switches(form, ui, &column);
     ui_scroll_end(ui, box, &form->scroll, column.y - SPACING);
 }

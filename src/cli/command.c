@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include "core/scene/settings_rules.h"
 #include "core/scene/suiting.h"
 #include "io/files.h"
 #include "io/scene_file.h"
@@ -110,28 +111,8 @@ static int take_operands(Command *command, const Usage *usage, char **arguments)
     return EXIT_DONE;
 }
 
-/* The name of an option that needs isolines or a map, or null. */
-static const char *scale_option(const Command *command) {
-    if (command_gives(command, "levels") && !is_word(command_gives(command, "levels"), "even"))
-        return "levels";
-    return command_gives(command, "range") && !is_word(command_gives(command, "range"), "none")
-               ? "range"
-               : NULL;
-}
-
-static int check_scale(const Command *command, const Scene *trial) {
-    const char *option = scale_option(command);
-    if (option && (command_gives(command, "bands") ||
-                   (command_gives(command, "style") && trial->style == STYLE_BANDS)))
-        return bad_usage(command, "--%s %s is for isolines and maps, and cannot go with %s", option,
-                         command_gives(command, option),
-                         command_gives(command, "bands") ? "a list of bands or levels"
-                                                         : "--style bands");
-    if (trial->levels == LEVELS_AUTO && scene_has_range(trial))
-        return bad_usage(
-            command,
-            "--levels auto follows the view and --range fixes the scale; give one of them");
-    return EXIT_DONE;
+static const char *const *texts_of(const Command *command) {
+    return (const char *const *)command->settings;
 }
 
 /* A misspelt value is reported before any file is read. */
@@ -157,11 +138,9 @@ static int check_values(Command *command) {
         return bad_usage(command, "--part takes a number from 1");
     if (!command->polygon && (command->feature || command->part))
         return bad_usage(command, "--feature and --part need a POLYGON file");
-    if (trial.grid.family_count > 0 &&
-        (command_gives(command, "compare") || command_gives(command, "layout")))
-        return bad_usage(command,
-                         "--families makes a grid, and cannot go with --compare or --layout");
-    return check_scale(command, &trial);
+    AUTO_ARRAY char *conflict = NULL;
+    return options_conflict(texts_of(command), &conflict) ? bad_usage(command, "%s", conflict)
+                                                          : EXIT_DONE;
 }
 
 int command_parse(Command *command, const Usage *usage, char **arguments) {
@@ -182,36 +161,19 @@ const char *command_source(const Command *command) {
 
 int command_apply_settings(Command *command) {
     g_autoptr(GError) error = NULL;
-    Scene *scene = &command->scene;
-    if (!scene_take_settings(scene, (const char *const *)command->settings, &error))
+    if (!scene_take_settings(&command->scene, texts_of(command), &error))
         return bad_usage(command, "%s: --%s", command_source(command), error->message);
-    /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
-    if (command_gives(command, "bands") &&
-        (scene->style == STYLE_ISOLINES || !command_gives(command, "style")))
-        scene->style = STYLE_BANDS;
-    if (scale_option(command) && scene->style == STYLE_BANDS && !scene_has(scene, TAKES_SECTION))
-        scene->style = command_gives(command, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
-    if (!command_gives(command, "families") &&
-        (command_gives(command, "method") || command_gives(command, "weights") ||
-         command_gives(command, "compare")))
-        scene->grid.family_count = 0;
-    /* An option overrules the range of a saved scene. */
-    if (command_gives(command, "levels") && scene->levels == LEVELS_AUTO)
-        scene->range = (Band){0, 0};
-    scene->pinned =
-        (command_gives(command, "style") || command_gives(command, "bands") ? SUIT_STYLE : 0) |
-        (command_gives(command, "levels") ? SUIT_LEVELS : 0) |
-        (command_gives(command, "colormap") ? SUIT_MAP : 0);
+    options_imply(&command->scene, texts_of(command));
     return EXIT_DONE;
 }
 
 int command_settle_scale(Command *command) {
     Scene *scene = &command->scene;
     if (!command->report.is_scene) scene_suit_scale(scene);
-    const char *option = scale_option(command);
-    if (option && !command->postponed && !SETTINGS[setting_index(option)].has_effect(scene))
+    const Setting *option = scale_option(texts_of(command));
+    if (option && !command->postponed && !setting_has_effect(option, scene))
         return bad_usage(command, "--%s is for isolines and maps, and this view has neither",
-                         option);
+                         option->name);
     return EXIT_DONE;
 }
 

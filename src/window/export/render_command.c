@@ -1,6 +1,7 @@
 #include "render_command.h"
 
 #include "core/scene/setting_text.h"
+#include "core/scene/settings_rules.h"
 #include "core/scene/suiting.h"
 #include "io/load.h"
 #include "io/scene_file.h"
@@ -16,9 +17,7 @@ static void given_clear(Given *given) {
     for (int i = 0; i < SETTING_COUNT; i++) g_free(given->texts[i]);
 }
 
-static bool gives(const Given *given, const char *name) {
-    return given->texts[setting_index(name)];
-}
+static const char *const *texts_of(const Given *given) { return (const char *const *)given->texts; }
 
 static void append_quoted(GString *line, const char *text) {
     bool plain = *text;
@@ -45,10 +44,8 @@ static void append_settings(GString *line, const Given *given) {
 
 /* What `sphbary render` makes of a loaded scene and these options. */
 static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scene *scene) {
-    if (!scene_take_settings(scene, (const char *const *)given->texts, NULL)) return false;
-    scene->pinned = (gives(given, "style") || gives(given, "bands") ? SUIT_STYLE : 0) |
-                    (gives(given, "levels") ? SUIT_LEVELS : 0) |
-                    (gives(given, "colormap") ? SUIT_MAP : 0);
+    if (!scene_take_settings(scene, texts_of(given), NULL)) return false;
+    options_imply(scene, texts_of(given));
     if (!is_scene) scene_suit_scale(scene);
     if (job->format == FORMAT_GEOJSON) scene_unsuit_scale(scene);
     return true;
@@ -70,17 +67,14 @@ static bool give_next(Given *given, const Scene *got, const Scene *wanted) {
 static bool are_taken_as_given(const Given *given, const Scene *scene) {
     for (int i = 0; i < SETTING_COUNT; i++) {
         const char *text = given->texts[i];
-        if (text && SETTINGS[i].has_effect && !SETTINGS[i].has_effect(scene)) return false;
+        if (text && !setting_has_effect(&SETTINGS[i], scene)) return false;
         if (text && !SETTINGS[i].values && is_word(text, "null")) return false;
     }
-    if (gives(given, "families") && (gives(given, "compare") || gives(given, "layout")))
+    /* Given bands become the levels of contour lines, even if they are the usual ones. */
+    if (text_given(texts_of(given), "bands") && bands_equal(&scene->bands, &PAPER_BANDS))
         return false;
-    if (gives(given, "bands") && bands_equal(&scene->bands, &PAPER_BANDS)) return false;
-    if (!gives(given, "levels") && !gives(given, "range")) return true;
-    if (scene->levels == LEVELS_AUTO && scene_has_range(scene)) return false;
-    if (scene_has(scene, TAKES_SECTION)) return !gives(given, "style");
-    return scene->style != STYLE_BANDS &&
-           (gives(given, "style") || (scene->style == STYLE_MAP && !gives(given, "isolines")));
+    AUTO_ARRAY char *conflict = NULL;
+    return !options_conflict(texts_of(given), &conflict);
 }
 
 /* Adds the fewest options that turn `loaded` into the job's scene. False if none do. One setting

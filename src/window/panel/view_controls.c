@@ -3,7 +3,7 @@
 #include "core/controller/actions.h"
 #include "core/controller/grids.h"
 #include "core/scene/decimal.h"
-#include "core/scene/settings.h"
+#include "core/scene/settings_rules.h"
 #include "grid_controls.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
@@ -130,13 +130,13 @@ static void range_field(Ui *ui, Controller *controller, Box box) {
                                 fixed ? range.text : "", FIELD_PLAIN);
     if (!text) return;
     controller_dismiss(controller);
-    const Setting *setting = &SETTINGS[setting_index("range")];
+    const Setting *setting = setting_named("range");
     if (!setting->read((Entry){setting, *text ? text : "none", NULL}, scene)) {
         say(controller, NOTE_WARNING,
             "“%s” was not used. Write the range as LOW:HIGH, such as 0:0.5, or nothing to free it.",
             excerpt(text).text);
     } else if (scene_has_range(scene)) {
-        if (scene->levels == LEVELS_AUTO) scene->levels = LEVELS_EVEN;
+        range_prevails(scene);
         scene->suited = 0;
     }
 }
@@ -154,8 +154,8 @@ static void scale_controls(Ui *ui, Controller *controller, Box *column) {
     if (levels >= 0) {
         scene->levels = levels;
         scene->suited &= SUIT_MAP;
+        levels_prevail(scene);
     }
-    if (levels == LEVELS_AUTO) scene->range = (Band){0, 0};
     range_field(ui, controller, row);
 }
 

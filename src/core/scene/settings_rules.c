@@ -1,0 +1,56 @@
+#include "settings_rules.h"
+
+static bool given_as(const char *const *texts, const char *name, const char *value) {
+    return text_given(texts, name) && is_word(text_given(texts, name), value);
+}
+
+static bool given_but_not_as(const char *const *texts, const char *name, const char *value) {
+    return text_given(texts, name) && !given_as(texts, name, value);
+}
+
+const Setting *scale_option(const char *const *texts) {
+    if (given_but_not_as(texts, "levels", "even")) return setting_named("levels");
+    return given_but_not_as(texts, "range", "none") ? setting_named("range") : NULL;
+}
+
+bool options_conflict(const char *const *texts, char **reason) {
+    const Setting *scale = scale_option(texts);
+    const char *bands = text_given(texts, "bands");
+    if (given_but_not_as(texts, "families", "none") &&
+        (text_given(texts, "compare") || text_given(texts, "layout")))
+        text_append(reason, "--families makes a grid, and cannot go with --compare or --layout");
+    else if (scale && (bands || given_as(texts, "style", "bands")))
+        text_append(reason, "--%s %s is for isolines and maps, and cannot go with %s", scale->name,
+                    texts[scale - SETTINGS], bands ? "a list of bands or levels" : "--style bands");
+    else if (given_as(texts, "levels", "auto") && given_but_not_as(texts, "range", "none"))
+        text_append(reason,
+                    "--levels auto follows the view and --range fixes the scale; give one of them");
+    else return false;
+    return true;
+}
+
+void options_imply(Scene *scene, const char *const *texts) {
+    const char *style = text_given(texts, "style");
+    const char *bands = text_given(texts, "bands");
+    const char *levels = text_given(texts, "levels");
+    /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
+    if (bands && (scene->style == STYLE_ISOLINES || !style)) scene->style = STYLE_BANDS;
+    if (scale_option(texts) && scene->style == STYLE_BANDS && !scene_has(scene, TAKES_SECTION))
+        scene->style = text_given(texts, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
+    /* An option overrules the grid and the range of a saved scene. */
+    if (!text_given(texts, "families") &&
+        (text_given(texts, "method") || text_given(texts, "weights") ||
+         text_given(texts, "compare")))
+        scene->grid.family_count = 0;
+    if (levels) levels_prevail(scene);
+    scene->pinned = (style || bands ? SUIT_STYLE : 0) | (levels ? SUIT_LEVELS : 0) |
+                    (text_given(texts, "colormap") ? SUIT_MAP : 0);
+}
+
+void levels_prevail(Scene *scene) {
+    if (scene->levels == LEVELS_AUTO) scene->range = (Band){0, 0};
+}
+
+void range_prevails(Scene *scene) {
+    if (scene_has_range(scene) && scene->levels == LEVELS_AUTO) scene->levels = LEVELS_EVEN;
+}

@@ -77,6 +77,23 @@ static void settings_that_no_option_can_say_are_piped_in(void **state) {
     assert_non_null(strstr(command, "\"levels\": \"log\""));
 }
 
+static void a_reopened_picture_does_not_lend_its_frame(void **state) {
+    (void)state;
+    shell_ok("sphbary render --preset wide --size 300x200 --transparent -o small.png");
+    Driver *window = window_open("small.png");
+    act(window, "key ctrl+e");
+    g_free(assert_command_remakes(window, "again.png"));
+}
+
+static void a_picture_is_not_named_in_the_command_that_replaces_it(void **state) {
+    (void)state;
+    shell_ok("sphbary render --preset wide -o wide.pdf");
+    Driver *window = window_open("wide.pdf");
+    act(window, "key w ctrl+e");
+    click_text(window, "Copy command");
+    shell_ok("xclip -o -selection clipboard > command.sh && sh command.sh");
+}
+
 static void a_title_stays_text(void **state) {
     (void)state;
     const char *title = "--x \"it's\" $(touch ran) `touch ran` \\n %s!";
@@ -142,6 +159,8 @@ int main(void) {
         WINDOW_TEST(an_edited_polygon_is_piped_in),
         WINDOW_TEST(an_import_is_named_while_its_file_holds_the_polygon),
         WINDOW_TEST(settings_that_no_option_can_say_are_piped_in),
+        WINDOW_TEST(a_reopened_picture_does_not_lend_its_frame),
+        WINDOW_TEST(a_picture_is_not_named_in_the_command_that_replaces_it),
         WINDOW_TEST(a_title_stays_text),
         WINDOW_TEST(faults_and_warnings_reach_the_user),
         WINDOW_TEST(the_preview_follows_the_form),

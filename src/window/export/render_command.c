@@ -3,6 +3,7 @@
 #include "core/scene/setting_text.h"
 #include "core/scene/settings_rules.h"
 #include "core/scene/suiting.h"
+#include "io/files.h"
 #include "io/load.h"
 #include "io/scene_file.h"
 
@@ -110,6 +111,9 @@ static bool from_file(GString *line, const ExportJob *job, const char *path, Loa
     if (!path || !g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
         !load_file(path, &options, &scene, &report, NULL))
         return false;
+    /* The command would frame its picture like that one, which the window does not. */
+    if (report.framing.width > 0 || report.framing.window.x > 0 || report.framing.transparent)
+        return false;
     g_string_assign(line, "sphbary render ");
     append_quoted(line, path);
     if (options.feature) append_option(line, "feature", options.feature);
@@ -162,9 +166,12 @@ static void from_pipe(GString *line, const ExportJob *job) {
 
 char *render_command(const ExportJob *job, const Document *document, const char *path) {
     GString *line = g_string_new(NULL);
-    if (!from_file(line, job, document->origin.path, (LoadOptions){0}) &&
-        !from_import(line, job, document) && !from_preset(line, job))
-        from_pipe(line, job);
+    /* The command never overwrites the file that it reads. */
+    bool replaces = files_are_same(path, document->origin.path) ||
+                    files_are_same(path, document->origin.source);
+    bool names_file = !replaces && (from_file(line, job, document->origin.path, (LoadOptions){0}) ||
+                                    from_import(line, job, document));
+    if (!names_file && !from_preset(line, job)) from_pipe(line, job);
     if (job->options.transparent) g_string_append(line, " --transparent");
     if (job->options.omits_scene) g_string_append(line, " --no-scene");
     append_quoted(g_string_append(line, " -o "), path);

@@ -21,11 +21,11 @@ static const char *needless_option(const Command *command, const DrawingOptions 
     return NULL;
 }
 
-static Lesson *read_lesson(const Command *command, GError **error) {
+Lesson *read_lesson(GBytes *content, const char *path, GError **error) {
     gsize size = 0;
-    const char *bytes = g_bytes_get_data(command->report.bytes, &size);
-    Lesson *lesson = tour_from_bytes(bytes, size, error);
-    if (!lesson) g_prefix_error(error, "%s: ", command_source(command));
+    const char *bytes = g_bytes_get_data(content, &size);
+    Lesson *lesson = tour_from_bytes(size ? bytes : "", size, error);
+    if (!lesson) g_prefix_error(error, "%s: ", file_title(path));
     return lesson;
 }
 
@@ -46,7 +46,8 @@ int render_lesson(const Command *command, const char *name, const DrawingOptions
             "%s: this is the lesson's own file, and is not overwritten; choose another name",
             given->output);
     g_autoptr(GError) error = NULL;
-    g_autoptr(Lesson) lesson = name ? lesson_load(name, &error) : read_lesson(command, &error);
+    g_autoptr(Lesson) lesson = name ? lesson_load(name, &error)
+                                    : read_lesson(command->report.bytes, command->polygon, &error);
     if (!lesson)
         return name ? bad_usage(command, "--lesson: %s", error->message)
                     : bad_input("%s", error->message);

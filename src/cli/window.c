@@ -1,5 +1,5 @@
 /* sphbary with no subcommand: the window. */
-#include "drawing.h"
+#include "lesson.h"
 
 #include "io/files.h"
 #include "io/tour_file.h"
@@ -32,16 +32,12 @@ static char **without_tour_file(char **arguments, const char **tour) {
     return (char **)g_ptr_array_free(rest, FALSE);
 }
 
-/* Null on failure. The origin is where saving the lesson will write. */
-static Lesson *read_lesson(GBytes *content, const char *path, Origin *origin, GError **error) {
+/* Where saving the lesson will write. */
+static Origin origin_of(GBytes *content, const char *path) {
     gsize size = 0;
     const char *bytes = g_bytes_get_data(content, &size);
-    if (!size) bytes = "";
-    *origin =
-        (Origin){strcmp(path, "-") != 0 ? path_resolve(path) : NULL, digest_of(bytes, size), NULL};
-    Lesson *lesson = tour_from_bytes(bytes, size, error);
-    if (!lesson) g_prefix_error(error, "%s: ", file_title(path));
-    return lesson;
+    return (Origin){strcmp(path, "-") != 0 ? path_resolve(path) : NULL, digest_of(bytes, size),
+                    NULL};
 }
 
 static bool is_lesson_name(const char *name) {
@@ -52,11 +48,11 @@ static bool is_lesson_name(const char *name) {
 
 static int show(Command *command, ViewerOptions options, const char *tour_path) {
     g_autoptr(GError) error = NULL;
-    g_auto(Origin) origin = {0};
     GString *content = tour_path ? file_read(tour_path, &error) : NULL;
     g_autoptr(GBytes) bytes = content ? g_string_free_to_bytes(content) : NULL;
-    g_autoptr(Lesson) tour = bytes ? read_lesson(bytes, tour_path, &origin, &error) : NULL;
+    g_autoptr(Lesson) tour = bytes ? read_lesson(bytes, tour_path, &error) : NULL;
     if (error) return bad_input("%s", error->message);
+    g_auto(Origin) origin = tour ? origin_of(bytes, tour_path) : (Origin){0};
     options.path = command->polygon;
     options.report = &command->report;
     int status = command_load(command, HEADER_LONLAT, false);
@@ -66,8 +62,9 @@ static int show(Command *command, ViewerOptions options, const char *tour_path) 
     if (command->report.is_lesson) {
         if (tour) return bad_usage(command, "give a lesson or --tour=FILE, not both");
         if (options.lesson) return bad_usage(command, "give a lesson or --lesson, not both");
-        tour = read_lesson(command->report.bytes, command->polygon, &origin, &error);
+        tour = read_lesson(command->report.bytes, command->polygon, &error);
         if (!tour) return bad_input("%s", error->message);
+        origin = origin_of(command->report.bytes, command->polygon);
         options.starts_tour = true;
         options.postponed = false;
         options.report = NULL;

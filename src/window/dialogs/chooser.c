@@ -287,13 +287,6 @@ static bool show_name(Chooser *chooser, Ui *ui, Box row, const char *verb) {
     return confirms;
 }
 
-/* At the foot of the box, if there is any text. */
-static void show_remark(Ui *ui, Box *box, Colour ink, const char *text) {
-    if (!text) return;
-    Box line = cut_bottom(box, ui_paragraph_height(ui, box->width, UI_VERBATIM(ink), text));
-    ui_paragraph(ui, &line, UI_VERBATIM(ink), text);
-}
-
 static void file_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     bool opens = chooser->purpose == TO_OPEN;
     bool closed;
@@ -303,7 +296,7 @@ static void file_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
         show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");
     if (chooser->purpose == TO_SAVE || chooser->purpose == TO_EXPORT_SLIDES)
         show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
-    show_remark(ui, &inside, FAULT, chooser->problem);
+    ui_footnote(ui, &inside, FAULT, chooser->problem);
     show_entries(chooser, ui, documents, inside);
     if (confirms) confirm(chooser, documents);
     chooser->done |= closed;
@@ -356,8 +349,8 @@ static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
     g_autofree char *refusal = form_problem(&chooser->form, ui);
     const char *problem = refusal ? refusal : chooser->problem;
     if (problem || chooser->copied)
-        show_remark(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
-    else if (proof) show_remark(ui, &box, WARNING, proof->warnings);
+        ui_footnote(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
+    else if (proof) ui_footnote(ui, &box, WARNING, proof->warnings);
     if (proof && !chooser->lists_files) form_show_proof(&chooser->form, ui, box, proof);
     else show_entries(chooser, ui, documents, box);
 }

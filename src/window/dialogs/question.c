@@ -195,11 +195,7 @@ QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer) {
     bool closed;
     Box inside = ui_dialog(ui, title, 560, lists ? 520 : 250, &closed);
     if (lists) show_pages(ui, question, cut_top(&inside, 26));
-    if (question->problem) {
-        Box foot = cut_bottom(&inside, ui_paragraph_height(ui, inside.width, UI_VERBATIM(WARNING),
-                                                           question->problem));
-        ui_paragraph(ui, &foot, UI_VERBATIM(WARNING), question->problem);
-    }
+    ui_footnote(ui, &inside, WARNING, question->problem);
     int chosen = ASK[question->page](ui, question, inside);
     if (chosen < 0) return closed ? QUESTION_CLOSED : QUESTION_OPEN;
     guint feature = question->page == PAGE_FEATURES ? (guint)chosen : import->choices.feature;

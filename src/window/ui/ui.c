@@ -149,6 +149,12 @@ void ui_paragraph(Ui *ui, Box *column, TextStyle style, const char *text) {
     add_text(ui, box, style, text, (Point){box.x, box.y}, 0);
 }
 
+void ui_footnote(Ui *ui, Box *box, Colour ink, const char *text) {
+    if (!text) return;
+    Box foot = cut_bottom(box, ui_paragraph_height(ui, box->width, UI_VERBATIM(ink), text));
+    ui_paragraph(ui, &foot, UI_VERBATIM(ink), text);
+}
+
 void ui_ground(Ui *ui, Box box, Colour fill) {
     ui_box(ui, box, fill, NO_COLOUR, 0);
     ui->covers_pointer |= box_contains(box, ui->pointer);

@@ -132,3 +132,6 @@ Box cut_share(Box *box, int count);
 
 double ui_paragraph_height(const Ui *ui, double width, TextStyle style, const char *text);
 void ui_paragraph(Ui *ui, Box *column, TextStyle style, const char *text);
+
+/* A paragraph cut from the foot of the box, unless the text is null. */
+void ui_footnote(Ui *ui, Box *box, Colour ink, const char *text);

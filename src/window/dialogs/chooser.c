@@ -10,8 +10,7 @@
 
 #include <string.h>
 
-enum { MOST_ENTRIES = 20000, SAVE_SCENE = 0, SAVE_CSV = 1 };
-#define ENTRY_HEIGHT 25.0
+enum { SAVE_SCENE, SAVE_CSV };
 #define FORM_WIDTH 262.0
 
 static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
@@ -37,45 +36,16 @@ static void set_text(char **slot, char *text) {
 }
 
 void chooser_clear(Chooser *chooser) {
-    char *texts[] = {chooser->folder, chooser->name, chooser->problem, chooser->replacing,
-                     chooser->copied};
+    char *texts[] = {chooser->name, chooser->problem, chooser->replacing, chooser->copied};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) g_free(texts[i]);
-    g_clear_pointer(&chooser->entries, g_ptr_array_unref);
+    folder_clear(&chooser->folder);
     form_clear(&chooser->form);
-}
-
-static bool is_folder(const char *entry) { return g_str_has_suffix(entry, G_DIR_SEPARATOR_S); }
-
-static int compare_entries(const void *left, const void *right) {
-    const char *a = *(char *const *)left;
-    const char *b = *(char *const *)right;
-    return is_folder(a) != is_folder(b) ? is_folder(b) - is_folder(a) : g_ascii_strcasecmp(a, b);
-}
-
-static char *path_from(const char *folder, const char *name) {
-    return folder && !g_path_is_absolute(name) ? g_build_filename(folder, name, NULL)
-                                               : g_strdup(name);
 }
 
 static void enter_folder(Chooser *chooser, const char *path) {
     g_autoptr(GError) error = NULL;
-    g_autofree char *folder = path_from(chooser->folder, path);
-    set_text(&chooser->folder, path_resolve_folder(folder));
-    g_autoptr(GDir) listing = g_dir_open(chooser->folder, 0, &error);
+    folder_enter(&chooser->folder, path, &error);
     set_text(&chooser->problem, error ? worded_for(FOR_WINDOW, error->message) : NULL);
-    g_clear_pointer(&chooser->entries, g_ptr_array_unref);
-    chooser->entries = g_ptr_array_new_with_free_func(g_free);
-    for (const char *name;
-         listing && chooser->entries->len < MOST_ENTRIES && (name = g_dir_read_name(listing));) {
-        g_autofree char *full = g_build_filename(chooser->folder, name, NULL);
-        if (*name != '.')
-            g_ptr_array_add(
-                chooser->entries,
-                g_strconcat(name, g_file_test(full, G_FILE_TEST_IS_DIR) ? G_DIR_SEPARATOR_S : "",
-                            NULL));
-    }
-    g_ptr_array_sort(chooser->entries, compare_entries);
-    chooser->scroll = (Scroll){0};
 }
 
 static const char *extension_of(const Chooser *chooser, int format) {
@@ -118,9 +88,9 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     const Origin *origin =
         is_for_lesson(purpose) ? &documents->lesson.origin : &current_document(documents)->origin;
     const char *near = origin->path ? origin->path : origin->source;
-    g_autofree char *folder = chooser->folder ? g_strdup(chooser->folder)
-                              : near          ? g_path_get_dirname(near)
-                                              : g_get_current_dir();
+    g_autofree char *folder = chooser->folder.path ? g_strdup(chooser->folder.path)
+                              : near               ? g_path_get_dirname(near)
+                                                   : g_get_current_dir();
     enter_folder(chooser, folder);
     set_text(&chooser->replacing, NULL);
     set_text(&chooser->name, g_strdelimit(first_name(documents, purpose), "/\\:~", '-'));
@@ -160,13 +130,8 @@ static void finish(Chooser *chooser, Documents *documents, const char *path) {
     set_text(&chooser->replacing, NULL);
 }
 
-/* The name may be a whole path, and may start with ~. */
 static char *chosen_path(const Chooser *chooser) {
-    const char *name = chooser->name;
-    bool from_home = name[0] == '~' && (!name[1] || G_IS_DIR_SEPARATOR(name[1]));
-    g_autofree char *path = from_home ? g_build_filename(g_get_home_dir(), name + 1, NULL)
-                                      : path_from(chooser->folder, name);
-    return g_file_test(path, G_FILE_TEST_IS_DIR) ? g_steal_pointer(&path) : path_resolve(path);
+    return folder_path_of(&chooser->folder, chooser->name);
 }
 
 static void confirm(Chooser *chooser, Documents *documents) {
@@ -203,42 +168,19 @@ static void set_name(Chooser *chooser, const char *name) {
         chooser->format = format_in_name(chooser, name);
 }
 
-/* The arrows put an entry's name in the field, where Enter takes it. */
-static void step_entries(Chooser *chooser, Ui *ui, double height) {
-    const GPtrArray *entries = chooser->entries;
-    int rows = ui_take_rows(ui, (int)(height / ENTRY_HEIGHT));
-    if (rows == 0 || entries->len == 0) return;
-    guint found = 0;
-    bool listed =
-        g_ptr_array_find_with_equal_func(chooser->entries, chooser->name, g_str_equal, &found);
-    int index = CLAMP((listed ? (int)found : -1) + rows, 0, (int)entries->len - 1);
-    set_name(chooser, entries->pdata[index]);
-    scroll_reveal(&chooser->scroll, height, index * ENTRY_HEIGHT, (index + 1) * ENTRY_HEIGHT);
-    focus_drop(ui, DEPTH_DIALOG);
-}
-
 static void show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box) {
     ui_box(ui, box, PAPER, RULE, 5);
     box = box_grown(box, -2);
-    step_entries(chooser, ui, box.height);
-    Box column = ui_scroll_begin(ui, box, &chooser->scroll);
-    g_autofree char *clicked = NULL;
-    for (guint i = (guint)((box.y - column.y) / ENTRY_HEIGHT);
-         i < chooser->entries->len && column.y + i * ENTRY_HEIGHT < box.y + box.height; i++) {
-        const char *entry = chooser->entries->pdata[i];
-        Box row = {column.x, column.y + i * ENTRY_HEIGHT, column.width - 11, ENTRY_HEIGHT};
-        bool chosen = strcmp(entry, chooser->name) == 0;
-        g_autofree char *shown = printable(entry);
-        if (chosen || ui_hovers(ui, row)) ui_box(ui, row, chosen ? CHOSEN : HOVERED, NO_COLOUR, 4);
-        if (ui_pointed(ui, entry, row, NULL)) clicked = g_strdup(entry);
-        Box icon = cut_left(&row, 26);
-        if (is_folder(entry)) ui_icon(ui, icon, ICON_FOLDER, MUTED);
-        ui_text(ui, row, UI_VERBATIM(INK), shown, 0);
+    /* The arrows put an entry's name in the field, where Enter takes it. */
+    const char *stepped = folder_step(&chooser->folder, ui, box.height, chooser->name);
+    if (stepped) {
+        set_name(chooser, stepped);
+        focus_drop(ui, DEPTH_DIALOG);
     }
-    ui_scroll_end(ui, box, &chooser->scroll, column.y + chooser->entries->len * ENTRY_HEIGHT);
+    const char *clicked = folder_show(&chooser->folder, ui, box, chooser->name);
     /* The second click of a double one on a folder must not pick from the new list. */
     if (!clicked || (ui->input.clicks > 1 && strcmp(clicked, chooser->name) != 0)) return;
-    if (is_folder(clicked)) enter_folder(chooser, clicked);
+    if (entry_is_folder(clicked)) enter_folder(chooser, clicked);
     else if (ui->input.clicks > 1) confirm(chooser, documents);
     else set_name(chooser, clicked);
 }
@@ -272,7 +214,7 @@ static void show_place(Chooser *chooser, Ui *ui, Box row) {
     bool home = ui_button(ui, cut_left(&row, 56), "Home", BUTTON_PLAIN, NULL);
     if (up || home) enter_folder(chooser, up ? ".." : g_get_home_dir());
     chooser->lists_files |= up || home;
-    g_autofree char *folder = printable(chooser->folder);
+    g_autofree char *folder = printable(chooser->folder.path);
     ui_text(ui, row, UI_VERBATIM(MUTED), folder, 0);
 }
 

@@ -1,6 +1,7 @@
 /* A file chooser of our own, since SDL has none and a bare X display offers none. */
 #pragma once
 
+#include "folder.h"
 #include "window/documents/documents.h"
 #include "window/export/form.h"
 #include "window/export/queue.h"
@@ -11,9 +12,8 @@ typedef struct {
     ExportQueue *exports;
     int export; /* the number of the one that it ended with; or 0 */
     Purpose purpose;
-    char *folder, *name;
-    GPtrArray *entries; /* names; those of folders end in a separator */
-    Scroll scroll;
+    Folder folder;
+    char *name;
     char *problem;
     char *replacing; /* the path that the user is being asked about */
     int format;

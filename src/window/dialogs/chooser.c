@@ -3,7 +3,6 @@
 #include "io/files.h"
 #include "io/polygon_file.h"
 #include "window/documents/lessons.h"
-#include "window/export/render_command.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 #include "window/ui/focus.h"
@@ -11,7 +10,6 @@
 #include <string.h>
 
 enum { SAVE_SCENE, SAVE_CSV };
-#define FORM_WIDTH 262.0
 
 static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
 static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
@@ -29,11 +27,6 @@ static const struct {
                 [TO_EXPORT_SLIDES] = {"Export the lesson",
                                       (const char *const[]){"Slides", "Web page", NULL},
                                       (const char *const[]){"pdf", "html"}}};
-
-static void set_text(char **slot, char *text) {
-    g_free(*slot);
-    *slot = text;
-}
 
 void chooser_clear(Chooser *chooser) {
     char *texts[] = {chooser->name, chooser->problem, chooser->replacing, chooser->copied};
@@ -63,6 +56,10 @@ static void set_format(Chooser *chooser, int format) {
     if (format_in_name(chooser, chooser->name) >= 0) *strrchr(chooser->name, '.') = '\0';
     set_text(&chooser->name, g_strconcat(chooser->name, ".", extension_of(chooser, format), NULL));
     chooser->format = format;
+}
+
+void chooser_add_extension(Chooser *chooser) {
+    if (format_in_name(chooser, chooser->name) < 0) set_format(chooser, chooser->format);
 }
 
 static bool is_for_lesson(Purpose purpose) {
@@ -130,12 +127,12 @@ static void finish(Chooser *chooser, Documents *documents, const char *path) {
     set_text(&chooser->replacing, NULL);
 }
 
-static char *chosen_path(const Chooser *chooser) {
+char *chooser_path(const Chooser *chooser) {
     return folder_path_of(&chooser->folder, chooser->name);
 }
 
-static void confirm(Chooser *chooser, Documents *documents) {
-    g_autofree char *path = chosen_path(chooser);
+void chooser_confirm(Chooser *chooser, Documents *documents) {
+    g_autofree char *path = chooser_path(chooser);
     if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
         enter_folder(chooser, path);
         set_text(&chooser->name, g_strdup(""));
@@ -146,8 +143,8 @@ static void confirm(Chooser *chooser, Documents *documents) {
         chooser->done = true;
         set_text(&chooser->to_open, g_steal_pointer(&path));
     } else {
-        if (format_in_name(chooser, chooser->name) < 0) set_format(chooser, chooser->format);
-        set_text(&path, chosen_path(chooser));
+        chooser_add_extension(chooser);
+        set_text(&path, chooser_path(chooser));
         if (is_imported(documents, path))
             set_text(
                 &chooser->problem,
@@ -168,7 +165,7 @@ static void set_name(Chooser *chooser, const char *name) {
         chooser->format = format_in_name(chooser, name);
 }
 
-static void show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box) {
+void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box) {
     ui_box(ui, box, PAPER, RULE, 5);
     box = box_grown(box, -2);
     /* The arrows put an entry's name in the field, where Enter takes it. */
@@ -181,11 +178,11 @@ static void show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box
     /* The second click of a double one on a folder must not pick from the new list. */
     if (!clicked || (ui->input.clicks > 1 && strcmp(clicked, chooser->name) != 0)) return;
     if (entry_is_folder(clicked)) enter_folder(chooser, clicked);
-    else if (ui->input.clicks > 1) confirm(chooser, documents);
+    else if (ui->input.clicks > 1) chooser_confirm(chooser, documents);
     else set_name(chooser, clicked);
 }
 
-static void show_formats(Chooser *chooser, Ui *ui, Box row) {
+void chooser_show_formats(Chooser *chooser, Ui *ui, Box row) {
     const char *labels[COUNT_OF(EXPORT_LABELS)];
     memcpy(labels, EXPORT_LABELS, sizeof labels);
     if (chooser->purpose == TO_EXPORT && !scene_form(&chooser->form.scene)->profile)
@@ -196,7 +193,8 @@ static void show_formats(Chooser *chooser, Ui *ui, Box row) {
     if (format >= 0) set_format(chooser, format);
 }
 
-static void ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents) {
+bool chooser_ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents) {
+    if (!chooser->replacing) return false;
     bool closed;
     Box inside = ui_dialog(ui, "Replace the file?", 460, 170, &closed);
     Box buttons = cut_bottom(&inside, ROW_HEIGHT);
@@ -207,9 +205,10 @@ static void ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents) {
         finish(chooser, documents, chooser->replacing);
     else if (ui_button(ui, cut_right(&buttons, 90), "Keep it", BUTTON_PLAIN, NULL) || closed)
         set_text(&chooser->replacing, NULL);
+    return true;
 }
 
-static void show_place(Chooser *chooser, Ui *ui, Box row) {
+void chooser_show_place(Chooser *chooser, Ui *ui, Box row) {
     bool up = ui_button(ui, cut_left(&row, 44), "Up", BUTTON_PLAIN, "The folder above");
     bool home = ui_button(ui, cut_left(&row, 56), "Home", BUTTON_PLAIN, NULL);
     if (up || home) enter_folder(chooser, up ? ".." : g_get_home_dir());
@@ -218,8 +217,7 @@ static void show_place(Chooser *chooser, Ui *ui, Box row) {
     ui_text(ui, row, UI_VERBATIM(MUTED), folder, 0);
 }
 
-/* True if the name is confirmed. */
-static bool show_name(Chooser *chooser, Ui *ui, Box row, const char *verb) {
+bool chooser_show_name(Chooser *chooser, Ui *ui, Box row, const char *verb) {
     bool confirms =
         ui_button(ui, cut_right(&row, 84), verb, enabled_if(*chooser->name, BUTTON_MAIN), NULL) ||
         (*chooser->name && focus_take_default(ui));
@@ -229,106 +227,19 @@ static bool show_name(Chooser *chooser, Ui *ui, Box row, const char *verb) {
     return confirms;
 }
 
-static void file_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+    if (chooser_ask_to_replace(chooser, ui, documents)) return;
     bool opens = chooser->purpose == TO_OPEN;
     bool closed;
     Box inside = ui_dialog(ui, PURPOSES[chooser->purpose].title, 600, 520, &closed);
-    show_place(chooser, ui, cut_top(&inside, ROW_HEIGHT));
+    chooser_show_place(chooser, ui, cut_top(&inside, ROW_HEIGHT));
     bool confirms =
-        show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");
+        chooser_show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");
     if (chooser->purpose == TO_SAVE || chooser->purpose == TO_EXPORT_SLIDES)
-        show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
+        chooser_show_formats(chooser, ui, cut_bottom(&inside, ROW_HEIGHT));
     ui_footnote(ui, &inside, FAULT, chooser->problem);
-    show_entries(chooser, ui, documents, inside);
-    if (confirms) confirm(chooser, documents);
-    chooser->done |= closed;
-}
-
-static void copy(Chooser *chooser, const char *what, const char *text) {
-    if (SDL_SetClipboardText(text) == 0)
-        set_text(&chooser->copied, g_strdup_printf("The %s is on the clipboard.", what));
-    else set_text(&chooser->problem, g_strdup_printf("It could not be copied: %s", SDL_GetError()));
-}
-
-/* Why no command would make this file, or null. */
-static const char *command_obstacle(const Chooser *chooser, const Documents *documents,
-                                    const ExportJob *job) {
-    if (job->options.window.x > 0) return "No command frames a picture as the window does.";
-    if (!job->scene.shape->polygon) return "The command line takes only a valid polygon.";
-    if (job->format == FORMAT_CSV && !scene_form(&job->scene)->profile)
-        return "Only the view of a section can be exported as CSV.";
-    g_autofree char *path = chosen_path(chooser);
-    return is_imported(documents, path) ? "That file was imported. Choose another name." : NULL;
-}
-
-static void copy_command(Chooser *chooser, const Documents *documents) {
-    if (format_in_name(chooser, chooser->name) < 0) set_format(chooser, chooser->format);
-    ExportJob job = form_job(&chooser->form, chooser->format);
-    set_text(&chooser->problem, form_problem(&chooser->form, NULL));
-    if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
-    if (chooser->problem) return;
-    g_autofree char *path = chosen_path(chooser);
-    g_autofree char *command = render_command(&job, current_document(documents), path);
-    copy(chooser, "command", command);
-}
-
-static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *row,
-                         const Proof *proof) {
-    if (ui_button(ui, cut_right(row, 122), "Copy command", enabled_if(*chooser->name, BUTTON_PLAIN),
-                  "The shell command that makes the same file"))
-        copy_command(chooser, documents);
-    if (ui_button(
-            ui, cut_right(row, 104), "Copy caption",
-            enabled_if(proof && proof->caption && !chooser->form.awaits_preview, BUTTON_PLAIN),
-            "What the picture shows, in words to go beneath it") &&
-        proof)
-        copy(chooser, "caption", proof->caption);
-}
-
-/* Remarks take their room from the preview, so that no control moves. */
-static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
-                        const Proof *proof) {
-    g_autofree char *refusal = form_problem(&chooser->form, ui);
-    const char *problem = refusal ? refusal : chooser->problem;
-    if (problem || chooser->copied)
-        ui_footnote(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
-    else if (proof) ui_footnote(ui, &box, WARNING, proof->warnings);
-    if (proof && !chooser->lists_files) form_show_proof(&chooser->form, ui, box, proof);
-    else show_entries(chooser, ui, documents, box);
-}
-
-static void export_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
-    static const char *const PAGES[] = {"Preview", "Files", NULL};
-    ExportForm *form = &chooser->form;
-    ExportJob before = form_job(form, chooser->format);
-    if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
-        set_text(&chooser->copied, NULL);
-    bool closed;
-    Box inside = ui_dialog(ui, "Export the picture", 900, 600, &closed);
-    Box place = cut_top(&inside, ROW_HEIGHT);
-    Box pages = cut_right(&place, 136);
-    int page = format_is_picture(chooser->format)
-                   ? ui_segments(ui, pages, PAGES, NULL, chooser->lists_files)
-                   : -1;
-    if (page >= 0) chooser->lists_files = page;
-    show_place(chooser, ui, place);
-    Box name = cut_bottom(&inside, ROW_HEIGHT);
-    Box formats = cut_bottom(&inside, ROW_HEIGHT);
-    /* Before the name, which takes whatever typing is left. */
-    form_show_controls(form, ui, cut_left(&inside, FORM_WIDTH), chooser->format);
-    ExportJob after = form_job(form, chooser->format);
-    if (!export_job_equal(&before, &after)) {
-        set_text(&chooser->problem, NULL);
-        set_text(&chooser->copied, NULL);
-    }
-    const Proof *proof = form_proof(form, chooser->format);
-    cut_left(&inside, SPACING);
-    show_result(chooser, ui, documents, inside, proof);
-    show_copying(chooser, ui, documents, &formats, proof);
-    show_formats(chooser, ui, formats);
-    bool confirms = show_name(chooser, ui, name, "Export");
-    g_autofree char *refusal = form_problem(form, NULL);
-    if (confirms && !refusal) confirm(chooser, documents);
+    chooser_show_entries(chooser, ui, documents, inside);
+    if (confirms) chooser_confirm(chooser, documents);
     chooser->done |= closed;
 }
 
@@ -342,12 +253,4 @@ bool chooser_take_back(Chooser *chooser, const Documents *documents, int export,
     chooser->done = false;
     set_text(&chooser->problem, g_strdup(reason));
     return true;
-}
-
-void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
-    if (chooser->replacing) ask_to_replace(chooser, ui, documents);
-    else if (chooser->purpose == TO_EXPORT) export_dialog(chooser, ui, documents);
-    else file_dialog(chooser, ui, documents);
-    if (chooser->done && chooser->purpose == TO_EXPORT)
-        scene_assign(&documents->controller->scene, &chooser->form.scene);
 }

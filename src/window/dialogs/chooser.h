@@ -25,10 +25,31 @@ typedef struct {
 } Chooser;
 
 void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose);
-void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 void chooser_clear(Chooser *chooser);
+
+/* For every purpose but TO_EXPORT, which has a dialog of its own. */
+void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 
 /* Goes on from where it ended, if that was with this export, which has failed, and the user has not
  * moved on. */
 bool chooser_take_back(Chooser *chooser, const Documents *documents, int export,
                        const char *reason);
+
+/* The parts of both dialogs. The first is true if it takes their place, and the last if the name is
+ * confirmed. */
+bool chooser_ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents);
+void chooser_show_place(Chooser *chooser, Ui *ui, Box row);
+void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box);
+void chooser_show_formats(Chooser *chooser, Ui *ui, Box row);
+bool chooser_show_name(Chooser *chooser, Ui *ui, Box row, const char *verb);
+
+/* That of the format, unless the name has one. */
+void chooser_add_extension(Chooser *chooser);
+char *chooser_path(const Chooser *chooser);
+void chooser_confirm(Chooser *chooser, Documents *documents);
+
+/* Takes over the text. */
+static inline void set_text(char **slot, char *text) {
+    g_free(*slot);
+    *slot = text;
+}

@@ -2,6 +2,7 @@
 
 #include "claims_table.h"
 #include "conflict.h"
+#include "export_dialog.h"
 #include "help.h"
 #include "io/files.h"
 #include "window/documents/lessons.h"
@@ -177,7 +178,8 @@ void dialogs_meet(Dialogs *dialogs, Request request) {
 }
 
 static void show_chooser(Dialogs *dialogs) {
-    chooser_dialog(&dialogs->chooser, dialogs->ui, dialogs->documents);
+    if (shows_preview(dialogs)) export_dialog(&dialogs->chooser, dialogs->ui, dialogs->documents);
+    else chooser_dialog(&dialogs->chooser, dialogs->ui, dialogs->documents);
     g_autofree char *path = g_steal_pointer(&dialogs->chooser.to_open);
     if (dialogs->chooser.done) dialogs->kind = DIALOG_NONE;
     if (path) dialogs_open_path(dialogs, path);

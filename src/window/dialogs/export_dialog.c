@@ -1,0 +1,98 @@
+#include "export_dialog.h"
+
+#include "window/export/render_command.h"
+
+#define FORM_WIDTH 262.0
+
+static void copy(Chooser *chooser, const char *what, const char *text) {
+    if (SDL_SetClipboardText(text) == 0)
+        set_text(&chooser->copied, g_strdup_printf("The %s is on the clipboard.", what));
+    else set_text(&chooser->problem, g_strdup_printf("It could not be copied: %s", SDL_GetError()));
+}
+
+/* Why no command would make this file, or null. */
+static const char *command_obstacle(const Chooser *chooser, const Documents *documents,
+                                    const ExportJob *job) {
+    if (job->options.window.x > 0) return "No command frames a picture as the window does.";
+    if (!job->scene.shape->polygon) return "The command line takes only a valid polygon.";
+    if (job->format == FORMAT_CSV && !scene_form(&job->scene)->profile)
+        return "Only the view of a section can be exported as CSV.";
+    g_autofree char *path = chooser_path(chooser);
+    return is_imported(documents, path) ? "That file was imported. Choose another name." : NULL;
+}
+
+static void copy_command(Chooser *chooser, const Documents *documents) {
+    chooser_add_extension(chooser);
+    ExportJob job = form_job(&chooser->form, chooser->format);
+    set_text(&chooser->problem, form_problem(&chooser->form, NULL));
+    if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
+    if (chooser->problem) return;
+    g_autofree char *path = chooser_path(chooser);
+    g_autofree char *command = render_command(&job, current_document(documents), path);
+    copy(chooser, "command", command);
+}
+
+static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *row,
+                         const Proof *proof) {
+    if (ui_button(ui, cut_right(row, 122), "Copy command", enabled_if(*chooser->name, BUTTON_PLAIN),
+                  "The shell command that makes the same file"))
+        copy_command(chooser, documents);
+    if (ui_button(
+            ui, cut_right(row, 104), "Copy caption",
+            enabled_if(proof && proof->caption && !chooser->form.awaits_preview, BUTTON_PLAIN),
+            "What the picture shows, in words to go beneath it") &&
+        proof)
+        copy(chooser, "caption", proof->caption);
+}
+
+/* Remarks take their room from the preview, so that no control moves. */
+static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
+                        const Proof *proof) {
+    g_autofree char *refusal = form_problem(&chooser->form, ui);
+    const char *problem = refusal ? refusal : chooser->problem;
+    if (problem || chooser->copied)
+        ui_footnote(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
+    else if (proof) ui_footnote(ui, &box, WARNING, proof->warnings);
+    if (proof && !chooser->lists_files) form_show_proof(&chooser->form, ui, box, proof);
+    else chooser_show_entries(chooser, ui, documents, box);
+}
+
+static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+    static const char *const PAGES[] = {"Preview", "Files", NULL};
+    ExportForm *form = &chooser->form;
+    ExportJob before = form_job(form, chooser->format);
+    if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
+        set_text(&chooser->copied, NULL);
+    bool closed;
+    Box inside = ui_dialog(ui, "Export the picture", 900, 600, &closed);
+    Box place = cut_top(&inside, ROW_HEIGHT);
+    Box pages = cut_right(&place, 136);
+    int page = format_is_picture(chooser->format)
+                   ? ui_segments(ui, pages, PAGES, NULL, chooser->lists_files)
+                   : -1;
+    if (page >= 0) chooser->lists_files = page;
+    chooser_show_place(chooser, ui, place);
+    Box name = cut_bottom(&inside, ROW_HEIGHT);
+    Box formats = cut_bottom(&inside, ROW_HEIGHT);
+    /* Before the name, which takes whatever typing is left. */
+    form_show_controls(form, ui, cut_left(&inside, FORM_WIDTH), chooser->format);
+    ExportJob after = form_job(form, chooser->format);
+    if (!export_job_equal(&before, &after)) {
+        set_text(&chooser->problem, NULL);
+        set_text(&chooser->copied, NULL);
+    }
+    const Proof *proof = form_proof(form, chooser->format);
+    cut_left(&inside, SPACING);
+    show_result(chooser, ui, documents, inside, proof);
+    show_copying(chooser, ui, documents, &formats, proof);
+    chooser_show_formats(chooser, ui, formats);
+    bool confirms = chooser_show_name(chooser, ui, name, "Export");
+    g_autofree char *refusal = form_problem(form, NULL);
+    if (confirms && !refusal) chooser_confirm(chooser, documents);
+    chooser->done |= closed;
+}
+
+void export_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+    if (!chooser_ask_to_replace(chooser, ui, documents)) show_dialog(chooser, ui, documents);
+    if (chooser->done) scene_assign(&documents->controller->scene, &chooser->form.scene);
+}

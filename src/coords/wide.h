@@ -7,7 +7,12 @@
 #include <stdint.h>
 #include <string.h>
 
+/* Each formula gets a copy of the whole kernel, which would take minutes to instrument. */
+#ifdef SPHBARY_SANITIZE
+#define WIDE_INLINE static inline
+#else
 #define WIDE_INLINE static inline __attribute__((always_inline))
+#endif
 
 #ifdef WIDE_FLOAT
 typedef float real;

@@ -16,6 +16,7 @@ typedef struct {
 } Runs;
 
 static inline void runs_add(Runs *runs, double value) { runs->values[runs->count++] = value; }
+double runs_median(Runs *runs); /* which sorts them */
 static inline double seconds_now(void) { return (double)g_get_monotonic_time() * 1e-6; }
 
 /* This thread's processor time, which other programs disturb less. */

@@ -82,6 +82,13 @@ static void time_bare(const Viewer *viewer, GLuint program, int count, Runs *run
     glDeleteTextures(1, &texture);
 }
 
+/* A shared machine changes its pace, so each row has a baseline of its own moment. */
+static double bare_now(const Viewer *viewer, GLuint program) {
+    g_autofree Runs *runs = g_new0(Runs, 1);
+    time_bare(viewer, program, 40, runs);
+    return runs_median(runs);
+}
+
 /* The vertex farthest out can be pulled outwards without a crossing. */
 static void time_coast_drag(Viewer *viewer, Runs *runs) {
     for (int k = 0; k < 15; k++) {
@@ -105,7 +112,8 @@ static void report_wait(size_t count, Family family, const char *what, Runs *run
                "the bare frame; target at most 5×");
 }
 
-static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights weights, double bare) {
+static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights weights,
+                               GLuint program) {
     g_autofree Runs *runs = g_new0(Runs, 3);
     Scene *scene = &viewer->controller->scene;
     scene->family = family_of(SPHBARY_NC, weights);
@@ -113,6 +121,7 @@ static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights wei
     scene_suit_scale(scene);
     controller_record(viewer->controller);
     viewer_step(viewer);
+    double bare = bare_now(viewer, program);
     time_drag(viewer, (Point){40, 300}, 12, 15, &runs[0]);
     time_coast_drag(viewer, &runs[1]);
     double began = seconds_now();
@@ -135,12 +144,13 @@ static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights wei
             "");
 }
 
-static void bench_drag_with(Viewer *viewer, const char *setting, const char *text, double bare,
+static void bench_drag_with(Viewer *viewer, const char *setting, const char *text, GLuint program,
                             const char *remark) {
     g_autofree Runs *runs = g_new0(Runs, 1);
     controller_set(viewer->controller, &SETTINGS[setting_index(setting)], text);
     controller_record(viewer->controller);
     viewer_step(viewer);
+    double bare = bare_now(viewer, program);
     time_drag(viewer, handle_of(viewer, 3), 10, 60, runs);
     report(word("drag_%s_ms", text).text, runs, bare, remark);
     command_run(command_named("undo"), viewer->controller);
@@ -171,15 +181,15 @@ void bench_frames(void) {
     report("hover_frame_ms", &runs[3], bare, "the bare frame");
     static const char *const CLOSED_FORMS[] = {"wc", "dh", "p=0.5", "c=t*sin(t)"};
     for (size_t k = 0; k < COUNT_OF(CLOSED_FORMS); k++)
-        bench_drag_with(viewer, "weights", CLOSED_FORMS[k], bare,
+        bench_drag_with(viewer, "weights", CLOSED_FORMS[k], program,
                         "the bare frame; target at most 3×");
-    bench_drag_with(viewer, "weights", "me", bare, "the bare frame");
-    bench_drag_with(viewer, "families", "all", bare, "the bare frame; target at most 6×");
+    bench_drag_with(viewer, "weights", "me", program, "the bare frame");
+    bench_drag_with(viewer, "families", "all", program, "the bare frame; target at most 6×");
     static const size_t COUNTS[] = {300, 10000, 100000};
     static const sphbary_weights WEIGHTS[] = {SPHBARY_MV, SPHBARY_WC, SPHBARY_ME};
     for (size_t k = 0; k < COUNT_OF(COUNTS); k++)
         for (size_t w = 0; w < COUNT_OF(WEIGHTS); w++)
-            bench_coast_frames(viewer, COUNTS[k], WEIGHTS[w], bare);
+            bench_coast_frames(viewer, COUNTS[k], WEIGHTS[w], program);
     viewer_free(viewer);
     scene_clear(&scene);
 }

@@ -22,9 +22,13 @@ static void print_row(const char *name, double value, const char *spread, const 
     (void)fflush(stdout);
 }
 
-double report(const char *name, Runs *runs, double baseline, const char *remark) {
+double runs_median(Runs *runs) {
     qsort(runs->values, runs->count, sizeof(double), compare);
-    double median = runs->values[runs->count / 2];
+    return runs->values[runs->count / 2];
+}
+
+double report(const char *name, Runs *runs, double baseline, const char *remark) {
+    double median = runs_median(runs);
     double spread =
         (runs->values[runs->count * 3 / 4] - runs->values[runs->count / 4]) / 2 / median;
     print_row(name, median, word("±%.0f%%", spread * 100).text,

@@ -156,6 +156,21 @@ static void bench_drag_with(Viewer *viewer, const char *setting, const char *tex
     command_run(command_named("undo"), viewer->controller);
 }
 
+/* Its own benchmark has the same drags, on coasts of up to 10,000 vertices with mean value. */
+static void bench_old_frames(void) {
+    if (!old_bench()) return;
+    const char *command[] = {old_bench(), "--tsv", "frames", NULL};
+    g_autofree char *rows = NULL;
+    int status = 0;
+    if (!g_spawn_sync(NULL, (char **)command, NULL, 0, NULL, NULL, &rows, NULL, &status, NULL) ||
+        status != 0)
+        g_error("the benchmark of 1.0.0 failed");
+    report_heading("The same for release 1.0.0, whose coasts have bands and no map");
+    g_auto(GStrv) cells = g_strsplit_set(rows, "\t\n", -1);
+    for (char **cell = cells; cell[0] && cell[1]; cell += 2)
+        report_value(word("old_%s", cell[0]).text, g_ascii_strtod(cell[1], NULL), "");
+}
+
 void bench_frames(void) {
     Scene scene = {0};
     g_autoptr(GError) error = NULL;
@@ -192,4 +207,5 @@ void bench_frames(void) {
             bench_coast_frames(viewer, COUNTS[k], WEIGHTS[w], program);
     viewer_free(viewer);
     scene_clear(&scene);
+    bench_old_frames();
 }

@@ -4,7 +4,7 @@
 #include "log_ramp.h"
 #include "ramp_style.h"
 
-/* The points sampled, times the vertices: a few milliseconds' work. */
+/* The points sampled, times the cost of each: a few milliseconds' work. */
 #define SAMPLING_BUDGET 4e5
 enum { FEWEST_SAMPLES = 60, MOST_SAMPLES = 1200, CELLS_ACROSS = 160 };
 
@@ -22,8 +22,8 @@ static void sample_view(const Sampler *sampler, const Lens *view, Ledger *ledger
     AUTO_ARRAY Span *spans = spans_inside(&lens, sampler->shape);
     double cells = 0;
     for (size_t i = 0; i < arrlenu(spans); i++) cells += spans[i].end - spans[i].first;
-    double wanted =
-        CLAMP(SAMPLING_BUDGET / (double)sampler->shape->count, FEWEST_SAMPLES, MOST_SAMPLES);
+    double cost = fmax((double)sampler->shape->count, sampler_cost(sampler));
+    double wanted = CLAMP(SAMPLING_BUDGET / cost, FEWEST_SAMPLES, MOST_SAMPLES);
     int stride = (int)fmax(1, round(sqrt(cells / wanted)));
     AUTO_ARRAY Vec3 *points = NULL;
     for (const Span *span = spans; span < spans + arrlenu(spans); span++)

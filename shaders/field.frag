@@ -1,5 +1,5 @@
 // Turns the values that the CPU computed into anti-aliased colours; draw/regions.c does the same
-// with vector shapes. The program defines KIND, COUNT (of bands), MARKS (hatching or dots),
+// with vector shapes. The program defines KIND, COUNT (of bands), HATCHED, DOTTED,
 // GRADES (of the dots), UNEVEN (steps) and RULES (room for lines over the rest, a power of two).
 #define BANDS 0
 #define OVERLAY 1
@@ -75,13 +75,15 @@ void paint(vec4 ink, float coverage) {
 }
 
 void mark(Sample s) {
-#if MARKS
+#if DOTTED
     float from_dot = length(pixel - pattern.z * round(pixel / pattern.z));
     for (int i = 0; i < GRADES; i++) {
         float negative = s.defined ? clamp((grades[i].x - s.value) * s.reach, 0.0, 1.0) : 0.0;
         paint(negative_tints[i], negative);
         paint(negative_dots[i], negative * within(from_dot, grades[i].y));
     }
+#endif
+#if HATCHED
     float across = pixel.x + pixel.y;
     float from_line = abs(across - pattern.x * round(across / pattern.x)) * 0.70710678;
     paint(hatch_colour, s.defined ? 0.0 : within(from_line, pattern.y));

@@ -7,6 +7,7 @@
 #include "window/events.h"
 
 enum { WIDTH = 1280, HEIGHT = 800, WARM_UP = 10 };
+static const Point OFF_THE_COAST = {40, 300};
 
 static void send(Viewer *viewer, Uint32 type, Point at) {
     SDL_Event event = {.type = type};
@@ -91,6 +92,7 @@ static double bare_now(const Viewer *viewer, GLuint program) {
 
 /* The vertex farthest out can be pulled outwards without a crossing. */
 static void time_coast_drag(Viewer *viewer, Runs *runs) {
+    send(viewer, SDL_MOUSEBUTTONDOWN, OFF_THE_COAST); /* a held button puts off the autosave */
     for (int k = 0; k < 15; k++) {
         const Shape *shape = viewer->controller->scene.shape;
         double cosine;
@@ -103,6 +105,7 @@ static void time_coast_drag(Viewer *viewer, Runs *runs) {
         glFinish();
         if (viewer->controller->scene.shape->polygon) runs_add(runs, (seconds_now() - start) * 1e3);
     }
+    send(viewer, SDL_MOUSEBUTTONUP, OFF_THE_COAST);
     if (runs->count == 0) g_error("the drag left no field to time");
 }
 
@@ -122,7 +125,7 @@ static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights wei
     controller_record(viewer->controller);
     viewer_step(viewer);
     double bare = bare_now(viewer, program);
-    time_drag(viewer, (Point){40, 300}, 12, 15, &runs[0]);
+    time_drag(viewer, OFF_THE_COAST, 12, 15, &runs[0]);
     time_coast_drag(viewer, &runs[1]);
     double began = seconds_now();
     while (!stage_is_exact(&viewer->renderer.stage) && runs[2].count < MOST_RUNS &&

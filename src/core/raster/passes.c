@@ -64,7 +64,7 @@ static void set_marks(Gpu *gpu, const Ramp *ramp, double scale) {
     Colour tints[NEGATIVE_GRADES];
     for (int i = 0; i < NEGATIVE_GRADES; i++) {
         NegativeGrade grade = ramp_negative_grade(ramp, i);
-        grades[i][0] = in_field(ramp, ramp->marks_negative ? grade.level : -DBL_MAX);
+        grades[i][0] = in_field(ramp, grade.level);
         grades[i][1] = (float)(grade.dot_width / 2 * scale);
         dots[i] = grade.dot;
         tints[i] = grade.tint;
@@ -107,8 +107,9 @@ void field_pass(Gpu *gpu, const Pane *pane, const Field *field, int texture, dou
     static const char *const SAMPLERS[] = {"first", "second", "third"};
     const Ramp *ramp = &pane->ramp;
     if (pane->layer_count == 0 || field->width == 0) return;
-    bool marks = ramp->marks_negative;
-    for (int k = 0; k < pane->layer_count; k++) marks |= sampler_may_be_undefined(&pane->layers[k]);
+    bool hatched = ramp->marks_negative;
+    for (int k = 0; k < pane->layer_count; k++)
+        hatched |= sampler_may_be_undefined(&pane->layers[k]);
     /* A constant count lets the compiler unroll the loop over the bands. Even steps have no loop.
      * Where the count changes as one zooms, it is rounded up, so that few programs are compiled. */
     int count = ramp->kind == RAMP_STEPS ? MAX_BANDS : MAX(1, ramp->bands.count);
@@ -117,9 +118,10 @@ void field_pass(Gpu *gpu, const Pane *pane, const Field *field, int texture, dou
     while (rules < ramp->rule_count) rules *= 2;
     AUTO_ARRAY char *definitions = NULL;
     text_append(&definitions,
-                "#define KIND %d\n#define COUNT %d\n#define MARKS %d\n#define GRADES %d\n"
-                "#define UNEVEN %d\n#define RULES %d\n",
-                (int)ramp->kind, count, marks, NEGATIVE_GRADES, ramp->uneven, rules);
+                "#define KIND %d\n#define COUNT %d\n#define HATCHED %d\n#define DOTTED %d\n"
+                "#define GRADES %d\n#define UNEVEN %d\n#define RULES %d\n",
+                (int)ramp->kind, count, hatched, ramp->marks_negative, NEGATIVE_GRADES,
+                ramp->uneven, rules);
     gpu_use(gpu, "field.frag", definitions);
     for (int k = MOST_LAYERS - 1; k >= 0; k--) /* ending on unit 0, which the other passes use */
         gpu->calls->bind(gpu, SAMPLERS[k], k, texture + (k < pane->layer_count ? k : 0));

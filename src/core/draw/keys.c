@@ -51,6 +51,7 @@ static void add_bands(Keys *keys, const Pane *pane) {
             keys_add(keys, KEY_TEXT, INK,
                      word("%s%s", name.text, stride > 1 && i + 1 < bands->count ? " …" : ""));
     }
+    keys->levels = keys->count;
 }
 
 static void add_overlay(Keys *keys, const Picture *picture, const Pane *overlay) {

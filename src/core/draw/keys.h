@@ -29,6 +29,7 @@ struct Keys {
     double least; /* of the values */
     double longest_bar;
     int count;
+    int levels; /* so many of the first keys name levels, or 0 */
     Key keys[MOST_KEYS];
 };
 

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     Keys keys;
+    int parting; /* the key that must begin a row */
     int row_count;
     Row rows[MOST_KEYS];
 } Legend;
@@ -26,11 +27,22 @@ static void break_rows(Canvas *canvas, Legend *legend, double width) {
     for (int i = 0; i < legend->keys.count; i++) {
         double needed = key_width(canvas, &legend->keys, i);
         bool is_bar = legend->keys.keys[i].kind == KEY_BAR;
-        if (i == 0 || (!is_bar && legend->rows[legend->row_count - 1].width + needed > width))
+        if (i == 0 || i == legend->parting ||
+            (!is_bar && legend->rows[legend->row_count - 1].width + needed > width))
             legend->rows[legend->row_count++] = (Row){i, i, -SPACE, ROW_HEIGHT};
         Row *row = &legend->rows[legend->row_count - 1];
         *row = (Row){row->first, i + 1, row->width + needed, is_bar ? BAR_ROW_HEIGHT : row->height};
     }
+}
+
+/* Unless that takes a further row. */
+static void keep_levels_apart(Canvas *canvas, Legend *legend, double width) {
+    int rows = legend->row_count;
+    legend->parting = legend->keys.levels;
+    break_rows(canvas, legend, width);
+    if (legend->row_count == rows) return;
+    legend->parting = 0;
+    break_rows(canvas, legend, width);
 }
 
 /* A page has as many rows as it needs. Elsewhere keys take two at most, and then shrink. */
@@ -44,8 +56,9 @@ static Legend legend_of(Canvas *canvas, const Picture *picture, double width) {
     for (break_rows(canvas, &legend, room); !picture->on_page && legend.row_count > 2;
          break_rows(canvas, &legend, room))
         room *= 1.1;
-    /* The narrowest rows that are no more in number are the most even. */
     int rows = legend.row_count;
+    if (picture->on_page) keep_levels_apart(canvas, &legend, room);
+    /* The narrowest rows that are no more in number are the most even. */
     while (rows > 1 && legend.row_count == rows && room > width / 3)
         break_rows(canvas, &legend, room -= SPACE);
     if (legend.row_count > rows) break_rows(canvas, &legend, room + SPACE);

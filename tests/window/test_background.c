@@ -121,6 +121,16 @@ static void the_window_goes_on_and_each_file_has_its_own_scene(void **state) {
     shell_ok("sphbary render --weights wc -o a.geojson && cmp a.geojson second.geojson");
 }
 
+static void the_card_of_a_web_page_leaves_the_title_clear(void **state) {
+    Viewer *viewer = *viewer_of(state);
+    export_as(viewer, "page.html");
+    const Mark *card;
+    WAIT_UNTIL((card = shown(viewer, "Exporting page.html")));
+    assert_true(card->box.y > viewer->controller->picture.panes->lens.box.y);
+    finish(viewer);
+    shell_ok("sphbary render -o a.html && cmp a.html page.html");
+}
+
 static void cancel_keeps_the_old_file_and_ends_the_work(void **state) {
     Viewer *viewer = *viewer_of(state);
     write_text("old.png", "old");
@@ -215,6 +225,7 @@ static void claims_stop_resume_and_follow_the_polygon(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         VIEWER_TEST(the_window_goes_on_and_each_file_has_its_own_scene),
+        VIEWER_TEST(the_card_of_a_web_page_leaves_the_title_clear),
         VIEWER_TEST(cancel_keeps_the_old_file_and_ends_the_work),
         VIEWER_TEST(a_lesson_can_be_cancelled_too),
         VIEWER_TEST(quitting_waits_for_the_export),

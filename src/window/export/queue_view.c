@@ -22,7 +22,8 @@ void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area) {
     int rows = MIN(queue_length(queue), MOST_ROWS);
     if (rows == 0 || g_get_monotonic_time() < queue->since + CARD_DELAY) return;
     double width = floor(fmin(CARD_WIDTH, area.width - 16));
-    Box card = {round(box_centre(area).x - width / 2), area.y + 8, width,
+    double top = round(fmax(area.y, controller->picture.panes->lens.box.y)) + 8;
+    Box card = {round(box_centre(area).x - width / 2), top, width,
                 rows * (ROW_HEIGHT + SPACING) - SPACING + 20};
     ui_card(ui, card);
     Box inside = box_grown(card, -10);

@@ -4,7 +4,7 @@
 #include "queue.h"
 #include "window/ui/ui.h"
 
-/* A card at the top of the area, once they have taken long enough to be noticed. */
+/* A card below the picture's titles, once they have taken long enough to be noticed. */
 void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area);
 
 typedef enum { LEAVING_WAITS, LEAVING_STAYS, LEAVING_NOW } LeavingAnswer;

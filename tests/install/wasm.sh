@@ -7,7 +7,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 core=$1/src/core/libsphbary_core.a
 clang --target=wasm32-wasi -mexec-model=reactor -Wl,--no-gc-sections,--strip-debug -o "$work/core.wasm" \
-    -Wl,--whole-archive "$core" -Wl,--no-whole-archive "$1/src/coords/libsphbary.a"
+    -Wl,--whole-archive "$core" "$1/src/coords/libsphbary.a" -Wl,--no-whole-archive
 calls=$(llvm-nm --undefined-only "$core")
 [[ $calls == *vsnprintf* ]]
 if grep -E ' (f?open|f?read|f?write|f?printf|f?puts|time|clock|clock_gettime|getenv|pthread_.*|host_.*)$' <<<"$calls"; then exit 1; fi

@@ -92,8 +92,8 @@ WIDE_INLINE void evaluate_group(Formula formula, const Batch *batch, Ring ring, 
     }
 }
 
-WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring, size_t first) {
-    for (; first < batch->count; first += LANES) {
+WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring) {
+    for (size_t first = 0; first < batch->count; first += LANES) {
         Rows rows = rows_from(batch, ring.size, first);
         Wide3 x = load_points(&batch->xyz[3 * first], rows.count);
         Totals totals = weigh(formula, ring, x, take_to_rows, &rows);
@@ -109,17 +109,34 @@ WIDE_INLINE void evaluate(Formula formula, const Batch *batch) {
     const sphbary_polygon *polygon = batch->polygon;
     Ring ring = {polygon->corners, polygon->size, polygon->winding, batch->family};
     size_t room = STACK_WEIGHTS / ring.size;
-    size_t first = 0;
-    while (room > 0 && first + LANES <= batch->count) {
+    if (room == 0) evaluate_in_rows(formula, batch, ring);
+    for (size_t first = 0; room > 0 && first < batch->count;) {
         size_t group = formula_is_mean_value(formula)
                            ? least(least(room, LARGEST_GROUP), (batch->count - first) / LANES)
                            : 1;
         evaluate_group(formula, batch, ring, first, group);
         first += group * LANES;
     }
-    evaluate_in_rows(formula, batch, ring, first);
 }
 
+/* A group takes only whole registers, so the last few points are padded to one. They must run
+ * through the same code as the rest: GCC may fuse, and so round, a second copy differently. */
 void ISA_NAME(sphbary_batch)(const Batch *batch) {
-    WITH_BEST_FORM(batch->formula, batch->polygon->corners, evaluate, batch)
+    size_t size = batch->polygon->size;
+    size_t left = size <= STACK_WEIGHTS ? batch->count % LANES : 0;
+    size_t whole = batch->count - left;
+    double xyz[3 * LANES];
+    double psi[STACK_WEIGHTS * LANES];
+    sphbary_location locations[LANES];
+    for (size_t lane = 0; left > 0 && lane < LANES; lane++)
+        vec3_store(vec3_load(&batch->xyz[3 * (whole + least(lane, left - 1))]), &xyz[3 * lane]);
+    Batch parts[] = {*batch,
+                     {batch->polygon, batch->family, batch->formula, xyz, LANES, psi, locations}};
+    parts[0].count = whole;
+    for (const Batch *part = parts; part <= parts + (left > 0); part++) {
+        WITH_BEST_FORM(batch->formula, batch->polygon->corners, evaluate, part)
+    }
+    if (left == 0) return;
+    memcpy(&batch->psi[whole * size], psi, left * size * sizeof *psi);
+    if (batch->locations) memcpy(&batch->locations[whole], locations, left * sizeof *locations);
 }

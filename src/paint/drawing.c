@@ -1,5 +1,6 @@
 #include "drawing.h"
 
+#include "core/draw/composition.h"
 #include "core/draw/figure.h"
 #include "core/draw/layout.h"
 

@@ -2,6 +2,7 @@
 
 #include "contour_file.h"
 #include "core/draw/caption.h"
+#include "core/draw/composition.h"
 #include "core/scene/suiting.h"
 #include "drawing.h"
 #include "io/files.h"

@@ -1,6 +1,7 @@
 #include "page_file.h"
 
 #include "core/draw/caption.h"
+#include "core/draw/composition.h"
 #include "core/scene/link.h"
 #include "drawing.h"
 #include "io/assets.h"

@@ -1,5 +1,6 @@
 #include "slides.h"
 
+#include "core/draw/composition.h"
 #include "core/draw/figure.h"
 #include "core/draw/pen.h"
 #include "drawing.h"

@@ -1,4 +1,5 @@
 /* The further families, gradients, sections and folds, as a user meets them. */
+#include "core/draw/composition.h"
 #include "core/views/folds.h"
 #include "io/json.h"
 #include "io/scene_file.h"

@@ -1,4 +1,5 @@
 /* Pages of a real size, and grids. Sizes and places are read from the files themselves. */
+#include "core/draw/composition.h"
 #include "core/draw/layout.h"
 #include "core/scene/edit.h"
 #include "io/scene_file.h"

@@ -1,5 +1,5 @@
 /* The shortcut on long coasts, against the library's sum over all edges. */
-#include "core/draw/picture.h"
+#include "core/draw/composition.h"
 #include "core/field/field.h"
 #include "core/measure/samples.h"
 #include "core/scene/edit.h"

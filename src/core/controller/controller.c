@@ -1,5 +1,6 @@
 #include "controller.h"
 
+#include "core/draw/composition.h"
 #include "core/scene/edit.h"
 #include "core/scene/motion.h"
 

@@ -98,10 +98,6 @@ Pane *picture_add_pane(Picture *picture, Family family, Word title);
 Pane *picture_add_cell(Picture *picture, Cell cell, Word quantity);
 void note_add(Picture *picture, NoteKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* With `steady`, room is kept for notes even while there are none, so nothing jumps in a drag. */
-void picture_update(Picture *picture, const Scene *scene, Box box, bool steady);
-void picture_clear(Picture *picture);
-
 /* Whether further updates, of the same scene, will go on surveying. */
 static inline bool picture_is_unfinished(const Picture *picture) {
     return picture->ledger.fell_short;

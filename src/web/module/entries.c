@@ -4,6 +4,7 @@
 #include "core/controller/commands.h"
 #include "core/controller/draft.h"
 #include "core/controller/pointer.h"
+#include "core/draw/composition.h"
 #include "core/draw/figure.h"
 #include "core/draw/layout.h"
 #include "core/draw/pen.h"

@@ -1,6 +1,7 @@
 #include "preview.h"
 
 #include "core/draw/caption.h"
+#include "core/draw/composition.h"
 #include "paint/drawing.h"
 #include "window/copies.h"
 

@@ -269,6 +269,8 @@ int run_eval(char **arguments) {
         return bad_usage(&command, "POLYGON and POINTS cannot both be standard input");
     if (!command.polygon && !command.preset)
         notice(command.report.notices, "no POLYGON was given, so this preset is used");
+    if (command_gives(&command, "vertex"))
+        notice(command.report.notices, "warning: --vertex was not used; eval prints every ψ");
     FILE *file = file_open(command.operands[0], &error);
     if (!file) return bad_input("%s", error->message);
     status = evaluate_stream(&command, file, point_columns, wanted);

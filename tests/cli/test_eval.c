@@ -17,6 +17,14 @@ static void eval_prints_a_row_for_each_point(void **state) {
     assert_contains(undefined, "\n60,0,undefined,,,,,\n");
 }
 
+static void eval_says_that_a_vertex_changes_nothing(void **state) {
+    (void)state;
+    g_autofree char *said =
+        shell_output("printf 'lon,lat\\n5,10\\n' | sphbary eval --preset paper - --vertex 2 2>&1");
+    assert_contains(said, "--vertex was not used");
+    assert_contains(said, "psi_1,psi_2,psi_3");
+}
+
 static void eval_interpolates_and_normalises(void **state) {
     (void)state;
     for (int normalize = 0; normalize < 2; normalize++) {
@@ -162,6 +170,7 @@ static void check_finds_what_the_mathematics_says(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(eval_prints_a_row_for_each_point),
+        cmocka_unit_test(eval_says_that_a_vertex_changes_nothing),
         cmocka_unit_test(eval_interpolates_and_normalises),
         cmocka_unit_test(eval_prints_the_library_s_very_numbers),
         cmocka_unit_test(columns_go_to_the_table_that_needs_them),

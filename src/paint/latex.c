@@ -62,7 +62,7 @@ static bool spell(Glyph glyph, GString *spelling) {
         return SPELLINGS[k].math;
     }
     if (raised(glyph.character)) {
-        g_string_printf(spelling, "{}^{%c}", raised(glyph.character));
+        g_string_printf(spelling, "%c", raised(glyph.character));
         return true;
     }
     g_string_truncate(spelling, 0);
@@ -72,24 +72,39 @@ static bool spell(Glyph glyph, GString *spelling) {
     return glyph.symbolic;
 }
 
+/* What opens the subscript or exponent that a glyph is in, or null. */
+static const char *script_of(Glyph glyph) {
+    return glyph.drop > 0 ? "_{" : raised(glyph.character) ? "{}^{" : NULL;
+}
+
+/* Whether this is the space in "5° S", where no line should break. */
+static bool ties_bearing(const Glyph *glyphs, size_t i) {
+    if (i == 0 || i + 1 >= arrlenu(glyphs)) return false;
+    gunichar next = glyphs[i + 1].character;
+    return glyphs[i - 1].character == g_utf8_get_char("°") && glyphs[i].character == ' ' &&
+           g_utf8_strchr("NESW", -1, next);
+}
+
 char *latex_of(const char *text) {
     AUTO_ARRAY Glyph *glyphs = text_glyphs((TextStyle){.face = FACE_SERIF}, text);
     g_autoptr(GString) spelling = g_string_new(NULL);
     GString *latex = g_string_new(NULL);
     bool in_math = false;
-    bool lowered = false;
+    const char *open_script = NULL;
     for (size_t i = 0; i < arrlenu(glyphs); i++) {
         bool math = spell(glyphs[i], spelling);
-        bool low = glyphs[i].drop > 0;
-        if (lowered && !low) g_string_append_c(latex, '}');
+        const char *script = script_of(glyphs[i]);
+        bool script_changes = g_strcmp0(script, open_script) != 0;
+        if (ties_bearing(glyphs, i)) g_string_assign(spelling, "~");
+        if (open_script && script_changes) g_string_append_c(latex, '}');
         if (math != in_math) g_string_append_c(latex, '$');
-        else if (math && glyphs[i].italic && g_ascii_isalpha(*spelling->str) && !low)
+        else if (math && glyphs[i].italic && g_ascii_isalpha(*spelling->str) && !script)
             g_string_append_c(latex, ' ');
-        if (low && !lowered) g_string_append(latex, "_{");
+        if (script && script_changes) g_string_append(latex, script);
         g_string_append(latex, spelling->str);
         in_math = math;
-        lowered = low;
+        open_script = script;
     }
-    g_string_append(latex, lowered ? "}$" : in_math ? "$" : "");
+    g_string_append(latex, open_script ? "}$" : in_math ? "$" : "");
     return g_string_free(latex, FALSE);
 }

@@ -141,6 +141,13 @@ static void each_switch_takes_only_its_own_part(void **state) {
     }
 }
 
+static void latex_keeps_an_exponent_and_a_bearing_whole(void **state) {
+    (void)state;
+    g_autofree char *latex = latex_of("10⁻¹⁶ at 5° S, 90° or ψ₁²");
+    assert_string_equal(latex,
+                        "10${}^{-16}$ at 5${}^\\circ$~S, 90${}^\\circ$ or $\\psi_{1}{}^{2}$");
+}
+
 static void a_title_stays_text(void **state) {
     (void)state;
     g_autofree char *text =
@@ -218,6 +225,7 @@ int main(void) {
         cmocka_unit_test(other_formats_have_the_same_width),
         cmocka_unit_test(the_caption_is_printed_and_warnings_are_not_drawn),
         cmocka_unit_test(each_switch_takes_only_its_own_part),
+        cmocka_unit_test(latex_keeps_an_exponent_and_a_bearing_whole),
         cmocka_unit_test(a_title_stays_text),
         cmocka_unit_test(a_grid_has_one_sphere_and_one_scale),
         cmocka_unit_test(a_grid_that_outgrows_its_panes_reads_back),

@@ -55,7 +55,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     Format format = format_of(path);
     if (format == FORMAT_UNKNOWN)
         return refuse(error, "%s: the name must end in " EXPORT_ENDINGS, path);
-    AUTO(picture_clear) Picture picture = {0};
+    AUTO(picture_clear) Picture picture = {.as_data = format == FORMAT_GEOJSON};
     g_autoptr(GString) bytes = g_string_new(NULL);
     Scene shown = *scene;
     /* Contour lines are data: their levels do not change with what suits a picture. */

@@ -107,11 +107,28 @@ static void without_labels_isolines_keep_their_values(void **state) {
     assert_null(strchr(text, 'v'));
 }
 
+static void warnings_point_to_marks_only_in_a_picture(void **state) {
+    (void)state;
+    const struct {
+        const char *options, *of_picture, *of_data;
+    } cases[] = {{"--method cc", "polygon (hatched): there", "polygon: there"},
+                 {"--weights wc --vertex 5", "places (dotted), down", "places, down"}};
+    for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
+        g_auto(Result) picture =
+            shell("sphbary render --preset wide %s -o a.svg", cases[k].options);
+        g_auto(Result) data =
+            shell("sphbary render --preset wide %s -o a.geojson", cases[k].options);
+        assert_contains(picture.err, cases[k].of_picture);
+        assert_contains(data.err, cases[k].of_data);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_levels_given_are_the_levels_written),
         cmocka_unit_test(a_contour_is_one_line_however_near_an_edge),
         cmocka_unit_test(poles_of_an_interpolation_are_told_and_leave_the_scale_useful),
+        cmocka_unit_test(warnings_point_to_marks_only_in_a_picture),
         cmocka_unit_test(grey_leaves_no_colour_in_any_picture),
         cmocka_unit_test(without_labels_isolines_keep_their_values),
     };

@@ -79,6 +79,7 @@ struct Picture {
     int heading_count;
     Title headings[MOST_HEADINGS];
     bool on_page; /* of a real size: text wraps and never shrinks, and no warning is drawn */
+    bool as_data; /* it is written as numbers, so its notes point to no marks */
     bool has_negative, has_undefined, compares, identical, bands_miss;
     int note_count;
     Note notes[MOST_NOTES];

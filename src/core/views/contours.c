@@ -57,7 +57,8 @@ static void note_negative(Picture *picture) {
     Word name = word("%s of %s", quantity_name(lowest->sampler.vertex).text,
                      picture->compares && negative > 1 ? "both families"
                                                        : family_name(lowest->sampler.family).text);
-    const char *mark = picture->panes->ramp.marks_negative             ? " (dotted)"
+    const char *mark = picture->as_data                                ? ""
+                       : picture->panes->ramp.marks_negative           ? " (dotted)"
                        : scene_comparison(scene) == COMPARE_DIFFERENCE ? ""
                                                                        : " (blue)";
     if (sampler_has_poles(&lowest->sampler)) return;

@@ -96,15 +96,16 @@ static Word part_name(double share) {
 void note_undefined(Picture *picture) {
     Family families[MOST_FAMILIES];
     bool cc_noted = false;
+    const char *mark = picture->as_data ? "" : " (hatched)";
     for (int k = 0; picture->has_undefined && k < scene_families(&picture->scene, families); k++) {
         double share = picture_survey(picture, k)->undefined_share;
         if (share > 0 && family_has_function(families[k]))
-            note_add(picture, NOTE_WARNING, "%s gives no finite value on %s (hatched).",
-                     family_name(families[k]).text, part_name(share).text);
+            note_add(picture, NOTE_WARNING, "%s gives no finite value on %s%s.",
+                     family_name(families[k]).text, part_name(share).text, mark);
         else if (share > 0 && !cc_noted)
             note_add(picture, NOTE_WARNING,
-                     "CC is undefined on %s (hatched): there a vertex is 90° or more away.",
-                     part_name(share).text);
+                     "CC is undefined on %s%s: there a vertex is 90° or more away.",
+                     part_name(share).text, mark);
         cc_noted |= family_projects(families[k]);
     }
 }

@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, describe } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 
@@ -126,8 +127,14 @@ export class Tab {
     return this.frame.evaluate(...args);
   }
 
-  until(condition, ...args) {
-    return this.frame.waitForFunction(condition, { polling: 20 }, ...args);
+  /** Not waitForFunction: in Firefox 140 the page's policy blocks its use of Function(). */
+  async until(condition, ...args) {
+    for (const end = Date.now() + PATIENCE; Date.now() < end; await pause(20)) {
+      const answer = await this.frame.evaluateHandle(condition, ...args);
+      if (await answer.evaluate((value) => Boolean(value))) return answer;
+      await answer.dispose();
+    }
+    assert.fail(`never true: ${condition} ${args}`);
   }
 
   /** Until the page has taken in all input. A browser holds moves back for its next frame. */

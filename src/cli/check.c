@@ -1,8 +1,8 @@
 /* sphbary check: the paper's claims, tested on one polygon. */
 #include "command.h"
 
+#include "core/base/decimal.h"
 #include "core/measure/claims.h"
-#include "core/scene/decimal.h"
 #include "core/scene/family_text.h"
 
 #include <stdio.h>

@@ -1,8 +1,8 @@
 /* sphbary eval: the coordinates of each point, streamed a block at a time. */
 #include "command.h"
 
+#include "core/base/decimal.h"
 #include "core/measure/survey.h"
-#include "core/scene/decimal.h"
 #include "io/files.h"
 #include "io/foreign/convert.h"
 #include "io/formats/geojson_points.h"

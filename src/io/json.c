@@ -1,6 +1,6 @@
 #include "json.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 
 #include <math.h>
 #include <stdlib.h>

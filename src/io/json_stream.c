@@ -1,6 +1,6 @@
 #include "json_stream.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "lines.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "number.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 
 #include <glib.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "polygon_file.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "io/formats/geojson.h"
 #include "io/table/label.h"
 

@@ -1,7 +1,7 @@
 #include "scene_file.h"
 
 #include "assets.h"
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "core/scene/edit.h"
 #include "core/scene/settings.h"
 #include "io/formats/ring.h"

@@ -1,6 +1,6 @@
 #include "contour_file.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "core/scene/family_text.h"
 #include "core/trace/contour.h"
 #include "io/report.h"

@@ -1,7 +1,7 @@
 #include "section_file.h"
 
+#include "core/base/decimal.h"
 #include "core/measure/profile.h"
-#include "core/scene/decimal.h"
 
 bool section_to_csv(const Picture *picture, GString *csv, GError **error) {
     const Profile *profile = picture->form->profile ? picture->form->profile(picture) : NULL;

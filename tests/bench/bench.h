@@ -1,8 +1,8 @@
 #ifndef BENCH_BENCH_H
 #define BENCH_BENCH_H
 
+#include "core/base/words.h"
 #include "core/scene/scene.h"
-#include "core/scene/words.h"
 #include "old/kernels.h"
 
 #include <glib.h>

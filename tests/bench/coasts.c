@@ -1,5 +1,5 @@
 /* Large coasts, beside release 1.0.0. That takes seconds for each, so each runs once. */
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "job.h"
 
 #define PICTURE                                                                                    \

@@ -1,6 +1,6 @@
 /* The program itself, from launch to result. */
 #include "bench.h"
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 
 #include <glib/gstdio.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* The C library's conversions are the independent source here. */
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "io/number.h"
 #include "support/testing.h"
 

@@ -1,8 +1,8 @@
 /* What a front end lends the core to draw on. Lengths are in points, with y running down. */
 #pragma once
 
+#include "core/base/memory.h"
 #include "core/scene/camera.h"
-#include "core/scene/memory.h"
 #include "look.h"
 #include "text.h"
 

@@ -2,8 +2,8 @@
  * which colours, and what is said beneath them. The window and the exports both draw from it. */
 #pragma once
 
+#include "core/base/words.h"
 #include "core/measure/survey.h"
-#include "core/scene/words.h"
 #include "ramp.h"
 
 enum { MOST_LAYERS = 3, MOST_NOTES = 8, MOST_HEADINGS = MOST_PANES + 2 };

@@ -1,7 +1,7 @@
 #include "text.h"
 
-#include "core/scene/memory.h"
-#include "core/scene/words.h"
+#include "core/base/memory.h"
+#include "core/base/words.h"
 
 #include <ctype.h>
 #include <string.h>

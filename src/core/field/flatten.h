@@ -4,7 +4,7 @@
 
 #include "core/scene/camera.h"
 
-#include "core/scene/memory.h"
+#include "core/base/memory.h"
 
 typedef void UseChord(void *context, Vec3 from, Vec3 to);
 

@@ -1,8 +1,8 @@
 #include "bands.h"
 
-#include "decimal.h"
-#include "memory.h"
-#include "words.h"
+#include "core/base/decimal.h"
+#include "core/base/memory.h"
+#include "core/base/words.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coords/formula.h"
-#include "expression.h"
+#include "core/base/expression.h"
 #include "shape.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "family_text.h"
 
-#include "decimal.h"
+#include "core/base/decimal.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 #include "link.h"
 
-#include "decimal.h"
+#include "core/base/decimal.h"
 #include "edit.h"
 #include "setting_text.h"
 

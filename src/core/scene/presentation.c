@@ -1,6 +1,6 @@
 #include "presentation.h"
 
-#include "decimal.h"
+#include "core/base/decimal.h"
 
 #include <string.h>
 

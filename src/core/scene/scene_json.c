@@ -1,6 +1,6 @@
 #include "scene_json.h"
 
-#include "decimal.h"
+#include "core/base/decimal.h"
 #include "settings.h"
 
 static void write_shape(char **json, const char *key, const Shape *shape, bool with_names) {

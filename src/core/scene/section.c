@@ -1,7 +1,7 @@
 #include "section.h"
 
-#include "decimal.h"
-#include "words.h"
+#include "core/base/decimal.h"
+#include "core/base/words.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "setting_kinds.h"
 
-#include "decimal.h"
+#include "core/base/decimal.h"
 #include "family_text.h"
 
 #include <stdlib.h>

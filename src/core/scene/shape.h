@@ -4,7 +4,7 @@
 
 #include "coords/sphbary.h"
 #include "coords/vec3.h"
-#include "memory.h"
+#include "core/base/memory.h"
 
 /* Sums of such values stay finite. */
 #define LARGEST_VALUE 1e100

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "camera.h"
-#include "words.h"
+#include "core/base/words.h"
 
 typedef struct Scene Scene;
 typedef struct Picture Picture;

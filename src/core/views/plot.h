@@ -1,9 +1,9 @@
 /* A line plot of a profile, with its axes. */
 #pragma once
 
+#include "core/base/words.h"
 #include "core/draw/pen.h"
 #include "core/measure/profile.h"
-#include "core/scene/words.h"
 
 typedef struct {
     const Profile *profile;

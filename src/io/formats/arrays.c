@@ -1,6 +1,6 @@
 #include "arrays.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "io/lines.h"
 #include "pattern.h"
 

@@ -1,7 +1,7 @@
 #include "geojson.h"
 
 #include "antimeridian.h"
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "geojson_document.h"
 #include "io/lines.h"
 #include "names.h"

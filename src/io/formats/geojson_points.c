@@ -1,6 +1,6 @@
 #include "geojson_points.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "geojson_document.h"
 #include "pattern.h"
 #include "ring.h"

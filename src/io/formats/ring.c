@@ -1,6 +1,6 @@
 #include "ring.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 
 #include <string.h>
 

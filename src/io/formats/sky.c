@@ -1,6 +1,6 @@
 #include "sky.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "io/number.h"
 #include "pattern.h"
 #include "word_lines.h"

@@ -1,6 +1,6 @@
 #include "wkt.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "crs.h"
 #include "io/lines.h"
 #include "names.h"

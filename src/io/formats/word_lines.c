@@ -1,6 +1,6 @@
 #include "word_lines.h"
 
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "io/number.h"
 
 #include <string.h>

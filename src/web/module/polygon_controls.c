@@ -1,8 +1,8 @@
 #include "polygon_controls.h"
 
+#include "core/base/decimal.h"
 #include "core/controller/commands.h"
 #include "core/measure/reading.h"
-#include "core/scene/decimal.h"
 #include "core/scene/edit.h"
 
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "scene_controls.h"
 
+#include "core/base/decimal.h"
 #include "core/controller/actions.h"
 #include "core/controller/grids.h"
 #include "core/controller/offers.h"
-#include "core/scene/decimal.h"
 #include "core/scene/setting_text.h"
 
 #include <ctype.h>

@@ -1,7 +1,7 @@
 /* The dialog that asks how to read a file: which feature, which part, or which columns. */
 #pragma once
 
-#include "core/scene/words.h"
+#include "core/base/words.h"
 #include "window/documents/import.h"
 #include "window/ui/widgets.h"
 

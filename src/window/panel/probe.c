@@ -1,9 +1,9 @@
 #include "probe.h"
 
 #include "angles.h"
+#include "core/base/decimal.h"
 #include "core/controller/actions.h"
 #include "core/measure/reading.h"
-#include "core/scene/decimal.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 

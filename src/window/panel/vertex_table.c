@@ -1,7 +1,7 @@
 #include "vertex_table.h"
 
 #include "angles.h"
-#include "core/scene/decimal.h"
+#include "core/base/decimal.h"
 #include "core/scene/edit.h"
 #include "io/number.h"
 #include "window/say.h"

@@ -1,8 +1,8 @@
 #include "view_controls.h"
 
+#include "core/base/decimal.h"
 #include "core/controller/actions.h"
 #include "core/controller/grids.h"
-#include "core/scene/decimal.h"
 #include "core/scene/settings_rules.h"
 #include "grid_controls.h"
 #include "window/say.h"

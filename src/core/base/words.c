@@ -1,6 +1,6 @@
 #include "words.h"
 
-#include "scene.h"
+#include "core/scene/scene.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -38,7 +38,7 @@ static void print_table(const Finding *findings, int count, const Shape *shape) 
     const Finding *unsuited = NULL;
     for (const Finding *finding = findings; finding < findings + count; finding++) {
         width = MAX(width, (int)strlen(family_key(finding->family).text) + 2);
-        if (!unsuited && !family_suits(finding->family, shape)) unsuited = finding;
+        if (!unsuited && !family_applies(finding->family, shape)) unsuited = finding;
     }
     printf("%-20s%-*s%-16s%11s  %s\n", "claim", width, "family", "verdict", "worst", "at lon, lat");
     for (const Finding *finding = findings; finding < findings + count; finding++) {

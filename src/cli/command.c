@@ -1,7 +1,7 @@
 #include "command.h"
 
+#include "core/scene/automatic_defaults.h"
 #include "core/scene/settings_rules.h"
-#include "core/scene/suiting.h"
 #include "io/files.h"
 #include "io/scene_file.h"
 
@@ -169,7 +169,7 @@ int command_apply_settings(Command *command) {
 
 int command_settle_scale(Command *command) {
     Scene *scene = &command->scene;
-    if (!command->report.is_scene) scene_suit_scale(scene);
+    if (!command->report.is_scene) scene_choose_defaults(scene);
     const Setting *option = scale_option(texts_of(command));
     if (option && !command->postponed && !setting_has_effect(option, scene))
         return bad_usage(command, "--%s is for isolines and maps, and this view has neither",

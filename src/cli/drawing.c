@@ -77,10 +77,11 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
     inherit_framing(command, &options);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
-    bool is_page = export_is_page(&command->scene, options) && format_is_picture(format_of(path));
-    if (latex && (!is_page || command->scene.caption == SWITCHED_ON))
+    bool has_real_size =
+        export_has_real_size(&command->scene, options) && format_is_picture(format_of(path));
+    if (latex && (!has_real_size || command->scene.caption == SWITCHED_ON))
         return bad_usage(command, "--latex is for the printed caption of a picture with a --width");
-    if (command_gives(command, "font-size") && !export_is_page(&command->scene, options))
+    if (command_gives(command, "font-size") && !export_has_real_size(&command->scene, options))
         return bad_usage(
             command,
             "--font-size needs --width; with --size the lettering scales with the picture");

@@ -29,7 +29,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DrawingOptions, drawing_options_clear)
 int read_size(const Command *command, const char *text, int *width, int *height);
 int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options);
 
-/* It prints the caption of a page. */
+/* It prints the caption of a figure that has a real size. */
 int drawing_write(const Command *command, const char *path, ExportOptions options, bool latex);
 
 /* Names each option that was given, and that the picture makes no use of. */

@@ -183,9 +183,9 @@ static int evaluate(const Scene *scene, Table *table, FILE *file, const char *ti
 
 static int check_weights(const Command *command) {
     const Scene *scene = &command->scene;
-    if (family_suits(scene->family, scene->shape)) return EXIT_DONE;
+    if (family_applies(scene->family, scene->shape)) return EXIT_DONE;
     const char *fault;
-    size_t vertex = first_unsuited_vertex(scene->shape, &fault);
+    size_t vertex = first_nonconvex_vertex(scene->shape, &fault);
     return bad_input("%s: %s weights need a strictly convex polygon, but vertex %zu is %s; use "
                      "--weights mv (MV suits any polygon)",
                      command_source(command), family_facts(scene->family)->weights_name, vertex + 1,

@@ -8,7 +8,7 @@
 
 enum { LONGEST_NUMBER = 400 };
 
-static char plain_form(gunichar c) {
+static char plain_character(gunichar c) {
     switch (c) {
     case U'−':
     case U'‐':
@@ -48,7 +48,7 @@ static bool simplify(const char *text, char *plain) {
          text = g_utf8_next_char(text)) {
         gunichar c = g_utf8_get_char(text);
         if (length == LONGEST_NUMBER) return false;
-        if (c < 0x80 || g_unichar_type(c) != G_UNICODE_FORMAT) plain[length++] = plain_form(c);
+        if (c < 0x80 || g_unichar_type(c) != G_UNICODE_FORMAT) plain[length++] = plain_character(c);
     }
     plain[length] = '\0';
     return true;
@@ -84,7 +84,9 @@ static const char *take_parts(const char *at, Number *number, int *parts) {
         at = skip_spaces(end);
         size_t mark = mark_length(at, *parts, lettered);
         if (*parts == 0 && mark > 0)
-            number->form = *at == ':' ? FORM_COLONS : *at == 'h' ? FORM_HOURS : FORM_DEGREES;
+            number->notation = *at == ':'   ? NOTATION_COLONS
+                               : *at == 'h' ? NOTATION_HOURS
+                                            : NOTATION_DEGREES;
         lettered = mark > 0 && *at == 'm';
         number->angle |= mark > 0;
         at = skip_spaces(at + mark);
@@ -106,7 +108,7 @@ static bool read_dressed(const char *plain, Number *number) {
     if (negative || number->compass == 'S' || number->compass == 'W')
         number->count = 0 - number->count;
     number->value = number->count / number->per;
-    if (parts > 1 && !number->angle) number->form = FORM_SPACED;
+    if (parts > 1 && !number->angle) number->notation = NOTATION_SPACED;
     return isfinite(number->value);
 }
 
@@ -131,7 +133,7 @@ bool number_read_spaced(const char *text, Number *number) {
 
 /* "1 30" is not plainly an angle. */
 bool number_read(const char *text, Number *number) {
-    return number_read_spaced(text, number) && number->form != FORM_SPACED;
+    return number_read_spaced(text, number) && number->notation != NOTATION_SPACED;
 }
 
 static size_t digits_at(const char *at) { return strspn(at, "0123456789"); }

@@ -5,12 +5,18 @@
 #include <stddef.h>
 
 /* What the first part of an angle is marked as. After a colon or a blank, its column decides. */
-typedef enum { FORM_PLAIN, FORM_DEGREES, FORM_HOURS, FORM_COLONS, FORM_SPACED } Form;
+typedef enum {
+    NOTATION_PLAIN,
+    NOTATION_DEGREES,
+    NOTATION_HOURS,
+    NOTATION_COLONS,
+    NOTATION_SPACED
+} Notation;
 
 typedef struct {
     double value;
     double count, per; /* the value as a fraction, such as seconds over 3600, to scale it exactly */
-    Form form;
+    Notation notation;
     char compass; /* 'N', 'S', 'E' or 'W', already applied to the sign; or 0 */
     char mark;    /* the decimal mark, '.' or ','; or 0 */
     bool angle;   /* written with a degree sign, minutes or a compass letter */

@@ -54,7 +54,7 @@ void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *pr
 static Frame frame_in_box(Picture *picture, Format format, ExportOptions options) {
     bool as_window = options.window.x > 0;
     Point natural = as_window ? options.window : picture_natural_size(picture);
-    int dpi = picture->scene.page.dpi;
+    int dpi = picture->scene.real_size.dpi;
     double scale = format != FORMAT_PNG ? 1 : dpi ? dpi / 72.0 : PNG_SCALE;
     Point size = {round(natural.x * scale), round(natural.y * scale)};
     if (options.width > 0) {
@@ -71,8 +71,8 @@ static Frame frame_in_box(Picture *picture, Format format, ExportOptions options
 }
 
 static double font_size_of(const Scene *scene) {
-    return scene->page.font_size.amount > 0 ? length_points(scene->page.font_size)
-                                            : USUAL_FONT_SIZE;
+    return scene->real_size.font_size.amount > 0 ? length_points(scene->real_size.font_size)
+                                                 : USUAL_FONT_SIZE;
 }
 
 static void set_lettering(Canvas *canvas, const Scene *scene) {
@@ -80,15 +80,15 @@ static void set_lettering(Canvas *canvas, const Scene *scene) {
     canvas->small_size = MAIN_LETTERING * fmax(SMALL_SHARE, LEAST_FONT_SIZE / font_size_of(scene));
 }
 
-/* The page is cropped to what a trial drawing inks. */
-static Frame frame_on_page(Picture *picture, Format format) {
+/* The figure is cropped to what a trial drawing inks. */
+static Frame frame_at_real_size(Picture *picture, Format format) {
     const Scene *scene = &picture->scene;
-    double points = length_points(scene->page.width);
+    double points = length_points(scene->real_size.width);
     double width = points * MAIN_LETTERING / font_size_of(scene);
     cairo_surface_t *trial = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
     AUTO(painter_clear) Painter painter = painter_new(cairo_create(trial), typesetter_new(0));
     set_lettering(&painter.canvas, scene);
-    layout_on_page(picture, &painter.canvas, width);
+    layout_at_real_size(picture, &painter.canvas, width);
     figure_underlay(&painter.canvas, picture);
     figure_overlay(&painter.canvas, picture);
     Box ink;
@@ -96,8 +96,8 @@ static Frame frame_on_page(Picture *picture, Format format) {
     cairo_destroy(painter.cr);
     cairo_surface_destroy(trial);
     typesetter_free(painter.type);
-    double across = format == FORMAT_PNG ? round(points / 72 * page_dpi(scene)) : points;
-    /* A dark ground shows where the page ends, so the lettering must not touch its edge. */
+    double across = format == FORMAT_PNG ? round(points / 72 * real_size_dpi(scene)) : points;
+    /* A dark ground shows where the figure ends, so the lettering must not touch its edge. */
     double margin = scene->theme == THEME_DARK ? 8 : 1;
     double height = (ink.height + 2 * margin) * across / width;
     return (Frame){
@@ -105,8 +105,8 @@ static Frame frame_on_page(Picture *picture, Format format) {
 }
 
 Frame frame_picture(Picture *picture, Format format, ExportOptions options) {
-    return export_is_page(&picture->scene, options) ? frame_on_page(picture, format)
-                                                    : frame_in_box(picture, format, options);
+    return export_has_real_size(&picture->scene, options) ? frame_at_real_size(picture, format)
+                                                          : frame_in_box(picture, format, options);
 }
 
 /* Cairo gives the points of a path six decimals. Three are finer than it computes them. */
@@ -133,14 +133,14 @@ bool draw_picture(Picture *picture, Format format, ExportOptions options, GStrin
                       frame.size.x, frame.size.y, LARGEST_SIDE);
     cairo_surface_t *surface = surface_for(format, frame.size, options.transparent, bytes);
     if (format == FORMAT_SVG)
-        cairo_svg_surface_set_document_unit(surface, picture->on_page ? CAIRO_SVG_UNIT_PT
-                                                                      : CAIRO_SVG_UNIT_PX);
+        cairo_svg_surface_set_document_unit(surface, picture->at_real_size ? CAIRO_SVG_UNIT_PT
+                                                                           : CAIRO_SVG_UNIT_PX);
     AUTO(painter_clear)
     Painter painter = painter_new(
         cairo_create(surface),
-        typesetter_new(format == FORMAT_PNG && scale >= 1 && !picture->on_page ? scale : 0));
+        typesetter_new(format == FORMAT_PNG && scale >= 1 && !picture->at_real_size ? scale : 0));
     paint_ground(&painter, &picture->scene, options.transparent);
-    if (picture->on_page) set_lettering(&painter.canvas, &picture->scene);
+    if (picture->at_real_size) set_lettering(&painter.canvas, &picture->scene);
     cairo_scale(painter.cr, scale, scale);
     cairo_translate(painter.cr, 0, -frame.top);
     figure_draw(&painter.canvas, picture, format == FORMAT_PNG ? scale : 1);

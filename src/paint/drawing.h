@@ -17,7 +17,7 @@ typedef struct {
 /* An SVG or a PDF is added to `bytes` as it is drawn. */
 cairo_surface_t *surface_for(Format format, Point size, bool transparent, GString *bytes);
 
-/* Gives the painter the scene's look, and fills the page with its paper. */
+/* Gives the painter the scene's look, and fills the ground with its paper. */
 void paint_ground(Painter *painter, const Scene *scene, bool transparent);
 
 /* Composes the picture, and leaves the progress in a stage for tracing it that ends at `end`. */

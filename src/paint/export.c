@@ -3,7 +3,7 @@
 #include "contour_file.h"
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
-#include "core/scene/suiting.h"
+#include "core/scene/automatic_defaults.h"
 #include "drawing.h"
 #include "io/files.h"
 #include "io/lines.h"
@@ -28,8 +28,8 @@ Format format_of(const char *path) {
     return format;
 }
 
-/* What a page leaves to its author. */
-static void review_page(const Picture *picture, ExportOptions options, GPtrArray *notices) {
+/* What a figure of a real size leaves to its author. */
+static void review_real_size(const Picture *picture, ExportOptions options, GPtrArray *notices) {
     if (picture->panes->lens.box.width < CRAMPED_PANE)
         notice(notices,
                "warning: the panels are small for this lettering; use fewer, or a wider page");
@@ -42,8 +42,8 @@ static bool write_picture(Picture *picture, const Scene *scene, Format format,
     if (!draw_picture(picture, format, options, bytes, error)) return false;
     if (progress_is_cancelled(options.progress)) return refuse(error, "cancelled");
     if (format == FORMAT_SVG) svg_renumber_surfaces(bytes);
-    if (format == FORMAT_PNG && (export_is_page(scene, options) || scene->page.dpi))
-        png_set_dpi(bytes, page_dpi(scene));
+    if (format == FORMAT_PNG && (export_has_real_size(scene, options) || scene->real_size.dpi))
+        png_set_dpi(bytes, real_size_dpi(scene));
     if (options.omits_scene) return true;
     g_autofree char *json = scene_to_json(scene);
     Framing framing = {options.width, options.height, options.window, options.transparent};
@@ -59,7 +59,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     g_autoptr(GString) bytes = g_string_new(NULL);
     Scene shown = *scene;
     /* Contour lines are data: their levels do not change with what suits a picture. */
-    if (format == FORMAT_GEOJSON) scene_unsuit_scale(&shown);
+    if (format == FORMAT_GEOJSON) scene_drop_defaults(&shown);
     bool own_levels = format == FORMAT_GEOJSON &&
                       (options.levels_given ||
                        (scene_shows_bands(&shown) && !bands_equal(&scene->bands, &PAPER_BANDS)));
@@ -85,6 +85,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
                LARGEST_FILE >> 20);
     for (const Note *note = picture.notes; note < picture.notes + picture.note_count; note++)
         if (note->kind != NOTE_PLAIN) notice(notices, "warning: %s", note->text);
-    if (picture.on_page && format_is_picture(format)) review_page(&picture, options, notices);
+    if (picture.at_real_size && format_is_picture(format))
+        review_real_size(&picture, options, notices);
     return true;
 }

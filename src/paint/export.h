@@ -26,20 +26,21 @@ typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */
     Point window;      /* lay it out as a window of this size does, unless it is 0 */
     bool transparent;
-    bool opaque;       /* even if the picture that the scene came from was not */
-    bool omits_scene;  /* a picture otherwise carries it */
-    bool levels_given; /* contour lines are at the scene's bands, whatever the picture shows */
-    char **caption; /* a text (words.h) that gets a page's caption, unless that is drawn; or null */
+    bool opaque;        /* even if the picture that the scene came from was not */
+    bool omits_scene;   /* a picture otherwise carries it */
+    bool levels_given;  /* contour lines are at the scene's bands, whatever the picture shows */
+    char **caption;     /* a text (words.h) that gets the caption of a figure of a real size, unless
+                           that is drawn; or null */
     Progress *progress; /* which watches the scene; or null */
 } ExportOptions;
 
-/* A size or the window's frame overrules the scene's page. */
-static inline bool export_is_page(const Scene *scene, ExportOptions options) {
-    return scene->page.width.amount > 0 && options.width == 0 && options.window.x == 0;
+/* A size or the window's frame overrules the scene's real size. */
+static inline bool export_has_real_size(const Scene *scene, ExportOptions options) {
+    return scene->real_size.width.amount > 0 && options.width == 0 && options.window.x == 0;
 }
 
-static inline int page_dpi(const Scene *scene) {
-    return scene->page.dpi ? scene->page.dpi : USUAL_DPI;
+static inline int real_size_dpi(const Scene *scene) {
+    return scene->real_size.dpi ? scene->real_size.dpi : USUAL_DPI;
 }
 
 const char *format_extension(Format format);

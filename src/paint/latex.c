@@ -1,7 +1,7 @@
 #include "latex.h"
 
 #include "core/base/memory.h"
-#include "core/draw/text.h"
+#include "core/draw/lettering.h"
 
 #include <glib.h>
 

@@ -4,7 +4,7 @@
 #include "core/measure/profile.h"
 
 bool section_to_csv(const Picture *picture, GString *csv, GError **error) {
-    const Profile *profile = picture->form->profile ? picture->form->profile(picture) : NULL;
+    const Profile *profile = picture->variant->profile ? picture->variant->profile(picture) : NULL;
     if (!profile)
         return refuse(error, "only a section of a valid polygon is a table; " EITHER(
                                  "add --view section", "choose the view Section"));

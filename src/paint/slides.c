@@ -45,7 +45,7 @@ static Box draw_words(Canvas *canvas, const Lesson *lesson, int index, const Pic
     return (Box){box.x, box.y + height, box.width, box.height - height};
 }
 
-/* A page cannot play, so it shows where the step would end. */
+/* A slide cannot play, so it shows where the step would end. */
 static void draw_end(Canvas *canvas, Picture *picture, const LessonStep *step, Box room) {
     if (!step_plays(step) || room.height < LEAST_END_HEIGHT) return;
     Scene end = step->end;

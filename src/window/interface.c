@@ -15,14 +15,14 @@
 void interface_init(Interface *gui, Documents *documents) {
     *gui = (Interface){.documents = documents};
     dialogs_init(&gui->dialogs, &gui->ui, documents);
-    gui->panel.shelf = shelf_new();
+    gui->panel.built_ins = built_ins_new();
     ui_init(&gui->ui);
     recovery_offer(&gui->recovery);
 }
 
 void interface_clear(Interface *gui) {
     recovery_clear(&gui->recovery);
-    shelf_clear(&gui->panel.shelf);
+    built_ins_clear(&gui->panel.built_ins);
     dialogs_clear(&gui->dialogs);
     ui_clear(&gui->ui);
 }
@@ -72,7 +72,7 @@ void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, b
     Box side = side_box(controller, screen);
     Box maker = maker_box(controller, screen);
     if (maker.width > 0) maker_show(&gui->maker, ui, controller, maker);
-    if (controller->presents) presenter_show(&gui->panel.shelf, ui, controller, figure, side);
+    if (controller->presents) presenter_show(&gui->panel.built_ins, ui, controller, figure, side);
     else panel_show(&gui->panel, ui, gui->documents, controller, side);
     focus_next_group(ui);
     if (gui->documents->has_set_aside) recovery_offer(&gui->recovery);

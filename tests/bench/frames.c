@@ -1,8 +1,8 @@
 /* Whole frames of the real window, fed the events of a drag. */
 #include "bench.h"
 #include "core/controller/actions.h"
+#include "core/scene/automatic_defaults.h"
 #include "core/scene/edit.h"
-#include "core/scene/suiting.h"
 #include "io/scene_file.h"
 #include "window/events.h"
 
@@ -121,7 +121,7 @@ static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights wei
     Scene *scene = &viewer->controller->scene;
     scene->family = family_of(SPHBARY_NC, weights);
     scene_set_shape(scene, bench_coast(count), "coast");
-    scene_suit_scale(scene);
+    scene_choose_defaults(scene);
     controller_record(viewer->controller);
     viewer_step(viewer);
     double bare = bare_now(viewer, program);

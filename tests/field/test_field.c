@@ -41,7 +41,7 @@ static int check_field(Workers *workers, Shape *shape, const Camera *camera, int
     int compared = 0;
     for (int k = 0; k < FAMILY_COUNT * ((int)isa_best() + 1); k++) {
         Family family = family_number(k / ((int)isa_best() + 1));
-        if (!family_suits(family, shape) || (!family_is_papers(family) && shape->count > 100))
+        if (!family_applies(family, shape) || (!family_is_papers(family) && shape->count > 100))
             continue;
         shape->polygon->isa = (Isa)(k % ((int)isa_best() + 1));
         Sampler sampler = sampler_new(shape, family, vertex);

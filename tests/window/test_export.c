@@ -36,7 +36,7 @@ static void a_preset_is_named_with_only_what_differs(void **state) {
     assert_int_equal(window->scene.theme, THEME_PRINT);
     act(window, "key ctrl+z");
     assert_int_equal(window->scene.theme, THEME_LIGHT);
-    assert_near(window->scene.page.width.amount, 0, 0);
+    assert_near(window->scene.real_size.width.amount, 0, 0);
 }
 
 static void an_edited_polygon_is_piped_in(void **state) {
@@ -126,7 +126,7 @@ static void faults_and_warnings_reach_the_user(void **state) {
     assert_string_equal(window->scene.title, "");
 }
 
-static void the_preview_follows_the_form(void **state) {
+static void the_preview_follows_the_choices(void **state) {
     (void)state;
     Driver *window = window_open("--width 10cm");
     act(window, "key ctrl+e");
@@ -163,7 +163,7 @@ int main(void) {
         WINDOW_TEST(a_picture_is_not_named_in_the_command_that_replaces_it),
         WINDOW_TEST(a_title_stays_text),
         WINDOW_TEST(faults_and_warnings_reach_the_user),
-        WINDOW_TEST(the_preview_follows_the_form),
+        WINDOW_TEST(the_preview_follows_the_choices),
         WINDOW_TEST(only_a_section_offers_its_table)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

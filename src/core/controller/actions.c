@@ -1,8 +1,8 @@
 #include "actions.h"
 
+#include "core/scene/automatic_defaults.h"
 #include "core/scene/edit.h"
 #include "core/scene/family_text.h"
-#include "core/scene/suiting.h"
 #include "core/views/figures.h"
 #include "tour.h"
 
@@ -14,7 +14,7 @@ void controller_fit(Controller *controller) {
 
 void controller_set_family(Controller *controller, Family family) {
     Scene *scene = &controller->scene;
-    const View *form = scene_form(scene);
+    const View *variant = scene_variant(scene);
     /* Two families with the same weights go on sharing them, and never become one. */
     if (weights_equal(scene->other, scene->family) && !family_has_function(family))
         scene->other = family_with_weights(scene->other, family);
@@ -25,7 +25,7 @@ void controller_set_family(Controller *controller, Family family) {
     scene->grid.family_count = 0;
     if (scene->view->with_family)
         controller_set_view(controller, scene->view->with_family, scene->arrows);
-    else if (scene_form(scene) != form) controller_fit(controller);
+    else if (scene_variant(scene) != variant) controller_fit(controller);
 }
 
 void controller_set_method(Controller *controller, sphbary_method method) {
@@ -57,7 +57,7 @@ void controller_set_view(Controller *controller, const View *view, bool arrows) 
     if (view->traits & NEEDS_CAGE && scene->view != view) scene_freeze_cage(scene);
     scene->view = view;
     scene->arrows = arrows;
-    scene_suit_view(scene);
+    scene_update_defaults(scene);
     scene_complete(scene);
     if (was_spatial || scene_has(scene, IS_SPATIAL)) controller_fit(controller);
 }
@@ -109,9 +109,9 @@ void scene_take_preset(Scene *scene, const Scene *preset) {
 }
 
 /* A formula with poles is noise on a coastline, and no way to meet a new polygon. */
-bool scene_suit_polygon(Scene *scene) {
+bool scene_adapt_to_polygon(Scene *scene) {
     if (scene->vertex != SHOW_SUM) scene->vertex = 0;
-    if (!scene->shape->polygon || family_suits(scene->family, scene->shape)) return false;
+    if (!scene->shape->polygon || family_applies(scene->family, scene->shape)) return false;
     scene->family.weights = scene->other.weights = FAMILIES[0].family.weights;
     if (family_equal(scene->other, scene->family)) scene->other = family_counterpart(scene->family);
     return true;
@@ -126,7 +126,7 @@ void scene_compare_with(Scene *scene, const Family *other) {
 
 void scene_set_style(Scene *scene, Style style) {
     scene->style = style;
-    scene->suited &= ~SUIT_STYLE;
+    scene->automatic &= ~AUTOMATIC_STYLE;
 }
 
 void scene_set_labels(Scene *scene, bool shown) {

@@ -28,7 +28,7 @@ void controller_open(Controller *controller, const Scene *scene);
 void scene_take_preset(Scene *scene, const Scene *preset);
 
 /* For a polygon that was just opened. True if it had to take the first family's weights. */
-bool scene_suit_polygon(Scene *scene);
+bool scene_adapt_to_polygon(Scene *scene);
 
 /* Null ends the comparison. */
 void scene_compare_with(Scene *scene, const Family *other);

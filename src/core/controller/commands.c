@@ -216,7 +216,7 @@ static bool can_pin(const Controller *it) {
     return scene_has(&it->scene, TAKES_PROBE) && (it->scene.has_probe || it->scene.shape->polygon);
 }
 
-/* A form may need the point where its view does not: then the form goes with it. */
+/* A variant may need the point where its view does not: then the variant goes with it. */
 static bool can_unpin(const Controller *it) {
     return it->scene.has_probe &&
            (it->scene.view->traits & (TAKES_PROBE | NEEDS_PROBE)) == TAKES_PROBE;

@@ -1,6 +1,6 @@
 #include "work.h"
 
-#include "offers.h"
+#include "labels.h"
 
 #include <string.h>
 

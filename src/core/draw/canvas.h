@@ -3,8 +3,8 @@
 
 #include "core/base/memory.h"
 #include "core/scene/camera.h"
+#include "lettering.h"
 #include "look.h"
-#include "text.h"
 
 typedef enum { PATH_MOVE, PATH_LINE, PATH_ARC, PATH_BOX, PATH_CLOSE } PathVerb;
 
@@ -68,7 +68,7 @@ struct Canvas {
     const CanvasCalls *calls;
     PathStep *path; /* a growing array */
     bool pen_down;
-    /* On a page, all text has one of these two sizes. Otherwise they are 0. */
+    /* At a real size, all text has one of these two sizes. Otherwise they are 0. */
     double main_size, small_size;
     Look look; /* all colours pass through it */
 };

@@ -48,7 +48,7 @@ static double set_notes(Canvas *canvas, const Picture *picture, double size, Box
         NoteKind kind = picture->notes[first].kind;
         TextStyle style = {FACE_SERIF, size, inks[kind], fmax(40, box.width), .wraps = true};
         AUTO_ARRAY char *text = paragraph(picture, &first);
-        if (picture->on_page && kind != NOTE_PLAIN) continue;
+        if (picture->at_real_size && kind != NOTE_PLAIN) continue;
         if (box.height > 0) text_draw(canvas, style, text, (Point){box_centre(box).x, y}, 0.5);
         y += text_size(canvas, style, text).y;
     }
@@ -64,7 +64,7 @@ void caption_draw(Canvas *canvas, const Picture *picture) {
     Box trial = {.width = picture->caption.width};
     /* Slightly smaller type is better than a line with one word on it. */
     double size = MAIN_LETTERING;
-    while (!picture->on_page && size > 14 &&
+    while (!picture->at_real_size && size > 14 &&
            set_notes(canvas, picture, size, trial) / size >
                set_notes(canvas, picture, 14, trial) / 14 + 0.5)
         size -= 1;

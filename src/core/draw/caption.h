@@ -4,7 +4,7 @@
 #include "canvas.h"
 #include "picture.h"
 
-/* On a page. */
+/* At a real size. */
 double caption_height(Canvas *canvas, const Picture *picture, double width);
 
 void caption_draw(Canvas *canvas, const Picture *picture);

@@ -42,7 +42,7 @@ static void clear_panes(Picture *picture) {
 }
 
 static void clear_cache(Picture *picture) {
-    if (picture->cache) picture->form->free_cache(picture->cache);
+    if (picture->cache) picture->variant->free_cache(picture->cache);
     picture->cache = NULL;
 }
 
@@ -52,11 +52,11 @@ static void confirm(const Picture *picture, Standing *standing) {
 
 static void compose(Picture *picture, bool at_rest) {
     clear_panes(picture);
-    if (picture->form != scene_form(&picture->scene)) clear_cache(picture);
-    picture->form = scene_form(&picture->scene);
+    if (picture->variant != scene_variant(&picture->scene)) clear_cache(picture);
+    picture->variant = scene_variant(&picture->scene);
     picture->compositions++;
     ledger_rewind(&picture->ledger, picture->allowance, at_rest);
-    picture->form->compose(picture);
+    picture->variant->compose(picture);
     head_grid(picture);
     if (picture_is_unfinished(picture)) {
         picture->note_count = picture->sure_notes;

@@ -55,7 +55,7 @@ static void draw_ground(Sheet *sheet) {
                          : scene_has(scene, IS_SPATIAL) ? faded(HEX(0x4A90D0), 0.16F)
                                                         : look_polygon_tint(canvas->look));
     }
-    if (sheet->picture->form->draw_ground) sheet->picture->form->draw_ground(sheet);
+    if (sheet->picture->variant->draw_ground) sheet->picture->variant->draw_ground(sheet);
     if (pane->layer_count > 0 && pane->layers->sum_vanishes)
         poles_draw(canvas, pane, pane->least_sum);
     if (sheet->picture->has_undefined) domain_edge_draw(canvas, pane);
@@ -105,9 +105,9 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
     draw_ground(&sheet);
     sheet_avoid_horizon(&sheet);
     outline_edges(&sheet);
-    if (picture->form->draw && has_what_it_needs(scene)) picture->form->draw(&sheet);
+    if (picture->variant->draw && has_what_it_needs(scene)) picture->variant->draw(&sheet);
     outline_vertices(&sheet);
-    if (picture->form->draw_top) picture->form->draw_top(&sheet);
+    if (picture->variant->draw_top) picture->variant->draw_top(&sheet);
     draw_probe(&sheet);
     if (pane->marks_difference)
         sheet_mark(&sheet, survey_largest(picture_survey(picture, OF_DIFFERENCE)));
@@ -120,8 +120,8 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
 void figure_overlay(Canvas *canvas, const Picture *picture) {
     const Scene *scene = &picture->scene;
     for (int i = 0; i < picture->pane_count; i++) draw_pane(canvas, picture, &picture->panes[i]);
-    if (picture->form->draw_inset && has_what_it_needs(scene))
-        picture->form->draw_inset(canvas, picture);
+    if (picture->variant->draw_inset && has_what_it_needs(scene))
+        picture->variant->draw_inset(canvas, picture);
     headings_draw(canvas, picture);
     legend_draw(canvas, picture);
     caption_draw(canvas, picture);

@@ -43,5 +43,5 @@ Word pane_letter(const Picture *picture, int pane) {
 
 void headings_draw(Canvas *canvas, const Picture *picture) {
     for (int i = 0; i < picture->heading_count; i++)
-        draw_heading(canvas, picture->headings[i], picture->on_page);
+        draw_heading(canvas, picture->headings[i], picture->at_real_size);
 }

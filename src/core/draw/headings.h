@@ -4,7 +4,7 @@
 #include "canvas.h"
 #include "picture.h"
 
-/* On a page, where it wraps. */
+/* At a real size, where it wraps. */
 double heading_height(Canvas *canvas, const char *text, double width);
 
 void headings_draw(Canvas *canvas, const Picture *picture);

@@ -13,7 +13,8 @@
 #define GAP 10.0
 #define NAME_ROOM 22.0
 
-/* On a page, a pane is at least so wide if that can be, and an inset needs so much beside it. */
+/* At a real size, a pane is at least so wide if that can be, and an inset needs so much beside it.
+ */
 #define COMFORTABLE_SIDE 190.0
 #define WIDTH_FOR_INSET 640.0
 
@@ -103,7 +104,7 @@ static void place_panes(Picture *picture, Arrangement grid, Margins margins, Poi
                    corner.y + margins.top + margins.head + margins.pane +
                        row * (margins.pane + size.y),
                    size.x, size.y};
-        if (!picture->on_page) box.x = floor(box.x);
+        if (!picture->at_real_size) box.x = floor(box.x);
         picture->panes[i].lens = lens_new(&picture->scene.camera, box);
         if (scene_shows_titles(&picture->scene)) add_headings(picture, i, grid, margins);
     }
@@ -113,7 +114,7 @@ static void place_panes(Picture *picture, Arrangement grid, Margins margins, Poi
 }
 
 static bool has_legend(const Picture *picture) {
-    return picture->scene.legend && picture->form->add_keys;
+    return picture->scene.legend && picture->variant->add_keys;
 }
 
 static double foot_height(const Picture *picture, bool steady, double *legend) {
@@ -136,15 +137,15 @@ static Point pane_within(const Picture *picture, Arrangement grid, Margins margi
 /* As on a phone, where a formula beside the picture would be too small to read. */
 static bool has_formula_beneath(const Picture *picture) {
     Box box = picture->box;
-    return picture->form->inset_has_chart && box.width < WIDTH_FOR_INSET &&
+    return picture->variant->inset_has_chart && box.width < WIDTH_FOR_INSET &&
            box.height > fmax(0.6 * box.width, 4 * FORMULA_HEIGHT);
 }
 
 void layout_in_box(Picture *picture, bool steady) {
     Box box = picture->box;
-    double inset = floor(box.width * picture->form->inset_share);
+    double inset = floor(box.width * picture->variant->inset_share);
     double formula = steady && has_formula_beneath(picture) ? FORMULA_HEIGHT : 0;
-    if (formula > 0 && !picture->form->inset_has_chart(&picture->scene)) inset = 0;
+    if (formula > 0 && !picture->variant->inset_has_chart(&picture->scene)) inset = 0;
     double legend;
     double foot = foot_height(picture, steady, &legend);
     Point room = {box.width - inset - 2 * GAP, box.height - foot - formula};
@@ -163,7 +164,7 @@ void layout_in_box(Picture *picture, bool steady) {
     Point corner = {box.x + GAP +
                         (scene_is_grid(&picture->scene) ? floor((room.x - block.x) / 2) : 0),
                     box.y + fmax(0, floor((room.y - block.y) / 2))};
-    picture->on_page = false;
+    picture->at_real_size = false;
     place_panes(picture, grid, margins, corner, size);
     picture->inset =
         (Box){box.x + box.width - inset, picture->panes->lens.box.y, fmax(0, inset - GAP), size.y};
@@ -182,10 +183,10 @@ Point picture_natural_size(const Picture *picture) {
     while (chosen + 1 < count &&
            (list[chosen].columns < list[chosen].rows || list[chosen + 1].columns <= 3))
         chosen++;
-    double side = SIDES[MIN(list[chosen].columns - 1 + (picture->form->inset_share > 0.5), 3)];
+    double side = SIDES[MIN(list[chosen].columns - 1 + (picture->variant->inset_share > 0.5), 3)];
     Point block = block_size(list[chosen], usual_margins(picture), (Point){side, side});
     double legend;
-    return (Point){floor((block.x + 2 * GAP) / (1 - picture->form->inset_share)),
+    return (Point){floor((block.x + 2 * GAP) / (1 - picture->variant->inset_share)),
                    block.y + foot_height(picture, false, &legend)};
 }
 
@@ -212,27 +213,28 @@ static double enlarge_lone_pane(Picture *picture, Arrangement grid) {
     return more;
 }
 
-static double side_on_page(Arrangement grid, Margins margins, double width) {
+static double side_at_real_size(Arrangement grid, Margins margins, double width) {
     return (width - margins.left + GAP) / grid.columns - GAP;
 }
 
-void layout_on_page(Picture *picture, Canvas *canvas, double width) {
-    double share = picture->form->inset_share;
+void layout_at_real_size(Picture *picture, Canvas *canvas, double width) {
+    double share = picture->variant->inset_share;
     double beside = width >= WIDTH_FOR_INSET ? width * share : 0;
     Margins margins = usual_margins(picture);
     Arrangement list[MOST_PANES];
     int chosen = arrangements_of(picture, list) - 1;
-    /* Many panes rather shrink than make a page much higher than it is wide. */
-    while (chosen > 0 && side_on_page(list[chosen], margins, width - beside) < COMFORTABLE_SIDE &&
+    /* Many panes rather shrink than make a figure much higher than it is wide. */
+    while (chosen > 0 &&
+           side_at_real_size(list[chosen], margins, width - beside) < COMFORTABLE_SIDE &&
            list[chosen - 1].rows <= 2.5 * list[chosen - 1].columns)
         chosen--;
-    double side = fmax(GAP, side_on_page(list[chosen], margins, width - beside));
+    double side = fmax(GAP, side_at_real_size(list[chosen], margins, width - beside));
     if (margins.top > 0) margins.top = heading_height(canvas, picture->scene.title, width) + GAP;
     for (int i = 0; margins.pane >= TITLE_HEIGHT && i < picture->pane_count; i++)
         margins.pane = fmax(margins.pane, heading_height(canvas, title_of(picture, i), side) + GAP);
     /* Above a plot, the sphere is only a key. */
     Point size = {side, share > 0.5 && beside == 0 ? 0.6 * side : side};
-    picture->on_page = true;
+    picture->at_real_size = true;
     picture->box = picture->formula = (Box){0, 0, width, 0};
     place_panes(picture, list[chosen], margins, (Point){0, 0}, size);
     double y = block_size(list[chosen], margins, size).y + enlarge_lone_pane(picture, list[chosen]);

@@ -45,19 +45,21 @@ static void keep_levels_apart(Canvas *canvas, Legend *legend, double width) {
     break_rows(canvas, legend, width);
 }
 
-/* A page has as many rows as it needs. Elsewhere keys take two at most, and then shrink. */
+/* At a real size there are as many rows as it needs. Elsewhere keys take two at most, and then
+ * shrink. */
 static Legend legend_of(Canvas *canvas, const Picture *picture, double width) {
     Legend legend = {.keys.longest_bar = INFINITY};
     if (!picture->scene.shape->polygon) return legend;
-    picture->form->add_keys(&legend.keys, picture, picture->panes);
-    if (picture->on_page) legend.keys.longest_bar = width - key_width(canvas, &legend.keys, 0) - 50;
+    picture->variant->add_keys(&legend.keys, picture, picture->panes);
+    if (picture->at_real_size)
+        legend.keys.longest_bar = width - key_width(canvas, &legend.keys, 0) - 50;
     bool has_bar = legend.keys.count > 1 && legend.keys.keys[1].kind == KEY_BAR;
-    double room = picture->on_page ? width : has_bar ? INFINITY : 1.12 * width;
-    for (break_rows(canvas, &legend, room); !picture->on_page && legend.row_count > 2;
+    double room = picture->at_real_size ? width : has_bar ? INFINITY : 1.12 * width;
+    for (break_rows(canvas, &legend, room); !picture->at_real_size && legend.row_count > 2;
          break_rows(canvas, &legend, room))
         room *= 1.1;
     int rows = legend.row_count;
-    if (picture->on_page) keep_levels_apart(canvas, &legend, room);
+    if (picture->at_real_size) keep_levels_apart(canvas, &legend, room);
     /* The narrowest rows that are no more in number are the most even. */
     while (rows > 1 && legend.row_count == rows && room > width / 3)
         break_rows(canvas, &legend, room -= SPACE);
@@ -91,8 +93,8 @@ void legend_draw(Canvas *canvas, const Picture *picture) {
     Legend legend = legend_of(canvas, picture, box.width);
     double y = box.y;
     for (const Row *row = legend.rows; row < legend.rows + legend.row_count; row++) {
-        double height = picture->on_page ? row->height : box.height / legend.row_count;
-        double shrink = picture->on_page ? 1 : fmin(1, box.width / fmax(1, row->width));
+        double height = picture->at_real_size ? row->height : box.height / legend.row_count;
+        double shrink = picture->at_real_size ? 1 : fmin(1, box.width / fmax(1, row->width));
         Point start = {round(box_centre(box).x - row->width * shrink / 2), round(y + height / 2)};
         canvas_place(canvas, (Placement){start, 0, shrink});
         draw_row(canvas, &legend.keys, *row);

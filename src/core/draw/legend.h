@@ -3,7 +3,7 @@
 
 #include "keys.h"
 
-/* On a page. */
+/* At a real size. */
 double legend_height(Canvas *canvas, const Picture *picture, double width);
 
 void legend_draw(Canvas *canvas, const Picture *picture);

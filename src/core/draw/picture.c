@@ -7,7 +7,7 @@ enum { LONG_COAST = 200 }; /* vertices */
 
 Pane *picture_add_pane(Picture *picture, Family family, Word title) {
     Pane *pane = &picture->panes[picture->pane_count++];
-    bool glass = picture->form->traits & IS_SPATIAL;
+    bool glass = picture->variant->traits & IS_SPATIAL;
     *pane = (Pane){.title = title,
                    .family = family,
                    .vertex = picture->scene.vertex,

@@ -68,7 +68,7 @@ typedef struct {
 
 struct Picture {
     Scene scene;
-    const View *form;
+    const View *variant;
     Box box, inset, legend, caption;
     Box formula; /* has no height, unless the inset's formula goes under the picture */
     int pane_count;
@@ -78,8 +78,8 @@ struct Picture {
     int run_length; /* of the panes that share an outer head; 0 unless the grid is headed */
     int heading_count;
     Title headings[MOST_HEADINGS];
-    bool on_page; /* of a real size: text wraps and never shrinks, and no warning is drawn */
-    bool as_data; /* it is written as numbers, so its notes point to no marks */
+    bool at_real_size; /* of a real size: text wraps and never shrinks, and no warning is drawn */
+    bool as_data;      /* it is written as numbers, so its notes point to no marks */
     bool has_negative, has_undefined, compares, identical, bands_miss;
     int note_count;
     Note notes[MOST_NOTES];
@@ -89,7 +89,7 @@ struct Picture {
     int compositions;
     Minimum other_vertex;
     int sure_notes; /* the first so many need no survey */
-    void *cache;    /* the form's own, kept for as long as that stays */
+    void *cache;    /* the variant's own, kept for as long as that stays */
 };
 
 /* For a view's `compose`. */
@@ -129,7 +129,7 @@ static inline const Survey *picture_survey(const Picture *picture, SurveyOf whic
 }
 
 static inline Word picture_label(const Picture *picture, size_t point) {
-    return picture->form->label_of ? picture->form->label_of(picture, point) : (Word){""};
+    return picture->variant->label_of ? picture->variant->label_of(picture, point) : (Word){""};
 }
 
 static inline bool picture_has_largest_difference(const Picture *picture) {

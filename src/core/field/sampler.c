@@ -83,8 +83,8 @@ bool sampler_may_be_undefined(const Sampler *sampler) {
 bool sampler_has_poles(const Sampler *sampler) {
     return sampler->sum_vanishes || sampler->denominator_vanishes ||
            (sampler->subtracts && denominator_vanishes(sampler->shape, sampler->other)) ||
-           !family_suits(sampler->family, sampler->shape) ||
-           (sampler->subtracts && !family_suits(sampler->other, sampler->shape));
+           !family_applies(sampler->family, sampler->shape) ||
+           (sampler->subtracts && !family_applies(sampler->other, sampler->shape));
 }
 
 void for_coordinates(const Shape *shape, Family family, const Vec3 *points, size_t count,

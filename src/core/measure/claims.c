@@ -255,7 +255,7 @@ Finding claim_test_family(Shape *shape, Claim claim, Family family) {
     Finding finding = {claim, family, VERDICT_NOT_APPLICABLE, .worst = {NAN, {1, 0, 0}}};
     AUTO(domain_clear) Domain domain = domain_of(shape, family_projects(tested_family(&finding)));
     finding.paper = stance_on(&finding, &domain);
-    if (!family_suits(finding.family, shape)) return finding;
+    if (!family_applies(finding.family, shape)) return finding;
     AUTO_FREE double *scratch = NEW(double, 2 * shape->count + 2);
     Jitter jitter = {.shape = shape};
     Trial trial = {shape, domain, &jitter, &finding, scratch, NULL, NULL};

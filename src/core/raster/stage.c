@@ -32,14 +32,14 @@ void stage_follow(Stage *stage) {
     const Picture *picture = &stage->controller->picture;
     const Pane *pane = &picture->panes[picture->pane_count - 1];
     Globe last = stage->globe;
-    Globe now = {picture->form,
+    Globe now = {picture->variant,
                  pane->lens,
                  picture->panes->lens.box,
                  picture->pane_count,
                  look_of(&picture->scene),
                  picture->scene.graticule,
                  pane->glass};
-    stage->underlay_stale |= last.form != now.form || !lens_equal(&last.lens, &now.lens) ||
+    stage->underlay_stale |= last.variant != now.variant || !lens_equal(&last.lens, &now.lens) ||
                              !box_equal(last.first, now.first) ||
                              last.pane_count != now.pane_count ||
                              last.look.theme != now.look.theme || last.look.grey != now.look.grey ||

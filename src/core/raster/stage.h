@@ -8,7 +8,7 @@
 
 /* All that the underlay depends on. */
 typedef struct {
-    const View *form;
+    const View *variant;
     Lens lens; /* of the last pane */
     Box first;
     int pane_count;

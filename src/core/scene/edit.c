@@ -139,7 +139,7 @@ void scene_fit(Scene *scene) {
     Box unit = {-1, -1, 2, 2};
     double radius = lens_new(camera, unit).radius;
     camera_turn(camera, unit, (Point){0, 0}, (Point){0.22 * radius, -0.72 * radius});
-    if (scene_form(scene)->frame) scene_form(scene)->frame(scene, camera);
+    if (scene_variant(scene)->frame) scene_variant(scene)->frame(scene, camera);
 }
 
 /* A scaling about a unit axis, or else a turn about it. */

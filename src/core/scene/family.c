@@ -131,11 +131,11 @@ const sphbary_family *family_prepare(Family family, Prepared *prepared) {
     return &prepared->family;
 }
 
-bool family_suits(Family family, const Shape *shape) {
+bool family_applies(Family family, const Shape *shape) {
     return !family_facts(family)->needs_convex || shape_is_convex(shape);
 }
 
-size_t first_unsuited_vertex(const Shape *shape, const char **fault) {
+size_t first_nonconvex_vertex(const Shape *shape, const char **fault) {
     size_t vertex = 0;
     while (vertex + 1 < shape->count && sphbary_polygon_turn(shape->polygon, vertex) > 0) vertex++;
     *fault = sphbary_polygon_turn(shape->polygon, vertex) < 0 ? "reflex" : "flat";
@@ -144,7 +144,7 @@ size_t first_unsuited_vertex(const Shape *shape, const char **fault) {
 
 bool may_be_negative(const Shape *shape, Family family) {
     Negativity negativity = family_facts(family)->negativity;
-    return family_suits(family, shape) &&
+    return family_applies(family, shape) &&
            (negativity == NEGATIVE_IF_CONCAVE
                 ? !shape_is_convex(shape)
                 : negativity == NEGATIVE_ANYWHERE ||

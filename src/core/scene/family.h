@@ -92,10 +92,10 @@ typedef struct {
 const sphbary_family *family_prepare(Family family, Prepared *prepared);
 
 /* Whether the family is defined on a valid shape. */
-bool family_suits(Family family, const Shape *shape);
+bool family_applies(Family family, const Shape *shape);
 
 /* The first vertex that keeps it from being so, and "reflex" or "flat". */
-size_t first_unsuited_vertex(const Shape *shape, const char **fault);
+size_t first_nonconvex_vertex(const Shape *shape, const char **fault);
 
 /* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
 bool may_be_negative(const Shape *shape, Family family);

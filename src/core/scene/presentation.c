@@ -44,7 +44,7 @@ bool colours_equal(const Colours *a, const Colours *b) {
 
 static bool length_equal(Length a, Length b) { return a.amount == b.amount && a.unit == b.unit; }
 
-bool page_equal(const Page *a, const Page *b) {
+bool real_size_equal(const RealSize *a, const RealSize *b) {
     return length_equal(a->width, b->width) && length_equal(a->font_size, b->font_size) &&
            a->dpi == b->dpi;
 }

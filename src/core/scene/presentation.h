@@ -50,8 +50,8 @@ Word length_name(Length length);
 typedef struct {
     Length width, font_size;
     int dpi; /* 0 if none was given */
-} Page;
+} RealSize;
 
 bool grid_equal(const Grid *a, const Grid *b);
 bool colours_equal(const Colours *a, const Colours *b);
-bool page_equal(const Page *a, const Page *b);
+bool real_size_equal(const RealSize *a, const RealSize *b);

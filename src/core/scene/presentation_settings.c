@@ -4,8 +4,8 @@
 #include <string.h>
 
 /* In points. */
-#define NARROWEST_PAGE (30 * 72 / 25.4)
-#define WIDEST_PAGE (1000 * 72 / 25.4)
+#define LEAST_REAL_WIDTH (30 * 72 / 25.4)
+#define MOST_REAL_WIDTH (1000 * 72 / 25.4)
 
 enum { LEAST_DPI = 30, MOST_DPI = 2400 };
 
@@ -106,7 +106,7 @@ static bool read_length(Entry entry, Scene *scene, double least, double most) {
 }
 
 bool read_width(Entry entry, Scene *scene) {
-    return read_length(entry, scene, NARROWEST_PAGE, WIDEST_PAGE);
+    return read_length(entry, scene, LEAST_REAL_WIDTH, MOST_REAL_WIDTH);
 }
 bool read_font_size(Entry entry, Scene *scene) {
     return read_length(entry, scene, LEAST_FONT_SIZE, MOST_FONT_SIZE);
@@ -125,11 +125,11 @@ bool read_dpi(Entry entry, Scene *scene) {
     if (!is_word(entry.text, "none") &&
         (!read_whole(entry.text, MOST_DPI, &dpi) || dpi < LEAST_DPI))
         return false;
-    scene->page.dpi = dpi;
+    scene->real_size.dpi = dpi;
     return true;
 }
 
 void write_dpi(const Setting *setting, const Scene *scene, char **json) {
-    if (scene->page.dpi) text_append(json, "%d", *(int *)place_of(setting, scene));
+    if (scene->real_size.dpi) text_append(json, "%d", *(int *)place_of(setting, scene));
     else text_append(json, "\"none\"");
 }

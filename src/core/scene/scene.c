@@ -41,7 +41,8 @@ bool scene_equal_but_for_camera(const Scene *a, const Scene *b) {
            vec3_equal(a->probe, b->probe) && grid_equal(&a->grid, &b->grid) &&
            a->theme == b->theme && colours_equal(&a->colours, &b->colours) &&
            strcmp(a->title, b->title) == 0 && a->titles == b->titles && a->names == b->names &&
-           a->caption == b->caption && a->letters == b->letters && page_equal(&a->page, &b->page);
+           a->caption == b->caption && a->letters == b->letters &&
+           real_size_equal(&a->real_size, &b->real_size);
 }
 
 bool scene_equal(const Scene *a, const Scene *b) {

@@ -24,8 +24,8 @@ typedef enum { LEVELS_EVEN, LEVELS_AUTO, LEVELS_LOG } LevelScale;
 
 typedef enum { MAP_PERCEPTUAL, MAP_DIVERGING, MAP_GREY } ColourMap;
 
-/* The settings that can be chosen to suit the polygon (suiting.h). */
-enum { SUIT_STYLE = 1 << 0, SUIT_LEVELS = 1 << 1, SUIT_MAP = 1 << 2 };
+/* The settings that can be chosen to suit the polygon (automatic_defaults.h). */
+enum { AUTOMATIC_STYLE = 1 << 0, AUTOMATIC_LEVELS = 1 << 1, AUTOMATIC_MAP = 1 << 2 };
 
 struct Scene {
     char name[NAME_SIZE];
@@ -45,7 +45,7 @@ struct Scene {
     ColourMap map;
     /* Which of these three were chosen to suit the polygon, and which an option keeps from that.
      * No picture depends on it, so it is neither compared nor saved. */
-    unsigned suited, pinned;
+    unsigned automatic, pinned;
     Section section;
     Camera camera;
     bool graticule, labels, legend, arrows;
@@ -57,7 +57,7 @@ struct Scene {
     char title[TITLE_SIZE]; /* the author's own, or empty */
     Override titles, names, caption;
     bool letters;
-    Page page;
+    RealSize real_size;
 };
 
 /* The default settings, with no shape yet. */
@@ -68,14 +68,14 @@ void scene_clear(Scene *scene);
 bool scene_equal(const Scene *a, const Scene *b);
 bool scene_equal_but_for_camera(const Scene *a, const Scene *b);
 
-/* The form of the view that shows this scene. */
-static inline const View *scene_form(const Scene *scene) {
-    return scene->view->form ? scene->view->form(scene) : scene->view;
+/* The variant of the view that shows this scene. */
+static inline const View *scene_variant(const Scene *scene) {
+    return scene->view->variant ? scene->view->variant(scene) : scene->view;
 }
 
 /* Whether that has any of these traits. */
 static inline bool scene_has(const Scene *scene, unsigned traits) {
-    return scene_form(scene)->traits & traits;
+    return scene_variant(scene)->traits & traits;
 }
 
 /* Whether the grid's list of families is in force; its list of vertices; and either. */

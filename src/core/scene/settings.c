@@ -40,7 +40,7 @@ static bool keeps_vertices(const Scene *scene) {
 }
 
 static bool shows_colours(const Scene *scene) { return scene_has(scene, TAKES_STYLE | TAKES_MAP); }
-static bool has_page(const Scene *scene) { return scene->page.width.amount > 0; }
+static bool has_real_size(const Scene *scene) { return scene->real_size.width.amount > 0; }
 static bool keeps_layout(const Scene *scene) {
     return scene_comparison(scene) == scene->comparison;
 }
@@ -124,11 +124,11 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"letters", NULL, "Draw (a), (b), ... on the panels", AS(switch, letters),
      .since_version_2 = true},
     {"width", "LENGTH", "Export a page exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
-     AS(width, page.width), .since_version_2 = true},
+     AS(width, real_size.width), .since_version_2 = true},
     {"font-size", "LENGTH", "The true size of that page's lettering: 7pt to 36pt (default 9pt)",
-     AS(font_size, page.font_size), NULL, has_page, true},
-    {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 on a page)", AS(dpi, page.dpi),
-     .since_version_2 = true},
+     AS(font_size, real_size.font_size), NULL, has_real_size, true},
+    {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 on a page)",
+     AS(dpi, real_size.dpi), .since_version_2 = true},
     {"perspective", NULL, "Use a perspective camera, not an orthographic one",
      AS(switch, camera.perspective)},
     {"look", "LON,LAT[,ROLL]", "The point that faces the viewer", AS(look, camera)},

@@ -43,8 +43,8 @@ void options_imply(Scene *scene, const char *const *texts) {
          text_given(texts, "compare")))
         scene->grid.family_count = 0;
     if (levels) levels_prevail(scene);
-    scene->pinned = (style || bands ? SUIT_STYLE : 0) | (levels ? SUIT_LEVELS : 0) |
-                    (text_given(texts, "colormap") ? SUIT_MAP : 0);
+    scene->pinned = (style || bands ? AUTOMATIC_STYLE : 0) | (levels ? AUTOMATIC_LEVELS : 0) |
+                    (text_given(texts, "colormap") ? AUTOMATIC_MAP : 0);
 }
 
 void levels_prevail(Scene *scene) {

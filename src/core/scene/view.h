@@ -36,13 +36,13 @@ typedef enum {
 
 typedef struct View View;
 
-/* Any function may be null, but a form has `compose`. */
+/* Any function may be null, but a variant has `compose`. */
 struct View {
     const char *key;         /* in options and files */
     const char *label, *tip; /* null if the panel does not offer it */
     unsigned traits;
-    /* The entry that shows this scene: the view itself, or a form of it that needs no key. */
-    const View *(*form)(const Scene *scene);
+    /* The entry that shows this scene: the view itself, or a variant of it that needs no key. */
+    const View *(*variant)(const Scene *scene);
     /* Has the last word on a camera that was fitted. */
     void (*frame)(const Scene *scene, Camera *camera);
     /* Adds the panes and the notes. */

@@ -1,4 +1,4 @@
-/* The arrows ψᵢvᵢ, head to tail from the centre: a form of the view of contours. */
+/* The arrows ψᵢvᵢ, head to tail from the centre: a variant of the view of contours. */
 #include "remarks.h"
 #include "space.h"
 

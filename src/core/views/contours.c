@@ -133,7 +133,7 @@ static void compose(Picture *picture) {
     if (note_probe(picture)) note_combination(picture);
 }
 
-static const View *form(const Scene *scene) {
+static const View *variant(const Scene *scene) {
     return scene->arrows ? &ARROWS_VIEW : &CONTOURS_VIEW;
 }
 
@@ -143,6 +143,6 @@ const View CONTOURS_VIEW = {"contours",
                             TAKES_FAMILY | TAKES_COMPARISON | TAKES_LAYOUT | TAKES_VERTEX |
                                 TAKES_VERTICES | TAKES_SUM | TAKES_STYLE | TAKES_ARROWS |
                                 TAKES_PROBE,
-                            .form = form,
+                            .variant = variant,
                             .compose = compose,
                             .add_keys = keys_of_field};

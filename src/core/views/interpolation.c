@@ -76,15 +76,11 @@ static Word value_at(const Picture *picture, size_t point) {
 
 static const View BLEND_VIEW = {.traits = TRAITS, .compose = compose, .add_keys = keys_of_field};
 
-static const View *form(const Scene *scene) {
+static const View *variant(const Scene *scene) {
     return scene->shape->has_values ? &INTERPOLATION_VIEW : &BLEND_VIEW;
 }
 
-const View INTERPOLATION_VIEW = {"interpolation",
-                                 "Interpolation",
-                                 "Blend values given at the vertices",
-                                 TRAITS | TAKES_MAP,
-                                 .form = form,
-                                 .compose = compose,
-                                 .label_of = value_at,
-                                 .add_keys = keys_of_field};
+const View INTERPOLATION_VIEW = {
+    "interpolation",      "Interpolation",          "Blend values given at the vertices",
+    TRAITS | TAKES_MAP,   .variant = variant,       .compose = compose,
+    .label_of = value_at, .add_keys = keys_of_field};

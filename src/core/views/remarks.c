@@ -30,9 +30,9 @@ void note_convexity(Picture *picture, const Shape *shape) {
             note_add(picture, NOTE_WARNING,
                      "%s changes sign, and the coordinates have poles where Σ wⱼ cos θⱼ = 0.",
                      family_name(families[k]).text);
-        if (family_suits(families[k], shape)) continue;
+        if (family_applies(families[k], shape)) continue;
         const char *fault;
-        size_t vertex = first_unsuited_vertex(shape, &fault);
+        size_t vertex = first_nonconvex_vertex(shape, &fault);
         const char *name = family_facts(families[k])->weights_name;
         note_add(picture, NOTE_WARNING,
                  "%c%s weights need a strictly convex polygon, but %s is %s. This shows their bare "
@@ -45,7 +45,7 @@ void note_convexity(Picture *picture, const Shape *shape) {
 bool note_polygon(Picture *picture) {
     if (note_fault(picture, picture->scene.shape, "There are no coordinates, because"))
         return false;
-    if (picture->form->traits & TAKES_FAMILY) note_convexity(picture, picture->scene.shape);
+    if (picture->variant->traits & TAKES_FAMILY) note_convexity(picture, picture->scene.shape);
     picture->sure_notes = picture->note_count;
     return true;
 }

@@ -46,10 +46,10 @@ bool cell_read_plain(Table *table, int column, double *value, GError **error) {
 
 /* The cell's own mark comes first, then its column's unit, and then the astronomers' custom. */
 static bool is_in_hours(const Number *number, const Heading *heading, int axis) {
-    if (number->form == FORM_HOURS || number->form == FORM_DEGREES)
-        return number->form == FORM_HOURS;
+    if (number->notation == NOTATION_HOURS || number->notation == NOTATION_DEGREES)
+        return number->notation == NOTATION_HOURS;
     return heading->unit ? unit_is_hours(heading->unit)
-                         : heading->sky && axis == 0 && number->form != FORM_PLAIN;
+                         : heading->sky && axis == 0 && number->notation != NOTATION_PLAIN;
 }
 
 static bool check_angle(const Table *table, int axis, const Number *number, GError **error) {
@@ -63,11 +63,11 @@ static bool check_angle(const Table *table, int axis, const Number *number, GErr
                            axis ? "is a longitude in the column of latitudes; to swap them, use "
                                 : "is a latitude in the column of longitudes; to swap them, use ",
                            columns_advice(columns, "lat", "lon").text, error);
-    if (number->form == FORM_HOURS && axis)
+    if (number->notation == NOTATION_HOURS && axis)
         return refuse_cell(table, column,
                            "is in hours, in the column of latitudes; to swap them, use ",
                            columns_advice(columns, "dec", "ra").text, error);
-    if (number->form == FORM_SPACED && !heading->sky && !sexagesimal && !hours) {
+    if (number->notation == NOTATION_SPACED && !heading->sky && !sexagesimal && !hours) {
         g_autofree char *advice =
             g_strdup_printf("%s; for degrees, %s", columns_advice(columns, "ra", "dec").text,
                             columns_advice_in(columns, "dms").text);
@@ -77,8 +77,9 @@ static bool check_angle(const Table *table, int axis, const Number *number, GErr
     }
     if (hours && fabs(number->value) > 24)
         return refuse_cell(table, column, "is beyond 24 hours; if it is in degrees, use ",
-                           columns_advice_in(columns, number->form ? "dms" : "deg").text, error);
-    if (sexagesimal && !number->form && number->value != floor(number->value))
+                           columns_advice_in(columns, number->notation ? "dms" : "deg").text,
+                           error);
+    if (sexagesimal && !number->notation && number->value != floor(number->value))
         return refuse_cell(table, column,
                            "has no minutes, although its heading says so. Write it as "
                            "10:30:00; or if it is in decimal degrees, use ",
@@ -100,10 +101,11 @@ bool cell_read_angle(Table *table, int axis, double *degrees, GError **error) {
                refuse_cell(table, column, "is not a finite number",
                            table->rows ? "" : ", nor part of a row of the units " KNOWN_UNITS,
                            error);
-    if ((number.angle || number.form || heading->unit) && !check_angle(table, axis, &number, error))
+    if ((number.angle || number.notation || heading->unit) &&
+        !check_angle(table, axis, &number, error))
         return false;
     if (!table->decimal_mark) table->decimal_mark = number.mark;
-    const Unit *unit = number.form ? NULL : heading->unit;
+    const Unit *unit = number.notation ? NULL : heading->unit;
     double angle = is_in_hours(&number, heading, axis) ? number.count * 15 / number.per
                    : unit                              ? number.value * unit->degrees / unit->per
                                                        : number.value;

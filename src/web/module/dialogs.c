@@ -2,7 +2,7 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/commands.h"
-#include "core/controller/offers.h"
+#include "core/controller/labels.h"
 
 /* True if it went to the worst point. */
 static bool show_finding(Form *form, int row, int span) {

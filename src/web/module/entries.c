@@ -19,7 +19,7 @@
 #define EXPORT_SCALE 2.5
 
 static struct {
-    Shelf shelf;
+    BuiltIns built_ins;
     Controller *controller;
     Gpu gpu;
     Stage stage;
@@ -33,11 +33,13 @@ static const char *answer(char *text) {
 }
 
 EXPORT(void *, allocate, size_t size) { return allocate_zeroed(size, 1); }
-EXPORT(void, keep_scene, char *link) { shelf_add_scene(&page.shelf, link); }
-EXPORT(void, keep_lesson, char *key, char *title) { shelf_add_lesson(&page.shelf, key, title); }
+EXPORT(void, keep_scene, char *link) { built_ins_add_scene(&page.built_ins, link); }
+EXPORT(void, keep_lesson, char *key, char *title) {
+    built_ins_add_lesson(&page.built_ins, key, title);
+}
 
 EXPORT(void, keep_step, char *title, char *text, char *invitation, char *scene, char *end) {
-    shelf_add_step(&page.shelf, (char *[]){title, text, invitation, scene, end});
+    built_ins_add_step(&page.built_ins, (char *[]){title, text, invitation, scene, end});
 }
 
 static void show(void) {
@@ -72,7 +74,8 @@ static void settle(void) {
 
 /* The lesson of this number is the one that the key T starts. */
 EXPORT(void, start, int lesson) {
-    page.controller = controller_new(page.shelf.scenes, shelf_lesson(&page.shelf, lesson));
+    page.controller =
+        controller_new(page.built_ins.scenes, built_ins_lesson(&page.built_ins, lesson));
     page.controller->surroundings.sets_caption = true;
     page.gpu = (Gpu){.calls = &WEB_GPU};
     page.stage = (Stage){page.controller, web_workers(), &page.gpu, .scale = 1};
@@ -85,7 +88,7 @@ EXPORT(void, resize, int width, int height, double scale) {
 }
 
 EXPORT(void, open_link, char *text) {
-    shelf_open_link(&page.shelf, catch_up(), text);
+    built_ins_open_link(&page.built_ins, catch_up(), text);
     free(text);
     settle();
 }
@@ -129,7 +132,7 @@ EXPORT(bool, key, char *name, bool repeats) {
 }
 
 static char *pass(Form form) {
-    panel_show(&form, &page.shelf);
+    panel_show(&form, &page.built_ins);
     dialog_show(&form, &page.dialog);
     form_end(&form);
     return form.json;
@@ -210,7 +213,7 @@ EXPORT(const char *, report, void) {
 /* Null if what is shown is too much for a link. */
 EXPORT(const char *, link, void) {
     char *link = NULL;
-    bool fits = shelf_write_link(&page.shelf, page.controller, &link);
+    bool fits = built_ins_write_link(&page.built_ins, page.controller, &link);
     answer(link);
     return fits ? link : NULL;
 }

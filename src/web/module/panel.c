@@ -2,13 +2,13 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/commands.h"
-#include "core/controller/offers.h"
+#include "core/controller/labels.h"
 #include "core/controller/tour.h"
 #include "host.h"
 #include "polygon_controls.h"
 #include "scene_controls.h"
 
-static void show_lesson(Form *form, const Shelf *shelf) {
+static void show_lesson(Form *form, const BuiltIns *built_ins) {
     Controller *controller = form->controller;
     const LessonStep *step = tour_step(controller);
     const Lesson *lesson = controller->tour.lesson;
@@ -18,9 +18,9 @@ static void show_lesson(Form *form, const Shelf *shelf) {
     if (*step->invitation) text_append(&invitation, "Try: ");
     lesson_fill(&controller->picture, step->invitation, &invitation);
     bool last = !command_enabled(command_named("next-step"), controller);
-    int place = shelf_place(shelf, controller);
+    int place = built_ins_place(built_ins, controller);
     bool has_sequel =
-        place + 1 < arrlen(shelf->lessons) && !is_word(shelf->lessons[place].key, "own");
+        place + 1 < arrlen(built_ins->lessons) && !is_word(built_ins->lessons[place].key, "own");
     form_row(form, "steps", "");
     form_text(form, "count", word("Step %d of %d", controller->tour.step + 1, lesson->count).text);
     form_command(form, "previous-step", "Back", "");
@@ -40,25 +40,26 @@ static void show_lesson(Form *form, const Shelf *shelf) {
                                         !tour_plays_next(controller)))
         command_run(command_named("play"), controller);
     if (last && has_sequel &&
-        form_button(form, "sequel", word("Next lesson: %s", shelf->lessons[place + 1].title).text,
-                    NULL, "", true))
-        shelf_open_lesson(shelf, controller, place + 1);
+        form_button(form, "sequel",
+                    word("Next lesson: %s", built_ins->lessons[place + 1].title).text, NULL, "",
+                    true))
+        built_ins_open_lesson(built_ins, controller, place + 1);
     if (leaves || (goes_on && last)) tour_leave(controller);
     else if (goes_on) command_run(command_named("next-step"), controller);
 }
 
-static void show_toolbar(Form *form, const Shelf *shelf) {
+static void show_toolbar(Form *form, const BuiltIns *built_ins) {
     static const char *const SHARES[] = {"Copy the link to what you see",
                                          "Download the picture (PNG)",
                                          "Download the scene, for the desktop", NULL};
     static const char *const REQUESTS[] = {"link", "picture", "scene"};
     Controller *controller = form->controller;
     Choices choices = {0};
-    for (size_t k = 0; k < arrlenu(shelf->lessons); k++)
-        choices_add(&choices, shelf->lessons[k].title, NULL);
+    for (size_t k = 0; k < arrlenu(built_ins->lessons); k++)
+        choices_add(&choices, built_ins->lessons[k].title, NULL);
     form_row(form, "paper", "");
     int lesson = form_actions(form, "Lessons", &choices, touring(controller) ? "" : "main");
-    if (lesson >= 0) shelf_open_lesson(shelf, controller, lesson);
+    if (lesson >= 0) built_ins_open_lesson(built_ins, controller, lesson);
     choices = choices_of(FIGURE_LABELS);
     int figure = form_actions(form, "Figures", &choices, "");
     if (figure >= 0) controller_show_figure(controller, figure + 1);
@@ -84,12 +85,12 @@ static void show_draft(Form *form) {
     form_text(form, "words", "Click the vertices, and then the first one again.");
 }
 
-void panel_show(Form *form, const Shelf *shelf) {
+void panel_show(Form *form, const BuiltIns *built_ins) {
     Controller *controller = form->controller;
     form->section = "lesson";
-    if (touring(controller)) show_lesson(form, shelf);
+    if (touring(controller)) show_lesson(form, built_ins);
     form->section = "toolbar";
-    show_toolbar(form, shelf);
+    show_toolbar(form, built_ins);
     form->section = "scene";
     if (!touring(controller)) view_controls(form);
     family_controls(form);
@@ -97,7 +98,7 @@ void panel_show(Form *form, const Shelf *shelf) {
     form->section = "polygon";
     if (drafting(controller)) show_draft(form);
     if (controller->presents || drafting(controller)) return;
-    if (!touring(controller)) polygon_controls(form, shelf);
+    if (!touring(controller)) polygon_controls(form, built_ins);
     probe_controls(form);
     form->section = "more";
     setting_controls(form);

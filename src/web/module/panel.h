@@ -1,7 +1,7 @@
 /* The page's panel, made from the core's tables. */
 #pragma once
 
+#include "built_ins.h"
 #include "form.h"
-#include "shelf.h"
 
-void panel_show(Form *form, const Shelf *shelf);
+void panel_show(Form *form, const BuiltIns *built_ins);

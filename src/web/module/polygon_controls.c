@@ -34,16 +34,16 @@ static bool place_fields(Form *form, const char *whose, Vertex *place) {
     return typed;
 }
 
-void polygon_controls(Form *form, const Shelf *shelf) {
+void polygon_controls(Form *form, const BuiltIns *built_ins) {
     Controller *controller = form->controller;
     Scene *scene = &controller->scene;
     Choices choices = {0};
     choices_add(&choices, "Back to this page’s own", NULL);
-    for (size_t k = 1; k < arrlenu(shelf->scenes); k++)
-        choices_add(&choices, shelf->scenes[k].name, NULL);
+    for (size_t k = 1; k < arrlenu(built_ins->scenes); k++)
+        choices_add(&choices, built_ins->scenes[k].name, NULL);
     form_row(form, "polygon", "Polygon");
     int chosen = form_actions(form, "Presets", &choices, "");
-    if (chosen >= 0) shelf_open_preset(shelf, controller, chosen);
+    if (chosen >= 0) built_ins_open_preset(built_ins, controller, chosen);
     form_command(form, "new", "Draw", "");
     form_command(form, "shrink", "−", "sign");
     form_command(form, "grow", "+", "sign");

@@ -1,8 +1,8 @@
 /* The controls for the polygon itself, and for the point x. */
 #pragma once
 
+#include "built_ins.h"
 #include "form.h"
-#include "shelf.h"
 
-void polygon_controls(Form *form, const Shelf *shelf);
+void polygon_controls(Form *form, const BuiltIns *built_ins);
 void probe_controls(Form *form);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/controller/controller.h"
-#include "core/draw/text.h"
+#include "core/draw/lettering.h"
 
 /* Adds members of an object to a text, each with a comma after it. */
 void report_write(const Controller *controller, bool exact, char **json);

@@ -3,7 +3,7 @@
 #include "core/base/decimal.h"
 #include "core/controller/actions.h"
 #include "core/controller/grids.h"
-#include "core/controller/offers.h"
+#include "core/controller/labels.h"
 #include "core/scene/setting_text.h"
 
 #include <ctype.h>

@@ -32,7 +32,7 @@ void chooser_clear(Chooser *chooser) {
     char *texts[] = {chooser->name, chooser->problem, chooser->replacing, chooser->copied};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) g_free(texts[i]);
     folder_clear(&chooser->folder);
-    form_clear(&chooser->form);
+    export_panel_clear(&chooser->panel);
 }
 
 static void enter_folder(Chooser *chooser, const char *path) {
@@ -81,7 +81,7 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     chooser->export = 0;
     chooser->done = chooser->lists_files = false;
     set_text(&chooser->copied, NULL);
-    if (purpose == TO_EXPORT) form_start(&chooser->form, documents->controller);
+    if (purpose == TO_EXPORT) export_panel_start(&chooser->panel, documents->controller);
     const Origin *origin =
         is_for_lesson(purpose) ? &documents->lesson.origin : &current_document(documents)->origin;
     const char *near = origin->path ? origin->path : origin->source;
@@ -100,7 +100,7 @@ static bool is_export(Purpose purpose) {
 
 static void start_export(Chooser *chooser, const Controller *controller, const char *path) {
     if (chooser->purpose == TO_EXPORT) {
-        ExportJob job = form_job(&chooser->form, chooser->format);
+        ExportJob job = export_panel_job(&chooser->panel, chooser->format);
         queue_add_scene(chooser->exports, &job, path);
     } else {
         queue_add_lesson(chooser->exports, controller->author.lesson, path);
@@ -185,7 +185,7 @@ void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box bo
 void chooser_show_formats(Chooser *chooser, Ui *ui, Box row) {
     const char *labels[COUNT_OF(EXPORT_LABELS)];
     memcpy(labels, EXPORT_LABELS, sizeof labels);
-    if (chooser->purpose == TO_EXPORT && !scene_form(&chooser->form.scene)->profile)
+    if (chooser->purpose == TO_EXPORT && !scene_variant(&chooser->panel.scene)->profile)
         labels[FORMAT_CSV] = NULL;
     int format = ui_segments(
         ui, row, chooser->purpose == TO_EXPORT ? labels : PURPOSES[chooser->purpose].labels, NULL,
@@ -247,7 +247,7 @@ bool chooser_take_back(Chooser *chooser, const Documents *documents, int export,
                        const char *reason) {
     const Controller *controller = documents->controller;
     if (export != chooser->export || dragging(controller) ||
-        !(chooser->purpose == TO_EXPORT ? scene_equal(&chooser->form.scene, &controller->scene)
+        !(chooser->purpose == TO_EXPORT ? scene_equal(&chooser->panel.scene, &controller->scene)
                                         : making(controller)))
         return false;
     chooser->done = false;

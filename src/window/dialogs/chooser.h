@@ -3,7 +3,7 @@
 
 #include "folder.h"
 #include "window/documents/documents.h"
-#include "window/export/form.h"
+#include "window/export/export_panel.h"
 #include "window/export/queue.h"
 
 typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT, TO_SAVE_LESSON, TO_EXPORT_SLIDES } Purpose;
@@ -17,7 +17,7 @@ typedef struct {
     char *problem;
     char *replacing; /* the path that the user is being asked about */
     int format;
-    ExportForm form;
+    ExportPanel panel;
     bool lists_files; /* in place of the preview */
     char *copied;     /* what was last put on the clipboard, in words; or null */
     bool done;

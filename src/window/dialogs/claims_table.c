@@ -1,7 +1,7 @@
 #include "claims_table.h"
 
 #include "core/controller/actions.h"
-#include "core/controller/offers.h"
+#include "core/controller/labels.h"
 
 static bool show_finding(Ui *ui, Controller *controller, Box cell, int row) {
     const Finding *finding = finding_at(&controller->findings, &controller->scene, row);

@@ -50,7 +50,7 @@ static void try_reading(Dialogs *dialogs, LoadOptions options) {
 
 void dialogs_open_import(Dialogs *dialogs, Import import) {
     question_start(&dialogs->question, import);
-    dialogs->question.page = PAGE_FEATURES;
+    dialogs->question.tab = TAB_FEATURES;
     dialogs->kind = DIALOG_NONE;
     try_reading(dialogs, (LoadOptions){0});
 }
@@ -146,13 +146,13 @@ void dialogs_follow_work(Dialogs *dialogs) {
     follow_exports(dialogs);
     tester_follow(&dialogs->tester, dialogs->documents->controller,
                   dialogs->kind == DIALOG_CLAIMS && !dialogs->claims_cancelled);
-    if (dialogs->chooser.form.preview && !shows_preview(dialogs))
-        preview_stop(dialogs->chooser.form.preview);
+    if (dialogs->chooser.panel.preview && !shows_preview(dialogs))
+        preview_stop(dialogs->chooser.panel.preview);
 }
 
 bool dialogs_await_work(const Dialogs *dialogs) {
     return queue_length(&dialogs->exports) > 0 || dialogs->tester.trials ||
-           (shows_preview(dialogs) && dialogs->chooser.form.awaits_preview &&
+           (shows_preview(dialogs) && dialogs->chooser.panel.awaits_preview &&
             !dialogs->chooser.replacing);
 }
 

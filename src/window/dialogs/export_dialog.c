@@ -2,7 +2,7 @@
 
 #include "window/export/render_command.h"
 
-#define FORM_WIDTH 262.0
+#define EXPORT_PANEL_WIDTH 262.0
 
 static void copy(Chooser *chooser, const char *what, const char *text) {
     if (SDL_SetClipboardText(text) == 0)
@@ -15,7 +15,7 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
                                     const ExportJob *job) {
     if (job->options.window.x > 0) return "No command frames a picture as the window does.";
     if (!job->scene.shape->polygon) return "The command line takes only a valid polygon.";
-    if (job->format == FORMAT_CSV && !scene_form(&job->scene)->profile)
+    if (job->format == FORMAT_CSV && !scene_variant(&job->scene)->profile)
         return "Only the view of a section can be exported as CSV.";
     g_autofree char *path = chooser_path(chooser);
     return is_imported(documents, path) ? "That file was imported. Choose another name." : NULL;
@@ -23,8 +23,8 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
 
 static void copy_command(Chooser *chooser, const Documents *documents) {
     chooser_add_extension(chooser);
-    ExportJob job = form_job(&chooser->form, chooser->format);
-    set_text(&chooser->problem, form_problem(&chooser->form, NULL));
+    ExportJob job = export_panel_job(&chooser->panel, chooser->format);
+    set_text(&chooser->problem, export_panel_problem(&chooser->panel, NULL));
     if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
     if (chooser->problem) return;
     g_autofree char *path = chooser_path(chooser);
@@ -39,7 +39,7 @@ static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *ro
         copy_command(chooser, documents);
     if (ui_button(
             ui, cut_right(row, 104), "Copy caption",
-            enabled_if(proof && proof->caption && !chooser->form.awaits_preview, BUTTON_PLAIN),
+            enabled_if(proof && proof->caption && !chooser->panel.awaits_preview, BUTTON_PLAIN),
             "What the picture shows, in words to go beneath it") &&
         proof)
         copy(chooser, "caption", proof->caption);
@@ -48,51 +48,51 @@ static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *ro
 /* Remarks take their room from the preview, so that no control moves. */
 static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
                         const Proof *proof) {
-    g_autofree char *refusal = form_problem(&chooser->form, ui);
+    g_autofree char *refusal = export_panel_problem(&chooser->panel, ui);
     const char *problem = refusal ? refusal : chooser->problem;
     if (problem || chooser->copied)
         ui_footnote(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
     else if (proof) ui_footnote(ui, &box, WARNING, proof->warnings);
-    if (proof && !chooser->lists_files) form_show_proof(&chooser->form, ui, box, proof);
+    if (proof && !chooser->lists_files) export_panel_show_proof(&chooser->panel, ui, box, proof);
     else chooser_show_entries(chooser, ui, documents, box);
 }
 
 static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
-    static const char *const PAGES[] = {"Preview", "Files", NULL};
-    ExportForm *form = &chooser->form;
-    ExportJob before = form_job(form, chooser->format);
+    static const char *const TABS[] = {"Preview", "Files", NULL};
+    ExportPanel *panel = &chooser->panel;
+    ExportJob before = export_panel_job(panel, chooser->format);
     if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
         set_text(&chooser->copied, NULL);
     bool closed;
     Box inside = ui_dialog(ui, "Export the picture", 900, 600, &closed);
     Box place = cut_top(&inside, ROW_HEIGHT);
-    Box pages = cut_right(&place, 136);
-    int page = format_is_picture(chooser->format)
-                   ? ui_segments(ui, pages, PAGES, NULL, chooser->lists_files)
-                   : -1;
-    if (page >= 0) chooser->lists_files = page;
+    Box tabs = cut_right(&place, 136);
+    int tab = format_is_picture(chooser->format)
+                  ? ui_segments(ui, tabs, TABS, NULL, chooser->lists_files)
+                  : -1;
+    if (tab >= 0) chooser->lists_files = tab;
     chooser_show_place(chooser, ui, place);
     Box name = cut_bottom(&inside, ROW_HEIGHT);
     Box formats = cut_bottom(&inside, ROW_HEIGHT);
     /* Before the name, which takes whatever typing is left. */
-    form_show_controls(form, ui, cut_left(&inside, FORM_WIDTH), chooser->format);
-    ExportJob after = form_job(form, chooser->format);
+    export_panel_show_controls(panel, ui, cut_left(&inside, EXPORT_PANEL_WIDTH), chooser->format);
+    ExportJob after = export_panel_job(panel, chooser->format);
     if (!export_job_equal(&before, &after)) {
         set_text(&chooser->problem, NULL);
         set_text(&chooser->copied, NULL);
     }
-    const Proof *proof = form_proof(form, chooser->format);
+    const Proof *proof = export_panel_proof(panel, chooser->format);
     cut_left(&inside, SPACING);
     show_result(chooser, ui, documents, inside, proof);
     show_copying(chooser, ui, documents, &formats, proof);
     chooser_show_formats(chooser, ui, formats);
     bool confirms = chooser_show_name(chooser, ui, name, "Export");
-    g_autofree char *refusal = form_problem(form, NULL);
+    g_autofree char *refusal = export_panel_problem(panel, NULL);
     if (confirms && !refusal) chooser_confirm(chooser, documents);
     chooser->done |= closed;
 }
 
 void export_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     if (!chooser_ask_to_replace(chooser, ui, documents)) show_dialog(chooser, ui, documents);
-    if (chooser->done) scene_assign(&documents->controller->scene, &chooser->form.scene);
+    if (chooser->done) scene_assign(&documents->controller->scene, &chooser->panel.scene);
 }

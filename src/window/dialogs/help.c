@@ -1,7 +1,7 @@
 #include "help.h"
 
 #include "core/controller/commands.h"
-#include "core/controller/offers.h"
+#include "core/controller/labels.h"
 
 #define HELP_LINE 23.0
 #define KEYS_WIDTH 160.0

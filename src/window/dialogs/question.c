@@ -8,10 +8,10 @@
 
 #define ENTRY_HEIGHT 25.0
 
-static bool has_page(const Import *import, QuestionPage page) {
+static bool has_tab(const Import *import, QuestionTab tab) {
     const bool has[] = {import->choices.features->len > 1, import->choices.parts->len > 1,
                         import->is_table};
-    return has[page];
+    return has[tab];
 }
 
 void question_clear(Question *question) {
@@ -27,7 +27,7 @@ void question_start(Question *question, Import import) {
     question_clear(question);
     *question = (Question){import, .search = g_strdup(""),
                            .columns = g_strdup(import.columns ? import.columns : "")};
-    while (question->page < PAGE_COLUMNS && !has_page(&import, question->page)) question->page++;
+    while (question->tab < TAB_COLUMNS && !has_tab(&import, question->tab)) question->tab++;
     question->scroll.offset = fmax(0, import.choices.feature - 6.0) * ENTRY_HEIGHT;
 }
 
@@ -41,11 +41,11 @@ bool question_pose(Question *question, const char *message) {
     question->problem = needs_feature && !needs_columns ? NULL : worded_for(FOR_WINDOW, message);
     question->import.is_table |= needs_columns;
     g_clear_pointer(&question->folded, g_ptr_array_unref);
-    if (needs_columns) question->page = PAGE_COLUMNS;
-    else if (question->page == PAGE_COLUMNS && needs_feature) question->page = PAGE_FEATURES;
-    for (int tries = 0; tries < PAGE_COUNT && !has_page(import, question->page); tries++)
-        question->page = (question->page + 1) % PAGE_COUNT;
-    return needs_columns || has_page(import, PAGE_FEATURES) || has_page(import, PAGE_PARTS);
+    if (needs_columns) question->tab = TAB_COLUMNS;
+    else if (question->tab == TAB_COLUMNS && needs_feature) question->tab = TAB_FEATURES;
+    for (int tries = 0; tries < TAB_COUNT && !has_tab(import, question->tab); tries++)
+        question->tab = (question->tab + 1) % TAB_COUNT;
+    return needs_columns || has_tab(import, TAB_FEATURES) || has_tab(import, TAB_PARTS);
 }
 
 static void show_field(Ui *ui, Question *question, Box row, const char *label, char **text) {
@@ -168,18 +168,18 @@ static int ask_columns(Ui *ui, Question *question, Box inside) {
 static void show_pages(Ui *ui, Question *question, Box row) {
     const Import *import = &question->import;
     const char *labels[] = {import->choices.are_sheets ? "Sheet" : "Feature", "Part", "Columns"};
-    QuestionPage before = question->page;
+    QuestionTab before = question->tab;
     bool turns = ui->input.control && ui->input.key == SDLK_TAB && ui_take(ui, INPUT_KEY);
-    for (int k = PAGE_COUNT - 1; turns && k > 0; k--)
-        if (has_page(import, (before + k) % PAGE_COUNT)) question->page = (before + k) % PAGE_COUNT;
+    for (int k = TAB_COUNT - 1; turns && k > 0; k--)
+        if (has_tab(import, (before + k) % TAB_COUNT)) question->tab = (before + k) % TAB_COUNT;
     ui_box(ui, (Box){row.x, row.y + row.height - 1, row.width, 1}, RULE, NO_COLOUR, 0);
-    for (int page = 0; page < PAGE_COUNT; page++)
-        if (ui_tab(ui, cut_share(&row, PAGE_COUNT - page), labels[page],
-                   enabled_if(has_page(import, page),
-                              page == (int)before ? BUTTON_CHOSEN : BUTTON_PLAIN),
-                   NULL))
-            question->page = page;
-    if (question->page == before) return;
+    for (int tab = 0; tab < TAB_COUNT; tab++)
+        if (ui_tab(
+                ui, cut_share(&row, TAB_COUNT - tab), labels[tab],
+                enabled_if(has_tab(import, tab), tab == (int)before ? BUTTON_CHOSEN : BUTTON_PLAIN),
+                NULL))
+            question->tab = tab;
+    if (question->tab == before) return;
     question->scroll = (Scroll){0};
     focus_drop(ui, DEPTH_DIALOG);
 }
@@ -187,7 +187,7 @@ static void show_pages(Ui *ui, Question *question, Box row) {
 QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer) {
     static int (*const ASK[])(Ui *, Question *, Box) = {ask_feature, ask_part, ask_columns};
     const Import *import = &question->import;
-    bool lists = has_page(import, PAGE_FEATURES) || has_page(import, PAGE_PARTS);
+    bool lists = has_tab(import, TAB_FEATURES) || has_tab(import, TAB_PARTS);
     g_autofree char *name = g_path_get_basename(import->source);
     char shown[40];
     printable_into(shown, sizeof shown, name);
@@ -196,14 +196,14 @@ QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer) {
     Box inside = ui_dialog(ui, title, 560, lists ? 520 : 250, &closed);
     if (lists) show_pages(ui, question, cut_top(&inside, 26));
     ui_footnote(ui, &inside, WARNING, question->problem);
-    int chosen = ASK[question->page](ui, question, inside);
+    int chosen = ASK[question->tab](ui, question, inside);
     if (chosen < 0) return closed ? QUESTION_CLOSED : QUESTION_OPEN;
-    guint feature = question->page == PAGE_FEATURES ? (guint)chosen : import->choices.feature;
+    guint feature = question->tab == TAB_FEATURES ? (guint)chosen : import->choices.feature;
     bool other_sheet = import->choices.are_sheets && feature != import->choices.feature;
     question->feature = word("#%u", feature);
     *answer = (LoadOptions){
-        .feature = feature && has_page(import, PAGE_FEATURES) ? question->feature.text : NULL,
-        .part = question->page == PAGE_PARTS ? chosen : 0,
+        .feature = feature && has_tab(import, TAB_FEATURES) ? question->feature.text : NULL,
+        .part = question->tab == TAB_PARTS ? chosen : 0,
         .columns = *question->columns && !other_sheet ? question->columns : NULL};
     return QUESTION_ANSWERED;
 }

@@ -5,11 +5,11 @@
 #include "window/documents/import.h"
 #include "window/ui/widgets.h"
 
-typedef enum { PAGE_FEATURES, PAGE_PARTS, PAGE_COLUMNS, PAGE_COUNT } QuestionPage;
+typedef enum { TAB_FEATURES, TAB_PARTS, TAB_COLUMNS, TAB_COUNT } QuestionTab;
 
 typedef struct {
     Import import;
-    QuestionPage page;
+    QuestionTab tab;
     char *problem; /* why the last answer would not do; or null */
     char *search, *columns;
     GPtrArray *folded; /* each feature's names, for the search */

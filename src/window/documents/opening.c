@@ -3,7 +3,7 @@
 #include "core/controller/actions.h"
 #include "core/controller/draft.h"
 #include "core/controller/tour.h"
-#include "core/scene/suiting.h"
+#include "core/scene/automatic_defaults.h"
 #include "io/files.h"
 #include "io/scene_file.h"
 #include "io/tour_file.h"
@@ -44,7 +44,7 @@ void open_preset(Documents *documents, const char *name) {
     if (!preset_load(name, &preset, NULL)) return;
     scene_assign(&scene, &documents->controller->scene);
     scene_take_preset(&scene, &preset);
-    scene_unsuit_scale(&scene);
+    scene_drop_defaults(&scene);
     scene_clear(&preset);
     open_scene(documents, &scene);
 }
@@ -85,10 +85,10 @@ bool open_import(Documents *documents, Import *import, LoadOptions options, GErr
         if (report.is_lesson) g_clear_error(error);
         return report.is_lesson;
     }
-    if (!report.is_scene && scene_suit_polygon(&scene))
+    if (!report.is_scene && scene_adapt_to_polygon(&scene))
         notice(report.notices, "this polygon is not strictly convex, so the weights are now %s",
                family_facts(scene.family)->weights_name);
-    if (!report.is_scene) scene_suit_scale(&scene);
+    if (!report.is_scene) scene_choose_defaults(&scene);
     open_scene(documents, &scene);
     report_opened(documents, import_copy(import), &report);
     return true;

@@ -1,6 +1,6 @@
 #include "job.h"
 
-#include "core/scene/suiting.h"
+#include "core/scene/automatic_defaults.h"
 
 static void forget_unshown(Scene *scene) {
     Scene usual = scene_default();
@@ -22,12 +22,12 @@ static void forget_unshown(Scene *scene) {
 
 ExportJob export_job(const Scene *scene, Format format, ExportOptions options) {
     ExportJob job = {*scene, format, format_is_picture(format) ? options : (ExportOptions){0}};
-    Page *page = &job.scene.page;
+    RealSize *size = &job.scene.real_size;
     forget_unshown(&job.scene);
-    if (!format_is_picture(format) || !export_is_page(scene, options))
-        *page = (Page){.dpi = page->dpi};
-    if (format != FORMAT_PNG) page->dpi = 0;
-    if (format == FORMAT_GEOJSON) scene_unsuit_scale(&job.scene);
+    if (!format_is_picture(format) || !export_has_real_size(scene, options))
+        *size = (RealSize){.dpi = size->dpi};
+    if (format != FORMAT_PNG) size->dpi = 0;
+    if (format == FORMAT_GEOJSON) scene_drop_defaults(&job.scene);
     return job;
 }
 

@@ -41,13 +41,13 @@ static cairo_status_t read_bytes(void *rest, unsigned char *data, unsigned size)
     return CAIRO_STATUS_SUCCESS;
 }
 
-static Word size_name(Format format, Point pixels, Point points, bool on_page) {
+static Word size_name(Format format, Point pixels, Point points, bool at_real_size) {
     Word real = word("%s × %s cm", fixed(points.x / POINTS_PER_CM, 1).text,
                      fixed(points.y / POINTS_PER_CM, 1).text);
     if (format != FORMAT_PNG)
-        return on_page ? real : word("%.0f × %.0f points", points.x, points.y);
-    return word("%s%s%.0f × %.0f pixels", on_page ? real.text : "", on_page ? ", " : "", pixels.x,
-                pixels.y);
+        return at_real_size ? real : word("%.0f × %.0f points", points.x, points.y);
+    return word("%s%s%.0f × %.0f pixels", at_real_size ? real.text : "", at_real_size ? ", " : "",
+                pixels.x, pixels.y);
 }
 
 static Proof prove(Picture *picture, const ExportJob *job) {
@@ -55,8 +55,8 @@ static Proof prove(Picture *picture, const ExportJob *job) {
     compose_picture(picture, &job->scene, (Box){0, 0, 1, 1}, job->options.progress, 1);
     Point pixels = frame_picture(picture, FORMAT_PNG, job->options).size;
     Point points = frame_picture(picture, FORMAT_PDF, job->options).size;
-    proof.size = size_name(job->format, pixels, points, picture->on_page);
-    picture->scene.page.dpi = (int)ceil(72 * PROOF_PIXELS / fmax(points.x, points.y));
+    proof.size = size_name(job->format, pixels, points, picture->at_real_size);
+    picture->scene.real_size.dpi = (int)ceil(72 * PROOF_PIXELS / fmax(points.x, points.y));
     g_autoptr(GString) bytes = g_string_new(NULL);
     if (draw_picture(picture, FORMAT_PNG, job->options, bytes, NULL) &&
         !progress_is_cancelled(job->options.progress)) {

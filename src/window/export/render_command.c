@@ -1,8 +1,8 @@
 #include "render_command.h"
 
+#include "core/scene/automatic_defaults.h"
 #include "core/scene/setting_text.h"
 #include "core/scene/settings_rules.h"
-#include "core/scene/suiting.h"
 #include "io/files.h"
 #include "io/load.h"
 #include "io/scene_file.h"
@@ -47,8 +47,8 @@ static void append_settings(GString *line, const Given *given) {
 static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scene *scene) {
     if (!scene_take_settings(scene, texts_of(given), NULL)) return false;
     options_imply(scene, texts_of(given));
-    if (!is_scene) scene_suit_scale(scene);
-    if (job->format == FORMAT_GEOJSON) scene_unsuit_scale(scene);
+    if (!is_scene) scene_choose_defaults(scene);
+    if (job->format == FORMAT_GEOJSON) scene_drop_defaults(scene);
     return true;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/controller/commands.h"
-#include "core/controller/offers.h"
+#include "core/controller/labels.h"
 #include "window/ui/widgets.h"
 
 /* In the order of Theme, up to a null. */

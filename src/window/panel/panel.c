@@ -24,9 +24,9 @@ static void file_buttons(Ui *ui, Documents *documents, Controller *controller, B
     command_button(ui, controller, row, "export", "Export", BUTTON_PLAIN);
 }
 
-static void paper_buttons(const Shelf *shelf, Ui *ui, Documents *documents, Box row) {
+static void paper_buttons(const BuiltIns *built_ins, Ui *ui, Documents *documents, Box row) {
     Controller *controller = documents->controller;
-    shelf_menu(shelf, ui, documents, cut_left(&row, 62));
+    built_ins_menu(built_ins, ui, documents, cut_left(&row, 62));
     int figure = ui_menu(ui, cut_left(&row, 82), "figures", "Figures", FIGURE_LABELS, -1);
     if (figure >= 0) controller_show_figure(controller, figure + 1);
     command_button(ui, controller, cut_share(&row, 2), "claims", "Claims", BUTTON_PLAIN);
@@ -79,10 +79,10 @@ static void scene_controls(PolygonPanel *table, Ui *ui, Documents *documents,
 }
 
 /* The tour sets the scene itself, so its words get the room. */
-static void tour_controls(const Shelf *shelf, Ui *ui, Controller *controller, Box *column) {
+static void tour_controls(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column) {
     panel_family(ui, controller, column);
     panel_heading(ui, column, NULL);
-    tour_card(shelf, ui, controller, column, false);
+    tour_card(built_ins, ui, controller, column, false);
     if (!touring(controller) || !controller->scene.has_probe ||
         !scene_has(&controller->scene, TAKES_PROBE))
         return;
@@ -94,7 +94,7 @@ void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controll
     ui_ground(ui, box, PANEL_GROUND);
     Box column = {box.x + MARGIN, box.y + 8, box.width - 2 * MARGIN, box.height};
     file_buttons(ui, documents, controller, cut_top(&column, ROW_HEIGHT));
-    paper_buttons(&panel->shelf, ui, documents, cut_top(&column, ROW_HEIGHT));
+    paper_buttons(&panel->built_ins, ui, documents, cut_top(&column, ROW_HEIGHT));
     panel_heading(ui, &column, NULL);
     bool tours = touring(controller);
     if (panel->turns != controller->tour.turns) panel->scroll.offset = 0;
@@ -103,7 +103,7 @@ void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controll
     Box body = {box.x, column.y - 5, box.width, fmax(1, bottom - column.y + 5)};
     column.y = ui_scroll_begin(ui, body, &panel->scroll).y + 7;
     column.height = body.height - 4;
-    if (tours) tour_controls(&panel->shelf, ui, controller, &column);
+    if (tours) tour_controls(&panel->built_ins, ui, controller, &column);
     else scene_controls(&panel->polygon, ui, documents, controller, &column);
     ui_scroll_end(ui, body, &panel->scroll, column.y - 3);
     column.y = bottom;

@@ -2,14 +2,14 @@
  * part has a fixed height within a view, but for the last one. */
 #pragma once
 
+#include "built_ins.h"
 #include "polygon.h"
-#include "shelf.h"
 
 typedef struct {
     Scroll scroll;
     int turns; /* the tour's, so that each step is read from its top */
     PolygonPanel polygon;
-    Shelf shelf;
+    BuiltIns built_ins;
 } Panel;
 
 void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controller, Box box);

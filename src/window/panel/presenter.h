@@ -4,4 +4,5 @@
 #include "tour_card.h"
 
 /* The side holds a lesson's step, if there is one. */
-void presenter_show(const Shelf *shelf, Ui *ui, Controller *controller, Box figure, Box side);
+void presenter_show(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box figure,
+                    Box side);

@@ -72,13 +72,13 @@ static void show_steering(Ui *ui, Controller *controller, Box heading, Box row) 
 }
 
 /* The buttons come first, so that they stay under the pointer from step to step. */
-void tour_card(const Shelf *shelf, Ui *ui, Controller *controller, Box *column, bool fills) {
+void tour_card(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column, bool fills) {
     const Tour *tour = &controller->tour;
     Box heading = cut_top(column, 20);
     Box row = cut_top(column, ROW_HEIGHT);
     bool plays = step_plays(tour_step(controller));
     const Lesson *next =
-        tour->step + 1 == tour->lesson->count ? shelf_next(shelf, controller) : NULL;
+        tour->step + 1 == tour->lesson->count ? built_ins_next(built_ins, controller) : NULL;
     double room = fills ? column->height : fmin(MOST_ROOM, column->height - 4);
     show_words(ui, controller, column, room - (plays + !!next) * (ROW_HEIGHT + SPACING));
     if (plays) {

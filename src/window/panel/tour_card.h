@@ -1,8 +1,8 @@
 /* The step of a lesson that is on show, and the buttons that go through it. */
 #pragma once
 
+#include "built_ins.h"
 #include "controls.h"
-#include "shelf.h"
 
 /* With `fills`, its words may take the whole column. */
-void tour_card(const Shelf *shelf, Ui *ui, Controller *controller, Box *column, bool fills);
+void tour_card(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column, bool fills);

@@ -111,7 +111,7 @@ static void colours_menu(Ui *ui, Scene *scene, Box box) {
     int map = ui_menu(ui, box, "colours", "", MAPS, (int)scene->map);
     if (map < 0) return;
     scene->map = map;
-    scene->suited &= ~SUIT_MAP;
+    scene->automatic &= ~AUTOMATIC_MAP;
 }
 
 static void lines_menu(Ui *ui, Scene *scene, Box box) {
@@ -137,7 +137,7 @@ static void range_field(Ui *ui, Controller *controller, Box box) {
             excerpt(text).text);
     } else if (scene_has_range(scene)) {
         range_prevails(scene);
-        scene->suited = 0;
+        scene->automatic = 0;
     }
 }
 
@@ -153,7 +153,7 @@ static void scale_controls(Ui *ui, Controller *controller, Box *column) {
         ui_menu(ui, cut_left(&row, 64), "scale", LABELS[scene->levels], SCALES, (int)scene->levels);
     if (levels >= 0) {
         scene->levels = levels;
-        scene->suited &= SUIT_MAP;
+        scene->automatic &= AUTOMATIC_MAP;
         levels_prevail(scene);
     }
     range_field(ui, controller, row);
@@ -193,7 +193,7 @@ static void remark(Ui *ui, Box *column, const char *label, const char *text) {
 
 void panel_view_controls(Ui *ui, Controller *controller, Box *column) {
     const Scene *scene = &controller->scene;
-    /* Each view takes the most rows that any of its forms can need. */
+    /* Each view takes the most rows that any of its variants can need. */
     unsigned traits = scene->view->traits;
     int count = !!(traits & TAKES_COMPARISON) + !!(traits & TAKES_VERTEX) +
                 2 * !!(traits & TAKES_STYLE) + !!(traits & NEEDS_CAGE) +

@@ -70,9 +70,9 @@ bool ui_take_step(Ui *ui, SDL_Keycode key) {
     return ui->input.key == key && !ui->input.control && !ui->input.shift && ui_take(ui, INPUT_KEY);
 }
 
-int ui_take_rows(Ui *ui, int page) {
+int ui_take_rows(Ui *ui, int rows_in_view) {
     return ui_take_step(ui, SDLK_DOWN) - ui_take_step(ui, SDLK_UP) +
-           page * (ui_take_step(ui, SDLK_PAGEDOWN) - ui_take_step(ui, SDLK_PAGEUP));
+           rows_in_view * (ui_take_step(ui, SDLK_PAGEDOWN) - ui_take_step(ui, SDLK_PAGEUP));
 }
 
 static void show_tip(Ui *ui, Box owner, const char *tip) {

@@ -100,7 +100,7 @@ bool ui_take_key(Ui *ui, SDL_Keycode key);
 bool ui_take_step(Ui *ui, SDL_Keycode key);
 
 /* The rows to go down by, for the vertical arrows and the page keys; else 0. */
-int ui_take_rows(Ui *ui, int page);
+int ui_take_rows(Ui *ui, int rows_in_view);
 
 /* True when the box is clicked, or pressed from the keyboard. The tip may be null. */
 bool ui_clicked(Ui *ui, const char *name, Box box, const char *tip);

@@ -7,7 +7,7 @@ typedef enum { BUTTON_PLAIN, BUTTON_MAIN, BUTTON_QUIET, BUTTON_CHOSEN, BUTTON_DI
 bool ui_button(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip);
 bool ui_icon_button(Ui *ui, Box box, Icon icon, ButtonKind kind, const char *tip);
 
-/* A button that shows a page. The one in view is BUTTON_CHOSEN. */
+/* A button that shows a tab. The one in view is BUTTON_CHOSEN. */
 bool ui_tab(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip);
 
 static inline ButtonKind enabled_if(bool enabled, ButtonKind kind) {

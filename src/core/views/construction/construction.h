@@ -1,4 +1,4 @@
-/* How a method gets its numbers. Each has a form of its own, which fills in its formula at x. */
+/* How a method gets its numbers. Each has a variant of its own, which fills in its formula at x. */
 #pragma once
 
 #include "core/draw/legend.h"
@@ -11,7 +11,7 @@
 #define INSET_SHARE 0.3
 #define STRIP_LETTERING 17.0 /* of a formula under the picture */
 
-extern const View BIPYRAMID_FORM, TANGENT_PLANE_FORM, ANGLES_FORM, ORTHOGRAPHIC_FORM;
+extern const View BIPYRAMID_VARIANT, TANGENT_PLANE_VARIANT, ANGLES_VARIANT, ORTHOGRAPHIC_VARIANT;
 
 /* A polygon that would be a clump beside the whole sphere. */
 static inline bool is_small(const Shape *shape) { return shape->radius < 0.25; }

@@ -48,13 +48,13 @@ static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
              picture->scene.theme == THEME_PRINT ? exact(HEX(0)) : NEGATIVE, word("reflex"));
 }
 
-const View BIPYRAMID_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHOWS_PHI,
-                             .frame = frame_if_small,
-                             .compose = compose,
-                             .draw = draw,
-                             .label_of = phi_at,
-                             .add_keys = add_keys,
-                             .draw_inset = inset_draw,
-                             .inset_has_chart = inset_has_chart,
-                             .inset_share = INSET_SHARE,
-                             .free_cache = free};
+const View BIPYRAMID_VARIANT = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHOWS_PHI,
+                                .frame = frame_if_small,
+                                .compose = compose,
+                                .draw = draw,
+                                .label_of = phi_at,
+                                .add_keys = add_keys,
+                                .draw_inset = inset_draw,
+                                .inset_has_chart = inset_has_chart,
+                                .inset_share = INSET_SHARE,
+                                .free_cache = free};

@@ -49,10 +49,10 @@ static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
     keys_add(keys, KEY_LINE, ACCENT, word("arc θ"));
 }
 
-const View ORTHOGRAPHIC_FORM = {.traits = CONSTRUCTION_TRAITS,
-                                .compose = compose,
-                                .draw = draw,
-                                .add_keys = add_keys,
-                                .draw_inset = inset_draw,
-                                .inset_has_chart = inset_has_chart,
-                                .inset_share = INSET_SHARE};
+const View ORTHOGRAPHIC_VARIANT = {.traits = CONSTRUCTION_TRAITS,
+                                   .compose = compose,
+                                   .draw = draw,
+                                   .add_keys = add_keys,
+                                   .draw_inset = inset_draw,
+                                   .inset_has_chart = inset_has_chart,
+                                   .inset_share = INSET_SHARE};

@@ -119,11 +119,11 @@ static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
     keys_add(keys, KEY_LINE, GNOMONIC_INK, word("projected polygon"));
 }
 
-const View TANGENT_PLANE_FORM = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL,
-                                 .frame = leave_room_for_plane,
-                                 .compose = compose,
-                                 .draw = draw,
-                                 .add_keys = add_keys,
-                                 .draw_inset = inset_draw,
-                                 .inset_has_chart = inset_has_chart,
-                                 .inset_share = INSET_SHARE};
+const View TANGENT_PLANE_VARIANT = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL,
+                                    .frame = leave_room_for_plane,
+                                    .compose = compose,
+                                    .draw = draw,
+                                    .add_keys = add_keys,
+                                    .draw_inset = inset_draw,
+                                    .inset_has_chart = inset_has_chart,
+                                    .inset_share = INSET_SHARE};

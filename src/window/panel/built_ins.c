@@ -1,4 +1,4 @@
-#include "shelf.h"
+#include "built_ins.h"
 
 #include "core/controller/lesson_edit.h"
 #include "core/controller/tour.h"
@@ -8,31 +8,31 @@
 
 #include <string.h>
 
-Shelf shelf_new(void) {
-    Shelf shelf = {0};
+BuiltIns built_ins_new(void) {
+    BuiltIns built_ins = {0};
     for (int i = 0, count = 0; i < MOST_LESSONS && lesson_name(i); i++) {
-        shelf.lessons[count] = lesson_load(lesson_name(i), NULL);
-        count += shelf.lessons[count] != NULL;
+        built_ins.lessons[count] = lesson_load(lesson_name(i), NULL);
+        count += built_ins.lessons[count] != NULL;
     }
-    return shelf;
+    return built_ins;
 }
 
-void shelf_clear(Shelf *shelf) {
-    for (int i = 0; i < MOST_LESSONS; i++) g_clear_pointer(&shelf->lessons[i], lesson_free);
+void built_ins_clear(BuiltIns *built_ins) {
+    for (int i = 0; i < MOST_LESSONS; i++) g_clear_pointer(&built_ins->lessons[i], lesson_free);
 }
 
 /* Of the lesson on show; -1 if that is no built-in one. */
-static int place_of(const Shelf *shelf, const Controller *controller) {
+static int place_of(const BuiltIns *built_ins, const Controller *controller) {
     if (!touring(controller) || controller->tour.is_own) return -1;
-    for (int i = 0; shelf->lessons[i]; i++)
-        if (strcmp(lesson_title(shelf->lessons[i]), lesson_title(controller->tour.lesson)) == 0)
+    for (int i = 0; built_ins->lessons[i]; i++)
+        if (strcmp(lesson_title(built_ins->lessons[i]), lesson_title(controller->tour.lesson)) == 0)
             return i;
     return -1;
 }
 
-const Lesson *shelf_next(const Shelf *shelf, const Controller *controller) {
-    int place = place_of(shelf, controller);
-    return place < 0 ? NULL : shelf->lessons[place + 1];
+const Lesson *built_ins_next(const BuiltIns *built_ins, const Controller *controller) {
+    int place = place_of(built_ins, controller);
+    return place < 0 ? NULL : built_ins->lessons[place + 1];
 }
 
 /* Takes over the lesson, which has no file. */
@@ -40,15 +40,16 @@ static void make(Documents *documents, Lesson *lesson, int step) {
     if (adopt_lesson(documents, lesson, (Origin){0})) edit_lesson(documents, step);
 }
 
-void shelf_menu(const Shelf *shelf, Ui *ui, Documents *documents, Box box) {
+void built_ins_menu(const BuiltIns *built_ins, Ui *ui, Documents *documents, Box box) {
     Controller *controller = documents->controller;
     const Tour *tour = &controller->tour;
     const Lesson *own = controller->author.lesson;
     const char *items[MOST_LESSONS + 5] = {0};
     int count = 0;
-    for (; shelf->lessons[count]; count++) items[count] = lesson_title(shelf->lessons[count]);
+    for (; built_ins->lessons[count]; count++)
+        items[count] = lesson_title(built_ins->lessons[count]);
     int built_in = count;
-    int place = place_of(shelf, controller);
+    int place = place_of(built_ins, controller);
     int take_own = own ? count++ : -1;
     int edit_own = own && !making(controller) ? count++ : -1;
     int edit_copy = place >= 0 ? count++ : -1;
@@ -62,7 +63,7 @@ void shelf_menu(const Shelf *shelf, Ui *ui, Documents *documents, Box box) {
         ui_menu_as(ui, box, "tour", "Tour", touring(controller) ? BUTTON_CHOSEN : BUTTON_MAIN,
                    items, shows_own ? take_own : place);
     if (chosen < 0) return;
-    if (chosen < built_in) tour_open(controller, lesson_copy(shelf->lessons[chosen]));
+    if (chosen < built_in) tour_open(controller, lesson_copy(built_ins->lessons[chosen]));
     else if (chosen == take_own) tour_start(controller);
     else if (chosen == edit_own)
         edit_lesson(documents, shows_own ? tour->step : controller->author.step);

@@ -8,12 +8,12 @@ enum { MOST_LESSONS = 8 };
 
 typedef struct {
     Lesson *lessons[MOST_LESSONS + 1]; /* in order, up to a null */
-} Shelf;
+} BuiltIns;
 
-Shelf shelf_new(void);
-void shelf_clear(Shelf *shelf);
+BuiltIns built_ins_new(void);
+void built_ins_clear(BuiltIns *built_ins);
 
 /* The lesson to take after the one on show, or null. */
-const Lesson *shelf_next(const Shelf *shelf, const Controller *controller);
+const Lesson *built_ins_next(const BuiltIns *built_ins, const Controller *controller);
 
-void shelf_menu(const Shelf *shelf, Ui *ui, Documents *documents, Box box);
+void built_ins_menu(const BuiltIns *built_ins, Ui *ui, Documents *documents, Box box);

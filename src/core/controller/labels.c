@@ -1,4 +1,4 @@
-#include "offers.h"
+#include "labels.h"
 
 const char *const FIGURE_LABELS[] = {"Figure 1: the polyhedron", "Figure 2: mean value, NC and CC",
                                      "Figure 3: Wachspress, NC and CC",

@@ -6,10 +6,10 @@
 
 /* For a new polygon. It changes only settings that are at their defaults, or that it has changed
  * before, and none that is pinned. */
-void scene_suit_scale(Scene *scene);
+void scene_choose_defaults(Scene *scene);
 
 /* After a change of view: what suits a coordinate does not suit interpolated values. */
-void scene_suit_view(Scene *scene);
+void scene_update_defaults(Scene *scene);
 
 /* Leaves only what the user has asked for. */
-void scene_unsuit_scale(Scene *scene);
+void scene_drop_defaults(Scene *scene);

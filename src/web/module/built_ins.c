@@ -1,13 +1,13 @@
-#include "shelf.h"
+#include "built_ins.h"
 
 #include "core/controller/actions.h"
 #include "core/controller/tour.h"
+#include "core/scene/automatic_defaults.h"
 #include "core/scene/link.h"
-#include "core/scene/suiting.h"
 
 #include <string.h>
 
-const char *shelf_keep_name(const char *name) {
+const char *built_ins_keep_name(const char *name) {
     static struct {
         char *key;
         bool value;
@@ -22,37 +22,37 @@ static Scene trusted_scene(const char *text, const Scene *usual) {
     AUTO_ARRAY char *reason = NULL;
     Scene scene = {0};
     if (!link_split(text, &link, &reason) ||
-        !link_read_scene(&link, (LinkReader){usual, SPHBARY_MAX_VERTICES, shelf_keep_name}, &scene,
-                         &reason))
+        !link_read_scene(&link, (LinkReader){usual, SPHBARY_MAX_VERTICES, built_ins_keep_name},
+                         &scene, &reason))
         abort();
     return scene;
 }
 
-void shelf_add_scene(Shelf *shelf, char *link) {
-    arrput(shelf->scenes, trusted_scene(link, NULL));
+void built_ins_add_scene(BuiltIns *built_ins, char *link) {
+    arrput(built_ins->scenes, trusted_scene(link, NULL));
     free(link);
 }
 
-void shelf_add_lesson(Shelf *shelf, char *key, char *title) {
-    arrput(shelf->lessons, ((ShelvedLesson){key, title, NULL}));
+void built_ins_add_lesson(BuiltIns *built_ins, char *key, char *title) {
+    arrput(built_ins->lessons, ((BuiltInLesson){key, title, NULL}));
 }
 
-void shelf_add_step(Shelf *shelf, char *const texts[TEXTS_OF_STEP]) {
-    for (int k = 0; k < TEXTS_OF_STEP; k++) arrput(arrlast(shelf->lessons).texts, texts[k]);
+void built_ins_add_step(BuiltIns *built_ins, char *const texts[TEXTS_OF_STEP]) {
+    for (int k = 0; k < TEXTS_OF_STEP; k++) arrput(arrlast(built_ins->lessons).texts, texts[k]);
 }
 
-void shelf_open_preset(const Shelf *shelf, Controller *controller, size_t index) {
+void built_ins_open_preset(const BuiltIns *built_ins, Controller *controller, size_t index) {
     AUTO(scene_clear) Scene scene = {0};
-    scene_assign(&scene, index == 0 ? shelf->scenes : &controller->scene);
+    scene_assign(&scene, index == 0 ? built_ins->scenes : &controller->scene);
     if (index > 0) {
-        scene_take_preset(&scene, &shelf->scenes[index]);
-        scene_unsuit_scale(&scene);
+        scene_take_preset(&scene, &built_ins->scenes[index]);
+        scene_drop_defaults(&scene);
     }
     controller_open(controller, &scene);
 }
 
-Lesson *shelf_lesson(const Shelf *shelf, int index) {
-    const ShelvedLesson *shelved = &shelf->lessons[index];
+Lesson *built_ins_lesson(const BuiltIns *built_ins, int index) {
+    const BuiltInLesson *shelved = &built_ins->lessons[index];
     Lesson *lesson = NEW(Lesson, 1);
     text_append(&lesson->title, "%s", shelved->title);
     lesson->count = (int)(arrlenu(shelved->texts) / TEXTS_OF_STEP);
@@ -70,11 +70,11 @@ Lesson *shelf_lesson(const Shelf *shelf, int index) {
 }
 
 /* A teacher's own comes first, and may have a built-in one's title; so the words count too. */
-int shelf_place(const Shelf *shelf, const Controller *controller) {
+int built_ins_place(const BuiltIns *built_ins, const Controller *controller) {
     const Lesson *lesson = controller->tour.lesson;
     int index = 0;
-    for (; index + 1 < arrlen(shelf->lessons); index++) {
-        const ShelvedLesson *shelved = &shelf->lessons[index];
+    for (; index + 1 < arrlen(built_ins->lessons); index++) {
+        const BuiltInLesson *shelved = &built_ins->lessons[index];
         bool same = strcmp(shelved->title, lesson->title) == 0 &&
                     arrlen(shelved->texts) == (ptrdiff_t)lesson->count * TEXTS_OF_STEP;
         for (int i = 0; same && i < lesson->count; i++)
@@ -85,6 +85,6 @@ int shelf_place(const Shelf *shelf, const Controller *controller) {
     return index;
 }
 
-void shelf_open_lesson(const Shelf *shelf, Controller *controller, int index) {
-    tour_open(controller, shelf_lesson(shelf, index));
+void built_ins_open_lesson(const BuiltIns *built_ins, Controller *controller, int index) {
+    tour_open(controller, built_ins_lesson(built_ins, index));
 }

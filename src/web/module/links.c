@@ -1,5 +1,6 @@
-/* The links that visitors open and share. They name what is on the shelf, and are not trusted. */
-#include "shelf.h"
+/* The links that visitors open and share. They name what is on the built_ins, and are not trusted.
+ */
+#include "built_ins.h"
 
 #include "core/controller/actions.h"
 #include "core/controller/tour.h"
@@ -12,21 +13,21 @@ enum { LONGEST_LINK = 100000, MOST_LINKED_VERTICES = 1000 };
 
 static bool read_scene(Link *link, const Scene *usual, Scene *scene, char **reason) {
     if (link_has_more(link))
-        return link_read_scene(link, (LinkReader){usual, MOST_LINKED_VERTICES, shelf_keep_name},
+        return link_read_scene(link, (LinkReader){usual, MOST_LINKED_VERTICES, built_ins_keep_name},
                                scene, reason);
     scene_assign(scene, usual);
     return true;
 }
 
-static bool open_step(const Shelf *shelf, Controller *controller, Link *link, const char *key,
-                      char **reason) {
-    int index = (int)arrlen(shelf->lessons) - 1;
-    while (index >= 0 && strcmp(shelf->lessons[index].key, key) != 0) index--;
+static bool open_step(const BuiltIns *built_ins, Controller *controller, Link *link,
+                      const char *key, char **reason) {
+    int index = (int)arrlen(built_ins->lessons) - 1;
+    while (index >= 0 && strcmp(built_ins->lessons[index].key, key) != 0) index--;
     if (index < 0) {
         text_append(reason, "this page has no such lesson");
         return false;
     }
-    Lesson *lesson = shelf_lesson(shelf, index);
+    Lesson *lesson = built_ins_lesson(built_ins, index);
     const char *number = link_take(link, "step");
     int step = 1;
     AUTO(scene_clear) Scene scene = {0};
@@ -43,46 +44,47 @@ static bool open_step(const Shelf *shelf, Controller *controller, Link *link, co
     return true;
 }
 
-static bool open_link(const Shelf *shelf, Controller *controller, Link *link, char **reason) {
+static bool open_link(const BuiltIns *built_ins, Controller *controller, Link *link,
+                      char **reason) {
     const char *lesson = link_take(link, "lesson");
-    if (lesson) return open_step(shelf, controller, link, lesson, reason);
+    if (lesson) return open_step(built_ins, controller, link, lesson, reason);
     const char *preset = link_take(link, "preset");
     size_t index = 0;
-    for (size_t k = 1; preset && k < arrlenu(shelf->scenes); k++)
-        if (strcmp(shelf->scenes[k].name, preset) == 0) index = k;
+    for (size_t k = 1; preset && k < arrlenu(built_ins->scenes); k++)
+        if (strcmp(built_ins->scenes[k].name, preset) == 0) index = k;
     if (preset && index == 0) {
         text_append(reason, "there is no such preset");
         return false;
     }
     AUTO(scene_clear) Scene scene = {0};
-    if (!read_scene(link, &shelf->scenes[index], &scene, reason)) return false;
+    if (!read_scene(link, &built_ins->scenes[index], &scene, reason)) return false;
     controller_open(controller, &scene);
     return true;
 }
 
-void shelf_open_link(const Shelf *shelf, Controller *controller, const char *text) {
+void built_ins_open_link(const BuiltIns *built_ins, Controller *controller, const char *text) {
     AUTO(link_clear) Link link = {0};
     AUTO_ARRAY char *reason = NULL;
     if (strlen(text) > LONGEST_LINK)
         text_append(&reason, "it is longer than the limit of %d characters", LONGEST_LINK);
     if (reason || !link_split(text, &link, &reason) ||
-        !open_link(shelf, controller, &link, &reason))
+        !open_link(built_ins, controller, &link, &reason))
         controller_say_why(controller, NOTE_FAULT, "This link could not be opened", reason);
 }
 
-bool shelf_write_link(const Shelf *shelf, const Controller *controller, char **link) {
+bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controller, char **link) {
     const Scene *scene = &controller->scene;
-    const Scene *usual = shelf->scenes;
+    const Scene *usual = built_ins->scenes;
     text_append(link, "%s", "");
     if (touring(controller)) {
-        link_append(link, "lesson", shelf->lessons[shelf_place(shelf, controller)].key);
+        link_append(link, "lesson", built_ins->lessons[built_ins_place(built_ins, controller)].key);
         link_append(link, "step", word("%d", controller->tour.step + 1).text);
         usual = &tour_step(controller)->scene;
         if (scene_equal(scene, usual)) return true;
     }
-    for (size_t k = 1; !touring(controller) && k < arrlenu(shelf->scenes); k++) {
-        if (scene->shape != shelf->scenes[k].shape) continue;
-        usual = &shelf->scenes[k];
+    for (size_t k = 1; !touring(controller) && k < arrlenu(built_ins->scenes); k++) {
+        if (scene->shape != built_ins->scenes[k].shape) continue;
+        usual = &built_ins->scenes[k];
         link_append(link, "preset", usual->name);
     }
     if ((scene->shape != usual->shape || scene_is_deformed(scene)) &&

@@ -1,4 +1,4 @@
-#include "text.h"
+#include "lettering.h"
 
 #include "core/base/memory.h"
 #include "core/base/words.h"

@@ -1,0 +1,171 @@
+#include "export_panel.h"
+
+#include "core/scene/setting_text.h"
+#include "window/panel/controls.h"
+#include "window/ui/editor.h"
+
+#define CHECK_HEIGHT 19.0
+
+enum { WIDTH, LETTERING, DPI, TITLE, COLOURS };
+
+static const struct {
+    const char *setting, *empty, *advice;
+} FIELDS[EXPORT_FIELDS] = {
+    {"width", "Natural size",
+     "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
+    {"font-size", "9pt", "Write the lettering’s size with its unit, from 7pt to 36pt."},
+    {"dpi", "Usual", "Write the dpi as a whole number from 30 to 2400."},
+    {"title", "The usual", "A title is one line of plain text, of up to 255 bytes."},
+    {"colors", "The usual", "Write up to 32 colours between commas, such as navy,#e69f00."}};
+
+static void forget_refused(ExportPanel *panel) {
+    for (int k = 0; k < EXPORT_FIELDS; k++) g_clear_pointer(&panel->refused[k], g_free);
+}
+
+void export_panel_start(ExportPanel *panel, const Controller *controller) {
+    scene_assign(&panel->scene, &controller->scene);
+    panel->window = (Point){controller->picture.box.width, controller->picture.box.height};
+    panel->scroll = (Scroll){.bar_outside = true};
+    forget_refused(panel);
+    if (!panel->preview) panel->preview = preview_new();
+    preview_reset(panel->preview);
+}
+
+void export_panel_clear(ExportPanel *panel) {
+    forget_refused(panel);
+    preview_free(panel->preview);
+    scene_clear(&panel->scene);
+}
+
+static ExportOptions options_of(const ExportPanel *panel) {
+    return (ExportOptions){.transparent = panel->transparent,
+                           .omits_scene = panel->omits_scene,
+                           .window = panel->as_window ? panel->window : (Point){0, 0}};
+}
+
+ExportJob export_panel_job(const ExportPanel *panel, Format format) {
+    return export_job(&panel->scene, format, options_of(panel));
+}
+
+char *export_panel_problem(const ExportPanel *panel, const Ui *ui) {
+    for (int k = 0; k < EXPORT_FIELDS; k++)
+        if (panel->refused[k] && !(ui && ui_is_typing_in(ui, FIELDS[k].setting)))
+            return g_strdup_printf("“%s” cannot be used. %s", excerpt(panel->refused[k]).text,
+                                   FIELDS[k].advice);
+    return NULL;
+}
+
+static void take_text(ExportPanel *panel, int field, const char *text) {
+    const Setting *setting = setting_named(FIELDS[field].setting);
+    AUTO_ARRAY char *reason = NULL;
+    g_clear_pointer(&panel->refused[field], g_free);
+    if (!setting->read((Entry){setting, *text || field == TITLE ? text : "none", &reason},
+                       &panel->scene))
+        panel->refused[field] = g_strdup(text);
+}
+
+static void show_field(ExportPanel *panel, Ui *ui, Box box, int field) {
+    const char *name = FIELDS[field].setting;
+    AUTO_ARRAY char *value = setting_text(setting_named(name), &panel->scene);
+    const char *text = panel->refused[field]                      ? panel->refused[field]
+                       : field != TITLE && is_word(value, "none") ? ""
+                                                                  : value;
+    const char *typed = ui_field(ui, box, name, *text ? text : FIELDS[field].empty, text,
+                                 FIELD_LIVE | (*text ? 0 : FIELD_HINTS));
+    if (typed) take_text(panel, field, typed);
+    if (panel->refused[field] && !ui_is_typing_in(ui, name)) ui_box(ui, box, NO_COLOUR, FAULT, 5);
+}
+
+/* A field that does not apply keeps its place, and says why. */
+static void offer_field(ExportPanel *panel, Ui *ui, Box box, int field, const char *obstacle) {
+    if (!obstacle) show_field(panel, ui, box, field);
+    else ui_text(ui, box, UI_SMALL(MUTED), obstacle, 0);
+    if (obstacle) g_clear_pointer(&panel->refused[field], g_free);
+}
+
+static void page_controls(ExportPanel *panel, Ui *ui, Box *column, Format format) {
+    static const char *const NAMES[] = {"Natural size", "One column, 8.5cm", "Two columns, 17.5cm",
+                                        NULL};
+    static const char *const WIDTHS[] = {"", "8.5cm", "17.5cm"};
+    Box row = panel_row(ui, column, "Width");
+    int ready = panel->as_window ? -1 : ui_menu(ui, cut_right(&row, 24), "widths", "", NAMES, -1);
+    if (ready >= 0) take_text(panel, WIDTH, WIDTHS[ready]);
+    offer_field(panel, ui, row, WIDTH, panel->as_window ? "That of the window" : NULL);
+    row = panel_row(ui, column, "Lettering");
+    offer_field(panel, ui, cut_left(&row, 88), LETTERING,
+                export_has_real_size(&panel->scene, options_of(panel)) ? NULL : "Needs a width");
+    ui_text(ui, cut_left(&row, 26), UI_TEXT(MUTED), "dpi", 1);
+    offer_field(panel, ui, row, DPI, format == FORMAT_PNG ? NULL : "PNG only");
+}
+
+static void override_check(Ui *ui, Box box, const char *label, Override *override, bool usual) {
+    bool on = overridden(*override, usual);
+    if (ui_check(ui, box, label, &on, NULL))
+        *override = on == usual ? AS_USUAL : on ? SWITCHED_ON : SWITCHED_OFF;
+}
+
+static void switches(ExportPanel *panel, Ui *ui, Box *column) {
+    Scene *scene = &panel->scene;
+    bool captioned =
+        panel->as_window || (scene->legend && !export_has_real_size(scene, options_of(panel)));
+    Box row = cut_top(column, CHECK_HEIGHT);
+    override_check(ui, cut_left(&row, 74), "Titles", &scene->titles, scene->labels);
+    override_check(ui, row, "Vertex names", &scene->names, scene->labels);
+    row = cut_top(column, CHECK_HEIGHT);
+    ui_check(ui, cut_left(&row, 74), "Legend", &scene->legend, NULL);
+    override_check(ui, cut_left(&row, 80), "Caption", &scene->caption, captioned);
+    ui_check(ui, row, "Letters", &scene->letters, "(a), (b), … on the panels");
+    ui_check(ui, cut_top(column, CHECK_HEIGHT), "Transparent background", &panel->transparent,
+             NULL);
+    ui_check(ui, cut_top(column, CHECK_HEIGHT), "Framed as in the window", &panel->as_window,
+             "Otherwise it is cropped close, with lettering for a printed page");
+    ui_check(ui, cut_top(column, CHECK_HEIGHT), "Leave the scene out", &panel->omits_scene,
+             "The picture then holds no coordinates or settings, and cannot be opened here");
+}
+
+void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, Format format) {
+    if (!format_is_picture(format)) {
+        forget_refused(panel);
+        ui_paragraph(ui, &box, UI_TEXT(MUTED),
+                     format == FORMAT_CSV    ? "The values along the section, as a CSV table."
+                     : format == FORMAT_HTML ? "One file that shows this scene in any browser, "
+                                               "with its controls and the lessons."
+                                             : "The contour lines, as GeoJSON for a GIS.");
+        return;
+    }
+    Box column = ui_scroll_begin(ui, box, &panel->scroll);
+    page_controls(panel, ui, &column, format);
+    int theme = ui_segments(ui, panel_row(ui, &column, "Theme"), THEME_LABELS, THEME_TIPS,
+                            (int)panel->scene.theme);
+    if (theme >= 0) panel->scene.theme = theme;
+    show_field(panel, ui, panel_row(ui, &column, "Title"), TITLE);
+    offer_field(panel, ui, panel_row(ui, &column, "Colours"), COLOURS,
+                setting_has_effect(setting_named("colors"), &panel->scene) ? NULL
+                                                                           : "For bands and maps");
+    switches(panel, ui, &column);
+    ui_scroll_end(ui, box, &panel->scroll, column.y - SPACING);
+}
+
+const Proof *export_panel_proof(ExportPanel *panel, Format format) {
+    ExportJob job = export_panel_job(panel, format);
+    const Proof *proof = format_is_picture(format) ? preview_follow(panel->preview, &job) : NULL;
+    panel->awaits_preview = proof && preview_is_pending(panel->preview);
+    return proof;
+}
+
+void export_panel_show_proof(const ExportPanel *panel, Ui *ui, Box box, const Proof *proof) {
+    ui_box(ui, box, HOVERED, NO_COLOUR, 5);
+    Box inside = box_grown(box, -8);
+    ui_text(ui, cut_bottom(&inside, 14), UI_SMALL(MUTED),
+            panel->awaits_preview
+                ? word("Drawing… about %d%%", preview_percent(panel->preview)).text
+                : proof->size.text,
+            0.5);
+    if (!proof->image || inside.height < 1) return;
+    Point size = {cairo_image_surface_get_width(proof->image),
+                  cairo_image_surface_get_height(proof->image)};
+    double scale = fmin(inside.width / size.x, inside.height / size.y);
+    Box sheet = box_around(box_centre(inside), size.x * scale, size.y * scale);
+    ui_box(ui, box_grown(sheet, 1), NO_COLOUR, FAINT, 0);
+    ui_image(ui, sheet, proof->image, proof->serial);
+}

@@ -1,7 +1,7 @@
 #include "lesson.h"
 
 #include "io/files.h"
-#include "io/tour_file.h"
+#include "io/lesson_file.h"
 #include "paint/lesson_export.h"
 
 /* The first option that the steps' own scenes leave no room for, or null. */
@@ -24,7 +24,7 @@ static const char *needless_option(const Command *command, const DrawingOptions 
 Lesson *read_lesson(GBytes *content, const char *path, GError **error) {
     gsize size = 0;
     const char *bytes = g_bytes_get_data(content, &size);
-    Lesson *lesson = tour_from_bytes(size ? bytes : "", size, error);
+    Lesson *lesson = lesson_from_bytes(size ? bytes : "", size, error);
     if (!lesson) g_prefix_error(error, "%s: ", file_title(path));
     return lesson;
 }
@@ -46,7 +46,7 @@ int render_lesson(const Command *command, const char *name, const DrawingOptions
             "%s: this is the lesson's own file, and is not overwritten; choose another name",
             given->output);
     g_autoptr(GError) error = NULL;
-    g_autoptr(Lesson) lesson = name ? lesson_load(name, &error)
+    g_autoptr(Lesson) lesson = name ? lesson_load_built_in(name, &error)
                                     : read_lesson(command->report.bytes, command->polygon, &error);
     if (!lesson)
         return name ? bad_usage(command, "--lesson: %s", error->message)

@@ -1,7 +1,7 @@
 #include "command.h"
 
+#include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 
 #include <signal.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #include "lesson.h"
 
 #include "io/files.h"
-#include "io/tour_file.h"
+#include "io/lesson_file.h"
 #include "window/run.h"
 
 #include <stdio.h>
@@ -19,7 +19,7 @@ static const char SUMMARY[] =
     "a shapefile, GeoPackage, KML, TopoJSON, GMT, XLSX or ODS. The window also takes a lesson.\n"
     "Each subcommand has its own --help.";
 
-/* GLib would take the polygon in "--tour polygon.csv" for the tour, so --tour=FILE is taken out
+/* GLib would take the polygon in "--tour polygon.csv" for the lesson, so --tour=FILE is taken out
  * first, and a bare --tour is a switch. */
 static char **without_tour_file(char **arguments, const char **tour) {
     GPtrArray *rest = g_ptr_array_new();
@@ -46,13 +46,13 @@ static bool is_lesson_name(const char *name) {
     return false;
 }
 
-static int show(Command *command, ViewerOptions options, const char *tour_path) {
+static int show(Command *command, ViewerOptions options, const char *lesson_path) {
     g_autoptr(GError) error = NULL;
-    GString *content = tour_path ? file_read(tour_path, &error) : NULL;
+    GString *content = lesson_path ? file_read(lesson_path, &error) : NULL;
     g_autoptr(GBytes) bytes = content ? g_string_free_to_bytes(content) : NULL;
-    g_autoptr(Lesson) tour = bytes ? read_lesson(bytes, tour_path, &error) : NULL;
+    g_autoptr(Lesson) own = bytes ? read_lesson(bytes, lesson_path, &error) : NULL;
     if (error) return bad_input("%s", error->message);
-    g_auto(Origin) origin = tour ? origin_of(bytes, tour_path) : (Origin){0};
+    g_auto(Origin) origin = own ? origin_of(bytes, lesson_path) : (Origin){0};
     options.path = command->polygon;
     options.report = &command->report;
     int status = command_load(command, HEADER_LONLAT, false);
@@ -60,17 +60,17 @@ static int show(Command *command, ViewerOptions options, const char *tour_path) 
     options.load = &command->options;
     options.postponed = command->postponed;
     if (command->report.is_lesson) {
-        if (tour) return bad_usage(command, "give a lesson or --tour=FILE, not both");
+        if (own) return bad_usage(command, "give a lesson or --tour=FILE, not both");
         if (options.lesson) return bad_usage(command, "give a lesson or --lesson, not both");
-        tour = read_lesson(command->report.bytes, command->polygon, &error);
-        if (!tour) return bad_input("%s", error->message);
+        own = read_lesson(command->report.bytes, command->polygon, &error);
+        if (!own) return bad_input("%s", error->message);
         origin = origin_of(command->report.bytes, command->polygon);
-        options.starts_tour = true;
+        options.starts_lesson = true;
         options.postponed = false;
         options.report = NULL;
     }
-    options.tour_origin = origin;
-    options.tour = g_steal_pointer(&tour);
+    options.lesson_origin = origin;
+    options.own_lesson = g_steal_pointer(&own);
     return viewer_run(&command->scene, &options, &error) ? EXIT_DONE
                                                          : bad_input("%s", error->message);
 }
@@ -97,8 +97,8 @@ int run_window(char **arguments) {
     const Usage usage = {
         NULL, "[POLYGON]",  SUMMARY,           "Example:\n  sphbary --preset wide --method cc\n",
         0,    SETTINGS_ALL, .entries = entries};
-    const char *tour_path = NULL;
-    g_autofree char **rest = without_tour_file(arguments, &tour_path);
+    const char *lesson_path = NULL;
+    g_autofree char **rest = without_tour_file(arguments, &lesson_path);
     g_auto(Command) command = {0};
     int status = command_parse(&command, &usage, rest);
     if (status || (status = read_size(&command, given.size, &options.width, &options.height)))
@@ -107,13 +107,13 @@ int run_window(char **arguments) {
         return bad_usage(&command, "--scale takes a number from 0.5 to 4");
     if (lesson && !is_lesson_name(lesson))
         return bad_usage(&command, "--lesson takes basics, paper or families");
-    if (lesson && tour_path) return bad_usage(&command, "give --lesson or --tour=FILE, not both");
+    if (lesson && lesson_path) return bad_usage(&command, "give --lesson or --tour=FILE, not both");
     if (version) {
         puts("sphbary " SPHBARY_VERSION);
         return finish_output();
     }
     options.lesson = lesson;
-    options.starts_tour = tour;
+    options.starts_lesson = tour;
     options.presents = present;
-    return show(&command, options, tour_path);
+    return show(&command, options, lesson_path);
 }

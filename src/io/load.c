@@ -6,8 +6,8 @@
 #include "io/formats/format.h"
 #include "io/pictures/carrier.h"
 #include "io/table/table.h"
+#include "lesson_file.h"
 #include "scene_file.h"
-#include "tour_file.h"
 
 #include <string.h>
 
@@ -95,7 +95,7 @@ static bool check_single(const Load *load, GError **error) {
 
 static bool take_scene(Load *load, const char *text, GError **error) {
     g_autoptr(json_t) root = json_parse(text, error);
-    load->report->is_lesson = strcmp(json_text(root, "format"), TOUR_FORMAT) == 0;
+    load->report->is_lesson = strcmp(json_text(root, "format"), LESSON_FORMAT) == 0;
     if (load->report->is_lesson)
         return refuse(error,
                       "this is a lesson, not a polygon or a scene" EITHER(

@@ -24,7 +24,7 @@ typedef struct {
     bool is_picture; /* which carries the scene */
     Framing framing; /* of that picture */
     Digest digest;   /* of a scene's bytes */
-    bool is_lesson;  /* which is refused here, and read by `tour_from_bytes` */
+    bool is_lesson;  /* which is refused here, and read by `lesson_from_bytes` */
     GBytes *bytes;   /* of a lesson, or of any file if the options ask for choices */
 } LoadReport;
 

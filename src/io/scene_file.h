@@ -6,13 +6,13 @@
 
 enum { SCENE_VERSION = 2 };
 
-/* Whether the text is JSON that says that it is one of our formats, such as a scene or a tour. */
+/* Whether the text is JSON that says that it is one of our formats, such as a scene or a lesson. */
 bool is_own_format(const char *text);
 
 /* settings_apply, with its refusal as an error. */
 bool scene_take_settings(Scene *scene, const char *const *texts, GError **error);
 
-/* Reads the members of a scene, or of a tour's step, over the defaults. */
+/* Reads the members of a scene, or of a lesson's step, over the defaults. */
 bool scene_from_json(const json_t *object, Scene *scene, GError **error);
 
 char *scene_to_json(const Scene *scene);

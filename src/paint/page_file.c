@@ -6,8 +6,8 @@
 #include "drawing.h"
 #include "io/assets.h"
 #include "io/files.h"
+#include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 
 #include <string.h>
 
@@ -57,7 +57,7 @@ static char *page_data(const Scene *scene, const Lesson *own, const char *start)
     }
     json_t *lessons = own ? json_pack("[o]", lesson_data(own, start)) : json_array();
     for (int i = 0; lesson_name(i); i++) {
-        g_autoptr(Lesson) lesson = lesson_load(lesson_name(i), NULL);
+        g_autoptr(Lesson) lesson = lesson_load_built_in(lesson_name(i), NULL);
         json_array_append_new(lessons, lesson_data(lesson, lesson_name(i)));
     }
     g_autoptr(json_t) root = json_pack("{s:o, s:o, s:s, s:o}", "scenes", scenes, "lessons", lessons,

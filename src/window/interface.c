@@ -10,7 +10,7 @@
 
 #define PANEL_WIDTH 328.0
 #define MAKER_WIDTH 304.0
-#define PRESENTED_TOUR_WIDTH 262.0
+#define PRESENTED_LESSON_WIDTH 262.0
 
 void interface_init(Interface *gui, Documents *documents) {
     *gui = (Interface){.documents = documents};
@@ -28,9 +28,9 @@ void interface_clear(Interface *gui) {
 }
 
 static Box side_box(const Controller *controller, Box screen) {
-    double width = !controller->presents ? PANEL_WIDTH
-                   : touring(controller) ? PRESENTED_TOUR_WIDTH
-                                         : 0;
+    double width = !controller->presents   ? PANEL_WIDTH
+                   : in_lesson(controller) ? PRESENTED_LESSON_WIDTH
+                                           : 0;
     double left = floor(fmax(40, screen.width - width));
     return (Box){left, 0, width > 0 ? screen.width - left : 0, screen.height};
 }
@@ -65,7 +65,7 @@ void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, b
     Controller *controller = gui->documents->controller;
     bool drafted = drafting(controller);
     ui_begin(ui, type, screen, dragging(controller) ? (Point){-1, -1} : controller->pointer, input);
-    ui->lends_arrows = touring(controller);
+    ui->lends_arrows = in_lesson(controller);
     /* No control may change the scene under a drag. */
     if (dragging(controller)) focus_drop(ui, DEPTH_BASE);
     Box figure = figure_box(controller, screen);

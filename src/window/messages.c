@@ -53,7 +53,7 @@ void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller 
     const Colour inks[] = {INK, WARNING, FAULT};
     const char *text = controller->message.text;
     bool offers =
-        recovery->text && !touring(controller) && !controller->presents && !drafting(controller);
+        recovery->text && !in_lesson(controller) && !controller->presents && !drafting(controller);
     double widest = floor(fmin(area.width - 16, WIDEST_CARD));
     double width = text
                        ? fmin(widest, ceil(typesetter_measure(ui->type, UI_VERBATIM(INK), text).x) +

@@ -7,11 +7,11 @@
 typedef struct {
     int width, height; /* 0 to suit the screen */
     double scale;      /* likewise */
-    bool starts_tour, presents;
-    Lesson *tour;       /* a teacher's own, which the window takes over; or null */
-    Origin tour_origin; /* of that; it is only read */
-    const char *lesson; /* the name of a built-in one to start, or null */
-    const char *path;   /* where the scene came from, or null */
+    bool starts_lesson, presents;
+    Lesson *own_lesson;   /* a teacher's own, which the window takes over; or null */
+    Origin lesson_origin; /* of that; it is only read */
+    const char *lesson;   /* the name of a built-in one to start, or null */
+    const char *path;     /* where the scene came from, or null */
     const LoadReport *report;
     const LoadOptions *load; /* which led to the report */
     bool postponed;          /* the file has several features, and is to be opened with the list */

@@ -2,11 +2,11 @@
 
 #include "core/controller/grids.h"
 #include "core/controller/lesson_edit.h"
+#include "core/controller/player.h"
 #include "core/controller/pointer.h"
-#include "core/controller/tour.h"
 #include "documents/lessons.h"
 #include "documents/opening.h"
-#include "io/tour_file.h"
+#include "io/lesson_file.h"
 #include "say.h"
 
 #include <string.h>
@@ -64,19 +64,19 @@ void viewer_pass(Viewer *viewer, Input input) {
 
 /* Takes over the teacher's own lesson, if there is one. */
 static void start_lesson(Viewer *viewer, const ViewerOptions *options, Lesson *own) {
-    const Origin *origin = &options->tour_origin;
+    const Origin *origin = &options->lesson_origin;
     if (own)
         adopt_lesson(&viewer->documents, own,
                      (Origin){g_strdup(origin->path), origin->digest, NULL});
-    Lesson *named = options->lesson ? lesson_load(options->lesson, NULL) : NULL;
-    if (named) tour_open(viewer->controller, named);
-    else if (options->starts_tour) tour_start(viewer->controller);
+    Lesson *named = options->lesson ? lesson_load_built_in(options->lesson, NULL) : NULL;
+    if (named) lesson_open(viewer->controller, named);
+    else if (options->starts_lesson) lesson_start(viewer->controller);
 }
 
 Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **error) {
     Viewer *viewer = g_new0(Viewer, 1);
-    g_autoptr(Lesson) own = options->tour;
-    g_autoptr(Lesson) lesson = tour_load(NULL, error);
+    g_autoptr(Lesson) own = options->own_lesson;
+    g_autoptr(Lesson) lesson = lesson_load(NULL, error);
     if (!lesson ||
         !display_open(&viewer->display, options->width, options->height, options->scale, error)) {
         display_close(&viewer->display);
@@ -163,7 +163,7 @@ void viewer_step(Viewer *viewer) {
 }
 
 static bool has_work(const Viewer *viewer) {
-    return viewer->controller->flight.flies || viewer->controller->tour.playing ||
+    return viewer->controller->flight.flies || viewer->controller->player.playing ||
            !stage_is_exact(&viewer->renderer.stage);
 }
 

@@ -180,7 +180,7 @@ void bench_frames(void) {
     preset_load("paper", &scene, NULL);
     scene_fit(&scene);
     Viewer *viewer =
-        viewer_new(&scene, &(ViewerOptions){WIDTH, HEIGHT, 1, .starts_tour = false}, &error);
+        viewer_new(&scene, &(ViewerOptions){WIDTH, HEIGHT, 1, .starts_lesson = false}, &error);
     if (!viewer) g_error("%s", error->message);
     SDL_GL_SetSwapInterval(0);
     report_heading(word("Milliseconds a frame at 1280×800, on %s", glGetString(GL_RENDERER)).text);

@@ -1,7 +1,7 @@
 /* Making a lesson. */
 #include "core/controller/author.h"
 #include "core/controller/lesson_edit.h"
-#include "core/controller/tour.h"
+#include "core/controller/player.h"
 #include "user.h"
 
 #include <string.h>
@@ -111,7 +111,7 @@ static void an_end_takes_only_what_moves_and_plays_there(void **state) {
     assert_contains(it->message.text, "cleared");
 }
 
-static void tours_interrupt_the_making_and_the_scene_comes_back(void **state) {
+static void lessons_interrupt_the_making_and_the_scene_comes_back(void **state) {
     Controller *it = *state;
     g_auto(Scene) own = {0};
     scene_assign(&own, &it->scene);
@@ -119,8 +119,8 @@ static void tours_interrupt_the_making_and_the_scene_comes_back(void **state) {
     type(it, WORDS_TITLE, "mine");
     key(it, "W");
     key(it, "T");
-    assert_string_equal(tour_step(it)->title, "mine");
-    tour_open(it, lesson_load("basics", NULL));
+    assert_string_equal(lesson_step(it)->title, "mine");
+    lesson_open(it, lesson_load_built_in("basics", NULL));
     key(it, "T");
     assert_true(making(it));
     assert_int_equal(it->scene.family.weights, SPHBARY_WC);
@@ -131,7 +131,7 @@ static void tours_interrupt_the_making_and_the_scene_comes_back(void **state) {
 
 static void a_built_in_step_is_shown_as_it_is(void **state) {
     for (int k = 0; lesson_name(k); k++) {
-        Controller *it = make(*state, lesson_load(lesson_name(k), NULL));
+        Controller *it = make(*state, lesson_load_built_in(lesson_name(k), NULL));
         for (int i = 0; i < it->author.lesson->count; i++, key(it, "PageDown"))
             assert_true(author_shows(it, &author_step(it)->scene));
     }
@@ -157,9 +157,9 @@ static void any_making_leaves_a_lesson_that_reads_back(void **state) {
         run(it, NAMES[(int)random_between(&random, 0, count)]);
         if (act % 5 == 0 && family_has_power(it->scene.family)) it->scene.family.power = act % 3;
         pass_time(it, 0.7);
-        g_autofree char *json = tour_to_json(it->author.lesson);
+        g_autofree char *json = lesson_to_json(it->author.lesson);
         g_autoptr(GError) error = NULL;
-        g_autoptr(Lesson) read = tour_from_bytes(json, strlen(json), &error);
+        g_autoptr(Lesson) read = lesson_from_bytes(json, strlen(json), &error);
         if (error) fail_msg("%s", error->message);
         const LessonStep *step = &read->steps[it->author.step];
         assert_string_equal(lesson_title(read), lesson_title(it->author.lesson));
@@ -174,7 +174,7 @@ int main(void) {
         TEST(steps_are_added_reordered_and_deleted_and_undo_follows_the_order),
         TEST(the_limits_count_characters_and_say_so),
         TEST(an_end_takes_only_what_moves_and_plays_there),
-        TEST(tours_interrupt_the_making_and_the_scene_comes_back),
+        TEST(lessons_interrupt_the_making_and_the_scene_comes_back),
         TEST(a_built_in_step_is_shown_as_it_is),
         TEST(any_making_leaves_a_lesson_that_reads_back),
     };

@@ -78,12 +78,12 @@ static void a_lesson_steps_and_gives_back_the_scene_and_its_history(void **state
     scene_assign(&own, &it->scene);
     key(it, "T");
     key(it, "Left");
-    assert_int_equal(it->tour.step, 0);
+    assert_int_equal(it->player.step, 0);
     for (int k = 0; k < 20; k++) key(it, "PageDown");
-    assert_int_equal(it->tour.step, it->tour.lesson->count - 1);
+    assert_int_equal(it->player.step, it->player.lesson->count - 1);
     assert_true(scene_equal(own_scene(it), &own));
     key(it, "Escape");
-    assert_true(!touring(it) && scene_equal(&it->scene, &own));
+    assert_true(!in_lesson(it) && scene_equal(&it->scene, &own));
     key(it, "Ctrl+Z");
     assert_int_equal(it->scene.family.weights, SPHBARY_MV);
 }
@@ -152,7 +152,7 @@ static void names_and_keys_are_unique_and_requests_are_handed_over(void **state)
         if (command->name) assert_ptr_equal(command_named(command->name), command);
         g_auto(GStrv) keys = g_strsplit(command->keys ? command->keys : "", " ", 0);
         Controller in_mode = {.draft.open = command->flags & IN_DRAFT,
-                              .tour.step = command->flags & IN_TOUR ? 0 : -1,
+                              .player.step = command->flags & IN_LESSON ? 0 : -1,
                               .author.open = command->flags & IN_MAKING};
         for (char **name = keys; *name; name++)
             assert_ptr_equal(command_of_key(*name, &in_mode), command);

@@ -137,7 +137,7 @@ static void shrinking_far_and_growing_again_loses_nothing(void **state) {
     assert_ptr_equal(it->scene.shape, before);
 }
 
-static void arrows_turn_and_nudge_but_step_in_a_tour(void **state) {
+static void arrows_turn_and_nudge_but_step_in_a_lesson(void **state) {
     Controller *it = *state;
     Point from = handle(it, 0);
     for (int k = 0; k < 4; k++) key(it, k < 3 ? "Shift+Right" : "Shift+Up");
@@ -156,8 +156,8 @@ static void arrows_turn_and_nudge_but_step_in_a_tour(void **state) {
     key(it, "T");
     for (int k = 0; k < 30; k++) key(it, "Right");
     assert_true(
-        camera_equal(&it->scene.camera, &it->tour.lesson->steps[it->tour.step].scene.camera));
-    assert_int_equal(it->tour.step, it->tour.lesson->count - 1);
+        camera_equal(&it->scene.camera, &it->player.lesson->steps[it->player.step].scene.camera));
+    assert_int_equal(it->player.step, it->player.lesson->count - 1);
 }
 
 static void compose_bare(Picture *picture) {
@@ -211,7 +211,7 @@ int main(void) {
         TEST(a_carried_polygon_keeps_its_lengths_and_its_point),
         TEST(scaling_is_gnomonic_about_the_centre),
         TEST(shrinking_far_and_growing_again_loses_nothing),
-        TEST(arrows_turn_and_nudge_but_step_in_a_tour),
+        TEST(arrows_turn_and_nudge_but_step_in_a_lesson),
         TEST(a_section_is_drawn_dragged_and_picked),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

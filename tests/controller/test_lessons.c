@@ -1,5 +1,5 @@
 /* Steps that play, lessons as files, and what the built-in ones say. */
-#include "core/controller/tour.h"
+#include "core/controller/player.h"
 #include "core/views/construction/weight.h"
 #include "user.h"
 
@@ -9,7 +9,7 @@ static Lesson *lesson_of(const char *steps, GError **error) {
     g_autofree char *text =
         g_strdup_printf("{'format':'sphbary-tour','version':2,'steps':[%s]}", steps);
     g_strdelimit(text, "'", '"');
-    return tour_from_bytes(text, strlen(text), error);
+    return lesson_from_bytes(text, strlen(text), error);
 }
 
 static const char MOVING[] = "{'title':'a','text':'{power}','scene':{'vertices':[{'lon':0,'lat':0},"
@@ -21,26 +21,26 @@ static const char MOVING[] = "{'title':'a','text':'{power}','scene':{'vertices':
 
 static void a_clicker_plays_a_step_and_then_goes_on(void **state) {
     Controller *it = *state;
-    tour_open(it, lesson_of(MOVING, NULL));
+    lesson_open(it, lesson_of(MOVING, NULL));
     key(it, "PageDown");
     pass_time(it, 2);
-    assert_int_equal(it->tour.step, 0);
+    assert_int_equal(it->player.step, 0);
     assert_near(it->scene.shape->vertices[0].lon, -10, 1e-9);
     assert_near(arc_length(it->scene.probe, at_lonlat(20, 20)), 0, 1e-12);
     assert_near(it->scene.family.power, 1, 0);
     assert_near(fabs(it->scene.camera.lon), 180, 1e-9);
     pass_time(it, 2.5);
-    assert_false(it->tour.playing);
+    assert_false(it->player.playing);
     assert_near(it->scene.shape->vertices[0].lon, -20, 0);
     key(it, "Ctrl+Z");
     assert_near(it->scene.shape->vertices[0].lon, 0, 0);
     key(it, "PageDown");
-    assert_int_equal(it->tour.step, 1);
+    assert_int_equal(it->player.step, 1);
 }
 
 static void any_input_stops_a_step_where_it_is(void **state) {
     Controller *it = *state;
-    tour_open(it, lesson_of(MOVING, NULL));
+    lesson_open(it, lesson_of(MOVING, NULL));
     for (int input = 0; input < 3; input++) {
         key(it, "Space");
         pass_time(it, 2);
@@ -71,8 +71,8 @@ static void an_end_that_cannot_be_reached_is_refused(void **state) {
 }
 
 static void assert_reads_back(const Lesson *lesson) {
-    g_autofree char *text = tour_to_json(lesson);
-    g_autoptr(Lesson) again = tour_from_bytes(text, strlen(text), NULL);
+    g_autofree char *text = lesson_to_json(lesson);
+    g_autoptr(Lesson) again = lesson_from_bytes(text, strlen(text), NULL);
     assert_int_equal(again->count, lesson->count);
     for (int i = 0; i < lesson->count; i++) {
         const LessonStep *steps[] = {&lesson->steps[i], &again->steps[i]};
@@ -86,18 +86,18 @@ static void assert_reads_back(const Lesson *lesson) {
     }
 }
 
-static void a_tour_of_version_1_opens_whole(void **state) {
+static void a_lesson_of_version_1_opens_whole(void **state) {
     (void)state;
-    g_autoptr(Lesson) lesson = tour_load(TEST_DATA "/tour-v1.json", NULL);
+    g_autoptr(Lesson) lesson = lesson_load(TEST_DATA "/tour-v1.json", NULL);
     assert_int_equal(lesson->count, 8);
     assert_reads_back(lesson);
-    g_autofree char *text = tour_to_json(lesson);
+    g_autofree char *text = lesson_to_json(lesson);
     assert_contains(text, "\"sphbary-tour\",\n  \"version\": 1,");
 }
 
 static void assert_step_is_sound(Controller *it) {
     AUTO_ARRAY char *text = NULL;
-    lesson_fill(&it->picture, tour_step(it)->text, &text);
+    lesson_fill(&it->picture, lesson_step(it)->text, &text);
     if (strpbrk(text, "{}") || strstr(text, "none here") || strstr(text, "e-1"))
         fail_msg("%s", text);
     assert_non_null(it->scene.shape->polygon);
@@ -109,15 +109,15 @@ static void assert_step_is_sound(Controller *it) {
 static void the_lessons_have_their_numbers_all_the_way(void **state) {
     Controller *it = *state;
     for (int k = 0; lesson_name(k); k++) {
-        tour_open(it, lesson_load(lesson_name(k), NULL));
-        assert_reads_back(it->tour.lesson);
-        for (int step = 0; step < it->tour.lesson->count; step++) {
-            tour_go(it, step);
-            tour_play(it);
+        lesson_open(it, lesson_load_built_in(lesson_name(k), NULL));
+        assert_reads_back(it->player.lesson);
+        for (int step = 0; step < it->player.lesson->count; step++) {
+            lesson_go(it, step);
+            lesson_play(it);
             do {
                 pass_time(it, 0.9);
                 assert_step_is_sound(it);
-            } while (it->tour.playing);
+            } while (it->player.playing);
         }
     }
 }
@@ -155,7 +155,7 @@ int main(void) {
         TEST(a_clicker_plays_a_step_and_then_goes_on),
         TEST(any_input_stops_a_step_where_it_is),
         TEST(an_end_that_cannot_be_reached_is_refused),
-        TEST(a_tour_of_version_1_opens_whole),
+        TEST(a_lesson_of_version_1_opens_whole),
         TEST(the_lessons_have_their_numbers_all_the_way),
         TEST(the_drawn_weights_make_the_coordinates),
         TEST(small_numbers_have_powers_of_ten),

@@ -6,8 +6,8 @@
 #include "core/controller/draft.h"
 #include "core/controller/pointer.h"
 #include "core/controller/status.h"
+#include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 #include "support/scenes.h"
 
 #define TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
@@ -30,7 +30,7 @@ static inline void pass_time(Controller *it, double seconds) {
 
 static inline int set_up(void **state) {
     g_auto(Scene) scene = preset_scene("paper");
-    *state = controller_new(&scene, tour_load(TEST_DATA "/tour-v1.json", NULL));
+    *state = controller_new(&scene, lesson_load(TEST_DATA "/tour-v1.json", NULL));
     settle(*state);
     return 0;
 }

@@ -1,8 +1,8 @@
 /* Pictures that carry their scene. Poppler, librsvg and Python's own decoders are the judges. */
 #include "io/files.h"
+#include "io/lesson_file.h"
 #include "io/pictures/carrier.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 #include "paint/export.h"
 #include "support/shell.h"
 #include "window/documents/opening.h"
@@ -190,7 +190,7 @@ static void saving_never_goes_to_an_opened_picture(void **state) {
     g_autoptr(GString) file = bytes_of("a", "pdf");
     g_autoptr(GBytes) bytes = g_bytes_new(file->str, file->len);
     g_auto(Scene) scene = preset_scene("paper");
-    Controller *controller = controller_new(&scene, tour_load(NULL, NULL));
+    Controller *controller = controller_new(&scene, lesson_load(NULL, NULL));
     Documents documents = documents_new(controller);
     for (int disguised = 0; disguised < 2; disguised++) {
         const char *path = disguised ? "disguised.json" : "a.pdf";

@@ -1,8 +1,8 @@
 #include "io/autosave.h"
 #include "io/files.h"
+#include "io/lesson_file.h"
 #include "io/polygon_file.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 #include "support/shell.h"
 
 #include <signal.h>
@@ -132,14 +132,14 @@ static void an_autosave_is_offered_only_once_its_window_is_gone(void **state) {
     assert_null(autosave_find_abandoned());
 }
 
-static void a_bad_tour_names_its_step(void **state) {
+static void a_bad_lesson_names_its_step(void **state) {
     (void)state;
-    static const char TOUR[] =
+    static const char LESSON[] =
         "{\"format\":\"sphbary-tour\",\"version\":1,\"steps\":[{\"title\":\"a\",\"text\":\"b\","
         "\"scene\":{\"preset\":\"wide\"}},"
         "{\"title\":\"a\",\"text\":\"b\",\"scene\":{\"preset\":\"wide\",\"vertex\":9}}]}";
     g_autoptr(GError) error = NULL;
-    assert_null(tour_from_bytes(TOUR, strlen(TOUR), &error));
+    assert_null(lesson_from_bytes(LESSON, strlen(TOUR), &error));
     assert_contains(error->message, "step 2: vertex must be from 1 to 5");
 }
 
@@ -183,7 +183,7 @@ int main(void) {
         cmocka_unit_test(a_failed_write_leaves_the_old_file_whole),
         cmocka_unit_test(an_autosave_is_offered_only_once_its_window_is_gone),
         cmocka_unit_test(geojson_is_written_anticlockwise),
-        cmocka_unit_test(a_bad_tour_names_its_step),
+        cmocka_unit_test(a_bad_lesson_names_its_step),
         cmocka_unit_test(a_file_of_64_mib_is_the_largest_that_is_read),
         cmocka_unit_test(overwriting_keeps_the_mode_and_the_owner),
         cmocka_unit_test(the_longest_legal_name_is_written),

@@ -1,6 +1,6 @@
 /* Commands and files of 1.0.0, given to today's program. */
 #include "fixtures.h"
-#include "io/tour_file.h"
+#include "io/lesson_file.h"
 
 #include <string.h>
 
@@ -98,11 +98,11 @@ static void assert_step_kept(json_t *old, const Scene *scene) {
     assert_members_kept(old, now, "the tour");
 }
 
-static void the_tour_opens_whole(void **state) {
+static void the_lesson_opens_whole(void **state) {
     (void)state;
     g_autoptr(json_t) old =
         json_load_file(TEST_DATA "/tour-v1.json", JSON_DECODE_INT_AS_REAL, NULL);
-    g_autoptr(Lesson) lesson = tour_load(TEST_DATA "/tour-v1.json", NULL);
+    g_autoptr(Lesson) lesson = lesson_load(TEST_DATA "/tour-v1.json", NULL);
     const json_t *steps = json_object_get(old, "steps");
     assert_int_equal(lesson->count, json_array_size(steps));
     for (int i = 0; i < lesson->count; i++) {
@@ -119,6 +119,6 @@ int main(void) {
         cmocka_unit_test(commands_print_the_same_and_end_the_same),
         cmocka_unit_test(every_option_is_still_in_its_help),
         cmocka_unit_test(scenes_open_whole_and_their_options_mean_the_same),
-        cmocka_unit_test(the_tour_opens_whole)};
+        cmocka_unit_test(the_lesson_opens_whole)};
     return cmocka_run_group_tests(tests, enter_with_inputs, leave_scratch);
 }

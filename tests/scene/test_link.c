@@ -1,7 +1,7 @@
 /* Scenes as links. */
 #include "core/scene/link.h"
+#include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 #include "support/scenes.h"
 
 static bool read_link(const char *text, const Scene *usual, Scene *scene, char **reason) {
@@ -24,7 +24,7 @@ static void assert_reads_back(const Scene *scene) {
 static void a_link_holds_the_whole_scene(void **state) {
     (void)state;
     for (int k = 0; lesson_name(k); k++) {
-        g_autoptr(Lesson) lesson = lesson_load(lesson_name(k), NULL);
+        g_autoptr(Lesson) lesson = lesson_load_built_in(lesson_name(k), NULL);
         for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++)
             assert_reads_back(step_plays(step) ? &step->end : &step->scene);
     }

@@ -78,7 +78,7 @@ static void a_held_key_steps_on_but_removes_and_toggles_once(void **state) {
     assert_int_equal(viewer->gui.dialogs.kind, DIALOG_NONE);
     assert_true(viewer->controller->presents);
     hold_key(viewer, SDLK_ESCAPE, "");
-    assert_true(touring(viewer->controller) && !viewer->controller->presents);
+    assert_true(in_lesson(viewer->controller) && !viewer->controller->presents);
     viewer_free(viewer);
 }
 

@@ -8,7 +8,7 @@
     "\"text\":\"\",\"scene\":{\"preset\":\"star\"}}]}"
 
 static void choose(Driver *window, const char *item) {
-    click_text(window, "Tour");
+    click_text(window, "Lessons");
     click_text(window, item);
 }
 

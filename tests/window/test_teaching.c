@@ -1,7 +1,7 @@
-/* The tour, the probe and the constructions: what is displayed, against the library. */
+/* Lessons, the probe and the constructions: what is displayed, against the library. */
 #include "driver.h"
 
-#include "io/tour_file.h"
+#include "io/lesson_file.h"
 
 #include <string.h>
 
@@ -76,7 +76,7 @@ static void try_step(Driver *window, int step) {
     }
 }
 
-static void the_tour_says_true_things_and_gives_the_scene_back(void **state) {
+static void the_lesson_says_true_things_and_gives_the_scene_back(void **state) {
     (void)state;
     Driver *window = window_open("--preset star --size 1280x720 --tour=" TEST_DATA "/tour-v1.json");
     act(window, "key t bracketright");
@@ -100,7 +100,7 @@ static void the_tour_says_true_things_and_gives_the_scene_back(void **state) {
     window_quit(window);
 }
 
-static void a_teacher_s_own_tour_is_presented_as_plain_text(void **state) {
+static void a_teacher_s_own_lesson_is_presented_as_plain_text(void **state) {
     (void)state;
     write_text("own.json", "{\"format\": \"sphbary-tour\", \"version\": 1, \"steps\": [{\"title\": "
                            "\"<b>&\\\"%s%n\", \"text\": \"It is {psi2}, {unknown}.\", "
@@ -118,16 +118,16 @@ static void the_menu_offers_each_lesson_and_each_leads_to_the_next(void **state)
     assert_refused("sphbary --lesson nothing", 2, "basics, paper or families");
     assert_refused("sphbary --lesson paper --tour=own.json", 2, "not both");
     assert_refused("sphbary --lesson paper " TEST_DATA "/tour-v1.json", 2, "not both");
-    g_autoptr(Lesson) basics = lesson_load("basics", NULL);
-    g_autoptr(Lesson) paper = lesson_load("paper", NULL);
-    g_autoptr(Lesson) families = lesson_load("families", NULL);
+    g_autoptr(Lesson) basics = lesson_load_built_in("basics", NULL);
+    g_autoptr(Lesson) paper = lesson_load_built_in("paper", NULL);
+    g_autoptr(Lesson) families = lesson_load_built_in("families", NULL);
     Driver *window = window_open("--lesson basics --size 1280x720");
     text_box(window, basics->title);
     assert_null(shown_text(window, "Next lesson:"));
     act(window, "key --repeat %d Next", 2 * basics->count);
     click_text(window, shown_text(window, "Next lesson:"));
     text_box(window, paper->title);
-    click_text(window, "Tour");
+    click_text(window, "Lessons");
     click_text(window, families->title);
     act(window, "key --repeat %d Next", 2 * families->count);
     assert_null(shown_text(window, "Next lesson:"));
@@ -194,8 +194,8 @@ static void values_typed_into_the_panel_are_interpolated(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(the_probe_shows_both_families_and_stops_at_the_outline),
-        WINDOW_TEST(the_tour_says_true_things_and_gives_the_scene_back),
-        WINDOW_TEST(a_teacher_s_own_tour_is_presented_as_plain_text),
+        WINDOW_TEST(the_lesson_says_true_things_and_gives_the_scene_back),
+        WINDOW_TEST(a_teacher_s_own_lesson_is_presented_as_plain_text),
         WINDOW_TEST(the_menu_offers_each_lesson_and_each_leads_to_the_next),
         WINDOW_TEST(a_presented_step_plays_before_it_goes_on),
         WINDOW_TEST(a_presentation_changes_view_style_and_family),

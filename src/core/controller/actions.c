@@ -4,7 +4,7 @@
 #include "core/scene/edit.h"
 #include "core/scene/family_text.h"
 #include "core/views/figures.h"
-#include "tour.h"
+#include "player.h"
 
 void controller_fit(Controller *controller) {
     Camera from = controller_shown_camera(controller);
@@ -95,7 +95,7 @@ void controller_go_to(Controller *controller, const Finding *finding) {
 void controller_open(Controller *controller, const Scene *scene) {
     controller_stop_playing(controller);
     controller_end_drag(controller);
-    tour_leave(controller);
+    lesson_leave(controller);
     scene_assign(&controller->scene, scene);
     controller->flight.flies = false;
     controller_dismiss(controller);

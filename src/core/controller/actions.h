@@ -21,7 +21,7 @@ void controller_show_figure(Controller *controller, int number);
 /* Shows the worst point of a claim. */
 void controller_go_to(Controller *controller, const Finding *finding);
 
-/* Replaces the user's scene, ending any drag or tour. */
+/* Replaces the user's scene, ending any drag or lesson. */
 void controller_open(Controller *controller, const Scene *scene);
 
 /* The preset's polygon and camera, with the scene's own settings. */

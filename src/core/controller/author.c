@@ -1,7 +1,7 @@
 #include "author.h"
 
 #include "lesson_edit.h"
-#include "tour.h"
+#include "player.h"
 #include "work.h"
 
 #include <string.h>
@@ -27,7 +27,7 @@ void author_adopt(Controller *controller, Lesson *lesson) {
 
 void author_open(Controller *controller, int step, int document) {
     Author *author = &controller->author;
-    tour_leave(controller);
+    lesson_leave(controller);
     if (!author->open) scene_assign(&author->own_scene, &controller->scene);
     author->open = true;
     author->document = document;
@@ -36,7 +36,7 @@ void author_open(Controller *controller, int step, int document) {
 
 void author_close(Controller *controller) {
     Author *author = &controller->author;
-    tour_leave(controller);
+    lesson_leave(controller);
     if (!author->open) return;
     show(controller, &author->own_scene, author->own_scene.document);
     scene_clear(&author->own_scene);

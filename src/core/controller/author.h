@@ -5,7 +5,8 @@
 
 typedef enum { WORDS_LESSON_TITLE, WORDS_TITLE, WORDS_TEXT, WORDS_INVITATION } Words;
 
-/* Takes over a lesson as the user's own, in place of the last. It ends any tour and any making. */
+/* Takes over a lesson as the user's own, in place of the last. It ends any lesson and any making.
+ */
 void author_adopt(Controller *controller, Lesson *lesson);
 
 /* Starts making it, at that step. Its scenes get that document's number. */

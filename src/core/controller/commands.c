@@ -5,7 +5,7 @@
 #include "core/scene/edit.h"
 #include "draft.h"
 #include "moves.h"
-#include "tour.h"
+#include "player.h"
 
 #include <string.h>
 
@@ -59,8 +59,8 @@ static void escape(Controller *controller, UNUSED) {
         draft_cancel(controller);
     } else if (controller->presents) {
         controller->presents = false;
-    } else if (touring(controller)) {
-        tour_leave(controller);
+    } else if (in_lesson(controller)) {
+        lesson_leave(controller);
     } else if (controller->surroundings.full_screen) {
         controller->request = REQUEST_FULL_SCREEN;
     } else if (!scene_has(scene, NEEDS_PROBE)) {
@@ -118,17 +118,17 @@ static void unpin(Controller *controller, UNUSED) {
     controller->scene.has_probe = false;
 }
 
-static void toggle_tour(Controller *controller, UNUSED) {
-    (touring(controller) ? tour_leave : tour_start)(controller);
+static void toggle_lesson(Controller *controller, UNUSED) {
+    (in_lesson(controller) ? lesson_leave : lesson_start)(controller);
 }
 
 static void turn(Controller *controller, int by) {
-    if (by > 0 && tour_plays_next(controller)) tour_play(controller);
-    else tour_go(controller, controller->tour.step + by);
+    if (by > 0 && lesson_plays_next(controller)) lesson_play(controller);
+    else lesson_go(controller, controller->player.step + by);
 }
 
-static void play(Controller *controller, UNUSED) { tour_play(controller); }
-static bool can_play(const Controller *it) { return touring(it) && step_plays(tour_step(it)); }
+static void play(Controller *controller, UNUSED) { lesson_play(controller); }
+static bool can_play(const Controller *it) { return in_lesson(it) && step_plays(lesson_step(it)); }
 
 static void add_step(Controller *it, UNUSED) { author_add(it); }
 static void replace_step(Controller *it, UNUSED) { author_replace(it); }
@@ -140,8 +140,8 @@ static void play_step(Controller *it, UNUSED) { author_play(it); }
 static void close_lesson(Controller *it, UNUSED) { author_close(it); }
 
 static void preview(Controller *it, UNUSED) {
-    tour_start(it);
-    tour_go(it, it->author.step);
+    lesson_start(it);
+    lesson_go(it, it->author.step);
 }
 
 static bool can_take_scene(const Controller *it) { return making(it) && !drafting(it); }
@@ -197,15 +197,16 @@ static bool shows_probe(const Controller *it) {
 
 static bool has_values(const Controller *it) { return it->scene.shape->has_values; }
 static bool is_deformed(const Controller *it) { return scene_is_deformed(&it->scene); }
-static bool has_lesson(const Controller *it) { return it->tour.usual || it->author.lesson; }
-static bool has_step_before(const Controller *it) { return it->tour.step > 0; }
+static bool has_lesson(const Controller *it) { return it->player.usual || it->author.lesson; }
+static bool has_step_before(const Controller *it) { return it->player.step > 0; }
 
 static bool has_step_after(const Controller *it) {
-    return touring(it) && (it->tour.step + 1 < it->tour.lesson->count || tour_plays_next(it));
+    return in_lesson(it) &&
+           (it->player.step + 1 < it->player.lesson->count || lesson_plays_next(it));
 }
 
 static bool can_read_again(const Controller *it) {
-    return it->surroundings.can_read_again && !touring(it);
+    return it->surroundings.can_read_again && !in_lesson(it);
 }
 
 static bool can_remove(const Controller *it) {
@@ -319,13 +320,13 @@ const Command COMMANDS[] = {
      .help = {"F11", "Full screen"}},
     {"present", "P", present, .tip = "Hide the panel, and enlarge the picture for a room (P)",
      .help = {"P", "Presentation mode"}},
-    {"tour", "T", toggle_tour, .enabled = has_lesson, "The paper in a few steps (T)",
-     .help = {"T", "Start or leave the tour"}},
-    {"next-step", "Right Down PageDown", turn, 1, REPEATS | IN_TOUR, has_step_after,
-     "Right arrow, or Page Down", .help = {"Arrows, PgUp, PgDn", "Step through the tour"}},
-    {"play", "Space", play, 0, IN_TOUR, can_play, "Watch it happen (Space)",
+    {"lesson", "T", toggle_lesson, .enabled = has_lesson, "The paper in a few steps (T)",
+     .help = {"T", "Start or leave the lesson"}},
+    {"next-step", "Right Down PageDown", turn, 1, REPEATS | IN_LESSON, has_step_after,
+     "Right arrow, or Page Down", .help = {"Arrows, PgUp, PgDn", "Step through the lesson"}},
+    {"play", "Space", play, 0, IN_LESSON, can_play, "Watch it happen (Space)",
      .help = {"Space", "Play the step again"}},
-    {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_TOUR, has_step_before,
+    {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_LESSON, has_step_before,
      .tip = "Left arrow, or Page Up"},
     {"add-step", "Ctrl+Return", add_step, 0, IN_MAKING | ENDS_TYPING, can_take_scene,
      "The scene on show, after the selected step (Ctrl+Enter)",
@@ -347,7 +348,7 @@ const Command COMMANDS[] = {
     {"preview", NULL, preview, 0, IN_MAKING, making, .tip = "See this step as a student will"},
     {"slides", NULL, ask, REQUEST_SLIDES, IN_MAKING, making, .tip = "Slides with a page for each step, or a web page"},
     {"close-lesson", NULL, close_lesson, 0, IN_MAKING, making,
-     .tip = "Return to your own scene. The lesson stays in the Tour menu."},
+     .tip = "Return to your own scene. The lesson stays in the Lessons menu."},
     {.help = {"Tab, Shift+Tab", "Go through the controls"}},
     {.help = {"Enter, Space, arrows", "Work the one in focus"}},
     {"help", "? F1", ask, REQUEST_HELP, .tip = "Help and shortcuts (?)"},
@@ -362,16 +363,16 @@ const Command *command_named(const char *name) {
 }
 
 const Command *command_of_key(const char *key, const Controller *controller) {
-    unsigned mode = drafting(controller)  ? IN_DRAFT
-                    : touring(controller) ? IN_TOUR
-                    : making(controller)  ? IN_MAKING
-                                          : 0;
+    unsigned mode = drafting(controller)    ? IN_DRAFT
+                    : in_lesson(controller) ? IN_LESSON
+                    : making(controller)    ? IN_MAKING
+                                            : 0;
     const Command *usual = NULL;
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
         if (!command->keys || !strstr(word(" %s ", command->keys).text, word(" %s ", key).text))
             continue;
         if (command->flags & mode) return command;
-        if (!(command->flags & (IN_DRAFT | IN_TOUR | IN_MAKING))) usual = command;
+        if (!(command->flags & (IN_DRAFT | IN_LESSON | IN_MAKING))) usual = command;
     }
     return usual;
 }

@@ -9,7 +9,7 @@ typedef enum {
     ENDS_TYPING = 1 << 2,  /* what is being typed is confirmed first */
     ALWAYS_TRIES = 1 << 3, /* even if it is not enabled: to end a drag, or to say why not */
     /* It has its keys only then, and takes them from any other command. */
-    IN_TOUR = 1 << 4,
+    IN_LESSON = 1 << 4,
     IN_DRAFT = 1 << 5,
     IN_MAKING = 1 << 6,
     ON_DESKTOP = 1 << 7 /* a page leaves its keys to the browser */

@@ -18,7 +18,7 @@ Controller *controller_new(const Scene *scene, Lesson *lesson) {
     controller->picture.allowance = SURVEY_ALLOWANCE;
     controller->pointer = (Point){-1, -1};
     controller->streak.time = -INFINITY;
-    controller->tour = (Tour){.usual = lesson, .step = -1};
+    controller->player = (Player){.usual = lesson, .step = -1};
     history_record(controller->history, scene, 0);
     return controller;
 }
@@ -35,13 +35,13 @@ static void history_free(History *history) {
 
 void controller_free(Controller *controller) {
     history_free(controller->history);
-    history_free(controller->tour.own_history);
-    lesson_free(controller->tour.usual);
-    lesson_free(controller->tour.lesson);
+    history_free(controller->player.own_history);
+    lesson_free(controller->player.usual);
+    lesson_free(controller->player.lesson);
     lesson_free(controller->author.lesson);
     revisions_clear(&controller->author.revisions);
     scene_clear(&controller->author.own_scene);
-    scene_clear(&controller->tour.own_scene);
+    scene_clear(&controller->player.own_scene);
     scene_clear(&controller->scene);
     scene_clear(&controller->reshaping.base);
     scene_clear(&controller->reshaping.result);
@@ -53,39 +53,39 @@ void controller_free(Controller *controller) {
 }
 
 static const LessonStep *step_on_show(const Controller *controller) {
-    const Tour *tour = &controller->tour;
-    return touring(controller) ? &tour->lesson->steps[tour->step] : author_step(controller);
+    const Player *player = &controller->player;
+    return in_lesson(controller) ? &player->lesson->steps[player->step] : author_step(controller);
 }
 
 void controller_start_playing(Controller *controller) {
     const LessonStep *step = step_on_show(controller);
     controller->flight.flies = false;
-    controller->tour.playing = controller->tour.played = true;
-    controller->tour.play_start = controller->now;
+    controller->player.playing = controller->player.played = true;
+    controller->player.play_start = controller->now;
     scene_move(&controller->scene, &step->scene, &step->end, 0);
 }
 
 void controller_stop_playing(Controller *controller) {
-    if (controller->tour.playing) history_record(controller->history, &controller->scene, 0);
-    controller->tour.playing = false;
+    if (controller->player.playing) history_record(controller->history, &controller->scene, 0);
+    controller->player.playing = false;
 }
 
 static void go_on_playing(Controller *controller) {
-    const Tour *tour = &controller->tour;
+    const Player *player = &controller->player;
     const LessonStep *step = step_on_show(controller);
-    double t = (controller->now - tour->play_start) / PLAY_TIME;
+    double t = (controller->now - player->play_start) / PLAY_TIME;
     scene_move(&controller->scene, &step->scene, &step->end, t < 1 ? t * t * (3 - 2 * t) : 1);
     if (t >= 1) controller_stop_playing(controller);
 }
 
 void controller_tick(Controller *controller, double now) {
     controller->now = now;
-    if (controller->tour.playing) go_on_playing(controller);
+    if (controller->player.playing) go_on_playing(controller);
     if (now >= controller->message.expires) controller_dismiss(controller);
 }
 
 double controller_due(const Controller *controller) {
-    if (controller->flight.flies || controller->tour.playing ||
+    if (controller->flight.flies || controller->player.playing ||
         picture_is_unfinished(&controller->picture))
         return controller->now;
     return controller->message.text ? controller->message.expires : INFINITY;
@@ -99,10 +99,10 @@ void controller_record(Controller *controller) {
     if (before->document == controller->scene.document && scene_shows_map(before) &&
         !scene_shows_map(&controller->scene) && controller->scene.map == MAP_GREY)
         controller->scene.map = MAP_PERCEPTUAL;
-    if (controller->draft.hides != controller->scene.shape || touring(controller))
+    if (controller->draft.hides != controller->scene.shape || in_lesson(controller))
         draft_cancel(controller);
     Author *author = &controller->author;
-    bool rests = !dragging(controller) && !controller->adjusts && !controller->tour.playing;
+    bool rests = !dragging(controller) && !controller->adjusts && !controller->player.playing;
     if (rests) history_record(controller->history, &controller->scene, controller->gesture);
     if (rests && making(controller))
         revisions_record(&author->revisions, author->lesson, author->step, &controller->scene,

@@ -59,15 +59,15 @@ typedef struct {
     Lesson *usual;        /* the one to start while the user has none of their own; or null */
     Lesson *lesson;       /* the one on show */
     bool is_own;          /* it is a copy of the author's */
-    int step;             /* -1 while there is no tour */
+    int step;             /* -1 while there is no lesson */
     int turns;            /* steps shown so far, by which a front end can tell a new one */
     bool playing, played; /* the step on show, here or in the making */
     double play_start;
     Scene own_scene;
     History *own_history;
-} Tour;
+} Player;
 
-/* The user's own lesson. Making it sets the user's scene aside, and a tour may interrupt that. */
+/* The user's own lesson. Making it sets the user's scene aside, and a lesson may interrupt that. */
 typedef struct {
     Lesson *lesson; /* or null */
     bool open;
@@ -125,7 +125,7 @@ typedef struct {
     Reshaping reshaping;
     Draft draft;
     Flight flight;
-    Tour tour;
+    Player player;
     Author author;
     Findings findings;
     Message message;
@@ -178,14 +178,14 @@ static inline bool dragging(const Controller *controller) {
     return controller->drag.grip.kind != GRIP_NONE;
 }
 static inline bool drafting(const Controller *controller) { return controller->draft.open; }
-static inline bool touring(const Controller *controller) { return controller->tour.step >= 0; }
-static inline bool making(const Controller *it) { return it->author.open && !touring(it); }
+static inline bool in_lesson(const Controller *controller) { return controller->player.step >= 0; }
+static inline bool making(const Controller *it) { return it->author.open && !in_lesson(it); }
 
 static inline LessonStep *author_step(const Controller *controller) {
     return &controller->author.lesson->steps[controller->author.step];
 }
 
-/* The user's scene, even during a tour. */
+/* The user's scene, even during a lesson. */
 static inline const Scene *own_scene(const Controller *controller) {
-    return touring(controller) ? &controller->tour.own_scene : &controller->scene;
+    return in_lesson(controller) ? &controller->player.own_scene : &controller->scene;
 }

@@ -1,14 +1,14 @@
 #include "draft.h"
 
 #include "core/scene/edit.h"
-#include "tour.h"
+#include "player.h"
 
 /* A click this near the last vertex is on it. */
 #define SAME_PLACE 5.0
 
 void draft_start(Controller *controller) {
     controller_end_drag(controller);
-    tour_leave(controller);
+    lesson_leave(controller);
     controller_dismiss(controller);
     draft_cancel(controller);
     controller->draft = (Draft){true, NULL, controller->scene.shape};

@@ -1,7 +1,7 @@
 #include "built_ins.h"
 
 #include "core/controller/actions.h"
-#include "core/controller/tour.h"
+#include "core/controller/player.h"
 #include "core/scene/automatic_defaults.h"
 #include "core/scene/link.h"
 
@@ -71,7 +71,7 @@ Lesson *built_ins_lesson(const BuiltIns *built_ins, int index) {
 
 /* A teacher's own comes first, and may have a built-in one's title; so the words count too. */
 int built_ins_place(const BuiltIns *built_ins, const Controller *controller) {
-    const Lesson *lesson = controller->tour.lesson;
+    const Lesson *lesson = controller->player.lesson;
     int index = 0;
     for (; index + 1 < arrlen(built_ins->lessons); index++) {
         const BuiltInLesson *shelved = &built_ins->lessons[index];
@@ -86,5 +86,5 @@ int built_ins_place(const BuiltIns *built_ins, const Controller *controller) {
 }
 
 void built_ins_open_lesson(const BuiltIns *built_ins, Controller *controller, int index) {
-    tour_open(controller, built_ins_lesson(built_ins, index));
+    lesson_open(controller, built_ins_lesson(built_ins, index));
 }

@@ -3,7 +3,7 @@
 #include "built_ins.h"
 
 #include "core/controller/actions.h"
-#include "core/controller/tour.h"
+#include "core/controller/player.h"
 #include "core/scene/link.h"
 #include "core/scene/setting_kinds.h"
 
@@ -37,8 +37,8 @@ static bool open_step(const BuiltIns *built_ins, Controller *controller, Link *l
         lesson_free(lesson);
         return false;
     }
-    tour_open(controller, lesson);
-    tour_go(controller, step - 1);
+    lesson_open(controller, lesson);
+    lesson_go(controller, step - 1);
     scene_assign(&controller->scene, &scene);
     controller->flight.flies = false;
     return true;
@@ -76,13 +76,13 @@ bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controlle
     const Scene *scene = &controller->scene;
     const Scene *usual = built_ins->scenes;
     text_append(link, "%s", "");
-    if (touring(controller)) {
+    if (in_lesson(controller)) {
         link_append(link, "lesson", built_ins->lessons[built_ins_place(built_ins, controller)].key);
-        link_append(link, "step", word("%d", controller->tour.step + 1).text);
-        usual = &tour_step(controller)->scene;
+        link_append(link, "step", word("%d", controller->player.step + 1).text);
+        usual = &lesson_step(controller)->scene;
         if (scene_equal(scene, usual)) return true;
     }
-    for (size_t k = 1; !touring(controller) && k < arrlenu(built_ins->scenes); k++) {
+    for (size_t k = 1; !in_lesson(controller) && k < arrlenu(built_ins->scenes); k++) {
         if (scene->shape != built_ins->scenes[k].shape) continue;
         usual = &built_ins->scenes[k];
         link_append(link, "preset", usual->name);

@@ -3,15 +3,15 @@
 #include "core/controller/actions.h"
 #include "core/controller/commands.h"
 #include "core/controller/labels.h"
-#include "core/controller/tour.h"
+#include "core/controller/player.h"
 #include "host.h"
 #include "polygon_controls.h"
 #include "scene_controls.h"
 
 static void show_lesson(Form *form, const BuiltIns *built_ins) {
     Controller *controller = form->controller;
-    const LessonStep *step = tour_step(controller);
-    const Lesson *lesson = controller->tour.lesson;
+    const LessonStep *step = lesson_step(controller);
+    const Lesson *lesson = controller->player.lesson;
     AUTO_ARRAY char *text = NULL;
     AUTO_ARRAY char *invitation = NULL;
     lesson_fill(&controller->picture, step->text, &text);
@@ -22,12 +22,13 @@ static void show_lesson(Form *form, const BuiltIns *built_ins) {
     bool has_sequel =
         place + 1 < arrlen(built_ins->lessons) && !is_word(built_ins->lessons[place].key, "own");
     form_row(form, "steps", "");
-    form_text(form, "count", word("Step %d of %d", controller->tour.step + 1, lesson->count).text);
+    form_text(form, "count",
+              word("Step %d of %d", controller->player.step + 1, lesson->count).text);
     form_command(form, "previous-step", "Back", "");
     bool goes_on = form_button(form, "next-step",
-                               last                          ? "Done"
-                               : tour_plays_next(controller) ? "Play"
-                                                             : "Next",
+                               last                            ? "Done"
+                               : lesson_plays_next(controller) ? "Play"
+                                                               : "Next",
                                command_named("next-step")->tip, "main", true);
     bool leaves = form_button(form, "leave", "×", "Leave the lesson", "sign", true);
     form_row(form, "words", "");
@@ -37,14 +38,14 @@ static void show_lesson(Form *form, const BuiltIns *built_ins) {
     form_text(form, "invitation", invitation);
     form_row(form, "again", "");
     if (step_plays(step) && form_button(form, "play", "Play again", command_named("play")->tip, "",
-                                        !tour_plays_next(controller)))
+                                        !lesson_plays_next(controller)))
         command_run(command_named("play"), controller);
     if (last && has_sequel &&
         form_button(form, "sequel",
                     word("Next lesson: %s", built_ins->lessons[place + 1].title).text, NULL, "",
                     true))
         built_ins_open_lesson(built_ins, controller, place + 1);
-    if (leaves || (goes_on && last)) tour_leave(controller);
+    if (leaves || (goes_on && last)) lesson_leave(controller);
     else if (goes_on) command_run(command_named("next-step"), controller);
 }
 
@@ -58,7 +59,7 @@ static void show_toolbar(Form *form, const BuiltIns *built_ins) {
     for (size_t k = 0; k < arrlenu(built_ins->lessons); k++)
         choices_add(&choices, built_ins->lessons[k].title, NULL);
     form_row(form, "paper", "");
-    int lesson = form_actions(form, "Lessons", &choices, touring(controller) ? "" : "main");
+    int lesson = form_actions(form, "Lessons", &choices, in_lesson(controller) ? "" : "main");
     if (lesson >= 0) built_ins_open_lesson(built_ins, controller, lesson);
     choices = choices_of(FIGURE_LABELS);
     int figure = form_actions(form, "Figures", &choices, "");
@@ -88,17 +89,17 @@ static void show_draft(Form *form) {
 void panel_show(Form *form, const BuiltIns *built_ins) {
     Controller *controller = form->controller;
     form->section = "lesson";
-    if (touring(controller)) show_lesson(form, built_ins);
+    if (in_lesson(controller)) show_lesson(form, built_ins);
     form->section = "toolbar";
     show_toolbar(form, built_ins);
     form->section = "scene";
-    if (!touring(controller)) view_controls(form);
+    if (!in_lesson(controller)) view_controls(form);
     family_controls(form);
-    if (!touring(controller)) quantity_controls(form);
+    if (!in_lesson(controller)) quantity_controls(form);
     form->section = "polygon";
     if (drafting(controller)) show_draft(form);
     if (controller->presents || drafting(controller)) return;
-    if (!touring(controller)) polygon_controls(form, built_ins);
+    if (!in_lesson(controller)) polygon_controls(form, built_ins);
     probe_controls(form);
     form->section = "more";
     setting_controls(form);

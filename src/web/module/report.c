@@ -48,9 +48,9 @@ void report_write(const Controller *controller, bool exact, char **json) {
     text_append(
         json, "\"messageKind\":%d,\"onHandle\":%d,\"presents\":%d,\"dark\":%d,\"moves\":%d,",
         (int)controller->message.kind, grip_is_handle(grip), controller->presents,
-        controller->scene.theme == THEME_DARK, dragging(controller) || controller->tour.playing);
+        controller->scene.theme == THEME_DARK, dragging(controller) || controller->player.playing);
     text_append(json, "\"foot\":%.4f,\"turn\":%d,", foot_share(&controller->picture),
-                touring(controller) ? controller->tour.turns : 0);
+                in_lesson(controller) ? controller->player.turns : 0);
     text_append(json, "\"panes\":[");
     for (int i = 0; i < controller->picture.pane_count; i++) {
         Box box = controller->picture.panes[i].lens.box;

@@ -83,7 +83,7 @@ static void paste(Dialogs *dialogs) {
 /* While a lesson is made or previewed, that is what Save means. */
 static bool saves_lesson(const Documents *documents) {
     const Controller *controller = documents->controller;
-    return making(controller) || (controller->author.open && controller->tour.is_own);
+    return making(controller) || (controller->author.open && controller->player.is_own);
 }
 
 static const Origin *origin_to_save(const Documents *documents) {
@@ -105,7 +105,7 @@ static void overwrite(Documents *documents) {
 static void save(Dialogs *dialogs) {
     Documents *documents = dialogs->documents;
     const Origin *origin = origin_to_save(documents);
-    bool is_step = touring(documents->controller) && !saves_lesson(documents);
+    bool is_step = in_lesson(documents->controller) && !saves_lesson(documents);
     if (is_step || !origin->path || is_imported(documents, origin->path)) {
         save_as(dialogs);
     } else if (origin_has_changed(origin)) {

@@ -36,7 +36,7 @@ Document *current_document(const Documents *documents) {
 /* Settings count only where a scene file holds others. */
 bool has_unsaved_edits(const Documents *documents) {
     const Document *document = current_document(documents);
-    if (touring(documents->controller) || making(documents->controller)) return false;
+    if (in_lesson(documents->controller) || making(documents->controller)) return false;
     return document->origin.path
                ? !scene_equal_but_for_camera(&documents->controller->scene, &document->saved)
                : holds_work(&documents->controller->scene, &document->saved);
@@ -104,10 +104,10 @@ void documents_autosave(Documents *documents, bool at_once) {
         return;
     }
     double now = documents->controller->now;
-    bool moves = dragging(documents->controller) || documents->controller->tour.playing;
+    bool moves = dragging(documents->controller) || documents->controller->player.playing;
     double due = now + (moves ? DELAY_IN_DRAG : AUTOSAVE_DELAY);
     documents->autosave_due = documents->autosave_due > 0 ? MIN(documents->autosave_due, due) : due;
-    if (!at_once && !touring(documents->controller) && now < documents->autosave_due) return;
+    if (!at_once && !in_lesson(documents->controller) && now < documents->autosave_due) return;
     documents->autosave_due = 0;
     scene_assign(&documents->autosaved, scene);
     Document *document = current_document(documents);
@@ -152,7 +152,7 @@ bool save_scene_as(Documents *documents, const char *path, GError **error) {
     g_autofree char *json = scene_to_json(&documents->controller->scene);
     if (!file_write(path, json, strlen(json), error)) return false;
     say(documents->controller, NOTE_PLAIN, "Saved %s", path);
-    if (touring(documents->controller)) return true;
+    if (in_lesson(documents->controller)) return true;
     Document *document = current_document(documents);
     note_saving(&document->origin, path, json);
     scene_assign(&document->saved, &documents->controller->scene);

@@ -3,7 +3,7 @@
 #include "core/controller/author.h"
 #include "core/controller/lesson_edit.h"
 #include "io/files.h"
-#include "io/tour_file.h"
+#include "io/lesson_file.h"
 #include "window/say.h"
 
 #include <string.h>
@@ -29,7 +29,7 @@ bool lesson_autosave(Documents *documents, bool at_once) {
     if (!at_once && now < file->autosave_due) return true;
     file->autosave_due = 0;
     keep_copy(&file->autosaved, lesson);
-    g_autofree char *json = lesson_is_unsaved(documents) ? tour_to_json(lesson) : NULL;
+    g_autofree char *json = lesson_is_unsaved(documents) ? lesson_to_json(lesson) : NULL;
     bool kept = documents_keep(documents, &file->autosave, json, &file->origin);
     /* The scene on show may have become a step, or ceased to be one. */
     if (kept && making(documents->controller)) scene_clear(&documents->autosaved);
@@ -60,7 +60,7 @@ void edit_lesson(Documents *documents, int step) {
 bool save_lesson_as(Documents *documents, const char *path, GError **error) {
     LessonFile *file = &documents->lesson;
     const Lesson *lesson = documents->controller->author.lesson;
-    g_autofree char *json = tour_to_json(lesson);
+    g_autofree char *json = lesson_to_json(lesson);
     if (!file_size_fits(strlen(json), error)) {
         g_prefix_error(error, "The lesson could not be opened again: ");
         return false;

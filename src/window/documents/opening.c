@@ -2,11 +2,11 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/draft.h"
-#include "core/controller/tour.h"
+#include "core/controller/player.h"
 #include "core/scene/automatic_defaults.h"
 #include "io/files.h"
+#include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 #include "lessons.h"
 #include "paint/export.h"
 #include "window/say.h"
@@ -61,7 +61,7 @@ static void start_lesson(Documents *documents, const Import *import) {
     g_autofree char *name = g_path_get_basename(import->source);
     gsize size = 0;
     const char *bytes = g_bytes_get_data(import->bytes, &size);
-    Lesson *lesson = tour_from_bytes(bytes, size, &error);
+    Lesson *lesson = lesson_from_bytes(bytes, size, &error);
     if (!lesson) {
         say(controller, NOTE_FAULT, "%s: %s", name, error->message);
         return;
@@ -72,13 +72,14 @@ static void start_lesson(Documents *documents, const Import *import) {
     controller_dismiss(controller);
     if (!adopt_lesson(documents, lesson, origin)) return;
     if (edits) edit_lesson(documents, 0);
-    else tour_start(controller);
+    else lesson_start(controller);
 }
 
 bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error) {
     AUTO(scene_clear) Scene scene = {0};
-    scene_assign(&scene,
-                 own_scene(documents->controller)); /* the user's settings, and not a tour step's */
+    scene_assign(
+        &scene,
+        own_scene(documents->controller)); /* the user's settings, and not a lesson step's */
     g_auto(LoadReport) report = load_report_new();
     if (!import_read(import, options, &scene, &report, error)) {
         if (report.is_lesson) start_lesson(documents, import);

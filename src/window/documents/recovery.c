@@ -1,8 +1,8 @@
 #include "recovery.h"
 
 #include "core/controller/lesson_edit.h"
+#include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "io/tour_file.h"
 #include "lessons.h"
 #include "window/say.h"
 
@@ -15,7 +15,7 @@ static bool load_abandoned(const char *path, Scene *scene, Lesson **lesson, GErr
     if (load_file(path, &(LoadOptions){0}, scene, &report, error)) return true;
     if (!report.is_lesson) return false;
     g_clear_error(error);
-    *lesson = tour_load(path, error);
+    *lesson = lesson_load(path, error);
     return *lesson;
 }
 

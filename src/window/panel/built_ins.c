@@ -1,8 +1,8 @@
 #include "built_ins.h"
 
 #include "core/controller/lesson_edit.h"
-#include "core/controller/tour.h"
-#include "io/tour_file.h"
+#include "core/controller/player.h"
+#include "io/lesson_file.h"
 #include "window/documents/lessons.h"
 #include "window/ui/widgets.h"
 
@@ -11,7 +11,7 @@
 BuiltIns built_ins_new(void) {
     BuiltIns built_ins = {0};
     for (int i = 0, count = 0; i < MOST_LESSONS && lesson_name(i); i++) {
-        built_ins.lessons[count] = lesson_load(lesson_name(i), NULL);
+        built_ins.lessons[count] = lesson_load_built_in(lesson_name(i), NULL);
         count += built_ins.lessons[count] != NULL;
     }
     return built_ins;
@@ -23,9 +23,10 @@ void built_ins_clear(BuiltIns *built_ins) {
 
 /* Of the lesson on show; -1 if that is no built-in one. */
 static int place_of(const BuiltIns *built_ins, const Controller *controller) {
-    if (!touring(controller) || controller->tour.is_own) return -1;
+    if (!in_lesson(controller) || controller->player.is_own) return -1;
     for (int i = 0; built_ins->lessons[i]; i++)
-        if (strcmp(lesson_title(built_ins->lessons[i]), lesson_title(controller->tour.lesson)) == 0)
+        if (strcmp(lesson_title(built_ins->lessons[i]), lesson_title(controller->player.lesson)) ==
+            0)
             return i;
     return -1;
 }
@@ -42,7 +43,7 @@ static void make(Documents *documents, Lesson *lesson, int step) {
 
 void built_ins_menu(const BuiltIns *built_ins, Ui *ui, Documents *documents, Box box) {
     Controller *controller = documents->controller;
-    const Tour *tour = &controller->tour;
+    const Player *player = &controller->player;
     const Lesson *own = controller->author.lesson;
     const char *items[MOST_LESSONS + 5] = {0};
     int count = 0;
@@ -58,15 +59,15 @@ void built_ins_menu(const BuiltIns *built_ins, Ui *ui, Documents *documents, Box
     if (edit_own >= 0) items[edit_own] = edit;
     if (edit_copy >= 0) items[edit_copy] = "Edit a copy of this lesson…";
     items[count] = "Make a lesson…";
-    bool shows_own = touring(controller) && tour->is_own;
-    int chosen =
-        ui_menu_as(ui, box, "tour", "Tour", touring(controller) ? BUTTON_CHOSEN : BUTTON_MAIN,
-                   items, shows_own ? take_own : place);
+    bool shows_own = in_lesson(controller) && player->is_own;
+    int chosen = ui_menu_as(ui, box, "lessons", "Lessons",
+                            in_lesson(controller) ? BUTTON_CHOSEN : BUTTON_MAIN, items,
+                            shows_own ? take_own : place);
     if (chosen < 0) return;
-    if (chosen < built_in) tour_open(controller, lesson_copy(built_ins->lessons[chosen]));
-    else if (chosen == take_own) tour_start(controller);
+    if (chosen < built_in) lesson_open(controller, lesson_copy(built_ins->lessons[chosen]));
+    else if (chosen == take_own) lesson_start(controller);
     else if (chosen == edit_own)
-        edit_lesson(documents, shows_own ? tour->step : controller->author.step);
-    else if (chosen == edit_copy) make(documents, lesson_copy(tour->lesson), tour->step);
+        edit_lesson(documents, shows_own ? player->step : controller->author.step);
+    else if (chosen == edit_copy) make(documents, lesson_copy(player->lesson), player->step);
     else make(documents, lesson_of_scene(own_scene(controller)), 0);
 }

@@ -85,7 +85,7 @@ static void scene_controls(Ui *ui, Controller *controller, Box *column) {
     bool rests = author_shows(controller, &step->scene) || author_shows(controller, &step->end);
     Box row = cut_top(column, 18);
     ui_text(ui, row, UI_STRONG(INK), word("Step %d", controller->author.step + 1).text, 0);
-    if (!rests && !controller->tour.playing)
+    if (!rests && !controller->player.playing)
         ui_text(ui, row, UI_SMALL(WARNING), "The scene on show is not in it", 1);
     row = panel_row(ui, column, "Scene");
     command_button(ui, controller, cut_right(&row, 54), "show-step", "Show", BUTTON_PLAIN);

@@ -2,8 +2,8 @@
 
 #include "core/controller/actions.h"
 #include "family_controls.h"
+#include "lesson_card.h"
 #include "probe.h"
-#include "tour_card.h"
 #include "view_controls.h"
 
 #define MARGIN 14.0
@@ -78,12 +78,13 @@ static void scene_controls(PolygonPanel *table, Ui *ui, Documents *documents,
     panel_polygon(table, ui, documents, controller, column);
 }
 
-/* The tour sets the scene itself, so its words get the room. */
-static void tour_controls(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column) {
+/* A lesson sets the scene itself, so its words get the room. */
+static void lesson_controls(const BuiltIns *built_ins, Ui *ui, Controller *controller,
+                            Box *column) {
     panel_family(ui, controller, column);
     panel_heading(ui, column, NULL);
-    tour_card(built_ins, ui, controller, column, false);
-    if (!touring(controller) || !controller->scene.has_probe ||
+    lesson_card(built_ins, ui, controller, column, false);
+    if (!in_lesson(controller) || !controller->scene.has_probe ||
         !scene_has(&controller->scene, TAKES_PROBE))
         return;
     panel_heading(ui, column, NULL);
@@ -96,17 +97,17 @@ void panel_show(Panel *panel, Ui *ui, Documents *documents, Controller *controll
     file_buttons(ui, documents, controller, cut_top(&column, ROW_HEIGHT));
     paper_buttons(&panel->built_ins, ui, documents, cut_top(&column, ROW_HEIGHT));
     panel_heading(ui, &column, NULL);
-    bool tours = touring(controller);
-    if (panel->turns != controller->tour.turns) panel->scroll.offset = 0;
-    panel->turns = controller->tour.turns;
-    double bottom = box.y + box.height - (tours ? 0 : FOOTER_HEIGHT);
+    bool teaches = in_lesson(controller);
+    if (panel->turns != controller->player.turns) panel->scroll.offset = 0;
+    panel->turns = controller->player.turns;
+    double bottom = box.y + box.height - (teaches ? 0 : FOOTER_HEIGHT);
     Box body = {box.x, column.y - 5, box.width, fmax(1, bottom - column.y + 5)};
     column.y = ui_scroll_begin(ui, body, &panel->scroll).y + 7;
     column.height = body.height - 4;
-    if (tours) tour_controls(&panel->built_ins, ui, controller, &column);
+    if (teaches) lesson_controls(&panel->built_ins, ui, controller, &column);
     else scene_controls(&panel->polygon, ui, documents, controller, &column);
     ui_scroll_end(ui, body, &panel->scroll, column.y - 3);
     column.y = bottom;
-    if (!tours) display_controls(ui, controller, &column);
+    if (!teaches) display_controls(ui, controller, &column);
     ui_box(ui, (Box){box.x, box.y, 1, box.height}, RULE, NO_COLOUR, 0);
 }

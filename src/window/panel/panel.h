@@ -7,7 +7,7 @@
 
 typedef struct {
     Scroll scroll;
-    int turns; /* the tour's, so that each step is read from its top */
+    int turns; /* the lesson's, so that each step is read from its top */
     PolygonPanel polygon;
     BuiltIns built_ins;
 } Panel;

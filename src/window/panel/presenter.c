@@ -60,12 +60,12 @@ static void show_bar(Ui *ui, Controller *controller, Box figure) {
 
 void presenter_show(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box figure,
                     Box side) {
-    if (touring(controller)) {
+    if (in_lesson(controller)) {
         ui_ground(ui, side, PANEL_GROUND);
         Box column = box_grown(side, -14);
         if (family_has_power(controller->scene.family))
             panel_power(ui, controller, cut_bottom(&column, ROW_HEIGHT), "step’s power");
-        tour_card(built_ins, ui, controller, &column, true);
+        lesson_card(built_ins, ui, controller, &column, true);
     }
     focus_next_group(ui);
     if (bar_is_wanted(ui, controller, figure)) show_bar(ui, controller, figure);

@@ -167,8 +167,8 @@ static void show_angle(Ui *ui, Controller *controller, Box box, bool is_latitude
 
 static void show_position(Ui *ui, Controller *controller, Box row) {
     const Scene *scene = &controller->scene;
-    /* Fields would move with the tour's words, as the check box would. */
-    if (touring(controller)) {
+    /* Fields would move with the lesson's words, as the check box would. */
+    if (in_lesson(controller)) {
         Word place = place_name(scene->probe, angle_decimals(scene->shape));
         ui_text(ui, row, UI_TEXT(INK), word("x at %s", place.text).text, 0);
         return;
@@ -181,8 +181,8 @@ static void show_position(Ui *ui, Controller *controller, Box row) {
 void panel_probe(Ui *ui, Controller *controller, Box *column) {
     const Scene *scene = &controller->scene;
     bool arrows = scene->arrows;
-    /* In the tour it would move with the words above it. */
-    if (scene_has(scene, TAKES_ARROWS) && !touring(controller) &&
+    /* In the lesson it would move with the words above it. */
+    if (scene_has(scene, TAKES_ARROWS) && !in_lesson(controller) &&
         ui_check(ui, cut_top(column, 18), "Add up the arrows ψᵢvᵢ", &arrows,
                  "Head to tail from the centre, they end at x"))
         controller_set_view(controller, scene->view, arrows);

@@ -1,4 +1,4 @@
-#include "tour_file.h"
+#include "lesson_file.h"
 
 #include "assets.h"
 #include "core/scene/motion.h"
@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-enum { TOUR_VERSION = 2 };
+enum { LESSON_VERSION = 2 };
 
 static const char *const MOVING_KEYS[] = {"vertices", "probe",   "look", "zoom",
                                           "pan",      "weights", NULL};
@@ -89,33 +89,33 @@ static bool read_steps(const json_t *list, Lesson *lesson, GError **error) {
     return true;
 }
 
-Lesson *tour_from_bytes(const char *bytes, size_t size, GError **error) {
+Lesson *lesson_from_bytes(const char *bytes, size_t size, GError **error) {
     g_autofree char *text = text_decode(bytes, size, error);
     g_autoptr(json_t) root = text ? json_parse(text, error) : NULL;
     g_autoptr(Lesson) lesson = NEW(Lesson, 1);
-    bool valid = root && json_check_version(root, TOUR_FORMAT, TOUR_VERSION, error) &&
+    bool valid = root && json_check_version(root, LESSON_FORMAT, LESSON_VERSION, error) &&
                  read_steps(json_object_get(root, "steps"), lesson, error);
     if (valid && *json_text(root, "title"))
         lesson->title = shown(word("%s", json_text(root, "title")).text);
     return valid ? g_steal_pointer(&lesson) : NULL;
 }
 
-Lesson *tour_load(const char *path, GError **error) {
-    if (!path) return lesson_load("paper", error);
+Lesson *lesson_load(const char *path, GError **error) {
+    if (!path) return lesson_load_built_in("paper", error);
     g_autoptr(GString) bytes = file_read(path, error);
-    Lesson *lesson = bytes ? tour_from_bytes(bytes->str, bytes->len, error) : NULL;
+    Lesson *lesson = bytes ? lesson_from_bytes(bytes->str, bytes->len, error) : NULL;
     if (bytes && !lesson) g_prefix_error(error, "%s: ", path);
     return lesson;
 }
 
-Lesson *lesson_load(const char *name, GError **error) {
+Lesson *lesson_load_built_in(const char *name, GError **error) {
     if (!g_strv_contains(LESSONS, name)) {
         (void)refuse(error, "there is no lesson \"%s\"; they are basics, paper and families",
                      excerpt(name).text);
         return NULL;
     }
     const char *text = asset_text(word("assets/lessons/%s.json", name).text);
-    return tour_from_bytes(text, strlen(text), error);
+    return lesson_from_bytes(text, strlen(text), error);
 }
 
 static json_t *members_of(const Scene *scene) {
@@ -138,14 +138,14 @@ static json_t *step_to_json(const LessonStep *step) {
     return object;
 }
 
-char *tour_to_json(const Lesson *lesson) {
+char *lesson_to_json(const Lesson *lesson) {
     json_t *steps = json_array();
     int version = 1;
     for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++) {
         json_array_append_new(steps, step_to_json(step));
         version = MAX(version, step_plays(step) ? 2 : scene_version(&step->scene));
     }
-    g_autoptr(json_t) root = json_pack("{s:s, s:i, s:s*, s:o}", "format", TOUR_FORMAT, "version",
+    g_autoptr(json_t) root = json_pack("{s:s, s:i, s:s*, s:o}", "format", LESSON_FORMAT, "version",
                                        version, "title", lesson->title, "steps", steps);
     AUTO_FREE char *text = json_dumps(root, JSON_INDENT(2));
     return g_strconcat(text, "\n", NULL);

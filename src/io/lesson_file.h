@@ -4,17 +4,17 @@
 #include "core/controller/lesson.h"
 #include "report.h"
 
-#define TOUR_FORMAT "sphbary-tour"
+#define LESSON_FORMAT "sphbary-tour"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
 
 /* From a file, or for a null path the built-in lesson on the paper. */
-Lesson *tour_load(const char *path, GError **error);
-Lesson *tour_from_bytes(const char *bytes, size_t size, GError **error);
+Lesson *lesson_load(const char *path, GError **error);
+Lesson *lesson_from_bytes(const char *bytes, size_t size, GError **error);
 
 /* The built-in lessons, in the order in which to take them. Null past the last. */
 const char *lesson_name(int index);
-Lesson *lesson_load(const char *name, GError **error);
+Lesson *lesson_load_built_in(const char *name, GError **error);
 
 /* It reads back exactly. */
-char *tour_to_json(const Lesson *lesson);
+char *lesson_to_json(const Lesson *lesson);

@@ -1,7 +1,7 @@
-#include "tour_card.h"
+#include "lesson_card.h"
 
 #include "core/controller/lesson_edit.h"
-#include "core/controller/tour.h"
+#include "core/controller/player.h"
 
 #define MOST_ROOM 360.0
 
@@ -35,7 +35,7 @@ static void show_passage(Ui *ui, Box *column, TextStyle style, Passage passage) 
 }
 
 static void show_words(Ui *ui, Controller *controller, Box *column, double room) {
-    const LessonStep *step = tour_step(controller);
+    const LessonStep *step = lesson_step(controller);
     AUTO(passage_clear) Passage text = passage_of(controller, "", step->text);
     AUTO(passage_clear) Passage invitation = passage_of(controller, "Try: ", step->invitation);
     TextStyle title = {FACE_STRONG, 17, INK, .halo = false};
@@ -53,41 +53,43 @@ static void show_words(Ui *ui, Controller *controller, Box *column, double room)
 }
 
 static void show_steering(Ui *ui, Controller *controller, Box heading, Box row) {
-    const Tour *tour = &controller->tour;
+    const Player *player = &controller->player;
     const Command *next = command_named("next-step");
     bool last = !command_enabled(next, controller);
-    bool plays = tour_plays_next(controller);
+    bool plays = lesson_plays_next(controller);
     bool leaves = ui_icon_button(ui, cut_right(&heading, 24), ICON_CLOSE, BUTTON_QUIET,
                                  controller->author.open
                                      ? "Go back to making the lesson (T)"
-                                     : "Leave the tour, and return to your own scene (T)");
-    ui_text(ui, heading, UI_STRONG(MUTED), tour->lesson->title ? tour->lesson->title : "Lesson", 0);
+                                     : "Leave the lesson, and return to your own scene (T)");
+    ui_text(ui, heading, UI_STRONG(MUTED), player->lesson->title ? player->lesson->title : "Lesson",
+            0);
     const char *label = plays ? "Play" : last ? "Done" : "Next";
     bool goes_on = ui_button(ui, cut_right(&row, 58), label, BUTTON_MAIN, next->tip);
     command_button(ui, controller, cut_right(&row, 52), "previous-step", "Back", BUTTON_PLAIN);
     ui_text(ui, row, UI_TEXT(MUTED),
-            word("Step %d of %d", tour->step + 1, tour->lesson->count).text, 0);
-    if (leaves || (goes_on && last)) tour_leave(controller);
+            word("Step %d of %d", player->step + 1, player->lesson->count).text, 0);
+    if (leaves || (goes_on && last)) lesson_leave(controller);
     else if (goes_on) command_run(next, controller);
 }
 
 /* The buttons come first, so that they stay under the pointer from step to step. */
-void tour_card(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column, bool fills) {
-    const Tour *tour = &controller->tour;
+void lesson_card(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column,
+                 bool fills) {
+    const Player *player = &controller->player;
     Box heading = cut_top(column, 20);
     Box row = cut_top(column, ROW_HEIGHT);
-    bool plays = step_plays(tour_step(controller));
+    bool plays = step_plays(lesson_step(controller));
     const Lesson *next =
-        tour->step + 1 == tour->lesson->count ? built_ins_next(built_ins, controller) : NULL;
+        player->step + 1 == player->lesson->count ? built_ins_next(built_ins, controller) : NULL;
     double room = fills ? column->height : fmin(MOST_ROOM, column->height - 4);
     show_words(ui, controller, column, room - (plays + !!next) * (ROW_HEIGHT + SPACING));
     if (plays) {
         Box line = cut_top(column, ROW_HEIGHT);
         command_button(ui, controller, cut_left(&line, 90), "play",
-                       tour->played ? "Play again" : "Play it", BUTTON_PLAIN);
+                       player->played ? "Play again" : "Play it", BUTTON_PLAIN);
     }
     if (next && ui_button(ui, cut_top(column, ROW_HEIGHT),
                           word("Next lesson: %s", lesson_title(next)).text, BUTTON_CHOSEN, NULL))
-        tour_open(controller, lesson_copy(next));
+        lesson_open(controller, lesson_copy(next));
     show_steering(ui, controller, heading, row);
 }

@@ -5,4 +5,5 @@
 #include "controls.h"
 
 /* With `fills`, its words may take the whole column. */
-void tour_card(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column, bool fills);
+void lesson_card(const BuiltIns *built_ins, Ui *ui, Controller *controller, Box *column,
+                 bool fills);

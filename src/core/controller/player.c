@@ -1,0 +1,73 @@
+#include "player.h"
+
+#include "core/scene/motion.h"
+#include "lesson_edit.h"
+
+static void show_step(Controller *controller, int step) {
+    Camera from = controller_shown_camera(controller);
+    controller_end_drag(controller);
+    controller->player.step = step;
+    controller->player.playing = controller->player.played = false;
+    scene_assign(&controller->scene, &lesson_step(controller)->scene);
+    controller->scene.document = controller->player.own_scene.document;
+    history_clear(controller->history);
+    history_record(controller->history, &controller->scene, 0);
+    controller->player.turns++;
+    controller_fly(controller, from);
+}
+
+static void begin(Controller *controller, Lesson *lesson, bool is_own) {
+    Player *player = &controller->player;
+    lesson_leave(controller);
+    controller_stop_playing(controller);
+    lesson_free(player->lesson);
+    player->lesson = lesson;
+    player->is_own = is_own;
+    controller_end_drag(controller);
+    scene_assign(&player->own_scene, &controller->scene);
+    player->own_history = controller->history;
+    controller->history = NEW(History, 1);
+    show_step(controller, 0);
+}
+
+void lesson_start(Controller *controller) {
+    const Lesson *own = controller->author.lesson;
+    const Lesson *lesson = own ? own : controller->player.usual;
+    if (lesson) begin(controller, lesson_copy(lesson), own != NULL);
+}
+
+void lesson_go(Controller *controller, int step) {
+    if (in_lesson(controller) && step >= 0 && step < controller->player.lesson->count)
+        show_step(controller, step);
+}
+
+void lesson_play(Controller *controller) {
+    if (!in_lesson(controller) || !step_plays(lesson_step(controller))) return;
+    const LessonStep *step = lesson_step(controller);
+    controller_end_drag(controller);
+    if (motion_fault(&controller->scene, &step->end)) {
+        scene_assign(&controller->scene, &step->scene);
+        controller->scene.document = controller->player.own_scene.document;
+    }
+    controller_start_playing(controller);
+}
+
+void lesson_leave(Controller *controller) {
+    if (!in_lesson(controller)) return;
+    Camera from = controller_shown_camera(controller);
+    controller_end_drag(controller);
+    history_clear(controller->history);
+    free(controller->history);
+    controller->history = controller->player.own_history;
+    scene_assign(&controller->scene, &controller->player.own_scene);
+    scene_clear(&controller->player.own_scene);
+    controller->player.own_history = NULL;
+    controller->player.step = -1;
+    controller->player.playing = false;
+    controller_fly(controller, from);
+}
+
+void lesson_open(Controller *controller, Lesson *lesson) {
+    controller_dismiss(controller);
+    begin(controller, lesson, false);
+}

@@ -87,9 +87,10 @@ int run_check(char **arguments) {
     int status = command_parse(&command, &usage, arguments);
     if (status) return status;
     Family families[MOST_TESTED];
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     int listed = list ? families_read(list, families, MOST_TESTED, &reason) : 0;
-    if (reason) return bad_usage(&command, "--families \"%s\": %s", excerpt(list).text, reason);
+    if (reason.chars)
+        return bad_usage(&command, "--families \"%s\": %s", excerpt(list).text, reason.chars);
     if ((status = command_load(&command, HEADER_LONLAT, true))) return status;
     warn_of_unused(&command);
     int count = listed ? FAMILY_CLAIMS * listed : FINDING_COUNT;

@@ -44,9 +44,9 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
     for (int i = 0; i < SETTING_COUNT; i++) {
         const Setting *setting = &SETTINGS[i];
         if (taken != SETTINGS_ALL && !(setting->traits & IN_EVERY_COMMAND)) continue;
-        AUTO_ARRAY char *usual = NULL;
+        AUTO_TEXT usual = {0};
         setting->write(setting, &defaults, &usual);
-        bool on = strcmp(usual, "true") == 0;
+        bool on = strcmp(usual.chars, "true") == 0;
         const char *values =
             setting->values ? g_string_chunk_insert(texts, setting_values(setting).text) : NULL;
         bool wordy = values && strlen(values) > WIDEST_VALUES;
@@ -138,8 +138,8 @@ static int check_values(Command *command) {
         return bad_usage(command, "--part takes a number from 1");
     if (!command->polygon && (command->feature || command->part))
         return bad_usage(command, "--feature and --part need a POLYGON file");
-    AUTO_ARRAY char *conflict = NULL;
-    return options_conflict(texts_of(command), &conflict) ? bad_usage(command, "%s", conflict)
+    AUTO_TEXT conflict = {0};
+    return options_conflict(texts_of(command), &conflict) ? bad_usage(command, "%s", conflict.chars)
                                                           : EXIT_DONE;
 }
 

@@ -85,7 +85,7 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
         return bad_usage(
             command,
             "--font-size needs --width; with --size the lettering scales with the picture");
-    AUTO_ARRAY char *caption = NULL;
+    AUTO_TEXT caption = {0};
     options.caption = &caption;
     options.levels_given = command_gives(command, "bands") != NULL;
     expect_work_on(command->scene.shape);
@@ -96,7 +96,7 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
     progress_watch(NULL, &command->scene);
     show_progress(NULL);
     print_notices(path, notices);
-    g_autofree char *spelt = caption && latex ? latex_of(caption) : NULL;
-    if (caption) puts(spelt ? spelt : caption);
+    g_autofree char *spelt = caption.chars && latex ? latex_of(caption.chars) : NULL;
+    if (caption.chars) puts(spelt ? spelt : caption.chars);
     return written ? EXIT_DONE : bad_input("%s", error->message);
 }

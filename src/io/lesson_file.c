@@ -18,10 +18,9 @@ static const char *const LESSONS[] = {"basics", "paper", "families", NULL};
 const char *lesson_name(int index) { return LESSONS[index]; }
 
 /* A no-break space stays, so that an author can keep a formula together. */
-static char *shown(const char *words) {
+static Text shown(const char *words) {
     g_auto(GStrv) pieces = g_strsplit(words, "\u00A0", -1);
-    char *text = NULL;
-    text_append(&text, "%s", "");
+    Text text = text_copy("");
     for (char **piece = pieces; *piece; piece++) {
         g_autofree char *clean = printable(*piece);
         text_append(&text, "%s%s", piece > pieces ? "\u00A0" : "", clean);
@@ -96,7 +95,7 @@ Lesson *lesson_from_bytes(const char *bytes, size_t size, GError **error) {
     bool valid = root && json_check_version(root, LESSON_FORMAT, LESSON_VERSION, error) &&
                  read_steps(json_object_get(root, "steps"), lesson, error);
     if (valid && *json_text(root, "title"))
-        lesson->title = shown(word("%s", json_text(root, "title")).text);
+        lesson->title = shown(shortened(json_text(root, "title")).text);
     return valid ? g_steal_pointer(&lesson) : NULL;
 }
 
@@ -114,7 +113,7 @@ Lesson *lesson_load_built_in(const char *name, GError **error) {
                      excerpt(name).text);
         return NULL;
     }
-    const char *text = asset_text(word("assets/lessons/%s.json", name).text);
+    const char *text = asset_text(word("assets/lessons/%.40s.json", name).text);
     return lesson_from_bytes(text, strlen(text), error);
 }
 
@@ -125,7 +124,8 @@ static json_t *members_of(const Scene *scene) {
 
 static json_t *step_to_json(const LessonStep *step) {
     json_t *object = json_pack("{s:s, s:s}", "title", step->title, "text", step->text);
-    if (*step->invitation) json_object_set_new(object, "try", json_string(step->invitation));
+    if (*step->invitation.chars)
+        json_object_set_new(object, "try", json_string(step->invitation.chars));
     json_t *start = members_of(&step->scene);
     json_object_set_new(object, "scene", start);
     if (!step_plays(step)) return object;

@@ -78,12 +78,12 @@ static void append_as_text(const json_t *value, GString *text) {
 }
 
 bool scene_take_settings(Scene *scene, const char *const *texts, GError **error) {
-    AUTO_ARRAY char *detail = NULL;
+    AUTO_TEXT detail = {0};
     const Setting *refused = settings_apply(scene, texts, &detail);
     if (!refused) return true;
-    AUTO_ARRAY char *reason = NULL;
-    setting_explain(refused, scene, excerpt(texts[refused - SETTINGS]).text, detail, &reason);
-    return refuse(error, "%s", reason);
+    AUTO_TEXT reason = {0};
+    setting_explain(refused, scene, excerpt(texts[refused - SETTINGS]).text, detail.chars, &reason);
+    return refuse(error, "%s", reason.chars);
 }
 
 static bool read_settings(const json_t *object, Scene *scene, GError **error) {
@@ -128,9 +128,9 @@ bool is_own_format(const char *text) {
 }
 
 char *scene_to_json(const Scene *scene) {
-    AUTO_ARRAY char *json = NULL;
+    AUTO_TEXT json = {0};
     scene_write_json(scene, &json);
-    return g_utf8_make_valid(json, -1);
+    return g_utf8_make_valid(json.chars, -1);
 }
 
 static const char *const PRESETS[] = {"paper",   "wide", "triangle", "regular",

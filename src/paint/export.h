@@ -29,8 +29,8 @@ typedef struct {
     bool opaque;        /* even if the picture that the scene came from was not */
     bool omits_scene;   /* a picture otherwise carries it */
     bool levels_given;  /* contour lines are at the scene's bands, whatever the picture shows */
-    char **caption;     /* a text (words.h) that gets the caption of a figure of a real size, unless
-                           that is drawn; or null */
+    Text *caption;      /* a text that gets the caption of a figure of a real size, unless
+                            that is drawn; or null */
     Progress *progress; /* which watches the scene; or null */
 } ExportOptions;
 

@@ -14,19 +14,20 @@
 enum { STILL_WIDTH = 720, STILL_HEIGHT = 600 };
 
 static json_t *link_of(const Scene *scene, const Scene *usual) {
-    AUTO_ARRAY char *link = NULL;
+    AUTO_TEXT link = {0};
     if (scene->shape) link_append_scene(&link, scene, usual);
-    return json_string(link ? link : "");
+    return json_string(link.chars ? link.chars : "");
 }
 
 static json_t *lesson_data(const Lesson *lesson, const char *key) {
     json_t *steps = json_array();
     for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++)
-        json_array_append_new(steps, json_pack("[sssoo]", step->title, step->text, step->invitation,
-                                               link_of(&step->scene, NULL),
+        json_array_append_new(steps, json_pack("[sssoo]", step->title.chars, step->text,
+                                               step->invitation.chars, link_of(&step->scene, NULL),
                                                link_of(&step->end, &step->scene)));
     return json_pack("{s:s, s:s, s:o}", "key", key, "title",
-                     lesson->title ? lesson->title : "This page’s lesson", "steps", steps);
+                     lesson->title.chars ? lesson->title.chars : "This page’s lesson", "steps",
+                     steps);
 }
 
 /* A browser cannot give a glyph's outline. */
@@ -102,12 +103,12 @@ bool page_write(const Scene *scene, const Lesson *lesson, const char *key, GStri
     if (!draw_picture(&picture, FORMAT_PNG,
                       (ExportOptions){.width = STILL_WIDTH, .height = STILL_HEIGHT}, png, error))
         return false;
-    AUTO_ARRAY char *caption = NULL;
+    AUTO_TEXT caption = {0};
     caption_write(&picture, &caption);
-    const char *name = lesson ? lesson->title : *scene->title ? scene->title : scene->name;
+    const char *name = lesson ? lesson->title.chars : *scene->title ? scene->title : scene->name;
     g_autofree char *title =
         g_markup_printf_escaped("%s%ssphbary", name ? name : "", name && *name ? " - " : "");
-    g_autofree char *description = g_markup_escape_text(caption, -1);
+    g_autofree char *description = g_markup_escape_text(caption.chars, -1);
     g_autofree char *still = g_base64_encode((const guchar *)png->str, png->len);
     g_autofree char *data = page_data(scene, key ? NULL : lesson, key ? key : lesson ? "own" : "");
     g_autofree char *script_hash = hash_of(script);

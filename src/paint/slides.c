@@ -13,14 +13,14 @@
 #define LEAST_END_HEIGHT 110.0
 
 /* Returns the height of what it draws, or would. */
-static double set_words(Canvas *canvas, char *const texts[3], double size, Box box, bool draws) {
+static double set_words(Canvas *canvas, const Text texts[3], double size, Box box, bool draws) {
     const TextStyle styles[] = {{FACE_STRONG, 1.25 * size, INK, box.width, .wraps = true},
                                 {FACE_SANS, size, INK, box.width, .wraps = true},
                                 {FACE_SANS, size, ACCENT, box.width, .wraps = true}};
     double y = box.y;
     for (int k = 0; k < 3; k++) {
-        if (draws) text_draw(canvas, styles[k], texts[k], (Point){box.x, y}, 0);
-        y += text_size(canvas, styles[k], texts[k]).y + 0.7 * size;
+        if (draws) text_draw(canvas, styles[k], texts[k].chars, (Point){box.x, y}, 0);
+        y += text_size(canvas, styles[k], texts[k].chars).y + 0.7 * size;
     }
     return y - box.y;
 }
@@ -28,18 +28,18 @@ static double set_words(Canvas *canvas, char *const texts[3], double size, Box b
 /* Returns the room that is left below them. */
 static Box draw_words(Canvas *canvas, const Lesson *lesson, int index, const Picture *picture) {
     const LessonStep *step = &lesson->steps[index];
-    char *texts[3] = {NULL, NULL, NULL};
-    text_append(&texts[0], "%s", step->title);
-    lesson_fill(picture, step->text, &texts[1]);
-    if (*step->invitation) text_append(&texts[2], "Try: ");
-    lesson_fill(picture, step->invitation, &texts[2]);
+    Text texts[3] = {text_copy(step->title.chars)};
+    lesson_fill(picture, step->text.chars, &texts[1]);
+    if (*step->invitation.chars) text_append(&texts[2], "Try: ");
+    lesson_fill(picture, step->invitation.chars, &texts[2]);
     Box box = {SLIDE.x - WORDS_WIDTH, MARGIN, WORDS_WIDTH - MARGIN, SLIDE.y - 3 * MARGIN};
     double size = 16;
     while (size > 7 && set_words(canvas, texts, size, box, false) > box.height) size -= 0.5;
     double height = set_words(canvas, texts, size, box, true);
-    for (int k = 0; k < 3; k++) arrfree(texts[k]);
+    for (int k = 0; k < 3; k++) text_clear(&texts[k]);
     TextStyle foot = {FACE_SANS, 11, MUTED, box.width - 60, .verbatim = true};
-    if (lesson->title) text_draw(canvas, foot, lesson->title, (Point){box.x, SLIDE.y - MARGIN}, 0);
+    if (lesson->title.chars)
+        text_draw(canvas, foot, lesson->title.chars, (Point){box.x, SLIDE.y - MARGIN}, 0);
     text_draw(canvas, foot, word("%d of %d", index + 1, lesson->count).text,
               (Point){box.x + box.width, SLIDE.y - MARGIN}, 1);
     return (Box){box.x, box.y + height, box.width, box.height - height};

@@ -26,9 +26,9 @@ static void drop_event(Viewer *viewer, const SDL_DropEvent *event) {
     if (event->type == SDL_DROPFILE) dialogs_open_path(&viewer->gui.dialogs, event->file);
     if (event->type == SDL_DROPTEXT) text_append(&viewer->dropped, "%s\n", event->file);
     SDL_free(event->file);
-    if (event->type != SDL_DROPCOMPLETE || !viewer->dropped) return;
-    dialogs_open_text(&viewer->gui.dialogs, viewer->dropped, "dropped text");
-    arrfree(viewer->dropped);
+    if (event->type != SDL_DROPCOMPLETE || !viewer->dropped.chars) return;
+    dialogs_open_text(&viewer->gui.dialogs, viewer->dropped.chars, "dropped text");
+    text_clear(&viewer->dropped);
 }
 
 /* False if the event is not input for the interface. */

@@ -51,7 +51,7 @@ static void show_draft(Ui *ui, Controller *controller, Box area, double width) {
 void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller *controller,
                    Box area) {
     const Colour inks[] = {INK, WARNING, FAULT};
-    const char *text = controller->message.text;
+    const char *text = controller->message.text.chars;
     bool offers =
         recovery->text && !in_lesson(controller) && !controller->presents && !drafting(controller);
     double widest = floor(fmin(area.width - 16, WIDEST_CARD));

@@ -49,9 +49,9 @@ bool status_bar_show(Ui *ui, const Controller *controller, Box box, bool covered
 
     if (controller->scene.theme == THEME_DARK) ui_box(ui, box, PANEL_GROUND, NO_COLOUR, 0);
     ui_box(ui, (Box){box.x, box.y, box.width, 1}, HEX(0xECEEF2), NO_COLOUR, 0);
-    AUTO_ARRAY char *text = NULL;
+    AUTO_TEXT text = {0};
     status_write(controller, grip, &text);
     show_words(ui, (Box){box.x + 12, box.y, box.width - 24, box.height},
-               grip.on_sphere ? INK : MUTED, text, status_hint(controller, grip, exact));
+               grip.on_sphere ? INK : MUTED, text.chars, status_hint(controller, grip, exact));
     return handle;
 }

@@ -106,7 +106,7 @@ void viewer_free(Viewer *viewer) {
     interface_clear(&viewer->gui);
     renderer_clear(&viewer->renderer);
     controller_free(viewer->controller);
-    arrfree(viewer->dropped);
+    text_clear(&viewer->dropped);
     for (size_t i = 0; i < G_N_ELEMENTS(viewer->cursors); i++) SDL_FreeCursor(viewer->cursors[i]);
     display_close(&viewer->display);
     g_free(viewer);
@@ -114,7 +114,7 @@ void viewer_free(Viewer *viewer) {
 
 static void update_title(Viewer *viewer) {
     const Scene *scene = &viewer->controller->scene;
-    AUTO_ARRAY char *families = NULL;
+    AUTO_TEXT families = {0};
     families_shown_name(scene, &families);
     bool unsaved = lesson_is_unsaved(&viewer->documents);
     g_autofree char *lesson =
@@ -124,7 +124,7 @@ static void update_title(Viewer *viewer) {
             : g_strdup("");
     g_autofree char *title = g_strdup_printf(
         "%s%s%s%s%s%s - sphbary", lesson, has_unsaved_edits(&viewer->documents) ? "*" : "",
-        scene->name, edited_mark(&viewer->documents), *scene->name ? " - " : "", families);
+        scene->name, edited_mark(&viewer->documents), *scene->name ? " - " : "", families.chars);
     if (strcmp(title, SDL_GetWindowTitle(viewer->display.window)) != 0)
         SDL_SetWindowTitle(viewer->display.window, title);
 }

@@ -13,7 +13,7 @@ typedef struct {
     Renderer renderer;
     Interface gui;
     SDL_Cursor *cursors[2];
-    char *dropped; /* a text, so far */
+    Text dropped; /* so far */
     bool exposed;
     long frames, syncs; /* drawn; and presses of Pause, which tests wait for */
 } Viewer;

@@ -24,11 +24,11 @@ static Controller *make(Controller *it, Lesson *lesson) {
 }
 
 static void assert_titles(const Controller *it, const char *expected) {
-    AUTO_ARRAY char *titles = NULL;
+    AUTO_TEXT titles = {0};
     for (int i = 0; i < it->author.lesson->count; i++)
         text_append(&titles, i == it->author.step ? "[%s]" : "%s",
-                    it->author.lesson->steps[i].title);
-    assert_string_equal(titles, expected);
+                    it->author.lesson->steps[i].title.chars);
+    assert_string_equal(titles.chars, expected);
 }
 
 static void steps_are_added_reordered_and_deleted_and_undo_follows_the_order(void **state) {
@@ -63,19 +63,19 @@ static void steps_are_added_reordered_and_deleted_and_undo_follows_the_order(voi
 
 static void the_limits_count_characters_and_say_so(void **state) {
     Controller *it = make(*state, NULL);
-    AUTO_ARRAY char *text = NULL;
+    AUTO_TEXT text = {0};
     for (int k = 0; k < 598; k++) text_append(&text, "ψ");
-    type(it, WORDS_TEXT, text);
+    type(it, WORDS_TEXT, text.chars);
     type(it, WORDS_TITLE, "ab");
-    assert_null(it->message.text);
+    assert_null(it->message.text.chars);
     type(it, WORDS_INVITATION, "c");
-    assert_contains(it->message.text, "600 characters");
+    assert_contains(it->message.text.chars, "600 characters");
     assert_string_equal(author_words(it, WORDS_INVITATION), "");
-    type(it, WORDS_LESSON_TITLE, text);
-    assert_null(it->author.lesson->title);
+    type(it, WORDS_LESSON_TITLE, text.chars);
+    assert_null(it->author.lesson->title.chars);
     for (int k = 0; k < 210; k++) author_add(it);
     assert_int_equal(it->author.lesson->count, 200);
-    assert_contains(it->message.text, "200 steps");
+    assert_contains(it->message.text.chars, "200 steps");
 }
 
 static void an_end_takes_only_what_moves_and_plays_there(void **state) {
@@ -84,10 +84,10 @@ static void an_end_takes_only_what_moves_and_plays_there(void **state) {
     it->scene.probe = at_lonlat(-10, 0);
     make(it, NULL);
     run(it, "set-end");
-    assert_contains(it->message.text, "first move");
+    assert_contains(it->message.text.chars, "first move");
     key(it, "Delete");
     run(it, "set-end");
-    assert_contains(it->message.text, "as many vertices");
+    assert_contains(it->message.text.chars, "as many vertices");
     assert_false(step_plays(author_step(it)));
     run(it, "show-step");
     it->scene.probe = at_lonlat(20, 0);
@@ -108,7 +108,7 @@ static void an_end_takes_only_what_moves_and_plays_there(void **state) {
     key(it, "Delete");
     run(it, "replace-step");
     assert_false(step_plays(author_step(it)));
-    assert_contains(it->message.text, "cleared");
+    assert_contains(it->message.text.chars, "cleared");
 }
 
 static void lessons_interrupt_the_making_and_the_scene_comes_back(void **state) {
@@ -119,7 +119,7 @@ static void lessons_interrupt_the_making_and_the_scene_comes_back(void **state) 
     type(it, WORDS_TITLE, "mine");
     key(it, "W");
     key(it, "T");
-    assert_string_equal(lesson_step(it)->title, "mine");
+    assert_string_equal(lesson_step(it)->title.chars, "mine");
     lesson_open(it, lesson_load_built_in("basics", NULL));
     key(it, "T");
     assert_true(making(it));

@@ -42,10 +42,10 @@ static void clicks_select_pin_and_add(void **state) {
     click(it, place_of(it, x), 1);
     assert_true(it->scene.has_probe);
     assert_near(vec3_dot(it->scene.probe, x), 1, 1e-12);
-    AUTO_ARRAY char *words = NULL;
+    AUTO_TEXT words = {0};
     status_write(it, status_grip(it, false), &words);
-    assert_contains(words, "x at ");
-    assert_contains(words, "ψ₄ = ");
+    assert_contains(words.chars, "x at ");
+    assert_contains(words.chars, "ψ₄ = ");
     key(it, "Escape");
     assert_false(it->scene.has_probe);
     Point middle =
@@ -93,9 +93,9 @@ static void placeholders_are_filled_and_other_braces_stay(void **state) {
     it->scene.has_probe = true;
     it->scene.probe = shape_at(it->scene.shape, 1);
     settle(it);
-    AUTO_ARRAY char *text = NULL;
+    AUTO_TEXT text = {0};
     lesson_fill(&it->picture, "{{psi2}}{psi9} {psi0}{psi}{}{x} {sum", &text);
-    assert_string_equal(text, "{1.000}(none here) {psi0}{psi}{}{x} {sum");
+    assert_string_equal(text.chars, "{1.000}(none here) {psi0}{psi}{}{x} {sum");
 }
 
 static void flights_land_and_good_news_expires(void **state) {
@@ -106,21 +106,21 @@ static void flights_land_and_good_news_expires(void **state) {
     pass_time(it, 0.4);
     assert_true(camera_equal(&it->picture.scene.camera, &it->scene.camera));
     for (int k = 0; k < 3; k++) key(it, "Delete");
-    assert_contains(it->message.text, "at least three");
+    assert_contains(it->message.text.chars, "at least three");
     controller_tick(it, controller_due(it));
-    assert_null(it->message.text);
+    assert_null(it->message.text.chars);
     assert_true(isinf(controller_due(it)));
 }
 
 /* Of the commands that have a button in the panel. */
 static void assert_disabled(Controller *it, const char *names) {
     settle(it);
-    AUTO_ARRAY char *found = NULL;
+    AUTO_TEXT found = {0};
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++)
         if (!command_enabled(command, it) && command->tip &&
             !(command->flags & (IN_DRAFT | IN_MAKING)))
-            text_append(&found, "%s%s", found ? " " : "", command->name);
-    assert_string_equal(found, names);
+            text_append(&found, "%s%s", found.chars ? " " : "", command->name);
+    assert_string_equal(found.chars, names);
 }
 
 static void each_command_is_enabled_when_it_can_act(void **state) {
@@ -184,7 +184,7 @@ static void any_input_leaves_a_scene_that_saves(void **state) {
         else if (choice == 6) controller_set_view(it, VIEWS[pick(&random, views)], false);
         else if (command->name) command_run(command, it);
         pass_time(it, random_between(&random, 0, 0.4));
-        AUTO_ARRAY char *words = NULL;
+        AUTO_TEXT words = {0};
         status_write(it, status_grip(it, false), &words);
         g_autofree char *text = scene_to_json(&it->scene);
         g_auto(Scene) copy = scene_of_text(text);

@@ -27,19 +27,19 @@ static void the_status_is_of_the_pane_under_the_pointer(void **state) {
     Controller *it = *state;
     make_largest_grid(it);
     move(it, box_centre(it->picture.panes[2 * 6 + 4].lens.box));
-    AUTO_ARRAY char *text = NULL;
+    AUTO_TEXT text = {0};
     status_write(it, status_grip(it, false), &text);
-    assert_non_null(strstr(text, "ψ₃ = "));
-    assert_non_null(strstr(text, "(CC-WC)"));
+    assert_non_null(strstr(text.chars, "ψ₃ = "));
+    assert_non_null(strstr(text.chars, "(CC-WC)"));
 }
 
 static void a_grid_that_will_not_do_changes_nothing(void **state) {
     Controller *it = *state;
     make_largest_grid(it);
     controller_toggle_family(it, family_of(SPHBARY_NC, SPHBARY_ME));
-    assert_non_null(strstr(it->message.text, "42 panels"));
+    assert_non_null(strstr(it->message.text.chars, "42 panels"));
     controller_list_vertices(it, "1,9");
-    assert_non_null(strstr(it->message.text, "from 1 to 5"));
+    assert_non_null(strstr(it->message.text.chars, "from 1 to 5"));
     settle(it);
     assert_int_equal(it->picture.pane_count, 36);
 }

@@ -40,12 +40,12 @@ static void a_draft_can_be_mended_or_cancelled(void **state) {
     click(it, (Point){640, 330}, 1);
     key(it, "Return");
     assert_true(drafting(it));
-    assert_contains(it->message.text, "crosses itself");
+    assert_contains(it->message.text.chars, "crosses itself");
     key(it, "Backspace");
     key(it, "Ctrl+Z");
     key(it, "Delete");
     key(it, "Return");
-    assert_contains(it->message.text, "at least three");
+    assert_contains(it->message.text.chars, "at least three");
     key(it, "Escape");
     key(it, "Escape");
     assert_false(drafting(it));
@@ -106,7 +106,7 @@ static void scaling_is_gnomonic_about_the_centre(void **state) {
         assert_near(it->scene.shape->vertices[i].lat, 38.659808254090095, 1e-6); /* arccot 1.25 */
     }
     for (int k = 0; k < 60; k++) key(it, ">");
-    assert_contains(it->message.text, "no larger");
+    assert_contains(it->message.text.chars, "no larger");
     assert_true(shape_is_convex(it->scene.shape));
 }
 

@@ -76,7 +76,7 @@ static void assert_reads_back(const Lesson *lesson) {
     assert_int_equal(again->count, lesson->count);
     for (int i = 0; i < lesson->count; i++) {
         const LessonStep *steps[] = {&lesson->steps[i], &again->steps[i]};
-        assert_string_equal(steps[0]->text, steps[1]->text);
+        assert_string_equal(steps[0]->text.chars, steps[1]->text.chars);
         assert_int_equal(step_plays(steps[0]), step_plays(steps[1]));
         for (int end = 0; end <= step_plays(steps[0]); end++) {
             g_autofree char *before = scene_to_json(end ? &steps[0]->end : &steps[0]->scene);
@@ -96,10 +96,10 @@ static void a_lesson_of_version_1_opens_whole(void **state) {
 }
 
 static void assert_step_is_sound(Controller *it) {
-    AUTO_ARRAY char *text = NULL;
-    lesson_fill(&it->picture, lesson_step(it)->text, &text);
-    if (strpbrk(text, "{}") || strstr(text, "none here") || strstr(text, "e-1"))
-        fail_msg("%s", text);
+    AUTO_TEXT text = {0};
+    lesson_fill(&it->picture, lesson_step(it)->text.chars, &text);
+    if (strpbrk(text.chars, "{}") || strstr(text.chars, "none here") || strstr(text.chars, "e-1"))
+        fail_msg("%s", text.chars);
     assert_non_null(it->scene.shape->polygon);
     assert_true(!it->scene.has_probe || shape_contains(it->scene.shape, it->scene.probe));
     for (int k = 0; k < it->picture.note_count; k++)
@@ -144,10 +144,10 @@ static void the_drawn_weights_make_the_coordinates(void **state) {
 
 static void small_numbers_have_powers_of_ten(void **state) {
     (void)state;
-    assert_string_equal(rounded(8e-16, 1).text, "8×10⁻¹⁶");
-    assert_string_equal(rounded(-1.25e100, 3).text, "−1.25×10¹⁰⁰");
-    assert_string_equal(rounded(1e-5, 2).text, "10⁻⁵");
-    assert_string_equal(rounded(99.7, 2).text, "100");
+    assert_string_equal(rounded(8e-16, 1).text.chars, "8×10⁻¹⁶");
+    assert_string_equal(rounded(-1.25e100, 3).text.chars, "−1.25×10¹⁰⁰");
+    assert_string_equal(rounded(1e-5, 2).text.chars, "10⁻⁵");
+    assert_string_equal(rounded(99.7, 2).text.chars, "100");
 }
 
 int main(void) {

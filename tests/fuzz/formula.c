@@ -7,10 +7,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     AUTO_FREE char *text = memcpy(NEW(char, size + 1), data, size);
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     Family families[8];
     int count = families_read(text, families, COUNT_OF(families), &reason);
-    if ((count == 0) != (reason != NULL)) abort();
+    if ((count == 0) != (reason.chars != NULL)) abort();
     for (int k = 0; k < count; k++) {
         Family again = FAMILIES->family;
         Word key = family_key(families[k]);

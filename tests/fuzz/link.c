@@ -6,22 +6,22 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static char *written_again(const char *text) {
+static Text written_again(const char *text) {
     AUTO(link_clear) Link link = {0};
     AUTO(scene_clear) Scene scene = {0};
-    AUTO_ARRAY char *reason = NULL;
-    char *again = NULL;
+    AUTO_TEXT reason = {0};
+    Text again = {0};
     if (link_split(text, &link, &reason) &&
         link_read_scene(&link, (LinkReader){NULL, 100, g_intern_string}, &scene, &reason))
         link_append_scene(&again, &scene, NULL);
-    else if (!g_utf8_validate(reason, -1, NULL)) abort();
+    else if (!g_utf8_validate(reason.chars, -1, NULL)) abort();
     return again;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     AUTO_FREE char *text = memcpy(NEW(char, size + 1), data, size);
-    AUTO_ARRAY char *first = written_again(text);
-    AUTO_ARRAY char *second = first ? written_again(first) : NULL;
-    if (first && !second) abort();
+    AUTO_TEXT first = written_again(text);
+    AUTO_TEXT second = first.chars ? written_again(first.chars) : (Text){0};
+    if (first.chars && !second.chars) abort();
     return 0;
 }

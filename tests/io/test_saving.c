@@ -139,7 +139,7 @@ static void a_bad_lesson_names_its_step(void **state) {
         "\"scene\":{\"preset\":\"wide\"}},"
         "{\"title\":\"a\",\"text\":\"b\",\"scene\":{\"preset\":\"wide\",\"vertex\":9}}]}";
     g_autoptr(GError) error = NULL;
-    assert_null(lesson_from_bytes(LESSON, strlen(TOUR), &error));
+    assert_null(lesson_from_bytes(LESSON, strlen(LESSON), &error));
     assert_contains(error->message, "step 2: vertex must be from 1 to 5");
 }
 

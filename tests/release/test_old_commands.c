@@ -107,9 +107,9 @@ static void the_lesson_opens_whole(void **state) {
     assert_int_equal(lesson->count, json_array_size(steps));
     for (int i = 0; i < lesson->count; i++) {
         const json_t *step = json_array_get(steps, i);
-        assert_string_equal(lesson->steps[i].title, json_text(step, "title"));
-        assert_string_equal(lesson->steps[i].text, json_text(step, "text"));
-        assert_string_equal(lesson->steps[i].invitation, json_text(step, "try"));
+        assert_string_equal(lesson->steps[i].title.chars, json_text(step, "title"));
+        assert_string_equal(lesson->steps[i].text.chars, json_text(step, "text"));
+        assert_string_equal(lesson->steps[i].invitation.chars, json_text(step, "try"));
         assert_step_kept(json_object_get(step, "scene"), &lesson->steps[i].scene);
     }
 }

@@ -90,9 +90,9 @@ static void a_fault_is_pointed_at(void **state) {
          "limit of 80"}};
     for (size_t k = 0; k < COUNT(CASES); k++) {
         Family family = FAMILIES->family;
-        AUTO_ARRAY char *reason = NULL;
+        AUTO_TEXT reason = {0};
         assert_false(function_read(CASES[k][0], &family, &reason));
-        assert_contains(reason, CASES[k][1]);
+        assert_contains(reason.chars, CASES[k][1]);
         assert_true(family_equal(family, FAMILIES->family));
     }
 }
@@ -102,7 +102,7 @@ static void every_family_reads_back_from_its_key(void **state) {
     for (int k = 0; k < FAMILY_COUNT * FAMILY_COUNT; k++) {
         Family wanted = FAMILIES[k / FAMILY_COUNT].family;
         Family family = FAMILIES[k % FAMILY_COUNT].family;
-        AUTO_ARRAY char *reason = NULL;
+        AUTO_TEXT reason = {0};
         wanted.power = -1.0 / 3;
         assert_true(family_read(family_key(wanted).text, &family, &reason));
         assert_true(family_equal(family, wanted));

@@ -4,18 +4,18 @@
 #include "io/scene_file.h"
 #include "support/scenes.h"
 
-static bool read_link(const char *text, const Scene *usual, Scene *scene, char **reason) {
+static bool read_link(const char *text, const Scene *usual, Scene *scene, Text *reason) {
     AUTO(link_clear) Link link = {0};
     return link_split(text, &link, reason) &&
            link_read_scene(&link, (LinkReader){usual, 6, g_intern_string}, scene, reason);
 }
 
 static void assert_reads_back(const Scene *scene) {
-    AUTO_ARRAY char *link = NULL;
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT link = {0};
+    AUTO_TEXT reason = {0};
     g_auto(Scene) read = {0};
     link_append_scene(&link, scene, NULL);
-    if (!read_link(link, NULL, &read, &reason)) fail_msg("%s: %s", link, reason);
+    if (!read_link(link.chars, NULL, &read, &reason)) fail_msg("%s: %s", link.chars, reason.chars);
     g_autofree char *wanted = scene_to_json(scene);
     g_autofree char *got = scene_to_json(&read);
     assert_string_equal(got, wanted);
@@ -42,10 +42,10 @@ static void a_link_has_only_what_differs(void **state) {
     (void)state;
     g_auto(Scene) usual = preset_scene("wide");
     g_auto(Scene) scene = {0};
-    AUTO_ARRAY char *link = NULL;
+    AUTO_TEXT link = {0};
     assert_true(read_link("weights=wc&&look=1,2", &usual, &scene, &link));
     link_append_scene(&link, &scene, &usual);
-    assert_string_equal(link, "weights=wc&look=1,2,0&zoom=1&pan=0,0");
+    assert_string_equal(link.chars, "weights=wc&look=1,2,0&zoom=1&pan=0,0");
 }
 
 static void a_bad_link_is_refused_with_its_place(void **state) {
@@ -71,9 +71,9 @@ static void a_bad_link_is_refused_with_its_place(void **state) {
     g_auto(Scene) usual = preset_scene("paper");
     for (size_t k = 0; k < COUNT(CASES); k++) {
         g_auto(Scene) scene = {0};
-        AUTO_ARRAY char *reason = NULL;
+        AUTO_TEXT reason = {0};
         assert_false(read_link(CASES[k][0], &usual, &scene, &reason));
-        assert_contains(reason, CASES[k][1]);
+        assert_contains(reason.chars, CASES[k][1]);
         assert_null(scene.shape);
     }
 }

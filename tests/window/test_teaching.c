@@ -122,18 +122,18 @@ static void the_menu_offers_each_lesson_and_each_leads_to_the_next(void **state)
     g_autoptr(Lesson) paper = lesson_load_built_in("paper", NULL);
     g_autoptr(Lesson) families = lesson_load_built_in("families", NULL);
     Driver *window = window_open("--lesson basics --size 1280x720");
-    text_box(window, basics->title);
+    text_box(window, basics->title.chars);
     assert_null(shown_text(window, "Next lesson:"));
     act(window, "key --repeat %d Next", 2 * basics->count);
     click_text(window, shown_text(window, "Next lesson:"));
-    text_box(window, paper->title);
+    text_box(window, paper->title.chars);
     click_text(window, "Lessons");
-    click_text(window, families->title);
+    click_text(window, families->title.chars);
     act(window, "key --repeat %d Next", 2 * families->count);
     assert_null(shown_text(window, "Next lesson:"));
     click_text(window, "Done");
     act(window, "key t");
-    text_box(window, paper->title);
+    text_box(window, paper->title.chars);
 }
 
 static void a_presented_step_plays_before_it_goes_on(void **state) {

@@ -1,8 +1,10 @@
 #include "expression.h"
 
+#include "coords/vec3.h"
 #include "decimal.h"
 #include "memory.h"
 
+#include <math.h>
 #include <string.h>
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"

@@ -1,76 +1,34 @@
 #include "words.h"
 
-#include "core/scene/scene.h"
-
+#include <assert.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
-void text_append(char **text, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-    va_end(arguments);
-    if (*text) (void)arrpop(*text);
-    va_start(arguments, format);
-    (void)vsnprintf(arraddnptr(*text, size), size, format, arguments);
-    va_end(arguments);
+/* Ends a full word in "…", without leaving half a character of UTF-8 before it. */
+static Word with_ellipsis(Word full) {
+    size_t end = sizeof full.text - sizeof "…";
+    while (end > 0 && (full.text[end] & 0xC0) == 0x80) end--;
+    memcpy(full.text + end, "…", sizeof "…");
+    return full;
 }
-
-static int character_length(unsigned char lead) {
-    return lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-}
-
-uint32_t next_character(const char **at) {
-    int length = character_length(**at);
-    uint32_t code = (unsigned char)**at & (length == 1 ? 0xFFU : 0x7FU >> length);
-    *at += **at != '\0';
-    for (; length > 1 && **at; length--) code = code << 6 | (*(*at)++ & 0x3F);
-    return code;
-}
-
-void text_append_quoted(char **text, const char *plain) {
-    if (*text) (void)arrpop(*text);
-    arrput(*text, '"');
-    for (; *plain; plain++) {
-        if (*plain == '"' || *plain == '\\') arrput(*text, '\\');
-        if ((unsigned char)*plain >= ' ') arrput(*text, *plain);
-        else memcpy(arraddnptr(*text, 6), word("\\u%04x", (unsigned)*plain).text, 6);
-    }
-    memcpy(arraddnptr(*text, 2), "\"", 2);
-}
-
-bool is_plain_text(const char *text) {
-    static const uint32_t LEAST[] = {0, 0x20, 0xA0, 0x800, 0x10000};
-    while (*text) {
-        unsigned char lead = *text;
-        int length = character_length(lead);
-        for (int k = 1; k < length; k++)
-            if ((text[k] & 0xC0) != 0x80) return false;
-        uint32_t code = next_character(&text);
-        if ((length == 1 && lead >= 0x7F) || lead > 0xF4 || code < LEAST[length] ||
-            code > 0x10FFFF || (code >= 0xD800 && code < 0xE000) ||
-            (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069) ||
-            (code & 0xFFFE) == 0xFFFE)
-            return false;
-    }
-    return true;
-}
-
-bool is_word(const char *text, const char *word) { return strcasecmp(text, word) == 0; }
 
 Word word(const char *format, ...) {
     Word result;
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(result.text, sizeof result.text, format, arguments);
+    int length = vsnprintf(result.text, sizeof result.text, format, arguments);
     va_end(arguments);
-    /* A word that was cut short must not end in half a character. */
-    size_t length = strlen(result.text);
-    for (size_t at = 0; at < length; at += character_length(result.text[at]))
-        if (at + character_length(result.text[at]) > length) result.text[at] = '\0';
-    return result;
+    if (length < (int)sizeof result.text) return result;
+    assert(!"a text of unknown length needs a Text, or shortened()");
+    return with_ellipsis(result);
+}
+
+Word shortened(const char *text) {
+    Word result;
+    int length = snprintf(result.text, sizeof result.text, "%s", text);
+    return length < (int)sizeof result.text ? result : with_ellipsis(result);
 }
 
 static Word with_sign(double value, Word digits) {
@@ -135,12 +93,4 @@ Word symbol(const char *letter, size_t index) {
     for (const char *digit = number.text; *digit; digit++)
         result = word("%s%s", result.text, DIGITS[*digit - '0']);
     return result;
-}
-
-Word quantity_name(int vertex) { return vertex == SHOW_SUM ? word("Σψ") : symbol("ψ", vertex); }
-
-Word place_name(Vec3 x, int decimals) {
-    Vertex place = vertex_from_direction(x);
-    return word("%.*f° %c, %.*f° %c", decimals, fabs(place.lon), place.lon < 0 ? 'W' : 'E',
-                decimals, fabs(place.lat), place.lat < 0 ? 'S' : 'N');
 }

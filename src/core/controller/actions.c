@@ -31,9 +31,9 @@ void controller_set_family(Controller *controller, Family family) {
 void controller_set_method(Controller *controller, sphbary_method method) {
     Family family = controller->scene.family;
     family.method = method;
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     if (family_check(family, &reason)) controller_set_family(controller, family);
-    else controller_say_why(controller, NOTE_PLAIN, "Not available", reason);
+    else controller_say_why(controller, NOTE_PLAIN, "Not available", reason.chars);
 }
 
 void controller_set_weights(Controller *controller, sphbary_weights weights) {
@@ -44,11 +44,13 @@ void controller_set_weights(Controller *controller, sphbary_weights weights) {
 
 void controller_set_function(Controller *controller, const char *text) {
     Family family = controller->scene.family;
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     controller_dismiss(controller);
     if (function_read(text, &family, &reason))
         controller_set_family(controller, family_with_weights(family, family));
-    else controller_say_why(controller, NOTE_WARNING, "The picture keeps the last formula", reason);
+    else
+        controller_say_why(controller, NOTE_WARNING, "The picture keeps the last formula",
+                           reason.chars);
 }
 
 void controller_set_view(Controller *controller, const View *view, bool arrows) {
@@ -138,8 +140,8 @@ void controller_set(Controller *controller, const Setting *setting, const char *
     const char *texts[SETTING_COUNT] = {0};
     texts[setting - SETTINGS] = text;
     AUTO(scene_clear) Scene trial = {0};
-    AUTO_ARRAY char *detail = NULL;
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT detail = {0};
+    AUTO_TEXT reason = {0};
     scene_assign(&trial, &controller->scene);
     controller_dismiss(controller);
     if (!settings_apply(&trial, texts, &detail)) {
@@ -151,6 +153,6 @@ void controller_set(Controller *controller, const Setting *setting, const char *
         scene_assign(&controller->scene, &trial);
         return;
     }
-    setting_explain(setting, &trial, word("%s", text).text, detail, &reason);
-    controller_say_why(controller, NOTE_WARNING, "Not used", reason);
+    setting_explain(setting, &trial, shortened(text).text, detail.chars, &reason);
+    controller_say_why(controller, NOTE_WARNING, "Not used", reason.chars);
 }

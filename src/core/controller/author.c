@@ -99,25 +99,23 @@ void author_reorder(Controller *controller, int by) {
     author->step += by;
 }
 
-static char **slot_of(const Controller *controller, Words which) {
+static Text *slot_of(const Controller *controller, Words which) {
     LessonStep *step = author_step(controller);
-    char **slots[] = {&controller->author.lesson->title, &step->title, &step->text,
-                      &step->invitation};
+    Text *slots[] = {&controller->author.lesson->title, &step->title, &step->text,
+                     &step->invitation};
     return slots[which];
 }
 
 const char *author_words(const Controller *controller, Words which) {
-    const char *text = *slot_of(controller, which);
-    return text ? text : "";
+    return text_chars(*slot_of(controller, which));
 }
 
 /* Empty if a file would give the text back as it is. */
 static Word refusal(const Controller *controller, Words which, const char *text) {
     if (!is_plain_text(text)) return word("A lesson takes only plain text.");
     if (which == WORDS_LESSON_TITLE)
-        return strcmp(word("%s", text).text, text) == 0
-                   ? (Word){""}
-                   : word("The lesson’s title cannot be that long.");
+        return strlen(text) < sizeof(Word) ? (Word){""}
+                                           : word("The lesson’s title cannot be that long.");
     int others =
         step_length(author_step(controller)) - text_length(author_words(controller, which));
     return others + text_length(text) <= LONGEST_STEP_TEXT
@@ -132,10 +130,9 @@ void author_write(Controller *controller, Words which, const char *text) {
         controller_say(controller, NOTE_WARNING, reason.text);
         return;
     }
-    char **slot = slot_of(controller, which);
-    char *copy = NULL;
-    if (*text || which != WORDS_LESSON_TITLE) text_append(&copy, "%s", text);
-    arrfree(*slot);
+    Text *slot = slot_of(controller, which);
+    Text copy = text_copy(*text || which != WORDS_LESSON_TITLE ? text : NULL);
+    text_clear(slot);
     *slot = copy;
     controller_dismiss(controller);
 }

@@ -53,7 +53,7 @@ static void escape(Controller *controller, UNUSED) {
     if (dragging(controller)) {
         controller->drag.grip.kind = GRIP_NONE;
         scene_assign(scene, &controller->history->steps[controller->history->current]);
-    } else if (controller->message.text) {
+    } else if (controller->message.text.chars) {
         controller_dismiss(controller);
     } else if (drafting(controller)) {
         draft_cancel(controller);

@@ -88,7 +88,7 @@ double controller_due(const Controller *controller) {
     if (controller->flight.flies || controller->player.playing ||
         picture_is_unfinished(&controller->picture))
         return controller->now;
-    return controller->message.text ? controller->message.expires : INFINITY;
+    return controller->message.text.chars ? controller->message.expires : INFINITY;
 }
 
 /* One drag is one step, so nothing is recorded while the button is down. */
@@ -131,8 +131,8 @@ Request controller_take_request(Controller *controller) {
 
 /* Only good news goes away by itself. */
 void controller_say(Controller *controller, NoteKind kind, const char *text) {
-    Message message = {NULL, kind, kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY};
-    text_append(&message.text, "%s", text);
+    Message message = {text_copy(text), kind,
+                       kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY};
     controller_dismiss(controller);
     controller->message = message;
 }
@@ -143,7 +143,7 @@ void controller_say_why(Controller *controller, NoteKind kind, const char *what,
     text_append(&controller->message.text, ": %s.", reason);
 }
 
-void controller_dismiss(Controller *controller) { arrfree(controller->message.text); }
+void controller_dismiss(Controller *controller) { text_clear(&controller->message.text); }
 
 Camera controller_shown_camera(const Controller *controller) {
     const Flight *flight = &controller->flight;

@@ -78,7 +78,7 @@ typedef struct {
 } Author;
 
 typedef struct {
-    char *text; /* null if there is none */
+    Text text; /* empty if there is none */
     NoteKind kind;
     double expires;
 } Message;

@@ -69,10 +69,10 @@ void draft_close(Controller *controller) {
         controller->request = REQUEST_OPEN_DRAFT;
     } else {
         char reason[256];
-        AUTO_ARRAY char *text = NULL;
+        AUTO_TEXT text = {0};
         shape_explain(shape, reason, sizeof reason);
         text_append(&text, "It cannot be closed yet, since %s.", reason);
-        controller_say(controller, NOTE_WARNING, text);
+        controller_say(controller, NOTE_WARNING, text.chars);
     }
     shape_release(shape);
 }

@@ -8,12 +8,12 @@ static bool take_list(Controller *controller, const char *setting, const char *l
     const char *texts[SETTING_COUNT] = {0};
     texts[setting_index(setting)] = list;
     AUTO(scene_clear) Scene trial = {0};
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     scene_assign(&trial, &controller->scene);
     controller_dismiss(controller);
     if (settings_apply(&trial, texts, &reason)) {
         controller_say_why(controller, NOTE_WARNING, "That grid was not made",
-                           reason ? reason : advice);
+                           reason.chars ? reason.chars : advice);
         return false;
     }
     scene_assign(&controller->scene, &trial);
@@ -37,27 +37,27 @@ void controller_list_vertices(Controller *controller, const char *list) {
 }
 
 /* `other` goes at the end, unless it is among them: then it is left out. It may be null. */
-static void write_families(const Scene *scene, const Family *other, char **list) {
+static void write_families(const Scene *scene, const Family *other, Text *list) {
     Family families[MOST_FAMILIES];
     int count = scene_families(scene, families);
     for (int k = 0; k < count; k++)
         if (!other || !family_equal(families[k], *other))
-            text_append(list, "%s%s", *list ? "," : "", family_key(families[k]).text);
+            text_append(list, "%s%s", list->chars ? "," : "", family_key(families[k]).text);
     if (other && !shows_family(scene, *other)) text_append(list, ",%s", family_key(*other).text);
 }
 
-static void write_vertices(const Scene *scene, const int *other, char **list) {
+static void write_vertices(const Scene *scene, const int *other, Text *list) {
     int vertices[MOST_PANES];
     int count = scene_vertices(scene, vertices);
     for (int k = 0; k < count; k++)
         if (!other || vertices[k] != *other)
-            text_append(list, "%s%s", *list ? "," : "", vertex_key(vertices[k]).text);
+            text_append(list, "%s%s", list->chars ? "," : "", vertex_key(vertices[k]).text);
     if (other && !shows_vertex(scene, *other)) text_append(list, ",%s", vertex_key(*other).text);
 }
 
-void families_shown_write(const Scene *scene, char **list) { write_families(scene, NULL, list); }
+void families_shown_write(const Scene *scene, Text *list) { write_families(scene, NULL, list); }
 
-void vertices_shown_write(const Scene *scene, char **list) {
+void vertices_shown_write(const Scene *scene, Text *list) {
     if (scene->grid.all_vertices) text_append(list, "all");
     else write_vertices(scene, NULL, list);
 }
@@ -77,18 +77,18 @@ bool shows_vertex(const Scene *scene, int vertex) {
 }
 
 void controller_toggle_family(Controller *controller, Family family) {
-    AUTO_ARRAY char *list = NULL;
+    AUTO_TEXT list = {0};
     write_families(&controller->scene, &family, &list);
-    if (list) controller_list_families(controller, list);
+    if (list.chars) controller_list_families(controller, list.chars);
 }
 
 void controller_toggle_vertex(Controller *controller, int vertex) {
-    AUTO_ARRAY char *list = NULL;
+    AUTO_TEXT list = {0};
     write_vertices(&controller->scene, &vertex, &list);
-    if (list) controller_list_vertices(controller, list);
+    if (list.chars) controller_list_vertices(controller, list.chars);
 }
 
-void families_shown_name(const Scene *scene, char **text) {
+void families_shown_name(const Scene *scene, Text *text) {
     Family families[MOST_FAMILIES];
     int count = scene_families(scene, families);
     if (count > 2) text_append(text, "%d families", count);

@@ -8,9 +8,9 @@
 void controller_list_families(Controller *controller, const char *list);
 void controller_list_vertices(Controller *controller, const char *list);
 
-/* These add to a text (words.h) what is shown now, in that spelling. */
-void families_shown_write(const Scene *scene, char **list);
-void vertices_shown_write(const Scene *scene, char **list);
+/* These add to a text what is shown now, in that spelling. */
+void families_shown_write(const Scene *scene, Text *list);
+void vertices_shown_write(const Scene *scene, Text *list);
 
 bool shows_family(const Scene *scene, Family family);
 bool shows_vertex(const Scene *scene, int vertex);
@@ -20,4 +20,4 @@ void controller_toggle_family(Controller *controller, Family family);
 void controller_toggle_vertex(Controller *controller, int vertex);
 
 /* "NC-MV", "NC-MV and CC-MV" or "6 families". */
-void families_shown_name(const Scene *scene, char **text);
+void families_shown_name(const Scene *scene, Text *text);

@@ -5,18 +5,20 @@
 #include <limits.h>
 #include <string.h>
 
+enum { LONGEST_PLACEHOLDER = 40 };
+
 #define NO_NUMBER "(none here)"
 
 void lesson_free(Lesson *lesson) {
     for (int i = 0; lesson && i < lesson->count; i++) {
-        arrfree(lesson->steps[i].title);
-        arrfree(lesson->steps[i].text);
-        arrfree(lesson->steps[i].invitation);
+        text_clear(&lesson->steps[i].title);
+        text_clear(&lesson->steps[i].text);
+        text_clear(&lesson->steps[i].invitation);
         scene_clear(&lesson->steps[i].scene);
         scene_clear(&lesson->steps[i].end);
     }
     if (!lesson) return;
-    arrfree(lesson->title);
+    text_clear(&lesson->title);
     free(lesson->steps);
     free(lesson);
 }
@@ -97,13 +99,15 @@ static bool look_up(const Picture *picture, const char *name, Word *value) {
     return true;
 }
 
-void lesson_fill(const Picture *picture, const char *text, char **filled) {
+void lesson_fill(const Picture *picture, const char *text, Text *filled) {
     text_append(filled, "%s", "");
     while (*text) {
         int length = 1 + (int)strcspn(text + 1, "{}");
         Word value;
-        bool known = *text == '{' && text[length] == '}' &&
-                     look_up(picture, word("%.*s", length - 1, text + 1).text, &value);
+        bool known =
+            *text == '{' && text[length] == '}' &&
+            look_up(picture, word("%.*s", MIN(length - 1, LONGEST_PLACEHOLDER), text + 1).text,
+                    &value);
         if (known) text_append(filled, "%s", *value.text ? value.text : NO_NUMBER);
         else text_append(filled, "%.*s", length, text);
         text += length + known;

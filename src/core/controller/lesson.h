@@ -4,7 +4,7 @@
 #include "core/draw/picture.h"
 
 typedef struct {
-    char *title, *text, *invitation; /* texts, as in words.h */
+    Text title, text, invitation;
     Scene scene;
     Scene end; /* what it plays to (motion.h); it has no shape if the step does not play */
 } LessonStep;
@@ -12,7 +12,7 @@ typedef struct {
 enum { MOST_STEPS = 200, LONGEST_STEP_TEXT = 600 };
 
 typedef struct {
-    char *title; /* a text; or null */
+    Text title; /* may be empty */
     int count;
     LessonStep *steps;
 } Lesson;
@@ -23,4 +23,4 @@ void lesson_free(Lesson *lesson);
 
 /* Adds a text to another, with its {placeholders} filled in. The numbers come from the picture as
  * it is now, so they stay true while it is played with. */
-void lesson_fill(const Picture *picture, const char *text, char **filled);
+void lesson_fill(const Picture *picture, const char *text, Text *filled);

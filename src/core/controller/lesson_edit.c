@@ -4,12 +4,6 @@
 
 #include <string.h>
 
-static char *text_copy(const char *text) {
-    char *copy = NULL;
-    if (text) text_append(&copy, "%s", text);
-    return copy;
-}
-
 Lesson *lesson_of_scene(const Scene *scene) {
     Lesson *lesson = NEW(Lesson, 1);
     lesson_insert(lesson, 0, scene);
@@ -18,13 +12,13 @@ Lesson *lesson_of_scene(const Scene *scene) {
 
 Lesson *lesson_copy(const Lesson *lesson) {
     Lesson *copy = NEW(Lesson, 1);
-    *copy = (Lesson){text_copy(lesson->title), lesson->count, NEW(LessonStep, lesson->count)};
+    *copy = (Lesson){text_copy(lesson->title.chars), lesson->count, NEW(LessonStep, lesson->count)};
     for (int i = 0; i < lesson->count; i++) {
         const LessonStep *from = &lesson->steps[i];
         LessonStep *to = &copy->steps[i];
-        to->title = text_copy(from->title);
-        to->text = text_copy(from->text);
-        to->invitation = text_copy(from->invitation);
+        to->title = text_copy(from->title.chars);
+        to->text = text_copy(from->text.chars);
+        to->invitation = text_copy(from->invitation.chars);
         scene_assign(&to->scene, &from->scene);
         scene_assign(&to->end, &from->end);
     }
@@ -32,14 +26,16 @@ Lesson *lesson_copy(const Lesson *lesson) {
 }
 
 static bool step_equal(const LessonStep *a, const LessonStep *b) {
-    return strcmp(a->title, b->title) == 0 && strcmp(a->text, b->text) == 0 &&
-           strcmp(a->invitation, b->invitation) == 0 && scene_equal(&a->scene, &b->scene) &&
-           step_plays(a) == step_plays(b) && (!step_plays(a) || scene_equal(&a->end, &b->end));
+    return strcmp(a->title.chars, b->title.chars) == 0 &&
+           strcmp(a->text.chars, b->text.chars) == 0 &&
+           strcmp(a->invitation.chars, b->invitation.chars) == 0 &&
+           scene_equal(&a->scene, &b->scene) && step_plays(a) == step_plays(b) &&
+           (!step_plays(a) || scene_equal(&a->end, &b->end));
 }
 
 bool lesson_equal(const Lesson *a, const Lesson *b) {
     if (!a || !b) return a == b;
-    if (a->count != b->count || strcmp(a->title ? a->title : "", b->title ? b->title : "") != 0)
+    if (a->count != b->count || strcmp(text_chars(a->title), text_chars(b->title)) != 0)
         return false;
     for (int i = 0; i < a->count; i++)
         if (!step_equal(&a->steps[i], &b->steps[i])) return false;
@@ -58,9 +54,9 @@ void lesson_insert(Lesson *lesson, int index, const Scene *scene) {
 
 void lesson_remove(Lesson *lesson, int index) {
     LessonStep *step = &lesson->steps[index];
-    arrfree(step->title);
-    arrfree(step->text);
-    arrfree(step->invitation);
+    text_clear(&step->title);
+    text_clear(&step->text);
+    text_clear(&step->invitation);
     scene_clear(&step->scene);
     scene_clear(&step->end);
     memmove(step, step + 1, (--lesson->count - index) * sizeof *step);
@@ -73,7 +69,8 @@ int text_length(const char *text) {
 }
 
 int step_length(const LessonStep *step) {
-    return text_length(step->title) + text_length(step->text) + text_length(step->invitation);
+    return text_length(step->title.chars) + text_length(step->text.chars) +
+           text_length(step->invitation.chars);
 }
 
 /* Gives `scene` each part that can move and differs between the two. True if any does. */

@@ -9,7 +9,7 @@ Lesson *lesson_copy(const Lesson *lesson);
 bool lesson_equal(const Lesson *a, const Lesson *b);
 
 static inline const char *lesson_title(const Lesson *lesson) {
-    return lesson->title ? lesson->title : "Untitled lesson";
+    return lesson->title.chars ? lesson->title.chars : "Untitled lesson";
 }
 
 void lesson_insert(Lesson *lesson, int index, const Scene *scene);

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static void append_value(char **text, const Scene *scene, Cell cell, Vec3 x) {
+static void append_value(Text *text, const Scene *scene, Cell cell, Vec3 x) {
     Family family = cell.family;
     /* The pointer must not wait for it. */
     if ((double)scene->shape->count * family_facts(family)->cost > COSTLIEST_POINT) return;
@@ -32,7 +32,7 @@ static void append_value(char **text, const Scene *scene, Cell cell, Vec3 x) {
         text_append(text, " (%s)", family_name(family).text);
 }
 
-static void describe_grip(const Controller *controller, Grip grip, char **text) {
+static void describe_grip(const Controller *controller, Grip grip, Text *text) {
     const Scene *scene = &controller->scene;
     const Lens *lens = &controller->picture.panes[grip.pane].lens;
     if (grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE)
@@ -86,7 +86,7 @@ const char *status_hint(const Controller *controller, Grip grip, bool exact) {
     }
 }
 
-static void advise(const Scene *scene, char **text) {
+static void advise(const Scene *scene, Text *text) {
     const FamilyFacts *facts = family_facts(scene->family);
     bool remarks = facts->remark && scene->view->traits & TAKES_STYLE &&
                    scene->comparison == COMPARE_OFF && !scene_lists_families(scene);
@@ -97,7 +97,7 @@ static void advise(const Scene *scene, char **text) {
         text_append(text, " The preset “%s” tells them apart.", facts->telling_preset);
 }
 
-void status_write(const Controller *controller, Grip grip, char **text) {
+void status_write(const Controller *controller, Grip grip, Text *text) {
     if (grip.on_sphere) describe_grip(controller, grip, text);
     else if (drafting(controller))
         text_append(text, "Arrows aim, Space places a vertex, Enter closes the polygon.");

@@ -24,7 +24,7 @@ static bool is_bond(const char *text, const char *space) {
 }
 
 /* Neighbouring notes of one kind run on as one paragraph. Moves `next` past them. */
-static char *paragraph(const Picture *picture, int *next) {
+static Text paragraph(const Picture *picture, int *next) {
     char *text = NULL;
     const Note *first = &picture->notes[*next];
     for (const Note *note = first; *next < picture->note_count && note->kind == first->kind;
@@ -37,7 +37,7 @@ static char *paragraph(const Picture *picture, int *next) {
         }
     }
     arrput(text, '\0');
-    return text;
+    return (Text){text};
 }
 
 /* Returns their height. They are drawn only in a box that has one. */
@@ -47,10 +47,11 @@ static double set_notes(Canvas *canvas, const Picture *picture, double size, Box
     for (int first = 0; first < picture->note_count;) {
         NoteKind kind = picture->notes[first].kind;
         TextStyle style = {FACE_SERIF, size, inks[kind], fmax(40, box.width), .wraps = true};
-        AUTO_ARRAY char *text = paragraph(picture, &first);
+        AUTO_TEXT text = paragraph(picture, &first);
         if (picture->at_real_size && kind != NOTE_PLAIN) continue;
-        if (box.height > 0) text_draw(canvas, style, text, (Point){box_centre(box).x, y}, 0.5);
-        y += text_size(canvas, style, text).y;
+        if (box.height > 0)
+            text_draw(canvas, style, text.chars, (Point){box_centre(box).x, y}, 0.5);
+        y += text_size(canvas, style, text.chars).y;
     }
     return y - box.y;
 }
@@ -93,7 +94,7 @@ static int compare_texts(const void *left, const void *right) {
     return lengths[0] != lengths[1] ? (lengths[0] > lengths[1] ? 1 : -1) : strcmp(a, b);
 }
 
-static void write_panes(const Picture *picture, char **text) {
+static void write_panes(const Picture *picture, Text *text) {
     Word titles[MOST_PANES];
     for (int i = 0; i < picture->pane_count; i++)
         titles[i] = picture->scene.letters
@@ -104,7 +105,7 @@ static void write_panes(const Picture *picture, char **text) {
         text_append(text, "%s%s", titles[i].text, i + 1 < picture->pane_count ? "; " : ".");
 }
 
-void caption_write(const Picture *picture, char **text) {
+void caption_write(const Picture *picture, Text *text) {
     const char *title = picture->scene.title;
     if (*title)
         text_append(text, "%s%s ", title, strchr(".?!:", title[strlen(title) - 1]) ? "" : ".");

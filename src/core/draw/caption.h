@@ -9,9 +9,9 @@ double caption_height(Canvas *canvas, const Picture *picture, double width);
 
 void caption_draw(Canvas *canvas, const Picture *picture);
 
-/* Adds to a text (words.h) a caption that can stand alone: what is shown, and the notes that are no
+/* Adds to a text a caption that can stand alone: what is shown, and the notes that are no
  * warnings. */
-void caption_write(const Picture *picture, char **text);
+void caption_write(const Picture *picture, Text *text);
 
 /* Where there is no caption to say so, writes the first warning over the picture. */
 void faults_draw(Canvas *canvas, const Picture *picture);

@@ -116,13 +116,13 @@ void field_pass(Gpu *gpu, const Pane *pane, const Field *field, int texture, dou
     if (ramp->scale.use == FOR_LINES) count = (count + 7) / 8 * 8;
     int rules = ramp->rule_count > 0 ? 16 : 0;
     while (rules < ramp->rule_count) rules *= 2;
-    AUTO_ARRAY char *definitions = NULL;
+    AUTO_TEXT definitions = {0};
     text_append(&definitions,
                 "#define KIND %d\n#define COUNT %d\n#define HATCHED %d\n#define DOTTED %d\n"
                 "#define GRADES %d\n#define UNEVEN %d\n#define RULES %d\n",
                 (int)ramp->kind, count, hatched, ramp->marks_negative, NEGATIVE_GRADES,
                 ramp->uneven, rules);
-    gpu_use(gpu, "field.frag", definitions);
+    gpu_use(gpu, "field.frag", definitions.chars);
     for (int k = MOST_LAYERS - 1; k >= 0; k--) /* ending on unit 0, which the other passes use */
         gpu->calls->bind(gpu, SAMPLERS[k], k, texture + (k < pane->layer_count ? k : 0));
     GPU_SET(gpu, "corner_of_field", (float)field->left, (float)field->top);

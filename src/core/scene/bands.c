@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 const Bands PAPER_BANDS = {
@@ -59,7 +60,7 @@ bool bands_read(const char *text, Bands *bands) {
     return read.count > 0;
 }
 
-void bands_write(const Bands *bands, char **text) {
+void bands_write(const Bands *bands, Text *text) {
     for (const Band *band = bands->at; band < bands->at + bands->count; band++) {
         text_append(text, "%s%s", band > bands->at ? ", " : "", decimal(band->low).text);
         if (band->high > band->low) text_append(text, ":%s", decimal(band->high).text);

@@ -1,6 +1,8 @@
 /* The ranges of values that contours show. */
 #pragma once
 
+#include "core/base/text.h"
+
 #include <stdbool.h>
 
 enum { MAX_BANDS = 32 };
@@ -22,5 +24,5 @@ bool bands_equal(const Bands *a, const Bands *b);
 /* "0.1:0.2, 0.3" is a band and a level. */
 bool bands_read(const char *text, Bands *bands);
 
-/* Adds them to a text (words.h). */
-void bands_write(const Bands *bands, char **text);
+/* Adds them to a text. */
+void bands_write(const Bands *bands, Text *text);

@@ -14,7 +14,7 @@ static const char *after_equals(const char *text, const char *letter) {
     return *text == '=' ? text + 1 + strspn(text + 1, " ") : NULL;
 }
 
-bool function_read(const char *text, Family *family, char **reason) {
+bool function_read(const char *text, Family *family, Text *reason) {
     Expression expression;
     ExpressionFault fault;
     if (expression_parse(text, &expression, &fault)) {
@@ -31,7 +31,7 @@ bool function_read(const char *text, Family *family, char **reason) {
     return false;
 }
 
-static bool power_read(const char *text, Family *family, char **reason) {
+static bool power_read(const char *text, Family *family, Text *reason) {
     double power;
     const char *end = decimal_read(text, &power);
     if (!end || *end || fabs(power) > SPHBARY_MAX_POWER) {
@@ -44,7 +44,7 @@ static bool power_read(const char *text, Family *family, char **reason) {
     return true;
 }
 
-bool weights_read(const char *text, Family *family, char **reason) {
+bool weights_read(const char *text, Family *family, Text *reason) {
     if (after_equals(text, "p")) return power_read(after_equals(text, "p"), family, reason);
     if (after_equals(text, "c")) return function_read(after_equals(text, "c"), family, reason);
     for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
@@ -56,12 +56,12 @@ bool weights_read(const char *text, Family *family, char **reason) {
     return false;
 }
 
-bool function_has_no_method(char **reason) {
+bool function_has_no_method(Text *reason) {
     text_append(reason, "a formula c has no method, since c alone fixes the coordinates");
     return false;
 }
 
-bool family_check(Family family, char **reason) {
+bool family_check(Family family, Text *reason) {
     if (family_exists(family)) return true;
     if (family_has_function(family)) return function_has_no_method(reason);
     text_append(
@@ -71,7 +71,7 @@ bool family_check(Family family, char **reason) {
     return false;
 }
 
-bool family_read(const char *text, Family *family, char **reason) {
+bool family_read(const char *text, Family *family, Text *reason) {
     Family read = *family;
     bool has_method = false;
     for (int method = 0; method_key(method) && !has_method; method++) {
@@ -90,22 +90,22 @@ bool family_read(const char *text, Family *family, char **reason) {
     return true;
 }
 
-int families_read(const char *text, Family *families, int most, char **reason) {
+int families_read(const char *text, Family *families, int most, Text *reason) {
     int count = 0;
     for (bool more = true; more; text += more) {
         text += strspn(text, " ");
         int length = (int)strcspn(text, ",");
-        AUTO_ARRAY char *key = NULL;
-        AUTO_ARRAY char *fault = NULL;
+        AUTO_TEXT key = {0};
+        AUTO_TEXT fault = {0};
         text_append(&key, "%.*s", length, text);
-        int added = is_word(key, "all") ? PAPER_FAMILIES : 1;
+        int added = is_word(key.chars, "all") ? PAPER_FAMILIES : 1;
         if (count + added > most) {
             text_append(reason, "there are more than the limit of %d families", most);
             return 0;
         }
         for (int k = 0; k < added; k++) families[count++] = FAMILIES[k].family;
-        if (added == 1 && !family_read(key, &families[count - 1], &fault)) {
-            text_append(reason, "family %d: %s", count, fault);
+        if (added == 1 && !family_read(key.chars, &families[count - 1], &fault)) {
+            text_append(reason, "family %d: %s", count, fault.chars);
             return 0;
         }
         text += length;

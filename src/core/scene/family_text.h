@@ -1,5 +1,5 @@
 /* Families as options, scenes and text fields spell them. Each function leaves the family as it is
- * if it fails, and then adds the reason to a text (words.h). */
+ * if it fails, and then adds the reason to a text. */
 #pragma once
 
 #include "family.h"
@@ -8,19 +8,19 @@
 const char *method_key(int method);
 
 /* "mv", "p=0.5" or "c=t*sin(t)". The method stays, even if it has no such weights. */
-bool weights_read(const char *text, Family *family, char **reason);
+bool weights_read(const char *text, Family *family, Text *reason);
 
 /* "cc-dh", "nc-p=3" or "c=t". A method or weights alone take the rest from the family. */
-bool family_read(const char *text, Family *family, char **reason);
+bool family_read(const char *text, Family *family, Text *reason);
 
 /* Just the formula after "c=". */
-bool function_read(const char *text, Family *family, char **reason);
+bool function_read(const char *text, Family *family, Text *reason);
 
 /* False if the method has no such weights. */
-bool family_check(Family family, char **reason);
+bool family_check(Family family, Text *reason);
 
 /* Always false. */
-bool function_has_no_method(char **reason);
+bool function_has_no_method(Text *reason);
 
 /* Keys between commas, or "all" for the paper's six. Returns how many; 0 for failure. */
-int families_read(const char *text, Family *families, int most, char **reason);
+int families_read(const char *text, Family *families, int most, Text *reason);

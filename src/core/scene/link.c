@@ -11,40 +11,41 @@ enum { MOST_PAIRS = 2 * SETTING_COUNT };
 
 #define REFUSE(...) (text_append(reason, __VA_ARGS__), false)
 
-void link_append(char **link, const char *key, const char *value) {
-    text_append(link, "%s%s=", *link && **link ? "&" : "", key);
-    (void)arrpop(*link);
+void link_append(Text *link, const char *key, const char *value) {
+    text_append(link, "%s%s=", *text_chars(*link) ? "&" : "", key);
+    (void)arrpop(link->chars);
     for (const unsigned char *at = (const unsigned char *)value; *at; at++) {
-        if (*at < 0x80 && (isalnum(*at) || strchr("-._,;:=*/", *at))) arrput(*link, (char)*at);
-        else memcpy(arraddnptr(*link, 3), word("%%%02X", *at).text, 3);
+        if (*at < 0x80 && (isalnum(*at) || strchr("-._,;:=*/", *at)))
+            arrput(link->chars, (char)*at);
+        else memcpy(arraddnptr(link->chars, 3), word("%%%02X", *at).text, 3);
     }
-    arrput(*link, '\0');
+    arrput(link->chars, '\0');
 }
 
-static void append_places(char **link, const char *key, const Shape *shape) {
-    AUTO_ARRAY char *list = NULL;
+static void append_places(Text *link, const char *key, const Shape *shape) {
+    AUTO_TEXT list = {0};
     for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
-        const char *start = list ? ";" : "";
+        const char *start = list.chars ? ";" : "";
         if (vertex_is_in_degrees(v))
             text_append(&list, "%s%s,%s", start, decimal(v->lon).text, decimal(v->lat).text);
         else
             text_append(&list, "%s%s,%s,%s", start, decimal(v->at.x).text, decimal(v->at.y).text,
                         decimal(v->at.z).text);
     }
-    link_append(link, key, list);
+    link_append(link, key, list.chars);
 }
 
-static void append_polygon(char **link, const Shape *shape) {
+static void append_polygon(Text *link, const Shape *shape) {
     append_places(link, "vertices", shape);
-    AUTO_ARRAY char *values = NULL;
-    AUTO_ARRAY char *names = NULL;
+    AUTO_TEXT values = {0};
+    AUTO_TEXT names = {0};
     for (size_t i = 0; i < shape->count; i++) {
         const Vertex *v = &shape->vertices[i];
         if (shape->has_values) text_append(&values, "%s%s", i ? ";" : "", decimal(v->value).text);
         if (shape->has_names) text_append(&names, "%s%s", i ? "\n" : "", v->name ? v->name : "");
     }
-    if (values) link_append(link, "values", values);
-    if (names) link_append(link, "vertex-names", names);
+    if (values.chars) link_append(link, "values", values.chars);
+    if (names.chars) link_append(link, "vertex-names", names.chars);
 }
 
 static bool is_in_link(int index, const Scene *scene, const char *text) {
@@ -52,15 +53,15 @@ static bool is_in_link(int index, const Scene *scene, const char *text) {
     if (index == setting_index("compare") || index == setting_index("layout"))
         return scene->comparison != COMPARE_OFF;
     Scene defaults = scene_default();
-    AUTO_ARRAY char *usual = setting_text(&SETTINGS[index], &defaults);
+    AUTO_TEXT usual = setting_text(&SETTINGS[index], &defaults);
     return index >= FIRST_CAMERA_SETTING ||
-           (setting_is_saved(&SETTINGS[index], scene) && strcmp(text, usual) != 0);
+           (setting_is_saved(&SETTINGS[index], scene) && strcmp(text, usual.chars) != 0);
 }
 
-void link_append_scene(char **link, const Scene *scene, const Scene *usual) {
+void link_append_scene(Text *link, const Scene *scene, const Scene *usual) {
     for (int i = 0; i < SETTING_COUNT; i++) {
-        AUTO_ARRAY char *text = setting_text(&SETTINGS[i], scene);
-        if (is_in_link(i, scene, text)) link_append(link, SETTINGS[i].name, text);
+        AUTO_TEXT text = setting_text(&SETTINGS[i], scene);
+        if (is_in_link(i, scene, text.chars)) link_append(link, SETTINGS[i].name, text.chars);
     }
     if (!usual || scene->shape != usual->shape) {
         if (*scene->name) link_append(link, "name", scene->name);
@@ -94,10 +95,9 @@ static Word quoted(const char *text) {
                                       : start;
 }
 
-bool link_split(const char *text, Link *link, char **reason) {
-    *link = (Link){0};
-    text_append(&link->decoded, "%s", text);
-    for (char *key = link->decoded, *next; *key; key = next) {
+bool link_split(const char *text, Link *link, Text *reason) {
+    *link = (Link){text_copy(text), NULL};
+    for (char *key = link->decoded.chars, *next; *key; key = next) {
         next = key + strcspn(key, "&");
         if (*next) *next++ = '\0';
         if (!*key) continue;
@@ -116,7 +116,7 @@ bool link_split(const char *text, Link *link, char **reason) {
 }
 
 void link_clear(Link *link) {
-    arrfree(link->decoded);
+    text_clear(&link->decoded);
     arrfree(link->pairs);
 }
 
@@ -156,7 +156,7 @@ static const char *read_place(const char *text, Vertex *vertex) {
 }
 
 static bool read_places(const char *key, const char *text, size_t most, Vertex **vertices,
-                        char **reason) {
+                        Text *reason) {
     do {
         Vertex vertex;
         if (arrlenu(*vertices) == most)
@@ -170,7 +170,7 @@ static bool read_places(const char *key, const char *text, size_t most, Vertex *
     return arrlenu(*vertices) >= 3 || REFUSE("“%s” needs at least three", key);
 }
 
-static bool read_values(const char *text, Vertex *vertices, char **reason) {
+static bool read_values(const char *text, Vertex *vertices, Text *reason) {
     for (size_t i = 0; text && i < arrlenu(vertices); i++, text++) {
         text = decimal_read(text, &vertices[i].value);
         if (!text || *text != (i + 1 < arrlenu(vertices) ? ';' : '\0') ||
@@ -180,12 +180,12 @@ static bool read_values(const char *text, Vertex *vertices, char **reason) {
     return true;
 }
 
-static bool read_names(const char *text, LinkReader reader, Vertex *vertices, char **reason) {
+static bool read_names(const char *text, LinkReader reader, Vertex *vertices, Text *reason) {
     for (size_t i = 0; text && i < arrlenu(vertices); i++) {
         size_t length = strcspn(text, "\n");
-        Word name = word("%.*s", (int)length, text);
-        if (length > LONGEST_VERTEX_NAME || strlen(name.text) != length ||
-            !is_plain_text(name.text) || !text[length] != (i + 1 == arrlenu(vertices)))
+        Word name = word("%.*s", (int)MIN(length, LONGEST_VERTEX_NAME), text);
+        if (length > LONGEST_VERTEX_NAME || !is_plain_text(name.text) ||
+            !text[length] != (i + 1 == arrlenu(vertices)))
             return REFUSE(
                 "“vertex-names” needs a line of up to %d bytes for each vertex; see vertex %zu",
                 LONGEST_VERTEX_NAME, i + 1);
@@ -195,7 +195,7 @@ static bool read_names(const char *text, LinkReader reader, Vertex *vertices, ch
     return true;
 }
 
-static bool read_polygon(Link *link, LinkReader reader, Scene *scene, char **reason) {
+static bool read_polygon(Link *link, LinkReader reader, Scene *scene, Text *reason) {
     const char *places = link_take(link, "vertices");
     if (!places && !reader.usual) return REFUSE("it has no vertices");
     if (!places) {
@@ -214,7 +214,7 @@ static bool read_polygon(Link *link, LinkReader reader, Scene *scene, char **rea
     return true;
 }
 
-static bool read_cage(const char *places, Scene *scene, char **reason) {
+static bool read_cage(const char *places, Scene *scene, Text *reason) {
     AUTO_ARRAY Vertex *vertices = NULL;
     if (!places) return true;
     if (!read_places("cage", places, scene->shape->count, &vertices, reason)) return false;
@@ -224,7 +224,7 @@ static bool read_cage(const char *places, Scene *scene, char **reason) {
     return true;
 }
 
-bool link_read_scene(Link *link, LinkReader reader, Scene *scene, char **reason) {
+bool link_read_scene(Link *link, LinkReader reader, Scene *scene, Text *reason) {
     AUTO(scene_clear) Scene read = scene_default();
     if (!read_polygon(link, reader, &read, reason) ||
         !read_cage(link_take(link, "cage"), &read, reason))
@@ -237,10 +237,11 @@ bool link_read_scene(Link *link, LinkReader reader, Scene *scene, char **reason)
     }
     if (first_key(link))
         return REFUSE("“%s” is not a setting, or needs “vertices”", quoted(first_key(link)).text);
-    AUTO_ARRAY char *detail = NULL;
+    AUTO_TEXT detail = {0};
     const Setting *refused = settings_apply(&read, texts, &detail);
     if (refused)
-        setting_explain(refused, &read, quoted(texts[refused - SETTINGS]).text, detail, reason);
+        setting_explain(refused, &read, quoted(texts[refused - SETTINGS]).text, detail.chars,
+                        reason);
     else scene_assign(scene, &read);
     return !refused;
 }

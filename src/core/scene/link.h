@@ -9,19 +9,19 @@ typedef struct {
 } LinkPair;
 
 typedef struct {
-    char *decoded;
+    Text decoded;
     LinkPair *pairs; /* a growing array */
 } Link;
 
-/* Adds a pair to a text (words.h). */
-void link_append(char **link, const char *key, const char *value);
+/* Adds a pair to a text. */
+void link_append(Text *link, const char *key, const char *value);
 
 /* Adds the camera, what is not the default, and the polygon unless it is that of `usual`, which may
  * be null. */
-void link_append_scene(char **link, const Scene *scene, const Scene *usual);
+void link_append_scene(Text *link, const Scene *scene, const Scene *usual);
 
 /* These trust nothing. If they refuse, they add why to the text `reason`. */
-bool link_split(const char *text, Link *link, char **reason);
+bool link_split(const char *text, Link *link, Text *reason);
 void link_clear(Link *link);
 
 /* Null if there is no such key. */
@@ -35,4 +35,4 @@ typedef struct {
 } LinkReader;
 
 /* Reads all keys that are left, over the defaults. */
-bool link_read_scene(Link *link, LinkReader reader, Scene *scene, char **reason);
+bool link_read_scene(Link *link, LinkReader reader, Scene *scene, Text *reason);

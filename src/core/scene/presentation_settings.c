@@ -19,7 +19,7 @@ bool read_families(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_families(const Setting *setting, const Scene *scene, char **json) {
+void write_families(const Setting *setting, const Scene *scene, Text *json) {
     (void)setting;
     text_append(json, "\"%s", scene->grid.family_count ? "" : "none");
     for (int k = 0; k < scene->grid.family_count; k++)
@@ -61,7 +61,7 @@ bool read_colours(Entry entry, Scene *scene) {
     return *entry.text;
 }
 
-void write_colours(const Setting *setting, const Scene *scene, char **json) {
+void write_colours(const Setting *setting, const Scene *scene, Text *json) {
     (void)setting;
     text_append(json, "\"%s", scene->colours.count ? "" : "none");
     for (int k = 0; k < scene->colours.count; k++)
@@ -79,7 +79,7 @@ bool read_title(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_title(const Setting *setting, const Scene *scene, char **json) {
+void write_title(const Setting *setting, const Scene *scene, Text *json) {
     (void)setting;
     text_append_quoted(json, scene->title);
 }
@@ -95,7 +95,7 @@ bool read_override(Entry entry, Scene *scene) {
     return false;
 }
 
-void write_override(const Setting *setting, const Scene *scene, char **json) {
+void write_override(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "%s", OVERRIDES[*(Override *)place_of(setting, scene)]);
 }
 
@@ -112,11 +112,11 @@ bool read_font_size(Entry entry, Scene *scene) {
     return read_length(entry, scene, LEAST_FONT_SIZE, MOST_FONT_SIZE);
 }
 
-void write_width(const Setting *setting, const Scene *scene, char **json) {
+void write_width(const Setting *setting, const Scene *scene, Text *json) {
     text_append_quoted(json, length_name(*(Length *)place_of(setting, scene)).text);
 }
 
-void write_font_size(const Setting *setting, const Scene *scene, char **json) {
+void write_font_size(const Setting *setting, const Scene *scene, Text *json) {
     write_width(setting, scene, json);
 }
 
@@ -129,7 +129,7 @@ bool read_dpi(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_dpi(const Setting *setting, const Scene *scene, char **json) {
+void write_dpi(const Setting *setting, const Scene *scene, Text *json) {
     if (scene->real_size.dpi) text_append(json, "%d", *(int *)place_of(setting, scene));
     else text_append(json, "\"none\"");
 }

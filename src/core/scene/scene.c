@@ -128,3 +128,5 @@ bool scene_is_deformed(const Scene *scene) {
         if (!vec3_equal(shape_at(scene->cage, i), shape_at(scene->shape, i))) return true;
     return false;
 }
+
+Word quantity_name(int vertex) { return vertex == SHOW_SUM ? word("Σψ") : symbol("ψ", vertex); }

@@ -129,3 +129,6 @@ static inline bool scene_has_range(const Scene *scene) {
 
 /* Whether some vertex has left its place in the cage. */
 bool scene_is_deformed(const Scene *scene);
+
+/* "ψ₁", or "Σψ" for SHOW_SUM. */
+Word quantity_name(int vertex);

@@ -3,7 +3,7 @@
 #include "core/base/decimal.h"
 #include "settings.h"
 
-static void write_shape(char **json, const char *key, const Shape *shape, bool with_names) {
+static void write_shape(Text *json, const char *key, const Shape *shape, bool with_names) {
     text_append(json, ",\n  \"%s\": [", key);
     for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
         const char *start = v > shape->vertices ? ",\n    {" : "\n    {";
@@ -23,7 +23,7 @@ static void write_shape(char **json, const char *key, const Shape *shape, bool w
     text_append(json, "\n  ]");
 }
 
-void scene_write_json(const Scene *scene, char **json) {
+void scene_write_json(const Scene *scene, Text *json) {
     text_append(json, "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"name\": ", SCENE_FORMAT,
                 scene_version(scene));
     text_append_quoted(json, scene->name);

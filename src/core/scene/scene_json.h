@@ -4,5 +4,5 @@
 
 #define SCENE_FORMAT "sphbary-scene"
 
-/* Adds to a text (words.h) the scene's file, which reads back exactly. */
-void scene_write_json(const Scene *scene, char **json);
+/* Adds to a text the scene's file, which reads back exactly. */
+void scene_write_json(const Scene *scene, Text *json);

@@ -41,7 +41,7 @@ bool section_read(const char *text, size_t edges, Section *section) {
                            vertex_from_lonlat(numbers[2], numbers[3]));
 }
 
-void section_write(const Section *section, char **text) {
+void section_write(const Section *section, Text *text) {
     if (section->kind == SECTION_ACROSS) text_append(text, "across");
     if (section->kind == SECTION_EDGE) text_append(text, "edge=%zu", section->edge + 1);
     for (int k = 0; section->kind == SECTION_ARC && k < 2; k++)

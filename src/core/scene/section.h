@@ -18,8 +18,8 @@ bool section_set_arc(Section *section, Vertex from, Vertex to);
 /* "LON,LAT:LON,LAT", "edge=K" with K up to `edges`, or "across". */
 bool section_read(const char *text, size_t edges, Section *section);
 
-/* Adds it to a text (words.h). */
-void section_write(const Section *section, char **text);
+/* Adds it to a text. */
+void section_write(const Section *section, Text *text);
 
 bool section_equal(const Section *a, const Section *b);
 

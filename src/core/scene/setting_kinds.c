@@ -15,7 +15,7 @@ bool read_choice(Entry entry, Scene *scene) {
     return entry.setting->choice(choice) != NULL;
 }
 
-void write_choice(const Setting *setting, const Scene *scene, char **json) {
+void write_choice(const Setting *setting, const Scene *scene, Text *json) {
     int choice;
     memcpy(&choice, place_of(setting, scene), sizeof choice);
     text_append(json, "\"%s\"", setting->choice(choice));
@@ -27,7 +27,7 @@ bool read_view(Entry entry, Scene *scene) {
     return view_named(entry.text) != NULL;
 }
 
-void write_view(const Setting *setting, const Scene *scene, char **json) {
+void write_view(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s\"", (*(const View **)place_of(setting, scene))->key);
 }
 
@@ -36,7 +36,7 @@ bool read_switch(Entry entry, Scene *scene) {
     return is_word(entry.text, "true") || is_word(entry.text, "false");
 }
 
-void write_switch(const Setting *setting, const Scene *scene, char **json) {
+void write_switch(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "%s", *(bool *)place_of(setting, scene) ? "true" : "false");
 }
 
@@ -53,7 +53,7 @@ bool read_vertex(Entry entry, Scene *scene) {
     grid->vertex_count = scene->vertex = 0;
     for (const char *at = entry.text; !grid->all_vertices; at++) {
         at += strspn(at, " ");
-        Word item = word("%.*s", (int)strcspn(at, ","), at);
+        Word item = word("%.*s", (int)MIN(strcspn(at, ","), sizeof(Word) - 1), at);
         int number = 0;
         if (!is_word(item.text, "sum") && !read_whole(item.text, (int)scene->shape->count, &number))
             return false;
@@ -73,7 +73,7 @@ static Decimal vertex_json(int vertex) {
     return vertex == SHOW_SUM ? (Decimal){"\"sum\""} : decimal(vertex + 1);
 }
 
-void write_vertex(const Setting *setting, const Scene *scene, char **json) {
+void write_vertex(const Setting *setting, const Scene *scene, Text *json) {
     (void)setting;
     const Grid *grid = &scene->grid;
     for (int k = 0; k < grid->vertex_count; k++)
@@ -88,7 +88,7 @@ bool read_isolines(Entry entry, Scene *scene) {
     return read_whole(entry.text, MAX_ISOLINES, place_of(entry.setting, scene));
 }
 
-void write_isolines(const Setting *setting, const Scene *scene, char **json) {
+void write_isolines(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "%d", *(int *)place_of(setting, scene));
 }
 
@@ -96,7 +96,7 @@ bool read_weights(Entry entry, Scene *scene) {
     return weights_read(entry.text, place_of(entry.setting, scene), entry.reason);
 }
 
-void write_weights(const Setting *setting, const Scene *scene, char **json) {
+void write_weights(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s\"", weights_key(*(Family *)place_of(setting, scene)).text);
 }
 
@@ -108,7 +108,7 @@ bool read_family(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_family(const Setting *setting, const Scene *scene, char **json) {
+void write_family(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s\"", family_key(*(Family *)place_of(setting, scene)).text);
 }
 
@@ -116,7 +116,7 @@ bool read_bands(Entry entry, Scene *scene) {
     return bands_read(entry.text, place_of(entry.setting, scene));
 }
 
-void write_bands(const Setting *setting, const Scene *scene, char **json) {
+void write_bands(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"");
     bands_write(place_of(setting, scene), json);
     text_append(json, "\"");
@@ -133,7 +133,7 @@ bool read_range(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_range(const Setting *setting, const Scene *scene, char **json) {
+void write_range(const Setting *setting, const Scene *scene, Text *json) {
     const Band *range = place_of(setting, scene);
     if (range->low == range->high) text_append(json, "\"none\"");
     else text_append(json, "\"%s:%s\"", decimal(range->low).text, decimal(range->high).text);
@@ -143,7 +143,7 @@ bool read_section(Entry entry, Scene *scene) {
     return section_read(entry.text, scene->shape->count, place_of(entry.setting, scene));
 }
 
-void write_section(const Setting *setting, const Scene *scene, char **json) {
+void write_section(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"");
     section_write(place_of(setting, scene), json);
     text_append(json, "\"");
@@ -158,7 +158,7 @@ static int read_numbers(const char *text, double numbers[3]) {
     return 0;
 }
 
-static void write_numbers(const double *numbers, int count, char **json) {
+static void write_numbers(const double *numbers, int count, Text *json) {
     for (int i = 0; i < count; i++)
         text_append(json, "%s%s", i ? ", " : "[", decimal(numbers[i]).text);
     text_append(json, "]");
@@ -175,7 +175,7 @@ bool read_probe(Entry entry, Scene *scene) {
     return scene->has_probe || strcmp(entry.text, "none") == 0;
 }
 
-void write_probe(const Setting *setting, const Scene *scene, char **json) {
+void write_probe(const Setting *setting, const Scene *scene, Text *json) {
     (void)setting;
     if (scene->has_probe)
         write_numbers((double[]){scene->probe.x, scene->probe.y, scene->probe.z}, 3, json);
@@ -193,7 +193,7 @@ bool read_look(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_look(const Setting *setting, const Scene *scene, char **json) {
+void write_look(const Setting *setting, const Scene *scene, Text *json) {
     (void)setting;
     write_numbers((double[]){scene->camera.lon, scene->camera.lat, scene->camera.roll}, 3, json);
 }
@@ -206,7 +206,7 @@ bool read_zoom(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_zoom(const Setting *setting, const Scene *scene, char **json) {
+void write_zoom(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "%s", decimal(*(double *)place_of(setting, scene)).text);
 }
 
@@ -217,7 +217,7 @@ bool read_pan(Entry entry, Scene *scene) {
     return true;
 }
 
-void write_pan(const Setting *setting, const Scene *scene, char **json) {
+void write_pan(const Setting *setting, const Scene *scene, Text *json) {
     const Point *pan = place_of(setting, scene);
     write_numbers((double[]){pan->x, pan->y}, 2, json);
 }

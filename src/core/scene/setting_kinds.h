@@ -11,7 +11,7 @@ static inline void *place_of(const Setting *setting, const Scene *scene) {
 bool read_whole(const char *text, int most, int *value);
 
 typedef bool ReadSetting(Entry entry, Scene *scene);
-typedef void WriteSetting(const Setting *setting, const Scene *scene, char **json);
+typedef void WriteSetting(const Setting *setting, const Scene *scene, Text *json);
 
 ReadSetting read_choice, read_view, read_switch, read_vertex, read_isolines, read_weights,
     read_family, read_bands, read_range, read_section, read_probe, read_look, read_zoom, read_pan;

@@ -3,9 +3,10 @@
 #include <string.h>
 
 /* A setting writes JSON, whose strings are plain text: only quotes and backslashes are escaped. */
-char *setting_text(const Setting *setting, const Scene *scene) {
-    char *text = NULL;
-    setting->write(setting, scene, &text);
+Text setting_text(const Setting *setting, const Scene *scene) {
+    Text json = {0};
+    setting->write(setting, scene, &json);
+    char *text = json.chars;
     bool is_string = *text == '"';
     size_t length = 0;
     for (const char *at = text; *at; at++) {
@@ -13,6 +14,6 @@ char *setting_text(const Setting *setting, const Scene *scene) {
         else if (!strchr(is_string ? "\"" : "[] \"", *at)) text[length++] = *at;
     }
     text[length] = '\0';
-    arrsetlen(text, length + 1);
-    return text;
+    arrsetlen(json.chars, length + 1);
+    return json;
 }

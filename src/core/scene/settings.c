@@ -149,11 +149,11 @@ bool setting_is_saved(const Setting *setting, const Scene *scene) {
     if (setting == &SETTINGS[METHOD]) return !family_has_function(scene->family);
     if (!setting->since_version_2) return true;
     Scene defaults = scene_default();
-    AUTO_ARRAY char *value = NULL;
-    AUTO_ARRAY char *usual = NULL;
+    AUTO_TEXT value = {0};
+    AUTO_TEXT usual = {0};
     setting->write(setting, scene, &value);
     setting->write(setting, &defaults, &usual);
-    return strcmp(value, usual) != 0;
+    return strcmp(value.chars, usual.chars) != 0;
 }
 
 int scene_version(const Scene *scene) {
@@ -173,7 +173,7 @@ Word setting_values(const Setting *setting) {
 }
 
 void setting_explain(const Setting *setting, const Scene *scene, const char *quoted,
-                     const char *reason, char **text) {
+                     const char *reason, Text *text) {
     if (reason) {
         text_append(text, "%s \"%s\": %s", setting->name, quoted, reason);
         return;
@@ -190,7 +190,7 @@ void setting_explain(const Setting *setting, const Scene *scene, const char *quo
 }
 
 static const Setting *apply_range(Scene *scene, const char *const *texts, int first, int end,
-                                  char **reason) {
+                                  Text *reason) {
     for (int i = first; i < end; i++)
         if (texts[i] && !SETTINGS[i].read((Entry){&SETTINGS[i], texts[i], reason}, scene))
             return &SETTINGS[i];
@@ -198,7 +198,7 @@ static const Setting *apply_range(Scene *scene, const char *const *texts, int fi
 }
 
 /* The method and the weights must go together. */
-static const Setting *apply_family(Scene *scene, const char *const *texts, char **reason) {
+static const Setting *apply_family(Scene *scene, const char *const *texts, Text *reason) {
     const Setting *refused = apply_range(scene, texts, 0, AFTER_FAMILY, reason);
     if (refused) return refused;
     if (family_has_function(scene->family)) {
@@ -208,7 +208,7 @@ static const Setting *apply_family(Scene *scene, const char *const *texts, char 
     return family_check(scene->family, reason) ? NULL : &SETTINGS[texts[METHOD] ? METHOD : WEIGHTS];
 }
 
-static const Setting *check_grid(const Scene *scene, const char *const *texts, char **reason) {
+static const Setting *check_grid(const Scene *scene, const char *const *texts, Text *reason) {
     Family families[MOST_FAMILIES];
     const Grid *grid = &scene->grid;
     int across = scene_families(scene, families);
@@ -224,7 +224,7 @@ static const Setting *check_grid(const Scene *scene, const char *const *texts, c
     return blamed;
 }
 
-const Setting *settings_apply(Scene *scene, const char *const *texts, char **reason) {
+const Setting *settings_apply(Scene *scene, const char *const *texts, Text *reason) {
     Scene before = *scene;
     const Setting *refused = apply_family(scene, texts, reason);
     if (!refused) refused = apply_range(scene, texts, AFTER_FAMILY, FIRST_CAMERA_SETTING, reason);

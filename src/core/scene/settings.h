@@ -10,7 +10,7 @@ typedef struct Setting Setting;
 typedef struct {
     const Setting *setting;
     const char *text;
-    char **reason; /* for refusing it, where the setting's values do not explain that */
+    Text *reason; /* for refusing it, where the setting's values do not explain that */
 } Entry;
 
 enum {
@@ -23,7 +23,7 @@ struct Setting {
     const char *values; /* for the help; null for a switch, and "" to list the choices */
     const char *help;
     bool (*read)(Entry entry, Scene *scene);
-    void (*write)(const Setting *setting, const Scene *scene, char **json);
+    void (*write)(const Setting *setting, const Scene *scene, Text *json);
     size_t offset;
     /* The words that it takes, up to a null; or null. */
     const char *(*choice)(int index);
@@ -68,8 +68,8 @@ Word setting_values(const Setting *setting);
  * kind of view changes, and then applies the camera's settings. Returns the setting whose text was
  * refused, or null; if there is more to say than what it takes, that is added to the text `reason`.
  */
-const Setting *settings_apply(Scene *scene, const char *const *texts, char **reason);
+const Setting *settings_apply(Scene *scene, const char *const *texts, Text *reason);
 
-/* Adds to a text (words.h) what the setting takes. `quoted` is what it got, made fit to show. */
+/* Adds to a text what the setting takes. `quoted` is what it got, made fit to show. */
 void setting_explain(const Setting *setting, const Scene *scene, const char *quoted,
-                     const char *reason, char **text);
+                     const char *reason, Text *text);

@@ -13,7 +13,7 @@ const Setting *scale_option(const char *const *texts) {
     return given_but_not_as(texts, "range", "none") ? setting_named("range") : NULL;
 }
 
-bool options_conflict(const char *const *texts, char **reason) {
+bool options_conflict(const char *const *texts, Text *reason) {
     const Setting *scale = scale_option(texts);
     const char *bands = text_given(texts, "bands");
     if (given_but_not_as(texts, "families", "none") &&

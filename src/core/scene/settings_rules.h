@@ -8,7 +8,7 @@
 const Setting *scale_option(const char *const *texts);
 
 /* Whether two of them exclude each other. If so, it adds why to the text `reason`. */
-bool options_conflict(const char *const *texts, char **reason);
+bool options_conflict(const char *const *texts, Text *reason);
 
 /* After settings_apply: changes what they imply, and keeps them from being suited to the polygon.
  */

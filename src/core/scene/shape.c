@@ -230,3 +230,9 @@ void shape_explain(const Shape *shape, char *text, size_t size) {
     default: (void)snprintf(text, size, "%s", sphbary_status_text(shape->status));
     }
 }
+
+Word place_name(Vec3 x, int decimals) {
+    Vertex place = vertex_from_direction(x);
+    return word("%.*f° %c, %.*f° %c", decimals, fabs(place.lon), place.lon < 0 ? 'W' : 'E',
+                decimals, fabs(place.lat), place.lat < 0 ? 'S' : 'N');
+}

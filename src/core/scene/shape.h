@@ -4,7 +4,7 @@
 
 #include "coords/sphbary.h"
 #include "coords/vec3.h"
-#include "core/base/memory.h"
+#include "core/base/words.h"
 
 /* Sums of such values stay finite. */
 #define LARGEST_VALUE 1e100
@@ -99,3 +99,6 @@ Vec3 shape_crossing(const Shape *shape);
 
 /* One plain sentence, without its full stop, on what is wrong and where. */
 void shape_explain(const Shape *shape, char *text, size_t size);
+
+/* "12.5° E, 3.0° S" */
+Word place_name(Vec3 x, int decimals);

@@ -118,7 +118,7 @@ void note_combination(Picture *picture) {
         return;
     size_t vertices[MOST_TERMS];
     size_t count = reading_largest(&reading, shape->count, vertices, MOST_TERMS);
-    AUTO_ARRAY char *terms = NULL;
+    AUTO_TEXT terms = {0};
     for (size_t k = 0; k < count; k++) {
         double psi = reading.psi[vertices[k]];
         text_append(&terms, "%s%s %s",
@@ -127,7 +127,7 @@ void note_combination(Picture *picture) {
                             : " ",
                     fixed(fabs(psi), 3).text, symbol("v", vertices[k]).text);
     }
-    note_add(picture, NOTE_PLAIN, "x =%s%s, and Σψ = %s.", terms,
+    note_add(picture, NOTE_PLAIN, "x =%s%s, and Σψ = %s.", terms.chars,
              count < shape->count ? " + …" : "", fixed(reading.sum, 3).text);
 }
 

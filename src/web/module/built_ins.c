@@ -19,7 +19,7 @@ const char *built_ins_keep_name(const char *name) {
 
 static Scene trusted_scene(const char *text, const Scene *usual) {
     AUTO(link_clear) Link link = {0};
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     Scene scene = {0};
     if (!link_split(text, &link, &reason) ||
         !link_read_scene(&link, (LinkReader){usual, SPHBARY_MAX_VERTICES, built_ins_keep_name},
@@ -75,11 +75,11 @@ int built_ins_place(const BuiltIns *built_ins, const Controller *controller) {
     int index = 0;
     for (; index + 1 < arrlen(built_ins->lessons); index++) {
         const BuiltInLesson *shelved = &built_ins->lessons[index];
-        bool same = strcmp(shelved->title, lesson->title) == 0 &&
+        bool same = strcmp(shelved->title, lesson->title.chars) == 0 &&
                     arrlen(shelved->texts) == (ptrdiff_t)lesson->count * TEXTS_OF_STEP;
         for (int i = 0; same && i < lesson->count; i++)
-            same =
-                strcmp(shelved->texts[i * TEXTS_OF_STEP + STEP_TEXT], lesson->steps[i].text) == 0;
+            same = strcmp(shelved->texts[i * TEXTS_OF_STEP + STEP_TEXT],
+                          lesson->steps[i].text.chars) == 0;
         if (same) break;
     }
     return index;

@@ -35,4 +35,4 @@ const char *built_ins_keep_name(const char *name);
 void built_ins_open_link(const BuiltIns *built_ins, Controller *controller, const char *text);
 
 /* Adds to a text the link to what is shown. False if that would be over a link's limits. */
-bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controller, char **link);
+bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controller, Text *link);

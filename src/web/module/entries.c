@@ -24,12 +24,13 @@ static struct {
     Gpu gpu;
     Stage stage;
     Request dialog;
-    char *answer;
+    Text answer;
 } page;
 
-static const char *answer(char *text) {
-    arrfree(page.answer);
-    return page.answer = text;
+static const char *answer(Text text) {
+    text_clear(&page.answer);
+    page.answer = text;
+    return text.chars;
 }
 
 EXPORT(void *, allocate, size_t size) { return allocate_zeroed(size, 1); }
@@ -131,7 +132,7 @@ EXPORT(bool, key, char *name, bool repeats) {
     return true;
 }
 
-static char *pass(Form form) {
+static Text pass(Form form) {
     panel_show(&form, &page.built_ins);
     dialog_show(&form, &page.dialog);
     form_end(&form);
@@ -202,24 +203,24 @@ EXPORT(double, frame, void) {
 EXPORT(void, forget_pixels, void) { stage_clear(&page.stage); }
 
 EXPORT(const char *, report, void) {
-    char *json = NULL;
-    AUTO_ARRAY char *items = pass((Form){.controller = page.controller});
+    Text json = {0};
+    AUTO_TEXT items = pass((Form){.controller = page.controller});
     text_append(&json, "{");
     report_write(page.controller, stage_is_exact(&page.stage), &json);
-    text_append(&json, "\"items\":[%s]}", items);
+    text_append(&json, "\"items\":[%s]}", items.chars);
     return answer(json);
 }
 
 /* Null if what is shown is too much for a link. */
 EXPORT(const char *, link, void) {
-    char *link = NULL;
+    Text link = {0};
     bool fits = built_ins_write_link(&page.built_ins, page.controller, &link);
     answer(link);
-    return fits ? link : NULL;
+    return fits ? link.chars : NULL;
 }
 
 EXPORT(const char *, scene_file, void) {
-    char *json = NULL;
+    Text json = {0};
     scene_write_json(&page.controller->scene, &json);
     return answer(json);
 }
@@ -241,7 +242,7 @@ EXPORT(void, draw_export, void) {
 }
 
 EXPORT(const char *, runs, char *text, Face face, bool verbatim) {
-    char *json = NULL;
+    Text json = {0};
     runs_write((TextStyle){face, .verbatim = verbatim}, text, &json);
     free(text);
     return answer(json);

@@ -23,7 +23,7 @@ static void member(Form *form, const char *key, const char *text) {
 
 /* Every item stays open for more members, until the next one or the end closes it. */
 static bool item(Form *form, const char *kind, const char *name) {
-    text_append(&form->json, "%s{\"kind\":\"%s\"", form->json ? "}," : "", kind);
+    text_append(&form->json, "%s{\"kind\":\"%s\"", form->json.chars ? "}," : "", kind);
     member(form, "name", name);
     return form->worked && name && strcmp(form->worked, name) == 0;
 }

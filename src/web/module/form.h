@@ -6,7 +6,7 @@
 
 typedef struct {
     Controller *controller;
-    char *json;          /* a text: the items so far, in one flat list */
+    Text json;           /* a text: the items so far, in one flat list */
     const char *section; /* of the page, for the next rows */
     const char *worked;  /* the name of that control, or null */
     int choice;          /* what was chosen in it */

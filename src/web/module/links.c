@@ -11,7 +11,7 @@
 
 enum { LONGEST_LINK = 100000, MOST_LINKED_VERTICES = 1000 };
 
-static bool read_scene(Link *link, const Scene *usual, Scene *scene, char **reason) {
+static bool read_scene(Link *link, const Scene *usual, Scene *scene, Text *reason) {
     if (link_has_more(link))
         return link_read_scene(link, (LinkReader){usual, MOST_LINKED_VERTICES, built_ins_keep_name},
                                scene, reason);
@@ -20,7 +20,7 @@ static bool read_scene(Link *link, const Scene *usual, Scene *scene, char **reas
 }
 
 static bool open_step(const BuiltIns *built_ins, Controller *controller, Link *link,
-                      const char *key, char **reason) {
+                      const char *key, Text *reason) {
     int index = (int)arrlen(built_ins->lessons) - 1;
     while (index >= 0 && strcmp(built_ins->lessons[index].key, key) != 0) index--;
     if (index < 0) {
@@ -33,7 +33,7 @@ static bool open_step(const BuiltIns *built_ins, Controller *controller, Link *l
     AUTO(scene_clear) Scene scene = {0};
     if (number && !read_whole(number, lesson->count, &step))
         text_append(reason, "“step” must be from 1 to %d", lesson->count);
-    if (*reason || !read_scene(link, &lesson->steps[step - 1].scene, &scene, reason)) {
+    if (reason->chars || !read_scene(link, &lesson->steps[step - 1].scene, &scene, reason)) {
         lesson_free(lesson);
         return false;
     }
@@ -44,8 +44,7 @@ static bool open_step(const BuiltIns *built_ins, Controller *controller, Link *l
     return true;
 }
 
-static bool open_link(const BuiltIns *built_ins, Controller *controller, Link *link,
-                      char **reason) {
+static bool open_link(const BuiltIns *built_ins, Controller *controller, Link *link, Text *reason) {
     const char *lesson = link_take(link, "lesson");
     if (lesson) return open_step(built_ins, controller, link, lesson, reason);
     const char *preset = link_take(link, "preset");
@@ -64,15 +63,15 @@ static bool open_link(const BuiltIns *built_ins, Controller *controller, Link *l
 
 void built_ins_open_link(const BuiltIns *built_ins, Controller *controller, const char *text) {
     AUTO(link_clear) Link link = {0};
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     if (strlen(text) > LONGEST_LINK)
         text_append(&reason, "it is longer than the limit of %d characters", LONGEST_LINK);
-    if (reason || !link_split(text, &link, &reason) ||
+    if (reason.chars || !link_split(text, &link, &reason) ||
         !open_link(built_ins, controller, &link, &reason))
-        controller_say_why(controller, NOTE_FAULT, "This link could not be opened", reason);
+        controller_say_why(controller, NOTE_FAULT, "This link could not be opened", reason.chars);
 }
 
-bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controller, char **link) {
+bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controller, Text *link) {
     const Scene *scene = &controller->scene;
     const Scene *usual = built_ins->scenes;
     text_append(link, "%s", "");
@@ -91,5 +90,5 @@ bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controlle
         scene->shape->count > MOST_LINKED_VERTICES)
         return false;
     link_append_scene(link, scene, usual);
-    return strlen(*link) <= LONGEST_LINK;
+    return strlen(link->chars) <= LONGEST_LINK;
 }

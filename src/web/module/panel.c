@@ -12,11 +12,11 @@ static void show_lesson(Form *form, const BuiltIns *built_ins) {
     Controller *controller = form->controller;
     const LessonStep *step = lesson_step(controller);
     const Lesson *lesson = controller->player.lesson;
-    AUTO_ARRAY char *text = NULL;
-    AUTO_ARRAY char *invitation = NULL;
-    lesson_fill(&controller->picture, step->text, &text);
-    if (*step->invitation) text_append(&invitation, "Try: ");
-    lesson_fill(&controller->picture, step->invitation, &invitation);
+    AUTO_TEXT text = {0};
+    AUTO_TEXT invitation = {0};
+    lesson_fill(&controller->picture, step->text.chars, &text);
+    if (*step->invitation.chars) text_append(&invitation, "Try: ");
+    lesson_fill(&controller->picture, step->invitation.chars, &invitation);
     bool last = !command_enabled(command_named("next-step"), controller);
     int place = built_ins_place(built_ins, controller);
     bool has_sequel =
@@ -32,10 +32,10 @@ static void show_lesson(Form *form, const BuiltIns *built_ins) {
                                command_named("next-step")->tip, "main", true);
     bool leaves = form_button(form, "leave", "×", "Leave the lesson", "sign", true);
     form_row(form, "words", "");
-    form_text(form, "small", lesson->title);
-    form_text(form, "heading", step->title);
-    form_text(form, "words", text);
-    form_text(form, "invitation", invitation);
+    form_text(form, "small", lesson->title.chars);
+    form_text(form, "heading", step->title.chars);
+    form_text(form, "words", text.chars);
+    form_text(form, "invitation", invitation.chars);
     form_row(form, "again", "");
     if (step_plays(step) && form_button(form, "play", "Play again", command_named("play")->tip, "",
                                         !lesson_plays_next(controller)))

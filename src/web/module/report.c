@@ -5,13 +5,13 @@
 
 #define WARNING_HEIGHT 50.0
 
-static void member(char **json, const char *key, const char *text) {
+static void member(Text *json, const char *key, const char *text) {
     text_append(json, "\"%s\":", key);
     text_append_quoted(json, text ? text : "");
     text_append(json, ",");
 }
 
-static void write_notes(const Controller *controller, char **json) {
+static void write_notes(const Controller *controller, Text *json) {
     const Picture *picture = &controller->picture;
     bool captioned = controller->scene.caption != SWITCHED_OFF;
     text_append(json, "\"captioned\":%d,\"notes\":[", captioned);
@@ -33,17 +33,17 @@ static double foot_share(const Picture *picture) {
     return in_the_way ? 1 - top / picture->box.height : 0;
 }
 
-void report_write(const Controller *controller, bool exact, char **json) {
+void report_write(const Controller *controller, bool exact, Text *json) {
     Grip grip = status_grip(controller, false);
-    AUTO_ARRAY char *status = NULL;
-    AUTO_ARRAY char *description = NULL;
+    AUTO_TEXT status = {0};
+    AUTO_TEXT description = {0};
     status_write(controller, grip, &status);
     caption_write(&controller->picture, &description);
     member(json, "name", controller->scene.name);
-    member(json, "description", description);
-    member(json, "status", status);
+    member(json, "description", description.chars);
+    member(json, "status", status.chars);
     member(json, "hint", status_hint(controller, grip, exact));
-    member(json, "message", controller->message.text);
+    member(json, "message", controller->message.text.chars);
     write_notes(controller, json);
     text_append(
         json, "\"messageKind\":%d,\"onHandle\":%d,\"presents\":%d,\"dark\":%d,\"moves\":%d,",
@@ -65,7 +65,7 @@ static bool are_alike(Glyph a, Glyph b) {
            a.drop == b.drop;
 }
 
-void runs_write(TextStyle style, const char *text, char **json) {
+void runs_write(TextStyle style, const char *text, Text *json) {
     AUTO_ARRAY Glyph *glyphs = text_glyphs(style, text);
     text_append(json, "[");
     for (size_t i = 0; i < arrlenu(glyphs);) {

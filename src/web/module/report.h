@@ -5,7 +5,7 @@
 #include "core/draw/lettering.h"
 
 /* Adds members of an object to a text, each with a comma after it. */
-void report_write(const Controller *controller, bool exact, char **json);
+void report_write(const Controller *controller, bool exact, Text *json);
 
 /* Adds a list of [text, italic, symbolic, scale, drop]: a text's runs of like glyphs. */
-void runs_write(TextStyle style, const char *text, char **json);
+void runs_write(TextStyle style, const char *text, Text *json);

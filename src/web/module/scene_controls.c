@@ -135,21 +135,21 @@ void quantity_controls(Form *form) {
 
 static void setting_control(Form *form, const Setting *setting) {
     const Scene *scene = &form->controller->scene;
-    AUTO_ARRAY char *now = setting_text(setting, scene);
+    AUTO_TEXT now = setting_text(setting, scene);
     Word label = word("%c%s", toupper(*setting->name), setting->name + 1);
     const char *text = NULL;
     form_row(form, setting->name, setting->values ? label.text : "");
     if (!setting->values) {
-        bool on = !is_word(now, "false");
+        bool on = !is_word(now.chars, "false");
         if (form_check(form, setting->name, setting->help, NULL, on)) text = on ? "false" : "true";
     } else if (*setting->values) {
-        text = form_field(form, setting->name, now, word("%s", setting->values).text, false);
+        text = form_field(form, setting->name, now.chars, word("%s", setting->values).text, false);
     } else {
         Choices choices = {0};
         int current = -1;
         for (int k = 0; setting->choice(k); k++) {
             choices_add(&choices, setting->choice(k), NULL);
-            if (is_word(now, setting->choice(k))) current = k;
+            if (is_word(now.chars, setting->choice(k))) current = k;
         }
         int chosen = form_menu(form, setting->name, &choices, current);
         if (chosen >= 0) text = setting->choice(chosen);

@@ -72,7 +72,7 @@ static char *first_name(const Documents *documents, Purpose purpose) {
     if (purpose == TO_OPEN) return g_strdup("");
     if (!is_for_lesson(purpose))
         return g_strdup(*controller->scene.name ? controller->scene.name : "scene");
-    const char *title = controller->author.lesson->title;
+    const char *title = controller->author.lesson->title.chars;
     return path ? path_stem(path) : g_strdup(title ? title : "lesson");
 }
 

@@ -37,12 +37,12 @@ static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *ro
     if (ui_button(ui, cut_right(row, 122), "Copy command", enabled_if(*chooser->name, BUTTON_PLAIN),
                   "The shell command that makes the same file"))
         copy_command(chooser, documents);
-    if (ui_button(
-            ui, cut_right(row, 104), "Copy caption",
-            enabled_if(proof && proof->caption && !chooser->panel.awaits_preview, BUTTON_PLAIN),
-            "What the picture shows, in words to go beneath it") &&
+    if (ui_button(ui, cut_right(row, 104), "Copy caption",
+                  enabled_if(proof && proof->caption.chars && !chooser->panel.awaits_preview,
+                             BUTTON_PLAIN),
+                  "What the picture shows, in words to go beneath it") &&
         proof)
-        copy(chooser, "caption", proof->caption);
+        copy(chooser, "caption", proof->caption.chars);
 }
 
 /* Remarks take their room from the preview, so that no control moves. */
@@ -52,7 +52,7 @@ static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
     const char *problem = refusal ? refusal : chooser->problem;
     if (problem || chooser->copied)
         ui_footnote(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
-    else if (proof) ui_footnote(ui, &box, WARNING, proof->warnings);
+    else if (proof) ui_footnote(ui, &box, WARNING, proof->warnings.chars);
     if (proof && !chooser->lists_files) export_panel_show_proof(&chooser->panel, ui, box, proof);
     else chooser_show_entries(chooser, ui, documents, box);
 }

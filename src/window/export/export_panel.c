@@ -57,7 +57,7 @@ char *export_panel_problem(const ExportPanel *panel, const Ui *ui) {
 
 static void take_text(ExportPanel *panel, int field, const char *text) {
     const Setting *setting = setting_named(FIELDS[field].setting);
-    AUTO_ARRAY char *reason = NULL;
+    AUTO_TEXT reason = {0};
     g_clear_pointer(&panel->refused[field], g_free);
     if (!setting->read((Entry){setting, *text || field == TITLE ? text : "none", &reason},
                        &panel->scene))
@@ -66,10 +66,10 @@ static void take_text(ExportPanel *panel, int field, const char *text) {
 
 static void show_field(ExportPanel *panel, Ui *ui, Box box, int field) {
     const char *name = FIELDS[field].setting;
-    AUTO_ARRAY char *value = setting_text(setting_named(name), &panel->scene);
-    const char *text = panel->refused[field]                      ? panel->refused[field]
-                       : field != TITLE && is_word(value, "none") ? ""
-                                                                  : value;
+    AUTO_TEXT value = setting_text(setting_named(name), &panel->scene);
+    const char *text = panel->refused[field]                            ? panel->refused[field]
+                       : field != TITLE && is_word(value.chars, "none") ? ""
+                                                                        : value.chars;
     const char *typed = ui_field(ui, box, name, *text ? text : FIELDS[field].empty, text,
                                  FIELD_LIVE | (*text ? 0 : FIELD_HINTS));
     if (typed) take_text(panel, field, typed);

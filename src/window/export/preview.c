@@ -27,8 +27,8 @@ struct Preview {
 
 static void proof_clear(Proof *proof) {
     cairo_surface_destroy(proof->image);
-    arrfree(proof->caption);
-    arrfree(proof->warnings);
+    text_clear(&proof->caption);
+    text_clear(&proof->warnings);
     *proof = (Proof){0};
 }
 
@@ -66,7 +66,7 @@ static Proof prove(Picture *picture, const ExportJob *job) {
     caption_write(picture, &proof.caption);
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
         if (note->kind != NOTE_PLAIN)
-            text_append(&proof.warnings, "%s%s", proof.warnings ? " " : "", note->text);
+            text_append(&proof.warnings, "%s%s", proof.warnings.chars ? " " : "", note->text);
     return proof;
 }
 

@@ -10,8 +10,7 @@ typedef struct {
     cairo_surface_t *image; /* null if there is none */
     guint serial;           /* tells one image from the next */
     Word size;              /* of the file, such as "8.5 × 7.1 cm" */
-    char *caption;          /* a text (words.h) */
-    char *warnings;         /* likewise, or null */
+    Text caption, warnings;
 } Proof;
 
 typedef struct Preview Preview;

@@ -94,7 +94,7 @@ bool queue_writes_to(const ExportQueue *queue, const char *path) {
 
 /* A fault or a warning stays in the message while the rest of the queue is reported. */
 static void report(ExportQueue *queue, Controller *controller, NoteKind kind, const char *text) {
-    bool follows = queue->news && controller->message.text;
+    bool follows = queue->news && controller->message.text.chars;
     char *whole = follows ? g_strconcat(queue->news,
                                         g_str_has_suffix(queue->news, ".") ? " " : ". ", text, NULL)
                           : g_strdup(text);

@@ -55,10 +55,10 @@ static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scen
 /* Gives the first setting that differs. False if there is none left to give. */
 static bool give_next(Given *given, const Scene *got, const Scene *wanted) {
     for (int i = 0; i < SETTING_COUNT; i++) {
-        AUTO_ARRAY char *has = setting_text(&SETTINGS[i], got);
-        AUTO_ARRAY char *wants = setting_text(&SETTINGS[i], wanted);
-        if (given->texts[i] || strcmp(has, wants) == 0) continue;
-        given->texts[i] = g_strdup(wants);
+        AUTO_TEXT has = setting_text(&SETTINGS[i], got);
+        AUTO_TEXT wants = setting_text(&SETTINGS[i], wanted);
+        if (given->texts[i] || strcmp(has.chars, wants.chars) == 0) continue;
+        given->texts[i] = g_strdup(wants.chars);
         return true;
     }
     return false;
@@ -74,7 +74,7 @@ static bool are_taken_as_given(const Given *given, const Scene *scene) {
     /* Given bands become the levels of contour lines, even if they are the usual ones. */
     if (text_given(texts_of(given), "bands") && bands_equal(&scene->bands, &PAPER_BANDS))
         return false;
-    AUTO_ARRAY char *conflict = NULL;
+    AUTO_TEXT conflict = {0};
     return !options_conflict(texts_of(given), &conflict);
 }
 

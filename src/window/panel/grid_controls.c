@@ -7,12 +7,12 @@ enum { MOST_OFFERED_VERTICES = 12 };
 
 void start_family_list(Ui *ui, Controller *controller) {
     const Scene *scene = &controller->scene;
-    AUTO_ARRAY char *list = NULL;
+    AUTO_TEXT list = {0};
     families_shown_write(scene, &list);
     Family families[MOST_FAMILIES];
     if (scene_families(scene, families) == 1)
         text_append(&list, ",%s", family_key(family_counterpart(*families)).text);
-    controller_list_families(controller, list);
+    controller_list_families(controller, list.chars);
     ui_type_in(ui, "families");
 }
 
@@ -31,16 +31,16 @@ void panel_family_list(Ui *ui, Controller *controller, Box row) {
     }
     int chosen = ui_menu(ui, cut_right(&row, 24), "families", "", items, -1);
     if (chosen >= 0) controller_toggle_family(controller, offered_family(scene, chosen));
-    AUTO_ARRAY char *list = NULL;
+    AUTO_TEXT list = {0};
     families_shown_write(scene, &list);
-    const char *text = ui_field(ui, row, "families", list, list, FIELD_PLAIN);
+    const char *text = ui_field(ui, row, "families", list.chars, list.chars, FIELD_PLAIN);
     if (text) controller_list_families(controller, text);
 }
 
 void panel_vertex_list(Ui *ui, Controller *controller, Box row) {
-    AUTO_ARRAY char *list = NULL;
+    AUTO_TEXT list = {0};
     vertices_shown_write(&controller->scene, &list);
-    const char *text = ui_field(ui, row, "vertices", list, list, FIELD_PLAIN);
+    const char *text = ui_field(ui, row, "vertices", list.chars, list.chars, FIELD_PLAIN);
     if (text) controller_list_vertices(controller, text);
 }
 

@@ -6,46 +6,48 @@
 #define MOST_ROOM 360.0
 
 typedef struct {
-    char *written, *filled; /* texts */
+    Text written, filled;
 } Passage;
 
 static void passage_clear(Passage *passage) {
-    arrfree(passage->written);
-    arrfree(passage->filled);
+    text_clear(&passage->written);
+    text_clear(&passage->filled);
 }
 
 static Passage passage_of(const Controller *controller, const char *lead, const char *text) {
     Passage passage = {0};
     text_append(&passage.written, "%s%s", *text ? lead : "", text);
-    lesson_fill(&controller->picture, passage.written, &passage.filled);
+    lesson_fill(&controller->picture, passage.written.chars, &passage.filled);
     return passage;
 }
 
 /* A number is seldom longer than its placeholder, so what lies below stays still as it changes. */
 static double passage_height(const Ui *ui, double width, TextStyle style, Passage passage) {
-    return *passage.written ? ceil(fmax(ui_paragraph_height(ui, width, style, passage.written),
-                                        ui_paragraph_height(ui, width, style, passage.filled)))
-                            : 0;
+    return *passage.written.chars
+               ? ceil(fmax(ui_paragraph_height(ui, width, style, passage.written.chars),
+                           ui_paragraph_height(ui, width, style, passage.filled.chars)))
+               : 0;
 }
 
 static void show_passage(Ui *ui, Box *column, TextStyle style, Passage passage) {
-    if (!*passage.written) return;
+    if (!*passage.written.chars) return;
     Box box = cut_top(column, passage_height(ui, column->width, style, passage));
-    ui_paragraph(ui, &box, style, passage.filled);
+    ui_paragraph(ui, &box, style, passage.filled.chars);
 }
 
 static void show_words(Ui *ui, Controller *controller, Box *column, double room) {
     const LessonStep *step = lesson_step(controller);
-    AUTO(passage_clear) Passage text = passage_of(controller, "", step->text);
-    AUTO(passage_clear) Passage invitation = passage_of(controller, "Try: ", step->invitation);
+    AUTO(passage_clear) Passage text = passage_of(controller, "", step->text.chars);
+    AUTO(passage_clear)
+    Passage invitation = passage_of(controller, "Try: ", step->invitation.chars);
     TextStyle title = {FACE_STRONG, 17, INK, .halo = false};
     TextStyle body = {FACE_SANS, 15, INK, .halo = false};
-    room -= ui_paragraph_height(ui, column->width, title, step->title) + 3 * SPACING;
+    room -= ui_paragraph_height(ui, column->width, title, step->title.chars) + 3 * SPACING;
     while (body.size > 10 && passage_height(ui, column->width, body, text) +
                                      passage_height(ui, column->width, body, invitation) >
                                  room)
         body.size -= 0.5;
-    ui_paragraph(ui, column, title, step->title);
+    ui_paragraph(ui, column, title, step->title.chars);
     show_passage(ui, column, body, text);
     body.colour = ACCENT;
     column->y += 2;
@@ -61,8 +63,8 @@ static void show_steering(Ui *ui, Controller *controller, Box heading, Box row) 
                                  controller->author.open
                                      ? "Go back to making the lesson (T)"
                                      : "Leave the lesson, and return to your own scene (T)");
-    ui_text(ui, heading, UI_STRONG(MUTED), player->lesson->title ? player->lesson->title : "Lesson",
-            0);
+    ui_text(ui, heading, UI_STRONG(MUTED),
+            player->lesson->title.chars ? player->lesson->title.chars : "Lesson", 0);
     const char *label = plays ? "Play" : last ? "Done" : "Next";
     bool goes_on = ui_button(ui, cut_right(&row, 58), label, BUTTON_MAIN, next->tip);
     command_button(ui, controller, cut_right(&row, 52), "previous-step", "Back", BUTTON_PLAIN);

@@ -46,8 +46,8 @@ static bool show_entry(Ui *ui, Box row, const LessonStep *step, int index, bool 
     ui_text(ui, cut_left(&row, 24), UI_SMALL(MUTED), number.text, 1);
     row.width -= 4;
     if (step_plays(step)) ui_text(ui, cut_right(&row, 34), UI_SMALL(MUTED), "plays", 1);
-    ui_text(ui, row, UI_TEXT(*step->title ? INK : MUTED), *step->title ? step->title : "Untitled",
-            0);
+    ui_text(ui, row, UI_TEXT(*step->title.chars ? INK : MUTED),
+            *step->title.chars ? step->title.chars : "Untitled", 0);
     return clicked;
 }
 

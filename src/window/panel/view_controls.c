@@ -95,9 +95,9 @@ static void band_controls(Ui *ui, Controller *controller, Box *column) {
     Box row = panel_row(ui, column, "Values");
     int ready = ui_menu(ui, cut_right(&row, 24), "bands", "", READY_BAND_NAMES, -1);
     if (ready >= 0) scene->bands = ready_bands(ready);
-    AUTO_ARRAY char *shown = NULL;
+    AUTO_TEXT shown = {0};
     bands_write(&scene->bands, &shown);
-    const char *text = ui_field(ui, row, "bands", shown, shown, FIELD_PLAIN);
+    const char *text = ui_field(ui, row, "bands", shown.chars, shown.chars, FIELD_PLAIN);
     if (text || ready >= 0) controller_dismiss(controller);
     if (text && !bands_read(text, &scene->bands))
         say(controller, NOTE_WARNING,
@@ -175,10 +175,10 @@ static void cage_controls(Ui *ui, Controller *controller, Box *column) {
 
 static void section_controls(Ui *ui, Controller *controller, Box *column) {
     Scene *scene = &controller->scene;
-    AUTO_ARRAY char *shown = NULL;
+    AUTO_TEXT shown = {0};
     section_write(&scene->section, &shown);
-    const char *text =
-        ui_field(ui, panel_row(ui, column, "Arc"), "section", shown, shown, FIELD_PLAIN);
+    const char *text = ui_field(ui, panel_row(ui, column, "Arc"), "section", shown.chars,
+                                shown.chars, FIELD_PLAIN);
     if (text) controller_dismiss(controller);
     if (text && !section_read(*text ? text : "across", scene->shape->count, &scene->section))
         say(controller, NOTE_WARNING,

@@ -119,13 +119,13 @@ static Working working_of(const Scene *scene) {
 
 static void explain_angles(Picture *picture, size_t i, const Reading *reading) {
     Working working = working_of(&picture->scene);
-    AUTO_ARRAY char *text = NULL;
+    AUTO_TEXT text = {0};
     for (int numbers = 0; numbers < 2; numbers++) {
         const Word *terms = numbers ? working.numbers : working.names;
         for (int k = 0; k < 3; k++)
             text_append(&text, "%s%s%s", k ? "" : " = ", working.plain[k], terms[k].text);
     }
-    note_add(picture, NOTE_PLAIN, "%s%s = %s,", symbol("w", i).text, text,
+    note_add(picture, NOTE_PLAIN, "%s%s = %s,", symbol("w", i).text, text.chars,
              rounded(working.weight, 4).text);
     note_add(picture, NOTE_PLAIN, "and %s = %s / Σ wⱼ cos θⱼ = %s.", symbol("ψ", i).text,
              symbol("w", i).text, fixed(reading->psi[i], 4).text);

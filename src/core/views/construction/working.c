@@ -22,13 +22,13 @@ static void draw_line(Canvas *canvas, const Working *working, const char *start,
 
 void working_draw(Canvas *canvas, const Working *working, Point top, double size, double width) {
     double leading = working_height(canvas, size) / 3;
-    AUTO_ARRAY char *longest = NULL;
+    AUTO_TEXT longest = {0};
     for (int k = 0; k < 3; k++)
         text_append(&longest, "%s%s", working->plain[k], working->numbers[k].text);
     text_append(&longest, " =%s", working->plain[3]);
     TextStyle style = {FACE_SERIF, size, INK, .halo = false};
     style.size =
-        fmin(size, floor(2 * size * (width - 4) / text_size(canvas, style, longest).x) / 2);
+        fmin(size, floor(2 * size * (width - 4) / text_size(canvas, style, longest.chars).x) / 2);
     draw_line(canvas, working, word("%s = ", symbol("w", working->vertex).text).text,
               working->names, (Point){top.x, top.y + 0.5 * leading}, style.size);
     draw_line(canvas, working, "= ", working->numbers, (Point){top.x, top.y + 1.5 * leading},

@@ -144,10 +144,10 @@ static void the_drawn_weights_make_the_coordinates(void **state) {
 
 static void small_numbers_have_powers_of_ten(void **state) {
     (void)state;
-    assert_string_equal(rounded(8e-16, 1).text.chars, "8×10⁻¹⁶");
-    assert_string_equal(rounded(-1.25e100, 3).text.chars, "−1.25×10¹⁰⁰");
-    assert_string_equal(rounded(1e-5, 2).text.chars, "10⁻⁵");
-    assert_string_equal(rounded(99.7, 2).text.chars, "100");
+    assert_string_equal(rounded(8e-16, 1).text, "8×10⁻¹⁶");
+    assert_string_equal(rounded(-1.25e100, 3).text, "−1.25×10¹⁰⁰");
+    assert_string_equal(rounded(1e-5, 2).text, "10⁻⁵");
+    assert_string_equal(rounded(99.7, 2).text, "100");
 }
 
 int main(void) {

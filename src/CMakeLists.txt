@@ -1,7 +1,42 @@
+# sphbary_add_layer(FOLDER LIBRARY...) makes the library of a folder, which links only to what that
+# folder may use.
+function(sphbary_add_layer folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.c)
+  list(FILTER sources EXCLUDE REGEX "/(cli/main|window/pool)\\.c$")
+  add_library(sphbary_${folder} STATIC ${sources})
+  target_include_directories(sphbary_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(sphbary_${folder} PUBLIC ${ARGN})
+endfunction()
+
+# sphbary_embed(TARGET FUNCTION ROOT FILE...) defines a function of io/assets.h for these files.
+function(sphbary_embed target function root)
+  list(JOIN ARGN "," names)
+  list(TRANSFORM ARGN PREPEND ${root}/ OUTPUT_VARIABLE paths)
+  add_custom_command(OUTPUT ${function}/assets.c VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DROOT=${root} -DFILES=${names} -DOUTPUT=${function}/assets.c
+            -P ${PROJECT_SOURCE_DIR}/assets/embed.cmake
+    DEPENDS ${paths} ../assets/embed.cmake)
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${function}/assets.c)
+endfunction()
+
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.72)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson>=2.11)
 pkg_check_modules(YAJL REQUIRED IMPORTED_TARGET yajl>=2.1)
+
+sphbary_add_layer(io sphbary_core PkgConfig::GLIB PkgConfig::JANSSON PkgConfig::YAJL)
+file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+  ../assets/lessons/*.json ../assets/presets/*.json ../shaders/* web/page.html)
+sphbary_embed(sphbary_io asset_text ${PROJECT_SOURCE_DIR} ${assets})
+
+# The pool is a library of its own, so that tests of the core can have threads without the window.
+add_library(sphbary_pool STATIC window/pool.c)
+target_link_libraries(sphbary_pool PUBLIC sphbary_core PkgConfig::GLIB)
+
+if(NOT SPHBARY_PROGRAM)
+  return()
+endif()
+
 pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET pangocairo>=1.50 cairo-pdf>=1.16 cairo-svg)
 pkg_check_modules(WINDOW REQUIRED IMPORTED_TARGET sdl2>=2.0.18 epoxy)
 # MinGW's sdl2.pc asks for SDL's own main, and for a program without a console, which cannot print.
@@ -10,22 +45,17 @@ foreach(property INTERFACE_COMPILE_OPTIONS INTERFACE_LINK_OPTIONS INTERFACE_LINK
   list(FILTER flags EXCLUDE REGEX "^-mwindows$|^-Dmain=|SDL2main[.a-z]*$")
   set_property(TARGET PkgConfig::WINDOW PROPERTY ${property} ${flags})
 endforeach()
+# SDL.h would bring in every x86 intrinsic, which takes longer to compile than most of our files.
+set_property(TARGET PkgConfig::WINDOW APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS SDL_DISABLE_IMMINTRIN_H)
 if(UNIX AND NOT APPLE)
   pkg_check_modules(XLIB IMPORTED_TARGET x11)
 endif()
 
-# One library for each folder, which links only to what that folder may use.
-function(sphbary_add_layer folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.c)
-  list(FILTER sources EXCLUDE REGEX "/main\\.c$")
-  add_library(sphbary_${folder} STATIC ${sources})
-  target_include_directories(sphbary_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(sphbary_${folder} PUBLIC ${ARGN})
-endfunction()
-
-sphbary_add_layer(io sphbary_core PkgConfig::GLIB PkgConfig::JANSSON PkgConfig::YAJL)
 sphbary_add_layer(paint sphbary_io PkgConfig::CAIRO)
-sphbary_add_layer(window sphbary_paint PkgConfig::WINDOW)
+include(web/page.cmake)
+sphbary_embed(sphbary_paint built_text ${PROJECT_BINARY_DIR} ${page_assets})
+
+sphbary_add_layer(window sphbary_paint sphbary_pool PkgConfig::WINDOW)
 if(XLIB_FOUND)
   target_compile_definitions(sphbary_window PRIVATE HAVE_XLIB)
   target_link_libraries(sphbary_window PRIVATE PkgConfig::XLIB)
@@ -39,20 +69,3 @@ set_target_properties(sphbary PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 if(SPHBARY_INSTALL)
   install(TARGETS sphbary)
 endif()
-
-# sphbary_embed(FUNCTION ROOT FILE...) defines a function of io/assets.h for these files.
-function(sphbary_embed function root)
-  list(JOIN ARGN "," names)
-  list(TRANSFORM ARGN PREPEND ${root}/ OUTPUT_VARIABLE paths)
-  add_custom_command(OUTPUT ${function}/assets.c VERBATIM
-    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DROOT=${root} -DFILES=${names} -DOUTPUT=${function}/assets.c
-            -P ${PROJECT_SOURCE_DIR}/assets/embed.cmake
-    DEPENDS ${paths} ../assets/embed.cmake)
-  target_sources(sphbary_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${function}/assets.c)
-endfunction()
-
-file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ../assets/lessons/*.json ../assets/presets/*.json ../shaders/* web/page.html)
-sphbary_embed(asset_text ${PROJECT_SOURCE_DIR} ${assets})
-include(web/page.cmake)
-sphbary_embed(built_text ${PROJECT_BINARY_DIR} ${page_assets})

@@ -13,7 +13,7 @@ configure_file(${here}/sphbary.pc.in sphbary.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/sphbary.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 
-if(SPHBARY_APP)
+if(TARGET sphbary)
   set(data ${CMAKE_INSTALL_DATADIR})
   install(FILES ${here}/sphbary.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${here}/sphbary.desktop DESTINATION ${data}/applications)

@@ -29,10 +29,15 @@ endfunction()
 configure_file(sphbary.h include/sphbary.h COPYONLY)
 
 function(sphbary_add_library target kind)
-  add_library(${target} ${kind}
-    cap.c crossing.c eval.c locate.c lonlat.c names.c polygon.c polyhedron.c)
-  sphbary_add_kernel(${target} batch_kernel.c)
-  sphbary_add_kernel(${target} gradient_kernel.c)
+  if(kind STREQUAL SHARED AND NOT WIN32)
+    # The kernels are slow to compile, and only a DLL needs objects of its own.
+    add_library(${target} SHARED $<TARGET_OBJECTS:sphbary_static>)
+  else()
+    add_library(${target} ${kind}
+      cap.c crossing.c eval.c locate.c lonlat.c names.c polygon.c polyhedron.c)
+    sphbary_add_kernel(${target} batch_kernel.c)
+    sphbary_add_kernel(${target} gradient_kernel.c)
+  endif()
   target_include_directories(${target} INTERFACE
     $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

@@ -1,0 +1,55 @@
+# How tests are declared. Every test has a build target, which makes all that it needs and no more:
+# the test FOLDER/NAME has the target test-FOLDER-NAME. `./run test` builds the targets of the tests
+# that it is about to run.
+#
+# Every test also has one of three labels:
+#   quick  needs no program, display or browser
+#   user   the rest of `./run test`
+#   rest   only in `./run test all`
+
+# sphbary_add_test(NAME LABEL [DISPLAY] [NEEDS target...] COMMAND word...)
+# With DISPLAY, the test gets an X server of its own.
+function(sphbary_add_test name label)
+  cmake_parse_arguments(PARSE_ARGV 2 test DISPLAY "" "NEEDS;COMMAND")
+  set(tests ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
+  string(REPLACE / - target test-${name})
+  if(NOT TARGET ${target})
+    add_custom_target(${target})
+  endif()
+  if(test_NEEDS)
+    add_dependencies(${target} ${test_NEEDS})
+  endif()
+  set(environment G_SLICE=always-malloc G_DEBUG=fatal-warnings
+    LSAN_OPTIONS=suppressions=${tests}/leaks.txt:print_suppressions=0)
+  if(test_DISPLAY)
+    list(PREPEND test_COMMAND bash ${tests}/support/with_display.sh)
+    # Mesa unloads its driver before the leak check, whose reports then name no library.
+    list(APPEND environment ASAN_OPTIONS=detect_leaks=0)
+  endif()
+  add_test(NAME ${name} COMMAND ${test_COMMAND})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 ENVIRONMENT "${environment}")
+endfunction()
+
+# sphbary_add_c_tests(PATTERN LABEL [DISPLAY] [NEEDS target...] LINK library...)
+# Makes each file FOLDER/test_NAME.c that matches the pattern into the test FOLDER/NAME, unless an
+# earlier call has taken it.
+function(sphbary_add_c_tests pattern label)
+  cmake_parse_arguments(PARSE_ARGV 2 test "" "" LINK)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${pattern})
+  foreach(source IN LISTS sources)
+    string(REGEX REPLACE "/test_(.*)\\.c$" "/\\1" name ${source})
+    string(REPLACE / - target test-${name})
+    if(TARGET ${target})
+      continue()
+    endif()
+    add_executable(${target} ${source})
+    target_link_libraries(${target} PRIVATE ${test_LINK})
+    # A test that defines __wrap_FUNCTION stands between that function and its callers.
+    file(STRINGS ${source} lines REGEX "__wrap_")
+    string(REGEX MATCHALL "__wrap_[a-zA-Z0-9_]+" wrappers "${lines}")
+    list(TRANSFORM wrappers REPLACE "^__wrap_" "LINKER:--wrap=")
+    target_link_options(${target} PRIVATE ${wrappers})
+    sphbary_add_test(${name} ${label} ${test_UNPARSED_ARGUMENTS}
+      COMMAND ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${target}>)
+  endforeach()
+endfunction()

@@ -22,6 +22,7 @@ endforeach()
 add_library(testing_io STATIC support/scenes.c support/shell.c)
 target_compile_definitions(testing_io PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
 target_link_libraries(testing_io PUBLIC testing sphbary_io)
+sphbary_add_c_tests(io/test_*.c quick LINK testing_io)
 foreach(folder scene field measure controller)
   sphbary_add_c_tests(${folder}/test_*.c quick LINK testing_io sphbary_pool)
 endforeach()
@@ -32,7 +33,6 @@ endif()
 # The program, with no display.
 add_library(testing_paint STATIC support/pixels.c)
 target_link_libraries(testing_paint PUBLIC testing_io sphbary_paint)
-sphbary_add_c_tests(io/test_*.c user NEEDS sphbary LINK testing_paint sphbary_window)
 sphbary_add_c_tests(cli/test_*.c user NEEDS sphbary LINK testing_paint sphbary_window)
 
 # The window.

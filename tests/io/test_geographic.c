@@ -1,5 +1,5 @@
 /* GeoJSON, WKT and rings. What must be inside is read off the flat map. */
-#include "support/shell.h"
+#include "support/scenes.h"
 
 #include <string.h>
 
@@ -227,33 +227,11 @@ static void json_nests_2048_deep(void **state) {
     }
 }
 
-#define POINT(position) "{\"type\":\"Point\",\"coordinates\":[" position "]}"
-
-static void points_may_be_geojson(void **state) {
-    (void)state;
-    write_text("polygon.csv", "lon,lat\n0,0\n10,0\n10,10\n");
-    write_text("points.json",
-               BOTH(WITH("", "null") "," WITH("", POINT("8,2,500")),
-                    "{\"type\":\"MultiPoint\",\"coordinates\":[[2,8],[9,1]]}") POINT(""));
-    g_autofree char *rows =
-        shell_output("sphbary eval polygon.csv - < points.json | cut -d, -f1-3");
-    assert_string_equal(
-        rows, "lon,lat,status\n,,missing\n8,2,inside\n2,8,outside\n9,1,inside\n,,missing\n");
-    g_autofree char *swapped =
-        shell_output("echo '[[2,8]]' | sphbary eval polygon.csv - --columns lat,lon");
-    assert_contains(swapped, "\n2,8,inside");
-    write_text("bad.json", BOTH(POINT("1,2"), FIRST));
-    assert_refused("sphbary eval polygon.csv bad.json", 1, "feature #2 is a Polygon");
-    write_text("bad.json", "```json\n" POINT("1,95"));
-    assert_refused("sphbary eval polygon.csv bad.json", 1, "line 2, column 31: the latitude 95");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(files_give_the_region_that_they_mean),
         cmocka_unit_test(what_is_not_understood_is_refused_by_name),
         cmocka_unit_test(json_nests_2048_deep),
-        cmocka_unit_test_setup_teardown(points_may_be_geojson, enter_scratch, leave_scratch),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

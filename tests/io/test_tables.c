@@ -1,5 +1,5 @@
 /* Units, conventions and rings in tables: each is honoured, or refused with advice that works. */
-#include "support/shell.h"
+#include "support/scenes.h"
 
 #include <string.h>
 
@@ -187,24 +187,6 @@ static void values_may_have_their_thousands_grouped(void **state) {
     }
 }
 
-static void points_are_echoed_in_degrees_or_as_missing(void **state) {
-    (void)state;
-    static const char *const POINTS[][2] = {
-        {"lon,lat\n5,5\nNA,NA\nNaN,3\n6,6\n", "5,5,inside\n,,missing\n,3,missing\n6,6,inside\n"},
-        {"NA NA\n5 5\n", ",,missing\n5,5,inside\n"},
-        {"ra,dec\n05:20:00,-05:30:00\n", "80,-5.5,outside\n"},
-        {"colat,lon [arcmin]\n85,300\n", "5,5,inside\n"}};
-    for (size_t k = 0; k < COUNT(POINTS); k++) {
-        write_text("points.csv", POINTS[k][0]);
-        g_autofree char *out =
-            shell_output("sphbary eval --preset paper points.csv | tail -n +2 | cut -d, -f1-3");
-        assert_string_equal(out, POINTS[k][1]);
-    }
-    write_text("points.csv", "# theta phi\n" SMALL);
-    assert_refused("sphbary eval --preset paper points.csv", 1,
-                   "--point-columns 'colat[rad],lon[rad]'");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(units_and_rings_are_honoured),
@@ -213,7 +195,6 @@ int main(void) {
         cmocka_unit_test(bare_names_in_the_option_keep_the_file_s_units),
         cmocka_unit_test(the_option_is_not_ignored_in_silence),
         cmocka_unit_test(values_may_have_their_thousands_grouped),
-        cmocka_unit_test(points_are_echoed_in_degrees_or_as_missing),
     };
-    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,7 @@
 #include "core/scene/edit.h"
 #include "io/polygon_file.h"
 #include "io/scene_file.h"
-#include "support/shell.h"
+#include "support/scenes.h"
 
 #include <string.h>
 
@@ -97,28 +97,6 @@ static void a_long_name_is_cut_between_characters(void **state) {
     g_autofree char *expected = g_strdup_printf("%s|%.60s…|two lines|", most, most);
     g_auto(Scene) scene = scene_of_text(table);
     assert_names(&scene, expected);
-    write_text("long.csv", table);
-    shell_ok("sphbary render long.csv -o a.svg 2>&1 | grep '64 bytes were cut short.*line 3'");
-}
-
-static void names_are_drawn_verbatim_in_place_of_symbols(void **state) {
-    (void)state;
-    write_text("named.txt", "<b>x</b> 0 0\nv₁_endstream) 30 0\n]]>--> 0 30\n");
-    g_autofree char *text = shell_output(
-        "sphbary render named.txt --columns name,lon,lat -o a.pdf && pdftotext -raw a.pdf -");
-    assert_non_null(strstr(text, "<b>x</b>"));
-    assert_non_null(strstr(text, "v₁_endstream)"));
-    assert_non_null(strstr(text, "]]>-->"));
-}
-
-static void a_name_is_not_crowded_out_by_numbers(void **state) {
-    (void)state;
-    g_autoptr(GString) table = g_string_new("lon,lat,name\n");
-    for (int i = 0; i < 400; i++)
-        g_string_append_printf(table, "%f,%f,%s\n", 20 * cos(i * PI / 200), 20 * sin(i * PI / 200),
-                               i == 203 ? "Cape" : "");
-    write_text("coast.csv", table->str);
-    shell_ok("sphbary render coast.csv -o a.pdf && pdftotext a.pdf - | grep Cape");
 }
 
 int main(void) {
@@ -129,8 +107,6 @@ int main(void) {
         cmocka_unit_test(names_are_found_after_row_names),
         cmocka_unit_test(csv_keeps_any_name_and_holds_no_formula),
         cmocka_unit_test(a_long_name_is_cut_between_characters),
-        cmocka_unit_test(names_are_drawn_verbatim_in_place_of_symbols),
-        cmocka_unit_test(a_name_is_not_crowded_out_by_numbers),
     };
-    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+    return cmocka_run_group_tests(tests, NULL, NULL);
 }

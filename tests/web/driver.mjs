@@ -46,6 +46,8 @@ export function launchChromium(...flags) {
     "--force-color-profile=srgb",
     "--disable-component-update",
     "--disable-quic",
+    // The address bar's pop-ups and a spare renderer cost about a second for each launch.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
     ...flags,
@@ -56,6 +58,15 @@ export function launchChromium(...flags) {
     defaultViewport: null,
     timeout: PATIENCE,
   });
+}
+
+/** Only WebGL goes through the emulated graphics card. The rest is drawn directly, which is quicker. */
+function launchQuickChromium() {
+  return launchChromium(
+    "--disable-gpu-compositing",
+    "--disable-gpu-rasterization",
+    "--disable-accelerated-2d-canvas",
+  );
 }
 
 /** It needs a display for WebGL. */
@@ -71,7 +82,7 @@ export function launchFirefox() {
 }
 
 /** A suite with one browser. `tests` gets a way to work on a new tab, which must have no faults. */
-export function inBrowser(name, tests, launch = launchChromium) {
+export function inBrowser(name, tests, launch = launchQuickChromium) {
   let browser;
   const visit = async (address, options, work) => {
     browser ??= launch();

@@ -1,6 +1,6 @@
 /* The C library's conversions are the independent source here. */
 #include "core/base/decimal.h"
-#include "io/number.h"
+#include "core/base/number.h"
 #include "support/testing.h"
 
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "sky.h"
 
 #include "core/base/decimal.h"
-#include "io/number.h"
+#include "core/base/number.h"
 #include "pattern.h"
 #include "word_lines.h"
 

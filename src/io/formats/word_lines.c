@@ -1,7 +1,7 @@
 #include "word_lines.h"
 
 #include "core/base/decimal.h"
-#include "io/number.h"
+#include "core/base/number.h"
 
 #include <string.h>
 

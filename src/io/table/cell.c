@@ -1,6 +1,6 @@
 #include "cell.h"
 
-#include "io/number.h"
+#include "core/base/number.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "conventions.h"
 #include "coords/vec3.h"
-#include "io/number.h"
+#include "core/base/number.h"
 #include "sample.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "sample.h"
 
 #include "coords/vec3.h"
-#include "io/number.h"
+#include "core/base/number.h"
 
 bool next_row(Records *records) {
     while (records_next(records, NULL))

@@ -1,8 +1,8 @@
 #include "table.h"
 
 #include "cell.h"
+#include "core/base/number.h"
 #include "io/formats/ring.h"
-#include "io/number.h"
 #include "label.h"
 #include "sample.h"
 

@@ -1,7 +1,7 @@
 #include "angles.h"
 
+#include "core/base/number.h"
 #include "io/formats/ring.h"
-#include "io/number.h"
 
 int angle_decimals(const Shape *shape) {
     return (int)CLAMP(ceil(1.5 - log10(shape->radius)), 2, 9);

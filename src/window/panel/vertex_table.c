@@ -2,8 +2,8 @@
 
 #include "angles.h"
 #include "core/base/decimal.h"
+#include "core/base/number.h"
 #include "core/scene/edit.h"
-#include "io/number.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 

@@ -1,14 +1,32 @@
 #include "number.h"
 
-#include "core/base/decimal.h"
+#include "decimal.h"
 
-#include <glib.h>
+#include "text.h"
+
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
 enum { LONGEST_NUMBER = 400 };
 
-static char plain_character(gunichar c) {
+static bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/* Unicode's white space, such as the no-break space that groups digits in French. */
+static bool is_space(uint32_t c) {
+    return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xA0 || c == 0x1680 ||
+           (c >= 0x2000 && c <= 0x200A) || c == 0x2028 || c == 0x2029 || c == 0x202F ||
+           c == 0x205F || c == 0x3000;
+}
+
+/* Soft hyphens, joiners, marks of direction and byte order marks come along with copied text. */
+static bool is_invisible(uint32_t c) {
+    return c == 0xAD || c == 0x61C || (c >= 0x200B && c <= 0x200F) ||
+           (c >= 0x202A && c <= 0x202E) || (c >= 0x2060 && c <= 0x206F) || c == 0xFEFF;
+}
+
+/* The ASCII character that stands for it in a number, or a question mark. */
+static char plain_character(uint32_t c) {
     switch (c) {
     case U'−':
     case U'‐':
@@ -30,25 +48,24 @@ static char plain_character(gunichar c) {
     default: break;
     }
     if (c >= 0xFF01 && c <= 0xFF5E) c -= 0xFEE0; /* full-width forms */
-    return (char)(g_unichar_isspace(c) ? ' ' : c < 0x80 ? c : '?');
+    return (char)(is_space(c) ? ' ' : c < 0x80 ? c : '?');
 }
 
 size_t length_before_comment(const char *text) {
     size_t length = strcspn(text, "#");
     const char *hash = text + length;
     bool after_one = length >= 2 && hash[-2] == '1' && strchr(".,", hash[-1]) &&
-                     (length == 2 || !g_ascii_isdigit(hash[-3]));
-    bool in_number = *hash && after_one && g_ascii_isupper(hash[1]);
+                     (length == 2 || !is_digit(hash[-3]));
+    bool in_number = *hash && after_one && hash[1] >= 'A' && hash[1] <= 'Z';
     return in_number ? strlen(text) : length;
 }
 
 static bool simplify(const char *text, char *plain) {
     size_t length = 0;
-    for (const char *end = text + length_before_comment(text); text < end;
-         text = g_utf8_next_char(text)) {
-        gunichar c = g_utf8_get_char(text);
+    for (const char *end = text + length_before_comment(text); text < end;) {
+        uint32_t c = next_character(&text);
         if (length == LONGEST_NUMBER) return false;
-        if (c < 0x80 || g_unichar_type(c) != G_UNICODE_FORMAT) plain[length++] = plain_character(c);
+        if (!is_invisible(c)) plain[length++] = plain_character(c);
     }
     plain[length] = '\0';
     return true;
@@ -57,7 +74,7 @@ static bool simplify(const char *text, char *plain) {
 static const char *skip_spaces(const char *at) { return at + strspn(at, " "); }
 
 static const char *take_compass(const char *at, Number *number) {
-    char letter = g_ascii_toupper(*at);
+    char letter = (char)toupper((unsigned char)*at);
     if (!letter || !strchr("NSEW", letter) || number->compass) return at;
     number->compass = letter;
     return skip_spaces(at + 1);
@@ -65,16 +82,16 @@ static const char *take_compass(const char *at, Number *number) {
 
 /* The mark after degrees (part 0), minutes or seconds. */
 static size_t mark_length(const char *at, int part, bool lettered) {
-    if (part == 0) return g_str_has_prefix(at, "deg") ? 3 : *at == 'd' || *at == 'h' || *at == ':';
+    if (part == 0) return strncmp(at, "deg", 3) == 0 ? 3 : *at == 'd' || *at == 'h' || *at == ':';
     if (part == 1) return (*at == '\'' && at[1] != '\'') || *at == 'm' || *at == ':';
-    return g_str_has_prefix(at, "''") ? 2 : *at == '"' || (*at == 's' && lettered);
+    return strncmp(at, "''", 2) == 0 ? 2 : *at == '"' || (*at == 's' && lettered);
 }
 
 static const char *take_parts(const char *at, Number *number, int *parts) {
     double whole = 0;
     double unit = 1;
     bool lettered = false; /* after "30m", an s means seconds and not south */
-    for (; *parts < 3 && (g_ascii_isdigit(*at) || *at == '.'); ++*parts) {
+    for (; *parts < 3 && (is_digit(*at) || *at == '.'); ++*parts) {
         double part = 0;
         const char *end = decimal_read(at, &part);
         if (!end || *end == '.' || (*parts > 0 && (part >= 60 || whole != floor(whole))))
@@ -96,7 +113,8 @@ static const char *take_parts(const char *at, Number *number, int *parts) {
     return *parts > 0 ? at : NULL;
 }
 
-static bool read_dressed(const char *plain, Number *number) {
+/* A number with a compass letter, or in degrees, minutes and seconds. */
+static bool read_angle(const char *plain, Number *number) {
     const char *at = take_compass(skip_spaces(plain), number);
     bool negative = *at == '-';
     int parts = 0;
@@ -128,7 +146,7 @@ bool number_read_spaced(const char *text, Number *number) {
     char plain[LONGEST_NUMBER + 1];
     if (!simplify(text, plain)) return false;
     mend_exponent(plain);
-    return read_dressed(plain, number);
+    return read_angle(plain, number);
 }
 
 /* "1 30" is not plainly an angle. */
@@ -168,7 +186,7 @@ bool number_read_grouped(const char *text, char *grouping, Number *number) {
 
 bool number_is_missing(const char *text) {
     static const char *const WORDS[] = {"NA", "NaN", "-nan", "N/A", "#N/A", "<NA>", "null", "None"};
-    for (size_t i = 0; i < G_N_ELEMENTS(WORDS); i++)
-        if (g_ascii_strcasecmp(text, WORDS[i]) == 0) return true;
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+        if (is_word(text, WORDS[i])) return true;
     return false;
 }

@@ -4,7 +4,7 @@
 #include "files.h"
 #include "io/foreign/convert.h"
 #include "io/formats/format.h"
-#include "io/pictures/carrier.h"
+#include "io/pictures/embedded_scene.h"
 #include "io/table/table.h"
 #include "lesson_file.h"
 #include "scene_file.h"
@@ -106,9 +106,9 @@ static bool take_scene(Load *load, const char *text, GError **error) {
            scene_from_json(root, load->scene, error);
 }
 
-static bool take_picture(Load *load, const Carrier *carrier, const char *bytes, size_t size,
+static bool take_picture(Load *load, const Embedding *embedding, const char *bytes, size_t size,
                          GError **error) {
-    g_autofree char *json = carrier_get_scene(carrier, bytes, size, &load->report->framing, error);
+    g_autofree char *json = extract_scene(embedding, bytes, size, &load->report->framing, error);
     load->report->is_picture = true;
     return json && take_scene(load, json, error);
 }
@@ -142,8 +142,8 @@ static bool take_text(Load *load, const char *text, GError **error) {
 
 /* In a workbook of several sheets, each sheet stands for a feature. */
 static bool take_bytes(Load *load, const char *bytes, size_t size, GError **error) {
-    const Carrier *carrier = carrier_of(bytes, size);
-    if (carrier) return take_picture(load, carrier, bytes, size, error);
+    const Embedding *embedding = embedding_for(bytes, size);
+    if (embedding) return take_picture(load, embedding, bytes, size, error);
     LoadOptions rest = *load->options;
     g_autoptr(GPtrArray) sheets = notices_new();
     Conversion conversion = {rest.path, rest.feature, load->report->notices, sheets, 0};

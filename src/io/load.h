@@ -3,7 +3,7 @@
 
 #include "choices.h"
 #include "core/scene/scene.h"
-#include "io/pictures/parcel.h"
+#include "io/pictures/embedded_scene.h"
 #include "io/table/columns.h"
 #include "origin.h"
 

@@ -7,7 +7,7 @@
 #include "drawing.h"
 #include "io/files.h"
 #include "io/lines.h"
-#include "io/pictures/carrier.h"
+#include "io/pictures/embedded_scene.h"
 #include "io/scene_file.h"
 #include "page_file.h"
 #include "section_file.h"
@@ -47,7 +47,7 @@ static bool write_picture(Picture *picture, const Scene *scene, Format format,
     if (options.omits_scene) return true;
     g_autofree char *json = scene_to_json(scene);
     Framing framing = {options.width, options.height, options.window, options.transparent};
-    return carrier_put_scene(bytes, json, framing, error);
+    return embed_scene(bytes, json, framing, error);
 }
 
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,

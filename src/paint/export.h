@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/draw/picture.h"
-#include "io/pictures/parcel.h"
+#include "io/pictures/embedded_scene.h"
 #include "progress.h"
 
 typedef enum {

@@ -1,15 +1,15 @@
-#include "io/pictures/carrier.h"
+#include "io/pictures/embedded_scene.h"
 #include "loading.h"
 
 #include <string.h>
 
 /* No mutation gets past a checksum, so the data is also packed as a picture's scene. */
-static void carry(const char *blank, size_t blank_size, const char *text) {
+static void embed_and_extract(const char *blank, size_t blank_size, const char *text) {
     g_autoptr(GString) picture = g_string_new_len(blank, (gssize)blank_size);
-    g_assert_true(carrier_put_scene(picture, text, (Framing){0}, NULL));
+    g_assert_true(embed_scene(picture, text, (Framing){0}, NULL));
     Framing framing;
-    g_autofree char *found = carrier_get_scene(carrier_of(picture->str, picture->len), picture->str,
-                                               picture->len, &framing, NULL);
+    g_autofree char *found = extract_scene(embedding_for(picture->str, picture->len), picture->str,
+                                           picture->len, &framing, NULL);
     g_assert_cmpstr(found, ==, text);
     load_and_check("", (const uint8_t *)picture->str, picture->len, (LoadOptions){0});
 }
@@ -22,8 +22,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (size_t i = 0; i < G_N_ELEMENTS(STARTS); i++)
         load_and_check(STARTS[i], data, size, (LoadOptions){0});
     g_autofree char *text = g_strndup(size ? (const char *)data : "", size);
-    carry(PNG, sizeof PNG - 1, text);
-    carry(SVG, sizeof SVG - 1, text);
-    carry(PDF, sizeof PDF - 1, text);
+    embed_and_extract(PNG, sizeof PNG - 1, text);
+    embed_and_extract(SVG, sizeof SVG - 1, text);
+    embed_and_extract(PDF, sizeof PDF - 1, text);
     return 0;
 }

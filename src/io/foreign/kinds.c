@@ -1,7 +1,7 @@
 #include "kinds.h"
 
 #include "io/formats/pattern.h"
-#include "io/pictures/carrier.h"
+#include "io/pictures/embedded_scene.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* A PDF keeps the parcel in a stream, added as an incremental update: what Cairo wrote stays as it
  * is, and a second cross-reference section follows. Only the trailer refers to the stream, so
  * a document that includes the page gains neither the scene nor an attachment. */
-#include "carrier.h"
+#include "embedded_scene.h"
 #include "io/formats/pattern.h"
 
 #include <string.h>
@@ -38,13 +38,13 @@ static bool read_trailer(const GString *pdf, Trailer *trailer) {
 }
 
 /* The new section is of the same kind as the old, since not every reader takes a mixture. */
-static bool insert(GString *pdf, const char *parcel) {
+static bool insert(GString *pdf, const char *encoded) {
     g_auto(Trailer) old = {0};
     if (!read_trailer(pdf, &old)) return false;
     size_t number = old.objects;
     size_t stream = pdf->len;
-    g_string_append_printf(pdf, "%zu 0 obj\n<< /Length %zu >>\nstream\n", number, strlen(parcel));
-    g_string_append(g_string_append(pdf, parcel), "\nendstream\nendobj\n");
+    g_string_append_printf(pdf, "%zu 0 obj\n<< /Length %zu >>\nstream\n", number, strlen(encoded));
+    g_string_append(g_string_append(pdf, encoded), "\nendstream\nendobj\n");
     size_t section = pdf->len;
     g_autofree char *keys = g_strdup_printf("%s %s /Prev %zu /XXSphbaryScene %zu 0 R", old.root,
                                             old.info ? old.info : "", old.place, number);
@@ -76,11 +76,11 @@ static bool recognises(const char *bytes, size_t size) {
 }
 
 /* The stream is not compressed, so the parcel is found without following the references. */
-static GBytes *luggage(const char *bytes, size_t size) {
+static GBytes *searchable_bytes(const char *bytes, size_t size) {
     while (size > 0 && (!bytes[size - 1] || g_ascii_isspace(bytes[size - 1]))) size--;
     size_t length = strlen(END_MARK);
     bool whole = size >= length && memcmp(bytes + size - length, END_MARK, length) == 0;
     return whole ? g_bytes_new_static(bytes, size) : NULL;
 }
 
-const Carrier PDF_CARRIER = {"PDF", recognises, insert, luggage};
+const Embedding PDF_EMBEDDING = {"PDF", recognises, insert, searchable_bytes};

@@ -1,6 +1,6 @@
 /* A PNG keeps the parcel in tEXt chunks before its end. A chunk is its data's length, a type of
  * four letters, the data, and a CRC of type and data (RFC 2083). */
-#include "carrier.h"
+#include "embedded_scene.h"
 
 #include <string.h>
 
@@ -55,18 +55,18 @@ static bool recognises(const char *bytes, size_t size) {
     return size >= strlen(PNG_SIGNATURE) && memcmp(bytes, SIGNATURE, strlen(PNG_SIGNATURE)) == 0;
 }
 
-static bool insert(GString *png, const char *parcel) {
+static bool insert(GString *png, const char *encoded) {
     if (png->len < SIGNATURE_SIZE + CHUNK_FRAME || memcmp(png->str + png->len - 8, "IEND", 4) != 0)
         return false;
-    for (size_t at = 0, size = strlen(parcel); at < size; at += PARCEL_PIECE) {
+    for (size_t at = 0, size = strlen(encoded); at < size; at += EMBEDDED_PIECE) {
         g_autoptr(GString) data = g_string_new_len(KEYWORD, sizeof KEYWORD);
-        g_string_append_len(data, parcel + at, (gssize)MIN(PARCEL_PIECE, size - at));
+        g_string_append_len(data, encoded + at, (gssize)MIN(EMBEDDED_PIECE, size - at));
         insert_chunk(png, png->len - CHUNK_FRAME, "tEXt", data);
     }
     return true;
 }
 
-static GBytes *luggage(const char *bytes, size_t size) {
+static GBytes *searchable_bytes(const char *bytes, size_t size) {
     if (size < SIGNATURE_SIZE || memcmp(bytes, SIGNATURE, SIGNATURE_SIZE) != 0) return NULL;
     g_autoptr(GString) text = g_string_new(NULL);
     for (size_t at = SIGNATURE_SIZE; size - at >= CHUNK_FRAME;) {
@@ -85,4 +85,4 @@ static GBytes *luggage(const char *bytes, size_t size) {
     return NULL;
 }
 
-const Carrier PNG_CARRIER = {"PNG", recognises, insert, luggage};
+const Embedding PNG_EMBEDDING = {"PNG", recognises, insert, searchable_bytes};

@@ -1,5 +1,5 @@
 /* An SVG keeps the parcel in a metadata element before its end. */
-#include "carrier.h"
+#include "embedded_scene.h"
 #include "io/formats/pattern.h"
 #include "io/lines.h"
 
@@ -21,22 +21,22 @@ static bool recognises(const char *bytes, size_t size) {
     return head && text_is_svg(head);
 }
 
-static bool insert(GString *svg, const char *parcel) {
+static bool insert(GString *svg, const char *encoded) {
     const char *end = g_strrstr(svg->str, "</svg>");
     if (!end) return false;
     g_autoptr(GString) element = g_string_new("<metadata id=\"sphbary-scene\">\n");
-    size_t size = strlen(parcel);
+    size_t size = strlen(encoded);
     /* An empty comment ends a piece, and has no letter of Base64. The closing mark stays whole. */
     for (size_t at = 0, piece; at < size; at += piece) {
-        piece = size - at < 2 * (size_t)PARCEL_PIECE ? size - at : PARCEL_PIECE;
-        g_string_append_len(g_string_append(element, at ? "<!---->" : ""), parcel + at,
+        piece = size - at < 2 * (size_t)EMBEDDED_PIECE ? size - at : EMBEDDED_PIECE;
+        g_string_append_len(g_string_append(element, at ? "<!---->" : ""), encoded + at,
                             (gssize)piece);
     }
     g_string_insert(svg, end - svg->str, g_string_append(element, "\n</metadata>\n")->str);
     return true;
 }
 
-static GBytes *luggage(const char *bytes, size_t size) {
+static GBytes *searchable_bytes(const char *bytes, size_t size) {
     static const char END[] = "</(\\w+:)?svg\\s*>|<svg[^<>]*/>";
     g_autofree char *text = text_decode(bytes, size, NULL);
     if (!text || !g_regex_match(pattern_compiled(END, G_REGEX_RAW), text, 0, NULL)) return NULL;
@@ -44,4 +44,4 @@ static GBytes *luggage(const char *bytes, size_t size) {
     return g_bytes_new_take(g_steal_pointer(&text), size);
 }
 
-const Carrier SVG_CARRIER = {"SVG", recognises, insert, luggage};
+const Embedding SVG_EMBEDDING = {"SVG", recognises, insert, searchable_bytes};

@@ -1,4 +1,4 @@
-#include "parcel.h"
+#include "embedded_scene.h"
 
 #include "io/json.h"
 #include "io/origin.h"
@@ -19,7 +19,7 @@ static char *framing_to_json(Framing framing) {
 }
 
 /* The content is a line of JSON for the framing, and then the scene. */
-char *parcel_pack(const char *scene_json, Framing framing) {
+static char *encode(const char *scene_json, Framing framing) {
     char *head = framing_to_json(framing);
     g_autofree char *content = g_strconcat(head, "\n", scene_json, NULL);
     free(head);
@@ -43,7 +43,7 @@ static const char *find(const char *at, const char *end, const char *mark) {
 }
 
 /* Null unless the checksum agrees. The decoder passes over all that is not Base64. */
-static char *decoded(const char *at, const char *end) {
+static char *checked_content(const char *at, const char *end) {
     while (at < end && g_ascii_isspace(*at)) at++;
     if (end - at < DIGEST_LENGTH) return NULL;
     size_t length = end - at - DIGEST_LENGTH;
@@ -84,13 +84,13 @@ static bool read_content(char *content, Framing *framing, char **scene_json) {
     return true;
 }
 
-char *parcel_unpack(const char *bytes, size_t size, const char *format, Framing *framing,
-                    GError **error) {
+static char *find_and_decode(const char *bytes, size_t size, const char *format, Framing *framing,
+                             GError **error) {
     const char *end = bytes + size;
     const char *opening = find(bytes, end, OPENING);
     const char *closing = find(opening ? opening : bytes, end, CLOSING);
     g_autofree char *content =
-        opening && closing ? decoded(opening + strlen(OPENING), closing) : NULL;
+        opening && closing ? checked_content(opening + strlen(OPENING), closing) : NULL;
     char *scene_json = NULL;
     if (!opening && !closing)
         (void)refuse(error,
@@ -103,4 +103,30 @@ char *parcel_unpack(const char *bytes, size_t size, const char *format, Framing 
     else if (!read_content(content, framing, &scene_json))
         (void)refuse(error, "the scene in this %s is damaged", format);
     return scene_json;
+}
+
+const Embedding *embedding_for(const char *bytes, size_t size) {
+    static const Embedding *const EMBEDDINGS[] = {&PNG_EMBEDDING, &PDF_EMBEDDING, &SVG_EMBEDDING};
+    for (size_t i = 0; i < G_N_ELEMENTS(EMBEDDINGS); i++)
+        if (EMBEDDINGS[i]->recognises(bytes, size)) return EMBEDDINGS[i];
+    return NULL;
+}
+
+bool embed_scene(GString *picture, const char *scene_json, Framing framing, GError **error) {
+    const Embedding *embedding = embedding_for(picture->str, picture->len);
+    g_autofree char *encoded = encode(scene_json, framing);
+    return (embedding && embedding->insert(picture, encoded)) ||
+           refuse(error, "the scene cannot be put into what this version of Cairo writes" EITHER(
+                             "; leave it out with --no-scene", ""));
+}
+
+char *extract_scene(const Embedding *embedding, const char *bytes, size_t size, Framing *framing,
+                    GError **error) {
+    g_autoptr(GBytes) searchable = embedding->searchable_bytes(bytes, size);
+    if (!searchable) {
+        (void)refuse(error, "this %s is cut short or damaged", embedding->name);
+        return NULL;
+    }
+    const char *data = g_bytes_get_data(searchable, &size);
+    return find_and_decode(size ? data : "", size, embedding->name, framing, error);
 }

@@ -5,7 +5,7 @@
 #include "core/measure/survey.h"
 #include "io/files.h"
 #include "io/foreign/convert.h"
-#include "io/formats/geojson_points.h"
+#include "io/formats/geojson.h"
 #include "io/table/table.h"
 
 #include <string.h>

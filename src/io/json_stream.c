@@ -20,7 +20,7 @@ typedef struct {
     guint skipped;    /* how many brackets are open in a list that keeps nothing */
     bool done;
     GError **error;
-} Outline;
+} TreeBuilder;
 
 const Node *node_member(const Node *object, const char *key) {
     FOR_CHILDREN (child, object)
@@ -33,117 +33,118 @@ const char *node_text(const Node *object, const char *key) {
     return member ? member->text : "";
 }
 
-static const char *position(const Outline *outline) {
-    return outline->start + yajl_get_bytes_consumed(outline->parser);
+static const char *position(const TreeBuilder *builder) {
+    return builder->start + yajl_get_bytes_consumed(builder->parser);
 }
 
-static Node *innermost(const Outline *outline) {
-    guint index = g_array_index(outline->open, guint, outline->open->len - 1);
-    return &g_array_index(outline->nodes, Node, index);
+static Node *innermost(const TreeBuilder *builder) {
+    guint index = g_array_index(builder->open, guint, builder->open->len - 1);
+    return &g_array_index(builder->nodes, Node, index);
 }
 
-static const char *kept(Outline *outline, const void *text, size_t length) {
+static const char *keep_text(TreeBuilder *builder, const void *text, size_t length) {
     if (length == 0) return "";
-    return g_string_chunk_insert_len(outline->item_depth ? outline->item_strings : outline->strings,
+    return g_string_chunk_insert_len(builder->item_depth ? builder->item_strings : builder->strings,
                                      text, (gssize)length);
 }
 
 /* Hands over the node that has just ended, if it is an item or the root. False stops the parser. */
-static bool finish(Outline *outline, guint index) {
-    const JsonVisitor *visitor = outline->visitor;
-    Node *node = &g_array_index(outline->nodes, Node, index);
-    node->size = outline->nodes->len - index;
+static bool finish(TreeBuilder *builder, guint index) {
+    const JsonVisitor *visitor = builder->visitor;
+    Node *node = &g_array_index(builder->nodes, Node, index);
+    node->size = builder->nodes->len - index;
     if (index == 0) {
-        outline->done = visitor->root(visitor->context, node, position(outline), outline->error);
+        builder->done = visitor->root(visitor->context, node, position(builder), builder->error);
         return false;
     }
-    if (outline->open->len < outline->item_depth) outline->item_depth = 0;
-    if (outline->open->len != outline->item_depth) return true;
-    if (visitor->item && !visitor->item(visitor->context, node, position(outline), outline->error))
+    if (builder->open->len < builder->item_depth) builder->item_depth = 0;
+    if (builder->open->len != builder->item_depth) return true;
+    if (visitor->item && !visitor->item(visitor->context, node, position(builder), builder->error))
         return false;
-    g_array_set_size(outline->nodes, index);
-    g_string_chunk_clear(outline->item_strings);
+    g_array_set_size(builder->nodes, index);
+    g_string_chunk_clear(builder->item_strings);
     return true;
 }
 
 /* The first item of a list decides what becomes of them all. */
-static bool is_skipped(Outline *outline, NodeKind kind) {
-    guint depth = outline->open->len;
-    if (outline->skipped || depth == 0 || depth == outline->item_depth) return outline->skipped;
-    const Node *list = innermost(outline);
+static bool is_skipped(TreeBuilder *builder, NodeKind kind) {
+    guint depth = builder->open->len;
+    if (builder->skipped || depth == 0 || depth == builder->item_depth) return builder->skipped;
+    const Node *list = innermost(builder);
     if (list->kind != NODE_LIST ||
-        list != &g_array_index(outline->nodes, Node, outline->nodes->len - 1))
+        list != &g_array_index(builder->nodes, Node, builder->nodes->len - 1))
         return false;
-    const char *key = outline->visitor->list_key;
+    const char *key = builder->visitor->list_key;
     if (key && (depth == 1 ? kind == NODE_OBJECT
-                           : depth == 2 && !outline->item_depth && strcmp(list->key, key) == 0))
-        outline->item_depth = depth;
-    else outline->skipped = kind != NODE_OBJECT;
-    return outline->skipped;
+                           : depth == 2 && !builder->item_depth && strcmp(list->key, key) == 0))
+        builder->item_depth = depth;
+    else builder->skipped = kind != NODE_OBJECT;
+    return builder->skipped;
 }
 
-static bool exceeds(const Outline *outline, const char *what, int limit) {
-    (void)refuse(outline->error, "%s than the limit of %d", what, limit);
-    return error_at(outline->text, position(outline) - 1, outline->error);
+static bool exceeds(const TreeBuilder *builder, const char *what, int limit) {
+    (void)refuse(builder->error, "%s than the limit of %d", what, limit);
+    return error_at(builder->text, position(builder) - 1, builder->error);
 }
 
-static int add(Outline *outline, NodeKind kind, const void *text, size_t length) {
+static int add(TreeBuilder *builder, NodeKind kind, const void *text, size_t length) {
     bool opens = kind >= NODE_OBJECT;
-    if (opens && outline->open->len + outline->skipped - (outline->skipped > 0) >= DEEPEST)
-        return exceeds(outline, "the JSON is nested deeper", DEEPEST);
-    if (is_skipped(outline, kind)) {
-        outline->skipped += opens;
+    if (opens && builder->open->len + builder->skipped - (builder->skipped > 0) >= DEEPEST)
+        return exceeds(builder, "the JSON is nested deeper", DEEPEST);
+    if (is_skipped(builder, kind)) {
+        builder->skipped += opens;
         return true;
     }
-    guint index = outline->nodes->len;
-    if (index == MOST_NODES) return exceeds(outline, "an object has more members", MOST_NODES);
-    Node node = {outline->key, kept(outline, text, length), position(outline) - opens, 1, kind};
-    outline->key = "";
-    g_array_append_val(outline->nodes, node);
-    if (opens) g_array_append_val(outline->open, index);
-    return opens || finish(outline, index);
+    guint index = builder->nodes->len;
+    if (index == MOST_NODES) return exceeds(builder, "an object has more members", MOST_NODES);
+    Node node = {builder->key, keep_text(builder, text, length), position(builder) - opens, 1,
+                 kind};
+    builder->key = "";
+    g_array_append_val(builder->nodes, node);
+    if (opens) g_array_append_val(builder->open, index);
+    return opens || finish(builder, index);
 }
 
-static int on_null(void *outline) { return add(outline, NODE_NULL, "", 0); }
-static int on_object(void *outline) { return add(outline, NODE_OBJECT, "", 0); }
-static int on_list(void *outline) { return add(outline, NODE_LIST, "", 0); }
-static int on_boolean(void *outline, int value) {
-    return add(outline, NODE_BOOLEAN, value ? "true" : "false", value ? 4 : 5);
+static int on_null(void *builder) { return add(builder, NODE_NULL, "", 0); }
+static int on_object(void *builder) { return add(builder, NODE_OBJECT, "", 0); }
+static int on_list(void *builder) { return add(builder, NODE_LIST, "", 0); }
+static int on_boolean(void *builder, int value) {
+    return add(builder, NODE_BOOLEAN, value ? "true" : "false", value ? 4 : 5);
 }
-static int on_number(void *outline, const char *text, size_t length) {
-    return add(outline, NODE_NUMBER, text, length);
+static int on_number(void *builder, const char *text, size_t length) {
+    return add(builder, NODE_NUMBER, text, length);
 }
-static int on_string(void *outline, const unsigned char *text, size_t length) {
-    return add(outline, NODE_STRING, text, length);
+static int on_string(void *builder, const unsigned char *text, size_t length) {
+    return add(builder, NODE_STRING, text, length);
 }
 
 static int on_key(void *context, const unsigned char *text, size_t length) {
-    Outline *outline = context;
-    if (!outline->skipped) outline->key = kept(outline, text, length);
+    TreeBuilder *builder = context;
+    if (!builder->skipped) builder->key = keep_text(builder, text, length);
     return true;
 }
 
 static int on_close(void *context) {
-    Outline *outline = context;
-    if (outline->skipped && --outline->skipped) return true;
-    guint index = g_array_index(outline->open, guint, outline->open->len - 1);
-    g_array_set_size(outline->open, outline->open->len - 1);
-    return finish(outline, index);
+    TreeBuilder *builder = context;
+    if (builder->skipped && --builder->skipped) return true;
+    guint index = g_array_index(builder->open, guint, builder->open->len - 1);
+    g_array_set_size(builder->open, builder->open->len - 1);
+    return finish(builder, index);
 }
 
-static void explain(const Outline *outline, yajl_status status, const char *end) {
+static void explain(const TreeBuilder *builder, yajl_status status, const char *end) {
     unsigned char *message =
-        status == yajl_status_error ? yajl_get_error(outline->parser, 0, NULL, 0) : NULL;
+        status == yajl_status_error ? yajl_get_error(builder->parser, 0, NULL, 0) : NULL;
     const char *cause = message ? strstr((char *)message, ": ") : NULL;
     cause = cause ? cause + 2 : "the text ends too soon";
     size_t length = strlen(cause);
     while (length > 0 && strchr(".\n", cause[length - 1])) length--;
-    const char *at = MAX((message ? position(outline) : end) - 1, outline->start);
+    const char *at = MAX((message ? position(builder) : end) - 1, builder->start);
     g_autofree char *found = g_strndup(at, MIN(strcspn(at, "\n"), 12));
-    (void)refuse(outline->error, "not valid JSON: %.*s%s%s", (int)length, cause,
+    (void)refuse(builder->error, "not valid JSON: %.*s%s%s", (int)length, cause,
                  *found ? ", at " : "", excerpt(found).text);
-    error_at(outline->text, at, outline->error);
-    if (message) yajl_free_error(outline->parser, message);
+    error_at(builder->text, at, builder->error);
+    if (message) yajl_free_error(builder->parser, message);
 }
 
 const char *json_visit(const char *text, const char *at, const char *end,
@@ -155,14 +156,14 @@ const char *json_visit(const char *text, const char *at, const char *end,
     g_autoptr(GArray) open = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GStringChunk) strings = g_string_chunk_new(512);
     g_autoptr(GStringChunk) item_strings = g_string_chunk_new(512);
-    Outline outline = {visitor, NULL,    text,         at, nodes,
-                       open,    strings, item_strings, "", .error = error};
-    outline.parser = yajl_alloc(&CALLBACKS, NULL, &outline);
-    yajl_config(outline.parser, yajl_dont_validate_strings, 1); /* decoding has done that */
-    yajl_status status = yajl_parse(outline.parser, (const unsigned char *)at, end - at);
-    if (status != yajl_status_client_canceled) explain(&outline, status, end);
-    const char *rest = outline.done ? position(&outline) : NULL;
-    yajl_free(outline.parser);
+    TreeBuilder builder = {visitor, NULL,    text,         at, nodes,
+                           open,    strings, item_strings, "", .error = error};
+    builder.parser = yajl_alloc(&CALLBACKS, NULL, &builder);
+    yajl_config(builder.parser, yajl_dont_validate_strings, 1); /* decoding has done that */
+    yajl_status status = yajl_parse(builder.parser, (const unsigned char *)at, end - at);
+    if (status != yajl_status_client_canceled) explain(&builder, status, end);
+    const char *rest = builder.done ? position(&builder) : NULL;
+    yajl_free(builder.parser);
     return rest;
 }
 

@@ -1,6 +1,6 @@
 #include "lines.h"
 
-#include "io/foreign/kinds.h"
+#include "io/foreign/file_kinds.h"
 
 #include <errno.h>
 #include <string.h>

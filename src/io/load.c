@@ -3,7 +3,8 @@
 #include "core/scene/edit.h"
 #include "files.h"
 #include "io/foreign/convert.h"
-#include "io/formats/format.h"
+#include "io/formats/features.h"
+#include "io/formats/text_format.h"
 #include "io/pictures/embedded_scene.h"
 #include "io/table/table.h"
 #include "lesson_file.h"
@@ -17,6 +18,46 @@ typedef struct {
     LoadReport *report;
     char name[NAME_SIZE];
 } Load;
+
+Choices choices_new(void) {
+    return (Choices){notices_new(), notices_new(), notices_new(), 0, false};
+}
+
+void choices_clear(Choices *choices) {
+    g_clear_pointer(&choices->features, g_ptr_array_unref);
+    g_clear_pointer(&choices->keywords, g_ptr_array_unref);
+    g_clear_pointer(&choices->parts, g_ptr_array_unref);
+}
+
+static void choices_list_features(Choices *choices, const GArray *features) {
+    for (guint i = 0; i < features->len; i++) {
+        const Feature *feature = &g_array_index(features, Feature, i);
+        g_ptr_array_add(choices->features, feature_label(features, i));
+        g_ptr_array_add(choices->keywords, g_strconcat(feature->id, "\n", feature->aliases, "\n",
+                                                       feature->properties, NULL));
+    }
+}
+
+static void choices_list_parts(Choices *choices, const GArray *parts, guint in_file) {
+    double total = 0;
+    for (guint i = 0; i < in_file; i++) total += ring_area(g_array_index(parts, Part, i).ring);
+    for (guint i = 0; i < parts->len; i++) {
+        double share = total > 0 ? 100 * ring_area(g_array_index(parts, Part, i).ring) / total : 0;
+        g_ptr_array_add(choices->parts,
+                        g_strdup_printf("%s%.1f%% of the area%s", share < 0.1 ? "under " : "",
+                                        fmax(share, 0.1),
+                                        i < in_file ? "" : ", joined across 180°"));
+    }
+}
+
+static void choices_list_sheets(Choices *choices, const GPtrArray *names, guint chosen) {
+    for (guint i = 0; i < names->len; i++) {
+        g_ptr_array_add(choices->features, g_strdup(names->pdata[i]));
+        g_ptr_array_add(choices->keywords, g_strdup(""));
+    }
+    choices->feature = chosen;
+    choices->are_sheets = names->len > 0;
+}
 
 LoadReport load_report_new(void) {
     return (LoadReport){notices_new(), choices_new(), HEADER_NOT_A_TABLE, .is_scene = false};
@@ -58,7 +99,7 @@ static const Feature *choose_feature(Load *load, const GArray *features, GError 
 }
 
 /* `format` and `source` may be null if the features have their parts already. */
-static bool take_feature(Load *load, const TextFormat *format, Source *source,
+static bool take_feature(Load *load, const TextFormat *format, TextSource *source,
                          const GArray *features, GError **error) {
     const Feature *feature = choose_feature(load, features, error);
     if (!feature) return false;
@@ -76,7 +117,7 @@ static bool take_feature(Load *load, const TextFormat *format, Source *source,
 }
 
 static bool take_format(Load *load, const TextFormat *format, const char *text, GError **error) {
-    Source source = {text, load->report->notices, NULL, NULL};
+    TextSource source = {text, load->report->notices, NULL, NULL};
     g_autoptr(GArray) features = features_new();
     bool taken = format->list_features(&source, features, error) &&
                  take_feature(load, format, &source, features, error);

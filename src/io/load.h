@@ -1,11 +1,24 @@
 /* Opening a polygon or a scene, whose format is recognised from its content. */
 #pragma once
 
-#include "choices.h"
 #include "core/scene/scene.h"
 #include "io/pictures/embedded_scene.h"
 #include "io/table/columns.h"
 #include "origin.h"
+#include "report.h"
+
+/* The other ways to read a file, for the window to offer. */
+
+typedef struct {
+    GPtrArray *features; /* their labels, or the names of a workbook's sheets */
+    GPtrArray *keywords; /* for each, its other names, between line ends */
+    GPtrArray *parts;    /* of the feature that was chosen, described */
+    guint feature;       /* the one that was chosen, from 1; else 0 */
+    bool are_sheets;
+} Choices;
+
+Choices choices_new(void);
+void choices_clear(Choices *choices);
 
 typedef struct {
     const char *feature;

@@ -2,7 +2,8 @@
 
 #include "core/base/decimal.h"
 #include "io/formats/geojson.h"
-#include "io/table/label.h"
+#include "io/table/cell.h"
+#include "json.h"
 
 char *polygon_to_csv(const Shape *shape) {
     bool in_degrees = true;

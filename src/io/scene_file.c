@@ -6,7 +6,6 @@
 #include "core/scene/settings.h"
 #include "io/formats/ring.h"
 #include "json_stream.h"
-#include "vertex_name.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "svg_ids.h"
 
-#include "io/formats/pattern.h"
+#include "io/pattern.h"
 
 static gboolean append_number(const GMatchInfo *match, GString *result, void *numbers) {
     g_autofree char *old = g_match_info_fetch(match, 0);

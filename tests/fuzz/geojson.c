@@ -1,4 +1,4 @@
-#include "io/formats/geojson_points.h"
+#include "io/formats/geojson.h"
 #include "loading.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -1,11 +1,11 @@
 /* GIS files as GeoJSON and workbooks as CSV, for the readers of those. */
 #pragma once
 
-#include "kinds.h"
+#include "file_kinds.h"
 
 typedef struct {
-    const char *path; /* for the files beside a shapefile; or null */
-    const char *wish; /* a sheet's name or number; null for the first */
+    const char *path;  /* for the files beside a shapefile; or null */
+    const char *query; /* a sheet's name or number; null for the first */
     GPtrArray *notices;
     GPtrArray *sheets; /* gets their names, if there are several */
     guint sheet;       /* and which of those was read, from 1 */

@@ -3,7 +3,7 @@
  * bounds on output, memory and time. */
 #pragma once
 
-#include "kinds.h"
+#include "file_kinds.h"
 
 enum { LARGEST_CONVERSION = 256 << 20 };
 

@@ -6,7 +6,7 @@ typedef struct {
     const Vertex *vertex;
     guint next, part;
     bool seen;
-} Link;
+} Corner;
 
 typedef struct {
     double south;
@@ -22,17 +22,17 @@ static bool reaches_cut(const GArray *ring) {
 }
 
 static GArray *link_rings(const GArray *parts) {
-    GArray *links = g_array_new(FALSE, FALSE, sizeof(Link));
+    GArray *corners = g_array_new(FALSE, FALSE, sizeof(Corner));
     for (guint part = 0; parts->len > 1 && part < parts->len; part++) {
         const GArray *ring = g_array_index(parts, Part, part).ring;
         double area = reaches_cut(ring) ? ring_signed_area(ring) : 0;
-        for (guint i = 0, first = links->len; area != 0 && i < ring->len; i++) {
-            Link link = {&g_array_index(ring, Vertex, i),
-                         first + (i + (area > 0 ? 1 : ring->len - 1)) % ring->len, part, false};
-            g_array_append_val(links, link);
+        for (guint i = 0, first = corners->len; area != 0 && i < ring->len; i++) {
+            Corner corner = {&g_array_index(ring, Vertex, i),
+                             first + (i + (area > 0 ? 1 : ring->len - 1)) % ring->len, part, false};
+            g_array_append_val(corners, corner);
         }
     }
-    return links;
+    return corners;
 }
 
 static int compare_edges(const void *left, const void *right) {
@@ -40,38 +40,42 @@ static int compare_edges(const void *left, const void *right) {
     return (difference > 0) - (difference < 0);
 }
 
-static double tail(const Link *links, guint from) { return links[from].vertex->lat; }
-static double head(const Link *links, guint from) { return tail(links, links[from].next); }
+static double start_lat(const Corner *corners, guint from) { return corners[from].vertex->lat; }
+static double end_lat(const Corner *corners, guint from) {
+    return start_lat(corners, corners[from].next);
+}
 
 /* Those that run north, or for a sign of −1 south; sorted from the south. */
-static GArray *edges_on_cut(const Link *links, guint count, int sign) {
+static GArray *edges_on_cut(const Corner *corners, guint count, int sign) {
     GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
     for (guint i = 0; i < count; i++)
-        if (on_cut(links[i].vertex) && on_cut(links[links[i].next].vertex) &&
-            (head(links, i) - tail(links, i)) * sign > 0)
-            g_array_append_vals(edges, &(Edge){fmin(tail(links, i), head(links, i)), i}, 1);
+        if (on_cut(corners[i].vertex) && on_cut(corners[corners[i].next].vertex) &&
+            (end_lat(corners, i) - start_lat(corners, i)) * sign > 0)
+            g_array_append_vals(edges, &(Edge){fmin(start_lat(corners, i), end_lat(corners, i)), i},
+                                1);
     g_array_sort(edges, compare_edges);
     return edges;
 }
 
-static guint leader(guint *groups, guint part) {
+static guint find_root(guint *groups, guint part) {
     while (groups[part] != part) part = groups[part] = groups[groups[part]];
     return part;
 }
 
-static void cancel_edges(Link *links, guint count, guint *groups) {
-    g_autoptr(GArray) northward = edges_on_cut(links, count, 1);
-    g_autoptr(GArray) southward = edges_on_cut(links, count, -1);
+static void cancel_edges(Corner *corners, guint count, guint *groups) {
+    g_autoptr(GArray) northward = edges_on_cut(corners, count, 1);
+    g_autoptr(GArray) southward = edges_on_cut(corners, count, -1);
     for (guint n = 0, s = 0; n < northward->len && s < southward->len;) {
         guint up = g_array_index(northward, Edge, n).from;
         guint down = g_array_index(southward, Edge, s).from;
-        bool up_is_longer = head(links, up) > tail(links, down);
-        if (fmin(head(links, up), tail(links, down)) > fmax(tail(links, up), head(links, down))) {
-            guint after_up = links[up].next;
-            links[up].next = links[down].next;
-            links[down].next = after_up;
-            guint group = leader(groups, links[up].part);
-            groups[leader(groups, links[down].part)] = group;
+        bool up_is_longer = end_lat(corners, up) > start_lat(corners, down);
+        if (fmin(end_lat(corners, up), start_lat(corners, down)) >
+            fmax(start_lat(corners, up), end_lat(corners, down))) {
+            guint after_up = corners[up].next;
+            corners[up].next = corners[down].next;
+            corners[down].next = after_up;
+            guint group = find_root(groups, corners[up].part);
+            groups[find_root(groups, corners[down].part)] = group;
             /* What is left of the longer edge now starts there. */
             if (up_is_longer) g_array_index(northward, Edge, n).from = down;
         }
@@ -85,17 +89,17 @@ static bool repeats(const Vertex *a, const Vertex *b) {
 }
 
 /* Null if nothing of it is off the cut. */
-static GArray *follow(Link *links, guint from) {
+static GArray *trace_ring(Corner *corners, guint from) {
     g_autoptr(GArray) ring = ring_new();
     const Vertex *last = NULL;
     bool off_cut = false;
-    for (Link *link = &links[from]; !link->seen; link = &links[link->next]) {
-        link->seen = true;
-        off_cut |= !on_cut(link->vertex) && fabs(link->vertex->lat) < 90;
-        if (!last || !repeats(last, link->vertex))
-            g_array_append_vals(ring, last = link->vertex, 1);
+    for (Corner *corner = &corners[from]; !corner->seen; corner = &corners[corner->next]) {
+        corner->seen = true;
+        off_cut |= !on_cut(corner->vertex) && fabs(corner->vertex->lat) < 90;
+        if (!last || !repeats(last, corner->vertex))
+            g_array_append_vals(ring, last = corner->vertex, 1);
     }
-    if (off_cut && repeats(last, links[from].vertex)) g_array_set_size(ring, ring->len - 1);
+    if (off_cut && repeats(last, corners[from].vertex)) g_array_set_size(ring, ring->len - 1);
     return off_cut ? g_steal_pointer(&ring) : NULL;
 }
 
@@ -115,12 +119,12 @@ GArray *parts_join(GArray *parts) {
     for (guint i = 0; i < count; i++) g_array_append_val(into, i);
     g_autoptr(GArray) linked = link_rings(parts);
     if (linked->len == 0) return into;
-    Link *links = (Link *)linked->data;
+    Corner *corners = (Corner *)linked->data;
     guint *wholes = (guint *)into->data;
     g_autofree guint *groups = g_memdup2(wholes, count * sizeof *groups);
-    cancel_edges(links, linked->len, groups);
+    cancel_edges(corners, linked->len, groups);
     for (guint i = 0; i < count; i++) {
-        guint group = leader(groups, i);
+        guint group = find_root(groups, i);
         if (group != i && wholes[group] == group) {
             wholes[group] = parts->len;
             Part whole = {ring_new(), g_array_index(parts, Part, group).holes};
@@ -132,8 +136,8 @@ GArray *parts_join(GArray *parts) {
     }
     g_autofree double *largest = g_new0(double, parts->len);
     for (guint i = 0; i < linked->len; i++) {
-        guint whole = wholes[links[i].part];
-        g_autoptr(GArray) ring = whole >= count && !links[i].seen ? follow(links, i) : NULL;
+        guint whole = wholes[corners[i].part];
+        g_autoptr(GArray) ring = whole >= count && !corners[i].seen ? trace_ring(corners, i) : NULL;
         if (ring) add_ring(&g_array_index(parts, Part, whole), ring, &largest[whole]);
     }
     return into;

@@ -1,8 +1,10 @@
-#include "arrays.h"
+/* An array as Mathematica, MATLAB, NumPy or Python write it. Each innermost list or matrix row is a
+ * row of a table, and an array of such arrays is a table in segments. */
+#include "text_format.h"
 
 #include "core/base/decimal.h"
 #include "io/lines.h"
-#include "pattern.h"
+#include "io/pattern.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,7 +15,7 @@
 #define COMMENT "(?:[#%].*+|\\(\\*.*?\\*\\))"
 #define ASSIGNMENT "(?:Out\\[[0-9]+\\]|[a-z_]\\w*+)\\s*[=:]"
 #define LEAD "^(?:\\s|" COMMENT "|import .*+)*+(?:" ASSIGNMENT "\\s*)?"
-#define DRESSING                                                                                   \
+#define DECORATION                                                                                 \
     "^(?:" COMMENT "|import .*|(?!dtype)" ASSIGNMENT "|dtype=[\\w.'\"]+|(?!np\\.float)" WRAPPER    \
     "|\\.\\.\\.[ \\t]*\\n)"
 
@@ -112,10 +114,10 @@ static bool take_separator(Array *array, GError **error) {
 }
 
 /* How much of the text here says nothing about the numbers. */
-static size_t dressing(const char *at) {
+static size_t decoration_length(const char *at) {
     if (g_ascii_isdigit(*at) || strchr("-+ \t,;\n[]{})", *at)) return 0;
     g_autofree char *line = g_strndup(at, MIN(strcspn(at, "\n") + 1, 1000));
-    const GRegex *pattern = pattern_compiled(DRESSING, G_REGEX_CASELESS | G_REGEX_RAW);
+    const GRegex *pattern = pattern_compiled(DECORATION, G_REGEX_CASELESS | G_REGEX_RAW);
     g_autoptr(GMatchInfo) match = NULL;
     int end = 0;
     if (g_regex_match(pattern, line, 0, &match)) g_match_info_fetch_pos(match, 0, NULL, &end);
@@ -123,7 +125,7 @@ static size_t dressing(const char *at) {
 }
 
 /* What stands before the numbers may name their columns or unit, which the table reader judges. */
-static bool take_dressing(Array *array, size_t length, GError **error) {
+static bool take_decoration(Array *array, size_t length, GError **error) {
     g_autofree char *text = g_utf8_make_valid(array->at, (gssize)length);
     g_autofree char *remark = pattern_find("^(?|[#%]+(.*)|\\(\\*(.*)\\*\\))", text);
     bool assigns = !remark && matches("[=:]$", text);
@@ -139,8 +141,8 @@ static bool take_dressing(Array *array, size_t length, GError **error) {
 static bool read_array(Array *array, GError **error) {
     for (bool valid = true; *array->at;) {
         /* After a number, three dots continue MATLAB's line. Alone, they are rows left out. */
-        size_t skipped = *array->at == '.' && array->cells == 0 ? 0 : dressing(array->at);
-        if (skipped > 0) valid = take_dressing(array, skipped, error);
+        size_t skipped = *array->at == '.' && array->cells == 0 ? 0 : decoration_length(array->at);
+        if (skipped > 0) valid = take_decoration(array, skipped, error);
         else if (strchr("()[]{}", *array->at)) valid = take_bracket(array, error);
         else if (strchr(" \t\n,;", *array->at)) valid = take_separator(array, error);
         else if (*array->at == '\'' || g_str_has_prefix(array->at, ".T") ||

@@ -1,221 +1,106 @@
 #include "geojson.h"
 
-#include "antimeridian.h"
-#include "core/base/decimal.h"
-#include "geojson_document.h"
-#include "io/lines.h"
-#include "names.h"
+#include "crs.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct {
-    GArray *features;
-    GArray *at_antimeridian; /* indices of features */
-    GString *aliases, *properties;
-} Listing;
+    const char *text;
+    NodeVisitor *visit;
+    void *context;
+    bool had_items;
+} Document;
 
-typedef struct {
-    Source *source;
-    GArray *parts;
-    int ring_depth; /* how many lists are around a ring */
-    bool in_hole, told;
-    FlatRing flat;
-} Reading;
+bool geojson_has_type(const Node *object, const char *type) {
+    return g_ascii_strcasecmp(node_text(object, "type"), type) == 0;
+}
 
-static bool holds_polygon(const Node *geometry) {
-    const Node *members = node_member(geometry, "geometries");
+const Node *geojson_geometry(const Node *feature) {
+    const Node *geometry = node_member(feature, "geometry");
+    return geometry ? geometry : feature;
+}
+
+bool geojson_check_position(const NumberList *list, GError **error) {
+    return (!isnan(list->leading[0]) && !isnan(list->leading[1])) ||
+           refuse(error, "a position must be two numbers, [longitude, latitude]");
+}
+
+/* Whatever order the system has, GeoJSON puts the longitude first. */
+static bool check_crs(const Node *crs, GError **error) {
+    if (!crs || crs->kind == NODE_NULL) return true;
+    if (node_member(crs, "coordinate_order") ||
+        node_member(node_member(crs, "properties"), "coordinate_order"))
+        return refuse(error, "\"coordinate_order\" is not supported. Put each longitude before its "
+                             "latitude, and remove it");
+    const Node *properties = node_member(crs, "properties");
+    const Node *code = node_member(properties, "code");
+    g_autofree char *coded = code ? g_strconcat("EPSG:", code->text, NULL) : NULL;
+    const char *name = node_text(properties, node_member(properties, "href") ? "href" : "name");
+    return crs_check(crs->kind != NODE_OBJECT ? crs->text
+                     : coded                  ? coded
+                                              : name,
+                     "ogr2ogr -t_srs EPSG:4326 new.geojson old.geojson", error);
+}
+
+static bool check_object(const char *text, const Node *object, GError **error) {
+    static const char *const USED[] = {"type", "geometry",   "coordinates", "properties",
+                                       "id",   "geometries", "features",    "crs"};
+    guint seen = 0;
+    FOR_CHILDREN (member, object) {
+        guint k = 0;
+        while (k < G_N_ELEMENTS(USED) && strcmp(member->key, USED[k]) != 0) k++;
+        if (k < G_N_ELEMENTS(USED) && seen & 1U << k) {
+            (void)refuse(error, "\"%s\" is given a second time", member->key);
+            return error_at(text, member->at, error);
+        }
+        seen |= 1U << k;
+    }
+    if (node_member(object, "rings") ||
+        (node_member(object, "spatialReference") && !node_member(object, "type")))
+        return refuse(error, "this is Esri JSON. Convert it to GeoJSON, as with ogr2ogr -t_srs "
+                             "EPSG:4326 new.geojson old.json");
+    const Node *members = node_member(object, "geometries");
     FOR_CHILDREN (member, members)
-        if (holds_polygon(member)) return true;
-    return geometry->kind == NODE_LIST || geojson_has_type(geometry, "Polygon") ||
-           geojson_has_type(geometry, "MultiPolygon");
+        if (!check_object(text, member, error)) return false;
+    const Node *geometry = node_member(object, "geometry");
+    return check_crs(node_member(object, "crs"), error) &&
+           (!geometry || check_object(text, geometry, error));
 }
 
-/* A whole number keeps all its digits; 7.0 is 7. */
-static const char *text_of(const Node *value, Decimal *buffer) {
-    double number;
-    if (!value || value->kind == NODE_BOOLEAN) return "";
-    if (value->kind != NODE_NUMBER || !strpbrk(value->text, ".eE") ||
-        !decimal_read(value->text, &number))
-        return value->text;
-    *buffer = decimal(number);
-    return buffer->text;
-}
-
-static bool is_alias(const char *key) {
-    static const char *const ALIASES[] = {"admin", "name_long", "name_en",
-                                          "title", "label",     "iso_a3"};
-    char initial = g_ascii_tolower(*key);
-    for (size_t i = 0; i < G_N_ELEMENTS(ALIASES); i++)
-        if (initial == *ALIASES[i] && g_ascii_strcasecmp(key, ALIASES[i]) == 0) return true;
-    return false;
-}
-
-static void name_feature(Listing *listing, Feature *feature, const Node *object) {
-    const Node *properties = node_member(object, "properties");
-    const Node *name = NULL;
-    const Node *id = node_member(object, "id");
-    g_string_truncate(listing->aliases, 0);
-    g_string_truncate(listing->properties, 0);
-    FOR_CHILDREN (value, properties) {
-        if (!name && g_ascii_strcasecmp(value->key, "name") == 0) name = value;
-        if (!id && g_ascii_strcasecmp(value->key, "id") == 0) id = value;
-        if (value->kind != NODE_STRING) continue;
-        if (is_alias(value->key))
-            g_string_append_c(g_string_append(listing->aliases, value->text), '\n');
-        properties_append(listing->properties, value->key, value->text);
+static bool visit_item(void *context, const Node *item, const char *end, GError **error) {
+    Document *document = context;
+    document->had_items = true;
+    if (geojson_has_type(item, "FeatureCollection")) {
+        (void)refuse(error, "a FeatureCollection cannot stand in a list");
+        return error_at(document->text, item->at, error);
     }
-    Decimal buffer;
-    feature_set(&feature->aliases, listing->aliases->str);
-    listing->aliases->str[strcspn(listing->aliases->str, "\n")] = '\0';
-    feature_set(&feature->name, name ? text_of(name, &buffer) : listing->aliases->str);
-    feature_set(&feature->id, text_of(id, &buffer));
-    feature_set(&feature->properties, listing->properties->str);
-    const Node *reversed = node_member(properties, REVERSED_PROPERTY);
-    feature->reversed = reversed && reversed->kind == NODE_BOOLEAN && *reversed->text == 't';
+    return check_object(document->text, item, error) &&
+           document->visit(document->context, item, end, error);
 }
 
-/* A glance at the text, which spares reading every feature's rings. */
-static bool may_reach_180(const char *at, const char *end) {
-    while ((at = memchr(at, '[', end - at))) {
-        do at++;
-        while (*at == '-' || g_ascii_isspace(*at));
-        if (*at == '1' && (strncmp(at, "180", 3) == 0 || strncmp(at, "179.99999", 9) == 0))
-            return true;
+static bool visit_root(void *context, const Node *root, const char *end, GError **error) {
+    const Document *document = context;
+    if (root->kind < NODE_OBJECT) {
+        (void)refuse(error, "not valid JSON: something follows its end");
+        return error_at(document->text, root->at - 1, error);
     }
-    return false;
+    if (!check_object(document->text, root, error)) return false;
+    if (document->had_items || node_member(root, "features")) return true;
+    if (root->kind == NODE_OBJECT && !*node_text(root, "type"))
+        return refuse(error, "this JSON is neither GeoJSON nor a scene: it has no \"type\"");
+    if (geojson_has_type(root, "Topology"))
+        return refuse(error, "this is TopoJSON; convert it to GeoJSON first");
+    return document->visit(document->context, root, end, error);
 }
 
-static bool list_feature(void *context, const Node *object, const char *end, GError **error) {
-    Listing *listing = context;
-    guint index = listing->features->len;
-    Feature *feature = features_add(listing->features, error);
-    if (!feature) return false;
-    const Node *geometry = geojson_geometry(object);
-    feature->geometry = object->at;
-    feature->has_polygon = holds_polygon(geometry);
-    if (!feature->has_polygon) feature_set(&feature->other_type, node_text(geometry, "type"));
-    name_feature(listing, feature, object);
-    if (feature->has_polygon && *feature->properties && may_reach_180(geometry->at, end))
-        g_array_append_val(listing->at_antimeridian, index);
+bool geojson_visit(const char *text, NodeVisitor *visit, void *context, GError **error) {
+    const char *end = text + strlen(text);
+    for (const char *at = text; (at += strspn(at, JSON_BLANKS)) < end;) {
+        Document document = {text, visit, context, false};
+        at = json_visit(text, at, end,
+                        &(JsonVisitor){"features", visit_item, visit_root, &document}, error);
+        if (!at) return false;
+    }
     return true;
 }
-
-static bool read_position(Reading *reading, const NumberList *list, GError **error) {
-    if (reading->ring_depth == 0 && list->count > 2 && reading->flat.ring->len == 0)
-        return refuse(error, "a bare list must hold [longitude, latitude] pairs; for x, y, z use a "
-                             "table with that header");
-    if (reading->in_hole ||
-        (geojson_check_position(list, error) &&
-         flat_ring_add(&reading->flat, list->leading[0], list->leading[1], error)))
-        return true;
-    g_prefix_error(error, "part %u, vertex %u: ", reading->parts->len + 1,
-                   reading->flat.ring->len + 1);
-    return false;
-}
-
-static void end_part(Reading *reading, int holes) {
-    flat_ring_end(&reading->flat, reading->parts->len + 1, reading->source->notices);
-    g_array_append_vals(reading->parts, &(Part){reading->flat.ring, holes}, 1);
-    reading->flat.ring = ring_new();
-    reading->in_hole = false;
-}
-
-static bool read_list(void *context, const NumberList *list, GError **error) {
-    Reading *reading = context;
-    enum { POLYGON = -1, RING, POSITION };
-    int level = list->depth - reading->ring_depth;
-    bool valid = level == POSITION ? read_position(reading, list, error)
-                                   : (level < POSITION && list->lists == list->count) ||
-                                         refuse(error,
-                                                "part %u: \"coordinates\" must hold a list of "
-                                                "rings, each a list of [longitude, latitude]",
-                                                reading->parts->len + 1);
-    if (!valid) return error_at(reading->source->text, list->at, error);
-    if (level == RING) reading->in_hole = true;
-    if (level == POLYGON) end_part(reading, MAX((int)list->count - 1, 0));
-    else if (level == RING && list->depth == 0) end_part(reading, 0);
-    return true;
-}
-
-static bool read_geometry(Reading *reading, const Node *geometry, const char *end, GError **error) {
-    const Node *members = node_member(geometry, "geometries");
-    const Node *list =
-        geometry->kind == NODE_LIST ? geometry : node_member(geometry, "coordinates");
-    bool single = geojson_has_type(geometry, "Polygon");
-    if (single || list == geometry || geojson_has_type(geometry, "MultiPolygon")) {
-        reading->ring_depth = list == geometry ? 0 : single ? 1 : 2;
-        if (!list || list->kind != NODE_LIST)
-            return refuse(error, "part %u: \"coordinates\" must hold a list of rings",
-                          reading->parts->len + 1);
-        return json_visit_lists(list->at, end, read_list, reading, error);
-    }
-    if (!members && !reading->told && geometry->kind != NODE_NULL) {
-        reading->told = true;
-        notice(reading->source->notices, "a %s in the collection is left out, as not a polygon",
-               excerpt(node_text(geometry, "type")).text);
-    }
-    FOR_CHILDREN (member, members)
-        if (!read_geometry(reading, member, end, error)) return false;
-    return true;
-}
-
-static bool read_feature(void *reading, const Node *object, const char *end, GError **error) {
-    return read_geometry(reading, geojson_geometry(object), end, error);
-}
-
-static bool read_parts(Source *source, const Feature *feature, GArray *parts, GError **error) {
-    Reading reading = {source, parts, .flat = {.ring = ring_new()}};
-    bool read = json_visit(source->text, feature->geometry, *(const char **)source->state,
-                           &(JsonVisitor){.root = read_feature, .context = &reading}, error);
-    g_array_unref(reading.flat.ring);
-    if (read && feature->reversed && parts->len == 1)
-        ring_reverse(g_array_index(parts, Part, 0).ring);
-    return read;
-}
-
-/* Some files make each side of the antimeridian a feature. The whole is listed after them all. */
-static void join_features(const Source *source, GArray *features, guint first, guint second) {
-    g_autoptr(GPtrArray) unheard = notices_new();
-    g_autoptr(GArray) parts = parts_new();
-    Source quiet = {source->text, unheard, source->state, NULL};
-    if (read_parts(&quiet, &g_array_index(features, Feature, first), parts, NULL) &&
-        read_parts(&quiet, &g_array_index(features, Feature, second), parts, NULL) &&
-        parts_are_one(parts))
-        features_add_whole(features, first, second, g_steal_pointer(&parts));
-}
-
-static void join_namesakes(const Source *source, GArray *features, const GArray *candidates) {
-    g_autoptr(GHashTable) waiting = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < candidates->len; i++) {
-        guint *index = &g_array_index(candidates, guint, i);
-        const Feature *feature = &g_array_index(features, Feature, *index);
-        void *earlier = NULL;
-        if (!*feature->name && !*feature->title) continue;
-        if (g_hash_table_steal_extended(waiting, feature->properties, NULL, &earlier))
-            join_features(source, features, *(guint *)earlier, *index);
-        else g_hash_table_insert(waiting, feature->properties, index);
-    }
-}
-
-static bool list_features(Source *source, GArray *features, GError **error) {
-    g_autoptr(GArray) at_antimeridian = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autoptr(GString) aliases = g_string_new(NULL);
-    g_autoptr(GString) properties = g_string_new(NULL);
-    const char *end = source->text + strlen(source->text);
-    source->state = g_memdup2(&end, sizeof end);
-    source->free_state = g_free;
-    if (!geojson_visit(source->text, list_feature,
-                       &(Listing){features, at_antimeridian, aliases, properties}, error))
-        return false;
-    features_entitle(features);
-    join_namesakes(source, features, at_antimeridian);
-    return true;
-}
-
-static bool is_json(const char *text) {
-    const char *start = text + strspn(text, JSON_BLANKS);
-    return *start == '{' || (*start == '/' && strstr(start, "\n{")) ||
-           (*start == '[' && strchr("[{", start[1 + strspn(start + 1, " \t\n")]));
-}
-
-const TextFormat GEOJSON_FORMAT = {is_json, list_features, read_parts, .is_unmistakable = true};

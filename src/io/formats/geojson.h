@@ -1,10 +1,27 @@
-/* Reading polygons from GeoJSON (RFC 7946), or from a bare array of positions. */
+/* The structure of GeoJSON (RFC 7946, and sequences as in RFC 8142), for polygons and points
+ * alike. */
 #pragma once
 
-#include "format.h"
-#include "io/json.h"
+#include "io/json_stream.h"
+#include "io/lines.h"
 
 /* Marks a ring that we had to write backwards, so that its vertices get their numbers back. */
 #define REVERSED_PROPERTY "sphbary_reversed"
 
-extern const TextFormat GEOJSON_FORMAT;
+/* What may stand between values. \x1E is RFC 8142's record separator. */
+#define JSON_BLANKS " \t\n\x1E"
+
+/* Visits each Feature, bare geometry or bare list, once its members and its crs are checked. */
+bool geojson_visit(const char *text, NodeVisitor *visit, void *context, GError **error);
+
+/* A Feature's geometry, or else the node itself. */
+const Node *geojson_geometry(const Node *feature);
+
+bool geojson_has_type(const Node *object, const char *type);
+
+/* Refuses a list that does not start with a longitude and a latitude. */
+bool geojson_check_position(const NumberList *list, GError **error);
+
+/* If the lines are GeoJSON, they become those of a table with a row for each point, and `converted`
+ * is set. A feature with no position is a row with empty coordinates. */
+bool geojson_points_to_table(Lines *lines, bool *converted, GError **error);

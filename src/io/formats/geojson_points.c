@@ -1,8 +1,7 @@
-#include "geojson_points.h"
+#include "geojson.h"
 
 #include "core/base/decimal.h"
-#include "geojson_document.h"
-#include "pattern.h"
+#include "io/pattern.h"
 #include "ring.h"
 
 typedef struct {

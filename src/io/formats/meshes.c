@@ -1,6 +1,8 @@
-#include "meshes.h"
+/* Wavefront OBJ and Geomview OFF. Each face is a feature, and each vertex a direction from the
+ * origin. */
+#include "text_format.h"
 
-#include "pattern.h"
+#include "io/pattern.h"
 #include "word_lines.h"
 
 #include <string.h>
@@ -111,7 +113,7 @@ static bool read_off(Faces *faces, GError **error) {
                   counts[0], counts[1], faces->points->len, faces->features->len);
 }
 
-static bool list_faces(Source *source, GArray *features, bool (*read)(Faces *, GError **),
+static bool list_faces(TextSource *source, GArray *features, bool (*read)(Faces *, GError **),
                        GError **error) {
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec3));
     Faces faces = {{.rest = source->text}, points, features, 0, INFINITY, 0};
@@ -127,10 +129,10 @@ static bool list_faces(Source *source, GArray *features, bool (*read)(Faces *, G
                                    "list the vertices in a table headed x,y,z"));
 }
 
-static bool list_obj(Source *source, GArray *features, GError **error) {
+static bool list_obj(TextSource *source, GArray *features, GError **error) {
     return list_faces(source, features, read_obj, error);
 }
-static bool list_off(Source *source, GArray *features, GError **error) {
+static bool list_off(TextSource *source, GArray *features, GError **error) {
     return list_faces(source, features, read_off, error);
 }
 

@@ -1,6 +1,7 @@
-#include "outlines.h"
+/* Named lists of longitudes and latitudes: Osmosis's .poly, and the .dig of Peter Bird's plates. */
+#include "text_format.h"
 
-#include "pattern.h"
+#include "io/pattern.h"
 #include "word_lines.h"
 
 #include <string.h>
@@ -19,7 +20,7 @@ static bool read_outline(WordLines *lines, const char *end, GArray *ring, GError
 }
 
 /* One feature, whose sections are its parts. A section whose name starts with ! is a hole. */
-static bool list_poly(Source *source, GArray *features, GError **error) {
+static bool list_poly(TextSource *source, GArray *features, GError **error) {
     g_auto(WordLines) lines = {.rest = source->text};
     if (!word_lines_next(&lines)) return refuse(error, "the polygon has no name");
     features_add_ring(features, lines.line, ring_new());
@@ -37,7 +38,7 @@ static bool list_poly(Source *source, GArray *features, GError **error) {
     return !word_lines_next(&lines) || refuse(error, "line %zu follows the last END", lines.number);
 }
 
-static bool list_dig(Source *source, GArray *features, GError **error) {
+static bool list_dig(TextSource *source, GArray *features, GError **error) {
     g_auto(WordLines) lines = {.rest = source->text};
     while (word_lines_next(&lines)) {
         if (!features_have_room(features, error)) return false;

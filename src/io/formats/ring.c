@@ -27,6 +27,26 @@ bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error)
     return true;
 }
 
+/* Each name is stored once and for good, so that a Vertex stays a plain value. */
+static const char *interned(const char *name) {
+    static GMutex lock;
+    static GStringChunk *names;
+    g_mutex_lock(&lock);
+    if (!names) names = g_string_chunk_new(4096);
+    const char *kept = g_string_chunk_insert_const(names, name);
+    g_mutex_unlock(&lock);
+    return kept;
+}
+
+const char *vertex_name_of(const char *text, bool *was_cut) {
+    if (!*text) return NULL;
+    g_autofree char *clean = printable(text);
+    char name[LONGEST_VERTEX_NAME + 1];
+    printable_into(name, sizeof name, g_strstrip(clean));
+    *was_cut |= strlen(clean) > LONGEST_VERTEX_NAME;
+    return *name ? interned(name) : NULL;
+}
+
 GArray *ring_new(void) { return g_array_new(FALSE, FALSE, sizeof(Vertex)); }
 
 bool ring_add(GArray *ring, Vertex vertex, GError **error) {
@@ -83,8 +103,8 @@ bool flat_ring_add(FlatRing *flat, double lon, double lat, GError **error) {
 
 void flat_ring_end(FlatRing *flat, guint part, GPtrArray *notices) {
     if (flat->ring->len > 0) note_span(flat, at(flat->ring, 0), flat->first_lon);
-    if (!flat->wide_edge || flat->told) return;
-    flat->told = true;
+    if (!flat->wide_edge || flat->warned) return;
+    flat->warned = true;
     notice(notices,
            "the edge from vertex %u of part %u spans %.6g° of longitude, which is over 180°, and "
            "was taken the short way round; for the long way, add vertices along it",

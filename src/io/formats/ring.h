@@ -13,6 +13,10 @@ bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error)
 /* But for rounding. */
 bool vertices_coincide(const Vertex *a, const Vertex *b);
 
+/* The text as a Vertex's name: printable, trimmed, and cut to LONGEST_VERTEX_NAME, which sets
+ * `was_cut`. Null if it is blank. */
+const char *vertex_name_of(const char *text, bool *was_cut);
+
 GArray *ring_new(void);
 
 /* Refuses to grow far past what a polygon may have. */
@@ -24,7 +28,7 @@ typedef struct {
     double first_lon, last_lon; /* as written */
     guint wide_edge;            /* the first that spans over 180°, from 1; or 0 */
     double span;
-    bool told;
+    bool warned;
 } FlatRing;
 
 bool flat_ring_add(FlatRing *flat, double lon, double lat, GError **error);

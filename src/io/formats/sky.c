@@ -1,8 +1,10 @@
-#include "sky.h"
+/* Regions of the sky: STC-S, as in an archive's s_region, and DS9's region files. A polygon stays
+ * in the frame that it names. */
+#include "text_format.h"
 
 #include "core/base/decimal.h"
 #include "core/base/number.h"
-#include "pattern.h"
+#include "io/pattern.h"
 #include "word_lines.h"
 
 #include <string.h>
@@ -99,7 +101,7 @@ static bool take_line(Regions *regions, GError **error) {
     return true;
 }
 
-static bool list_regions(Source *source, GArray *features, bool needs_frame, GError **error) {
+static bool list_regions(TextSource *source, GArray *features, bool needs_frame, GError **error) {
     Regions regions = {{.rest = source->text}, features, NULL, NAN, .has_frame = !needs_frame};
     bool valid = true;
     while (valid && word_lines_next(&regions.lines))
@@ -113,10 +115,10 @@ static bool list_regions(Source *source, GArray *features, bool needs_frame, GEr
     return valid && (features->len > 0 || refuse(error, "none of the regions is a polygon"));
 }
 
-static bool list_stc(Source *source, GArray *features, GError **error) {
+static bool list_stc(TextSource *source, GArray *features, GError **error) {
     return list_regions(source, features, false, error);
 }
-static bool list_ds9(Source *source, GArray *features, GError **error) {
+static bool list_ds9(TextSource *source, GArray *features, GError **error) {
     return list_regions(source, features, true, error);
 }
 

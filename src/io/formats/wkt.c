@@ -1,10 +1,11 @@
-#include "wkt.h"
+/* Reading POLYGON and MULTIPOLYGON in well-known text. They may stand anywhere in the text, such as
+ * in a column of a CSV file or the output of psql, and each is one feature. */
+#include "text_format.h"
 
 #include "core/base/decimal.h"
 #include "crs.h"
+#include "feature_names.h"
 #include "io/lines.h"
-#include "names.h"
-#include "wkt_row.h"
 
 #include <string.h>
 
@@ -54,7 +55,7 @@ typedef struct {
     FlatRing flat;
     GArray *parts;
     GPtrArray *notices;
-} Reading;
+} RingReader;
 
 static void skip_blanks(const char **at) {
     while (g_ascii_isspace(**at)) ++*at;
@@ -159,6 +160,49 @@ static bool read_uri(Scan *scan, const char **start, GError **error) {
     return crs_check(uri, CRS_REMEDY, error);
 }
 
+enum { LONGEST_ROW = 4096 };
+
+static char *line_from(const char *at) {
+    size_t length = 0;
+    while (length < LONGEST_ROW && at[length] && at[length] != '\n') length++;
+    return g_strndup(at, length);
+}
+
+/* Reads one cell, without its quotes, and moves past its separator. */
+static char *take_cell(const char **at, char separator) {
+    GString *cell = g_string_new(NULL);
+    for (bool quoted = false; **at && (quoted || **at != separator); ++*at) {
+        if (**at != '"') g_string_append_c(cell, **at);
+        else if (quoted && (*at)[1] == '"') g_string_append_c(cell, *++*at);
+        else quoted = !quoted;
+    }
+    *at += **at != '\0';
+    return g_strstrip(g_string_free(cell, FALSE));
+}
+
+static char *row_properties(const char *header, const char *line, const char *start,
+                            const char *end) {
+    if (start - line > LONGEST_ROW) return g_strdup("");
+    g_autofree char *before = g_strndup(line, start - line);
+    g_autofree char *after = line_from(end);
+    char separator = after[strspn(after, "\" ")];
+    for (size_t i = strlen(before); !separator && i-- > 0;)
+        if (before[i] != '"' && before[i] != ' ') separator = before[i];
+    if (!separator || !strchr(",;\t|", separator)) return g_strdup("");
+    g_autofree char *row = g_strconcat(before, after, NULL);
+    g_autofree char *keys = line_from(header ? header : "");
+    GString *properties = g_string_new(NULL);
+    int column = 1;
+    for (const char *cells = row, *headings = keys; *cells; column++) {
+        g_autofree char *value = take_cell(&cells, separator);
+        g_autofree char *key = take_cell(&headings, separator);
+        char number[16];
+        g_snprintf(number, sizeof number, "%d", column);
+        properties_append(properties, *key ? key : number, value);
+    }
+    return g_string_free(properties, FALSE);
+}
+
 /* The cell starts before a prefix such as SRID=4326;. */
 static const char *before_srid(const char *line, const char *start) {
     const char *at = start;
@@ -175,8 +219,8 @@ static bool add_geometry(Scan *scan, const Type *type, const char *at, GArray *f
         scan->outer_end = geometry_end(at);
         if (!read_uri(scan, &start, error) || !check_argument(scan->outer_end, error)) return false;
         if (first_in_line && type->kind == POLYGONAL)
-            properties = wkt_row_properties(scan->header, scan->line,
-                                            before_srid(scan->line, start), scan->outer_end);
+            properties = row_properties(scan->header, scan->line, before_srid(scan->line, start),
+                                        scan->outer_end);
     }
     if (type->kind == OTHER_SURFACE || type->kind == NO_SURFACE) {
         if (!scan->other || type->kind < scan->other->kind) scan->other = type;
@@ -206,7 +250,7 @@ static bool report_others(const Scan *scan, bool any, GPtrArray *notices, GError
     return true;
 }
 
-static bool list_features(Source *source, GArray *features, GError **error) {
+static bool list_features(TextSource *source, GArray *features, GError **error) {
     const char *text = source->text;
     Scan scan = {text, text, .outer_end = text};
     for (const char *at = text; *at; at++) {
@@ -221,7 +265,7 @@ static bool list_features(Source *source, GArray *features, GError **error) {
             return false;
         if (type && take_type(&at)) at--;
     }
-    features_entitle(features);
+    features_choose_titles(features);
     return report_others(&scan, features->len > 0, source->notices, error);
 }
 
@@ -231,8 +275,8 @@ static bool expect(const char **at, const char *word, GError **error) {
                 : refuse(error, "expected \"%s\" but the text ends", word);
 }
 
-static bool read_position(Reading *reading, FlatRing *flat, GError **error) {
-    const char **at = &reading->at;
+static bool read_position(RingReader *reader, FlatRing *flat, GError **error) {
+    const char **at = &reader->at;
     double numbers[4];
     int count = 0;
     for (const char *end; count < 4; count++, *at = end) {
@@ -242,51 +286,50 @@ static bool read_position(Reading *reading, FlatRing *flat, GError **error) {
     }
     if (count < 2)
         return refuse(error, "expected a longitude and a latitude with a space between them");
-    return flat_ring_add(flat, numbers[reading->latitude_first], numbers[!reading->latitude_first],
+    return flat_ring_add(flat, numbers[reader->latitude_first], numbers[!reader->latitude_first],
                          error);
 }
 
-static bool read_ring(Reading *reading, FlatRing *flat, GError **error) {
-    if (take(&reading->at, "EMPTY")) return true;
-    if (!expect(&reading->at, "(", error)) return false;
+static bool read_ring(RingReader *reader, FlatRing *flat, GError **error) {
+    if (take(&reader->at, "EMPTY")) return true;
+    if (!expect(&reader->at, "(", error)) return false;
     do {
-        if (!read_position(reading, flat, error)) return false;
-    } while (take(&reading->at, ","));
-    return expect(&reading->at, ")", error);
+        if (!read_position(reader, flat, error)) return false;
+    } while (take(&reader->at, ","));
+    return expect(&reader->at, ")", error);
 }
 
-static bool read_polygon(Reading *reading, GError **error) {
-    GArray *parts = reading->parts;
-    reading->flat.ring = ring_new();
-    g_array_append_vals(parts, &(Part){reading->flat.ring, 0}, 1);
-    if (take(&reading->at, "EMPTY")) return true;
-    if (!expect(&reading->at, "(", error) || !read_ring(reading, &reading->flat, error))
-        return false;
-    flat_ring_end(&reading->flat, parts->len, reading->notices);
-    while (take(&reading->at, ",")) {
+static bool read_polygon(RingReader *reader, GError **error) {
+    GArray *parts = reader->parts;
+    reader->flat.ring = ring_new();
+    g_array_append_vals(parts, &(Part){reader->flat.ring, 0}, 1);
+    if (take(&reader->at, "EMPTY")) return true;
+    if (!expect(&reader->at, "(", error) || !read_ring(reader, &reader->flat, error)) return false;
+    flat_ring_end(&reader->flat, parts->len, reader->notices);
+    while (take(&reader->at, ",")) {
         g_autoptr(GArray) hole = ring_new();
-        if (!read_ring(reading, &(FlatRing){.ring = hole}, error)) return false;
+        if (!read_ring(reader, &(FlatRing){.ring = hole}, error)) return false;
         g_array_index(parts, Part, parts->len - 1).holes += hole->len > 0;
     }
-    return expect(&reading->at, ")", error);
+    return expect(&reader->at, ")", error);
 }
 
-static bool read_geometry(Reading *reading, GError **error) {
-    if (take_type(&reading->at) == &TYPES[POLYGON]) return read_polygon(reading, error);
-    if (take(&reading->at, "EMPTY")) return true;
-    if (!expect(&reading->at, "(", error)) return false;
+static bool read_geometry(RingReader *reader, GError **error) {
+    if (take_type(&reader->at) == &TYPES[POLYGON]) return read_polygon(reader, error);
+    if (take(&reader->at, "EMPTY")) return true;
+    if (!expect(&reader->at, "(", error)) return false;
     do {
-        if (!read_polygon(reading, error)) return false;
-    } while (take(&reading->at, ","));
-    return expect(&reading->at, ")", error);
+        if (!read_polygon(reader, error)) return false;
+    } while (take(&reader->at, ","));
+    return expect(&reader->at, ")", error);
 }
 
-static bool read_parts(Source *source, const Feature *feature, GArray *parts, GError **error) {
-    Reading reading = {feature->geometry, feature->latitude_first, .parts = parts,
-                       .notices = source->notices};
+static bool read_parts(TextSource *source, const Feature *feature, GArray *parts, GError **error) {
+    RingReader reader = {feature->geometry, feature->latitude_first, .parts = parts,
+                         .notices = source->notices};
     if (feature->latitude_first)
         notice(source->notices, "read as latitude, longitude: the order of the system in its URI");
-    return read_geometry(&reading, error) || error_at(source->text, reading.at, error);
+    return read_geometry(&reader, error) || error_at(source->text, reader.at, error);
 }
 
 const TextFormat WKT_FORMAT = {is_wkt, list_features, read_parts, .is_unmistakable = true};

@@ -2,7 +2,7 @@
  * is, and a second cross-reference section follows. Only the trailer refers to the stream, so
  * a document that includes the page gains neither the scene nor an attachment. */
 #include "embedded_scene.h"
-#include "io/formats/pattern.h"
+#include "io/pattern.h"
 
 #include <string.h>
 

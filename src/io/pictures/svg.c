@@ -1,7 +1,7 @@
 /* An SVG keeps the parcel in a metadata element before its end. */
 #include "embedded_scene.h"
-#include "io/formats/pattern.h"
 #include "io/lines.h"
+#include "io/pattern.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "coords/vec3.h"
 #include "io/formats/crs.h"
-#include "io/formats/pattern.h"
+#include "io/pattern.h"
 
 #include <string.h>
 

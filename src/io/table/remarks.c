@@ -1,7 +1,6 @@
-#include "remarks.h"
+#include "layout.h"
 
 #include "io/formats/crs.h"
-#include "sample.h"
 
 #include <string.h>
 
@@ -26,7 +25,8 @@ static bool is_units_row(const Records *records, const Columns *columns, Heading
 }
 
 /* Under the header, a comment such as "# [furlong] [furlong]" is a row of units too. */
-static bool check_commented_units(const Layout *layout, const Records *records, GError **error) {
+static bool check_commented_units(const TableLayout *layout, const Records *records,
+                                  GError **error) {
     const Columns *columns = &layout->columns;
     const char *first = records_cell(records, columns->coordinate[0]);
     const char *second = records_cell(records, columns->coordinate[1]);
@@ -41,7 +41,7 @@ static bool check_commented_units(const Layout *layout, const Records *records, 
                   records->line, excerpt(first).text, columns_advice_in(columns, "deg").text);
 }
 
-bool remarks_take_units(Layout *layout, Records *records, size_t start, GError **error) {
+bool remarks_take_units(TableLayout *layout, Records *records, size_t start, GError **error) {
     Columns *columns = &layout->columns;
     records_rewind(records, start, layout->separator, true);
     while (records_next(records, NULL)) {
@@ -93,7 +93,7 @@ static bool check_system(const Columns *columns, const char *text, GPtrArray *no
                   excerpt(code ? code : name).text, columns_advice(columns, "lon", "lat").text);
 }
 
-static bool check_declared_unit(const Layout *layout, const char *text, bool fits_radians,
+static bool check_declared_unit(const TableLayout *layout, const char *text, bool fits_radians,
                                 GError **error) {
     g_autofree char *stated =
         pattern_find("^\\W*(?:ang\\w+ )?units?\\s*(?:[:=]|are)\\s*(\\pL+)", text);
@@ -124,7 +124,7 @@ static bool check_declared_unit(const Layout *layout, const char *text, bool fit
                   excerpt(word).text, columns_advice_in(columns, "deg").text);
 }
 
-bool remarks_check(const Layout *layout, Records *records, bool named, GPtrArray *notices,
+bool remarks_check(const TableLayout *layout, Records *records, bool named, GPtrArray *notices,
                    GError **error) {
     const Columns *columns = &layout->columns;
     bool unit_open =

@@ -1,10 +1,10 @@
 /* The rows of a table as one ring, or as several. */
 #include "table.h"
 
-#include "io/formats/catalogue.h"
-#include "io/formats/pattern.h"
-#include "io/vertex_name.h"
-#include "label.h"
+#include "cell.h"
+#include "io/formats/features.h"
+#include "io/formats/ring.h"
+#include "io/pattern.h"
 
 #include <string.h>
 

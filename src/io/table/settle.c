@@ -1,13 +1,11 @@
 /* Settling what the columns are, from the option, the header or the numbers. */
-#include "headless.h"
-#include "remarks.h"
-#include "sample.h"
+#include "layout.h"
 
 #include <string.h>
 
 /* Minutes or a compass letter in a cell of their own belong to the angle before them. Ignored like
  * any other column, they would leave a wrong position that looks right. */
-static bool check_neighbours(Records *records, const Layout *layout, GError **error) {
+static bool check_neighbours(Records *records, const TableLayout *layout, GError **error) {
     const Columns *columns = &layout->columns;
     size_t start = layout->header_line ? layout->header_line - 1 : layout->first_line;
     records_rewind(records, start, layout->separator, true);
@@ -37,7 +35,8 @@ static bool check_neighbours(Records *records, const Layout *layout, GError **er
 }
 
 /* Between blanks, 05 20 00 -05 00 00 is six cells, and its first two would pass for a position. */
-static bool check_split_angles(Records *records, const Layout *layout, bool named, GError **error) {
+static bool check_split_angles(Records *records, const TableLayout *layout, bool named,
+                               GError **error) {
     if (layout->separator != ' ' ||
         (!layout->columns.heading[0].sky && (named || layout->header_line)))
         return true;
@@ -51,7 +50,7 @@ static bool check_split_angles(Records *records, const Layout *layout, bool name
                records->line, excerpt(records->text->str).text);
 }
 
-static void report_qualifiers(const Layout *layout, Records *records, GPtrArray *notices) {
+static void report_qualifiers(const TableLayout *layout, Records *records, GPtrArray *notices) {
     for (int k = 0; k < 2; k++) {
         const Heading *heading = &layout->columns.heading[k];
         if (heading->unit || (!heading->tagged && heading->fit != FIT_QUALIFIED &&
@@ -66,7 +65,8 @@ static void report_qualifiers(const Layout *layout, Records *records, GPtrArray 
     }
 }
 
-static void report_skipped_numbers(Records *records, const Layout *layout, GPtrArray *notices) {
+static void report_skipped_numbers(Records *records, const TableLayout *layout,
+                                   GPtrArray *notices) {
     if (find_numbers(records, layout->separator, layout->separator == ' ' ? 2 : 1) &&
         records->line <= layout->first_line)
         notice(notices,
@@ -95,7 +95,7 @@ static bool keep_header_units(Columns *columns, const Columns *header) {
     return overrides;
 }
 
-static bool settle_by_option(Layout *layout, Records *records, const char *option,
+static bool settle_by_option(TableLayout *layout, Records *records, const char *option,
                              GPtrArray *notices, GError **error) {
     Columns header = layout->columns;
     if (!columns_from_option(option, &layout->columns, error)) return false;
@@ -113,7 +113,7 @@ static bool settle_by_option(Layout *layout, Records *records, const char *optio
     return true;
 }
 
-static bool check_header(const Layout *layout, GError **error) {
+static bool check_header(const TableLayout *layout, GError **error) {
     const Columns *columns = &layout->columns;
     if (columns->rival != NO_COLUMN)
         return refuse(error,
@@ -128,11 +128,11 @@ static bool check_header(const Layout *layout, GError **error) {
     return false;
 }
 
-bool layout_settle(Layout *layout, Records *records, const char *option, GPtrArray *notices,
+bool layout_settle(TableLayout *layout, Records *records, const char *option, GPtrArray *notices,
                    GError **error) {
     if ((option && !settle_by_option(layout, records, option, notices, error)) ||
         !check_split_angles(records, layout, option, error) ||
-        (!option && !layout->header_line && !headless_settle(layout, records, notices, error)) ||
+        (!option && !layout->header_line && !headerless_settle(layout, records, notices, error)) ||
         !remarks_take_units(layout, records, layout->header_line, error) ||
         !check_header(layout, error) || (!option && !check_neighbours(records, layout, error)) ||
         !remarks_check(layout, records, option, notices, error))

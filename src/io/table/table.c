@@ -3,8 +3,7 @@
 #include "cell.h"
 #include "core/base/number.h"
 #include "io/formats/ring.h"
-#include "label.h"
-#include "sample.h"
+#include "layout.h"
 
 #include <string.h>
 
@@ -26,7 +25,7 @@ bool text_has_table_header(const char *text) {
     g_autoptr(Table) table =
         table_open(lines_from_bytes(text, strlen(text), LONGEST_LINE), NULL, NULL);
     if (!table || !table->layout.header_line) return false;
-    const Layout *layout = &table->layout;
+    const TableLayout *layout = &table->layout;
     Records *records = table->records;
     records_rewind(records, layout->header_line - 1, layout->separator, true);
     return records_next(records, NULL) && !records->comment && next_row(records) &&
@@ -35,7 +34,7 @@ bool text_has_table_header(const char *text) {
 
 static bool check_width(const Table *table, GError **error) {
     const Records *records = table->records;
-    const Layout *layout = &table->layout;
+    const TableLayout *layout = &table->layout;
     int needed = layout->separator == ' ' ? layout->width : 0;
     for (int k = 0; k < layout->columns.dimensions; k++)
         needed = MAX(needed, layout->columns.coordinate[k] + 1);

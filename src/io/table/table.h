@@ -9,7 +9,7 @@ typedef enum { GAP_NONE, GAP_BLANK, GAP_SEGMENT } Gap;
 
 typedef struct {
     Records *records;
-    Layout layout;
+    TableLayout layout;
     GPtrArray *notices;
     bool is_polygon;
     bool labels_are_data; /* the first row already says "total" or the like */

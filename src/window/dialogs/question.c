@@ -1,6 +1,6 @@
 #include "question.h"
 
-#include "io/formats/catalogue.h"
+#include "io/formats/features.h"
 #include "window/ui/editor.h"
 #include "window/ui/focus.h"
 

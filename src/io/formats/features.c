@@ -1,7 +1,7 @@
-#include "catalogue.h"
+#include "features.h"
 
 #include "antimeridian.h"
-#include "names.h"
+#include "feature_names.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -110,36 +110,36 @@ static char *listing(const GArray *features, const Candidate *candidates, guint 
     return g_string_free(g_string_append(text, count > LISTED ? ", …" : ""), FALSE);
 }
 
-static guint number_in(const char *wish, guint count) {
+static guint number_in(const char *query, guint count) {
     guint64 number = 0;
-    return g_ascii_string_to_unsigned(wish + (*wish == '#'), 10, 1, count, &number, NULL)
+    return g_ascii_string_to_unsigned(query + (*query == '#'), 10, 1, count, &number, NULL)
                ? (guint)number
                : 0;
 }
 
 /* With no wish, every polygon matches. */
-static Candidate *rank(const GArray *features, const char *wish) {
+static Candidate *rank(const GArray *features, const char *query) {
     Candidate *ranked = g_new(Candidate, features->len);
-    bool matched = !*wish;
+    bool matched = !*query;
     for (guint i = 0; i < features->len; i++) {
         const Feature *feature = feature_at(features, i);
-        Match match = *wish                  ? feature_match(feature, wish)
+        Match match = *query                 ? feature_match(feature, query)
                       : feature->has_polygon ? MATCH_NAME
                                              : MATCH_NONE;
         ranked[i] = (Candidate){match, 0, feature->is_half, i};
         matched |= match != MATCH_NONE;
     }
-    for (guint i = 0; !matched && !number_in(wish, features->len) && i < features->len; i++)
-        ranked[i].distance = feature_distance(feature_at(features, i), wish);
+    for (guint i = 0; !matched && !number_in(query, features->len) && i < features->len; i++)
+        ranked[i].distance = feature_distance(feature_at(features, i), query);
     qsort(ranked, features->len, sizeof *ranked, compare_candidates);
     return ranked;
 }
 
-static bool refuse_wish(const GArray *features, const char *wish, const Candidate *ranked,
-                        guint ties, GError **error) {
+static bool refuse_query(const GArray *features, const char *query, const Candidate *ranked,
+                         guint ties, GError **error) {
     bool matched = ranked->match != MATCH_NONE;
     g_autofree char *list = listing(features, ranked, matched ? ties : MIN(features->len, LISTED));
-    if (!*wish)
+    if (!*query)
         return refuse(error,
                       "there are %u features; choose one" EITHER(
                           " with --feature NAME, ID or NUMBER", "") ": %s",
@@ -148,19 +148,19 @@ static bool refuse_wish(const GArray *features, const char *wish, const Candidat
         return refuse(error,
                       "%u features are called \"%s\"; choose one" EITHER(
                           " by number, as in --feature '#%u'", "") ": %s",
-                      ties, excerpt(wish).text, ranked->index + 1, list);
+                      ties, excerpt(query).text, ranked->index + 1, list);
     return refuse(error,
                   "none of the %u features is called \"%s\"; the nearest" EITHER(" for --feature",
                                                                                  "") " are %s",
-                  features->len, excerpt(wish).text, list);
+                  features->len, excerpt(query).text, list);
 }
 
-static bool pick(const GArray *features, const char *wish, guint *index, GPtrArray *notices,
+static bool pick(const GArray *features, const char *query, guint *index, GPtrArray *notices,
                  GError **error) {
-    guint number = number_in(wish, features->len);
+    guint number = number_in(query, features->len);
     *index = number - 1;
-    if (number && *wish == '#') return true;
-    g_autofree Candidate *ranked = rank(features, wish);
+    if (number && *query == '#') return true;
+    g_autofree Candidate *ranked = rank(features, query);
     Match match = ranked->match;
     guint ties = 1;
     while (ties < features->len && compare_ranks(&ranked[ties], ranked) == 0) ties++;
@@ -169,17 +169,17 @@ static bool pick(const GArray *features, const char *wish, guint *index, GPtrArr
             notice(notices,
                    "using the feature in place %u, although %s is also a property of feature "
                    "#%u" EITHER("; for that one, use --feature '#%u'", ""),
-                   number, wish, ranked->index + 1, ranked->index + 1);
+                   number, query, ranked->index + 1, ranked->index + 1);
         return true;
     }
-    if (ties > 1 || match == MATCH_NONE) return refuse_wish(features, wish, ranked, ties, error);
+    if (ties > 1 || match == MATCH_NONE) return refuse_query(features, query, ranked, ties, error);
     *index = ranked->index;
     if (number && *index != number - 1)
         notice(notices,
                "%s is the name or id of feature #%u" EITHER(
                    "; for the feature in that place, use --feature '#%u'", ""),
-               wish, *index + 1, number);
-    if (!*wish && features->len > 1)
+               query, *index + 1, number);
+    if (!*query && features->len > 1)
         notice(notices, "using feature #%u, the only polygon", *index + 1);
     return true;
 }
@@ -189,7 +189,7 @@ static void refuse_type(const char *fault, const char *type, GError **error) {
     else (void)refuse(error, "%s", fault);
 }
 
-const Feature *features_choose(const GArray *features, const char *wish, GPtrArray *notices,
+const Feature *features_choose(const GArray *features, const char *query, GPtrArray *notices,
                                GError **error) {
     bool any = false;
     const char *other = "";
@@ -201,7 +201,7 @@ const Feature *features_choose(const GArray *features, const char *wish, GPtrArr
         refuse_type("there is no Polygon or MultiPolygon in it", other, error);
         return NULL;
     }
-    g_autofree char *folded = name_folded(wish ? wish : "");
+    g_autofree char *folded = name_folded(query ? query : "");
     guint index = 0;
     if (!pick(features, folded, &index, notices, error)) return NULL;
     const Feature *feature = feature_at(features, index);

@@ -2,7 +2,7 @@
  * shared. */
 #pragma once
 
-#include "catalogue.h"
+#include "features.h"
 
 /* One file while it is read. */
 typedef struct {
@@ -10,14 +10,14 @@ typedef struct {
     GPtrArray *notices;
     void *state; /* the format's own, for its features to point into; or null */
     GDestroyNotify free_state;
-} Source;
+} TextSource;
 
 typedef struct {
     /* Whether the text is in this format, even if it is then refused. */
     bool (*recognises)(const char *text);
-    bool (*list_features)(Source *source, GArray *features, GError **error);
+    bool (*list_features)(TextSource *source, GArray *features, GError **error);
     /* Null if the features come with their parts. */
-    bool (*read_parts)(Source *source, const Feature *feature, GArray *parts, GError **error);
+    bool (*read_parts)(TextSource *source, const Feature *feature, GArray *parts, GError **error);
     /* In place of the last two: the text as a table, to free. Null on failure. */
     char *(*to_table)(const char *text, GError **error);
     /* Otherwise a title may look like it, and a text with a table's header is a table. */
@@ -26,3 +26,6 @@ typedef struct {
 
 /* The first format that recognises the text; or null, and it is then taken for a table. */
 const TextFormat *text_format_of(const char *text);
+
+extern const TextFormat ARRAY_FORMAT, GEOJSON_FORMAT, OBJ_FORMAT, OFF_FORMAT, STC_FORMAT,
+    DS9_FORMAT, POLY_FORMAT, DIG_FORMAT, WKT_FORMAT;

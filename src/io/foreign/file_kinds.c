@@ -1,6 +1,6 @@
-#include "kinds.h"
+#include "file_kinds.h"
 
-#include "io/formats/pattern.h"
+#include "io/pattern.h"
 #include "io/pictures/embedded_scene.h"
 
 #include <string.h>

@@ -41,7 +41,7 @@ void features_add_ring(GArray *features, const char *name, GArray *ring);
 
 /* By name, id, number or text property, in any letter case; "#3" is always the third. With no wish,
  * the only polygon. Null on failure, and the error then lists candidates. */
-const Feature *features_choose(const GArray *features, const char *wish, GPtrArray *notices,
+const Feature *features_choose(const GArray *features, const char *query, GPtrArray *notices,
                                GError **error);
 
 /* "Brazil", or the title, or the id, or "feature 3". */

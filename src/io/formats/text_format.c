@@ -1,11 +1,4 @@
-#include "format.h"
-
-#include "arrays.h"
-#include "geojson.h"
-#include "meshes.h"
-#include "outlines.h"
-#include "sky.h"
-#include "wkt.h"
+#include "text_format.h"
 
 static const TextFormat *const FORMATS[] = {&ARRAY_FORMAT, &GEOJSON_FORMAT, &OBJ_FORMAT,
                                             &OFF_FORMAT,   &STC_FORMAT,     &DS9_FORMAT,

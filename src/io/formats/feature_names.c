@@ -1,4 +1,4 @@
-#include "names.h"
+#include "feature_names.h"
 
 #include <string.h>
 
@@ -100,7 +100,7 @@ static char *most_telling_key(const GArray *features) {
     return tells ? g_steal_pointer(&best) : NULL;
 }
 
-void features_entitle(GArray *features) {
+void features_choose_titles(GArray *features) {
     g_autofree char *key = most_telling_key(features);
     for (guint i = 0; key && i < features->len; i++) {
         Feature *feature = &g_array_index(features, Feature, i);
@@ -111,29 +111,29 @@ void features_entitle(GArray *features) {
 }
 
 /* Folding allocates, so plain text that starts with another letter is ruled out first. */
-static bool line_matches(const char *line, const char *wish) {
-    if (!*line || (g_ascii_isgraph(*line) && g_ascii_tolower(*line) != *wish)) return false;
+static bool line_matches(const char *line, const char *query) {
+    if (!*line || (g_ascii_isgraph(*line) && g_ascii_tolower(*line) != *query)) return false;
     g_autofree char *text = g_strndup(line, strcspn(line, "\n"));
     g_autofree char *folded = name_folded(text);
-    return strcmp(folded, wish) == 0;
+    return strcmp(folded, query) == 0;
 }
 
-Match feature_match(const Feature *feature, const char *wish) {
-    if (line_matches(feature->name, wish)) return MATCH_NAME;
-    if (line_matches(feature->id, wish)) return MATCH_ID;
+Match feature_match(const Feature *feature, const char *query) {
+    if (line_matches(feature->name, query)) return MATCH_NAME;
+    if (line_matches(feature->id, query)) return MATCH_ID;
     for (const char *line = feature->aliases; *line; line = next_line(line))
-        if (line_matches(line, wish)) return MATCH_ALIAS;
-    if (line_matches(feature->title, wish)) return MATCH_TITLE;
-    bool keyed = strchr(wish, '=');
+        if (line_matches(line, query)) return MATCH_ALIAS;
+    if (line_matches(feature->title, query)) return MATCH_TITLE;
+    bool keyed = strchr(query, '=');
     for (const char *line = feature->properties; *line; line = next_line(line))
-        if (line_matches(value_in(line), wish) || (keyed && line_matches(line, wish)))
+        if (line_matches(value_in(line), query) || (keyed && line_matches(line, query)))
             return MATCH_PROPERTY;
     return MATCH_NONE;
 }
 
-int feature_distance(const Feature *feature, const char *wish) {
+int feature_distance(const Feature *feature, const char *query) {
     g_autofree char *name = name_folded(*feature->name ? feature->name : feature->title);
     g_autofree char *id = name_folded(feature->id);
-    if (strstr(name, wish) || strstr(id, wish)) return 0;
-    return MIN(edit_distance(wish, name), edit_distance(wish, id));
+    if (strstr(name, query) || strstr(id, query)) return 0;
+    return MIN(edit_distance(query, name), edit_distance(query, id));
 }

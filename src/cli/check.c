@@ -1,5 +1,5 @@
 /* sphbary check: the paper's claims, tested on one polygon. */
-#include "command.h"
+#include "command_line.h"
 
 #include "core/base/decimal.h"
 #include "core/measure/claims.h"
@@ -58,7 +58,7 @@ static void print_table(const Finding *findings, int count, const Shape *shape) 
                g_ascii_toupper(*name), name + 1);
 }
 
-static void warn_of_unused(const Command *command) {
+static void warn_of_unused(const CommandLine *command) {
     g_autoptr(GPtrArray) notices = notices_new();
     for (int i = 0; i < SETTING_COUNT; i++)
         if (command->settings[i])
@@ -83,7 +83,7 @@ int run_check(char **arguments) {
                          0,
                          SETTINGS_FAMILY,
                          .entries = entries};
-    g_auto(Command) command = {0};
+    g_auto(CommandLine) command = {0};
     int status = command_parse(&command, &usage, arguments);
     if (status) return status;
     Family families[MOST_TESTED];

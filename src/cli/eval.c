@@ -1,5 +1,5 @@
 /* sphbary eval: the coordinates of each point, streamed a block at a time. */
-#include "command.h"
+#include "command_line.h"
 
 #include "core/base/decimal.h"
 #include "core/measure/survey.h"
@@ -181,7 +181,7 @@ static int evaluate(const Scene *scene, Table *table, FILE *file, const char *ti
     return error ? refuse_points(title, error) : status;
 }
 
-static int check_weights(const Command *command) {
+static int check_weights(const CommandLine *command) {
     const Scene *scene = &command->scene;
     if (family_applies(scene->family, scene->shape)) return EXIT_DONE;
     const char *fault;
@@ -192,7 +192,7 @@ static int check_weights(const Command *command) {
                      fault);
 }
 
-static void warn_of_poles(const Command *command) {
+static void warn_of_poles(const CommandLine *command) {
     Extreme least = least_sum(command->scene.shape, command->scene.family, NULL);
     if (!(least.value < 0)) return;
     Vertex at = vertex_from_direction(least.at);
@@ -218,7 +218,8 @@ static Table *open_points(const char *path, FILE *file, const char *point_column
 }
 
 /* --columns goes to the table whose header says less, or to both if they say as much. */
-static int evaluate_stream(Command *command, FILE *file, const char *point_columns, Wanted wanted) {
+static int evaluate_stream(CommandLine *command, FILE *file, const char *point_columns,
+                           Wanted wanted) {
     const char *title = file_title(command->operands[0]);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
@@ -258,7 +259,7 @@ int run_eval(char **arguments) {
         1,
         SETTINGS_FAMILY,
         .entries = entries};
-    g_auto(Command) command = {0};
+    g_auto(CommandLine) command = {0};
     int status = command_parse(&command, &usage, arguments);
     if (status) return status;
     g_autoptr(GError) error = NULL;

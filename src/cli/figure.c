@@ -1,5 +1,5 @@
 /* sphbary figure: the paper's four figures, for any polygon. */
-#include "drawing.h"
+#include "output.h"
 
 #include "core/views/figures.h"
 
@@ -9,21 +9,21 @@
 
 /* The figure decides what is compared; the options may still change the vertex, style and camera.
  */
-static int write_figure(Command *command, int number, bool last, const char *path,
+static int write_figure(CommandLine *command, int number, bool last, const char *path,
                         ExportOptions options, bool latex) {
     Scene original = {0};
     scene_assign(&original, &command->scene);
     scene_show_figure(&command->scene, number);
     int status = command_apply_settings(command);
-    if (!status && last) drawing_warn_of_unused(command, path);
-    if (!status) status = drawing_write(command, path, options, latex);
+    if (!status && last) output_warn_of_unused(command, path);
+    if (!status) status = output_write(command, path, options, latex);
     if (!status) puts(path);
     scene_assign(&command->scene, &original);
     scene_clear(&original);
     return status;
 }
 
-static int check_settings(const Command *command) {
+static int check_settings(const CommandLine *command) {
     for (int i = 0; i < SETTING_COUNT; i++)
         if (command->settings[i] && SETTINGS[i].traits & SET_BY_FIGURES)
             return bad_usage(command,
@@ -33,13 +33,13 @@ static int check_settings(const Command *command) {
 }
 
 int run_figure(char **arguments) {
-    g_auto(DrawingOptions) given = {0};
+    g_auto(OutputOptions) given = {0};
     g_autofree char *format = NULL;
     const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output,
                                      "The folder to write to; it is created if need be", "DIR"},
                                     {"format", 0, 0, G_OPTION_ARG_FILENAME, &format,
                                      "The files' format (default png)", "png|svg|pdf"},
-                                    DRAWING_ENTRIES(given),
+                                    OUTPUT_ENTRIES(given),
                                     G_OPTION_ENTRY_NULL};
     const Usage usage = {"figure",
                          "1|2|3|4|all [POLYGON] -o DIR",
@@ -51,10 +51,10 @@ int run_figure(char **arguments) {
                          SETTINGS_ALL,
                          entries,
                          .operands_before_polygon = 1};
-    g_auto(Command) command = {0};
+    g_auto(CommandLine) command = {0};
     ExportOptions options;
     int status = command_parse(&command, &usage, arguments);
-    if (status || (status = drawing_check(&command, &given, &options)) ||
+    if (status || (status = output_check(&command, &given, &options)) ||
         (status = check_settings(&command)))
         return status;
     g_autofree char *suffix = g_strconcat(".", format ? format : "png", NULL);

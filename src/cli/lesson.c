@@ -5,7 +5,7 @@
 #include "paint/lesson_export.h"
 
 /* The first option that the steps' own scenes leave no room for, or null. */
-static const char *needless_option(const Command *command, const DrawingOptions *given) {
+static const char *needless_option(const CommandLine *command, const OutputOptions *given) {
     for (int i = 0; i < SETTING_COUNT; i++)
         if (command->settings[i] && i != setting_index("theme")) return SETTINGS[i].name;
     const struct {
@@ -29,7 +29,7 @@ Lesson *read_lesson(GBytes *content, const char *path, GError **error) {
     return lesson;
 }
 
-int render_lesson(const Command *command, const char *name, const DrawingOptions *given) {
+int render_lesson(const CommandLine *command, const char *name, const OutputOptions *given) {
     const char *option = needless_option(command, given);
     if (option)
         return bad_usage(
@@ -55,9 +55,9 @@ int render_lesson(const Command *command, const char *name, const DrawingOptions
         lesson->steps[i].scene.theme = lesson->steps[i].end.theme = command->scene.theme;
     bool is_built_in = name && !command_gives(command, "theme");
     for (int i = 0; i < lesson->count; i++) expect_work_on(lesson->steps[i].scene.shape);
-    Meter meter = meter_for_file(given->output);
+    ProgressLine line = progress_line_for(given->output);
     bool written =
-        export_lesson(lesson, is_built_in ? name : NULL, given->output, &meter.progress, &error);
+        export_lesson(lesson, is_built_in ? name : NULL, given->output, &line.progress, &error);
     show_progress(NULL);
     return written ? EXIT_DONE : bad_input("%s", error->message);
 }

@@ -1,4 +1,4 @@
-#include "command.h"
+#include "command_line.h"
 
 #include "io/lesson_file.h"
 #include "io/scene_file.h"

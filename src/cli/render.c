@@ -2,14 +2,14 @@
 #include "lesson.h"
 
 int run_render(char **arguments) {
-    g_auto(DrawingOptions) given = {0};
+    g_auto(OutputOptions) given = {0};
     g_autofree char *lesson = NULL;
     const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output,
                                      "The file to write: " EXPORT_ENDINGS, "FILE"},
                                     {"lesson", 0, 0, G_OPTION_ARG_FILENAME, &lesson,
                                      "In place of POLYGON: a built-in lesson",
                                      "basics|paper|families"},
-                                    DRAWING_ENTRIES(given),
+                                    OUTPUT_ENTRIES(given),
                                     G_OPTION_ENTRY_NULL};
     const Usage usage = {
         "render",
@@ -21,10 +21,10 @@ int run_render(char **arguments) {
         0,
         SETTINGS_ALL,
         .entries = entries};
-    g_auto(Command) command = {0};
+    g_auto(CommandLine) command = {0};
     ExportOptions options;
     int status = command_parse(&command, &usage, arguments);
-    if (status || (status = drawing_check(&command, &given, &options))) return status;
+    if (status || (status = output_check(&command, &given, &options))) return status;
     if (format_of(given.output) == FORMAT_UNKNOWN)
         return bad_usage(&command, "%s: the name must end in " EXPORT_ENDINGS, given.output);
     if (lesson && command.polygon) return bad_usage(&command, "give a file or --lesson, not both");
@@ -38,7 +38,7 @@ int run_render(char **arguments) {
                          "%s: .csv is for --view section; a picture's name must end in .png, .svg, "
                          ".pdf or .geojson",
                          given.output);
-    if (!status) drawing_warn_of_unused(&command, given.output);
-    if (!status) status = drawing_write(&command, given.output, options, given.latex);
+    if (!status) output_warn_of_unused(&command, given.output);
+    if (!status) status = output_write(&command, given.output, options, given.latex);
     return status ? status : finish_output();
 }

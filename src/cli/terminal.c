@@ -1,6 +1,6 @@
 /* Messages and progress on standard error. Text from files passes through `printable` here, so it
  * cannot drive the terminal. */
-#include "command.h"
+#include "command_line.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -28,16 +28,16 @@ void show_progress(const char *text) {
     shown = text != NULL;
 }
 
-static void show_meter(Progress *progress) {
+static void show_export_progress(Progress *progress) {
     if (g_get_monotonic_time() < due) return; /* before the cost of the words */
-    show_progress(
-        word("drawing %s: about %d%%", ((Meter *)progress)->name.text, progress_percent(progress))
-            .text);
+    show_progress(word("drawing %s: about %d%%", ((ProgressLine *)progress)->name.text,
+                       progress_percent(progress))
+                      .text);
 }
 
-Meter meter_for_file(const char *path) {
+ProgressLine progress_line_for(const char *path) {
     g_autofree char *name = g_path_get_basename(path);
-    return (Meter){progress_new(show_meter), word("%s", excerpt(name).text)};
+    return (ProgressLine){progress_new(show_export_progress), word("%s", excerpt(name).text)};
 }
 
 static void say(const char *message) {
@@ -46,7 +46,7 @@ static void say(const char *message) {
     (void)fprintf(stderr, "sphbary: %s\n", clean);
 }
 
-int bad_usage(const Command *command, const char *format, ...) {
+int bad_usage(const CommandLine *command, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);

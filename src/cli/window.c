@@ -46,7 +46,7 @@ static bool is_lesson_name(const char *name) {
     return false;
 }
 
-static int show(Command *command, ViewerOptions options, const char *lesson_path) {
+static int show(CommandLine *command, ViewerOptions options, const char *lesson_path) {
     g_autoptr(GError) error = NULL;
     GString *content = lesson_path ? file_read(lesson_path, &error) : NULL;
     g_autoptr(GBytes) bytes = content ? g_string_free_to_bytes(content) : NULL;
@@ -81,7 +81,7 @@ int run_window(char **arguments) {
     gboolean present = FALSE;
     g_autofree char *lesson = NULL;
     ViewerOptions options = {0};
-    g_auto(DrawingOptions) given = {0};
+    g_auto(OutputOptions) given = {0};
     const GOptionEntry entries[] = {
         {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
         {"tour", 0, 0, G_OPTION_ARG_NONE, &tour,
@@ -99,7 +99,7 @@ int run_window(char **arguments) {
         0,    SETTINGS_ALL, .entries = entries};
     const char *lesson_path = NULL;
     g_autofree char **rest = without_tour_file(arguments, &lesson_path);
-    g_auto(Command) command = {0};
+    g_auto(CommandLine) command = {0};
     int status = command_parse(&command, &usage, rest);
     if (status || (status = read_size(&command, given.size, &options.width, &options.height)))
         return status;

@@ -32,7 +32,7 @@ cairo_surface_t *surface_for(Format format, Point size, bool transparent, GStrin
     return surface;
 }
 
-void paint_ground(Painter *painter, const Scene *scene, bool transparent) {
+void paint_background(Painter *painter, const Scene *scene, bool transparent) {
     painter->canvas.look = look_of(scene);
     set_colour(painter->cr, look_fill(painter->canvas.look, PAPER));
     if (!transparent) cairo_paint(painter->cr);
@@ -51,7 +51,7 @@ void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *pr
 }
 
 /* At another size the figure is the same, only larger, with more room along one side. */
-static Frame frame_in_box(Picture *picture, Format format, ExportOptions options) {
+static Viewport fit_in_box(Picture *picture, Format format, ExportOptions options) {
     bool as_window = options.window.x > 0;
     Point natural = as_window ? options.window : picture_natural_size(picture);
     int dpi = picture->scene.real_size.dpi;
@@ -67,7 +67,7 @@ static Frame frame_in_box(Picture *picture, Format format, ExportOptions options
                          fmin(room.y, 4 * natural.y));
     picture_update(picture, &picture->scene, as_window ? (Box){0, 0, natural.x, natural.y} : box,
                    as_window);
-    return (Frame){size, scale, 0};
+    return (Viewport){size, scale, 0};
 }
 
 static double font_size_of(const Scene *scene) {
@@ -81,7 +81,7 @@ static void set_lettering(Canvas *canvas, const Scene *scene) {
 }
 
 /* The figure is cropped to what a trial drawing inks. */
-static Frame frame_at_real_size(Picture *picture, Format format) {
+static Viewport fit_at_real_size(Picture *picture, Format format) {
     const Scene *scene = &picture->scene;
     double points = length_points(scene->real_size.width);
     double width = points * MAIN_LETTERING / font_size_of(scene);
@@ -100,13 +100,13 @@ static Frame frame_at_real_size(Picture *picture, Format format) {
     /* A dark ground shows where the figure ends, so the lettering must not touch its edge. */
     double margin = scene->theme == THEME_DARK ? 8 : 1;
     double height = (ink.height + 2 * margin) * across / width;
-    return (Frame){
+    return (Viewport){
         {across, format == FORMAT_PNG ? ceil(height) : height}, across / width, ink.y - margin};
 }
 
-Frame frame_picture(Picture *picture, Format format, ExportOptions options) {
-    return export_has_real_size(&picture->scene, options) ? frame_at_real_size(picture, format)
-                                                          : frame_in_box(picture, format, options);
+Viewport fit_picture(Picture *picture, Format format, ExportOptions options) {
+    return export_has_real_size(&picture->scene, options) ? fit_at_real_size(picture, format)
+                                                          : fit_in_box(picture, format, options);
 }
 
 /* Cairo gives the points of a path six decimals. Three are finer than it computes them. */
@@ -124,14 +124,14 @@ static void shorten_paths(GString *svg) {
 
 bool draw_picture(Picture *picture, Format format, ExportOptions options, GString *bytes,
                   GError **error) {
-    Frame frame = frame_picture(picture, format, options);
-    double scale = frame.scale;
-    if (format == FORMAT_PNG && fmax(frame.size.x, frame.size.y) > LARGEST_SIDE)
+    Viewport viewport = fit_picture(picture, format, options);
+    double scale = viewport.scale;
+    if (format == FORMAT_PNG && fmax(viewport.size.x, viewport.size.y) > LARGEST_SIDE)
         return refuse(error,
                       "it would be %.0f by %.0f pixels, and the limit is %d a side; lower " EITHER(
                           "--dpi", "the dpi"),
-                      frame.size.x, frame.size.y, LARGEST_SIDE);
-    cairo_surface_t *surface = surface_for(format, frame.size, options.transparent, bytes);
+                      viewport.size.x, viewport.size.y, LARGEST_SIDE);
+    cairo_surface_t *surface = surface_for(format, viewport.size, options.transparent, bytes);
     if (format == FORMAT_SVG)
         cairo_svg_surface_set_document_unit(surface, picture->at_real_size ? CAIRO_SVG_UNIT_PT
                                                                            : CAIRO_SVG_UNIT_PX);
@@ -139,10 +139,10 @@ bool draw_picture(Picture *picture, Format format, ExportOptions options, GStrin
     Painter painter = painter_new(
         cairo_create(surface),
         typesetter_new(format == FORMAT_PNG && scale >= 1 && !picture->at_real_size ? scale : 0));
-    paint_ground(&painter, &picture->scene, options.transparent);
+    paint_background(&painter, &picture->scene, options.transparent);
     if (picture->at_real_size) set_lettering(&painter.canvas, &picture->scene);
     cairo_scale(painter.cr, scale, scale);
-    cairo_translate(painter.cr, 0, -frame.top);
+    cairo_translate(painter.cr, 0, -viewport.top);
     figure_draw(&painter.canvas, picture, format == FORMAT_PNG ? scale : 1);
     cairo_status_t status = cairo_status(painter.cr);
     if (!status && format == FORMAT_PNG && !progress_is_cancelled(options.progress))

@@ -12,19 +12,19 @@
 typedef struct {
     Point size;
     double scale, top;
-} Frame;
+} Viewport;
 
 /* An SVG or a PDF is added to `bytes` as it is drawn. */
 cairo_surface_t *surface_for(Format format, Point size, bool transparent, GString *bytes);
 
 /* Gives the painter the scene's look, and fills the ground with its paper. */
-void paint_ground(Painter *painter, const Scene *scene, bool transparent);
+void paint_background(Painter *painter, const Scene *scene, bool transparent);
 
 /* Composes the picture, and leaves the progress in a stage for tracing it that ends at `end`. */
 void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *progress, double end);
 
 /* Lays the picture out for that output. */
-Frame frame_picture(Picture *picture, Format format, ExportOptions options);
+Viewport fit_picture(Picture *picture, Format format, ExportOptions options);
 
 bool draw_picture(Picture *picture, Format format, ExportOptions options, GString *bytes,
                   GError **error);

@@ -67,7 +67,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     if (own_levels) shown.bands = PAPER_BANDS;
     compose_picture(&picture, &shown, (Box){0, 0, 1, 1}, options.progress, 1);
     /* Levels that follow the view need one. */
-    if (format == FORMAT_GEOJSON) frame_picture(&picture, format, options);
+    if (format == FORMAT_GEOJSON) fit_picture(&picture, format, options);
     if (!(format == FORMAT_GEOJSON
               ? contours_to_geojson(&picture, own_levels ? &scene->bands : NULL, bytes, notices,
                                     error)

@@ -67,7 +67,7 @@ bool slides_draw(const Lesson *lesson, Progress *progress, GString *bytes, GErro
             picture, &lesson->steps[i].scene,
             (Box){MARGIN / 2, MARGIN / 2, SLIDE.x - WORDS_WIDTH - MARGIN, SLIDE.y - MARGIN},
             progress, (i + 1.0) / lesson->count);
-        paint_ground(&painter, &picture->scene, false);
+        paint_background(&painter, &picture->scene, false);
         figure_draw(&painter.canvas, picture, 1);
         Box room = draw_words(&painter.canvas, lesson, i, picture);
         draw_end(&painter.canvas, picture, &lesson->steps[i], room);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dialogs/dialogs.h"
-#include "documents/recovery.h"
+#include "documents/documents.h"
 #include "panel/maker.h"
 #include "panel/panel.h"
 

@@ -1,7 +1,49 @@
 #include "run.h"
 
-#include "describe.h"
 #include "events.h"
+#include "io/scene_file.h"
+
+#include <glib/gstdio.h>
+
+static json_t *describe_box(Box box) {
+    return json_pack("[ffff]", box.x, box.y, box.width, box.height);
+}
+
+static json_t *describe_texts(const Viewer *viewer) {
+    json_t *texts = json_array();
+    const GArray *marks = viewer->gui.ui.marks.listed;
+    for (guint i = 0; i < marks->len; i++) {
+        const Mark *mark = &g_array_index(marks, Mark, i);
+        if (mark->text)
+            json_array_append_new(texts,
+                                  json_pack("{s:s, s:o, s:i}", "text", mark->text, "box",
+                                            describe_box(mark->box), "depth", (int)mark->depth));
+    }
+    return texts;
+}
+
+static void describe_frame(const Viewer *viewer, const char *path) {
+    const Picture *picture = &viewer->controller->picture;
+    json_t *panes = json_array();
+    json_t *notes = json_array();
+    for (int i = 0; i < picture->pane_count; i++)
+        json_array_append_new(panes, describe_box(picture->panes[i].lens.box));
+    for (int i = 0; i < picture->note_count; i++)
+        json_array_append_new(notes, json_string(picture->notes[i].text));
+    g_autofree char *scene = scene_to_json(&viewer->controller->scene);
+    bool resting = viewer_is_resting(viewer);
+    g_autoptr(json_t) root =
+        json_pack("{s:I, s:I, s:b, s:f, s:[ff], s:o, s:o, s:o, s:s}", "frames",
+                  (json_int_t)viewer->frames, "syncs", (json_int_t)viewer->syncs, "resting",
+                  resting, "scale", viewer->renderer.stage.scale, "pointer",
+                  viewer->controller->pointer.x, viewer->controller->pointer.y, "panes", panes,
+                  "notes", notes, "texts", describe_texts(viewer), "scene", scene);
+    const Ui *ui = &viewer->gui.ui;
+    json_object_set_new(root, "focus", describe_box(ui->focus.at[ui->live].box));
+    g_autofree char *draft = g_strconcat(path, ".new", NULL);
+    glFinish();
+    if (json_dump_file(root, draft, 0) == 0) (void)g_rename(draft, path);
+}
 
 bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error) {
     Viewer *viewer = viewer_new(scene, options, error);

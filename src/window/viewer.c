@@ -4,8 +4,7 @@
 #include "core/controller/lesson_edit.h"
 #include "core/controller/player.h"
 #include "core/controller/pointer.h"
-#include "documents/lessons.h"
-#include "documents/opening.h"
+#include "documents/documents.h"
 #include "io/lesson_file.h"
 #include "say.h"
 

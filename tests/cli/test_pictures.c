@@ -5,7 +5,7 @@
 #include "io/scene_file.h"
 #include "paint/export.h"
 #include "support/shell.h"
-#include "window/documents/opening.h"
+#include "window/documents/documents.h"
 
 #include <string.h>
 

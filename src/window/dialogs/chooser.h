@@ -30,10 +30,13 @@ void chooser_clear(Chooser *chooser);
 /* For every purpose but TO_EXPORT, which has a dialog of its own. */
 void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 
+/* The chooser for TO_EXPORT, with the form, its preview, and what can be copied from it. */
+
+void export_dialog(Chooser *chooser, Ui *ui, Documents *documents);
+
 /* Goes on from where it ended, if that was with this export, which has failed, and the user has not
  * moved on. */
-bool chooser_take_back(Chooser *chooser, const Documents *documents, int export,
-                       const char *reason);
+bool chooser_reopen(Chooser *chooser, const Documents *documents, int export, const char *reason);
 
 /* The parts of both dialogs. The first is true if it takes their place, and the last if the name is
  * confirmed. */
@@ -47,6 +50,12 @@ bool chooser_show_name(Chooser *chooser, Ui *ui, Box row, const char *verb);
 void chooser_add_extension(Chooser *chooser);
 char *chooser_path(const Chooser *chooser);
 void chooser_confirm(Chooser *chooser, Documents *documents);
+
+/* Asks before saving over a file that something else has changed. */
+
+typedef enum { CONFLICT_OPEN, CONFLICT_CANCEL, CONFLICT_SAVE_AS, CONFLICT_REPLACE } ConflictAnswer;
+
+ConflictAnswer conflict_dialog(Ui *ui, const char *path);
 
 /* Takes over the text. */
 static inline void set_text(char **slot, char *text) {

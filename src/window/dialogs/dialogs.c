@@ -1,12 +1,8 @@
 #include "dialogs.h"
 
 #include "claims_table.h"
-#include "conflict.h"
-#include "export_dialog.h"
 #include "help.h"
 #include "io/files.h"
-#include "window/documents/lessons.h"
-#include "window/documents/opening.h"
 #include "window/export/queue_view.h"
 #include "window/say.h"
 #include "window/ui/focus.h"
@@ -19,9 +15,9 @@ void dialogs_init(Dialogs *dialogs, Ui *ui, Documents *documents) {
 
 void dialogs_clear(Dialogs *dialogs) {
     queue_clear(&dialogs->exports);
-    tester_clear(&dialogs->tester);
+    claims_worker_clear(&dialogs->claims);
     chooser_clear(&dialogs->chooser);
-    question_clear(&dialogs->question);
+    read_as_clear(&dialogs->read_as);
 }
 
 static void start(Dialogs *dialogs, DialogKind kind) {
@@ -40,17 +36,17 @@ static void choose(Dialogs *dialogs, Purpose purpose) {
 
 static void try_reading(Dialogs *dialogs, LoadOptions options) {
     g_autoptr(GError) error = NULL;
-    bool asking = dialogs->kind == DIALOG_QUESTION;
-    if (open_import(dialogs->documents, &dialogs->question.import, options, &error))
+    bool asking = dialogs->kind == DIALOG_READ_AS;
+    if (open_import(dialogs->documents, &dialogs->read_as.import, options, &error))
         dialogs->kind = DIALOG_NONE;
-    else if (question_pose(&dialogs->question, error->message) && !asking)
-        start(dialogs, DIALOG_QUESTION);
+    else if (read_as_note_failure(&dialogs->read_as, error->message) && !asking)
+        start(dialogs, DIALOG_READ_AS);
     else if (!asking) say(dialogs->documents->controller, NOTE_FAULT, "%s", error->message);
 }
 
 void dialogs_open_import(Dialogs *dialogs, Import import) {
-    question_start(&dialogs->question, import);
-    dialogs->question.tab = TAB_FEATURES;
+    read_as_start(&dialogs->read_as, import);
+    dialogs->read_as.tab = TAB_FEATURES;
     dialogs->kind = DIALOG_NONE;
     try_reading(dialogs, (LoadOptions){0});
 }
@@ -130,13 +126,13 @@ static bool shows_preview(const Dialogs *dialogs) {
 static void follow_exports(Dialogs *dialogs) {
     Controller *controller = dialogs->documents->controller;
     g_autofree char *reason = NULL;
-    bool has_other_news = dialogs->exports.news;
+    bool has_other_news = dialogs->exports.kept_message;
     int failed = queue_collect(&dialogs->exports, controller, &reason);
     if (dialogs->kind == DIALOG_LEAVING) {
         if (failed) dialogs->kind = DIALOG_NONE;
         else if (queue_length(&dialogs->exports) == 0) dialogs->quits = true;
     } else if (failed && !has_other_news && dialogs->kind == DIALOG_NONE && !dialogs->ui->typing &&
-               chooser_take_back(&dialogs->chooser, dialogs->documents, failed, reason)) {
+               chooser_reopen(&dialogs->chooser, dialogs->documents, failed, reason)) {
         controller_dismiss(controller);
         start(dialogs, DIALOG_CHOOSER);
     }
@@ -144,14 +140,14 @@ static void follow_exports(Dialogs *dialogs) {
 
 void dialogs_follow_work(Dialogs *dialogs) {
     follow_exports(dialogs);
-    tester_follow(&dialogs->tester, dialogs->documents->controller,
-                  dialogs->kind == DIALOG_CLAIMS && !dialogs->claims_cancelled);
+    claims_worker_follow(&dialogs->claims, dialogs->documents->controller,
+                         dialogs->kind == DIALOG_CLAIMS && !dialogs->claims_cancelled);
     if (dialogs->chooser.panel.preview && !shows_preview(dialogs))
         preview_stop(dialogs->chooser.panel.preview);
 }
 
 bool dialogs_await_work(const Dialogs *dialogs) {
-    return queue_length(&dialogs->exports) > 0 || dialogs->tester.trials ||
+    return queue_length(&dialogs->exports) > 0 || dialogs->claims.job ||
            (shows_preview(dialogs) && dialogs->chooser.panel.awaits_preview &&
             !dialogs->chooser.replacing);
 }
@@ -169,9 +165,9 @@ void dialogs_meet(Dialogs *dialogs, Request request) {
     case REQUEST_HELP: start(dialogs, DIALOG_HELP); break;
     case REQUEST_CLAIMS: start(dialogs, DIALOG_CLAIMS); break;
     case REQUEST_READ_AGAIN:
-        question_start(&dialogs->question,
-                       import_copy(&current_document(dialogs->documents)->import));
-        start(dialogs, DIALOG_QUESTION);
+        read_as_start(&dialogs->read_as,
+                      import_copy(&current_document(dialogs->documents)->import));
+        start(dialogs, DIALOG_READ_AS);
         break;
     default: break;
     }
@@ -185,11 +181,11 @@ static void show_chooser(Dialogs *dialogs) {
     if (path) dialogs_open_path(dialogs, path);
 }
 
-static void show_question(Dialogs *dialogs) {
+static void show_read_as(Dialogs *dialogs) {
     LoadOptions answer;
-    QuestionState state = question_dialog(dialogs->ui, &dialogs->question, &answer);
-    if (state == QUESTION_CLOSED) dialogs->kind = DIALOG_NONE;
-    if (state == QUESTION_ANSWERED) try_reading(dialogs, answer);
+    ReadAsState state = read_as_dialog(dialogs->ui, &dialogs->read_as, &answer);
+    if (state == READ_AS_CLOSED) dialogs->kind = DIALOG_NONE;
+    if (state == READ_AS_ANSWERED) try_reading(dialogs, answer);
 }
 
 static void show_conflict(Dialogs *dialogs) {
@@ -215,7 +211,7 @@ void dialogs_show(Dialogs *dialogs) {
                                &dialogs->claims_cancelled);
         break;
     case DIALOG_CHOOSER: show_chooser(dialogs); break;
-    case DIALOG_QUESTION: show_question(dialogs); break;
+    case DIALOG_READ_AS: show_read_as(dialogs); break;
     case DIALOG_CONFLICT: show_conflict(dialogs); break;
     case DIALOG_LEAVING: show_leaving(dialogs); break;
     }

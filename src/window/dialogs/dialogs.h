@@ -2,15 +2,15 @@
 #pragma once
 
 #include "chooser.h"
-#include "question.h"
-#include "tester.h"
+#include "claims_worker.h"
+#include "read_as.h"
 
 typedef enum {
     DIALOG_NONE,
     DIALOG_HELP,
     DIALOG_CLAIMS,
     DIALOG_CHOOSER,
-    DIALOG_QUESTION,
+    DIALOG_READ_AS,
     DIALOG_CONFLICT,
     DIALOG_LEAVING
 } DialogKind;
@@ -21,9 +21,9 @@ typedef struct {
     DialogKind kind;
     Scroll scroll;
     Chooser chooser;
-    Question question;
+    ReadAs read_as;
     ExportQueue exports;
-    Tester tester;
+    ClaimsWorker claims;
     bool claims_cancelled;
     bool quits; /* the window is to close */
 } Dialogs;

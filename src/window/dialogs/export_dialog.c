@@ -1,4 +1,4 @@
-#include "export_dialog.h"
+#include "chooser.h"
 
 #include "window/export/render_command.h"
 
@@ -33,27 +33,27 @@ static void copy_command(Chooser *chooser, const Documents *documents) {
 }
 
 static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *row,
-                         const Proof *proof) {
+                         const PreviewImage *image) {
     if (ui_button(ui, cut_right(row, 122), "Copy command", enabled_if(*chooser->name, BUTTON_PLAIN),
                   "The shell command that makes the same file"))
         copy_command(chooser, documents);
     if (ui_button(ui, cut_right(row, 104), "Copy caption",
-                  enabled_if(proof && proof->caption.chars && !chooser->panel.awaits_preview,
+                  enabled_if(image && image->caption.chars && !chooser->panel.awaits_preview,
                              BUTTON_PLAIN),
                   "What the picture shows, in words to go beneath it") &&
-        proof)
-        copy(chooser, "caption", proof->caption.chars);
+        image)
+        copy(chooser, "caption", image->caption.chars);
 }
 
 /* Remarks take their room from the preview, so that no control moves. */
 static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
-                        const Proof *proof) {
+                        const PreviewImage *image) {
     g_autofree char *refusal = export_panel_problem(&chooser->panel, ui);
     const char *problem = refusal ? refusal : chooser->problem;
     if (problem || chooser->copied)
         ui_footnote(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
-    else if (proof) ui_footnote(ui, &box, WARNING, proof->warnings.chars);
-    if (proof && !chooser->lists_files) export_panel_show_proof(&chooser->panel, ui, box, proof);
+    else if (image) ui_footnote(ui, &box, WARNING, image->warnings.chars);
+    if (image && !chooser->lists_files) export_panel_show_preview(&chooser->panel, ui, box, image);
     else chooser_show_entries(chooser, ui, documents, box);
 }
 
@@ -81,10 +81,10 @@ static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
         set_text(&chooser->problem, NULL);
         set_text(&chooser->copied, NULL);
     }
-    const Proof *proof = export_panel_proof(panel, chooser->format);
+    const PreviewImage *image = export_panel_preview(panel, chooser->format);
     cut_left(&inside, SPACING);
-    show_result(chooser, ui, documents, inside, proof);
-    show_copying(chooser, ui, documents, &formats, proof);
+    show_result(chooser, ui, documents, inside, image);
+    show_copying(chooser, ui, documents, &formats, image);
     chooser_show_formats(chooser, ui, formats);
     bool confirms = chooser_show_name(chooser, ui, name, "Export");
     g_autofree char *refusal = export_panel_problem(panel, NULL);

@@ -65,3 +65,39 @@ int reserve_document(Documents *documents);
 /* Takes over the scene, as a new document. */
 void open_scene(Documents *documents, Scene *scene);
 bool save_scene_as(Documents *documents, const char *path, GError **error);
+
+/* Making documents of presets, files and texts. */
+
+/* Notes where the first scene came from. */
+void open_launched(Documents *documents, const ViewerOptions *options);
+void open_draft(Documents *documents);
+void open_preset(Documents *documents, const char *name);
+
+/* A lesson starts, or is edited if one is being made, and anything else becomes a document. */
+bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error);
+
+/* The file behind the user's own lesson. There is one such lesson at a time: an unsaved one that
+ * makes way for another stays in its autosave, and is offered back at once. */
+
+bool lesson_is_unsaved(const Documents *documents);
+
+/* Keeps an unsaved lesson, if that is due. False if it could not. */
+bool lesson_autosave(Documents *documents, bool at_once);
+
+/* Takes over the lesson and its origin. False, with a message, if the last one would be lost. */
+bool adopt_lesson(Documents *documents, Lesson *lesson, Origin origin);
+
+/* Starts making the user's own lesson, at that step. */
+void edit_lesson(Documents *documents, int step);
+
+bool save_lesson_as(Documents *documents, const char *path, GError **error);
+
+/* Offering back the unsaved work that an earlier window left. */
+
+typedef struct {
+    char *path, *text; /* the autosave, and the offer; null if there is none */
+} Recovery;
+
+void recovery_offer(Recovery *recovery);
+void recovery_answer(Recovery *recovery, Documents *documents, bool restore);
+void recovery_clear(Recovery *recovery);

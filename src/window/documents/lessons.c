@@ -1,4 +1,4 @@
-#include "lessons.h"
+#include "documents.h"
 
 #include "core/controller/author.h"
 #include "core/controller/lesson_edit.h"

@@ -1,4 +1,4 @@
-#include "opening.h"
+#include "documents.h"
 
 #include "core/controller/actions.h"
 #include "core/controller/draft.h"
@@ -7,7 +7,6 @@
 #include "io/files.h"
 #include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "lessons.h"
 #include "paint/export.h"
 #include "window/say.h"
 

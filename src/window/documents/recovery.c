@@ -1,9 +1,8 @@
-#include "recovery.h"
+#include "documents.h"
 
 #include "core/controller/lesson_edit.h"
 #include "io/lesson_file.h"
 #include "io/scene_file.h"
-#include "lessons.h"
 #include "window/say.h"
 
 #include <glib/gstdio.h>

@@ -83,7 +83,7 @@ static void offer_field(ExportPanel *panel, Ui *ui, Box box, int field, const ch
     if (obstacle) g_clear_pointer(&panel->refused[field], g_free);
 }
 
-static void page_controls(ExportPanel *panel, Ui *ui, Box *column, Format format) {
+static void size_controls(ExportPanel *panel, Ui *ui, Box *column, Format format) {
     static const char *const NAMES[] = {"Natural size", "One column, 8.5cm", "Two columns, 17.5cm",
                                         NULL};
     static const char *const WIDTHS[] = {"", "8.5cm", "17.5cm"};
@@ -134,7 +134,7 @@ void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, Format form
         return;
     }
     Box column = ui_scroll_begin(ui, box, &panel->scroll);
-    page_controls(panel, ui, &column, format);
+    size_controls(panel, ui, &column, format);
     int theme = ui_segments(ui, panel_row(ui, &column, "Theme"), THEME_LABELS, THEME_TIPS,
                             (int)panel->scene.theme);
     if (theme >= 0) panel->scene.theme = theme;
@@ -146,26 +146,28 @@ void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, Format form
     ui_scroll_end(ui, box, &panel->scroll, column.y - SPACING);
 }
 
-const Proof *export_panel_proof(ExportPanel *panel, Format format) {
+const PreviewImage *export_panel_preview(ExportPanel *panel, Format format) {
     ExportJob job = export_panel_job(panel, format);
-    const Proof *proof = format_is_picture(format) ? preview_follow(panel->preview, &job) : NULL;
-    panel->awaits_preview = proof && preview_is_pending(panel->preview);
-    return proof;
+    const PreviewImage *image =
+        format_is_picture(format) ? preview_follow(panel->preview, &job) : NULL;
+    panel->awaits_preview = image && preview_is_pending(panel->preview);
+    return image;
 }
 
-void export_panel_show_proof(const ExportPanel *panel, Ui *ui, Box box, const Proof *proof) {
+void export_panel_show_preview(const ExportPanel *panel, Ui *ui, Box box,
+                               const PreviewImage *image) {
     ui_box(ui, box, HOVERED, NO_COLOUR, 5);
     Box inside = box_grown(box, -8);
     ui_text(ui, cut_bottom(&inside, 14), UI_SMALL(MUTED),
             panel->awaits_preview
                 ? word("Drawing… about %d%%", preview_percent(panel->preview)).text
-                : proof->size.text,
+                : image->size.text,
             0.5);
-    if (!proof->image || inside.height < 1) return;
-    Point size = {cairo_image_surface_get_width(proof->image),
-                  cairo_image_surface_get_height(proof->image)};
+    if (!image->surface || inside.height < 1) return;
+    Point size = {cairo_image_surface_get_width(image->surface),
+                  cairo_image_surface_get_height(image->surface)};
     double scale = fmin(inside.width / size.x, inside.height / size.y);
     Box sheet = box_around(box_centre(inside), size.x * scale, size.y * scale);
     ui_box(ui, box_grown(sheet, 1), NO_COLOUR, FAINT, 0);
-    ui_image(ui, sheet, proof->image, proof->serial);
+    ui_image(ui, sheet, image->surface, image->serial);
 }

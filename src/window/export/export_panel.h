@@ -28,5 +28,6 @@ char *export_panel_problem(const ExportPanel *panel, const Ui *ui);
 void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, Format format);
 
 /* Keeps the preview going, and returns the latest; null if the format is no picture. */
-const Proof *export_panel_proof(ExportPanel *panel, Format format);
-void export_panel_show_proof(const ExportPanel *panel, Ui *ui, Box box, const Proof *proof);
+const PreviewImage *export_panel_preview(ExportPanel *panel, Format format);
+void export_panel_show_preview(const ExportPanel *panel, Ui *ui, Box box,
+                               const PreviewImage *image);

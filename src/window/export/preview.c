@@ -7,14 +7,14 @@
 
 #include <string.h>
 
-#define PROOF_PIXELS 1100.0 /* along the longer side */
+#define PREVIEW_PIXELS 1100.0 /* along the longer side */
 #define POINTS_PER_CM (72 / 2.54)
 
 struct Preview {
     GThreadPool *thread;
     ExportJob asked; /* it holds on to its shapes */
     bool busy;
-    Proof shown;
+    PreviewImage shown;
     guint serial;
     gint finished;
     Progress progress;
@@ -22,14 +22,14 @@ struct Preview {
     ExportJob job;
     Scene copies;
     Picture picture;
-    Proof made;
+    PreviewImage made;
 };
 
-static void proof_clear(Proof *proof) {
-    cairo_surface_destroy(proof->image);
-    text_clear(&proof->caption);
-    text_clear(&proof->warnings);
-    *proof = (Proof){0};
+static void image_clear(PreviewImage *image) {
+    cairo_surface_destroy(image->surface);
+    text_clear(&image->caption);
+    text_clear(&image->warnings);
+    *image = (PreviewImage){0};
 }
 
 static cairo_status_t read_bytes(void *rest, unsigned char *data, unsigned size) {
@@ -50,29 +50,29 @@ static Word size_name(Format format, Point pixels, Point points, bool at_real_si
                 pixels.x, pixels.y);
 }
 
-static Proof prove(Picture *picture, const ExportJob *job) {
-    Proof proof = {0};
+static PreviewImage draw_preview(Picture *picture, const ExportJob *job) {
+    PreviewImage image = {0};
     compose_picture(picture, &job->scene, (Box){0, 0, 1, 1}, job->options.progress, 1);
-    Point pixels = frame_picture(picture, FORMAT_PNG, job->options).size;
-    Point points = frame_picture(picture, FORMAT_PDF, job->options).size;
-    proof.size = size_name(job->format, pixels, points, picture->at_real_size);
-    picture->scene.real_size.dpi = (int)ceil(72 * PROOF_PIXELS / fmax(points.x, points.y));
+    Point pixels = fit_picture(picture, FORMAT_PNG, job->options).size;
+    Point points = fit_picture(picture, FORMAT_PDF, job->options).size;
+    image.size = size_name(job->format, pixels, points, picture->at_real_size);
+    picture->scene.real_size.dpi = (int)ceil(72 * PREVIEW_PIXELS / fmax(points.x, points.y));
     g_autoptr(GString) bytes = g_string_new(NULL);
     if (draw_picture(picture, FORMAT_PNG, job->options, bytes, NULL) &&
         !progress_is_cancelled(job->options.progress)) {
         GString rest = *bytes;
-        proof.image = cairo_image_surface_create_from_png_stream(read_bytes, &rest);
+        image.surface = cairo_image_surface_create_from_png_stream(read_bytes, &rest);
     }
-    caption_write(picture, &proof.caption);
+    caption_write(picture, &image.caption);
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
         if (note->kind != NOTE_PLAIN)
-            text_append(&proof.warnings, "%s%s", proof.warnings.chars ? " " : "", note->text);
-    return proof;
+            text_append(&image.warnings, "%s%s", image.warnings.chars ? " " : "", note->text);
+    return image;
 }
 
 static void work(void *data, G_GNUC_UNUSED void *unused) {
     Preview *preview = data;
-    preview->made = prove(&preview->picture, &preview->job);
+    preview->made = draw_preview(&preview->picture, &preview->job);
     g_atomic_int_set(&preview->finished, true);
 }
 
@@ -87,8 +87,8 @@ void preview_free(Preview *preview) {
     if (!preview) return;
     preview_stop(preview);
     g_thread_pool_free(preview->thread, FALSE, TRUE);
-    proof_clear(&preview->shown);
-    proof_clear(&preview->made);
+    image_clear(&preview->shown);
+    image_clear(&preview->made);
     picture_clear(&preview->picture);
     scene_clear(&preview->copies);
     scene_clear(&preview->asked.scene);
@@ -101,7 +101,7 @@ void preview_stop(Preview *preview) {
 
 void preview_reset(Preview *preview) {
     preview_stop(preview);
-    proof_clear(&preview->shown);
+    image_clear(&preview->shown);
     scene_clear(&preview->asked.scene);
 }
 
@@ -109,16 +109,16 @@ static void collect(Preview *preview) {
     preview->busy = false;
     if (progress_is_cancelled(&preview->progress)) {
         /* What the picture and its shapes remember is spoilt too. */
-        proof_clear(&preview->made);
+        image_clear(&preview->made);
         picture_clear(&preview->picture);
         preview->picture = (Picture){0};
         scene_clear(&preview->asked.scene);
         return;
     }
-    proof_clear(&preview->shown);
+    image_clear(&preview->shown);
     preview->shown = preview->made;
     preview->shown.serial = ++preview->serial;
-    preview->made = (Proof){0};
+    preview->made = (PreviewImage){0};
 }
 
 static void start(Preview *preview, const ExportJob *job) {
@@ -139,7 +139,7 @@ static void start(Preview *preview, const ExportJob *job) {
     g_thread_pool_push(preview->thread, preview, NULL);
 }
 
-const Proof *preview_follow(Preview *preview, const ExportJob *job) {
+const PreviewImage *preview_follow(Preview *preview, const ExportJob *job) {
     if (preview->busy && g_atomic_int_get(&preview->finished)) collect(preview);
     if (export_job_equal(&preview->asked, job)) return &preview->shown;
     if (preview->busy) preview_stop(preview);

@@ -7,11 +7,11 @@
 #include <cairo.h>
 
 typedef struct {
-    cairo_surface_t *image; /* null if there is none */
-    guint serial;           /* tells one image from the next */
-    Word size;              /* of the file, such as "8.5 × 7.1 cm" */
+    cairo_surface_t *surface; /* null if there is none */
+    guint serial;             /* tells one image from the next */
+    Word size;                /* of the file, such as "8.5 × 7.1 cm" */
     Text caption, warnings;
-} Proof;
+} PreviewImage;
 
 typedef struct Preview Preview;
 
@@ -27,7 +27,7 @@ void preview_stop(Preview *preview);
 void preview_reset(Preview *preview);
 
 /* Never waits. Returns the latest proof, which lasts until the next call. */
-const Proof *preview_follow(Preview *preview, const ExportJob *job);
+const PreviewImage *preview_follow(Preview *preview, const ExportJob *job);
 
 /* Whether that is not yet of the job last asked for. */
 bool preview_is_pending(const Preview *preview);

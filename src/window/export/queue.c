@@ -19,10 +19,10 @@ typedef struct {
     Lesson *lesson; /* in place of the scene; or null */
     GPtrArray *notices;
     GError *error;
-} Export;
+} QueuedExport;
 
 static void export_clear(void *data) {
-    Export *export = data;
+    QueuedExport *export = data;
     g_free(export->path);
     scene_clear(&export->scene);
     lesson_free(export->lesson);
@@ -30,10 +30,10 @@ static void export_clear(void *data) {
     g_clear_error(&export->error);
 }
 
-static void release(Export *export) { g_atomic_rc_box_release_full(export, export_clear); }
+static void release(QueuedExport *export) { g_atomic_rc_box_release_full(export, export_clear); }
 
 static void work(void *data, G_GNUC_UNUSED void *unused) {
-    Export *export = data;
+    QueuedExport *export = data;
     /* Nobody should wait for a file that has nowhere to go. */
     if (!progress_is_cancelled(&export->progress) &&
         file_can_be_written(export->path, &export->error)) {
@@ -47,8 +47,8 @@ static void work(void *data, G_GNUC_UNUSED void *unused) {
     release(export);
 }
 
-static void add(ExportQueue *queue, Export content, const char *path) {
-    Export *export = g_atomic_rc_box_dup(sizeof content, &content);
+static void add(ExportQueue *queue, QueuedExport content, const char *path) {
+    QueuedExport *export = g_atomic_rc_box_dup(sizeof content, &content);
     export->number = ++queue->started;
     export->path = g_strdup(path);
     export->notices = notices_new();
@@ -59,21 +59,22 @@ static void add(ExportQueue *queue, Export content, const char *path) {
     if (!queue->thread) queue->thread = g_thread_pool_new(work, NULL, 1, TRUE, NULL);
     if (queue_length(queue) == 0) {
         queue->since = g_get_monotonic_time();
-        g_clear_pointer(&queue->news, g_free);
+        g_clear_pointer(&queue->kept_message, g_free);
     }
     g_queue_push_tail(&queue->waiting, export);
     g_thread_pool_push(queue->thread, g_atomic_rc_box_acquire(export), NULL);
 }
 
 void queue_add_scene(ExportQueue *queue, const ExportJob *job, const char *path) {
-    add(queue, (Export){.scene = scene_for_thread(&job->scene), .options = job->options}, path);
+    add(queue, (QueuedExport){.scene = scene_for_thread(&job->scene), .options = job->options},
+        path);
 }
 
 void queue_add_lesson(ExportQueue *queue, const Lesson *lesson, const char *path) {
-    add(queue, (Export){.lesson = lesson_for_thread(lesson)}, path);
+    add(queue, (QueuedExport){.lesson = lesson_for_thread(lesson)}, path);
 }
 
-static Export *export_at(const ExportQueue *queue, int index) {
+static QueuedExport *export_at(const ExportQueue *queue, int index) {
     return g_list_nth_data(queue->waiting.head, index);
 }
 
@@ -94,40 +95,41 @@ bool queue_writes_to(const ExportQueue *queue, const char *path) {
 
 /* A fault or a warning stays in the message while the rest of the queue is reported. */
 static void report(ExportQueue *queue, Controller *controller, NoteKind kind, const char *text) {
-    bool follows = queue->news && controller->message.text.chars;
-    char *whole = follows ? g_strconcat(queue->news,
-                                        g_str_has_suffix(queue->news, ".") ? " " : ". ", text, NULL)
-                          : g_strdup(text);
+    bool follows = queue->kept_message && controller->message.text.chars;
+    char *whole =
+        follows ? g_strconcat(queue->kept_message,
+                              g_str_has_suffix(queue->kept_message, ".") ? " " : ". ", text, NULL)
+                : g_strdup(text);
     if (follows) kind = MAX(kind, controller->message.kind);
     say(controller, kind, "%s", whole);
-    g_free(queue->news);
-    queue->news = whole;
-    if (kind == NOTE_PLAIN) g_clear_pointer(&queue->news, g_free);
+    g_free(queue->kept_message);
+    queue->kept_message = whole;
+    if (kind == NOTE_PLAIN) g_clear_pointer(&queue->kept_message, g_free);
 }
 
 void queue_cancel(ExportQueue *queue, int index, Controller *controller) {
-    Export *export = export_at(queue, index);
+    QueuedExport *export = export_at(queue, index);
     if (!progress_cancel(&export->progress)) return;
     g_autofree char *text = g_strdup_printf("Cancelled: %s was not written.", export->path);
     report(queue, controller, NOTE_PLAIN, text);
     release(g_queue_pop_nth(&queue->waiting, index));
 }
 
-static void report_written(ExportQueue *queue, Controller *controller, const Export *export) {
+static void report_written(ExportQueue *queue, Controller *controller, const QueuedExport *export) {
     const GPtrArray *notices = export->notices;
-    g_autoptr(GString) news = g_string_new(NULL);
-    g_string_printf(news, "Wrote %s%s", export->path, notices->len ? "." : "");
+    g_autoptr(GString) message = g_string_new(NULL);
+    g_string_printf(message, "Wrote %s%s", export->path, notices->len ? "." : "");
     for (guint i = 0; i < notices->len; i++) {
         const char *text = notices->pdata[i];
         if (g_str_has_prefix(text, "warning: ")) text += strlen("warning: ");
-        g_string_append_printf(news, " %c%s%s", g_ascii_toupper(*text), text + 1,
+        g_string_append_printf(message, " %c%s%s", g_ascii_toupper(*text), text + 1,
                                g_str_has_suffix(text, ".") ? "" : ".");
     }
-    report(queue, controller, notices->len ? NOTE_WARNING : NOTE_PLAIN, news->str);
+    report(queue, controller, notices->len ? NOTE_WARNING : NOTE_PLAIN, message->str);
 }
 
 int queue_collect(ExportQueue *queue, Controller *controller, char **reason) {
-    Export *export = export_at(queue, 0);
+    QueuedExport *export = export_at(queue, 0);
     if (!export || !g_atomic_int_get(&export->finished)) return 0;
     int failed = export->error ? export->number : 0;
     if (export->error) {
@@ -141,10 +143,10 @@ int queue_collect(ExportQueue *queue, Controller *controller, char **reason) {
 }
 
 void queue_clear(ExportQueue *queue) {
-    for (Export *export; (export = g_queue_pop_tail(&queue->waiting)); release(export)) {
+    for (QueuedExport *export; (export = g_queue_pop_tail(&queue->waiting)); release(export)) {
         g_autofree char *path = printable(export->path);
         if (progress_cancel(&export->progress)) g_printerr("sphbary: %s was not written\n", path);
     }
     if (queue->thread) g_thread_pool_free(queue->thread, FALSE, TRUE);
-    g_free(queue->news);
+    g_free(queue->kept_message);
 }

@@ -6,10 +6,10 @@
 
 typedef struct {
     GThreadPool *thread;
-    GQueue waiting; /* the first is being written */
-    gint64 since;   /* when it was last empty */
-    int started;    /* so far, which numbers them from 1 */
-    char *news;     /* the last message, if the next must not displace it; or null */
+    GQueue waiting;     /* the first is being written */
+    gint64 since;       /* when it was last empty */
+    int started;        /* so far, which numbers them from 1 */
+    char *kept_message; /* the last message, if the next must not displace it; or null */
 } ExportQueue;
 
 /* Gives up those that are left, names them on standard error, and waits for the thread. */

@@ -112,8 +112,9 @@ static bool from_file(GString *line, const ExportJob *job, const char *path, Loa
         !load_file(path, &options, &scene, &report, NULL))
         return false;
     /* The command would frame its picture like that one, which the window does not. */
-    bool lends_ground = !job->options.transparent && report.framing.transparent;
-    if (lends_ground || report.framing.width > 0 || report.framing.window.x > 0) return false;
+    bool inherits_transparency = !job->options.transparent && report.framing.transparent;
+    if (inherits_transparency || report.framing.width > 0 || report.framing.window.x > 0)
+        return false;
     g_string_assign(line, "sphbary render ");
     append_quoted(line, path);
     if (options.feature) append_option(line, "feature", options.feature);

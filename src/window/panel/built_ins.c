@@ -3,7 +3,7 @@
 #include "core/controller/lesson_edit.h"
 #include "core/controller/player.h"
 #include "io/lesson_file.h"
-#include "window/documents/lessons.h"
+#include "window/documents/documents.h"
 #include "window/ui/widgets.h"
 
 #include <string.h>

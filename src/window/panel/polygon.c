@@ -2,7 +2,7 @@
 
 #include "io/scene_file.h"
 #include "probe.h"
-#include "window/documents/opening.h"
+#include "window/documents/documents.h"
 
 enum { MOST_PRESETS = 16 };
 

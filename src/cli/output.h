@@ -1,16 +1,16 @@
 /* What `render` and `figure` share. */
 #pragma once
 
-#include "command.h"
+#include "command_line.h"
 #include "paint/export.h"
 
 typedef struct {
     char *output, *size;
     gboolean transparent, opaque, no_scene, latex;
-} DrawingOptions;
+} OutputOptions;
 
 // clang-format off
-#define DRAWING_ENTRIES(options)                                                                   \
+#define OUTPUT_ENTRIES(options)                                                                   \
     {"size", 0, 0, G_OPTION_ARG_FILENAME, &(options).size,                                         \
      "Pixels, or points for SVG and PDF; each side from 16 to 16384", "WxH"},                      \
     {"transparent", 0, 0, G_OPTION_ARG_NONE, &(options).transparent,                               \
@@ -22,15 +22,15 @@ typedef struct {
     {"latex", 0, 0, G_OPTION_ARG_NONE, &(options).latex, "Print a page's caption as LaTeX", NULL}
 // clang-format on
 
-void drawing_options_clear(DrawingOptions *options);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DrawingOptions, drawing_options_clear)
+void output_options_clear(OutputOptions *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OutputOptions, output_options_clear)
 
 /* These return an exit status. The size stays as it is if the text is null. */
-int read_size(const Command *command, const char *text, int *width, int *height);
-int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options);
+int read_size(const CommandLine *command, const char *text, int *width, int *height);
+int output_check(const CommandLine *command, const OutputOptions *given, ExportOptions *options);
 
 /* It prints the caption of a figure that has a real size. */
-int drawing_write(const Command *command, const char *path, ExportOptions options, bool latex);
+int output_write(const CommandLine *command, const char *path, ExportOptions options, bool latex);
 
 /* Names each option that was given, and that the picture makes no use of. */
-void drawing_warn_of_unused(const Command *command, const char *path);
+void output_warn_of_unused(const CommandLine *command, const char *path);

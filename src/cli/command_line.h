@@ -28,33 +28,33 @@ typedef struct {
     bool postponed;      /* it is a lesson, or the window's to open */
     LoadReport report;
     Scene scene;
-} Command;
+} CommandLine;
 
 /* These return an exit status, and have said why if it is not EXIT_DONE. */
-int command_parse(Command *command, const Usage *usage, char **arguments);
+int command_parse(CommandLine *command, const Usage *usage, char **arguments);
 
 /* Loads the polygon and applies the settings. Without `must_be_valid`, as in the window, it takes
  * one that crosses itself, and gives the default polygon for a lesson, or for a file whose
  * feature is still to be chosen. */
-int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid);
-int command_apply_settings(Command *command);
+int command_load(CommandLine *command, HeaderKind columns_up_to, bool must_be_valid);
+int command_apply_settings(CommandLine *command);
 
 /* For one picture of a loaded polygon: chooses the scale that suits it where no option or scene
  * has, and refuses a scale that the picture cannot have. */
-int command_settle_scale(Command *command);
+int command_settle_scale(CommandLine *command);
 
-void command_clear(Command *command);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Command, command_clear)
+void command_clear(CommandLine *command);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CommandLine, command_clear)
 
 /* The text of a setting's option, or null. */
-static inline const char *command_gives(const Command *command, const char *setting) {
+static inline const char *command_gives(const CommandLine *command, const char *setting) {
     return command->settings[setting_index(setting)];
 }
 
 /* The file's name or the preset's, for messages. */
-const char *command_source(const Command *command);
+const char *command_source(const CommandLine *command);
 
-int bad_usage(const Command *command, const char *format, ...) G_GNUC_PRINTF(2, 3);
+int bad_usage(const CommandLine *command, const char *format, ...) G_GNUC_PRINTF(2, 3);
 int bad_input(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void print_notices(const char *source, GPtrArray *notices);
 
@@ -69,9 +69,9 @@ void show_progress(const char *text);
 typedef struct {
     Progress progress;
     Word name;
-} Meter;
+} ProgressLine;
 
-Meter meter_for_file(const char *path);
+ProgressLine progress_line_for(const char *path);
 
 /* For a large polygon, the next progress shows at once. */
 void expect_work_on(const Shape *shape);

@@ -5,27 +5,27 @@
 #include "window/documents/import.h"
 #include "window/ui/widgets.h"
 
-typedef enum { TAB_FEATURES, TAB_PARTS, TAB_COLUMNS, TAB_COUNT } QuestionTab;
+typedef enum { TAB_FEATURES, TAB_PARTS, TAB_COLUMNS, TAB_COUNT } ReadAsTab;
 
 typedef struct {
     Import import;
-    QuestionTab tab;
+    ReadAsTab tab;
     char *problem; /* why the last answer would not do; or null */
     char *search, *columns;
     GPtrArray *folded; /* each feature's names, for the search */
     Scroll scroll;
     int stepped;  /* how far the arrows have moved the mark among the features */
     Word feature; /* of the answer */
-} Question;
+} ReadAs;
 
-typedef enum { QUESTION_OPEN, QUESTION_CLOSED, QUESTION_ANSWERED } QuestionState;
+typedef enum { READ_AS_OPEN, READ_AS_CLOSED, READ_AS_ANSWERED } ReadAsState;
 
 /* Takes over the import. */
-void question_start(Question *question, Import import);
-void question_clear(Question *question);
+void read_as_start(ReadAs *read_as, Import import);
+void read_as_clear(ReadAs *read_as);
 
 /* After the import has failed to load. False if no answer could mend that. */
-bool question_pose(Question *question, const char *message);
+bool read_as_note_failure(ReadAs *read_as, const char *message);
 
 /* An answer lasts until the next call. */
-QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer);
+ReadAsState read_as_dialog(Ui *ui, ReadAs *read_as, LoadOptions *answer);

@@ -1,4 +1,4 @@
-#include "question.h"
+#include "read_as.h"
 
 #include "io/formats/features.h"
 #include "window/ui/editor.h"
@@ -8,63 +8,63 @@
 
 #define ENTRY_HEIGHT 25.0
 
-static bool has_tab(const Import *import, QuestionTab tab) {
+static bool has_tab(const Import *import, ReadAsTab tab) {
     const bool has[] = {import->choices.features->len > 1, import->choices.parts->len > 1,
                         import->is_table};
     return has[tab];
 }
 
-void question_clear(Question *question) {
-    import_clear(&question->import);
-    g_free(question->problem);
-    g_free(question->search);
-    g_free(question->columns);
-    g_clear_pointer(&question->folded, g_ptr_array_unref);
-    *question = (Question){0};
+void read_as_clear(ReadAs *read_as) {
+    import_clear(&read_as->import);
+    g_free(read_as->problem);
+    g_free(read_as->search);
+    g_free(read_as->columns);
+    g_clear_pointer(&read_as->folded, g_ptr_array_unref);
+    *read_as = (ReadAs){0};
 }
 
-void question_start(Question *question, Import import) {
-    question_clear(question);
-    *question = (Question){import, .search = g_strdup(""),
-                           .columns = g_strdup(import.columns ? import.columns : "")};
-    while (question->tab < TAB_COLUMNS && !has_tab(&import, question->tab)) question->tab++;
-    question->scroll.offset = fmax(0, import.choices.feature - 6.0) * ENTRY_HEIGHT;
+void read_as_start(ReadAs *read_as, Import import) {
+    read_as_clear(read_as);
+    *read_as = (ReadAs){import, .search = g_strdup(""),
+                        .columns = g_strdup(import.columns ? import.columns : "")};
+    while (read_as->tab < TAB_COLUMNS && !has_tab(&import, read_as->tab)) read_as->tab++;
+    read_as->scroll.offset = fmax(0, import.choices.feature - 6.0) * ENTRY_HEIGHT;
 }
 
-bool question_pose(Question *question, const char *message) {
-    const Import *import = &question->import;
+bool read_as_note_failure(ReadAs *read_as, const char *message) {
+    const Import *import = &read_as->import;
     g_autofree char *advice = worded_for(FOR_TERMINAL, message);
     bool needs_columns = strstr(advice, "--columns");
     bool needs_feature = !import->choices.feature && strstr(advice, "--feature");
-    g_free(question->problem);
+    g_free(read_as->problem);
     /* The list itself says that there is a feature to choose. */
-    question->problem = needs_feature && !needs_columns ? NULL : worded_for(FOR_WINDOW, message);
-    question->import.is_table |= needs_columns;
-    g_clear_pointer(&question->folded, g_ptr_array_unref);
-    if (needs_columns) question->tab = TAB_COLUMNS;
-    else if (question->tab == TAB_COLUMNS && needs_feature) question->tab = TAB_FEATURES;
-    for (int tries = 0; tries < TAB_COUNT && !has_tab(import, question->tab); tries++)
-        question->tab = (question->tab + 1) % TAB_COUNT;
+    read_as->problem = needs_feature && !needs_columns ? NULL : worded_for(FOR_WINDOW, message);
+    read_as->import.is_table |= needs_columns;
+    g_clear_pointer(&read_as->folded, g_ptr_array_unref);
+    if (needs_columns) read_as->tab = TAB_COLUMNS;
+    else if (read_as->tab == TAB_COLUMNS && needs_feature) read_as->tab = TAB_FEATURES;
+    for (int tries = 0; tries < TAB_COUNT && !has_tab(import, read_as->tab); tries++)
+        read_as->tab = (read_as->tab + 1) % TAB_COUNT;
     return needs_columns || has_tab(import, TAB_FEATURES) || has_tab(import, TAB_PARTS);
 }
 
-static void show_field(Ui *ui, Question *question, Box row, const char *label, char **text) {
+static void show_field(Ui *ui, ReadAs *read_as, Box row, const char *label, char **text) {
     ui_text(ui, cut_left(&row, 58), UI_TEXT(MUTED), label, 0);
     const char *typed = ui_field(ui, row, label, *text, *text, FIELD_GRABS);
     if (!typed) return;
     g_free(*text);
     *text = g_strdup(typed);
-    question->stepped = 0;
-    question->scroll.offset = 0;
+    read_as->stepped = 0;
+    read_as->scroll.offset = 0;
 }
 
-static void fold_names(Question *question) {
-    const Choices *choices = &question->import.choices;
-    question->folded = g_ptr_array_new_with_free_func(g_free);
+static void fold_names(ReadAs *read_as) {
+    const Choices *choices = &read_as->import.choices;
+    read_as->folded = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < choices->features->len; i++) {
         g_autofree char *label = name_folded(choices->features->pdata[i]);
         g_autofree char *keywords = name_folded(choices->keywords->pdata[i]);
-        g_ptr_array_add(question->folded, g_strconcat(label, "\n", keywords, "\n", NULL));
+        g_ptr_array_add(read_as->folded, g_strconcat(label, "\n", keywords, "\n", NULL));
     }
 }
 
@@ -72,23 +72,23 @@ static void fold_names(Question *question) {
 typedef enum { IS_LABEL, IS_KEYWORD, IN_LABEL, IN_KEYWORD, NO_MATCH } Match;
 
 /* `line` is the wish between newlines. */
-static Match match_of(const char *names, const char *wish, const char *line) {
-    const char *found = strstr(names, wish);
+static Match match_of(const char *names, const char *query, const char *line) {
+    const char *found = strstr(names, query);
     if (!found) return NO_MATCH;
-    if (!*wish || g_str_has_prefix(names, line + 1)) return IS_LABEL;
+    if (!*query || g_str_has_prefix(names, line + 1)) return IS_LABEL;
     if (strstr(names, line)) return IS_KEYWORD;
     return found < strchr(names, '\n') ? IN_LABEL : IN_KEYWORD;
 }
 
 /* The numbers of the features whose names hold the search text. */
-static GArray *matches_of(Question *question) {
-    if (!question->folded) fold_names(question);
-    g_autofree char *wish = name_folded(question->search);
-    g_autofree char *line = g_strconcat("\n", wish, "\n", NULL);
+static GArray *matches_of(ReadAs *read_as) {
+    if (!read_as->folded) fold_names(read_as);
+    g_autofree char *query = name_folded(read_as->search);
+    g_autofree char *line = g_strconcat("\n", query, "\n", NULL);
     GArray *matches = g_array_new(FALSE, FALSE, sizeof(guint));
     for (Match rank = IS_LABEL; rank < NO_MATCH; rank++)
-        for (guint number = 1; number <= question->folded->len; number++)
-            if (match_of(question->folded->pdata[number - 1], wish, line) == rank)
+        for (guint number = 1; number <= read_as->folded->len; number++)
+            if (match_of(read_as->folded->pdata[number - 1], query, line) == rank)
                 g_array_append_val(matches, number);
     return matches;
 }
@@ -126,38 +126,38 @@ static int step_list(Ui *ui, Box box, Scroll *scroll, int index, int count) {
     return index;
 }
 
-static int ask_feature(Ui *ui, Question *question, Box inside) {
-    const Choices *choices = &question->import.choices;
-    show_field(ui, question, cut_top(&inside, ROW_HEIGHT), "Search", &question->search);
-    g_autoptr(GArray) matches = matches_of(question);
+static int ask_feature(Ui *ui, ReadAs *read_as, Box inside) {
+    const Choices *choices = &read_as->import.choices;
+    show_field(ui, read_as, cut_top(&inside, ROW_HEIGHT), "Search", &read_as->search);
+    g_autoptr(GArray) matches = matches_of(read_as);
     if (matches->len == 0) {
         ui_paragraph(ui, &inside, UI_TEXT(MUTED), "Nothing has that in its name.");
         return -1;
     }
-    int first = choices->feature && !*question->search ? (int)choices->feature - 1 : 0;
+    int first = choices->feature && !*read_as->search ? (int)choices->feature - 1 : 0;
     int index =
-        step_list(ui, inside, &question->scroll, first + question->stepped, (int)matches->len);
-    question->stepped = index - first;
+        step_list(ui, inside, &read_as->scroll, first + read_as->stepped, (int)matches->len);
+    read_as->stepped = index - first;
     guint marked = g_array_index(matches, guint, index);
-    int clicked = show_list(ui, inside, &question->scroll, matches, choices->features, marked);
+    int clicked = show_list(ui, inside, &read_as->scroll, matches, choices->features, marked);
     return focus_take_default(ui) ? (int)marked : clicked;
 }
 
-static int ask_part(Ui *ui, Question *question, Box inside) {
-    const GPtrArray *parts = question->import.choices.parts;
-    int *marked = &question->import.part;
-    *marked = step_list(ui, inside, &question->scroll, *marked, (int)parts->len + 1);
+static int ask_part(Ui *ui, ReadAs *read_as, Box inside) {
+    const GPtrArray *parts = read_as->import.choices.parts;
+    int *marked = &read_as->import.part;
+    *marked = step_list(ui, inside, &read_as->scroll, *marked, (int)parts->len + 1);
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint number = 0; number <= parts->len; number++) g_array_append_val(numbers, number);
-    int clicked = show_list(ui, inside, &question->scroll, numbers, parts, *marked);
+    int clicked = show_list(ui, inside, &read_as->scroll, numbers, parts, *marked);
     return focus_take_default(ui) ? *marked : clicked;
 }
 
-static int ask_columns(Ui *ui, Question *question, Box inside) {
+static int ask_columns(Ui *ui, ReadAs *read_as, Box inside) {
     Box row = cut_top(&inside, ROW_HEIGHT);
     bool confirms =
         ui_button(ui, cut_right(&row, 84), "Open", BUTTON_MAIN, NULL) || focus_take_default(ui);
-    show_field(ui, question, row, "Columns", &question->columns);
+    show_field(ui, read_as, row, "Columns", &read_as->columns);
     ui_paragraph(ui, &inside, UI_VERBATIM(MUTED),
                  "Name the columns in order, with - for one to skip: for example lat,lon or "
                  "-,lon,lat or x,y,z.");
@@ -165,28 +165,28 @@ static int ask_columns(Ui *ui, Question *question, Box inside) {
 }
 
 /* All three are always there, so that none moves. Ctrl+Tab turns to the next. */
-static void show_pages(Ui *ui, Question *question, Box row) {
-    const Import *import = &question->import;
+static void show_tabs(Ui *ui, ReadAs *read_as, Box row) {
+    const Import *import = &read_as->import;
     const char *labels[] = {import->choices.are_sheets ? "Sheet" : "Feature", "Part", "Columns"};
-    QuestionTab before = question->tab;
+    ReadAsTab before = read_as->tab;
     bool turns = ui->input.control && ui->input.key == SDLK_TAB && ui_take(ui, INPUT_KEY);
     for (int k = TAB_COUNT - 1; turns && k > 0; k--)
-        if (has_tab(import, (before + k) % TAB_COUNT)) question->tab = (before + k) % TAB_COUNT;
+        if (has_tab(import, (before + k) % TAB_COUNT)) read_as->tab = (before + k) % TAB_COUNT;
     ui_box(ui, (Box){row.x, row.y + row.height - 1, row.width, 1}, RULE, NO_COLOUR, 0);
     for (int tab = 0; tab < TAB_COUNT; tab++)
         if (ui_tab(
                 ui, cut_share(&row, TAB_COUNT - tab), labels[tab],
                 enabled_if(has_tab(import, tab), tab == (int)before ? BUTTON_CHOSEN : BUTTON_PLAIN),
                 NULL))
-            question->tab = tab;
-    if (question->tab == before) return;
-    question->scroll = (Scroll){0};
+            read_as->tab = tab;
+    if (read_as->tab == before) return;
+    read_as->scroll = (Scroll){0};
     focus_drop(ui, DEPTH_DIALOG);
 }
 
-QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer) {
-    static int (*const ASK[])(Ui *, Question *, Box) = {ask_feature, ask_part, ask_columns};
-    const Import *import = &question->import;
+ReadAsState read_as_dialog(Ui *ui, ReadAs *read_as, LoadOptions *answer) {
+    static int (*const ASK[])(Ui *, ReadAs *, Box) = {ask_feature, ask_part, ask_columns};
+    const Import *import = &read_as->import;
     bool lists = has_tab(import, TAB_FEATURES) || has_tab(import, TAB_PARTS);
     g_autofree char *name = g_path_get_basename(import->source);
     char shown[40];
@@ -194,16 +194,16 @@ QuestionState question_dialog(Ui *ui, Question *question, LoadOptions *answer) {
     g_autofree char *title = g_strdup_printf("Read %s as…", shown);
     bool closed;
     Box inside = ui_dialog(ui, title, 560, lists ? 520 : 250, &closed);
-    if (lists) show_pages(ui, question, cut_top(&inside, 26));
-    ui_footnote(ui, &inside, WARNING, question->problem);
-    int chosen = ASK[question->tab](ui, question, inside);
-    if (chosen < 0) return closed ? QUESTION_CLOSED : QUESTION_OPEN;
-    guint feature = question->tab == TAB_FEATURES ? (guint)chosen : import->choices.feature;
+    if (lists) show_tabs(ui, read_as, cut_top(&inside, 26));
+    ui_footnote(ui, &inside, WARNING, read_as->problem);
+    int chosen = ASK[read_as->tab](ui, read_as, inside);
+    if (chosen < 0) return closed ? READ_AS_CLOSED : READ_AS_OPEN;
+    guint feature = read_as->tab == TAB_FEATURES ? (guint)chosen : import->choices.feature;
     bool other_sheet = import->choices.are_sheets && feature != import->choices.feature;
-    question->feature = word("#%u", feature);
+    read_as->feature = word("#%u", feature);
     *answer = (LoadOptions){
-        .feature = feature && has_tab(import, TAB_FEATURES) ? question->feature.text : NULL,
-        .part = question->tab == TAB_PARTS ? chosen : 0,
-        .columns = *question->columns && !other_sheet ? question->columns : NULL};
-    return QUESTION_ANSWERED;
+        .feature = feature && has_tab(import, TAB_FEATURES) ? read_as->feature.text : NULL,
+        .part = read_as->tab == TAB_PARTS ? chosen : 0,
+        .columns = *read_as->columns && !other_sheet ? read_as->columns : NULL};
+    return READ_AS_ANSWERED;
 }

@@ -5,17 +5,17 @@
 
 #include <glib.h>
 
-typedef struct Trials Trials;
+typedef struct ClaimsJob ClaimsJob;
 
 typedef struct {
     GThreadPool *thread;
-    Trials *trials; /* under way; or null */
+    ClaimsJob *job; /* under way; or null */
     Scene scene;    /* that they are for */
-} Tester;
+} ClaimsWorker;
 
 /* Stops the thread, and waits for it. */
-void tester_clear(Tester *tester);
+void claims_worker_clear(ClaimsWorker *worker);
 
 /* Never waits. It starts again if the polygon or the family has changed, and stops unless `wanted`.
  */
-void tester_follow(Tester *tester, Controller *controller, bool wanted);
+void claims_worker_follow(ClaimsWorker *worker, Controller *controller, bool wanted);

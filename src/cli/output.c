@@ -1,16 +1,16 @@
-#include "drawing.h"
+#include "output.h"
 
 #include "io/files.h"
 #include "paint/latex.h"
 
 #include <stdio.h>
 
-void drawing_options_clear(DrawingOptions *options) {
+void output_options_clear(OutputOptions *options) {
     g_free(options->output);
     g_free(options->size);
 }
 
-int read_size(const Command *command, const char *text, int *width, int *height) {
+int read_size(const CommandLine *command, const char *text, int *width, int *height) {
     if (!text) return EXIT_DONE;
     g_auto(GStrv) sides = g_strsplit_set(text, "xX", -1);
     gint64 size[2];
@@ -25,7 +25,7 @@ int read_size(const Command *command, const char *text, int *width, int *height)
     return EXIT_DONE;
 }
 
-int drawing_check(const Command *command, const DrawingOptions *given, ExportOptions *options) {
+int output_check(const CommandLine *command, const OutputOptions *given, ExportOptions *options) {
     *options = (ExportOptions){
         .transparent = given->transparent, .opaque = given->opaque, .omits_scene = given->no_scene};
     if (given->transparent && given->opaque)
@@ -41,7 +41,7 @@ int drawing_check(const Command *command, const DrawingOptions *given, ExportOpt
     return read_size(command, given->size, &options->width, &options->height);
 }
 
-void drawing_warn_of_unused(const Command *command, const char *path) {
+void output_warn_of_unused(const CommandLine *command, const char *path) {
     g_autoptr(GPtrArray) notices = notices_new();
     for (int i = 0; i < SETTING_COUNT; i++) {
         bool is_bands = i == setting_index("bands");
@@ -60,7 +60,7 @@ void drawing_warn_of_unused(const Command *command, const char *path) {
 }
 
 /* A picture is made again as it was, but for what the options change. */
-static void inherit_framing(const Command *command, ExportOptions *options) {
+static void inherit_framing(const CommandLine *command, ExportOptions *options) {
     const Framing *framing = &command->report.framing;
     options->transparent |= framing->transparent && !options->opaque;
     if (options->width > 0 || command_gives(command, "width")) return;
@@ -69,7 +69,7 @@ static void inherit_framing(const Command *command, ExportOptions *options) {
     options->window = framing->window;
 }
 
-int drawing_write(const Command *command, const char *path, ExportOptions options, bool latex) {
+int output_write(const CommandLine *command, const char *path, ExportOptions options, bool latex) {
     if (files_are_same(path, command->polygon))
         return bad_input(
             "%s: this is the polygon's own file, and is not overwritten; choose another name",
@@ -89,8 +89,8 @@ int drawing_write(const Command *command, const char *path, ExportOptions option
     options.caption = &caption;
     options.levels_given = command_gives(command, "bands") != NULL;
     expect_work_on(command->scene.shape);
-    Meter meter = meter_for_file(path);
-    options.progress = &meter.progress;
+    ProgressLine line = progress_line_for(path);
+    options.progress = &line.progress;
     progress_watch(options.progress, &command->scene);
     bool written = export_scene(&command->scene, path, options, notices, &error);
     progress_watch(NULL, &command->scene);

@@ -1,4 +1,4 @@
-#include "command.h"
+#include "command_line.h"
 
 #include "core/scene/automatic_defaults.h"
 #include "core/scene/settings_rules.h"
@@ -11,7 +11,7 @@ enum { MOST_ENTRIES = 2 * SETTING_COUNT + 2, WIDEST_VALUES = 22 };
 
 static gboolean take_setting(const char *option, const char *value, void *data, GError **error) {
     (void)error;
-    Command *command = data;
+    CommandLine *command = data;
     bool negated = g_str_has_prefix(option, "--no-");
     const char *name = option + strlen(negated ? "--no-" : "--");
     if (negated && strcmp(name, "title") == 0) name = "titles";
@@ -64,7 +64,8 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
     g_option_group_add_entries(group, entries);
 }
 
-static bool parse_options(Command *command, const Usage *usage, char ***arguments, GError **error) {
+static bool parse_options(CommandLine *command, const Usage *usage, char ***arguments,
+                          GError **error) {
     /* As file names, values pass unconverted: UTF-8 then works in the C locale too. */
     const GOptionEntry shared[] = {
         {"preset", 0, 0, G_OPTION_ARG_FILENAME, &command->preset,
@@ -91,7 +92,7 @@ static bool parse_options(Command *command, const Usage *usage, char ***argument
     return g_option_context_parse_strv(context, arguments, error);
 }
 
-static int take_operands(Command *command, const Usage *usage, char **arguments) {
+static int take_operands(CommandLine *command, const Usage *usage, char **arguments) {
     g_autoptr(GPtrArray) operands = g_ptr_array_new_with_free_func(g_free);
     bool dashes_seen = false;
     for (char **argument = arguments + 1; *argument; argument++) {
@@ -111,12 +112,12 @@ static int take_operands(Command *command, const Usage *usage, char **arguments)
     return EXIT_DONE;
 }
 
-static const char *const *texts_of(const Command *command) {
+static const char *const *texts_of(const CommandLine *command) {
     return (const char *const *)command->settings;
 }
 
 /* A misspelt value is reported before any file is read. */
-static int check_values(Command *command) {
+static int check_values(CommandLine *command) {
     g_autoptr(GError) error = NULL;
     Columns columns;
     Scene trial = scene_default();
@@ -143,8 +144,8 @@ static int check_values(Command *command) {
                                                           : EXIT_DONE;
 }
 
-int command_parse(Command *command, const Usage *usage, char **arguments) {
-    *command = (Command){usage->name, .report = load_report_new(), .scene = scene_default()};
+int command_parse(CommandLine *command, const Usage *usage, char **arguments) {
+    *command = (CommandLine){usage->name, .report = load_report_new(), .scene = scene_default()};
     g_auto(GStrv) rest = g_strdupv(arguments);
     g_autoptr(GError) error = NULL;
     if (!parse_options(command, usage, &rest, &error))
@@ -153,13 +154,13 @@ int command_parse(Command *command, const Usage *usage, char **arguments) {
     return status ? status : check_values(command);
 }
 
-const char *command_source(const Command *command) {
+const char *command_source(const CommandLine *command) {
     return command->polygon  ? file_title(command->polygon)
            : command->preset ? command->preset
                              : "paper";
 }
 
-int command_apply_settings(Command *command) {
+int command_apply_settings(CommandLine *command) {
     g_autoptr(GError) error = NULL;
     if (!scene_take_settings(&command->scene, texts_of(command), &error))
         return bad_usage(command, "%s: --%s", command_source(command), error->message);
@@ -167,7 +168,7 @@ int command_apply_settings(Command *command) {
     return EXIT_DONE;
 }
 
-int command_settle_scale(Command *command) {
+int command_settle_scale(CommandLine *command) {
     Scene *scene = &command->scene;
     if (!command->report.is_scene) scene_choose_defaults(scene);
     const Setting *option = scale_option(texts_of(command));
@@ -177,12 +178,12 @@ int command_settle_scale(Command *command) {
     return EXIT_DONE;
 }
 
-static bool window_can_go_on(const Command *command) {
+static bool window_can_go_on(const CommandLine *command) {
     return command->report.is_lesson || (command->report.choices.features->len > 1 &&
                                          !command->feature && !command->part && !command->columns);
 }
 
-int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid) {
+int command_load(CommandLine *command, HeaderKind columns_up_to, bool must_be_valid) {
     g_autoptr(GError) error = NULL;
     command->options = (LoadOptions){
         command->feature, command->part ? (int)g_ascii_strtoll(command->part, NULL, 10) : 0,
@@ -209,7 +210,7 @@ int command_load(Command *command, HeaderKind columns_up_to, bool must_be_valid)
     return command_apply_settings(command);
 }
 
-void command_clear(Command *command) {
+void command_clear(CommandLine *command) {
     char *texts[] = {command->polygon, command->preset, command->feature, command->columns,
                      command->part};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) g_free(texts[i]);

@@ -101,11 +101,11 @@ static double traceable(double level, const Survey *survey) {
 }
 
 /* False if the level has no line. */
-static bool write_level(GString *json, const Relief *relief, double level, double traced) {
+static bool write_level(GString *json, const RefinedMesh *refined, double level, double traced) {
     g_autoptr(GString) lines = g_string_new(NULL);
     g_autoptr(GString) line = g_string_new(NULL);
-    Writer writer = {relief->sampler, traced, lines, line, .last.lon = NAN};
-    Contour contour = contour_trace(relief, traced);
+    Writer writer = {refined->sampler, traced, lines, line, .last.lon = NAN};
+    Contour contour = contour_trace(refined, traced);
     for (size_t k = 0; k < arrlenu(contour.lines); k++) {
         const Vec3 *points = contour.lines[k];
         for (size_t i = 1; i < arrlenu(points); i++)
@@ -117,7 +117,7 @@ static bool write_level(GString *json, const Relief *relief, double level, doubl
     if (writer.line_count == 0) return false;
     g_string_append_printf(json, "%s\n{\"type\":\"Feature\",\"properties\":{",
                            json->str[json->len - 1] == '[' ? "" : ",");
-    write_properties(json, relief->sampler, level);
+    write_properties(json, refined->sampler, level);
     bool several = writer.line_count > 1;
     g_string_append_printf(
         json, "},\"geometry\":{\"type\":\"%sLineString\",\"coordinates\":%s%s%s}}",
@@ -144,15 +144,15 @@ static Levels ends_of(const Bands *bands, bool open_ended) {
 /* `notices` may be null. */
 static void write_quantity(GString *json, const Scene *scene, const Sampler *sampler,
                            const Survey *survey, const Levels *levels, GPtrArray *notices) {
-    Relief relief = relief_new(sampler, survey_seeded(survey, detail_for_shape(scene->shape)),
-                               levels->at, levels->count);
+    RefinedMesh refined = refined_mesh_new(
+        sampler, survey_seeded(survey, detail_for_shape(scene->shape)), levels->at, levels->count);
     for (const double *level = levels->at; level < levels->at + levels->count; level++)
-        if (!write_level(json, &relief, *level, traceable(*level, survey)) && notices)
+        if (!write_level(json, &refined, *level, traceable(*level, survey)) && notices)
             notice(notices, "level %s does not occur in %s%s%s, so it has no feature",
                    decimal(*level).text, family_name(sampler->family).text,
                    sampler->subtracts ? " minus " : "",
                    sampler->subtracts ? family_name(sampler->other).text : "");
-    relief_clear(&relief);
+    refined_mesh_clear(&refined);
 }
 
 bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *json,

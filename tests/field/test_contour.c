@@ -25,10 +25,10 @@ static bool rings_hold(const Curve *rings, Vec3 pole, Vec3 x) {
     return inside;
 }
 
-static void check_level(const Relief *relief, int vertex, double level) {
-    const Shape *shape = relief->sampler->shape;
-    Family family = relief->sampler->family;
-    Contour contour = contour_trace(relief, level);
+static void check_level(const RefinedMesh *refined, int vertex, double level) {
+    const Shape *shape = refined->sampler->shape;
+    Family family = refined->sampler->family;
+    Contour contour = contour_trace(refined, level);
     for (size_t k = 0; k < arrlenu(contour.lines); k++) {
         const Vec3 *line = contour.lines[k];
         for (size_t i = 0; i < arrlenu(line); i++)
@@ -48,15 +48,16 @@ static void check_level(const Relief *relief, int vertex, double level) {
 static void check_shape(Shape *shape, Family family, int vertex) {
     const double levels[] = {-0.02, 0.09, 0.36, 1.05, 1.2};
     Sampler sampler = sampler_new(shape, family, vertex);
-    Relief relief = relief_new(&sampler, detail_for_shape(shape), levels, COUNT(levels));
+    RefinedMesh refined =
+        refined_mesh_new(&sampler, detail_for_shape(shape), levels, COUNT(levels));
     double area = 0;
-    for (int edge = 0; edge < mesh_edge_count(&relief.mesh); edge += 3)
-        area += fabs(triangle_area(mesh_origin(&relief.mesh, edge)->at,
-                                   mesh_origin(&relief.mesh, edge + 1)->at,
-                                   mesh_origin(&relief.mesh, edge + 2)->at));
+    for (int edge = 0; edge < mesh_edge_count(&refined.mesh); edge += 3)
+        area += fabs(triangle_area(mesh_origin(&refined.mesh, edge)->at,
+                                   mesh_origin(&refined.mesh, edge + 1)->at,
+                                   mesh_origin(&refined.mesh, edge + 2)->at));
     assert_near(area / fabs(sphbary_polygon_area(shape->polygon)), 1, 1e-7);
-    for (size_t k = 0; k < COUNT(levels); k++) check_level(&relief, vertex, levels[k]);
-    relief_clear(&relief);
+    for (size_t k = 0; k < COUNT(levels); k++) check_level(&refined, vertex, levels[k]);
+    refined_mesh_clear(&refined);
     sampler_clear(&sampler);
 }
 
@@ -78,8 +79,8 @@ static void regions_hold_exactly_the_points_above_their_level(void **state) {
 }
 
 static size_t count_lines(const Sampler *sampler, double level, bool closed) {
-    Relief relief = relief_new(sampler, detail_for_shape(sampler->shape), &level, 1);
-    Contour contour = contour_trace(&relief, level);
+    RefinedMesh refined = refined_mesh_new(sampler, detail_for_shape(sampler->shape), &level, 1);
+    Contour contour = contour_trace(&refined, level);
     size_t count = arrlenu(contour.lines);
     for (size_t k = 0; k < count; k++) {
         const Vec3 *line = contour.lines[k];
@@ -96,7 +97,7 @@ static size_t count_lines(const Sampler *sampler, double level, bool closed) {
                         (first.y * first.z > 0) == (level > 0));
     }
     contour_clear(&contour);
-    relief_clear(&relief);
+    refined_mesh_clear(&refined);
     return count;
 }
 
@@ -120,10 +121,10 @@ static void check_seeded(Shape *shape, int vertex) {
     Survey survey = survey_of(&sampler);
     const double levels[] = {0.999 * survey.low.value, 0.5 * survey.low.value, 0.1, 0.9};
     assert_true(survey.low.value < -1e-4);
-    Relief relief = relief_new(&sampler, survey_seeded(&survey, detail_for_shape(shape)), levels,
-                               COUNT(levels));
+    RefinedMesh refined = refined_mesh_new(
+        &sampler, survey_seeded(&survey, detail_for_shape(shape)), levels, COUNT(levels));
     for (size_t k = 0; k < COUNT(levels); k++) {
-        Contour contour = contour_trace(&relief, levels[k]);
+        Contour contour = contour_trace(&refined, levels[k]);
         assert_true(arrlenu(contour.lines) > 0);
         const Vec3 *line = contour.lines[0];
         assert_true(arrlenu(line) > 8);
@@ -131,7 +132,7 @@ static void check_seeded(Shape *shape, int vertex) {
             assert_near(library_psi(shape, sampler.family, vertex, line[i]), levels[k], 1e-7);
         contour_clear(&contour);
     }
-    relief_clear(&relief);
+    refined_mesh_clear(&refined);
     sampler_clear(&sampler);
 }
 

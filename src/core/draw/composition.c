@@ -55,7 +55,7 @@ static void compose(Picture *picture, bool at_rest) {
     if (picture->variant != scene_variant(&picture->scene)) clear_cache(picture);
     picture->variant = scene_variant(&picture->scene);
     picture->compositions++;
-    ledger_rewind(&picture->ledger, picture->allowance, at_rest);
+    replay_cache_rewind(&picture->replay, picture->allowance, at_rest);
     picture->variant->compose(picture);
     head_grid(picture);
     if (picture_is_unfinished(picture)) {
@@ -68,7 +68,7 @@ static void compose(Picture *picture, bool at_rest) {
         confirm(picture, &picture->surveyed[k].standing);
         confirm(picture, &picture->surveyed[k].sum.standing);
     }
-    ledger_clear(&picture->ledger);
+    replay_cache_clear(&picture->replay);
 }
 
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) {
@@ -76,7 +76,7 @@ void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) 
     bool at_rest = same_content && camera_equal(&picture->scene.camera, &scene->camera);
     scene_assign(&picture->scene, scene);
     picture->box = box;
-    if (!same_content) arrfree(picture->ledger.values);
+    if (!same_content) arrfree(picture->replay.values);
     if (!same_content || picture_is_unfinished(picture)) compose(picture, at_rest);
     layout_in_box(picture, steady);
     scale_follow_view(picture);
@@ -92,6 +92,6 @@ void picture_clear(Picture *picture) {
     }
     shape_release(picture->other_vertex.shape);
     picture->other_vertex = (Minimum){0};
-    ledger_clear(&picture->ledger);
+    replay_cache_clear(&picture->replay);
     scene_clear(&picture->scene);
 }

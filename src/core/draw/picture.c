@@ -49,8 +49,8 @@ void note_add(Picture *picture, NoteKind kind, const char *format, ...) {
     va_end(arguments);
 }
 
-Ledger *picture_ledger(Picture *picture) {
-    return picture->allowance > 0 && picture->scene.shape->count >= LONG_COAST ? &picture->ledger
+ReplayCache *picture_replay(Picture *picture) {
+    return picture->allowance > 0 && picture->scene.shape->count >= LONG_COAST ? &picture->replay
                                                                                : NULL;
 }
 

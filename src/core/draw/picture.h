@@ -32,7 +32,7 @@ typedef struct {
 } Note;
 
 /* A search's result is sure once the composition in which it was made has finished. Until then it
- * must be made again, in its turn, as the ledger is replayed. */
+ * must be made again, in its turn, as the replay is replayed. */
 typedef struct {
     int composition;
     bool sure;
@@ -85,7 +85,7 @@ struct Picture {
     Note notes[MOST_NOTES];
     /* With an allowance for each update, a long coast is surveyed over several. */
     double allowance;
-    Ledger ledger;
+    ReplayCache replay;
     int compositions;
     Minimum other_vertex;
     int sure_notes; /* the first so many need no survey */
@@ -101,7 +101,7 @@ void note_add(Picture *picture, NoteKind kind, const char *format, ...) PRINTF_L
 
 /* Whether further updates, of the same scene, will go on surveying. */
 static inline bool picture_is_unfinished(const Picture *picture) {
-    return picture->ledger.fell_short;
+    return picture->replay.fell_short;
 }
 
 /* In the units of sampler_cost: of a pane's labels, and of even a few points. */
@@ -122,7 +122,7 @@ static inline Standing picture_standing(const Picture *picture) {
 bool minimum_is_due(Picture *picture, Minimum *minimum, Family family);
 
 /* Null if it is made all at once. */
-Ledger *picture_ledger(Picture *picture);
+ReplayCache *picture_replay(Picture *picture);
 
 static inline const Survey *picture_survey(const Picture *picture, SurveyOf which) {
     return &picture->surveyed[which].survey;

@@ -9,7 +9,7 @@ typedef struct {
     Contour low, middle, high;
 } TracedBand;
 
-static Relief relief_for(const Pane *pane, int layer) {
+static RefinedMesh refined_mesh_for(const Pane *pane, int layer) {
     const Ramp *ramp = &pane->ramp;
     double levels[2 * MAX_BANDS + MOST_RULES + NEGATIVE_GRADES];
     int count = 0;
@@ -22,41 +22,42 @@ static Relief relief_for(const Pane *pane, int layer) {
     for (int i = 0; ramp->marks_negative && i < NEGATIVE_GRADES; i++)
         levels[count++] = ramp_negative_grade(&pane->ramp, i).level;
     Detail detail = detail_for_lens(&pane->lens);
-    return relief_new(&pane->layers[layer],
-                      ramp->kind == RAMP_BLEND ? detail
-                                               : survey_seeded(&pane->surveys[layer], detail),
-                      levels, count);
+    return refined_mesh_new(&pane->layers[layer],
+                            ramp->kind == RAMP_BLEND ? detail
+                                                     : survey_seeded(&pane->surveys[layer], detail),
+                            levels, count);
 }
 
-static void add_above(Canvas *canvas, const Lens *lens, const Relief *relief, double level) {
-    Contour contour = contour_trace(relief, level);
+static void add_above(Canvas *canvas, const Lens *lens, const RefinedMesh *refined, double level) {
+    Contour contour = contour_trace(refined, level);
     pen_rings(canvas, lens, contour.rings);
     contour_clear(&contour);
 }
 
 /* Each step covers everything above it too, and lies under the next: there is no seam to show. */
-static void draw_steps(Canvas *canvas, const Pane *pane, const Relief *relief) {
+static void draw_steps(Canvas *canvas, const Pane *pane, const RefinedMesh *refined) {
     for (int i = 0; i < pane->ramp.bands.count; i++) {
-        add_above(canvas, &pane->lens, relief, i == 0 ? -DBL_MAX : pane->ramp.bands.at[i].low);
+        add_above(canvas, &pane->lens, refined, i == 0 ? -DBL_MAX : pane->ramp.bands.at[i].low);
         pen_fill(canvas, pane->ramp.colours[i]);
     }
 }
 
-static void draw_negative(Canvas *canvas, const Pane *pane, const Relief *relief, double least) {
+static void draw_negative(Canvas *canvas, const Pane *pane, const RefinedMesh *refined,
+                          double least) {
     for (int i = 0; i < NEGATIVE_GRADES && least < ramp_negative_grade(&pane->ramp, i).level; i++) {
-        add_above(canvas, &pane->lens, relief, -DBL_MAX);
-        Contour rest = contour_trace(relief, ramp_negative_grade(&pane->ramp, i).level);
+        add_above(canvas, &pane->lens, refined, -DBL_MAX);
+        Contour rest = contour_trace(refined, ramp_negative_grade(&pane->ramp, i).level);
         pen_holes(canvas, &pane->lens, rest.rings);
         contour_clear(&rest);
         pen_stipple(canvas, pane->lens.box, ramp_negative_grade(&pane->ramp, i));
     }
 }
 
-static TracedBand trace_band(const Relief *relief, Band band) {
-    TracedBand traced = {.middle = contour_trace(relief, (band.low + band.high) / 2)};
+static TracedBand trace_band(const RefinedMesh *refined, Band band) {
+    TracedBand traced = {.middle = contour_trace(refined, (band.low + band.high) / 2)};
     if (band.low == band.high) return traced;
-    traced.low = contour_trace(relief, band.low);
-    traced.high = contour_trace(relief, band.high);
+    traced.low = contour_trace(refined, band.low);
+    traced.high = contour_trace(refined, band.high);
     return traced;
 }
 
@@ -80,26 +81,26 @@ static void draw_band(Canvas *canvas, const Lens *lens, const TracedBand *band, 
     pen_stroke(canvas, colour, THINNEST_BAND, LINE_SOLID);
 }
 
-static void draw_bands(Canvas *canvas, const Pane *pane, const Relief *relief) {
+static void draw_bands(Canvas *canvas, const Pane *pane, const RefinedMesh *refined) {
     for (int i = 0; i < pane->ramp.bands.count; i++) {
-        TracedBand traced = trace_band(relief, pane->ramp.bands.at[i]);
+        TracedBand traced = trace_band(refined, pane->ramp.bands.at[i]);
         draw_band(canvas, &pane->lens, &traced, pane->ramp.colours[i]);
         clear_band(&traced);
     }
 }
 
-static void draw_level(Canvas *canvas, const Lens *lens, const Relief *relief, double level,
+static void draw_level(Canvas *canvas, const Lens *lens, const RefinedMesh *refined, double level,
                        Stroke stroke) {
-    Contour contour = contour_trace(relief, level);
+    Contour contour = contour_trace(refined, level);
     pen_lines(canvas, lens, contour.lines, false);
     canvas_stroke(canvas, stroke);
     contour_clear(&contour);
 }
 
-static void draw_overlay(Canvas *canvas, const Pane *pane, const Relief reliefs[2]) {
+static void draw_overlay(Canvas *canvas, const Pane *pane, const RefinedMesh meshes[2]) {
     for (int i = 0; i < pane->ramp.bands.count; i++)
         for (int k = 0; k < 2; k++)
-            draw_level(canvas, &pane->lens, &reliefs[k], pane->ramp.bands.at[i].low,
+            draw_level(canvas, &pane->lens, &meshes[k], pane->ramp.bands.at[i].low,
                        overlay_stroke(k, pane->ramp.colours[i]));
 }
 
@@ -122,7 +123,7 @@ static void draw_blended_span(Canvas *canvas, const Shading *shadings, Span span
 }
 
 /* Three channels have no contours. Thin strips of linear gradient are vector in every format. */
-static void draw_blend(Canvas *canvas, const Pane *pane, const Relief *relief, double scale) {
+static void draw_blend(Canvas *canvas, const Pane *pane, const RefinedMesh *refined, double scale) {
     double cell = 1.5 / scale;
     Lens lens = lens_scaled(pane->lens, 1 / cell);
     const Shape *shape = pane->layers->shape;
@@ -130,7 +131,7 @@ static void draw_blend(Canvas *canvas, const Pane *pane, const Relief *relief, d
     for (int k = 0; k < 3; k++)
         shadings[k] = shading_new(&pane->layers[k], &lens, pane->ramp.scaling);
     AUTO_ARRAY Span *spans = spans_inside(&lens, shape);
-    add_above(canvas, &pane->lens, relief, -DBL_MAX);
+    add_above(canvas, &pane->lens, refined, -DBL_MAX);
     canvas_clip(canvas);
     for (size_t i = 0; i < arrlenu(spans); i++) draw_blended_span(canvas, shadings, spans[i], cell);
     canvas_restore(canvas);
@@ -140,41 +141,41 @@ static void draw_blend(Canvas *canvas, const Pane *pane, const Relief *relief, d
 void regions_draw(Canvas *canvas, const Pane *pane, double scale) {
     RampKind kind = pane->ramp.kind;
     int count = kind == RAMP_OVERLAY ? 2 : 1;
-    Relief reliefs[2];
-    for (int k = 0; k < count; k++) reliefs[k] = relief_for(pane, k);
+    RefinedMesh meshes[2];
+    for (int k = 0; k < count; k++) meshes[k] = refined_mesh_for(pane, k);
     outline_region(canvas, &pane->lens, pane->layers->shape);
     pen_fill(canvas, look_polygon_tint(canvas->look));
-    if (kind == RAMP_STEPS) draw_steps(canvas, pane, reliefs);
-    if (kind == RAMP_BLEND) draw_blend(canvas, pane, reliefs, scale);
+    if (kind == RAMP_STEPS) draw_steps(canvas, pane, meshes);
+    if (kind == RAMP_BLEND) draw_blend(canvas, pane, meshes, scale);
     bool hatched = false;
     for (int k = 0; k < count; k++) {
         if (pane->ramp.marks_negative)
-            draw_negative(canvas, pane, &reliefs[k], pane->surveys[k].low.value);
-        AUTO(curves_clear) Curve *undefined = mesh_dropped_rings(&reliefs[k].mesh);
+            draw_negative(canvas, pane, &meshes[k], pane->surveys[k].low.value);
+        AUTO(curves_clear) Curve *undefined = mesh_dropped_rings(&meshes[k].mesh);
         if (hatched || arrlenu(undefined) == 0) continue;
         pen_rings(canvas, &pane->lens, undefined);
         pen_hatch(canvas, pane->lens.box);
         hatched = true;
     }
-    if (kind == RAMP_BANDS) draw_bands(canvas, pane, reliefs);
-    if (kind == RAMP_OVERLAY) draw_overlay(canvas, pane, reliefs);
+    if (kind == RAMP_BANDS) draw_bands(canvas, pane, meshes);
+    if (kind == RAMP_OVERLAY) draw_overlay(canvas, pane, meshes);
     for (int i = 0; i < pane->ramp.rule_count; i++)
-        draw_level(canvas, &pane->lens, reliefs, pane->ramp.rules[i],
+        draw_level(canvas, &pane->lens, meshes, pane->ramp.rules[i],
                    (Stroke){INK, RULE_WIDTH, .round_joins = true});
-    for (int k = 0; k < count; k++) relief_clear(&reliefs[k]);
+    for (int k = 0; k < count; k++) refined_mesh_clear(&meshes[k]);
 }
 
 void poles_draw(Canvas *canvas, const Pane *pane, Extreme least_sum) {
     Sampler sum = sampler_new(pane->layers->shape, pane->family, SHOW_SUM);
     Detail detail = survey_seeded(&(Survey){least_sum, least_sum, 0}, detail_for_lens(&pane->lens));
-    Relief relief = relief_new(&sum, detail, (double[]){0}, 1);
-    Contour contour = contour_trace(&relief, 0);
+    RefinedMesh refined = refined_mesh_new(&sum, detail, (double[]){0}, 1);
+    Contour contour = contour_trace(&refined, 0);
     pen_lines(canvas, &pane->lens, contour.lines, false);
     pen_stroke(canvas, PAPER, 4, LINE_SOLID);
     pen_lines(canvas, &pane->lens, contour.lines, false);
     pen_stroke(canvas, FAULT, 1.8, LINE_SOLID);
     contour_clear(&contour);
-    relief_clear(&relief);
+    refined_mesh_clear(&refined);
     sampler_clear(&sum);
 }
 

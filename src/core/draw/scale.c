@@ -17,7 +17,8 @@ enum { FEWEST_SAMPLES = 60, MOST_SAMPLES = 1200, CELLS_ACROSS = 160 };
 #define NOISE 1e-12
 
 /* Adds the values at points that are spread evenly over what the lens shows of the polygon. */
-static void sample_view(const Sampler *sampler, const Lens *view, Ledger *ledger, double **values) {
+static void sample_view(const Sampler *sampler, const Lens *view, ReplayCache *replay,
+                        double **values) {
     Lens lens = lens_scaled(*view, CELLS_ACROSS / fmax(view->box.width, view->box.height));
     AUTO_ARRAY Span *spans = spans_inside(&lens, sampler->shape);
     double cells = 0;
@@ -33,7 +34,7 @@ static void sample_view(const Sampler *sampler, const Lens *view, Ledger *ledger
                                arraddnptr(points, 1));
     if (!points) return;
     AUTO_FREE double *found = NEW(double, arrlenu(points));
-    ledger_values(ledger, sampler, points, arrlenu(points), found);
+    replay_cache_values(replay, sampler, points, arrlenu(points), found);
     for (size_t i = 0; i < arrlenu(points); i++)
         if (!isnan(found[i])) arrput(*values, found[i]);
 }
@@ -69,7 +70,7 @@ static double least_size(Picture *picture, Scale scale, double largest) {
     Quantities on = quantities_on(picture, scale);
     for (const Surveyed *each = on.first; each < on.end; each++)
         sample_view(&each->sampler, &lens,
-                    sampler_cost(&each->sampler) > COSTLIEST_POINT ? picture_ledger(picture) : NULL,
+                    sampler_cost(&each->sampler) > COSTLIEST_POINT ? picture_replay(picture) : NULL,
                     &sizes);
     double least = largest / 100;
     if (sizes) {

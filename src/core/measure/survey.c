@@ -17,15 +17,15 @@ size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine) {
 
 typedef struct {
     const Sampler *sampler;
-    Ledger *ledger;
+    ReplayCache *replay;
 } Quantity;
 
 static void sample(const void *context, const Vec3 *points, size_t count, double *values) {
     const Quantity *quantity = context;
-    ledger_values(quantity->ledger, quantity->sampler, points, count, values);
+    replay_cache_values(quantity->replay, quantity->sampler, points, count, values);
 }
 
-static bool is_cut_short(const Ledger *ledger) { return ledger && ledger->fell_short; }
+static bool is_cut_short(const ReplayCache *replay) { return replay && replay->fell_short; }
 
 static Samples samples_for(const Sampler *sampler, const Domain *domain, double effort) {
     const Shape *shape = sampler->shape;
@@ -41,7 +41,7 @@ static Samples samples_for(const Sampler *sampler, const Domain *domain, double 
 static Extreme seek(Quantity quantity, const Samples *samples, const double *values, int sign,
                     double effort) {
     Extreme found = extreme_search(sample, &quantity, samples, values, sign, effort);
-    if (sampler_is_quick(quantity.sampler) && !isnan(found.value) && !is_cut_short(quantity.ledger))
+    if (sampler_is_quick(quantity.sampler) && !isnan(found.value) && !is_cut_short(quantity.replay))
         found.value = sampler_exactly_at(quantity.sampler, found.at);
     return found;
 }
@@ -72,8 +72,8 @@ static double effort_for(const Sampler *sampler) {
     return fmax(local ? 0.25 : 0.03, fmin(1, FEW_VERTICES / (double)sampler->shape->count));
 }
 
-Survey survey_within(Ledger *ledger, const Sampler *sampler) {
-    Quantity quantity = {sampler, ledger};
+Survey survey_within(ReplayCache *replay, const Sampler *sampler) {
+    Quantity quantity = {sampler, replay};
     const Shape *shape = sampler->shape;
     bool quick = sampler_is_quick(sampler);
     AUTO(domain_clear) Domain domain = domain_of(shape, sampler_projects(sampler));
@@ -85,7 +85,7 @@ Survey survey_within(Ledger *ledger, const Sampler *sampler) {
     Survey survey = {seek(quantity, &samples, values, -1, effort),
                      seek(quantity, &samples, values, 1, effort), domain.undefined_share};
     include_vertices(quantity, &domain, &survey);
-    if (sampler_has_function(sampler) && !is_cut_short(ledger))
+    if (sampler_has_function(sampler) && !is_cut_short(replay))
         survey.undefined_share +=
             (1 - domain.undefined_share) * share_without_value(shape, &samples, values);
     return survey;
@@ -104,15 +104,15 @@ Detail survey_seeded(const Survey *survey, Detail detail) {
     return detail;
 }
 
-static Extreme least_of(Shape *shape, Family family, int vertex, Ledger *ledger) {
+static Extreme least_of(Shape *shape, Family family, int vertex, ReplayCache *replay) {
     Sampler sampler = sampler_new(shape, family, vertex);
-    Extreme least = survey_within(ledger, &sampler).low;
+    Extreme least = survey_within(replay, &sampler).low;
     sampler_clear(&sampler);
     return least;
 }
 
-Extreme least_sum(Shape *shape, Family family, Ledger *ledger) {
-    return may_be_negative(shape, family) ? least_of(shape, family, SHOW_SUM, ledger)
+Extreme least_sum(Shape *shape, Family family, ReplayCache *replay) {
+    return may_be_negative(shape, family) ? least_of(shape, family, SHOW_SUM, replay)
                                           : (Extreme){1, shape_at(shape, 0)};
 }
 
@@ -153,17 +153,17 @@ static double *lows_at_samples(Shape *shape, Family family, bool thorough) {
 }
 
 Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex,
-                         Ledger *ledger) {
+                         ReplayCache *replay) {
     Extreme least = {NAN, shape->centre};
     *vertex = 0;
-    if (is_cut_short(ledger)) return least;
+    if (is_cut_short(replay)) return least;
     AUTO_FREE double *lows = lows_at_samples(shape, family, thorough);
     for (size_t k = 0; k < (thorough ? MIN(SUSPECTS, shape->count) : 1); k++) {
         size_t suspect = 0;
         for (size_t i = 1; i < shape->count; i++)
             if (lows[i] < lows[suspect]) suspect = i;
         lows[suspect] = INFINITY;
-        Extreme found = least_of(shape, family, (int)suspect, ledger);
+        Extreme found = least_of(shape, family, (int)suspect, replay);
         if (found.value >= least.value || isnan(found.value)) continue;
         least = found;
         *vertex = suspect;

@@ -2,8 +2,8 @@
  * long coast, it is quick enough to repeat on every frame of a drag. */
 #pragma once
 
-#include "core/trace/relief.h"
-#include "ledger.h"
+#include "core/trace/refined_mesh.h"
+#include "replay_cache.h"
 #include "search.h"
 
 /* Below this ψ counts as negative, and is marked. */
@@ -14,8 +14,8 @@ typedef struct {
     double undefined_share; /* of the area */
 } Survey;
 
-/* Here and below, the ledger may be null. */
-Survey survey_within(Ledger *ledger, const Sampler *sampler);
+/* Here and below, the replay may be null. */
+Survey survey_within(ReplayCache *replay, const Sampler *sampler);
 static inline Survey survey_of(const Sampler *sampler) { return survey_within(NULL, sampler); }
 
 /* The extreme that is farther from 0, as a magnitude. */
@@ -28,10 +28,10 @@ Detail survey_seeded(const Survey *survey, Detail detail);
  * which takes a third of a second for each 10,000 of them. The family must allow negative values.
  */
 Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex,
-                         Ledger *ledger);
+                         ReplayCache *replay);
 
 /* The least Σψ. Where that is negative, Σψᵢfᵢ / Σψᵢ has poles. */
-Extreme least_sum(Shape *shape, Family family, Ledger *ledger);
+Extreme least_sum(Shape *shape, Family family, ReplayCache *replay);
 
 /* The vertex farthest from x, and the cosine of that distance. CC needs it to be positive. */
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine);

@@ -95,7 +95,7 @@ bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, 
 }
 
 typedef struct {
-    const Relief *relief;
+    const RefinedMesh *refined;
     const Mesh *mesh;
     double level;
     bool *seen; /* by half-edge */
@@ -115,29 +115,29 @@ static Vec3 crossing(const Tracer *tracer, int edge) {
     const MeshNode *to = mesh_origin(tracer->mesh, edge_after(edge));
     Probe a = {from->at, from->value - tracer->level};
     Probe b = {to->at, to->value - tracer->level};
-    const Detail *detail = &tracer->relief->detail;
+    const Detail *detail = &tracer->refined->detail;
     double share = a.excess / (a.excess - b.excess);
     /* On a short edge of a long coast, a straight line is as good and far cheaper. */
-    bool costly = tracer->relief->sampler->shape->count > COSTLY_VERTICES && !detail->exact;
+    bool costly = tracer->refined->sampler->shape->count > COSTLY_VERTICES && !detail->exact;
     if (costly && vec3_distance(a.at, b.at) * fmin(share, 1 - share) <
                       0.5 * STRAIGHT_TOLERANCES * detail->tolerance)
         return arc_point(a.at, b.at, share);
-    return solve(tracer->relief->sampler, tracer->level, a, b,
+    return solve(tracer->refined->sampler, tracer->level, a, b,
                  detail->exact ? FINEST : fmax(FINEST, detail->tolerance));
 }
 
 static void extend(const Tracer *tracer, Curve *line, Vec3 to, int depth) {
-    const Detail *detail = &tracer->relief->detail;
+    const Detail *detail = &tracer->refined->detail;
     Vec3 from = arrlast(*line);
     Vec3 middle;
-    double tolerance = detail->exact
-                           ? fmin(detail->tolerance, 2e-4 * relief_scale(tracer->relief, from))
-                           : detail->tolerance;
-    bool worthwhile = tracer->relief->sampler->shape->count <= COSTLY_VERTICES ||
+    double tolerance =
+        detail->exact ? fmin(detail->tolerance, 2e-4 * refined_mesh_scale(tracer->refined, from))
+                      : detail->tolerance;
+    bool worthwhile = tracer->refined->sampler->shape->count <= COSTLY_VERTICES ||
                       vec3_distance(from, to) > STRAIGHT_TOLERANCES * tolerance;
     if (depth > 0 && worthwhile &&
         vec3_distance(from, detail->centre) < detail->reach + 2 * vec3_distance(from, to) &&
-        contour_midpoint(tracer->relief->sampler, tracer->level, from, to, tolerance, &middle)) {
+        contour_midpoint(tracer->refined->sampler, tracer->level, from, to, tolerance, &middle)) {
         extend(tracer, line, middle, depth - 1);
         extend(tracer, line, to, depth - 1);
     } else if (!vec3_equal(from, to)) {
@@ -179,12 +179,12 @@ static void trace_from_boundary(Tracer *tracer, int edge) {
     }
 }
 
-Contour contour_trace(const Relief *relief, double level) {
-    const Mesh *mesh = &relief->mesh;
+Contour contour_trace(const RefinedMesh *refined, double level) {
+    const Mesh *mesh = &refined->mesh;
     AUTO_FREE bool *seen = NEW(bool, mesh_edge_count(mesh));
-    Tracer tracer = {relief, mesh, level, seen, {NULL, NULL}, MOST_HALVINGS};
+    Tracer tracer = {refined, mesh, level, seen, {NULL, NULL}, MOST_HALVINGS};
     /* Among the poles of a coast the picture is noise, which is not worth smoothing. */
-    if (relief->sampler->shape->count > COSTLY_VERTICES / 4 && relief->has_poles)
+    if (refined->sampler->shape->count > COSTLY_VERTICES / 4 && refined->has_poles)
         tracer.halvings = 0;
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
         seen[edge] = mesh_triangle(mesh, edge / 3)->dropped;

@@ -80,7 +80,7 @@ static void note_other_negative(Picture *picture) {
     if (scene_is_grid(scene) || !may_be_negative(scene->shape, family)) return;
     if (minimum_is_due(picture, other, family))
         other->least =
-            least_coordinate(scene->shape, family, false, &other->vertex, picture_ledger(picture));
+            least_coordinate(scene->shape, family, false, &other->vertex, picture_replay(picture));
     if (other->least.value < NEGATIVE_LEVEL && (int)other->vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",

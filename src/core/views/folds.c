@@ -16,10 +16,10 @@ Contour fold_find(const Scene *scene, Family family) {
     if (!(survey.high.value > LEAST_REVERSAL)) return fold;
     Detail detail = {scene->cage->centre, scene->cage->radius, scene->cage->radius * 1e-3,
                      .exact = false};
-    Relief relief =
-        relief_new(&sampler, survey_seeded(&survey, detail), (double[]){LEAST_REVERSAL}, 1);
-    fold = contour_trace(&relief, LEAST_REVERSAL);
-    relief_clear(&relief);
+    RefinedMesh refined =
+        refined_mesh_new(&sampler, survey_seeded(&survey, detail), (double[]){LEAST_REVERSAL}, 1);
+    fold = contour_trace(&refined, LEAST_REVERSAL);
+    refined_mesh_clear(&refined);
     return fold;
 }
 

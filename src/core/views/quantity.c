@@ -17,7 +17,7 @@ static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
     sampler_clear(same ? &sampler : &surveyed->sampler);
     if (!same) surveyed->sampler = sampler;
     if (same && surveyed->standing.sure) return;
-    Survey found = survey_within(picture_ledger(picture), &surveyed->sampler);
+    Survey found = survey_within(picture_replay(picture), &surveyed->sampler);
     /* Meanwhile the last one serves, so that the scale does not flicker in a drag. */
     if (!picture_is_unfinished(picture) || !has_stand_in) surveyed->survey = found;
     surveyed->standing = picture_standing(picture);
@@ -25,7 +25,7 @@ static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
 
 static Extreme kept_least_sum(Picture *picture, Minimum *sum, Family family) {
     if (!minimum_is_due(picture, sum, family)) return sum->least;
-    Extreme found = least_sum(sum->shape, family, picture_ledger(picture));
+    Extreme found = least_sum(sum->shape, family, picture_replay(picture));
     if (!picture_is_unfinished(picture)) sum->least = found;
     return sum->least;
 }

@@ -18,15 +18,16 @@ typedef struct {
     Detail detail;
     Mesh mesh; /* where the quantity is undefined, its triangles are dropped */
     bool has_poles;
-} Relief;
+} RefinedMesh;
 
 Detail detail_for_lens(const Lens *lens);
 Detail detail_for_shape(const Shape *shape);
 
-/* The sampler must outlive the relief. */
-Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, int level_count);
-void relief_clear(Relief *relief);
+/* The sampler must outlive the refined. */
+RefinedMesh refined_mesh_new(const Sampler *sampler, Detail detail, const double *levels,
+                             int level_count);
+void refined_mesh_clear(RefinedMesh *refined);
 
 /* The size of the detail to expect at x. One vertex's ψ has detail as fine as that vertex's edges
  * beside them, however large the polygon is. */
-double relief_scale(const Relief *relief, Vec3 x);
+double refined_mesh_scale(const RefinedMesh *refined, Vec3 x);

@@ -10,12 +10,12 @@ typedef struct {
     double allowance; /* what is left of it, in the units of sampler_cost */
     bool insists;     /* on some values, even if they cost more than that */
     bool fell_short;  /* so some values were NaN, and what was found means nothing */
-} Ledger;
+} ReplayCache;
 
 /* For the same searches as last time. */
-void ledger_rewind(Ledger *ledger, double allowance, bool insists);
-void ledger_clear(Ledger *ledger);
+void replay_cache_rewind(ReplayCache *replay, double allowance, bool insists);
+void replay_cache_clear(ReplayCache *replay);
 
-/* sampler_values. A null ledger has no limit. */
-void ledger_values(Ledger *ledger, const Sampler *sampler, const Vec3 *points, size_t count,
-                   double *values);
+/* sampler_values. A null replay has no limit. */
+void replay_cache_values(ReplayCache *replay, const Sampler *sampler, const Vec3 *points,
+                         size_t count, double *values);

@@ -1,4 +1,4 @@
-#include "relief.h"
+#include "refined_mesh.h"
 
 /* Edges, as shares of the picture's radius. */
 #define LONGEST_EDGE (1.0 / 16)
@@ -23,10 +23,10 @@ Detail detail_for_shape(const Shape *shape) {
     return (Detail){shape->centre, shape->radius, shape->radius * 2e-5, .exact = true};
 }
 
-double relief_scale(const Relief *relief, Vec3 x) {
-    const Shape *shape = relief->sampler->shape;
-    if (relief->sampler->vertex == SHOW_SUM || relief->has_poles) return INFINITY;
-    size_t vertex = relief->sampler->vertex;
+double refined_mesh_scale(const RefinedMesh *refined, Vec3 x) {
+    const Shape *shape = refined->sampler->shape;
+    if (refined->sampler->vertex == SHOW_SUM || refined->has_poles) return INFINITY;
+    size_t vertex = refined->sampler->vertex;
     Vec3 own = shape_at(shape, vertex);
     const Vec3 ends[] = {shape_at(shape, vertex + shape->count - 1), shape_at(shape, vertex + 1)};
     return fmin(arc_gap(own, ends[0], x) + vec3_distance(own, ends[0]),
@@ -34,7 +34,7 @@ double relief_scale(const Relief *relief, Vec3 x) {
 }
 
 typedef struct {
-    Relief *relief;
+    RefinedMesh *refined;
     const double *levels;
     int level_count;
     double size, shortest;
@@ -54,15 +54,15 @@ static bool hides_detail(const Refiner *refiner, const double corners[3], const 
         high = fmax(high, fmax(corners[i], middles[i]));
         error = fmax(error, fabs(middles[i] - (corners[i] + corners[(i + 1) % 3]) / 2));
     }
-    if (missing > 0 && sampler_has_function(refiner->relief->sampler)) return missing < 6;
+    if (missing > 0 && sampler_has_function(refiner->refined->sampler)) return missing < 6;
     for (int i = 0; error > NEARLY_LINEAR * (high - low) && i < refiner->level_count; i++)
         if (refiner->levels[i] > low - error && refiner->levels[i] < high + error) return true;
     return false;
 }
 
 static bool refine(Refiner *refiner, int triangle) {
-    Relief *relief = refiner->relief;
-    Mesh *mesh = &relief->mesh;
+    RefinedMesh *refined = refiner->refined;
+    Mesh *mesh = &refined->mesh;
     Vec3 middles[3];
     double corner_values[3];
     double middle_values[3];
@@ -76,14 +76,14 @@ static bool refine(Refiner *refiner, int triangle) {
         lengths[i] = vec3_distance(from->at, to);
         if (lengths[i] > lengths[longest]) longest = i;
     }
-    double scale = relief_scale(relief, middles[longest]);
+    double scale = refined_mesh_scale(refined, middles[longest]);
     bool too_long = lengths[longest] >= fmin(refiner->size * LONGEST_EDGE, scale / 2);
     if (lengths[longest] < fmin(refiner->shortest, fmax(scale / 32, 1e-13)) ||
         (!too_long && refiner->examinations < 1) ||
-        vec3_distance(middles[longest], relief->detail.centre) >
-            relief->detail.reach + 1.5 * lengths[longest])
+        vec3_distance(middles[longest], refined->detail.centre) >
+            refined->detail.reach + 1.5 * lengths[longest])
         return false;
-    sampler_values(relief->sampler, middles, 3, middle_values);
+    sampler_values(refined->sampler, middles, 3, middle_values);
     refiner->examinations -= !too_long;
     if (!too_long && !hides_detail(refiner, corner_values, middle_values)) return false;
     mesh_insert(mesh, 3 * triangle + longest,
@@ -91,13 +91,13 @@ static bool refine(Refiner *refiner, int triangle) {
     return true;
 }
 
-static void sample_nodes(const Relief *relief) {
-    const Sampler *sampler = relief->sampler;
+static void sample_nodes(const RefinedMesh *refined) {
+    const Sampler *sampler = refined->sampler;
     const Shape *shape = sampler->shape;
     bool clockwise = shape_winding(shape) < 0;
     bool known = sampler_is_known_at_vertices(sampler);
-    for (size_t i = 0; i < arrlenu(relief->mesh.nodes); i++) {
-        MeshNode *node = &relief->mesh.nodes[i];
+    for (size_t i = 0; i < arrlenu(refined->mesh.nodes); i++) {
+        MeshNode *node = &refined->mesh.nodes[i];
         /* At the vertices ψ is 0 or 1, which saves n² steps. */
         if (i >= shape->count || !known) node->value = sampler_at(sampler, node->at);
         else
@@ -119,32 +119,33 @@ static void drop_where_undefined(Mesh *mesh) {
     mesh_detach_dropped(mesh);
 }
 
-Relief relief_new(const Sampler *sampler, Detail detail, const double *levels, int level_count) {
-    Relief relief = {sampler, detail, domain_mesh(sampler->shape, sampler_projects(sampler)),
-                     sampler_has_poles(sampler)};
-    for (int k = 0; k < detail.seed_count; k++) mesh_insert_point(&relief.mesh, detail.seeds[k]);
+RefinedMesh refined_mesh_new(const Sampler *sampler, Detail detail, const double *levels,
+                             int level_count) {
+    RefinedMesh refined = {sampler, detail, domain_mesh(sampler->shape, sampler_projects(sampler)),
+                           sampler_has_poles(sampler)};
+    for (int k = 0; k < detail.seed_count; k++) mesh_insert_point(&refined.mesh, detail.seeds[k]);
     double size = fmin(sampler->shape->radius, detail.reach);
     double vertices = (double)sampler->shape->count;
     Refiner refiner = {
-        &relief,
+        &refined,
         levels,
         level_count,
         size,
         size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
-        fmin(MOST_EXAMINATIONS, (relief.has_poles ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
-    sample_nodes(&relief);
+        fmin(MOST_EXAMINATIONS, (refined.has_poles ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
+    sample_nodes(&refined);
     /* In rounds, so that running out leaves the mesh evenly coarse. */
     for (bool changed = true; changed;) {
         changed = false;
-        for (int t = 0, count = (int)arrlenu(relief.mesh.triangles); t < count; t++) {
-            Triangle *triangle = mesh_triangle(&relief.mesh, t);
+        for (int t = 0, count = (int)arrlenu(refined.mesh.triangles); t < count; t++) {
+            Triangle *triangle = mesh_triangle(&refined.mesh, t);
             if (triangle->dropped || triangle->settled) continue;
             triangle->settled = true;
             changed |= refine(&refiner, t);
         }
     }
-    if (sampler_has_function(sampler)) drop_where_undefined(&relief.mesh);
-    return relief;
+    if (sampler_has_function(sampler)) drop_where_undefined(&refined.mesh);
+    return refined;
 }
 
-void relief_clear(Relief *relief) { mesh_clear(&relief->mesh); }
+void refined_mesh_clear(RefinedMesh *refined) { mesh_clear(&refined->mesh); }

@@ -165,7 +165,7 @@ bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *js
         notice(notices, "none of the default levels occurs, so round ones were chosen");
     g_string_append(json, "{\"type\":\"FeatureCollection\",\"features\":[");
     /* A third pane only overlays the first two. */
-    for (const Pane *pane = first; pane < first + MIN(picture->pane_count, picture->survey_count);
+    for (const Pane *pane = first; pane < first + MIN(picture->pane_count, picture->searches.count);
          pane++) {
         Levels levels = bands ? ends_of(bands, false)
                               : ends_of(&pane->ramp.bands, pane->ramp.kind == RAMP_STEPS);

@@ -140,7 +140,7 @@ static void a_survey_over_many_frames_finds_the_same(void **state) {
     g_auto(Scene) scene = scene_of_text("{\"format\":\"sphbary-scene\",\"version\":2,\"preset\":"
                                         "\"paper\",\"compare\":\"cf\",\"style\":\"map\"}");
     AUTO_FREE Picture *pictures = NEW(Picture, 2);
-    pictures[1].allowance = 1e6;
+    pictures[1].searches.budget = 1e6;
     for (int round = 0; round < 3; round++) {
         scene_set_shape(&scene, coast_of((Case){0.4, 300, false}, &random), "");
         scene.view = view_named(round == 1 ? "interpolation" : "contours");

@@ -15,7 +15,7 @@ Controller *controller_new(const Scene *scene, Lesson *lesson) {
     scene_assign(&controller->scene, scene);
     controller->history = NEW(History, 1);
     controller->surroundings.scale = 1;
-    controller->picture.allowance = SURVEY_ALLOWANCE;
+    controller->picture.searches.budget = SURVEY_ALLOWANCE;
     controller->pointer = (Point){-1, -1};
     controller->streak.time = -INFINITY;
     controller->player = (Player){.usual = lesson, .step = -1};

@@ -32,21 +32,21 @@ static Word surveyed(const Picture *picture, double value, int digits) {
 
 static Word difference(const Picture *picture, int unused) {
     (void)unused;
-    if (!picture->compares) return (Word){""};
+    if (!picture->searches.compares) return (Word){""};
     return surveyed(picture, survey_largest(picture_survey(picture, OF_DIFFERENCE)).value,
-                    picture->identical ? 1 : 2);
+                    picture->searches.identical ? 1 : 2);
 }
 
 static Word least(const Picture *picture, int which) {
     double value = picture_survey(picture, which)->low.value;
-    return which < picture->survey_count
+    return which < picture->searches.count
                ? surveyed(picture, fabs(value) < -NEGATIVE_LEVEL ? 0 : value, 2)
                : (Word){""};
 }
 
 static Word largest(const Picture *picture, int which) {
-    bool exists =
-        which < picture->survey_count && !sampler_has_poles(&picture->surveyed[which].sampler);
+    bool exists = which < picture->searches.count &&
+                  !sampler_has_poles(&picture->searches.surveyed[which].sampler);
     return exists ? surveyed(picture, picture_survey(picture, which)->high.value, 2) : (Word){""};
 }
 

@@ -36,9 +36,8 @@ static void head_grid(Picture *picture) {
 static void clear_panes(Picture *picture) {
     for (Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++)
         for (int k = 0; k < pane->layer_count; k++) sampler_clear(&pane->layers[k]);
-    picture->pane_count = picture->note_count = picture->sure_notes = picture->survey_count = 0;
-    picture->has_negative = picture->has_undefined = picture->compares = picture->identical =
-        picture->bands_miss = false;
+    picture->pane_count = picture->note_count = picture->unsearched_notes = 0;
+    picture->has_undefined = picture->bands_miss = false;
 }
 
 static void clear_cache(Picture *picture) {
@@ -46,29 +45,17 @@ static void clear_cache(Picture *picture) {
     picture->cache = NULL;
 }
 
-static void confirm(const Picture *picture, Standing *standing) {
-    standing->sure |= standing->composition == picture->compositions;
-}
-
-static void compose(Picture *picture, bool at_rest) {
+static void compose(Picture *picture, bool same_content, bool at_rest) {
     clear_panes(picture);
     if (picture->variant != scene_variant(&picture->scene)) clear_cache(picture);
     picture->variant = scene_variant(&picture->scene);
-    picture->compositions++;
-    replay_cache_rewind(&picture->replay, picture->allowance, at_rest);
+    search_cache_begin(&picture->searches, same_content, at_rest);
     picture->variant->compose(picture);
+    search_cache_end(&picture->searches);
     head_grid(picture);
-    if (picture_is_unfinished(picture)) {
-        picture->note_count = picture->sure_notes;
-        note_add(picture, NOTE_PLAIN, "Still searching for the extremes, so the scale may change…");
-        return;
-    }
-    confirm(picture, &picture->other_vertex.standing);
-    for (int k = 0; k < SURVEY_COUNT; k++) {
-        confirm(picture, &picture->surveyed[k].standing);
-        confirm(picture, &picture->surveyed[k].sum.standing);
-    }
-    replay_cache_clear(&picture->replay);
+    if (!picture_is_unfinished(picture)) return;
+    picture->note_count = picture->unsearched_notes;
+    note_add(picture, NOTE_PLAIN, "Still searching for the extremes, so the scale may change…");
 }
 
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) {
@@ -76,8 +63,7 @@ void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) 
     bool at_rest = same_content && camera_equal(&picture->scene.camera, &scene->camera);
     scene_assign(&picture->scene, scene);
     picture->box = box;
-    if (!same_content) arrfree(picture->replay.values);
-    if (!same_content || picture_is_unfinished(picture)) compose(picture, at_rest);
+    if (!same_content || picture_is_unfinished(picture)) compose(picture, same_content, at_rest);
     layout_in_box(picture, steady);
     scale_follow_view(picture);
 }
@@ -85,13 +71,6 @@ void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) 
 void picture_clear(Picture *picture) {
     clear_panes(picture);
     clear_cache(picture);
-    for (Surveyed *each = picture->surveyed; each < picture->surveyed + SURVEY_COUNT; each++) {
-        sampler_clear(&each->sampler);
-        shape_release(each->sum.shape);
-        each->sum = (Minimum){0};
-    }
-    shape_release(picture->other_vertex.shape);
-    picture->other_vertex = (Minimum){0};
-    replay_cache_clear(&picture->replay);
+    search_cache_clear(&picture->searches);
     scene_clear(&picture->scene);
 }

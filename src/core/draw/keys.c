@@ -75,8 +75,9 @@ void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane) {
     }
     const Pane *last = &picture->panes[picture->pane_count - 1];
     if (last->ramp.kind == RAMP_OVERLAY) add_overlay(keys, picture, last);
-    if (picture_divides_by_zero(picture)) keys_add(keys, KEY_LINE, FAULT, word("pole: Σψ = 0"));
-    keys->least = picture_lowest(picture)->survey.low.value;
+    if (search_cache_divides_by_zero(&picture->searches))
+        keys_add(keys, KEY_LINE, FAULT, word("pole: Σψ = 0"));
+    keys->least = search_cache_lowest(&picture->searches)->survey.low.value;
     if (ramp->marks_negative) keys_add(keys, KEY_DOTS, INK, word("negative"));
     if (picture->has_undefined) keys_add(keys, KEY_HATCH, INK, word("undefined"));
 }

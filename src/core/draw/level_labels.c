@@ -231,9 +231,9 @@ static bool may_label_edges(const Sheet *sheet) {
 void level_labels_draw(Sheet *sheet) {
     const Pane *pane = sheet->pane;
     /* Where the families coincide, one label serves both. */
-    Labelling all = {sheet,
-                     .family_count =
-                         pane->ramp.kind == RAMP_OVERLAY && !sheet->picture->identical ? 2 : 1};
+    Labelling all = {
+        sheet, .family_count =
+                   pane->ramp.kind == RAMP_OVERLAY && !sheet->picture->searches.identical ? 2 : 1};
     if (pane_is_too_costly(sheet->picture, pane)) return;
     list_lines(&all, &pane->ramp);
     for (int k = 0; k < all.family_count; k++) all.grids[k] = sample_grid(sheet, &pane->layers[k]);

@@ -56,8 +56,8 @@ typedef struct {
 /* All panes share one scale. */
 static Quantities quantities_on(const Picture *picture, Scale scale) {
     const Surveyed *first =
-        &picture->surveyed[scale.use == FOR_DIFFERENCE ? OF_DIFFERENCE : OF_FIRST];
-    return (Quantities){first, first + (scale.use == FOR_DIFFERENCE ? 1 : picture->survey_count)};
+        &picture->searches.surveyed[scale.use == FOR_DIFFERENCE ? OF_DIFFERENCE : OF_FIRST];
+    return (Quantities){first, first + (scale.use == FOR_DIFFERENCE ? 1 : picture->searches.count)};
 }
 
 /* The power of ten that nearly all of the polygon exceeds in size, whatever the camera. */
@@ -70,7 +70,9 @@ static double least_size(Picture *picture, Scale scale, double largest) {
     Quantities on = quantities_on(picture, scale);
     for (const Surveyed *each = on.first; each < on.end; each++)
         sample_view(&each->sampler, &lens,
-                    sampler_cost(&each->sampler) > COSTLIEST_POINT ? picture_replay(picture) : NULL,
+                    sampler_cost(&each->sampler) > COSTLIEST_POINT
+                        ? search_cache_replay(&picture->searches, shape)
+                        : NULL,
                     &sizes);
     double least = largest / 100;
     if (sizes) {

@@ -25,7 +25,7 @@ static void sample(const void *context, const Vec3 *points, size_t count, double
     replay_cache_values(quantity->replay, quantity->sampler, points, count, values);
 }
 
-static bool is_cut_short(const ReplayCache *replay) { return replay && replay->fell_short; }
+static bool is_cut_short(const ReplayCache *replay) { return replay && replay->ran_out; }
 
 static Samples samples_for(const Sampler *sampler, const Domain *domain, double effort) {
     const Shape *shape = sampler->shape;

@@ -50,19 +50,20 @@ static void add_panes(Picture *picture) {
 
 static void note_negative(Picture *picture) {
     const Scene *scene = &picture->scene;
-    const Surveyed *lowest = picture_lowest(picture);
+    const Surveyed *lowest = search_cache_lowest(&picture->searches);
     int negative = 0;
-    for (int k = 0; k < picture->survey_count; k++)
+    for (int k = 0; k < picture->searches.count; k++)
         negative += picture_survey(picture, k)->low.value < NEGATIVE_LEVEL;
-    Word name = word("%s of %s", quantity_name(lowest->sampler.vertex).text,
-                     picture->compares && negative > 1 ? "both families"
-                                                       : family_name(lowest->sampler.family).text);
+    Word name =
+        word("%s of %s", quantity_name(lowest->sampler.vertex).text,
+             picture->searches.compares && negative > 1 ? "both families"
+                                                        : family_name(lowest->sampler.family).text);
     const char *mark = picture->as_data                                ? ""
                        : picture->panes->ramp.marks_negative           ? " (dotted)"
                        : scene_comparison(scene) == COMPARE_DIFFERENCE ? ""
                                                                        : " (blue)";
     if (sampler_has_poles(&lowest->sampler)) return;
-    if (!picture->compares && negative > 1)
+    if (!picture->searches.compares && negative > 1)
         note_add(picture, NOTE_WARNING, "%d panels are negative in places%s; %s goes down to %s.",
                  negative, mark, name.text, extreme_name(lowest->survey.low.value).text);
     else
@@ -73,14 +74,12 @@ static void note_negative(Picture *picture) {
 /* The ψ on show may be the one that behaves. */
 static void note_other_negative(Picture *picture) {
     const Scene *scene = &picture->scene;
-    Family family = picture->compares && family_facts(scene->other)->negativity == NEGATIVE_IF_WIDE
-                        ? scene->other
-                        : scene->family;
-    Minimum *other = &picture->other_vertex;
+    Family family =
+        picture->searches.compares && family_facts(scene->other)->negativity == NEGATIVE_IF_WIDE
+            ? scene->other
+            : scene->family;
     if (scene_is_grid(scene) || !may_be_negative(scene->shape, family)) return;
-    if (minimum_is_due(picture, other, family))
-        other->least =
-            least_coordinate(scene->shape, family, false, &other->vertex, picture_replay(picture));
+    const Minimum *other = search_cache_least_coordinate(&picture->searches, scene->shape, family);
     if (other->least.value < NEGATIVE_LEVEL && (int)other->vertex != scene->vertex)
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",
@@ -111,7 +110,7 @@ static void note_bands(Picture *picture) {
         note_add(picture, NOTE_PLAIN, "No band meets the values of %s, so these are isolines.",
                  shown_name(scene).text);
     if (scene->shape->count > MANY_VERTICES && scene->style == STYLE_BANDS &&
-        scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && picture->survey_count == 1)
+        scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && picture->searches.count == 1)
         note_add(
             picture, NOTE_PLAIN,
             "Among %zu vertices, %s is this large only close to %s; a logarithmic map shows more.",
@@ -124,7 +123,7 @@ static void compose(Picture *picture) {
     add_panes(picture);
     if (!note_polygon(picture)) return;
     note_undefined(picture);
-    (picture->has_negative ? note_negative : note_other_negative)(picture);
+    (picture->searches.has_negative ? note_negative : note_other_negative)(picture);
     if (scene_shows_bands(scene) && !bands_equal(&scene->bands, &PAPER_BANDS))
         note_absent_levels(picture);
     note_difference(picture);

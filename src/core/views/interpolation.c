@@ -13,7 +13,7 @@ static Sampler interpolant(Shape *shape, Family family, int vertex) {
 static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
     const Shape *shape = picture->scene.shape;
     for (int channel = 0; channel < 3; channel++) {
-        const Sampler *surveyed = &picture->surveyed[which].sampler;
+        const Sampler *surveyed = &picture->searches.surveyed[which].sampler;
         Sampler layer = sampler_interpolating(surveyed->shape, surveyed->family);
         layer.sum_vanishes = surveyed->sum_vanishes;
         for (size_t i = 0; i < shape->count; i++) {
@@ -22,7 +22,7 @@ static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
         }
         pane->layers[pane->layer_count++] = layer;
     }
-    pane->least_sum = picture->surveyed[which].least_sum;
+    pane->least_sum = picture->searches.surveyed[which].least_sum;
     pane->ramp = (Ramp){RAMP_BLEND, .scaling = {0, 1}};
 }
 
@@ -43,7 +43,7 @@ static void add_pane(Picture *picture, Family family, SurveyOf which) {
 
 static void note_poles(Picture *picture) {
     const Scene *scene = &picture->scene;
-    const Surveyed *least = picture_least_sum(picture);
+    const Surveyed *least = search_cache_least_sum(&picture->searches);
     note_add(picture, NOTE_WARNING,
              "Σψ of %s passes through 0 and reaches %s, so Σψᵢfᵢ / Σψᵢ has poles%s.",
              family_name(least->sampler.family).text, extreme_name(least->least_sum.value).text,
@@ -57,7 +57,7 @@ static void compose(Picture *picture) {
     for (int k = 0; k < scene_families(scene, families); k++) add_pane(picture, families[k], k);
     if (!note_polygon(picture)) return;
     note_undefined(picture);
-    if (picture_divides_by_zero(picture)) note_poles(picture);
+    if (search_cache_divides_by_zero(&picture->searches)) note_poles(picture);
     note_difference(picture);
     quantity_note_scale(picture);
     if (!scene->shape->has_values)

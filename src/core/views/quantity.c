@@ -3,65 +3,14 @@
 #include "core/draw/ramp_style.h"
 #include "core/draw/scale.h"
 
-static bool are_akin(const Sampler *old, const Sampler *sampler) {
-    return old->shape && old->shape->count == sampler->shape->count &&
-           old->vertex == sampler->vertex && old->measure == sampler->measure &&
-           old->normalised == sampler->normalised;
-}
-
-/* Takes over the sampler. An equal one from before has its shortcut already. */
-static void survey(Picture *picture, SurveyOf which, Sampler sampler) {
-    Surveyed *surveyed = &picture->surveyed[which];
-    bool same = sampler_equal(&surveyed->sampler, &sampler);
-    bool has_stand_in = are_akin(&surveyed->sampler, &sampler);
-    sampler_clear(same ? &sampler : &surveyed->sampler);
-    if (!same) surveyed->sampler = sampler;
-    if (same && surveyed->standing.sure) return;
-    Survey found = survey_within(picture_replay(picture), &surveyed->sampler);
-    /* Meanwhile the last one serves, so that the scale does not flicker in a drag. */
-    if (!picture_is_unfinished(picture) || !has_stand_in) surveyed->survey = found;
-    surveyed->standing = picture_standing(picture);
-}
-
-static Extreme kept_least_sum(Picture *picture, Minimum *sum, Family family) {
-    if (!minimum_is_due(picture, sum, family)) return sum->least;
-    Extreme found = least_sum(sum->shape, family, picture_replay(picture));
-    if (!picture_is_unfinished(picture)) sum->least = found;
-    return sum->least;
-}
-
-void quantity_survey(Picture *picture, Quantity *quantity, bool comparable) {
-    const Scene *scene = &picture->scene;
-    Cell cells[MOST_PANES];
-    picture->survey_count = scene_cells(scene, cells);
-    for (int k = 0; k < picture->survey_count; k++) {
-        Sampler sampler = quantity(scene->shape, cells[k].family, cells[k].vertex);
-        Extreme least = sampler.normalised
-                            ? kept_least_sum(picture, &picture->surveyed[k].sum, sampler.family)
-                            : (Extreme){.value = 1};
-        picture->surveyed[k].least_sum = least;
-        sampler.sum_vanishes = least.value < 0;
-        survey(picture, k, sampler);
-        const Survey *found = picture_survey(picture, k);
-        picture->has_undefined |= found->undefined_share > 0;
-        picture->has_negative |= !sampler.normalised && found->low.value < NEGATIVE_LEVEL;
-    }
-    picture->compares = comparable && scene_comparison(scene) != COMPARE_OFF;
-    if (!picture->compares) return;
-    Sampler difference = quantity(scene->shape, scene->family, scene->vertex);
-    difference.subtracts = true;
-    difference.other = scene->other;
-    difference.sum_vanishes = picture_divides_by_zero(picture);
-    survey(picture, OF_DIFFERENCE, difference);
-    double size =
-        fmax(!difference.normalised, survey_largest(picture_survey(picture, OF_FIRST)).value);
-    picture->identical = survey_largest(picture_survey(picture, OF_DIFFERENCE)).value <=
-                         size * rounding_error(scene->shape);
+void quantity_survey(Picture *picture, MakeSampler *make, bool comparable) {
+    search_cache_survey(&picture->searches, &picture->scene, make, comparable);
+    picture->has_undefined = picture->searches.has_undefined;
 }
 
 Band quantity_extent(const Picture *picture) {
     Band extent = {INFINITY, -INFINITY};
-    for (int k = 0; k < picture->survey_count; k++)
+    for (int k = 0; k < picture->searches.count; k++)
         extent = (Band){fmin(extent.low, picture_survey(picture, k)->low.value),
                         fmax(extent.high, picture_survey(picture, k)->high.value)};
     return extent.low <= extent.high ? extent : (Band){0, 1};
@@ -83,9 +32,9 @@ Band quantity_range(const Picture *picture) {
     Band range = quantity_extent(picture);
     Band given = {INFINITY, -INFINITY};
     bool poles = false;
-    for (int k = 0; k < picture->survey_count; k++)
-        poles |= sampler_has_poles(&picture->surveyed[k].sampler);
-    const Sampler *first = &picture->surveyed[OF_FIRST].sampler;
+    for (int k = 0; k < picture->searches.count; k++)
+        poles |= sampler_has_poles(&picture->searches.surveyed[k].sampler);
+    const Sampler *first = &picture->searches.surveyed[OF_FIRST].sampler;
     for (size_t i = 0; poles && i < first->shape->count; i++)
         given = (Band){fmin(given.low, first->factors[i]), fmax(given.high, first->factors[i])};
     if (first->measure == MEASURE_STEEPNESS && (poles || picture->scene.levels != LEVELS_LOG))
@@ -97,9 +46,9 @@ Band quantity_range(const Picture *picture) {
 }
 
 void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which) {
-    pane->least_sum = picture->surveyed[which].least_sum;
+    pane->least_sum = picture->searches.surveyed[which].least_sum;
     pane->surveys[pane->layer_count] = *picture_survey(picture, which);
-    pane->layers[pane->layer_count++] = sampler_copy(&picture->surveyed[which].sampler);
+    pane->layers[pane->layer_count++] = sampler_copy(&picture->searches.surveyed[which].sampler);
 }
 
 static bool bands_meet(const Bands *bands, Band range) {
@@ -120,11 +69,11 @@ static Ramp dressed(const Picture *picture, Ramp ramp) {
 Ramp quantity_map(Picture *picture) { return ramp_for(picture, FOR_MAP); }
 
 Ramp quantity_difference_map(Picture *picture) {
-    const Surveyed *difference = &picture->surveyed[OF_DIFFERENCE];
+    const Surveyed *difference = &picture->searches.surveyed[OF_DIFFERENCE];
     double largest = survey_largest(&difference->survey).value;
     if (sampler_has_poles(&difference->sampler)) largest = fmin(largest, 1);
     /* Rounding noise stays inside the one pale step around 0. */
-    if (picture->identical || !(largest > 0))
+    if (picture->searches.identical || !(largest > 0))
         return dressed(picture, ramp_of_steps(0, 0, MAP_DIVERGING));
     Band extent = {difference->survey.low.value, difference->survey.high.value};
     return scale_ramp(picture, (Scale){FOR_DIFFERENCE, extent, {-largest, largest}});
@@ -146,7 +95,7 @@ Ramp quantity_ramp(Picture *picture, bool lines_only) {
     bool shows_sign = ramp.kind == RAMP_STEPS && ramp.ladder && scene->map == MAP_DIVERGING &&
                       ramp.bands.at->high < 0 && scene->colours.count == 0 &&
                       scene->theme != THEME_PRINT;
-    ramp.marks_negative = picture->has_negative && !shows_sign;
+    ramp.marks_negative = picture->searches.has_negative && !shows_sign;
     return ramp;
 }
 

@@ -3,11 +3,9 @@
 
 #include "core/draw/picture.h"
 
-typedef Sampler Quantity(Shape *shape, Family family, int vertex);
-
 /* Surveys each cell, and the difference of a pair if that is `comparable`. The shape must be valid.
  */
-void quantity_survey(Picture *picture, Quantity *quantity, bool comparable);
+void quantity_survey(Picture *picture, MakeSampler *make, bool comparable);
 
 /* The least and the largest value in any cell. */
 Band quantity_extent(const Picture *picture);

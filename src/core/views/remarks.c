@@ -46,13 +46,13 @@ bool note_polygon(Picture *picture) {
     if (note_fault(picture, picture->scene.shape, "There are no coordinates, because"))
         return false;
     if (picture->variant->traits & TAKES_FAMILY) note_convexity(picture, picture->scene.shape);
-    picture->sure_notes = picture->note_count;
+    picture->unsearched_notes = picture->note_count;
     return true;
 }
 
 static Word difference_phrase(const Picture *picture) {
     double largest = survey_largest(picture_survey(picture, OF_DIFFERENCE)).value;
-    if (!picture->identical) return word("%s", rounded(largest, 2).text);
+    if (!picture->searches.identical) return word("%s", rounded(largest, 2).text);
     double digit = largest > 0 ? pow(10, floor(log10(largest))) : 0;
     return largest > 0
                ? word("identical to within %s", rounded(ceil(largest / digit) * digit, 1).text)
@@ -60,7 +60,7 @@ static Word difference_phrase(const Picture *picture) {
 }
 
 void note_difference(Picture *picture) {
-    if (!picture->compares) return;
+    if (!picture->searches.compares) return;
     const Scene *scene = &picture->scene;
     Word first = family_name(scene->family);
     Word second = family_name(scene->other);
@@ -69,10 +69,10 @@ void note_difference(Picture *picture) {
     if (isnan(largest.value))
         note_add(picture, NOTE_WARNING, "There is no point at which to compare %s with %s.",
                  first.text, second.text);
-    else if (picture->identical)
+    else if (picture->searches.identical)
         note_add(picture, NOTE_PLAIN, "%s%s and %s are %s.", where, first.text, second.text,
                  difference_phrase(picture).text);
-    else if (sampler_has_poles(&picture->surveyed[OF_DIFFERENCE].sampler))
+    else if (sampler_has_poles(&picture->searches.surveyed[OF_DIFFERENCE].sampler))
         note_add(picture, NOTE_PLAIN, "The formula has poles, so there is no largest difference.");
     else
         note_add(picture, NOTE_PLAIN, "%s%s and %s differ by up to %s, at %s (⊕).", where,

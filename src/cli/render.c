@@ -33,7 +33,7 @@ int run_render(char **arguments) {
     if (!status && (lesson || command.report.is_lesson))
         return render_lesson(&command, lesson, &given);
     if (!status) status = command_settle_scale(&command);
-    if (!status && format_of(given.output) == FORMAT_CSV && !scene_variant(&command.scene)->profile)
+    if (!status && format_of(given.output) == FORMAT_CSV && !scene_variant(&command.scene)->series)
         return bad_usage(&command,
                          "%s: .csv is for --view section; a picture's name must end in .png, .svg, "
                          ".pdf or .geojson",

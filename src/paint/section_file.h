@@ -1,7 +1,9 @@
+/* The export of a plot as CSV. */
 #pragma once
 
 #include "core/draw/picture.h"
 #include "io/report.h"
 
-/* The points of the picture's plot as CSV, with a column for each family. */
+/* Writes the series that the picture plots: x, its details, and a column for each curve. Fails if
+ * the picture has no plot. */
 bool section_to_csv(const Picture *picture, GString *csv, GError **error);

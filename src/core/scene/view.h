@@ -11,7 +11,7 @@ typedef struct Pane Pane;
 typedef struct Sheet Sheet;
 typedef struct Keys Keys;
 typedef struct Canvas Canvas;
-typedef struct Profile Profile;
+typedef struct Series Series;
 
 typedef enum {
     TAKES_FAMILY = 1 << 0,
@@ -59,7 +59,7 @@ struct View {
     /* For an inset with a formula, which goes under a narrow picture: whether a chart stays. */
     bool (*inset_has_chart)(const Scene *scene);
     /* What it plots, for a table; null if the polygon is invalid. */
-    const Profile *(*profile)(const Picture *picture);
+    const Series *(*series)(const Picture *picture);
     void (*free_cache)(void *cache);
     /* If it takes no family: the view to turn to when one is chosen. */
     const View *with_family;

@@ -40,7 +40,7 @@ static void draw_line(Canvas *canvas, Point from, Point to, Colour colour) {
     pen_stroke(canvas, colour, 0.8, LINE_SOLID);
 }
 
-static void draw_axes(Canvas *canvas, Box frame, Axis along, Axis up) {
+static void draw_axes(Canvas *canvas, const Series *series, Box frame, Axis along, Axis up) {
     double bottom = frame.y + frame.height;
     for (int k = 0; k < tick_count(up); k++) {
         double value = tick_at(up, k);
@@ -59,19 +59,20 @@ static void draw_axes(Canvas *canvas, Box frame, Axis along, Axis up) {
     }
     pen_box(canvas, frame, 0);
     pen_stroke(canvas, INK, 0.8, LINE_SOLID);
-    text_draw(canvas, AXIS_STYLE, "A", (Point){frame.x, frame.y - 11}, 0.5);
-    text_draw(canvas, AXIS_STYLE, "B", (Point){frame.x + frame.width, frame.y - 11}, 0.5);
-    text_draw(canvas, AXIS_STYLE, "arc from A, in degrees",
-              (Point){box_centre(frame).x, bottom + 35}, 0.5);
+    for (int k = 0; k < 2; k++)
+        text_draw(canvas, AXIS_STYLE, series->end_labels[k].text,
+                  (Point){frame.x + k * frame.width, frame.y - 11}, 0.5);
+    text_draw(canvas, AXIS_STYLE, series->x_label.text, (Point){box_centre(frame).x, bottom + 35},
+              0.5);
 }
 
-static void draw_curve(Canvas *canvas, Plot plot, int curve, Box frame, Axis up) {
+static void draw_curve(Canvas *canvas, const SeriesRow *rows, int curve, Box frame, Axis up) {
+    double length = arrlast(rows).x - rows->x;
     Point last = {NAN, NAN};
     bool joined = false;
-    for (size_t i = 0; i < arrlenu(plot.profile->stations); i++) {
-        const Station *station = &plot.profile->stations[i];
-        Point here = {frame.x + frame.width * station->arc / plot.profile->length,
-                      frame.y + frame.height * (1 - share_of(up, station->values[curve]))};
+    for (size_t i = 0; i < arrlenu(rows); i++) {
+        Point here = {frame.x + frame.width * (rows[i].x - rows->x) / length,
+                      frame.y + frame.height * (1 - share_of(up, rows[i].y[curve]))};
         Point from = last;
         Point to = last = here;
         bool shows = isfinite(from.y + to.y) && clip_segment(box_grown(frame, 0.01), &from, &to);
@@ -93,10 +94,11 @@ void plot_draw(Canvas *canvas, Plot plot, Box box) {
     Box frame = {box.x + left, round(box.y + (box.height - height - 66) / 2 + 20),
                  box.width - left - 14, height};
     if (frame.width < 40 || frame.height < 30) return;
-    double length = plot.profile->length / DEGREE;
-    draw_axes(canvas, frame, (Axis){0, length, round_step(length / CLAMP(frame.width / 60, 1, 8))},
-              up);
-    text_draw(canvas, AXIS_STYLE, plot.quantity.text, (Point){box.x + 20, box_centre(frame).y},
+    const Series *series = plot.series;
+    Axis along = {series->rows->x / series->x_unit, arrlast(series->rows).x / series->x_unit, 0};
+    along.step = round_step((along.high - along.low) / CLAMP(frame.width / 60, 1, 8));
+    draw_axes(canvas, series, frame, along, up);
+    text_draw(canvas, AXIS_STYLE, series->y_label.text, (Point){box.x + 20, box_centre(frame).y},
               0.5);
-    for (int k = 0; k < plot.profile->count; k++) draw_curve(canvas, plot, k, frame, up);
+    for (int k = 0; k < series->curve_count; k++) draw_curve(canvas, series->rows, k, frame, up);
 }

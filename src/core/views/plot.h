@@ -1,15 +1,14 @@
-/* A line plot of a profile, with its axes. */
+/* A line plot of any series, with its axes. */
 #pragma once
 
-#include "core/base/words.h"
 #include "core/draw/pen.h"
-#include "core/measure/profile.h"
+#include "core/measure/series.h"
 
 typedef struct {
-    const Profile *profile;
-    Band range; /* of the values; beyond it, curves are cut off */
-    bool fixed; /* or else the range grows to round numbers */
-    Word quantity;
+    const Series *series;
+    Band range; /* of y; beyond it, curves are cut off */
+    bool fixed; /* otherwise the range is widened to round numbers */
 } Plot;
 
+/* Draws nothing if the box is too small. */
 void plot_draw(Canvas *canvas, Plot plot, Box box);

@@ -2,6 +2,7 @@
  */
 #include "core/draw/legend.h"
 #include "core/draw/sheet.h"
+#include "core/measure/profile.h"
 #include "plot.h"
 #include "remarks.h"
 
@@ -10,30 +11,23 @@ static void free_profile(void *cache) {
     free(cache);
 }
 
-static Band extent_of(const Profile *profile) {
-    Band extent = {INFINITY, -INFINITY};
-    for (size_t i = 0; i < arrlenu(profile->stations); i++)
-        for (int k = 0; k < profile->count; k++)
-            extent = (Band){fmin(extent.low, profile->stations[i].values[k]),
-                            fmax(extent.high, profile->stations[i].values[k])};
-    return extent;
-}
-
 static void note_gaps(Picture *picture, const Profile *profile, const Family *families) {
+    const Series *series = &profile->series;
     bool leaves = false;
     bool undefined[MOST_FAMILIES] = {false};
-    for (size_t i = 0; i < arrlenu(profile->stations); i++) {
-        for (int k = 0; k < profile->count; k++) {
-            if (!isnan(profile->stations[i].values[k])) continue;
-            *(shape_contains(picture->scene.shape, profile->stations[i].at) ? &undefined[k]
-                                                                            : &leaves) = true;
+    for (const SeriesRow *row = series->rows; row <= &arrlast(series->rows); row++) {
+        for (int k = 0; k < series->curve_count; k++) {
+            if (!isnan(row->y[k])) continue;
+            if (shape_contains(picture->scene.shape, profile_point(profile, row->x)))
+                undefined[k] = true;
+            else leaves = true;
         }
     }
-    for (int k = 0; k < profile->count; k++)
+    for (int k = 0; k < series->curve_count; k++)
         if (undefined[k])
             note_add(picture, NOTE_WARNING, "%s is undefined on part of the arc.",
                      family_name(families[k]).text);
-    if (isinf(extent_of(profile).low) && !undefined[0])
+    if (isinf(series_extent(series).low) && !undefined[0])
         note_add(picture, NOTE_WARNING, "The arc misses the polygon.");
     else if (leaves) note_add(picture, NOTE_PLAIN, "There are no values outside the polygon.");
 }
@@ -68,6 +62,9 @@ static void compose(Picture *picture) {
     section_ends(&scene->section, scene->shape, shown_vertex(scene), ends);
     Profile *profile = picture->cache = NEW(Profile, 1);
     *profile = profile_new(samplers, count, ends);
+    profile->series.x_label = word("arc from A, in degrees");
+    profile->series.y_label = quantity_name(scene->vertex);
+    for (int k = 0; k < 2; k++) profile->series.end_labels[k] = word(k ? "B" : "A");
     for (int k = 0; k < count; k++) sampler_clear(&samplers[k]);
     note_arc(picture, profile);
     note_gaps(picture, profile, families);
@@ -88,8 +85,8 @@ static void draw_arc(Sheet *sheet) {
         sheet_occupy(sheet, box_around(place, 14, 14));
         pen_dot(sheet->canvas, place, 4.2, PROBE_INK, PAPER);
         double along = bearing_between(lens_project(sheet->lens, profile->ends[!k]), place);
-        sheet_remark(sheet, (Label){word(k ? "B" : "A"), LABEL_STYLE(PROBE_INK), place, along - 2,
-                                    11, false});
+        sheet_remark(sheet, (Label){profile->series.end_labels[k], LABEL_STYLE(PROBE_INK), place,
+                                    along - 2, 11, false});
     }
 }
 
@@ -98,10 +95,9 @@ static void draw_plot(Canvas *canvas, const Picture *picture) {
     if (!profile) return;
     Band range = picture->scene.range;
     bool fixed = range.low < range.high;
-    if (!fixed) range = extent_of(profile);
+    if (!fixed) range = series_extent(&profile->series);
     if (!fixed && profile->has_poles) range = (Band){fmax(range.low, -1), fmin(range.high, 2)};
-    plot_draw(canvas, (Plot){profile, range, fixed, quantity_name(picture->scene.vertex)},
-              picture->inset);
+    plot_draw(canvas, (Plot){&profile->series, range, fixed}, picture->inset);
 }
 
 static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
@@ -111,7 +107,10 @@ static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
         keys_add_curve(keys, k, family_name(families[k]));
 }
 
-static const Profile *profile_of(const Picture *picture) { return picture->cache; }
+static const Series *series_of(const Picture *picture) {
+    const Profile *profile = picture->cache;
+    return profile ? &profile->series : NULL;
+}
 
 const View SECTION_VIEW = {"section",
                            "Section",
@@ -123,5 +122,5 @@ const View SECTION_VIEW = {"section",
                            .add_keys = add_keys,
                            .draw_inset = draw_plot,
                            .inset_share = 0.56,
-                           .profile = profile_of,
+                           .series = series_of,
                            .free_cache = free_profile};

@@ -184,7 +184,7 @@ void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box bo
 void chooser_show_formats(Chooser *chooser, Ui *ui, Box row) {
     const char *labels[COUNT_OF(EXPORT_LABELS)];
     memcpy(labels, EXPORT_LABELS, sizeof labels);
-    if (chooser->purpose == TO_EXPORT && !scene_variant(&chooser->panel.scene)->profile)
+    if (chooser->purpose == TO_EXPORT && !scene_variant(&chooser->panel.scene)->series)
         labels[FORMAT_CSV] = NULL;
     int format = ui_segments(
         ui, row, chooser->purpose == TO_EXPORT ? labels : PURPOSES[chooser->purpose].labels, NULL,

@@ -15,7 +15,7 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
                                     const ExportJob *job) {
     if (job->options.window.x > 0) return "No command frames a picture as the window does.";
     if (!job->scene.shape->polygon) return "The command line takes only a valid polygon.";
-    if (job->format == FORMAT_CSV && !scene_variant(&job->scene)->profile)
+    if (job->format == FORMAT_CSV && !scene_variant(&job->scene)->series)
         return "Only the view of a section can be exported as CSV.";
     g_autofree char *path = chooser_path(chooser);
     return is_imported(documents, path) ? "That file was imported. Choose another name." : NULL;

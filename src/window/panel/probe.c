@@ -17,7 +17,7 @@ typedef struct {
     const char *title;
     const double *values;
     Colour ink;
-} Series;
+} BarSeries;
 
 static void draw_bar(Ui *ui, Box cell, double value, Band range, Colour ink) {
     /* Unless all are small, the scale reaches 1, so that bars move and it does not. */
@@ -37,7 +37,7 @@ static Box named_row(Ui *ui, Box *column, const char *name, double width) {
     return row;
 }
 
-static void draw_bars(Ui *ui, Box *column, const Series series[2], int count,
+static void draw_bars(Ui *ui, Box *column, const BarSeries series[2], int count,
                       const size_t *vertices, size_t shown, const char *const *letters) {
     Band range = {0, 1e-9};
     for (int k = 0; k < count; k++)
@@ -113,7 +113,7 @@ static void draw_readings(Ui *ui, const Scene *scene, Box *column, const Family 
     g_autofree double *phi =
         polyhedral ? polyhedron_coordinates(scene->shape, families->weights, scene->probe) : NULL;
     const Word names[] = {family_name(families[0]), family_name(families[two])};
-    const Series series[] = {
+    const BarSeries series[] = {
         {phi ? "ψ" : names[0].text, readings[0].has_values ? readings[0].psi : NULL, FIRST_FAMILY},
         {phi ? "φ" : names[1].text,
          phi                      ? phi

@@ -130,11 +130,11 @@ static void the_drawn_weights_make_the_coordinates(void **state) {
     for (int number = 0; number < PAPER_FAMILIES; number++) {
         scene.family = family_number(number);
         double first = NAN;
-        for (scene.vertex = 0; scene.vertex < 5 && has_fan(&scene); scene.vertex++) {
+        for (scene.vertex = 0; scene.vertex < 5 && has_planar_formula(&scene); scene.vertex++) {
             double psi = library_psi(scene.shape, scene.family, scene.vertex, scene.probe);
             if (scene.family.method == SPHBARY_CC)
                 psi *= vec3_dot(scene.probe, shape_at(scene.shape, scene.vertex));
-            double ratio = psi / flat_working(&scene, scene.vertex, 1).weight;
+            double ratio = psi / planar_formula(&scene, scene.vertex, 1).weight;
             if (scene.vertex == 0) first = ratio;
             assert_near(ratio / first, 1, 1e-12);
         }

@@ -14,7 +14,7 @@ typedef struct {
 } Bar;
 
 static double length_of(const Ramp *ramp, double longest) {
-    return fmax(40, fmin(longest, ramp->ladder ? 400 : 300));
+    return fmax(40, fmin(longest, ramp->log_levels ? 400 : 300));
 }
 
 double colour_bar_width(const Ramp *ramp, double longest) {
@@ -34,8 +34,8 @@ static double border_value(const Bands *steps, int border) {
 
 static double x_of_border(const Bar *bar, int border) {
     const Bands *steps = &bar->ramp->bands;
-    return bar->ramp->ladder ? bar->box.x + bar->box.width * border / steps->count
-                             : x_of_value(bar, border_value(steps, border));
+    return bar->ramp->log_levels ? bar->box.x + bar->box.width * border / steps->count
+                                 : x_of_value(bar, border_value(steps, border));
 }
 
 /* The bar from a border to its upper end. */
@@ -67,7 +67,7 @@ static bool name_tick(Bar *bar, double x, Word name) {
     for (int i = 0; i < bar->name_count; i++)
         if (x - half < bar->names[i].high && x + half > bar->names[i].low) return false;
     bar->names[bar->name_count++] = (Band){x - half, x + half};
-    double drop = bar->ramp->ladder ? 13 : 11;
+    double drop = bar->ramp->log_levels ? 13 : 11;
     text_draw(bar->canvas, TICK_STYLE, name.text, (Point){x, bar->box.y + bar->box.height + drop},
               0.5);
     return true;
@@ -119,5 +119,5 @@ void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left, double longes
     }
     add_outline(&bar, 0);
     pen_stroke(canvas, MUTED, 0.7, LINE_SOLID);
-    (ramp->ladder ? draw_log_ticks : draw_even_ticks)(&bar);
+    (ramp->log_levels ? draw_log_ticks : draw_even_ticks)(&bar);
 }

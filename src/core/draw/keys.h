@@ -5,38 +5,38 @@
 #include "picture.h"
 
 typedef enum {
-    KEY_TEXT,
-    KEY_BAND,
-    KEY_LINE,
-    KEY_DASHES,
-    KEY_CURVE,
-    KEY_HATCH,
-    KEY_DOTS,
-    KEY_BAR
-} KeyKind;
+    MARK_TEXT,
+    MARK_BAND,
+    MARK_LINE,
+    MARK_DASHES,
+    MARK_CURVE,
+    MARK_HATCH,
+    MARK_DOTS,
+    MARK_BAR
+} MarkKind;
 
-enum { MOST_KEYS = 2 * MAX_BANDS + 14 };
+enum { MOST_LEGEND_ENTRIES = 2 * MAX_BANDS + 14 };
 
 typedef struct {
-    KeyKind kind;
+    MarkKind kind;
     Colour colour;
     Word words;
     Stroke stroke; /* of a curve */
-} Key;
+} LegendEntry;
 
-struct Keys {
+struct Legend {
     const Ramp *ramp;
     double least; /* of the values */
     double longest_bar;
     int count;
     int levels; /* so many of the first keys name levels, or 0 */
-    Key keys[MOST_KEYS];
+    LegendEntry entries[MOST_LEGEND_ENTRIES];
 };
 
-/* For a view's `add_keys`. */
-void keys_add(Keys *keys, KeyKind kind, Colour colour, Word words);
-void keys_add_curve(Keys *keys, int curve, Word words);
-void keys_of_field(Keys *keys, const Picture *picture, const Pane *pane);
+/* For a view's `fill_legend`. */
+void legend_add(Legend *legend, MarkKind kind, Colour colour, Word words);
+void legend_add_curve(Legend *legend, int curve, Word words);
+void legend_of_field(Legend *legend, const Picture *picture, const Pane *pane);
 
-double key_mark_width(const Keys *keys, const Key *key);
-void key_draw_mark(Canvas *canvas, const Keys *keys, const Key *key, Point left);
+double legend_mark_width(const Legend *legend, const LegendEntry *entry);
+void legend_draw_mark(Canvas *canvas, const Legend *legend, const LegendEntry *entry, Point left);

@@ -114,7 +114,7 @@ static void place_panes(Picture *picture, Arrangement grid, Margins margins, Poi
 }
 
 static bool has_legend(const Picture *picture) {
-    return picture->scene.legend && picture->variant->add_keys;
+    return picture->scene.legend && picture->variant->fill_legend;
 }
 
 static double foot_height(const Picture *picture, bool steady, double *legend) {

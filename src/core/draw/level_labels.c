@@ -125,7 +125,8 @@ static bool is_on_map(const Ramp *ramp) {
 static TextStyle label_style(const Sheet *sheet, Colour colour) {
     Look look = sheet->canvas->look;
     if (is_on_map(&sheet->pane->ramp))
-        return (TextStyle){FACE_SERIF, 13.5, exact(is_dark(colour) ? PAPER : INK), .halo = false};
+        return (TextStyle){FACE_SERIF, 13.5, unthemed(is_dark(colour) ? PAPER : INK),
+                           .halo = false};
     /* The less a line stands out from the paper, the more its label needs of the ink. */
     Colour ink = look_line(look, INK);
     colour = look_line(look, colour);
@@ -136,7 +137,7 @@ static TextStyle label_style(const Sheet *sheet, Colour colour) {
 static Point label_size(const Labelling *all, int index) {
     const LevelLine *line = &all->lines[index];
     return (Point){text_size(all->sheet->canvas, line->style, line->name.text).x + 2,
-                   all->sheet->pane->ramp.ladder ? 14 : 12};
+                   all->sheet->pane->ramp.log_levels ? 14 : 12};
 }
 
 /* The best spots are clear of other lines, level, and where the lines lie far apart. */
@@ -168,7 +169,7 @@ static void label_line(const Labelling *all, int family, int index) {
     Point size = label_size(all, index);
     Spot spot = {0};
     if (!find_spot(all, family, index, &spot) ||
-        (ramp->ladder && !stands_clear(sheet, family, spot, line->value)))
+        (ramp->log_levels && !stands_clear(sheet, family, spot, line->value)))
         return;
     sheet_occupy(sheet, bounds(spot, size));
     canvas_place(canvas, (Placement){spot.place, spot.angle, 1});
@@ -223,7 +224,7 @@ static bool is_crowded(const Labelling *all) {
 /* In an overlay both families must reach the edges, or one would go without labels. */
 static bool may_label_edges(const Sheet *sheet) {
     const Ramp *ramp = &sheet->pane->ramp;
-    if (ramp->ladder) return false;
+    if (ramp->log_levels) return false;
     if (ramp->kind == RAMP_OVERLAY) return !sheet->picture->has_undefined;
     return ramp->kind == RAMP_BANDS && ramp->theme == THEME_PRINT;
 }

@@ -86,7 +86,7 @@ Ramp ramp_of_log_isolines(LogScale scale, int count) {
         ladder++;
     Levels levels = levels_in(scale, ladder, scale.exact);
     Ramp ramp = {RAMP_BANDS, .labelled = true, .scaling = log_scaling(scale),
-                 .ladder = ladder->name};
+                 .log_levels = ladder->name};
     for (int i = 0; i < MIN(levels.count, MAX_BANDS); i++) {
         ramp.bands.at[ramp.bands.count++] = (Band){levels.at[i], levels.at[i]};
         ramp.colours[i] = levels.at[i] < 0 ? NEGATIVE : SOLID_INK;
@@ -120,7 +120,7 @@ Ramp ramp_of_log_steps(LogScale scale, ColourMap map) {
     while (ladder < COARSEST && levels_in(scale, ladder, false).count >= MAX_BANDS - 2) ladder++;
     Levels borders = levels_in(scale, ladder, false);
     Ramp ramp = {RAMP_STEPS,     {.count = borders.count + 1},  .labelled = true,
-                 .uneven = true, .scaling = log_scaling(scale), .ladder = ladder->name};
+                 .uneven = true, .scaling = log_scaling(scale), .log_levels = ladder->name};
     double low = rounded_end(scale, ladder, scale.range.low, -1);
     double high = rounded_end(scale, ladder, scale.range.high, 1);
     for (int i = 0; i <= borders.count; i++)

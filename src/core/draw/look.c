@@ -31,7 +31,7 @@ Colour look_fill(Look look, Colour colour) {
         if (!is_ink)
             colour = blend(colour, faded(PAPER, colour.a), 0.5); /* or it copies as a blot */
     }
-    return exact(look.grey ? greyed(colour) : colour);
+    return unthemed(look.grey ? greyed(colour) : colour);
 }
 
 Colour look_line(Look look, Colour colour) {

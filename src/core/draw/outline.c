@@ -61,7 +61,7 @@ static void mark_crossing(Sheet *sheet) {
     if (!box_contains(sheet->lens->box, place)) return;
     pen_circle(canvas, place, 13);
     pen_stroke(canvas, FAULT, 1.8, LINE_SOLID);
-    sheet_remark(sheet, (Label){word("crossing"), SMALL_LABEL_STYLE(FAULT), place, 0, 17, false});
+    sheet_annotate(sheet, (Label){word("crossing"), SMALL_LABEL_STYLE(FAULT), place, 0, 17, false});
 }
 
 void outline_edges(Sheet *sheet) {

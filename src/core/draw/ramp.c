@@ -18,7 +18,7 @@ Colour colour_along(const unsigned *codes, int count, double share) {
 
 void ramp_colour_step(Ramp *ramp, int step, ColourMap map, double share) {
     ramp->shares[step] = share;
-    ramp->colours[step] = exact(colour_along(MAPS[map], COUNT_OF(*MAPS), share));
+    ramp->colours[step] = unthemed(colour_along(MAPS[map], COUNT_OF(*MAPS), share));
 }
 
 Colour vertex_colour(size_t vertex, size_t count) {
@@ -152,7 +152,7 @@ Ramp ramp_around_zero(double largest, ColourMap map) {
 }
 
 static Word name_of(const Ramp *ramp, double level, double spacing) {
-    if (ramp->ladder) return scientific(level);
+    if (ramp->log_levels) return scientific(level);
     return spacing > 0 ? on_scale(level, spacing) : rounded(level, 6);
 }
 

@@ -32,7 +32,7 @@ typedef struct {
     bool labelled;            /* the lines carry their values */
     bool marks_negative;
     Scaling scaling;
-    const char *ladder;          /* if it is logarithmic, its levels in words; else null */
+    const char *log_levels;      /* if it is logarithmic, its levels in words; else null */
     bool uneven;                 /* the steps differ in size */
     bool runs_below, runs_above; /* some values lie beyond its ends */
     Scale scale;
@@ -44,7 +44,7 @@ typedef struct {
 } Ramp;
 
 static inline bool ramp_is_of_isolines(const Ramp *ramp) {
-    return ramp->kind != RAMP_STEPS && (ramp->spacing > 0 || ramp->ladder);
+    return ramp->kind != RAMP_STEPS && (ramp->spacing > 0 || ramp->log_levels);
 }
 
 /* Each still has to be dressed (ramp_style.h). */

@@ -30,7 +30,7 @@ static void colour_from(Ramp *ramp, const unsigned *codes, int count) {
         double share = ramp->kind == RAMP_STEPS ? ramp->shares[i]
                        : ramp->bands.count > 1  ? i / (ramp->bands.count - 1.0)
                                                 : 0;
-        ramp->colours[i] = exact(colour_along(codes, count, share));
+        ramp->colours[i] = unthemed(colour_along(codes, count, share));
     }
 }
 
@@ -63,7 +63,7 @@ static void rule_even_map(Ramp *ramp) {
 static void dress_map(Ramp *ramp, const Scene *scene) {
     if (scene->theme != THEME_PRINT) return;
     if (scene->map != MAP_DIVERGING) colour_from(ramp, PRINT_MAP, COUNT_OF(PRINT_MAP));
-    if (ramp->bands.count > 1) (ramp->ladder ? rule_log_map : rule_even_map)(ramp);
+    if (ramp->bands.count > 1) (ramp->log_levels ? rule_log_map : rule_even_map)(ramp);
     ramp->labelled = ramp->rule_count > 0;
 }
 
@@ -88,7 +88,7 @@ static void dress_bands(Ramp *ramp, const Scene *scene) {
     else colour_from(ramp, dark ? NIGHT_BANDS : BAND_COLOURS, COUNT_OF(BAND_COLOURS));
 }
 
-void ramp_dress(Ramp *ramp, const Scene *scene) {
+void ramp_apply_style(Ramp *ramp, const Scene *scene) {
     ramp->theme = scene->theme;
     (ramp->kind == RAMP_STEPS ? dress_map : dress_bands)(ramp, scene);
     if (scene->colours.count > 0) colour_from(ramp, scene->colours.codes, scene->colours.count);

@@ -5,7 +5,7 @@
 #include "ramp.h"
 
 /* For a ramp that has just been made. */
-void ramp_dress(Ramp *ramp, const Scene *scene);
+void ramp_apply_style(Ramp *ramp, const Scene *scene);
 
 /* Two families' bands would hide each other, so they become lines: at the lower border of narrow
  * bands, and at both borders of wide ones. */

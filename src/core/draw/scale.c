@@ -115,7 +115,7 @@ static Ramp ramp_over(Picture *picture, Scale scale, Band range) {
                 : scale.use == FOR_LINES  ? ramp_of_log_isolines(log, scene->isolines)
                                           : ramp_of_log_steps(log, map);
     ramp.scale = scale;
-    ramp_dress(&ramp, scene);
+    ramp_apply_style(&ramp, scene);
     Band first = ramp.bands.at[0];
     Band last = ramp.bands.at[ramp.bands.count - 1];
     Band ends = ramp.kind == RAMP_STEPS ? (Band){first.low, last.high} : range;

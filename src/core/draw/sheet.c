@@ -85,13 +85,13 @@ void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to) {
     flatten_arc(sheet->lens, (Vec3){0, 0, 0}, from, to, occupy_chord, sheet);
 }
 
-void sheet_remark(Sheet *sheet, Label label) {
+void sheet_annotate(Sheet *sheet, Label label) {
     label.style = text_sized(sheet->canvas, label.style);
     if (box_contains(sheet->lens->box, label.anchor)) arrput(sheet->labels, label);
 }
 
 void sheet_label(Sheet *sheet, Label label) {
-    if (scene_shows_names(sheet->scene)) sheet_remark(sheet, label);
+    if (scene_shows_names(sheet->scene)) sheet_annotate(sheet, label);
 }
 
 static Box beside(const Label *label, Point size, int swing, int ring) {
@@ -124,7 +124,7 @@ static TextStyle legible(const Sheet *sheet, TextStyle style, Box box) {
     }
     if (covered == 0) return style;
     style.halo = dark < PLACES;
-    style.colour = style.halo ? blend(style.colour, INK, 0.6) : exact(PAPER);
+    style.colour = style.halo ? blend(style.colour, INK, 0.6) : unthemed(PAPER);
     return style;
 }
 

@@ -42,7 +42,7 @@ bool sheet_has_room(const Sheet *sheet, Box box); /* free, but for that outline 
 
 /* A label is a name, which the scene may switch off. A remark is always shown. */
 void sheet_label(Sheet *sheet, Label label);
-void sheet_remark(Sheet *sheet, Label label);
+void sheet_annotate(Sheet *sheet, Label label);
 
 static inline double bearing_between(Point from, Point to) {
     return atan2(to.y - from.y, to.x - from.x);

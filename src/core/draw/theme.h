@@ -70,7 +70,7 @@ static inline Colour faded(Colour colour, float opacity) {
     return colour;
 }
 
-static inline Colour exact(Colour colour) {
+static inline Colour unthemed(Colour colour) {
     colour.role = AS_GIVEN;
     return colour;
 }

@@ -9,7 +9,7 @@ typedef struct Scene Scene;
 typedef struct Picture Picture;
 typedef struct Pane Pane;
 typedef struct Sheet Sheet;
-typedef struct Keys Keys;
+typedef struct Legend Legend;
 typedef struct Canvas Canvas;
 typedef struct Series Series;
 
@@ -53,7 +53,7 @@ struct View {
     void (*draw_top)(Sheet *sheet); /* over the vertices too */
     /* A label with a number in it, or an empty one. The point after the last vertex is x. */
     Word (*label_of)(const Picture *picture, size_t point);
-    void (*add_keys)(Keys *keys, const Picture *picture, const Pane *pane);
+    void (*fill_legend)(Legend *legend, const Picture *picture, const Pane *pane);
     void (*draw_inset)(Canvas *canvas, const Picture *picture);
     double inset_share; /* of the picture's width */
     /* For an inset with a formula, which goes under a narrow picture: whether a chart stays. */

@@ -1,5 +1,5 @@
 /* The arrows ψᵢvᵢ, head to tail from the centre: a variant of the view of contours. */
-#include "remarks.h"
+#include "notes.h"
 #include "space.h"
 
 #include "core/measure/reading.h"

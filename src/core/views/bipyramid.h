@@ -5,4 +5,4 @@
 
 /* `phi` may be null. */
 void bipyramid_draw(Sheet *sheet, const double *phi, bool marks_reflex);
-bool has_reflex_spoke(const Shape *shape, Vec3 x);
+bool has_reflex_edge(const Shape *shape, Vec3 x);

@@ -1,8 +1,8 @@
 /* Where one coordinate, or their sum, takes which values. */
 #include "core/draw/legend.h"
 #include "core/draw/ramp_style.h"
+#include "notes.h"
 #include "quantity.h"
-#include "remarks.h"
 
 extern const View CONTOURS_VIEW, ARROWS_VIEW;
 
@@ -34,7 +34,7 @@ static void add_cell_panes(Picture *picture) {
         Pane *pane = picture_add_cell(picture, cells[k], quantity_name(cells[k].vertex));
         if (!scene->shape->polygon) continue;
         quantity_add_layer(picture, pane, k);
-        pane->quantity = shown_name(scene);
+        pane->quantity = shown_quantity_name(scene);
         pane->ramp = ramp;
     }
 }
@@ -65,10 +65,10 @@ static void note_negative(Picture *picture) {
     if (sampler_has_poles(&lowest->sampler)) return;
     if (!picture->searches.compares && negative > 1)
         note_add(picture, NOTE_WARNING, "%d panels are negative in places%s; %s goes down to %s.",
-                 negative, mark, name.text, extreme_name(lowest->survey.low.value).text);
+                 negative, mark, name.text, extreme_text(lowest->survey.low.value).text);
     else
         note_add(picture, NOTE_WARNING, "%s is negative in places%s, down to %s.", name.text, mark,
-                 extreme_name(lowest->survey.low.value).text);
+                 extreme_text(lowest->survey.low.value).text);
 }
 
 /* The ψ on show may be the one that behaves. */
@@ -84,7 +84,7 @@ static void note_other_negative(Picture *picture) {
         note_add(picture, NOTE_WARNING,
                  "%s of %s is not shown, but is negative in places, down to %s.",
                  symbol("ψ", other->vertex).text, family_name(family).text,
-                 extreme_name(other->least.value).text);
+                 extreme_text(other->least.value).text);
 }
 
 /* Levels that the user chose stay, even if they do not occur. */
@@ -99,7 +99,8 @@ static void note_absent_levels(Picture *picture) {
     if (absent == 0 || sampler_has_poles(picture->panes->layers)) return;
     note_add(picture, NOTE_WARNING, "The %s %s %s not occur: %s runs from %s to %s.",
              first.low == first.high ? "level" : "band", band_name(first.low, first.high).text,
-             absent > 1 ? word("and %d more do", absent - 1).text : "does", shown_name(scene).text,
+             absent > 1 ? word("and %d more do", absent - 1).text : "does",
+             shown_quantity_name(scene).text,
              rounded(fabs(extent.low) < 1e-12 ? 0 : extent.low, 3).text,
              rounded(extent.high, 3).text);
 }
@@ -108,7 +109,7 @@ static void note_bands(Picture *picture) {
     const Scene *scene = &picture->scene;
     if (picture->bands_miss)
         note_add(picture, NOTE_PLAIN, "No band meets the values of %s, so these are isolines.",
-                 shown_name(scene).text);
+                 shown_quantity_name(scene).text);
     if (scene->shape->count > MANY_VERTICES && scene->style == STYLE_BANDS &&
         scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && picture->searches.count == 1)
         note_add(
@@ -144,4 +145,4 @@ const View CONTOURS_VIEW = {"contours",
                                 TAKES_PROBE,
                             .variant = variant,
                             .compose = compose,
-                            .add_keys = keys_of_field};
+                            .fill_legend = legend_of_field};

@@ -3,7 +3,7 @@
 #include "core/trace/cage.h"
 #include "core/trace/domain.h"
 #include "folds.h"
-#include "remarks.h"
+#include "notes.h"
 
 #include <string.h>
 

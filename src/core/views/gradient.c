@@ -1,8 +1,8 @@
 /* How steep a coordinate is: the length of its gradient, per radian. */
 #include "core/draw/legend.h"
 #include "core/draw/sheet.h"
+#include "notes.h"
 #include "quantity.h"
-#include "remarks.h"
 
 static Word length_of(Word coordinate) { return word("|∇%s|", coordinate.text); }
 
@@ -12,7 +12,7 @@ static void note_largest(Picture *picture, const Pane *pane) {
     note_add(picture, NOTE_PLAIN, "%s reaches about %s per radian, at %s (⊕).",
              scene_lists_vertices(&picture->scene) ? pane->title.text
                                                    : family_name(pane->family).text,
-             rounded(largest.value, 3).text, place_in(picture->scene.shape, largest.at).text);
+             rounded(largest.value, 3).text, place_name_for(picture->scene.shape, largest.at).text);
 }
 
 /* Of a grid, only the steepest pane is spoken of. */
@@ -37,7 +37,7 @@ static void compose(Picture *picture) {
         Pane *pane = picture_add_cell(picture, cells[k], length_of(quantity_name(cells[k].vertex)));
         if (!scene->shape->polygon) continue;
         quantity_add_layer(picture, pane, k);
-        pane->quantity = length_of(shown_name(scene));
+        pane->quantity = length_of(shown_quantity_name(scene));
         pane->ramp = k ? picture->panes->ramp : quantity_map(picture);
     }
     if (!note_polygon(picture)) return;
@@ -61,4 +61,4 @@ const View GRADIENT_VIEW = {"gradient",
                                 SINCE_VERSION_2,
                             .compose = compose,
                             .draw_top = draw,
-                            .add_keys = keys_of_field};
+                            .fill_legend = legend_of_field};

@@ -1,7 +1,7 @@
 /* Values given at the vertices, or else one colour for each, blended with the weights ψᵢ / Σψ. */
 #include "core/draw/legend.h"
+#include "notes.h"
 #include "quantity.h"
-#include "remarks.h"
 
 extern const View INTERPOLATION_VIEW;
 
@@ -46,7 +46,7 @@ static void note_poles(Picture *picture) {
     const Surveyed *least = search_cache_least_sum(&picture->searches);
     note_add(picture, NOTE_WARNING,
              "Σψ of %s passes through 0 and reaches %s, so Σψᵢfᵢ / Σψᵢ has poles%s.",
-             family_name(least->sampler.family).text, extreme_name(least->least_sum.value).text,
+             family_name(least->sampler.family).text, extreme_text(least->least_sum.value).text,
              scene->shape->has_values && !scene_has_range(scene) ? "; the scale is cut off" : "");
 }
 
@@ -74,13 +74,18 @@ static Word value_at(const Picture *picture, size_t point) {
 
 #define TRAITS (TAKES_FAMILY | TAKES_COMPARISON | TAKES_VALUES | TAKES_PROBE)
 
-static const View BLEND_VIEW = {.traits = TRAITS, .compose = compose, .add_keys = keys_of_field};
+static const View BLEND_VIEW = {
+    .traits = TRAITS, .compose = compose, .fill_legend = legend_of_field};
 
 static const View *variant(const Scene *scene) {
     return scene->shape->has_values ? &INTERPOLATION_VIEW : &BLEND_VIEW;
 }
 
-const View INTERPOLATION_VIEW = {
-    "interpolation",      "Interpolation",          "Blend values given at the vertices",
-    TRAITS | TAKES_MAP,   .variant = variant,       .compose = compose,
-    .label_of = value_at, .add_keys = keys_of_field};
+const View INTERPOLATION_VIEW = {"interpolation",
+                                 "Interpolation",
+                                 "Blend values given at the vertices",
+                                 TRAITS | TAKES_MAP,
+                                 .variant = variant,
+                                 .compose = compose,
+                                 .label_of = value_at,
+                                 .fill_legend = legend_of_field};

@@ -1,6 +1,6 @@
 /* The paper's figure 1. */
 #include "bipyramid.h"
-#include "remarks.h"
+#include "notes.h"
 
 static void compose(Picture *picture) {
     Pane *surface =

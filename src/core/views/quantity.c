@@ -61,8 +61,8 @@ static Ramp ramp_for(Picture *picture, ScaleUse use) {
     return scale_ramp(picture, (Scale){use, quantity_extent(picture), quantity_range(picture)});
 }
 
-static Ramp dressed(const Picture *picture, Ramp ramp) {
-    ramp_dress(&ramp, &picture->scene);
+static Ramp styled(const Picture *picture, Ramp ramp) {
+    ramp_apply_style(&ramp, &picture->scene);
     return ramp;
 }
 
@@ -74,7 +74,7 @@ Ramp quantity_difference_map(Picture *picture) {
     if (sampler_has_poles(&difference->sampler)) largest = fmin(largest, 1);
     /* Rounding noise stays inside the one pale step around 0. */
     if (picture->searches.identical || !(largest > 0))
-        return dressed(picture, ramp_of_steps(0, 0, MAP_DIVERGING));
+        return styled(picture, ramp_of_steps(0, 0, MAP_DIVERGING));
     Band extent = {difference->survey.low.value, difference->survey.high.value};
     return scale_ramp(picture, (Scale){FOR_DIFFERENCE, extent, {-largest, largest}});
 }
@@ -87,12 +87,12 @@ Ramp quantity_ramp(Picture *picture, bool lines_only) {
                           !bands_meet(&scene->bands, range);
     Ramp ramp =
         picture->bands_miss
-            ? dressed(picture, ramp_of_isolines(range.low, range.high, scene->isolines))
+            ? styled(picture, ramp_of_isolines(range.low, range.high, scene->isolines))
         : scene->style == STYLE_BANDS
-            ? dressed(picture, ramp_of_bands(&scene->bands))
+            ? styled(picture, ramp_of_bands(&scene->bands))
             : ramp_for(picture, scene->style == STYLE_MAP && !lines_only ? FOR_MAP : FOR_LINES);
     /* There the depth of the blue already says how negative the values are. */
-    bool shows_sign = ramp.kind == RAMP_STEPS && ramp.ladder && scene->map == MAP_DIVERGING &&
+    bool shows_sign = ramp.kind == RAMP_STEPS && ramp.log_levels && scene->map == MAP_DIVERGING &&
                       ramp.bands.at->high < 0 && scene->colours.count == 0 &&
                       scene->theme != THEME_PRINT;
     ramp.marks_negative = picture->searches.has_negative && !shows_sign;
@@ -101,11 +101,11 @@ Ramp quantity_ramp(Picture *picture, bool lines_only) {
 
 void quantity_note_scale(Picture *picture) {
     const Ramp *ramp = &picture->panes->ramp;
-    if (picture->scene.levels == LEVELS_LOG && ramp->scale.use != FOR_NOTHING && !ramp->ladder)
+    if (picture->scene.levels == LEVELS_LOG && ramp->scale.use != FOR_NOTHING && !ramp->log_levels)
         note_add(picture, NOTE_PLAIN,
                  "The range is too narrow for powers of ten, so the levels are even.");
 }
 
-Word shown_name(const Scene *scene) {
+Word shown_quantity_name(const Scene *scene) {
     return scene_lists_vertices(scene) ? word("ψᵢ") : quantity_name(scene->vertex);
 }

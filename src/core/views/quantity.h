@@ -27,4 +27,4 @@ Ramp quantity_difference_map(Picture *picture);
 void quantity_note_scale(Picture *picture);
 
 /* "ψ₁"; or "ψᵢ" if the panes show several. */
-Word shown_name(const Scene *scene);
+Word shown_quantity_name(const Scene *scene);

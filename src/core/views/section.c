@@ -3,8 +3,8 @@
 #include "core/draw/legend.h"
 #include "core/draw/sheet.h"
 #include "core/measure/profile.h"
+#include "notes.h"
 #include "plot.h"
-#include "remarks.h"
 
 static void free_profile(void *cache) {
     profile_clear(cache);
@@ -85,8 +85,8 @@ static void draw_arc(Sheet *sheet) {
         sheet_occupy(sheet, box_around(place, 14, 14));
         pen_dot(sheet->canvas, place, 4.2, PROBE_INK, PAPER);
         double along = bearing_between(lens_project(sheet->lens, profile->ends[!k]), place);
-        sheet_remark(sheet, (Label){profile->series.end_labels[k], LABEL_STYLE(PROBE_INK), place,
-                                    along - 2, 11, false});
+        sheet_annotate(sheet, (Label){profile->series.end_labels[k], LABEL_STYLE(PROBE_INK), place,
+                                      along - 2, 11, false});
     }
 }
 
@@ -100,11 +100,11 @@ static void draw_plot(Canvas *canvas, const Picture *picture) {
     plot_draw(canvas, (Plot){&profile->series, range, fixed}, picture->inset);
 }
 
-static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
     (void)pane;
     Family families[MOST_FAMILIES];
     for (int k = 0; k < scene_families(&picture->scene, families); k++)
-        keys_add_curve(keys, k, family_name(families[k]));
+        legend_add_curve(legend, k, family_name(families[k]));
 }
 
 static const Series *series_of(const Picture *picture) {
@@ -119,7 +119,7 @@ const View SECTION_VIEW = {"section",
                                TAKES_SECTION | SINCE_VERSION_2,
                            .compose = compose,
                            .draw = draw_arc,
-                           .add_keys = add_keys,
+                           .fill_legend = fill_legend,
                            .draw_inset = draw_plot,
                            .inset_share = 0.56,
                            .series = series_of,

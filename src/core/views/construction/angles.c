@@ -1,7 +1,7 @@
 /* CF's arcs and angles, on the sphere. */
 #include "construction.h"
 
-#include "core/views/remarks.h"
+#include "core/views/notes.h"
 
 enum { WEDGE_STEPS = 16 };
 
@@ -38,7 +38,7 @@ static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radiu
                                    4, false});
 }
 
-void spoke_draw(Sheet *sheet, size_t vertex, bool shown) {
+void vertex_arc_draw(Sheet *sheet, size_t vertex, bool shown) {
     Vec3 x = sheet->scene->probe;
     Vec3 v = shape_at(sheet->scene->shape, vertex);
     Pen pen = pen_on(sheet->canvas, sheet->lens, SIDE_FRONT);
@@ -71,14 +71,14 @@ static void draw(Sheet *sheet) {
                        : (i + 1) % n == shown ? 33
                                               : 22,
                        i == shown || (i + 1) % n == shown ? &names[0] : NULL,
-                       i == shown ? SECOND_INK : FIRST_INK);
+                       i == shown ? SECOND_TERM_INK : FIRST_TERM_INK);
         } else {
             draw_angle(sheet, v, scene->probe, shape_at(shape, i + n - 1), i == shown ? 33 : 20,
-                       i == shown ? &names[1] : NULL, FIRST_INK);
+                       i == shown ? &names[1] : NULL, FIRST_TERM_INK);
             draw_angle(sheet, v, scene->probe, shape_at(shape, i + 1), i == shown ? 40 : 25,
-                       i == shown ? &names[2] : NULL, SECOND_INK);
+                       i == shown ? &names[2] : NULL, SECOND_TERM_INK);
         }
-        spoke_draw(sheet, i, i == shown);
+        vertex_arc_draw(sheet, i, i == shown);
     }
 }
 
@@ -88,7 +88,7 @@ static double angle_at(Vec3 apex, Vec3 from, Vec3 to, double winding) {
                  vec3_dot(tangent_towards(apex, from), tangent_towards(apex, to)));
 }
 
-static Working working_of(const Scene *scene) {
+static WorkedFormula angles_formula(const Scene *scene) {
     const Shape *shape = scene->shape;
     double winding = shape_winding(shape);
     size_t i = shown_vertex(scene);
@@ -100,33 +100,33 @@ static Working working_of(const Scene *scene) {
     if (family_facts(scene->family)->angles == ANGLES_AT_X) {
         double a = angle_at(x, shape_at(shape, h), v, winding) / 2;
         double b = angle_at(x, v, shape_at(shape, i + 1), winding) / 2;
-        return (Working){i,
-                         {"(tan ", " + tan ", ") / sin ", ""},
-                         {symbol("½α", h), symbol("½α", i), symbol("θ", i)},
-                         {in_degrees(a), in_degrees(b), arc},
-                         {FIRST_INK, SECOND_INK, ACCENT},
-                         (tan(a) + tan(b)) / sin(theta)};
+        return (WorkedFormula){i,
+                               {"(tan ", " + tan ", ") / sin ", ""},
+                               {symbol("½α", h), symbol("½α", i), symbol("θ", i)},
+                               {in_degrees(a), in_degrees(b), arc},
+                               {FIRST_TERM_INK, SECOND_TERM_INK, ACCENT},
+                               (tan(a) + tan(b)) / sin(theta)};
     }
     double a = angle_at(v, x, shape_at(shape, h), winding);
     double b = angle_at(v, shape_at(shape, i + 1), x, winding);
-    return (Working){i,
-                     {"(cot ", " + cot ", ") / sin² ", ""},
-                     {symbol("γ", i), symbol("δ", i), symbol("θ", i)},
-                     {in_degrees(a), in_degrees(b), arc},
-                     {FIRST_INK, SECOND_INK, ACCENT},
-                     (1 / tan(a) + 1 / tan(b)) / pow(sin(theta), 2)};
+    return (WorkedFormula){i,
+                           {"(cot ", " + cot ", ") / sin² ", ""},
+                           {symbol("γ", i), symbol("δ", i), symbol("θ", i)},
+                           {in_degrees(a), in_degrees(b), arc},
+                           {FIRST_TERM_INK, SECOND_TERM_INK, ACCENT},
+                           (1 / tan(a) + 1 / tan(b)) / pow(sin(theta), 2)};
 }
 
 static void explain_angles(Picture *picture, size_t i, const Reading *reading) {
-    Working working = working_of(&picture->scene);
+    WorkedFormula worked = angles_formula(&picture->scene);
     AUTO_TEXT text = {0};
     for (int numbers = 0; numbers < 2; numbers++) {
-        const Word *terms = numbers ? working.numbers : working.names;
+        const Word *terms = numbers ? worked.numbers : worked.names;
         for (int k = 0; k < 3; k++)
-            text_append(&text, "%s%s%s", k ? "" : " = ", working.plain[k], terms[k].text);
+            text_append(&text, "%s%s%s", k ? "" : " = ", worked.connectors[k], terms[k].text);
     }
     note_add(picture, NOTE_PLAIN, "%s%s = %s,", symbol("w", i).text, text.chars,
-             rounded(working.weight, 4).text);
+             rounded(worked.weight, 4).text);
     note_add(picture, NOTE_PLAIN, "and %s = %s / Σ wⱼ cos θⱼ = %s.", symbol("ψ", i).text,
              symbol("w", i).text, fixed(reading->psi[i], 4).text);
 }
@@ -134,8 +134,8 @@ static void explain_angles(Picture *picture, size_t i, const Reading *reading) {
 static void draw_inset(Canvas *canvas, const Picture *picture) {
     const Scene *scene = &picture->scene;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
-    Working working = working_of(scene);
-    inset_draw_with(canvas, picture, reading.location == SPHBARY_INSIDE ? &working : NULL);
+    WorkedFormula worked = angles_formula(scene);
+    inset_draw_with(canvas, picture, reading.location == SPHBARY_INSIDE ? &worked : NULL);
 }
 
 static void compose(Picture *picture) {
@@ -151,16 +151,16 @@ static void compose(Picture *picture) {
                  symbol("ψ", i).text, fixed(reading.psi[i], 4).text);
 }
 
-static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
     (void)picture;
     (void)pane;
-    keys_add(keys, KEY_LINE, ACCENT, word("arc θ"));
+    legend_add(legend, MARK_LINE, ACCENT, word("arc θ"));
 }
 
 const View ANGLES_VARIANT = {.traits = CONSTRUCTION_TRAITS,
                              .compose = compose,
                              .draw = draw,
-                             .add_keys = add_keys,
+                             .fill_legend = fill_legend,
                              .draw_inset = draw_inset,
                              .inset_has_chart = inset_has_chart,
                              .inset_share = INSET_SHARE};

@@ -1,4 +1,4 @@
-#include "images.h"
+#include "projection.h"
 #include "weight.h"
 
 typedef struct {
@@ -83,7 +83,7 @@ static void draw_chart(Canvas *canvas, const Picture *picture, Box box) {
                      : near;
     Sheet sheet = sheet_open(canvas, picture, &flat);
     draw_images(&sheet, plane, (Chart){box, (box.width / 2 - 22) / fmin(far, 2.6 * near)},
-                has_fan(scene));
+                has_planar_formula(scene));
     sheet_close(&sheet);
     pen_box(canvas, box, 0);
     pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
@@ -93,26 +93,26 @@ bool inset_has_chart(const Scene *scene) {
     return scene->legend || scene->family.method != SPHBARY_CF;
 }
 
-void inset_draw_with(Canvas *canvas, const Picture *picture, const Working *working) {
+void inset_draw_with(Canvas *canvas, const Picture *picture, const WorkedFormula *worked) {
     Box column = picture->inset;
     const Scene *scene = &picture->scene;
     TextStyle style = {FACE_SERIF, fmin(14.5, floor(column.width / 6.4) / 2), INK, column.width,
                        .wraps = true};
     Box strip = picture->formula;
     if (strip.height > 0) {
-        if (working)
-            working_draw(canvas, working, (Point){box_centre(strip).x, strip.y}, STRIP_LETTERING,
-                         strip.width);
-        working = NULL;
+        if (worked)
+            worked_formula_draw(canvas, worked, (Point){box_centre(strip).x, strip.y},
+                                STRIP_FONT_SIZE, strip.width);
+        worked = NULL;
         style.size = fmin(14.5, floor(column.width / 5.4) / 2);
     }
     if (column.width < 60) return;
-    double formula = strip.height > 0 ? 10 : working_height(canvas, style.size);
+    double formula = strip.height > 0 ? 10 : worked_formula_height(canvas, style.size);
     Point at = box_centre(column);
     if (!inset_has_chart(scene)) {
-        if (working)
-            working_draw(canvas, working, (Point){at.x, at.y - formula / 2}, style.size,
-                         column.width);
+        if (worked)
+            worked_formula_draw(canvas, worked, (Point){at.x, at.y - formula / 2}, style.size,
+                                column.width);
         return;
     }
     double words = 30 + formula + (scene->legend ? 44 : 0);
@@ -129,7 +129,7 @@ void inset_draw_with(Canvas *canvas, const Picture *picture, const Working *work
               at, 0.5);
     draw_chart(canvas, picture, (Box){round(at.x - side / 2), at.y + 24, side, side});
     at.y += 29 + side;
-    if (working) working_draw(canvas, working, at, style.size, column.width);
+    if (worked) worked_formula_draw(canvas, worked, at, style.size, column.width);
     at.y += formula;
     if (scene->legend) explain_images(canvas, style, at);
     if (says_why) text_draw(canvas, style, WHY, (Point){at.x, at.y + 43}, 0.5);
@@ -137,6 +137,6 @@ void inset_draw_with(Canvas *canvas, const Picture *picture, const Working *work
 
 void inset_draw(Canvas *canvas, const Picture *picture) {
     const Scene *scene = &picture->scene;
-    Working working = flat_working(scene, shown_vertex(scene), 1);
-    inset_draw_with(canvas, picture, has_fan(scene) ? &working : NULL);
+    WorkedFormula worked = planar_formula(scene, shown_vertex(scene), 1);
+    inset_draw_with(canvas, picture, has_planar_formula(scene) ? &worked : NULL);
 }

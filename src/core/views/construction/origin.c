@@ -2,7 +2,7 @@
 #include "construction.h"
 
 #include "core/views/bipyramid.h"
-#include "core/views/remarks.h"
+#include "core/views/notes.h"
 
 static void explain_polyhedron(Picture *picture, size_t i) {
     const Scene *scene = &picture->scene;
@@ -14,7 +14,7 @@ static void explain_polyhedron(Picture *picture, size_t i) {
              fixed(phi[i], 4).text, fixed(phi[n + 1], 4).text,
              phi[n] < 0 ? word("(%s)", fixed(phi[n], 4).text).text : fixed(phi[n], 4).text,
              fixed(phi[i] / (phi[n + 1] - phi[n]), 4).text);
-    if (family_facts(scene->family)->needs_convex && has_reflex_spoke(scene->shape, scene->probe))
+    if (family_facts(scene->family)->needs_convex && has_reflex_edge(scene->shape, scene->probe))
         note_add(picture, NOTE_PLAIN, "Q has reflex edges, so its %s coordinates may be negative.",
                  family_facts(scene->family)->weights_name);
 }
@@ -40,12 +40,12 @@ static Word phi_at(const Picture *picture, size_t point) {
                 fixed(phi[point], 3).text);
 }
 
-static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
     (void)pane;
-    keys_add(keys, KEY_LINE, SOLID_INK, word("edge of Q, with φ at each vertex"));
-    keys_add(keys, KEY_DASHES, SOLID_INK, word("hidden"));
-    keys_add(keys, picture->scene.theme == THEME_PRINT ? KEY_BAND : KEY_LINE,
-             picture->scene.theme == THEME_PRINT ? exact(HEX(0)) : NEGATIVE, word("reflex"));
+    legend_add(legend, MARK_LINE, SOLID_INK, word("edge of Q, with φ at each vertex"));
+    legend_add(legend, MARK_DASHES, SOLID_INK, word("hidden"));
+    legend_add(legend, picture->scene.theme == THEME_PRINT ? MARK_BAND : MARK_LINE,
+               picture->scene.theme == THEME_PRINT ? unthemed(HEX(0)) : NEGATIVE, word("reflex"));
 }
 
 const View BIPYRAMID_VARIANT = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHOWS_PHI,
@@ -53,7 +53,7 @@ const View BIPYRAMID_VARIANT = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL | SHO
                                 .compose = compose,
                                 .draw = draw,
                                 .label_of = phi_at,
-                                .add_keys = add_keys,
+                                .fill_legend = fill_legend,
                                 .draw_inset = inset_draw,
                                 .inset_has_chart = inset_has_chart,
                                 .inset_share = INSET_SHARE,

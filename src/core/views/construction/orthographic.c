@@ -1,6 +1,6 @@
 /* Our extensions that have no polyhedron: planar constructions on the orthographic image. */
 #include "construction.h"
-#include "core/views/remarks.h"
+#include "core/views/notes.h"
 
 static void explain(Picture *picture, size_t i, const Reading *reading) {
     const Scene *scene = &picture->scene;
@@ -41,18 +41,18 @@ static void draw(Sheet *sheet) {
     const Shape *shape = sheet->scene->shape;
     size_t shown = shown_vertex(sheet->scene);
     for (size_t k = 0; k < shape->count; k += spoke_stride(shape))
-        spoke_draw(sheet, (shown + k) % shape->count, k == 0);
+        vertex_arc_draw(sheet, (shown + k) % shape->count, k == 0);
 }
 
-static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
     (void)picture, (void)pane;
-    keys_add(keys, KEY_LINE, ACCENT, word("arc θ"));
+    legend_add(legend, MARK_LINE, ACCENT, word("arc θ"));
 }
 
 const View ORTHOGRAPHIC_VARIANT = {.traits = CONSTRUCTION_TRAITS,
                                    .compose = compose,
                                    .draw = draw,
-                                   .add_keys = add_keys,
+                                   .fill_legend = fill_legend,
                                    .draw_inset = inset_draw,
                                    .inset_has_chart = inset_has_chart,
                                    .inset_share = INSET_SHARE};

@@ -2,14 +2,14 @@
 #include "construction.h"
 
 #include "core/field/flatten.h"
-#include "core/views/remarks.h"
-#include "images.h"
+#include "core/views/notes.h"
+#include "projection.h"
 
 /* Half the sides of the most that is drawn of the plane. */
 #define WIDEST_PLANE 1.35
 #define TALLEST_PLANE 1.05
 
-static Vec3 in_space(Plane plane, Point p) {
+static Vec3 plane_to_space(Plane plane, Point p) {
     return vec3_add_scaled(vec3_add_scaled(plane.x, plane.axes.u, p.x), plane.axes.v, p.y);
 }
 
@@ -17,13 +17,14 @@ static void draw_patch(Sheet *sheet, Plane plane, Point half) {
     Canvas *canvas = sheet->canvas;
     const Point corners[] = {{-half.x, -half.y}, {half.x, -half.y}, half, {-half.x, half.y}};
     for (int k = 0; sheet->lens->radius * half.x < 1e5 && k < 4; k++) {
-        Point p = lens_project(sheet->lens, in_space(plane, corners[k]));
+        Point p = lens_project(sheet->lens, plane_to_space(plane, corners[k]));
         if (fabs(p.x) + fabs(p.y) < 1e6) path_line(canvas, p);
     }
     pen_fill(canvas, faded(SECOND_FAMILY, 0.09F));
     for (int k = 0; k < 4; k++)
-        sheet_line(sheet, in_space(plane, corners[k]), in_space(plane, corners[(k + 1) % 4]),
-                   faded(GNOMONIC_INK, 0.4F), 0.8, LINE_SOLID);
+        sheet_line(sheet, plane_to_space(plane, corners[k]),
+                   plane_to_space(plane, corners[(k + 1) % 4]), faded(GNOMONIC_INK, 0.4F), 0.8,
+                   LINE_SOLID);
 }
 
 static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
@@ -32,8 +33,8 @@ static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
     Point image = gnomonic(plane, v);
     bool meets = vec3_dot(v, plane.x) > 0;
     if (meets && box_contains(patch, image)) {
-        sheet_line(sheet, ORIGIN, in_space(plane, image), FAINT, 1, LINE_SOLID);
-        pen_dot(sheet->canvas, lens_project(lens, in_space(plane, image)), 3.4, GNOMONIC_INK,
+        sheet_line(sheet, ORIGIN, plane_to_space(plane, image), FAINT, 1, LINE_SOLID);
+        pen_dot(sheet->canvas, lens_project(lens, plane_to_space(plane, image)), 3.4, GNOMONIC_INK,
                 PAPER);
         return;
     }
@@ -43,8 +44,8 @@ static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
     pen_arrow(sheet->canvas, lens->box, start, tip, ink, 1.3);
     sheet_occupy_segment(sheet, start, tip);
     if (!meets)
-        sheet_remark(sheet, (Label){word("misses"), SMALL_LABEL_STYLE(ink), tip, PI / 2, 6,
-                                    sheet->scene->shape->count > 12});
+        sheet_annotate(sheet, (Label){word("misses"), SMALL_LABEL_STYLE(ink), tip, PI / 2, 6,
+                                      sheet->scene->shape->count > 12});
 }
 
 static void draw(Sheet *sheet) {
@@ -59,7 +60,8 @@ static void draw(Sheet *sheet) {
         if (!gnomonic_edge(plane, shape_at(shape, i), shape_at(shape, i + 1), ends) ||
             !clip_segment(patch, &ends[0], &ends[1]))
             continue;
-        for (int k = 0; k < 2; k++) ends[k] = lens_project(sheet->lens, in_space(plane, ends[k]));
+        for (int k = 0; k < 2; k++)
+            ends[k] = lens_project(sheet->lens, plane_to_space(plane, ends[k]));
         pen_segment(sheet->canvas, sheet->lens->box, ends[0], ends[1]);
         sheet_occupy_segment(sheet, ends[0], ends[1]);
     }
@@ -110,20 +112,20 @@ static void leave_room_for_plane(const Scene *scene, Camera *camera) {
     frame_if_small(scene, camera);
 }
 
-static void add_keys(Keys *keys, const Picture *picture, const Pane *pane) {
+static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
     const Scene *scene = &picture->scene;
     bool beyond =
         image_extent(scene->shape, plane_at(&pane->lens, scene->probe), gnomonic) > TALLEST_PLANE;
-    keys_add(keys, KEY_LINE, FAINT,
-             word("ray from the centre%s", beyond ? " (an arrow goes on out of sight)" : ""));
-    keys_add(keys, KEY_LINE, GNOMONIC_INK, word("projected polygon"));
+    legend_add(legend, MARK_LINE, FAINT,
+               word("ray from the centre%s", beyond ? " (an arrow goes on out of sight)" : ""));
+    legend_add(legend, MARK_LINE, GNOMONIC_INK, word("projected polygon"));
 }
 
 const View TANGENT_PLANE_VARIANT = {.traits = CONSTRUCTION_TRAITS | IS_SPATIAL,
                                     .frame = leave_room_for_plane,
                                     .compose = compose,
                                     .draw = draw,
-                                    .add_keys = add_keys,
+                                    .fill_legend = fill_legend,
                                     .draw_inset = inset_draw,
                                     .inset_has_chart = inset_has_chart,
                                     .inset_share = INSET_SHARE};

@@ -1,6 +1,6 @@
 #include "weight.h"
 
-#include "images.h"
+#include "projection.h"
 
 #define WEDGE_RADIUS 34.0
 
@@ -8,7 +8,7 @@ static bool by_angles(const Scene *scene) {
     return family_facts(scene->family)->angles == ANGLES_AT_X;
 }
 
-bool has_fan(const Scene *scene) {
+bool has_planar_formula(const Scene *scene) {
     if (family_facts(scene->family)->angles == NO_ANGLES || scene->family.method == SPHBARY_CF ||
         !scene->shape->polygon)
         return false;
@@ -36,28 +36,28 @@ static double angle_at(Point x, Point from, Point to) {
     return remainder(bearing_between(x, to) - bearing_between(x, from), 2 * PI);
 }
 
-Working flat_working(const Scene *scene, size_t vertex, double unit) {
+WorkedFormula planar_formula(const Scene *scene, size_t vertex, double unit) {
     Fan fan = fan_at(scene, vertex);
     if (by_angles(scene)) {
         double a = angle_at(fan.x, fan.before, fan.own) / 2;
         double b = angle_at(fan.x, fan.own, fan.after) / 2;
         double r = point_distance(fan.x, fan.own) / unit;
-        return (Working){vertex,
-                         {"(tan ", " + tan ", ") / ", ""},
-                         {{"½α"}, {"½β"}, {"r"}},
-                         {in_degrees(a), in_degrees(b), rounded(r, 3)},
-                         {FIRST_INK, SECOND_INK, THIRD_INK},
-                         (tan(a) + tan(b)) / r};
+        return (WorkedFormula){vertex,
+                               {"(tan ", " + tan ", ") / ", ""},
+                               {{"½α"}, {"½β"}, {"r"}},
+                               {in_degrees(a), in_degrees(b), rounded(r, 3)},
+                               {FIRST_TERM_INK, SECOND_TERM_INK, THIRD_TERM_INK},
+                               (tan(a) + tan(b)) / r};
     }
     double a = area_of(fan.x, fan.before, fan.own) / (unit * unit);
     double b = area_of(fan.x, fan.own, fan.after) / (unit * unit);
     double c = area_of(fan.before, fan.own, fan.after) / (unit * unit);
-    return (Working){vertex,
-                     {"", " / (", " × ", ")"},
-                     {{"C"}, {"A"}, {"B"}},
-                     {rounded(c, 3), rounded(a, 3), rounded(b, 3)},
-                     {THIRD_INK, FIRST_INK, SECOND_INK},
-                     c / (a * b)};
+    return (WorkedFormula){vertex,
+                           {"", " / (", " × ", ")"},
+                           {{"C"}, {"A"}, {"B"}},
+                           {rounded(c, 3), rounded(a, 3), rounded(b, 3)},
+                           {THIRD_TERM_INK, FIRST_TERM_INK, SECOND_TERM_INK},
+                           c / (a * b)};
 }
 
 static void name_place(Sheet *sheet, const char *name, Colour ink, Point place) {
@@ -101,15 +101,15 @@ static void draw_areas(Sheet *sheet, Fan fan) {
     for (int k = 0; k < 2; k++) {
         Point other = k ? fan.after : fan.before;
         add_triangle(canvas, fan.x, fan.own, other);
-        canvas_fill(canvas, faded(k ? SECOND_INK : FIRST_INK, 0.22F), FILL_EVEN_ODD);
-        pen_stroke(canvas, k ? SECOND_INK : FIRST_INK, 1, LINE_SOLID);
+        canvas_fill(canvas, faded(k ? SECOND_TERM_INK : FIRST_TERM_INK, 0.22F), FILL_EVEN_ODD);
+        pen_stroke(canvas, k ? SECOND_TERM_INK : FIRST_TERM_INK, 1, LINE_SOLID);
     }
     add_triangle(canvas, fan.before, fan.own, fan.after);
-    pen_stroke(canvas, THIRD_INK, 2.6, LINE_DASHED);
+    pen_stroke(canvas, THIRD_TERM_INK, 2.6, LINE_DASHED);
     for (int k = 0; k < 2; k++)
-        name_place(sheet, k ? "B" : "A", k ? SECOND_INK : FIRST_INK,
+        name_place(sheet, k ? "B" : "A", k ? SECOND_TERM_INK : FIRST_TERM_INK,
                    point_lerp(point_lerp(fan.x, fan.own, 0.5), k ? fan.after : fan.before, 0.3));
-    name_place(sheet, "C", THIRD_INK, beside_edge(fan));
+    name_place(sheet, "C", THIRD_TERM_INK, beside_edge(fan));
 }
 
 void weight_draw(Sheet *sheet, Fan fan) {
@@ -125,14 +125,14 @@ void weight_draw(Sheet *sheet, Fan fan) {
     pen_segment(sheet->canvas, sheet->lens->box, fan.x, fan.after);
     pen_stroke(sheet->canvas, MUTED, 1, LINE_SOLID);
     pen_segment(sheet->canvas, sheet->lens->box, fan.x, fan.own);
-    pen_stroke(sheet->canvas, THIRD_INK, 2.6, LINE_SOLID);
+    pen_stroke(sheet->canvas, THIRD_TERM_INK, 2.6, LINE_SOLID);
     sheet_occupy_segment(sheet, fan.x, fan.own);
-    draw_wedge(sheet, fan.x, fan.before, fan.own, FIRST_INK, "α");
-    draw_wedge(sheet, fan.x, fan.own, fan.after, SECOND_INK, "β");
+    draw_wedge(sheet, fan.x, fan.before, fan.own, FIRST_TERM_INK, "α");
+    draw_wedge(sheet, fan.x, fan.own, fan.after, SECOND_TERM_INK, "β");
     Point along = point_lerp(fan.x, fan.own, 0.72);
     double across = bearing_between(fan.x, fan.own) + PI / 2;
     /* On a short line it would run into the names of the angles. */
     if (point_distance(fan.x, fan.own) > 1.5 * WEDGE_RADIUS)
-        name_place(sheet, "r", THIRD_INK,
+        name_place(sheet, "r", THIRD_TERM_INK,
                    (Point){along.x - 9 * cos(across), along.y - 9 * sin(across)});
 }

@@ -9,10 +9,10 @@ typedef struct {
 } Fan;
 
 /* False if the family has no such picture, or x is not inside. */
-bool has_fan(const Scene *scene);
+bool has_planar_formula(const Scene *scene);
 
 /* With lengths in this many radians. */
-Working flat_working(const Scene *scene, size_t vertex, double unit);
+WorkedFormula planar_formula(const Scene *scene, size_t vertex, double unit);
 
 /* The angles or the triangles, from a fan on the sheet. */
 void weight_draw(Sheet *sheet, Fan fan);

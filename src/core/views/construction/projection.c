@@ -1,4 +1,4 @@
-#include "images.h"
+#include "projection.h"
 
 Plane plane_at(const Lens *lens, Vec3 x) {
     Vec3 right = vec3_add_scaled(lens->right, x, -vec3_dot(lens->right, x));

@@ -7,43 +7,43 @@ typedef struct {
 } Facet;
 
 /* Faces 2i and 2i + 1 stand on edge i, with the apex x and −x. */
-static Facet facet_of(const Shape *shape, Vec3 x, size_t index) {
-    Facet facet = {{vec3_scale(x, index % 2 ? -1 : 1), shape_at(shape, index / 2),
-                    shape_at(shape, index / 2 + 1)},
-                   ORIGIN};
-    Vec3 normal = vec3_cross(vec3_sub(facet.corner[2], facet.corner[1]),
-                             vec3_sub(facet.corner[0], facet.corner[1]));
-    facet.normal = vec3_scale(normal, shape_winding(shape) * (index % 2 ? -1 : 1));
-    return facet;
+static Facet face_of(const Shape *shape, Vec3 x, size_t index) {
+    Facet face = {{vec3_scale(x, index % 2 ? -1 : 1), shape_at(shape, index / 2),
+                   shape_at(shape, index / 2 + 1)},
+                  ORIGIN};
+    Vec3 normal = vec3_cross(vec3_sub(face.corner[2], face.corner[1]),
+                             vec3_sub(face.corner[0], face.corner[1]));
+    face.normal = vec3_scale(normal, shape_winding(shape) * (index % 2 ? -1 : 1));
+    return face;
 }
 
 /* The spoke from vertex i to x (side 0) or to −x (side 1). The other edges are always convex. */
 static bool is_reflex(const Shape *shape, Vec3 x, size_t vertex, size_t side) {
-    Facet facet = facet_of(shape, x, 2 * vertex + side);
-    return vec3_dot(facet.normal, vec3_sub(shape_at(shape, vertex + shape->count - 1),
-                                           facet.corner[1])) > 1e-15 * vec3_length(facet.normal);
+    Facet face = face_of(shape, x, 2 * vertex + side);
+    return vec3_dot(face.normal, vec3_sub(shape_at(shape, vertex + shape->count - 1),
+                                          face.corner[1])) > 1e-15 * vec3_length(face.normal);
 }
 
-bool has_reflex_spoke(const Shape *shape, Vec3 x) {
+bool has_reflex_edge(const Shape *shape, Vec3 x) {
     for (size_t i = 0; i < 2 * shape->count; i++)
         if (is_reflex(shape, x, i / 2, i % 2)) return true;
     return false;
 }
 
-static bool faces_eye(const Lens *lens, Facet facet) {
-    return vec3_dot(facet.normal, lens_towards_eye(lens, facet.corner[1])) > 0;
+static bool faces_eye(const Lens *lens, Facet face) {
+    return vec3_dot(face.normal, lens_towards_eye(lens, face.corner[1])) > 0;
 }
 
-static bool blocks(const Facet *facet, Vec3 from, Vec3 way) {
+static bool blocks(const Facet *face, Vec3 from, Vec3 way) {
     double distance =
-        vec3_dot(facet->normal, vec3_sub(facet->corner[0], from)) / vec3_dot(facet->normal, way);
+        vec3_dot(face->normal, vec3_sub(face->corner[0], from)) / vec3_dot(face->normal, way);
     if (!(distance > 0)) return false;
     Vec3 hit = vec3_add_scaled(from, way, distance);
     for (int k = 0; k < 3; k++) {
-        Vec3 side = vec3_sub(facet->corner[(k + 1) % 3], facet->corner[k]);
-        Vec3 inward = vec3_cross(facet->normal, side);
-        if (vec3_dot(inward, vec3_sub(hit, facet->corner[k])) *
-                vec3_dot(inward, vec3_sub(facet->corner[(k + 2) % 3], facet->corner[k])) <
+        Vec3 side = vec3_sub(face->corner[(k + 1) % 3], face->corner[k]);
+        Vec3 inward = vec3_cross(face->normal, side);
+        if (vec3_dot(inward, vec3_sub(hit, face->corner[k])) *
+                vec3_dot(inward, vec3_sub(face->corner[(k + 2) % 3], face->corner[k])) <
             0)
             return false;
     }
@@ -57,24 +57,24 @@ typedef struct {
 } Edge;
 
 /* Q is often not convex, so any face may hide a part of any edge. */
-static bool is_hidden(const Sheet *sheet, const Facet *facets, const Edge *edge, Vec3 point) {
+static bool is_hidden(const Sheet *sheet, const Facet *faces, const Edge *edge, Vec3 point) {
     size_t count = sheet->scene->shape->count;
-    if (!faces_eye(sheet->lens, facets[edge->faces[0]]) &&
-        !faces_eye(sheet->lens, facets[edge->faces[1]]))
+    if (!faces_eye(sheet->lens, faces[edge->faces[0]]) &&
+        !faces_eye(sheet->lens, faces[edge->faces[1]]))
         return true;
     Vec3 way = lens_towards_eye(sheet->lens, point);
     for (size_t k = 0; count <= MOST_SPOKES && k < 2 * count; k++)
-        if (k != edge->faces[0] && k != edge->faces[1] && blocks(&facets[k], point, way))
+        if (k != edge->faces[0] && k != edge->faces[1] && blocks(&faces[k], point, way))
             return true;
     return false;
 }
 
-static void draw_edge(Sheet *sheet, const Facet *facets, Edge edge) {
+static void draw_edge(Sheet *sheet, const Facet *faces, Edge edge) {
     Colour ink = edge.reflex ? NEGATIVE : SOLID_INK;
     bool hidden[PIECES];
     for (int k = 0; k < PIECES; k++)
         hidden[k] =
-            is_hidden(sheet, facets, &edge, vec3_lerp(edge.from, edge.to, (k + 0.5) / PIECES));
+            is_hidden(sheet, faces, &edge, vec3_lerp(edge.from, edge.to, (k + 0.5) / PIECES));
     for (int start = 0, end = 1; end <= PIECES; end++) {
         if (end < PIECES && hidden[end] == hidden[start]) continue;
         sheet_line(sheet, vec3_lerp(edge.from, edge.to, (double)start / PIECES),
@@ -87,17 +87,17 @@ static void draw_edge(Sheet *sheet, const Facet *facets, Edge edge) {
     }
 }
 
-static void fill_facet(Sheet *sheet, Facet facet) {
+static void fill_face(Sheet *sheet, Facet face) {
     const Lens *lens = sheet->lens;
-    if (!faces_eye(lens, facet) || !vec3_normalize(&facet.normal) || lens->radius > 1e5) return;
+    if (!faces_eye(lens, face) || !vec3_normalize(&face.normal) || lens->radius > 1e5) return;
     Vec3 light =
         vec3_unit(vec3_add_scaled(vec3_add_scaled(lens->front, lens->up, 0.9), lens->right, -0.8));
     for (int k = 0; k < 3; k++) {
-        Point corner = lens_project(lens, facet.corner[k]);
+        Point corner = lens_project(lens, face.corner[k]);
         path_line(sheet->canvas, corner);
     }
     pen_fill(sheet->canvas,
-             faded(HEX(0x4A90D0), (float)(0.25 - 0.17 * vec3_dot(light, facet.normal))));
+             faded(HEX(0x4A90D0), (float)(0.25 - 0.17 * vec3_dot(light, face.normal))));
 }
 
 void bipyramid_draw(Sheet *sheet, const double *phi, bool marks_reflex) {
@@ -106,16 +106,16 @@ void bipyramid_draw(Sheet *sheet, const double *phi, bool marks_reflex) {
     Vec3 x = sheet->scene->probe;
     Vec3 opposite = vec3_scale(x, -1);
 
-    AUTO_FREE Facet *facets = NEW(Facet, 2 * n);
-    for (size_t k = 0; k < 2 * n; k++) facets[k] = facet_of(shape, x, k);
-    for (size_t k = 0; n <= MOST_SPOKES && k < 2 * n; k++) fill_facet(sheet, facets[k]);
+    AUTO_FREE Facet *faces = NEW(Facet, 2 * n);
+    for (size_t k = 0; k < 2 * n; k++) faces[k] = face_of(shape, x, k);
+    for (size_t k = 0; n <= MOST_SPOKES && k < 2 * n; k++) fill_face(sheet, faces[k]);
     sheet_line(sheet, x, opposite, faded(PROBE_INK, 0.7F), 1, LINE_DASHED);
     for (size_t i = 0; i < n; i += spoke_stride(shape)) {
         Vec3 v = shape_at(shape, i);
         size_t before = (i > 0 ? i : n) - 1;
-        draw_edge(sheet, facets, (Edge){v, shape_at(shape, i + 1), {2 * i, 2 * i + 1}, false});
+        draw_edge(sheet, faces, (Edge){v, shape_at(shape, i + 1), {2 * i, 2 * i + 1}, false});
         for (size_t side = 0; side < 2; side++)
-            draw_edge(sheet, facets,
+            draw_edge(sheet, faces,
                       (Edge){v,
                              side ? opposite : x,
                              {2 * before + side, 2 * i + side},

@@ -1,4 +1,4 @@
-#include "remarks.h"
+#include "notes.h"
 
 #include "core/field/poles.h"
 #include "core/measure/reading.h"
@@ -8,9 +8,9 @@
 enum { MOST_TERMS = 6 };
 
 /* Two digits would turn −1.03 into −1, which a search to 2% need not. */
-Word extreme_name(double value) { return rounded(value, fabs(value) < 0.5 ? 2 : 3); }
+Word extreme_text(double value) { return rounded(value, fabs(value) < 0.5 ? 2 : 3); }
 
-Word place_in(const Shape *shape, Vec3 x) {
+Word place_name_for(const Shape *shape, Vec3 x) {
     return place_name(x, (int)CLAMP(ceil(-log10(shape->radius)), 1, 9));
 }
 
@@ -77,7 +77,7 @@ void note_difference(Picture *picture) {
     else
         note_add(picture, NOTE_PLAIN, "%s%s and %s differ by up to %s, at %s (⊕).", where,
                  first.text, second.text, difference_phrase(picture).text,
-                 place_in(scene->shape, largest.at).text);
+                 place_name_for(scene->shape, largest.at).text);
     const char *preset = family_facts(scene->family)->telling_preset;
     if (preset && family_facts(scene->other)->telling_preset &&
         !family_equal(scene->family, scene->other) && !picture->has_undefined)

@@ -20,7 +20,7 @@ bool note_probe(Picture *picture);
 void note_combination(Picture *picture);
 
 /* A number that a search found. */
-Word extreme_name(double value);
+Word extreme_text(double value);
 
 /* With the decimals that the polygon's size needs. */
-Word place_in(const Shape *shape, Vec3 x);
+Word place_name_for(const Shape *shape, Vec3 x);

@@ -1,6 +1,6 @@
 /* The further families, gradients, sections and folds, as a user meets them. */
 #include "core/draw/composition.h"
-#include "core/views/folds.h"
+#include "core/measure/survey.h"
 #include "io/json.h"
 #include "io/scene_file.h"
 #include "support/shell.h"

@@ -1,6 +1,6 @@
 /* Steps that play, lessons as files, and what the built-in ones say. */
 #include "core/controller/player.h"
-#include "core/views/construction/weight.h"
+#include "core/views/construction/construction.h"
 #include "user.h"
 
 #include <string.h>

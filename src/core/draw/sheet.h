@@ -8,6 +8,13 @@
 #define LABEL_STYLE(ink) ((TextStyle){FACE_SERIF, 18, ink, .halo = false})
 #define SMALL_LABEL_STYLE(ink) ((TextStyle){FACE_SERIF, 14.5, ink, .halo = true})
 
+/* A view draws a spoke, such as a ray or an arrow, for at most so many of a polygon's vertices. */
+enum { MOST_SPOKES = 48 };
+
+static inline size_t spoke_stride(const Shape *shape) {
+    return 1 + (shape->count - 1) / MOST_SPOKES;
+}
+
 typedef struct {
     Word words;
     TextStyle style;

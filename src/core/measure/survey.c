@@ -170,3 +170,22 @@ Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *ver
     }
     return least;
 }
+
+/* A smaller reversal is rounding, on an outline that is squeezed to a line. */
+#define LEAST_REVERSAL 1e-6
+
+Contour fold_find(const Scene *scene, Family family) {
+    Contour fold = {NULL, NULL};
+    if (!scene_is_deformed(scene)) return fold;
+    AUTO(sampler_clear) Sampler sampler = sampler_deforming(scene->cage, family, scene->shape);
+    if (sampler_has_poles(&sampler)) return fold;
+    Survey survey = survey_of(&sampler);
+    if (!(survey.high.value > LEAST_REVERSAL)) return fold;
+    Detail detail = {scene->cage->centre, scene->cage->radius, scene->cage->radius * 1e-3,
+                     .exact = false};
+    RefinedMesh refined =
+        refined_mesh_new(&sampler, survey_seeded(&survey, detail), (double[]){LEAST_REVERSAL}, 1);
+    fold = contour_trace(&refined, LEAST_REVERSAL);
+    refined_mesh_clear(&refined);
+    return fold;
+}

@@ -2,7 +2,7 @@
  * long coast, it is quick enough to repeat on every frame of a drag. */
 #pragma once
 
-#include "core/trace/refined_mesh.h"
+#include "core/trace/contour.h"
 #include "replay_cache.h"
 #include "search.h"
 
@@ -35,3 +35,7 @@ Extreme least_sum(Shape *shape, Family family, ReplayCache *replay);
 
 /* The vertex farthest from x, and the cosine of that distance. CC needs it to be positive. */
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine);
+
+/* The part of the scene's cage that its deformation turns over. It has no rings if there is none.
+ * The cage must be valid. */
+Contour fold_find(const Scene *scene, Family family);

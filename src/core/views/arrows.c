@@ -1,8 +1,7 @@
 /* The arrows ψᵢvᵢ, head to tail from the centre: a variant of the view of contours. */
-#include "notes.h"
-#include "space.h"
-
+#include "core/draw/sheet.h"
 #include "core/measure/reading.h"
+#include "notes.h"
 
 /* Shares that add up to 1 would end in the flat triangle, where the ray to x pierces it. */
 static void draw_flat_triangle(Sheet *sheet, double sum) {

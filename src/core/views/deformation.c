@@ -2,7 +2,6 @@
 #include "core/draw/outline.h"
 #include "core/trace/cage.h"
 #include "core/trace/domain.h"
-#include "folds.h"
 #include "notes.h"
 
 #include <string.h>
@@ -115,21 +114,42 @@ static void compose(Picture *picture) {
     if (scene->cage->polygon) note_deformation(picture);
 }
 
-/* False if some ring has a point without coordinates; that ring is left out. */
+/* Where the deformation takes a curve of the cage. Points without coordinates are left out. */
+static Curve moved(const Sheet *sheet, const Vec3 *curve) {
+    size_t count = arrlenu(curve);
+    AUTO_FREE Vec3 *points = memcpy(NEW(Vec3, count), curve, count * sizeof *curve);
+    cage_move(sheet->scene->cage, sheet->scene->shape, sheet->pane->family, points, count);
+    Curve result = NULL;
+    for (size_t i = 0; i < count; i++)
+        if (isfinite(points[i].x)) arrput(result, points[i]);
+    return result;
+}
+
+/* Adds the moved rings to the path. A ring that loses a point is left out, and then the result is
+ * false. */
 static bool add_moved(Sheet *sheet, const Curve *rings) {
     bool whole = true;
     for (size_t r = 0; r < arrlenu(rings); r++) {
-        const Vec3 *ring = rings[r];
-        AUTO_FREE Vec3 *points =
-            memcpy(NEW(Vec3, arrlenu(ring)), ring, arrlenu(ring) * sizeof *ring);
-        cage_move(sheet->scene->cage, sheet->scene->shape, sheet->pane->family, points,
-                  arrlenu(ring));
-        bool finite = true;
-        for (size_t i = 0; i < arrlenu(ring); i++) finite &= isfinite(points[i].x);
-        if (finite) pen_ring(sheet->canvas, sheet->lens, points, arrlenu(ring));
-        whole &= finite;
+        AUTO_ARRAY Vec3 *ring = moved(sheet, rings[r]);
+        if (arrlenu(ring) < arrlenu(rings[r])) whole = false;
+        else pen_ring(sheet->canvas, sheet->lens, ring, arrlenu(ring));
     }
     return whole;
+}
+
+static void fold_draw(Sheet *sheet, const Contour *fold) {
+    AUTO(contour_clear) Contour image = {NULL, NULL};
+    for (size_t k = 0; k < arrlenu(fold->rings); k++)
+        arrput(image.rings, moved(sheet, fold->rings[k]));
+    for (size_t k = 0; k < arrlenu(fold->lines); k++)
+        arrput(image.lines, moved(sheet, fold->lines[k]));
+    pen_rings(sheet->canvas, sheet->lens, image.rings);
+    canvas_fill(sheet->canvas, faded(FAULT, 0.4F), FILL_WINDING);
+    if (sheet->scene->theme == THEME_PRINT && image.rings)
+        pen_hatch(sheet->canvas, sheet->lens->box);
+    path_drop(sheet->canvas);
+    pen_lines(sheet->canvas, sheet->lens, image.lines, false);
+    pen_stroke(sheet->canvas, FAULT, 1.8, LINE_SOLID);
 }
 
 static void draw_pattern(Sheet *sheet) {

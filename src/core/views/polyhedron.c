@@ -1,6 +1,5 @@
 /* The paper's figure 1. */
-#include "bipyramid.h"
-#include "notes.h"
+#include "construction/construction.h"
 
 static void compose(Picture *picture) {
     Pane *surface =

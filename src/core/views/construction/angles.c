@@ -1,8 +1,6 @@
 /* CF's arcs and angles, on the sphere. */
 #include "construction.h"
 
-#include "core/views/notes.h"
-
 enum { WEDGE_STEPS = 16 };
 
 /* The lesser angle at `apex` between the arcs to two points. */
@@ -36,23 +34,6 @@ static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radiu
     if (name)
         sheet_label(sheet, (Label){*name, LABEL_STYLE(ink), middle, bearing_between(corner, middle),
                                    4, false});
-}
-
-void vertex_arc_draw(Sheet *sheet, size_t vertex, bool shown) {
-    Vec3 x = sheet->scene->probe;
-    Vec3 v = shape_at(sheet->scene->shape, vertex);
-    Pen pen = pen_on(sheet->canvas, sheet->lens, SIDE_FRONT);
-    pen_arc(&pen, x, v);
-    pen_lift(&pen);
-    pen_stroke(sheet->canvas, shown ? ACCENT : faded(ACCENT, 0.55F), shown ? 2.2 : 1.1, LINE_SOLID);
-    sheet_occupy_arc(sheet, x, v);
-    Vec3 middle = arc_point(x, v, 0.56);
-    Point place = lens_project(sheet->lens, middle);
-    if (lens_facing(sheet->lens, middle) > 0)
-        sheet_label(sheet, (Label){symbol("θ", vertex),
-                                   shown ? LABEL_STYLE(ACCENT) : SMALL_LABEL_STYLE(ACCENT), place,
-                                   bearing_between(place, lens_project(sheet->lens, v)) + PI / 2, 4,
-                                   !shown});
 }
 
 static void draw(Sheet *sheet) {
@@ -151,16 +132,10 @@ static void compose(Picture *picture) {
                  symbol("ψ", i).text, fixed(reading.psi[i], 4).text);
 }
 
-static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
-    (void)picture;
-    (void)pane;
-    legend_add(legend, MARK_LINE, ACCENT, word("arc θ"));
-}
-
 const View ANGLES_VARIANT = {.traits = CONSTRUCTION_TRAITS,
                              .compose = compose,
                              .draw = draw,
-                             .fill_legend = fill_legend,
+                             .fill_legend = vertex_arc_legend,
                              .draw_inset = draw_inset,
                              .inset_has_chart = inset_has_chart,
                              .inset_share = INSET_SHARE};

@@ -1,5 +1,37 @@
 #include "construction.h"
 
+void frame_if_small(const Scene *scene, Camera *camera) {
+    const Shape *shape = scene->shape;
+    if (!is_small(shape)) return;
+    Lens lens = lens_new(camera, (Box){0, 0, 2, 2});
+    Point middle = lens_project(&lens, shape->centre);
+    camera->zoom = fmin(MAX_ZOOM, 0.55 / shape->radius);
+    camera->pan = (Point){(middle.x - lens.centre.x) / lens.radius,
+                          (lens.centre.y - middle.y) / lens.radius - 0.25 * shape->radius};
+}
+
+void vertex_arc_draw(Sheet *sheet, size_t vertex, bool shown) {
+    Vec3 x = sheet->scene->probe;
+    Vec3 v = shape_at(sheet->scene->shape, vertex);
+    Pen pen = pen_on(sheet->canvas, sheet->lens, SIDE_FRONT);
+    pen_arc(&pen, x, v);
+    pen_lift(&pen);
+    pen_stroke(sheet->canvas, shown ? ACCENT : faded(ACCENT, 0.55F), shown ? 2.2 : 1.1, LINE_SOLID);
+    sheet_occupy_arc(sheet, x, v);
+    Vec3 middle = arc_point(x, v, 0.56);
+    Point place = lens_project(sheet->lens, middle);
+    if (lens_facing(sheet->lens, middle) > 0)
+        sheet_label(sheet, (Label){symbol("θ", vertex),
+                                   shown ? LABEL_STYLE(ACCENT) : SMALL_LABEL_STYLE(ACCENT), place,
+                                   bearing_between(place, lens_project(sheet->lens, v)) + PI / 2, 4,
+                                   !shown});
+}
+
+void vertex_arc_legend(Legend *legend, const Picture *picture, const Pane *pane) {
+    (void)picture, (void)pane;
+    legend_add(legend, MARK_LINE, ACCENT, word("arc θ"));
+}
+
 static const View *variant(const Scene *scene) {
     static const View *const VARIANTS[] = {[SPHBARY_NC] = &BIPYRAMID_VARIANT,
                                            [SPHBARY_CC] = &TANGENT_PLANE_VARIANT,

@@ -1,5 +1,5 @@
+#include "construction.h"
 #include "projection.h"
-#include "weight.h"
 
 typedef struct {
     Box box;

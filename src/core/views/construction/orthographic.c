@@ -1,6 +1,5 @@
 /* Our extensions that have no polyhedron: planar constructions on the orthographic image. */
 #include "construction.h"
-#include "core/views/notes.h"
 
 static void explain(Picture *picture, size_t i, const Reading *reading) {
     const Scene *scene = &picture->scene;
@@ -44,15 +43,10 @@ static void draw(Sheet *sheet) {
         vertex_arc_draw(sheet, (shown + k) % shape->count, k == 0);
 }
 
-static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
-    (void)picture, (void)pane;
-    legend_add(legend, MARK_LINE, ACCENT, word("arc θ"));
-}
-
 const View ORTHOGRAPHIC_VARIANT = {.traits = CONSTRUCTION_TRAITS,
                                    .compose = compose,
                                    .draw = draw,
-                                   .fill_legend = fill_legend,
+                                   .fill_legend = vertex_arc_legend,
                                    .draw_inset = inset_draw,
                                    .inset_has_chart = inset_has_chart,
                                    .inset_share = INSET_SHARE};

@@ -2,7 +2,6 @@
 #include "construction.h"
 
 #include "core/field/flatten.h"
-#include "core/views/notes.h"
 #include "projection.h"
 
 /* Half the sides of the most that is drawn of the plane. */

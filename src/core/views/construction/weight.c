@@ -1,4 +1,4 @@
-#include "weight.h"
+#include "construction.h"
 
 #include "projection.h"
 

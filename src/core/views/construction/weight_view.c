@@ -1,6 +1,5 @@
 /* A weight by itself, on the sphere, with none of a method's apparatus: for a first lesson. */
-#include "core/views/notes.h"
-#include "weight.h"
+#include "construction.h"
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;

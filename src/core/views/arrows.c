@@ -1,9 +1,12 @@
-/* The arrows ψᵢvᵢ, head to tail from the centre: a variant of the view of contours. */
+/* The sum x = Σψᵢvᵢ, drawn as arrows ψᵢvᵢ that run head to tail from the sphere's centre to x. It
+ * is a variant of the view of contours. On a large polygon one arrow stands for several
+ * vertices. */
 #include "core/draw/sheet.h"
 #include "core/measure/reading.h"
 #include "notes.h"
 
-/* Shares that add up to 1 would end in the flat triangle, where the ray to x pierces it. */
+/* For a triangle, shows why Σψ exceeds 1. Coordinates that added up to 1 would lead only to x / Σψ,
+ * where the ray to x pierces the flat triangle under the spherical one. */
 static void draw_flat_triangle(Sheet *sheet, double sum) {
     const Scene *scene = sheet->scene;
     Vec3 foot = vec3_scale(scene->probe, 1 / sum);
@@ -34,7 +37,7 @@ static void draw(Sheet *sheet) {
         for (size_t k = i; k < MIN(i + stride, shape->count); k++)
             tip = vec3_add_scaled(tip, shape_at(shape, k), reading.psi[k]);
         Point to = lens_project(lens, tip);
-        /* No head may hide under the dot of x. */
+        /* An arrow that ends under the dot of x is shortened, so that its head shows. */
         double short_by = 6 - point_distance(to, lens_project(lens, sheet->scene->probe));
         if (short_by > 0 && point_distance(from, to) > 12)
             to = point_lerp(to, from, short_by / point_distance(from, to));

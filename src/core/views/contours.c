@@ -1,4 +1,5 @@
-/* Where one coordinate, or their sum, takes which values. */
+/* The default view: the contours of one coordinate ψᵢ, or of Σψ, as bands, isolines or a colour
+ * map. There is a pane for each family and vertex shown, and one for two families together. */
 #include "core/draw/legend.h"
 #include "core/draw/ramp_style.h"
 #include "notes.h"
@@ -6,6 +7,7 @@
 
 extern const View CONTOURS_VIEW, ARROWS_VIEW;
 
+/* One pane for both families: their difference as a map, or their lines overlaid. */
 static void add_joint_pane(Picture *picture, bool difference) {
     const Scene *scene = &picture->scene;
     Pane *pane = picture_add_pane(picture, scene->family,
@@ -25,6 +27,7 @@ static void add_joint_pane(Picture *picture, bool difference) {
     }
 }
 
+/* A pane for each cell, all on one scale. */
 static void add_cell_panes(Picture *picture) {
     const Scene *scene = &picture->scene;
     Cell cells[MOST_PANES];
@@ -41,9 +44,10 @@ static void add_cell_panes(Picture *picture) {
 
 static void add_panes(Picture *picture) {
     Comparison comparison = scene_comparison(&picture->scene);
-    bool side = comparison == COMPARE_SIDE || comparison == COMPARE_ALL;
-    if (comparison == COMPARE_OFF || side) add_cell_panes(picture);
-    if (comparison >= COMPARE_OVERLAY) add_joint_pane(picture, comparison == COMPARE_DIFFERENCE);
+    bool overlaid = comparison == COMPARE_OVERLAY || comparison == COMPARE_ALL;
+    if (comparison != COMPARE_OVERLAY && comparison != COMPARE_DIFFERENCE) add_cell_panes(picture);
+    if (overlaid || comparison == COMPARE_DIFFERENCE) add_joint_pane(picture, !overlaid);
+    /* With three panes, only the overlay marks the largest difference. */
     for (int i = comparison == COMPARE_ALL ? 2 : 0; i < picture->pane_count; i++)
         picture->panes[i].marks_difference = picture_has_largest_difference(picture);
 }
@@ -71,7 +75,8 @@ static void note_negative(Picture *picture) {
                  extreme_text(lowest->survey.low.value).text);
 }
 
-/* The ψ on show may be the one that behaves. */
+/* The ψ that is shown is nowhere negative, but another vertex's may be. Of two compared families
+ * only one is searched: the second if it is NC-WC, and otherwise the first. */
 static void note_other_negative(Picture *picture) {
     const Scene *scene = &picture->scene;
     Family family =
@@ -87,7 +92,7 @@ static void note_other_negative(Picture *picture) {
                  extreme_text(other->least.value).text);
 }
 
-/* Levels that the user chose stay, even if they do not occur. */
+/* Warns of bands or levels that the user chose, but that no value reaches. */
 static void note_absent_levels(Picture *picture) {
     const Scene *scene = &picture->scene;
     Band extent = quantity_extent(picture);

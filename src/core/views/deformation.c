@@ -1,4 +1,7 @@
-/* The polygon as a cage, which carries a pattern of checkers and lettering along. */
+/* Cage-based deformation. The cage is a frozen copy of the polygon, with a pattern of checkers and
+ * a word laid into it. Each point of the pattern keeps its coordinates ψ from the cage, and is
+ * drawn at the normalised Σψᵢvᵢ′ of the polygon's present vertices (trace/cage.h). Where that turns
+ * the pattern over, the fold is marked. */
 #include "core/draw/outline.h"
 #include "core/trace/cage.h"
 #include "core/trace/domain.h"
@@ -6,8 +9,9 @@
 
 #include <string.h>
 
-#define LONGEST_STROKE 0.08 /* of the letters' height */
+#define LONGEST_STROKE 0.08 /* as a share of the letters' height */
 
+/* The picture's cache. All of it lies in the cage, and is moved only as it is drawn. */
 typedef struct {
     Shape *cage;
     Curve *checkers[2]; /* on the whole cage, and in CC's domain */
@@ -15,13 +19,15 @@ typedef struct {
     Contour folds[MOST_FAMILIES]; /* of each pane */
 } Pattern;
 
+/* Extends a ring in steps no longer than `longest`, so that the stroke can bend. */
 static void add_stroke(Curve *ring, Vec3 to, double longest) {
     Vec3 from = *ring ? arrlast(*ring) : to;
     int steps = 1 + (int)(vec3_distance(from, to) / longest);
     for (int k = 1; k <= steps; k++) arrput(*ring, arc_point(from, to, (double)k / steps));
 }
 
-/* In the roomiest circle of the cage, so that every letter has coordinates. */
+/* The outlines of PATTERN_WORD, fitted into a circle inside the cage, so that every letter has
+ * coordinates. */
 static Curve *lettering_in(Canvas *canvas, const Shape *cage) {
     Curve *rings = NULL;
     double width = canvas->calls->outline_text(canvas);
@@ -159,7 +165,7 @@ static void draw_pattern(Sheet *sheet) {
     if (!scene->cage->polygon) return;
     add_moved(sheet, pattern->checkers[family_projects(sheet->pane->family)]);
     canvas_fill(canvas, HEX(0xA9CFEC), FILL_EVEN_ODD);
-    /* A photocopier would lose the grey. */
+    /* In print the checkers get an outline, since a photocopier would lose their pale grey. */
     if (scene->theme == THEME_PRINT) pen_stroke(canvas, INK, 0.7, LINE_SOLID);
     path_drop(canvas);
 

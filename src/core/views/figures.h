@@ -1,4 +1,4 @@
-/* The paper's figures. */
+/* The settings that reproduce the four figures of the paper, arXiv:2204.12923. */
 #pragma once
 
 #include "core/scene/scene.h"

@@ -1,4 +1,4 @@
-/* How steep a coordinate is: the length of its gradient, per radian. */
+/* How steep a coordinate is: a colour map of the length of its gradient, per radian. */
 #include "core/draw/legend.h"
 #include "core/draw/sheet.h"
 #include "notes.h"
@@ -15,7 +15,7 @@ static void note_largest(Picture *picture, const Pane *pane) {
              rounded(largest.value, 3).text, place_name_for(picture->scene.shape, largest.at).text);
 }
 
-/* Of a grid, only the steepest pane is spoken of. */
+/* With one or two panes, each gets a note. With more, only the steepest does. */
 static void note_steepest(Picture *picture) {
     const Pane *steepest = picture->panes;
     for (const Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++) {

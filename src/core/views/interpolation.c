@@ -1,4 +1,5 @@
-/* Values given at the vertices, or else one colour for each, blended with the weights ψᵢ / Σψ. */
+/* The interpolant Σψᵢfᵢ / Σψᵢ of values fᵢ given at the vertices, as a colour map. If the polygon
+ * has no values, a variant gives each vertex a colour, and blends those in the same way. */
 #include "core/draw/legend.h"
 #include "notes.h"
 #include "quantity.h"
@@ -10,6 +11,7 @@ static Sampler interpolant(Shape *shape, Family family, int vertex) {
     return sampler_interpolating(shape, family);
 }
 
+/* Gives the pane three layers, which interpolate the vertices' red, green and blue. */
 static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
     const Shape *shape = picture->scene.shape;
     for (int channel = 0; channel < 3; channel++) {

@@ -7,7 +7,8 @@
 
 enum { MOST_TERMS = 6 };
 
-/* Two digits would turn −1.03 into −1, which a search to 2% need not. */
+/* Searches are good to about 2%. Two digits would turn −1.03 into −1, which is coarser than
+ * that. */
 Word extreme_text(double value) { return rounded(value, fabs(value) < 0.5 ? 2 : 3); }
 
 Word place_name_for(const Shape *shape, Vec3 x) {
@@ -50,6 +51,7 @@ bool note_polygon(Picture *picture) {
     return true;
 }
 
+/* A bound on rounding errors is rounded up, so that it stays a bound. */
 static Word difference_phrase(const Picture *picture) {
     double largest = survey_largest(picture_survey(picture, OF_DIFFERENCE)).value;
     if (!picture->searches.identical) return word("%s", rounded(largest, 2).text);

@@ -1,26 +1,28 @@
-/* What several views say in words. */
+/* Notes that several views add to the caption under the picture. */
 #pragma once
 
 #include "core/draw/picture.h"
 
-/* Says why the shape has no coordinates, if it has none, and returns whether that is so. */
+/* If the shape is invalid, says why after the `opening` words, and returns true. */
 bool note_fault(Picture *picture, const Shape *shape, const char *opening);
 
-/* The same for the scene's polygon; and then, whether it suits the families. True if it is valid.
- */
+/* A view calls this before it adds other notes. It says what is wrong with the scene's polygon, if
+ * anything, and returns whether it is valid. */
 bool note_polygon(Picture *picture);
+/* Warns if a family that is shown has poles on this shape, which must be valid. */
 void note_convexity(Picture *picture, const Shape *shape);
 
-/* These need the surveys. */
+/* Where there are no values, and how far two families differ. Call quantity_survey first. */
 void note_undefined(Picture *picture);
 void note_difference(Picture *picture);
 
-/* Says so if x is outside, and returns whether it is pinned inside. */
+/* Warns if x is pinned outside the polygon. Returns whether it is pinned inside. */
 bool note_probe(Picture *picture);
+/* Writes out x = Σψᵢvᵢ with its largest terms, if one family is shown. */
 void note_combination(Picture *picture);
 
-/* A number that a search found. */
+/* An extreme that a search found, with no more digits than the search can vouch for. */
 Word extreme_text(double value);
 
-/* With the decimals that the polygon's size needs. */
+/* Longitude and latitude, with as many decimals as the polygon's size calls for. */
 Word place_name_for(const Shape *shape, Vec3 x);

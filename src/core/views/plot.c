@@ -8,6 +8,7 @@
 #define AXIS_STYLE ((TextStyle){FACE_SERIF, 16, INK, .halo = false})
 #define GRID_INK HEX(0xE4E8EF)
 
+/* Ticks stand at the multiples of `step` from `low` to `high`. */
 typedef struct {
     double low, high, step;
 } Axis;
@@ -24,6 +25,8 @@ static double tick_at(Axis axis, int k) {
     return (ceil(axis.low / axis.step - 1e-6) + k) * axis.step;
 }
 
+/* The y axis, with a tick about every 48 points. A constant curve gets a range of 1 around its
+ * value, and a plot without values runs from 0 to 1. */
 static Axis value_axis(Plot plot, double height) {
     Band range = plot.range;
     if (!(range.high - range.low > 1e-12 * fmax(1, fabs(range.high))))
@@ -66,6 +69,7 @@ static void draw_axes(Canvas *canvas, const Series *series, Box frame, Axis alon
               0.5);
 }
 
+/* The curve is broken where it has no value, and where it leaves the frame. */
 static void draw_curve(Canvas *canvas, const SeriesRow *rows, int curve, Box frame, Axis up) {
     double length = arrlast(rows).x - rows->x;
     Point last = {NAN, NAN};

@@ -1,4 +1,5 @@
-/* The paper's figure 1. */
+/* The paper's figure 1: the spherical polygon P beside the polyhedron Q that it makes with x and
+ * −x. */
 #include "construction/construction.h"
 
 static void compose(Picture *picture) {

@@ -16,8 +16,8 @@ Band quantity_extent(const Picture *picture) {
     return extent.low <= extent.high ? extent : (Band){0, 1};
 }
 
-/* About what mean value coordinates reach. Without this limit a spike would flatten all the rest.
- */
+/* About the steepest that mean value coordinates get: ψᵢ falls from 1 to 0 along the shorter edge
+ * at its vertex. An even scale ends near this, so that a spike does not flatten all the rest. */
 static double usual_steepness(const Sampler *sampler) {
     const Shape *shape = sampler->shape;
     double length = shape->radius;
@@ -28,6 +28,8 @@ static double usual_steepness(const Sampler *sampler) {
     return 2 / length;
 }
 
+/* With poles, the scale covers the values at the vertices, and half their range more at each
+ * end. */
 Band quantity_range(const Picture *picture) {
     Band range = quantity_extent(picture);
     Band given = {INFINITY, -INFINITY};
@@ -91,7 +93,8 @@ Ramp quantity_ramp(Picture *picture, bool lines_only) {
         : scene->style == STYLE_BANDS
             ? styled(picture, ramp_of_bands(&scene->bands))
             : ramp_for(picture, scene->style == STYLE_MAP && !lines_only ? FOR_MAP : FOR_LINES);
-    /* There the depth of the blue already says how negative the values are. */
+    /* On a diverging logarithmic map the blue already shows what is negative, so it needs no
+     * dots. */
     bool shows_sign = ramp.kind == RAMP_STEPS && ramp.log_levels && scene->map == MAP_DIVERGING &&
                       ramp.bands.at->high < 0 && scene->colours.count == 0 &&
                       scene->theme != THEME_PRINT;

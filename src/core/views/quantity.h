@@ -1,29 +1,32 @@
-/* What the views of a field share: surveys of the quantity in each family, and its scale. */
+/* What the views of a field share. A quantity is the number that such a view plots: a ψ, Σψ, an
+ * interpolant or a steepness. A view first surveys it, to learn its extremes. It then gives each
+ * pane a layer to draw, and a ramp that turns the values into colours. */
 #pragma once
 
 #include "core/draw/picture.h"
 
-/* Surveys each cell, and the difference of a pair if that is `comparable`. The shape must be valid.
- */
+/* Comes first; see search_cache_survey. It also sets the picture's `has_undefined`. */
 void quantity_survey(Picture *picture, MakeSampler *make, bool comparable);
 
 /* The least and the largest value in any cell. */
 Band quantity_extent(const Picture *picture);
 
-/* The same as a scale, which all cells share. Beside a pole it ends at what the vertices
- * suggest. */
+/* The part of that extent which the scale covers. It is less than the whole where a pole or a spike
+ * would squeeze all other values into one colour. */
 Band quantity_range(const Picture *picture);
 
+/* Makes the pane draw a quantity that has been surveyed. */
 void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which);
 
-/* The colours of the surveyed quantity, in the scene's style and on its scale. */
+/* The ramp in the scene's style. With `lines_only`, a map gives way to isolines. */
 Ramp quantity_ramp(Picture *picture, bool lines_only);
 
-/* The same as a map, whatever the style; and those of the difference of the two families. */
+/* A colour map, whatever the style: of the quantity, and of the two families' difference. */
 Ramp quantity_map(Picture *picture);
 Ramp quantity_difference_map(Picture *picture);
 
-/* Says so if the scale could not be logarithmic. The panes must have their ramps. */
+/* Adds a note if the scene asks for a logarithmic scale and cannot have one. The panes must have
+ * their ramps. */
 void quantity_note_scale(Picture *picture);
 
 /* "ψ₁"; or "ψᵢ" if the panes show several. */

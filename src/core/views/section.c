@@ -1,5 +1,5 @@
-/* A coordinate along an arc, as a line plot beside the sphere. The picture's cache is the profile.
- */
+/* A section: a coordinate along an arc from A to B, as a line plot beside the sphere, with a curve
+ * for each family. The picture's cache is the Profile, or null if the polygon is invalid. */
 #include "core/draw/legend.h"
 #include "core/draw/sheet.h"
 #include "core/measure/profile.h"
@@ -11,6 +11,7 @@ static void free_profile(void *cache) {
     free(cache);
 }
 
+/* Says why a curve has gaps: the arc leaves the polygon, or the family is undefined there. */
 static void note_gaps(Picture *picture, const Profile *profile, const Family *families) {
     const Series *series = &profile->series;
     bool leaves = false;
@@ -96,6 +97,7 @@ static void draw_plot(Canvas *canvas, const Picture *picture) {
     Band range = picture->scene.range;
     bool fixed = range.low < range.high;
     if (!fixed) range = series_extent(&profile->series);
+    /* Near a pole the values would flatten the rest of the curve. */
     if (!fixed && profile->has_poles) range = (Band){fmax(range.low, -1), fmin(range.high, 2)};
     plot_draw(canvas, (Plot){&profile->series, range, fixed}, picture->inset);
 }

@@ -1,4 +1,5 @@
-/* The table of views. Each has a file of its own. */
+/* The table of views, in the order in which they are offered. Each is defined in a file of its
+ * own. */
 #include "core/scene/view.h"
 
 extern const View CONTOURS_VIEW, CONSTRUCTION_VIEW, INTERPOLATION_VIEW, DEFORMATION_VIEW,

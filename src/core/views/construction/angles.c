@@ -1,9 +1,15 @@
-/* CF's arcs and angles, on the sphere. */
+/* The construction of CF, which needs no projection: arcs and angles on the sphere itself. θᵢ is
+ * the arc from x to vᵢ, αᵢ the angle at x between vᵢ and vᵢ₊₁, and γᵢ and δᵢ are the angles at vᵢ
+ * between x and the two neighbours. Then ψᵢ = wᵢ / Σ wⱼ cos θⱼ, with
+ *
+ *     mean value:  wᵢ = (tan ½αᵢ₋₁ + tan ½αᵢ) / sin θᵢ
+ *     Wachspress:  wᵢ = (cot γᵢ + cot δᵢ) / sin² θᵢ */
 #include "construction.h"
 
 enum { WEDGE_STEPS = 16 };
 
-/* The lesser angle at `apex` between the arcs to two points. */
+/* Draws a wedge, `radius` points long, for the lesser angle at `apex` between the arcs to two
+ * points. Without a name it is faint. */
 static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radius, const Word *name,
                        Colour ink) {
     Canvas *canvas = sheet->canvas;

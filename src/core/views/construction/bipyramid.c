@@ -1,5 +1,10 @@
+/* The construction of NC, the paper's Theorem 1. The polyhedron Q is a bipyramid: each edge of the
+ * polygon makes one face with x and one with −x. If φ are the 3D barycentric coordinates of the
+ * origin in Q, then ψᵢ = φᵢ / (φ of −x − φ of x). The picture's cache is φ: a number for each
+ * vertex, then for x, then for −x. */
 #include "construction.h"
 
+/* Each edge is cut into so many pieces, each of which is drawn as either visible or hidden. */
 enum { PIECES = 32 };
 
 typedef struct {
@@ -17,7 +22,8 @@ static Facet face_of(const Shape *shape, Vec3 x, size_t index) {
     return face;
 }
 
-/* The spoke from vertex i to x (side 0) or to −x (side 1). The other edges are always convex. */
+/* Whether Q is concave along the edge from a vertex to x (side 0) or to −x (side 1). Along the
+ * polygon's own edges it is always convex. */
 static bool is_reflex(const Shape *shape, Vec3 x, size_t vertex, size_t side) {
     Facet face = face_of(shape, x, 2 * vertex + side);
     return vec3_dot(face.normal, vec3_sub(shape_at(shape, vertex + shape->count - 1),
@@ -34,6 +40,7 @@ static bool faces_eye(const Lens *lens, Facet face) {
     return vec3_dot(face.normal, lens_towards_eye(lens, face.corner[1])) > 0;
 }
 
+/* Whether the ray from `from` in the direction `way` hits the face. */
 static bool blocks(const Facet *face, Vec3 from, Vec3 way) {
     double distance =
         vec3_dot(face->normal, vec3_sub(face->corner[0], from)) / vec3_dot(face->normal, way);
@@ -56,7 +63,8 @@ typedef struct {
     bool reflex;
 } Edge;
 
-/* Q is often not convex, so any face may hide a part of any edge. */
+/* Hidden-line removal, by casting a ray to the eye. Q is often not convex, so any face may hide a
+ * part of any edge. On a large polygon only the edge's own two faces are considered. */
 static bool is_hidden(const Sheet *sheet, const Facet *faces, const Edge *edge, Vec3 point) {
     size_t count = sheet->scene->shape->count;
     if (!faces_eye(sheet->lens, faces[edge->faces[0]]) &&

@@ -1,3 +1,5 @@
+/* The view's entry, which picks the variant for the family, and small things that variants
+ * share. */
 #include "construction.h"
 
 void frame_if_small(const Scene *scene, Camera *camera) {

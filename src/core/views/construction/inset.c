@@ -1,3 +1,7 @@
+/* The inset beside the sphere. From top to bottom it has a title, a square chart of the polygon
+ * projected around x, and the worked formula of one weight. With the legend on, the chart has both
+ * projections, and words beneath explain them. In a narrow picture the formula goes into a strip
+ * under the sphere. */
 #include "construction.h"
 #include "projection.h"
 
@@ -22,7 +26,7 @@ static void draw_weight(Sheet *sheet, Plane plane, Chart chart) {
     weight_draw(sheet, (Fan){box_centre(chart.box), corners[0], corners[1], corners[2]});
 }
 
-static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool weighs) {
+static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool shows_weight) {
     Canvas *canvas = sheet->canvas;
     const Shape *shape = sheet->scene->shape;
     Point middle = box_centre(chart.box);
@@ -31,31 +35,33 @@ static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool weighs) {
         pen_segment(canvas, chart.box, middle,
                     on_chart(chart, gnomonic(plane, shape_at(shape, i))));
     pen_stroke(canvas, FAINT, 0.8, LINE_SOLID);
-    for (int flat = 0; flat < 2; flat++) {
-        if (!both && flat == family_projects(sheet->scene->family)) continue;
-        Colour ink = flat ? ORTHOGRAPHIC_INK : GNOMONIC_INK;
+    for (int is_orthographic = 0; is_orthographic < 2; is_orthographic++) {
+        if (!both && is_orthographic == family_projects(sheet->scene->family)) continue;
+        Colour ink = is_orthographic ? ORTHOGRAPHIC_INK : GNOMONIC_INK;
         for (size_t i = 0; i < shape->count; i++) {
             Point ends[2] = {orthographic(plane, shape_at(shape, i)),
                              orthographic(plane, shape_at(shape, i + 1))};
-            if (!flat && !gnomonic_edge(plane, shape_at(shape, i), shape_at(shape, i + 1), ends))
+            if (!is_orthographic &&
+                !gnomonic_edge(plane, shape_at(shape, i), shape_at(shape, i + 1), ends))
                 continue;
             pen_segment(canvas, chart.box, on_chart(chart, ends[0]), on_chart(chart, ends[1]));
             sheet_occupy_segment(sheet, on_chart(chart, ends[0]), on_chart(chart, ends[1]));
         }
         pen_stroke(canvas, ink, 1.5,
-                   flat || canvas->look.theme != THEME_PRINT ? LINE_SOLID : LINE_DASHED);
+                   is_orthographic || canvas->look.theme != THEME_PRINT ? LINE_SOLID : LINE_DASHED);
         for (size_t i = 0; shape->count <= MOST_SPOKES && i < shape->count; i++) {
-            Point place =
-                on_chart(chart, (flat ? orthographic : gnomonic)(plane, shape_at(shape, i)));
+            Point place = on_chart(
+                chart, (is_orthographic ? orthographic : gnomonic)(plane, shape_at(shape, i)));
             pen_dot(canvas, place, 3, ink, PAPER);
+            /* A vertex is named once: on the gnomonic image, unless that is off the chart. */
             bool far =
                 !box_contains(chart.box, on_chart(chart, gnomonic(plane, shape_at(shape, i))));
-            if (!both || flat == far)
+            if (!both || is_orthographic == far)
                 sheet_label(sheet, (Label){symbol("v", i), SMALL_LABEL_STYLE(INK), place,
                                            bearing_between(middle, place), 5, shape->count > 12});
         }
     }
-    if (weighs) draw_weight(sheet, plane, chart);
+    if (shows_weight) draw_weight(sheet, plane, chart);
     pen_dot(canvas, middle, 3.6, PROBE_INK, PAPER);
     sheet_label(sheet, (Label){word("x"), SMALL_LABEL_STYLE(PROBE_INK), middle, 0, 5, false});
 }

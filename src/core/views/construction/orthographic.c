@@ -1,4 +1,5 @@
-/* Our extensions that have no polyhedron: planar constructions on the orthographic image. */
+/* The construction of the NC families that have no polyhedron: powers, formulas c and maximum
+ * entropy. We define them as planar coordinates in the orthographic projection around x. */
 #include "construction.h"
 
 static void explain(Picture *picture, size_t i, const Reading *reading) {

@@ -1,4 +1,6 @@
-/* The polygon's images in the tangent plane at x. */
+/* The two projections of the sphere onto its tangent plane at x. The orthographic one runs parallel
+ * to x, and is NC's. The gnomonic one runs along rays from the centre, and is CC's. Both take a
+ * point in the same direction from x: to the distance sin θ and tan θ, if it is the arc θ away. */
 #pragma once
 
 #include "core/scene/scene.h"
@@ -13,7 +15,7 @@ Plane plane_at(const Lens *lens, Vec3 x);
 
 Point orthographic(Plane plane, Vec3 v);
 
-/* A vertex with no image is taken far out in its direction. */
+/* A point 90° or more from x has no image, and is put far out in its direction. */
 Point gnomonic(Plane plane, Vec3 v);
 
 /* The image of as much of an edge as has one. */

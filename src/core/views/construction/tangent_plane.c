@@ -1,10 +1,11 @@
-/* CC: the tangent plane at x, with the rays from the centre and the projected polygon. */
+/* The construction of CC: rays from the sphere's centre project the polygon onto the tangent plane
+ * at x. If λ are the planar coordinates of x there, then ψᵢ = λᵢ / (vᵢ · x). */
 #include "construction.h"
 
 #include "core/field/flatten.h"
 #include "projection.h"
 
-/* Half the sides of the most that is drawn of the plane. */
+/* The largest patch of the plane that is drawn: its half width and half height, in sphere radii. */
 #define WIDEST_PLANE 1.35
 #define TALLEST_PLANE 1.05
 
@@ -26,6 +27,7 @@ static void draw_patch(Sheet *sheet, Plane plane, Point half) {
                    LINE_SOLID);
 }
 
+/* A ray that meets the patch ends in a dot. Any other is an arrow. */
 static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
     const Lens *lens = sheet->lens;
     Vec3 v = shape_at(sheet->scene->shape, vertex);

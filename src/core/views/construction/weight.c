@@ -1,3 +1,11 @@
+/* One vertex's planar weight, as a formula and as a drawing. The vertex, its neighbours and x make
+ * two triangles that meet at x.
+ *
+ *     mean value:  w = (tan ½α + tan ½β) / r
+ *     Wachspress:  w = C / (A × B)
+ *
+ * α and β are the triangles' angles at x, and A and B their areas. r is the distance from x to the
+ * vertex, and C the area of the triangle that the vertex makes with its neighbours. */
 #include "construction.h"
 
 #include "projection.h"
@@ -16,7 +24,7 @@ bool has_planar_formula(const Scene *scene) {
     return reading.location == SPHBARY_INSIDE;
 }
 
-/* It runs anticlockwise. */
+/* The plane is mirrored for a clockwise polygon, so that the fan always runs anticlockwise. */
 static Fan fan_at(const Scene *scene, size_t i) {
     const Shape *shape = scene->shape;
     Plane plane = {scene->probe, tangents_at(scene->probe)};
@@ -88,7 +96,7 @@ static void add_triangle(Canvas *canvas, Point a, Point b, Point c) {
     path_close(canvas);
 }
 
-/* Outside the dashed triangle, where it cannot be taken for the name of another. */
+/* The place for the label C: outside its dashed triangle, which overlaps the other two. */
 static Point beside_edge(Fan fan) {
     Point middle = point_lerp(fan.own, fan.after, 0.5);
     double out =
@@ -131,7 +139,7 @@ void weight_draw(Sheet *sheet, Fan fan) {
     draw_wedge(sheet, fan.x, fan.own, fan.after, SECOND_TERM_INK, "β");
     Point along = point_lerp(fan.x, fan.own, 0.72);
     double across = bearing_between(fan.x, fan.own) + PI / 2;
-    /* On a short line it would run into the names of the angles. */
+    /* On a short line, the label r would run into those of the angles. */
     if (point_distance(fan.x, fan.own) > 1.5 * WEDGE_RADIUS)
         name_place(sheet, "r", THIRD_TERM_INK,
                    (Point){along.x - 9 * cos(across), along.y - 9 * sin(across)});

@@ -1,4 +1,6 @@
-/* A weight by itself, on the sphere, with none of a method's apparatus: for a first lesson. */
+/* The view "weight", for a first lesson: one vertex's angles or triangles, drawn straight onto the
+ * sphere, with no polyhedron or tangent plane. Its inset works out the weight and its share of the
+ * sum. */
 #include "construction.h"
 
 static void compose(Picture *picture) {

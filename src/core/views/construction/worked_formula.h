@@ -1,4 +1,9 @@
-/* A weight's formula and its numbers, in the colours of the three things that it is made of. */
+/* A weight's formula, worked out in three lines. It has three terms, each in the colour that the
+ * drawing gives to the same thing:
+ *
+ *     w₁ = C / (A × B)
+ *        = 0.31 / (0.12 × 0.25)
+ *        ≈ 10.3 */
 #pragma once
 
 #include "core/draw/canvas.h"
@@ -9,7 +14,7 @@
 
 typedef struct {
     size_t vertex;
-    const char *connectors[4]; /* what stands before, between and after the three */
+    const char *connectors[4]; /* the text before, between and after the terms */
     Word names[3], numbers[3];
     Colour inks[3];
     double weight;
@@ -17,7 +22,7 @@ typedef struct {
 
 double worked_formula_height(const Canvas *canvas, double size);
 
-/* Centred, and down from `top`. It shrinks to fit the width. */
+/* `top` is the middle of its upper edge. The font shrinks from `size` to fit the width. */
 void worked_formula_draw(Canvas *canvas, const WorkedFormula *worked, Point top, double size,
                          double width);
 

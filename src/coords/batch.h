@@ -1,6 +1,5 @@
 #pragma once
 
-#include "formula.h"
 #include "polygon.h"
 
 typedef struct {

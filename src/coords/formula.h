@@ -1,4 +1,5 @@
-/* The formulas behind the families. CF-MV has that of NC-MV. */
+/* Which formula computes each family, and what follows from that. The library and the program both
+ * ask here. CF-MV has the formula of NC-MV. */
 #pragma once
 
 #include "sphbary.h"
@@ -6,6 +7,7 @@
 #include <stdbool.h>
 
 typedef enum {
+    FORMULA_NONE,
     FORMULA_MEAN_VALUE,
     FORMULA_PLAIN_MEAN_VALUE, /* a cheaper form, which a kernel takes where the polygon allows */
     FORMULA_NC_WACHSPRESS,
@@ -18,23 +20,40 @@ typedef enum {
     FORMULA_CC_POWER,
     FORMULA_FUNCTION,
     FORMULA_NC_ENTROPY,
-    FORMULA_CC_ENTROPY,
-    FORMULA_NONE
+    FORMULA_CC_ENTROPY
 } Formula;
 
-static inline Formula formula_of(sphbary_method method, sphbary_weights weights) {
-    static const Formula FORMULAS[][3] = {
-        [SPHBARY_MV] = {FORMULA_MEAN_VALUE, FORMULA_CC_MEAN_VALUE, FORMULA_MEAN_VALUE},
-        [SPHBARY_WC] = {FORMULA_NC_WACHSPRESS, FORMULA_CC_WACHSPRESS, FORMULA_CF_WACHSPRESS},
-        [SPHBARY_DH] = {FORMULA_NC_HARMONIC, FORMULA_CC_HARMONIC, FORMULA_NONE},
-        [SPHBARY_ME] = {FORMULA_NC_ENTROPY, FORMULA_CC_ENTROPY, FORMULA_NONE},
-        [SPHBARY_POWER] = {FORMULA_NC_POWER, FORMULA_CC_POWER, FORMULA_NONE},
-        [SPHBARY_FUNCTION] = {FORMULA_FUNCTION, FORMULA_NONE, FORMULA_NONE}};
-    return (unsigned)method > SPHBARY_CF || (unsigned)weights > SPHBARY_FUNCTION
-               ? FORMULA_NONE
-               : FORMULAS[weights][method];
+enum { METHOD_COUNT = 3 };
+
+typedef struct {
+    Formula formulas[METHOD_COUNT]; /* by method; FORMULA_NONE if there is no such family */
+    bool needs_convex;              /* the formulas have poles on any other polygon */
+    bool on_polyhedron;             /* with NC they are the paper's Theorem 1 */
+} WeightsFacts;
+
+/* Null if there are no such weights. */
+static inline const WeightsFacts *weights_facts(sphbary_weights weights) {
+    static const WeightsFacts FACTS[] = {
+        [SPHBARY_MV] = {{FORMULA_MEAN_VALUE, FORMULA_CC_MEAN_VALUE, FORMULA_MEAN_VALUE},
+                        .on_polyhedron = true},
+        [SPHBARY_WC] = {{FORMULA_NC_WACHSPRESS, FORMULA_CC_WACHSPRESS, FORMULA_CF_WACHSPRESS},
+                        .needs_convex = true,
+                        .on_polyhedron = true},
+        [SPHBARY_DH] = {{FORMULA_NC_HARMONIC, FORMULA_CC_HARMONIC},
+                        .needs_convex = true,
+                        .on_polyhedron = true},
+        [SPHBARY_ME] = {{FORMULA_NC_ENTROPY, FORMULA_CC_ENTROPY}, .needs_convex = false},
+        [SPHBARY_POWER] = {{FORMULA_NC_POWER, FORMULA_CC_POWER}, .needs_convex = true},
+        [SPHBARY_FUNCTION] = {{FORMULA_FUNCTION}, .needs_convex = true}};
+    return (size_t)weights < sizeof FACTS / sizeof *FACTS ? &FACTS[weights] : NULL;
 }
 
+static inline Formula formula_of(sphbary_method method, sphbary_weights weights) {
+    const WeightsFacts *facts = weights_facts(weights);
+    return facts && (unsigned)method < METHOD_COUNT ? facts->formulas[method] : FORMULA_NONE;
+}
+
+/* Whether it uses the gnomonic projection, and so is undefined 90° or more from a vertex. */
 static inline bool formula_projects(Formula formula) {
     return formula == FORMULA_CC_MEAN_VALUE || formula == FORMULA_CC_WACHSPRESS ||
            formula == FORMULA_CC_HARMONIC || formula == FORMULA_CC_POWER ||
@@ -51,7 +70,10 @@ static inline bool formula_is_entropy(Formula formula) {
 }
 
 /* Those of the paper's six families, which alone exist in single precision too. */
-static inline bool formula_is_papers(Formula formula) { return formula <= FORMULA_CC_WACHSPRESS; }
+static inline bool formula_is_papers(Formula formula) {
+    return formula_is_mean_value(formula) || formula == FORMULA_NC_WACHSPRESS ||
+           formula == FORMULA_CF_WACHSPRESS || formula == FORMULA_CC_WACHSPRESS;
+}
 
 #define FORMULA_CASE(name, function, ...)                                                          \
     case FORMULA_##name:                                                                           \

@@ -131,8 +131,8 @@ int sphbary_polygon_turn(const sphbary_polygon *polygon, size_t vertex) {
 sphbary_status sphbary_polygon_supports(const sphbary_polygon *polygon, sphbary_weights weights,
                                         sphbary_fault *fault) {
     if (fault) *fault = (sphbary_fault){0};
-    if (!polygon || (unsigned)weights > SPHBARY_FUNCTION) return SPHBARY_BAD_ARGUMENT;
-    if (weights == SPHBARY_MV || weights == SPHBARY_ME || polygon->first_concave == polygon->size)
+    if (!polygon || !weights_facts(weights)) return SPHBARY_BAD_ARGUMENT;
+    if (!weights_facts(weights)->needs_convex || polygon->first_concave == polygon->size)
         return SPHBARY_OK;
     if (fault) fault_add(fault, polygon->first_concave);
     return SPHBARY_NOT_CONVEX;

@@ -1,8 +1,8 @@
 /* The inside of a prepared polygon. Not installed. */
 #pragma once
 
+#include "formula.h"
 #include "isa.h"
-#include "sphbary.h"
 #include "vec3.h"
 
 /* Closer than this, in radians, two things touch. */

@@ -157,7 +157,7 @@ sphbary_status sphbary_eval_polyhedron(const sphbary_polygon *polygon, sphbary_w
                                        sphbary_location *location) {
     sphbary_status status = sphbary_polygon_supports(polygon, weights, NULL);
     if (status != SPHBARY_OK) return status;
-    if (!x || !phi || weights > SPHBARY_DH) return SPHBARY_BAD_ARGUMENT;
+    if (!x || !phi || !weights_facts(weights)->on_polyhedron) return SPHBARY_BAD_ARGUMENT;
     size_t n = polygon->size;
     Vec3 unit = vec3_load(x);
     Place place =

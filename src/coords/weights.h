@@ -2,7 +2,6 @@
  * in double precision and the window's field in both. In each, ψᵢ = wᵢ / Σ wⱼ (x · vⱼ). */
 #pragma once
 
-#include "formula.h"
 #include "polygon.h"
 #include "wide.h"
 

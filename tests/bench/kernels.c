@@ -76,7 +76,7 @@ static void race_papers(Job *job, sphbary_weights weights) {
         Word key = family_key(pair->family);
         Runs gain = ratios(&pair[0], &pair[1]);
         bool aimed_at = job->shape->polygon->isa == ISA_AVX2 &&
-                        family_facts(pair->family)->formula == FORMULA_MEAN_VALUE;
+                        family_formula(pair->family) == FORMULA_MEAN_VALUE;
         report(row_name(job, kind, key.text, "mpts").text, &pair->runs, cgal,
                k % 3 == 0 ? TARGETS[k / 3][weights] : "CGAL");
         if (job->old)

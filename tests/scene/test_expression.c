@@ -111,12 +111,47 @@ static void every_family_reads_back_from_its_key(void **state) {
     }
 }
 
+static void the_weights_are_listed_by_their_keys(void **state) {
+    (void)state;
+    static const char *const KEYS[] = {"mv", "wc", "dh", "me", "p=", "c="};
+    for (size_t k = 0; k < COUNT(KEYS); k++) assert_string_equal(weights_choice((int)k), KEYS[k]);
+    assert_null(weights_choice(COUNT(KEYS)));
+}
+
+static void weights_that_cf_lacks_are_refused_by_their_name(void **state) {
+    (void)state;
+    static const char *const KEYS[] = {"dh", "me", "p=3"};
+    for (size_t k = 0; k < COUNT(KEYS); k++) {
+        Family family = FAMILIES->family;
+        AUTO_TEXT reason = {0};
+        assert_false(family_read(word("cf-%s", KEYS[k]).text, &family, &reason));
+        assert_string_equal(strstr(reason.chars, "; "),
+                            word("; use nc or cc with %s", KEYS[k]).text);
+    }
+}
+
+static void all_means_the_papers_six_families(void **state) {
+    (void)state;
+    static const char *const KEYS[] = {"nc-mv", "cc-mv", "cf-mv", "nc-wc", "cc-wc", "cf-wc"};
+    Family families[FAMILY_COUNT];
+    AUTO_TEXT reason = {0};
+    assert_int_equal(families_read("all", families, FAMILY_COUNT, &reason), COUNT(KEYS));
+    for (size_t k = 0; k < COUNT(KEYS); k++)
+        assert_string_equal(family_key(families[k]).text, KEYS[k]);
+    int in_paper = 0;
+    for (int k = 0; k < FAMILY_COUNT; k++) in_paper += family_is_papers(FAMILIES[k].family);
+    assert_int_equal(in_paper, PAPER_FAMILIES);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(formulas_mean_what_they_do_in_mathematics),
         cmocka_unit_test(functions_match_the_c_library_on_every_instruction_set),
         cmocka_unit_test(a_fault_is_pointed_at),
         cmocka_unit_test(every_family_reads_back_from_its_key),
+        cmocka_unit_test(the_weights_are_listed_by_their_keys),
+        cmocka_unit_test(weights_that_cf_lacks_are_refused_by_their_name),
+        cmocka_unit_test(all_means_the_papers_six_families),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

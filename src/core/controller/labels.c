@@ -45,8 +45,9 @@ WeightsOffer weights_offer(Family now) {
     for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
         if (facts->family.method != FAMILIES->family.method) continue;
         if (facts->family.weights == now.weights) offer.current = offer.count;
-        offer.labels[offer.count] = word("%s (%s)", facts->weights.label,
-                                         facts->on_polyhedron ? "the paper’s" : "our extension");
+        offer.labels[offer.count] =
+            word("%s (%s)", facts->weights.label,
+                 family_on_polyhedron(facts->family) ? "the paper’s" : "our extension");
         offer.kinds[offer.count++] = facts->family.weights;
     }
     return offer;

@@ -92,9 +92,10 @@ static bool is_at_fault(const Shape *shape, size_t vertex) {
 static bool spoils_family(const Sheet *sheet, size_t vertex) {
     const Scene *scene = sheet->scene;
     const Shape *shape = scene_has(scene, NEEDS_CAGE) ? scene->cage : scene->shape;
-    bool needs_convex =
-        family_facts(sheet->pane->family)->needs_convex ||
-        (scene_comparison(scene) >= COMPARE_OVERLAY && family_facts(scene->other)->needs_convex);
+    Comparison comparison = scene_comparison(scene);
+    bool shows_other = comparison != COMPARE_OFF && comparison != COMPARE_SIDE;
+    bool needs_convex = family_needs_convex(sheet->pane->family) ||
+                        (shows_other && family_needs_convex(scene->other));
     return needs_convex && scene_has(scene, TAKES_FAMILY) && shape->polygon &&
            sphbary_polygon_turn(shape->polygon, vertex) <= 0;
 }

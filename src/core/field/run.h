@@ -1,7 +1,6 @@
 /* The field's kernel: from a run of evenly spaced pixels to their values. */
 #pragma once
 
-#include "coords/formula.h"
 #include "coords/polygon.h"
 #include "core/scene/camera.h"
 

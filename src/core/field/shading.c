@@ -38,7 +38,7 @@ static bool single_is_enough(const Shading *shading) {
            shading->lens.radius < LARGEST_SINGLE_SPHERE && shape->count <= MOST_SINGLE_VERTICES &&
            shape->radius < WIDEST_SINGLE_RADIUS && !sampler_has_poles(sampler) &&
            !has_narrow_feature(shape) &&
-           !(family_facts(sampler->family)->needs_convex && has_flat_corner(shape));
+           !(family_needs_convex(sampler->family) && has_flat_corner(shape));
 }
 
 /* Within WIDEST_SINGLE_RADIUS no antipode is near enough to matter. */
@@ -84,7 +84,7 @@ static RunSetup setup_for(const Shading *shading, Family family, Prepared *prepa
     const sphbary_polygon *polygon = shading->sampler.shape->polygon;
     bool single = shading->float_corners != NULL;
     return (RunSetup){&shading->lens,
-                      family_facts(family)->formula,
+                      family_formula(family),
                       single ? (const void *)shading->float_corners : polygon->corners,
                       single ? (const void *)shading->float_factors : shading->sampler.factors,
                       polygon->size,

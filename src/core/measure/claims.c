@@ -242,7 +242,7 @@ static void test_definition(const Trial *trial) {
 
 /* Its Remark 1 confines CC to the points that are less than 90° from every vertex. */
 static Stance stance_on(const Finding *finding, const Domain *domain) {
-    if (!family_is_papers(finding->family) && !family_facts(finding->family)->on_polyhedron)
+    if (!family_is_papers(finding->family) && !family_on_polyhedron(finding->family))
         return PAPER_SILENT;
     if (finding->claim == CLAIM_WC_COINCIDE ||
         (finding->claim == CLAIM_DEFINED_EVERYWHERE && domain->limited))

@@ -10,7 +10,9 @@ Reading reading_at(const Shape *shape, Family family, Vec3 x) {
     sphbary_eval_family_formula(shape->polygon, family_prepare(family, &prepared), XYZ(&x), 1,
                                 reading.psi, &reading.location);
     for (size_t i = 0; i < shape->count; i++) reading.sum += reading.psi[i];
-    reading.has_values = reading.location <= SPHBARY_BOUNDARY && isfinite(reading.sum);
+    reading.has_values =
+        (reading.location == SPHBARY_INSIDE || reading.location == SPHBARY_BOUNDARY) &&
+        isfinite(reading.sum);
     reading.residual = vec3_distance(combine_vertices(shape, reading.psi), x);
     return reading;
 }

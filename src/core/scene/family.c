@@ -2,71 +2,71 @@
 
 #include "core/base/decimal.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { LONGEST_NAMED_FUNCTION = 28 };
 
+/* What the entries of one method, or of one kind of weights, have in common. */
 #define NC .method = {"NC", "The paper’s new construction, from a polyhedron (1)"}
 #define CC .method = {"CC", "The classical one, from the tangent plane (2)"}
 #define CF .method = {"CF", "Our reading of Floater’s, in spherical angles (3)"}
-#define TWINS .remark = "CF-WC equals CC-WC wherever CC is defined.", .telling_preset = "wide"
+#define EQUAL_WC .remark = "CF-WC equals CC-WC wherever CC is defined.", .telling_preset = "wide"
 #define MEAN_VALUE                                                                                 \
     .weights_name = "mean value", .cost = 1, .negativity = NEGATIVE_IF_CONCAVE,                    \
     .angles = ANGLES_AT_X, .weights = {"Mean value", "For any simple polygon (M)"}
 #define WACHSPRESS                                                                                 \
-    .weights_name = "Wachspress", .cost = 1, .needs_convex = true, .angles = ANGLES_AT_VERTEX,     \
+    .weights_name = "Wachspress", .cost = 1, .angles = ANGLES_AT_VERTEX,                           \
     .weights = {"Wachspress", "For strictly convex polygons (W)"}
 
 #define HARMONIC                                                                                   \
-    .weights_name = "discrete harmonic", .cost = 2, .needs_convex = true,                          \
-    .negativity = NEGATIVE_ANYWHERE,                                                               \
+    .weights_name = "discrete harmonic", .cost = 2, .negativity = NEGATIVE_ANYWHERE,               \
     .weights = {"Discrete harmonic",                                                               \
                 "The third that the paper names; for strictly convex polygons"}
 #define ENTROPY                                                                                    \
     .weights_name = "maximum entropy", .cost = 40,                                                 \
     .weights = {"Maximum entropy", "Our extension; positive on any simple polygon"}
 #define POWER                                                                                      \
-    .weights_name = "power", .cost = 4, .needs_convex = true, .negativity = NEGATIVE_ANYWHERE,     \
+    .weights_name = "power", .cost = 4, .negativity = NEGATIVE_ANYWHERE,                           \
     .weights = {"Any power", "Our extension; 0 is Wachspress, 1 mean value, 2 discrete harmonic"}
 #define FUNCTION                                                                                   \
-    .weights_name = "three-point", .cost = 6, .needs_convex = true,                                \
-    .negativity = NEGATIVE_ANYWHERE,                                                               \
+    .weights_name = "three-point", .cost = 6, .negativity = NEGATIVE_ANYWHERE,                     \
     .weights = {"Your own formula",                                                                \
                 "Our extension; any function c of the arc t from x to a vertex"}
 
 #define OF(method, weights)                                                                        \
     { SPHBARY_##method, SPHBARY_##weights, 0.5, "t*sin(t)" }
 
-// clang-format off
 const FamilyFacts FAMILIES[FAMILY_COUNT] = {
-    {OF(NC, MV), "NC-MV", "nc-mv", NC, MEAN_VALUE, .formula = FORMULA_MEAN_VALUE,
-     .on_polyhedron = true},
-    {OF(CC, MV), "CC-MV", "cc-mv", CC, MEAN_VALUE, .formula = FORMULA_CC_MEAN_VALUE,
-     .projects = true},
-    {OF(CF, MV), "CF-MV", "cf-mv", CF, MEAN_VALUE, .formula = FORMULA_MEAN_VALUE},
-    {OF(NC, WC), "NC-WC", "nc-wc", NC, WACHSPRESS, .formula = FORMULA_NC_WACHSPRESS,
-     .negativity = NEGATIVE_IF_WIDE, .on_polyhedron = true},
-    {OF(CC, WC), "CC-WC", "cc-wc", CC, WACHSPRESS, .formula = FORMULA_CC_WACHSPRESS,
-     .projects = true, TWINS},
-    {OF(CF, WC), "CF-WC", "cf-wc", CF, WACHSPRESS, .formula = FORMULA_CF_WACHSPRESS,
-     TWINS},
-    {OF(NC, DH), "NC-DH", "nc-dh", NC, HARMONIC, .formula = FORMULA_NC_HARMONIC,
-     .on_polyhedron = true},
-    {OF(CC, DH), "CC-DH", "cc-dh", CC, HARMONIC, .formula = FORMULA_CC_HARMONIC, .projects = true},
-    {OF(NC, ME), "NC-ME", "nc-me", NC, ENTROPY, .formula = FORMULA_NC_ENTROPY},
-    {OF(CC, ME), "CC-ME", "cc-me", CC, ENTROPY, .formula = FORMULA_CC_ENTROPY, .projects = true},
-    {OF(NC, POWER), "NC-p=", "nc-p=", NC, POWER, .formula = FORMULA_NC_POWER},
-    {OF(CC, POWER), "CC-p=", "cc-p=", CC, POWER, .formula = FORMULA_CC_POWER, .projects = true},
-    {OF(NC, FUNCTION), "c=", "c=", FUNCTION, .formula = FORMULA_FUNCTION},
+    {OF(NC, MV), "NC-MV", "nc-mv", NC, MEAN_VALUE},
+    {OF(CC, MV), "CC-MV", "cc-mv", CC, MEAN_VALUE},
+    {OF(CF, MV), "CF-MV", "cf-mv", CF, MEAN_VALUE},
+    {OF(NC, WC), "NC-WC", "nc-wc", NC, WACHSPRESS, .negativity = NEGATIVE_IF_WIDE},
+    {OF(CC, WC), "CC-WC", "cc-wc", CC, WACHSPRESS, EQUAL_WC},
+    {OF(CF, WC), "CF-WC", "cf-wc", CF, WACHSPRESS, EQUAL_WC},
+    {OF(NC, DH), "NC-DH", "nc-dh", NC, HARMONIC},
+    {OF(CC, DH), "CC-DH", "cc-dh", CC, HARMONIC},
+    {OF(NC, ME), "NC-ME", "nc-me", NC, ENTROPY},
+    {OF(CC, ME), "CC-ME", "cc-me", CC, ENTROPY},
+    {OF(NC, POWER), "NC-p=", "nc-p=", NC, POWER},
+    {OF(CC, POWER), "CC-p=", "cc-p=", CC, POWER},
+    {OF(NC, FUNCTION), "c=", "c=", FUNCTION},
 };
-// clang-format on
 
 const FamilyFacts *family_facts(Family family) {
+    if (!family_exists(family)) family.method = SPHBARY_NC;
+    assert(family_exists(family));
     const FamilyFacts *facts = FAMILIES;
-    while (facts < FAMILIES + FAMILY_COUNT - 1 &&
-           (facts->family.method != family.method || facts->family.weights != family.weights))
+    while (facts->family.method != family.method || facts->family.weights != family.weights)
         facts++;
     return facts;
+}
+
+Family paper_family(int index) {
+    assert(index >= 0 && index < PAPER_FAMILIES);
+    const FamilyFacts *facts = FAMILIES;
+    while (!family_is_papers(facts->family) || index-- > 0) facts++;
+    return facts->family;
 }
 
 Word family_name(Family family) {
@@ -81,15 +81,19 @@ Word family_name(Family family) {
     return text;
 }
 
-Word family_key(Family family) {
-    return word("%s%s", family_facts(family)->key,
+static Word with_parameter(const char *prefix, Family family) {
+    return word("%s%s", prefix,
                 family_has_power(family)      ? decimal(family.power).text
                 : family_has_function(family) ? family.function
                                               : "");
 }
 
-Word weights_key(Family family) {
-    return word("%s", family_key(family).text + (family_has_function(family) ? 0 : strlen("nc-")));
+Word family_key(Family family) { return with_parameter(family_facts(family)->key, family); }
+Word weights_key(Family family) { return with_parameter(weights_prefix(family), family); }
+
+const char *weights_prefix(Family family) {
+    const char *key = family_facts(family)->key;
+    return strchr(key, '-') ? strchr(key, '-') + 1 : key;
 }
 
 Family family_of(sphbary_method method, sphbary_weights weights) {
@@ -132,7 +136,7 @@ const sphbary_family *family_prepare(Family family, Prepared *prepared) {
 }
 
 bool family_applies(Family family, const Shape *shape) {
-    return !family_facts(family)->needs_convex || shape_is_convex(shape);
+    return !family_needs_convex(family) || shape_is_convex(shape);
 }
 
 size_t first_nonconvex_vertex(const Shape *shape, const char **fault) {

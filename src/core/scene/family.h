@@ -1,4 +1,6 @@
-/* The families of coordinates. All that the program needs to know of one stands in its entry. */
+/* The families of coordinates: a method (NC, CC or CF) with a kind of weights. A family's entry
+ * here has its names, and what the program needs to draw it. What the library needs too, such as
+ * its formula, stands in coords/formula.h. */
 #pragma once
 
 #include "coords/formula.h"
@@ -8,7 +10,8 @@
 typedef struct {
     sphbary_method method;
     sphbary_weights weights;
-    /* These stay while other weights are chosen, and then mean nothing. */
+    /* The parameters of SPHBARY_POWER and SPHBARY_FUNCTION. Other weights ignore them, but keep
+     * them for when the user switches back. */
     double power;
     char function[LONGEST_EXPRESSION + 1];
 } Family;
@@ -32,46 +35,64 @@ typedef struct {
     Family family;          /* with the power and the function that it starts with */
     const char *name, *key; /* "NC-MV", and "nc-mv" for files; a parameter follows */
     const char *weights_name;
-    Formula formula;
-    bool projects;      /* it is undefined 90° or more from a vertex */
-    bool needs_convex;  /* its formula has poles on any other polygon */
-    bool on_polyhedron; /* it is the paper's Theorem 1 */
     Negativity negativity;
     Angles angles;
-    double cost; /* of a weight, about, in those of mean value */
+    double cost; /* the time for one weight, about; that of mean value is 1 */
     Offer method, weights;
-    const char *remark, *telling_preset; /* for the status line, and where that shows; or null */
+    /* If it equals another family: a sentence for the status line, and a preset on which their
+     * domains differ. Otherwise null. */
+    const char *remark, *telling_preset;
 } FamilyFacts;
 
-/* The paper's come first, with the methods running fastest. */
-enum { METHOD_COUNT = 3, PAPER_FAMILIES = 6, FAMILY_COUNT = 13 };
+/* In the order in which they are offered. The first is the default. */
+enum { FAMILY_COUNT = 13 };
 extern const FamilyFacts FAMILIES[FAMILY_COUNT];
 
+/* If the method has no such weights, as with CF-ME, this is the entry of NC with those weights. */
 const FamilyFacts *family_facts(Family family);
+
+/* The families that the paper compares: each method with mean value and with Wachspress weights. */
+enum { PAPER_FAMILIES = 6 };
+Family paper_family(int index);
+
 /* "NC-p=0.5", with a long formula cut short; and "nc-p=0.5", which reads back. */
 Word family_name(Family family);
 Word family_key(Family family);
 
-/* "p=0.5" */
+/* "mv" or "p=0.5"; and the same without its parameter, "p=". The family need not exist. */
 Word weights_key(Family family);
+const char *weights_prefix(Family family);
 
-static inline bool family_projects(Family family) { return family_facts(family)->projects; }
-static inline bool family_is_papers(Family family) { return family.weights <= SPHBARY_WC; }
+static inline Formula family_formula(Family family) {
+    return formula_of(family.method, family.weights);
+}
+
+/* Not every method has all weights. A function c has no method, and counts as NC. */
+static inline bool family_exists(Family family) { return family_formula(family) != FORMULA_NONE; }
+
+static inline bool family_projects(Family family) {
+    return formula_projects(family_formula(family));
+}
+static inline bool family_is_papers(Family family) {
+    return formula_is_papers(family_formula(family));
+}
+static inline bool family_needs_convex(Family family) {
+    return weights_facts(family.weights)->needs_convex;
+}
+static inline bool family_on_polyhedron(Family family) {
+    return family.method == SPHBARY_NC && weights_facts(family.weights)->on_polyhedron;
+}
 static inline bool family_has_power(Family family) { return family.weights == SPHBARY_POWER; }
 static inline bool family_has_function(Family family) { return family.weights == SPHBARY_FUNCTION; }
 
-/* Not every method has all weights, and a function has no method. */
-static inline bool family_exists(Family family) {
-    return formula_of(family.method, family.weights) != FORMULA_NONE;
-}
-
-/* With the usual power and function. */
+/* With the default power and function. */
 Family family_of(sphbary_method method, sphbary_weights weights);
 
 /* The family with the weights of `source`; it is NC if its method does not have them. */
 Family family_with_weights(Family family, Family source);
 
-/* Likewise, it takes the first weights if the method does not have its own. */
+/* The family with another method; it has the default weights if that method does not have its
+ * own. */
 Family family_with_method(Family family, sphbary_method method);
 
 bool weights_equal(Family a, Family b);
@@ -80,7 +101,7 @@ static inline bool family_equal(Family a, Family b) {
     return a.method == b.method && weights_equal(a, b);
 }
 
-/* What the paper compares a family with. */
+/* The family to compare it with by default: CC for NC, and otherwise NC. */
 Family family_counterpart(Family family);
 
 /* A family as the library takes it. It points into itself, so it must not be copied. */
@@ -94,8 +115,10 @@ const sphbary_family *family_prepare(Family family, Prepared *prepared);
 /* Whether the family is defined on a valid shape. */
 bool family_applies(Family family, const Shape *shape);
 
-/* The first vertex that keeps it from being so, and "reflex" or "flat". */
+/* The first vertex at which a valid shape is not strictly convex. `fault` becomes "reflex" or
+ * "flat". */
 size_t first_nonconvex_vertex(const Shape *shape, const char **fault);
 
-/* Whether a theorem leaves room for a negative ψ. False too where the formula has poles. */
+/* False if a theorem says that no ψ is negative on this shape, so that no search is needed. Also
+ * false where the formula has poles. */
 bool may_be_negative(const Shape *shape, Family family);

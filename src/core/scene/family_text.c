@@ -7,6 +7,11 @@
 
 const char *method_key(int method) { return (const char *const[]){"nc", "cc", "cf", NULL}[method]; }
 
+const char *weights_choice(int index) {
+    Family family = family_of(SPHBARY_NC, index);
+    return family_exists(family) ? weights_prefix(family) : NULL;
+}
+
 /* What follows "p=" or "c=", which may have spaces; or null. */
 static const char *after_equals(const char *text, const char *letter) {
     if (strncasecmp(text, letter, 1) != 0) return NULL;
@@ -47,9 +52,9 @@ static bool power_read(const char *text, Family *family, Text *reason) {
 bool weights_read(const char *text, Family *family, Text *reason) {
     if (after_equals(text, "p")) return power_read(after_equals(text, "p"), family, reason);
     if (after_equals(text, "c")) return function_read(after_equals(text, "c"), family, reason);
-    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
-        if (!is_word(text, weights_key(facts->family).text)) continue;
-        family->weights = facts->family.weights;
+    for (int weights = 0; weights_choice(weights); weights++) {
+        if (!is_word(text, weights_choice(weights))) continue;
+        family->weights = weights;
         return true;
     }
     text_append(reason, "the weights are mv, wc, dh, me, p=POWER and c=FORMULA");
@@ -103,7 +108,8 @@ int families_read(const char *text, Family *families, int most, Text *reason) {
             text_append(reason, "there are more than the limit of %d families", most);
             return 0;
         }
-        for (int k = 0; k < added; k++) families[count++] = FAMILIES[k].family;
+        for (int k = 0; k < added; k++)
+            families[count++] = added == 1 ? FAMILIES->family : paper_family(k);
         if (added == 1 && !family_read(key.chars, &families[count - 1], &fault)) {
             text_append(reason, "family %d: %s", count, fault.chars);
             return 0;

@@ -7,6 +7,9 @@
 /* "nc", "cc" or "cf". Null past the last. */
 const char *method_key(int method);
 
+/* "mv", "wc" and so on, up to "p=" and "c=", which a parameter follows. Null past the last. */
+const char *weights_choice(int index);
+
 /* "mv", "p=0.5" or "c=t*sin(t)". The method stays, even if it has no such weights. */
 bool weights_read(const char *text, Family *family, Text *reason);
 
@@ -19,7 +22,7 @@ bool function_read(const char *text, Family *family, Text *reason);
 /* False if the method has no such weights. */
 bool family_check(Family family, Text *reason);
 
-/* Always false. */
+/* Adds the reason why a formula c takes no method. Returns false, for the caller to pass on. */
 bool function_has_no_method(Text *reason);
 
 /* Keys between commas, or "all" for the paper's six. Returns how many; 0 for failure. */

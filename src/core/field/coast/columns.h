@@ -2,7 +2,6 @@
  * But laid out in columns, the corners can fill the lanes for a single point. */
 #pragma once
 
-#include "coords/formula.h"
 #include "coords/polygon.h"
 
 /* Each starts with the last corner's number, and is padded. */

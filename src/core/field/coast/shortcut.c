@@ -74,7 +74,7 @@ Shortcut *shortcut_new(Shape *shape, Family family, int vertex, const double *fa
     Tree *tree = tree_of(shape);
     Shortcut *shortcut = NEW(Shortcut, 1);
     *shortcut = (Shortcut){tree,
-                           family_facts(family)->formula,
+                           family_formula(family),
                            family_projects(family) && shape->radius > PI / 4 - 1e-6,
                            factors != NULL,
                            vertex,

@@ -144,7 +144,7 @@ static void explain_polyhedron(Picture *picture, size_t i) {
              fixed(phi[i], 4).text, fixed(phi[n + 1], 4).text,
              phi[n] < 0 ? word("(%s)", fixed(phi[n], 4).text).text : fixed(phi[n], 4).text,
              fixed(phi[i] / (phi[n + 1] - phi[n]), 4).text);
-    if (family_facts(scene->family)->needs_convex && has_reflex_edge(scene->shape, scene->probe))
+    if (family_needs_convex(scene->family) && has_reflex_edge(scene->shape, scene->probe))
         note_add(picture, NOTE_PLAIN, "Q has reflex edges, so its %s coordinates may be negative.",
                  family_facts(scene->family)->weights_name);
 }

@@ -11,25 +11,40 @@
 /* An error is put down to rounding while it is within so many times the jitter at its point. */
 #define JITTERS 32
 
-#define OF_NC (1U << SPHBARY_NC)
-#define OF_CC (1U << SPHBARY_CC)
+typedef struct Trial Trial;
+static void test_everywhere(const Trial *trial);
+static void test_boundary(const Trial *trial);
+static void test_definition(const Trial *trial);
 
 static const struct {
     const char *name, *measure;
-    int sign; /* 1 if larger is worse */
+    void (*test)(const Trial *trial);
+    bool asserted[METHOD_COUNT]; /* whether the paper says so of NC, CC and CF */
+    int sign;                    /* 1 if larger is worse, and −1 if smaller is */
     double ideal;
-    unsigned asserted; /* the methods of which the paper says so */
-} CLAIMS[] = {
-    {"linear-precision", "largest |Σψᵢvᵢ − x|", 1, 0, OF_NC | OF_CC},
-    {"non-negative", "least ψᵢ", -1, 0, OF_NC},
-    {"lagrange", "largest error at a vertex", 1, 0, OF_NC},
-    {"edge-linear", "largest error on an edge", 1, 0, OF_NC},
-    {"sum-at-least-one", "least Σψ", -1, 1, OF_NC | OF_CC},
-    {"defined-everywhere", "share of the area without a value", 1, 0, OF_NC | OF_CC},
-    {"mv-coincide", "largest |NC − CC|, with NC from the polyhedron", 1, 0, OF_NC},
-    {"wc-coincide", "largest |NC − CC|", 1, 0, 0},
+    double tolerance; /* for the error of the test itself */
+    bool compares;    /* NC with CC, both with these weights: */
+    sphbary_weights weights;
+} CLAIMS[CLAIM_COUNT] = {
+    {"linear-precision", "largest |Σψᵢvᵢ − x|", test_everywhere, .asserted = {true, true},
+     .sign = 1},
+    {"non-negative", "least ψᵢ", test_everywhere, .asserted = {true}, .sign = -1},
+    {"lagrange", "largest error at a vertex", test_boundary, .asserted = {true}, .sign = 1,
+     .tolerance = 1e-9},
+    {"edge-linear", "largest error on an edge", test_boundary, .asserted = {true}, .sign = 1,
+     .tolerance = 1e-9},
+    {"sum-at-least-one", "least Σψ", test_everywhere, .asserted = {true, true}, .sign = -1,
+     .ideal = 1},
+    {"defined-everywhere", "share of the area without a value", test_definition,
+     .asserted = {true, true}, .sign = 1},
+    /* Beside an edge's great circle, the polyhedron's formula keeps about half its digits. */
+    {"mv-coincide", "largest |NC − CC|, with NC from the polyhedron", test_everywhere,
+     .asserted = {true}, .sign = 1, .tolerance = 1e-8, .compares = true, .weights = SPHBARY_MV},
+    {"wc-coincide", "largest |NC − CC|", test_everywhere, .sign = 1, .compares = true,
+     .weights = SPHBARY_WC},
 };
 
+int claim_columns(Claim claim) { return CLAIMS[claim].compares ? 1 : PAPER_FAMILIES; }
 const char *claim_name(Claim claim) { return CLAIMS[claim].name; }
 const char *claim_measure(Claim claim) { return CLAIMS[claim].measure; }
 
@@ -43,7 +58,7 @@ const char *stance_name(Stance stance) {
     return NAMES[stance];
 }
 
-typedef struct {
+struct Trial {
     Shape *shape;
     Domain domain;
     Jitter *jitter;
@@ -51,7 +66,7 @@ typedef struct {
     double *scratch; /* 2n + 2 */
     const Vec3 *points;
     double *values;
-} Trial;
+};
 
 static double largest_gap(const Trial *trial, const double *psi, const double *expected) {
     double largest = 0;
@@ -77,7 +92,7 @@ static double measure(const Trial *trial, Vec3 x, const double *psi) {
     if (isnan(psi[0])) return NAN;
     if (claim == CLAIM_LINEAR_PRECISION)
         return vec3_distance(combine_vertices(trial->shape, psi), x);
-    if (claim >= CLAIM_MV_COINCIDE) return gap_from_nc(trial, x, psi);
+    if (CLAIMS[claim].compares) return gap_from_nc(trial, x, psi);
     double sum = 0;
     size_t least = 0;
     for (size_t i = 0; i < trial->shape->count; i++) {
@@ -95,7 +110,7 @@ static void measure_point(void *context, size_t point, const double *psi) {
 
 static Family tested_family(const Finding *finding) {
     Family family = finding->family;
-    if (finding->claim >= CLAIM_MV_COINCIDE) family.method = SPHBARY_CC;
+    if (CLAIMS[finding->claim].compares) family.method = SPHBARY_CC;
     return family;
 }
 
@@ -119,25 +134,14 @@ static size_t edge_stride(const Trial *trial) {
     return 1 + (size_t)((double)trial->shape->count / affordable(trial, 2e5, 4, 1e3));
 }
 
-/* What is never held against a claim, however well conditioned the point. */
-static double least_tolerance(const Trial *trial) {
-    Claim claim = trial->finding->claim;
-    /* Beside an edge's great circle, the polyhedron's general formula keeps about half its digits.
-     */
-    double method = claim == CLAIM_MV_COINCIDE                              ? 1e-8
-                    : claim == CLAIM_LAGRANGE || claim == CLAIM_EDGE_LINEAR ? 1e-9
-                                                                            : 0;
-    return method + rounding_error(trial->shape);
-}
-
 /* Whether a value is farther from the ideal than `slack` and the conditioning there explain. */
 static bool refutes(const Trial *trial, Extreme found, double slack) {
     const Finding *finding = trial->finding;
     double excess = CLAIMS[finding->claim].sign * (found.value - CLAIMS[finding->claim].ideal) -
-                    slack - least_tolerance(trial);
+                    slack - (CLAIMS[finding->claim].tolerance + rounding_error(trial->shape));
     if (!(excess > 0)) return false;
     double jitter = jitter_at(trial->jitter, tested_family(finding), found.at);
-    if (finding->claim >= CLAIM_MV_COINCIDE)
+    if (CLAIMS[finding->claim].compares)
         jitter += jitter_at(trial->jitter, finding->family, found.at);
     return excess > JITTERS * jitter;
 }
@@ -247,8 +251,7 @@ static Stance stance_on(const Finding *finding, const Domain *domain) {
     if (finding->claim == CLAIM_WC_COINCIDE ||
         (finding->claim == CLAIM_DEFINED_EVERYWHERE && domain->limited))
         return PAPER_FAILS;
-    return CLAIMS[finding->claim].asserted >> finding->family.method & 1 ? PAPER_HOLDS
-                                                                         : PAPER_SILENT;
+    return CLAIMS[finding->claim].asserted[finding->family.method] ? PAPER_HOLDS : PAPER_SILENT;
 }
 
 Finding claim_test_family(Shape *shape, Claim claim, Family family) {
@@ -259,19 +262,15 @@ Finding claim_test_family(Shape *shape, Claim claim, Family family) {
     AUTO_FREE double *scratch = NEW(double, 2 * shape->count + 2);
     Jitter jitter = {.shape = shape};
     Trial trial = {shape, domain, &jitter, &finding, scratch, NULL, NULL};
-    if (claim == CLAIM_DEFINED_EVERYWHERE) test_definition(&trial);
-    else if (claim == CLAIM_LAGRANGE || claim == CLAIM_EDGE_LINEAR) test_boundary(&trial);
-    else test_everywhere(&trial);
+    CLAIMS[claim].test(&trial);
     jitter_clear(&jitter);
     return finding;
 }
 
 Finding claim_test(Shape *shape, int row) {
-    int extra = row - FAMILY_CLAIMS * PAPER_FAMILIES;
-    if (extra < 0)
-        return claim_test_family(shape, row / PAPER_FAMILIES,
-                                 FAMILIES[row % PAPER_FAMILIES].family);
-    Claim claim = FAMILY_CLAIMS + extra;
-    return claim_test_family(
-        shape, claim, family_of(SPHBARY_NC, claim == CLAIM_MV_COINCIDE ? SPHBARY_MV : SPHBARY_WC));
+    Claim claim = 0;
+    for (; row >= claim_columns(claim); claim++) row -= claim_columns(claim);
+    return claim_test_family(shape, claim,
+                             CLAIMS[claim].compares ? family_of(SPHBARY_NC, CLAIMS[claim].weights)
+                                                    : paper_family(row));
 }

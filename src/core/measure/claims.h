@@ -12,7 +12,8 @@ typedef enum {
     CLAIM_SUM_AT_LEAST_ONE,
     CLAIM_DEFINED_EVERYWHERE,
     CLAIM_MV_COINCIDE,
-    CLAIM_WC_COINCIDE
+    CLAIM_WC_COINCIDE,
+    CLAIM_COUNT
 } Claim;
 
 typedef enum { VERDICT_HOLDS, VERDICT_FAILS, VERDICT_NOT_APPLICABLE } Verdict;
@@ -20,8 +21,11 @@ typedef enum { VERDICT_HOLDS, VERDICT_FAILS, VERDICT_NOT_APPLICABLE } Verdict;
 /* What the paper says of a claim, for this family on this polygon. */
 typedef enum { PAPER_SILENT, PAPER_HOLDS, PAPER_FAILS } Stance;
 
-/* The first six claims have a row for each family, and the last two one each. */
-enum { FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * PAPER_FAMILIES + 2 };
+/* The table has a finding for each claim and each of its columns, claim by claim. FAMILY_CLAIMS of
+ * the claims are about one family, and have a column for each of the paper's. The others compare NC
+ * with CC, and have one column. */
+enum { FAMILY_CLAIMS = 6, FINDING_COUNT = FAMILY_CLAIMS * (PAPER_FAMILIES - 1) + CLAIM_COUNT };
+int claim_columns(Claim claim);
 
 typedef struct {
     Claim claim;
@@ -35,7 +39,7 @@ typedef struct {
 /* Tests one row of the table on a valid shape. */
 Finding claim_test(Shape *shape, int row);
 
-/* One of the first FAMILY_CLAIMS, for any family. */
+/* Tests a claim that is about one family, for any family. */
 Finding claim_test_family(Shape *shape, Claim claim, Family family);
 
 /* Where the paper says that something fails, it means in general, so an exception is none. */

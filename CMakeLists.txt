@@ -14,6 +14,7 @@ option(SPHBARY_TESTS "Build the tests" OFF)
 option(SPHBARY_BENCH "Build the benchmark" OFF)
 option(SPHBARY_WERROR "Treat warnings as errors" OFF)
 option(SPHBARY_SANITIZE "Build with ASan and UBSan" OFF)
+option(SPHBARY_SANITIZE_THREADS "Build with ThreadSanitizer instead; needs SPHBARY_TESTS" OFF)
 option(SPHBARY_FUZZ "Build the fuzzers too; needs Clang, SPHBARY_TESTS and SPHBARY_SANITIZE" OFF)
 
 if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -29,6 +30,8 @@ add_compile_options(
   -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef -Wvla
   "$<$<COMPILE_LANGUAGE:C>:-Wpedantic;-Wstrict-prototypes;-Wmissing-prototypes>"
   $<$<BOOL:${SPHBARY_WERROR}>:-Werror>)
+# Under Clang, -Wconversion would refuse assert(!"why").
+add_compile_options($<$<C_COMPILER_ID:Clang,AppleClang>:-Wno-string-conversion>)
 if(MINGW)
   # Its isfinite and isnan pass every double as a float, in a branch that is never taken.
   add_compile_options(-Wno-float-conversion)
@@ -49,8 +52,13 @@ function(sphbary_link_exactly target)
   target_link_libraries(${target} PRIVATE -O3 -fno-fast-math -fno-unsafe-math-optimizations)
 endfunction()
 
+set(sanitizers "")
 if(SPHBARY_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+elseif(SPHBARY_SANITIZE_THREADS)
+  set(sanitizers -fsanitize=thread)
+endif()
+if(sanitizers)
   add_compile_options(${sanitizers} -fno-omit-frame-pointer)
   add_compile_definitions(SPHBARY_SANITIZE)
   add_link_options(${sanitizers})

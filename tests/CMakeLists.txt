@@ -42,7 +42,10 @@ target_link_libraries(testing_window PUBLIC testing_paint sphbary_window PkgConf
 sphbary_add_c_tests(window/test_wayland.c rest DISPLAY NEEDS sphbary LINK testing_window)
 sphbary_add_c_tests(window/test_*.c user DISPLAY NEEDS sphbary LINK testing_window)
 
-if(SPHBARY_SANITIZE)
+# These run threads, and so are run again under ThreadSanitizer.
+set_property(TEST field/pool field/coast window/background window/export APPEND PROPERTY LABELS threads)
+add_subdirectory(threads)
+if(sanitizers)
   return()
 endif()
 

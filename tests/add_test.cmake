@@ -6,6 +6,7 @@
 #   quick  needs no program, display or browser
 #   user   the rest of `./run test`
 #   rest   only in `./run test all`
+# Those that ThreadSanitizer runs have the label threads.
 
 # sphbary_add_test(NAME LABEL [DISPLAY] [NEEDS target...] COMMAND word...)
 # With DISPLAY, the test gets an X server of its own.
@@ -20,7 +21,8 @@ function(sphbary_add_test name label)
     add_dependencies(${target} ${test_NEEDS})
   endif()
   set(environment G_SLICE=always-malloc G_DEBUG=fatal-warnings
-    LSAN_OPTIONS=suppressions=${tests}/leaks.txt:print_suppressions=0)
+    LSAN_OPTIONS=suppressions=${tests}/leaks.txt:print_suppressions=0
+    TSAN_OPTIONS=suppressions=${tests}/threads/suppressions.txt:halt_on_error=1:report_mutex_bugs=0:detect_deadlocks=0)
   if(test_DISPLAY)
     list(PREPEND test_COMMAND bash ${tests}/support/with_display.sh)
     # Mesa unloads its driver before the leak check, whose reports then name no library.
@@ -28,6 +30,15 @@ function(sphbary_add_test name label)
   endif()
   add_test(NAME ${name} COMMAND ${test_COMMAND})
   set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 ENVIRONMENT "${environment}")
+endfunction()
+
+# sphbary_wrap_options(VARIABLE SOURCE) gives the options that link each __wrap_FUNCTION of the
+# source between that function and its callers.
+function(sphbary_wrap_options variable source)
+  file(STRINGS ${source} lines REGEX "__wrap_")
+  string(REGEX MATCHALL "__wrap_[a-z][a-z0-9_]*" options "${lines}")
+  list(TRANSFORM options REPLACE "^__wrap_" "LINKER:--wrap=")
+  set(${variable} ${options} PARENT_SCOPE)
 endfunction()
 
 # sphbary_add_c_tests(PATTERN LABEL [DISPLAY] [NEEDS target...] LINK library...)
@@ -44,10 +55,7 @@ function(sphbary_add_c_tests pattern label)
     endif()
     add_executable(${target} ${source})
     target_link_libraries(${target} PRIVATE ${test_LINK})
-    # A test that defines __wrap_FUNCTION stands between that function and its callers.
-    file(STRINGS ${source} lines REGEX "__wrap_")
-    string(REGEX MATCHALL "__wrap_[a-zA-Z0-9_]+" wrappers "${lines}")
-    list(TRANSFORM wrappers REPLACE "^__wrap_" "LINKER:--wrap=")
+    sphbary_wrap_options(wrappers ${source})
     target_link_options(${target} PRIVATE ${wrappers})
     sphbary_add_test(${name} ${label} ${test_UNPARSED_ARGUMENTS}
       COMMAND ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${target}>)

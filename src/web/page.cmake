@@ -18,16 +18,18 @@ if(lacks_wasi)
 endif()
 
 set(web ${CMAKE_CURRENT_LIST_DIR})
+set(SPHBARY_MODULE_BUILD ${folder}/module CACHE PATH "Where the page's module is built; builds may share it")
 file(GLOB_RECURSE module_sources CONFIGURE_DEPENDS ${web}/module/* ${web}/../core/* ${web}/../coords/*)
 cmake_host_system_information(RESULT processors QUERY NUMBER_OF_LOGICAL_CORES)
 # What is meant for this build's compiler must not reach the module's.
-set(apart ${CMAKE_COMMAND} -E env --unset=CFLAGS --unset=LDFLAGS --unset=MAKEFLAGS ${CMAKE_COMMAND})
+set(apart ${CMAKE_COMMAND} -E env --unset=CFLAGS --unset=LDFLAGS --unset=MAKEFLAGS
+  CMAKE_GENERATOR=${CMAKE_GENERATOR} ${CMAKE_COMMAND})
 add_custom_command(OUTPUT ${folder}/core.wasm.gz DEPENDS ${module_sources} VERBATIM
-  COMMAND ${apart} -S ${PROJECT_SOURCE_DIR} -B ${folder}/module -G ${CMAKE_GENERATOR} --log-level=WARNING
+  COMMAND ${apart} -S ${PROJECT_SOURCE_DIR} -B ${SPHBARY_MODULE_BUILD} --log-level=WARNING
           -DCMAKE_TOOLCHAIN_FILE=${web}/../core/wasi.cmake -DSPHBARY_INSTALL=OFF -DSPHBARY_WERROR=${SPHBARY_WERROR}
           -DCMAKE_C_COMPILER_LAUNCHER=${CMAKE_C_COMPILER_LAUNCHER}
-  COMMAND ${apart} --build ${folder}/module --parallel ${processors}
-  COMMAND ${CMAKE_COMMAND} -E copy ${folder}/module/core.wasm ${folder}
+  COMMAND ${apart} --build ${SPHBARY_MODULE_BUILD} --parallel ${processors}
+  COMMAND ${CMAKE_COMMAND} -E copy ${SPHBARY_MODULE_BUILD}/core.wasm ${folder}
   COMMAND ${PAGE_GZIP} -9fn ${folder}/core.wasm)
 
 file(GLOB script_sources CONFIGURE_DEPENDS ${web}/script/* ${web}/page.css ${PROJECT_SOURCE_DIR}/shaders/*)

@@ -9,7 +9,7 @@ foreach(case clang gcc-fast-math clang-fast-math sdl-flags)
   sphbary_add_test(toolchain/${case} rest COMMAND bash ${here}/toolchain.sh ${PROJECT_SOURCE_DIR} ${case})
 endforeach()
 
-sphbary_add_test(toolchain/wasm rest NEEDS sphbary COMMAND bash ${here}/wasm.sh ${PROJECT_BINARY_DIR}/web/module)
+sphbary_add_test(toolchain/wasm rest NEEDS sphbary COMMAND bash ${here}/wasm.sh ${SPHBARY_MODULE_BUILD})
 
 # A build without the page differs only in embedding no built file, so the rest is not built again.
 set(embed ${PROJECT_SOURCE_DIR}/assets/embed.cmake)

@@ -16,7 +16,7 @@ file(GLOB module_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/web/module/
 add_library(module_for_tools OBJECT EXCLUDE_FROM_ALL ${module_sources})
 target_link_libraries(module_for_tools PRIVATE sphbary_core)
 
-if(SPHBARY_SANITIZE OR NOT SPHBARY_PAGE)
+if(sanitizers OR NOT SPHBARY_PAGE)
   return()
 endif()
 

@@ -10,13 +10,13 @@
 /* The figure decides what is compared; the options may still change the vertex, style and camera.
  */
 static int write_figure(CommandLine *command, int number, bool last, const char *path,
-                        ExportOptions options, bool latex) {
+                        const OutputOptions *given) {
     Scene original = {0};
     scene_assign(&original, &command->scene);
     scene_show_figure(&command->scene, number);
     int status = command_apply_settings(command);
     if (!status && last) output_warn_of_unused(command, path);
-    if (!status) status = output_write(command, path, options, latex);
+    if (!status) status = output_write(command, path, given);
     if (!status) puts(path);
     scene_assign(&command->scene, &original);
     scene_clear(&original);
@@ -32,13 +32,16 @@ static int check_settings(const CommandLine *command) {
     return EXIT_DONE;
 }
 
+static bool is_picture(const ExportFormat *format) { return format->is_picture; }
+
 int run_figure(char **arguments) {
     g_auto(OutputOptions) given = {0};
     g_autofree char *format = NULL;
+    Word formats = export_formats_listed(is_picture, AS_CHOICES);
     const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output,
                                      "The folder to write to; it is created if need be", "DIR"},
                                     {"format", 0, 0, G_OPTION_ARG_FILENAME, &format,
-                                     "The files' format (default png)", "png|svg|pdf"},
+                                     "The files' format (default png)", formats.text},
                                     OUTPUT_ENTRIES(given),
                                     G_OPTION_ENTRY_NULL};
     const Usage usage = {"figure",
@@ -52,14 +55,13 @@ int run_figure(char **arguments) {
                          entries,
                          .operands_before_polygon = 1};
     g_auto(CommandLine) command = {0};
-    ExportOptions options;
     int status = command_parse(&command, &usage, arguments);
-    if (status || (status = output_check(&command, &given, &options)) ||
-        (status = check_settings(&command)))
+    if (status || (status = output_check(&command, &given)) || (status = check_settings(&command)))
         return status;
     g_autofree char *suffix = g_strconcat(".", format ? format : "png", NULL);
-    if (!format_is_picture(format_of(suffix)))
-        return bad_usage(&command, "--format takes png, svg or pdf, not \"%s\"", format);
+    if (!export_format_of(suffix)->is_picture)
+        return bad_usage(&command, "--format takes %s, not \"%s\"",
+                         export_formats_listed(is_picture, AS_WORDS).text, format);
     guint64 only = 0;
     if (strcmp(command.operands[0], "all") != 0 &&
         !g_ascii_string_to_unsigned(command.operands[0], 10, 1, FIGURE_COUNT, &only, NULL))
@@ -70,11 +72,10 @@ int run_figure(char **arguments) {
         return bad_input("%s: cannot be created: %s", given.output, g_strerror(errno));
     for (int number = 1; !status && number <= FIGURE_COUNT; number++) {
         g_autofree char *name =
-            g_strdup_printf("figure%d.%s", number, format_extension(format_of(suffix)));
+            g_strdup_printf("figure%d.%s", number, export_format_of(suffix)->extension);
         g_autofree char *path = g_build_filename(given.output, name, NULL);
         if (only == 0 || (int)only == number)
-            status = write_figure(&command, number, only || number == FIGURE_COUNT, path, options,
-                                  given.latex);
+            status = write_figure(&command, number, only || number == FIGURE_COUNT, path, &given);
     }
     return status ? status : finish_output();
 }

@@ -2,7 +2,6 @@
 
 #include "io/files.h"
 #include "io/lesson_file.h"
-#include "paint/lesson_export.h"
 
 /* The first option that the steps' own scenes leave no room for, or null. */
 static const char *needless_option(const CommandLine *command, const OutputOptions *given) {
@@ -35,17 +34,13 @@ int render_lesson(const CommandLine *command, const char *name, const OutputOpti
         return bad_usage(
             command, "a lesson's steps have their own scenes, so it takes --theme, but not --%s",
             option);
-    Format format = format_of(given->output);
-    if (format != FORMAT_PDF && format != FORMAT_HTML)
-        return bad_usage(
-            command,
-            "%s: a lesson becomes slides or a web page, so the name must end in .pdf or .html",
-            given->output);
+    g_autoptr(GError) error = NULL;
+    if (!export_check_name(given->output, true, &error))
+        return bad_usage(command, "%s", error->message);
     if (files_are_same(given->output, command->polygon))
         return bad_input(
             "%s: this is the lesson's own file, and is not overwritten; choose another name",
             given->output);
-    g_autoptr(GError) error = NULL;
     g_autoptr(Lesson) lesson = name ? lesson_load_built_in(name, &error)
                                     : read_lesson(command->report.bytes, command->polygon, &error);
     if (!lesson)

@@ -25,61 +25,63 @@ int read_size(const CommandLine *command, const char *text, int *width, int *hei
     return EXIT_DONE;
 }
 
-int output_check(const CommandLine *command, const OutputOptions *given, ExportOptions *options) {
-    *options = (ExportOptions){
-        .transparent = given->transparent, .opaque = given->opaque, .omits_scene = given->no_scene};
+int output_check(const CommandLine *command, OutputOptions *given) {
     if (given->transparent && given->opaque)
         return bad_usage(command, "give --transparent or --opaque, not both");
     if (!given->output || !*given->output) return bad_usage(command, "say where to write, with -o");
     const char *width = command_gives(command, "width");
     if (given->size && width && !is_word(width, "none"))
         return bad_usage(command, "give --width or --size, not both");
-    if (format_of(given->output) == FORMAT_HTML &&
+    if (export_format_of(given->output)->fills_window &&
         (given->size || given->transparent || given->opaque || given->no_scene))
         return bad_usage(command, "a web page fills its window and needs its scene, so it takes no "
                                   "--size, --transparent, --opaque or --no-scene");
-    return read_size(command, given->size, &options->width, &options->height);
+    return read_size(command, given->size, &given->width, &given->height);
 }
 
 void output_warn_of_unused(const CommandLine *command, const char *path) {
+    const ExportFormat *format = export_format_of(path);
     g_autoptr(GPtrArray) notices = notices_new();
     for (int i = 0; i < SETTING_COUNT; i++) {
         bool is_bands = i == setting_index("bands");
         if (command->settings[i] && !setting_has_effect(&SETTINGS[i], &command->scene) &&
-            !(is_bands && format_of(path) == FORMAT_GEOJSON))
+            !(is_bands && format->lists_contours))
             notice(
                 notices,
                 "warning: --%s%s does not apply to this view, layout and style, and was not used",
                 SETTINGS[i].name, is_bands ? " or --levels" : "");
     }
-    if (command_gives(command, "dpi") && format_of(path) != FORMAT_PNG)
-        notice(notices, "warning: --dpi applies only to a PNG, and was not used");
-    if (command_gives(command, "width") && !format_is_picture(format_of(path)))
+    if (command_gives(command, "dpi") && !format->has_pixels)
+        notice(notices, "warning: --dpi applies only to a %s, and was not used",
+               export_formats_listed(format_has_pixels, AS_LABELS).text);
+    if (command_gives(command, "width") && !format->is_picture)
         notice(notices, "warning: --width applies only to a picture, and was not used");
     print_notices(path, notices);
 }
 
 /* A picture is made again as it was, but for what the options change. */
-static void inherit_framing(const CommandLine *command, ExportOptions *options) {
+static void inherit_framing(const CommandLine *command, bool opaque, ExportOptions *options) {
     const Framing *framing = &command->report.framing;
-    options->transparent |= framing->transparent && !options->opaque;
+    options->transparent |= framing->transparent && !opaque;
     if (options->width > 0 || command_gives(command, "width")) return;
     options->width = framing->width;
     options->height = framing->height;
     options->window = framing->window;
 }
 
-int output_write(const CommandLine *command, const char *path, ExportOptions options, bool latex) {
+int output_write(const CommandLine *command, const char *path, const OutputOptions *given) {
     if (files_are_same(path, command->polygon))
         return bad_input(
             "%s: this is the polygon's own file, and is not overwritten; choose another name",
             path);
-    inherit_framing(command, &options);
+    ExportOptions options = {given->width, given->height, .transparent = given->transparent,
+                             .omits_scene = given->no_scene};
+    inherit_framing(command, given->opaque, &options);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
     bool has_real_size =
-        export_has_real_size(&command->scene, options) && format_is_picture(format_of(path));
-    if (latex && (!has_real_size || command->scene.caption == SWITCHED_ON))
+        export_has_real_size(&command->scene, options) && export_format_of(path)->is_picture;
+    if (given->latex && (!has_real_size || command->scene.caption == SWITCHED_ON))
         return bad_usage(command, "--latex is for the printed caption of a picture with a --width");
     if (command_gives(command, "font-size") && !export_has_real_size(&command->scene, options))
         return bad_usage(
@@ -96,7 +98,7 @@ int output_write(const CommandLine *command, const char *path, ExportOptions opt
     progress_watch(NULL, &command->scene);
     show_progress(NULL);
     print_notices(path, notices);
-    g_autofree char *spelt = caption.chars && latex ? latex_of(caption.chars) : NULL;
+    g_autofree char *spelt = caption.chars && given->latex ? latex_of(caption.chars) : NULL;
     if (caption.chars) puts(spelt ? spelt : caption.chars);
     return written ? EXIT_DONE : bad_input("%s", error->message);
 }

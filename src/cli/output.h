@@ -6,6 +6,7 @@
 
 typedef struct {
     char *output, *size;
+    int width, height; /* read from `size` by output_check; 0 if there is none */
     gboolean transparent, opaque, no_scene, latex;
 } OutputOptions;
 
@@ -27,10 +28,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OutputOptions, output_options_clear)
 
 /* These return an exit status. The size stays as it is if the text is null. */
 int read_size(const CommandLine *command, const char *text, int *width, int *height);
-int output_check(const CommandLine *command, const OutputOptions *given, ExportOptions *options);
+int output_check(const CommandLine *command, OutputOptions *given);
 
 /* It prints the caption of a figure that has a real size. */
-int output_write(const CommandLine *command, const char *path, ExportOptions options, bool latex);
+int output_write(const CommandLine *command, const char *path, const OutputOptions *given);
 
 /* Names each option that was given, and that the picture makes no use of. */
 void output_warn_of_unused(const CommandLine *command, const char *path);

@@ -8,6 +8,12 @@
 #define refuse(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), false)
 GQuark io_error(void);
 
+/* The same for a function that returns a pointer: it is null. */
+#define refuse_null(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), NULL)
+
+/* Puts a place, such as "line 3: ", before an error that is set already, and is false. */
+#define prefix_error(error, ...) (g_prefix_error(error, __VA_ARGS__), false)
+
 /* Advice that differs between the command line and the window, which has no options. It goes into
  * the format of an error or a notice; whoever shows the message picks with `worded_for`. */
 #define EITHER(terminal, window) "\x02" terminal "\x1F" window "\x03"

@@ -1,9 +1,9 @@
-#include "contour_file.h"
 
 #include "core/base/decimal.h"
+#include "core/scene/automatic_defaults.h"
 #include "core/scene/family_text.h"
 #include "core/trace/contour.h"
-#include "io/report.h"
+#include "drawing.h"
 
 /* GeoJSON joins points by straight lines in longitude and latitude, so steps must be short in both.
  */
@@ -155,8 +155,9 @@ static void write_quantity(GString *json, const Scene *scene, const Sampler *sam
     refined_mesh_clear(&refined);
 }
 
-bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *json,
-                         GPtrArray *notices, GError **error) {
+/* The levels are the picture's if `bands` is null. */
+static bool write_features(const Picture *picture, const Bands *bands, GString *json,
+                           GPtrArray *notices, GError **error) {
     const Pane *first = picture->panes;
     if (first->layer_count == 0 || first->ramp.kind == RAMP_BLEND)
         return refuse(error, "this picture has no contour lines; they need a valid polygon, in the "
@@ -175,4 +176,21 @@ bool contours_to_geojson(const Picture *picture, const Bands *bands, GString *js
     }
     g_string_append(json, "\n]}\n");
     return true;
+}
+
+/* Contour lines are data, so their levels do not follow the automatic defaults of a picture. */
+bool write_contours(Export *export, GError **error) {
+    const Bands *bands = &export->scene->bands;
+    Scene shown = *export->scene;
+    scene_drop_defaults(&shown);
+    bool users_levels = export->options.levels_given ||
+                        (scene_shows_bands(&shown) && !bands_equal(bands, &PAPER_BANDS));
+    /* Tracing reports each of the user's levels that does not occur, so the picture need not. */
+    if (users_levels) shown.bands = PAPER_BANDS;
+    export->picture->as_data = true;
+    compose_export(export, &shown);
+    /* Automatic levels depend on what is in view, and so on the layout. */
+    fit_picture(export->picture, false, export->options);
+    return write_features(export->picture, users_levels ? bands : NULL, export->bytes,
+                          export->notices, error);
 }

@@ -4,33 +4,10 @@
 #include "core/draw/figure.h"
 #include "core/draw/layout.h"
 
-#include <cairo-pdf.h>
-#include <cairo-svg.h>
-#include <string.h>
-
 #define PNG_SCALE 2.5
 
 /* Small lettering is this share of the main, as in a book's footnotes. */
 #define SMALL_SHARE (8.0 / 9)
-
-static cairo_status_t append(void *bytes, const unsigned char *data, unsigned size) {
-    g_string_append_len(bytes, (const char *)data, size);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-cairo_surface_t *surface_for(Format format, Point size, bool transparent, GString *bytes) {
-    if (format == FORMAT_PNG)
-        return cairo_image_surface_create(transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24,
-                                          (int)size.x, (int)size.y);
-    if (format == FORMAT_SVG)
-        return cairo_svg_surface_create_for_stream(append, bytes, size.x, size.y);
-    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(append, bytes, size.x, size.y);
-    cairo_pdf_surface_restrict_to_version(surface, CAIRO_PDF_VERSION_1_5); /* what pdfLaTeX takes */
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "sphbary");
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE,
-                                   ""); /* or no two files are alike */
-    return surface;
-}
 
 void paint_background(Painter *painter, const Scene *scene, bool transparent) {
     painter->canvas.look = look_of(scene);
@@ -50,12 +27,16 @@ void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *pr
     progress_stage(progress, end, picture->pane_count * TRACE_POINTS);
 }
 
+void compose_export(Export *export, const Scene *scene) {
+    compose_picture(export->picture, scene, (Box){0, 0, 1, 1}, export->options.progress, 1);
+}
+
 /* At another size the figure is the same, only larger, with more room along one side. */
-static Viewport fit_in_box(Picture *picture, Format format, ExportOptions options) {
+static Viewport fit_in_box(Picture *picture, bool in_pixels, ExportOptions options) {
     bool as_window = options.window.x > 0;
     Point natural = as_window ? options.window : picture_natural_size(picture);
     int dpi = picture->scene.real_size.dpi;
-    double scale = format != FORMAT_PNG ? 1 : dpi ? dpi / 72.0 : PNG_SCALE;
+    double scale = !in_pixels ? 1 : dpi ? dpi / 72.0 : PNG_SCALE;
     Point size = {round(natural.x * scale), round(natural.y * scale)};
     if (options.width > 0) {
         size = (Point){options.width, options.height};
@@ -67,7 +48,7 @@ static Viewport fit_in_box(Picture *picture, Format format, ExportOptions option
                          fmin(room.y, 4 * natural.y));
     picture_update(picture, &picture->scene, as_window ? (Box){0, 0, natural.x, natural.y} : box,
                    as_window);
-    return (Viewport){size, scale, 0};
+    return (Viewport){in_pixels, size, scale, 0};
 }
 
 static double font_size_of(const Scene *scene) {
@@ -81,78 +62,65 @@ static void set_lettering(Canvas *canvas, const Scene *scene) {
 }
 
 /* The figure is cropped to what a trial drawing inks. */
-static Viewport fit_at_real_size(Picture *picture, Format format) {
+static Viewport fit_at_real_size(Picture *picture, bool in_pixels) {
     const Scene *scene = &picture->scene;
     double points = length_points(scene->real_size.width);
     double width = points * MAIN_LETTERING / font_size_of(scene);
     cairo_surface_t *trial = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
-    AUTO(painter_clear) Painter painter = painter_new(cairo_create(trial), typesetter_new(0));
+    Painter painter = painter_open(trial, 0);
     set_lettering(&painter.canvas, scene);
     layout_at_real_size(picture, &painter.canvas, width);
     figure_underlay(&painter.canvas, picture);
     figure_overlay(&painter.canvas, picture);
     Box ink;
     cairo_recording_surface_ink_extents(trial, &ink.x, &ink.y, &ink.width, &ink.height);
-    cairo_destroy(painter.cr);
+    painter_close(&painter);
     cairo_surface_destroy(trial);
-    typesetter_free(painter.type);
-    double across = format == FORMAT_PNG ? round(points / 72 * real_size_dpi(scene)) : points;
+    double across = in_pixels ? round(points / 72 * real_size_dpi(scene)) : points;
     /* A dark ground shows where the figure ends, so the lettering must not touch its edge. */
     double margin = scene->theme == THEME_DARK ? 8 : 1;
     double height = (ink.height + 2 * margin) * across / width;
     return (Viewport){
-        {across, format == FORMAT_PNG ? ceil(height) : height}, across / width, ink.y - margin};
+        in_pixels, {across, in_pixels ? ceil(height) : height}, across / width, ink.y - margin};
 }
 
-Viewport fit_picture(Picture *picture, Format format, ExportOptions options) {
-    return export_has_real_size(&picture->scene, options) ? fit_at_real_size(picture, format)
-                                                          : fit_in_box(picture, format, options);
+Viewport fit_picture(Picture *picture, bool in_pixels, ExportOptions options) {
+    return export_has_real_size(&picture->scene, options) ? fit_at_real_size(picture, in_pixels)
+                                                          : fit_in_box(picture, in_pixels, options);
 }
 
-/* Cairo gives the points of a path six decimals. Three are finer than it computes them. */
-static void shorten_paths(GString *svg) {
-    char *to = svg->str;
-    bool in_path = false;
-    int decimals = -1;
-    for (const char *from = svg->str; *from; from++) {
-        if (*from == '"') in_path = to - svg->str > 3 && strncmp(to - 3, " d=", 3) == 0;
-        decimals = *from == '.' ? 0 : decimals >= 0 && g_ascii_isdigit(*from) ? decimals + 1 : -1;
-        if (!in_path || decimals <= 3) *to++ = *from;
-    }
-    g_string_truncate(svg, to - svg->str);
+bool check_drawn(cairo_status_t status, GError **error) {
+    return !status ||
+           refuse(error, "the figure could not be drawn: %s", cairo_status_to_string(status));
 }
 
-bool draw_picture(Picture *picture, Format format, ExportOptions options, GString *bytes,
-                  GError **error) {
-    Viewport viewport = fit_picture(picture, format, options);
+bool draw_picture(Picture *picture, cairo_surface_t *surface, Viewport viewport,
+                  ExportOptions options, GError **error) {
     double scale = viewport.scale;
-    if (format == FORMAT_PNG && fmax(viewport.size.x, viewport.size.y) > LARGEST_SIDE)
-        return refuse(error,
-                      "it would be %.0f by %.0f pixels, and the limit is %d a side; lower " EITHER(
-                          "--dpi", "the dpi"),
-                      viewport.size.x, viewport.size.y, LARGEST_SIDE);
-    cairo_surface_t *surface = surface_for(format, viewport.size, options.transparent, bytes);
-    if (format == FORMAT_SVG)
-        cairo_svg_surface_set_document_unit(surface, picture->at_real_size ? CAIRO_SVG_UNIT_PT
-                                                                           : CAIRO_SVG_UNIT_PX);
-    AUTO(painter_clear)
-    Painter painter = painter_new(
-        cairo_create(surface),
-        typesetter_new(format == FORMAT_PNG && scale >= 1 && !picture->at_real_size ? scale : 0));
+    /* At a real size the text was measured without hinting, so it is drawn without. */
+    bool hinted = viewport.in_pixels && scale >= 1 && !picture->at_real_size;
+    Painter painter = painter_open(surface, hinted ? scale : 0);
     paint_background(&painter, &picture->scene, options.transparent);
     if (picture->at_real_size) set_lettering(&painter.canvas, &picture->scene);
     cairo_scale(painter.cr, scale, scale);
     cairo_translate(painter.cr, 0, -viewport.top);
-    figure_draw(&painter.canvas, picture, format == FORMAT_PNG ? scale : 1);
-    cairo_status_t status = cairo_status(painter.cr);
-    if (!status && format == FORMAT_PNG && !progress_is_cancelled(options.progress))
-        status = cairo_surface_write_to_png_stream(surface, append, bytes);
-    cairo_destroy(painter.cr);
-    cairo_surface_finish(surface);
-    if (!status) status = cairo_surface_status(surface);
-    cairo_surface_destroy(surface);
-    typesetter_free(painter.type);
-    if (format == FORMAT_SVG) shorten_paths(bytes);
-    return !status ||
-           refuse(error, "the figure could not be drawn: %s", cairo_status_to_string(status));
+    figure_draw(&painter.canvas, picture, viewport.in_pixels ? scale : 1);
+    return check_drawn(painter_close(&painter), error) &&
+           (!progress_is_cancelled(options.progress) || refuse(error, "cancelled"));
+}
+
+cairo_surface_t *draw_image(Picture *picture, ExportOptions options, GError **error) {
+    Viewport viewport = fit_picture(picture, true, options);
+    Point size = viewport.size;
+    if (fmax(size.x, size.y) > LARGEST_SIDE)
+        return refuse_null(
+            error,
+            "it would be %.0f by %.0f pixels, and the limit is %d a side; lower " EITHER("--dpi",
+                                                                                         "the dpi"),
+            size.x, size.y, LARGEST_SIDE);
+    cairo_surface_t *image = cairo_image_surface_create(
+        options.transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, (int)size.x, (int)size.y);
+    if (draw_picture(picture, image, viewport, options, error)) return image;
+    cairo_surface_destroy(image);
+    return NULL;
 }

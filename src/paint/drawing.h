@@ -1,30 +1,51 @@
-/* A picture as the bytes of a PNG, SVG or PDF. */
+/* Drawing a picture for a file, on any Cairo surface. That takes three steps: compose the picture,
+ * fit it to the file's size, and draw it. The steps are apart because a surface can only be made
+ * once its size is known, and the size depends on what the picture shows. */
 #pragma once
 
 #include "export.h"
 #include "painter.h"
 
-/* How many points a pane usually takes. Only the estimate of progress depends on them. */
+/* How many points are usually evaluated to survey one quantity, and to trace one pane's contours.
+ * Only the estimate of progress depends on them. */
 #define SURVEY_POINTS 3e3
 #define TRACE_POINTS 8e4
 
-/* The output's size in its own units, and how the picture lies on it. */
+/* The output's size, and how the picture's coordinates map to it. */
 typedef struct {
+    bool in_pixels; /* or else in points */
     Point size;
-    double scale, top;
+    double scale; /* units of the output for each unit of the picture */
+    double top;   /* the picture's y at the output's upper edge */
 } Viewport;
 
-/* An SVG or a PDF is added to `bytes` as it is drawn. */
-cairo_surface_t *surface_for(Format format, Point size, bool transparent, GString *bytes);
-
-/* Gives the painter the scene's look, and fills the ground with its paper. */
-void paint_background(Painter *painter, const Scene *scene, bool transparent);
-
-/* Composes the picture, and leaves the progress in a stage for tracing it that ends at `end`. */
+/* Works out what the scene shows. It also starts the stage of progress in which the contours will
+ * be traced, which ends at the share `end` of the whole work. */
 void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *progress, double end);
 
-/* Lays the picture out for that output. */
-Viewport fit_picture(Picture *picture, Format format, ExportOptions options);
+/* The same for an export that consists of one picture, which is laid out later. */
+void compose_export(Export *export, const Scene *scene);
 
-bool draw_picture(Picture *picture, Format format, ExportOptions options, GString *bytes,
-                  GError **error);
+/* Lays a composed picture out for the size, real size or window that is asked for. */
+Viewport fit_picture(Picture *picture, bool in_pixels, ExportOptions options);
+
+/* Gives the painter the scene's colours, and fills the background unless it is transparent. */
+void paint_background(Painter *painter, const Scene *scene, bool transparent);
+
+/* Draws a fitted picture. It fails if Cairo does, or if the work was cancelled. */
+bool draw_picture(Picture *picture, cairo_surface_t *surface, Viewport viewport,
+                  ExportOptions options, GError **error);
+
+/* Fits a composed picture, and draws it on a new image surface. Null on failure. */
+cairo_surface_t *draw_image(Picture *picture, ExportOptions options, GError **error);
+
+/* The error for a status other than success. */
+bool check_drawn(cairo_status_t status, GError **error);
+
+static inline int real_size_dpi(const Scene *scene) {
+    return scene->real_size.dpi ? scene->real_size.dpi : USUAL_DPI;
+}
+
+/* From picture_file.c, for the page's still image and for slides. Both append to `bytes`. */
+bool draw_png(Picture *picture, ExportOptions options, GString *bytes, GError **error);
+cairo_surface_t *pdf_surface_new(Point size, GString *bytes);

@@ -1,91 +1,122 @@
 #include "export.h"
 
-#include "contour_file.h"
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
-#include "core/scene/automatic_defaults.h"
 #include "drawing.h"
 #include "io/files.h"
 #include "io/lines.h"
-#include "io/pictures/embedded_scene.h"
 #include "io/scene_file.h"
-#include "page_file.h"
 #include "section_file.h"
-#include "svg_ids.h"
 
+/* A pane narrower than this has too little room for its lettering. */
 #define CRAMPED_PANE (7 * MAIN_LETTERING)
 
-const char *format_extension(Format format) {
-    static const char *const EXTENSIONS[] = {
-        [FORMAT_PNG] = "png",         [FORMAT_SVG] = "svg",   [FORMAT_PDF] = "pdf",
-        [FORMAT_GEOJSON] = "geojson", [FORMAT_HTML] = "html", [FORMAT_CSV] = "csv"};
-    return EXTENSIONS[format];
+static bool write_section(Export *export, GError **error) {
+    compose_export(export, export->scene);
+    return section_to_csv(export->picture, export->bytes, error);
 }
 
-Format format_of(const char *path) {
-    Format format = FORMAT_PNG;
-    while (format < FORMAT_UNKNOWN && !path_has_extension(path, format_extension(format))) format++;
+const ExportFormat EXPORT_FORMATS[] = {
+    {"png", "PNG", write_png, .is_picture = true, .has_pixels = true, .embeds_scene = true},
+    {"svg", "SVG", write_svg, .is_picture = true, .embeds_scene = true},
+    {"pdf", "PDF", write_pdf, .lesson_label = "Slides", .write_lesson = write_slides,
+     .is_picture = true, .embeds_scene = true},
+    {"geojson", "Contour lines", write_contours, "The contour lines, as GeoJSON for a GIS.",
+     .is_data = true, .lists_contours = true},
+    {"html", "Web page", write_page,
+     "One file that shows this scene in any browser, with its controls and the lessons.",
+     .lesson_label = "Web page", .write_lesson = write_lesson_page, .fills_window = true},
+    {"csv", "Section", write_section, "The values along the section, as a CSV table.",
+     .is_data = true, .needs_section = true},
+    {.extension = NULL}};
+
+const ExportFormat *export_format_of(const char *path) {
+    const ExportFormat *format = EXPORT_FORMATS;
+    while (format->extension && !path_has_extension(path, format->extension)) format++;
     return format;
 }
 
-/* What a figure of a real size leaves to its author. */
-static void review_real_size(const Picture *picture, ExportOptions options, GPtrArray *notices) {
-    if (picture->panes->lens.box.width < CRAMPED_PANE)
-        notice(notices,
-               "warning: the panels are small for this lettering; use fewer, or a wider page");
-    if (options.caption && picture->caption.height == 0) caption_write(picture, options.caption);
+bool export_format_suits(const ExportFormat *format, const Scene *scene) {
+    return !format->needs_section || scene_variant(scene)->series;
 }
 
-/* Cairo can write neither a resolution nor the scene, so they go into its bytes afterwards. */
-static bool write_picture(Picture *picture, const Scene *scene, Format format,
-                          ExportOptions options, GString *bytes, GError **error) {
-    if (!draw_picture(picture, format, options, bytes, error)) return false;
-    if (progress_is_cancelled(options.progress)) return refuse(error, "cancelled");
-    if (format == FORMAT_SVG) svg_renumber_surfaces(bytes);
-    if (format == FORMAT_PNG && (export_has_real_size(scene, options) || scene->real_size.dpi))
-        png_set_dpi(bytes, real_size_dpi(scene));
-    if (options.omits_scene) return true;
-    g_autofree char *json = scene_to_json(scene);
+Word export_formats_listed(bool (*test)(const ExportFormat *format), ListStyle style) {
+    const char *names[COUNT_OF(EXPORT_FORMATS)];
+    int count = 0;
+    for (int data = false; data <= true; data++)
+        for (const ExportFormat *format = EXPORT_FORMATS; format->extension; format++)
+            if (format->is_data == data && (!test || test(format)))
+                names[count++] = style == AS_LABELS ? format->label : format->extension;
+    Word list = {""};
+    for (int i = 0; i < count; i++) {
+        const char *joint = style == AS_CHOICES ? "|" : i + 1 < count ? ", " : " or ";
+        list = word("%s%s%s%s", list.text, i > 0 ? joint : "", style == AS_ENDINGS ? "." : "",
+                    names[i]);
+    }
+    return list;
+}
+
+static bool holds_lesson(const ExportFormat *format) { return format->write_lesson; }
+
+bool export_check_name(const char *path, bool for_lesson, GError **error) {
+    const ExportFormat *format = export_format_of(path);
+    if (for_lesson ? format->write_lesson : format->write_scene) return true;
+    return refuse(error, "%s: %sthe name must end in %s", path,
+                  for_lesson ? "a lesson becomes slides or a web page, so " : "",
+                  export_formats_listed(for_lesson ? holds_lesson : NULL, AS_ENDINGS).text);
+}
+
+static bool embed_exported_scene(Export *export, GError **error) {
+    ExportOptions options = export->options;
+    g_autofree char *json = scene_to_json(export->scene);
     Framing framing = {options.width, options.height, options.window, options.transparent};
-    return embed_scene(bytes, json, framing, error);
+    return embed_scene(export->bytes, json, framing, error);
+}
+
+/* Hands on the picture's warnings. A real-size figure leaves its caption to the document too. */
+static void report_picture(const Export *export, const ExportFormat *format) {
+    const Picture *picture = export->picture;
+    for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
+        if (note->kind != NOTE_PLAIN) notice(export->notices, "warning: %s", note->text);
+    if (!picture->at_real_size || !format->is_picture) return;
+    if (picture->panes->lens.box.width < CRAMPED_PANE)
+        notice(export->notices,
+               "warning: the panels are small for this lettering; use fewer, or a wider page");
+    if (export->options.caption && picture->caption.height == 0)
+        caption_write(picture, export->options.caption);
 }
 
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                   GError **error) {
-    Format format = format_of(path);
-    if (format == FORMAT_UNKNOWN)
-        return refuse(error, "%s: the name must end in " EXPORT_ENDINGS, path);
-    AUTO(picture_clear) Picture picture = {.as_data = format == FORMAT_GEOJSON};
+    if (!export_check_name(path, false, error)) return false;
+    const ExportFormat *format = export_format_of(path);
+    bool embeds = format->embeds_scene && !options.omits_scene;
+    AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
-    Scene shown = *scene;
-    /* Contour lines are data: their levels do not change with what suits a picture. */
-    if (format == FORMAT_GEOJSON) scene_drop_defaults(&shown);
-    bool own_levels = format == FORMAT_GEOJSON &&
-                      (options.levels_given ||
-                       (scene_shows_bands(&shown) && !bands_equal(&scene->bands, &PAPER_BANDS)));
-    /* The tracing itself then tells which levels do not occur, and the picture need not. */
-    if (own_levels) shown.bands = PAPER_BANDS;
-    compose_picture(&picture, &shown, (Box){0, 0, 1, 1}, options.progress, 1);
-    /* Levels that follow the view need one. */
-    if (format == FORMAT_GEOJSON) fit_picture(&picture, format, options);
-    if (!(format == FORMAT_GEOJSON
-              ? contours_to_geojson(&picture, own_levels ? &scene->bands : NULL, bytes, notices,
-                                    error)
-          : format == FORMAT_CSV ? section_to_csv(&picture, bytes, error)
-          : format == FORMAT_HTML
-              ? page_write(scene, NULL, NULL, bytes, error)
-              : write_picture(&picture, scene, format, options, bytes, error))) {
-        g_prefix_error(error, "%s: ", path);
-        return false;
-    }
+    Export export = {scene, .options = options, .picture = &picture, .bytes = bytes,
+                     .notices = notices};
+    if (!format->write_scene(&export, error) || (embeds && !embed_exported_scene(&export, error)))
+        return prefix_error(error, "%s: ", path);
     if (!progress_write(options.progress, path, bytes, error)) return false;
-    if (format_is_picture(format) && !options.omits_scene && bytes->len > LARGEST_FILE)
+    if (embeds && bytes->len > LARGEST_FILE)
         notice(notices,
                "warning: at over %d MiB, this picture is too large to be opened as a scene",
                LARGEST_FILE >> 20);
-    for (const Note *note = picture.notes; note < picture.notes + picture.note_count; note++)
-        if (note->kind != NOTE_PLAIN) notice(notices, "warning: %s", note->text);
-    if (picture.at_real_size && format_is_picture(format))
-        review_real_size(&picture, options, notices);
+    report_picture(&export, format);
     return true;
+}
+
+bool export_lesson(const Lesson *lesson, const char *built_in_name, const char *path,
+                   Progress *progress, GError **error) {
+    if (!export_check_name(path, true, error)) return false;
+    for (int i = 0; i < lesson->count; i++) {
+        progress_watch(progress, &lesson->steps[i].scene);
+        progress_watch(progress, &lesson->steps[i].end);
+    }
+    AUTO(picture_clear) Picture picture = {0};
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    Export export = {NULL, lesson, built_in_name, {.progress = progress}, &picture, bytes, NULL};
+    if (!export_format_of(path)->write_lesson(&export, error))
+        return prefix_error(error, "%s: ", path);
+    return progress_write(progress, path, bytes, error);
 }

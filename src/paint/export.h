@@ -1,51 +1,93 @@
-/* A scene as a file: a drawing, a web page, its contour lines, or its section. It needs no display.
- */
+/* Exporting a scene or a lesson as a file, and the table of the formats for that. The command line
+ * and the window both export through here, so they write the same bytes. No display is needed. */
 #pragma once
 
+#include "core/controller/lesson.h"
 #include "core/draw/picture.h"
 #include "io/pictures/embedded_scene.h"
 #include "progress.h"
 
-typedef enum {
-    FORMAT_PNG,
-    FORMAT_SVG,
-    FORMAT_PDF,
-    FORMAT_GEOJSON,
-    FORMAT_HTML,
-    FORMAT_CSV,
-    FORMAT_UNKNOWN
-} Format;
-
-static inline bool format_is_picture(Format format) {
-    return format == FORMAT_PNG || format == FORMAT_SVG || format == FORMAT_PDF;
-}
-
-#define EXPORT_ENDINGS ".png, .svg, .pdf, .html, .geojson or .csv"
-
 typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */
-    Point window;      /* lay it out as a window of this size does, unless it is 0 */
+    Point window;      /* lay the picture out as a window of this size does, unless it is 0 */
     bool transparent;
-    bool opaque;        /* even if the picture that the scene came from was not */
-    bool omits_scene;   /* a picture otherwise carries it */
-    bool levels_given;  /* contour lines are at the scene's bands, whatever the picture shows */
-    Text *caption;      /* a text that gets the caption of a figure of a real size, unless
-                            that is drawn; or null */
-    Progress *progress; /* which watches the scene; or null */
+    bool omits_scene;   /* do not embed the scene in the picture */
+    bool levels_given;  /* write contour lines at the scene's bands, whatever the picture shows */
+    Text *caption;      /* receives the caption of a real-size figure that draws none; or null */
+    Progress *progress; /* must be watching the scene already; or null */
 } ExportOptions;
 
-/* A size or the window's frame overrules the scene's real size. */
+/* One export while it is being written: what a format's writer is given. */
+typedef struct {
+    const Scene *scene;        /* for write_scene */
+    const Lesson *lesson;      /* for write_lesson */
+    const char *built_in_name; /* of that lesson; null if it is the user's own */
+    ExportOptions options;
+    Picture *picture;   /* empty; the writer composes it, and its warnings are then reported */
+    GString *bytes;     /* empty; the writer appends the whole file */
+    GPtrArray *notices; /* for anything else that the user should know; null for a lesson */
+} Export;
+
+typedef bool ExportWriter(Export *export, GError **error);
+
+/* An entry of the table. Other code asks an entry what it can do, never which one it is. */
+typedef struct {
+    const char *extension; /* without the dot */
+    const char *label;     /* in the Export dialog */
+    ExportWriter *write_scene;
+    const char *summary;      /* what the dialog says of a format that is no picture */
+    const char *lesson_label; /* null, like the next, if it cannot hold a lesson */
+    ExportWriter *write_lesson;
+    bool is_picture;     /* it takes a size, a real size and transparency, and has a preview */
+    bool has_pixels;     /* it takes a dpi */
+    bool embeds_scene;   /* it can be opened again; io/pictures/ must have an Embedding for it */
+    bool fills_window;   /* it adapts to a browser's window, so a picture's options are refused */
+    bool is_data;        /* it holds numbers for other programs, and nothing to look at */
+    bool lists_contours; /* its levels are the user's, and never the automatic defaults */
+    bool needs_section;  /* only the Section view can be written in it */
+} ExportFormat;
+
+/* In the order of the Export dialog. The entry after the last has no extension. */
+extern const ExportFormat EXPORT_FORMATS[];
+
+/* By the path's extension. Never null: for an unknown one, it is an entry that can do nothing. */
+const ExportFormat *export_format_of(const char *path);
+
+/* Refuses a path whose extension is not that of a format for a scene, or for a lesson. */
+bool export_check_name(const char *path, bool for_lesson, GError **error);
+
+/* Whether the scene's view has what the format holds. */
+bool export_format_suits(const ExportFormat *format, const Scene *scene);
+
+typedef enum {
+    AS_ENDINGS, /* .png, .svg or .pdf */
+    AS_WORDS,   /* png, svg or pdf */
+    AS_CHOICES, /* png|svg|pdf */
+    AS_LABELS   /* PNG, SVG or PDF */
+} ListStyle;
+
+/* For messages: the formats that pass the test, or all if that is null. Those of data come last. */
+Word export_formats_listed(bool (*test)(const ExportFormat *format), ListStyle style);
+
+static inline bool format_has_pixels(const ExportFormat *format) { return format->has_pixels; }
+
+/* Whether the figure gets a width on paper. A size or a window's layout overrules the scene's. */
 static inline bool export_has_real_size(const Scene *scene, ExportOptions options) {
     return scene->real_size.width.amount > 0 && options.width == 0 && options.window.x == 0;
 }
 
-static inline int real_size_dpi(const Scene *scene) {
-    return scene->real_size.dpi ? scene->real_size.dpi : USUAL_DPI;
-}
-
-const char *format_extension(Format format);
-Format format_of(const char *path);
-
-/* Atomic, and the same bytes for the same input. The picture's warnings go to `notices`. */
+/* Writes the file atomically, in the format of its extension. The same input gives the same bytes.
+ * The picture's warnings go to `notices`. */
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                   GError **error);
+
+/* The same for a lesson. `built_in_name` is null for the user's own. The progress, unless it is
+ * null, is left watching the lesson's shapes. */
+bool export_lesson(const Lesson *lesson, const char *built_in_name, const char *path,
+                   Progress *progress, GError **error);
+
+/* The formats' writers, for the table. */
+ExportWriter write_png, write_svg, write_pdf; /* picture_file.c */
+ExportWriter write_contours;                  /* contour_file.c */
+ExportWriter write_page, write_lesson_page;   /* page_file.c */
+ExportWriter write_slides;                    /* slides.c */

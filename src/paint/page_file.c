@@ -1,11 +1,9 @@
-#include "page_file.h"
 
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
 #include "core/scene/link.h"
 #include "drawing.h"
 #include "io/assets.h"
-#include "io/files.h"
 #include "io/lesson_file.h"
 #include "io/scene_file.h"
 
@@ -16,13 +14,13 @@ enum { STILL_WIDTH = 720, STILL_HEIGHT = 600 };
 static json_t *link_of(const Scene *scene, const Scene *usual) {
     AUTO_TEXT link = {0};
     if (scene->shape) link_append_scene(&link, scene, usual);
-    return json_string(link.chars ? link.chars : "");
+    return json_string(text_chars(link));
 }
 
 static json_t *lesson_data(const Lesson *lesson, const char *key) {
     json_t *steps = json_array();
     for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++)
-        json_array_append_new(steps, json_pack("[sssoo]", step->title.chars, step->text,
+        json_array_append_new(steps, json_pack("[sssoo]", step->title.chars, step->text.chars,
                                                step->invitation.chars, link_of(&step->scene, NULL),
                                                link_of(&step->end, &step->scene)));
     return json_pack("{s:s, s:s, s:o}", "key", key, "title",
@@ -34,17 +32,15 @@ static json_t *lesson_data(const Lesson *lesson, const char *key) {
 static json_t *word_outline(void) {
     json_t *rings = json_array();
     json_t *ring = NULL;
-    double width;
-    cairo_path_t *path = typesetter_outline(PATTERN_WORD, &width);
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *step = &path->data[i];
-        if (step->header.type == CAIRO_PATH_MOVE_TO)
-            json_array_append_new(rings, ring = json_array());
-        if (step->header.type == CAIRO_PATH_CLOSE_PATH) continue;
-        json_array_append_new(ring, json_real(step[1].point.x));
-        json_array_append_new(ring, json_real(step[1].point.y));
+    Canvas canvas = {0};
+    outline_pattern_word(&canvas);
+    for (const PathStep *step = canvas.path; step < canvas.path + arrlen(canvas.path); step++) {
+        if (step->verb == PATH_MOVE) json_array_append_new(rings, ring = json_array());
+        if (step->verb == PATH_CLOSE) continue;
+        json_array_append_new(ring, json_real(step->at.x));
+        json_array_append_new(ring, json_real(step->at.y));
     }
-    cairo_path_destroy(path);
+    arrfree(canvas.path);
     return rings;
 }
 
@@ -90,8 +86,8 @@ static void fill_in(GString *html, const char *template, const char *const parts
     }
 }
 
-bool page_write(const Scene *scene, const Lesson *lesson, const char *key, GString *html,
-                GError **error) {
+static bool fill_page(const Scene *scene, const Lesson *lesson, const char *key, GString *html,
+                      GError **error) {
     const char *script = built_text("web/page.js");
     const char *style = built_text("web/page.css");
     if (!script)
@@ -100,8 +96,8 @@ bool page_write(const Scene *scene, const Lesson *lesson, const char *key, GStri
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) png = g_string_new(NULL);
     picture_update(&picture, lesson ? &lesson->steps->scene : scene, (Box){0, 0, 1, 1}, false);
-    if (!draw_picture(&picture, FORMAT_PNG,
-                      (ExportOptions){.width = STILL_WIDTH, .height = STILL_HEIGHT}, png, error))
+    if (!draw_png(&picture, (ExportOptions){.width = STILL_WIDTH, .height = STILL_HEIGHT}, png,
+                  error))
         return false;
     AUTO_TEXT caption = {0};
     caption_write(&picture, &caption);
@@ -123,4 +119,17 @@ bool page_write(const Scene *scene, const Lesson *lesson, const char *key, GStri
                                     {"@STYLE@", style}};
     fill_in(html, asset_text("src/web/page.html"), parts, COUNT_OF(parts));
     return true;
+}
+
+bool write_page(Export *export, GError **error) {
+    compose_export(export, export->scene); /* for its warnings */
+    return fill_page(export->scene, NULL, NULL, export->bytes, error);
+}
+
+/* Whoever leaves the lesson finds the paper's polygon. */
+bool write_lesson_page(Export *export, GError **error) {
+    AUTO(scene_clear) Scene scene = {0};
+    progress_stage(export->options.progress, 1, SURVEY_POINTS + TRACE_POINTS);
+    return preset_load("paper", &scene, error) &&
+           fill_page(&scene, export->lesson, export->built_in_name, export->bytes, error);
 }

@@ -84,24 +84,22 @@ static void draw_text(Canvas *canvas, TextStyle style, const char *text, Point a
     typesetter_draw(painter_of(canvas)->type, painter_of(canvas)->cr, style, text, anchor, align);
 }
 
-static double outline_text(Canvas *canvas) {
-    double width;
-    cairo_path_t *path = typesetter_outline(PATTERN_WORD, &width);
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *step = &path->data[i];
-        if (step->header.type == CAIRO_PATH_CLOSE_PATH) path_close(canvas);
-        else
-            (step->header.type == CAIRO_PATH_MOVE_TO ? path_move : path_line)(
-                canvas, (Point){step[1].point.x, step[1].point.y});
-    }
-    cairo_path_destroy(path);
-    return width;
-}
-
 Painter painter_new(cairo_t *cr, Typesetter *type) {
-    static const CanvasCalls CALLS = {fill,    shade,        stroke,    clip,        place,
-                                      restore, measure_text, draw_text, outline_text};
+    static const CanvasCalls CALLS = {
+        fill, shade, stroke, clip, place, restore, measure_text, draw_text, outline_pattern_word};
     return (Painter){{.calls = &CALLS}, cr, type};
 }
 
 void painter_clear(Painter *painter) { arrfree(painter->canvas.path); }
+
+Painter painter_open(cairo_surface_t *surface, double raster_scale) {
+    return painter_new(cairo_create(surface), typesetter_new(raster_scale));
+}
+
+cairo_status_t painter_close(Painter *painter) {
+    cairo_status_t status = cairo_status(painter->cr);
+    cairo_destroy(painter->cr);
+    typesetter_free(painter->type);
+    painter_clear(painter);
+    return status;
+}

@@ -12,3 +12,8 @@ typedef struct {
 /* It takes over neither. */
 Painter painter_new(cairo_t *cr, Typesetter *type);
 void painter_clear(Painter *painter);
+
+/* A painter with a context and a typesetter of its own; `raster_scale` is as for typesetter_new.
+ * Closing it frees those but not the surface, and returns the context's status. */
+Painter painter_open(cairo_surface_t *surface, double raster_scale);
+cairo_status_t painter_close(Painter *painter);

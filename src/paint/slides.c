@@ -1,10 +1,8 @@
-#include "slides.h"
 
 #include "core/draw/composition.h"
 #include "core/draw/figure.h"
 #include "core/draw/pen.h"
 #include "drawing.h"
-#include "painter.h"
 
 #define SLIDE ((Point){960, 540})
 #define WORDS_WIDTH 290.0
@@ -58,10 +56,12 @@ static void draw_end(Canvas *canvas, Picture *picture, const LessonStep *step, B
     canvas_restore(canvas);
 }
 
-bool slides_draw(const Lesson *lesson, Progress *progress, GString *bytes, GError **error) {
-    cairo_surface_t *surface = surface_for(FORMAT_PDF, SLIDE, false, bytes);
-    AUTO(painter_clear) Painter painter = painter_new(cairo_create(surface), typesetter_new(0));
-    AUTO_FREE Picture *picture = NEW(Picture, 1);
+bool write_slides(Export *export, GError **error) {
+    const Lesson *lesson = export->lesson;
+    Progress *progress = export->options.progress;
+    Picture *picture = export->picture;
+    cairo_surface_t *surface = pdf_surface_new(SLIDE, export->bytes);
+    Painter painter = painter_open(surface, 0);
     for (int i = 0; i < lesson->count && !progress_is_cancelled(progress); i++) {
         compose_picture(
             picture, &lesson->steps[i].scene,
@@ -73,12 +73,9 @@ bool slides_draw(const Lesson *lesson, Progress *progress, GString *bytes, GErro
         draw_end(&painter.canvas, picture, &lesson->steps[i], room);
         cairo_show_page(painter.cr);
     }
-    picture_clear(picture);
-    cairo_status_t status = cairo_status(painter.cr);
-    cairo_destroy(painter.cr);
+    cairo_status_t status = painter_close(&painter);
     cairo_surface_finish(surface);
     cairo_surface_destroy(surface);
-    typesetter_free(painter.type);
     return !status ||
            refuse(error, "the slides could not be drawn: %s", cairo_status_to_string(status));
 }

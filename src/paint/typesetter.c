@@ -163,25 +163,36 @@ void typesetter_draw(Typesetter *type, cairo_t *cr, TextStyle style, const char 
     cairo_restore(cr);
 }
 
-cairo_path_t *typesetter_outline(const char *text, double *width) {
+static void add_flat_path(Canvas *canvas, cairo_t *cr) {
+    cairo_path_t *path = cairo_copy_path_flat(cr);
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const cairo_path_data_t *step = &path->data[i];
+        if (step->header.type == CAIRO_PATH_CLOSE_PATH) path_close(canvas);
+        else
+            (step->header.type == CAIRO_PATH_MOVE_TO ? path_move : path_line)(
+                canvas, (Point){step[1].point.x, step[1].point.y});
+    }
+    cairo_path_destroy(path);
+}
+
+double outline_pattern_word(Canvas *canvas) {
     enum { SIZE = 200 };
     Typesetter *type = typesetter_new(0);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
     cairo_t *cr = cairo_create(surface);
     pango_cairo_layout_path(
-        cr, layout_for(type, (TextStyle){FACE_STRONG, SIZE, .verbatim = true}, text));
+        cr, layout_for(type, (TextStyle){FACE_STRONG, SIZE, .verbatim = true}, PATTERN_WORD));
     double left;
     double top;
     double right;
     double bottom;
     cairo_path_extents(cr, &left, &top, &right, &bottom);
     double height = fmax(1, bottom - top);
-    *width = (right - left) / height;
     cairo_translate(cr, (left + right) / 2, (top + bottom) / 2);
     cairo_scale(cr, height, height);
-    cairo_path_t *path = cairo_copy_path_flat(cr);
+    add_flat_path(canvas, cr);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
     typesetter_free(type);
-    return path;
+    return (right - left) / height;
 }

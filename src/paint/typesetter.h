@@ -15,7 +15,9 @@ void typesetter_free(Typesetter *type);
 Point typesetter_measure(Typesetter *type, TextStyle style, const char *text);
 void typesetter_draw(Typesetter *type, cairo_t *cr, TextStyle style, const char *text, Point anchor,
                      double align);
-cairo_path_t *typesetter_outline(const char *text, double *width);
+
+/* As the canvas's `outline_text`. It only adds to the path, so any Canvas will do. */
+double outline_pattern_word(Canvas *canvas);
 
 static inline void set_colour(cairo_t *cr, Colour colour) {
     cairo_set_source_rgba(cr, colour.r, colour.g, colour.b, colour.a);

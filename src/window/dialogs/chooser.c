@@ -8,28 +8,23 @@
 
 #include <string.h>
 
+/* The extension that the Export dialog starts with. */
+#define USUAL_EXPORT ".pdf"
+
+/* The formats for TO_SAVE, in the order of list_formats. */
 enum { SAVE_SCENE, SAVE_CSV };
 
-static const char *const SAVE_LABELS[] = {"Scene", "Polygon as CSV", "Polygon as GeoJSON", NULL};
-static const char *const SAVE_EXTENSIONS[] = {"json", "csv", "geojson"};
-static const char *const EXPORT_LABELS[] = {"PNG",      "SVG",     "PDF", "Contour lines",
-                                            "Web page", "Section", NULL};
-
-static const struct {
-    const char *title;
-    const char *const *labels, *const *extensions; /* an export's extensions are its formats' */
-} PURPOSES[] = {[TO_OPEN] = {"Open a polygon, a scene or a lesson", NULL, NULL},
-                [TO_SAVE] = {"Save as", SAVE_LABELS, SAVE_EXTENSIONS},
-                [TO_EXPORT] = {"Export", EXPORT_LABELS, NULL},
-                [TO_SAVE_LESSON] = {"Save the lesson as", (const char *const[]){"Lesson", NULL},
-                                    (const char *const[]){"json"}},
-                [TO_EXPORT_SLIDES] = {"Export the lesson",
-                                      (const char *const[]){"Slides", "Web page", NULL},
-                                      (const char *const[]){"pdf", "html"}}};
+static const char *const TITLES[] = {[TO_OPEN] = "Open a polygon, a scene or a lesson",
+                                     [TO_SAVE] = "Save as",
+                                     [TO_EXPORT] = "Export",
+                                     [TO_SAVE_LESSON] = "Save the lesson as",
+                                     [TO_EXPORT_SLIDES] = "Export the lesson"};
 
 void chooser_clear(Chooser *chooser) {
     char *texts[] = {chooser->name, chooser->problem, chooser->replacing, chooser->copied};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) g_free(texts[i]);
+    arrfree(chooser->labels);
+    arrfree(chooser->extensions);
     folder_clear(&chooser->folder);
     export_panel_clear(&chooser->panel);
 }
@@ -40,20 +35,47 @@ static void enter_folder(Chooser *chooser, const char *path) {
     set_text(&chooser->problem, error ? worded_for(FOR_WINDOW, error->message) : NULL);
 }
 
-static const char *extension_of(const Chooser *chooser, int format) {
-    const char *const *extensions = PURPOSES[chooser->purpose].extensions;
-    return extensions ? extensions[format] : format_extension(format);
+static void add_format(Chooser *chooser, const char *label, const char *extension) {
+    arrput(chooser->labels, label);
+    arrput(chooser->extensions, extension);
+}
+
+static void list_formats(Chooser *chooser) {
+    Purpose purpose = chooser->purpose;
+    const Scene *scene = &chooser->panel.scene;
+    arrfree(chooser->labels);
+    arrfree(chooser->extensions);
+    if (purpose == TO_SAVE_LESSON) add_format(chooser, "Lesson", "json");
+    if (purpose == TO_SAVE) {
+        add_format(chooser, "Scene", "json");
+        add_format(chooser, "Polygon as CSV", "csv");
+        add_format(chooser, "Polygon as GeoJSON", "geojson");
+    }
+    for (const ExportFormat *format = EXPORT_FORMATS; format->extension; format++) {
+        if (purpose == TO_EXPORT && export_format_suits(format, scene))
+            add_format(chooser, format->label, format->extension);
+        if (purpose == TO_EXPORT_SLIDES && format->write_lesson)
+            add_format(chooser, format->lesson_label, format->extension);
+    }
+    arrput(chooser->labels, NULL);
+    for (const ExportFormat *format = EXPORT_FORMATS; format->extension; format++)
+        if (purpose == TO_EXPORT && !export_format_suits(format, scene))
+            arrput(chooser->extensions, format->extension);
+}
+
+const ExportFormat *chooser_export_format(const Chooser *chooser) {
+    return export_format_of(word(".%s", chooser->extensions[chooser->format]).text);
 }
 
 static int format_in_name(const Chooser *chooser, const char *name) {
-    for (int format = 0; PURPOSES[chooser->purpose].labels[format]; format++)
-        if (path_has_extension(name, extension_of(chooser, format))) return format;
+    for (int format = 0; format < arrlen(chooser->extensions); format++)
+        if (path_has_extension(name, chooser->extensions[format])) return format;
     return -1;
 }
 
 static void set_format(Chooser *chooser, int format) {
     if (format_in_name(chooser, chooser->name) >= 0) *strrchr(chooser->name, '.') = '\0';
-    set_text(&chooser->name, g_strconcat(chooser->name, ".", extension_of(chooser, format), NULL));
+    set_text(&chooser->name, g_strconcat(chooser->name, ".", chooser->extensions[format], NULL));
     chooser->format = format;
 }
 
@@ -81,6 +103,7 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     chooser->done = chooser->lists_files = false;
     set_text(&chooser->copied, NULL);
     if (purpose == TO_EXPORT) export_panel_start(&chooser->panel, documents->controller);
+    list_formats(chooser);
     const Origin *origin =
         is_for_lesson(purpose) ? &documents->lesson.origin : &current_document(documents)->origin;
     const char *near = origin->path ? origin->path : origin->source;
@@ -90,7 +113,8 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     enter_folder(chooser, folder);
     set_text(&chooser->replacing, NULL);
     set_text(&chooser->name, g_strdelimit(first_name(documents, purpose), "/\\:~", '-'));
-    if (purpose != TO_OPEN) set_format(chooser, purpose == TO_EXPORT ? FORMAT_PDF : 0);
+    if (purpose != TO_OPEN)
+        set_format(chooser, purpose == TO_EXPORT ? format_in_name(chooser, USUAL_EXPORT) : 0);
 }
 
 static bool is_export(Purpose purpose) {
@@ -99,7 +123,7 @@ static bool is_export(Purpose purpose) {
 
 static void start_export(Chooser *chooser, const Controller *controller, const char *path) {
     if (chooser->purpose == TO_EXPORT) {
-        ExportJob job = export_panel_job(&chooser->panel, chooser->format);
+        ExportJob job = export_panel_job(&chooser->panel, chooser_export_format(chooser));
         queue_add_scene(chooser->exports, &job, path);
     } else {
         queue_add_lesson(chooser->exports, controller->author.lesson, path);
@@ -160,8 +184,7 @@ void chooser_confirm(Chooser *chooser, Documents *documents) {
 static void set_name(Chooser *chooser, const char *name) {
     set_text(&chooser->name, g_strdup(name));
     set_text(&chooser->problem, NULL);
-    if (chooser->purpose != TO_OPEN && format_in_name(chooser, name) >= 0)
-        chooser->format = format_in_name(chooser, name);
+    if (format_in_name(chooser, name) >= 0) chooser->format = format_in_name(chooser, name);
 }
 
 void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box) {
@@ -182,13 +205,7 @@ void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box bo
 }
 
 void chooser_show_formats(Chooser *chooser, Ui *ui, Box row) {
-    const char *labels[COUNT_OF(EXPORT_LABELS)];
-    memcpy(labels, EXPORT_LABELS, sizeof labels);
-    if (chooser->purpose == TO_EXPORT && !scene_variant(&chooser->panel.scene)->series)
-        labels[FORMAT_CSV] = NULL;
-    int format = ui_segments(
-        ui, row, chooser->purpose == TO_EXPORT ? labels : PURPOSES[chooser->purpose].labels, NULL,
-        chooser->format);
+    int format = ui_segments(ui, row, chooser->labels, NULL, chooser->format);
     if (format >= 0) set_format(chooser, format);
 }
 
@@ -250,7 +267,7 @@ void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     if (chooser_ask_to_replace(chooser, ui, documents)) return;
     bool opens = chooser->purpose == TO_OPEN;
     bool closed;
-    Box inside = ui_dialog(ui, PURPOSES[chooser->purpose].title, 600, 520, &closed);
+    Box inside = ui_dialog(ui, TITLES[chooser->purpose], 600, 520, &closed);
     chooser_show_place(chooser, ui, cut_top(&inside, ROW_HEIGHT));
     bool confirms =
         chooser_show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");

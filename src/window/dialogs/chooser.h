@@ -16,6 +16,9 @@ typedef struct {
     char *name;
     char *problem;
     char *replacing; /* the path that the user is being asked about */
+    /* The formats that suit the purpose, as stb_ds arrays, and the index of the chosen one. The
+     * labels end in null, before any format that is not offered but may still be typed. */
+    const char **labels, **extensions;
     int format;
     ExportPanel panel;
     bool lists_files; /* in place of the preview */
@@ -49,6 +52,7 @@ bool chooser_show_name(Chooser *chooser, Ui *ui, Box row, const char *verb);
 /* That of the format, unless the name has one. */
 void chooser_add_extension(Chooser *chooser);
 char *chooser_path(const Chooser *chooser);
+const ExportFormat *chooser_export_format(const Chooser *chooser);
 void chooser_confirm(Chooser *chooser, Documents *documents);
 
 /* Asks before saving over a file that something else has changed. */

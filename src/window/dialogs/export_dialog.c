@@ -15,7 +15,7 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
                                     const ExportJob *job) {
     if (job->options.window.x > 0) return "No command frames a picture as the window does.";
     if (!job->scene.shape->polygon) return "The command line takes only a valid polygon.";
-    if (job->format == FORMAT_CSV && !scene_variant(&job->scene)->series)
+    if (!export_format_suits(job->format, &job->scene))
         return "Only the view of a section can be exported as CSV.";
     g_autofree char *path = chooser_path(chooser);
     return is_imported(documents, path) ? "That file was imported. Choose another name." : NULL;
@@ -23,7 +23,7 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
 
 static void copy_command(Chooser *chooser, const Documents *documents) {
     chooser_add_extension(chooser);
-    ExportJob job = export_panel_job(&chooser->panel, chooser->format);
+    ExportJob job = export_panel_job(&chooser->panel, chooser_export_format(chooser));
     set_text(&chooser->problem, export_panel_problem(&chooser->panel, NULL));
     if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
     if (chooser->problem) return;
@@ -60,14 +60,14 @@ static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
 static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     static const char *const TABS[] = {"Preview", "Files", NULL};
     ExportPanel *panel = &chooser->panel;
-    ExportJob before = export_panel_job(panel, chooser->format);
+    ExportJob before = export_panel_job(panel, chooser_export_format(chooser));
     if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
         set_text(&chooser->copied, NULL);
     bool closed;
     Box inside = ui_dialog(ui, "Export the picture", 900, 600, &closed);
     Box place = cut_top(&inside, ROW_HEIGHT);
     Box tabs = cut_right(&place, 136);
-    int tab = format_is_picture(chooser->format)
+    int tab = chooser_export_format(chooser)->is_picture
                   ? ui_segments(ui, tabs, TABS, NULL, chooser->lists_files)
                   : -1;
     if (tab >= 0) chooser->lists_files = tab;
@@ -75,13 +75,14 @@ static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     Box name = cut_bottom(&inside, ROW_HEIGHT);
     Box formats = cut_bottom(&inside, ROW_HEIGHT);
     /* Before the name, which takes whatever typing is left. */
-    export_panel_show_controls(panel, ui, cut_left(&inside, EXPORT_PANEL_WIDTH), chooser->format);
-    ExportJob after = export_panel_job(panel, chooser->format);
+    export_panel_show_controls(panel, ui, cut_left(&inside, EXPORT_PANEL_WIDTH),
+                               chooser_export_format(chooser));
+    ExportJob after = export_panel_job(panel, chooser_export_format(chooser));
     if (!export_job_equal(&before, &after)) {
         set_text(&chooser->problem, NULL);
         set_text(&chooser->copied, NULL);
     }
-    const PreviewImage *image = export_panel_preview(panel, chooser->format);
+    const PreviewImage *image = export_panel_preview(panel, chooser_export_format(chooser));
     cut_left(&inside, SPACING);
     show_result(chooser, ui, documents, inside, image);
     show_copying(chooser, ui, documents, &formats, image);

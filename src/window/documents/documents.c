@@ -127,7 +127,7 @@ void open_scene(Documents *documents, Scene *scene) {
 bool is_imported(const Documents *documents, const char *path) {
     for (guint i = 0; i < documents->list->len; i++) {
         const Document *document = &g_array_index(documents->list, Document, i);
-        bool may_replace = document->is_export && format_is_picture(format_of(path));
+        bool may_replace = document->is_export && export_format_of(path)->is_picture;
         if (!may_replace && files_are_same(path, document->origin.source)) return true;
     }
     return false;

@@ -18,7 +18,7 @@ static void report_opened(Documents *documents, Import import, const LoadReport 
     if (import.is_file)
         *(saves_there ? &origin->path : &origin->source) = path_resolve(import.source);
     current_document(documents)->is_export =
-        report->is_picture && format_is_picture(format_of(import.source));
+        report->is_picture && export_format_of(import.source)->is_picture;
     if (import_has_choices(&import)) current_document(documents)->import = import;
     else import_clear(&import);
     origin->digest = report->digest;

@@ -43,7 +43,7 @@ static ExportOptions options_of(const ExportPanel *panel) {
                            .window = panel->as_window ? panel->window : (Point){0, 0}};
 }
 
-ExportJob export_panel_job(const ExportPanel *panel, Format format) {
+ExportJob export_panel_job(const ExportPanel *panel, const ExportFormat *format) {
     return export_job(&panel->scene, format, options_of(panel));
 }
 
@@ -83,7 +83,7 @@ static void offer_field(ExportPanel *panel, Ui *ui, Box box, int field, const ch
     if (obstacle) g_clear_pointer(&panel->refused[field], g_free);
 }
 
-static void size_controls(ExportPanel *panel, Ui *ui, Box *column, Format format) {
+static void size_controls(ExportPanel *panel, Ui *ui, Box *column, const ExportFormat *format) {
     static const char *const NAMES[] = {"Natural size", "One column, 8.5cm", "Two columns, 17.5cm",
                                         NULL};
     static const char *const WIDTHS[] = {"", "8.5cm", "17.5cm"};
@@ -95,7 +95,8 @@ static void size_controls(ExportPanel *panel, Ui *ui, Box *column, Format format
     offer_field(panel, ui, cut_left(&row, 88), LETTERING,
                 export_has_real_size(&panel->scene, options_of(panel)) ? NULL : "Needs a width");
     ui_text(ui, cut_left(&row, 26), UI_TEXT(MUTED), "dpi", 1);
-    offer_field(panel, ui, row, DPI, format == FORMAT_PNG ? NULL : "PNG only");
+    Word pixels_only = word("%s only", export_formats_listed(format_has_pixels, AS_LABELS).text);
+    offer_field(panel, ui, row, DPI, format->has_pixels ? NULL : pixels_only.text);
 }
 
 static void override_check(Ui *ui, Box box, const char *label, Override *override, bool usual) {
@@ -123,14 +124,10 @@ static void switches(ExportPanel *panel, Ui *ui, Box *column) {
              "The picture then holds no coordinates or settings, and cannot be opened here");
 }
 
-void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, Format format) {
-    if (!format_is_picture(format)) {
+void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, const ExportFormat *format) {
+    if (!format->is_picture) {
         forget_refused(panel);
-        ui_paragraph(ui, &box, UI_TEXT(MUTED),
-                     format == FORMAT_CSV    ? "The values along the section, as a CSV table."
-                     : format == FORMAT_HTML ? "One file that shows this scene in any browser, "
-                                               "with its controls and the lessons."
-                                             : "The contour lines, as GeoJSON for a GIS.");
+        ui_paragraph(ui, &box, UI_TEXT(MUTED), format->summary);
         return;
     }
     Box column = ui_scroll_begin(ui, box, &panel->scroll);
@@ -146,10 +143,9 @@ void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, Format form
     ui_scroll_end(ui, box, &panel->scroll, column.y - SPACING);
 }
 
-const PreviewImage *export_panel_preview(ExportPanel *panel, Format format) {
+const PreviewImage *export_panel_preview(ExportPanel *panel, const ExportFormat *format) {
     ExportJob job = export_panel_job(panel, format);
-    const PreviewImage *image =
-        format_is_picture(format) ? preview_follow(panel->preview, &job) : NULL;
+    const PreviewImage *image = format->is_picture ? preview_follow(panel->preview, &job) : NULL;
     panel->awaits_preview = image && preview_is_pending(panel->preview);
     return image;
 }

@@ -20,14 +20,14 @@ typedef struct {
 void export_panel_start(ExportPanel *panel, const Controller *controller);
 void export_panel_clear(ExportPanel *panel);
 
-ExportJob export_panel_job(const ExportPanel *panel, Format format);
+ExportJob export_panel_job(const ExportPanel *panel, const ExportFormat *format);
 
 /* What is wrong with a field, or null. With a `ui`, not with one that is still being typed in. */
 char *export_panel_problem(const ExportPanel *panel, const Ui *ui);
 
-void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, Format format);
+void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, const ExportFormat *format);
 
 /* Keeps the preview going, and returns the latest; null if the format is no picture. */
-const PreviewImage *export_panel_preview(ExportPanel *panel, Format format);
+const PreviewImage *export_panel_preview(ExportPanel *panel, const ExportFormat *format);
 void export_panel_show_preview(const ExportPanel *panel, Ui *ui, Box box,
                                const PreviewImage *image);

@@ -20,14 +20,14 @@ static void forget_unshown(Scene *scene) {
     scene->grid.all_vertices = false;
 }
 
-ExportJob export_job(const Scene *scene, Format format, ExportOptions options) {
-    ExportJob job = {*scene, format, format_is_picture(format) ? options : (ExportOptions){0}};
+ExportJob export_job(const Scene *scene, const ExportFormat *format, ExportOptions options) {
+    ExportJob job = {*scene, format, format->is_picture ? options : (ExportOptions){0}};
     RealSize *size = &job.scene.real_size;
     forget_unshown(&job.scene);
-    if (!format_is_picture(format) || !export_has_real_size(scene, options))
+    if (!format->is_picture || !export_has_real_size(scene, options))
         *size = (RealSize){.dpi = size->dpi};
-    if (format != FORMAT_PNG) size->dpi = 0;
-    if (format == FORMAT_GEOJSON) scene_drop_defaults(&job.scene);
+    if (!format->has_pixels) size->dpi = 0;
+    if (format->lists_contours) scene_drop_defaults(&job.scene);
     return job;
 }
 

@@ -5,12 +5,12 @@
 
 typedef struct {
     Scene scene; /* borrowed: it does not hold on to its shapes */
-    Format format;
+    const ExportFormat *format;
     ExportOptions options;
 } ExportJob;
 
 /* Leaves out what the window only remembers, such as the family that was last compared. A file
  * carries its scene, so the command would have to repeat all that. */
-ExportJob export_job(const Scene *scene, Format format, ExportOptions options);
+ExportJob export_job(const Scene *scene, const ExportFormat *format, ExportOptions options);
 
 bool export_job_equal(const ExportJob *a, const ExportJob *b);

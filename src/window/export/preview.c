@@ -5,8 +5,6 @@
 #include "paint/drawing.h"
 #include "window/copies.h"
 
-#include <string.h>
-
 #define PREVIEW_PIXELS 1100.0 /* along the longer side */
 #define POINTS_PER_CM (72 / 2.54)
 
@@ -32,19 +30,10 @@ static void image_clear(PreviewImage *image) {
     *image = (PreviewImage){0};
 }
 
-static cairo_status_t read_bytes(void *rest, unsigned char *data, unsigned size) {
-    GString *bytes = rest;
-    if (size > bytes->len) return CAIRO_STATUS_READ_ERROR;
-    memcpy(data, bytes->str, size);
-    bytes->str += size;
-    bytes->len -= size;
-    return CAIRO_STATUS_SUCCESS;
-}
-
-static Word size_name(Format format, Point pixels, Point points, bool at_real_size) {
+static Word size_name(const ExportFormat *format, Point pixels, Point points, bool at_real_size) {
     Word real = word("%s × %s cm", fixed(points.x / POINTS_PER_CM, 1).text,
                      fixed(points.y / POINTS_PER_CM, 1).text);
-    if (format != FORMAT_PNG)
+    if (!format->has_pixels)
         return at_real_size ? real : word("%.0f × %.0f points", points.x, points.y);
     return word("%s%s%.0f × %.0f pixels", at_real_size ? real.text : "", at_real_size ? ", " : "",
                 pixels.x, pixels.y);
@@ -53,16 +42,11 @@ static Word size_name(Format format, Point pixels, Point points, bool at_real_si
 static PreviewImage draw_preview(Picture *picture, const ExportJob *job) {
     PreviewImage image = {0};
     compose_picture(picture, &job->scene, (Box){0, 0, 1, 1}, job->options.progress, 1);
-    Point pixels = fit_picture(picture, FORMAT_PNG, job->options).size;
-    Point points = fit_picture(picture, FORMAT_PDF, job->options).size;
+    Point pixels = fit_picture(picture, true, job->options).size;
+    Point points = fit_picture(picture, false, job->options).size;
     image.size = size_name(job->format, pixels, points, picture->at_real_size);
     picture->scene.real_size.dpi = (int)ceil(72 * PREVIEW_PIXELS / fmax(points.x, points.y));
-    g_autoptr(GString) bytes = g_string_new(NULL);
-    if (draw_picture(picture, FORMAT_PNG, job->options, bytes, NULL) &&
-        !progress_is_cancelled(job->options.progress)) {
-        GString rest = *bytes;
-        image.surface = cairo_image_surface_create_from_png_stream(read_bytes, &rest);
-    }
+    image.surface = draw_image(picture, job->options, NULL);
     caption_write(picture, &image.caption);
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
         if (note->kind != NOTE_PLAIN)

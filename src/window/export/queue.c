@@ -1,7 +1,6 @@
 #include "queue.h"
 
 #include "io/files.h"
-#include "paint/lesson_export.h"
 #include "window/copies.h"
 #include "window/say.h"
 

@@ -48,7 +48,7 @@ static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scen
     if (!scene_take_settings(scene, texts_of(given), NULL)) return false;
     options_imply(scene, texts_of(given));
     if (!is_scene) scene_choose_defaults(scene);
-    if (job->format == FORMAT_GEOJSON) scene_drop_defaults(scene);
+    if (job->format->lists_contours) scene_drop_defaults(scene);
     return true;
 }
 

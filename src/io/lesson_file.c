@@ -123,7 +123,7 @@ static json_t *members_of(const Scene *scene) {
 }
 
 static json_t *step_to_json(const LessonStep *step) {
-    json_t *object = json_pack("{s:s, s:s}", "title", step->title, "text", step->text);
+    json_t *object = json_pack("{s:s, s:s}", "title", step->title.chars, "text", step->text.chars);
     if (*step->invitation.chars)
         json_object_set_new(object, "try", json_string(step->invitation.chars));
     json_t *start = members_of(&step->scene);
@@ -146,7 +146,7 @@ char *lesson_to_json(const Lesson *lesson) {
         version = MAX(version, step_plays(step) ? 2 : scene_version(&step->scene));
     }
     g_autoptr(json_t) root = json_pack("{s:s, s:i, s:s*, s:o}", "format", LESSON_FORMAT, "version",
-                                       version, "title", lesson->title, "steps", steps);
+                                       version, "title", lesson->title.chars, "steps", steps);
     AUTO_FREE char *text = json_dumps(root, JSON_INDENT(2));
     return g_strconcat(text, "\n", NULL);
 }

@@ -17,8 +17,7 @@ static gboolean take_setting(const char *option, const char *value, void *data, 
     if (negated && strcmp(name, "title") == 0) name = "titles";
     bool lists_levels = strcmp(name, "levels") == 0 && !g_ascii_isalpha(*value);
     int index = setting_index(lists_levels ? "bands" : name);
-    g_free(command->settings[index]);
-    command->settings[index] = g_strdup(value ? value : negated ? "false" : "true");
+    replace_text(&command->settings[index], g_strdup(value ? value : negated ? "false" : "true"));
     return TRUE;
 }
 

@@ -148,8 +148,7 @@ static void stream(Evaluator *evaluator, Table *table, FILE *file, GError **erro
 static void advise_for_points(char **message) {
     GString *text = g_string_new(*message);
     g_string_replace(text, "--columns", "--point-columns", 0);
-    g_free(*message);
-    *message = g_string_free(text, FALSE);
+    replace_text(message, g_string_free(text, FALSE));
 }
 
 static int refuse_points(const char *title, GError *error) {

@@ -96,8 +96,7 @@ char *autosave_find_abandoned(void) {
         if (!path_has_extension(name, "json") || g_stat(path, &status) != 0 ||
             status.st_mtime < newest_time || !is_abandoned(path))
             continue;
-        g_free(newest);
-        newest = g_steal_pointer(&path);
+        replace_text(&newest, g_steal_pointer(&path));
         newest_time = status.st_mtime;
     }
     return newest;

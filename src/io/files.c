@@ -64,8 +64,8 @@ static char *link_target(const char *path) {
         g_autofree char *next = g_file_read_link(target, NULL);
         if (!next) break;
         g_autofree char *folder = g_path_get_dirname(target);
-        g_free(target);
-        target = g_path_is_absolute(next) ? g_strdup(next) : g_build_filename(folder, next, NULL);
+        replace_text(&target, g_path_is_absolute(next) ? g_strdup(next)
+                                                       : g_build_filename(folder, next, NULL));
     }
     return target;
 }

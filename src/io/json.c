@@ -3,7 +3,6 @@
 #include "core/base/decimal.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 json_t *json_parse(const char *text, GError **error) {
@@ -12,13 +11,11 @@ json_t *json_parse(const char *text, GError **error) {
         json_loads(text, JSON_DECODE_INT_AS_REAL | JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &fault);
     if (root) return root;
     if (json_error_code(&fault) == json_error_stack_overflow)
-        (void)refuse(error, "line %d: the JSON is nested deeper than the limit of %d", fault.line,
-                     JSON_PARSER_MAX_DEPTH);
-    else if (!*fault.text) (void)refuse(error, "there is not enough memory to read this JSON");
-    else
-        (void)refuse(error, "line %d, column %d: not valid JSON: %s", fault.line, fault.column,
-                     fault.text);
-    return NULL;
+        return refuse_null(error, "line %d: the JSON is nested deeper than the limit of %d",
+                           fault.line, JSON_PARSER_MAX_DEPTH);
+    if (!*fault.text) return refuse_null(error, "there is not enough memory to read this JSON");
+    return refuse_null(error, "line %d, column %d: not valid JSON: %s", fault.line, fault.column,
+                       fault.text);
 }
 
 const char *json_text(const json_t *object, const char *key) {
@@ -38,12 +35,4 @@ bool json_check_version(const json_t *root, const char *format, int newest, GErr
             decimal(version).text, newest);
     return (version >= 1 && version == floor(version)) ||
            refuse(error, "\"version\" must be a whole number from 1");
-}
-
-void json_append_string(GString *out, const char *text) {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autoptr(json_t) string = json_string(valid);
-    char *quoted = json_dumps(string, JSON_ENCODE_ANY);
-    g_string_append(out, quoted);
-    free(quoted);
 }

@@ -15,6 +15,3 @@ const char *json_text(const json_t *object, const char *key);
 
 /* Checks a file's "format" and that its "version" is at most `newest`. */
 bool json_check_version(const json_t *root, const char *format, int newest, GError **error);
-
-/* Appends text as a JSON string. */
-void json_append_string(GString *out, const char *text);

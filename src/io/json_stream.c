@@ -83,8 +83,8 @@ static bool is_skipped(TreeBuilder *builder, NodeKind kind) {
 }
 
 static bool exceeds(const TreeBuilder *builder, const char *what, int limit) {
-    (void)refuse(builder->error, "%s than the limit of %d", what, limit);
-    return error_at(builder->text, position(builder) - 1, builder->error);
+    return refuse_at(builder->text, position(builder) - 1, builder->error,
+                     "%s than the limit of %d", what, limit);
 }
 
 static int add(TreeBuilder *builder, NodeKind kind, const void *text, size_t length) {
@@ -194,7 +194,6 @@ static int count_number(void *context, const char *text, G_GNUC_UNUSED size_t le
     NumberList *list = &lists->open[lists->depth - 1];
     if (list->count < 2 && !decimal_read(text, &list->leading[list->count]))
         list->leading[list->count] = NAN;
-    list->numbers++;
     return count_other(lists);
 }
 

@@ -46,7 +46,6 @@ typedef struct {
     int depth;         /* 0 for the outermost list */
     size_t count;      /* of its items */
     size_t lists;      /* how many of them are lists */
-    size_t numbers;    /* and how many are numbers */
     double leading[2]; /* its first two items; NaN if they are not finite numbers */
     const char *at;    /* its opening bracket */
 } NumberList;

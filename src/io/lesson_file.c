@@ -71,8 +71,7 @@ static bool read_step(json_t *object, LessonStep *step, GError **error) {
                          .end.shape = NULL};
     if (!scene_from_json(scene, &step->scene, error)) return false;
     if (!end || read_end(end, step, error)) return true;
-    g_prefix_error(error, "\"end\": ");
-    return false;
+    return prefix_error(error, "\"end\": ");
 }
 
 static bool read_steps(const json_t *list, Lesson *lesson, GError **error) {
@@ -80,11 +79,9 @@ static bool read_steps(const json_t *list, Lesson *lesson, GError **error) {
         return refuse(error, "\"steps\" must list 1 to %d steps", MOST_STEPS);
     lesson->count = (int)json_array_size(list);
     lesson->steps = NEW(LessonStep, lesson->count);
-    for (int i = 0; i < lesson->count; i++) {
-        if (read_step(json_array_get(list, i), &lesson->steps[i], error)) continue;
-        g_prefix_error(error, "step %d: ", i + 1);
-        return false;
-    }
+    for (int i = 0; i < lesson->count; i++)
+        if (!read_step(json_array_get(list, i), &lesson->steps[i], error))
+            return prefix_error(error, "step %d: ", i + 1);
     return true;
 }
 
@@ -108,11 +105,9 @@ Lesson *lesson_load(const char *path, GError **error) {
 }
 
 Lesson *lesson_load_built_in(const char *name, GError **error) {
-    if (!g_strv_contains(LESSONS, name)) {
-        (void)refuse(error, "there is no lesson \"%s\"; they are basics, paper and families",
-                     excerpt(name).text);
-        return NULL;
-    }
+    if (!g_strv_contains(LESSONS, name))
+        return refuse_null(error, "there is no lesson \"%s\"; they are basics, paper and families",
+                           excerpt(name).text);
     const char *text = asset_text(word("assets/lessons/%.40s.json", name).text);
     return lesson_from_bytes(text, strlen(text), error);
 }

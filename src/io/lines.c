@@ -218,6 +218,5 @@ bool error_at(const char *text, const char *at, GError **error) {
         line += *c == '\n';
         column = *c == '\n' ? 1 : column + ((*c & 0xC0) != 0x80);
     }
-    g_prefix_error(error, "line %zu, column %zu: ", line, column);
-    return false;
+    return prefix_error(error, "line %zu, column %zu: ", line, column);
 }

@@ -36,3 +36,6 @@ size_t line_at(const char *text, const char *at);
 
 /* Puts the line and column of such a place before the error. Returns false. */
 bool error_at(const char *text, const char *at, GError **error);
+
+/* `refuse`, with the line and column of such a place. */
+#define refuse_at(text, at, error, ...) (refuse(error, __VA_ARGS__) || error_at(text, at, error))

@@ -197,8 +197,7 @@ static bool take_bytes(Load *load, const char *bytes, size_t size, GError **erro
     Load sheet = {&rest, load->scene, load->report, ""};
     printable_into(sheet.name, sizeof sheet.name, sheets->pdata[conversion.sheet - 1]);
     if (take_text(&sheet, text, error)) return true;
-    g_prefix_error(error, "sheet %s: ", excerpt(sheets->pdata[conversion.sheet - 1]).text);
-    return false;
+    return prefix_error(error, "sheet %s: ", excerpt(sheets->pdata[conversion.sheet - 1]).text);
 }
 
 bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOptions *options,

@@ -3,7 +3,6 @@
 #include "core/base/decimal.h"
 #include "io/formats/geojson.h"
 #include "io/table/cell.h"
-#include "json.h"
 
 char *polygon_to_csv(const Shape *shape) {
     bool in_degrees = true;
@@ -28,8 +27,10 @@ char *polygon_to_csv(const Shape *shape) {
 
 char *polygon_to_geojson(const Scene *scene) {
     const Shape *shape = scene->shape;
+    AUTO_TEXT name = {0};
+    text_append_quoted(&name, scene->name);
     GString *json = g_string_new("{\"type\": \"Feature\", \"properties\": {\"name\": ");
-    json_append_string(json, scene->name);
+    g_string_append(json, name.chars);
     bool clockwise = shape->polygon && shape_winding(shape) < 0;
     if (clockwise) g_string_append(json, ", \"" REVERSED_PROPERTY "\": true");
     g_string_append(json, "}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[");

@@ -39,3 +39,9 @@ typedef struct {
 
 /* For quoting input in a message. */
 Excerpt excerpt(const char *text);
+
+/* Frees the string in the slot, and takes over the new one. Either may be null. */
+static inline void replace_text(char **slot, char *text) {
+    g_free(*slot);
+    *slot = text;
+}

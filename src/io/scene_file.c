@@ -40,11 +40,9 @@ static bool read_shape(const json_t *object, const char *key, Shape **shape, GEr
     if (json_array_size(list) < 3 || json_array_size(list) > SPHBARY_MAX_VERTICES)
         return refuse(error, "\"%s\" must list 3 to %d vertices", key, SPHBARY_MAX_VERTICES);
     g_autofree Vertex *vertices = g_new(Vertex, json_array_size(list));
-    for (size_t i = 0; i < json_array_size(list); i++) {
-        if (read_vertex(json_array_get(list, i), &vertices[i], error)) continue;
-        g_prefix_error(error, "\"%s\", vertex %zu: ", key, i + 1);
-        return false;
-    }
+    for (size_t i = 0; i < json_array_size(list); i++)
+        if (!read_vertex(json_array_get(list, i), &vertices[i], error))
+            return prefix_error(error, "\"%s\", vertex %zu: ", key, i + 1);
     *shape = shape_new(vertices, json_array_size(list));
     return true;
 }

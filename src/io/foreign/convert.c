@@ -82,12 +82,11 @@ static char *layers_to_geojson(Gdal *gdal, const GPtrArray *datasets, bool expec
     MergedLayers all = {json, listing, .features = 0};
     for (guint i = 0; i < datasets->len; i++)
         if (!add_dataset(&all, gdal, datasets->pdata[i], error)) return NULL;
-    if (all.features == 0 || (all.lacks_crs && expects_crs)) {
-        (void)refuse(error, "%s",
-                     all.features ? "GDAL does not understand the coordinate system that it names"
-                                  : "it holds no shapes of its own; links are not followed");
-        return NULL;
-    }
+    if (all.features == 0 || (all.lacks_crs && expects_crs))
+        return refuse_null(error, "%s",
+                           all.features
+                               ? "GDAL does not understand the coordinate system that it names"
+                               : "it holds no shapes of its own; links are not followed");
     if (all.lacks_crs)
         notice(
             notices,
@@ -186,11 +185,9 @@ static char *convert(const FileKind *kind, const char *bytes, size_t size, Conve
         return NULL;
     }
     g_autoptr(GPtrArray) datasets = datasets_of(kind, bytes, size);
-    if (datasets->len > MOST_MEMBERS) {
-        (void)refuse(error, "it holds more than %d %s files; unpack it, and open one", MOST_MEMBERS,
-                     kind->member);
-        return NULL;
-    }
+    if (datasets->len > MOST_MEMBERS)
+        return refuse_null(error, "it holds more than %d %s files; unpack it, and open one",
+                           MOST_MEMBERS, kind->member);
     g_autoptr(Gdal) gdal = gdal_start(kind, error);
     bool has_prj = false;
     if (!gdal || !gdal_add_input(gdal, kind->extension, bytes, size, error) ||

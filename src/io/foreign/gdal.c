@@ -66,14 +66,13 @@ static char *run(const Gdal *gdal, const char *const *arguments, GError **error)
     if (fault && strchr(fault, ':')) fault = strchr(fault, ':') + 1;
     g_autofree char *reason = fault ? g_strndup(fault, MIN(strcspn(fault, "\n"), 300)) : NULL;
     if (failure && failure->domain != G_SPAWN_EXIT_ERROR)
-        (void)refuse(error,
-                     "GDAL crashed on it, or reached the limit of %d MiB of text, %d GiB of memory "
-                     "or %d s",
-                     LARGEST_CONVERSION >> 20, MOST_GIB, MOST_SECONDS);
-    else
-        (void)refuse(error, "this seems to be %s, but GDAL cannot read it: %s", gdal->kind->name,
-                     reason ? g_strstrip(reason) : "it is damaged or incomplete");
-    return NULL;
+        return refuse_null(
+            error,
+            "GDAL crashed on it, or reached the limit of %d MiB of text, %d GiB of memory "
+            "or %d s",
+            LARGEST_CONVERSION >> 20, MOST_GIB, MOST_SECONDS);
+    return refuse_null(error, "this seems to be %s, but GDAL cannot read it: %s", gdal->kind->name,
+                       reason ? g_strstrip(reason) : "it is damaged or incomplete");
 }
 
 /* Older versions of GDAL can only be told which drivers to leave out. */
@@ -96,13 +95,12 @@ Gdal *gdal_start(const FileKind *kind, GError **error) {
     gdal->kind = kind;
     gdal->ogrinfo = g_find_program_in_path("ogrinfo");
     gdal->ogr2ogr = g_find_program_in_path("ogr2ogr");
-    if (!gdal->ogrinfo || !gdal->ogr2ogr) {
-        (void)refuse(error,
-                     "this is %s, which is read through GDAL; install the package gdal-bin, or "
-                     "whichever has ogr2ogr on your system",
-                     kind->name);
-        return NULL;
-    }
+    if (!gdal->ogrinfo || !gdal->ogr2ogr)
+        return refuse_null(
+            error,
+            "this is %s, which is read through GDAL; install the package gdal-bin, or "
+            "whichever has ogr2ogr on your system",
+            kind->name);
     gdal->folder = g_dir_make_tmp("sphbary-XXXXXX", error);
     if (!gdal->folder) return NULL;
     gdal->environment = clean_environment(gdal->folder);
@@ -170,11 +168,9 @@ char *gdal_translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, g
     g_strv_builder_addv(builder, (const char **)options);
     g_strv_builder_add_many(builder, name, dataset, NULL);
     for (guint i = 0; i < count; i++) {
-        if (*layers[i].name == '-') {
-            (void)refuse(error, "GDAL would take the name \"%s\" for an option; rename it",
-                         excerpt(layers[i].name).text);
-            return NULL;
-        }
+        if (*layers[i].name == '-')
+            return refuse_null(error, "GDAL would take the name \"%s\" for an option; rename it",
+                               excerpt(layers[i].name).text);
         g_strv_builder_add(builder, layers[i].name);
     }
     g_auto(GStrv) arguments = g_strv_builder_end(builder);

@@ -90,8 +90,7 @@ static char *most_telling_key(const GArray *features) {
             *score = (Score){score->worth + worth(key, value_in(pair)), score->values + 1};
             if (score->worth <= top.worth) continue;
             top = *score;
-            g_free(best);
-            best = g_steal_pointer(&key);
+            replace_text(&best, g_steal_pointer(&key));
         }
     }
     bool has_ids = count > 0 && *g_array_index(features, Feature, 0).id;

@@ -4,7 +4,6 @@
 #include "feature_names.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { LISTED = 6, MOST_FEATURES = 2000000 };
 
@@ -52,11 +51,12 @@ Feature *features_add(GArray *features, GError **error) {
 
 void feature_set(char **field, const char *text) { *field = *text ? g_strdup(text) : NOTHING; }
 
-void features_add_ring(GArray *features, const char *name, GArray *ring) {
+Part *features_add_ring(GArray *features, const char *name, GArray *ring) {
     Feature *feature = append(features);
     feature_set(&feature->name, name);
     feature->has_polygon = true;
     feature->parts = g_array_append_vals(parts_new(), &(Part){ring, 0}, 1);
+    return &g_array_index(feature->parts, Part, 0);
 }
 
 void features_add_whole(GArray *features, guint first, guint second, GArray *parts) {
@@ -184,9 +184,9 @@ static bool pick(const GArray *features, const char *query, guint *index, GPtrAr
     return true;
 }
 
-static void refuse_type(const char *fault, const char *type, GError **error) {
-    if (*type) (void)refuse(error, "%s, but a \"%s\"", fault, excerpt(type).text);
-    else (void)refuse(error, "%s", fault);
+static const Feature *refuse_type(const char *fault, const char *type, GError **error) {
+    return *type ? refuse_null(error, "%s, but a \"%s\"", fault, excerpt(type).text)
+                 : refuse_null(error, "%s", fault);
 }
 
 const Feature *features_choose(const GArray *features, const char *query, GPtrArray *notices,
@@ -197,10 +197,7 @@ const Feature *features_choose(const GArray *features, const char *query, GPtrAr
         any |= feature_at(features, i)->has_polygon;
         if (!*other) other = feature_at(features, i)->other_type;
     }
-    if (!any) {
-        refuse_type("there is no Polygon or MultiPolygon in it", other, error);
-        return NULL;
-    }
+    if (!any) return refuse_type("there is no Polygon or MultiPolygon in it", other, error);
     g_autofree char *folded = name_folded(query ? query : "");
     guint index = 0;
     if (!pick(features, folded, &index, notices, error)) return NULL;
@@ -208,8 +205,7 @@ const Feature *features_choose(const GArray *features, const char *query, GPtrAr
     if (feature->has_polygon) return feature;
     g_autofree char *fault =
         g_strdup_printf("feature #%u is not a Polygon or MultiPolygon", index + 1);
-    refuse_type(fault, feature->other_type, error);
-    return NULL;
+    return refuse_type(fault, feature->other_type, error);
 }
 
 /* Of those that went into no other. How many of them are not empty goes to `count`. */
@@ -268,12 +264,10 @@ GArray *parts_choose(GArray *parts, int number, GPtrArray *notices, GError **err
     guint index = number ? (guint)number - 1 : largest_part(parts, into, &count);
     const Part *part = index < parts->len ? &g_array_index(parts, Part, index) : NULL;
     if (!part || part->ring->len == 0) {
-        if (!number || parts->len == 0) (void)refuse(error, "the polygon is empty");
-        else if (part) (void)refuse(error, "part %d is empty", number);
-        else
-            (void)refuse(error, "there is no " EITHER("--part", "part") " %d: the polygon has %u",
-                         number, parts->len);
-        return NULL;
+        if (!number || parts->len == 0) return refuse_null(error, "the polygon is empty");
+        if (part) return refuse_null(error, "part %d is empty", number);
+        return refuse_null(error, "there is no " EITHER("--part", "part") " %d: the polygon has %u",
+                           number, parts->len);
     }
     if (!number) tell_choice(parts, into, index, count, notices);
     if (part->holes > 0)

@@ -37,7 +37,7 @@ void feature_set(char **field, const char *text);
 void features_add_whole(GArray *features, guint first, guint second, GArray *parts);
 
 /* Adds a feature of one ring, which it takes over. The name may be empty. There must be room. */
-void features_add_ring(GArray *features, const char *name, GArray *ring);
+Part *features_add_ring(GArray *features, const char *name, GArray *ring);
 
 /* By name, id, number or text property, in any letter case; "#3" is always the third. With no wish,
  * the only polygon. Null on failure, and the error then lists candidates. */

@@ -50,10 +50,8 @@ static bool check_object(const char *text, const Node *object, GError **error) {
     FOR_CHILDREN (member, object) {
         guint k = 0;
         while (k < G_N_ELEMENTS(USED) && strcmp(member->key, USED[k]) != 0) k++;
-        if (k < G_N_ELEMENTS(USED) && seen & 1U << k) {
-            (void)refuse(error, "\"%s\" is given a second time", member->key);
-            return error_at(text, member->at, error);
-        }
+        if (k < G_N_ELEMENTS(USED) && seen & 1U << k)
+            return refuse_at(text, member->at, error, "\"%s\" is given a second time", member->key);
         seen |= 1U << k;
     }
     if (node_member(object, "rings") ||
@@ -71,20 +69,18 @@ static bool check_object(const char *text, const Node *object, GError **error) {
 static bool visit_item(void *context, const Node *item, const char *end, GError **error) {
     Document *document = context;
     document->had_items = true;
-    if (geojson_has_type(item, "FeatureCollection")) {
-        (void)refuse(error, "a FeatureCollection cannot stand in a list");
-        return error_at(document->text, item->at, error);
-    }
+    if (geojson_has_type(item, "FeatureCollection"))
+        return refuse_at(document->text, item->at, error,
+                         "a FeatureCollection cannot stand in a list");
     return check_object(document->text, item, error) &&
            document->visit(document->context, item, end, error);
 }
 
 static bool visit_root(void *context, const Node *root, const char *end, GError **error) {
     const Document *document = context;
-    if (root->kind < NODE_OBJECT) {
-        (void)refuse(error, "not valid JSON: something follows its end");
-        return error_at(document->text, root->at - 1, error);
-    }
+    if (root->kind < NODE_OBJECT)
+        return refuse_at(document->text, root->at - 1, error,
+                         "not valid JSON: something follows its end");
     if (!check_object(document->text, root, error)) return false;
     if (document->had_items || node_member(root, "features")) return true;
     if (root->kind == NODE_OBJECT && !*node_text(root, "type"))

@@ -107,9 +107,8 @@ static bool read_position(RingReader *reader, const NumberList *list, GError **e
         (geojson_check_position(list, error) &&
          flat_ring_add(&reader->flat, list->leading[0], list->leading[1], error)))
         return true;
-    g_prefix_error(error, "part %u, vertex %u: ", reader->parts->len + 1,
-                   reader->flat.ring->len + 1);
-    return false;
+    return prefix_error(error, "part %u, vertex %u: ", reader->parts->len + 1,
+                        reader->flat.ring->len + 1);
 }
 
 static void end_part(RingReader *reader, int holes) {

@@ -70,8 +70,7 @@ static bool read_obj(Faces *faces, GError **error) {
     while (word_lines_next(lines)) {
         const char *key = lines->words[0];
         if (strcmp(key, "o") == 0 || strcmp(key, "g") == 0) {
-            g_free(group);
-            group = g_strdup(g_strchug(lines->line + 1));
+            replace_text(&group, g_strdup(g_strchug(lines->line + 1)));
         } else if (strcmp(key, "v") == 0 || strcmp(key, "f") == 0) {
             if (!(*key == 'v' ? read_point(faces, 1, error)
                               : read_face(faces, lines->count - 1, true, group, error)))

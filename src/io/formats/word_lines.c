@@ -30,8 +30,7 @@ bool word_lines_next(WordLines *lines) {
 }
 
 bool word_lines_blame(const WordLines *lines, GError **error) {
-    g_prefix_error(error, "line %zu: ", lines->number);
-    return false;
+    return prefix_error(error, "line %zu: ", lines->number);
 }
 
 bool word_lines_numbers(const WordLines *lines, guint first, guint count, double *numbers,

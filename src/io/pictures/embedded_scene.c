@@ -123,10 +123,7 @@ bool embed_scene(GString *picture, const char *scene_json, Framing framing, GErr
 char *extract_scene(const Embedding *embedding, const char *bytes, size_t size, Framing *framing,
                     GError **error) {
     g_autoptr(GBytes) searchable = embedding->searchable_bytes(bytes, size);
-    if (!searchable) {
-        (void)refuse(error, "this %s is cut short or damaged", embedding->name);
-        return NULL;
-    }
+    if (!searchable) return refuse_null(error, "this %s is cut short or damaged", embedding->name);
     const char *data = g_bytes_get_data(searchable, &size);
     return find_and_decode(size ? data : "", size, embedding->name, framing, error);
 }

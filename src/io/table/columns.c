@@ -114,8 +114,7 @@ bool columns_from_option(const char *text, Columns *columns, GError **error) {
                                                "--columns ", "") "-,lat,lon",
             excerpt(text).text);
     if (columns_check_units(columns, error)) return true;
-    g_prefix_error(error, EITHER("--columns", "Columns") " \"%s\": ", excerpt(text).text);
-    return false;
+    return prefix_error(error, EITHER("--columns", "Columns") " \"%s\": ", excerpt(text).text);
 }
 
 Advice columns_advice(const Columns *columns, const char *first, const char *second) {

@@ -74,9 +74,7 @@ static char *with_units_spelled(const char *name) {
     for (size_t i = 0; i < G_N_ELEMENTS(SPELLINGS); i++) {
         const GRegex *pattern = pattern_compiled(SPELLINGS[i][0], G_REGEX_CASELESS);
         char *replaced = g_regex_replace(pattern, text, -1, 0, SPELLINGS[i][1], 0, NULL);
-        if (!replaced) continue;
-        g_free(text);
-        text = replaced;
+        if (replaced) replace_text(&text, replaced);
     }
     return text;
 }

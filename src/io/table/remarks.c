@@ -137,10 +137,8 @@ bool remarks_check(const TableLayout *layout, Records *records, bool named, GPtr
         const char *text = records->text->str;
         if (records->count == 0 || records->line == layout->header_line) continue;
         if ((!named && !check_system(columns, text, notices, error)) ||
-            (unit_open && !check_declared_unit(layout, text, fits_radians, error))) {
-            g_prefix_error(error, "line %zu: ", records->line);
-            return false;
-        }
+            (unit_open && !check_declared_unit(layout, text, fits_radians, error)))
+            return prefix_error(error, "line %zu: ", records->line);
         g_autofree char *title = unit_open && (records->comment || !layout->header_line)
                                      ? pattern_find(TITLE_OR_UNIT, text)
                                      : NULL;

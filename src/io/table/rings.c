@@ -166,9 +166,7 @@ static bool add_features(const Table *table, GArray *runs, GArray *features, GEr
             for (guint v = 0; v < run->ring->len; v++)
                 if (!ring_add(part->ring, first_of(run->ring)[v], error)) return false;
         } else {
-            features_add_ring(features, run->name, g_steal_pointer(&run->ring));
-            part =
-                &g_array_index(g_array_index(features, Feature, features->len - 1).parts, Part, 0);
+            part = features_add_ring(features, run->name, g_steal_pointer(&run->ring));
         }
     }
     if (!part) features_add_ring(features, "", ring_new());

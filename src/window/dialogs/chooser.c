@@ -32,7 +32,7 @@ void chooser_clear(Chooser *chooser) {
 static void enter_folder(Chooser *chooser, const char *path) {
     g_autoptr(GError) error = NULL;
     folder_enter(&chooser->folder, path, &error);
-    set_text(&chooser->problem, error ? worded_for(FOR_WINDOW, error->message) : NULL);
+    replace_text(&chooser->problem, error ? worded_for(FOR_WINDOW, error->message) : NULL);
 }
 
 static void add_format(Chooser *chooser, const char *label, const char *extension) {
@@ -75,7 +75,8 @@ static int format_in_name(const Chooser *chooser, const char *name) {
 
 static void set_format(Chooser *chooser, int format) {
     if (format_in_name(chooser, chooser->name) >= 0) *strrchr(chooser->name, '.') = '\0';
-    set_text(&chooser->name, g_strconcat(chooser->name, ".", chooser->extensions[format], NULL));
+    replace_text(&chooser->name,
+                 g_strconcat(chooser->name, ".", chooser->extensions[format], NULL));
     chooser->format = format;
 }
 
@@ -101,7 +102,7 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     chooser->purpose = purpose;
     chooser->export = 0;
     chooser->done = chooser->lists_files = false;
-    set_text(&chooser->copied, NULL);
+    replace_text(&chooser->copied, NULL);
     if (purpose == TO_EXPORT) export_panel_start(&chooser->panel, documents->controller);
     list_formats(chooser);
     const Origin *origin =
@@ -111,8 +112,8 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
                               : near               ? g_path_get_dirname(near)
                                                    : g_get_current_dir();
     enter_folder(chooser, folder);
-    set_text(&chooser->replacing, NULL);
-    set_text(&chooser->name, g_strdelimit(first_name(documents, purpose), "/\\:~", '-'));
+    replace_text(&chooser->replacing, NULL);
+    replace_text(&chooser->name, g_strdelimit(first_name(documents, purpose), "/\\:~", '-'));
     if (purpose != TO_OPEN)
         set_format(chooser, purpose == TO_EXPORT ? format_in_name(chooser, USUAL_EXPORT) : 0);
 }
@@ -146,8 +147,8 @@ static void finish(Chooser *chooser, Documents *documents, const char *path) {
     g_autoptr(GError) error = NULL;
     if (is_export(chooser->purpose)) start_export(chooser, documents->controller, path);
     chooser->done = is_export(chooser->purpose) || write_file(chooser, documents, path, &error);
-    if (error) set_text(&chooser->problem, worded_for(FOR_WINDOW, error->message));
-    set_text(&chooser->replacing, NULL);
+    if (error) replace_text(&chooser->problem, worded_for(FOR_WINDOW, error->message));
+    replace_text(&chooser->replacing, NULL);
 }
 
 char *chooser_path(const Chooser *chooser) {
@@ -158,32 +159,32 @@ void chooser_confirm(Chooser *chooser, Documents *documents) {
     g_autofree char *path = chooser_path(chooser);
     if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
         enter_folder(chooser, path);
-        set_text(&chooser->name, g_strdup(""));
+        replace_text(&chooser->name, g_strdup(""));
         chooser->lists_files = true;
     } else if (chooser->purpose == TO_OPEN && !g_file_test(path, G_FILE_TEST_EXISTS)) {
-        set_text(&chooser->problem, g_strdup("There is no such file."));
+        replace_text(&chooser->problem, g_strdup("There is no such file."));
     } else if (chooser->purpose == TO_OPEN) {
         chooser->done = true;
-        set_text(&chooser->to_open, g_steal_pointer(&path));
+        replace_text(&chooser->to_open, g_steal_pointer(&path));
     } else {
         chooser_add_extension(chooser);
-        set_text(&path, chooser_path(chooser));
+        replace_text(&path, chooser_path(chooser));
         if (is_imported(documents, path))
-            set_text(
+            replace_text(
                 &chooser->problem,
                 g_strdup("That file was imported, and is never overwritten. Choose another name."));
         else if (queue_writes_to(chooser->exports, path))
-            set_text(&chooser->problem,
-                     g_strdup("That file is still being exported. Choose another name."));
+            replace_text(&chooser->problem,
+                         g_strdup("That file is still being exported. Choose another name."));
         else if (g_file_test(path, G_FILE_TEST_EXISTS))
-            set_text(&chooser->replacing, g_steal_pointer(&path));
+            replace_text(&chooser->replacing, g_steal_pointer(&path));
         else finish(chooser, documents, path);
     }
 }
 
 static void set_name(Chooser *chooser, const char *name) {
-    set_text(&chooser->name, g_strdup(name));
-    set_text(&chooser->problem, NULL);
+    replace_text(&chooser->name, g_strdup(name));
+    replace_text(&chooser->problem, NULL);
     if (format_in_name(chooser, name) >= 0) chooser->format = format_in_name(chooser, name);
 }
 
@@ -220,7 +221,7 @@ bool chooser_ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents) {
     if (ui_button(ui, cut_right(&buttons, 90), "Replace", BUTTON_MAIN, NULL))
         finish(chooser, documents, chooser->replacing);
     else if (ui_button(ui, cut_right(&buttons, 90), "Keep it", BUTTON_PLAIN, NULL) || closed)
-        set_text(&chooser->replacing, NULL);
+        replace_text(&chooser->replacing, NULL);
     return true;
 }
 
@@ -286,6 +287,6 @@ bool chooser_reopen(Chooser *chooser, const Documents *documents, int export, co
                                         : making(controller)))
         return false;
     chooser->done = false;
-    set_text(&chooser->problem, g_strdup(reason));
+    replace_text(&chooser->problem, g_strdup(reason));
     return true;
 }

@@ -60,9 +60,3 @@ void chooser_confirm(Chooser *chooser, Documents *documents);
 typedef enum { CONFLICT_OPEN, CONFLICT_CANCEL, CONFLICT_SAVE_AS, CONFLICT_REPLACE } ConflictAnswer;
 
 ConflictAnswer conflict_dialog(Ui *ui, const char *path);
-
-/* Takes over the text. */
-static inline void set_text(char **slot, char *text) {
-    g_free(*slot);
-    *slot = text;
-}

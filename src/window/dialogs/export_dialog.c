@@ -6,8 +6,10 @@
 
 static void copy(Chooser *chooser, const char *what, const char *text) {
     if (SDL_SetClipboardText(text) == 0)
-        set_text(&chooser->copied, g_strdup_printf("The %s is on the clipboard.", what));
-    else set_text(&chooser->problem, g_strdup_printf("It could not be copied: %s", SDL_GetError()));
+        replace_text(&chooser->copied, g_strdup_printf("The %s is on the clipboard.", what));
+    else
+        replace_text(&chooser->problem,
+                     g_strdup_printf("It could not be copied: %s", SDL_GetError()));
 }
 
 /* Why no command would make this file, or null. */
@@ -24,7 +26,7 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
 static void copy_command(Chooser *chooser, const Documents *documents) {
     chooser_add_extension(chooser);
     ExportJob job = export_panel_job(&chooser->panel, chooser_export_format(chooser));
-    set_text(&chooser->problem, export_panel_problem(&chooser->panel, NULL));
+    replace_text(&chooser->problem, export_panel_problem(&chooser->panel, NULL));
     if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
     if (chooser->problem) return;
     g_autofree char *path = chooser_path(chooser);
@@ -62,7 +64,7 @@ static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     ExportPanel *panel = &chooser->panel;
     ExportJob before = export_panel_job(panel, chooser_export_format(chooser));
     if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
-        set_text(&chooser->copied, NULL);
+        replace_text(&chooser->copied, NULL);
     bool closed;
     Box inside = ui_dialog(ui, "Export the picture", 900, 600, &closed);
     Box place = cut_top(&inside, ROW_HEIGHT);
@@ -79,8 +81,8 @@ static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
                                chooser_export_format(chooser));
     ExportJob after = export_panel_job(panel, chooser_export_format(chooser));
     if (!export_job_equal(&before, &after)) {
-        set_text(&chooser->problem, NULL);
-        set_text(&chooser->copied, NULL);
+        replace_text(&chooser->problem, NULL);
+        replace_text(&chooser->copied, NULL);
     }
     const PreviewImage *image = export_panel_preview(panel, chooser_export_format(chooser));
     cut_left(&inside, SPACING);

@@ -52,8 +52,7 @@ static void show_field(Ui *ui, ReadAs *read_as, Box row, const char *label, char
     ui_text(ui, cut_left(&row, 58), UI_TEXT(MUTED), label, 0);
     const char *typed = ui_field(ui, row, label, *text, *text, FIELD_GRABS);
     if (!typed) return;
-    g_free(*text);
-    *text = g_strdup(typed);
+    replace_text(text, g_strdup(typed));
     read_as->stepped = 0;
     read_as->scroll.offset = 0;
 }

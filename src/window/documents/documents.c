@@ -141,9 +141,7 @@ static void name_after(Scene *scene, const char *path) {
 }
 
 void note_saving(Origin *origin, const char *path, const char *json) {
-    char *copy = g_strdup(path); /* it may be the origin's own */
-    g_free(origin->path);
-    origin->path = copy;
+    replace_text(&origin->path, g_strdup(path));
     origin->digest = digest_of(json, strlen(json));
 }
 

@@ -34,9 +34,7 @@ void import_clear(Import *import) {
 }
 
 static void note_reading(Import *import, const LoadOptions *options, const LoadReport *report) {
-    char *columns = g_strdup(options->columns);
-    g_free(import->columns);
-    import->columns = columns;
+    replace_text(&import->columns, g_strdup(options->columns));
     import->part = options->part;
     import->is_table = report->header != HEADER_NOT_A_TABLE;
     share_choices(import, &report->choices);

@@ -61,10 +61,8 @@ bool save_lesson_as(Documents *documents, const char *path, GError **error) {
     LessonFile *file = &documents->lesson;
     const Lesson *lesson = documents->controller->author.lesson;
     g_autofree char *json = lesson_to_json(lesson);
-    if (!file_size_fits(strlen(json), error)) {
-        g_prefix_error(error, "The lesson could not be opened again: ");
-        return false;
-    }
+    if (!file_size_fits(strlen(json), error))
+        return prefix_error(error, "The lesson could not be opened again: ");
     if (!file_write(path, json, strlen(json), error)) return false;
     say(documents->controller, NOTE_PLAIN, "Saved %s", path);
     note_saving(&file->origin, path, json);

@@ -101,8 +101,7 @@ static void report(ExportQueue *queue, Controller *controller, NoteKind kind, co
                 : g_strdup(text);
     if (follows) kind = MAX(kind, controller->message.kind);
     say(controller, kind, "%s", whole);
-    g_free(queue->kept_message);
-    queue->kept_message = whole;
+    replace_text(&queue->kept_message, whole);
     if (kind == NOTE_PLAIN) g_clear_pointer(&queue->kept_message, g_free);
 }
 

@@ -59,12 +59,10 @@ static void print_table(const Finding *findings, int count, const Shape *shape) 
 }
 
 static void warn_of_unused(const CommandLine *command) {
-    g_autoptr(GPtrArray) notices = notices_new();
     for (int i = 0; i < SETTING_COUNT; i++)
         if (command->settings[i])
-            notice(notices, "warning: --%s was not used; --families chooses what is tested",
-                   SETTINGS[i].name);
-    print_notices("check", notices);
+            print_message("check: warning: --%s was not used; --families chooses what is tested",
+                          SETTINGS[i].name);
 }
 
 int run_check(char **arguments) {
@@ -75,14 +73,10 @@ int run_check(char **arguments) {
         {"families", 0, 0, G_OPTION_ARG_FILENAME, &list,
          "Test these, such as nc-dh,cc-me,nc-p=3,c=t^2", "LIST"},
         G_OPTION_ENTRY_NULL};
-    const Usage usage = {"check",
-                         "[POLYGON]",
+    const Usage usage = {"check", "[POLYGON]",
                          "Test the claims of Aitelhad, arXiv:2204.12923, on a polygon, in all six "
                          "families.\nA claim that fails is a finding: the exit status is still 0.",
-                         "Example:\n  sphbary check --preset wide\n",
-                         0,
-                         SETTINGS_FAMILY,
-                         .entries = entries};
+                         "Example:\n  sphbary check --preset wide\n", .entries = entries};
     g_auto(CommandLine) command = {0};
     int status = command_parse(&command, &usage, arguments);
     if (status) return status;

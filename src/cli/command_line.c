@@ -36,13 +36,13 @@ static GOptionEntry setting_entry(const char *name, int flags, const char *help,
 }
 
 /* Of a switch's two forms, the help lists the one that changes the default. */
-static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk *texts) {
+static void add_settings(GOptionGroup *group, bool draws, GStringChunk *texts) {
     GOptionEntry entries[MOST_ENTRIES] = {0};
     GOptionEntry *next = entries;
     Scene defaults = scene_default();
     for (int i = 0; i < SETTING_COUNT; i++) {
         const Setting *setting = &SETTINGS[i];
-        if (taken != SETTINGS_ALL && !(setting->traits & IN_EVERY_COMMAND)) continue;
+        if (!draws && !(setting->traits & IN_EVERY_COMMAND)) continue;
         AUTO_TEXT usual = {0};
         setting->write(setting, &defaults, &usual);
         bool on = strcmp(usual.chars, "true") == 0;
@@ -59,7 +59,7 @@ static void add_settings(GOptionGroup *group, SettingsTaken taken, GStringChunk 
                                     setting->help_off ? 0 : G_OPTION_FLAG_HIDDEN, setting->help_off,
                                     NULL);
     }
-    if (taken == SETTINGS_ALL) *next = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, NULL, NULL);
+    if (draws) *next = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, NULL, NULL);
     g_option_group_add_entries(group, entries);
 }
 
@@ -84,7 +84,7 @@ static bool parse_options(CommandLine *command, const Usage *usage, char ***argu
     GOptionGroup *group = g_option_group_new("sphbary", "", "", command, NULL);
     g_option_group_add_entries(group, usage->entries);
     g_option_group_add_entries(group, shared);
-    add_settings(group, usage->settings, texts);
+    add_settings(group, usage->draws, texts);
     g_option_context_set_main_group(context, group);
     g_option_context_set_summary(context, usage->summary);
     g_option_context_set_description(context, usage->example);

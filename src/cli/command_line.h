@@ -7,13 +7,11 @@
 
 enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
 
-typedef enum { SETTINGS_FAMILY, SETTINGS_ALL } SettingsTaken;
-
 typedef struct {
     const char *name; /* null for the window */
     const char *operands, *summary, *example;
     int operands_besides_polygon;
-    SettingsTaken settings;
+    bool draws; /* it takes every setting, and not only those that choose a family */
     const GOptionEntry *entries;
     int operands_before_polygon;
 } Usage;
@@ -54,9 +52,16 @@ static inline const char *command_gives(const CommandLine *command, const char *
 /* The file's name or the preset's, for messages. */
 const char *command_source(const CommandLine *command);
 
-int bad_usage(const CommandLine *command, const char *format, ...) G_GNUC_PRINTF(2, 3);
-int bad_input(const char *format, ...) G_GNUC_PRINTF(1, 2);
+/* A line on standard error, after "sphbary: ". */
+void print_message(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void print_notices(const char *source, GPtrArray *notices);
+
+/* Prints how to get help, and returns EXIT_BAD_USAGE. */
+int suggest_help(const CommandLine *command);
+
+/* These print a message, and are the exit status. */
+#define bad_usage(command, ...) (print_message(__VA_ARGS__), suggest_help(command))
+#define bad_input(...) (print_message(__VA_ARGS__), EXIT_BAD_INPUT)
 
 /* Flushes standard output. A reader that has gone away is no error. */
 int finish_output(void);

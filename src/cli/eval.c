@@ -195,12 +195,10 @@ static void warn_of_poles(const CommandLine *command) {
     Extreme least = least_sum(command->scene.shape, command->scene.family, NULL);
     if (!(least.value < 0)) return;
     Vertex at = vertex_from_direction(least.at);
-    g_autoptr(GPtrArray) notices = notices_new();
-    notice(notices,
-           "warning: the sum of the coordinates passes through 0, and reaches %.3g at %.6g,%.6g. "
-           "What is divided by it has poles there, and may lie far outside the range of the data",
-           least.value, at.lon, at.lat);
-    print_notices(command_source(command), notices);
+    print_message(
+        "%s: warning: the sum of the coordinates passes through 0, and reaches %.3g at %.6g,%.6g. "
+        "What is divided by it has poles there, and may lie far outside the range of the data",
+        command_source(command), least.value, at.lon, at.lat);
 }
 
 /* GeoJSON points become a table, whose columns no option may rename. */
@@ -209,10 +207,9 @@ static Table *open_points(const char *path, FILE *file, const char *point_column
     g_autoptr(Lines) lines = lines_from_stream(file);
     g_autofree char *converted = convert_file(path, notices, error);
     if (converted) lines_replace(lines, g_string_new(converted));
-    if (*error || !geojson_points_to_table(lines, is_geojson, error) ||
-        (*is_geojson && point_columns &&
-         !refuse(error, "--point-columns is for tables, and these points are not one")))
-        return NULL;
+    if (*error || !geojson_points_to_table(lines, is_geojson, error)) return NULL;
+    if (*is_geojson && point_columns)
+        return refuse_null(error, "--point-columns is for tables, and these points are not one");
     return table_open(g_steal_pointer(&lines), notices, error);
 }
 
@@ -255,8 +252,7 @@ int run_eval(char **arguments) {
         "Print the coordinates of each point as CSV. POINTS is a table with the columns lon,lat or "
         "x,y,z,\nGeoJSON points, or - for standard input.",
         "Example:\n  printf 'lon,lat\\n5,10\\n' | sphbary eval --preset paper - --weights wc\n",
-        1,
-        SETTINGS_FAMILY,
+        .operands_besides_polygon = 1,
         .entries = entries};
     g_auto(CommandLine) command = {0};
     int status = command_parse(&command, &usage, arguments);

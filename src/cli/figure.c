@@ -50,9 +50,9 @@ int run_figure(char **arguments) {
                          "  1  the polygon P and the polyhedron Q\n  2  mean value: NC and CC\n  3 "
                          " Wachspress: NC and CC\n  4  Wachspress: NC and CF",
                          "Example:\n  sphbary figure all -o figures --format pdf\n",
-                         1,
-                         SETTINGS_ALL,
-                         entries,
+                         .operands_besides_polygon = 1,
+                         .draws = true,
+                         .entries = entries,
                          .operands_before_polygon = 1};
     g_auto(CommandLine) command = {0};
     int status = command_parse(&command, &usage, arguments);

@@ -41,22 +41,19 @@ int output_check(const CommandLine *command, OutputOptions *given) {
 
 void output_warn_of_unused(const CommandLine *command, const char *path) {
     const ExportFormat *format = export_format_of(path);
-    g_autoptr(GPtrArray) notices = notices_new();
     for (int i = 0; i < SETTING_COUNT; i++) {
         bool is_bands = i == setting_index("bands");
         if (command->settings[i] && !setting_has_effect(&SETTINGS[i], &command->scene) &&
             !(is_bands && format->lists_contours))
-            notice(
-                notices,
-                "warning: --%s%s does not apply to this view, layout and style, and was not used",
-                SETTINGS[i].name, is_bands ? " or --levels" : "");
+            print_message("%s: warning: --%s%s does not apply to this view, layout and style, and "
+                          "was not used",
+                          path, SETTINGS[i].name, is_bands ? " or --levels" : "");
     }
     if (command_gives(command, "dpi") && !format->has_pixels)
-        notice(notices, "warning: --dpi applies only to a %s, and was not used",
-               export_formats_listed(format_has_pixels, AS_LABELS).text);
+        print_message("%s: warning: --dpi applies only to a %s, and was not used", path,
+                      export_formats_listed(format_has_pixels, AS_LABELS).text);
     if (command_gives(command, "width") && !format->is_picture)
-        notice(notices, "warning: --width applies only to a picture, and was not used");
-    print_notices(path, notices);
+        print_message("%s: warning: --width applies only to a picture, and was not used", path);
 }
 
 /* A picture is made again as it was, but for what the options change. */

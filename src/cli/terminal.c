@@ -40,37 +40,25 @@ ProgressLine progress_line_for(const char *path) {
     return (ProgressLine){progress_new(show_export_progress), word("%s", excerpt(name).text)};
 }
 
-static void say(const char *message) {
+void print_message(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
     g_autofree char *clean = worded_for(FOR_TERMINAL, message);
     show_progress(NULL);
     (void)fprintf(stderr, "sphbary: %s\n", clean);
 }
 
-int bad_usage(const CommandLine *command, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    say(message);
+int suggest_help(const CommandLine *command) {
     (void)fprintf(stderr, "Try 'sphbary %s%s--help'.\n", command->name ? command->name : "",
                   command->name ? " " : "");
     return EXIT_BAD_USAGE;
 }
 
-int bad_input(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    say(message);
-    return EXIT_BAD_INPUT;
-}
-
 void print_notices(const char *source, GPtrArray *notices) {
-    for (guint i = 0; i < notices->len; i++) {
-        g_autofree char *message = g_strconcat(source, ": ", notices->pdata[i], NULL);
-        say(message);
-    }
+    for (guint i = 0; i < notices->len; i++)
+        print_message("%s: %s", source, (char *)notices->pdata[i]);
 }
 
 int finish_output(void) {

@@ -1,5 +1,5 @@
 /* sphbary with no subcommand: the window. */
-#include "lesson.h"
+#include "output.h"
 
 #include "io/files.h"
 #include "io/lesson_file.h"
@@ -32,27 +32,12 @@ static char **without_tour_file(char **arguments, const char **tour) {
     return (char **)g_ptr_array_free(rest, FALSE);
 }
 
-/* Where saving the lesson will write. */
-static Origin origin_of(GBytes *content, const char *path) {
-    gsize size = 0;
-    const char *bytes = g_bytes_get_data(content, &size);
-    return (Origin){strcmp(path, "-") != 0 ? path_resolve(path) : NULL, digest_of(bytes, size),
-                    NULL};
-}
-
-static bool is_lesson_name(const char *name) {
-    for (int i = 0; lesson_name(i); i++)
-        if (strcmp(name, lesson_name(i)) == 0) return true;
-    return false;
-}
-
 static int show(CommandLine *command, ViewerOptions options, const char *lesson_path) {
     g_autoptr(GError) error = NULL;
-    GString *content = lesson_path ? file_read(lesson_path, &error) : NULL;
-    g_autoptr(GBytes) bytes = content ? g_string_free_to_bytes(content) : NULL;
-    g_autoptr(Lesson) own = bytes ? read_lesson(bytes, lesson_path, &error) : NULL;
+    g_autoptr(GBytes) bytes = lesson_path ? file_read_bytes(lesson_path, &error) : NULL;
+    g_autoptr(Lesson) own = bytes ? lesson_read(bytes, file_title(lesson_path), &error) : NULL;
     if (error) return bad_input("%s", error->message);
-    g_auto(Origin) origin = own ? origin_of(bytes, lesson_path) : (Origin){0};
+    g_auto(Origin) origin = own ? origin_of_file(lesson_path, bytes) : (Origin){0};
     options.path = command->polygon;
     options.report = &command->report;
     int status = command_load(command, HEADER_LONLAT, false);
@@ -62,9 +47,9 @@ static int show(CommandLine *command, ViewerOptions options, const char *lesson_
     if (command->report.is_lesson) {
         if (own) return bad_usage(command, "give a lesson or --tour=FILE, not both");
         if (options.lesson) return bad_usage(command, "give a lesson or --lesson, not both");
-        own = read_lesson(command->report.bytes, command->polygon, &error);
+        own = lesson_read(command->report.bytes, command_source(command), &error);
         if (!own) return bad_input("%s", error->message);
-        origin = origin_of(command->report.bytes, command->polygon);
+        origin = origin_of_file(command->polygon, command->report.bytes);
         options.starts_lesson = true;
         options.postponed = false;
         options.report = NULL;
@@ -94,9 +79,9 @@ int run_window(char **arguments) {
         {"scale", 0, 0, G_OPTION_ARG_DOUBLE, &options.scale,
          "Enlarge everything, on top of the desktop's scale", "0.5..4"},
         G_OPTION_ENTRY_NULL};
-    const Usage usage = {
-        NULL, "[POLYGON]",  SUMMARY,           "Example:\n  sphbary --preset wide --method cc\n",
-        0,    SETTINGS_ALL, .entries = entries};
+    const Usage usage = {NULL,          "[POLYGON]",
+                         SUMMARY,       "Example:\n  sphbary --preset wide --method cc\n",
+                         .draws = true, .entries = entries};
     const char *lesson_path = NULL;
     g_autofree char **rest = without_tour_file(arguments, &lesson_path);
     g_auto(CommandLine) command = {0};

@@ -10,6 +10,8 @@
 #include <sys/file.h>
 #endif
 
+#define GROUP "origin" /* the one section of an origin's key file */
+
 /* The XDG specification says to ignore a relative path, which GLib does not. */
 static char *folder_path(void) {
     const char *state = g_get_user_state_dir();
@@ -35,17 +37,39 @@ static int take_lock(const char *path) {
 #endif
 }
 
+/* As a URI, since a name may hold any bytes. */
+static void set_path(GKeyFile *keys, const char *key, const char *path) {
+    g_autofree char *uri = path ? g_filename_to_uri(path, NULL, NULL) : NULL;
+    if (uri) g_key_file_set_string(keys, GROUP, key, uri);
+}
+
+static char *get_path(GKeyFile *keys, const char *key) {
+    g_autofree char *uri = g_key_file_get_string(keys, GROUP, key, NULL);
+    return uri ? g_filename_from_uri(uri, NULL, NULL) : NULL;
+}
+
 static bool keep_origin(const char *path, const Origin *origin, GError **error) {
     g_autofree char *name = origin_path(path);
     if ((!origin->path && !origin->source) || g_file_test(name, G_FILE_TEST_EXISTS)) return true;
-    g_autofree char *text = origin_to_text(origin);
+    g_autoptr(GKeyFile) keys = g_key_file_new();
+    set_path(keys, "path", origin->path);
+    g_key_file_set_string(keys, GROUP, "sha256", origin->digest.text);
+    set_path(keys, "source", origin->source);
+    g_autofree char *text = g_key_file_to_data(keys, NULL, NULL);
     return file_write(name, text, strlen(text), error);
 }
 
 Origin autosave_origin(const char *path) {
     g_autofree char *name = origin_path(path);
     g_autoptr(GString) text = file_read(name, NULL);
-    return text ? origin_from_text(text->str) : (Origin){0};
+    g_autoptr(GKeyFile) keys = g_key_file_new();
+    if (!text ||
+        !g_key_file_load_from_data(keys, text->str, strlen(text->str), G_KEY_FILE_NONE, NULL))
+        return (Origin){0};
+    Origin origin = {get_path(keys, "path"), .source = get_path(keys, "source")};
+    g_autofree char *sum = g_key_file_get_string(keys, GROUP, "sha256", NULL);
+    if (sum) g_strlcpy(origin.digest.text, sum, sizeof origin.digest.text);
+    return origin;
 }
 
 static void remove_work(const char *path) {

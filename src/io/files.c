@@ -56,6 +56,11 @@ GString *file_read(const char *path, GError **error) {
     return NULL;
 }
 
+GBytes *file_read_bytes(const char *path, GError **error) {
+    GString *content = file_read(path, error);
+    return content ? g_string_free_to_bytes(content) : NULL;
+}
+
 /* Renaming onto a link would replace the link, not the file that it leads to. */
 static char *link_target(const char *path) {
     enum { MOST_HOPS = 40 }; /* as in Linux */

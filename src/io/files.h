@@ -15,6 +15,7 @@ bool file_size_fits(guint64 size, GError **error);
 
 /* Refuses a file that does not fit without reading on. */
 GString *file_read(const char *path, GError **error);
+GBytes *file_read_bytes(const char *path, GError **error);
 
 /* Atomic: whatever happens, the file holds all of its old content or all of the new. It keeps
  * its permissions, and its owner and group where the system allows. */

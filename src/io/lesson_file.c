@@ -16,6 +16,7 @@ static const char *const MOVING_KEYS[] = {"vertices", "probe",   "look", "zoom",
 static const char *const LESSONS[] = {"basics", "paper", "families", NULL};
 
 const char *lesson_name(int index) { return LESSONS[index]; }
+bool is_lesson_name(const char *name) { return g_strv_contains(LESSONS, name); }
 
 /* A no-break space stays, so that an author can keep a formula together. */
 static Text shown(const char *words) {
@@ -96,16 +97,22 @@ Lesson *lesson_from_bytes(const char *bytes, size_t size, GError **error) {
     return valid ? g_steal_pointer(&lesson) : NULL;
 }
 
-Lesson *lesson_load(const char *path, GError **error) {
-    if (!path) return lesson_load_built_in("paper", error);
-    g_autoptr(GString) bytes = file_read(path, error);
-    Lesson *lesson = bytes ? lesson_from_bytes(bytes->str, bytes->len, error) : NULL;
-    if (bytes && !lesson) g_prefix_error(error, "%s: ", path);
+Lesson *lesson_read(GBytes *content, const char *source, GError **error) {
+    gsize size = 0;
+    const char *bytes = g_bytes_get_data(content, &size);
+    Lesson *lesson = lesson_from_bytes(size ? bytes : "", size, error);
+    if (!lesson) g_prefix_error(error, "%s: ", source);
     return lesson;
 }
 
+Lesson *lesson_load(const char *path, GError **error) {
+    if (!path) return lesson_load_built_in("paper", error);
+    g_autoptr(GBytes) content = file_read_bytes(path, error);
+    return content ? lesson_read(content, path, error) : NULL;
+}
+
 Lesson *lesson_load_built_in(const char *name, GError **error) {
-    if (!g_strv_contains(LESSONS, name))
+    if (!is_lesson_name(name))
         return refuse_null(error, "there is no lesson \"%s\"; they are basics, paper and families",
                            excerpt(name).text);
     const char *text = asset_text(word("assets/lessons/%.40s.json", name).text);

@@ -117,12 +117,10 @@ static bool take_feature(Load *load, const TextFormat *format, TextSource *sourc
 }
 
 static bool take_format(Load *load, const TextFormat *format, const char *text, GError **error) {
-    TextSource source = {text, load->report->notices, NULL, NULL};
+    TextSource source = {text, text + strlen(text), load->report->notices};
     g_autoptr(GArray) features = features_new();
-    bool taken = format->list_features(&source, features, error) &&
-                 take_feature(load, format, &source, features, error);
-    if (source.state) source.free_state(source.state);
-    return taken;
+    return format->list_features(&source, features, error) &&
+           take_feature(load, format, &source, features, error);
 }
 
 static bool check_single(const Load *load, GError **error) {

@@ -5,7 +5,6 @@
 #include "io/pictures/embedded_scene.h"
 #include "io/table/columns.h"
 #include "origin.h"
-#include "report.h"
 
 /* The other ways to read a file, for the window to offer. */
 

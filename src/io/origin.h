@@ -22,6 +22,5 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Origin, origin_clear)
 /* Whether saving would replace something other than what was last read or written. */
 bool origin_has_changed(const Origin *origin);
 
-/* As text to keep. What is missing or damaged reads back as null. */
-char *origin_to_text(const Origin *origin);
-Origin origin_from_text(const char *text);
+/* Of a file with this content, that saving may write to. It has no path if that is null or "-". */
+Origin origin_of_file(const char *path, GBytes *content);

@@ -6,13 +6,6 @@ GQuark io_error(void) { return g_quark_from_static_string("sphbary"); }
 
 GPtrArray *notices_new(void) { return g_ptr_array_new_with_free_func(g_free); }
 
-void notice(GPtrArray *notices, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    g_ptr_array_add(notices, g_strdup_vprintf(format, arguments));
-    va_end(arguments);
-}
-
 static bool disturbs(gunichar c) {
     return g_unichar_iscntrl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) ||
            (c & 0xFFFE) == 0xFFFE;

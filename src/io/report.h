@@ -25,7 +25,7 @@ char *worded_for(Audience audience, const char *message);
 
 /* Notices: a list of sentences about what a reader assumed or left out. */
 GPtrArray *notices_new(void);
-void notice(GPtrArray *notices, const char *format, ...) G_GNUC_PRINTF(2, 3);
+#define notice(notices, ...) g_ptr_array_add(notices, g_strdup_printf(__VA_ARGS__))
 
 /* Valid UTF-8 on one line, with no control or direction characters. */
 char *printable(const char *text);

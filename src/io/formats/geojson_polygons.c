@@ -164,7 +164,7 @@ static bool read_feature(void *reader, const Node *object, const char *end, GErr
 
 static bool read_parts(TextSource *source, const Feature *feature, GArray *parts, GError **error) {
     RingReader reader = {source, parts, .flat = {.ring = ring_new()}};
-    bool read = json_visit(source->text, feature->geometry, *(const char **)source->state,
+    bool read = json_visit(source->text, feature->geometry, source->end,
                            &(JsonVisitor){.root = read_feature, .context = &reader}, error);
     g_array_unref(reader.flat.ring);
     if (read && feature->reversed && parts->len == 1)
@@ -176,7 +176,7 @@ static bool read_parts(TextSource *source, const Feature *feature, GArray *parts
 static void join_features(const TextSource *source, GArray *features, guint first, guint second) {
     g_autoptr(GPtrArray) ignored = notices_new();
     g_autoptr(GArray) parts = parts_new();
-    TextSource quiet = {source->text, ignored, source->state, NULL};
+    TextSource quiet = {source->text, source->end, ignored};
     if (read_parts(&quiet, &g_array_index(features, Feature, first), parts, NULL) &&
         read_parts(&quiet, &g_array_index(features, Feature, second), parts, NULL) &&
         parts_are_one(parts))
@@ -200,9 +200,6 @@ static bool list_features(TextSource *source, GArray *features, GError **error) 
     g_autoptr(GArray) at_antimeridian = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GString) aliases = g_string_new(NULL);
     g_autoptr(GString) properties = g_string_new(NULL);
-    const char *end = source->text + strlen(source->text);
-    source->state = g_memdup2(&end, sizeof end);
-    source->free_state = g_free;
     if (!geojson_visit(source->text, list_feature,
                        &(Listing){features, at_antimeridian, aliases, properties}, error))
         return false;

@@ -7,9 +7,8 @@
 /* One file while it is read. */
 typedef struct {
     const char *text; /* UTF-8, with \n between lines */
+    const char *end;
     GPtrArray *notices;
-    void *state; /* the format's own, for its features to point into; or null */
-    GDestroyNotify free_state;
 } TextSource;
 
 typedef struct {

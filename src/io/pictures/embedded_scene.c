@@ -1,9 +1,9 @@
 #include "embedded_scene.h"
 
+#include "core/base/memory.h"
 #include "io/json.h"
 #include "io/origin.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #define OPENING "BEGIN-SPHBARY-SCENE"
@@ -11,18 +11,13 @@
 
 enum { BYTES_IN_LINE = 57, DIGEST_LENGTH = sizeof(Digest) - 1 };
 
-static char *framing_to_json(Framing framing) {
+/* The content is a line of JSON for the framing, and then the scene. */
+static char *encode(const char *scene_json, Framing framing) {
     g_autoptr(json_t) root =
         json_pack("{s:[ii], s:[ff], s:b}", "size", framing.width, framing.height, "window",
                   framing.window.x, framing.window.y, "transparent", framing.transparent);
-    return json_dumps(root, JSON_COMPACT);
-}
-
-/* The content is a line of JSON for the framing, and then the scene. */
-static char *encode(const char *scene_json, Framing framing) {
-    char *head = framing_to_json(framing);
+    AUTO_FREE char *head = json_dumps(root, JSON_COMPACT);
     g_autofree char *content = g_strconcat(head, "\n", scene_json, NULL);
-    free(head);
     size_t size = strlen(content);
     GString *text = g_string_new(NULL);
     g_string_printf(text, OPENING "\n%s\n", digest_of(content, size).text);
@@ -75,34 +70,27 @@ static bool read_framing(const char *json, Framing *framing) {
     return true;
 }
 
-static bool read_content(char *content, Framing *framing, char **scene_json) {
-    char *line_end = content ? strchr(content, '\n') : NULL;
-    if (!line_end) return false;
-    *line_end = '\0';
-    if (!read_framing(content, framing)) return false;
-    *scene_json = g_strdup(line_end + 1);
-    return true;
-}
-
 static char *find_and_decode(const char *bytes, size_t size, const char *format, Framing *framing,
                              GError **error) {
     const char *end = bytes + size;
     const char *opening = find(bytes, end, OPENING);
     const char *closing = find(opening ? opening : bytes, end, CLOSING);
+    if (!opening && !closing)
+        return refuse_null(
+            error,
+            "this %s carries no scene: sphbary did not make it, or made it without one, "
+            "or another program has rewritten it. Open the scene or the polygon instead",
+            format);
+    if (closing && find(closing, end, OPENING))
+        return refuse_null(
+            error, "this %s carries several scenes; open one of the figures that it joins", format);
     g_autofree char *content =
         opening && closing ? checked_content(opening + strlen(OPENING), closing) : NULL;
-    char *scene_json = NULL;
-    if (!opening && !closing)
-        (void)refuse(error,
-                     "this %s carries no scene: sphbary did not make it, or made it without one, "
-                     "or another program has rewritten it. Open the scene or the polygon instead",
-                     format);
-    else if (closing && find(closing, end, OPENING))
-        (void)refuse(error, "this %s carries several scenes; open one of the figures that it joins",
-                     format);
-    else if (!read_content(content, framing, &scene_json))
-        (void)refuse(error, "the scene in this %s is damaged", format);
-    return scene_json;
+    char *line_end = content ? strchr(content, '\n') : NULL;
+    if (line_end) *line_end = '\0';
+    if (!line_end || !read_framing(content, framing))
+        return refuse_null(error, "the scene in this %s is damaged", format);
+    return g_strdup(line_end + 1);
 }
 
 const Embedding *embedding_for(const char *bytes, size_t size) {

@@ -12,42 +12,38 @@ typedef struct {
     size_t place;   /* of the last cross-reference section */
     size_t objects; /* and so the first free number */
     bool is_table;  /* or a stream, which Cairo writes from 1.18 on */
-    char *root, *info;
 } Trailer;
 
-static void trailer_clear(Trailer *trailer) {
-    g_free(trailer->root);
-    g_free(trailer->info);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Trailer, trailer_clear)
-
-static bool read_trailer(const GString *pdf, Trailer *trailer) {
+/* Returns the references to the catalogue and the information, which the next trailer must repeat;
+ * or null if the PDF is not understood. */
+static char *read_trailer(const GString *pdf, Trailer *trailer) {
     const char *end = pdf->str + pdf->len;
     const char *last = end; /* the text after all that is binary */
     while (last > pdf->str && end - last < 64 && last[-1] && (guchar)last[-1] < 0x80) last--;
     g_autofree char *place = pattern_find("startxref\\s+(\\d+)", last);
     trailer->place = place ? g_ascii_strtoull(place, NULL, 10) : pdf->len;
-    if (trailer->place >= pdf->len) return false;
+    if (trailer->place >= pdf->len) return NULL;
     g_autofree char *section = g_utf8_make_valid(pdf->str + trailer->place, -1);
     g_autofree char *objects = pattern_find("/Size\\s+(\\d+)", section);
     trailer->objects = objects ? g_ascii_strtoull(objects, NULL, 10) : 0;
     trailer->is_table = g_str_has_prefix(section, "xref");
-    trailer->root = pattern_find("(/Root\\s+\\d+\\s+\\d+\\s+R)", section);
-    trailer->info = pattern_find("(/Info\\s+\\d+\\s+\\d+\\s+R)", section);
-    return trailer->objects > 0 && trailer->root;
+    g_autofree char *root = pattern_find("(/Root\\s+\\d+\\s+\\d+\\s+R)", section);
+    g_autofree char *info = pattern_find("(/Info\\s+\\d+\\s+\\d+\\s+R)", section);
+    return trailer->objects > 0 && root ? g_strconcat(root, " ", info, NULL) : NULL;
 }
 
 /* The new section is of the same kind as the old, since not every reader takes a mixture. */
 static bool insert(GString *pdf, const char *encoded) {
-    g_auto(Trailer) old = {0};
-    if (!read_trailer(pdf, &old)) return false;
+    Trailer old;
+    g_autofree char *references = read_trailer(pdf, &old);
+    if (!references) return false;
     size_t number = old.objects;
     size_t stream = pdf->len;
     g_string_append_printf(pdf, "%zu 0 obj\n<< /Length %zu >>\nstream\n", number, strlen(encoded));
     g_string_append(g_string_append(pdf, encoded), "\nendstream\nendobj\n");
     size_t section = pdf->len;
-    g_autofree char *keys = g_strdup_printf("%s %s /Prev %zu /XXSphbaryScene %zu 0 R", old.root,
-                                            old.info ? old.info : "", old.place, number);
+    g_autofree char *keys =
+        g_strdup_printf("%s /Prev %zu /XXSphbaryScene %zu 0 R", references, old.place, number);
     if (old.is_table) {
         g_string_append_printf(pdf,
                                "xref\n0 1\n0000000000 65535 f \n%zu 1\n%010zu 00000 n \n"

@@ -42,12 +42,6 @@ bool has_unsaved_edits(const Documents *documents) {
                : holds_work(&documents->controller->scene, &document->saved);
 }
 
-static bool is_preset_name(const char *name) {
-    for (int i = 0; preset_name(i); i++)
-        if (strcmp(name, preset_name(i)) == 0) return true;
-    return false;
-}
-
 /* Against the preset itself, since restored work has nothing else to go by. */
 const char *edited_mark(Documents *documents) {
     const Scene *scene = &documents->controller->scene;

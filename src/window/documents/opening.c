@@ -58,16 +58,13 @@ static void start_lesson(Documents *documents, const Import *import) {
     Controller *controller = documents->controller;
     g_autoptr(GError) error = NULL;
     g_autofree char *name = g_path_get_basename(import->source);
-    gsize size = 0;
-    const char *bytes = g_bytes_get_data(import->bytes, &size);
-    Lesson *lesson = lesson_from_bytes(bytes, size, &error);
+    Lesson *lesson = lesson_read(import->bytes, name, &error);
     if (!lesson) {
-        say(controller, NOTE_FAULT, "%s: %s", name, error->message);
+        say(controller, NOTE_FAULT, "%s", error->message);
         return;
     }
     bool edits = making(controller);
-    Origin origin = {import->is_file ? path_resolve(import->source) : NULL, digest_of(bytes, size),
-                     NULL};
+    Origin origin = origin_of_file(import->is_file ? import->source : NULL, import->bytes);
     controller_dismiss(controller);
     if (!adopt_lesson(documents, lesson, origin)) return;
     if (edits) edit_lesson(documents, 0);
@@ -76,9 +73,8 @@ static void start_lesson(Documents *documents, const Import *import) {
 
 bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error) {
     AUTO(scene_clear) Scene scene = {0};
-    scene_assign(
-        &scene,
-        own_scene(documents->controller)); /* the user's settings, and not a lesson step's */
+    /* A polygon goes into the user's settings, and not into a lesson step's. */
+    scene_assign(&scene, own_scene(documents->controller));
     g_auto(LoadReport) report = load_report_new();
     if (!import_read(import, options, &scene, &report, error)) {
         if (report.is_lesson) start_lesson(documents, import);

@@ -1,6 +1,9 @@
+/* The text of files that are compiled into the program. The build generates both functions, with
+ * assets/embed.cmake. */
 #pragma once
 
-/* A file of assets/ or shaders/, which the build compiles in. Null if there is none. */
+/* By its path from the top of the source tree: a preset, a lesson, a shader or the page's
+ * template. Null if there is none. */
 const char *asset_text(const char *path);
 
 /* The same for web/page.js and web/page.css, which a build makes if it has the tools. */

@@ -23,7 +23,8 @@ static char *folder_path(void) {
 static char *lock_path(const char *path) { return g_strconcat(path, ".lock", NULL); }
 static char *origin_path(const char *path) { return g_strconcat(path, ".origin", NULL); }
 
-/* The system lets go of a lock however its holder ends, which a process number cannot promise. */
+/* Returns the descriptor that holds the lock, or −1 if another window has it. The system
+ * releases a lock however its holder ends, whereas a stored process number could be reused. */
 static int take_lock(const char *path) {
     g_autofree char *name = lock_path(path);
 #ifdef G_OS_WIN32
@@ -37,7 +38,7 @@ static int take_lock(const char *path) {
 #endif
 }
 
-/* As a URI, since a name may hold any bytes. */
+/* A path is stored as a URI, since a key file holds only UTF-8 and a name may have any bytes. */
 static void set_path(GKeyFile *keys, const char *key, const char *path) {
     g_autofree char *uri = path ? g_filename_to_uri(path, NULL, NULL) : NULL;
     if (uri) g_key_file_set_string(keys, GROUP, key, uri);

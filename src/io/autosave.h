@@ -1,16 +1,24 @@
-/* Unsaved scenes and lessons, kept under XDG_STATE_HOME. Each window has a file of its own, and
- * holds a lock while it lives, so that others can tell its work from work that was left behind. */
+/* Keeps unsaved scenes and lessons on disk, so that a crash or a closed window loses nothing.
+ *
+ * Each piece of work has up to three files in $XDG_STATE_HOME/sphbary, named after a random
+ * UUID:
+ * - UUID.json is an ordinary scene or lesson, replaced atomically on each write.
+ * - UUID.json.origin is a key file that says which file the work came from (origin.h).
+ * - UUID.json.lock is locked for as long as the window that owns the work is running.
+ *
+ * Work whose lock can be taken has no living window. It is "abandoned", and the next window
+ * offers it back. When to write is decided in window/documents/. */
 #pragma once
 
 #include "origin.h"
 
+/* It starts as {0}, and gets its file on the first write. */
 typedef struct {
     char *path;
-    int lock;
+    int lock; /* a file descriptor, or −1 */
 } Autosave;
 
-/* The file is a plain scene or lesson, with the origin in another beside it. The origin must stay
- * the same until autosave_drop. */
+/* The origin is written only once, so it must stay the same until autosave_drop. */
 bool autosave_write(Autosave *autosave, const char *json, const Origin *origin, GError **error);
 
 /* Removes this window's file, once the work is saved properly. */
@@ -22,6 +30,8 @@ void autosave_close(Autosave *autosave);
 /* The newest file that no living window holds, or null. */
 char *autosave_find_abandoned(void);
 
-/* Empty if none was kept, as by release 1.0.0. */
+/* Of an abandoned file. It is empty if none was kept, as by release 1.0.0. */
 Origin autosave_origin(const char *path);
+
+/* Deletes an abandoned file, with its origin and its lock. */
 void autosave_discard(const char *path);

@@ -75,7 +75,8 @@ static char *link_target(const char *path) {
     return target;
 }
 
-/* As far as we may: only root gives a file away, and some file systems have no modes. */
+/* Gives the new file the old one's owner, group, mode and access list, as far as the system
+ * allows: only root may give a file away, and some file systems have no modes. */
 static void copy_access(int file, const char *old_path, const GStatBuf *old) {
 #ifdef G_OS_WIN32
     (void)file, (void)old_path, (void)old;
@@ -105,8 +106,9 @@ static bool write_all(int file, const char *bytes, size_t size) {
     return g_fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP;
 }
 
-/* Returns errno, or 0. g_file_set_contents would lengthen the name for its draft, past the limit
- * if it is long, and put the old mode through the umask. */
+/* Writes a temporary file in the same folder, and renames it over the old one. Returns errno, or
+ * 0. g_file_set_contents does not do: its temporary name is the file's own made longer, which
+ * can pass the system's limit, and it applies the umask to the old mode. */
 static int replace_file(const char *path, const GStatBuf *old, const void *bytes, size_t size) {
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *draft = g_build_filename(folder, ".sphbary-XXXXXX", NULL);

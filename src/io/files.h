@@ -1,4 +1,4 @@
-/* Whole files in and out. Every error names the file. */
+/* Reading and writing whole files, and working with their paths. Every error names the file. */
 #pragma once
 
 #include "report.h"
@@ -8,12 +8,14 @@
 /* For reading, "-" is standard input. */
 FILE *file_open(const char *path, GError **error);
 void file_close(FILE *file);
+
+/* What to call it in a message: the path, or "standard input". */
 const char *file_title(const char *path);
 
 /* Refuses more than LARGEST_FILE bytes. The caller names the source. */
 bool file_size_fits(guint64 size, GError **error);
 
-/* Refuses a file that does not fit without reading on. */
+/* The whole file. One that is over the limit is refused without being read to its end. */
 GString *file_read(const char *path, GError **error);
 GBytes *file_read_bytes(const char *path, GError **error);
 
@@ -21,16 +23,17 @@ GBytes *file_read_bytes(const char *path, GError **error);
  * its permissions, and its owner and group where the system allows. */
 bool file_write(const char *path, const void *bytes, size_t size, GError **error);
 
-/* Fails as that would, as far as can be told beforehand. */
+/* Fails as file_write would, as far as that can be told without writing. */
 bool file_can_be_written(const char *path, GError **error);
 
-/* Absolute, and found as the system finds it: after a link, ".." is not the folder that the text
- * suggests. A folder that cannot be found is left as written, so that using it fails. */
+/* The absolute path, with links followed as the system follows them: "link/.." is the parent of
+ * the link's target. A folder that does not exist is left as written, so that using it fails. */
 char *path_resolve_folder(const char *folder);
 
 /* The same for a file, which need not exist, and keeps its own name if it is a link. */
 char *path_resolve(const char *path);
 
+/* Whether both paths lead to one existing file. Either may be null. */
 bool files_are_same(const char *a, const char *b);
 
 /* In any letter case; the extension has no dot. */

@@ -1,4 +1,5 @@
-/* What the JSON readers and writers share. */
+/* Helpers around Jansson, for the small JSON of our own formats. GeoJSON can be far larger, and
+ * is read with json_stream.h. */
 #pragma once
 
 #include "report.h"

@@ -9,6 +9,7 @@
 
 enum { DEEPEST = 2048, MOST_NODES = 4000000, DEEPEST_LIST = 8 };
 
+/* The state of json_visit, which YAJL's callbacks get as their context. */
 typedef struct {
     const JsonVisitor *visitor;
     yajl_handle parser;
@@ -66,7 +67,8 @@ static bool finish(TreeBuilder *builder, guint index) {
     return true;
 }
 
-/* The first item of a list decides what becomes of them all. */
+/* Whether a value of this kind is left out of the tree. The first item of a list decides for
+ * them all: they are the items of the long list, or objects to keep, or else skipped. */
 static bool is_skipped(TreeBuilder *builder, NodeKind kind) {
     guint depth = builder->open->len;
     if (builder->skipped || depth == 0 || depth == builder->item_depth) return builder->skipped;
@@ -87,6 +89,7 @@ static bool exceeds(const TreeBuilder *builder, const char *what, int limit) {
                      "%s than the limit of %d", what, limit);
 }
 
+/* Adds the node for a value that YAJL has begun. False stops the parser. */
 static int add(TreeBuilder *builder, NodeKind kind, const void *text, size_t length) {
     bool opens = kind >= NODE_OBJECT;
     if (opens && builder->open->len + builder->skipped - (builder->skipped > 0) >= DEEPEST)
@@ -132,6 +135,7 @@ static int on_close(void *context) {
     return finish(builder, index);
 }
 
+/* Makes an error of YAJL's complaint, with the line, the column and the text found there. */
 static void explain(const TreeBuilder *builder, yajl_status status, const char *end) {
     unsigned char *message =
         status == yajl_status_error ? yajl_get_error(builder->parser, 0, NULL, 0) : NULL;
@@ -167,6 +171,7 @@ const char *json_visit(const char *text, const char *at, const char *end,
     return rest;
 }
 
+/* The state of json_visit_lists: a stack of the lists that are open. */
 typedef struct {
     ListVisitor *visit;
     void *context;

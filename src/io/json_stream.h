@@ -1,17 +1,26 @@
-/* Reading JSON of any size in little memory: one item of its long list at a time, and lists of
- * numbers only when they are asked for. */
+/* Reads JSON of any size in little memory, on top of YAJL's event parser.
+ *
+ * A tree of a large GeoJSON file would be many times its size, and nearly all of it would be
+ * coordinates that are never used. So json_visit builds a tree with two things left out:
+ * 1. The file's one long list, such as "features", is never held whole. Each item is built,
+ *    handed to a visitor, and dropped before the next is read.
+ * 2. Any other list keeps no items unless its first is an object. Coordinates therefore cost one
+ *    node, which remembers where in the text they start.
+ *
+ * For the feature that is finally wanted, json_visit_lists parses the coordinates from that
+ * place a second time, and builds nothing. */
 #pragma once
 
 #include "report.h"
 
 typedef enum { NODE_NULL, NODE_BOOLEAN, NODE_NUMBER, NODE_STRING, NODE_OBJECT, NODE_LIST } NodeKind;
 
-/* A value, followed in memory by what it holds. A list holds nothing unless it starts with an
- * object. */
+/* A JSON value. A tree is one array in pre-order: a node's first child follows it, and its next
+ * sibling is `size` nodes on. */
 typedef struct {
     const char *key;
     const char *text; /* a number as it is written; "" for null, an object or a list */
-    const char *at;   /* in the source: an opening bracket, or the end of anything else */
+    const char *at;   /* in the source: its opening bracket, or else its end */
     guint size;       /* in nodes, with itself */
     NodeKind kind;
 } Node;
@@ -20,20 +29,22 @@ typedef struct {
     for (const Node *(child) = (node) ? (node) + 1 : NULL;                                         \
          (node) && (child) < (node) + (node)->size; (child) += (child)->size)
 
-/* Null if there is none, or no object. */
+/* Null if there is no such member, or if the object is null. */
 const Node *node_member(const Node *object, const char *key);
 
 /* The member's text, or "". */
 const char *node_text(const Node *object, const char *key);
 
-/* The node lasts for the call. Its source stops at `end`. */
+/* The node is valid during the call only. `end` is where its text stops. False stops the
+ * reading. */
 typedef bool NodeVisitor(void *context, const Node *node, const char *end, GError **error);
 
 typedef struct {
-    /* Items of the outermost list, or of its member of this name, go to `item` and are dropped. */
+    /* The long list is the outermost object's member of this name, or the outermost value itself if
+     * that is a list of objects. With a null key there is none. */
     const char *list_key;
-    NodeVisitor *item; /* may be null */
-    NodeVisitor *root;
+    NodeVisitor *item; /* gets each item of the long list; may be null */
+    NodeVisitor *root; /* gets the outermost value at its end, without those items */
     void *context;
 } JsonVisitor;
 
@@ -42,6 +53,8 @@ typedef struct {
 const char *json_visit(const char *text, const char *at, const char *end,
                        const JsonVisitor *visitor, GError **error);
 
+/* A summary of one list within coordinates: enough to read a position, or to see that it is
+ * none. */
 typedef struct {
     int depth;         /* 0 for the outermost list */
     size_t count;      /* of its items */
@@ -52,6 +65,7 @@ typedef struct {
 
 typedef bool ListVisitor(void *context, const NumberList *list, GError **error);
 
-/* Visits each list in a list that `json_visit` has seen, as it closes. */
+/* Visits the list at `at` and every list within it, each as it closes, so the inner ones come
+ * first. json_visit must have passed over it, which checked its syntax. */
 bool json_visit_lists(const char *at, const char *end, ListVisitor *visit, void *context,
                       GError **error);

@@ -18,8 +18,8 @@ static const char *const LESSONS[] = {"basics", "paper", "families", NULL};
 const char *lesson_name(int index) { return LESSONS[index]; }
 bool is_lesson_name(const char *name) { return g_strv_contains(LESSONS, name); }
 
-/* A no-break space stays, so that an author can keep a formula together. */
-static Text shown(const char *words) {
+/* Like `printable`, but a no-break space stays, so that an author can keep a formula together. */
+static Text printable_text(const char *words) {
     g_auto(GStrv) pieces = g_strsplit(words, "\u00A0", -1);
     Text text = text_copy("");
     for (char **piece = pieces; *piece; piece++) {
@@ -29,7 +29,8 @@ static Text shown(const char *words) {
     return text;
 }
 
-/* An end is its step's scene with some members changed. The camera stays unless they move it. */
+/* A step that plays has an "end", which lists only the members of its scene that change. They
+ * are merged into the JSON of the step's scene, and that is read as a scene of its own. */
 static bool read_end(const json_t *changes, LessonStep *step, GError **error) {
     const char *key;
     json_t *value;
@@ -68,8 +69,8 @@ static bool read_step(json_t *object, LessonStep *step, GError **error) {
         LONGEST_STEP_TEXT)
         return refuse(error, "its words are more than the limit of %d characters",
                       LONGEST_STEP_TEXT);
-    *step = (LessonStep){shown(title), shown(text), shown(invitation), scene_default(),
-                         .end.shape = NULL};
+    *step = (LessonStep){printable_text(title), printable_text(text), printable_text(invitation),
+                         scene_default(), .end.shape = NULL};
     if (!scene_from_json(scene, &step->scene, error)) return false;
     if (!end || read_end(end, step, error)) return true;
     return prefix_error(error, "\"end\": ");
@@ -93,7 +94,7 @@ Lesson *lesson_from_bytes(const char *bytes, size_t size, GError **error) {
     bool valid = root && json_check_version(root, LESSON_FORMAT, LESSON_VERSION, error) &&
                  read_steps(json_object_get(root, "steps"), lesson, error);
     if (valid && *json_text(root, "title"))
-        lesson->title = shown(shortened(json_text(root, "title")).text);
+        lesson->title = printable_text(shortened(json_text(root, "title")).text);
     return valid ? g_steal_pointer(&lesson) : NULL;
 }
 
@@ -140,6 +141,7 @@ static json_t *step_to_json(const LessonStep *step) {
     return object;
 }
 
+/* The file gets the lowest version that can hold it, so that older releases open what they can. */
 char *lesson_to_json(const Lesson *lesson) {
     json_t *steps = json_array();
     int version = 1;

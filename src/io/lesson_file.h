@@ -1,9 +1,10 @@
-/* Lessons as files. */
+/* Reading and writing lessons as JSON, and the built-in lessons of assets/lessons/. */
 #pragma once
 
 #include "core/controller/lesson.h"
 #include "report.h"
 
+/* The value of "format" in a lesson's file. Saved lessons depend on it. */
 #define LESSON_FORMAT "sphbary-tour"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
@@ -20,5 +21,5 @@ const char *lesson_name(int index);
 bool is_lesson_name(const char *name);
 Lesson *lesson_load_built_in(const char *name, GError **error);
 
-/* It reads back exactly. */
+/* The text reads back as exactly the same lesson. */
 char *lesson_to_json(const Lesson *lesson);

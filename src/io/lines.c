@@ -8,12 +8,13 @@
 enum { BLOCK = 1 << 16 };
 
 struct Lines {
-    FILE *stream;
+    FILE *stream; /* or else the source is `bytes`, of which `size` are left */
     const char *bytes;
     size_t size, longest;
-    char raw[BLOCK];
+    char raw[BLOCK]; /* read, and not yet decoded */
     size_t raw_count;
-    bool started, ended, after_return;
+    bool started, ended;
+    bool after_return;    /* the last line ended in CR, so an LF that follows belongs to it */
     const char *encoding; /* null for UTF-8 or a code page */
     GIConv converter;
     char decoded[2 * BLOCK];
@@ -79,10 +80,12 @@ static const char *wide_encoding(const Lines *lines) {
     return zeros[0] > count / 4 && zeros[1] <= count / 32 ? "UTF-16BE" : NULL;
 }
 
+/* Looks at the first block: refuses what is no text for us, and chooses the encoding. */
 static bool start(Lines *lines, GError **error) {
     lines->started = true;
     const FileKind *kind = kind_of_bytes(lines->raw, lines->raw_count);
-    /* Text in memory is decoded first, and may then go to GDAL. */
+    /* GDAL cannot read from a stream, so its text formats are refused there. In memory they are
+     * decoded here, and go to GDAL afterwards. */
     g_autofree char *head = lines->stream ? g_strndup(lines->raw, lines->raw_count) : NULL;
     if (!kind && head) kind = kind_of_text(head);
     if (kind) return kind_refuse(kind, error);
@@ -123,6 +126,7 @@ static void mend_code_page(GString *line) {
     g_string_assign(line, text);
 }
 
+/* Checks a complete line, and drops the end-of-file mark of DOS and a byte order mark. */
 static bool finish_line(Lines *lines, GError **error) {
     GString *line = lines->line;
     unsigned char bits = 0;

@@ -1,5 +1,10 @@
-/* Text of any common encoding and line ending, as lines of UTF-8, in constant memory. This is the
- * only place that decodes input. */
+/* Reads text of any common encoding and line ending as lines of UTF-8, in constant memory. This
+ * is the only place that decodes input.
+ *
+ * The first block decides the encoding: UTF-16 or UTF-32 by a byte order mark, or UTF-16 by its
+ * zero bytes. Otherwise each line is UTF-8, or Windows-1252 if it is not valid as that. A line
+ * ends at LF, CR or CR LF. A file of a known binary kind is refused by name
+ * (foreign/file_kinds.h). */
 #pragma once
 
 #include "report.h"
@@ -19,7 +24,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lines, lines_free)
 /* The next line, valid until the next call. Null at the end, or on an error. */
 const GString *lines_next(Lines *lines, GError **error);
 
-/* Before the first line: how the text starts, for recognising its format. */
+/* Call it before the first line. Returns a copy of how the text starts, for recognising its
+ * format. */
 char *lines_peek(Lines *lines, GError **error);
 
 /* All that is left, with \n between lines. Of a stream, at most LARGEST_FILE. */
@@ -28,10 +34,10 @@ char *lines_rest(Lines *lines, GError **error);
 /* Starts again on another text, which it takes over. */
 void lines_replace(Lines *lines, GString *text);
 
-/* All of it at once, with \n between lines. */
+/* Decodes a whole text at once, with \n between lines. */
 char *text_decode(const char *bytes, size_t size, GError **error);
 
-/* The line of a place in such a text, from 1. */
+/* The number of the line, from 1, that holds a place in such a text. */
 size_t line_at(const char *text, const char *at);
 
 /* Puts the line and column of such a place before the error. Returns false. */

@@ -38,6 +38,7 @@ static void choices_list_features(Choices *choices, const GArray *features) {
     }
 }
 
+/* The parts after the first `in_file` are not in the file, but were joined from those. */
 static void choices_list_parts(Choices *choices, const GArray *parts, guint in_file) {
     double total = 0;
     for (guint i = 0; i < in_file; i++) total += ring_area(g_array_index(parts, Part, i).ring);
@@ -204,7 +205,8 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
     g_autofree char *stem = path_stem(source);
     printable_into(load.name, sizeof load.name, stem);
     bool taken = file_size_fits(size, error) && take_bytes(&load, bytes, size, error);
-    /* With a lower bound, the option is meant for a table of points. */
+    /* With a lower `columns_up_to`, the option is meant for the table of points of `sphbary eval`.
+     */
     if (taken && options->columns && options->columns_up_to == HEADER_LONLAT &&
         report->header == HEADER_NOT_A_TABLE)
         notice(report->notices, COLUMNS_OPTION " does not apply to this file, which is no table");

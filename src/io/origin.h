@@ -1,9 +1,11 @@
-/* The files behind a scene. */
+/* Where a scene or a lesson came from: the file to save to, and whether something else has
+ * changed that file since. */
 #pragma once
 
 #include "report.h"
 
-/* Of a file's content. Times and sizes can stay the same through a change. */
+/* The SHA-256 of a file's content, in hexadecimal. A change may leave time and size as they
+ * were. */
 typedef struct {
     char text[65];
 } Digest;

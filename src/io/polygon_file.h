@@ -1,4 +1,4 @@
-/* Writing the polygon alone. */
+/* Writes the polygon alone, without the scene's settings, as CSV or GeoJSON. */
 #pragma once
 
 #include "core/scene/scene.h"

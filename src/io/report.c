@@ -6,7 +6,8 @@ GQuark io_error(void) { return g_quark_from_static_string("sphbary"); }
 
 GPtrArray *notices_new(void) { return g_ptr_array_new_with_free_func(g_free); }
 
-static bool disturbs(gunichar c) {
+/* Control characters, line separators, marks that turn the text's direction, and non-characters. */
+static bool is_unprintable(gunichar c) {
     return g_unichar_iscntrl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) ||
            (c & 0xFFFE) == 0xFFFE;
 }
@@ -16,7 +17,7 @@ char *printable(const char *text) {
     GString *clean = g_string_new(NULL);
     for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
         gunichar c = g_utf8_get_char(at);
-        g_string_append_unichar(clean, g_unichar_isspace(c) ? ' ' : disturbs(c) ? 0xFFFD : c);
+        g_string_append_unichar(clean, g_unichar_isspace(c) ? ' ' : is_unprintable(c) ? 0xFFFD : c);
     }
     return g_string_free(clean, FALSE);
 }

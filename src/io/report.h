@@ -1,4 +1,7 @@
-/* Errors and notices, and making outside text fit to show in them. */
+/* Errors and notices for the user, and making text from outside safe to show in them.
+ *
+ * A function that can fail returns false or null, and sets a GError whose message is for the
+ * user. What it only assumed or left out becomes a notice, and the work goes on. */
 #pragma once
 
 #include <glib.h>
@@ -14,8 +17,9 @@ GQuark io_error(void);
 /* Puts a place, such as "line 3: ", before an error that is set already, and is false. */
 #define prefix_error(error, ...) (g_prefix_error(error, __VA_ARGS__), false)
 
-/* Advice that differs between the command line and the window, which has no options. It goes into
- * the format of an error or a notice; whoever shows the message picks with `worded_for`. */
+/* Words that differ between the command line and the window, which has no options to name. Both
+ * versions go into the message, between control characters, and whoever shows it keeps one with
+ * `worded_for`. A printf format in either version uses up its argument. */
 #define EITHER(terminal, window) "\x02" terminal "\x1F" window "\x03"
 
 typedef enum { FOR_TERMINAL, FOR_WINDOW } Audience;
@@ -23,7 +27,7 @@ typedef enum { FOR_TERMINAL, FOR_WINDOW } Audience;
 /* The message with that audience's advice, and printable. */
 char *worded_for(Audience audience, const char *message);
 
-/* Notices: a list of sentences about what a reader assumed or left out. */
+/* An empty list of strings that it owns. `notice` adds one, as printf would write it. */
 GPtrArray *notices_new(void);
 #define notice(notices, ...) g_ptr_array_add(notices, g_strdup_printf(__VA_ARGS__))
 
@@ -37,7 +41,7 @@ typedef struct {
     char text[64];
 } Excerpt;
 
-/* For quoting input in a message. */
+/* The start of a text, made printable, for quoting input in a message. */
 Excerpt excerpt(const char *text);
 
 /* Frees the string in the slot, and takes over the new one. Either may be null. */

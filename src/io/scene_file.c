@@ -64,7 +64,8 @@ static bool read_polygons(const json_t *object, Scene *scene, GError **error) {
             refuse(error, "\"cage\" must have as many vertices as the polygon"));
 }
 
-/* As it would stand on the command line. */
+/* Spells a JSON value as it would stand on the command line, so that a setting needs only one
+ * reader for both. */
 static void append_as_text(const json_t *value, GString *text) {
     if (json_is_string(value)) g_string_append(text, json_string_value(value));
     else if (json_is_number(value)) g_string_append(text, decimal(json_number_value(value)).text);

@@ -1,4 +1,5 @@
-/* Scenes as JSON. What is written reads back exactly. */
+/* Reading and writing scenes as JSON, and the presets of assets/presets/. What is written reads
+ * back exactly. */
 #pragma once
 
 #include "core/scene/scene_json.h"

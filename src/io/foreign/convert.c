@@ -8,10 +8,10 @@
 
 #include <string.h>
 
-enum { MOST_MEMBERS = 32 };
+enum { MOST_MEMBERS = 32 }; /* of a zip archive */
+enum { LISTED = 8 };        /* layers that a notice names */
 
-enum { LISTED = 8 };
-
+/* The features of all layers, as they are gathered into one FeatureCollection. */
 typedef struct {
     GString *json, *listing;
     guint64 features, listed_features;
@@ -75,6 +75,8 @@ static bool add_dataset(MergedLayers *all, Gdal *gdal, const char *dataset, GErr
     return layers != NULL;
 }
 
+/* With `expects_crs`, a layer whose coordinate system GDAL does not know is refused. Without, it
+ * is taken to be in degrees. */
 static char *layers_to_geojson(Gdal *gdal, const GPtrArray *datasets, bool expects_crs,
                                GPtrArray *notices, GError **error) {
     g_autoptr(GString) json = g_string_new("{\"type\": \"FeatureCollection\", \"features\": [");
@@ -138,7 +140,8 @@ static char *sheet_to_csv(Gdal *gdal, const char *dataset, Conversion *conversio
     return text_decode(rows, strlen(rows), error);
 }
 
-/* True also if there is no such file. */
+/* Copies a file that belongs to a shapefile, such as its .dbf, whose extension may be in either
+ * case. It is no error if there is none. */
 static bool add_sidecar(Gdal *gdal, const char *path, const char *extension, bool *found,
                         GError **error) {
     g_autofree char *folder = g_path_get_dirname(path);
@@ -201,8 +204,8 @@ static char *convert(const FileKind *kind, const char *bytes, size_t size, Conve
     return layers_to_geojson(gdal, datasets, names_crs, conversion->notices, error);
 }
 
-/* The text is UTF-8 by now, whatever an XML declaration says. And GDAL would end a GMT file at a
- * blank line. */
+/* Prepares a text for GDAL. The XML declaration goes, since the text is UTF-8 by now whatever
+ * that says. Blank lines go, since GDAL would end a GMT file at one. */
 static char *tidied(const char *text) {
     text += strspn(text, " \t\n");
     const char *end = g_str_has_prefix(text, "<?xml") ? strstr(text, "?>") : NULL;
@@ -242,6 +245,7 @@ char *readable_text(const char *bytes, size_t size, Conversion *conversion, GErr
     return convert(kind, body, strlen(body), conversion, error);
 }
 
+/* Whether the file starts like one of the kinds in file_kinds.c. */
 static bool is_foreign(const char *path) {
     char head[1 << 16];
     FILE *file = file_open(path, NULL);

@@ -15,7 +15,7 @@ struct Gdal {
     char *formats; /* as ogrinfo lists them */
 };
 
-static const char *const SETTINGS[] = {
+static const char *const ENVIRONMENT[] = {
     /* GDAL has no switch for the network, but curl gives up on a proxy of an unknown scheme. */
     "GDAL_HTTP_PROXY=none://none", "ALL_PROXY=none://none", "PROJ_NETWORK=OFF",
     /* These would let a GeoPackage's virtual tables read other files. */
@@ -32,7 +32,7 @@ static const char *const SETTINGS[] = {
 static char **clean_environment(const char *folder) {
     static const char *const KEPT[] = {"PATH",      "LD_LIBRARY_PATH", "SYSTEMROOT",
                                        "GDAL_DATA", "PROJ_DATA",       "PROJ_LIB"};
-    char **environment = g_environ_setenv(g_strdupv((char **)SETTINGS), "HOME", folder, TRUE);
+    char **environment = g_environ_setenv(g_strdupv((char **)ENVIRONMENT), "HOME", folder, TRUE);
     for (size_t i = 0; i < G_N_ELEMENTS(KEPT); i++) {
         const char *value = g_getenv(KEPT[i]);
         if (value && !strstr(value, "/vsi"))
@@ -52,7 +52,8 @@ static void set_limits(void *unused) {
 #endif
 }
 
-/* An error counts even if the program carries on, since it then leaves something out. */
+/* Returns the program's standard output. An error that it prints is a failure even if it carries
+ * on, since it then leaves something out. */
 static char *run(const Gdal *gdal, const char *const *arguments, GError **error) {
     g_autofree char *output = NULL;
     g_autofree char *complaints = NULL;
@@ -75,7 +76,8 @@ static char *run(const Gdal *gdal, const char *const *arguments, GError **error)
                        reason ? g_strstrip(reason) : "it is damaged or incomplete");
 }
 
-/* Older versions of GDAL can only be told which drivers to leave out. */
+/* Enables only the input's drivers and this writer. Older versions of GDAL can only be told
+ * which drivers to skip, so all the others are listed. */
 static void allow_drivers(Gdal *gdal, const char *writer) {
     g_autofree char *allowed = g_strconcat(",", gdal->kind->drivers, ",", writer, ",", NULL);
     g_autoptr(GString) skipped = g_string_new(NULL);

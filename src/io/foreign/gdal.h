@@ -1,6 +1,15 @@
-/* Running GDAL's programs so that a file can lead them nowhere else: on a copy in a folder of its
- * own, with that format's drivers alone, without the network or the user's settings, and with
- * bounds on output, memory and time. */
+/* Runs GDAL's programs ogrinfo and ogr2ogr on a file that is not trusted.
+ *
+ * GDAL is not linked, so it is optional, and a crash in it ends only its own process. Many of
+ * its formats can refer to other files or to URLs, so it is confined:
+ * - It works on a copy of the file, in a temporary folder that holds nothing else.
+ * - Only the drivers of the recognised format, and of the output, are enabled.
+ * - Its environment is built afresh, with no network, no plugins and none of the user's
+ *   settings.
+ * - Where the system allows, its output, memory and processor time are limited.
+ * - No shell is involved, and a layer's name that looks like an option is refused.
+ *
+ * Call gdal_start, add the input files, list the layers, and translate those that are wanted. */
 #pragma once
 
 #include "file_kinds.h"
@@ -24,10 +33,10 @@ typedef struct {
     bool has_geometry, has_crs;
 } GdalLayer;
 
-/* A GArray of those that are not empty. */
+/* A GArray of GdalLayer, without the empty ones. `dataset` is GDAL's name for the input. */
 GArray *gdal_layers(Gdal *gdal, const char *dataset, GError **error);
 
-/* What ogr2ogr writes with this driver, which is also the extension. Of all layers, if `count` is
- * 0. */
+/* Returns the text that ogr2ogr writes for these layers, or for all if `count` is 0. `driver` is
+ * the output's format. The options end in null. */
 char *gdal_translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
                      const char *driver, const char *const *options, GError **error);

@@ -1,7 +1,6 @@
-/* With all rings anticlockwise, the two sides of a cut run north and south. Two such edges cancel
- * when they swap their ends, which merges two rings, or splits a hole off one. */
 #include "antimeridian.h"
 
+/* A vertex in a circular list. It also stands for the edge from it to `next`. */
 typedef struct {
     const Vertex *vertex;
     guint next, part;
@@ -45,7 +44,8 @@ static double end_lat(const Corner *corners, guint from) {
     return start_lat(corners, corners[from].next);
 }
 
-/* Those that run north, or for a sign of −1 south; sorted from the south. */
+/* The edges along the cut that run north, or south for a sign of −1; sorted by their southern
+ * ends. */
 static GArray *edges_on_cut(const Corner *corners, guint count, int sign) {
     GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
     for (guint i = 0; i < count; i++)
@@ -57,11 +57,13 @@ static GArray *edges_on_cut(const Corner *corners, guint count, int sign) {
     return edges;
 }
 
+/* Union-find, with path halving. */
 static guint find_root(guint *groups, guint part) {
     while (groups[part] != part) part = groups[part] = groups[groups[part]];
     return part;
 }
 
+/* Steps 2 and 3. */
 static void cancel_edges(Corner *corners, guint count, guint *groups) {
     g_autoptr(GArray) northward = edges_on_cut(corners, count, 1);
     g_autoptr(GArray) southward = edges_on_cut(corners, count, -1);
@@ -88,7 +90,8 @@ static bool repeats(const Vertex *a, const Vertex *b) {
     return on_cut(a) && on_cut(b) ? fabs(a->lat - b->lat) < SEAM_DEGREES : vec3_equal(a->at, b->at);
 }
 
-/* Null if nothing of it is off the cut. */
+/* Collects the ring through a corner, without repeated vertices. Null if all of it lies on the
+ * cut. */
 static GArray *trace_ring(Corner *corners, guint from) {
     g_autoptr(GArray) ring = ring_new();
     const Vertex *last = NULL;

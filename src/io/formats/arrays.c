@@ -1,5 +1,9 @@
-/* An array as Mathematica, MATLAB, NumPy or Python write it. Each innermost list or matrix row is a
- * row of a table, and an array of such arrays is a table in segments. */
+/* Reads an array as Mathematica, MATLAB, NumPy or Python prints it, by rewriting it as a table.
+ * Each innermost list or matrix row becomes a row. In an array of such arrays, each becomes a
+ * segment that starts with ">".
+ *
+ * "Decoration" is what stands around the numbers without being data: comments, imports, an
+ * assignment, or a call such as np.array. */
 #include "text_format.h"
 
 #include "core/base/decimal.h"
@@ -113,7 +117,7 @@ static bool take_separator(Array *array, GError **error) {
     return true;
 }
 
-/* How much of the text here says nothing about the numbers. */
+/* The length of the decoration that starts here, or 0. */
 static size_t decoration_length(const char *at) {
     if (g_ascii_isdigit(*at) || strchr("-+ \t,;\n[]{})", *at)) return 0;
     g_autofree char *line = g_strndup(at, MIN(strcspn(at, "\n") + 1, 1000));
@@ -124,7 +128,8 @@ static size_t decoration_length(const char *at) {
     return end;
 }
 
-/* What stands before the numbers may name their columns or unit, which the table reader judges. */
+/* A comment or a variable's name may tell the columns or their unit, so it is passed on as a
+ * comment for the table reader to judge. */
 static bool take_decoration(Array *array, size_t length, GError **error) {
     g_autofree char *text = g_utf8_make_valid(array->at, (gssize)length);
     g_autofree char *remark = pattern_find("^(?|[#%]+(.*)|\\(\\*(.*)\\*\\))", text);
@@ -170,7 +175,7 @@ static char *to_table(const char *text, GError **error) {
     return g_string_free(array.table, !valid);
 }
 
-/* A list of pairs that is valid JSON is GeoJSON's. */
+/* A list of pairs that is valid JSON is left to the reader of GeoJSON. */
 static bool is_array(const char *text) {
     if (!text_opens_with(text, LEAD "(?:(?:" WRAPPER ")?[([{](?:\\s|" COMMENT ")*+)+" NUMBER
                                     "\\)?[ \\t,]+(?:np\\.|" NUMBER ")"))

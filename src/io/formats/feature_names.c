@@ -19,6 +19,7 @@ char *name_folded(const char *name) {
     return g_string_free(plain, FALSE);
 }
 
+/* Levenshtein distance in bytes, keeping one row of the usual table. */
 static int edit_distance(const char *a, const char *b) {
     int row[LONGEST_COMPARED + 1];
     int length = (int)MIN(strlen(b), LONGEST_COMPARED);
@@ -72,7 +73,9 @@ typedef struct {
     guint values;
 } Score;
 
-/* With its "=". A value counts once, however many features have it. Null if none tells enough. */
+/* The key whose distinct values are worth the most over the first features, with its "=". A
+ * value that all features share thus counts only once. Null if no key says more than the ids or
+ * the features' numbers would. */
 static char *most_telling_key(const GArray *features) {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) scores = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);

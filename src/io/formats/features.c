@@ -80,7 +80,8 @@ char *feature_label(const GArray *features, guint index) {
     return feature->is_half ? g_strconcat(label, " (half)", NULL) : g_steal_pointer(&label);
 }
 
-/* In the order in which they count. A whole goes before its halves. */
+/* How well a feature fits the query. Candidates are sorted by these members in turn, so a joined
+ * feature comes before its halves. */
 typedef struct {
     Match match;
     int distance; /* of the names, if no feature matches */
@@ -110,6 +111,7 @@ static char *listing(const GArray *features, const Candidate *candidates, guint 
     return g_string_free(g_string_append(text, count > LISTED ? ", …" : ""), FALSE);
 }
 
+/* The query as a feature's number, with or without "#"; or 0. */
 static guint number_in(const char *query, guint count) {
     guint64 number = 0;
     return g_ascii_string_to_unsigned(query + (*query == '#'), 10, 1, count, &number, NULL)
@@ -117,7 +119,7 @@ static guint number_in(const char *query, guint count) {
                : 0;
 }
 
-/* With no wish, every polygon matches. */
+/* All features, the best first. With an empty query, every polygon matches. */
 static Candidate *rank(const GArray *features, const char *query) {
     Candidate *ranked = g_new(Candidate, features->len);
     bool matched = !*query;
@@ -155,6 +157,8 @@ static bool refuse_query(const GArray *features, const char *query, const Candid
                   features->len, excerpt(query).text, list);
 }
 
+/* A bare number may be a place in the list, or a name or id. A name, id or alias wins, and a
+ * notice points to the other meaning. */
 static bool pick(const GArray *features, const char *query, guint *index, GPtrArray *notices,
                  GError **error) {
     guint number = number_in(query, features->len);
@@ -208,7 +212,8 @@ const Feature *features_choose(const GArray *features, const char *query, GPtrAr
     return refuse_type(fault, feature->other_type, error);
 }
 
-/* Of those that went into no other. How many of them are not empty goes to `count`. */
+/* The largest of the parts that were not joined into another. `count` receives how many of those
+ * are not empty. */
 static guint largest_part(const GArray *parts, const GArray *into, guint *count) {
     guint largest = 0;
     double most = -1;
@@ -224,7 +229,7 @@ static guint largest_part(const GArray *parts, const GArray *into, guint *count)
     return largest;
 }
 
-/* Such as "1, 2 and 3". */
+/* The numbers of the parts that were joined into this one, such as "1, 2 and 3". */
 static char *members_of(const GArray *into, guint whole) {
     GString *text = g_string_new(NULL);
     guint left = 0;

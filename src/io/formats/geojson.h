@@ -1,11 +1,12 @@
-/* The structure of GeoJSON (RFC 7946, and sequences as in RFC 8142), for polygons and points
- * alike. */
+/* What the readers of GeoJSON polygons and of GeoJSON points share: walking and checking its
+ * structure (RFC 7946, and sequences of texts as in RFC 8142). */
 #pragma once
 
 #include "io/json_stream.h"
 #include "io/lines.h"
 
-/* Marks a ring that we had to write backwards, so that its vertices get their numbers back. */
+/* GeoJSON wants rings anticlockwise. This property marks one that we had to write backwards, so
+ * that reading it restores the vertices' numbers. */
 #define REVERSED_PROPERTY "sphbary_reversed"
 
 /* What may stand between values. \x1E is RFC 8142's record separator. */
@@ -22,6 +23,6 @@ bool geojson_has_type(const Node *object, const char *type);
 /* Refuses a list that does not start with a longitude and a latitude. */
 bool geojson_check_position(const NumberList *list, GError **error);
 
-/* If the lines are GeoJSON, they become those of a table with a row for each point, and `converted`
- * is set. A feature with no position is a row with empty coordinates. */
+/* If the lines are GeoJSON, replaces them with a table that has a row for each point, and sets
+ * `converted`. A feature with no position is a row with empty coordinates. */
 bool geojson_points_to_table(Lines *lines, bool *converted, GError **error);

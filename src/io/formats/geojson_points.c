@@ -1,3 +1,4 @@
+/* Reads GeoJSON points for `sphbary eval`, by rewriting them as a table. */
 #include "geojson.h"
 
 #include "core/base/decimal.h"

@@ -1,3 +1,5 @@
+/* Reads polygons from GeoJSON, or from a bare array of positions. A first pass lists the
+ * features by name, and skips their coordinates. Only the chosen feature is then read in full. */
 #include "geojson.h"
 
 #include "antimeridian.h"
@@ -29,7 +31,7 @@ static bool holds_polygon(const Node *geometry) {
            geojson_has_type(geometry, "MultiPolygon");
 }
 
-/* A whole number keeps all its digits; 7.0 is 7. */
+/* A name or an id as text. A whole number keeps all its digits, and 7.0 becomes 7. */
 static const char *text_of(const Node *value, Decimal *buffer) {
     double number;
     if (!value || value->kind == NODE_BOOLEAN) return "";
@@ -73,7 +75,8 @@ static void name_feature(Listing *listing, Feature *feature, const Node *object)
     feature->reversed = reversed && reversed->kind == NODE_BOOLEAN && *reversed->text == 't';
 }
 
-/* A glance at the text, which spares reading every feature's rings. */
+/* Whether some position starts with a longitude of about ±180. Searching the text is far quicker
+ * than reading every feature's rings. */
 static bool may_reach_180(const char *at, const char *end) {
     while ((at = memchr(at, '[', end - at))) {
         do at++;
@@ -118,6 +121,8 @@ static void end_part(RingReader *reader, int holes) {
     reader->in_hole = false;
 }
 
+/* Gets each list of the coordinates as it closes: the positions, then their ring, and then the
+ * polygon. Rings after a polygon's first are holes, which are only counted. */
 static bool read_list(void *context, const NumberList *list, GError **error) {
     RingReader *reader = context;
     enum { POLYGON = -1, RING, POSITION };
@@ -172,7 +177,8 @@ static bool read_parts(TextSource *source, const Feature *feature, GArray *parts
     return read;
 }
 
-/* Some files make each side of the antimeridian a feature. The whole is listed after them all. */
+/* Some files make each side of the antimeridian a feature of its own. If these two fit together,
+ * the joined feature is added after all the others. */
 static void join_features(const TextSource *source, GArray *features, guint first, guint second) {
     g_autoptr(GPtrArray) ignored = notices_new();
     g_autoptr(GArray) parts = parts_new();
@@ -183,6 +189,7 @@ static void join_features(const TextSource *source, GArray *features, guint firs
         features_add_whole(features, first, second, g_steal_pointer(&parts));
 }
 
+/* Tries to join each two features that reach the antimeridian and have the same properties. */
 static void join_namesakes(const TextSource *source, GArray *features, const GArray *candidates) {
     g_autoptr(GHashTable) waiting = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < candidates->len; i++) {

@@ -20,7 +20,7 @@ typedef struct {
 
 static bool read_point(Faces *faces, guint first, GError **error) {
     const WordLines *lines = &faces->lines;
-    /* Commas part words, so 0,6 0,8 0 would be the point 0 6 0. */
+    /* Commas separate words, so "0,6 0,8 0" would be read as the point 0 6 0. */
     if (lines->count > first + 3 && strchr(lines->line, ',') &&
         matches("^[^#]*\\d,\\d", lines->line))
         return refuse(error, "line %zu: \"%s\" has decimal commas, but a mesh needs decimal points",

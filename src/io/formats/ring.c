@@ -7,6 +7,8 @@
 /* Map data stops just short of the pole about as often as it reaches it. */
 #define POLAR_LATITUDE 89.99
 
+/* Into ±180°. A longitude with at most 12 decimals is wrapped in whole picodegrees, which is
+ * exact: 350.1 − 360 in floating point is not the double nearest to −9.9. */
 static double wrapped(double lon) {
     if (fabs(lon) <= 180) return lon;
     double picodegrees = nearbyint(lon * 1e12);
@@ -27,7 +29,7 @@ bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error)
     return true;
 }
 
-/* Each name is stored once and for good, so that a Vertex stays a plain value. */
+/* Each name is stored once and never freed, so that a Vertex can be copied as a plain value. */
 static const char *interned(const char *name) {
     static GMutex lock;
     static GStringChunk *names;
@@ -60,6 +62,7 @@ static Vertex *at(const GArray *ring, size_t i) {
     return &g_array_index(ring, Vertex, i % ring->len);
 }
 
+/* Sums a fan of signed triangles, which gives the area up to a multiple of the sphere's 4π. */
 double ring_signed_area(const GArray *ring) {
     double area = 0;
     for (size_t i = 2; i < ring->len; i++)
@@ -111,8 +114,9 @@ void flat_ring_end(FlatRing *flat, guint part, GPtrArray *notices) {
            flat->wide_edge, part, flat->span);
 }
 
-/* On a flat map an edge can run along a parallel right round the globe. Here it has no length, and
- * what it bounded collapses onto a meridian. */
+/* Refuses a ring that makes sense only on a flat map, such as a band of latitude given by four
+ * corners. There an edge can run along a parallel right round the globe. On the sphere that edge
+ * has no length, and the ring collapses onto a meridian. */
 static bool check_parallels(const GArray *ring, GError **error) {
     bool collapsed = true;
     for (size_t i = 0; collapsed && i < ring->len; i++)
@@ -159,7 +163,8 @@ static void remove_between(GArray *ring, size_t before, size_t after) {
     }
 }
 
-/* A flat map cuts a ring around a pole open: down one meridian, along the pole, and up again. */
+/* To draw a ring that goes round a pole, such as Antarctica, a flat map adds a seam: along a
+ * meridian to the pole, along the map's edge, and back along the same meridian. This removes it. */
 static void remove_seam(GArray *ring, GPtrArray *notices) {
     for (size_t down = 0; down < ring->len; down++) {
         if (is_polar(at(ring, down)) || !is_polar(at(ring, down + 1))) continue;
@@ -233,7 +238,9 @@ static bool is_repeat(const Vertex *a, const Vertex *b) {
     return vertices_coincide(a, b) && check_values(a, b, 0, NULL);
 }
 
-/* The first tip that went goes to `tip`. */
+/* Removes spikes with a stack: a vertex is popped while it is the tip of one. A second loop does
+ * the same where the ring closes. `tip` receives the first that was removed. Null if there was
+ * none, or if no polygon is left. */
 static Shape *without_spikes(const GArray *ring, Vertex *tip) {
     g_autofree Vertex *kept = g_new(Vertex, ring->len);
     Vertex *first = kept;
@@ -255,7 +262,8 @@ static Shape *without_spikes(const GArray *ring, Vertex *tip) {
     return tips && count >= 3 ? shape_new(first, count) : NULL;
 }
 
-/* Only where that is all that is wrong, so a thin but valid ring keeps its vertices. */
+/* Removes spikes only if that makes an invalid polygon valid, so a thin but valid ring keeps its
+ * vertices. */
 static Shape *mended(Shape *shape, const GArray *ring, GPtrArray *notices) {
     Vertex tip = {0};
     Shape *clean = shape->polygon || ring->len < 4 ? NULL : without_spikes(ring, &tip);

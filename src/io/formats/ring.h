@@ -1,4 +1,5 @@
-/* Rings of vertices as files give them, and making a polygon of one. */
+/* Vertices and rings as files give them, and cleaning a ring up to make a polygon. A ring is a
+ * GArray of Vertex. */
 #pragma once
 
 #include "core/scene/shape.h"
@@ -10,7 +11,7 @@
 /* Checks the ranges, and takes a longitude such as 350.1 to exactly −9.9. */
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error);
 
-/* But for rounding. */
+/* Whether they are the same point, but for rounding. */
 bool vertices_coincide(const Vertex *a, const Vertex *b);
 
 /* The text as a Vertex's name: printable, trimmed, and cut to LONGEST_VERTEX_NAME, which sets
@@ -22,7 +23,9 @@ GArray *ring_new(void);
 /* Refuses to grow far past what a polygon may have. */
 bool ring_add(GArray *ring, Vertex vertex, GError **error);
 
-/* Fills rings from a format whose edges are straight on the flat map. */
+/* A ring that is being read from a format whose edges are straight on the flat map. There an
+ * edge may span more than 180° of longitude, whereas ours always take the short way round. So
+ * the first such edge is noted, for a warning. */
 typedef struct {
     GArray *ring;
     double first_lon, last_lon; /* as written */
@@ -33,7 +36,7 @@ typedef struct {
 
 bool flat_ring_add(FlatRing *flat, double lon, double lat, GError **error);
 
-/* Tells of a wide edge, once for all the rings. */
+/* Closes the ring, and warns of a wide edge: only once, however many rings follow. */
 void flat_ring_end(FlatRing *flat, guint part, GPtrArray *notices);
 
 /* In steradians, whichever way it winds. */

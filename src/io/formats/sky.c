@@ -23,6 +23,8 @@ static bool is_one_of(const char *word, const char *list) {
     return false;
 }
 
+/* Both formats are read as one stream of words: a frame, a shape, or the next angle of a
+ * polygon. */
 typedef struct {
     WordLines lines;
     GArray *features;

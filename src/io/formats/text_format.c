@@ -1,5 +1,6 @@
 #include "text_format.h"
 
+/* In the order in which they are tried. */
 static const TextFormat *const FORMATS[] = {&ARRAY_FORMAT, &GEOJSON_FORMAT, &OBJ_FORMAT,
                                             &OFF_FORMAT,   &STC_FORMAT,     &DS9_FORMAT,
                                             &POLY_FORMAT,  &DIG_FORMAT,     &WKT_FORMAT};

@@ -1,5 +1,8 @@
-/* A format of text that holds polygons. Choosing a feature and a part, and cleaning the ring, are
- * shared. */
+/* The table of text formats that hold polygons. A format only lists its features and reads their
+ * rings. Choosing a feature and a part, and cleaning the ring, are shared (load.c).
+ *
+ * To add one, define a TextFormat in a file of this folder, declare it below, and list it in
+ * text_format.c. */
 #pragma once
 
 #include "features.h"
@@ -14,12 +17,14 @@ typedef struct {
 typedef struct {
     /* Whether the text is in this format, even if it is then refused. */
     bool (*recognises)(const char *text);
+    /* Adds to a GArray of Feature. */
     bool (*list_features)(TextSource *source, GArray *features, GError **error);
-    /* Null if the features come with their parts. */
+    /* Reads the chosen feature from its `geometry`. Null if the features come with their parts. */
     bool (*read_parts)(TextSource *source, const Feature *feature, GArray *parts, GError **error);
-    /* In place of the last two: the text as a table, to free. Null on failure. */
+    /* In place of the two above: rewrites the text as a table, to free. Null on failure. */
     char *(*to_table)(const char *text, GError **error);
-    /* Otherwise a title may look like it, and a text with a table's header is a table. */
+    /* Without this, a text that also has a table's header is read as a table, since a table's title
+     * may look like this format. */
     bool is_unmistakable;
 } TextFormat;
 

@@ -1,5 +1,9 @@
-/* Reading POLYGON and MULTIPOLYGON in well-known text. They may stand anywhere in the text, such as
- * in a column of a CSV file or the output of psql, and each is one feature. */
+/* Reads POLYGON and MULTIPOLYGON in well-known text (WKT). They may stand anywhere in the text,
+ * such as in a column of a CSV file or in the output of psql.
+ *
+ * A first pass scans the whole text. Each polygon becomes a feature, with the other cells of its
+ * row as properties, and any coordinate system that is named on the way is checked. Only the
+ * chosen feature's numbers are then read. */
 #include "text_format.h"
 
 #include "core/base/decimal.h"
@@ -43,9 +47,9 @@ static const Type TYPES[] = {[POLYGON] = {"POLYGON", POLYGONAL},
 typedef struct {
     const char *text, *line;
     const char *header;    /* the last line of several cells before any geometry; or null */
-    const char *outer_end; /* of the last geometry that is in no other */
+    const char *outer_end; /* the end of the last geometry that is not in a collection */
     bool latitude_first;
-    const Type *other; /* the first that is not read */
+    const Type *other; /* a type that was found and is not read; or null */
     size_t others;
 } Scan;
 
@@ -68,7 +72,7 @@ static bool take(const char **at, const char *word) {
     return true;
 }
 
-/* Reads up to the first bracket. */
+/* Moves past a type's name and its Z or M. Null if none starts here. */
 static const Type *take_type(const char **at) {
     const char *start = *at;
     bool multiple = take(&start, "MULTI") && take(&start, "POLYGON"); /* perhaps as two words */
@@ -180,6 +184,8 @@ static char *take_cell(const char **at, char separator) {
     return g_strstrip(g_string_free(cell, FALSE));
 }
 
+/* The cells of `line` before and after the geometry, which runs from `start` to `end`, as a
+ * Feature's `properties`. Their keys come from `header`, or are the columns' numbers. */
 static char *row_properties(const char *header, const char *line, const char *start,
                             const char *end) {
     if (start - line > LONGEST_ROW) return g_strdup("");
@@ -203,7 +209,7 @@ static char *row_properties(const char *header, const char *line, const char *st
     return g_string_free(properties, FALSE);
 }
 
-/* The cell starts before a prefix such as SRID=4326;. */
+/* Where the geometry's cell starts: before a prefix such as "SRID=4326;", if it has one. */
 static const char *before_srid(const char *line, const char *start) {
     const char *at = start;
     while (at > line && (g_ascii_isdigit(at[-1]) || at[-1] == ';')) at--;

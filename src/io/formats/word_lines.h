@@ -11,7 +11,7 @@ typedef struct {
     guint count;
 } WordLines;
 
-/* Start with {text}. Lines that have no words are passed over. False at the end. */
+/* Moves to the next line that has words. False at the end. Begin with {.rest = text}. */
 bool word_lines_next(WordLines *lines);
 void word_lines_clear(WordLines *lines);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WordLines, word_lines_clear)

@@ -11,7 +11,7 @@
 
 enum { BYTES_IN_LINE = 57, DIGEST_LENGTH = sizeof(Digest) - 1 };
 
-/* The content is a line of JSON for the framing, and then the scene. */
+/* The whole block, from mark to mark. */
 static char *encode(const char *scene_json, Framing framing) {
     g_autoptr(json_t) root =
         json_pack("{s:[ii], s:[ff], s:b}", "size", framing.width, framing.height, "window",
@@ -37,7 +37,8 @@ static const char *find(const char *at, const char *end, const char *mark) {
     return NULL;
 }
 
-/* Null unless the checksum agrees. The decoder passes over all that is not Base64. */
+/* Decodes what stands between the marks. Null unless the checksum agrees. GLib's decoder skips
+ * all that is not Base64, such as line ends and the comments between an SVG's pieces. */
 static char *checked_content(const char *at, const char *end) {
     while (at < end && g_ascii_isspace(*at)) at++;
     if (end - at < DIGEST_LENGTH) return NULL;
@@ -70,6 +71,7 @@ static bool read_framing(const char *json, Framing *framing) {
     return true;
 }
 
+/* The scene of the one block among the bytes. `format` is for messages, as in "PNG". */
 static char *find_and_decode(const char *bytes, size_t size, const char *format, Framing *framing,
                              GError **error) {
     const char *end = bytes + size;

@@ -1,6 +1,9 @@
-/* A PDF keeps the parcel in a stream, added as an incremental update: what Cairo wrote stays as it
- * is, and a second cross-reference section follows. Only the trailer refers to the stream, so
- * a document that includes the page gains neither the scene nor an attachment. */
+/* The embedded scene in a PDF: an uncompressed stream, added as an incremental update (ISO
+ * 32000-1, §7.5.6). What Cairo wrote stays as it is. After it come the stream, a second
+ * cross-reference section that lists it, and a trailer that points back to the first section.
+ *
+ * Only the trailer refers to the stream. A document that includes the figure therefore gains
+ * neither the scene nor an attachment. */
 #include "embedded_scene.h"
 #include "io/pattern.h"
 
@@ -32,7 +35,9 @@ static char *read_trailer(const GString *pdf, Trailer *trailer) {
     return trailer->objects > 0 && root ? g_strconcat(root, " ", info, NULL) : NULL;
 }
 
-/* The new section is of the same kind as the old, since not every reader takes a mixture. */
+/* The new section is a table or a cross-reference stream (§7.5.8), whichever the old one is,
+ * since not every reader takes a mixture. A stream's entry is 1 for "in use", four bytes of
+ * offset, and the generation 0. */
 static bool insert(GString *pdf, const char *encoded) {
     Trailer old;
     g_autofree char *references = read_trailer(pdf, &old);
@@ -71,7 +76,7 @@ static bool recognises(const char *bytes, size_t size) {
            g_ascii_isdigit(bytes[length]);
 }
 
-/* The stream is not compressed, so the parcel is found without following the references. */
+/* The stream is not compressed, so the block is found without following any reference. */
 static GBytes *searchable_bytes(const char *bytes, size_t size) {
     while (size > 0 && (!bytes[size - 1] || g_ascii_isspace(bytes[size - 1]))) size--;
     size_t length = strlen(END_MARK);

@@ -1,14 +1,16 @@
-/* A PNG keeps the parcel in tEXt chunks before its end. A chunk is its data's length, a type of
- * four letters, the data, and a CRC of type and data (RFC 2083). */
+/* The embedded scene in a PNG: tEXt chunks with the keyword "sphbary", just before the closing
+ * IEND. A chunk is its data's length, a type of four letters, the data, and a CRC of type and
+ * data (RFC 2083). */
 #include "embedded_scene.h"
 
 #include <string.h>
 
 static const char SIGNATURE[] = PNG_SIGNATURE "\r\n\x1A\n";
-static const char KEYWORD[] = "sphbary"; /* its zero parts it from the text */
+static const char KEYWORD[] = "sphbary"; /* a zero byte separates it from the text */
 
 enum { SIGNATURE_SIZE = sizeof SIGNATURE - 1, CHUNK_FRAME = 12, HEADER_DATA = 13 };
 
+/* The CRC-32 that PNG uses, four bits at a time. */
 static guint32 crc_of(const char *bytes, size_t size) {
     guint32 table[16];
     for (guint32 n = 0; n < 16; n++) {
@@ -50,7 +52,8 @@ void png_set_dpi(GString *png, int dpi) {
     insert_chunk(png, SIGNATURE_SIZE + CHUNK_FRAME + HEADER_DATA, "pHYs", data);
 }
 
-/* The rest of the signature is what a transfer as text damages. */
+/* Only the first four bytes count. A transfer as text changes the other four, and such a file
+ * should be reported as a damaged PNG. */
 static bool recognises(const char *bytes, size_t size) {
     return size >= strlen(PNG_SIGNATURE) && memcmp(bytes, SIGNATURE, strlen(PNG_SIGNATURE)) == 0;
 }
@@ -66,6 +69,7 @@ static bool insert(GString *png, const char *encoded) {
     return true;
 }
 
+/* Joins the text of our chunks, and checks every chunk's CRC on the way. */
 static GBytes *searchable_bytes(const char *bytes, size_t size) {
     if (size < SIGNATURE_SIZE || memcmp(bytes, SIGNATURE, SIGNATURE_SIZE) != 0) return NULL;
     g_autoptr(GString) text = g_string_new(NULL);

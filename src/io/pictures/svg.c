@@ -1,4 +1,4 @@
-/* An SVG keeps the parcel in a metadata element before its end. */
+/* The embedded scene in an SVG: the text of a <metadata> element, just before </svg>. */
 #include "embedded_scene.h"
 #include "io/lines.h"
 #include "io/pattern.h"
@@ -26,7 +26,8 @@ static bool insert(GString *svg, const char *encoded) {
     if (!end) return false;
     g_autoptr(GString) element = g_string_new("<metadata id=\"sphbary-scene\">\n");
     size_t size = strlen(encoded);
-    /* An empty comment ends a piece, and has no letter of Base64. The closing mark stays whole. */
+    /* An empty comment separates the pieces, and has no character of Base64. The last piece may be
+     * longer, so that the closing mark is never split. */
     for (size_t at = 0, piece; at < size; at += piece) {
         piece = size - at < 2 * (size_t)EMBEDDED_PIECE ? size - at : EMBEDDED_PIECE;
         g_string_append_len(g_string_append(element, at ? "<!---->" : ""), encoded + at,
@@ -36,6 +37,7 @@ static bool insert(GString *svg, const char *encoded) {
     return true;
 }
 
+/* An editor may have saved it in another encoding, so it is decoded first. */
 static GBytes *searchable_bytes(const char *bytes, size_t size) {
     static const char END[] = "</(\\w+:)?svg\\s*>|<svg[^<>]*/>";
     g_autofree char *text = text_decode(bytes, size, NULL);

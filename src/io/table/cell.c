@@ -44,7 +44,8 @@ bool cell_read_plain(Table *table, int column, double *value, GError **error) {
     return true;
 }
 
-/* The cell's own mark comes first, then its column's unit, and then the astronomers' custom. */
+/* The cell's own mark decides, or else its column's unit. Failing both, a right ascension with
+ * minutes and seconds is in hours, as astronomers write it. */
 static bool is_in_hours(const Number *number, const Heading *heading, int axis) {
     if (number->notation == NOTATION_HOURS || number->notation == NOTATION_DEGREES)
         return number->notation == NOTATION_HOURS;
@@ -133,7 +134,8 @@ bool label_is_summary(const char *label, bool is_first) {
     return false;
 }
 
-/* Whatever apostrophes it has of its own, so that reading takes off only the one that was added. */
+/* A name's own leading apostrophes are passed over. Reading then removes exactly the one that
+ * writing added. */
 static bool needs_apostrophe(const char *name) {
     name += strspn(name, "'");
     return *name && (strchr("=+-@", *name) || label_is_summary(name, false));

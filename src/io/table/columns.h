@@ -3,7 +3,8 @@
 
 #include "heading.h"
 
-/* How sure a table's own header is; --columns is for the less sure of two tables. */
+/* How clearly a header names its coordinates, the least clear first. `sphbary eval` reads two
+ * tables, and --columns applies to the less clear one. */
 typedef enum {
     HEADER_NONE,
     HEADER_OTHER_ANGLES, /* right ascension, declination or colatitude */
@@ -21,7 +22,7 @@ typedef struct {
     Heading heading[3]; /* and what their names say */
     int value, name;
     int group[2]; /* columns such as "polygon" and "ring", which may tell several apart */
-    int rival;    /* a second column with a coordinate's name */
+    int rival;    /* a second column that names a coordinate, which is an error */
 } Columns;
 
 #define NO_COLUMNS                                                                                 \
@@ -31,7 +32,9 @@ typedef struct {
                .group = {NO_COLUMN, NO_COLUMN},                                                    \
                .rival = NO_COLUMN})
 
-/* The kind is HEADER_NONE if the names include no full set of coordinates. */
+/* Gives each role the column whose name fits it best. Longitude and latitude are preferred to x,
+ * y and z, and those to right ascension and declination. The kind is HEADER_NONE if the names
+ * include no full set of coordinates. */
 Columns columns_from_names(char *const *names, int count);
 
 /* Makes room for a first column that has no name. */
@@ -51,7 +54,8 @@ typedef struct {
     char text[400];
 } Advice;
 
-/* The use of the option that gives the two coordinates these names, wherever they stand. */
+/* For messages: the --columns that would give the two coordinates these names, and keep the
+ * other columns as they are. */
 Advice columns_advice(const Columns *columns, const char *first, const char *second);
 
 /* The same with their own names, in this unit. */

@@ -1,3 +1,7 @@
+/* Decides the columns of a table that has no header that we understand. Two columns of numbers
+ * are longitude and latitude, in that order unless compass letters say otherwise. Three are x, y
+ * and z if all rows have the same length. Anything else is refused, and so is a table with a
+ * line above it that may be a header in other words, such as "theta phi". */
 #include "layout.h"
 
 #include "coords/vec3.h"
@@ -7,9 +11,11 @@
 
 #define EARTH_KM 6368.0 /* halfway between its polar and equatorial radii */
 
+/* A pair of names whose meaning differs between users. The error offers the likeliest reading,
+ * and states the condition under which that is right. */
 typedef struct {
     const char *around, *across; /* the names of what is like a longitude, and like a latitude */
-    const char *reading;         /* of the second; null if they are no angles */
+    const char *reading;         /* our name for the second; null if they are no angles */
     const char *condition;
 } Convention;
 
@@ -68,7 +74,7 @@ static bool comment_is_heading(const Records *records) {
                    records->text->str);
 }
 
-/* Prose that speaks against lon lat. */
+/* Refuses a title or comment whose words suggest columns other than lon, lat. */
 static bool check_prose(const TableLayout *layout, const Records *records, GError **error) {
     const char *text = records->text->str;
     const Columns *columns = &layout->columns;
@@ -104,6 +110,7 @@ static bool refuse_unknown_heading(size_t line, const char *text, GError **error
         line, excerpt(text).text);
 }
 
+/* Refuses a line above the numbers that may say what they are, under whichever separator. */
 static bool check_unknown_headings(const TableLayout *layout, Records *records, GPtrArray *notices,
                                    GError **error) {
     bool fits_radians = sample_fits_radians(records, layout);
@@ -130,8 +137,9 @@ static bool check_unknown_headings(const TableLayout *layout, Records *records, 
     return true;
 }
 
-/* Lon, lat and height can have nearly one length too, on a small plot. So the lengths must agree
- * far better than the rows do, unless they are 1 or the Earth's radius. */
+/* Whether the three columns are x, y and z of points on a sphere. On a small plot of land, rows
+ * of lon, lat and height have nearly one length too. So the lengths must differ far less than
+ * the rows do, unless they are about 1 or the Earth's radius. */
 static bool find_common_length(Records *records, TableLayout *layout) {
     double least = INFINITY;
     double most = 0;

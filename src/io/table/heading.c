@@ -33,7 +33,8 @@ static const Unit UNITS[] = {
     {"mas", " mas milliarcsec milliarcseconds ", 1, 3600e3, false},
     {"grad", " grad grads gradian gradians gon gons ", 9, 10, false}};
 
-/* Words that dress a name without changing what it names: anywhere, and in brackets only. */
+/* Words that do not change what a name means. FILLERS may stand anywhere, and REMARKS only in
+ * brackets. */
 static const char FILLERS[] = " decimal wgs point coord coordinate in e n w s east north west "
                               "south negative right j icrs fk ";
 static const char REMARKS[] =
@@ -119,7 +120,8 @@ static Fit take_name(Heading *heading, const char *word, Role role) {
     return sky || polar ? FIT_OTHER : FIT_NONE;
 }
 
-/* In lon_h and lat_m the letter is sooner a place, such as home or middle, than a unit. */
+/* In lon_h and lat_m the letter more likely stands for a place, such as home or middle, than for
+ * hours or metres. */
 static bool is_tag(const Heading *heading, const char *word, Role role) {
     return role <= ROLE_LAT && heading->fit == FIT_EXACT && listed(" h m ", word);
 }
@@ -163,7 +165,8 @@ static Heading read_words(char **words, Role role) {
     return heading;
 }
 
-/* What hides in the digits: a factor, or the code of a projected system. */
+/* words_of drops digits, but they may state a factor, as in "lat_e7", or the code of a projected
+ * system. */
 static bool has_foreign_digits(const char *name) {
     g_autofree char *code = pattern_find("(EPSG[:_ ]*\\d+)", name);
     return (code && !crs_is_geographic(code)) ||

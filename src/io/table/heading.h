@@ -1,4 +1,10 @@
-/* What one column's name says: what it holds, and in which unit. */
+/* Reads one column's name: what it holds, and in which unit.
+ *
+ * The name is split into lower-case words, at punctuation and at changes of case. For each role,
+ * every word is then looked up in lists: a name of that role, a unit, a compass direction, or a
+ * filler that changes nothing. A longitude, a latitude or a group may have one other word, as in
+ * "lon_home", which makes the fit worse. A word that may change the numbers' meaning, such as
+ * "sin" or a unit that we do not know, is kept in `unknown`, so that the table can be refused. */
 #pragma once
 
 #include "io/report.h"
@@ -14,13 +20,16 @@ typedef enum {
     ROLE_COUNT
 } Role;
 
+/* A unit of angle. `words` are its spellings, between blanks. */
 typedef struct {
     const char *name, *words;
-    double degrees, per; /* `per` of it make so many degrees; apart, so that 30′ is exactly 0.5° */
+    double degrees, per; /* `per` units make `degrees`; a fraction, so 30′ is exactly 0.5° */
     bool sexagesimal;
 } Unit;
 
-/* "ra" and "colat" rank below "lon" and "lat", since "dec" beside those may be a month. */
+/* How well a name fits a role, the worst first. OTHER is a name such as "ra" or "colat", which
+ * ranks below "lon" and "lat" since "dec" beside those may be a month. QUALIFIED means that the
+ * name has one more word, which is not understood. */
 typedef enum { FIT_NONE, FIT_OTHER_QUALIFIED, FIT_OTHER, FIT_QUALIFIED, FIT_EXACT } Fit;
 
 typedef struct {
@@ -29,9 +38,9 @@ typedef struct {
     bool sky;         /* right ascension or declination */
     bool from_pole;   /* a colatitude */
     bool reversed;    /* counted to the west or the south */
-    bool length;
-    Excerpt unknown; /* a unit or qualifier that is no angle's; else empty */
-    bool tagged;     /* by a letter that might have been meant for a unit */
+    bool length;      /* its unit is one of length, such as km */
+    Excerpt unknown;  /* a unit or qualifier that is no angle's; else empty */
+    bool tagged;      /* it has an h or m that was not taken for a unit */
 } Heading;
 
 /* How well the name fits each role. */

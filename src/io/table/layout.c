@@ -53,7 +53,8 @@ bool sample_fits_radians(Records *records, const TableLayout *layout) {
     return true;
 }
 
-/* Of header-like lines in a row, the last is the header and the others are titles. */
+/* If several lines above the numbers name coordinates, the last is the header and the others are
+ * titles. */
 static TableLayout find_header(Records *records, char separator) {
     TableLayout layout = {.separator = separator};
     records_rewind(records, 0, separator, true);
@@ -68,6 +69,7 @@ static TableLayout find_header(Records *records, char separator) {
     return layout;
 }
 
+/* How much the first lines look like a table under this layout. */
 static int score_of(Records *records, const TableLayout *layout) {
     int score = layout->columns.kind != HEADER_NONE;
     records_rewind(records, layout->first_line, layout->separator, true);

@@ -9,8 +9,8 @@ enum { MOST_COLUMNS = 16384 };
 typedef struct {
     Lines *lines;
     GPtrArray *head; /* the first lines */
-    bool head_only;
-    char separator; /* a space stands for any run of blanks */
+    bool head_only;  /* stop at the end of those */
+    char separator;  /* a space stands for any run of blanks */
     size_t next_line;
 
     /* The record last read. */

@@ -1,3 +1,5 @@
+/* Reads what a table says about its numbers outside its header: a row of units, or a title or
+ * comment that names a unit or a coordinate system. */
 #include "layout.h"
 
 #include "io/formats/crs.h"
@@ -70,7 +72,9 @@ bool remarks_take_units(TableLayout *layout, Records *records, size_t start, GEr
     return true;
 }
 
-/* "From EPSG:3857" tells of the past. EPSG:4978 is the Earth's own x, y, z. */
+/* Refuses a projected system, or gives a notice if the header says lon and lat. "From EPSG:3857"
+ * only says what the data were converted from, and EPSG:4978 is x, y, z about the Earth's
+ * centre, so both pass. */
 static bool check_system(const Columns *columns, const char *text, GPtrArray *notices,
                          GError **error) {
     g_autofree char *code =
@@ -93,6 +97,8 @@ static bool check_system(const Columns *columns, const char *text, GPtrArray *no
                   excerpt(code ? code : name).text, columns_advice(columns, "lon", "lat").text);
 }
 
+/* Refuses a remark such as "units: radians", "angles in arcsec" or the bare name of a unit, if
+ * the header does not state that unit. */
 static bool check_declared_unit(const TableLayout *layout, const char *text, bool fits_radians,
                                 GError **error) {
     g_autofree char *stated =

@@ -1,4 +1,9 @@
-/* The rows of a table as one ring, or as several. */
+/* table_read_features: groups the rows of a table into rings.
+ *
+ * The rows are first collected in runs. A run ends at a line that starts with ">", at a blank
+ * row after a closed ring, or where the label in a column such as "ring" changes. Such a column
+ * may also mean something else, so its labels count only if they make proper rings; otherwise
+ * those runs are joined again. */
 #include "table.h"
 
 #include "cell.h"
@@ -14,16 +19,16 @@ typedef struct {
     GArray *ring;
     char *name;
     size_t line;
-    bool by_label; /* only a group column parts it from the run before */
+    bool by_label; /* only a change of label separates it from the run before */
     bool hole;
 } Run;
 
 typedef struct {
     GArray *runs;
-    size_t since_blank; /* vertices */
-    size_t last_gap;    /* a blank row in an open ring, after enough vertices for a polygon */
-    size_t doubtful_gap;
-    size_t long_name; /* the line of the first that was cut */
+    size_t since_blank;  /* vertices */
+    size_t last_gap;     /* the line after a blank row in an open ring of 3 or more */
+    size_t doubtful_gap; /* the first such that 3 more vertices follow */
+    size_t long_name;    /* the line of the first that was cut */
     bool has_values;
 } Reader;
 
@@ -131,7 +136,8 @@ static bool labels_are_rings(const GArray *runs) {
     return true;
 }
 
-/* A column in which each name stands on enough rows for a polygon names those, not vertices. */
+/* Whether the column of names is about vertices. If every name stands on three or more rows in a
+ * row, it names polygons. */
 static bool names_vertices(const GArray *ring) {
     const Vertex *vertices = first_of(ring);
     for (guint start = 0, end = 0; start < ring->len; start = end) {

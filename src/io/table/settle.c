@@ -1,4 +1,5 @@
-/* Settling what the columns are, from the option, the header or the numbers. */
+/* layout_settle: decides what a table's columns are, and checks that nothing speaks against it.
+ * layout.h gives the steps. */
 #include "layout.h"
 
 #include <string.h>
@@ -50,6 +51,7 @@ static bool check_split_angles(Records *records, const TableLayout *layout, bool
                records->line, excerpt(records->text->str).text);
 }
 
+/* Says so if a coordinate's name has a word that was ignored, as in "lon_home". */
 static void report_qualifiers(const TableLayout *layout, Records *records, GPtrArray *notices) {
     for (int k = 0; k < 2; k++) {
         const Heading *heading = &layout->columns.heading[k];
@@ -74,7 +76,8 @@ static void report_skipped_numbers(Records *records, const TableLayout *layout,
                records->line);
 }
 
-/* A bare lon or lat says where a coordinate is, and leaves its unit to the header. */
+/* A bare lon or lat in --columns says where a coordinate is, and keeps the header's unit.
+ * Returns whether the option states a unit that contradicts the header. */
 static bool keep_header_units(Columns *columns, const Columns *header) {
     bool overrides = false;
     for (int k = 0; k < 2 && columns->dimensions == 2 && header->dimensions == 2; k++) {

@@ -112,6 +112,7 @@ static bool comment_looks_like_row(const Table *table) {
     return true;
 }
 
+/* At the end of the table: says what the numbers suggest may have been misread. */
 static void report_doubts(Table *table) {
     /* A small plot's lon, lat and height differ only slightly in length. */
     bool may_be_plot = !table->beyond_degrees && table->longest > 2;
@@ -136,7 +137,7 @@ static void report_doubts(Table *table) {
                table->commented_line);
 }
 
-/* For a record that is no row. */
+/* Notes a blank row, a comment or the start of a segment. */
 static void note_gap(Table *table) {
     const Records *records = table->records;
     if (records->segment) {
@@ -173,7 +174,8 @@ bool table_next(Table *table, Row *row, GError **error) {
             note_gap(table);
             continue;
         }
-        /* Each row of points has its row of output, and a mean position may well be wanted. */
+        /* A polygon skips a row of totals. A list of points keeps it, since each row of input has
+         * its row of output, and a mean position may well be wanted. */
         bool summary = !table->labels_are_data && is_summary(table);
         if (summary && table->rows == 0) table->labels_are_data = true;
         summary &= !table->labels_are_data;

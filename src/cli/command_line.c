@@ -9,6 +9,8 @@
 
 enum { MOST_ENTRIES = 2 * SETTING_COUNT + 2, WIDEST_VALUES = 22 };
 
+/* GLib's callback for every setting. It only keeps the text, since the polygon is not loaded
+ * yet. --no-title is another spelling of --no-titles, and --levels with numbers means --bands. */
 static gboolean take_setting(const char *option, const char *value, void *data, GError **error) {
     (void)error;
     CommandLine *command = data;
@@ -35,7 +37,8 @@ static GOptionEntry setting_entry(const char *name, int flags, const char *help,
     return entry;
 }
 
-/* Of a switch's two forms, the help lists the one that changes the default. */
+/* Makes an option of each setting. A switch gets both --NAME and --no-NAME, and the help lists
+ * the one that changes the default. `texts` keeps the strings that the entries point to. */
 static void add_settings(GOptionGroup *group, bool draws, GStringChunk *texts) {
     GOptionEntry entries[MOST_ENTRIES] = {0};
     GOptionEntry *next = entries;
@@ -115,7 +118,7 @@ static const char *const *texts_of(const CommandLine *command) {
     return (const char *const *)command->settings;
 }
 
-/* A misspelt value is reported before any file is read. */
+/* Tries the options on a preset, so that a misspelt value is reported before any file is read. */
 static int check_values(CommandLine *command) {
     g_autoptr(GError) error = NULL;
     Columns columns;
@@ -123,7 +126,7 @@ static int check_values(CommandLine *command) {
     const char *texts[SETTING_COUNT];
     memcpy(texts, command->settings, sizeof texts);
     const char **vertex = &texts[setting_index("vertex")];
-    /* Which vertices and edges there are depends on the polygon. */
+    /* Which vertices and edges exist depends on the polygon, so those values are checked later. */
     if (*vertex && (strchr(*vertex, ',') || is_word(*vertex, "all") ||
                     g_ascii_string_to_unsigned(*vertex, 10, 1, G_MAXINT, NULL, NULL)))
         *vertex = NULL;

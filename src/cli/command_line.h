@@ -1,4 +1,7 @@
-/* What the subcommands share: options, the polygon, and talking to the terminal. */
+/* What the subcommands share: parsing the options, loading the polygon, and writing to the
+ * terminal. A subcommand describes itself in a Usage, and calls command_parse and then
+ * command_load. Every setting of a scene becomes an option by itself, from the table in
+ * scene/settings.c. */
 #pragma once
 
 #include "core/scene/settings.h"
@@ -7,6 +10,7 @@
 
 enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
 
+/* A subcommand's help, operands and own options. */
 typedef struct {
     const char *name; /* null for the window */
     const char *operands, *summary, *example;
@@ -16,14 +20,15 @@ typedef struct {
     int operands_before_polygon;
 } Usage;
 
+/* The parsed arguments, and the scene that they lead to. */
 typedef struct {
     const char *name;
     char **operands; /* those besides the polygon */
     char *polygon, *preset, *feature, *columns, *part;
-    char *settings[SETTING_COUNT];
-    LoadOptions options; /* as the polygon was loaded */
-    bool takes_lesson;   /* in place of the polygon; set before it is loaded */
-    bool postponed;      /* it is a lesson, or the window's to open */
+    char *settings[SETTING_COUNT]; /* the text given for each, or null */
+    LoadOptions options;           /* as the polygon was loaded */
+    bool takes_lesson;             /* set by the caller: POLYGON may be a lesson */
+    bool postponed;                /* the file is still to be opened; see command_load */
     LoadReport report;
     Scene scene;
 } CommandLine;
@@ -31,14 +36,16 @@ typedef struct {
 /* These return an exit status, and have said why if it is not EXIT_DONE. */
 int command_parse(CommandLine *command, const Usage *usage, char **arguments);
 
-/* Loads the polygon and applies the settings. Without `must_be_valid`, as in the window, it takes
- * one that crosses itself, and gives the default polygon for a lesson, or for a file whose
- * feature is still to be chosen. */
+/* Loads the polygon and applies the settings. `columns_up_to` is as in LoadOptions.
+ *
+ * The window passes false for `must_be_valid`, and then also gets a polygon that crosses itself.
+ * If the file is a lesson that the caller takes, or the window must ask which feature is meant,
+ * `postponed` is set and the default polygon is loaded. */
 int command_load(CommandLine *command, HeaderKind columns_up_to, bool must_be_valid);
 int command_apply_settings(CommandLine *command);
 
-/* For one picture of a loaded polygon: chooses the scale that suits it where no option or scene
- * has, and refuses a scale that the picture cannot have. */
+/* For one picture of a loaded polygon: applies the automatic defaults, unless a scene was
+ * loaded, and refuses an option about a colour scale that the view does not have. */
 int command_settle_scale(CommandLine *command);
 
 void command_clear(CommandLine *command);
@@ -70,7 +77,7 @@ int finish_output(void);
  * Null clears it. */
 void show_progress(const char *text);
 
-/* Progress that shows as such a line. */
+/* A Progress that shows as such a line. */
 typedef struct {
     Progress progress;
     Word name;
@@ -78,7 +85,7 @@ typedef struct {
 
 ProgressLine progress_line_for(const char *path);
 
-/* For a large polygon, the next progress shows at once. */
+/* Progress usually shows after half a second. For a large polygon, this makes it show at once. */
 void expect_work_on(const Shape *shape);
 
 int run_window(char **arguments);

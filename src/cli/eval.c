@@ -18,6 +18,7 @@ typedef struct {
     gboolean normalize, gradient;
 } Wanted;
 
+/* The buffers for one block of points, from their rows to their text. */
 typedef struct {
     const Scene *scene;
     Wanted wanted;
@@ -62,7 +63,7 @@ static void put_header(Evaluator *evaluator) {
     put_text(evaluator, "\n");
 }
 
-/* They are those of the numbers printed, so they follow --normalize. */
+/* With --normalize they are the gradients of ψᵢ/Σψ, by the quotient rule. */
 static void put_gradients(Evaluator *evaluator, const double *psi, const Vec3 *gradients,
                           double sum) {
     size_t n = evaluator->scene->shape->count;
@@ -117,8 +118,8 @@ static bool write_block(Evaluator *evaluator) {
     return flush(evaluator);
 }
 
-/* Rows that go to the terminal are progress enough. A pipe's length is unknown, and a file that has
- * been read to its end may still have all its points to come. */
+/* Shows the progress, unless the rows themselves go to the terminal. There is no percentage for
+ * a pipe, whose length is unknown, or for a file that was read whole before its first point. */
 static void show_points(FILE *file, size_t count) {
     if (isatty(STDOUT_FILENO)) return;
     struct stat status;
@@ -144,7 +145,8 @@ static void stream(Evaluator *evaluator, Table *table, FILE *file, GError **erro
     }
 }
 
-/* Advice about the points must not reach the polygon too, as --columns may. */
+/* Makes a message about the points advise --point-columns, since --columns might apply to the
+ * polygon too. */
 static void advise_for_points(char **message) {
     GString *text = g_string_new(*message);
     g_string_replace(text, "--columns", "--point-columns", 0);
@@ -201,7 +203,7 @@ static void warn_of_poles(const CommandLine *command) {
         command_source(command), least.value, at.lon, at.lat);
 }
 
-/* GeoJSON points become a table, whose columns no option may rename. */
+/* Opens the points as a table. GeoJSON and GDAL's formats are rewritten as one first. */
 static Table *open_points(const char *path, FILE *file, const char *point_columns, bool *is_geojson,
                           GPtrArray *notices, GError **error) {
     g_autoptr(Lines) lines = lines_from_stream(file);
@@ -213,7 +215,8 @@ static Table *open_points(const char *path, FILE *file, const char *point_column
     return table_open(g_steal_pointer(&lines), notices, error);
 }
 
-/* --columns goes to the table whose header says less, or to both if they say as much. */
+/* --columns applies to whichever of the polygon and the points has the less clear header, or to
+ * both if they are equally clear. So the points' header is read before the polygon is loaded. */
 static int evaluate_stream(CommandLine *command, FILE *file, const char *point_columns,
                            Wanted wanted) {
     const char *title = file_title(command->operands[0]);

@@ -7,8 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
-/* The figure decides what is compared; the options may still change the vertex, style and camera.
- */
+/* The figure decides what is compared. The options are applied after that, so they can still
+ * change the vertex, the style and the camera. Warnings about them come with the last figure
+ * only. */
 static int write_figure(CommandLine *command, int number, bool last, const char *path,
                         const OutputOptions *given) {
     Scene original = {0};

@@ -1,3 +1,4 @@
+/* The program's entry: hands the arguments to a subcommand, or else to the window. */
 #include "command_line.h"
 
 #include "io/lesson_file.h"

@@ -56,7 +56,8 @@ void output_warn_of_unused(const CommandLine *command, const char *path) {
         print_message("%s: warning: --width applies only to a picture, and was not used", path);
 }
 
-/* A picture is made again as it was, but for what the options change. */
+/* If the scene came from a picture, the new one gets its size and transparency, unless the
+ * options say otherwise. */
 static void inherit_framing(const CommandLine *command, bool opaque, ExportOptions *options) {
     const Framing *framing = &command->report.framing;
     options->transparent |= framing->transparent && !opaque;

@@ -1,4 +1,4 @@
-/* What `render` and `figure` share. */
+/* What `render` and `figure` share: the options about the file to write, and writing it. */
 #pragma once
 
 #include "command_line.h"
@@ -26,11 +26,11 @@ typedef struct {
 void output_options_clear(OutputOptions *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OutputOptions, output_options_clear)
 
-/* These return an exit status. The size stays as it is if the text is null. */
+/* These return an exit status. read_size reads "WIDTHxHEIGHT", and does nothing for a null text. */
 int read_size(const CommandLine *command, const char *text, int *width, int *height);
 int output_check(const CommandLine *command, OutputOptions *given);
 
-/* It prints the caption of a figure that has a real size. */
+/* Exports the scene, with progress and warnings. It prints the caption of a real-size figure. */
 int output_write(const CommandLine *command, const char *path, const OutputOptions *given);
 
 /* Names each option that was given, and that the picture makes no use of. */

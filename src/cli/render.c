@@ -1,10 +1,10 @@
-/* sphbary render: one picture, or its contour lines. */
+/* sphbary render: exports one scene or one lesson, in the format of the output's extension. */
 #include "output.h"
 
 #include "io/files.h"
 #include "io/lesson_file.h"
 
-/* The first option that the steps' own scenes leave no room for, or null. */
+/* The name of the first option given that cannot apply to a lesson, or null. */
 static const char *needless_option(const CommandLine *command, const OutputOptions *given) {
     for (int i = 0; i < SETTING_COUNT; i++)
         if (command->settings[i] && i != setting_index("theme")) return SETTINGS[i].name;
@@ -21,6 +21,7 @@ static const char *needless_option(const CommandLine *command, const OutputOptio
     return NULL;
 }
 
+/* The built-in lesson of that name, or for a null name the file that was given as POLYGON. */
 static int render_lesson(const CommandLine *command, const char *name, const OutputOptions *given) {
     const char *option = needless_option(command, given);
     if (option)

@@ -1,5 +1,5 @@
-/* Messages and progress on standard error. Text from files passes through `printable` here, so it
- * cannot drive the terminal. */
+/* Messages and progress on standard error. Every message is made printable here, so that text
+ * from a file cannot send commands to the terminal. */
 #include "command_line.h"
 
 #include <errno.h>
@@ -11,7 +11,7 @@
 
 enum { SLOW_VERTICES = 5000 };
 
-static gint64 due;
+static gint64 due; /* when progress may next be shown; 0 before the first */
 static bool shown;
 
 void expect_work_on(const Shape *shape) {
@@ -29,7 +29,7 @@ void show_progress(const char *text) {
 }
 
 static void show_export_progress(Progress *progress) {
-    if (g_get_monotonic_time() < due) return; /* before the cost of the words */
+    if (g_get_monotonic_time() < due) return; /* this is called often, so skip the formatting */
     show_progress(word("drawing %s: about %d%%", ((ProgressLine *)progress)->name.text,
                        progress_percent(progress))
                       .text);

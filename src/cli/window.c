@@ -32,6 +32,8 @@ static char **without_tour_file(char **arguments, const char **tour) {
     return (char **)g_ptr_array_free(rest, FALSE);
 }
 
+/* Loads the polygon, and any lesson that comes as --tour=FILE or as POLYGON, and opens the
+ * window. */
 static int show(CommandLine *command, ViewerOptions options, const char *lesson_path) {
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = lesson_path ? file_read_bytes(lesson_path, &error) : NULL;

@@ -1,3 +1,11 @@
+/* Writes a picture's contour lines over the whole polygon as GeoJSON (RFC 7946), with one
+ * feature for each level of each quantity shown.
+ *
+ * The tracer gives lines of points on the sphere, but GeoJSON joins points by straight lines in
+ * longitude and latitude. So a step that spans more than a degree of longitude is halved, with
+ * the new point moved onto the level. A step across the antimeridian is cut there (§3.1.9), at a
+ * latitude found by bisection along the contour. Each point is evaluated again from the very
+ * numbers that are written, and is left out if it misses its level. */
 
 #include "core/base/decimal.h"
 #include "core/scene/automatic_defaults.h"
@@ -5,9 +13,9 @@
 #include "core/trace/contour.h"
 #include "drawing.h"
 
-/* GeoJSON joins points by straight lines in longitude and latitude, so steps must be short in both.
- */
+/* In degrees. */
 #define LONGEST_LON_STEP 1.0
+/* How far a written point's value may be from its level, for levels up to 100. */
 #define PROMISED_ERROR 1e-6
 
 typedef struct {
@@ -16,9 +24,9 @@ typedef struct {
     GString *lines, *line;
     int line_count, point_count;
     Vertex last;
-} Writer;
+} LineWriter;
 
-static void end_line(Writer *writer) {
+static void end_line(LineWriter *writer) {
     if (writer->point_count >= 2)
         g_string_append_printf(writer->lines, "%s[%s]", writer->line_count++ ? ",\n" : "",
                                writer->line->str);
@@ -26,9 +34,9 @@ static void end_line(Writer *writer) {
     writer->point_count = 0;
 }
 
-/* Tests the very numbers that a reader gets. Beside a pole of the formula, the sign changes
- * although the level is never met; the line breaks there. */
-static void write_point(Writer *writer, double lon, double lat) {
+/* Adds a point if it is on the level. Beside a pole of the formula, the tracer sees a change of
+ * sign although the level is never met. The line is broken there. */
+static void write_point(LineWriter *writer, double lon, double lat) {
     double error =
         fabs(sampler_at(writer->sampler, vertex_from_lonlat(lon, lat).at) - writer->level);
     bool repeats = writer->point_count > 0 && writer->last.lon == lon && writer->last.lat == lat;
@@ -41,7 +49,7 @@ static void write_point(Writer *writer, double lon, double lat) {
                                decimal(lon).text, decimal(lat).text);
 }
 
-static Vec3 halfway(const Writer *writer, Vec3 from, Vec3 to) {
+static Vec3 halfway(const LineWriter *writer, Vec3 from, Vec3 to) {
     Vec3 middle = arc_point(from, to, 0.5);
     contour_midpoint(writer->sampler, writer->level, from, to, 0, &middle);
     return middle;
@@ -49,7 +57,7 @@ static Vec3 halfway(const Writer *writer, Vec3 from, Vec3 to) {
 
 static bool on_antimeridian(Vertex point) { return fabs(point.lon) > 180 - 1e-13; }
 
-static double antimeridian_latitude(const Writer *writer, Vec3 from, Vec3 to) {
+static double antimeridian_latitude(const LineWriter *writer, Vec3 from, Vec3 to) {
     for (int step = 0; step < 64 && vec3_distance(from, to) > 1e-15; step++) {
         Vec3 middle = halfway(writer, from, to);
         *((middle.y < 0) == (from.y < 0) ? &from : &to) = middle;
@@ -57,7 +65,7 @@ static double antimeridian_latitude(const Writer *writer, Vec3 from, Vec3 to) {
     return vertex_from_direction(to).lat;
 }
 
-static void write_step(Writer *writer, Vertex from, Vertex to, int depth) {
+static void write_step(LineWriter *writer, Vertex from, Vertex to, int depth) {
     if (depth > 0 && fabs(remainder(to.lon - from.lon, 360)) > LONGEST_LON_STEP) {
         Vertex middle = vertex_from_direction(halfway(writer, from.at, to.at));
         write_step(writer, from, middle, depth - 1);
@@ -92,8 +100,9 @@ static void write_properties(GString *json, const Sampler *sampler, double level
         g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other).text);
 }
 
-/* An extreme is met on the outline or in a point, as 0 and 1 are. Its line runs just beside that.
- */
+/* The level to trace for the one that is asked for. The least or greatest value, such as 0 or 1,
+ * is reached only on the outline or at a point, where there is no crossing to find. Its line is
+ * traced just inside the range. */
 static double traceable(double level, const Survey *survey) {
     double nudge = fmin(PROMISED_ERROR / 10, (survey->high.value - survey->low.value) / 1e3);
     if (fabs(level - survey->low.value) < 1e-12) return level + nudge;
@@ -104,7 +113,7 @@ static double traceable(double level, const Survey *survey) {
 static bool write_level(GString *json, const RefinedMesh *refined, double level, double traced) {
     g_autoptr(GString) lines = g_string_new(NULL);
     g_autoptr(GString) line = g_string_new(NULL);
-    Writer writer = {refined->sampler, traced, lines, line, .last.lon = NAN};
+    LineWriter writer = {refined->sampler, traced, lines, line, .last.lon = NAN};
     Contour contour = contour_trace(refined, traced);
     for (size_t k = 0; k < arrlenu(contour.lines); k++) {
         const Vec3 *points = contour.lines[k];
@@ -130,7 +139,8 @@ typedef struct {
     double at[2 * MAX_BANDS];
 } Levels;
 
-/* The outer ends of a colour map's steps are no borders. */
+/* The distinct ends of the bands. With `open_ended`, as for the steps of a colour map, the
+ * lowest and the highest are left out, since no line is drawn there. */
 static Levels ends_of(const Bands *bands, bool open_ended) {
     Levels levels = {0};
     for (int k = open_ended; k < 2 * bands->count - open_ended; k++) {

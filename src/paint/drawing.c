@@ -4,9 +4,10 @@
 #include "core/draw/figure.h"
 #include "core/draw/layout.h"
 
+/* Pixels for each point, if no size or dpi is given. */
 #define PNG_SCALE 2.5
 
-/* Small lettering is this share of the main, as in a book's footnotes. */
+/* The size of small lettering relative to the main, as in a book's footnotes. */
 #define SMALL_SHARE (8.0 / 9)
 
 void paint_background(Painter *painter, const Scene *scene, bool transparent) {
@@ -31,7 +32,8 @@ void compose_export(Export *export, const Scene *scene) {
     compose_picture(export->picture, scene, (Box){0, 0, 1, 1}, export->options.progress, 1);
 }
 
-/* At another size the figure is the same, only larger, with more room along one side. */
+/* Without a real size. The picture is scaled from its natural size to fit the output, lettering
+ * and all, and is laid out again to use the spare room along the other side. */
 static Viewport fit_in_box(Picture *picture, bool in_pixels, ExportOptions options) {
     bool as_window = options.window.x > 0;
     Point natural = as_window ? options.window : picture_natural_size(picture);
@@ -42,7 +44,7 @@ static Viewport fit_in_box(Picture *picture, bool in_pixels, ExportOptions optio
         size = (Point){options.width, options.height};
         scale = fmin(size.x / natural.x, size.y / natural.y);
     }
-    /* A banner needs no panes thousands of points long. */
+    /* Even in a very long output, the layout stretches to at most four times its natural size. */
     Point room = {size.x / scale, size.y / scale};
     Box box = box_around((Point){room.x / 2, room.y / 2}, fmin(room.x, 4 * natural.x),
                          fmin(room.y, 4 * natural.y));
@@ -61,7 +63,8 @@ static void set_lettering(Canvas *canvas, const Scene *scene) {
     canvas->small_size = MAIN_LETTERING * fmax(SMALL_SHARE, LEAST_FONT_SIZE / font_size_of(scene));
 }
 
-/* The figure is cropped to what a trial drawing inks. */
+/* The width on paper and the lettering's size are both given, which fixes the width in the
+ * picture's own units. The height is that of the ink in a trial drawing. */
 static Viewport fit_at_real_size(Picture *picture, bool in_pixels) {
     const Scene *scene = &picture->scene;
     double points = length_points(scene->real_size.width);
@@ -77,7 +80,7 @@ static Viewport fit_at_real_size(Picture *picture, bool in_pixels) {
     painter_close(&painter);
     cairo_surface_destroy(trial);
     double across = in_pixels ? round(points / 72 * real_size_dpi(scene)) : points;
-    /* A dark ground shows where the figure ends, so the lettering must not touch its edge. */
+    /* A dark background shows where the figure ends, so the lettering must not touch its edge. */
     double margin = scene->theme == THEME_DARK ? 8 : 1;
     double height = (ink.height + 2 * margin) * across / width;
     return (Viewport){

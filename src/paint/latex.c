@@ -5,7 +5,7 @@
 
 #include <glib.h>
 
-/* Only what the LaTeX kernel has. Other letters stay UTF-8. */
+/* These need no package. Other letters stay UTF-8. */
 static const struct {
     const char *characters, *spelling;
     bool math;
@@ -54,7 +54,7 @@ static char raised(gunichar character) {
     return found ? "0123456789-"[g_utf8_pointer_to_offset(RAISED, found)] : '\0';
 }
 
-/* Returns whether it belongs in mathematics. */
+/* Sets the glyph's spelling, and returns whether that belongs in math mode. */
 static bool spell(Glyph glyph, GString *spelling) {
     for (size_t k = 0; k < G_N_ELEMENTS(SPELLINGS); k++) {
         if (g_utf8_get_char(SPELLINGS[k].characters) != glyph.character) continue;

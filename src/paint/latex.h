@@ -1,4 +1,6 @@
+/* Turns a caption into LaTeX, for --latex. Symbols go into math mode, and LaTeX's special
+ * characters are escaped, so nothing in the text can become a command. */
 #pragma once
 
-/* A caption as LaTeX, in which nothing of the text can become a command. Free it with g_free. */
+/* Free the result with g_free. */
 char *latex_of(const char *text);

@@ -1,3 +1,7 @@
+/* Writes the web page: one HTML file that holds the whole program and needs no network. It fills
+ * in the template web/page.html with the built script and style, the scene, the presets and the
+ * lessons, and a still image to show until the script runs. The hashes of script and style are
+ * for the page's content security policy. */
 
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
@@ -11,6 +15,8 @@
 
 enum { STILL_WIDTH = 720, STILL_HEIGHT = 600 };
 
+/* A scene in the form of a link (scene/link.h), which the page can read without JSON. Empty for
+ * a scene that has no shape. */
 static json_t *link_of(const Scene *scene, const Scene *usual) {
     AUTO_TEXT link = {0};
     if (scene->shape) link_append_scene(&link, scene, usual);
@@ -28,8 +34,9 @@ static json_t *lesson_data(const Lesson *lesson, const char *key) {
                      steps);
 }
 
-/* A browser cannot give a glyph's outline. */
-static json_t *word_outline(void) {
+/* The outline of the word that the deformation bends, since a browser cannot give a glyph's
+ * outline. */
+static json_t *pattern_word_rings(void) {
     json_t *rings = json_array();
     json_t *ring = NULL;
     Canvas canvas = {0};
@@ -44,7 +51,7 @@ static json_t *word_outline(void) {
     return rings;
 }
 
-/* With no "<" in it, nothing in a text can end the element that holds it. */
+/* The page's JSON. Every "<" is escaped, so no text can end the element that holds it. */
 static char *page_data(const Scene *scene, const Lesson *own, const char *start) {
     json_t *scenes = json_pack("[o]", link_of(scene, NULL));
     for (int i = 0; preset_name(i); i++) {
@@ -58,7 +65,7 @@ static char *page_data(const Scene *scene, const Lesson *own, const char *start)
         json_array_append_new(lessons, lesson_data(lesson, lesson_name(i)));
     }
     g_autoptr(json_t) root = json_pack("{s:o, s:o, s:s, s:o}", "scenes", scenes, "lessons", lessons,
-                                       "start", start, "outline", word_outline());
+                                       "start", start, "outline", pattern_word_rings());
     AUTO_FREE char *text = json_dumps(root, JSON_COMPACT | JSON_REAL_PRECISION(4));
     GString *safe = g_string_new(text);
     g_string_replace(safe, "<", "\\u003c", 0);
@@ -74,7 +81,8 @@ static char *hash_of(const char *text) {
     return g_base64_encode(digest, size);
 }
 
-/* In one pass, so that what is put in is never searched. */
+/* Replaces each placeholder by its text. It takes one pass, so a placeholder within a user's
+ * text stays as it is. */
 static void fill_in(GString *html, const char *template, const char *const parts[][2],
                     size_t count) {
     for (const char *at = template; *at;) {
@@ -86,6 +94,8 @@ static void fill_in(GString *html, const char *template, const char *const parts
     }
 }
 
+/* The page opens on the scene, or else starts the lesson. `key` is the name of a built-in
+ * lesson, and null for the user's own. */
 static bool fill_page(const Scene *scene, const Lesson *lesson, const char *key, GString *html,
                       GError **error) {
     const char *script = built_text("web/page.js");

@@ -1,4 +1,5 @@
-/* The core's canvas, on Cairo. */
+/* The core's Canvas (draw/canvas.h), implemented on Cairo. The window and the exports both draw
+ * with it. */
 #pragma once
 
 #include "typesetter.h"
@@ -9,7 +10,7 @@ typedef struct {
     Typesetter *type;
 } Painter;
 
-/* It takes over neither. */
+/* It borrows the context and the typesetter. */
 Painter painter_new(cairo_t *cr, Typesetter *type);
 void painter_clear(Painter *painter);
 

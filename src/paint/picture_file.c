@@ -39,7 +39,8 @@ static bool draw_and_finish(Export *export, cairo_surface_t *surface, Viewport v
     return drawn;
 }
 
-/* Cairo gives the points of a path six decimals. Three are finer than it computes them. */
+/* Cairo writes the points of a path with six decimals, but computes them to 1/256 of a unit.
+ * Three decimals lose nothing, and make the file smaller. */
 static void shorten_paths(GString *svg) {
     char *to = svg->str;
     bool in_path = false;

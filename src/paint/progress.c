@@ -4,7 +4,9 @@
 
 enum { WORKING, CANCELLED, WRITING };
 
-/* So much of a stage passes at an even pace. The rest stretches over any surplus of points. */
+/* Up to this share of the expected points, a stage advances in proportion to them. Beyond it,
+ * the share approaches 1 along a hyperbola of the same slope, so a guess that was too low slows
+ * the percentage down and never stops it. */
 #define EVEN_SHARE 0.7
 
 static bool goes_on(Watch *watch, size_t points) {

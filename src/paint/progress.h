@@ -1,5 +1,10 @@
-/* How far long work has come, and whether it is still wanted. One thread does the work, and any may
- * read the percentage or cancel. */
+/* How far long work has come, and whether it is still wanted. One thread does the work, and any
+ * thread may read the percentage or cancel.
+ *
+ * The core knows nothing of this. It tells a shape's Watch whenever it evaluates points, and
+ * Progress is such a Watch. The work is divided into stages, each with a guess at its number of
+ * points. After a cancellation the points get no values, so the work soon ends, and its result
+ * is thrown away. */
 #pragma once
 
 #include "core/scene/scene.h"
@@ -17,11 +22,12 @@ struct Progress {
 
 Progress progress_new(void (*report)(Progress *progress));
 
-/* Follows the work on the scene's shapes, which no other thread may use; or stops, for null. */
+/* Counts the work on the scene's shapes, which no other thread may use. A null progress stops
+ * that. */
 void progress_watch(Progress *progress, const Scene *scene);
 
-/* Starts a stage that ends at this share of the whole, after about so many points. Here and in the
- * last two, the progress may be null. */
+/* Starts a stage that ends at this share of the whole, after about so many points. The progress
+ * may be null here, and in progress_is_cancelled and progress_write. */
 void progress_stage(Progress *progress, double end, double points);
 
 /* An estimate, which never goes back and stays below 100. */

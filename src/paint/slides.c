@@ -1,3 +1,5 @@
+/* Writes a lesson as a PDF of 16:9 slides, one for each step. A slide has the step's picture on
+ * the left. On the right are its words, and beneath them a small picture of where the step ends. */
 
 #include "core/draw/composition.h"
 #include "core/draw/figure.h"
@@ -10,7 +12,8 @@
 #define END_SCALE 0.55
 #define LEAST_END_HEIGHT 110.0
 
-/* Returns the height of what it draws, or would. */
+/* Sets the title, the text and the invitation at this size, and returns their height. Without
+ * `draws` it only measures. */
 static double set_words(Canvas *canvas, const Text texts[3], double size, Box box, bool draws) {
     const TextStyle styles[] = {{FACE_STRONG, 1.25 * size, INK, box.width, .wraps = true},
                                 {FACE_SANS, size, INK, box.width, .wraps = true},
@@ -23,7 +26,7 @@ static double set_words(Canvas *canvas, const Text texts[3], double size, Box bo
     return y - box.y;
 }
 
-/* Returns the room that is left below them. */
+/* The words shrink until they fit. Returns the room that is left below them. */
 static Box draw_words(Canvas *canvas, const Lesson *lesson, int index, const Picture *picture) {
     const LessonStep *step = &lesson->steps[index];
     Text texts[3] = {text_copy(step->title.chars)};

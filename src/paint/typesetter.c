@@ -9,7 +9,7 @@ struct Typesetter {
     PangoContext *context;
     double scale;
     bool raster;
-    GHashTable *recent, *older; /* what is not used for two generations is forgotten */
+    GHashTable *recent, *older; /* the cache of layouts; see layout_for */
 };
 
 static GHashTable *generation_new(void) {
@@ -97,6 +97,8 @@ static PangoLayout *lay_out(const Typesetter *type, TextStyle style, const char 
     return layout;
 }
 
+/* The cache has two generations. A layout that is used goes into the recent one. When that is
+ * full it becomes the older one, and what was there is dropped. */
 static PangoLayout *layout_for(Typesetter *type, TextStyle style, const char *text) {
     g_autofree char *key =
         g_strdup_printf("%d %d %d %s", (int)style.face * 4 + style.wraps * 2 + style.verbatim,

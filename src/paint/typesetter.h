@@ -1,4 +1,5 @@
-/* Text through Pango, as plain text with attributes. Each is laid out once, and then remembered. */
+/* Measures and draws text through Pango. A text is passed as plain text with attributes, never
+ * as markup, and its layout is cached. */
 #pragma once
 
 #include "core/draw/canvas.h"
@@ -7,11 +8,12 @@
 
 typedef struct Typesetter Typesetter;
 
-/* Fits glyphs to a raster of so many pixels to the point; 0 for vector output. */
+/* `scale` is the number of pixels to a point, to which glyphs are hinted. It is 0 for no
+ * hinting, as in vector output. */
 Typesetter *typesetter_new(double scale);
 void typesetter_free(Typesetter *type);
 
-/* As the canvas's calls. */
+/* As the canvas's `measure_text` and `draw_text`. */
 Point typesetter_measure(Typesetter *type, TextStyle style, const char *text);
 void typesetter_draw(Typesetter *type, cairo_t *cr, TextStyle style, const char *text, Point anchor,
                      double align);

@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-/* What shared a shape shares its copy. */
+/* `copies` maps each shape to its copy, so that scenes which shared a shape share the copy too. */
 static Shape *copy_of(GHashTable *copies, Shape *shape) {
     if (!shape) return NULL;
     Shape *copy = shape_retain(g_hash_table_lookup(copies, shape));

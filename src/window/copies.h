@@ -1,5 +1,5 @@
-/* Polygons for another thread. A shape counts its references and keeps its caches without a lock,
- * so threads never share one. */
+/* Copies of scenes and lessons for another thread. A shape counts its references and keeps its
+ * caches without a lock, so threads must never share one. */
 #pragma once
 
 #include "core/controller/lesson.h"

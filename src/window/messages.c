@@ -24,7 +24,7 @@ static Box show_card(Ui *ui, Box row, double width, const char *text, Colour ink
                  ROW_HEIGHT};
 }
 
-/* It is always as wide, so that the buttons of the next offer lie where these did. */
+/* The card always has the same width, so that the buttons of the next offer lie where these did. */
 static void show_offer(Recovery *recovery, Ui *ui, Documents *documents, Box row) {
     Box buttons = show_card(ui, row, row.width, recovery->text, INK, OFFER_BUTTONS);
     if (ui_icon_button(ui, cut_right(&buttons, ROW_HEIGHT), ICON_CLOSE, BUTTON_QUIET,
@@ -37,7 +37,7 @@ static void show_offer(Recovery *recovery, Ui *ui, Documents *documents, Box row
         recovery_answer(recovery, documents, false);
 }
 
-/* Where the legend would be, so that it covers none of the sphere. */
+/* It goes where the legend would be, so that it covers none of the sphere. */
 static void show_draft(Ui *ui, Controller *controller, Box area, double width) {
     const char *text = "Click the vertices, and then the first one again.";
     double height = card_height(ui, width, text, DRAFT_BUTTONS);

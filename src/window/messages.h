@@ -1,4 +1,5 @@
-/* Cards over the foot of the picture: the latest message, and the offer of unsaved work. */
+/* The cards over the foot of the picture: the latest message, the offer to restore unsaved work,
+ * and the buttons for a polygon that is being drawn. */
 #pragma once
 
 #include "documents/documents.h"

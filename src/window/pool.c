@@ -3,21 +3,22 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Each thread starts on a share of its own, which is then in its cache from the last frame. */
+/* The items from `next` up to `end` are still unclaimed. */
 typedef struct {
     int next, end;
-    char apart[128]; /* no two on one cache line */
+    char padding[128]; /* no two on one cache line */
 } Share;
 
 typedef struct {
-    Workers lent;
+    Workers workers;
     GThreadPool *threads;
-    int helpers;
+    int helpers; /* the threads besides the caller's */
     GMutex lock;
     GCond finished;
     bool roused;
-    int busy, posted;
-    int stride;
+    int busy;   /* helpers that have not finished */
+    int posted; /* the shares are ready */
+    int stride; /* items claimed at a time */
     Share *shares;
     Work *work;
     void *context;
@@ -43,7 +44,7 @@ static void help(void *number, void *data) {
     g_mutex_unlock(&pool->lock);
 }
 
-/* The threads then spin until the work is posted. */
+/* Wakes the threads ahead of the work, since that is slow. They spin until `run` posts it. */
 static void rouse(Workers *workers) {
     Pool *pool = (Pool *)workers;
     if (pool->roused) return;
@@ -81,14 +82,14 @@ static double seconds(void) { return (double)g_get_monotonic_time() / G_USEC_PER
 
 Workers *workers_new(int threads) {
     Pool *pool = g_new0(Pool, 1);
-    pool->lent = (Workers){run, rouse, seconds};
+    pool->workers = (Workers){run, rouse, seconds};
     g_mutex_init(&pool->lock);
     g_cond_init(&pool->finished);
     int helpers = (threads > 0 ? threads : (int)g_get_num_processors()) - 1;
     if (helpers > 0) pool->threads = g_thread_pool_new(help, pool, helpers, TRUE, NULL);
     pool->helpers = pool->threads ? helpers : 0;
     pool->shares = g_new0(Share, pool->helpers + 1);
-    return &pool->lent;
+    return &pool->workers;
 }
 
 void workers_free(Workers *workers) {

@@ -22,6 +22,8 @@ static json_t *describe_texts(const Viewer *viewer) {
     return texts;
 }
 
+/* With SPHBARY_DESCRIBE=FILE, the window keeps a description of what it shows in that file, as
+ * JSON. Tests use it to find a control by its text, and to know when the picture is at rest. */
 static void describe_frame(const Viewer *viewer, const char *path) {
     const Picture *picture = &viewer->controller->picture;
     json_t *panes = json_array();
@@ -49,8 +51,8 @@ bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error
     Viewer *viewer = viewer_new(scene, options, error);
     if (!viewer) return false;
     const char *description = g_getenv("SPHBARY_DESCRIBE");
-    GError **refusal = &viewer->renderer.quads.error;
-    while (!viewer_quits(viewer) && !*refusal) {
+    GError **shader_error = &viewer->renderer.quads.error;
+    while (!viewer_quits(viewer) && !*shader_error) {
         viewer_step(viewer);
         if (description) describe_frame(viewer, description);
         if (viewer_quits(viewer)) break; /* the last export has been written */
@@ -60,8 +62,8 @@ bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error
             viewer_handle(viewer, &event);
     }
     viewer_confirm_typing(viewer);
-    bool succeeded = !*refusal;
-    if (!succeeded) g_propagate_error(error, g_steal_pointer(refusal));
+    bool succeeded = !*shader_error;
+    if (!succeeded) g_propagate_error(error, g_steal_pointer(shader_error));
     viewer_free(viewer);
     return succeeded;
 }

@@ -1,4 +1,4 @@
-/* The window, for the command line. */
+/* The window's main loop. It is all of the window that the command line sees. */
 #pragma once
 
 #include "options.h"

@@ -1,4 +1,5 @@
-/* Messages that may hold outside text, or advice for either audience. */
+/* Shows a message in the window, from a printf format. The text is made printable, and keeps the
+ * window's version of any advice (EITHER in io/report.h). */
 #pragma once
 
 #include "core/controller/controller.h"

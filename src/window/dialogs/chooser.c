@@ -198,7 +198,8 @@ void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box bo
         focus_drop(ui, DEPTH_DIALOG);
     }
     const char *clicked = folder_show(&chooser->folder, ui, box, chooser->name);
-    /* The second click of a double one on a folder must not pick from the new list. */
+    /* A double click on a folder enters it with the first click. The second must not pick from the
+     * new list. */
     if (!clicked || (ui->input.clicks > 1 && strcmp(clicked, chooser->name) != 0)) return;
     if (entry_is_folder(clicked)) enter_folder(chooser, clicked);
     else if (ui->input.clicks > 1) chooser_confirm(chooser, documents);
@@ -245,7 +246,7 @@ ConflictAnswer conflict_dialog(Ui *ui, const char *path) {
                : CONFLICT_OPEN;
 }
 
-void chooser_show_place(Chooser *chooser, Ui *ui, Box row) {
+void chooser_show_folder_row(Chooser *chooser, Ui *ui, Box row) {
     bool up = ui_button(ui, cut_left(&row, 44), "Up", BUTTON_PLAIN, "The folder above");
     bool home = ui_button(ui, cut_left(&row, 56), "Home", BUTTON_PLAIN, NULL);
     if (up || home) enter_folder(chooser, up ? ".." : g_get_home_dir());
@@ -269,7 +270,7 @@ void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     bool opens = chooser->purpose == TO_OPEN;
     bool closed;
     Box inside = ui_dialog(ui, TITLES[chooser->purpose], 600, 520, &closed);
-    chooser_show_place(chooser, ui, cut_top(&inside, ROW_HEIGHT));
+    chooser_show_folder_row(chooser, ui, cut_top(&inside, ROW_HEIGHT));
     bool confirms =
         chooser_show_name(chooser, ui, cut_bottom(&inside, ROW_HEIGHT), opens ? "Open" : "Save");
     if (chooser->purpose == TO_SAVE || chooser->purpose == TO_EXPORT_SLIDES)

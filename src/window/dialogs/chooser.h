@@ -1,4 +1,6 @@
-/* A file chooser of our own, since SDL has none and a bare X display offers none. */
+/* The dialogs that ask for a file to open, save or export. They are our own, since SDL has no
+ * file chooser and a bare X display offers none. Like all of the interface, a dialog is a
+ * function that is called on every pass, with its state in a struct. */
 #pragma once
 
 #include "folder.h"
@@ -10,18 +12,18 @@ typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT, TO_SAVE_LESSON, TO_EXPORT_SLIDES } P
 
 typedef struct {
     ExportQueue *exports;
-    int export; /* the number of the one that it ended with; or 0 */
+    int export; /* the queue's number for the export that it started; or 0 */
     Purpose purpose;
     Folder folder;
     char *name;
     char *problem;
-    char *replacing; /* the path that the user is being asked about */
+    char *replacing; /* the existing file that "Replace?" is asked about; or null */
     /* The formats that suit the purpose, as stb_ds arrays, and the index of the chosen one. The
      * labels end in null, before any format that is not offered but may still be typed. */
     const char **labels, **extensions;
     int format;
     ExportPanel panel;
-    bool lists_files; /* in place of the preview */
+    bool lists_files; /* the Export dialog shows the folder, not the preview */
     char *copied;     /* what was last put on the clipboard, in words; or null */
     bool done;
     char *to_open; /* once it is done: a path for the caller to take and open, or null */
@@ -33,30 +35,31 @@ void chooser_clear(Chooser *chooser);
 /* For every purpose but TO_EXPORT, which has a dialog of its own. */
 void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 
-/* The chooser for TO_EXPORT, with the form, its preview, and what can be copied from it. */
-
+/* For TO_EXPORT (export_dialog.c). */
 void export_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 
-/* Goes on from where it ended, if that was with this export, which has failed, and the user has not
- * moved on. */
+/* After an export has failed: sets the dialog up as it was left, with the reason. False if the
+ * dialog has been used for something else since, or the user has moved on. */
 bool chooser_reopen(Chooser *chooser, const Documents *documents, int export, const char *reason);
 
-/* The parts of both dialogs. The first is true if it takes their place, and the last if the name is
- * confirmed. */
+/* The parts that both dialogs are made of. chooser_ask_to_replace is true while its question
+ * takes the dialog's place, and chooser_show_name when the user confirms the name. */
 bool chooser_ask_to_replace(Chooser *chooser, Ui *ui, Documents *documents);
-void chooser_show_place(Chooser *chooser, Ui *ui, Box row);
+void chooser_show_folder_row(Chooser *chooser, Ui *ui, Box row);
 void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box box);
 void chooser_show_formats(Chooser *chooser, Ui *ui, Box row);
 bool chooser_show_name(Chooser *chooser, Ui *ui, Box row, const char *verb);
 
-/* That of the format, unless the name has one. */
+/* Adds the chosen format's extension to the name, unless it has that of some format. */
 void chooser_add_extension(Chooser *chooser);
 char *chooser_path(const Chooser *chooser);
 const ExportFormat *chooser_export_format(const Chooser *chooser);
-void chooser_confirm(Chooser *chooser, Documents *documents);
 
-/* Asks before saving over a file that something else has changed. */
+/* Acts on the name: enters a folder, or opens, saves or exports the file, or asks first. */
+void chooser_confirm(Chooser *chooser, Documents *documents);
 
 typedef enum { CONFLICT_OPEN, CONFLICT_CANCEL, CONFLICT_SAVE_AS, CONFLICT_REPLACE } ConflictAnswer;
 
+/* Asks before saving over a file that something else has changed. CONFLICT_OPEN is no answer yet.
+ */
 ConflictAnswer conflict_dialog(Ui *ui, const char *path);

@@ -3,10 +3,10 @@
 #include "paint/progress.h"
 #include "window/copies.h"
 
-/* The tester and the thread each hold a reference, so neither waits for the other. */
+/* The window and the thread each hold a reference, so a cancelled job need not be waited for. */
 struct ClaimsJob {
     Progress progress;
-    Scene scene; /* the thread's, as are the rows from `done` on */
+    Scene scene; /* only the thread may touch it, or the rows from `done` on */
     gint done;
     Finding rows[FINDING_COUNT + FAMILY_CLAIMS];
 };
@@ -18,7 +18,8 @@ static void work(void *data, G_GNUC_UNUSED void *unused) {
     for (int row = job->done;
          row < findings_wanted(&job->scene) && !progress_is_cancelled(&job->progress); row++) {
         job->rows[row] = finding_test(&job->scene, row);
-        /* Nobody looks at a row that was given up. */
+        /* A row cut short by a cancellation is wrong, but the window has dropped the job by then.
+         */
         g_atomic_int_set(&job->done, row + 1);
     }
     g_atomic_rc_box_release_full(job, job_clear);

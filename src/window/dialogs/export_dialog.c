@@ -1,3 +1,5 @@
+/* The Export dialog: the file chooser's parts around the export panel and its preview, with
+ * buttons that copy the caption and the equivalent command. */
 #include "chooser.h"
 
 #include "window/export/render_command.h"
@@ -47,7 +49,8 @@ static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *ro
         copy(chooser, "caption", image->caption.chars);
 }
 
-/* Remarks take their room from the preview, so that no control moves. */
+/* The preview or the folder, with any problem or warning beneath it. Those take their room from
+ * the preview, so that no control moves. */
 static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
                         const PreviewImage *image) {
     g_autofree char *refusal = export_panel_problem(&chooser->panel, ui);
@@ -73,10 +76,10 @@ static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
                   ? ui_segments(ui, tabs, TABS, NULL, chooser->lists_files)
                   : -1;
     if (tab >= 0) chooser->lists_files = tab;
-    chooser_show_place(chooser, ui, place);
+    chooser_show_folder_row(chooser, ui, place);
     Box name = cut_bottom(&inside, ROW_HEIGHT);
     Box formats = cut_bottom(&inside, ROW_HEIGHT);
-    /* Before the name, which takes whatever typing is left. */
+    /* The controls come before the name's field, which takes any typing that they leave. */
     export_panel_show_controls(panel, ui, cut_left(&inside, EXPORT_PANEL_WIDTH),
                                chooser_export_format(chooser));
     ExportJob after = export_panel_job(panel, chooser_export_format(chooser));

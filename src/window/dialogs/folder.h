@@ -19,7 +19,8 @@ char *folder_path_of(const Folder *folder, const char *name);
 
 bool entry_is_folder(const char *entry);
 
-/* The list, with that name marked. These return the entry that the arrows lead to, and the one that
- * is clicked; or null. It lasts until another folder is entered. */
+/* `name` is the entry that is marked. folder_step returns the one that the arrow keys lead to,
+ * and folder_show draws the list and returns the one that is clicked; or null. The result lasts
+ * until another folder is entered. */
 const char *folder_step(Folder *folder, Ui *ui, double height, const char *name);
 const char *folder_show(Folder *folder, Ui *ui, Box box, const char *name);

@@ -31,6 +31,7 @@ void read_as_start(ReadAs *read_as, Import import) {
     read_as->scroll.offset = fmax(0, import.choices.feature - 6.0) * ENTRY_HEIGHT;
 }
 
+/* What would help is told from the option that the message advises on the command line. */
 bool read_as_note_failure(ReadAs *read_as, const char *message) {
     const Import *import = &read_as->import;
     g_autofree char *advice = worded_for(FOR_TERMINAL, message);
@@ -68,10 +69,11 @@ static void fold_names(ReadAs *read_as) {
 }
 
 /* How well a feature's names fit the search text, the best first. */
-typedef enum { IS_LABEL, IS_KEYWORD, IN_LABEL, IN_KEYWORD, NO_MATCH } Match;
+typedef enum { IS_LABEL, IS_KEYWORD, IN_LABEL, IN_KEYWORD, NO_MATCH } SearchRank;
 
-/* `line` is the wish between newlines. */
-static Match match_of(const char *names, const char *query, const char *line) {
+/* `names` is a feature's label and then its keywords, a line each. `line` is the query between
+ * newlines. */
+static SearchRank rank_of(const char *names, const char *query, const char *line) {
     const char *found = strstr(names, query);
     if (!found) return NO_MATCH;
     if (!*query || g_str_has_prefix(names, line + 1)) return IS_LABEL;
@@ -85,9 +87,9 @@ static GArray *matches_of(ReadAs *read_as) {
     g_autofree char *query = name_folded(read_as->search);
     g_autofree char *line = g_strconcat("\n", query, "\n", NULL);
     GArray *matches = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (Match rank = IS_LABEL; rank < NO_MATCH; rank++)
+    for (SearchRank rank = IS_LABEL; rank < NO_MATCH; rank++)
         for (guint number = 1; number <= read_as->folded->len; number++)
-            if (match_of(read_as->folded->pdata[number - 1], query, line) == rank)
+            if (rank_of(read_as->folded->pdata[number - 1], query, line) == rank)
                 g_array_append_val(matches, number);
     return matches;
 }
@@ -125,6 +127,7 @@ static int step_list(Ui *ui, Box box, Scroll *scroll, int index, int count) {
     return index;
 }
 
+/* Each tab's function returns the number that was chosen, or −1 while there is no answer. */
 static int ask_feature(Ui *ui, ReadAs *read_as, Box inside) {
     const Choices *choices = &read_as->import.choices;
     show_field(ui, read_as, cut_top(&inside, ROW_HEIGHT), "Search", &read_as->search);
@@ -163,7 +166,7 @@ static int ask_columns(Ui *ui, ReadAs *read_as, Box inside) {
     return confirms ? 0 : -1;
 }
 
-/* All three are always there, so that none moves. Ctrl+Tab turns to the next. */
+/* All three tabs are always shown, so that none moves. Ctrl+Tab turns to the next that applies. */
 static void show_tabs(Ui *ui, ReadAs *read_as, Box row) {
     const Import *import = &read_as->import;
     const char *labels[] = {import->choices.are_sheets ? "Sheet" : "Feature", "Part", "Columns"};

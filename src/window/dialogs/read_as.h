@@ -1,4 +1,5 @@
-/* The dialog that asks how to read a file: which feature, which part, or which columns. */
+/* The "Read as…" dialog, which asks how to read a file: which feature or sheet, which part, or
+ * which columns. It opens on request, and when loading fails in a way that an answer could mend. */
 #pragma once
 
 #include "core/base/words.h"
@@ -15,7 +16,7 @@ typedef struct {
     GPtrArray *folded; /* each feature's names, for the search */
     Scroll scroll;
     int stepped;  /* how far the arrows have moved the mark among the features */
-    Word feature; /* of the answer */
+    Word feature; /* such as "#3"; the answer points to it */
 } ReadAs;
 
 typedef enum { READ_AS_OPEN, READ_AS_CLOSED, READ_AS_ANSWERED } ReadAsState;
@@ -24,8 +25,9 @@ typedef enum { READ_AS_OPEN, READ_AS_CLOSED, READ_AS_ANSWERED } ReadAsState;
 void read_as_start(ReadAs *read_as, Import import);
 void read_as_clear(ReadAs *read_as);
 
-/* After the import has failed to load. False if no answer could mend that. */
+/* After the import has failed with this message: turns to the tab that could mend it. False if
+ * none could. */
 bool read_as_note_failure(ReadAs *read_as, const char *message);
 
-/* An answer lasts until the next call. */
+/* Sets `answer` if it returns READ_AS_ANSWERED. Its texts last until the next call. */
 ReadAsState read_as_dialog(Ui *ui, ReadAs *read_as, LoadOptions *answer);

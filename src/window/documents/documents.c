@@ -11,7 +11,7 @@
 
 #include <string.h>
 
-/* Seldom enough not to disturb it. */
+/* In seconds. Writing more often would make a drag or an animation stutter. */
 #define DELAY_IN_DRAG 5.0
 
 static void clear_document(void *data) {
@@ -33,7 +33,8 @@ Document *current_document(const Documents *documents) {
     return &g_array_index(documents->list, Document, documents->controller->scene.document);
 }
 
-/* Settings count only where a scene file holds others. */
+/* With a scene file, any change but the camera's counts. Without one, only work does, and a mere
+ * setting does not. */
 bool has_unsaved_edits(const Documents *documents) {
     const Document *document = current_document(documents);
     if (in_lesson(documents->controller) || making(documents->controller)) return false;
@@ -42,7 +43,8 @@ bool has_unsaved_edits(const Documents *documents) {
                : holds_work(&documents->controller->scene, &document->saved);
 }
 
-/* Against the preset itself, since restored work has nothing else to go by. */
+/* The polygon is compared with the preset of its name, and not with `saved`, which restored work
+ * does not have. */
 const char *edited_mark(Documents *documents) {
     const Scene *scene = &documents->controller->scene;
     const Origin *origin = &current_document(documents)->origin;

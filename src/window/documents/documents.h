@@ -1,23 +1,32 @@
-/* The files behind the controller's scenes. Each thing opened is a document, and a scene carries
- * its document's number. */
+/* The files behind what the window shows: opening, saving, autosaving and restoring.
+ *
+ * Each thing that is opened becomes a Document, which knows its file and its last saved state. A
+ * scene holds its document's number. Undo can therefore go back past an opening, and Save still
+ * writes to the right file.
+ *
+ * Unsaved work is autosaved (io/autosave.h) shortly after each change, and at once before
+ * another document is opened or the window closes. During a drag or an animation it waits for
+ * seconds. Only work counts, such as a changed polygon, and not a change of view
+ * (controller/work.h). The autosave is deleted when the work is saved or undone. If it is still
+ * there when its window has gone, the next window offers it back. */
 #pragma once
 
 #include "core/controller/controller.h"
 #include "import.h"
 #include "io/autosave.h"
 
-/* Soon enough to lose nothing that matters. */
+/* In seconds, from a change to its autosave. */
 #define AUTOSAVE_DELAY 0.2
 
 typedef struct {
     Origin origin;
-    Scene saved;
+    Scene saved; /* as it was opened or last saved; it has no shape if all of it is unsaved */
     Autosave autosave;
-    Import import;
-    bool is_export; /* its source is a picture, under a name that only an export can take */
+    Import import;  /* kept for "Read as…", if there is another way to read it */
+    bool is_export; /* it came from an exported picture, which a new export may replace */
 } Document;
 
-/* Behind the user's own lesson (lessons.h). */
+/* The same for the user's own lesson. */
 typedef struct {
     Origin origin;
     Lesson *saved, *autosaved; /* or null */
@@ -29,13 +38,13 @@ void lesson_file_clear(LessonFile *file);
 
 typedef struct {
     Controller *controller;
-    GArray *list;
-    Scene autosaved;
-    Scene preset;        /* the last that a polygon was compared with */
+    GArray *list;        /* of Document, by number */
+    Scene autosaved;     /* as it was when an autosave was last due */
+    Scene preset;        /* the one last loaded by edited_mark */
     double autosave_due; /* 0 if none is */
     bool autosave_failed;
     LessonFile lesson;
-    bool has_set_aside; /* a lesson, which is yet to be offered back */
+    bool has_set_aside; /* an unsaved lesson has made way, and is to be offered back */
 } Documents;
 
 Documents documents_new(Controller *controller);
@@ -43,20 +52,22 @@ void documents_clear(Documents *documents);
 Document *current_document(const Documents *documents);
 bool has_unsaved_edits(const Documents *documents);
 
-/* Whether the file was imported, and must be kept. A new export may replace an old one. */
+/* Whether a polygon was imported from this file, which must then never be overwritten. An
+ * exported picture is the exception: a new export may replace it. */
 bool is_imported(const Documents *documents, const char *path);
 
 /* What follows the polygon's name: " (edited)" for a preset that has changed, or else "". */
 const char *edited_mark(Documents *documents);
 
-/* Keeps the user's own unsaved work, if that is due. */
+/* Call it on every frame. It autosaves the user's own scene if that is due, or `at_once`. */
 void documents_autosave(Documents *documents, bool at_once);
 
-/* Writes an autosave, or drops it for a null text. False if it fails, which is said once. */
+/* Writes an autosave, or deletes it for a null text. False on failure, which the user is told of
+ * only once. */
 bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
                     const Origin *origin);
 
-/* Makes that file, which now holds that text, the one to save to. */
+/* After saving this text: makes that file the one that Save writes to. */
 void note_saving(Origin *origin, const char *path, const char *json);
 
 /* The number of a new document that has no file. */
@@ -66,25 +77,28 @@ int reserve_document(Documents *documents);
 void open_scene(Documents *documents, Scene *scene);
 bool save_scene_as(Documents *documents, const char *path, GError **error);
 
-/* Making documents of presets, files and texts. */
+/* Opening presets, files and texts: opening.c. */
 
-/* Notes where the first scene came from. */
+/* Records which file the scene on the command line came from. */
 void open_launched(Documents *documents, const ViewerOptions *options);
+
+/* A new document, whose polygon the user is about to draw. */
 void open_draft(Documents *documents);
 void open_preset(Documents *documents, const char *name);
 
-/* A lesson starts, or is edited if one is being made, and anything else becomes a document. */
+/* Reads the import with these options. A polygon or a scene becomes a document. A lesson starts,
+ * or opens for editing if the user is making one. */
 bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error);
 
-/* The file behind the user's own lesson. There is one such lesson at a time: an unsaved one that
- * makes way for another stays in its autosave, and is offered back at once. */
+/* The user's own lesson: lessons.c. */
 
 bool lesson_is_unsaved(const Documents *documents);
 
-/* Keeps an unsaved lesson, if that is due. False if it could not. */
+/* As documents_autosave, for the lesson. False if it could not be written. */
 bool lesson_autosave(Documents *documents, bool at_once);
 
-/* Takes over the lesson and its origin. False, with a message, if the last one would be lost. */
+/* Takes over the lesson and its origin, in place of the last. False, with a message, if that one
+ * is unsaved and cannot be autosaved. */
 bool adopt_lesson(Documents *documents, Lesson *lesson, Origin origin);
 
 /* Starts making the user's own lesson, at that step. */
@@ -92,12 +106,15 @@ void edit_lesson(Documents *documents, int step);
 
 bool save_lesson_as(Documents *documents, const char *path, GError **error);
 
-/* Offering back the unsaved work that an earlier window left. */
+/* Work that an earlier window left: recovery.c. */
 
 typedef struct {
     char *path, *text; /* the autosave, and the offer; null if there is none */
 } Recovery;
 
+/* Finds the newest abandoned autosave, and words the offer. */
 void recovery_offer(Recovery *recovery);
+
+/* Restores or discards that work, and offers the next. */
 void recovery_answer(Recovery *recovery, Documents *documents, bool restore);
 void recovery_clear(Recovery *recovery);

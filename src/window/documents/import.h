@@ -1,4 +1,5 @@
-/* A file or a pasted text as it was opened, kept so that it can be read in another way. */
+/* The bytes of a file or a pasted text that was opened. They are kept so that "Read as…" can
+ * read them again with other options, even if the file has changed or gone. */
 #pragma once
 
 #include "window/options.h"
@@ -19,8 +20,9 @@ Import import_of_launch(const ViewerOptions *options);
 Import import_copy(const Import *import);
 void import_clear(Import *import);
 
-/* Notes how it was read, whether or not that succeeds. */
+/* Loads it, and records the options and the choices, whether or not that succeeds. */
 bool import_read(Import *import, LoadOptions options, Scene *scene, LoadReport *report,
                  GError **error);
 
+/* Whether there is another way to read it. */
 bool import_has_choices(const Import *import);

@@ -1,3 +1,5 @@
+/* Saves and autosaves the user's own lesson. There is one such lesson at a time. An unsaved one
+ * that makes way for another stays in its autosave, and is offered back at once. */
 #include "documents.h"
 
 #include "core/controller/author.h"
@@ -31,7 +33,8 @@ bool lesson_autosave(Documents *documents, bool at_once) {
     keep_copy(&file->autosaved, lesson);
     g_autofree char *json = lesson_is_unsaved(documents) ? lesson_to_json(lesson) : NULL;
     bool kept = documents_keep(documents, &file->autosave, json, &file->origin);
-    /* The scene on show may have become a step, or ceased to be one. */
+    /* A scene that is a step of the lesson needs no autosave of its own. That may just have
+     * changed, so make documents_autosave look again. */
     if (kept && making(documents->controller)) scene_clear(&documents->autosaved);
     return kept;
 }

@@ -1,3 +1,4 @@
+/* Makes documents of presets, new drawings, files and pasted texts. */
 #include "documents.h"
 
 #include "core/controller/actions.h"
@@ -10,7 +11,8 @@
 #include "paint/export.h"
 #include "window/say.h"
 
-/* Takes over the import. */
+/* Records where the current document came from, and shows the reader's notices. It takes over
+ * the import. */
 static void report_opened(Documents *documents, Import import, const LoadReport *report) {
     Origin *origin = &current_document(documents)->origin;
     /* Saving writes JSON, so it must never go to a picture. */

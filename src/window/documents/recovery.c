@@ -1,3 +1,4 @@
+/* Offers back the unsaved work that an earlier window left, and restores or discards it. */
 #include "documents.h"
 
 #include "core/controller/lesson_edit.h"
@@ -7,7 +8,7 @@
 
 #include <glib/gstdio.h>
 
-/* It holds a scene or a lesson. */
+/* An autosave holds a scene or a lesson. `lesson` is set only for the second. */
 static bool load_abandoned(const char *path, Scene *scene, Lesson **lesson, GError **error) {
     g_auto(LoadReport) report = load_report_new();
     *scene = scene_default();

@@ -6,6 +6,8 @@
 
 #define CHECK_HEIGHT 19.0
 
+/* The text fields. Each is a setting, with what it shows when empty and what to say of a bad
+ * value. */
 enum { WIDTH, LETTERING, DPI, TITLE, COLOURS };
 
 static const struct {
@@ -99,6 +101,8 @@ static void size_controls(ExportPanel *panel, Ui *ui, Box *column, const ExportF
     offer_field(panel, ui, row, DPI, format->has_pixels ? NULL : pixels_only.text);
 }
 
+/* A check box for something whose default depends on other settings. It goes back to AS_USUAL
+ * when it agrees with that default. */
 static void override_check(Ui *ui, Box box, const char *label, Override *override, bool usual) {
     bool on = overridden(*override, usual);
     if (ui_check(ui, box, label, &on, NULL))

@@ -1,4 +1,5 @@
-/* All that an exported file depends on. The preview, the file and the command share one. */
+/* All that an exported file depends on. The preview, the file and the copied command are made
+ * from the same job, so they agree. */
 #pragma once
 
 #include "paint/export.h"
@@ -9,8 +10,9 @@ typedef struct {
     ExportOptions options;
 } ExportJob;
 
-/* Leaves out what the window only remembers, such as the family that was last compared. A file
- * carries its scene, so the command would have to repeat all that. */
+/* Resets whatever does not affect this format's file, such as the family that was last compared
+ * but is not shown. A picture embeds its scene, so the copied command would otherwise have to
+ * repeat all that to give the same bytes. */
 ExportJob export_job(const Scene *scene, const ExportFormat *format, ExportOptions options);
 
 bool export_job_equal(const ExportJob *a, const ExportJob *b);

@@ -10,13 +10,13 @@
 
 struct Preview {
     GThreadPool *thread;
-    ExportJob asked; /* it holds on to its shapes */
+    ExportJob asked; /* the last one started; it holds references to its shapes */
     bool busy;
     PreviewImage shown;
     guint serial;
     gint finished;
     Progress progress;
-    /* While it is busy, the rest is the thread's. */
+    /* While it is busy, only the thread may touch the rest. */
     ExportJob job;
     Scene copies;
     Picture picture;
@@ -39,6 +39,8 @@ static Word size_name(const ExportFormat *format, Point pixels, Point points, bo
                 pixels.x, pixels.y);
 }
 
+/* Fits the picture both ways to learn the file's size, and then draws it at the preview's own
+ * resolution. */
 static PreviewImage draw_preview(Picture *picture, const ExportJob *job) {
     PreviewImage image = {0};
     compose_picture(picture, &job->scene, (Box){0, 0, 1, 1}, job->options.progress, 1);
@@ -62,7 +64,7 @@ static void work(void *data, G_GNUC_UNUSED void *unused) {
 
 Preview *preview_new(void) {
     Preview *preview = g_new0(Preview, 1);
-    /* One thread that stays, since each has its own fonts to load. */
+    /* The thread is kept, since each new one would load its fonts again. */
     preview->thread = g_thread_pool_new(work, NULL, 1, TRUE, NULL);
     return preview;
 }
@@ -92,7 +94,8 @@ void preview_reset(Preview *preview) {
 static void collect(Preview *preview) {
     preview->busy = false;
     if (progress_is_cancelled(&preview->progress)) {
-        /* What the picture and its shapes remember is spoilt too. */
+        /* Cancelled points have no values, so what the picture and the shapes have cached is wrong
+         * too. Clearing `asked` makes the next start copy the shapes again. */
         image_clear(&preview->made);
         picture_clear(&preview->picture);
         preview->picture = (Picture){0};

@@ -1,5 +1,6 @@
-/* An export's picture, drawn by the code that writes the file. That can take seconds, so it runs on
- * a thread, one job at a time, and one that is overtaken is given up. */
+/* The Export dialog's preview, drawn by the same code as the file. That can take seconds, so it
+ * runs on a thread, one job at a time. When the job changes, the drawing under way is cancelled
+ * and the last image stays on show. */
 #pragma once
 
 #include "job.h"
@@ -23,12 +24,13 @@ void preview_free(Preview *preview);
 /* Gives up what is being drawn. */
 void preview_stop(Preview *preview);
 
-/* Also forgets the last proof, which may be of another polygon. */
+/* Also forgets the last image, which may be of another polygon. */
 void preview_reset(Preview *preview);
 
-/* Never waits. Returns the latest proof, which lasts until the next call. */
+/* Call it on every frame; it never waits. Returns the latest image, which lasts until the next
+ * call. */
 const PreviewImage *preview_follow(Preview *preview, const ExportJob *job);
 
-/* Whether that is not yet of the job last asked for. */
+/* Whether the thread is still drawing, so that the image may be of an earlier job. */
 bool preview_is_pending(const Preview *preview);
 int preview_percent(const Preview *preview);

@@ -6,13 +6,13 @@
 
 #include <string.h>
 
-/* The queue and the thread each hold a reference, so neither waits for the other. */
+/* The queue and the thread each hold a reference, so a cancelled export need not be waited for. */
 typedef struct {
     int number;
     char *path;
     Progress progress;
     gint finished;
-    /* Until then, the rest is the thread's. */
+    /* Until it is finished, only the thread may touch the rest. */
     Scene scene;
     ExportOptions options;
     Lesson *lesson; /* in place of the scene; or null */
@@ -33,7 +33,7 @@ static void release(QueuedExport *export) { g_atomic_rc_box_release_full(export,
 
 static void work(void *data, G_GNUC_UNUSED void *unused) {
     QueuedExport *export = data;
-    /* Nobody should wait for a file that has nowhere to go. */
+    /* A path that cannot be written is reported at once, and not after all the drawing. */
     if (!progress_is_cancelled(&export->progress) &&
         file_can_be_written(export->path, &export->error)) {
         if (export->lesson)
@@ -54,7 +54,7 @@ static void add(ExportQueue *queue, QueuedExport content, const char *path) {
     export->progress = progress_new(NULL);
     export->options.progress = &export->progress;
     progress_watch(&export->progress, &export->scene);
-    /* One thread that stays, since each has its own fonts to load. */
+    /* The thread is kept, since each new one would load its fonts again. */
     if (!queue->thread) queue->thread = g_thread_pool_new(work, NULL, 1, TRUE, NULL);
     if (queue_length(queue) == 0) {
         queue->since = g_get_monotonic_time();
@@ -92,7 +92,8 @@ bool queue_writes_to(const ExportQueue *queue, const char *path) {
     return false;
 }
 
-/* A fault or a warning stays in the message while the rest of the queue is reported. */
+/* Shows a message. A fault or a warning stays in front of those that follow from the same queue,
+ * so that a later success does not hide it. */
 static void report(ExportQueue *queue, Controller *controller, NoteKind kind, const char *text) {
     bool follows = queue->kept_message && controller->message.text.chars;
     char *whole =

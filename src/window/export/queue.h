@@ -1,4 +1,5 @@
-/* Exports that are being written behind the window, one at a time and in the order asked for. */
+/* Exports that are written on a thread while the window goes on, one at a time and in the order
+ * asked for. */
 #pragma once
 
 #include "core/controller/controller.h"
@@ -7,9 +8,9 @@
 typedef struct {
     GThreadPool *thread;
     GQueue waiting;     /* the first is being written */
-    gint64 since;       /* when it was last empty */
-    int started;        /* so far, which numbers them from 1 */
-    char *kept_message; /* the last message, if the next must not displace it; or null */
+    gint64 since;       /* when the queue last stopped being empty */
+    int started;        /* how many so far; each has its number, from 1 */
+    char *kept_message; /* a fault or warning that the next must not displace; or null */
 } ExportQueue;
 
 /* Gives up those that are left, names them on standard error, and waits for the thread. */
@@ -22,13 +23,14 @@ void queue_add_lesson(ExportQueue *queue, const Lesson *lesson, const char *path
 static inline int queue_length(const ExportQueue *queue) { return (int)queue->waiting.length; }
 bool queue_writes_to(const ExportQueue *queue, const char *path);
 
-/* Of one that is waiting, from 0. */
+/* Of the export at this place in the queue, from 0. */
 const char *queue_path(const ExportQueue *queue, int index);
 int queue_percent(const ExportQueue *queue, int index);
 
-/* Never waits, and leaves the file as it was. One that is just being put in place goes on. */
+/* Never waits, and leaves any old file as it was. It does nothing if the new file is already
+ * being put in place. */
 void queue_cancel(ExportQueue *queue, int index, Controller *controller);
 
-/* Says how the first has ended, if it has. Returns its number if it failed, with the reason for the
- * caller to free, and otherwise 0. */
+/* If the first export has ended, removes it and tells the user how it went. Returns its number
+ * if it failed, with the reason for the caller to free, and otherwise 0. */
 int queue_collect(ExportQueue *queue, Controller *controller, char **reason);

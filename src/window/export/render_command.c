@@ -43,7 +43,7 @@ static void append_settings(GString *line, const Given *given) {
     }
 }
 
-/* What `sphbary render` makes of a loaded scene and these options. */
+/* Does to a loaded scene what `sphbary render` would do with these options. */
 static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scene *scene) {
     if (!scene_take_settings(scene, texts_of(given), NULL)) return false;
     options_imply(scene, texts_of(given));
@@ -52,7 +52,7 @@ static bool replay(const ExportJob *job, const Given *given, bool is_scene, Scen
     return true;
 }
 
-/* Gives the first setting that differs. False if there is none left to give. */
+/* Adds the first setting that differs and is not given yet. False if there is none. */
 static bool give_next(Given *given, const Scene *got, const Scene *wanted) {
     for (int i = 0; i < SETTING_COUNT; i++) {
         AUTO_TEXT has = setting_text(&SETTINGS[i], got);
@@ -64,7 +64,7 @@ static bool give_next(Given *given, const Scene *got, const Scene *wanted) {
     return false;
 }
 
-/* The command line refuses, warns of or reads more into some options that a scene may hold. */
+/* False if the command line would refuse one of the options, warn of it, or read more into it. */
 static bool are_taken_as_given(const Given *given, const Scene *scene) {
     for (int i = 0; i < SETTING_COUNT; i++) {
         const char *text = given->texts[i];
@@ -78,8 +78,7 @@ static bool are_taken_as_given(const Given *given, const Scene *scene) {
     return !options_conflict(texts_of(given), &conflict);
 }
 
-/* Adds the fewest options that turn `loaded` into the job's scene. False if none do. One setting
- * can imply another, so they are tried one by one. */
+/* Appends the options that turn `loaded` into the job's scene. False if no options do. */
 static bool append_differences(GString *line, const ExportJob *job, const Scene *loaded,
                                bool is_scene) {
     AUTO(given_clear) Given given = {0};
@@ -103,7 +102,7 @@ static bool from_preset(GString *line, const ExportJob *job) {
     return append_differences(line, job, &preset, false);
 }
 
-/* It is read again, since it may have changed or gone. */
+/* The file is read again, since it may have changed or gone. */
 static bool from_file(GString *line, const ExportJob *job, const char *path, LoadOptions options) {
     AUTO(scene_clear) Scene scene = scene_default();
     g_auto(LoadReport) report = load_report_new();
@@ -111,7 +110,8 @@ static bool from_file(GString *line, const ExportJob *job, const char *path, Loa
     if (!path || !g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
         !load_file(path, &options, &scene, &report, NULL))
         return false;
-    /* The command would frame its picture like that one, which the window does not. */
+    /* If the file is a picture, the command would inherit its size and transparency, which the
+     * window does not. */
     bool inherits_transparency = !job->options.transparent && report.framing.transparent;
     if (inherits_transparency || report.framing.width > 0 || report.framing.window.x > 0)
         return false;
@@ -123,7 +123,7 @@ static bool from_file(GString *line, const ExportJob *job, const char *path, Loa
     return append_differences(line, job, &scene, report.is_scene);
 }
 
-/* A feature's name says more than its number, but may not be enough. */
+/* The feature is tried by its name, which reads better, and then by its number. */
 static bool from_import(GString *line, const ExportJob *job, const Document *document) {
     const Import *import = &document->import;
     bool chooses = import->bytes && import->choices.features->len > 1;
@@ -142,7 +142,8 @@ static void pipe_in(GString *line, const char *json) {
     g_string_append(line, " | sphbary render -");
 }
 
-/* A scene file has a line for each setting. */
+/* Leaves the polygon and the name. It relies on a scene file having each setting on a line of
+ * its own. */
 static char *without_settings(const char *json) {
     g_auto(GStrv) lines = g_strsplit(json, "\n", -1);
     GString *rest = g_string_new(NULL);

@@ -42,7 +42,8 @@ static double stated_scale(void) {
     return dpi > 0 ? CLAMP(round(dpi / 96 * 4) / 4, 1, 4) : 0;
 }
 
-/* The desktop's scale, as far as SDL's units do not already hold it. */
+/* The part of the desktop's scale that is not in SDL's units already, which is only so on X11.
+ * If the desktop states none, it is guessed from the screen's dpi and height. */
 static double desktop_scale(const Display *display, int screen) {
     if (!on_x11()) return 1;
     if (display->stated_scale > 0) return display->stated_scale;
@@ -116,7 +117,8 @@ void display_close(Display *display) {
     SDL_Quit();
 }
 
-/* In steps, so that the lettering does not swim while the window is resized. */
+/* The scale changes in steps, so that the lettering does not change all the time while the
+ * window is resized. */
 static double scale_for_size(double width, double height) {
     if (width < NEEDED_WIDTH) return width < 0.9 * NEEDED_WIDTH ? 0.8 : 0.9;
     return fmax(1, floor(4 * fmin(width / USUAL_WIDTH, height / USUAL_HEIGHT)) / 4);
@@ -133,7 +135,7 @@ void display_measure(Display *display) {
     if (display->follows_size)
         display->scale *=
             scale_for_size(display->width / display->scale, display->height / display->scale);
-    /* The layers are textures of the window's size, and a field has a border. */
+    /* Layers and fields are textures of the window's size, and a field has a border too. */
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
     display->width = CLAMP(display->width, 1, largest - 4);
     display->height = CLAMP(display->height, 1, largest - 4);

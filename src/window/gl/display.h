@@ -1,4 +1,8 @@
-/* The window and its OpenGL context. */
+/* The SDL window, its OpenGL context, and the scale at which to draw.
+ *
+ * There are three units. The interface is laid out in points, and OpenGL draws pixels. SDL gives
+ * sizes and pointer positions in units of its own, which are pixels on X11 but may be larger on
+ * Wayland or macOS. */
 #pragma once
 
 #include "io/report.h"
@@ -10,9 +14,9 @@
 typedef struct {
     SDL_Window *window;
     SDL_GLContext context;
-    double enlargement;  /* the user's, on top of the desktop's scale */
-    bool follows_size;   /* the user gave none, so the window's size decides */
-    double stated_scale; /* by an X11 desktop, or 0 */
+    double enlargement;  /* from --scale, on top of the desktop's scale */
+    bool follows_size;   /* without --scale, a larger window gets a larger scale */
+    double stated_scale; /* what an X11 desktop asks for, or 0 */
     int width, height;   /* in pixels */
     double density;      /* pixels for each unit of SDL's pointer positions */
     double scale;        /* pixels for each point of the interface */

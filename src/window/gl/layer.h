@@ -1,5 +1,8 @@
-/* A Cairo image the size of the window, shown through GL. It is handled in tiles: only those that
- * changed are uploaded, and only those with ink are drawn. Software GL pays for every pixel. */
+/* A Cairo image the size of the window, which OpenGL blends over what is beneath it.
+ *
+ * With software OpenGL every pixel that is uploaded or blended costs time, and a layer is mostly
+ * empty. So it is divided into square tiles. Only tiles that were redrawn are uploaded, and only
+ * tiles with ink are blended. */
 #pragma once
 
 #include "quads.h"
@@ -10,7 +13,8 @@ typedef struct {
     cairo_surface_t *image;
     GLuint texture;
     int width, height, columns, rows;
-    bool *inked, *stale;
+    bool *inked; /* for each tile: some pixel of it is not transparent */
+    bool *stale; /* it is being redrawn */
 } Layer;
 
 /* Empties it. */

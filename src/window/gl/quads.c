@@ -2,7 +2,7 @@
 
 #include "io/assets.h"
 
-/* GL's own objects go with the context. */
+/* OpenGL's own objects are freed with the context. */
 void quads_clear(Quads *quads) {
     g_clear_pointer(&quads->programs, g_hash_table_unref);
     arrfree(quads->gpu.corners);

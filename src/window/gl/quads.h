@@ -1,4 +1,6 @@
-/* The core's Gpu, on OpenGL. */
+/* The core's Gpu (raster/gpu.h), implemented on OpenGL. All that it draws is rectangles, or
+ * "quads", each filled by a fragment shader from shaders/. A shader is compiled when it is first
+ * used. */
 #pragma once
 
 #include "core/raster/gpu.h"
@@ -24,5 +26,5 @@ void quads_clear(Quads *quads);
 /* Sets the viewport and clears it. */
 void quads_begin_frame(Quads *quads, Colour ground);
 
-/* Bound, with no filtering: every shader fetches whole texels. */
+/* Creates and binds a texture. It has no filtering, since every shader fetches whole texels. */
 GLuint texture_new(void);

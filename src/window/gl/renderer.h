@@ -1,4 +1,6 @@
-/* The stage in the window, with Cairo's layers: under the fields, over them, and the controls. */
+/* Puts a frame of the window together. From the bottom up: the spheres, a Cairo layer under the
+ * fields, the fields, a Cairo layer over them, and a third for the controls. The core's Stage
+ * draws the spheres and the fields, and says when a layer is out of date. */
 #pragma once
 
 #include "core/raster/stage.h"

@@ -10,8 +10,9 @@ typedef struct {
     gboolean transparent, opaque, no_scene, latex;
 } OutputOptions;
 
+/* Their entries, for a subcommand's list of GOptionEntry. */
 // clang-format off
-#define OUTPUT_ENTRIES(options)                                                                   \
+#define OUTPUT_ENTRIES(options)                                                                    \
     {"size", 0, 0, G_OPTION_ARG_FILENAME, &(options).size,                                         \
      "Pixels, or points for SVG and PDF; each side from 16 to 16384", "WxH"},                      \
     {"transparent", 0, 0, G_OPTION_ARG_NONE, &(options).transparent,                               \

@@ -16,6 +16,8 @@ static bool write_section(Export *export, GError **error) {
     return section_to_csv(export->picture, export->bytes, error);
 }
 
+/* To add a format, write its ExportWriter, declare that at the foot of export.h, and add an
+ * entry here. The command line, its messages and the Export dialog then follow. */
 const ExportFormat EXPORT_FORMATS[] = {
     {"png", "PNG", write_png, .is_picture = true, .has_pixels = true, .embeds_scene = true},
     {"svg", "SVG", write_svg, .is_picture = true, .embeds_scene = true},

@@ -2,7 +2,7 @@
 
 #include "core/base/decimal.h"
 #include "edit.h"
-#include "setting_text.h"
+#include "settings.h"
 
 #include <ctype.h>
 #include <string.h>

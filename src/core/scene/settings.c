@@ -145,6 +145,22 @@ int setting_index(const char *name) {
     return -1;
 }
 
+/* A setting writes JSON, whose strings are plain text: only quotes and backslashes are escaped. */
+Text setting_text(const Setting *setting, const Scene *scene) {
+    Text json = {0};
+    setting->write(setting, scene, &json);
+    char *text = json.chars;
+    bool is_string = *text == '"';
+    size_t length = 0;
+    for (const char *at = text; *at; at++) {
+        if (*at == '\\') text[length++] = *++at;
+        else if (!strchr(is_string ? "\"" : "[] \"", *at)) text[length++] = *at;
+    }
+    text[length] = '\0';
+    arrsetlen(json.chars, length + 1);
+    return json;
+}
+
 bool setting_is_saved(const Setting *setting, const Scene *scene) {
     if (setting == &SETTINGS[METHOD]) return !family_has_function(scene->family);
     if (!setting->since_version_2) return true;

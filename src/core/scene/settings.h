@@ -54,6 +54,9 @@ static inline const char *text_given(const char *const *texts, const char *name)
     return texts[setting_index(name)];
 }
 
+/* A setting's value as an option, a field or a link spells it. */
+Text setting_text(const Setting *setting, const Scene *scene);
+
 /* Whether a scene file needs this setting. */
 bool setting_is_saved(const Setting *setting, const Scene *scene);
 

@@ -4,7 +4,7 @@
 #include "core/controller/actions.h"
 #include "core/controller/grids.h"
 #include "core/controller/labels.h"
-#include "core/scene/setting_text.h"
+#include "core/scene/settings.h"
 
 #include <ctype.h>
 #include <string.h>

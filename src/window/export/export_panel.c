@@ -1,6 +1,6 @@
 #include "export_panel.h"
 
-#include "core/scene/setting_text.h"
+#include "core/scene/settings.h"
 #include "window/panel/controls.h"
 #include "window/ui/editor.h"
 

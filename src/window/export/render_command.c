@@ -1,7 +1,6 @@
 #include "render_command.h"
 
 #include "core/scene/automatic_defaults.h"
-#include "core/scene/setting_text.h"
 #include "core/scene/settings_rules.h"
 #include "io/files.h"
 #include "io/load.h"

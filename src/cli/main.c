@@ -27,11 +27,12 @@ static void print_unconverted(const char *text) { (void)fputs(text, stdout); }
 static int print_choices(char **arguments) {
     const char *name = arguments[1] && g_str_has_prefix(arguments[1], "--") ? arguments[1] + 2 : "";
     int index = setting_index(name);
-    const char *(*choice)(int) = index >= 0                    ? SETTINGS[index].choice
-                                 : strcmp(name, "lesson") == 0 ? lesson_name
-                                 : strcmp(name, "preset") == 0 ? preset_name
-                                                               : NULL;
-    for (int i = 0; choice && choice(i); i++) puts(choice(i));
+    Keyword (*keyword)(int) = index >= 0 ? SETTINGS[index].keyword : NULL;
+    const char *(*built_in)(int) = strcmp(name, "lesson") == 0   ? lesson_name
+                                   : strcmp(name, "preset") == 0 ? preset_name
+                                                                 : NULL;
+    for (int i = 0; keyword && keyword(i).key; i++) puts(keyword(i).key);
+    for (int i = 0; built_in && built_in(i); i++) puts(built_in(i));
     return finish_output();
 }
 

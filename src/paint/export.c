@@ -83,7 +83,7 @@ static void report_picture(const Export *export, const ExportFormat *format) {
     if (!picture->at_real_size || !format->is_picture) return;
     if (picture->panes->lens.box.width < CRAMPED_PANE)
         notice(export->notices,
-               "warning: the panels are small for this lettering; use fewer, or a wider page");
+               "warning: the panels are small for this lettering; use fewer, or a greater width");
     if (export->options.caption && picture->caption.height == 0)
         caption_write(picture, export->options.caption);
 }

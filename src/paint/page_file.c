@@ -116,7 +116,10 @@ static bool fill_page(const Scene *scene, const Lesson *lesson, const char *key,
         g_markup_printf_escaped("%s%ssphbary", name ? name : "", name && *name ? " - " : "");
     g_autofree char *description = g_markup_escape_text(caption.chars, -1);
     g_autofree char *still = g_base64_encode((const guchar *)png->str, png->len);
-    g_autofree char *data = page_data(scene, key ? NULL : lesson, key ? key : lesson ? "own" : "");
+    g_autofree char *data = page_data(scene, key ? NULL : lesson,
+                                      key      ? key
+                                      : lesson ? PAGES_OWN_LESSON
+                                               : "");
     g_autofree char *script_hash = hash_of(script);
     g_autofree char *style_hash = hash_of(style);
     const char *const parts[][2] = {{"@TITLE@", title},

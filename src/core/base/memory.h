@@ -20,6 +20,7 @@ void *reallocate(void *memory, size_t size);
 void free_at(void *pointer);
 void free_array_at(void *pointer);
 
+#define MAYBE_UNUSED __attribute__((unused))
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* GLib defines the same, and replaces these. */

@@ -94,3 +94,5 @@ Word symbol(const char *letter, size_t index) {
         result = word("%s%s", result.text, DIGITS[*digit - '0']);
     return result;
 }
+
+Word reading_name(double value) { return fabs(value) < 1e-3 ? rounded(value, 3) : fixed(value, 5); }

@@ -30,3 +30,6 @@ Word band_name(double low, double high);
 
 /* "v₁₂" for the letter "v" and the index 11. */
 Word symbol(const char *letter, size_t index);
+
+/* A value under the pointer: five decimals, or three digits of a small one. */
+Word reading_name(double value);

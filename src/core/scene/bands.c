@@ -66,3 +66,9 @@ void bands_write(const Bands *bands, Text *text) {
         if (band->high > band->low) text_append(text, ":%s", decimal(band->high).text);
     }
 }
+
+const ReadyBands READY_BANDS[] = {
+    {"The paper’s bands", "0.09:0.1 0.11:0.12 0.17:0.18 0.23:0.24 0.29:0.3 0.35:0.36"},
+    {"Tenths", "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9"},
+    {"Powers of ten, for many vertices", "0.00001 0.0001 0.001 0.01 0.1"},
+    {NULL, NULL}};

@@ -26,3 +26,10 @@ bool bands_read(const char *text, Bands *bands);
 
 /* Adds them to a text. */
 void bands_write(const Bands *bands, Text *text);
+
+/* The bands that the panel offers, up to an entry with no label. */
+typedef struct {
+    const char *label, *text;
+} ReadyBands;
+
+extern const ReadyBands READY_BANDS[];

@@ -94,6 +94,8 @@ void scene_set_value(Scene *scene, size_t index, double value) {
 void scene_clear_values(Scene *scene) { set_all_values(scene, NAN); }
 void scene_freeze_cage(Scene *scene) { replace(&scene->cage, shape_retain(scene->shape)); }
 
+void scene_drop_cage(Scene *scene) { replace(&scene->cage, NULL); }
+
 void scene_return_to_cage(Scene *scene) {
     Shape *returned = shape_new(scene->cage->vertices, scene->cage->count);
     for (size_t i = 0; i < returned->count; i++) {
@@ -121,8 +123,13 @@ static void trim_grid(Scene *scene) {
 void scene_complete(Scene *scene) {
     drop_absent_vertices(&scene->grid, scene->shape->count);
     trim_grid(scene);
+    /* A list of one vertex is no grid. */
+    if (scene->grid.vertex_count == 1) {
+        scene->vertex = scene->grid.vertices[0];
+        scene->grid.vertex_count = 0;
+    }
     if (scene->vertex >= (int)scene->shape->count) scene->vertex = 0;
-    if (scene_has(scene, NEEDS_CAGE) && !scene->cage) scene_freeze_cage(scene);
+    if (scene->view->complete) scene->view->complete(scene);
     if (scene_has(scene, NEEDS_PROBE) && !scene->has_probe && scene->shape->polygon) {
         scene->probe = shape_inner_point(scene->shape);
         scene->has_probe = true;

@@ -20,6 +20,7 @@ void scene_set_value(Scene *scene, size_t index, double value);
 void scene_clear_values(Scene *scene);
 
 void scene_freeze_cage(Scene *scene);
+void scene_drop_cage(Scene *scene);
 
 /* Keeps the values and names, which may be newer than the cage. */
 void scene_return_to_cage(Scene *scene);

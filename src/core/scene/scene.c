@@ -55,6 +55,12 @@ const View *view_named(const char *key) {
     return *view;
 }
 
+bool view_has_setting(const View *view, const char *setting) {
+    for (const ViewRow *row = view->rows; row && row->label; row++)
+        if (row->setting && is_word(row->setting, setting)) return true;
+    return false;
+}
+
 bool scene_lists_families(const Scene *scene) {
     return scene->grid.family_count > 0 && scene_has(scene, TAKES_COMPARISON);
 }
@@ -130,3 +136,9 @@ bool scene_is_deformed(const Scene *scene) {
 }
 
 Word quantity_name(int vertex) { return vertex == SHOW_SUM ? word("Σψ") : symbol("ψ", vertex); }
+
+/* x is kept as a direction, from which 10° would come back as 9.999999999999998. */
+Vertex probe_place(const Scene *scene) {
+    Vertex x = vertex_from_direction(scene->probe);
+    return vertex_from_lonlat(round(x.lon * 1e12) / 1e12 + 0.0, round(x.lat * 1e12) / 1e12 + 0.0);
+}

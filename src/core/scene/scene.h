@@ -96,6 +96,10 @@ typedef struct {
 
 int scene_cells(const Scene *scene, Cell cells[MOST_PANES]);
 
+static inline bool scene_shows_probe(const Scene *scene) {
+    return scene->has_probe && scene_has(scene, TAKES_PROBE);
+}
+
 static inline bool scene_shows_titles(const Scene *scene) {
     return overridden(scene->titles, scene->labels);
 }
@@ -120,7 +124,7 @@ bool scene_shows_map(const Scene *scene);
 bool scene_has_scale(const Scene *scene);
 
 static inline bool scene_takes_range(const Scene *scene) {
-    return scene_has_scale(scene) || scene_has(scene, TAKES_SECTION);
+    return scene_has_scale(scene) || view_has_setting(scene->view, "range");
 }
 
 static inline bool scene_has_range(const Scene *scene) {
@@ -132,3 +136,6 @@ bool scene_is_deformed(const Scene *scene);
 
 /* "ψ₁", or "Σψ" for SHOW_SUM. */
 Word quantity_name(int vertex);
+
+/* Where x is, in degrees that are fit to show. */
+Vertex probe_place(const Scene *scene);

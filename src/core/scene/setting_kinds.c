@@ -14,17 +14,18 @@ enum { LEAST_DPI = 30, MOST_DPI = 2400 };
 
 bool read_choice(Entry entry, Scene *scene) {
     int choice = 0;
-    while (entry.setting->choice(choice) && !is_word(entry.text, entry.setting->choice(choice)))
+    while (entry.setting->keyword(choice).key &&
+           !is_word(entry.text, entry.setting->keyword(choice).key))
         choice++;
-    if (entry.setting->choice(choice))
+    if (entry.setting->keyword(choice).key)
         memcpy(place_of(entry.setting, scene), &choice, sizeof choice);
-    return entry.setting->choice(choice) != NULL;
+    return entry.setting->keyword(choice).key != NULL;
 }
 
 void write_choice(const Setting *setting, const Scene *scene, Text *json) {
     int choice;
     memcpy(&choice, place_of(setting, scene), sizeof choice);
-    text_append(json, "\"%s\"", setting->choice(choice));
+    text_append(json, "\"%s\"", setting->keyword(choice).key);
 }
 
 bool read_view(Entry entry, Scene *scene) {

@@ -1,26 +1,46 @@
 #include "settings.h"
 
+#include "consequences.h"
 #include "edit.h"
 #include "family_text.h"
 #include "setting_kinds.h"
 
+#include <assert.h>
 #include <string.h>
 
-#define CHOICES(name, ...)                                                                         \
-    static const char *name(int index) { return (const char *const[]){__VA_ARGS__, NULL}[index]; }
+/* Defines a function that lists keywords. They stand in the order of the member's enum. */
+#define KEYWORDS(name, ...)                                                                        \
+    static Keyword name(int index) { return (const Keyword[]){__VA_ARGS__, {0}}[index]; }
 
-/* In the order of their enums. */
-CHOICES(weights, "mv", "wc", "dh", "me", "p=", "c=")
-CHOICES(layouts, "single", "side", "overlay", "difference", "all")
-CHOICES(styles, "bands", "isolines", "map")
-CHOICES(scales, "even", "auto", "log")
-CHOICES(themes, "light", "print", "dark")
-CHOICES(maps, "viridis", "diverging", "grey")
+KEYWORDS(layouts, {.key = "single"}, {"side", .label = "Side by side"},
+         {"overlay", .label = "Overlay"}, {"difference", .label = "Difference"},
+         {"all", .label = "Side and overlay"})
+KEYWORDS(styles, {"bands", .label = "Bands"}, {"isolines", .label = "Isolines"},
+         {"map", .label = "Map"})
+KEYWORDS(scales, {"even", "Even", "Over all values"}, {"auto", "Auto", "Follow the values in view"},
+         {"log", "Log", "Signed powers of ten"})
+KEYWORDS(themes, {"light", "Light", "For screens"}, {"print", "Print", "For black ink"},
+         {"dark", "Dark", "For slides"})
+KEYWORDS(maps, {"viridis", .label = "Viridis"}, {"diverging", .label = "Diverging"},
+         {"grey", .label = "Grey"})
 
-static const char *views(int index) { return VIEWS[index] ? VIEWS[index]->key : NULL; }
-/* For completion: some go on with a parameter. */
-static const char *families(int index) {
-    return index < FAMILY_COUNT ? FAMILIES[index].key : method_key(index - FAMILY_COUNT);
+static Keyword views(int index) {
+    const View *view = VIEWS[index];
+    return view ? (Keyword){view->key, view->label, view->tip} : (Keyword){0};
+}
+
+static Keyword methods(int index) {
+    if (!method_key(index)) return (Keyword){0};
+    const FamilyFacts *facts = family_facts(family_of(index, SPHBARY_MV));
+    return (Keyword){method_key(index), facts->method.label, facts->method.tip};
+}
+
+/* These two are for the shell's completion. Some go on with a parameter. */
+static Keyword weights(int index) { return (Keyword){.key = weights_choice(index)}; }
+
+static Keyword families(int index) {
+    return (Keyword){.key = index < FAMILY_COUNT ? FAMILIES[index].key
+                                                 : method_key(index - FAMILY_COUNT)};
 }
 
 static bool has_own_family(const Scene *scene) { return !scene_lists_families(scene); }
@@ -58,7 +78,7 @@ static bool shows_isolines(const Scene *scene) {
            (!scene_shows_map(scene) || scene->comparison == COMPARE_ALL);
 }
 
-static bool shows_section(const Scene *scene) { return scene_has(scene, TAKES_SECTION); }
+static bool shows_section(const Scene *scene) { return view_has_setting(scene->view, "section"); }
 
 static bool keeps_map(const Scene *scene) {
     return scene->map == MAP_GREY || scene_shows_map(scene) ||
@@ -69,70 +89,96 @@ static bool keeps_map(const Scene *scene) {
     .read = read_##kind, .write = write_##kind, .offset = offsetof(Scene, member)
 
 const Setting SETTINGS[SETTING_COUNT] = {
-    {"method", "", "The construction (default nc)", AS(choice, family.method), method_key,
-     has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES},
+    {"method", "", "The construction (default nc)", AS(choice, family.method), methods,
+     has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES, .label = "Method",
+     .refusal = "Not available", .follow = follow_method},
     {"weights", "mv|wc|dh|me|p=P|c=F",
      "Mean value (default), Wachspress, discrete harmonic, maximum entropy, a power, or a formula "
      "in t",
-     AS(weights, family), weights, has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES},
+     AS(weights, family), weights, has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES,
+     .label = "Weights", .refusal = "The picture keeps the last formula", .follow = follow_weights},
     {"vertex", "K|sum|K,K,...|all",
      "Show the coordinate of vertex K (default 1), the sum, or a grid of several",
-     AS(vertex, vertex), NULL, keeps_vertices, .traits = IN_EVERY_COMMAND},
-    {"view", "", "What to show (default contours)", AS(view, view), views,
-     .traits = SET_BY_FIGURES},
+     AS(vertex, vertex), NULL, keeps_vertices, .traits = IN_EVERY_COMMAND, .label = "Vertices",
+     .refusal = "That grid was not made", .follow = follow_vertex},
+    {"view", "", "What to show (default contours)", AS(view, view), views, .traits = SET_BY_FIGURES,
+     .label = "View", .follow = follow_view},
     {"compare", "FAMILY", "A second family, such as cc, cf-wc or nc-p=3", AS(family, other),
-     families, compares, .traits = SET_BY_FIGURES},
+     families, compares, .traits = SET_BY_FIGURES, .follow = follow_comparison},
     {"layout", "", "How to show two families (default side)", AS(choice, comparison), layouts,
-     keeps_layout, .traits = SET_BY_FIGURES},
+     keeps_layout, .traits = SET_BY_FIGURES, .label = "Layout", .follow = follow_comparison},
     {"families", "LIST", "A grid of families, such as nc-mv,cc-mv,nc-me; all is the paper's six",
-     AS(families, grid), families, keeps_families, true, .traits = SET_BY_FIGURES},
+     AS(families, grid), families, keeps_families, true, .traits = SET_BY_FIGURES,
+     .label = "Families", .empty = "none", .refusal = "That grid was not made",
+     .follow = follow_families},
     {"style", "", "Bands, labelled lines or a colour map (default bands)", AS(choice, style),
-     styles, keeps_style},
+     styles, keeps_style, .label = "Style", .follow = follow_style},
     {"bands", "LOW:HIGH,LEVEL,...",
      "Up to 32 bands or levels, with decimal points, that do not overlap", AS(bands, bands), NULL,
-     scene_shows_bands},
+     scene_shows_bands, .label = "Values",
+     .advice = "Write up to 32 bands as 0.1:0.12 or levels as 0.2, with decimal points. They must "
+               "not overlap."},
     {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines), NULL,
-     shows_isolines},
+     shows_isolines, .traits = IN_MORE_SETTINGS, .label = "Isolines",
+     .advice = "Write a whole number from 1 to 30."},
     {"levels", "", "How isolines and maps are spaced (default even); or numbers, as for --bands",
-     AS(choice, levels), scales, scene_has_scale, true},
+     AS(choice, levels), scales, scene_has_scale, true, .label = "Scale", .follow = follow_levels},
     {"range", "LOW:HIGH", "Fix the scale of isolines or a map", AS(range, range), NULL,
-     scene_takes_range, true},
+     scene_takes_range, true, .label = "Range", .empty = "none", .hint = "Range: free",
+     .advice = "Write the range as LOW:HIGH, such as 0:0.5, or nothing to free it.",
+     .follow = follow_range},
     {"section", "LON,LAT:LON,LAT|edge=K",
      "The arc that the section follows (default: across, from the vertex shown)",
-     AS(section, section), NULL, shows_section, true},
+     AS(section, section), NULL, shows_section, true, .label = "Arc", .empty = "across",
+     .hint = "across", .advice = "Write two places as LON,LAT:LON,LAT, or edge=2, or across."},
     {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
-     AS(choice, map), maps, keeps_map},
+     AS(choice, map), maps, keeps_map, .label = "Colour map", .follow = follow_colour_map},
     {"colors", "LIST", "Your own colours for the bands, or as a map's stops: #rrggbb, or names",
-     AS(colours, colours), NULL, shows_colours, true},
+     AS(colours, colours), NULL, shows_colours, true, .traits = IN_MORE_SETTINGS,
+     .label = "Colours", .empty = "none", .hint = "The usual",
+     .advice = "Write up to 32 colours between commas, such as navy,#e69f00."},
     {"theme", "", "For screens (default), for black ink, or for dark slides", AS(choice, theme),
-     themes, NULL, true},
+     themes, NULL, true, .label = "Theme"},
     {"probe", "LON,LAT", "Pin the point x", AS(probe, probe), NULL, shows_probe},
     {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows), NULL,
-     keeps_arrows},
+     keeps_arrows, .label = "Add up the arrows ψᵢvᵢ", .follow = follow_variant},
     {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule),
-     .help_off = "Do not draw meridians and parallels"},
+     .help_off = "Do not draw meridians and parallels", .label = "Graticule"},
     {"labels", NULL, "Draw titles and the vertices' names", AS(switch, labels),
-     .help_off = "Do not draw titles and the vertices' names"},
-    {"legend", NULL, "Draw the legend", AS(switch, legend), .help_off = "Do not draw the legend"},
-    {"title", "TEXT", "Your own title", AS(title, title), NULL, scene_shows_titles, true},
+     .help_off = "Do not draw titles and the vertices' names", .label = "Labels",
+     .follow = follow_labels},
+    {"legend", NULL, "Draw the legend", AS(switch, legend), .help_off = "Do not draw the legend",
+     .label = "Legend"},
+    {"title", "TEXT", "Your own title", AS(title, title), NULL, scene_shows_titles, true,
+     .traits = IN_MORE_SETTINGS, .label = "Title", .hint = "The usual",
+     .advice = "A title is one line of plain text, of up to 255 bytes."},
     {"titles", NULL, "Draw the titles", AS(override, titles), .since_version_2 = true,
-     .help_off = "Do not draw the titles"},
+     .help_off = "Do not draw the titles", .label = "Titles"},
     {"names", NULL, "Draw the vertices' names", AS(override, names), .since_version_2 = true,
-     .help_off = "Do not draw the vertices' names"},
+     .help_off = "Do not draw the vertices' names", .label = "Vertex names"},
     {"caption", NULL, "Draw the caption", AS(override, caption), .since_version_2 = true,
-     .help_off = "Do not draw the caption"},
+     .help_off = "Do not draw the caption", .traits = IN_MORE_SETTINGS, .label = "Caption"},
     {"letters", NULL, "Draw (a), (b), ... on the panels", AS(switch, letters),
-     .since_version_2 = true},
-    {"width", "LENGTH", "Export a page exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
-     AS(width, real_size.width), .since_version_2 = true},
-    {"font-size", "LENGTH", "The true size of that page's lettering: 7pt to 36pt (default 9pt)",
-     AS(font_size, real_size.font_size), NULL, has_real_size, true},
-    {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 on a page)",
-     AS(dpi, real_size.dpi), .since_version_2 = true},
+     .since_version_2 = true, .traits = IN_MORE_SETTINGS, .label = "Letters on the panels"},
+    {"width", "LENGTH", "Export a figure exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
+     AS(width, real_size.width), .since_version_2 = true, .label = "Width", .empty = "none",
+     .hint = "Natural size",
+     .advice = "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
+    {"font-size", "LENGTH", "The true size of that figure's lettering: 7pt to 36pt (default 9pt)",
+     AS(font_size, real_size.font_size), NULL, has_real_size, true, .label = "Lettering",
+     .empty = "none", .hint = "9pt",
+     .advice = "Write the lettering’s size with its unit, from 7pt to 36pt."},
+    {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 with --width)",
+     AS(dpi, real_size.dpi), .since_version_2 = true, .label = "dpi", .empty = "none",
+     .hint = "Usual", .advice = "Write the dpi as a whole number from 30 to 2400."},
     {"perspective", NULL, "Use a perspective camera, not an orthographic one",
-     AS(switch, camera.perspective)},
-    {"look", "LON,LAT[,ROLL]", "The point that faces the viewer", AS(look, camera)},
-    {"zoom", "0.2..1e10", "At 1 the whole sphere fits", AS(zoom, camera.zoom)},
+     AS(switch, camera.perspective), .label = "Perspective"},
+    {"look", "LON,LAT[,ROLL]", "The point that faces the viewer", AS(look, camera),
+     .traits = IN_MORE_SETTINGS, .label = "Facing",
+     .advice = "Write the point that faces you as LON,LAT, in degrees."},
+    {"zoom", "0.2..1e10", "At 1 the whole sphere fits", AS(zoom, camera.zoom),
+     .traits = IN_MORE_SETTINGS, .label = "Zoom",
+     .advice = "Write a number from 0.2 to 1e10. At 1 the whole sphere fits."},
     {"pan", "X,Y", "Shift the view, in sphere radii", AS(pan, camera.pan)},
 };
 
@@ -143,6 +189,12 @@ int setting_index(const char *name) {
     for (int i = 0; i < SETTING_COUNT; i++)
         if (strcmp(SETTINGS[i].name, name) == 0) return i;
     return -1;
+}
+
+const Setting *setting_named(const char *name) {
+    int index = setting_index(name);
+    assert(index >= 0);
+    return &SETTINGS[index];
 }
 
 /* A setting writes JSON, whose strings are plain text: only quotes and backslashes are escaped. */
@@ -183,8 +235,8 @@ int scene_version(const Scene *scene) {
 
 Word setting_values(const Setting *setting) {
     Word values = word("%s", setting->values ? setting->values : "true|false");
-    for (int i = 0; setting->values && !*setting->values && setting->choice(i); i++)
-        values = word("%s%s%s", values.text, i ? "|" : "", setting->choice(i));
+    for (int i = 0; setting->values && !*setting->values && setting->keyword(i).key; i++)
+        values = word("%s%s%s", values.text, i ? "|" : "", setting->keyword(i).key);
     return values;
 }
 
@@ -224,20 +276,14 @@ static const Setting *apply_family(Scene *scene, const char *const *texts, Text 
     return family_check(scene->family, reason) ? NULL : &SETTINGS[texts[METHOD] ? METHOD : WEIGHTS];
 }
 
+/* Of the settings that were given, the one to blame for a grid that is too large; or null. */
 static const Setting *check_grid(const Scene *scene, const char *const *texts, Text *reason) {
-    Family families[MOST_FAMILIES];
-    const Grid *grid = &scene->grid;
-    int across = scene_families(scene, families);
-    size_t down = grid->all_vertices ? scene->shape->count : (size_t)grid->vertex_count;
     static const char *const CAUSES[] = {"vertex", "families", "compare",
                                          "layout", "view",     "arrows"};
-    const Setting *blamed = NULL;
-    for (size_t k = 0; !blamed && k < COUNT_OF(CAUSES); k++)
-        if (text_given(texts, CAUSES[k])) blamed = setting_named(CAUSES[k]);
-    if (!scene_lists_vertices(scene) || across * down <= MOST_PANES || !blamed) return NULL;
-    text_append(reason, "that makes %zu panels, and a grid may have at most %d", across * down,
-                MOST_PANES);
-    return blamed;
+    for (size_t k = 0; k < COUNT_OF(CAUSES); k++)
+        if (text_given(texts, CAUSES[k]))
+            return grid_fits(scene, reason) ? NULL : setting_named(CAUSES[k]);
+    return NULL;
 }
 
 const Setting *settings_apply(Scene *scene, const char *const *texts, Text *reason) {
@@ -255,4 +301,34 @@ const Setting *settings_apply(Scene *scene, const char *const *texts, Text *reas
     if (scene_has(scene, IS_SPATIAL) != scene_has(&before, IS_SPATIAL) || zoomed_anew)
         scene_fit(scene);
     return apply_range(scene, texts, FIRST_CAMERA_SETTING, SETTING_COUNT, reason);
+}
+
+static void write_refusal(const Setting *setting, const Scene *scene, const char *text,
+                          const char *reason, Text *refusal) {
+    if (setting->refusal) text_append(refusal, "%s", setting->refusal);
+    else text_append(refusal, "“%s” was not used", shortened(text).text);
+    if (reason) {
+        text_append(refusal, ": %s.", reason);
+    } else if (setting->advice) {
+        text_append(refusal, ". %s", setting->advice);
+    } else {
+        text_append(refusal, ": ");
+        setting_explain(setting, scene, shortened(text).text, NULL, refusal);
+        text_append(refusal, ".");
+    }
+}
+
+bool setting_change(const Setting *setting, const char *text, Scene *scene, Text *refusal) {
+    AUTO(scene_clear) Scene trial = {0};
+    AUTO_TEXT reason = {0};
+    scene_assign(&trial, scene);
+    if (!*text && setting->empty) text = setting->empty;
+    if (!setting->read((Entry){setting, text, &reason}, &trial) ||
+        (setting->follow && !setting->follow(&trial, scene, &reason))) {
+        write_refusal(setting, scene, text, reason.chars, refusal);
+        return false;
+    }
+    scene_complete(&trial);
+    scene_assign(scene, &trial);
+    return true;
 }

@@ -1,5 +1,6 @@
-/* A scene's settings by name. The command line, scenes, lessons and links all go through this one
- * table, so they spell each setting alike. */
+/* A scene's settings by name. The command line, scene files, lessons, links and the controls all go
+ * through this one table, so they spell each setting alike, and it has the same rules everywhere.
+ */
 #pragma once
 
 #include "scene.h"
@@ -13,37 +14,53 @@ typedef struct {
     Text *reason; /* for refusing it, where the setting's values do not explain that */
 } Entry;
 
+/* One of the words that a setting takes, and how a control offers it. */
+typedef struct {
+    const char *key;
+    const char *label, *tip; /* without a label, no control offers it */
+} Keyword;
+
 enum {
     IN_EVERY_COMMAND = 1 << 0, /* even in those that draw nothing */
-    SET_BY_FIGURES = 1 << 1    /* each of the paper's figures decides it */
+    SET_BY_FIGURES = 1 << 1,   /* each of the paper's figures decides it */
+    IN_MORE_SETTINGS = 1 << 2  /* the panel lists it under "More settings" */
 };
 
 struct Setting {
     const char *name;
-    const char *values; /* for the help; null for a switch, and "" to list the choices */
+    const char *values; /* for the help; null for a switch, and "" to list the keywords */
     const char *help;
     bool (*read)(Entry entry, Scene *scene);
     void (*write)(const Setting *setting, const Scene *scene, Text *json);
-    size_t offset;
-    /* The words that it takes, up to a null; or null. */
-    const char *(*choice)(int index);
+    size_t offset; /* of its member in Scene */
+    /* Its keywords, up to one with no key; or null. */
+    Keyword (*keyword)(int index);
     /* False if the picture makes no use of the setting as it stands. Null if it always does. */
     bool (*has_effect)(const Scene *scene);
     bool since_version_2; /* a scene holds it only where it is not the default */
     unsigned traits;
     const char *help_off; /* for a switch's --no- form; null if that is the default anyway */
+
+    /* The rest is for a control, and any of it may be null. */
+    const char *label;
+    const char *empty, *hint; /* the value for which an empty field stands, and what it shows */
+    const char *refusal;      /* how the message about a refused text starts */
+    const char *advice;       /* and how it goes on, if `read` gave no reason */
+    /* What else changes when a user changes it; see consequences.h. False refuses the change. */
+    bool (*follow)(Scene *scene, const Scene *before, Text *reason);
 };
 
-enum { SETTING_COUNT = 33, FIRST_CAMERA_SETTING = 30 };
+/* The last three are the camera's. */
+enum { SETTING_COUNT = 33, FIRST_CAMERA_SETTING = SETTING_COUNT - 3 };
 
 /* In the order in which they are applied. The camera's come last, after the scene is framed. */
 extern const Setting SETTINGS[SETTING_COUNT];
 
-/* -1 if there is no such setting; and for a name that is known to be one. */
+/* -1 if there is no such setting. */
 int setting_index(const char *name);
-static inline const Setting *setting_named(const char *name) {
-    return &SETTINGS[setting_index(name)];
-}
+
+/* For a name in the source, which must be that of a setting. */
+const Setting *setting_named(const char *name);
 
 static inline bool setting_has_effect(const Setting *setting, const Scene *scene) {
     return !setting->has_effect || setting->has_effect(scene);
@@ -51,7 +68,7 @@ static inline bool setting_has_effect(const Setting *setting, const Scene *scene
 
 /* Of `texts`, which has an entry for each setting, null where none is given. */
 static inline const char *text_given(const char *const *texts, const char *name) {
-    return texts[setting_index(name)];
+    return texts[setting_named(name) - SETTINGS];
 }
 
 /* A setting's value as an option, a field or a link spells it. */
@@ -67,12 +84,16 @@ int scene_version(const Scene *scene);
 /* Such as "nc|cc|cf" or "LON,LAT". */
 Word setting_values(const Setting *setting);
 
-/* `texts` has an entry for each setting, null where it is to stay. Frames the scene anew if its
- * kind of view changes, and then applies the camera's settings. Returns the setting whose text was
- * refused, or null; if there is more to say than what it takes, that is added to the text `reason`.
- */
+/* Reads a whole set of settings, as from a file, a link or a command line. `texts` has an entry for
+ * each setting, null where it is to stay. Frames the scene anew if its kind of view changes, and
+ * then applies the camera's settings. Returns the setting whose text was refused, or null; if there
+ * is more to say than what it takes, that is added to `reason`. */
 const Setting *settings_apply(Scene *scene, const char *const *texts, Text *reason);
 
 /* Adds to a text what the setting takes. `quoted` is what it got, made fit to show. */
 void setting_explain(const Setting *setting, const Scene *scene, const char *quoted,
                      const char *reason, Text *text);
+
+/* Changes one setting as a user does with a control: other settings make way for it. If the text is
+ * refused, the scene stays as it was, and a whole message is added to `refusal`. */
+bool setting_change(const Setting *setting, const char *text, Scene *scene, Text *refusal);

@@ -1,5 +1,7 @@
 #include "settings_rules.h"
 
+#include "consequences.h"
+
 static bool given_as(const char *const *texts, const char *name, const char *value) {
     return text_given(texts, name) && is_word(text_given(texts, name), value);
 }
@@ -35,7 +37,8 @@ void options_imply(Scene *scene, const char *const *texts) {
     const char *levels = text_given(texts, "levels");
     /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
     if (bands && (scene->style == STYLE_ISOLINES || !style)) scene->style = STYLE_BANDS;
-    if (scale_option(texts) && scene->style == STYLE_BANDS && !scene_has(scene, TAKES_SECTION))
+    if (scale_option(texts) && scene->style == STYLE_BANDS &&
+        !view_has_setting(scene->view, "range"))
         scene->style = text_given(texts, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
     /* An option overrules the grid and the range of a saved scene. */
     if (!text_given(texts, "families") &&
@@ -45,12 +48,4 @@ void options_imply(Scene *scene, const char *const *texts) {
     if (levels) levels_prevail(scene);
     scene->pinned = (style || bands ? AUTOMATIC_STYLE : 0) | (levels ? AUTOMATIC_LEVELS : 0) |
                     (text_given(texts, "colormap") ? AUTOMATIC_MAP : 0);
-}
-
-void levels_prevail(Scene *scene) {
-    if (scene->levels == LEVELS_AUTO) scene->range = (Band){0, 0};
-}
-
-void range_prevails(Scene *scene) {
-    if (scene_has_range(scene) && scene->levels == LEVELS_AUTO) scene->levels = LEVELS_EVEN;
 }

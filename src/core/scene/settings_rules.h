@@ -10,11 +10,5 @@ const Setting *scale_option(const char *const *texts);
 /* Whether two of them exclude each other. If so, it adds why to the text `reason`. */
 bool options_conflict(const char *const *texts, Text *reason);
 
-/* After settings_apply: changes what they imply, and keeps them from being suited to the polygon.
- */
+/* After settings_apply: changes what they imply, and keeps automatic defaults off them. */
 void options_imply(Scene *scene, const char *const *texts);
-
-/* Levels that follow the view and a fixed range exclude each other. Each of these makes the other
- * give way, after the user has chosen it. */
-void levels_prevail(Scene *scene);
-void range_prevails(Scene *scene);

@@ -236,3 +236,18 @@ Word place_name(Vec3 x, int decimals) {
     return word("%.*f° %c, %.*f° %c", decimals, fabs(place.lon), place.lon < 0 ? 'W' : 'E',
                 decimals, fabs(place.lat), place.lat < 0 ? 'S' : 'N');
 }
+
+/* Where it can, it wraps whole picodegrees, so that 350.1 becomes −9.9 and not −9.899999999999977.
+ */
+static double wrapped(double lon) {
+    if (fabs(lon) <= 180) return lon;
+    double picodegrees = nearbyint(lon * 1e12);
+    return picodegrees / 1e12 == lon ? remainder(picodegrees, 360e12) / 1e12 : remainder(lon, 360);
+}
+
+bool vertex_from_any_lonlat(double lon, double lat, Vertex *vertex) {
+    /* Rounding can overshoot a pole: by 2.5e-6° for π/2 in single precision. */
+    if (!(fabs(lat) <= 90 + 1e-5 && fabs(lon) <= 720)) return false;
+    *vertex = vertex_from_lonlat(wrapped(lon), CLAMP(lat, -90, 90));
+    return true;
+}

@@ -102,3 +102,7 @@ void shape_explain(const Shape *shape, char *text, size_t size);
 
 /* "12.5° E, 3.0° S" */
 Word place_name(Vec3 x, int decimals);
+
+/* The same as vertex_from_lonlat for angles from outside: the longitude is wrapped into ±180. False
+ * if the latitude is beyond a pole, or the longitude beyond two turns. */
+bool vertex_from_any_lonlat(double lon, double lat, Vertex *vertex);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "camera.h"
-#include "core/base/words.h"
+#include "family.h"
 
 typedef struct Scene Scene;
 typedef struct Picture Picture;
@@ -20,29 +20,72 @@ typedef enum {
     TAKES_VERTEX = 1 << 3,
     TAKES_SUM = 1 << 4, /* in place of a vertex */
     TAKES_STYLE = 1 << 5,
-    TAKES_MAP = 1 << 6,    /* it is a colour map, whatever the style */
-    TAKES_VALUES = 1 << 7, /* at the vertices */
-    TAKES_ARROWS = 1 << 8,
-    TAKES_PROBE = 1 << 9,
-    NEEDS_PROBE = 1 << 10,
-    NEEDS_CAGE = 1 << 11,
-    IS_SPATIAL = 1 << 12, /* one looks into the sphere, at things in space */
-    SHOWS_PHI = 1 << 13,  /* the origin's coordinates in the polyhedron */
-    TAKES_SECTION = 1 << 14,
-    SHOWS_STEEPNESS = 1 << 15,
-    TAKES_VERTICES = 1 << 16, /* a pane for each of a list */
-    SINCE_VERSION_2 = 1 << 17 /* of scenes */
+    TAKES_MAP = 1 << 6, /* it is a colour map, whatever the style */
+    TAKES_ARROWS = 1 << 7,
+    TAKES_PROBE = 1 << 8,
+    NEEDS_PROBE = 1 << 9,
+    IS_SPATIAL = 1 << 10,     /* one looks into the sphere, at things in space */
+    SHOWS_PHI = 1 << 11,      /* the origin's coordinates in the polyhedron */
+    TAKES_VERTICES = 1 << 12, /* a pane for each of a list */
+    SINCE_VERSION_2 = 1 << 13 /* of scenes */
 } Trait;
+
+typedef struct {
+    const char *command, *label;
+} ViewButton;
+
+/* A row that a view adds to the panel. It names a setting or commands, or has a remark. */
+typedef struct {
+    const char *label;
+    const char *setting;
+    ViewButton buttons[2];
+    const char *remark;
+} ViewRow;
+
+/* A column that a view adds to the table of vertices. */
+typedef struct {
+    const char *heading;
+    double (*get)(const Scene *scene, size_t vertex); /* NaN leaves the cell empty */
+    void (*set)(Scene *scene, size_t vertex, double value);
+    ViewButton button; /* above the table */
+} VertexColumn;
+
+enum { MOST_VIEW_HANDLES = 2 };
+
+/* What the pointer does in a view that has something of its own to drag. */
+typedef struct {
+    /* The points that can be dragged. Returns how many. */
+    int (*handles)(const Scene *scene, Vec3 places[MOST_VIEW_HANDLES]);
+    /* `before` is the scene as the drag found it. */
+    void (*drag_handle)(Scene *scene, const Scene *before, size_t handle, Vertex to);
+    /* A drag from inside the polygon, or from its outline. */
+    void (*stroke)(Scene *scene, Vertex from, Vertex to);
+    void (*click_edge)(Scene *scene, size_t edge);
+    const char *handle_hint, *stroke_hint, *edge_hint; /* for the status line */
+} Gestures;
+
+typedef struct {
+    Word name, value;
+} Readout;
 
 typedef struct View View;
 
-/* Any function may be null, but a variant has `compose`. */
+/* Any pointer may be null, but a variant has `compose`. */
 struct View {
     const char *key;         /* in options and files */
     const char *label, *tip; /* null if the panel does not offer it */
     unsigned traits;
     /* The entry that shows this scene: the view itself, or a variant of it that needs no key. */
     const View *(*variant)(const Scene *scene);
+    /* Adds to a scene what the view needs in it. */
+    void (*complete)(Scene *scene);
+    const ViewRow *rows; /* up to one with no label */
+    const VertexColumn *vertex_column;
+    const Gestures *gestures;
+    /* The value at x of what it shows, if that is not a ψ. `psi` has all coordinates of x. */
+    Readout (*read_out)(const Scene *scene, Family family, int vertex, Vec3 x, const double *psi);
+    /* The polygon in which it takes coordinates, if that is not the one that the user drags. */
+    const Shape *(*domain)(const Scene *scene);
     /* Has the last word on a camera that was fitted. */
     void (*frame)(const Scene *scene, Camera *camera);
     /* Adds the panes and the notes. */
@@ -70,3 +113,6 @@ extern const View *const VIEWS[];
 
 /* Null if there is none. */
 const View *view_named(const char *key);
+
+/* Whether one of its own rows has that setting. */
+bool view_has_setting(const View *view, const char *setting);

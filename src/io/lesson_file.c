@@ -107,7 +107,6 @@ Lesson *lesson_read(GBytes *content, const char *source, GError **error) {
 }
 
 Lesson *lesson_load(const char *path, GError **error) {
-    if (!path) return lesson_load_built_in("paper", error);
     g_autoptr(GBytes) content = file_read_bytes(path, error);
     return content ? lesson_read(content, path, error) : NULL;
 }
@@ -118,6 +117,19 @@ Lesson *lesson_load_built_in(const char *name, GError **error) {
                            excerpt(name).text);
     const char *text = asset_text(word("assets/lessons/%.40s.json", name).text);
     return lesson_from_bytes(text, strlen(text), error);
+}
+
+BuiltIns built_ins_load(void) {
+    BuiltIns built_ins = {0};
+    for (int i = 0; preset_name(i); i++) {
+        Scene preset = {0};
+        if (preset_load(preset_name(i), &preset, NULL)) arrput(built_ins.presets, preset);
+    }
+    for (const char *const *name = LESSONS; *name; name++)
+        arrput(built_ins.lessons,
+               ((BuiltInLesson){word("%s", *name), lesson_load_built_in(*name, NULL)}));
+    built_ins.usual_lesson = lesson_with_key(&built_ins, "paper");
+    return built_ins;
 }
 
 static json_t *members_of(const Scene *scene) {

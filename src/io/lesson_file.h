@@ -1,7 +1,7 @@
 /* Reading and writing lessons as JSON, and the built-in lessons of assets/lessons/. */
 #pragma once
 
-#include "core/controller/lesson.h"
+#include "core/controller/built_ins.h"
 #include "report.h"
 
 /* The value of "format" in a lesson's file. Saved lessons depend on it. */
@@ -9,7 +9,7 @@
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
 
-/* From a file, or for a null path the built-in lesson on the paper. */
+/* From a file. */
 Lesson *lesson_load(const char *path, GError **error);
 Lesson *lesson_from_bytes(const char *bytes, size_t size, GError **error);
 
@@ -20,6 +20,9 @@ Lesson *lesson_read(GBytes *content, const char *source, GError **error);
 const char *lesson_name(int index);
 bool is_lesson_name(const char *name);
 Lesson *lesson_load_built_in(const char *name, GError **error);
+
+/* All of those, and the presets. */
+BuiltIns built_ins_load(void);
 
 /* The text reads back as exactly the same lesson. */
 char *lesson_to_json(const Lesson *lesson);

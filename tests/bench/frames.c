@@ -150,7 +150,7 @@ static void bench_coast_frames(Viewer *viewer, size_t count, sphbary_weights wei
 static void bench_drag_with(Viewer *viewer, const char *setting, const char *text, GLuint program,
                             const char *remark) {
     g_autofree Runs *runs = g_new0(Runs, 1);
-    controller_set(viewer->controller, &SETTINGS[setting_index(setting)], text);
+    controller_set(viewer->controller, setting, text);
     controller_record(viewer->controller);
     viewer_step(viewer);
     double bare = bare_now(viewer, program);

@@ -190,7 +190,7 @@ static void saving_never_goes_to_an_opened_picture(void **state) {
     g_autoptr(GString) file = bytes_of("a", "pdf");
     g_autoptr(GBytes) bytes = g_bytes_new(file->str, file->len);
     g_auto(Scene) scene = preset_scene("paper");
-    Controller *controller = controller_new(&scene, lesson_load(NULL, NULL));
+    Controller *controller = controller_new(&scene, built_ins_load());
     Documents documents = documents_new(controller);
     for (int disguised = 0; disguised < 2; disguised++) {
         const char *path = disguised ? "disguised.json" : "a.pdf";

@@ -120,7 +120,7 @@ static void lessons_interrupt_the_making_and_the_scene_comes_back(void **state) 
     key(it, "W");
     key(it, "T");
     assert_string_equal(lesson_step(it)->title.chars, "mine");
-    lesson_open(it, lesson_load_built_in("basics", NULL));
+    lesson_open(it, lesson_with_key(&it->built_ins, "basics"));
     key(it, "T");
     assert_true(making(it));
     assert_int_equal(it->scene.family.weights, SPHBARY_WC);

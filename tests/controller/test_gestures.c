@@ -100,7 +100,7 @@ static void placeholders_are_filled_and_other_braces_stay(void **state) {
 
 static void flights_land_and_good_news_expires(void **state) {
     Controller *it = *state;
-    controller_set_view(it, view_named("construction"), false);
+    controller_set(it, "view", "construction");
     pass_time(it, 0.2);
     assert_false(camera_equal(&it->picture.scene.camera, &it->scene.camera));
     pass_time(it, 0.4);
@@ -134,7 +134,7 @@ static void each_command_is_enabled_when_it_can_act(void **state) {
                     "redo remove-vertex clear-values put-back freeze next-step play previous-step");
     key(it, "Ctrl+Z");
     assert_disabled(it, "undo clear-values put-back freeze unpin next-step play previous-step");
-    controller_set_view(it, view_named("deformation"), false);
+    controller_set(it, "view", "deformation");
     pass_time(it, 1);
     press(it, handle(it, 0), 1);
     move(it, place_of(it, it->scene.shape->centre));
@@ -181,7 +181,7 @@ static void any_input_leaves_a_scene_that_saves(void **state) {
         if (choice < 2) pointer_press(it, 1 + (int)choice);
         else if (choice < 5) pointer_release(it);
         else if (choice == 5) pointer_wheel(it, random_between(&random, -20, 20));
-        else if (choice == 6) controller_set_view(it, VIEWS[pick(&random, views)], false);
+        else if (choice == 6) controller_set(it, "view", VIEWS[pick(&random, views)]->key);
         else if (command->name) command_run(command, it);
         pass_time(it, random_between(&random, 0, 0.4));
         AUTO_TEXT words = {0};

@@ -1,12 +1,11 @@
 /* Making a grid, and working in any of its panes. */
-#include "core/controller/grids.h"
 #include "user.h"
 
 #include <string.h>
 
 static void make_largest_grid(Controller *it) {
-    controller_list_families(it, "all");
-    controller_list_vertices(it, "1,2,3,4,5,sum");
+    controller_set(it, "families", "all");
+    controller_set(it, "vertex", "1,2,3,4,5,sum");
     settle(it);
     assert_int_equal(it->picture.pane_count, 36);
 }
@@ -36,26 +35,17 @@ static void the_status_is_of_the_pane_under_the_pointer(void **state) {
 static void a_grid_that_will_not_do_changes_nothing(void **state) {
     Controller *it = *state;
     make_largest_grid(it);
-    controller_toggle_family(it, family_of(SPHBARY_NC, SPHBARY_ME));
+    controller_set(it, "families", "all,nc-me");
     assert_non_null(strstr(it->message.text.chars, "42 panels"));
-    controller_list_vertices(it, "1,9");
+    controller_set(it, "vertex", "1,9");
     assert_non_null(strstr(it->message.text.chars, "from 1 to 5"));
     settle(it);
     assert_int_equal(it->picture.pane_count, 36);
 }
 
-static void the_last_of_a_list_stays(void **state) {
-    Controller *it = *state;
-    controller_list_vertices(it, "2,4");
-    controller_toggle_vertex(it, 1);
-    controller_toggle_vertex(it, 3);
-    assert_false(scene_is_grid(&it->scene));
-    assert_int_equal(it->scene.vertex, 3);
-}
-
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        TEST(a_vertex_is_dragged_in_any_pane), TEST(the_status_is_of_the_pane_under_the_pointer),
-        TEST(a_grid_that_will_not_do_changes_nothing), TEST(the_last_of_a_list_stays)};
+    const struct CMUnitTest tests[] = {TEST(a_vertex_is_dragged_in_any_pane),
+                                       TEST(the_status_is_of_the_pane_under_the_pointer),
+                                       TEST(a_grid_that_will_not_do_changes_nothing)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -160,12 +160,6 @@ static void arrows_turn_and_nudge_but_step_in_a_lesson(void **state) {
     assert_int_equal(it->player.step, it->player.lesson->count - 1);
 }
 
-static void compose_bare(Picture *picture) {
-    picture_add_pane(picture, picture->scene.family, word("Section"));
-}
-
-static const View WITH_SECTION = {"test", .traits = TAKES_SECTION, .compose = compose_bare};
-
 static const char *hint_at(Controller *it, Point place) {
     move(it, place);
     return status_hint(it, status_grip(it, false), true);
@@ -175,9 +169,11 @@ static void a_section_is_drawn_dragged_and_picked(void **state) {
     Controller *it = *state;
     const Section *section = &it->scene.section;
     const Shape *shape = it->scene.shape;
-    controller_set_view(it, &WITH_SECTION, false);
+    controller_set(it, "view", "section");
     settle(it);
-    Point ends[] = {{400, 330}, {520, 280}, {380, 250}};
+    Point ends[] = {place_of(it, vertex_from_lonlat(-15, 0).at),
+                    place_of(it, vertex_from_lonlat(20, 10).at),
+                    place_of(it, vertex_from_lonlat(-15, 15).at)};
     assert_contains(hint_at(it, ends[0]), "draw a section");
     drag(it, ends[0], ends[1]);
     assert_int_equal(section->kind, SECTION_ARC);
@@ -198,7 +194,8 @@ static void a_section_is_drawn_dragged_and_picked(void **state) {
     assert_at(place_of(it, section->ends[1].at), ends[0]);
 
     Scene before = it->scene;
-    drag(it, (Point){450, 560}, (Point){480, 540});
+    drag(it, place_of(it, vertex_from_lonlat(0, -50).at),
+         place_of(it, vertex_from_lonlat(15, -45).at));
     assert_true(section_equal(section, &before.section) && it->scene.shape == shape);
     assert_false(camera_equal(&it->scene.camera, &before.camera));
 }

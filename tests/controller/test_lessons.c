@@ -1,4 +1,5 @@
 /* Steps that play, lessons as files, and what the built-in ones say. */
+#include "core/controller/author.h"
 #include "core/controller/player.h"
 #include "core/views/construction/construction.h"
 #include "user.h"
@@ -21,7 +22,8 @@ static const char MOVING[] = "{'title':'a','text':'{power}','scene':{'vertices':
 
 static void a_clicker_plays_a_step_and_then_goes_on(void **state) {
     Controller *it = *state;
-    lesson_open(it, lesson_of(MOVING, NULL));
+    author_adopt(it, lesson_of(MOVING, NULL));
+    lesson_start(it);
     key(it, "PageDown");
     pass_time(it, 2);
     assert_int_equal(it->player.step, 0);
@@ -40,7 +42,8 @@ static void a_clicker_plays_a_step_and_then_goes_on(void **state) {
 
 static void any_input_stops_a_step_where_it_is(void **state) {
     Controller *it = *state;
-    lesson_open(it, lesson_of(MOVING, NULL));
+    author_adopt(it, lesson_of(MOVING, NULL));
+    lesson_start(it);
     for (int input = 0; input < 3; input++) {
         key(it, "Space");
         pass_time(it, 2);
@@ -109,7 +112,7 @@ static void assert_step_is_sound(Controller *it) {
 static void the_lessons_have_their_numbers_all_the_way(void **state) {
     Controller *it = *state;
     for (int k = 0; lesson_name(k); k++) {
-        lesson_open(it, lesson_load_built_in(lesson_name(k), NULL));
+        lesson_open(it, k);
         assert_reads_back(it->player.lesson);
         for (int step = 0; step < it->player.lesson->count; step++) {
             lesson_go(it, step);

@@ -14,9 +14,8 @@
 
 /* What a front end does after each input. */
 static inline void settle(Controller *it) {
-    if (it->request == REQUEST_OPEN_DRAFT) {
-        g_auto(Scene) scene = draft_scene(it);
-        controller_open(it, &scene);
+    if (it->request == REQUEST_OPEN_DRAFT || it->request == REQUEST_OPEN_PRESET) {
+        controller_open(it, &it->to_open);
         controller_take_request(it);
     }
     controller_record(it);
@@ -30,7 +29,12 @@ static inline void pass_time(Controller *it, double seconds) {
 
 static inline int set_up(void **state) {
     g_auto(Scene) scene = preset_scene("paper");
-    *state = controller_new(&scene, lesson_load(TEST_DATA "/tour-v1.json", NULL));
+    BuiltIns built_ins = built_ins_load();
+    /* The key T starts a lesson that stays as it is when the built-in ones are reworded. */
+    built_ins.usual_lesson = (int)arrlen(built_ins.lessons);
+    arrput(built_ins.lessons,
+           ((BuiltInLesson){word("old"), lesson_load(TEST_DATA "/tour-v1.json", NULL)}));
+    *state = controller_new(&scene, built_ins);
     settle(*state);
     return 0;
 }

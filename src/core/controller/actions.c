@@ -1,67 +1,85 @@
 #include "actions.h"
 
-#include "core/scene/automatic_defaults.h"
+#include "core/base/number.h"
 #include "core/scene/edit.h"
-#include "core/scene/family_text.h"
 #include "core/views/figures.h"
+#include "draft.h"
 #include "player.h"
+
+#include <stdio.h>
+#include <string.h>
+
+bool controller_set(Controller *controller, const char *setting, const char *text) {
+    Camera shown = controller_shown_camera(controller);
+    Camera before = controller->scene.camera;
+    AUTO_TEXT refusal = {0};
+    controller_dismiss(controller);
+    if (!setting_change(setting_named(setting), text, &controller->scene, &refusal)) {
+        controller_say(controller, NOTE_WARNING, refusal.chars);
+        return false;
+    }
+    if (!camera_equal(&before, &controller->scene.camera)) controller_fly(controller, shown);
+    return true;
+}
+
+void controller_select_vertex(Controller *controller, int vertex) {
+    controller->scene.vertex = vertex;
+}
+
+/* Changes one of the place's two angles to what was typed, or adds why not to `reason`. */
+static bool read_angle(const char *text, PlaceAxis axis, Vertex *place, Text *reason) {
+    bool is_latitude = axis == AXIS_LATITUDE;
+    Number number;
+    if (!number_read(text, &number))
+        text_append(reason, "“%s” is not a number", shortened(text).text);
+    else if (number.compass && (number.compass == 'N' || number.compass == 'S') != is_latitude)
+        text_append(reason, "“%s” belongs in the other column", shortened(text).text);
+    else if (!vertex_from_any_lonlat(is_latitude ? place->lon : number.value,
+                                     is_latitude ? number.value : place->lat, place))
+        text_append(reason, is_latitude ? "a latitude lies between −90 and 90"
+                                        : "a longitude lies between −180 and 360");
+    return !reason->chars;
+}
+
+static void refuse_vertex(Controller *controller, size_t index, const char *reason) {
+    controller_say_why(controller, NOTE_WARNING, word("Vertex %zu was not changed", index + 1).text,
+                       reason);
+}
+
+void controller_type_angle(Controller *controller, size_t vertex, PlaceAxis axis,
+                           const char *text) {
+    Vertex place = controller->scene.shape->vertices[vertex];
+    AUTO_TEXT reason = {0};
+    controller_dismiss(controller);
+    if (read_angle(text, axis, &place, &reason))
+        scene_move_vertex(&controller->scene, vertex, place);
+    else refuse_vertex(controller, vertex, reason.chars);
+}
+
+void controller_type_value(Controller *controller, size_t vertex, const char *text) {
+    Number number;
+    AUTO_TEXT reason = {0};
+    controller_dismiss(controller);
+    if (number_read(text, &number) && fabs(number.value) <= LARGEST_VALUE) {
+        controller->scene.view->vertex_column->set(&controller->scene, vertex, number.value);
+        return;
+    }
+    text_append(&reason, "“%s” is not a number", shortened(text).text);
+    refuse_vertex(controller, vertex, reason.chars);
+}
+
+void controller_type_probe(Controller *controller, PlaceAxis axis, const char *text) {
+    Vertex place = probe_place(&controller->scene);
+    AUTO_TEXT reason = {0};
+    controller_dismiss(controller);
+    if (read_angle(text, axis, &place, &reason)) controller->scene.probe = place.at;
+    else controller_say_why(controller, NOTE_WARNING, "x was not moved", reason.chars);
+}
 
 void controller_fit(Controller *controller) {
     Camera from = controller_shown_camera(controller);
     scene_fit(&controller->scene);
     controller_fly(controller, from);
-}
-
-void controller_set_family(Controller *controller, Family family) {
-    Scene *scene = &controller->scene;
-    const View *variant = scene_variant(scene);
-    /* Two families with the same weights go on sharing them, and never become one. */
-    if (weights_equal(scene->other, scene->family) && !family_has_function(family))
-        scene->other = family_with_weights(scene->other, family);
-    if (family_equal(scene->other, family))
-        scene->other = family_with_method(family, scene->family.method);
-    if (family_equal(scene->other, family)) scene->other = family_counterpart(family);
-    scene->family = family;
-    scene->grid.family_count = 0;
-    if (scene->view->with_family)
-        controller_set_view(controller, scene->view->with_family, scene->arrows);
-    else if (scene_variant(scene) != variant) controller_fit(controller);
-}
-
-void controller_set_method(Controller *controller, sphbary_method method) {
-    Family family = controller->scene.family;
-    family.method = method;
-    AUTO_TEXT reason = {0};
-    if (family_check(family, &reason)) controller_set_family(controller, family);
-    else controller_say_why(controller, NOTE_PLAIN, "Not available", reason.chars);
-}
-
-void controller_set_weights(Controller *controller, sphbary_weights weights) {
-    Family family = controller->scene.family;
-    family.weights = weights;
-    controller_set_family(controller, family_with_weights(family, family));
-}
-
-void controller_set_function(Controller *controller, const char *text) {
-    Family family = controller->scene.family;
-    AUTO_TEXT reason = {0};
-    controller_dismiss(controller);
-    if (function_read(text, &family, &reason))
-        controller_set_family(controller, family_with_weights(family, family));
-    else
-        controller_say_why(controller, NOTE_WARNING, "The picture keeps the last formula",
-                           reason.chars);
-}
-
-void controller_set_view(Controller *controller, const View *view, bool arrows) {
-    Scene *scene = &controller->scene;
-    bool was_spatial = scene_has(scene, IS_SPATIAL);
-    if (view->traits & NEEDS_CAGE && scene->view != view) scene_freeze_cage(scene);
-    scene->view = view;
-    scene->arrows = arrows;
-    scene_update_defaults(scene);
-    scene_complete(scene);
-    if (was_spatial || scene_has(scene, IS_SPATIAL)) controller_fit(controller);
 }
 
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at) {
@@ -83,7 +101,7 @@ void controller_go_to(Controller *controller, const Finding *finding) {
     scene->arrows = false;
     scene->family = finding->family;
     scene->other = family_counterpart(finding->family);
-    scene->comparison = finding->claim >= CLAIM_MV_COINCIDE ? COMPARE_DIFFERENCE : COMPARE_OFF;
+    scene->comparison = claim_columns(finding->claim) == 1 ? COMPARE_DIFFERENCE : COMPARE_OFF;
     scene->vertex = finding->vertex;
     scene->grid = (Grid){0};
     scene->probe = finding->worst.at;
@@ -94,20 +112,17 @@ void controller_go_to(Controller *controller, const Finding *finding) {
     controller_fly(controller, from);
 }
 
+void controller_take_scene(Controller *controller, const Scene *scene) {
+    scene_assign(&controller->scene, scene);
+    controller->flight.flies = false;
+}
+
 void controller_open(Controller *controller, const Scene *scene) {
     controller_stop_playing(controller);
     controller_end_drag(controller);
     lesson_leave(controller);
-    scene_assign(&controller->scene, scene);
-    controller->flight.flies = false;
+    controller_take_scene(controller, scene);
     controller_dismiss(controller);
-}
-
-void scene_take_preset(Scene *scene, const Scene *preset) {
-    scene_set_shape(scene, shape_retain(preset->shape), preset->name);
-    bool perspective = scene->camera.perspective;
-    if (!scene_has(scene, IS_SPATIAL)) scene->camera = preset->camera;
-    scene->camera.perspective = perspective;
 }
 
 /* A formula with poles is noise on a coastline, and no way to meet a new polygon. */
@@ -119,40 +134,9 @@ bool scene_adapt_to_polygon(Scene *scene) {
     return true;
 }
 
-void scene_compare_with(Scene *scene, const Family *other) {
-    scene->grid.family_count = 0;
-    if (other) scene->other = *other;
-    if (!other || scene->comparison == COMPARE_OFF)
-        scene->comparison = other ? COMPARE_SIDE : COMPARE_OFF;
-}
-
-void scene_set_style(Scene *scene, Style style) {
-    scene->style = style;
-    scene->automatic &= ~AUTOMATIC_STYLE;
-}
-
-void scene_set_labels(Scene *scene, bool shown) {
-    scene->labels = shown;
-    scene->titles = scene->names = AS_USUAL;
-}
-
-void controller_set(Controller *controller, const Setting *setting, const char *text) {
-    const char *texts[SETTING_COUNT] = {0};
-    texts[setting - SETTINGS] = text;
-    AUTO(scene_clear) Scene trial = {0};
-    AUTO_TEXT detail = {0};
-    AUTO_TEXT reason = {0};
-    scene_assign(&trial, &controller->scene);
-    controller_dismiss(controller);
-    if (!settings_apply(&trial, texts, &detail)) {
-        /* A range and levels that follow the view exclude each other. The newer one wins. */
-        if (trial.levels == LEVELS_AUTO && scene_has_range(&trial)) {
-            if (scene_has_range(&controller->scene)) trial.range = (Band){0, 0};
-            else trial.levels = LEVELS_EVEN;
-        }
-        scene_assign(&controller->scene, &trial);
-        return;
-    }
-    setting_explain(setting, &trial, shortened(text).text, detail.chars, &reason);
-    controller_say_why(controller, NOTE_WARNING, "Not used", reason.chars);
+void controller_offer_name(Controller *controller, const char *name) {
+    Scene *scene = &controller->scene;
+    if (preset_named(&controller->built_ins, scene->name) >= 0 ||
+        strcmp(scene->name, DRAFT_NAME) == 0)
+        (void)snprintf(scene->name, sizeof scene->name, "%s", name);
 }

@@ -1,42 +1,39 @@
-/* Changes that take an argument, which a menu, a click or a file supplies. */
+/* Changes that take an argument, which a control, a click or a file supplies. What is refused gets
+ * a message, and changes nothing. */
 #pragma once
 
 #include "controller.h"
 #include "core/scene/settings.h"
 
+/* Changes the setting with that name, and all that follows from it. The text is spelt as for the
+ * setting's option. False if it is refused. */
+bool controller_set(Controller *controller, const char *setting, const char *text);
+
+/* From 0, or SHOW_SUM. Unlike the setting "vertex", this leaves a grid of vertices as it is. */
+void controller_select_vertex(Controller *controller, int vertex);
+
+typedef enum { AXIS_LONGITUDE, AXIS_LATITUDE } PlaceAxis;
+
+/* These take a number as a user typed it, in any notation of number.h. */
+void controller_type_angle(Controller *controller, size_t vertex, PlaceAxis axis, const char *text);
+void controller_type_value(Controller *controller, size_t vertex, const char *text);
+void controller_type_probe(Controller *controller, PlaceAxis axis, const char *text);
+
 void controller_fit(Controller *controller);
-void controller_set_family(Controller *controller, Family family);
-
-/* Says why not, if the method does not have the present weights. */
-void controller_set_method(Controller *controller, sphbary_method method);
-void controller_set_weights(Controller *controller, sphbary_weights weights);
-
-/* A formula that cannot be read gets a message, and the last good one stays. */
-void controller_set_function(Controller *controller, const char *text);
-
-void controller_set_view(Controller *controller, const View *view, bool arrows);
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at);
 void controller_show_figure(Controller *controller, int number);
 
 /* Shows the worst point of a claim. */
 void controller_go_to(Controller *controller, const Finding *finding);
 
+/* Replaces the scene on show, which may be a lesson's. */
+void controller_take_scene(Controller *controller, const Scene *scene);
+
 /* Replaces the user's scene, ending any drag or lesson. */
 void controller_open(Controller *controller, const Scene *scene);
 
-/* The preset's polygon and camera, with the scene's own settings. */
-void scene_take_preset(Scene *scene, const Scene *preset);
+/* A polygon that began as a preset or a draft takes the name of the file that it is saved to. */
+void controller_offer_name(Controller *controller, const char *name);
 
 /* For a polygon that was just opened. True if it had to take the first family's weights. */
 bool scene_adapt_to_polygon(Scene *scene);
-
-/* Null ends the comparison. */
-void scene_compare_with(Scene *scene, const Family *other);
-
-void scene_set_style(Scene *scene, Style style);
-
-/* Titles and names alike, whatever their own switches said. */
-void scene_set_labels(Scene *scene, bool shown);
-
-/* One setting, spelt as for its option. What it refuses gets a message, and changes nothing. */
-void controller_set(Controller *controller, const Setting *setting, const char *text);

@@ -3,6 +3,7 @@
 #include "actions.h"
 #include "author.h"
 #include "core/scene/edit.h"
+#include "core/scene/family_text.h"
 #include "draft.h"
 #include "moves.h"
 #include "player.h"
@@ -14,7 +15,7 @@
 #define TURN_STEP 24.0
 #define CARRY_STEP 12.0
 #define NUDGE_STEP 3.0
-#define UNUSED __attribute__((unused)) int argument
+#define UNUSED MAYBE_UNUSED int argument
 
 static void undo(Controller *controller, int direction) {
     controller_end_drag(controller);
@@ -75,28 +76,42 @@ static void clear_values(Controller *controller, UNUSED) { scene_clear_values(&c
 static void put_back(Controller *controller, UNUSED) { scene_return_to_cage(&controller->scene); }
 static void freeze(Controller *controller, UNUSED) { scene_freeze_cage(&controller->scene); }
 
-static void set_method(Controller *it, int method) { controller_set_method(it, method); }
-
-static void set_weights(Controller *it, int weights) { controller_set_weights(it, weights); }
-
-static void next_view(Controller *controller, UNUSED) {
-    const View *const *view = VIEWS;
-    while (*view && *view++ != controller->scene.view) continue;
-    while (*view && !(*view)->label) view++;
+static void open_dialog(Controller *controller, int dialog) {
     controller_end_drag(controller);
-    controller_set_view(controller, *view ? *view : VIEWS[0], false);
+    controller->dialog = dialog;
+    controller->findings.paused = false;
 }
 
-static void next_style(Controller *it, UNUSED) {
-    scene_set_style(&it->scene, it->scene.style == STYLE_MAP ? STYLE_BANDS : it->scene.style + 1);
+static void set_method(Controller *it, int method) {
+    controller_set(it, "method", method_key(method));
 }
+
+static void set_weights(Controller *it, int weights) {
+    Family family = it->scene.family;
+    family.weights = weights;
+    controller_set(it, "weights", weights_key(family_with_weights(family, family)).text);
+}
+
+/* To the next keyword that a control offers, and from the last to the first. */
+static void take_next(Controller *controller, const char *name) {
+    const Setting *setting = setting_named(name);
+    AUTO_TEXT now = setting_text(setting, &controller->scene);
+    int next = 0;
+    while (!is_word(setting->keyword(next++).key, now.chars)) continue;
+    while (setting->keyword(next).key && !setting->keyword(next).label) next++;
+    controller_end_drag(controller);
+    controller_set(controller, name, setting->keyword(setting->keyword(next).key ? next : 0).key);
+}
+
+static void next_view(Controller *it, UNUSED) { take_next(it, "view"); }
+static void next_style(Controller *it, UNUSED) { take_next(it, "style"); }
 
 /* It passes over a formula, which would have to be typed. */
 static void next_weights(Controller *controller, UNUSED) {
     const FamilyFacts *facts = family_facts(controller->scene.family);
     do facts = facts + 1 < FAMILIES + FAMILY_COUNT ? facts + 1 : FAMILIES;
     while (facts->family.method != FAMILIES->family.method || family_has_function(facts->family));
-    controller_set_weights(controller, facts->family.weights);
+    set_weights(controller, facts->family.weights);
 }
 
 static void add_vertex(Controller *controller, UNUSED) {
@@ -110,11 +125,11 @@ static void add_vertex(Controller *controller, UNUSED) {
 static void pin(Controller *controller, UNUSED) {
     Scene *scene = &controller->scene;
     if (!scene->has_probe) scene->probe = shape_inner_point(scene->shape);
-    scene->has_probe = true;
+    scene->has_probe = controller->tabs.shows_point = true;
 }
 
 static void unpin(Controller *controller, UNUSED) {
-    if (controller->scene.arrows) controller_set_view(controller, controller->scene.view, false);
+    if (controller->scene.arrows) controller_set(controller, "arrows", "false");
     controller->scene.has_probe = false;
 }
 
@@ -192,12 +207,16 @@ static bool can_redo(const Controller *it) { return !drafting(it) && can_step(it
 static bool has_style(const Controller *it) { return scene_has_style(&it->scene); }
 
 static bool shows_probe(const Controller *it) {
-    return !drafting(it) && it->scene.has_probe && scene_has(&it->scene, TAKES_PROBE);
+    return !drafting(it) && scene_shows_probe(&it->scene);
 }
 
 static bool has_values(const Controller *it) { return it->scene.shape->has_values; }
 static bool is_deformed(const Controller *it) { return scene_is_deformed(&it->scene); }
-static bool has_lesson(const Controller *it) { return it->player.usual || it->author.lesson; }
+static bool has_lesson(const Controller *it) { return it->built_ins.lessons || it->author.lesson; }
+static bool can_edit_own(const Controller *it) { return it->author.lesson && !making(it); }
+static bool can_edit_copy(const Controller *it) {
+    return in_lesson(it) && it->player.built_in >= 0;
+}
 static bool has_step_before(const Controller *it) { return it->player.step > 0; }
 
 static bool has_step_after(const Controller *it) {
@@ -275,6 +294,7 @@ const Command COMMANDS[] = {
     {"export", "Ctrl+E", ask, REQUEST_EXPORT, ENDS_TYPING,
      .tip = "PNG, SVG, PDF, a web page, or the contour lines (Ctrl+E)",
      .help = {"Ctrl+E", "Export the picture"}},
+    {"copy-link", NULL, ask, REQUEST_COPY_LINK, ON_PAGE, .tip = "Copy the link to what you see"},
     {"undo", "Ctrl+Z", undo, -1, REPEATS | ALWAYS_TRIES, can_undo, "Undo (Ctrl+Z)",
      .help = {"Ctrl+Z, Ctrl+Shift+Z", "Undo; redo"}},
     {"redo", "Ctrl+Shift+Z Ctrl+Y", undo, 1, REPEATS | ALWAYS_TRIES, can_redo,
@@ -302,7 +322,7 @@ const Command COMMANDS[] = {
      "To see all its coordinates. Or click inside the polygon."},
     {"unpin", NULL, unpin, .enabled = can_unpin, "Unpin the point (Esc)"},
     FOUR_WAYS("x", "Ctrl+Shift+", nudge_x, 0, shows_probe, "Ctrl+Shift+arrows", "Nudge the point x"),
-    {"claims", "C", ask, REQUEST_CLAIMS, .tip = "Test the paper’s claims on this polygon (C)",
+    {"claims", "C", open_dialog, DIALOG_CLAIMS, .tip = "Test the paper’s claims on this polygon (C)",
      .help = {"C", "Test the paper’s claims"}},
     {"escape", "Escape", escape, .help = {"Esc", "Close, leave or unpin"}},
 
@@ -328,7 +348,10 @@ const Command COMMANDS[] = {
      .help = {"Space", "Play the step again"}},
     {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_LESSON, has_step_before,
      .tip = "Left arrow, or Page Up"},
-    {"add-step", "Ctrl+Return", add_step, 0, IN_MAKING | ENDS_TYPING, can_take_scene,
+    {"make-lesson", NULL, ask, REQUEST_MAKE_LESSON, .flags = ON_DESKTOP},
+    {"edit-lesson", NULL, ask, REQUEST_EDIT_LESSON, ON_DESKTOP, .enabled = can_edit_own},
+    {"edit-copy", NULL, ask, REQUEST_EDIT_COPY, ON_DESKTOP, .enabled = can_edit_copy},
+    {"add-step", "Ctrl+Return", add_step, 0, IN_MAKING | ENDS_TYPING | ON_DESKTOP, can_take_scene,
      "The scene on show, after the selected step (Ctrl+Enter)",
      .help = {"Ctrl+Enter", "Add a step to your lesson"}},
     {"replace-step", NULL, replace_step, 0, IN_MAKING, left_step,
@@ -351,7 +374,7 @@ const Command COMMANDS[] = {
      .tip = "Return to your own scene. The lesson stays in the Lessons menu."},
     {.help = {"Tab, Shift+Tab", "Go through the controls"}},
     {.help = {"Enter, Space, arrows", "Work the one in focus"}},
-    {"help", "? F1", ask, REQUEST_HELP, .tip = "Help and shortcuts (?)"},
+    {"help", "? F1", open_dialog, DIALOG_HELP, .tip = "Help and shortcuts (?)"},
 };
 // clang-format on
 const int COMMAND_COUNT = COUNT_OF(COMMANDS);
@@ -369,12 +392,17 @@ const Command *command_of_key(const char *key, const Controller *controller) {
                                             : 0;
     const Command *usual = NULL;
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
-        if (!command->keys || !strstr(word(" %s ", command->keys).text, word(" %s ", key).text))
+        if (!command->keys || !command_is_offered(command, controller) ||
+            !strstr(word(" %s ", command->keys).text, word(" %s ", key).text))
             continue;
         if (command->flags & mode) return command;
         if (!(command->flags & (IN_DRAFT | IN_LESSON | IN_MAKING))) usual = command;
     }
     return usual;
+}
+
+bool command_is_offered(const Command *command, const Controller *controller) {
+    return !(command->flags & (controller->surroundings.is_page ? ON_DESKTOP : ON_PAGE));
 }
 
 bool command_enabled(const Command *command, const Controller *controller) {

@@ -12,7 +12,9 @@ typedef enum {
     IN_LESSON = 1 << 4,
     IN_DRAFT = 1 << 5,
     IN_MAKING = 1 << 6,
-    ON_DESKTOP = 1 << 7 /* a page leaves its keys to the browser */
+    /* Only that front end has it. The other leaves its keys alone. */
+    ON_DESKTOP = 1 << 7,
+    ON_PAGE = 1 << 8
 } CommandFlag;
 
 /* An entry with no name is only a line of the help: a gesture, or without keys a heading. */
@@ -37,5 +39,7 @@ extern const int COMMAND_COUNT;
 const Command *command_named(const char *name);
 const Command *command_of_key(const char *key, const Controller *controller);
 
+/* Whether this front end has it at all; and whether it can act now. */
+bool command_is_offered(const Command *command, const Controller *controller);
 bool command_enabled(const Command *command, const Controller *controller);
 void command_run(const Command *command, Controller *controller);

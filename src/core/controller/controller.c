@@ -10,7 +10,7 @@
 #define SURVEY_ALLOWANCE 3e6 /* a few milliseconds */
 #define STREAK_PAUSE 0.5
 
-Controller *controller_new(const Scene *scene, Lesson *lesson) {
+Controller *controller_new(const Scene *scene, BuiltIns built_ins) {
     Controller *controller = NEW(Controller, 1);
     scene_assign(&controller->scene, scene);
     controller->history = NEW(History, 1);
@@ -18,7 +18,8 @@ Controller *controller_new(const Scene *scene, Lesson *lesson) {
     controller->picture.searches.budget = SURVEY_ALLOWANCE;
     controller->pointer = (Point){-1, -1};
     controller->streak.time = -INFINITY;
-    controller->player = (Player){.usual = lesson, .step = -1};
+    controller->player = (Player){.step = -1};
+    controller->built_ins = built_ins;
     history_record(controller->history, scene, 0);
     return controller;
 }
@@ -36,7 +37,8 @@ static void history_free(History *history) {
 void controller_free(Controller *controller) {
     history_free(controller->history);
     history_free(controller->player.own_history);
-    lesson_free(controller->player.usual);
+    built_ins_clear(&controller->built_ins);
+    scene_clear(&controller->to_open);
     lesson_free(controller->player.lesson);
     lesson_free(controller->author.lesson);
     revisions_clear(&controller->author.revisions);
@@ -110,7 +112,19 @@ void controller_record(Controller *controller) {
     controller->gesture = 0;
 }
 
+/* Turns to the point when the user pins or moves it, and to what a new view is about. */
+static void tabs_follow(Tabs *tabs, const Scene *scene) {
+    bool placed = !tabs->has_probe || !vec3_equal(tabs->probe, scene->probe);
+    bool shows = tabs->shows_point;
+    if (!tabs->shape || tabs->view != scene->view) shows = !scene->view->vertex_column;
+    /* A point that comes with a change of the polygon must not take away the table being edited. */
+    else if (placed && tabs->shape == scene->shape) shows = true;
+    *tabs = (Tabs){shows && scene_shows_probe(scene), scene->shape, scene->view, scene->has_probe,
+                   scene->probe};
+}
+
 bool controller_show(Controller *controller, Box box) {
+    tabs_follow(&controller->tabs, &controller->scene);
     Picture *picture = &controller->picture;
     Scene shown = controller->scene;
     shown.camera = controller_shown_camera(controller);

@@ -1,8 +1,10 @@
 /* What a user does to a scene, apart from any display. For each input a front end calls
- * controller_tick, hands the input over (pointer.h, commands.h, actions.h, or a plain change of a
- * setting), calls controller_record, and meets any request. It draws after controller_show. */
+ * controller_tick, hands the input over (pointer.h, commands.h, or a control's action), calls
+ * controller_record, and meets any request. It draws after controller_show. A front end only reads
+ * the scene, and never writes to it. */
 #pragma once
 
+#include "built_ins.h"
 #include "core/scene/history.h"
 #include "findings.h"
 #include "grip.h"
@@ -11,7 +13,7 @@
 typedef struct {
     Grip grip;
     DragEffect effect;
-    Vertex anchor; /* the end of the section that stays */
+    const Gestures *gestures; /* of the view in which it began */
     int clicks;
     Point start, last;
     bool moved;
@@ -56,8 +58,8 @@ typedef struct {
 
 /* A lesson in progress has a scene and a history of its own, and gives the user's back. */
 typedef struct {
-    Lesson *usual;        /* the one to start while the user has none of their own; or null */
     Lesson *lesson;       /* the one on show */
+    int built_in;         /* its place among those, or -1 */
     bool is_own;          /* it is a copy of the author's */
     int step;             /* -1 while there is no lesson */
     int turns;            /* steps shown so far, by which a front end can tell a new one */
@@ -87,15 +89,18 @@ typedef struct {
 typedef enum {
     REQUEST_NONE,
     REQUEST_OPEN,
-    REQUEST_OPEN_DRAFT, /* open draft_scene as a document that has no file */
+    REQUEST_OPEN_DRAFT,  /* open the controller's `to_open`, which is unsaved work */
+    REQUEST_OPEN_PRESET, /* likewise, but it is no work */
     REQUEST_READ_AGAIN,
     REQUEST_PASTE,
     REQUEST_SAVE,
     REQUEST_SAVE_AS,
     REQUEST_EXPORT,
     REQUEST_SLIDES,
-    REQUEST_HELP,
-    REQUEST_CLAIMS,
+    REQUEST_COPY_LINK,
+    REQUEST_MAKE_LESSON, /* a new one, from the user's scene */
+    REQUEST_EDIT_LESSON, /* the user's own */
+    REQUEST_EDIT_COPY,   /* of the lesson on show */
     REQUEST_FULL_SCREEN,
     REQUEST_QUIT
 } Request;
@@ -103,10 +108,27 @@ typedef enum {
 /* What only a front end knows. It keeps this up to date. */
 typedef struct {
     double scale; /* pixels for each point */
-    bool full_screen, can_read_again;
-    bool sets_caption; /* as text of its own, so that the picture has none */
-    bool touches;      /* the pointer is a finger */
+    bool is_page; /* and so has no files, but has a link */
+    bool full_screen;
+    bool has_file;       /* to which the scene would be saved */
+    bool is_imported;    /* the polygon came from a file of another program */
+    bool can_read_again; /* that file, in another way */
+    bool sets_caption;   /* as text of its own, so that the picture has none */
+    bool touches;        /* the pointer is a finger */
 } Surroundings;
+
+typedef enum { DIALOG_NONE, DIALOG_HELP, DIALOG_CLAIMS } Dialog;
+
+/* The end of the panel shows either the vertices or the pinned point. Both vary in height, so
+ * neither could stand above the other without moving it. */
+typedef struct {
+    bool shows_point;
+    /* The scene as last seen. The shape is only compared, and is null at first. */
+    const Shape *shape;
+    const View *view;
+    bool has_probe;
+    Vec3 probe;
+} Tabs;
 
 typedef struct {
     Scene scene;
@@ -116,7 +138,12 @@ typedef struct {
     double now;  /* in seconds, as all times */
     Surroundings surroundings;
     Request request;
+    Scene to_open; /* for a request to open something */
+    BuiltIns built_ins;
     bool presents;
+    Dialog dialog;
+    Tabs tabs;
+    bool shows_more_settings;
     Point pointer;
     Modifiers held;
     bool adjusts; /* a slider is held or a live field is typed in, which is one step as a drag is */
@@ -131,8 +158,8 @@ typedef struct {
     Message message;
 } Controller;
 
-/* Takes over the lesson, which may be null. */
-Controller *controller_new(const Scene *scene, Lesson *lesson);
+/* Takes over the built-ins. */
+Controller *controller_new(const Scene *scene, BuiltIns built_ins);
 void controller_free(Controller *controller);
 
 void controller_tick(Controller *controller, double now);
@@ -188,4 +215,11 @@ static inline LessonStep *author_step(const Controller *controller) {
 /* The user's scene, even during a lesson. */
 static inline const Scene *own_scene(const Controller *controller) {
     return in_lesson(controller) ? &controller->player.own_scene : &controller->scene;
+}
+
+/* What follows the polygon's name: " (edited)" for a preset that has changed, or else "". */
+static inline const char *edited_mark(const Controller *it) {
+    return !it->surroundings.is_imported && is_edited_preset(&it->built_ins, &it->scene)
+               ? " (edited)"
+               : "";
 }

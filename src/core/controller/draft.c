@@ -55,8 +55,14 @@ void draft_aim(Controller *controller, Point by) {
     else if (bare_grip_at(picture, next).on_sphere) controller->pointer = next;
 }
 
-static Shape *drafted_shape(const Draft *draft) {
-    return shape_new(draft->corners, arrlenu(draft->corners));
+/* It keeps the user's settings and camera. */
+static void ask_to_open(Controller *controller, Shape *shape) {
+    Scene *scene = &controller->to_open;
+    scene_assign(scene, &controller->scene);
+    if (scene->vertex != SHOW_SUM) scene->vertex = 0;
+    scene_set_shape(scene, shape_retain(shape), DRAFT_NAME);
+    if (!scene_has(scene, IS_SPATIAL)) scene->camera = controller->scene.camera;
+    controller->request = REQUEST_OPEN_DRAFT;
 }
 
 void draft_close(Controller *controller) {
@@ -64,9 +70,9 @@ void draft_close(Controller *controller) {
         controller_say(controller, NOTE_PLAIN, "A polygon needs at least three vertices.");
         return;
     }
-    Shape *shape = drafted_shape(&controller->draft);
+    Shape *shape = shape_new(controller->draft.corners, arrlenu(controller->draft.corners));
     if (shape->polygon) {
-        controller->request = REQUEST_OPEN_DRAFT;
+        ask_to_open(controller, shape);
     } else {
         char reason[256];
         AUTO_TEXT text = {0};
@@ -75,13 +81,4 @@ void draft_close(Controller *controller) {
         controller_say(controller, NOTE_WARNING, text.chars);
     }
     shape_release(shape);
-}
-
-Scene draft_scene(const Controller *controller) {
-    Scene scene = {0};
-    scene_assign(&scene, &controller->scene);
-    if (scene.vertex != SHOW_SUM) scene.vertex = 0;
-    scene_set_shape(&scene, drafted_shape(&controller->draft), DRAFT_NAME);
-    if (!scene_has(&scene, IS_SPATIAL)) scene.camera = controller->scene.camera;
-    return scene;
 }

@@ -20,6 +20,3 @@ bool draft_would_close(const Controller *controller);
 
 /* Makes REQUEST_OPEN_DRAFT, or says why the vertices are no polygon. */
 void draft_close(Controller *controller);
-
-/* The answer to that request: the user's settings and camera, with the new polygon. */
-Scene draft_scene(const Controller *controller);

@@ -8,6 +8,7 @@ typedef struct {
     Shape *shape;
     Finding rows[FINDING_COUNT + FAMILY_CLAIMS];
     int count;
+    bool paused; /* the user has cancelled the tests */
 } Findings;
 
 /* The columns are the paper's six and then the scene's own; the last two claims have only one. */

@@ -20,18 +20,16 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, doubl
         nearest = distance;
         *grip = (Grip){GRIP_VERTEX, grip->pane, i, scene->shape->vertices[i].at, true};
     }
-    if (scene->has_probe && scene_has(scene, TAKES_PROBE) &&
-        screen_distance(pane, scene->probe, place) <= nearest + 1e-6)
+    if (scene_shows_probe(scene) && screen_distance(pane, scene->probe, place) <= nearest + 1e-6)
         *grip = (Grip){GRIP_PROBE, grip->pane, 0, scene->probe, true};
-    if (!scene_has(scene, TAKES_SECTION)) return;
-    Vec3 ends[2];
-    section_ends(&scene->section, scene->shape, shown_vertex(scene), ends);
-    for (size_t k = 0; k < 2; k++) {
-        /* An end often lies on a vertex, and then wins. */
-        double distance = screen_distance(pane, ends[k], place);
+    Vec3 handles[MOST_VIEW_HANDLES];
+    size_t count = scene->view->gestures ? scene->view->gestures->handles(scene, handles) : 0;
+    for (size_t k = 0; k < count; k++) {
+        /* A handle of the view often lies on a vertex, and then wins. */
+        double distance = screen_distance(pane, handles[k], place);
         if (distance > fmin(nearest + CROWD_BONUS, reach) + 1e-6) continue;
         nearest = distance - CROWD_BONUS;
-        *grip = (Grip){GRIP_SECTION_END, grip->pane, k, ends[k], true};
+        *grip = (Grip){GRIP_HANDLE, grip->pane, k, handles[k], true};
     }
 }
 
@@ -68,15 +66,15 @@ Grip grip_at(const Picture *picture, Point place, bool finger) {
 }
 
 DragEffect grip_effect(Grip grip, const Scene *scene, Modifiers held) {
-    bool sections = scene_has(scene, TAKES_SECTION);
+    bool strokes = scene->view->gestures;
     if (grip.on_sphere && held.control) return SCALES_POLYGON;
     if (grip.on_sphere && held.shift) return MOVES_POLYGON;
     if (grip.kind == GRIP_VERTEX) return MOVES_VERTEX;
     if (grip.kind == GRIP_PROBE) return MOVES_PROBE;
-    if (grip.kind == GRIP_SECTION_END) return MOVES_SECTION_END;
-    if (grip.kind == GRIP_EDGE) return sections ? DRAWS_SECTION : MOVES_POLYGON;
-    return sections && grip.on_sphere && shape_contains(scene->shape, grip.at) ? DRAWS_SECTION
-                                                                               : TURNS_SPHERE;
+    if (grip.kind == GRIP_HANDLE) return MOVES_HANDLE;
+    if (grip.kind == GRIP_EDGE) return strokes ? DRAWS_STROKE : MOVES_POLYGON;
+    return strokes && grip.on_sphere && shape_contains(scene->shape, grip.at) ? DRAWS_STROKE
+                                                                              : TURNS_SPHERE;
 }
 
 Vertex pointed_vertex(const Lens *lens, Vec3 x) {

@@ -10,14 +10,14 @@ typedef enum {
     GRIP_SPHERE,
     GRIP_VERTEX,
     GRIP_PROBE,
-    GRIP_SECTION_END,
+    GRIP_HANDLE, /* one of the view's own */
     GRIP_EDGE
 } GripKind;
 
 typedef struct {
     GripKind kind;
     int pane;
-    size_t index; /* of the vertex, end or edge */
+    size_t index; /* of the vertex, handle or edge */
     Vec3 at;
     bool on_sphere;
 } Grip;
@@ -29,7 +29,7 @@ Grip grip_at(const Picture *picture, Point place, bool finger);
 Grip bare_grip_at(const Picture *picture, Point place);
 
 static inline bool grip_is_handle(Grip grip) {
-    return grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE || grip.kind == GRIP_SECTION_END;
+    return grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE || grip.kind == GRIP_HANDLE;
 }
 
 typedef struct {
@@ -42,8 +42,8 @@ typedef enum {
     MOVES_PROBE,
     MOVES_POLYGON,
     SCALES_POLYGON,
-    MOVES_SECTION_END,
-    DRAWS_SECTION
+    MOVES_HANDLE, /* these two are the view's gestures */
+    DRAWS_STROKE
 } DragEffect;
 
 /* What a drag from there would do. */

@@ -67,8 +67,8 @@ static void keep_in_sight(Scene *scene, const Lens *lens, double growth, double 
     double share = lens->radius * sin(shape->radius) / fmin(lens->box.width, lens->box.height);
     double zoom = scene->camera.zoom;
     Point centre = lens_project(lens, shape->centre);
-    if (scene_has(scene, IS_SPATIAL | NEEDS_CAGE) || lens_facing(lens, shape->centre) < 0 ||
-        !box_contains(lens->box, centre))
+    if (scene_has(scene, IS_SPATIAL) || scene->view->domain ||
+        lens_facing(lens, shape->centre) < 0 || !box_contains(lens->box, centre))
         return;
     double least = share > MOST_SHARE ? fmin(1, first_zoom) : first_zoom;
     double most = share < LEAST_SHARE ? MAX_ZOOM : first_zoom;

@@ -16,12 +16,13 @@ static void show_step(Controller *controller, int step) {
     controller_fly(controller, from);
 }
 
-static void begin(Controller *controller, Lesson *lesson, bool is_own) {
+static void begin(Controller *controller, Lesson *lesson, int built_in, bool is_own) {
     Player *player = &controller->player;
     lesson_leave(controller);
     controller_stop_playing(controller);
     lesson_free(player->lesson);
     player->lesson = lesson;
+    player->built_in = built_in;
     player->is_own = is_own;
     controller_end_drag(controller);
     scene_assign(&player->own_scene, &controller->scene);
@@ -32,8 +33,8 @@ static void begin(Controller *controller, Lesson *lesson, bool is_own) {
 
 void lesson_start(Controller *controller) {
     const Lesson *own = controller->author.lesson;
-    const Lesson *lesson = own ? own : controller->player.usual;
-    if (lesson) begin(controller, lesson_copy(lesson), own != NULL);
+    if (own) begin(controller, lesson_copy(own), -1, true);
+    else lesson_open(controller, controller->built_ins.usual_lesson);
 }
 
 void lesson_go(Controller *controller, int step) {
@@ -67,7 +68,7 @@ void lesson_leave(Controller *controller) {
     controller_fly(controller, from);
 }
 
-void lesson_open(Controller *controller, Lesson *lesson) {
+void lesson_open(Controller *controller, int built_in) {
     controller_dismiss(controller);
-    begin(controller, lesson, false);
+    begin(controller, lesson_copy(controller->built_ins.lessons[built_in].lesson), built_in, false);
 }

@@ -12,8 +12,8 @@ void lesson_play(Controller *controller);
 
 void lesson_leave(Controller *controller);
 
-/* Takes over another lesson, and starts it. */
-void lesson_open(Controller *controller, Lesson *lesson);
+/* Starts the built-in lesson with that place. */
+void lesson_open(Controller *controller, int built_in);
 
 static inline const LessonStep *lesson_step(const Controller *controller) {
     return &controller->player.lesson->steps[controller->player.step];

@@ -17,21 +17,28 @@ static double dragged_factor(const Drag *drag, const Shape *shape) {
            fmax(LEAST_LEVER, point_distance(centre, drag->start));
 }
 
+/* A stroke that starts near the outline starts on it. */
+static Vertex stroke_start(const Drag *drag, const Shape *shape) {
+    size_t edge;
+    return drag->grip.kind == GRIP_EDGE
+               ? vertex_from_direction(shape_nearest(shape, drag->grip.at, &edge))
+               : pointed_vertex(&drag->lens, drag->grip.at);
+}
+
+/* `base` is the scene as the drag found it. */
 static void apply_drag(Scene *scene, const Drag *drag, const Scene *base) {
     /* A handle keeps its offset from the pointer. */
     Point by = {drag->last.x - drag->start.x, drag->last.y - drag->start.y};
     Vec3 x = by.x == 0 && by.y == 0 ? drag->grip.at : lens_shift(&drag->lens, drag->grip.at, by);
     Vertex vertex = pointed_vertex(&drag->lens, x);
-    bool is_start = drag->effect == MOVES_SECTION_END && drag->grip.index == 0;
     switch (drag->effect) {
     case MOVES_VERTEX: scene_move_vertex(scene, drag->grip.index, vertex); break;
     case MOVES_PROBE: place_probe_inside(scene, x); break;
     case MOVES_POLYGON: scene_carry(scene, base, drag->grip.at, x); break;
     case SCALES_POLYGON: scene_scale(scene, base, dragged_factor(drag, base->shape)); break;
-    case MOVES_SECTION_END:
-    case DRAWS_SECTION:
-        section_set_arc(&scene->section, is_start ? vertex : drag->anchor,
-                        is_start ? drag->anchor : vertex);
+    case MOVES_HANDLE: drag->gestures->drag_handle(scene, base, drag->grip.index, vertex); break;
+    case DRAWS_STROKE:
+        drag->gestures->stroke(scene, stroke_start(drag, base->shape), vertex);
         break;
     case TURNS_SPHERE:
         scene->camera = drag->camera;
@@ -51,17 +58,6 @@ void pointer_follow(Controller *controller) {
     if (!drag->moved) return;
     drag->last = controller->pointer;
     apply_drag(&controller->scene, drag, &controller->reshaping.base);
-}
-
-static Vertex section_anchor(const Scene *scene, const Drag *drag) {
-    size_t edge;
-    if (drag->grip.kind == GRIP_EDGE)
-        return vertex_from_direction(shape_nearest(scene->shape, drag->grip.at, &edge));
-    if (drag->effect == DRAWS_SECTION) return pointed_vertex(&drag->lens, drag->grip.at);
-    if (scene->section.kind == SECTION_ARC) return scene->section.ends[!drag->grip.index];
-    Vec3 ends[2];
-    section_ends(&scene->section, scene->shape, shown_vertex(scene), ends);
-    return vertex_from_direction(ends[!drag->grip.index]);
 }
 
 Grip pointer_grip(const Controller *controller) {
@@ -84,24 +80,22 @@ void pointer_press(Controller *controller, int clicks) {
     Drag *drag = &controller->drag;
     *drag = (Drag){grip,
                    drafting(controller) ? TURNS_SPHERE : grip_effect(grip, scene, controller->held),
+                   .gestures = scene->view->gestures,
                    .clicks = clicks,
                    .start = controller->pointer,
                    .last = controller->pointer,
                    .lens = controller->picture.panes[grip.pane].lens,
                    .camera = scene->camera};
-    if (drag->effect == MOVES_POLYGON || drag->effect == SCALES_POLYGON)
-        reshaping_restart(controller);
-    if (drag->effect == MOVES_SECTION_END || drag->effect == DRAWS_SECTION)
-        drag->anchor = section_anchor(scene, drag);
+    if (drag->effect != TURNS_SPHERE) reshaping_restart(controller);
 }
 
 static void click(Scene *scene, Grip grip) {
     if (grip.kind == GRIP_VERTEX) scene->vertex = (int)grip.index;
-    /* An end of the section may hide a vertex. */
-    for (size_t i = 0; grip.kind == GRIP_SECTION_END && i < scene->shape->count; i++)
+    /* A handle of the view may hide a vertex. */
+    for (size_t i = 0; grip.kind == GRIP_HANDLE && i < scene->shape->count; i++)
         if (vec3_equal(shape_at(scene->shape, i), grip.at)) scene->vertex = (int)i;
-    if (grip.kind == GRIP_EDGE && scene_has(scene, TAKES_SECTION))
-        scene->section = (Section){SECTION_EDGE, .edge = grip.index};
+    if (grip.kind == GRIP_EDGE && scene->view->gestures)
+        scene->view->gestures->click_edge(scene, grip.index);
     if (grip.kind == GRIP_SPHERE && grip_is_inside(grip, scene)) {
         scene->has_probe = true;
         scene->probe = grip.at;

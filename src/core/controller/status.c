@@ -11,23 +11,16 @@ static void append_value(Text *text, const Scene *scene, Cell cell, Vec3 x) {
     /* The pointer must not wait for it. */
     if ((double)scene->shape->count * family_facts(family)->cost > COSTLIEST_POINT) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, family, x);
-    bool valued = scene_has(scene, TAKES_VALUES) && scene->shape->has_values;
-    double value = cell.vertex == SHOW_SUM ? reading.sum : reading.psi[cell.vertex];
-    if (valued) value = shape_interpolate(scene->shape, reading.psi);
-    Word name = valued ? word("value") : quantity_name(cell.vertex);
-    if (scene_has(scene, SHOWS_STEEPNESS)) {
-        AUTO(sampler_clear)
-        Sampler sampler = sampler_steepness(scene->shape, family, cell.vertex);
-        value = sampler_at(&sampler, x);
-        name = word("|∇%s|", name.text);
-    }
+    const View *view = scene_variant(scene);
+    Readout readout =
+        view->read_out
+            ? view->read_out(scene, family, cell.vertex, x, reading.psi)
+            : (Readout){
+                  quantity_name(cell.vertex),
+                  reading_name(cell.vertex == SHOW_SUM ? reading.sum : reading.psi[cell.vertex])};
     if (!reading.has_values)
         text_append(text, "     %s is undefined here", family_name(family).text);
-    else
-        text_append(text, "     %s = %s", name.text,
-                    valued               ? rounded(value, 6).text
-                    : fabs(value) < 1e-3 ? rounded(value, 3).text
-                                         : fixed(value, 5).text);
+    else text_append(text, "     %s = %s", readout.name.text, readout.value.text);
     if (reading.has_values && (scene_comparison(scene) != COMPARE_OFF || scene_is_grid(scene)))
         text_append(text, " (%s)", family_name(family).text);
 }
@@ -57,9 +50,9 @@ Grip status_grip(const Controller *controller, bool covered) {
         return covered ? (Grip){.kind = GRIP_NONE} : pointer_grip(controller);
     if (grip.kind == GRIP_VERTEX) grip.at = shape_at(controller->scene.shape, grip.index);
     if (grip.kind == GRIP_PROBE) grip.at = controller->scene.probe;
-    const Section *section = &controller->scene.section;
-    if (grip.kind == GRIP_SECTION_END && section->kind == SECTION_ARC)
-        grip.at = section->ends[grip.index].at;
+    Vec3 handles[MOST_VIEW_HANDLES];
+    if (grip.kind == GRIP_HANDLE && controller->drag.gestures->handles(&controller->scene, handles))
+        grip.at = handles[grip.index];
     return grip;
 }
 
@@ -69,6 +62,7 @@ const char *status_hint(const Controller *controller, Grip grip, bool exact) {
     if (drafting(controller))
         return draft_would_close(controller) ? "Click to close the polygon"
                                              : "Click to place a vertex, drag to turn";
+    const Gestures *gestures = controller->scene.view->gestures;
     switch (grip_effect(grip, &controller->scene, controller->held)) {
     case MOVES_VERTEX: return "Drag to move it, click to select it";
     case MOVES_PROBE: return "Drag to move it";
@@ -76,10 +70,8 @@ const char *status_hint(const Controller *controller, Grip grip, bool exact) {
         return controller->held.shift ? "Drag to move the polygon, wheel to scale it"
                                       : "Drag to move the polygon, double-click to add a vertex";
     case SCALES_POLYGON: return "Drag to scale the polygon";
-    case MOVES_SECTION_END: return "Drag to move this end of the section";
-    case DRAWS_SECTION:
-        return grip.kind == GRIP_EDGE ? "Click for the section along this edge"
-                                      : "Drag to draw a section";
+    case MOVES_HANDLE: return gestures->handle_hint;
+    case DRAWS_STROKE: return grip.kind == GRIP_EDGE ? gestures->edge_hint : gestures->stroke_hint;
     default:
         return grip_is_inside(grip, &controller->scene) ? "Click to pin a point"
                                                         : "Drag to turn, wheel to zoom";

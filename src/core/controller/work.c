@@ -1,21 +1,18 @@
 #include "work.h"
 
-#include "labels.h"
-
 #include <string.h>
 
 static bool are_typed(const Bands *bands) {
-    for (int i = 0; i < READY_BANDS; i++) {
-        Bands ready = ready_bands(i);
-        if (bands_equal(bands, &ready)) return false;
+    for (const ReadyBands *ready = READY_BANDS; ready->label; ready++) {
+        Bands read;
+        if (bands_read(ready->text, &read) && bands_equal(bands, &read)) return false;
     }
     return true;
 }
 
 static bool same_name(const char *a, const char *b) { return a && b ? strcmp(a, b) == 0 : a == b; }
 
-/* By content, since adding a vertex and removing it again makes a new shape. */
-static bool same_shape(const Shape *a, const Shape *b) {
+bool same_shape(const Shape *a, const Shape *b) {
     if (a == b) return true;
     if (!a || !b || a->count != b->count || a->has_values != b->has_values) return false;
     for (size_t i = 0; i < a->count; i++)

@@ -7,3 +7,6 @@
  * `saved`.
  */
 bool holds_work(const Scene *scene, const Scene *saved);
+
+/* By content, since adding a vertex and removing it again makes a new shape. */
+bool same_shape(const Shape *a, const Shape *b);

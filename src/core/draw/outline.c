@@ -91,7 +91,7 @@ static bool is_at_fault(const Shape *shape, size_t vertex) {
 /* Whether it keeps the polygon from suiting a family of this pane. */
 static bool spoils_family(const Sheet *sheet, size_t vertex) {
     const Scene *scene = sheet->scene;
-    const Shape *shape = scene_has(scene, NEEDS_CAGE) ? scene->cage : scene->shape;
+    const Shape *shape = scene->view->domain ? scene->view->domain(scene) : scene->shape;
     Comparison comparison = scene_comparison(scene);
     bool shows_other = comparison != COMPARE_OFF && comparison != COMPARE_SIDE;
     bool needs_convex = family_needs_convex(sheet->pane->family) ||

@@ -60,7 +60,10 @@ static void compose(Picture *picture) {
     if (note_polygon(picture) && note_probe(picture)) note_combination(picture);
 }
 
+static const ViewRow ROWS[] = {{"Show", .remark = "The arrows ψᵢvᵢ, in place of contours"}, {0}};
+
 const View ARROWS_VIEW = {.traits = TAKES_FAMILY | TAKES_COMPARISON | TAKES_ARROWS | TAKES_PROBE |
                                     NEEDS_PROBE | IS_SPATIAL,
+                          .rows = ROWS,
                           .compose = compose,
                           .draw = draw};

@@ -3,6 +3,7 @@
  * drawn at the normalised Σψᵢvᵢ′ of the polygon's present vertices (trace/cage.h). Where that turns
  * the pattern over, the fold is marked. */
 #include "core/draw/outline.h"
+#include "core/scene/edit.h"
 #include "core/trace/cage.h"
 #include "core/trace/domain.h"
 #include "notes.h"
@@ -179,10 +180,22 @@ static void draw_pattern(Sheet *sheet) {
     pen_stroke(canvas, MUTED, 1, LINE_DASHED);
 }
 
+static void freeze_first_cage(Scene *scene) {
+    if (!scene->cage) scene_freeze_cage(scene);
+}
+
+static const Shape *cage_of(const Scene *scene) { return scene->cage; }
+
+static const ViewRow ROWS[] = {
+    {"Cage", .buttons = {{"put-back", "Put back"}, {"freeze", "Freeze here"}}}, {0}};
+
 const View DEFORMATION_VIEW = {"deformation",
                                "Deformation",
                                "Use the polygon as a cage around a pattern",
-                               TAKES_FAMILY | TAKES_COMPARISON | NEEDS_CAGE,
+                               TAKES_FAMILY | TAKES_COMPARISON,
+                               .complete = freeze_first_cage,
+                               .rows = ROWS,
+                               .domain = cage_of,
                                .compose = compose,
                                .draw_ground = draw_pattern,
                                .free_cache = free_pattern};

@@ -53,12 +53,19 @@ static void draw(Sheet *sheet) {
         sheet_mark(sheet, pane->surveys->high);
 }
 
+static Readout steepness_at(const Scene *scene, Family family, int vertex, Vec3 x,
+                            MAYBE_UNUSED const double *psi) {
+    AUTO(sampler_clear) Sampler sampler = sampler_steepness(scene->shape, family, vertex);
+    return (Readout){word("|∇%s|", quantity_name(vertex).text),
+                     reading_name(sampler_at(&sampler, x))};
+}
+
 const View GRADIENT_VIEW = {"gradient",
                             "Gradient",
                             "How steep a coordinate is",
                             TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_VERTICES |
-                                TAKES_SUM | TAKES_MAP | TAKES_PROBE | SHOWS_STEEPNESS |
-                                SINCE_VERSION_2,
+                                TAKES_SUM | TAKES_MAP | TAKES_PROBE | SINCE_VERSION_2,
+                            .read_out = steepness_at,
                             .compose = compose,
                             .draw_top = draw,
                             .fill_legend = legend_of_field};

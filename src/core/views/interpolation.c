@@ -1,6 +1,7 @@
 /* The interpolant Σψᵢfᵢ / Σψᵢ of values fᵢ given at the vertices, as a colour map. If the polygon
  * has no values, a variant gives each vertex a colour, and blends those in the same way. */
 #include "core/draw/legend.h"
+#include "core/scene/edit.h"
 #include "notes.h"
 #include "quantity.h"
 
@@ -74,10 +75,25 @@ static Word value_at(const Picture *picture, size_t point) {
     return word("%s = %s", symbol("f", point).text, rounded(shape->vertices[point].value, 4).text);
 }
 
-#define TRAITS (TAKES_FAMILY | TAKES_COMPARISON | TAKES_VALUES | TAKES_PROBE)
+static Readout interpolate(const Scene *scene, MAYBE_UNUSED Family family, MAYBE_UNUSED int vertex,
+                           MAYBE_UNUSED Vec3 x, const double *psi) {
+    return (Readout){word("value"), rounded(shape_interpolate(scene->shape, psi), 6)};
+}
+
+static double value_of(const Scene *scene, size_t vertex) {
+    return scene->shape->vertices[vertex].value;
+}
+
+static const VertexColumn VALUES = {
+    "Value", value_of, scene_set_value, {"clear-values", "Clear values"}};
+
+#define TRAITS (TAKES_FAMILY | TAKES_COMPARISON | TAKES_PROBE)
+
+static const ViewRow BLEND_ROWS[] = {{"Colours", .remark = "Blended, until a value is typed below"},
+                                     {0}};
 
 static const View BLEND_VIEW = {
-    .traits = TRAITS, .compose = compose, .fill_legend = legend_of_field};
+    .traits = TRAITS, .rows = BLEND_ROWS, .compose = compose, .fill_legend = legend_of_field};
 
 static const View *variant(const Scene *scene) {
     return scene->shape->has_values ? &INTERPOLATION_VIEW : &BLEND_VIEW;
@@ -88,6 +104,8 @@ const View INTERPOLATION_VIEW = {"interpolation",
                                  "Blend values given at the vertices",
                                  TRAITS | TAKES_MAP,
                                  .variant = variant,
+                                 .vertex_column = &VALUES,
+                                 .read_out = interpolate,
                                  .compose = compose,
                                  .label_of = value_at,
                                  .fill_legend = legend_of_field};

@@ -114,11 +114,44 @@ static const Series *series_of(const Picture *picture) {
     return profile ? &profile->series : NULL;
 }
 
+static int arc_ends(const Scene *scene, Vec3 places[MOST_VIEW_HANDLES]) {
+    section_ends(&scene->section, scene->shape, shown_vertex(scene), places);
+    return 2;
+}
+
+static void drag_end(Scene *scene, const Scene *before, size_t end, Vertex to) {
+    Vec3 places[MOST_VIEW_HANDLES];
+    arc_ends(before, places);
+    /* An end that was typed in degrees keeps them. */
+    Vertex other = before->section.kind == SECTION_ARC ? before->section.ends[!end]
+                                                       : vertex_from_direction(places[!end]);
+    section_set_arc(&scene->section, end ? other : to, end ? to : other);
+}
+
+static void draw_new_arc(Scene *scene, Vertex from, Vertex to) {
+    section_set_arc(&scene->section, from, to);
+}
+static void take_edge(Scene *scene, size_t edge) {
+    scene->section = (Section){SECTION_EDGE, .edge = edge};
+}
+
+static const Gestures GESTURES = {arc_ends,
+                                  drag_end,
+                                  draw_new_arc,
+                                  take_edge,
+                                  "Drag to move this end of the section",
+                                  "Drag to draw a section",
+                                  "Click for the section along this edge"};
+
+static const ViewRow ROWS[] = {{"Arc", .setting = "section"}, {"Scale", .setting = "range"}, {0}};
+
 const View SECTION_VIEW = {"section",
                            "Section",
                            "A coordinate along an arc, as a line plot",
                            TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_SUM |
-                               TAKES_SECTION | SINCE_VERSION_2,
+                               SINCE_VERSION_2,
+                           .rows = ROWS,
+                           .gestures = &GESTURES,
                            .compose = compose,
                            .draw = draw_arc,
                            .fill_legend = fill_legend,

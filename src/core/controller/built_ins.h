@@ -1,0 +1,32 @@
+/* The presets and lessons that come with the program. The desktop reads them from its assets, and
+ * the page from the links that are written into it. */
+#pragma once
+
+#include "lesson.h"
+
+/* The key of the lesson for which a page was made, if that is a teacher's own. */
+#define PAGES_OWN_LESSON "own"
+
+typedef struct {
+    Word key; /* in links and options */
+    Lesson *lesson;
+} BuiltInLesson;
+
+typedef struct {
+    Scene home;             /* that on which a page opens; on the desktop it has no shape */
+    Scene *presets;         /* a growing array */
+    BuiltInLesson *lessons; /* likewise, in the order in which to take them */
+    int usual_lesson;       /* the one that the key T starts */
+} BuiltIns;
+
+void built_ins_clear(BuiltIns *built_ins);
+
+/* These give -1 if there is none. */
+int preset_named(const BuiltIns *built_ins, const char *name);
+int lesson_with_key(const BuiltIns *built_ins, const char *key);
+
+/* The preset's polygon and camera, with the other settings of `scene`. */
+Scene scene_with_preset(const Scene *scene, const Scene *preset);
+
+/* Whether the scene has a preset's name, but no longer its polygon. */
+bool is_edited_preset(const BuiltIns *built_ins, const Scene *scene);

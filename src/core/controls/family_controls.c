@@ -1,0 +1,154 @@
+/* The method, the weights, and the other families that they are compared with. */
+#include "core/scene/family_text.h"
+#include "describing.h"
+
+/* The table's family, with the power or the formula that the user last chose. */
+static Family offered_family(const Scene *scene, const FamilyFacts *facts) {
+    Family family = scene->family;
+    family.method = facts->family.method;
+    family.weights = facts->family.weights;
+    return family;
+}
+
+void add_method(Controls *controls) {
+    const Scene *scene = &controls->controller->scene;
+    if (family_has_function(scene->family) && !scene_lists_families(scene)) {
+        add_text(controls, TONE_NOTE, "None: the formula alone decides");
+        return;
+    }
+    add_setting(controls, "method", SEGMENTS);
+    if (scene_lists_families(scene)) arrlast(arrlast(controls->rows).controls).current = -1;
+}
+
+void add_power_slider(Controls *controls, const char *name) {
+    static const char *const NAMED_POWERS[] = {", WC", ", MV", ", DH"};
+    Family family = controls->controller->scene.family;
+    double power = family.power;
+    Word label = word("p = %s%s", rounded(power, 3).text,
+                      power == 0 || power == 1 || power == 2 ? NAMED_POWERS[(int)power] : "");
+    add(controls, (Control){CONTROL_SLIDER, name, label.text, family_facts(family)->weights.tip,
+                            .action = sets("weights", "p="),
+                            .slider = {power, -SPHBARY_MAX_POWER, SPHBARY_MAX_POWER, 0.1}});
+}
+
+/* Adds each kind of weights as a choice: the paper's two, or all of them with whose they are.
+ * Returns the place of the present ones among them, or -1. */
+static int add_weights_choices(Controls *controls, bool all) {
+    const Scene *scene = &controls->controller->scene;
+    int current = -1;
+    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
+        Family family = offered_family(scene, facts);
+        /* Every kind of weights has a family with the first method. */
+        if (family.method != FAMILIES->family.method || (!all && !family_is_papers(family)))
+            continue;
+        if (family.weights == scene->family.weights && !scene_lists_families(scene))
+            current = (int)arrlen(controls->choices);
+        Word label = word("%s (%s)", facts->weights.label,
+                          family_on_polyhedron(family) ? "the paper’s" : "our extension");
+        Word key = weights_key(family);
+        add_choice(controls, all ? label.text : facts->weights.label,
+                   all ? NULL : facts->weights.tip,
+                   (Action){"weights", key.text,
+                            .then_type_in = family_has_function(family) ? "Formula c(t)" : NULL});
+    }
+    return current;
+}
+
+/* The paper's two kinds are in sight. Any other takes their place, with its parameter. */
+void add_weights(Controls *controls) {
+    const Scene *scene = &controls->controller->scene;
+    const Family *family = &scene->family;
+    const FamilyFacts *facts = family_facts(*family);
+    if (family_is_papers(*family) || scene_lists_families(scene)) {
+        int current = add_weights_choices(controls, false);
+        add(controls, (Control){CONTROL_SEGMENTS, "Weights", .current = current});
+    } else if (family_has_power(*family)) {
+        add_power_slider(controls, "Power p");
+    } else if (family_has_function(*family)) {
+        add(controls, (Control){CONTROL_TEXT, "", "c(t) =", .is_compact = true});
+        add(controls,
+            (Control){CONTROL_FIELD, "Formula c(t)", family->function, facts->weights.tip,
+                      .text = family->function, .is_live = true, .action = sets("weights", "c=")});
+    } else {
+        add_choice(controls, facts->weights.label, facts->weights.tip, (Action){0});
+        add(controls, (Control){CONTROL_SEGMENTS, "Weights", .current = 0});
+    }
+    int current = add_weights_choices(controls, true);
+    add(controls,
+        (Control){CONTROL_MENU, "All weights", "", .is_compact = true, .current = current});
+}
+
+void describe_family(Controls *controls) {
+    add_row(controls, "Method");
+    add_method(controls);
+    add_row(controls, "Weights");
+    add_weights(controls);
+}
+
+/* Writes the families on show as a list for the setting "families". `toggled` is left out if it is
+ * among them, and then this returns true; otherwise it goes at the end. */
+static bool write_families(const Scene *scene, const Family *toggled, Text *list) {
+    Family families[MOST_FAMILIES];
+    int count = scene_families(scene, families);
+    bool found = false;
+    for (int k = 0; k < count; k++) {
+        bool is_toggled = toggled && family_equal(families[k], *toggled);
+        found |= is_toggled;
+        if (!is_toggled)
+            text_append(list, "%s%s", list->chars ? "," : "", family_key(families[k]).text);
+    }
+    if (toggled && !found) text_append(list, ",%s", family_key(*toggled).text);
+    return found;
+}
+
+static void add_family_list(Controls *controls) {
+    const Scene *scene = &controls->controller->scene;
+    add_setting(controls, "families", AS_IT_SUITS);
+    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
+        Family family = offered_family(scene, facts);
+        AUTO_TEXT list = {0};
+        bool shown = write_families(scene, &family, &list);
+        if (!list.chars) continue; /* the last one stays */
+        add_choice(controls, word("%s %s", shown ? "Remove" : "Add", family_name(family).text).text,
+                   NULL, sets("families", list.chars));
+    }
+    add(controls,
+        (Control){CONTROL_MENU, "Add or remove a family", "", .is_compact = true, .current = -1});
+}
+
+static void add_comparison_menu(Controls *controls) {
+    const Scene *scene = &controls->controller->scene;
+    bool compares = scene->comparison != COMPARE_OFF;
+    bool lists = scene_lists_families(scene);
+    int current = 0;
+    add_choice(controls, "Nothing", NULL, sets("layout", "single"));
+    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
+        bool is_other = compares && facts == family_facts(scene->other);
+        Family family = is_other ? scene->other : offered_family(scene, facts);
+        if (is_other) current = (int)arrlen(controls->choices);
+        add_choice(controls, family_name(family).text, NULL,
+                   sets("compare", family_key(family).text));
+    }
+    add_choice(controls, "A grid of the paper’s six", NULL, sets("families", "all"));
+    if (lists) current = (int)arrlen(controls->choices);
+    /* It starts with what is on show, and with two families at least. */
+    AUTO_TEXT list = {0};
+    Family counterpart = family_counterpart(scene->family);
+    write_families(scene, lists || compares ? NULL : &counterpart, &list);
+    add_choice(controls, "A grid of any families…", NULL,
+               (Action){"families", list.chars, .then_type_in = "Families"});
+    add(controls, (Control){CONTROL_MENU, "Compare with",
+                            lists      ? "Grid"
+                            : compares ? family_name(scene->other).text
+                                       : "With another family…",
+                            .is_compact = lists, .current = current});
+}
+
+void describe_comparison(Controls *controls) {
+    const Scene *scene = &controls->controller->scene;
+    add_row(controls, "Compare");
+    add_comparison_menu(controls);
+    if (scene_lists_families(scene)) add_family_list(controls);
+    else if (scene_comparison(scene) != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT))
+        add_setting(controls, "layout", AS_IT_SUITS);
+}

@@ -14,16 +14,14 @@ if(NOT SPHBARY_APP)
 endif()
 
 # The core alone.
-foreach(folder base controls)
-  sphbary_add_c_tests(${folder}/test_*.c quick LINK testing sphbary_core)
-endforeach()
+sphbary_add_c_tests(base/test_*.c quick LINK testing sphbary_core)
 
 # The readers, and those tests of the core that read presets, lessons or scenes through them.
 add_library(testing_io STATIC support/scenes.c support/shell.c)
 target_compile_definitions(testing_io PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
 target_link_libraries(testing_io PUBLIC testing sphbary_io)
 sphbary_add_c_tests(io/test_*.c quick LINK testing_io)
-foreach(folder scene field measure controller)
+foreach(folder scene field measure controller controls)
   sphbary_add_c_tests(${folder}/test_*.c quick LINK testing_io sphbary_pool)
 endforeach()
 if(NOT SPHBARY_PROGRAM)

@@ -4,8 +4,8 @@
 #include "export/queue_view.h"
 #include "keyboard.h"
 #include "messages.h"
-#include "panel/presenter.h"
 #include "status_bar.h"
+#include "ui/editor.h"
 #include "ui/focus.h"
 
 #define PANEL_WIDTH 328.0
@@ -15,14 +15,12 @@
 void interface_init(Interface *gui, Documents *documents) {
     *gui = (Interface){.documents = documents};
     dialogs_init(&gui->dialogs, &gui->ui, documents);
-    gui->panel.built_ins = built_ins_new();
     ui_init(&gui->ui);
     recovery_offer(&gui->recovery);
 }
 
 void interface_clear(Interface *gui) {
     recovery_clear(&gui->recovery);
-    built_ins_clear(&gui->panel.built_ins);
     dialogs_clear(&gui->dialogs);
     ui_clear(&gui->ui);
 }
@@ -60,6 +58,16 @@ static void hand_over(const Ui *ui, Controller *controller) {
     if (!busy || command->flags & ANYWHERE) command_run(command, controller);
 }
 
+/* Does what the control that was used asks for, and ends the layout. */
+static void carry_out(Layout *layout, Controller *controller) {
+    Dialog before = controller->dialog;
+    if (layout->was_used) controls_use(controller, layout->action, layout->typed.chars);
+    if (layout->action.then_type_in) ui_type_in(layout->ui, layout->action.then_type_in);
+    if (before && !controller->dialog) focus_drop(layout->ui, DEPTH_DIALOG);
+    controls_clear(&layout->controls);
+    text_clear(&layout->typed);
+}
+
 void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, bool exact) {
     Ui *ui = &gui->ui;
     Controller *controller = gui->documents->controller;
@@ -71,18 +79,22 @@ void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, b
     Box figure = figure_box(controller, screen);
     Box side = side_box(controller, screen);
     Box maker = maker_box(controller, screen);
-    if (maker.width > 0) maker_show(&gui->maker, ui, controller, maker);
-    if (controller->presents) presenter_show(&gui->panel.built_ins, ui, controller, figure, side);
-    else panel_show(&gui->panel, ui, gui->documents, controller, side);
+    Layout layout = {ui, controls_describe(controller), .lists = gui->areas.lists};
+    if (maker.width > 0) maker_show(&gui->areas, &layout, maker);
+    if (side.width > 0) panel_show(&gui->areas, &layout, side);
+    if (controller->presents) presenter_show(&layout, figure);
     focus_next_group(ui);
+    banner_show(&layout, figure);
     if (gui->documents->has_set_aside) recovery_offer(&gui->recovery);
     gui->documents->has_set_aside = false;
     messages_show(&gui->recovery, ui, gui->documents, controller, figure);
     queue_card(ui, &gui->dialogs.exports, controller, figure);
     gui->on_handle = status_bar_show(
         ui, controller, (Box){0, figure.height, figure.width, screen.height - figure.height},
-        ui->covers_pointer || gui->dialogs.kind, exact);
+        ui->covers_pointer || gui->dialogs.kind || controller->dialog, exact);
+    dialog_show(&gui->areas, &layout);
     dialogs_show(&gui->dialogs);
+    carry_out(&layout, controller);
     hand_over(ui, controller);
     /* A draft needs Enter, Space and the arrows. */
     if (drafting(controller) && !drafted) focus_drop(ui, DEPTH_BASE);

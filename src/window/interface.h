@@ -1,16 +1,14 @@
 /* How the window is divided, and the order in which its parts get input. */
 #pragma once
 
+#include "controls/areas.h"
 #include "dialogs/dialogs.h"
 #include "documents/documents.h"
-#include "panel/maker.h"
-#include "panel/panel.h"
 
 typedef struct {
     Documents *documents;
     Ui ui;
-    Panel panel;
-    Maker maker;
+    Areas areas;
     Dialogs dialogs;
     Recovery recovery;
     bool on_handle; /* the pointer is */

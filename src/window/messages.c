@@ -1,10 +1,9 @@
 #include "messages.h"
 
-#include "panel/controls.h"
+#include "ui/widgets.h"
 
 #define WIDEST_CARD 680.0
 #define OFFER_BUTTONS 190.0
-#define DRAFT_BUTTONS 222.0
 #define CARD_PADDING 30.0 /* beside the text, in all */
 #define FOOT_HEIGHT 96.0  /* of the legend and the caption, which stay in sight */
 
@@ -37,17 +36,6 @@ static void show_offer(Recovery *recovery, Ui *ui, Documents *documents, Box row
         recovery_answer(recovery, documents, false);
 }
 
-/* It goes where the legend would be, so that it covers none of the sphere. */
-static void show_draft(Ui *ui, Controller *controller, Box area, double width) {
-    const char *text = "Click the vertices, and then the first one again.";
-    double height = card_height(ui, width, text, DRAFT_BUTTONS);
-    Box row = {area.x, area.y + area.height - height - 12, area.width, height};
-    Box buttons = show_card(ui, row, width, text, INK, DRAFT_BUTTONS);
-    command_button(ui, controller, cut_left(&buttons, 62), "close-draft", "Finish", BUTTON_MAIN);
-    command_button(ui, controller, cut_left(&buttons, 84), "take-back", "Take back", BUTTON_PLAIN);
-    command_button(ui, controller, buttons, "cancel-draft", "Cancel", BUTTON_PLAIN);
-}
-
 void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller *controller,
                    Box area) {
     const Colour inks[] = {INK, WARNING, FAULT};
@@ -71,6 +59,5 @@ void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller 
                                          inks[controller->message.kind], ROW_HEIGHT),
                                ICON_CLOSE, BUTTON_QUIET, "Dismiss (Esc)"))
         controller_dismiss(controller);
-    if (drafting(controller)) show_draft(ui, controller, area, fmin(widest, 580));
     if (offers) show_offer(recovery, ui, documents, column);
 }

@@ -1,6 +1,5 @@
 #include "viewer.h"
 
-#include "core/controller/grids.h"
 #include "core/controller/lesson_edit.h"
 #include "core/controller/player.h"
 #include "core/controller/pointer.h"
@@ -37,11 +36,14 @@ static void toggle_full_screen(Viewer *viewer) {
 
 void viewer_catch_up(Viewer *viewer) {
     Controller *controller = viewer->controller;
+    const Document *document = current_document(&viewer->documents);
     controller_tick(controller, seconds());
     controller->surroundings = (Surroundings){
-        viewer->renderer.stage.scale,
-        SDL_GetWindowFlags(viewer->display.window) & SDL_WINDOW_FULLSCREEN,
-        .can_read_again = current_document(&viewer->documents)->import.bytes != NULL};
+        .scale = viewer->renderer.stage.scale,
+        .full_screen = SDL_GetWindowFlags(viewer->display.window) & SDL_WINDOW_FULLSCREEN,
+        .has_file = document->origin.path,
+        .is_imported = document->origin.source,
+        .can_read_again = document->import.bytes};
 }
 
 void viewer_pass(Viewer *viewer, Input input) {
@@ -67,22 +69,21 @@ static void start_lesson(Viewer *viewer, const ViewerOptions *options, Lesson *o
     if (own)
         adopt_lesson(&viewer->documents, own,
                      (Origin){g_strdup(origin->path), origin->digest, NULL});
-    Lesson *named = options->lesson ? lesson_load_built_in(options->lesson, NULL) : NULL;
-    if (named) lesson_open(viewer->controller, named);
+    int named =
+        options->lesson ? lesson_with_key(&viewer->controller->built_ins, options->lesson) : -1;
+    if (named >= 0) lesson_open(viewer->controller, named);
     else if (options->starts_lesson) lesson_start(viewer->controller);
 }
 
 Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **error) {
     Viewer *viewer = g_new0(Viewer, 1);
     g_autoptr(Lesson) own = options->own_lesson;
-    g_autoptr(Lesson) lesson = lesson_load(NULL, error);
-    if (!lesson ||
-        !display_open(&viewer->display, options->width, options->height, options->scale, error)) {
+    if (!display_open(&viewer->display, options->width, options->height, options->scale, error)) {
         display_close(&viewer->display);
         g_free(viewer);
         return NULL;
     }
-    viewer->controller = controller_new(scene, g_steal_pointer(&lesson));
+    viewer->controller = controller_new(scene, built_ins_load());
     viewer->controller->presents = options->presents;
     viewer->documents = documents_new(viewer->controller);
     viewer->cursors[0] = SDL_CreateSystemCursor(SDL_SYSTEM_CURSOR_ARROW);
@@ -111,6 +112,15 @@ void viewer_free(Viewer *viewer) {
     g_free(viewer);
 }
 
+/* "NC-MV", "NC-MV and CC-MV" or "6 families". */
+static void families_shown_name(const Scene *scene, Text *text) {
+    Family families[MOST_FAMILIES];
+    int count = scene_families(scene, families);
+    if (count > 2) text_append(text, "%d families", count);
+    for (int k = 0; count <= 2 && k < count; k++)
+        text_append(text, "%s%s", k ? " and " : "", family_name(families[k]).text);
+}
+
 static void update_title(Viewer *viewer) {
     const Scene *scene = &viewer->controller->scene;
     AUTO_TEXT families = {0};
@@ -123,7 +133,7 @@ static void update_title(Viewer *viewer) {
             : g_strdup("");
     g_autofree char *title = g_strdup_printf(
         "%s%s%s%s%s%s - sphbary", lesson, has_unsaved_edits(&viewer->documents) ? "*" : "",
-        scene->name, edited_mark(&viewer->documents), *scene->name ? " - " : "", families.chars);
+        scene->name, edited_mark(viewer->controller), *scene->name ? " - " : "", families.chars);
     if (strcmp(title, SDL_GetWindowTitle(viewer->display.window)) != 0)
         SDL_SetWindowTitle(viewer->display.window, title);
 }

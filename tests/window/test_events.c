@@ -73,9 +73,9 @@ static void a_held_key_steps_on_but_removes_and_toggles_once(void **state) {
     hold_key(viewer, SDLK_t, "t");
     hold_key(viewer, SDLK_p, "p");
     hold_key(viewer, SDLK_SLASH, "?");
-    assert_int_equal(viewer->gui.dialogs.kind, DIALOG_HELP);
+    assert_int_equal(viewer->controller->dialog, DIALOG_HELP);
     hold_key(viewer, SDLK_F1, "");
-    assert_int_equal(viewer->gui.dialogs.kind, DIALOG_NONE);
+    assert_int_equal(viewer->controller->dialog, DIALOG_NONE);
     assert_true(viewer->controller->presents);
     hold_key(viewer, SDLK_ESCAPE, "");
     assert_true(in_lesson(viewer->controller) && !viewer->controller->presents);
@@ -127,7 +127,7 @@ static void any_sequence_of_input_leaves_a_scene_that_saves(void **state) {
     for (gint64 act = 0; act < (wanted ? g_ascii_strtoll(wanted, NULL, 10) : 600); act++) {
         random_act(viewer, &random);
         /* The chooser could wander out of the scratch folder. */
-        if (viewer->gui.dialogs.kind >= DIALOG_CHOOSER) viewer->gui.dialogs.kind = DIALOG_NONE;
+        viewer->gui.dialogs.kind = NO_FILE_DIALOG;
         viewer->controller->presents &= act % 20 != 0;
         viewer->controller->flight.flies = false;
         if (act % 3 == 0) viewer_step(viewer);

@@ -163,7 +163,7 @@ static void a_presentation_changes_view_style_and_family(void **state) {
     assert_int_equal(window->scene.family.weights, SPHBARY_WC);
     act(window, "key v");
     assert_string_equal(window->scene.view->key, "construction");
-    act(window, "key Tab Return Up Return Escape");
+    act(window, "key shift+Tab shift+Tab Return Up Return Escape");
     assert_string_equal(window->scene.view->key, "contours");
     window_quit(window);
     window = window_open("--present --size 1280x720");

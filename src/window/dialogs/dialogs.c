@@ -1,7 +1,6 @@
 #include "dialogs.h"
 
-#include "claims_table.h"
-#include "help.h"
+#include "core/controller/lesson_edit.h"
 #include "io/files.h"
 #include "window/export/queue_view.h"
 #include "window/say.h"
@@ -23,8 +22,7 @@ void dialogs_clear(Dialogs *dialogs) {
 static void start(Dialogs *dialogs, DialogKind kind) {
     controller_end_drag(dialogs->documents->controller);
     dialogs->kind = kind;
-    dialogs->scroll = (Scroll){.bar_outside = true};
-    dialogs->claims_cancelled = false;
+    dialogs->documents->controller->dialog = DIALOG_NONE;
     dialogs->ui->menu = 0;
     focus_drop(dialogs->ui, DEPTH_DIALOG);
 }
@@ -38,7 +36,7 @@ static void try_reading(Dialogs *dialogs, LoadOptions options) {
     g_autoptr(GError) error = NULL;
     bool asking = dialogs->kind == DIALOG_READ_AS;
     if (open_import(dialogs->documents, &dialogs->read_as.import, options, &error))
-        dialogs->kind = DIALOG_NONE;
+        dialogs->kind = NO_FILE_DIALOG;
     else if (read_as_note_failure(&dialogs->read_as, error->message) && !asking)
         start(dialogs, DIALOG_READ_AS);
     else if (!asking) say(dialogs->documents->controller, NOTE_FAULT, "%s", error->message);
@@ -47,7 +45,7 @@ static void try_reading(Dialogs *dialogs, LoadOptions options) {
 void dialogs_open_import(Dialogs *dialogs, Import import) {
     read_as_start(&dialogs->read_as, import);
     dialogs->read_as.tab = TAB_FEATURES;
-    dialogs->kind = DIALOG_NONE;
+    dialogs->kind = NO_FILE_DIALOG;
     try_reading(dialogs, (LoadOptions){0});
 }
 
@@ -129,9 +127,10 @@ static void follow_exports(Dialogs *dialogs) {
     bool has_other_news = dialogs->exports.kept_message;
     int failed = queue_collect(&dialogs->exports, controller, &reason);
     if (dialogs->kind == DIALOG_LEAVING) {
-        if (failed) dialogs->kind = DIALOG_NONE;
+        if (failed) dialogs->kind = NO_FILE_DIALOG;
         else if (queue_length(&dialogs->exports) == 0) dialogs->quits = true;
-    } else if (failed && !has_other_news && dialogs->kind == DIALOG_NONE && !dialogs->ui->typing &&
+    } else if (failed && !has_other_news && dialogs->kind == NO_FILE_DIALOG &&
+               !dialogs->ui->typing &&
                chooser_reopen(&dialogs->chooser, dialogs->documents, failed, reason)) {
         controller_dismiss(controller);
         start(dialogs, DIALOG_CHOOSER);
@@ -140,8 +139,9 @@ static void follow_exports(Dialogs *dialogs) {
 
 void dialogs_follow_work(Dialogs *dialogs) {
     follow_exports(dialogs);
-    claims_worker_follow(&dialogs->claims, dialogs->documents->controller,
-                         dialogs->kind == DIALOG_CLAIMS && !dialogs->claims_cancelled);
+    Controller *controller = dialogs->documents->controller;
+    claims_worker_follow(&dialogs->claims, controller,
+                         controller->dialog == DIALOG_CLAIMS && !controller->findings.paused);
     if (dialogs->chooser.panel.preview && !shows_preview(dialogs))
         preview_stop(dialogs->chooser.panel.preview);
 }
@@ -152,18 +152,35 @@ bool dialogs_await_work(const Dialogs *dialogs) {
             !dialogs->chooser.replacing);
 }
 
+/* Takes over the lesson, which has no file. */
+static void make_lesson(Documents *documents, Lesson *lesson, int step) {
+    if (adopt_lesson(documents, lesson, (Origin){0})) edit_lesson(documents, step);
+}
+
 void dialogs_meet(Dialogs *dialogs, Request request) {
+    Documents *documents = dialogs->documents;
+    Controller *controller = documents->controller;
+    const Player *player = &controller->player;
     switch (request) {
     case REQUEST_QUIT: quit(dialogs); break;
     case REQUEST_OPEN: choose(dialogs, TO_OPEN); break;
-    case REQUEST_OPEN_DRAFT: open_draft(dialogs->documents); break;
+    case REQUEST_OPEN_DRAFT: open_draft(documents); break;
+    case REQUEST_OPEN_PRESET: open_scene(documents, &controller->to_open); break;
     case REQUEST_PASTE: paste(dialogs); break;
     case REQUEST_SAVE: save(dialogs); break;
     case REQUEST_SAVE_AS: save_as(dialogs); break;
     case REQUEST_SLIDES: choose(dialogs, TO_EXPORT_SLIDES); break;
     case REQUEST_EXPORT: choose(dialogs, TO_EXPORT); break;
-    case REQUEST_HELP: start(dialogs, DIALOG_HELP); break;
-    case REQUEST_CLAIMS: start(dialogs, DIALOG_CLAIMS); break;
+    case REQUEST_MAKE_LESSON:
+        make_lesson(documents, lesson_of_scene(own_scene(controller)), 0);
+        break;
+    case REQUEST_EDIT_COPY:
+        make_lesson(documents, lesson_copy(player->lesson), player->step);
+        break;
+    case REQUEST_EDIT_LESSON:
+        edit_lesson(documents, in_lesson(controller) && player->is_own ? player->step
+                                                                       : controller->author.step);
+        break;
     case REQUEST_READ_AGAIN:
         read_as_start(&dialogs->read_as,
                       import_copy(&current_document(dialogs->documents)->import));
@@ -177,43 +194,36 @@ static void show_chooser(Dialogs *dialogs) {
     if (shows_preview(dialogs)) export_dialog(&dialogs->chooser, dialogs->ui, dialogs->documents);
     else chooser_dialog(&dialogs->chooser, dialogs->ui, dialogs->documents);
     g_autofree char *path = g_steal_pointer(&dialogs->chooser.to_open);
-    if (dialogs->chooser.done) dialogs->kind = DIALOG_NONE;
+    if (dialogs->chooser.done) dialogs->kind = NO_FILE_DIALOG;
     if (path) dialogs_open_path(dialogs, path);
 }
 
 static void show_read_as(Dialogs *dialogs) {
     LoadOptions answer;
     ReadAsState state = read_as_dialog(dialogs->ui, &dialogs->read_as, &answer);
-    if (state == READ_AS_CLOSED) dialogs->kind = DIALOG_NONE;
+    if (state == READ_AS_CLOSED) dialogs->kind = NO_FILE_DIALOG;
     if (state == READ_AS_ANSWERED) try_reading(dialogs, answer);
 }
 
 static void show_conflict(Dialogs *dialogs) {
     ConflictAnswer answer = conflict_dialog(dialogs->ui, origin_to_save(dialogs->documents)->path);
-    if (answer != CONFLICT_OPEN) dialogs->kind = DIALOG_NONE;
+    if (answer != CONFLICT_OPEN) dialogs->kind = NO_FILE_DIALOG;
     if (answer == CONFLICT_SAVE_AS) save_as(dialogs);
     if (answer == CONFLICT_REPLACE) overwrite(dialogs->documents);
 }
 
 static void show_leaving(Dialogs *dialogs) {
     LeavingAnswer answer = leaving_dialog(dialogs->ui, &dialogs->exports);
-    if (answer == LEAVING_STAYS) dialogs->kind = DIALOG_NONE;
+    if (answer == LEAVING_STAYS) dialogs->kind = NO_FILE_DIALOG;
     if (answer == LEAVING_NOW) dialogs->quits = true;
 }
 
 void dialogs_show(Dialogs *dialogs) {
-    bool closed = false;
     switch (dialogs->kind) {
-    case DIALOG_NONE: break;
-    case DIALOG_HELP: closed = help_dialog(dialogs->ui, &dialogs->scroll); break;
-    case DIALOG_CLAIMS:
-        closed = claims_dialog(dialogs->ui, dialogs->documents->controller, &dialogs->scroll,
-                               &dialogs->claims_cancelled);
-        break;
+    case NO_FILE_DIALOG: break;
     case DIALOG_CHOOSER: show_chooser(dialogs); break;
     case DIALOG_READ_AS: show_read_as(dialogs); break;
     case DIALOG_CONFLICT: show_conflict(dialogs); break;
     case DIALOG_LEAVING: show_leaving(dialogs); break;
     }
-    if (closed) dialogs->kind = DIALOG_NONE;
 }

@@ -1,4 +1,5 @@
-/* Which dialog is open, and which one a request or an answer leads to. */
+/* The dialogs about files, which only the desktop has: which one is open, and which one a request
+ * or an answer leads to. */
 #pragma once
 
 #include "chooser.h"
@@ -6,9 +7,7 @@
 #include "read_as.h"
 
 typedef enum {
-    DIALOG_NONE,
-    DIALOG_HELP,
-    DIALOG_CLAIMS,
+    NO_FILE_DIALOG,
     DIALOG_CHOOSER,
     DIALOG_READ_AS,
     DIALOG_CONFLICT,
@@ -19,12 +18,10 @@ typedef struct {
     Ui *ui;
     Documents *documents;
     DialogKind kind;
-    Scroll scroll;
     Chooser chooser;
     ReadAs read_as;
     ExportQueue exports;
     ClaimsWorker claims;
-    bool claims_cancelled;
     bool quits; /* the window is to close */
 } Dialogs;
 

@@ -2,7 +2,6 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/author.h"
-#include "core/controller/draft.h"
 #include "core/controller/work.h"
 #include "io/files.h"
 #include "io/scene_file.h"
@@ -43,20 +42,6 @@ bool has_unsaved_edits(const Documents *documents) {
                : holds_work(&documents->controller->scene, &document->saved);
 }
 
-/* The polygon is compared with the preset of its name, and not with `saved`, which restored work
- * does not have. */
-const char *edited_mark(Documents *documents) {
-    const Scene *scene = &documents->controller->scene;
-    const Origin *origin = &current_document(documents)->origin;
-    Scene *preset = &documents->preset;
-    if (origin->source || !is_preset_name(scene->name)) return "";
-    if (strcmp(preset->name, scene->name) != 0 && !preset_load(scene->name, preset, NULL))
-        return "";
-    Scene edited = *preset;
-    edited.shape = scene->shape;
-    return holds_work(&edited, preset) ? " (edited)" : "";
-}
-
 int reserve_document(Documents *documents) {
     g_array_set_size(documents->list, documents->list->len + 1);
     return (int)documents->list->len - 1;
@@ -78,7 +63,6 @@ Documents documents_new(Controller *controller) {
 void documents_clear(Documents *documents) {
     g_array_unref(documents->list);
     scene_clear(&documents->autosaved);
-    scene_clear(&documents->preset);
     lesson_file_clear(&documents->lesson);
 }
 
@@ -129,20 +113,16 @@ bool is_imported(const Documents *documents, const char *path) {
     return false;
 }
 
-/* A polygon that began as a preset or a draft gets a name of its own once it is saved. */
-static void name_after(Scene *scene, const char *path) {
-    g_autofree char *stem = path_stem(path);
-    if (is_preset_name(scene->name) || strcmp(scene->name, DRAFT_NAME) == 0)
-        printable_into(scene->name, sizeof scene->name, stem);
-}
-
 void note_saving(Origin *origin, const char *path, const char *json) {
     replace_text(&origin->path, g_strdup(path));
     origin->digest = digest_of(json, strlen(json));
 }
 
 bool save_scene_as(Documents *documents, const char *path, GError **error) {
-    name_after(&documents->controller->scene, path);
+    g_autofree char *stem = path_stem(path);
+    char name[NAME_SIZE];
+    printable_into(name, sizeof name, stem);
+    controller_offer_name(documents->controller, name);
     g_autofree char *json = scene_to_json(&documents->controller->scene);
     if (!file_write(path, json, strlen(json), error)) return false;
     say(documents->controller, NOTE_PLAIN, "Saved %s", path);

@@ -40,7 +40,6 @@ typedef struct {
     Controller *controller;
     GArray *list;        /* of Document, by number */
     Scene autosaved;     /* as it was when an autosave was last due */
-    Scene preset;        /* the one last loaded by edited_mark */
     double autosave_due; /* 0 if none is */
     bool autosave_failed;
     LessonFile lesson;
@@ -55,9 +54,6 @@ bool has_unsaved_edits(const Documents *documents);
 /* Whether a polygon was imported from this file, which must then never be overwritten. An
  * exported picture is the exception: a new export may replace it. */
 bool is_imported(const Documents *documents, const char *path);
-
-/* What follows the polygon's name: " (edited)" for a preset that has changed, or else "". */
-const char *edited_mark(Documents *documents);
 
 /* Call it on every frame. It autosaves the user's own scene if that is due, or `at_once`. */
 void documents_autosave(Documents *documents, bool at_once);
@@ -82,9 +78,8 @@ bool save_scene_as(Documents *documents, const char *path, GError **error);
 /* Records which file the scene on the command line came from. */
 void open_launched(Documents *documents, const ViewerOptions *options);
 
-/* A new document, whose polygon the user is about to draw. */
+/* A new document, of the polygon that the user has just drawn. */
 void open_draft(Documents *documents);
-void open_preset(Documents *documents, const char *name);
 
 /* Reads the import with these options. A polygon or a scene becomes a document. A lesson starts,
  * or opens for editing if the user is making one. */

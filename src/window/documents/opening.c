@@ -2,7 +2,6 @@
 #include "documents.h"
 
 #include "core/controller/actions.h"
-#include "core/controller/draft.h"
 #include "core/controller/player.h"
 #include "core/scene/automatic_defaults.h"
 #include "io/files.h"
@@ -39,20 +38,8 @@ void open_launched(Documents *documents, const ViewerOptions *options) {
         report_opened(documents, import_of_launch(options), options->report);
 }
 
-void open_preset(Documents *documents, const char *name) {
-    Scene preset = {0};
-    Scene scene = {0};
-    if (!preset_load(name, &preset, NULL)) return;
-    scene_assign(&scene, &documents->controller->scene);
-    scene_take_preset(&scene, &preset);
-    scene_drop_defaults(&scene);
-    scene_clear(&preset);
-    open_scene(documents, &scene);
-}
-
 void open_draft(Documents *documents) {
-    Scene scene = draft_scene(documents->controller);
-    open_scene(documents, &scene);
+    open_scene(documents, &documents->controller->to_open);
     scene_clear(&current_document(documents)->saved); /* all of it is unsaved work */
 }
 

@@ -1,24 +1,24 @@
 #include "export_panel.h"
 
 #include "core/scene/settings.h"
-#include "window/panel/controls.h"
 #include "window/ui/editor.h"
 
 #define CHECK_HEIGHT 19.0
 
-/* The text fields. Each is a setting, with what it shows when empty and what to say of a bad
- * value. */
+/* The settings that have a text field. */
 enum { WIDTH, LETTERING, DPI, TITLE, COLOURS };
+static const char *const FIELDS[EXPORT_FIELDS] = {"width", "font-size", "dpi", "title", "colors"};
 
-static const struct {
-    const char *setting, *empty, *advice;
-} FIELDS[EXPORT_FIELDS] = {
-    {"width", "Natural size",
-     "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
-    {"font-size", "9pt", "Write the lettering’s size with its unit, from 7pt to 36pt."},
-    {"dpi", "Usual", "Write the dpi as a whole number from 30 to 2400."},
-    {"title", "The usual", "A title is one line of plain text, of up to 255 bytes."},
-    {"colors", "The usual", "Write up to 32 colours between commas, such as navy,#e69f00."}};
+static bool change(ExportPanel *panel, const char *setting, const char *text) {
+    AUTO_TEXT refusal = {0};
+    return setting_change(setting_named(setting), text, &panel->scene, &refusal);
+}
+
+static Box panel_row(Ui *ui, Box *column, const char *label) {
+    Box row = cut_top(column, ROW_HEIGHT);
+    ui_row_label(ui, &row, label);
+    return row;
+}
 
 static void forget_refused(ExportPanel *panel) {
     for (int k = 0; k < EXPORT_FIELDS; k++) g_clear_pointer(&panel->refused[k], g_free);
@@ -51,28 +51,24 @@ ExportJob export_panel_job(const ExportPanel *panel, const ExportFormat *format)
 
 char *export_panel_problem(const ExportPanel *panel, const Ui *ui) {
     for (int k = 0; k < EXPORT_FIELDS; k++)
-        if (panel->refused[k] && !(ui && ui_is_typing_in(ui, FIELDS[k].setting)))
+        if (panel->refused[k] && !(ui && ui_is_typing_in(ui, FIELDS[k])))
             return g_strdup_printf("“%s” cannot be used. %s", excerpt(panel->refused[k]).text,
-                                   FIELDS[k].advice);
+                                   setting_named(FIELDS[k])->advice);
     return NULL;
 }
 
 static void take_text(ExportPanel *panel, int field, const char *text) {
-    const Setting *setting = setting_named(FIELDS[field].setting);
-    AUTO_TEXT reason = {0};
     g_clear_pointer(&panel->refused[field], g_free);
-    if (!setting->read((Entry){setting, *text || field == TITLE ? text : "none", &reason},
-                       &panel->scene))
-        panel->refused[field] = g_strdup(text);
+    if (!change(panel, FIELDS[field], text)) panel->refused[field] = g_strdup(text);
 }
 
 static void show_field(ExportPanel *panel, Ui *ui, Box box, int field) {
-    const char *name = FIELDS[field].setting;
+    const char *name = FIELDS[field];
     AUTO_TEXT value = setting_text(setting_named(name), &panel->scene);
     const char *text = panel->refused[field]                            ? panel->refused[field]
                        : field != TITLE && is_word(value.chars, "none") ? ""
                                                                         : value.chars;
-    const char *typed = ui_field(ui, box, name, *text ? text : FIELDS[field].empty, text,
+    const char *typed = ui_field(ui, box, name, *text ? text : setting_named(name)->hint, text,
                                  FIELD_LIVE | (*text ? 0 : FIELD_HINTS));
     if (typed) take_text(panel, field, typed);
     if (panel->refused[field] && !ui_is_typing_in(ui, name)) ui_box(ui, box, NO_COLOUR, FAULT, 5);
@@ -90,7 +86,9 @@ static void size_controls(ExportPanel *panel, Ui *ui, Box *column, const ExportF
                                         NULL};
     static const char *const WIDTHS[] = {"", "8.5cm", "17.5cm"};
     Box row = panel_row(ui, column, "Width");
-    int ready = panel->as_window ? -1 : ui_menu(ui, cut_right(&row, 24), "widths", "", NAMES, -1);
+    int ready = panel->as_window
+                    ? -1
+                    : ui_menu(ui, cut_right(&row, 24), (Menu){"widths", "", NAMES, .current = -1});
     if (ready >= 0) take_text(panel, WIDTH, WIDTHS[ready]);
     offer_field(panel, ui, row, WIDTH, panel->as_window ? "That of the window" : NULL);
     row = panel_row(ui, column, "Lettering");
@@ -103,27 +101,32 @@ static void size_controls(ExportPanel *panel, Ui *ui, Box *column, const ExportF
 
 /* A check box for something whose default depends on other settings. It goes back to AS_USUAL
  * when it agrees with that default. */
-static void override_check(Ui *ui, Box box, const char *label, Override *override, bool usual) {
-    bool on = overridden(*override, usual);
-    if (ui_check(ui, box, label, &on, NULL))
-        *override = on == usual ? AS_USUAL : on ? SWITCHED_ON : SWITCHED_OFF;
+static void override_check(ExportPanel *panel, Ui *ui, Box box, const char *setting, Override now,
+                           bool usual) {
+    bool on = overridden(now, usual);
+    if (ui_check(ui, box, setting_named(setting)->label, &on, NULL))
+        change(panel, setting, on == usual ? "null" : on ? "true" : "false");
 }
 
 static void switches(ExportPanel *panel, Ui *ui, Box *column) {
-    Scene *scene = &panel->scene;
+    const Scene *scene = &panel->scene;
+    bool legend = scene->legend;
+    bool letters = scene->letters;
     bool captioned =
         panel->as_window || (scene->legend && !export_has_real_size(scene, options_of(panel)));
     Box row = cut_top(column, CHECK_HEIGHT);
-    override_check(ui, cut_left(&row, 74), "Titles", &scene->titles, scene->labels);
-    override_check(ui, row, "Vertex names", &scene->names, scene->labels);
+    override_check(panel, ui, cut_left(&row, 74), "titles", scene->titles, scene->labels);
+    override_check(panel, ui, row, "names", scene->names, scene->labels);
     row = cut_top(column, CHECK_HEIGHT);
-    ui_check(ui, cut_left(&row, 74), "Legend", &scene->legend, NULL);
-    override_check(ui, cut_left(&row, 80), "Caption", &scene->caption, captioned);
-    ui_check(ui, row, "Letters", &scene->letters, "(a), (b), … on the panels");
+    if (ui_check(ui, cut_left(&row, 74), "Legend", &legend, NULL))
+        change(panel, "legend", legend ? "true" : "false");
+    override_check(panel, ui, cut_left(&row, 80), "caption", scene->caption, captioned);
+    if (ui_check(ui, row, "Letters", &letters, "(a), (b), … on the panels"))
+        change(panel, "letters", letters ? "true" : "false");
     ui_check(ui, cut_top(column, CHECK_HEIGHT), "Transparent background", &panel->transparent,
              NULL);
     ui_check(ui, cut_top(column, CHECK_HEIGHT), "Framed as in the window", &panel->as_window,
-             "Otherwise it is cropped close, with lettering for a printed page");
+             "Otherwise it is cropped close, with lettering for print");
     ui_check(ui, cut_top(column, CHECK_HEIGHT), "Leave the scene out", &panel->omits_scene,
              "The picture then holds no coordinates or settings, and cannot be opened here");
 }
@@ -136,9 +139,10 @@ void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, const Expor
     }
     Box column = ui_scroll_begin(ui, box, &panel->scroll);
     size_controls(panel, ui, &column, format);
-    int theme = ui_segments(ui, panel_row(ui, &column, "Theme"), THEME_LABELS, THEME_TIPS,
+    int theme = ui_segments(ui, panel_row(ui, &column, "Theme"),
+                            (const char *[]){"Light", "Print", "Dark", NULL}, NULL,
                             (int)panel->scene.theme);
-    if (theme >= 0) panel->scene.theme = theme;
+    if (theme >= 0) change(panel, "theme", setting_named("theme")->keyword(theme).key);
     show_field(panel, ui, panel_row(ui, &column, "Title"), TITLE);
     offer_field(panel, ui, panel_row(ui, &column, "Colours"), COLOURS,
                 setting_has_effect(setting_named("colors"), &panel->scene) ? NULL

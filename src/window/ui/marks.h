@@ -2,24 +2,8 @@
  * Comparing one list with the last shows which part of the screen to draw again. */
 #pragma once
 
+#include "core/controls/controls.h"
 #include "paint/painter.h"
-
-typedef enum {
-    ICON_NONE,
-    ICON_UNDO,
-    ICON_REDO,
-    ICON_UP,
-    ICON_DOWN,
-    ICON_LEFT,
-    ICON_RIGHT,
-    ICON_CLOSE,
-    ICON_PLUS,
-    ICON_MINUS,
-    ICON_TICK,
-    ICON_FOLDER,
-    ICON_SHRINK,
-    ICON_GROW
-} Icon;
 
 typedef enum { DEPTH_BASE, DEPTH_DIALOG, DEPTH_MENU, DEPTH_TIP, DEPTH_COUNT } Depth;
 

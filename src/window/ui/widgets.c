@@ -3,6 +3,7 @@
 #include "focus.h"
 
 #define RADIUS 5.0
+#define LABEL_WIDTH 62.0
 #define KNOB 16.0
 #define EDGE HEX(0xC9CFD9)
 
@@ -82,12 +83,23 @@ static int work_menu(Ui *ui, int count) {
     return ui->menu_mark < count && focus_take_press(ui) ? ui->menu_mark : -1;
 }
 
-static int list_menu(Ui *ui, Box owner, const char *const *items, int current) {
+static double width_of(const Ui *ui, TextStyle style, const char *text) {
+    return text ? typesetter_measure(ui->type, style, text).x : 0;
+}
+
+static int list_menu(Ui *ui, Box owner, Menu menu) {
+    const char *const *items = menu.items;
+    int current = menu.current;
     int count = (int)g_strv_length((char **)items);
     double height = fmin(ROW_HEIGHT, floor((ui->screen.height - 20) / count));
     Box box = {0, owner.y + owner.height + 3, owner.width, count * height + 8};
-    for (int i = 0; i < count; i++)
-        box.width = fmax(box.width, typesetter_measure(ui->type, UI_TEXT(INK), items[i]).x + 30);
+    double item_width = 0;
+    double note_width = 0;
+    for (int i = 0; i < count; i++) {
+        item_width = fmax(item_width, width_of(ui, UI_TEXT(INK), items[i]) + 24);
+        if (menu.notes) note_width = fmax(note_width, width_of(ui, UI_SMALL(MUTED), menu.notes[i]));
+    }
+    box.width = fmax(box.width, item_width + note_width + (note_width > 0 ? 20 : 6));
     box.x = fmin(owner.x, ui->screen.width - box.width - 8);
     box.y = fmax(4, fmin(box.y, ui->screen.height - box.height - 8));
     ui_card(ui, box);
@@ -98,6 +110,9 @@ static int list_menu(Ui *ui, Box owner, const char *const *items, int current) {
             ui_box(ui, row, i == current ? CHOSEN : HOVERED, NO_COLOUR, RADIUS);
         ui_text(ui, (Box){row.x + 8, row.y, row.width - 8, row.height},
                 UI_TEXT(i == current ? ACCENT : INK), items[i], 0);
+        if (menu.notes && menu.notes[i])
+            ui_text(ui, (Box){row.x + item_width, row.y, row.width - item_width, row.height},
+                    UI_SMALL(MUTED), menu.notes[i], 0);
         if (i == ui->menu_mark) ui_box(ui, row, NO_COLOUR, ACCENT, RADIUS);
         if (ui_pointed(ui, items[i], row, NULL)) chosen = i;
     }
@@ -105,32 +120,36 @@ static int list_menu(Ui *ui, Box owner, const char *const *items, int current) {
     return chosen;
 }
 
-int ui_menu(Ui *ui, Box box, const char *name, const char *label, const char *const *items,
-            int current) {
-    return ui_menu_as(ui, box, name, label, BUTTON_PLAIN, items, current);
-}
-
-int ui_menu_as(Ui *ui, Box box, const char *name, const char *label, ButtonKind kind,
-               const char *const *items, int current) {
+int ui_menu(Ui *ui, Box box, Menu menu) {
+    const char *name = menu.name;
+    ButtonKind kind = menu.kind;
     Colour ink;
     if (kind == BUTTON_DISABLED) ui_box(ui, box, NO_COLOUR, RULE, RADIUS);
     if (press_area(ui, box, name, kind, NULL, &ink)) {
         ui->menu = g_str_hash(name);
-        ui->menu_mark = ui->focus.shown ? MAX(current, 0) : -1;
+        ui->menu_mark = ui->focus.shown ? MAX(menu.current, 0) : -1;
     }
-    TextStyle style = UI_VERBATIM(ink);
-    ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height}, style, label, 0);
-    ui_icon(ui, (Box){box.x + box.width - 24, box.y, 24, box.height}, ICON_DOWN,
+    ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height}, UI_VERBATIM(ink), menu.label,
+            0);
+    ui_icon(ui, (Box){box.x + box.width - 25, box.y, 24, box.height}, ICON_DOWN,
             kind == BUTTON_PLAIN ? MUTED : ink);
     if (ui->menu != g_str_hash(name)) return -1;
     ui->menu_listed = true;
     Box clip = ui->clip;
     Depth depth = ui_set_depth(ui, DEPTH_MENU);
     ui->clip = ui->screen;
-    int chosen = list_menu(ui, box, items, current);
+    int chosen = list_menu(ui, box, menu);
     ui->clip = clip;
     ui_set_depth(ui, depth);
     return chosen;
+}
+
+void ui_row_label(Ui *ui, Box *row, const char *label) {
+    ui_text(ui, cut_left(row, LABEL_WIDTH), UI_TEXT(MUTED), label, 0);
+}
+
+void ui_rule(Ui *ui, Box box) {
+    ui_box(ui, (Box){box.x, box.y + box.height / 2, box.width, 1}, RULE, NO_COLOUR, 0);
 }
 
 bool ui_check(Ui *ui, Box box, const char *label, bool *value, const char *tip) {
@@ -145,13 +164,6 @@ bool ui_check(Ui *ui, Box box, const char *label, bool *value, const char *tip) 
     if (*value) ui_icon(ui, square, ICON_TICK, PAPER);
     ui_text(ui, (Box){box.x + 23, box.y, box.width - 23, box.height}, UI_TEXT(INK), label, 0);
     return clicked;
-}
-
-int ui_stepper(Ui *ui, Box box, const char *label, const char *back_tip, const char *on_tip) {
-    bool back = ui_icon_button(ui, cut_left(&box, box.height), ICON_LEFT, BUTTON_PLAIN, back_tip);
-    bool on = ui_icon_button(ui, cut_right(&box, box.height), ICON_RIGHT, BUTTON_PLAIN, on_tip);
-    ui_text(ui, box, UI_TEXT(INK), label, 0.5);
-    return on - back;
 }
 
 static double slid_value(Ui *ui, Box track, double low, double high, double step) {

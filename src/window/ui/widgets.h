@@ -14,17 +14,25 @@ static inline ButtonKind enabled_if(bool enabled, ButtonKind kind) {
     return enabled ? kind : BUTTON_DISABLED;
 }
 
-/* These return the choice that was just made, or -1. Lists end in null, and tips may be null. */
+typedef struct {
+    const char *name, *label;
+    const char *const *items, *const *notes; /* a note stands beside its item */
+    int current;
+    ButtonKind kind;
+} Menu;
+
+/* These return the choice that was just made, or -1. Lists end in null, and tips and notes may be
+ * null. */
 int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *tips, int current);
-int ui_menu(Ui *ui, Box box, const char *name, const char *label, const char *const *items,
-            int current);
-int ui_menu_as(Ui *ui, Box box, const char *name, const char *label, ButtonKind kind,
-               const char *const *items, int current);
+int ui_menu(Ui *ui, Box box, Menu menu);
+
+/* Cuts the label from the left of the row. */
+void ui_row_label(Ui *ui, Box *row, const char *label);
+
+/* A line across the middle of the box. */
+void ui_rule(Ui *ui, Box box);
 
 bool ui_check(Ui *ui, Box box, const char *label, bool *value, const char *tip);
-
-/* Returns -1 or 1 if an arrow was clicked. */
-int ui_stepper(Ui *ui, Box box, const char *label, const char *back_tip, const char *on_tip);
 
 /* True on each change, to a whole number of steps from `low`. A whole drag is one step to undo. */
 bool ui_slider(Ui *ui, Box box, const char *name, double *value, double low, double high,

@@ -21,7 +21,7 @@ inBrowser(
         assert.deepEqual(await tab.scene(), scene);
         await tab.follow("lesson=paper&step=3");
         await tab.press("Next");
-        assert.equal(await tab.text("#lesson h2"), "The classical way, CC");
+        assert.equal(await tab.text(".lesson h2"), "The classical way, CC");
         await assertCases(tab);
         await assertFamilies(tab);
       }));

@@ -19,9 +19,9 @@ inBrowser("gestures", (visit) => {
         assertNear(moved.vertices[2].lon, 45, 0.8);
         assertNear(moved.vertices[2].lat, 36, 0.8);
         await assertBands(tab);
-        await tab.press("Undo");
+        await tab.press("Undo (Ctrl+Z)");
         assert.deepEqual(await tab.scene(), scene);
-        await tab.press("Redo");
+        await tab.press("Redo (Ctrl+Shift+Z)");
         assert.deepEqual(await tab.scene(), moved);
         await tab.drag(place(0, -50), place(-25, -45));
         const turned = await tab.scene();
@@ -44,14 +44,14 @@ inBrowser("gestures", (visit) => {
         const scene = await tab.scene();
         assertPlace(scene.probe, 20, 14);
         const [psi] = nativePsi({ ...scene, vertex: 1 }, [scene.probe]);
-        assert.equal(await tab.text(".readings td"), psi.toFixed(4));
+        assert.equal(await tab.text(".numbers td"), psi.toFixed(4));
       }));
 
     it(`a ${pointer} draws a polygon, and the controls above stay put`, () =>
       visit(page, { screen }, async (tab) => {
-        const top = () => tab.frame.$eval("#scene", (scene) => scene.offsetTop);
+        const top = () => tab.frame.$eval(".scene", (scene) => scene.offsetTop);
         const before = await top();
-        await tab.press("Draw");
+        await tab.press("Polygon: paper", "Draw a new polygon (N)");
         assert.equal(await top(), before);
         const { place } = await lensOf(tab);
         for (const corner of [place(-30, -20), place(30, -20), place(0, 30)])
@@ -95,6 +95,39 @@ inBrowser("gestures", (visit) => {
       assertNear(Math.hypot(after[0] - before[0], after[1] - before[1]), 0, 1.5);
     }));
 
+  for (const [pointer, screen] of Object.entries({ mouse: DESKTOP, finger: PHONE })) {
+    it(`what is typed goes to its own vertex when a ${pointer} goes on with no Enter`, () =>
+      visit(`${page}#view=interpolation`, { screen }, async (tab) => {
+        const { place, scene } = await lensOf(tab);
+        for (const index of [0, 1, 2]) {
+          await tab.press(`Value of vertex ${index + 1}`);
+          await tab.page.keyboard.type(`${10 * (index + 1)}`);
+          await tab.click(place(scene.vertices[index + 1].lon, scene.vertices[index + 1].lat));
+        }
+        await tab.press("Longitude of vertex 1");
+        await tab.page.keyboard.type("15");
+        await tab.keys("Escape");
+        const { vertices } = await tab.scene();
+        assert.deepEqual(
+          vertices.map(({ value }) => value),
+          [10, 20, 30, 0, 0],
+        );
+        assert.equal(vertices[0].lon, 2);
+      }));
+  }
+
+  it("the table of a large polygon scrolls to its last vertex", () => {
+    const ring = Array.from({ length: 900 }, (_, k) => `${(k * 2) / 5 - 180},60`).join(";");
+    return visit(`${page}#vertices=${ring}`, {}, async (tab) => {
+      assert.ok((await tab.frame.$$(".lines input")).length < 100);
+      await tab.frame.$eval(".lines", (lines) => lines.scrollTo(0, 1e6));
+      await tab.press("Latitude of vertex 899");
+      await tab.keys("ArrowDown");
+      await tab.page.keyboard.type("59°30'\n");
+      assert.equal((await tab.scene()).vertices[899].lat, 59.5);
+    });
+  });
+
   it("the keyboard alone edits, and keeps its letters while one types", () =>
     visit(page, {}, async (tab) => {
       const scene = await tab.scene();
@@ -108,14 +141,26 @@ inBrowser("gestures", (visit) => {
       assert.equal((await tab.scene()).vertices.length, 4);
       await tab.keys("Control+z", "Control+z");
       assert.deepEqual((await tab.scene()).vertices, scene.vertices);
-      await tab.keys("Tab", "Tab", "Enter", "Tab", "Enter");
-      assert.equal(await tab.text(".count"), "Step 1 of 8");
+      await tab.keys(
+        "Tab",
+        "Tab",
+        "Tab",
+        "Tab",
+        "Tab",
+        "Tab",
+        "Tab",
+        "Tab",
+        "Enter",
+        "Tab",
+        "Enter",
+      );
+      assert.equal(await tab.text(".previous-step p"), "Step 1 of 8");
       assert.equal(await focus(), "Lessons");
-      await (await tab.control("Leave the lesson")).focus();
+      await (await tab.control("Leave the lesson, and return to your own scene (T)")).focus();
       await tab.keys("Enter");
       assert.equal(await focus(), "figure");
 
-      const field = await tab.control("Latitude of the vertex");
+      const field = await tab.control("Latitude of vertex 2");
       const type = async (text) => {
         await field.click({ count: 3 });
         await tab.page.keyboard.type(`${text}\n`);
@@ -124,9 +169,9 @@ inBrowser("gestures", (visit) => {
       await type("-21");
       await type("w3");
       const typed = await tab.scene();
-      assert.equal(typed.vertices[typed.vertex - 1].lat, -21);
+      assert.equal(typed.vertices[1].lat, -21);
       assert.deepEqual([typed.method, typed.weights], ["nc", "mv"]);
-      assert.match(await tab.text("#words"), /Latitude of the vertex was not changed/);
+      assert.match(await tab.text("#words"), /Vertex 2 was not changed/);
       assert.equal(await field.evaluate((input) => input.value), "-21");
     }));
 });

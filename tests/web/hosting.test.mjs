@@ -46,8 +46,8 @@ inBrowser("hosting", (visit) => {
         await tab.page
           .browserContext()
           .overridePermissions(origin, ["clipboard-read", "clipboard-sanitized-write"]);
-        await tab.press("Deformation", "Pin x", "More settings");
-        await tab.press("Share", "Copy the link to what you see");
+        await tab.press("Deformation", "Pin a point x", "More settings");
+        await tab.press("Copy link");
         await tab.until(() => document.getElementById("words").textContent);
         const link = await tab.evaluate(() => navigator.clipboard.readText());
         assert.equal(link, `${origin}/page.html#${await tab.ask("link")}`);
@@ -76,7 +76,7 @@ inBrowser("hosting", (visit) => {
           const { place } = await lensOf(tab);
           await tab.drag(place(33, 24), place(45, 36));
           assertNear((await tab.scene()).vertices[2].lon, 45, 0.8);
-          await tab.press("Share", "Copy the link to what you see");
+          await tab.press("Copy link");
           await tab.until(() => document.getElementById("words").textContent);
           assert.match(await tab.text("#words"), /is copied|here is the link: http.*vertices=/);
           tab.faults = tab.faults.filter((fault) => !/permissions policy/i.test(fault));

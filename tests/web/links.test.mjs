@@ -22,7 +22,7 @@ async function address(tab) {
 async function download(tab, label, name) {
   const session = await tab.page.browser().target().createCDPSession();
   await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath: scratch });
-  await tab.press("Share", label);
+  await tab.press(label);
   const path = join(scratch, name);
   // The file gets its name when it is whole.
   for (let tries = 0; tries < 3000 && !existsSync(path); tries++) await setTimeout(20);
@@ -41,10 +41,10 @@ inBrowser("links and files", (visit) => {
         await tab.rest();
         const [seen, image] = [await lensOf(tab), await screenshot(tab)];
         assert.notDeepEqual(seen.scene.vertices, scene.vertices);
-        const words = await tab.text("#lesson");
+        const words = await tab.text("#settings");
         await visit(await address(tab), {}, async (other) => {
           assert.deepEqual(await other.scene(), seen.scene);
-          assert.equal(await other.text("#lesson"), words);
+          assert.equal(await other.text("#settings"), words);
           assert.equal(countDifferent(image, await screenshot(other), seen.box, 2), 0);
         });
       }));
@@ -88,7 +88,7 @@ inBrowser("links and files", (visit) => {
       await tab.keys("=");
       assert.doesNotMatch(await address(tab), /vertices/);
       await tab.keys("Delete");
-      await tab.press("Share", "Copy the link to what you see");
+      await tab.press("Copy link");
       assert.match(await tab.text("#words"), /too large for a link/);
       assert.equal(await tab.evaluate(() => location.hash), "");
     });
@@ -102,7 +102,7 @@ inBrowser("links and files", (visit) => {
     writeFileSync(join(scratch, "odd.json"), JSON.stringify(lesson));
     await visit(render("odd.html", "odd.json"), {}, async (tab) => {
       assert.equal(await tab.page.title(), `${ODD} - sphbary`);
-      for (const selector of [".small", "#lesson h2", "p.words", ".actions button"])
+      for (const selector of [".lesson .note", ".lesson h2", "p.passage", ".main button"])
         assert.equal(await tab.text(selector), ODD);
       assert.equal(await tab.text(".invitation"), `Try: ${ODD}`);
       const shown = await tab.scene();
@@ -119,11 +119,9 @@ inBrowser("links and files", (visit) => {
   it("the desktop opens the scene that is downloaded, and draws the same picture", () =>
     visit(`${page}#preset=star&style=map&weights=me&vertex=2`, {}, async (tab) => {
       await tab.keys("Shift+ArrowUp");
-      const scene = JSON.parse(
-        await download(tab, "Download the scene, for the desktop", "star.json"),
-      );
+      const scene = JSON.parse(await download(tab, "Save", "star.json"));
       assert.deepEqual(scene, await tab.scene());
-      const ours = readPng(await download(tab, "Download the picture (PNG)", "star.png"));
+      const ours = readPng(await download(tab, "Export", "star.png"));
       sphbary([
         "render",
         "star.json",

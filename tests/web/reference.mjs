@@ -122,7 +122,7 @@ export async function assertFormulas(tab) {
     await tab.follow(
       `vertices=${vertices.join(";")}&probe=${probe}&weights=${encodeURIComponent(key)}`,
     );
-    const shown = await tab.frame.$$eval(".readings td", (all) => all.map((td) => td.textContent));
+    const shown = await tab.frame.$$eval(".numbers td", (all) => all.map((td) => td.textContent));
     for (const [i, value] of points[0].psi[key].entries())
       assertNear(Number(shown[i].replace("−", "-")), value, 0.51e-4, key);
   }

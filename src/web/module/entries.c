@@ -2,7 +2,6 @@
  * until the next call. */
 #include "core/controller/actions.h"
 #include "core/controller/commands.h"
-#include "core/controller/draft.h"
 #include "core/controller/pointer.h"
 #include "core/draw/composition.h"
 #include "core/draw/figure.h"
@@ -10,8 +9,7 @@
 #include "core/draw/pen.h"
 #include "core/raster/stage.h"
 #include "core/scene/scene_json.h"
-#include "dialogs.h"
-#include "panel.h"
+#include "links.h"
 #include "report.h"
 #include "surfaces.h"
 
@@ -19,11 +17,11 @@
 #define EXPORT_SCALE 2.5
 
 static struct {
-    BuiltIns built_ins;
+    BuiltIns built_ins; /* until the controller takes them over */
     Controller *controller;
     Gpu gpu;
     Stage stage;
-    Request dialog;
+    size_t first_line; /* of the table of vertices, near what is in sight */
     Text answer;
 } page;
 
@@ -34,13 +32,33 @@ static const char *answer(Text text) {
 }
 
 EXPORT(void *, allocate, size_t size) { return allocate_zeroed(size, 1); }
-EXPORT(void, keep_scene, char *link) { built_ins_add_scene(&page.built_ins, link); }
-EXPORT(void, keep_lesson, char *key, char *title) {
-    built_ins_add_lesson(&page.built_ins, key, title);
+
+/* The page's own scene comes first, and then the presets. */
+EXPORT(void, keep_scene, char *link) {
+    Scene scene = trusted_scene(link, NULL);
+    if (page.built_ins.home.shape) arrput(page.built_ins.presets, scene);
+    else page.built_ins.home = scene;
+    free(link);
 }
 
+EXPORT(void, keep_lesson, char *key, char *title) {
+    Lesson *lesson = NEW(Lesson, 1);
+    lesson->title = text_copy(title);
+    arrput(page.built_ins.lessons, ((BuiltInLesson){shortened(key), lesson}));
+    free(key);
+    free(title);
+}
+
+/* Adds a step to the last lesson. `scene` and `end` are links, and `end` may be empty. */
 EXPORT(void, keep_step, char *title, char *text, char *invitation, char *scene, char *end) {
-    built_ins_add_step(&page.built_ins, (char *[]){title, text, invitation, scene, end});
+    Lesson *lesson = arrlast(page.built_ins.lessons).lesson;
+    LessonStep step = {text_copy(title), text_copy(text), text_copy(invitation),
+                       .scene = trusted_scene(scene, NULL)};
+    if (*end) step.end = trusted_scene(end, &step.scene);
+    lesson->steps = reallocate(lesson->steps, (lesson->count + 1) * sizeof step);
+    lesson->steps[lesson->count++] = step;
+    char *texts[] = {title, text, invitation, scene, end};
+    for (size_t k = 0; k < COUNT_OF(texts); k++) free(texts[k]);
 }
 
 static void show(void) {
@@ -61,13 +79,11 @@ static Controller *catch_up(void) {
 static void settle(void) {
     Controller *controller = page.controller;
     Request request = controller_take_request(controller);
-    if (request == REQUEST_OPEN_DRAFT) {
-        AUTO(scene_clear) Scene scene = draft_scene(controller);
-        controller_open(controller, &scene);
-    }
+    if (request == REQUEST_OPEN_DRAFT || request == REQUEST_OPEN_PRESET)
+        controller_open(controller, &controller->to_open);
     controller_record(controller);
     show();
-    if (request == REQUEST_CLAIMS || request == REQUEST_HELP) page.dialog = request;
+    if (request == REQUEST_COPY_LINK) host_request("link");
     if (request == REQUEST_SAVE || request == REQUEST_SAVE_AS) host_request("scene");
     if (request == REQUEST_EXPORT) host_request("picture");
     if (request == REQUEST_FULL_SCREEN) host_request("full-screen");
@@ -75,8 +91,9 @@ static void settle(void) {
 
 /* The lesson of this number is the one that the key T starts. */
 EXPORT(void, start, int lesson) {
-    page.controller =
-        controller_new(page.built_ins.scenes, built_ins_lesson(&page.built_ins, lesson));
+    page.built_ins.usual_lesson = lesson;
+    page.controller = controller_new(&page.built_ins.home, page.built_ins);
+    page.controller->surroundings.is_page = true;
     page.controller->surroundings.sets_caption = true;
     page.gpu = (Gpu){.calls = &WEB_GPU};
     page.stage = (Stage){page.controller, web_workers(), &page.gpu, .scale = 1};
@@ -89,7 +106,7 @@ EXPORT(void, resize, int width, int height, double scale) {
 }
 
 EXPORT(void, open_link, char *text) {
-    built_ins_open_link(&page.built_ins, catch_up(), text);
+    link_open(catch_up(), text);
     free(text);
     settle();
 }
@@ -126,29 +143,26 @@ EXPORT(bool, key, char *name, bool repeats) {
     const Command *command = command_of_key(name, catch_up());
     free(name);
     controller_stop_playing(page.controller);
-    if (!command || command->flags & ON_DESKTOP) return false;
+    if (!command || page.controller->dialog) return false;
     if (!repeats || command->flags & REPEATS) command_run(command, page.controller);
     settle();
     return true;
 }
 
-static Text pass(Form form) {
-    panel_show(&form, &page.built_ins);
-    dialog_show(&form, &page.dialog);
-    form_end(&form);
-    return form.json;
-}
-
-/* A control was worked. While one `adjusts`, its changes are one step to undo. */
-EXPORT(void, work, char *name, int choice, char *typed, bool adjusts) {
-    controller_stop_playing(catch_up());
-    controller_end_drag(page.controller);
-    answer(pass((Form){page.controller, .worked = name, .choice = choice, .typed = typed}));
+/* The user has worked the control with that name, which may be in that line of a list. While one
+ * `adjusts`, its changes are one step to undo. Returns the field that is to get the keyboard. */
+EXPORT(const char *, use, char *name, int line, int choice, char *typed, bool adjusts) {
+    AUTO(controls_clear) Controls controls = controls_describe(catch_up());
+    Action action = control_action(controls_find(&controls, name, line), choice);
+    controls_use(page.controller, action, typed);
     page.controller->adjusts = adjusts;
     free(name);
     free(typed);
     settle();
+    return action.then_type_in;
 }
+
+EXPORT(void, scroll_table, int first_line) { page.first_line = MAX(0, first_line); }
 
 /* An empty text dismisses the message. */
 EXPORT(void, say, char *text, NoteKind kind) {
@@ -179,7 +193,7 @@ EXPORT(void, draw, void) {
 }
 
 static bool claims_pending(void) {
-    return page.dialog == REQUEST_CLAIMS &&
+    return page.controller->dialog == DIALOG_CLAIMS && !page.controller->findings.paused &&
            findings_pending(&page.controller->findings, &page.controller->scene);
 }
 
@@ -204,17 +218,19 @@ EXPORT(void, forget_pixels, void) { stage_clear(&page.stage); }
 
 EXPORT(const char *, report, void) {
     Text json = {0};
-    AUTO_TEXT items = pass((Form){.controller = page.controller});
+    AUTO(controls_clear) Controls controls = controls_describe(page.controller);
     text_append(&json, "{");
     report_write(page.controller, stage_is_exact(&page.stage), &json);
-    text_append(&json, "\"items\":[%s]}", items.chars);
+    text_append(&json, "\"rows\":");
+    controls_write(&controls, page.first_line, &json);
+    text_append(&json, "}");
     return answer(json);
 }
 
 /* Null if what is shown is too much for a link. */
 EXPORT(const char *, link, void) {
     Text link = {0};
-    bool fits = built_ins_write_link(&page.built_ins, page.controller, &link);
+    bool fits = link_write(page.controller, &link);
     answer(link);
     return fits ? link.chars : NULL;
 }

@@ -1,6 +1,4 @@
-/* The links that visitors open and share. They name what is on the built_ins, and are not trusted.
- */
-#include "built_ins.h"
+#include "links.h"
 
 #include "core/controller/actions.h"
 #include "core/controller/player.h"
@@ -11,79 +9,96 @@
 
 enum { LONGEST_LINK = 100000, MOST_LINKED_VERTICES = 1000 };
 
+/* A copy of a vertex's name that lasts as long as the page. */
+static const char *keep_name(const char *name) {
+    static struct {
+        char *key;
+        bool value;
+    } * names;
+    if (!names) sh_new_arena(names);
+    shput(names, name, true);
+    return shgetp(names, name)->key;
+}
+
+Scene trusted_scene(const char *text, const Scene *usual) {
+    AUTO(link_clear) Link link = {0};
+    AUTO_TEXT reason = {0};
+    Scene scene = {0};
+    if (!link_split(text, &link, &reason) ||
+        !link_read_scene(&link, (LinkReader){usual, SPHBARY_MAX_VERTICES, keep_name}, &scene,
+                         &reason))
+        abort();
+    return scene;
+}
+
 static bool read_scene(Link *link, const Scene *usual, Scene *scene, Text *reason) {
     if (link_has_more(link))
-        return link_read_scene(link, (LinkReader){usual, MOST_LINKED_VERTICES, built_ins_keep_name},
-                               scene, reason);
+        return link_read_scene(link, (LinkReader){usual, MOST_LINKED_VERTICES, keep_name}, scene,
+                               reason);
     scene_assign(scene, usual);
     return true;
 }
 
-static bool open_step(const BuiltIns *built_ins, Controller *controller, Link *link,
-                      const char *key, Text *reason) {
-    int index = (int)arrlen(built_ins->lessons) - 1;
-    while (index >= 0 && strcmp(built_ins->lessons[index].key, key) != 0) index--;
+static bool open_step(Controller *controller, Link *link, const char *key, Text *reason) {
+    int index = lesson_with_key(&controller->built_ins, key);
     if (index < 0) {
         text_append(reason, "this page has no such lesson");
         return false;
     }
-    Lesson *lesson = built_ins_lesson(built_ins, index);
+    const Lesson *lesson = controller->built_ins.lessons[index].lesson;
     const char *number = link_take(link, "step");
     int step = 1;
     AUTO(scene_clear) Scene scene = {0};
     if (number && !read_whole(number, lesson->count, &step))
         text_append(reason, "“step” must be from 1 to %d", lesson->count);
-    if (reason->chars || !read_scene(link, &lesson->steps[step - 1].scene, &scene, reason)) {
-        lesson_free(lesson);
+    if (reason->chars || !read_scene(link, &lesson->steps[step - 1].scene, &scene, reason))
         return false;
-    }
-    lesson_open(controller, lesson);
+    lesson_open(controller, index);
     lesson_go(controller, step - 1);
-    scene_assign(&controller->scene, &scene);
-    controller->flight.flies = false;
+    controller_take_scene(controller, &scene);
     return true;
 }
 
-static bool open_link(const BuiltIns *built_ins, Controller *controller, Link *link, Text *reason) {
+static bool open_link(Controller *controller, Link *link, Text *reason) {
+    const BuiltIns *built_ins = &controller->built_ins;
     const char *lesson = link_take(link, "lesson");
-    if (lesson) return open_step(built_ins, controller, link, lesson, reason);
-    const char *preset = link_take(link, "preset");
-    size_t index = 0;
-    for (size_t k = 1; preset && k < arrlenu(built_ins->scenes); k++)
-        if (strcmp(built_ins->scenes[k].name, preset) == 0) index = k;
-    if (preset && index == 0) {
+    if (lesson) return open_step(controller, link, lesson, reason);
+    const char *name = link_take(link, "preset");
+    int preset = name ? preset_named(built_ins, name) : -1;
+    if (name && preset < 0) {
         text_append(reason, "there is no such preset");
         return false;
     }
     AUTO(scene_clear) Scene scene = {0};
-    if (!read_scene(link, &built_ins->scenes[index], &scene, reason)) return false;
+    if (!read_scene(link, name ? &built_ins->presets[preset] : &built_ins->home, &scene, reason))
+        return false;
     controller_open(controller, &scene);
     return true;
 }
 
-void built_ins_open_link(const BuiltIns *built_ins, Controller *controller, const char *text) {
+void link_open(Controller *controller, const char *text) {
     AUTO(link_clear) Link link = {0};
     AUTO_TEXT reason = {0};
     if (strlen(text) > LONGEST_LINK)
         text_append(&reason, "it is longer than the limit of %d characters", LONGEST_LINK);
-    if (reason.chars || !link_split(text, &link, &reason) ||
-        !open_link(built_ins, controller, &link, &reason))
+    if (reason.chars || !link_split(text, &link, &reason) || !open_link(controller, &link, &reason))
         controller_say_why(controller, NOTE_FAULT, "This link could not be opened", reason.chars);
 }
 
-bool built_ins_write_link(const BuiltIns *built_ins, const Controller *controller, Text *link) {
+bool link_write(const Controller *controller, Text *link) {
+    const BuiltIns *built_ins = &controller->built_ins;
     const Scene *scene = &controller->scene;
-    const Scene *usual = built_ins->scenes;
+    const Scene *usual = &built_ins->home;
     text_append(link, "%s", "");
     if (in_lesson(controller)) {
-        link_append(link, "lesson", built_ins->lessons[built_ins_place(built_ins, controller)].key);
+        link_append(link, "lesson", built_ins->lessons[controller->player.built_in].key.text);
         link_append(link, "step", word("%d", controller->player.step + 1).text);
         usual = &lesson_step(controller)->scene;
         if (scene_equal(scene, usual)) return true;
     }
-    for (size_t k = 1; !in_lesson(controller) && k < arrlenu(built_ins->scenes); k++) {
-        if (scene->shape != built_ins->scenes[k].shape) continue;
-        usual = &built_ins->scenes[k];
+    for (size_t k = 0; !in_lesson(controller) && k < arrlenu(built_ins->presets); k++) {
+        if (scene->shape != built_ins->presets[k].shape) continue;
+        usual = &built_ins->presets[k];
         link_append(link, "preset", usual->name);
     }
     if ((scene->shape != usual->shape || scene_is_deformed(scene)) &&

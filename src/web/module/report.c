@@ -81,3 +81,71 @@ void runs_write(TextStyle style, const char *text, Text *json) {
     }
     text_append(json, "]");
 }
+
+enum { LINES_IN_REACH = 40 };
+
+static void row_write(Controls *controls, ControlRow row, size_t first_line, Text *json);
+
+static void lines_write(Controls *controls, const Control *list, size_t first_line, Text *json) {
+    size_t count = list->line_count;
+    size_t first =
+        list->choices && count > LINES_IN_REACH ? MIN(first_line, count - LINES_IN_REACH) : 0;
+    size_t end = list->choices ? MIN(count, first + LINES_IN_REACH) : count;
+    text_append(json, "\"lineCount\":%zu,\"firstLine\":%zu,\"rows\":[", count, first);
+    for (size_t line = first; line < end; line++) {
+        if (line > first) text_append(json, ",");
+        row_write(controls, controls_line(controls, list, line), 0, json);
+    }
+    text_append(json, "],");
+}
+
+static void control_write(Controls *controls, const Control *it, size_t first_line, Text *json) {
+    text_append(json, "{");
+    member(json, "name", it->name);
+    member(json, "label", it->label);
+    member(json, "tip", it->tip);
+    member(json, "text", it->text);
+    member(json, "hint", it->hint);
+    if (it->describe_line) lines_write(controls, it, first_line, json);
+    text_append(json, "\"choices\":[");
+    for (int k = 0; k < arrlen(it->choices); k++) {
+        text_append(json, "%s{", k ? "," : "");
+        member(json, "tip", it->choices[k].tip);
+        text_append(json, "\"label\":");
+        text_append_quoted(json, it->choices[k].label);
+        text_append(json, "}");
+    }
+    text_append(json, "],\"kind\":%d,\"tone\":%d,\"icon\":%d,\"current\":%d,\"span\":%d,",
+                (int)it->kind, (int)it->tone, (int)it->icon, it->current, MAX(it->span, 1));
+    if (it->kind == CONTROL_SLIDER)
+        text_append(json, "\"slider\":[%g,%g,%g,%g],", it->slider.value, it->slider.least,
+                    it->slider.most, it->slider.step);
+    if (it->bar.series)
+        text_append(json, "\"bar\":[%d,%.3f,%.3f],", it->bar.series, it->bar.zero, it->bar.end);
+    text_append(
+        json,
+        "\"isOn\":%d,\"isDisabled\":%d,\"isCompact\":%d,\"isLive\":%d,\"isNumber\":%d,\"acts\":%d}",
+        it->is_on, it->is_disabled, it->is_compact, it->is_live, it->is_number,
+        it->action.run != NULL);
+}
+
+static void row_write(Controls *controls, ControlRow row, size_t first_line, Text *json) {
+    text_append(json, "{");
+    member(json, "group", row.group);
+    member(json, "label", row.label);
+    text_append(json, "\"area\":%d,\"table\":%d,\"isHeading\":%d,\"controls\":[", (int)row.area,
+                (int)row.table, row.is_heading);
+    for (int k = 0; k < arrlen(row.controls); k++) {
+        if (k > 0) text_append(json, ",");
+        control_write(controls, &row.controls[k], first_line, json);
+    }
+    text_append(json, "]}");
+}
+
+void controls_write(Controls *controls, size_t first_line, Text *json) {
+    for (int k = 0; k < arrlen(controls->rows); k++) {
+        text_append(json, k ? "," : "[");
+        row_write(controls, controls->rows[k], first_line, json);
+    }
+    text_append(json, "]");
+}

@@ -1,101 +1,138 @@
-// Keeps the page's controls as the module describes them, and touches only those that changed.
+// Keeps the page's controls as the core describes them. An element stays for as long as its
+// control does, and is touched only when that changes, so it keeps the focus and what is typed in it.
+import { AREAS, type Control, KINDS, type Row } from "./description";
 import { make, part, setChildren } from "./elements";
-import { type Desk, type Item, MAKERS, type Widget } from "./widgets";
+import { list } from "./list";
+import { table } from "./table";
+import {
+  button,
+  check,
+  field,
+  type Host,
+  menu,
+  segments,
+  slider,
+  text,
+  type Widget,
+} from "./widgets";
 
-const SECTIONS = ["lesson", "toolbar", "scene", "polygon", "more", "dialog"];
+const MAKERS = { button, check, segments, menu, field, slider, text, list };
 
-interface Row {
-  head: Item;
-  items: Item[];
+/** Splits the rows wherever `starts` says that a new run does. */
+function runsOf(rows: Row[], starts: (row: Row, before: Row) => boolean): [Row, ...Row[]][] {
+  const runs: [Row, ...Row[]][] = [];
+  rows.forEach((row, index) => {
+    if (index === 0 || starts(row, rows[index - 1] as Row)) runs.push([row]);
+    else runs[runs.length - 1]?.push(row);
+  });
+  return runs;
 }
 
-interface Shown extends Widget {
-  json?: string;
-}
-
-/** The module's list is flat: a row's items follow it, and so do a table's lines and cells. */
-function rowsOf(items: Item[]): Row[] {
-  const rows: Row[] = [];
-  let lines: Item[][] = [];
-  for (const item of items) {
-    if (item.kind === "table") lines = item.lines = [];
-    if (item.kind === "row") rows.push({ head: item, items: [] });
-    else if (item.kind === "line") lines.push([]);
-    else if (item.kind === "cell") lines[lines.length - 1]?.push(item);
-    else rows[rows.length - 1]?.items.push(item);
-  }
-  return rows;
+interface Shown {
+  widget: Widget<never>;
+  json: string;
 }
 
 export class Controls {
   private shown = new Map<string, Shown>();
-  private turn = 0;
+  private before = new Map<string, Shown>();
+  private afresh = false;
   private dialog = part<HTMLDialogElement>("sheet");
 
-  constructor(private desk: Desk) {
-    this.dialog.onclose = () => desk.work("close");
-    const closeOthers = (event: Event): void => {
-      for (const open of document.querySelectorAll<HTMLDetailsElement>(".actions[open]")) {
+  constructor(private host: Host) {
+    this.dialog.onclose = () => host.use("close");
+    const closeOtherMenus = (event: Event): void => {
+      for (const open of document.querySelectorAll<HTMLDetailsElement>(".menu[open]"))
         open.open = open.contains(event.target as Node);
-      }
     };
-    document.addEventListener("pointerdown", closeOthers);
-    document.addEventListener("focusin", closeOthers);
-    addEventListener("resize", () => this.keepRoom());
+    document.addEventListener("focusin", closeOtherMenus);
+    document.addEventListener(
+      "pointerdown",
+      (event) => {
+        closeOtherMenus(event);
+        // What was typed is confirmed before the press can change anything.
+        const typing = document.activeElement;
+        if (typing instanceof HTMLInputElement && typing.type === "text" && typing !== event.target)
+          typing.blur();
+      },
+      { capture: true },
+    );
   }
 
-  /** A step's words hold numbers that change. With a line to spare, what follows them stays put. */
-  keepRoom(): void {
-    const words = part("lesson").querySelector<HTMLElement>(".row.words");
-    if (!words) return;
-    words.style.minHeight = "";
-    words.style.minHeight = `calc(${words.offsetHeight}px + var(--spare))`;
+  private show<Description>(
+    key: string,
+    description: Description,
+    create: () => Widget<Description>,
+  ): HTMLElement {
+    const old = this.before.get(key);
+    const widget = (old?.widget as Widget<Description> | undefined) ?? create();
+    const json = JSON.stringify(description);
+    if (this.afresh || old?.json !== json) widget.update(description);
+    this.shown.set(key, { widget, json });
+    return widget.element;
   }
 
-  /** A new step is read from its top, and the controls that it speaks of come right after it. */
-  follow(turn: number): void {
-    if (turn === this.turn) return;
-    if (!turn !== !this.turn) part("toolbar")[turn ? "before" : "after"](part("scene"));
-    this.turn = turn;
-    this.keepRoom();
-    part("panel").scrollTop = 0;
+  private box(key: string, className: string, children: HTMLElement[]): HTMLElement {
+    const element = this.show(key, 0, () => ({ element: make("div", { className }), update() {} }));
+    setChildren(element, children);
+    return element;
   }
 
-  /** With `afresh`, even controls whose items are as before are set, since a user has changed one. */
-  update(items: Item[], afresh: boolean): void {
-    const before = this.shown;
-    const focused = document.activeElement;
-    this.shown = new Map();
-    const show = (key: string, item: Item, create: () => Widget | undefined): HTMLElement => {
-      const widget = (before.get(key) ?? create()) as Shown;
-      const json = JSON.stringify(item);
-      if (afresh || widget.json !== json) widget.update(item);
-      this.shown.set(key, Object.assign(widget, { json }));
-      return widget.element;
-    };
-    const showRow = ({ head, items: members }: Row): HTMLElement => {
-      const key = `${head.section}/${head.name}`;
-      const row = show(key, head, () => ({
-        element: make("div", { className: `row ${head.name}` }),
-        update() {},
-      }));
-      const all = head.label ? [{ ...head, kind: "text", look: "label" }, ...members] : members;
-      setChildren(
-        row,
-        all.map((item) =>
-          show(`${key}/${item.kind}/${item.name}`, item, () =>
-            MAKERS[item.kind]?.(item, this.desk),
-          ),
-        ),
+  private showRow(row: Row, group: string, index: number): HTMLElement {
+    const name = row.label || row.controls.find((control) => control.name)?.name || `${index}`;
+    const key = `${group}/${name}`;
+    const showControl = (control: Control, place: number): HTMLElement =>
+      this.show(
+        `${key}/${control.kind}/${control.name || `${place}/${control.tone}`}`,
+        control,
+        () => MAKERS[KINDS[control.kind] ?? "text"](control, this.host),
       );
-      return row;
-    };
-    const rows = rowsOf(items);
-    for (const section of SECTIONS) {
-      setChildren(part(section), rows.filter((row) => row.head.section === section).map(showRow));
+    const children = row.controls.map(showControl);
+    if (row.label) {
+      const create = (): Widget<string> => {
+        const element = make("p", { className: "label" });
+        return { element, update: (label) => this.host.lettering.write(element, label) };
+      };
+      children.unshift(this.show(`${key}/label`, row.label, create));
     }
+    return this.box(key, `row ${name.toLowerCase().replace(/ /g, "-")}`, children);
+  }
+
+  private showGroup(rows: [Row, ...Row[]]): HTMLElement {
+    const [{ area, group }] = rows;
+    const key = `${area}/${group}`;
+    const parts = runsOf(rows, (row) => !row.table || row.isHeading !== 0).map((run, index) =>
+      run[0].table
+        ? this.show<Row[]>(`${key}/table ${run[0].table}/${index}`, run, () =>
+            table(run, this.host),
+          )
+        : this.showRow(run[0], key, index),
+    );
+    const element = this.box(key, `group ${group}`, parts);
+    if (group === "lesson") element.setAttribute("aria-live", "polite");
+    return element;
+  }
+
+  /** With `afresh`, even controls that are described as before are set, since a user has changed one. */
+  update(rows: Row[], afresh: boolean): void {
+    const focused = document.activeElement;
+    [this.before, this.shown, this.afresh] = [this.shown, new Map(), afresh];
+    AREAS.forEach((name, area) => {
+      const groups = runsOf(
+        rows.filter((row) => row.area === area),
+        (row, before) => row.group !== before.group,
+      );
+      setChildren(
+        part(name),
+        groups.map((group) => this.showGroup(group)),
+      );
+    });
     const hasDialog = part("dialog").children.length > 0;
-    if (hasDialog && !this.dialog.open) this.dialog.showModal();
+    if (hasDialog && !this.dialog.open) {
+      this.dialog.showModal();
+      // Its close button stays, while the others may go.
+      this.dialog.querySelector<HTMLElement>("button.quiet")?.focus();
+    }
     if (!hasDialog && this.dialog.open) this.dialog.close();
     if (focused?.isConnected === false && document.activeElement === document.body)
       part("figure").focus({ preventScroll: true });

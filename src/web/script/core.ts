@@ -21,7 +21,8 @@ export interface Entries {
   cancel_drag(): void;
   zoom(factor: number): void;
   key(name: Pointer, repeats: boolean): number;
-  work(name: Pointer, choice: number, typed: Pointer, adjusts: boolean): void;
+  use(name: Pointer, line: number, choice: number, typed: Pointer, adjusts: boolean): Pointer;
+  scroll_table(firstLine: number): void;
   say(text: Pointer, kind: NoteKind): void;
   draw(): void;
   frame(): number;

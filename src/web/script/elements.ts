@@ -17,7 +17,12 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
 
 /** Moves no child that stays, so that it keeps the focus. */
 export function setChildren(parent: Element, children: Element[]): void {
-  for (const old of [...parent.children]) if (!children.includes(old)) old.remove();
+  for (const old of [...parent.children].filter((child) => !children.includes(child))) {
+    // Not every browser tells a field that is removed, and what was typed in it must be confirmed.
+    if (old.contains(document.activeElement))
+      document.activeElement?.dispatchEvent(new Event("blur"));
+    old.remove();
+  }
   children.forEach((child, index) => {
     if (parent.children[index] !== child)
       parent.insertBefore(child, parent.children[index] ?? null);

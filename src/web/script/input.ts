@@ -129,8 +129,7 @@ function keyNames(event: KeyboardEvent): string[] {
 /** Whether the control in focus has a use for the key. */
 function isTaken({ target, key, ctrlKey, metaKey }: KeyboardEvent, figure: HTMLElement): boolean {
   if (target === figure) return false;
-  if (!(target instanceof Element) || target.closest("dialog, input[type=text], select"))
-    return true;
+  if (!(target instanceof Element) || target.closest("dialog, input[type=text]")) return true;
   // A clicker's keys and undo work from any button. Letters do not, so as not to get in a screen reader's way.
   const steps =
     /^(Page|Arrow(Left|Right))/.test(key) && !target.closest("input, .table, figcaption");

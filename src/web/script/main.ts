@@ -45,16 +45,25 @@ class Page {
   private gpu: Gpu;
   private controls = new Controls({
     lettering: this.lettering,
-    work: (name, choice = -1, typed = "", adjusts = false) => {
-      this.core.call.work(this.core.write(name), choice, this.core.write(typed), adjusts);
+    use: (name, { line = -1, choice = -1, typed = "", adjusts = false } = {}) => {
+      const { core } = this;
+      const field = core.call.use(core.write(name), line, choice, core.write(typed), adjusts);
+      this.typeIn = field ? core.read(field) : "";
       this.worked = true;
       this.changed();
+    },
+    scrollTable: (firstLine) => {
+      this.core.call.scroll_table(firstLine);
+      this.wake(false);
     },
   });
   private size = { width: 1, height: 1, ratio: 1 };
   private pointsPerPixel = 1;
   private scheduled = false;
   private worked = false;
+  /** The name of a field that gets the keyboard in the next frame. */
+  private typeIn = "";
+  private turn = 0;
   private touched = false;
   private frameTimer = 0;
   private addressTimer = 0;
@@ -88,12 +97,15 @@ class Page {
     const report = JSON.parse(core.read(core.call.report())) as Report;
     const presented = document.body.classList.contains("presents");
     showReport(report, this.lettering);
-    this.controls.update(report.items, this.worked);
-    this.controls.follow(report.turn);
+    const { worked, typeIn } = this;
+    [this.worked, this.typeIn] = [false, ""];
+    this.controls.update(report.rows, worked);
+    if (typeIn) document.getElementsByName(typeIn)[0]?.focus();
+    // A new step is read from its top.
+    if (report.turn !== this.turn) part("panel").scrollTop = 0;
+    this.turn = report.turn;
     // Presenting changes the size of all lettering, though the picture's box may stay as it is.
     const resized = presented !== (report.presents !== 0);
-    if (resized) this.controls.keepRoom();
-    this.worked = false;
     this.sharing.name = report.name;
     document.body.dataset.resting = String(due > 0 && !resized);
     if (due <= 0 || resized) this.wake(false);

@@ -1,8 +1,8 @@
 // The words around the picture, as module/report.c gives them.
 import type { NoteKind } from "./core";
+import type { Row } from "./description";
 import { keepChildren, make, part } from "./elements";
 import type { Lettering } from "./lettering";
-import type { Item } from "./widgets";
 
 export interface Report {
   name: string;
@@ -21,7 +21,7 @@ export interface Report {
   foot: number;
   /** Changes with the lesson's step; 0 outside a lesson. */
   turn: number;
-  items: Item[];
+  rows: Row[];
 }
 
 const TONES = ["", "warning", "fault"];
@@ -29,12 +29,13 @@ const TONES = ["", "warning", "fault"];
 export function showReport(report: Report, lettering: Lettering): void {
   const { classList } = document.body;
   classList.toggle("presents", report.presents !== 0);
+  classList.toggle("teaches", report.turn !== 0);
   classList.toggle("dark", report.dark !== 0);
   classList.toggle("captioned", report.captioned !== 0);
   part("figure").classList.toggle("on-handle", report.onHandle !== 0);
   part("figure").setAttribute("aria-label", report.description);
   // A screen reader waits for the end of a drag, and then reads what changed.
-  for (const id of ["caption", "lesson"])
+  for (const id of ["caption", "settings"])
     part(id).setAttribute("aria-busy", String(report.moves !== 0));
   part("caption").style.setProperty("--foot", `${report.foot * 100}%`);
   keepChildren(part("caption"), report.notes.length, () => make("span")).forEach((note, index) => {

@@ -1,118 +1,112 @@
-// An HTML control for each kind of item that module/form.c describes.
+// The HTML for each kind of control, but for lists (list.ts) and tables (table.ts).
+import { type Control, TONES, type Use } from "./description";
 import { keepChildren, make } from "./elements";
 import type { Lettering } from "./lettering";
 
-export interface Item {
-  kind: string;
-  name: string;
-  section: string;
-  label: string;
-  tip: string;
-  look: string;
-  on: number;
-  current: number;
-  choices: [label: string, tip: string][];
-  range: [least: number, most: number, step: number];
-  bar: number;
-  span: number;
-  /** A table's. */
-  lines: Item[][];
-}
-
-export interface Desk {
+/** What a widget needs from the page. */
+export interface Host {
   lettering: Lettering;
-  work(name: string, choice?: number, typed?: string, adjusts?: boolean): void;
+  use(name: string, use?: Use): void;
+  scrollTable(firstLine: number): void;
 }
 
-export interface Widget {
+export interface Widget<Description = Control> {
   element: HTMLElement;
-  update(item: Item): void;
+  update(description: Description): void;
 }
 
-type Maker = (first: Item, desk: Desk) => Widget;
+export type Maker = (first: Control, host: Host) => Widget;
 
-function named<Kind extends HTMLElement>(element: Kind, name: string): Kind {
+/** Paths in a box of 16 by 16, in the order of the enum Icon. */
+const ICONS = [
+  "",
+  "M6 3 3 6l3 3M3 6h7a3.5 3.5 0 0 1 0 7H7",
+  "m10 3 3 3-3 3m3-3H6a3.5 3.5 0 0 0 0 7h3",
+  "m4 10 4-4 4 4",
+  "m4 6 4 4 4-4",
+  "m10 4-4 4 4 4",
+  "m6 4 4 4-4 4",
+  "m4 4 8 8m0-8-8 8",
+  "M3 8h10M8 3v10",
+  "M3 8h10",
+  "m3 8 4 4 6-8",
+  "M2 4h5l1 2h6v7H2z",
+  "M14 2 9 7m0-4v4h4M2 14l5-5m0 4V9H3",
+  "m9 7 5-5m0 4V2h-4M7 9l-5 5m0-4v4h4",
+];
+
+function iconOf(icon: number): SVGElement {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  svg.setAttribute("viewBox", "0 0 16 16");
+  svg
+    .appendChild(document.createElementNS(svg.namespaceURI, "path"))
+    .setAttribute("d", ICONS[icon] ?? "");
+  return svg;
+}
+
+export function named<Kind extends HTMLElement>(element: Kind, name: string): Kind {
   element.setAttribute("aria-label", name);
   return element;
 }
 
-const button: Maker = ({ name }, desk) => {
-  const element = make("button", { onclick: () => desk.work(name) });
+export const classesOf = (control: Control): string =>
+  `${TONES[control.tone]}${control.isCompact ? " compact" : ""}${control.isOn ? " on" : ""}`;
+
+export const button: Maker = ({ name, icon }, host) => {
+  const element = make("button", { onclick: () => host.use(name) });
+  if (icon) element.append(iconOf(icon));
   return {
     element,
-    update(item) {
-      desk.lettering.write(element, item.label);
-      Object.assign(element, { className: item.look, title: item.tip });
+    update(control) {
+      if (!icon) host.lettering.write(element, control.label);
+      if (control.label.length <= 1) named(element, control.tip);
+      Object.assign(element, { className: classesOf(control), title: control.tip });
       // It is never disabled outright, which would take the focus away.
-      element.setAttribute("aria-disabled", String(!item.on));
-      if (item.look === "sign") named(element, item.tip);
+      element.setAttribute("aria-disabled", String(control.isDisabled !== 0));
+      element.setAttribute("aria-current", String(control.isOn !== 0));
     },
   };
 };
 
-const check: Maker = ({ name, label }, desk) => {
-  const box = make("input", { type: "checkbox", onchange: () => desk.work(name) });
+export const check: Maker = ({ name, label, tip }, host) => {
+  const box = make("input", { type: "checkbox", onchange: () => host.use(name) });
+  const words = make("span");
+  host.lettering.write(words, label);
   return {
-    element: make("label", { className: "check" }, box, label),
-    update(item) {
-      box.checked = item.on !== 0;
+    element: make("label", { className: "check", title: tip }, box, words),
+    update(control) {
+      box.checked = control.isOn !== 0;
     },
   };
 };
 
-function fillButtons(
-  parent: HTMLElement,
-  item: Item,
-  desk: Desk,
-  chosen?: () => void,
-): HTMLButtonElement[] {
-  const buttons = keepChildren(parent, item.choices.length, (index) =>
+/** Keeps a button for each choice in the parent. */
+function fillChoices(parent: HTMLElement, control: Control, host: Host, chosen?: () => void): void {
+  const create = (choice: number): HTMLButtonElement =>
     make("button", {
       onclick() {
         chosen?.();
-        desk.work(item.name, index);
+        host.use(control.name, { choice });
       },
-    }),
-  );
-  item.choices.forEach(([label, tip], index) => {
-    desk.lettering.write(Object.assign(buttons[index] as HTMLElement, { title: tip }), label);
+    });
+  keepChildren(parent, control.choices.length, create).forEach((element, index) => {
+    element.title = control.choices[index]?.tip ?? "";
+    element.setAttribute("aria-pressed", String(index === control.current));
+    host.lettering.write(element, control.choices[index]?.label ?? "");
   });
-  return buttons;
 }
 
-const segments: Maker = ({ name }, desk) => {
+export const segments: Maker = ({ name }, host) => {
   const element = named(make("div", { className: "segments" }), name);
   element.setAttribute("role", "group");
-  return {
-    element,
-    update(item) {
-      fillButtons(element, item, desk).forEach((choice, index) => {
-        choice.setAttribute("aria-pressed", String(index === item.current));
-      });
-    },
-  };
+  return { element, update: (control) => fillChoices(element, control, host) };
 };
 
-const menu: Maker = ({ name }, desk) => {
-  const element: HTMLSelectElement = named(
-    make("select", { onchange: () => desk.work(name, element.selectedIndex) }),
-    name,
-  );
-  return {
-    element,
-    update(item) {
-      keepChildren(element, item.choices.length, () => make("option")).forEach((option, index) => {
-        option.text = item.choices[index]?.[0] ?? "";
-      });
-      element.selectedIndex = item.current;
-    },
-  };
-};
-
-const actions: Maker = ({ name }, desk) => {
-  const summary = make("summary", {}, name);
+export const menu: Maker = ({ name }, host) => {
+  const words = make("span");
+  const summary = make("summary", {}, words);
   const list = make("div");
-  const element = make("details", { className: "actions" }, summary, list);
+  const element = make("details", {}, summary, list);
   const close = (): void => {
     element.open = false;
     summary.focus();
@@ -127,109 +121,98 @@ const actions: Maker = ({ name }, desk) => {
   };
   return {
     element,
-    update(item) {
-      summary.className = item.look;
-      fillButtons(list, item, desk, close);
+    update(control) {
+      const { label } = control;
+      element.className = `menu ${classesOf(control)}`;
+      element.inert = control.isDisabled !== 0;
+      words.textContent = label;
+      named(summary, label && label !== name ? `${name}: ${label}` : name);
+      fillChoices(list, control, host, close);
     },
   };
 };
 
-const field: Maker = ({ name, on: live }, desk) => {
+/** At rest it shows its label, and in focus its exact text. Leaving it confirms; Esc cancels. */
+export const field: Maker = (first, host) => {
+  const { name, isLive } = first;
   const element = named(
     make("input", {
       type: "text",
+      name,
       spellcheck: false,
       autocapitalize: "off",
       autocomplete: "off",
       maxLength: 1000,
+      className: first.isNumber ? "number" : "",
     }),
     name,
   );
-  let typing = false;
-  let latest = "";
+  let latest = first;
+  /** The text as it was before typing began; undefined while nothing has been typed. */
+  let before: string | undefined;
+  const rest = (): void => {
+    const text = document.activeElement === element ? latest.text : latest.label;
+    if (element.value !== text) element.value = text;
+  };
+  const finish = (typed: string | undefined): void => {
+    const wasTyped = before !== undefined;
+    before = undefined;
+    if (wasTyped && typed !== undefined) host.use(name, { typed });
+    else rest();
+  };
+  element.onfocus = () => {
+    if (before !== undefined) return;
+    rest();
+    element.select();
+  };
   element.oninput = () => {
-    typing = true;
-    if (live) desk.work(name, -1, element.value, true);
+    before ??= latest.text;
+    if (isLive) host.use(name, { typed: element.value, adjusts: true });
   };
-  element.onchange = () => {
-    const typed = element.value;
-    typing = false;
-    element.value = latest; // it stays so if the text is refused
-    desk.work(name, -1, typed);
-  };
-  element.onblur = () => {
-    if (typing) element.dispatchEvent(new Event("change"));
+  element.onblur = () => finish(element.value);
+  element.onkeydown = ({ key }) => {
+    if (key === "Enter") finish(element.value);
+    if (key !== "Escape") return;
+    finish(isLive ? before : undefined);
+    element.blur();
   };
   return {
     element,
-    update(item) {
-      latest = item.label;
-      element.title = item.tip;
-      if (!typing) element.value = latest;
+    update(control) {
+      latest = control;
+      Object.assign(element, { title: control.tip, placeholder: control.hint });
+      if (before === undefined) rest();
     },
   };
 };
 
-const slider: Maker = ({ name, range: [least, most, step] }, desk) => {
-  const element = named(
+export const slider: Maker = ({ name, slider: [, least, most, step] = [0, 0, 1, 1] }, host) => {
+  const input = named(
     make("input", { type: "range", min: `${least}`, max: `${most}`, step: `${step}` }),
     name,
   );
-  element.oninput = () => desk.work(name, -1, element.value, true);
-  element.onchange = () => desk.work(name, -1, element.value);
+  const words = make("span");
+  input.oninput = () => host.use(name, { typed: input.value, adjusts: true });
+  input.onchange = () => host.use(name, { typed: input.value });
   return {
-    element,
-    update(item) {
-      element.value = `${item.current}`;
+    element: make("div", { className: "slider" }, words, input),
+    update(control) {
+      host.lettering.write(words, control.label);
+      Object.assign(input, { value: `${control.slider?.[0]}`, title: control.tip });
     },
   };
 };
 
-const text: Maker = ({ look }, desk) => {
-  const element = make(look === "heading" ? "h2" : "p", { className: look });
-  return { element, update: (item) => desk.lettering.write(element, item.label) };
-};
-
-function fillCell(cell: HTMLTableCellElement, item: Item, desk: Desk): void {
-  Object.assign(cell, { className: item.look, colSpan: item.span });
-  cell.style.setProperty("--bar", `${Math.abs(item.bar) * 100}%`);
-  const tag = item.name ? "button" : "span";
-  if (cell.firstElementChild?.localName !== tag) cell.replaceChildren(make(tag));
-  const inner = cell.firstElementChild as HTMLElement;
-  inner.onclick = item.name ? () => desk.work(item.name) : null;
-  desk.lettering.write(inner, item.label);
-}
-
-const table: Maker = ({ name }, desk) => {
-  const body = make("tbody");
-  const element = named(
-    make("div", { className: "table", tabIndex: 0 }, make("table", {}, body)),
-    name,
-  );
-  element.setAttribute("role", "group");
+/** Its `text` lies unseen in the same place, and so keeps room. */
+export const text: Maker = ({ tone }, host) => {
+  const words = make("span");
+  const element = make(TONES[tone] === "title" ? "h2" : "p", {}, words);
   return {
     element,
-    update({ lines }) {
-      keepChildren(body, lines.length, () => make("tr")).forEach((row, line) => {
-        const items = lines[line] ?? [];
-        const create = (column: number): HTMLTableCellElement =>
-          line && column ? make("td") : make("th", { scope: line ? "row" : "col" });
-        keepChildren(row, items.length, create).forEach((cell, column) => {
-          fillCell(cell, items[column] as Item, desk);
-        });
-      });
+    update(control) {
+      element.className = classesOf(control);
+      element.dataset.room = control.text;
+      host.lettering.write(words, control.label);
     },
   };
-};
-
-export const MAKERS: Record<string, Maker> = {
-  button,
-  check,
-  segments,
-  menu,
-  actions,
-  field,
-  slider,
-  text,
-  table,
 };

@@ -1,6 +1,6 @@
 // Turns the values that the CPU computed into anti-aliased colours; draw/regions.c does the same
 // with vector shapes. The program defines KIND, COUNT (of bands), HATCHED, DOTTED,
-// GRADES (of the dots), UNEVEN (steps) and RULES (room for lines over the rest, a power of two).
+// GRADES (of the dots), UNEVEN (steps) and PRINT_LINES (room for lines over the rest, a power of two).
 #define BANDS 0
 #define OVERLAY 1
 #define STEPS 2
@@ -18,10 +18,10 @@ uniform float last_step;
 uniform float thinnest;         // half the least width of a band, in pixels
 uniform vec3 pattern;           // spacing and half width of the hatching, and spacing of the dots
 uniform vec4 overlay;           // half widths of the solid and the dashed lines; half a dash, and the period
-#if RULES > 0
-uniform float rules[RULES];     // ascending
-uniform float rule_width;       // half of it
-uniform vec4 rule_colour;
+#if PRINT_LINES > 0
+uniform float print_lines[PRINT_LINES];     // ascending
+uniform float print_line_width;       // half of it
+uniform vec4 print_line_colour;
 #endif
 out vec4 colour;
 
@@ -129,11 +129,11 @@ void main() {
     for (int i = 0; i < COUNT; i++)
         paint(colours[i], max(line_coverage(s, bands[i].x, overlay.x), dash * line_coverage(t, bands[i].x, overlay.y)));
 #endif
-#if RULES > 0
+#if PRINT_LINES > 0
     int below = 0;
-    for (int stride = RULES / 2; stride > 0; stride /= 2)
-        below += s.value > rules[below + stride] ? stride : 0;
-    paint(rule_colour, max(line_coverage(s, rules[below], rule_width),
-                           line_coverage(s, rules[min(below + 1, RULES - 1)], rule_width)));
+    for (int stride = PRINT_LINES / 2; stride > 0; stride /= 2)
+        below += s.value > print_lines[below + stride] ? stride : 0;
+    paint(print_line_colour, max(line_coverage(s, print_lines[below], print_line_width),
+                           line_coverage(s, print_lines[min(below + 1, PRINT_LINES - 1)], print_line_width)));
 #endif
 }

@@ -20,7 +20,7 @@ typedef void GradientKernel(const Batch *batch, double *gradient);
 ISA_DECLARE(GradientKernel, sphbary_gradients);
 
 /* Decides a point that the kernel could not, and mends its row if the formula does not apply. */
-sphbary_location sphbary_settle(const Batch *batch, size_t point);
+sphbary_location sphbary_resolve_point(const Batch *batch, size_t point);
 
 /* sphbary_eval_gradient on any polygon, for pictures of what goes wrong. */
 sphbary_status sphbary_gradient_formula(const sphbary_polygon *polygon,

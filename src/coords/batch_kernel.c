@@ -1,8 +1,8 @@
 /* All coordinates of many points. Compiled once for each instruction set. */
+#include "any_weights.h"
 #include "batch.h"
 #include "points.h"
 #include "rows.h"
-#include "weigh.h"
 
 /* Up to this many weights wait on the stack for their denominator; more wait in the output. */
 enum { STACK_WEIGHTS = 64, LARGEST_GROUP = 8 };
@@ -22,9 +22,10 @@ WIDE_INLINE void take_to_rows(void *context, size_t vertex, Wide weight) {
 /* The lanes that are surely inside, and surely outside. */
 typedef struct {
     unsigned inside, outside;
-} Verdict;
+} LaneLocations;
 
-WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3 x, Totals totals) {
+WIDE_INLINE LaneLocations locate_lanes(Formula formula, const sphbary_polygon *polygon, Wide3 x,
+                                       Totals totals) {
     Wide zero = wide_all(0);
     Wide safe = wide_all(SAFE_CLEARANCE);
     unsigned defined = formula_projects(formula) ? wide_greater(totals.least_cosine, safe) : ~0U;
@@ -32,19 +33,19 @@ WIDE_INLINE Verdict judge(Formula formula, const sphbary_polygon *polygon, Wide3
     /* CC gives wild values at the end of its domain, and NaN slips through a minimum. */
     clear &= wide_greater(wide_all(INFINITY), wide_abs(totals.denominator));
     if (!formula_is_mean_value(formula)) {
-        if (polygon->first_concave < polygon->size) return (Verdict){0, 0};
-        return (Verdict){clear, defined & wide_greater(-safe, totals.clearance)};
+        if (polygon->first_concave < polygon->size) return (LaneLocations){0, 0};
+        return (LaneLocations){clear, defined & wide_greater(-safe, totals.clearance)};
     }
     /* The mean value denominator is the integral of cot θ around x: positive in the polygon and in
      * its antipode, negative elsewhere. It can cancel to noise: far outside a small polygon, beside
      * the tip of a needle, and anywhere if the polygon all but touches its antipode. */
-    if (polygon->cap.chord > NEARLY_A_HEMISPHERE) return (Verdict){0, 0};
+    if (polygon->cap.chord > NEARLY_A_HEMISPHERE) return (LaneLocations){0, 0};
     Vec3 centre = polygon->cap.centre;
     unsigned near_side = wide_greater(x.x * centre.x + x.y * centre.y + x.z * centre.z, zero);
     Wide strength = (wide_abs(totals.denominator) - 1e-3) * totals.clearance * totals.clearance;
     unsigned sure = clear & wide_greater(strength, wide_all(1e-14));
     unsigned inside = near_side & wide_greater(totals.denominator, zero);
-    return (Verdict){sure & inside, sure & ~inside};
+    return (LaneLocations){sure & inside, sure & ~inside};
 }
 
 WIDE_INLINE size_t least(size_t a, size_t b) { return a < b ? a : b; }
@@ -53,22 +54,22 @@ WIDE_INLINE Rows rows_from(const Batch *batch, size_t size, size_t first) {
     return (Rows){&batch->psi[first * size], size, least(batch->count - first, LANES)};
 }
 
-static void settle_lanes(const Batch *batch, size_t first, Verdict verdict) {
+static void resolve_lanes(const Batch *batch, size_t first, LaneLocations known) {
     Rows rows = rows_from(batch, batch->polygon->size, first);
     for (size_t lane = 0; lane < rows.count; lane++) {
         sphbary_location location = SPHBARY_INSIDE;
-        if (verdict.outside >> lane & 1) {
+        if (known.outside >> lane & 1) {
             location = SPHBARY_OUTSIDE;
             fill_values(&rows.first[lane * rows.length], rows.length, NAN);
-        } else if (!(verdict.inside >> lane & 1)) {
-            location = sphbary_settle(batch, first + lane);
+        } else if (!(known.inside >> lane & 1)) {
+            location = sphbary_resolve_point(batch, first + lane);
         }
         if (batch->locations) batch->locations[first + lane] = location;
     }
 }
 
-WIDE_INLINE void conclude(const Batch *batch, size_t first, Rows rows, Verdict verdict) {
-    if (verdict.inside != EVERY_LANE || rows.count < LANES) settle_lanes(batch, first, verdict);
+WIDE_INLINE void finish_lanes(const Batch *batch, size_t first, Rows rows, LaneLocations known) {
+    if (known.inside != EVERY_LANE || rows.count < LANES) resolve_lanes(batch, first, known);
     else if (batch->locations)
         for (size_t lane = 0; lane < LANES; lane++) batch->locations[first + lane] = SPHBARY_INSIDE;
 }
@@ -88,7 +89,7 @@ WIDE_INLINE void evaluate_group(Formula formula, const Batch *batch, Ring ring, 
         size_t first = start + k * LANES;
         Rows rows = {&batch->psi[first * ring.size], ring.size, LANES};
         store_columns(rows, &weights[k * ring.size], 1 / totals[k].denominator);
-        conclude(batch, first, rows, judge(formula, batch->polygon, x[k], totals[k]));
+        finish_lanes(batch, first, rows, locate_lanes(formula, batch->polygon, x[k], totals[k]));
     }
 }
 
@@ -101,7 +102,7 @@ WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring
             double scale = 1 / totals.denominator[lane];
             for (size_t i = 0; i < ring.size; i++) rows.first[lane * ring.size + i] *= scale;
         }
-        conclude(batch, first, rows, judge(formula, batch->polygon, x, totals));
+        finish_lanes(batch, first, rows, locate_lanes(formula, batch->polygon, x, totals));
     }
 }
 

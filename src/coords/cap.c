@@ -22,7 +22,7 @@ static Vec3 circumcentre(Vec3 a, Vec3 b, Vec3 c) {
     return vec3_add_scaled(a, vec3_cross(mixed, normal), 0.5 / vec3_dot(normal, normal));
 }
 
-static double reach(const Vec3 *points, const sphbary_fault *set, Vec3 centre) {
+static double covering_chord(const Vec3 *points, const sphbary_fault *set, Vec3 centre) {
     double chord = 0;
     for (size_t i = 0; i < set->count; i++)
         chord = fmax(chord, vec3_distance(points[set->index[i]], centre));
@@ -42,7 +42,7 @@ static Cap widen(const Vec3 *points, sphbary_fault *support, size_t newcomer, sp
             Vec3 centre = i == j ? vec3_add(a, b) : circumcentre(a, b, points[old.index[j]]);
             /* Between opposite points it is zero, or so short that its square underflows. */
             if (!vec3_normalize(&centre)) continue;
-            double chord = reach(points, all, centre);
+            double chord = covering_chord(points, all, centre);
             if (chord >= best.chord) continue;
             best = (Cap){centre, chord};
             *support = (sphbary_fault){1, {newcomer}};

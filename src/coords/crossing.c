@@ -124,7 +124,7 @@ static int compare_events(const void *left, const void *right) {
     return a->vertex < b->vertex ? -1 : 1;
 }
 
-static void plan(Sweep *sweep, Event *events, Vec3 pole) {
+static void sort_events(Sweep *sweep, Event *events, Vec3 pole) {
     /* An odd direction, so that no meridian or parallel lies along the sweep line. */
     Tangents axes = tangents_at(pole);
     Vec3 direction = vec3_add_scaled(vec3_scale(axes.u, cos(0.4321)), axes.v, sin(0.4321));
@@ -161,7 +161,7 @@ sphbary_status sphbary_find_crossing(const Vec3 *ring, size_t count, Vec3 pole,
     Event *events = calloc(count, sizeof *events);
     sphbary_status status = SPHBARY_NO_MEMORY;
     if (sweep.nodes && events) {
-        plan(&sweep, events, pole);
+        sort_events(&sweep, events, pole);
         run(&sweep, events);
         status = fault->count > 0 ? SPHBARY_EDGES_CROSS : SPHBARY_OK;
     }

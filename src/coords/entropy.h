@@ -10,22 +10,22 @@ enum { KEPT_SITES = 64, MOST_NEWTON_STEPS = 120 };
 
 typedef struct {
     Wide u, v;
-} Flat;
+} Wide2;
 
-WIDE_INLINE Wide flat_dot(Flat a, Flat b) { return a.u * b.u + a.v * b.v; }
-WIDE_INLINE Wide flat_norm(Flat a) { return wide_abs(a.u) + wide_abs(a.v); }
-WIDE_INLINE Flat flat_scale(Flat a, Wide k) { return (Flat){a.u * k, a.v * k}; }
+WIDE_INLINE Wide wide2_dot(Wide2 a, Wide2 b) { return a.u * b.u + a.v * b.v; }
+WIDE_INLINE Wide wide2_norm(Wide2 a) { return wide_abs(a.u) + wide_abs(a.v); }
+WIDE_INLINE Wide2 wide2_scale(Wide2 a, Wide k) { return (Wide2){a.u * k, a.v * k}; }
 
-WIDE_INLINE Flat flat_add_scaled(Flat a, Flat b, Wide k) {
-    return (Flat){a.u + b.u * k, a.v + b.v * k};
+WIDE_INLINE Wide2 wide2_add_scaled(Wide2 a, Wide2 b, Wide k) {
+    return (Wide2){a.u + b.u * k, a.v + b.v * k};
 }
 
-WIDE_INLINE Flat flat_select(WideMask mask, Flat yes, Flat no) {
-    return (Flat){wide_select(mask, yes.u, no.u), wide_select(mask, yes.v, no.v)};
+WIDE_INLINE Wide2 wide2_select(WideMask mask, Wide2 yes, Wide2 no) {
+    return (Wide2){wide_select(mask, yes.u, no.u), wide_select(mask, yes.v, no.v)};
 }
 
-WIDE_INLINE Flat orthographic_image(const Plane *plane, Spoke spoke) {
-    return (Flat){-wide3_dot(spoke.offset, plane->u), -wide3_dot(spoke.offset, plane->v)};
+WIDE_INLINE Wide2 orthographic_image(const Plane *plane, Spoke spoke) {
+    return (Wide2){-wide3_dot(spoke.offset, plane->u), -wide3_dot(spoke.offset, plane->v)};
 }
 
 /* 1 / ρ. ρ = r₁r₂ (1 + cos α), or where that would cancel, r₁r₂ sin² α / (1 − cos α). */
@@ -38,7 +38,7 @@ WIDE_INLINE Wide edge_closeness(bool gnomonic, Spoke from, Spoke to) {
 }
 
 typedef struct {
-    Flat image;
+    Wide2 image;
     Wide prior, radius, cosine;
 } Site;
 
@@ -67,7 +67,7 @@ WIDE_INLINE Site next_site(Sites *sites, size_t i) {
     sites->spoke = spoke_to(&corners[i + 1], sites->plane.x);
     sites->closeness = edge_closeness(sites->gnomonic, own, sites->spoke);
     Wide scale = sites->gnomonic ? 1 / own.cosine : wide_all(1);
-    return (Site){flat_scale(orthographic_image(&sites->plane, own), scale),
+    return (Site){wide2_scale(orthographic_image(&sites->plane, own), scale),
                   before * sites->closeness, own.sine * scale, own.cosine};
 }
 
@@ -78,57 +78,58 @@ WIDE_INLINE Site site_at(Sites *sites, size_t i) {
     return next_site(sites, i);
 }
 
-WIDE_INLINE Wide site_share(Site site, Flat mu) {
-    return site.prior * wide_exp(-flat_dot(mu, site.image));
+WIDE_INLINE Wide site_share(Site site, Wide2 mu) {
+    return site.prior * wide_exp(-wide2_dot(mu, site.image));
 }
 
 /* Σλ, Σλ|p|, Σλp and Σλppᵀ. */
 typedef struct {
     Wide total, spread;
-    Flat first;
+    Wide2 first;
     Wide uu, uv, vv;
     Wide least_lead; /* of μ · p: if it is positive, all images lie on one side of x */
 } Moments;
 
-WIDE_INLINE Moments moments_at(Sites *sites, Flat mu) {
+WIDE_INLINE Moments moments_at(Sites *sites, Wide2 mu) {
     Moments sums = {.least_lead = wide_all(1)};
     for (size_t i = 0; i < sites->ring.size; i++) {
         Site site = site_at(sites, i);
         Wide share = site_share(site, mu);
-        Flat pull = flat_scale(site.image, share);
+        Wide2 pull = wide2_scale(site.image, share);
         sums.total += share;
         sums.spread += share * site.radius;
-        sums.first = flat_add_scaled(sums.first, site.image, share);
+        sums.first = wide2_add_scaled(sums.first, site.image, share);
         sums.uu += pull.u * site.image.u;
         sums.uv += pull.u * site.image.v;
         sums.vv += pull.v * site.image.v;
-        sums.least_lead = wide_min(sums.least_lead, flat_dot(mu, site.image));
+        sums.least_lead = wide_min(sums.least_lead, wide2_dot(mu, site.image));
     }
     return sums;
 }
 
 /* Solves a symmetric system. Beside an edge it is singular but for rounding, hence the floor. */
-WIDE_INLINE Flat solve_flat(Wide uu, Wide uv, Wide vv, Flat right) {
+WIDE_INLINE Wide2 solve_symmetric(Wide uu, Wide uv, Wide vv, Wide2 right) {
     Wide inverse = 1 / wide_max(uu * vv - uv * uv, uu * vv * DBL_EPSILON);
-    return (Flat){(vv * right.u - uv * right.v) * inverse, (uu * right.v - uv * right.u) * inverse};
+    return (Wide2){(vv * right.u - uv * right.v) * inverse,
+                   (uu * right.v - uv * right.u) * inverse};
 }
 
 /* Newton's step for log Σλ. Levenberg's damping lets it at most double the exponents, or add a
  * few to them, and fades with the gradient. */
-WIDE_INLINE Flat newton_step(Moments sums, Flat mu, Wide farthest) {
+WIDE_INLINE Wide2 newton_step(Moments sums, Wide2 mu, Wide farthest) {
     Wide scale = 1 / sums.total;
-    Flat mean = flat_scale(sums.first, scale);
-    Wide longest = 12 / farthest + flat_norm(mu);
-    Wide damping = flat_norm(mean) / longest + (sums.uu + sums.vv) * scale * (2 * DBL_EPSILON);
-    return solve_flat(sums.uu * scale - mean.u * mean.u + damping,
-                      sums.uv * scale - mean.u * mean.v,
-                      sums.vv * scale - mean.v * mean.v + damping, mean);
+    Wide2 mean = wide2_scale(sums.first, scale);
+    Wide longest = 12 / farthest + wide2_norm(mu);
+    Wide damping = wide2_norm(mean) / longest + (sums.uu + sums.vv) * scale * (2 * DBL_EPSILON);
+    return solve_symmetric(sums.uu * scale - mean.u * mean.u + damping,
+                           sums.uv * scale - mean.u * mean.v,
+                           sums.vv * scale - mean.v * mean.v + damping, mean);
 }
 
 /* The μ that best fits the logarithms of the mean value weights, which is exact on a triangle; or 0
  * where some are negative or minute. */
-WIDE_INLINE Flat guess_mu(const Sites *sites, Wide farthest) {
-    Flat zero = {wide_all(0), wide_all(0)};
+WIDE_INLINE Wide2 guess_mu(const Sites *sites, Wide farthest) {
+    Wide2 zero = {wide_all(0), wide_all(0)};
     size_t size = sites->ring.size;
     if (size > KEPT_SITES) return zero;
     Moments sums = {.total = {0}};
@@ -137,56 +138,56 @@ WIDE_INLINE Flat guess_mu(const Sites *sites, Wide farthest) {
     for (size_t i = 0; i < size; i++) {
         Site site = sites->kept[i];
         Wide weight = (before + sites->half_tangents[i]) / site.radius;
-        Flat pull = flat_scale(site.image, weight);
+        Wide2 pull = wide2_scale(site.image, weight);
         sums.total += weight;
-        sums.first = flat_add_scaled(sums.first, pull, wide_log(site.prior / weight));
+        sums.first = wide2_add_scaled(sums.first, pull, wide_log(site.prior / weight));
         sums.uu += pull.u * site.image.u;
         sums.uv += pull.u * site.image.v;
         sums.vv += pull.v * site.image.v;
         least = wide_min(least, weight);
         before = sites->half_tangents[i];
     }
-    Flat mu = solve_flat(sums.uu, sums.uv, sums.vv, sums.first);
-    return flat_select((least > sums.total * 1e-8) & (flat_norm(mu) * farthest < 60), mu, zero);
+    Wide2 mu = solve_symmetric(sums.uu, sums.uv, sums.vv, sums.first);
+    return wide2_select((least > sums.total * 1e-8) & (wide2_norm(mu) * farthest < 60), mu, zero);
 }
 
 /* Whether the residual after a step will be rounding alone, so that it need not be tried: the step
  * is too short for the exponentials to bend, and to first order it cancels Σλp. */
-WIDE_INLINE WideMask step_settles(Moments sums, Flat step, Wide farthest) {
-    Flat left = {sums.first.u - sums.uu * step.u - sums.uv * step.v,
-                 sums.first.v - sums.uv * step.u - sums.vv * step.v};
-    return (flat_norm(step) * farthest < 3e-8) &
-           (flat_norm(left) < sums.spread * (2 * DBL_EPSILON));
+WIDE_INLINE WideMask step_settles(Moments sums, Wide2 step, Wide farthest) {
+    Wide2 left = {sums.first.u - sums.uu * step.u - sums.uv * step.v,
+                  sums.first.v - sums.uv * step.u - sums.vv * step.v};
+    return (wide2_norm(step) * farthest < 3e-8) &
+           (wide2_norm(left) < sums.spread * (2 * DBL_EPSILON));
 }
 
 /* μ minimises Σλ. It is NaN in the lanes that have none, and in those that are not `wanted`. */
-WIDE_INLINE Flat find_mu(Sites *sites, Wide farthest, WideMask wanted) {
-    Flat mu = guess_mu(sites, farthest);
-    Flat step = {wide_all(0), wide_all(0)};
+WIDE_INLINE Wide2 find_mu(Sites *sites, Wide farthest, WideMask wanted) {
+    Wide2 mu = guess_mu(sites, farthest);
+    Wide2 step = {wide_all(0), wide_all(0)};
     Wide least = wide_all(INFINITY);
     Wide error = wide_all(1);
     WideMask active = wanted;
     for (int k = 0; k < MOST_NEWTON_STEPS && wide_any(active); k++) {
-        Flat trial = flat_add_scaled(mu, step, wide_all(1));
+        Wide2 trial = wide2_add_scaled(mu, step, wide_all(1));
         Moments sums = moments_at(sites, trial);
-        Wide residual = flat_norm(sums.first) / sums.spread;
+        Wide residual = wide2_norm(sums.first) / sums.spread;
         WideMask better = active & (sums.total < least * (1 + 1e-13));
         WideMask stalls = (error < 1e-13) & ~(residual < error * 0.8);
-        mu = flat_select(better & ~stalls, trial, mu);
-        step = flat_select(better, newton_step(sums, trial, farthest),
-                           flat_scale(step, wide_all(0.25)));
+        mu = wide2_select(better & ~stalls, trial, mu);
+        step = wide2_select(better, newton_step(sums, trial, farthest),
+                            wide2_scale(step, wide_all(0.25)));
         least = wide_select(better, sums.total, least);
         error = wide_select(better & ~stalls, residual, error);
         WideMask settles = better & ~stalls & step_settles(sums, step, farthest);
-        mu = flat_select(settles, flat_add_scaled(mu, step, wide_all(1)), mu);
+        mu = wide2_select(settles, wide2_add_scaled(mu, step, wide_all(1)), mu);
         error = wide_select(settles, wide_all(0), error);
         active &= ~stalls & (error > 4 * DBL_EPSILON) & (sums.least_lead <= 0) & (least < INFINITY);
     }
-    return flat_select(error < 1e-11, mu, (Flat){wide_all(NAN), wide_all(NAN)});
+    return wide2_select(error < 1e-11, mu, (Wide2){wide_all(NAN), wide_all(NAN)});
 }
 
 /* Finds the sites and μ. The totals lack their denominator. */
-WIDE_INLINE Flat entropy_solve(Formula formula, Ring ring, Wide3 x, Sites *sites, Totals *totals) {
+WIDE_INLINE Wide2 entropy_solve(Formula formula, Ring ring, Wide3 x, Sites *sites, Totals *totals) {
     sites->gnomonic = formula_projects(formula);
     sites->ring = ring;
     sites->plane = plane_at(x, ring.winding);
@@ -211,7 +212,7 @@ WIDE_INLINE Totals weigh_entropy(Formula formula, Ring ring, Wide3 x, TakeWeight
                                  void *context) {
     Sites sites;
     Totals totals;
-    Flat mu = entropy_solve(formula, ring, x, &sites, &totals);
+    Wide2 mu = entropy_solve(formula, ring, x, &sites, &totals);
     Wide found = 1 + 0 * mu.u; /* NaN where μ is, which the exponential would hide */
     for (size_t i = 0; i < ring.size; i++) {
         Site site = site_at(&sites, i);

@@ -24,7 +24,7 @@ static bool function_exists(const sphbary_family *family, const sphbary_polygon 
     return true;
 }
 
-sphbary_location sphbary_settle(const Batch *batch, size_t point) {
+sphbary_location sphbary_resolve_point(const Batch *batch, size_t point) {
     const sphbary_polygon *polygon = batch->polygon;
     double *psi = &batch->psi[point * polygon->size];
     Vec3 x = vec3_load(&batch->xyz[3 * point]);

@@ -9,7 +9,7 @@
 typedef enum {
     FORMULA_NONE,
     FORMULA_MEAN_VALUE,
-    FORMULA_PLAIN_MEAN_VALUE, /* a cheaper form, which a kernel takes where the polygon allows */
+    FORMULA_FAST_MEAN_VALUE, /* a cheaper form, which a kernel takes where the polygon allows */
     FORMULA_NC_WACHSPRESS,
     FORMULA_CF_WACHSPRESS,
     FORMULA_CC_MEAN_VALUE,
@@ -61,7 +61,7 @@ static inline bool formula_projects(Formula formula) {
 }
 
 static inline bool formula_is_mean_value(Formula formula) {
-    return formula == FORMULA_MEAN_VALUE || formula == FORMULA_PLAIN_MEAN_VALUE ||
+    return formula == FORMULA_MEAN_VALUE || formula == FORMULA_FAST_MEAN_VALUE ||
            formula == FORMULA_CC_MEAN_VALUE;
 }
 

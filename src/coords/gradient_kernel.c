@@ -11,41 +11,41 @@ enum { STACK_VERTICES = 32 };
 typedef struct {
     Rows rows;
     Wide *columns;
-} Waiting;
+} Scratch;
 
-WIDE_INLINE bool on_stack(const Waiting *waiting) {
-    return waiting->rows.length <= (size_t)3 * STACK_VERTICES;
+WIDE_INLINE bool on_stack(const Scratch *scratch) {
+    return scratch->rows.length <= (size_t)3 * STACK_VERTICES;
 }
 
-WIDE_INLINE void put(Waiting *waiting, size_t column, Wide values) {
-    if (on_stack(waiting)) waiting->columns[column] = values;
-    else store_column(waiting->rows, column, values);
+WIDE_INLINE void put(Scratch *scratch, size_t column, Wide values) {
+    if (on_stack(scratch)) scratch->columns[column] = values;
+    else store_column(scratch->rows, column, values);
 }
 
-WIDE_INLINE Wide get(const Waiting *waiting, size_t column) {
-    return on_stack(waiting) ? waiting->columns[column] : load_column(waiting->rows, column);
+WIDE_INLINE Wide get(const Scratch *scratch, size_t column) {
+    return on_stack(scratch) ? scratch->columns[column] : load_column(scratch->rows, column);
 }
 
-WIDE_INLINE void take(void *waiting, size_t vertex, Dual weight) {
-    put(waiting, 3 * vertex, weight.value);
-    put(waiting, 3 * vertex + 1, weight.slope.u);
-    put(waiting, 3 * vertex + 2, weight.slope.v);
+WIDE_INLINE void take(void *scratch, size_t vertex, Dual weight) {
+    put(scratch, 3 * vertex, weight.value);
+    put(scratch, 3 * vertex + 1, weight.slope.u);
+    put(scratch, 3 * vertex + 2, weight.slope.v);
 }
 
 /* Returns the lanes in which all are finite. */
-WIDE_INLINE unsigned write_gradients(Formula formula, Ring ring, Wide3 x, Waiting *waiting) {
+WIDE_INLINE unsigned write_gradients(Formula formula, Ring ring, Wide3 x, Scratch *scratch) {
     Plane plane = plane_at(x, ring.winding);
-    Dual scale = dual_inverse(weigh_slopes(formula, ring, &plane, take, waiting).denominator);
+    Dual scale = dual_inverse(weigh_slopes(formula, ring, &plane, take, scratch).denominator);
     Wide size = wide_all(0);
     for (size_t at = 0; at < 3 * ring.size; at += 3) {
-        Dual weight = {get(waiting, at), {get(waiting, at + 1), get(waiting, at + 2)}};
-        Flat slope = dual_times(weight, scale).slope;
-        put(waiting, at, flat_dot(slope, (Flat){plane.u.x, plane.v.x}));
-        put(waiting, at + 1, flat_dot(slope, (Flat){plane.u.y, plane.v.y}));
-        put(waiting, at + 2, flat_dot(slope, (Flat){plane.u.z, plane.v.z}));
-        size += flat_norm(slope);
+        Dual weight = {get(scratch, at), {get(scratch, at + 1), get(scratch, at + 2)}};
+        Wide2 slope = dual_times(weight, scale).slope;
+        put(scratch, at, wide2_dot(slope, (Wide2){plane.u.x, plane.v.x}));
+        put(scratch, at + 1, wide2_dot(slope, (Wide2){plane.u.y, plane.v.y}));
+        put(scratch, at + 2, wide2_dot(slope, (Wide2){plane.u.z, plane.v.z}));
+        size += wide2_norm(slope);
     }
-    if (on_stack(waiting)) store_columns(waiting->rows, waiting->columns, wide_all(1));
+    if (on_stack(scratch)) store_columns(scratch->rows, scratch->columns, wide_all(1));
     return wide_greater(wide_all(INFINITY), size);
 }
 
@@ -56,9 +56,9 @@ WIDE_INLINE void differentiate(Formula formula, const Batch *batch, double *grad
         size_t left = batch->count - first;
         Rows rows = {&gradient[3 * ring.size * first], 3 * ring.size, left < LANES ? left : LANES};
         Wide columns[3 * STACK_VERTICES];
-        Waiting waiting = {rows, columns};
+        Scratch scratch = {rows, columns};
         unsigned finite = write_gradients(
-            formula, ring, load_points(&batch->xyz[3 * first], rows.count), &waiting);
+            formula, ring, load_points(&batch->xyz[3 * first], rows.count), &scratch);
         for (size_t lane = 0; lane < rows.count; lane++)
             if (batch->locations[first + lane] != SPHBARY_INSIDE || !(finite >> lane & 1))
                 fill_values(&rows.first[lane * rows.length], rows.length, NAN);

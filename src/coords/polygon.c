@@ -54,15 +54,15 @@ static Corner make_corner(Vec3 previous, Vec3 vertex, Vec3 next, double winding)
 /* Where the cheaper forms in weights.h lose few digits. */
 static void choose_forms(sphbary_polygon *polygon) {
     double far_out = cos(150 * DEGREE - 2 * asin(polygon->cap.chord / 2));
-    bool plain = polygon->cap.chord > SMALLEST_PLAIN_CAP;
+    bool fast = polygon->cap.chord > FAST_FORM_LEAST_CAP;
     for (size_t i = 0; i < polygon->size; i++) {
         Corner *corner = &polygon->corners[i];
         corner->faces_antipode =
             vec3_dot(polygon_vertex(polygon, i), polygon->cap.centre) < far_out;
-        plain &=
-            !corner->faces_antipode && polygon->cap.chord * corner->per_chord < PLAIN_EDGE_RATIO;
+        fast &= !corner->faces_antipode &&
+                polygon->cap.chord * corner->per_chord < FAST_FORM_EDGE_RATIO;
     }
-    for (size_t i = 0; i < polygon->size; i++) polygon->corners[i].in_plain_ring = plain;
+    for (size_t i = 0; i < polygon->size; i++) polygon->corners[i].allows_fast_form = fast;
 }
 
 static sphbary_polygon *prepare(const Vec3 *ring, size_t count, Cap cap) {

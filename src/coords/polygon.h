@@ -12,8 +12,8 @@
 
 /* A plain ring takes a cheaper form of mean value. None of its corners faces its antipode, and the
  * chord of its cap is above the first of these, and under the second times any edge. */
-#define SMALLEST_PLAIN_CAP 0.01
-#define PLAIN_EDGE_RATIO 16
+#define FAST_FORM_LEAST_CAP 0.01
+#define FAST_FORM_EDGE_RATIO 16
 
 /* What the kernels need of vertex i and of the edge that leaves it. The signs are those of an
  * anticlockwise polygon, whichever way it winds. */
@@ -27,7 +27,7 @@
     real bend[3]; /* mᵢ = (vᵢ − vᵢ₋₁) × (vᵢ₊₁ − vᵢ), over the sines of both edges */ \
     real turn;           /* vᵢ · bend, the sine of the exterior angle */                                 \
     bool faces_antipode; /* the polygon may come within 30° of −vᵢ */                                  \
-    bool in_plain_ring;
+    bool allows_fast_form;
 
 typedef struct {
     CORNER_FIELDS(double)

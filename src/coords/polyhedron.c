@@ -7,29 +7,31 @@ typedef long double Long;
 
 typedef struct {
     Long x, y, z;
-} Point;
+} LongVec3;
 
 /* Anticlockwise from outside: the apex, then the two ends of an edge of the polygon. */
 typedef struct {
-    Point corner[3];
+    LongVec3 corner[3];
 } Face;
 
-static Point scaled(Point a, Long k) { return (Point){a.x * k, a.y * k, a.z * k}; }
-static Point minus(Point a, Point b) { return (Point){a.x - b.x, a.y - b.y, a.z - b.z}; }
-static Long dot(Point a, Point b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+static LongVec3 scaled(LongVec3 a, Long k) { return (LongVec3){a.x * k, a.y * k, a.z * k}; }
+static LongVec3 minus(LongVec3 a, LongVec3 b) {
+    return (LongVec3){a.x - b.x, a.y - b.y, a.z - b.z};
+}
+static Long dot(LongVec3 a, LongVec3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
-static Point cross(Point a, Point b) {
-    return (Point){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+static LongVec3 cross(LongVec3 a, LongVec3 b) {
+    return (LongVec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
-static Long det(Point a, Point b, Point c) { return dot(a, cross(b, c)); }
+static Long det(LongVec3 a, LongVec3 b, LongVec3 c) { return dot(a, cross(b, c)); }
 
-static Point on_sphere(Vec3 v) {
-    Point p = {v.x, v.y, v.z};
+static LongVec3 on_sphere(Vec3 v) {
+    LongVec3 p = {v.x, v.y, v.z};
     return scaled(p, 1 / sqrtl(dot(p, p)));
 }
 
-static Face upper_face(const sphbary_polygon *polygon, Point x, size_t edge) {
+static Face upper_face(const sphbary_polygon *polygon, LongVec3 x, size_t edge) {
     return (Face){{x, on_sphere(polygon_vertex(polygon, edge)),
                    on_sphere(polygon_vertex(polygon, edge + 1))}};
 }
@@ -40,13 +42,13 @@ static Face lower_face(Face upper) {
 
 /* The share μ of each corner of a face (Floater, Kós and Reimers). */
 static void mean_value_shares(Face face, Long share[3]) {
-    Point normal[3];
+    LongVec3 normal[3];
     Long angle[3];
     Long sine[3];
     for (int i = 0; i < 3; i++) {
-        Point from = face.corner[(i + 1) % 3];
-        Point to = face.corner[(i + 2) % 3];
-        Point product = cross(from, minus(to, scaled(from, dot(from, to) > 0 ? 1 : -1)));
+        LongVec3 from = face.corner[(i + 1) % 3];
+        LongVec3 to = face.corner[(i + 2) % 3];
+        LongVec3 product = cross(from, minus(to, scaled(from, dot(from, to) > 0 ? 1 : -1)));
         sine[i] = sqrtl(dot(product, product));
         normal[i] = scaled(product, 1 / sine[i]);
         angle[i] = atan2l(sine[i], dot(from, to));
@@ -68,10 +70,10 @@ static void mean_value_shares(Face face, Long share[3]) {
 /* The discrete harmonic share of each corner: the cotangent of the dihedral angle at the opposite
  * side, times that side's length. */
 static void harmonic_shares(Face face, Long share[3]) {
-    Point near = face.corner[1];
-    Point normal = cross(minus(face.corner[2], near), minus(face.corner[0], near));
+    LongVec3 near = face.corner[1];
+    LongVec3 normal = cross(minus(face.corner[2], near), minus(face.corner[0], near));
     for (int i = 0; i < 3; i++) {
-        Point from = face.corner[(i + 1) % 3];
+        LongVec3 from = face.corner[(i + 1) % 3];
         share[i] =
             dot(normal, cross(from, minus(face.corner[(i + 2) % 3], from))) / dot(normal, near);
     }
@@ -79,7 +81,7 @@ static void harmonic_shares(Face face, Long share[3]) {
 
 typedef void FaceShares(Face face, Long share[3]);
 
-static void shared_weights(const sphbary_polygon *polygon, Point x, FaceShares *shares,
+static void shared_weights(const sphbary_polygon *polygon, LongVec3 x, FaceShares *shares,
                            double *weight) {
     size_t n = polygon->size;
     fill_values(weight, n + 2, 0);
@@ -97,23 +99,23 @@ static void shared_weights(const sphbary_polygon *polygon, Point x, FaceShares *
 }
 
 /* The point p with p · corner = 1 at all three corners. */
-static Point face_pole(Face face) {
-    Point near = face.corner[1];
-    Point normal = cross(minus(face.corner[2], near), minus(face.corner[0], near));
+static LongVec3 face_pole(Face face) {
+    LongVec3 near = face.corner[1];
+    LongVec3 normal = cross(minus(face.corner[2], near), minus(face.corner[0], near));
     return scaled(normal, 1 / dot(normal, near));
 }
 
 typedef struct {
-    Point upper, lower;
+    LongVec3 upper, lower;
 } Poles;
 
-static Poles edge_poles(const sphbary_polygon *polygon, Point x, size_t edge) {
+static Poles edge_poles(const sphbary_polygon *polygon, LongVec3 x, size_t edge) {
     Face face = upper_face(polygon, x, edge);
     return (Poles){face_pole(face), face_pole(lower_face(face))};
 }
 
 /* A vertex weighs the signed volume of the cone over the poles of its faces. */
-static void wachspress_weights(const sphbary_polygon *polygon, Point x, double *weight) {
+static void wachspress_weights(const sphbary_polygon *polygon, LongVec3 x, double *weight) {
     size_t n = polygon->size;
     Poles first = edge_poles(polygon, x, n - 1);
     Poles before = first;

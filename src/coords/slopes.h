@@ -2,11 +2,11 @@
  * at x. CC-MV and CC-WC take the formulas of NC-MV and CF-WC, which they equal. */
 #pragma once
 
-#include "weigh.h"
+#include "any_weights.h"
 
 typedef struct {
     Wide value;
-    Flat slope;
+    Wide2 slope;
 } Dual;
 
 typedef void TakeDual(void *context, size_t vertex, Dual weight);
@@ -17,17 +17,17 @@ typedef struct {
 } DualTotals;
 
 WIDE_INLINE Dual dual_add_scaled(Dual a, Dual b, double k) {
-    return (Dual){a.value + b.value * k, flat_add_scaled(a.slope, b.slope, wide_all(k))};
+    return (Dual){a.value + b.value * k, wide2_add_scaled(a.slope, b.slope, wide_all(k))};
 }
 
 WIDE_INLINE Dual dual_times(Dual a, Dual b) {
     return (Dual){a.value * b.value,
-                  flat_add_scaled(flat_scale(a.slope, b.value), b.slope, a.value)};
+                  wide2_add_scaled(wide2_scale(a.slope, b.value), b.slope, a.value)};
 }
 
 WIDE_INLINE Dual dual_inverse(Dual a) {
     Wide inverse = 1 / a.value;
-    return (Dual){inverse, flat_scale(a.slope, -inverse * inverse)};
+    return (Dual){inverse, wide2_scale(a.slope, -inverse * inverse)};
 }
 
 /* A function of x of the form x · vector + constant. */
@@ -39,21 +39,21 @@ WIDE_INLINE Dual dual_linear(const Plane *plane, Wide value, const double *vecto
 /* A spoke, and how it changes. The slope of its cosine is its image. */
 typedef struct {
     Spoke spoke;
-    Flat image;
-    Flat log_sine, bearing; /* the slopes of these */
+    Wide2 image;
+    Wide2 log_sine, bearing; /* the slopes of these */
     Wide per_sine;
-} Arm;
+} DualSpoke;
 
-WIDE_INLINE Arm arm_to(const Corner *corner, const Plane *plane) {
+WIDE_INLINE DualSpoke dual_spoke_to(const Corner *corner, const Plane *plane) {
     Spoke spoke = spoke_to(corner, plane->x);
-    Flat image = orthographic_image(plane, spoke);
+    Wide2 image = orthographic_image(plane, spoke);
     Wide per_sine = 1 / spoke.sine;
-    Flat log_sine = flat_scale(image, -spoke.cosine * per_sine * per_sine);
-    return (Arm){spoke, image, log_sine, {-log_sine.v, log_sine.u}, per_sine};
+    Wide2 log_sine = wide2_scale(image, -spoke.cosine * per_sine * per_sine);
+    return (DualSpoke){spoke, image, log_sine, {-log_sine.v, log_sine.u}, per_sine};
 }
 
-WIDE_INLINE void give(DualTotals *totals, Arm arm, size_t vertex, Dual weight, TakeDual *take,
-                      void *context) {
+WIDE_INLINE void add_weight(DualTotals *totals, DualSpoke arm, size_t vertex, Dual weight,
+                            TakeDual *take, void *context) {
     take(context, vertex, weight);
     totals->denominator = dual_add_scaled(
         totals->denominator, dual_times(weight, (Dual){arm.spoke.cosine, arm.image}), 1);
@@ -61,81 +61,80 @@ WIDE_INLINE void give(DualTotals *totals, Arm arm, size_t vertex, Dual weight, T
 }
 
 /* The slope of the angle α between two arms. */
-WIDE_INLINE Flat angle_slope(Arm from, Arm to) {
-    return flat_add_scaled(to.bearing, from.bearing, wide_all(-1));
+WIDE_INLINE Wide2 angle_slope(DualSpoke from, DualSpoke to) {
+    return wide2_add_scaled(to.bearing, from.bearing, wide_all(-1));
 }
 
-WIDE_INLINE Dual dual_half_tangent(Arm from, Arm to) {
+WIDE_INLINE Dual dual_half_tangent(DualSpoke from, DualSpoke to) {
     Wide half = spoke_half_tangent(from.spoke, to.spoke);
-    return (Dual){half, flat_scale(angle_slope(from, to), (1 + half * half) / 2)};
+    return (Dual){half, wide2_scale(angle_slope(from, to), (1 + half * half) / 2)};
 }
 
-WIDE_INLINE Dual arm_weight(Arm arm, Dual before, Dual after) {
+WIDE_INLINE Dual dual_mean_value_weight(DualSpoke arm, Dual before, Dual after) {
     Dual sum = dual_add_scaled(before, after, 1);
     return (Dual){sum.value * arm.per_sine,
-                  flat_scale(flat_add_scaled(sum.slope, arm.log_sine, -sum.value), arm.per_sine)};
+                  wide2_scale(wide2_add_scaled(sum.slope, arm.log_sine, -sum.value), arm.per_sine)};
 }
 
 WIDE_INLINE DualTotals slope_mean_value(Ring ring, const Plane *plane, TakeDual *take,
                                         void *context) {
     DualTotals totals = {.least_cosine = wide_all(1)};
     size_t last = ring.size - 1;
-    Arm first = arm_to(&ring.corners[0], plane);
-    Arm arm = arm_to(&ring.corners[1], plane);
+    DualSpoke first = dual_spoke_to(&ring.corners[0], plane);
+    DualSpoke arm = dual_spoke_to(&ring.corners[1], plane);
     Dual opening = dual_half_tangent(first, arm);
     Dual before = opening;
     for (size_t i = 1; i < last; i++) {
-        Arm next = arm_to(&ring.corners[i + 1], plane);
+        DualSpoke next = dual_spoke_to(&ring.corners[i + 1], plane);
         Dual after = dual_half_tangent(arm, next);
-        give(&totals, arm, i, arm_weight(arm, before, after), take, context);
+        add_weight(&totals, arm, i, dual_mean_value_weight(arm, before, after), take, context);
         before = after;
         arm = next;
     }
     Dual closing = dual_half_tangent(arm, first);
-    give(&totals, arm, last, arm_weight(arm, before, closing), take, context);
-    give(&totals, first, 0, arm_weight(first, closing, opening), take, context);
+    add_weight(&totals, arm, last, dual_mean_value_weight(arm, before, closing), take, context);
+    add_weight(&totals, first, 0, dual_mean_value_weight(first, closing, opening), take, context);
     return totals;
 }
 
 /* Five points, at steps in proportion to the arc, since c may well be singular at 0. */
-WIDE_INLINE Dual dual_function(const sphbary_family *family, Arm arm) {
+WIDE_INLINE Dual dual_function(const sphbary_family *family, DualSpoke arm) {
     Wide arc = wide_angle(arm.spoke.sine, arm.spoke.cosine);
     Wide step = arc / 4096;
     const Wide arcs[] = {arc - 2 * step, arc - step, arc, arc + step, arc + 2 * step};
     Wide c[5];
     call_function(family, arcs, c, 5);
     Wide rate = (8 * (c[3] - c[1]) - (c[4] - c[0])) / (12 * step);
-    return (Dual){c[2], flat_scale(arm.image, -rate * arm.per_sine)};
+    return (Dual){c[2], wide2_scale(arm.image, -rate * arm.per_sine)};
 }
 
 WIDE_INLINE Dual dual_arc_function(Formula formula, const sphbary_family *family,
-                                   const Corner *corner, Wide3 x, Arm arm) {
+                                   const Corner *corner, Wide3 x, DualSpoke arm) {
     if (formula_is_papers(formula)) return (Dual){.value = wide_all(1)};
     if (formula == FORMULA_FUNCTION) return dual_function(family, arm);
     Wide k = harmonic_function(formula, arm.spoke);
     if (!formula_is_harmonic(formula)) arc_functions(formula, family, corner, 1, x, &k);
     double power = formula_is_harmonic(formula) ? 2 : family->power;
-    Flat slope = flat_scale(arm.log_sine, k * power);
+    Wide2 slope = wide2_scale(arm.log_sine, k * power);
     if (formula_projects(formula))
-        slope = flat_add_scaled(slope, arm.image, k * (1 - power) / arm.spoke.cosine);
+        slope = wide2_add_scaled(slope, arm.image, k * (1 - power) / arm.spoke.cosine);
     return (Dual){k, slope};
 }
 
 typedef struct {
-    Arm arm;
+    DualSpoke arm;
     Dual k, per_height;
-} DualStation;
+} DualTerms;
 
-WIDE_INLINE DualStation dual_station(Formula formula, Ring ring, size_t vertex,
-                                     const Plane *plane) {
+WIDE_INLINE DualTerms dual_terms(Formula formula, Ring ring, size_t vertex, const Plane *plane) {
     const Corner *corner = &ring.corners[vertex];
-    Arm arm = arm_to(corner, plane);
-    return (DualStation){
+    DualSpoke arm = dual_spoke_to(corner, plane);
+    return (DualTerms){
         arm, dual_arc_function(formula, ring.family, corner, plane->x, arm),
         dual_inverse(dual_linear(plane, edge_height(corner, plane->x), corner->inward))};
 }
 
-WIDE_INLINE Dual dual_flow(const Corner *edge, DualStation from, DualStation to) {
+WIDE_INLINE Dual dual_flow(const Corner *edge, DualTerms from, DualTerms to) {
     return dual_add_scaled((Dual){.value = {0}},
                            dual_times(dual_add_scaled(to.k, from.k, -1), from.per_height),
                            1 / edge->sine);
@@ -146,12 +145,12 @@ WIDE_INLINE DualTotals slope_three_point(Formula formula, Ring ring, const Plane
                                          TakeDual *take, void *context) {
     DualTotals totals = {.least_cosine = wide_all(1)};
     bool fixed_bend = formula == FORMULA_CF_WACHSPRESS || formula == FORMULA_CC_WACHSPRESS;
-    DualStation before = dual_station(formula, ring, ring.size - 1, plane);
-    DualStation here = dual_station(formula, ring, 0, plane);
+    DualTerms before = dual_terms(formula, ring, ring.size - 1, plane);
+    DualTerms here = dual_terms(formula, ring, 0, plane);
     Dual inflow = dual_flow(&ring.corners[ring.size - 1], before, here);
     for (size_t i = 0; i < ring.size; i++) {
         const Corner *corner = &ring.corners[i];
-        DualStation next = dual_station(formula, ring, i + 1, plane);
+        DualTerms next = dual_terms(formula, ring, i + 1, plane);
         Dual outflow = dual_flow(corner, here, next);
         Dual bend = fixed_bend ? (Dual){.value = wide_all(corner->turn)}
                                : dual_linear(plane, wide3_dot(plane->x, wide3_all(corner->bend)),
@@ -160,7 +159,7 @@ WIDE_INLINE DualTotals slope_three_point(Formula formula, Ring ring, const Plane
         if (!formula_is_papers(formula))
             weight = dual_add_scaled(dual_times(weight, here.k),
                                      dual_add_scaled(outflow, inflow, -1), 1);
-        give(&totals, here.arm, i, weight, take, context);
+        add_weight(&totals, here.arm, i, weight, take, context);
         inflow = outflow;
         before = here;
         here = next;
@@ -169,31 +168,32 @@ WIDE_INLINE DualTotals slope_three_point(Formula formula, Ring ring, const Plane
 }
 
 /* The slope of the logarithm of edge_closeness. */
-WIDE_INLINE Flat closeness_slope(bool gnomonic, Arm from, Arm to) {
-    Flat slope = flat_scale(angle_slope(from, to), spoke_half_tangent(from.spoke, to.spoke));
-    slope = flat_add_scaled(flat_add_scaled(slope, from.log_sine, wide_all(-1)), to.log_sine,
-                            wide_all(-1));
+WIDE_INLINE Wide2 closeness_slope(bool gnomonic, DualSpoke from, DualSpoke to) {
+    Wide2 slope = wide2_scale(angle_slope(from, to), spoke_half_tangent(from.spoke, to.spoke));
+    slope = wide2_add_scaled(wide2_add_scaled(slope, from.log_sine, wide_all(-1)), to.log_sine,
+                             wide_all(-1));
     if (!gnomonic) return slope;
-    return flat_add_scaled(flat_add_scaled(slope, from.image, 1 / from.spoke.cosine), to.image,
-                           1 / to.spoke.cosine);
+    return wide2_add_scaled(wide2_add_scaled(slope, from.image, 1 / from.spoke.cosine), to.image,
+                            1 / to.spoke.cosine);
 }
 
 /* The product of a vector and the derivative of a site's image, which is symmetric. */
-WIDE_INLINE Flat image_drift(bool gnomonic, Site site, Flat way) {
-    return gnomonic ? flat_add_scaled(flat_scale(way, wide_all(-1)), site.image,
-                                      -flat_dot(site.image, way))
-                    : flat_scale(way, -site.cosine);
+WIDE_INLINE Wide2 image_drift(bool gnomonic, Site site, Wide2 way) {
+    return gnomonic ? wide2_add_scaled(wide2_scale(way, wide_all(-1)), site.image,
+                                       -wide2_dot(site.image, way))
+                    : wide2_scale(way, -site.cosine);
 }
 
 /* The slope of log λᵢ if μ stood still. */
-WIDE_INLINE Flat share_slope(const Sites *sites, size_t i, Site site, Flat mu) {
+WIDE_INLINE Wide2 share_slope(const Sites *sites, size_t i, Site site, Wide2 mu) {
     const Corner *corner = &sites->ring.corners[i];
     const Corner *before = i > 0 ? corner - 1 : corner + sites->ring.size - 1;
-    Arm arm = arm_to(corner, &sites->plane);
-    Flat prior = flat_add_scaled(
-        closeness_slope(sites->gnomonic, arm_to(before, &sites->plane), arm),
-        closeness_slope(sites->gnomonic, arm, arm_to(corner + 1, &sites->plane)), wide_all(1));
-    return flat_add_scaled(prior, image_drift(sites->gnomonic, site, mu), wide_all(-1));
+    DualSpoke arm = dual_spoke_to(corner, &sites->plane);
+    Wide2 prior = wide2_add_scaled(
+        closeness_slope(sites->gnomonic, dual_spoke_to(before, &sites->plane), arm),
+        closeness_slope(sites->gnomonic, arm, dual_spoke_to(corner + 1, &sites->plane)),
+        wide_all(1));
+    return wide2_add_scaled(prior, image_drift(sites->gnomonic, site, mu), wide_all(-1));
 }
 
 /* μ moves so that Σλp stays 0. */
@@ -201,32 +201,34 @@ WIDE_INLINE DualTotals slope_entropy(Formula formula, Ring ring, Wide3 x, TakeDu
                                      void *context) {
     Sites sites;
     Totals plain;
-    Flat mu = entropy_solve(formula, ring, x, &sites, &plain);
+    Wide2 mu = entropy_solve(formula, ring, x, &sites, &plain);
     Moments sums = moments_at(&sites, mu);
     Wide scale = (1 + 0 * mu.u) / sums.total;
-    Flat push[2] = {{{0}, {0}}, {{0}, {0}}}; /* how Σλp would change along each axis */
+    Wide2 mu_slope[2] = {{{0}, {0}}, {{0}, {0}}}; /* how Σλp would change along each axis */
     for (size_t i = 0; i < ring.size; i++) {
         Site site = site_at(&sites, i);
-        Flat own = share_slope(&sites, i, site, mu);
+        Wide2 own = share_slope(&sites, i, site, mu);
         Wide share = site_share(site, mu) * scale;
         for (int axis = 0; axis < 2; axis++) {
-            Flat drift = image_drift(sites.gnomonic, site, (Flat){wide_all(!axis), wide_all(axis)});
-            push[axis] = flat_add_scaled(
-                push[axis], flat_add_scaled(drift, site.image, axis ? own.v : own.u), share);
+            Wide2 drift =
+                image_drift(sites.gnomonic, site, (Wide2){wide_all(!axis), wide_all(axis)});
+            mu_slope[axis] = wide2_add_scaled(
+                mu_slope[axis], wide2_add_scaled(drift, site.image, axis ? own.v : own.u), share);
         }
     }
     for (int axis = 0; axis < 2; axis++)
-        push[axis] = solve_flat(sums.uu * scale, sums.uv * scale, sums.vv * scale, push[axis]);
+        mu_slope[axis] =
+            solve_symmetric(sums.uu * scale, sums.uv * scale, sums.vv * scale, mu_slope[axis]);
     DualTotals totals = {.least_cosine = wide_all(1)};
     for (size_t i = 0; i < ring.size; i++) {
         Site site = site_at(&sites, i);
-        Flat slope = share_slope(&sites, i, site, mu);
-        slope.u -= flat_dot(push[0], site.image);
-        slope.v -= flat_dot(push[1], site.image);
-        if (sites.gnomonic) slope = flat_add_scaled(slope, site.image, wide_all(-1));
+        Wide2 slope = share_slope(&sites, i, site, mu);
+        slope.u -= wide2_dot(mu_slope[0], site.image);
+        slope.v -= wide2_dot(mu_slope[1], site.image);
+        if (sites.gnomonic) slope = wide2_add_scaled(slope, site.image, wide_all(-1));
         Wide weight = site_share(site, mu) * scale / (sites.gnomonic ? site.cosine : wide_all(1));
-        give(&totals, arm_to(&ring.corners[i], &sites.plane), i,
-             (Dual){weight, flat_scale(slope, weight)}, take, context);
+        add_weight(&totals, dual_spoke_to(&ring.corners[i], &sites.plane), i,
+                   (Dual){weight, wide2_scale(slope, weight)}, take, context);
     }
     return totals;
 }

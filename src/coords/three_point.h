@@ -46,10 +46,11 @@ WIDE_INLINE Wide harmonic_function(Formula formula, Spoke spoke) {
 /* A vertex, and the edge that leaves it. */
 typedef struct {
     Wide k, cosine, height, per_height;
-} Station;
+} VertexTerms;
 
 /* To be asked for in their order, with the same `ahead` of ARCS_AT_ONCE. */
-WIDE_INLINE Station station_at(Formula formula, Ring ring, size_t vertex, Wide3 x, Wide *ahead) {
+WIDE_INLINE VertexTerms vertex_terms(Formula formula, Ring ring, size_t vertex, Wide3 x,
+                                     Wide *ahead) {
     const Corner *corner = &ring.corners[vertex];
     size_t left = ring.size - vertex;
     if (!formula_is_harmonic(formula) && vertex % ARCS_AT_ONCE == 0)
@@ -57,17 +58,17 @@ WIDE_INLINE Station station_at(Formula formula, Ring ring, size_t vertex, Wide3 
                       ahead);
     Spoke spoke = spoke_to(corner, x);
     Wide height = edge_height(corner, x);
-    return (Station){formula_is_harmonic(formula) ? harmonic_function(formula, spoke)
-                                                  : ahead[vertex % ARCS_AT_ONCE],
-                     spoke.cosine, height, 1 / height};
+    return (VertexTerms){formula_is_harmonic(formula) ? harmonic_function(formula, spoke)
+                                                      : ahead[vertex % ARCS_AT_ONCE],
+                         spoke.cosine, height, 1 / height};
 }
 
-WIDE_INLINE Wide flow_along(const Corner *edge, Station from, Station to) {
+WIDE_INLINE Wide flow_along(const Corner *edge, VertexTerms from, VertexTerms to) {
     return (to.k - from.k) * from.per_height * (1 / edge->sine);
 }
 
-WIDE_INLINE Wide station_weight(Totals *totals, const Corner *corner, Wide3 x, Station before,
-                                Station here, Wide net_flow) {
+WIDE_INLINE Wide three_point_weight(Totals *totals, const Corner *corner, Wide3 x,
+                                    VertexTerms before, VertexTerms here, Wide net_flow) {
     Wide weight =
         here.k * wide3_dot(x, wide3_all(corner->bend)) * (before.per_height * here.per_height) +
         net_flow;
@@ -83,21 +84,23 @@ WIDE_INLINE Totals weigh_three_point(Formula formula, Ring ring, Wide3 x, TakeWe
     const Corner *corners = ring.corners;
     size_t last = ring.size - 1;
     Wide ahead[ARCS_AT_ONCE];
-    Station first = station_at(formula, ring, 0, x, ahead);
-    Station before = first;
-    Station here = station_at(formula, ring, 1, x, ahead);
+    VertexTerms first = vertex_terms(formula, ring, 0, x, ahead);
+    VertexTerms before = first;
+    VertexTerms here = vertex_terms(formula, ring, 1, x, ahead);
     Wide opening = flow_along(&corners[0], first, here);
     Wide inflow = opening;
     for (size_t i = 1; i < last; i++) {
-        Station next = station_at(formula, ring, i + 1, x, ahead);
+        VertexTerms next = vertex_terms(formula, ring, i + 1, x, ahead);
         Wide outflow = flow_along(&corners[i], here, next);
-        take(context, i, station_weight(&totals, &corners[i], x, before, here, outflow - inflow));
+        take(context, i,
+             three_point_weight(&totals, &corners[i], x, before, here, outflow - inflow));
         inflow = outflow;
         before = here;
         here = next;
     }
     Wide closing = flow_along(&corners[last], here, first);
-    take(context, last, station_weight(&totals, &corners[last], x, before, here, closing - inflow));
-    take(context, 0, station_weight(&totals, &corners[0], x, here, first, opening - closing));
+    take(context, last,
+         three_point_weight(&totals, &corners[last], x, before, here, closing - inflow));
+    take(context, 0, three_point_weight(&totals, &corners[0], x, here, first, opening - closing));
     return totals;
 }

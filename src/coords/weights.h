@@ -46,7 +46,7 @@ WIDE_INLINE Fraction half_tangent(Wide sine, Wide cosine, Wide radii) {
 
 /* The mediant of those two forms needs no choice. It has the error of the cosine however small α
  * is, so it would lose digits on an edge that is short and far away. */
-WIDE_INLINE Fraction plain_half_tangent(Wide sine, Wide cosine, Wide radii) {
+WIDE_INLINE Fraction fast_half_tangent(Wide sine, Wide cosine, Wide radii) {
     Wide size = wide_abs(sine);
     return (Fraction){wide_times_sign(radii + (size - cosine), sine), radii + (size + cosine)};
 }
@@ -57,10 +57,10 @@ typedef struct {
 } Shares;
 
 /* One division serves both. */
-WIDE_INLINE Shares shares_of(bool plain, Wide sine, Wide cosine, Wide from_radius, Wide to_radius) {
+WIDE_INLINE Shares shares_of(bool fast, Wide sine, Wide cosine, Wide from_radius, Wide to_radius) {
     Wide radii = from_radius * to_radius;
     Fraction half =
-        plain ? plain_half_tangent(sine, cosine, radii) : half_tangent(sine, cosine, radii);
+        fast ? fast_half_tangent(sine, cosine, radii) : half_tangent(sine, cosine, radii);
     Wide common = half.above / (half.below * radii);
     return (Shares){common * to_radius, common * from_radius};
 }
@@ -73,15 +73,15 @@ typedef struct {
     Wide cross; /* sin θ₁ sin θ₂ sin α */
 } Spoke;
 
-WIDE_INLINE Spoke spoke_in(bool plain, const RealCorner *corner, Wide3 x) {
+WIDE_INLINE Spoke spoke_in(bool fast, const RealCorner *corner, Wide3 x) {
     Wide3 offset = wide3_sub(x, wide3_all(corner->vertex));
     Wide cross = wide3_dot(offset, wide3_all(corner->normal));
     /* Half the square counts the rounding of the vectors' lengths as a distance, which would show
      * beside a vertex of a tiny polygon. */
-    Wide versine = plain ? wide3_dot(offset, offset) / 2 : wide3_dot(offset, x);
+    Wide versine = fast ? wide3_dot(offset, offset) / 2 : wide3_dot(offset, x);
     Wide radial = versine;
     /* Near the antipode the offset is nearly all radial, and products of it would cancel. */
-    if (!plain && corner->faces_antipode) {
+    if (!fast && corner->faces_antipode) {
         offset = wide3_add_scaled(offset, x, -radial);
         radial = wide_all(0);
     }
@@ -98,7 +98,7 @@ WIDE_INLINE Wide spoke_dot(Spoke from, Spoke to) {
 
 /* The same by the law of cosines. Near a vertex it cancels, as if x had moved by the rounding of
  * the edge's length; that matters only beside a far shorter edge. */
-WIDE_INLINE Wide plain_spoke_dot(const RealCorner *edge, Spoke from, Spoke to) {
+WIDE_INLINE Wide fast_spoke_dot(const RealCorner *edge, Spoke from, Spoke to) {
     return from.cosine * to.radial + (from.radial - edge->versine);
 }
 
@@ -107,12 +107,12 @@ WIDE_INLINE Wide spoke_half_tangent(Spoke from, Spoke to) {
     return half.above / half.below;
 }
 
-WIDE_INLINE Shares spoke_shares(bool plain, Totals *totals, const RealCorner *edge, Spoke from,
+WIDE_INLINE Shares spoke_shares(bool fast, Totals *totals, const RealCorner *edge, Spoke from,
                                 Spoke to) {
     totals->clearance =
-        wide_min(totals->clearance, wide_abs(from.cross) * (plain ? 1 : edge->per_chord));
-    Wide dot = plain ? plain_spoke_dot(edge, from, to) : spoke_dot(from, to);
-    return shares_of(plain, from.cross, dot, from.sine, to.sine);
+        wide_min(totals->clearance, wide_abs(from.cross) * (fast ? 1 : edge->per_chord));
+    Wide dot = fast ? fast_spoke_dot(edge, from, to) : spoke_dot(from, to);
+    return shares_of(fast, from.cross, dot, from.sine, to.sine);
 }
 
 WIDE_INLINE Wide spoke_weight(Totals *totals, Spoke spoke, Shares before, Shares after) {
@@ -123,26 +123,26 @@ WIDE_INLINE Wide spoke_weight(Totals *totals, Spoke spoke, Shares before, Shares
 
 /* NC-MV and CF-MV: wᵢ = (tan(αᵢ₋₁/2) + tan(αᵢ/2)) / sin θᵢ. Roots and divisions set its pace, so
  * the ring's two ends are joined outside the loop and nothing is computed twice. */
-WIDE_INLINE Totals weigh_mean_value(bool plain, Ring ring, Wide3 x, TakeWeight *take,
+WIDE_INLINE Totals weigh_mean_value(bool fast, Ring ring, Wide3 x, TakeWeight *take,
                                     void *context) {
     Totals totals = totals_start();
     size_t last = ring.size - 1;
-    Spoke first = spoke_in(plain, &ring.corners[0], x);
-    Spoke spoke = spoke_in(plain, &ring.corners[1], x);
-    Shares opening = spoke_shares(plain, &totals, &ring.corners[0], first, spoke);
+    Spoke first = spoke_in(fast, &ring.corners[0], x);
+    Spoke spoke = spoke_in(fast, &ring.corners[1], x);
+    Shares opening = spoke_shares(fast, &totals, &ring.corners[0], first, spoke);
     Shares before = opening;
     for (size_t i = 1; i < last; i++) {
-        Spoke next = spoke_in(plain, &ring.corners[i + 1], x);
-        Shares after = spoke_shares(plain, &totals, &ring.corners[i], spoke, next);
+        Spoke next = spoke_in(fast, &ring.corners[i + 1], x);
+        Shares after = spoke_shares(fast, &totals, &ring.corners[i], spoke, next);
         take(context, i, spoke_weight(&totals, spoke, before, after));
         before = after;
         spoke = next;
     }
-    Shares closing = spoke_shares(plain, &totals, &ring.corners[last], spoke, first);
+    Shares closing = spoke_shares(fast, &totals, &ring.corners[last], spoke, first);
     take(context, last, spoke_weight(&totals, spoke, before, closing));
     take(context, 0, spoke_weight(&totals, first, closing, opening));
     /* No edge is longer than the cap is wide. */
-    if (plain) totals.clearance *= ring.corners->per_chord / (2 * PLAIN_EDGE_RATIO);
+    if (fast) totals.clearance *= ring.corners->per_chord / (2 * FAST_FORM_EDGE_RATIO);
     return totals;
 }
 

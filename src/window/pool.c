@@ -45,7 +45,7 @@ static void help(void *number, void *data) {
 }
 
 /* Wakes the threads ahead of the work, since that is slow. They spin until `run` posts it. */
-static void rouse(Workers *workers) {
+static void wake(Workers *workers) {
     Pool *pool = (Pool *)workers;
     if (pool->roused) return;
     pool->roused = true;
@@ -65,7 +65,7 @@ static void run(Workers *workers, int count, Work *work, void *context) {
     pool->stride = 1 + count / (64 * threads);
     pool->work = work;
     pool->context = context;
-    rouse(workers);
+    wake(workers);
     pool->roused = false;
     g_atomic_int_set(&pool->posted, 1);
     take_items(pool, 0);
@@ -82,7 +82,7 @@ static double seconds(void) { return (double)g_get_monotonic_time() / G_USEC_PER
 
 Workers *workers_new(int threads) {
     Pool *pool = g_new0(Pool, 1);
-    pool->workers = (Workers){run, rouse, seconds};
+    pool->workers = (Workers){run, wake, seconds};
     g_mutex_init(&pool->lock);
     g_cond_init(&pool->finished);
     int helpers = (threads > 0 ? threads : (int)g_get_num_processors()) - 1;

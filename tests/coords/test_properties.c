@@ -185,10 +185,11 @@ static void batch_equals_single(Trial *t) {
 
 /* From far outside to a few roundings away from a vertex or an edge, on either side. */
 static void the_plain_form_agrees(Trial *t) {
-    if (t->weights != SPHBARY_MV || t->method != SPHBARY_NC || !t->polygon->corners->in_plain_ring)
+    if (t->weights != SPHBARY_MV || t->method != SPHBARY_NC ||
+        !t->polygon->corners->allows_fast_form)
         return;
     sphbary_polygon *careful = polygon_of(t->ring, t->n);
-    for (size_t i = 0; i <= t->n; i++) careful->corners[i].in_plain_ring = false;
+    for (size_t i = 0; i <= t->n; i++) careful->corners[i].allows_fast_form = false;
     for (size_t k = 0; k < 400; k++) {
         size_t edge = (size_t)random_between(&t->random, 0, (double)t->n);
         Vec3 shore = arc_point(polygon_vertex(careful, edge), polygon_vertex(careful, edge + 1),

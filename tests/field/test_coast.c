@@ -56,7 +56,7 @@ static void points_have_the_librarys_values(void **state) {
         Shape *shape = coast_of(CASES[k], &random);
         for (int kind = 0; kind < 4; kind++) {
             AUTO(sampler_clear) Sampler sampler = sampler_of_kind(shape, kind);
-            assert_true(sampler_is_quick(&sampler));
+            assert_true(sampler_uses_tree(&sampler));
             for (int trial = 0; trial < trials(150); trial++) {
                 size_t edge = trial % 5 ? (size_t)random_between(&random, 0, (double)shape->count)
                                         : 16U + trial % 2;
@@ -127,7 +127,7 @@ static void wachspress_has_the_librarys_values(void **state) {
             sampler_new(shape, family, trial % 4 ? (trial % 2) * (CORNERS - 1) : SHOW_SUM);
         Vec3 x = random_inner_point(&random, at_lonlat(9, 9), ring, CORNERS);
         double wanted = library_psi(shape, family, sampler.vertex, x);
-        assert_non_null(sampler_shortcut(&sampler));
+        assert_non_null(sampler_for_coast(&sampler));
         if (isnan(wanted)) assert_true(isnan(sampler_at(&sampler, x)));
         else assert_near(sampler_at(&sampler, x), wanted, 1e-9);
     }

@@ -9,7 +9,7 @@ static const Box BOX = {7, 5, 203, 161};
 
 static void check_pixel(const Field *field, const Lens *lens, int column, int row, int vertex,
                         int *compared) {
-    const Sampler *sampler = &field->shading.sampler;
+    const Sampler *sampler = &field->pixels.sampler;
     Vec3 x;
     bool visible = lens_unproject(lens, (Point){column + 0.5, row + 0.5}, &x);
     bool covered = column >= field->left && column < field->left + field->width &&

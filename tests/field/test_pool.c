@@ -23,7 +23,7 @@ static void each_item_is_done_once_before_the_run_returns(void **state) {
         for (int round = 1; round <= trials(60); round++) {
             /* Half of the rounds have about as many items as threads, or none. */
             int count = (int)random_between(&random, 0, round % 2 ? 8 : MOST_ITEMS);
-            if (random_between(&random, 0, 1) < 0.5) workers->rouse(workers);
+            if (random_between(&random, 0, 1) < 0.5) workers->wake(workers);
             Tally tally = {.round = round};
             workers->run(workers, count, add_round, &tally);
             for (int item = 0; item < MOST_ITEMS; item++)

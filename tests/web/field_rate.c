@@ -31,7 +31,7 @@ static void run(Workers *workers, int count, Work *work, void *context) {
     for (int item = 0; item < count; item++) work(context, item);
 }
 
-static void rouse(Workers *workers) { (void)workers; }
+static void wake(Workers *workers) { (void)workers; }
 
 /* The view shifts, so that no field is reused. Returns the count of samples. */
 static double next_field(Field *field, Shape *shape, sphbary_weights weights, int frame) {
@@ -40,8 +40,7 @@ static double next_field(Field *field, Shape *shape, sphbary_weights weights, in
     camera.roll = frame % 2;
     Lens lens = lens_new(&camera, (Box){0, 0, 644, 644});
     Sampler sampler = sampler_new(shape, family_of(SPHBARY_NC, weights), 0);
-    field_update(field, &(Workers){run, rouse, seconds}, &sampler, &lens, (Scaling){0, 1},
-                 INFINITY);
+    field_update(field, &(Workers){run, wake, seconds}, &sampler, &lens, (Scaling){0, 1}, INFINITY);
     sampler_clear(&sampler);
     double samples = 0;
     for (size_t i = 0; i < arrlenu(field->spans); i++)

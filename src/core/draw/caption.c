@@ -11,7 +11,7 @@ static bool follows(const char *text, const char *at, const char *word) {
 }
 
 /* A formula breaks only before an equals sign, and a place not at all. */
-static bool is_bond(const char *text, const char *space) {
+static bool is_non_breaking(const char *text, const char *space) {
     static const char *const BEFORE[] = {" /",   " −",   " +",  " ·",  " =",  "sin",
                                          "sin²", "sinᵖ", "cos", "tan", "cot", "Σ"};
     static const char *const AFTER[] = {" / ", " − ", " + ", " · ", " cos "};
@@ -31,9 +31,9 @@ static Text paragraph(const Picture *picture, int *next) {
          note++, ++*next) {
         if (note > first) arrput(text, ' ');
         for (const char *at = note->text; *at; at++) {
-            bool bond = is_bond(note->text, at);
-            if (bond) arrput(text, '\xC2');
-            arrput(text, bond ? '\xA0' : *at);
+            bool non_breaking = is_non_breaking(note->text, at);
+            if (non_breaking) arrput(text, '\xC2');
+            arrput(text, non_breaking ? '\xA0' : *at);
         }
     }
     arrput(text, '\0');

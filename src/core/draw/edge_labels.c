@@ -4,19 +4,19 @@
 #define PITCH 13.5
 #define LEADER 14.0
 
-enum { STATIONS = 48, PATCH = 8 };
+enum { EDGE_STEPS = 48, PATCH = 8 };
 
 /* Towards the vertex shown, at which its coordinate is largest. */
 typedef struct {
     Vec3 from, to, inward;
-    double values[STATIONS + 1];
+    double values[EDGE_STEPS + 1];
 } Edge;
 
 typedef struct {
     LevelLine *line;
     Point end;
     double along; /* where the label stands, along the edge */
-} Tag;
+} EdgeLabel;
 
 static Edge edge_at(const Sheet *sheet, int side) {
     const Shape *shape = sheet->scene->shape;
@@ -25,21 +25,21 @@ static Edge edge_at(const Sheet *sheet, int side) {
                  .to = shape_at(shape, vertex)};
     edge.inward = vec3_scale(vec3_unit(arc_normal(edge.from, edge.to)),
                              (side ? -1 : 1) * shape_winding(shape) / sheet->lens->radius);
-    Vec3 points[STATIONS + 1];
+    Vec3 points[EDGE_STEPS + 1];
     /* A hair inside, so that rounding does not put them outside. */
-    for (int k = 0; k <= STATIONS; k++)
-        points[k] = vec3_unit(vec3_add_scaled(arc_point(edge.from, edge.to, (double)k / STATIONS),
+    for (int k = 0; k <= EDGE_STEPS; k++)
+        points[k] = vec3_unit(vec3_add_scaled(arc_point(edge.from, edge.to, (double)k / EDGE_STEPS),
                                               edge.inward, 1e-3));
-    sampler_values(sheet->pane->layers, points, STATIONS + 1, edge.values);
+    sampler_values(sheet->pane->layers, points, EDGE_STEPS + 1, edge.values);
     return edge;
 }
 
 /* False if the line does not end in sight on this edge. */
 static bool find_end(const Sheet *sheet, const Edge *edge, double value, Vec3 *end) {
-    for (int k = 0; k < STATIONS; k++) {
+    for (int k = 0; k < EDGE_STEPS; k++) {
         double share = (value - edge->values[k]) / (edge->values[k + 1] - edge->values[k]);
         if (!(share >= 0 && share <= 1)) continue;
-        *end = arc_point(edge->from, edge->to, (k + share) / STATIONS);
+        *end = arc_point(edge->from, edge->to, (k + share) / EDGE_STEPS);
         return lens_facing(sheet->lens, *end) > 0 &&
                box_contains(sheet->lens->box, lens_project(sheet->lens, *end));
     }
@@ -55,9 +55,10 @@ static double component(Point point, Point direction) {
 }
 
 /* They give way towards the vertex shown: the lines crowd at the other, whose name needs room. */
-static void spread(Tag *tags, int count) {
-    tags->along += PITCH / 4;
-    for (int i = 1; i < count; i++) tags[i].along = fmax(tags[i].along, tags[i - 1].along + PITCH);
+static void spread(EdgeLabel *labels, int count) {
+    labels->along += PITCH / 4;
+    for (int i = 1; i < count; i++)
+        labels[i].along = fmax(labels[i].along, labels[i - 1].along + PITCH);
 }
 
 static double width_of(const Sheet *sheet, const LevelLine *line) {
@@ -80,9 +81,9 @@ static bool has_room(const Sheet *sheet, Point start, Point outward, double widt
     return true;
 }
 
-static void draw_tag(Sheet *sheet, const Tag *tag, Point start, Point outward) {
+static void draw_label(Sheet *sheet, const EdgeLabel *label, Point start, Point outward) {
     Canvas *canvas = sheet->canvas;
-    const LevelLine *line = tag->line;
+    const LevelLine *line = label->line;
     double width = width_of(sheet, line);
     canvas_place(canvas, (Placement){moved(start, outward, width / 2),
                                      remainder(atan2(outward.y, outward.x), PI), 1});
@@ -90,30 +91,30 @@ static void draw_tag(Sheet *sheet, const Tag *tag, Point start, Point outward) {
     style.halo = canvas->look.theme == THEME_PRINT; /* whose graticule is as black as the figures */
     text_draw(canvas, style, line->name.text, (Point){0, 0}, 0.5);
     canvas_restore(canvas);
-    path_move(canvas, moved(tag->end, outward, OUTLINE_WIDTH / 2));
-    path_line(canvas, moved(tag->end, outward, 3.5));
+    path_move(canvas, moved(label->end, outward, OUTLINE_WIDTH / 2));
+    path_line(canvas, moved(label->end, outward, 3.5));
     /* It stops short, or it would read as a minus sign. */
     path_line(canvas, moved(start, outward, -3));
     pen_stroke(canvas, line->style.colour, 0.8, LINE_SOLID);
-    sheet_occupy_segment(sheet, tag->end, start);
+    sheet_occupy_segment(sheet, label->end, start);
     for (int k = 0; k * PATCH < width; k++)
         sheet_occupy(sheet, box_grown(patch_at(start, outward, k), 1));
 }
 
 static void label_edge(Sheet *sheet, int side, LevelLine *lines, int line_count) {
     Edge edge = edge_at(sheet, side);
-    Tag tags[MOST_RULES];
-    Vec3 ends[MOST_RULES];
+    EdgeLabel labels[MOST_PRINT_LINES];
+    Vec3 ends[MOST_PRINT_LINES];
     int count = 0;
     for (int i = side; i < line_count; i += 2)
         if (find_end(sheet, &edge, lines[i].value, &ends[count])) {
-            tags[count] = (Tag){&lines[i], lens_project(sheet->lens, ends[count]), 0};
+            labels[count] = (EdgeLabel){&lines[i], lens_project(sheet->lens, ends[count]), 0};
             count++;
         }
     if (count == 0) return;
     /* The labels stand side by side, square to the edge as it runs at the middle one. */
     Vec3 middle = ends[count / 2];
-    Point here = tags[count / 2].end;
+    Point here = labels[count / 2].end;
     double bearing = bearing_between(
         here, lens_project(sheet->lens, vec3_unit(vec3_lerp(middle, edge.to, 1e-3))));
     Point onward = {cos(bearing), sin(bearing)};
@@ -123,18 +124,19 @@ static void label_edge(Sheet *sheet, int side, LevelLine *lines, int line_count)
         outward = (Point){onward.y, -onward.x};
     double offset = -INFINITY;
     for (int i = 0; i < count; i++) {
-        tags[i].along = component(tags[i].end, onward);
-        offset = fmax(offset, component(tags[i].end, outward) + LEADER);
+        labels[i].along = component(labels[i].end, onward);
+        offset = fmax(offset, component(labels[i].end, outward) + LEADER);
     }
-    spread(tags, count);
-    Point starts[MOST_RULES];
+    spread(labels, count);
+    Point starts[MOST_PRINT_LINES];
     for (int i = 0; i < count; i++) {
-        starts[i] = moved(moved((Point){0, 0}, onward, tags[i].along), outward, offset);
-        tags[i].line->labelled = point_distance(starts[i], tags[i].end) < 3 * LEADER &&
-                                 has_room(sheet, starts[i], outward, width_of(sheet, tags[i].line));
+        starts[i] = moved(moved((Point){0, 0}, onward, labels[i].along), outward, offset);
+        labels[i].line->labelled =
+            point_distance(starts[i], labels[i].end) < 3 * LEADER &&
+            has_room(sheet, starts[i], outward, width_of(sheet, labels[i].line));
     }
     for (int i = 0; i < count; i++)
-        if (tags[i].line->labelled) draw_tag(sheet, &tags[i], starts[i], outward);
+        if (labels[i].line->labelled) draw_label(sheet, &labels[i], starts[i], outward);
 }
 
 void edge_labels_draw(Sheet *sheet, LevelLine *lines, int count) {

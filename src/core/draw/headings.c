@@ -13,7 +13,7 @@ double heading_height(Canvas *canvas, const char *text, double width) {
     return text_size(canvas, heading_style(width, true), text).y;
 }
 
-static void draw_heading(Canvas *canvas, Title heading, bool wraps) {
+static void draw_heading(Canvas *canvas, PlacedTitle heading, bool wraps) {
     TextStyle style =
         heading_style(heading.upright ? heading.box.height : heading.box.width, wraps);
     if (!wraps) {

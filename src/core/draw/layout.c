@@ -66,7 +66,7 @@ static Margins usual_margins(const Picture *picture) {
 }
 
 static void add_heading(Picture *picture, const char *text, Box box, bool upright) {
-    picture->headings[picture->heading_count++] = (Title){text, box, upright};
+    picture->headings[picture->heading_count++] = (PlacedTitle){text, box, upright};
 }
 
 static void add_headings(Picture *picture, int index, Arrangement grid, Margins margins) {

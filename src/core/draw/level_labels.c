@@ -34,16 +34,16 @@ static Lattice sample_grid(const Sheet *sheet, const Sampler *sampler) {
     grid.values = NEW(float, (size_t)grid.columns *grid.rows);
     for (int i = 0; i < grid.columns * grid.rows; i++) grid.values[i] = FIELD_OUTSIDE;
     Lens lens = lens_scaled(*sheet->lens, 1 / grid.cell);
-    Shading shading = shading_new(sampler, &lens, sheet->pane->ramp.scaling);
+    PixelSampler pixels = pixel_sampler_new(sampler, &lens, sheet->pane->ramp.scaling);
     AUTO_ARRAY Span *spans = spans_inside(&lens, sampler->shape);
     for (size_t i = 0; i < arrlenu(spans); i++) {
         Span span = spans[i];
         float *first = &grid.values[(span.row - (int)grid.origin.y) * grid.columns + span.first -
                                     (int)grid.origin.x];
-        shading_run(&shading, (Run){{span.first + 0.5, span.row + 0.5}, 1, span.end - span.first},
-                    first);
+        pixel_sampler_run(
+            &pixels, (Run){{span.first + 0.5, span.row + 0.5}, 1, span.end - span.first}, first);
     }
-    shading_clear(&shading);
+    pixel_sampler_clear(&pixels);
     return grid;
 }
 
@@ -51,8 +51,8 @@ typedef struct {
     Sheet *sheet;
     int family_count, line_count;
     Lattice grids[2];
-    LevelLine lines[MOST_RULES];
-    double levels[MOST_RULES]; /* their values, as the lattice has them */
+    LevelLine lines[MOST_PRINT_LINES];
+    double levels[MOST_PRINT_LINES]; /* their values, as the lattice has them */
 } Labelling;
 
 /* For each cell. False beside the outline. */
@@ -119,7 +119,7 @@ static Box bounds(Spot spot, Point size) {
 }
 
 static bool is_on_map(const Ramp *ramp) {
-    return ramp->kind == RAMP_STEPS && ramp->rule_count == 0;
+    return ramp->kind == RAMP_STEPS && ramp->print_line_count == 0;
 }
 
 static TextStyle label_style(const Sheet *sheet, Colour colour) {
@@ -190,9 +190,9 @@ static void add_line(Labelling *all, double value, Word name, Colour colour) {
 }
 
 static void list_lines(Labelling *all, const Ramp *ramp) {
-    for (int i = 0; i < ramp->rule_count; i++)
-        add_line(all, ramp->rules[i], ramp_rule_name(ramp, i), INK);
-    for (int i = 0; ramp->rule_count == 0 && i < ramp->bands.count; i++) {
+    for (int i = 0; i < ramp->print_line_count; i++)
+        add_line(all, ramp->print_lines[i], ramp_print_line_name(ramp, i), INK);
+    for (int i = 0; ramp->print_line_count == 0 && i < ramp->bands.count; i++) {
         Band band = ramp->bands.at[i];
         /* A band goes by its lower border. A map has labels only at powers of ten. */
         if (ramp->kind != RAMP_STEPS)

@@ -9,10 +9,10 @@ typedef struct {
     const char *name;
     int decades, count;
     int tenths[9];
-} Ladder;
+} LevelPattern;
 
 /* From fine to coarse. */
-static const Ladder LADDERS[] = {
+static const LevelPattern PATTERNS[] = {
     {"1, 2, … 9 × powers of ten", 1, 9, {10, 20, 30, 40, 50, 60, 70, 80, 90}},
     {"1, 1.5, 2, 3, 5, 7 × powers of ten", 1, 6, {10, 15, 20, 30, 50, 70}},
     {"1, 2, 5 × powers of ten", 1, 3, {10, 20, 50}},
@@ -20,7 +20,7 @@ static const Ladder LADDERS[] = {
     {"powers of ten", 1, 1, {10}},
     {"powers of 100", 2, 1, {10}},
     {"powers of 1000", 3, 1, {10}}};
-#define COARSEST (&LADDERS[COUNT_OF(LADDERS) - 1])
+#define COARSEST (&PATTERNS[COUNT_OF(PATTERNS) - 1])
 
 typedef struct {
     int count;
@@ -32,16 +32,16 @@ bool is_power_of_ten(double value) {
 }
 
 /* Rung 0 is 1. Dividing gives 0.3, where multiplying would give 0.30000000000000004. */
-static double rung(const Ladder *ladder, int index) {
-    int period = (int)floor((double)index / ladder->count);
-    int exponent = period * ladder->decades - 1;
-    double tenths = ladder->tenths[index - period * ladder->count];
+static double level_at(const LevelPattern *pattern, int index) {
+    int period = (int)floor((double)index / pattern->count);
+    int exponent = period * pattern->decades - 1;
+    double tenths = pattern->tenths[index - period * pattern->count];
     return exponent < 0 ? tenths / pow(10, -exponent) : tenths * pow(10, exponent);
 }
 
-static int rung_from(const Ladder *ladder, double size) {
-    int index = (int)floor(log10(size) / ladder->decades) * ladder->count;
-    while (rung(ladder, index) * NEARLY < size) index++;
+static int first_level_from(const LevelPattern *pattern, double size) {
+    int index = (int)floor(log10(size) / pattern->decades) * pattern->count;
+    while (level_at(pattern, index) * NEARLY < size) index++;
     return index;
 }
 
@@ -58,13 +58,13 @@ bool log_scale_is_useful(LogScale scale) {
 }
 
 /* Those in the range, ascending, and with its ends only if `closed`. */
-static Levels levels_in(LogScale scale, const Ladder *ladder, bool closed) {
+static Levels levels_in(LogScale scale, const LevelPattern *pattern, bool closed) {
     Levels levels = {0};
-    int first = rung_from(ladder, least_of(scale));
-    int last = rung_from(ladder, largest_of(scale));
+    int first = first_level_from(pattern, least_of(scale));
+    int last = first_level_from(pattern, largest_of(scale));
     for (int sign = -1; sign <= 1; sign += 2)
         for (int k = 0; k <= last - first; k++) {
-            double level = sign * rung(ladder, sign < 0 ? last - k : first + k);
+            double level = sign * level_at(pattern, sign < 0 ? last - k : first + k);
             double margin = fabs(level) * (closed ? 1 - NEARLY : NEARLY - 1);
             if (level > scale.range.low + margin && level < scale.range.high - margin)
                 levels.at[levels.count++] = level;
@@ -78,15 +78,15 @@ static Scaling log_scaling(LogScale scale) {
 }
 
 Ramp ramp_of_log_isolines(LogScale scale, int count) {
-    const Ladder *ladder = LADDERS;
+    const LevelPattern *pattern = PATTERNS;
     /* Leaving out powers of ten is the last resort. */
-    while (ladder < COARSEST && levels_in(scale, ladder + 1, scale.exact).count > 0 &&
-           levels_in(scale, ladder, scale.exact).count >
-               fmin(MAX_BANDS, count * (ladder->count > 1 ? 1.3 : 2)))
-        ladder++;
-    Levels levels = levels_in(scale, ladder, scale.exact);
+    while (pattern < COARSEST && levels_in(scale, pattern + 1, scale.exact).count > 0 &&
+           levels_in(scale, pattern, scale.exact).count >
+               fmin(MAX_BANDS, count * (pattern->count > 1 ? 1.3 : 2)))
+        pattern++;
+    Levels levels = levels_in(scale, pattern, scale.exact);
     Ramp ramp = {RAMP_BANDS, .labelled = true, .scaling = log_scaling(scale),
-                 .log_levels = ladder->name};
+                 .log_levels = pattern->name};
     for (int i = 0; i < MIN(levels.count, MAX_BANDS); i++) {
         ramp.bands.at[ramp.bands.count++] = (Band){levels.at[i], levels.at[i]};
         ramp.colours[i] = levels.at[i] < 0 ? NEGATIVE : SOLID_INK;
@@ -95,12 +95,14 @@ Ramp ramp_of_log_isolines(LogScale scale, int count) {
 }
 
 /* The level at or beyond an end of the range: the upper end for `outwards` 1, the lower for −1. */
-static double rounded_end(LogScale scale, const Ladder *ladder, double end, int outwards) {
+static double rounded_end(LogScale scale, const LevelPattern *pattern, double end, int outwards) {
     if (scale.exact) return end;
     if (end * outwards > 0)
-        return outwards * rung(ladder, rung_from(ladder, fmax(fabs(end), least_of(scale))));
+        return outwards *
+               level_at(pattern, first_level_from(pattern, fmax(fabs(end), least_of(scale))));
     if (fabs(end) < least_of(scale)) return 0;
-    return copysign(rung(ladder, rung_from(ladder, fabs(end) * NEARLY * NEARLY) - 1), end);
+    return copysign(level_at(pattern, first_level_from(pattern, fabs(end) * NEARLY * NEARLY) - 1),
+                    end);
 }
 
 /* A diverging map is pale at 0, and equally deep for equal sizes of either sign. */
@@ -116,13 +118,13 @@ static void colour_steps(Ramp *ramp, ColourMap map) {
 }
 
 Ramp ramp_of_log_steps(LogScale scale, ColourMap map) {
-    const Ladder *ladder = LADDERS;
-    while (ladder < COARSEST && levels_in(scale, ladder, false).count >= MAX_BANDS - 2) ladder++;
-    Levels borders = levels_in(scale, ladder, false);
+    const LevelPattern *pattern = PATTERNS;
+    while (pattern < COARSEST && levels_in(scale, pattern, false).count >= MAX_BANDS - 2) pattern++;
+    Levels borders = levels_in(scale, pattern, false);
     Ramp ramp = {RAMP_STEPS,     {.count = borders.count + 1},  .labelled = true,
-                 .uneven = true, .scaling = log_scaling(scale), .log_levels = ladder->name};
-    double low = rounded_end(scale, ladder, scale.range.low, -1);
-    double high = rounded_end(scale, ladder, scale.range.high, 1);
+                 .uneven = true, .scaling = log_scaling(scale), .log_levels = pattern->name};
+    double low = rounded_end(scale, pattern, scale.range.low, -1);
+    double high = rounded_end(scale, pattern, scale.range.high, 1);
     for (int i = 0; i <= borders.count; i++)
         ramp.bands.at[i] =
             (Band){i > 0 ? borders.at[i - 1] : low, i < borders.count ? borders.at[i] : high};

@@ -1,6 +1,6 @@
 #include "outline.h"
 
-/* Up to so many vertices, all have handles and names. Beyond, those that would crowd are left out.
+/* Up to so many vertices, all have handles and names. Beyond, those that would placed are left out.
  */
 enum { FEW_VERTICES = 24, MOST_HANDLES = 500 };
 #define HANDLE_SPACING 13.0
@@ -89,7 +89,7 @@ static bool is_at_fault(const Shape *shape, size_t vertex) {
 }
 
 /* Whether it keeps the polygon from suiting a family of this pane. */
-static bool spoils_family(const Sheet *sheet, size_t vertex) {
+static bool breaks_convexity(const Sheet *sheet, size_t vertex) {
     const Scene *scene = sheet->scene;
     const Shape *shape = scene->view->domain ? scene->view->domain(scene) : scene->shape;
     Comparison comparison = scene_comparison(scene);
@@ -119,9 +119,9 @@ static double outward_bearing(const Sheet *sheet, size_t vertex, Point place) {
 typedef struct {
     Point handles[MOST_HANDLES], names[MOST_HANDLES];
     int handle_count, name_count;
-} Crowd;
+} Placed;
 
-static bool joins(Point *members, int *count, Point place, double spacing) {
+static bool claim_place(Point *members, int *count, Point place, double spacing) {
     if (*count == MOST_HANDLES) return false;
     for (int k = *count - 1; k >= 0; k--)
         if (fabs(members[k].x - place.x) < spacing && fabs(members[k].y - place.y) < spacing)
@@ -130,7 +130,7 @@ static bool joins(Point *members, int *count, Point place, double spacing) {
     return true;
 }
 
-static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex) {
+static void draw_vertex(Sheet *sheet, Placed *placed, size_t vertex) {
     const Scene *scene = sheet->scene;
     const Shape *shape = scene->shape;
     Point place = lens_project(sheet->lens, shape_at(shape, vertex));
@@ -139,21 +139,23 @@ static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex) {
     bool faulty = is_at_fault(shape, vertex);
     bool shown = (int)vertex == sheet->pane->vertex && scene_has(scene, TAKES_FAMILY);
     if (!box_contains(sheet->lens->box, place) || (hidden && !few && !faulty)) return;
-    if (!joins(crowd->handles, &crowd->handle_count, place, HANDLE_SPACING) && !few && !faulty)
+    if (!claim_place(placed->handles, &placed->handle_count, place, HANDLE_SPACING) && !few &&
+        !faulty)
         return;
 
-    bool spoils = spoils_family(sheet, vertex);
-    Colour ink = faulty ? FAULT : spoils ? WARNING : shown ? ACCENT : INK;
-    Colour fill = faulty || spoils || shown ? ink : PAPER;
-    if (sheet->pane->ramp.kind == RAMP_BLEND && !spoils) fill = vertex_colour(vertex, shape->count);
+    bool breaks = breaks_convexity(sheet, vertex);
+    Colour ink = faulty ? FAULT : breaks ? WARNING : shown ? ACCENT : INK;
+    Colour fill = faulty || breaks || shown ? ink : PAPER;
+    if (sheet->pane->ramp.kind == RAMP_BLEND && !breaks) fill = vertex_colour(vertex, shape->count);
     double radius = hidden ? 3 : few || shown || faulty ? 4.8 : 2.4;
     pen_dot(sheet->canvas, place, radius, fill, hidden ? FAINT : ink);
-    if (spoils && few) {
+    if (breaks && few) {
         pen_circle(sheet->canvas, place, radius += 4.5);
         pen_stroke(sheet->canvas, WARNING, 1.4, LINE_SOLID);
     }
     sheet_occupy(sheet, box_around(place, 1.5 * radius, 1.5 * radius));
-    if (!joins(crowd->names, &crowd->name_count, place, NAME_SPACING) && !few && !faulty) return;
+    if (!claim_place(placed->names, &placed->name_count, place, NAME_SPACING) && !few && !faulty)
+        return;
     TextStyle style = LABEL_STYLE(hidden ? FAINT : few || shown || faulty ? ink : MUTED);
     Word label = picture_label(sheet->picture, vertex);
     if (*label.text || (!few && !shown)) style.size = 14.5;
@@ -168,13 +170,13 @@ static void draw_vertex(Sheet *sheet, Crowd *crowd, size_t vertex) {
 }
 
 void outline_vertices(Sheet *sheet) {
-    AUTO_FREE Crowd *crowd = NEW(Crowd, 1);
+    AUTO_FREE Placed *placed = NEW(Placed, 1);
     const Shape *shape = sheet->scene->shape;
     size_t first = MAX(sheet->pane->vertex, 0);
     double near = 2 / sheet->lens->radius;
     Vec3 last = {0, 0, 0};
-    /* In a crowd, the vertex shown gets its room first, and then those that the author named. */
-    draw_vertex(sheet, crowd, first % shape->count);
+    /* In a placed, the vertex shown gets its room first, and then those that the author named. */
+    draw_vertex(sheet, placed, first % shape->count);
     for (int named = shape->has_names; named >= 0; named--)
         for (size_t k = 1; k < shape->count; k++) {
             size_t vertex = (first + k) % shape->count;
@@ -182,7 +184,7 @@ void outline_vertices(Sheet *sheet) {
             bool hides = shape->count > MOST_HANDLES && vec3_dot(step, step) < near * near &&
                          !is_at_fault(shape, vertex);
             if ((shape->vertices[vertex].name != NULL) != named || (hides && !named)) continue;
-            draw_vertex(sheet, crowd, vertex);
+            draw_vertex(sheet, placed, vertex);
             last = shape_at(shape, vertex);
         }
 }

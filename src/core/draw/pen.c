@@ -95,7 +95,7 @@ static void pen_continue(Pen *pen, Point to) {
     bool onward = run.x * next.x + run.y * next.y >= 0 && length > 0;
     pen->stray += onward ? fabs(run.x * next.y - run.y * next.x) / length
                          : fmin(hypot(run.x, run.y), hypot(next.x, next.y));
-    /* Detail finer than half a point only slows the stroking of a long coast. */
+    /* TraceDetail finer than half a point only slows the stroking of a long coast. */
     if (pen->stray > STRAY && hypot(run.x, run.y) > 0.5) {
         path_line(pen->canvas, pen->pending);
         pen->last = pen->pending;

@@ -36,7 +36,7 @@ typedef struct {
     const char *text;
     Box box;
     bool upright; /* it runs upwards */
-} Title;
+} PlacedTitle;
 
 struct Picture {
     Scene scene;
@@ -47,7 +47,7 @@ struct Picture {
     Pane panes[MOST_PANES];
     int run_length; /* of the panes that share an outer head; 0 unless the grid is headed */
     int heading_count;
-    Title headings[MOST_HEADINGS];
+    PlacedTitle headings[MOST_HEADINGS];
     bool at_real_size;  /* of a real size: text wraps and never shrinks, and no warning is drawn */
     bool as_data;       /* it is written as numbers, so its notes point to no marks */
     bool has_undefined; /* part of the polygon has no values, and the edge of that part is drawn */

@@ -160,8 +160,8 @@ Word ramp_level_name(const Ramp *ramp, int index) {
     return name_of(ramp, ramp->bands.at[index].low, ramp->spacing);
 }
 
-Word ramp_rule_name(const Ramp *ramp, int index) {
-    return name_of(ramp, ramp->rules[index], ramp->rule_spacing);
+Word ramp_print_line_name(const Ramp *ramp, int index) {
+    return name_of(ramp, ramp->print_lines[index], ramp->print_line_spacing);
 }
 
 Colour ramp_ground(const Ramp *ramp, double value) {

@@ -1,7 +1,7 @@
 /* How values become colours. The shader, the vector drawing and the legend all read this. */
 #pragma once
 
-#include "core/field/shading.h"
+#include "core/field/pixel_sampler.h"
 #include "core/scene/presentation.h"
 #include "theme.h"
 
@@ -21,7 +21,7 @@ typedef struct {
     Band usual;  /* the range, unless it is fixed or follows the view */
 } Scale;
 
-enum { MOST_RULES = 2 * MAX_BANDS };
+enum { MOST_PRINT_LINES = 2 * MAX_BANDS };
 
 typedef struct {
     RampKind kind;
@@ -38,9 +38,9 @@ typedef struct {
     Scale scale;
     Theme theme;
     /* In print, black lines lie over maps and wide bands, and carry the labels. */
-    int rule_count;
-    double rules[MOST_RULES];
-    double rule_spacing; /* 0 unless they are even */
+    int print_line_count;
+    double print_lines[MOST_PRINT_LINES];
+    double print_line_spacing; /* 0 unless they are even */
 } Ramp;
 
 static inline bool ramp_is_of_isolines(const Ramp *ramp) {
@@ -70,7 +70,7 @@ NegativeGrade ramp_negative_grade(const Ramp *ramp, int grade);
 
 /* Of a line, or of the lower border of a step. */
 Word ramp_level_name(const Ramp *ramp, int index);
-Word ramp_rule_name(const Ramp *ramp, int index);
+Word ramp_print_line_name(const Ramp *ramp, int index);
 
 /* `share` runs from 0 to 1. */
 void ramp_colour_step(Ramp *ramp, int step, ColourMap map, double share);

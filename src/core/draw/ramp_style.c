@@ -15,7 +15,7 @@ static const unsigned PRINT_MAP[] = {0xFFFFFF, 0xA8A8A8};
 /* A band up to this wide reads as one bold line. */
 #define WIDEST_NARROW_BAND 0.025
 
-enum { RULES_ON_A_MAP = 12 };
+enum { LINES_ON_A_MAP = 12 };
 
 static bool are_narrow(const Bands *bands) {
     for (int i = 0; i < bands->count; i++)
@@ -34,54 +34,55 @@ static void colour_from(Ramp *ramp, const unsigned *codes, int count) {
     }
 }
 
-static void add_rule(Ramp *ramp, double level) {
-    if (ramp->rule_count == 0 || ramp->rules[ramp->rule_count - 1] != level)
-        ramp->rules[ramp->rule_count++] = level;
+static void add_print_line(Ramp *ramp, double level) {
+    if (ramp->print_line_count == 0 || ramp->print_lines[ramp->print_line_count - 1] != level)
+        ramp->print_lines[ramp->print_line_count++] = level;
 }
 
-static void rule_log_map(Ramp *ramp) {
+static void add_lines_to_log_map(Ramp *ramp) {
     const Bands *steps = &ramp->bands;
     int powers = 0;
     for (int i = 1; i < steps->count; i++) powers += is_power_of_ten(steps->at[i].low);
     for (int i = 1; i < steps->count; i++) {
         double level = steps->at[i].low;
         bool is_between = is_power_of_ten(level / 2) || is_power_of_ten(level / 5);
-        if (is_power_of_ten(level) || (is_between && powers < 4)) add_rule(ramp, level);
+        if (is_power_of_ten(level) || (is_between && powers < 4)) add_print_line(ramp, level);
     }
 }
 
-static void rule_even_map(Ramp *ramp) {
+static void add_lines_to_even_map(Ramp *ramp) {
     const Bands *steps = &ramp->bands;
     Ramp lines =
-        ramp_of_isolines(steps->at[0].low, steps->at[steps->count - 1].high, RULES_ON_A_MAP);
-    ramp->rule_spacing = lines.spacing;
+        ramp_of_isolines(steps->at[0].low, steps->at[steps->count - 1].high, LINES_ON_A_MAP);
+    ramp->print_line_spacing = lines.spacing;
     for (const Band *line = lines.bands.at; line < lines.bands.at + lines.bands.count; line++)
         /* Families agree all along the boundary, where rounding would draw the line for 0. */
-        if (line->low != 0 || ramp->scale.use != FOR_DIFFERENCE) add_rule(ramp, line->low);
+        if (line->low != 0 || ramp->scale.use != FOR_DIFFERENCE) add_print_line(ramp, line->low);
 }
 
-static void dress_map(Ramp *ramp, const Scene *scene) {
+static void style_map(Ramp *ramp, const Scene *scene) {
     if (scene->theme != THEME_PRINT) return;
     if (scene->map != MAP_DIVERGING) colour_from(ramp, PRINT_MAP, COUNT_OF(PRINT_MAP));
-    if (ramp->bands.count > 1) (ramp->log_levels ? rule_log_map : rule_even_map)(ramp);
-    ramp->labelled = ramp->rule_count > 0;
+    if (ramp->bands.count > 1)
+        (ramp->log_levels ? add_lines_to_log_map : add_lines_to_even_map)(ramp);
+    ramp->labelled = ramp->print_line_count > 0;
 }
 
 /* Wide bands in black would be blots, so they are grey between black borders. */
-static void dress_bands_for_print(Ramp *ramp) {
+static void style_bands_for_print(Ramp *ramp) {
     bool narrow = are_narrow(&ramp->bands);
     ramp->labelled = true;
     for (int i = 0; i < ramp->bands.count; i++) {
         ramp->colours[i] = narrow ? INK : PRINT_BAND;
         if (narrow) continue;
-        add_rule(ramp, ramp->bands.at[i].low);
-        add_rule(ramp, ramp->bands.at[i].high);
+        add_print_line(ramp, ramp->bands.at[i].low);
+        add_print_line(ramp, ramp->bands.at[i].high);
     }
 }
 
-static void dress_bands(Ramp *ramp, const Scene *scene) {
+static void style_bands(Ramp *ramp, const Scene *scene) {
     bool dark = scene->theme == THEME_DARK;
-    if (scene->theme == THEME_PRINT) dress_bands_for_print(ramp);
+    if (scene->theme == THEME_PRINT) style_bands_for_print(ramp);
     else if (ramp_is_of_isolines(ramp)) return;
     else if (scene->map == MAP_GREY)
         colour_from(ramp, dark ? NIGHT_GREY_BANDS : GREY_BANDS, COUNT_OF(GREY_BANDS));
@@ -90,7 +91,7 @@ static void dress_bands(Ramp *ramp, const Scene *scene) {
 
 void ramp_apply_style(Ramp *ramp, const Scene *scene) {
     ramp->theme = scene->theme;
-    (ramp->kind == RAMP_STEPS ? dress_map : dress_bands)(ramp, scene);
+    (ramp->kind == RAMP_STEPS ? style_map : style_bands)(ramp, scene);
     if (scene->colours.count > 0) colour_from(ramp, scene->colours.codes, scene->colours.count);
 }
 
@@ -99,14 +100,14 @@ void ramp_make_overlay(Ramp *ramp) {
     bool both_borders = !are_narrow(&bands.bands) && 2 * bands.bands.count <= MAX_BANDS;
     ramp->kind = RAMP_OVERLAY;
     ramp->labelled = true;
-    ramp->rule_count = ramp->bands.count = 0;
+    ramp->print_line_count = ramp->bands.count = 0;
     for (int i = 0; i < bands.bands.count; i++) {
-        bool is_ruled = bands.rule_count > 0 && bands.colours[i].role == AS_INK;
+        bool has_print_lines = bands.print_line_count > 0 && bands.colours[i].role == AS_INK;
         for (int upper = 0; upper <= both_borders; upper++) {
             double level = upper ? bands.bands.at[i].high : bands.bands.at[i].low;
             int *count = &ramp->bands.count;
             if (*count > 0 && ramp->bands.at[*count - 1].low == level) --*count;
-            ramp->colours[*count] = is_ruled ? INK : bands.colours[i];
+            ramp->colours[*count] = has_print_lines ? INK : bands.colours[i];
             ramp->bands.at[(*count)++] = (Band){level, level};
         }
     }

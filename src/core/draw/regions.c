@@ -11,17 +11,17 @@ typedef struct {
 
 static RefinedMesh refined_mesh_for(const Pane *pane, int layer) {
     const Ramp *ramp = &pane->ramp;
-    double levels[2 * MAX_BANDS + MOST_RULES + NEGATIVE_GRADES];
+    double levels[2 * MAX_BANDS + MOST_PRINT_LINES + NEGATIVE_GRADES];
     int count = 0;
     for (int i = 0; i < ramp->bands.count; i++) {
         if (ramp->kind != RAMP_STEPS || i > 0) levels[count++] = ramp->bands.at[i].low;
         if (ramp->kind != RAMP_STEPS) levels[count++] = ramp->bands.at[i].high;
     }
-    for (int i = 0; ramp->kind == RAMP_STEPS && i < ramp->rule_count; i++)
-        levels[count++] = ramp->rules[i];
+    for (int i = 0; ramp->kind == RAMP_STEPS && i < ramp->print_line_count; i++)
+        levels[count++] = ramp->print_lines[i];
     for (int i = 0; ramp->marks_negative && i < NEGATIVE_GRADES; i++)
         levels[count++] = ramp_negative_grade(&pane->ramp, i).level;
-    Detail detail = detail_for_lens(&pane->lens);
+    TraceDetail detail = detail_for_lens(&pane->lens);
     return refined_mesh_new(&pane->layers[layer],
                             ramp->kind == RAMP_BLEND ? detail
                                                      : survey_seeded(&pane->surveys[layer], detail),
@@ -104,7 +104,8 @@ static void draw_overlay(Canvas *canvas, const Pane *pane, const RefinedMesh mes
                        overlay_stroke(k, pane->ramp.colours[i]));
 }
 
-static void draw_blended_span(Canvas *canvas, const Shading *shadings, Span span, double cell) {
+static void draw_blended_span(Canvas *canvas, const PixelSampler *channels, Span span,
+                              double cell) {
     enum { STRIDE = 6 };
     Gradient gradient = {{span.first * cell, 0}, {span.end * cell, 0}, 0, NULL};
     int length = span.end - span.first;
@@ -112,7 +113,8 @@ static void draw_blended_span(Canvas *canvas, const Shading *shadings, Span span
         double offset = MIN(step, length - 1) + 0.5;
         float rgb[3];
         for (int k = 0; k < 3; k++)
-            shading_run(&shadings[k], (Run){{span.first + offset, span.row + 0.5}, 1, 1}, &rgb[k]);
+            pixel_sampler_run(&channels[k], (Run){{span.first + offset, span.row + 0.5}, 1, 1},
+                              &rgb[k]);
         if (rgb[0] <= FIELD_LARGEST)
             arrput(gradient.stops,
                    ((GradientStop){offset / length, {rgb[0], rgb[1], rgb[2], 1, AS_GIVEN}}));
@@ -127,15 +129,15 @@ static void draw_blend(Canvas *canvas, const Pane *pane, const RefinedMesh *refi
     double cell = 1.5 / scale;
     Lens lens = lens_scaled(pane->lens, 1 / cell);
     const Shape *shape = pane->layers->shape;
-    Shading shadings[3];
+    PixelSampler channels[3];
     for (int k = 0; k < 3; k++)
-        shadings[k] = shading_new(&pane->layers[k], &lens, pane->ramp.scaling);
+        channels[k] = pixel_sampler_new(&pane->layers[k], &lens, pane->ramp.scaling);
     AUTO_ARRAY Span *spans = spans_inside(&lens, shape);
     add_above(canvas, &pane->lens, refined, -DBL_MAX);
     canvas_clip(canvas);
-    for (size_t i = 0; i < arrlenu(spans); i++) draw_blended_span(canvas, shadings, spans[i], cell);
+    for (size_t i = 0; i < arrlenu(spans); i++) draw_blended_span(canvas, channels, spans[i], cell);
     canvas_restore(canvas);
-    for (int k = 0; k < 3; k++) shading_clear(&shadings[k]);
+    for (int k = 0; k < 3; k++) pixel_sampler_clear(&channels[k]);
 }
 
 void regions_draw(Canvas *canvas, const Pane *pane, double scale) {
@@ -159,15 +161,16 @@ void regions_draw(Canvas *canvas, const Pane *pane, double scale) {
     }
     if (kind == RAMP_BANDS) draw_bands(canvas, pane, meshes);
     if (kind == RAMP_OVERLAY) draw_overlay(canvas, pane, meshes);
-    for (int i = 0; i < pane->ramp.rule_count; i++)
-        draw_level(canvas, &pane->lens, meshes, pane->ramp.rules[i],
-                   (Stroke){INK, RULE_WIDTH, .round_joins = true});
+    for (int i = 0; i < pane->ramp.print_line_count; i++)
+        draw_level(canvas, &pane->lens, meshes, pane->ramp.print_lines[i],
+                   (Stroke){INK, PRINT_LINE_WIDTH, .round_joins = true});
     for (int k = 0; k < count; k++) refined_mesh_clear(&meshes[k]);
 }
 
 void poles_draw(Canvas *canvas, const Pane *pane, Extreme least_sum) {
     Sampler sum = sampler_new(pane->layers->shape, pane->family, SHOW_SUM);
-    Detail detail = survey_seeded(&(Survey){least_sum, least_sum, 0}, detail_for_lens(&pane->lens));
+    TraceDetail detail =
+        survey_seeded(&(Survey){least_sum, least_sum, 0}, detail_for_lens(&pane->lens));
     RefinedMesh refined = refined_mesh_new(&sum, detail, (double[]){0}, 1);
     Contour contour = contour_trace(&refined, 0);
     pen_lines(canvas, &pane->lens, contour.lines, false);

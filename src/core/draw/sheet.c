@@ -6,7 +6,7 @@
 #include <string.h>
 
 #define CELL 3.0
-enum { BEARINGS = 16, RINGS = 4, CROWDED = 200, FAINTLY_INKED = 1 };
+enum { BEARINGS = 16, RINGS = 4, INKED = 200, FAINTLY_INKED = 1 };
 
 Sheet sheet_open(Canvas *canvas, const Picture *picture, const Pane *pane) {
     Box box = pane->lens.box;
@@ -26,7 +26,7 @@ Sheet sheet_open(Canvas *canvas, const Picture *picture, const Pane *pane) {
 }
 
 /* Adds up the cost of the cells under a box, and then raises each to `ink`. */
-static int visit(const Sheet *sheet, Box box, unsigned char ink) {
+static int measure_and_ink(const Sheet *sheet, Box box, unsigned char ink) {
     Box pane = sheet->lens->box;
     if (!boxes_overlap(box_grown(box, 0.5), pane)) return 0;
     int left = (int)fmax(0, (box.x - pane.x) / CELL);
@@ -44,17 +44,17 @@ static int visit(const Sheet *sheet, Box box, unsigned char ink) {
     return inked;
 }
 
-void sheet_occupy(Sheet *sheet, Box box) { visit(sheet, box, CROWDED); }
+void sheet_occupy(Sheet *sheet, Box box) { measure_and_ink(sheet, box, INKED); }
 
-static int crowding(const Sheet *sheet, Box box) {
+static int ink_under(const Sheet *sheet, Box box) {
     Box pane = sheet->lens->box;
     bool within = box_contains(pane, (Point){box.x, box.y}) &&
                   box_contains(pane, (Point){box.x + box.width, box.y + box.height});
-    return visit(sheet, box, 0) + (within ? 0 : 1000 * CROWDED);
+    return measure_and_ink(sheet, box, 0) + (within ? 0 : 1000 * INKED);
 }
 
-bool sheet_is_free(const Sheet *sheet, Box box) { return crowding(sheet, box) == 0; }
-bool sheet_has_room(const Sheet *sheet, Box box) { return crowding(sheet, box) < CROWDED; }
+bool sheet_is_free(const Sheet *sheet, Box box) { return ink_under(sheet, box) == 0; }
+bool sheet_has_room(const Sheet *sheet, Box box) { return ink_under(sheet, box) < INKED; }
 
 void sheet_occupy_segment(Sheet *sheet, Point from, Point to) {
     if (!clip_segment(sheet->lens->box, &from, &to)) return;
@@ -68,10 +68,10 @@ void sheet_avoid_horizon(Sheet *sheet) {
     int steps = lens->radius < 2000 ? (int)(2 * PI * lens->radius / CELL) : 0;
     for (int k = 0; k < steps; k++) {
         double angle = 2 * PI * k / steps;
-        visit(sheet,
-              (Box){lens->centre.x + lens->radius * cos(angle),
-                    lens->centre.y + lens->radius * sin(angle), 0, 0},
-              FAINTLY_INKED);
+        measure_and_ink(sheet,
+                        (Box){lens->centre.x + lens->radius * cos(angle),
+                              lens->centre.y + lens->radius * sin(angle), 0, 0},
+                        FAINTLY_INKED);
     }
 }
 
@@ -140,13 +140,13 @@ static void place(Sheet *sheet, Label *label) {
         int cost = 3 * ((turn + 1) / 2) + 2 * ring;
         if (cost >= least || (label->optional && ring > 0)) continue;
         Box box = beside(label, size, (turn + 1) / 2 * (turn % 2 ? 1 : -1), ring);
-        cost += crowding(sheet, box);
+        cost += ink_under(sheet, box);
         if (cost >= least) continue;
         least = cost;
         best = box;
     }
-    if (least >= CROWDED && label->optional) return;
-    label->style.halo |= least >= CROWDED;
+    if (least >= INKED && label->optional) return;
+    label->style.halo |= least >= INKED;
     label->style = legible(sheet, label->style, best);
     /* Among the faces and edges in a see-through sphere, a number needs a ground of its own. */
     if (sheet->pane->glass && strstr(label->words.text, ": ")) {

@@ -48,7 +48,7 @@ typedef struct {
 
 #define OUTLINE_WIDTH 2.0
 #define THINNEST_BAND 1.3
-#define RULE_WIDTH 1.0
+#define PRINT_LINE_WIDTH 1.0
 
 #define HATCH_COLOUR HEX(0xA3ABB9)
 #define HATCH_SPACING 9.0 /* along a row */

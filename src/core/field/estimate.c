@@ -15,7 +15,7 @@ static void sample_row(void *context, int row) {
                lattice->step,
                lattice->last[row] - first + 1};
     if (run.count > 0)
-        shading_run(&field->shading, run, &lattice->nodes[row * lattice->columns + first]);
+        pixel_sampler_run(&field->pixels, run, &lattice->nodes[row * lattice->columns + first]);
 }
 
 static float mix(float a, float b, float t) {

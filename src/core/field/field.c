@@ -13,13 +13,13 @@ enum { FEWEST_SAMPLES = 16 }; /* an estimate from fewer would say nothing, so th
 static const Span *span_at(const Field *field, size_t index) { return &field->spans[index]; }
 
 static double weights_in(const Field *field, size_t index) {
-    const Sampler *sampler = &field->shading.sampler;
+    const Sampler *sampler = &field->pixels.sampler;
     const Span *span = span_at(field, index);
     return (double)(span->end - span->first + RUN_PADDING / 4.0) * sampler_cost(sampler);
 }
 
 /* So that no slice of the work need be much longer than its budget. */
-static Span *cut_up(Span *spans, double seconds_per_pixel, double budget) {
+static Span *split_spans(Span *spans, double seconds_per_pixel, double budget) {
     int most = (int)fmin(1e6, ceil(budget / seconds_per_pixel / 4 / RUN_STRIDE)) * RUN_STRIDE;
     Span *pieces = NULL;
     for (size_t i = 0; i < arrlenu(spans); i++)
@@ -67,7 +67,7 @@ static void sample_span(void *context, int item) {
     const Span *span = span_at(field, field->exact_spans + item);
     Run run = {{span->first + 0.5, span->row + 0.5}, 1, span->end - span->first};
     clear_around(field, field->exact_spans + item);
-    shading_run(&field->shading, run, field_pixel(field, span->first, span->row));
+    pixel_sampler_run(&field->pixels, run, field_pixel(field, span->first, span->row));
 }
 
 static void sample_up_to(Field *field, Workers *workers, size_t end, double weights) {
@@ -88,28 +88,28 @@ void field_refine(Field *field, Workers *workers, double budget) {
     sample_up_to(field, workers, end, weights);
 }
 
-static void stand_down(Workers *workers) { workers->run(workers, 0, sample_span, NULL); }
+static void release_workers(Workers *workers) { workers->run(workers, 0, sample_span, NULL); }
 
 static bool holds(const Field *field, const Sampler *sampler, const Lens *lens, Scaling scaling) {
-    const Shading *shading = &field->shading;
-    return field->spans && sampler_equal(&shading->sampler, sampler) &&
-           lens_equal(&shading->lens, lens) && shading->scaling.origin == scaling.origin &&
-           shading->scaling.unit == scaling.unit;
+    const PixelSampler *pixels = &field->pixels;
+    return field->spans && sampler_equal(&pixels->sampler, sampler) &&
+           lens_equal(&pixels->lens, lens) && pixels->scaling.origin == scaling.origin &&
+           pixels->scaling.unit == scaling.unit;
 }
 
 bool field_update(Field *field, Workers *workers, const Sampler *sampler, const Lens *lens,
                   Scaling scaling, double budget) {
     if (holds(field, sampler, lens, scaling)) return false;
-    workers->rouse(workers);
-    shading_clear(&field->shading);
+    workers->wake(workers);
+    pixel_sampler_clear(&field->pixels);
     arrfree(field->spans);
-    field->shading = shading_new(sampler, lens, scaling);
+    field->pixels = pixel_sampler_new(sampler, lens, scaling);
     field->spans = spans_inside(lens, sampler->shape);
     field->exact_spans = 0;
     field->width = field->height = 0;
     if (field->seconds_per_weight == 0) field->seconds_per_weight = FIRST_SECONDS_PER_WEIGHT;
     if (arrlenu(field->spans) == 0) {
-        stand_down(workers);
+        release_workers(workers);
         return true;
     }
 
@@ -123,12 +123,12 @@ bool field_update(Field *field, Workers *workers, const Sampler *sampler, const 
         double seconds_per_pixel = sampler_cost(sampler) * field->seconds_per_weight;
         if (seconds_per_pixel * FEWEST_SAMPLES > budget) {
             mark_outside(field->values, field->values + (size_t)field->width * field->height);
-            stand_down(workers);
+            release_workers(workers);
         } else {
             for (size_t i = 0; i < arrlenu(field->spans); i++) clear_around(field, i);
             field_estimate(field, workers, (int)ceil(sqrt(2 * seconds / budget)));
         }
-        field->spans = cut_up(field->spans, seconds_per_pixel, budget);
+        field->spans = split_spans(field->spans, seconds_per_pixel, budget);
     }
     return true;
 }
@@ -138,7 +138,7 @@ bool field_is_exact(const Field *field) {
 }
 
 void field_clear(Field *field) {
-    shading_clear(&field->shading);
+    pixel_sampler_clear(&field->pixels);
     arrfree(field->spans);
     free(field->values);
     *field = (Field){0};

@@ -2,12 +2,12 @@
  * starts as a coarse estimate and is refined a slice at a time, so a change simply abandons it. */
 #pragma once
 
-#include "shading.h"
+#include "pixel_sampler.h"
 #include "spans.h"
 #include "workers.h"
 
 typedef struct {
-    Shading shading;
+    PixelSampler pixels;
     Span *spans;
     size_t exact_spans; /* those before it hold every sample */
     /* The pixels that `values` covers, row by row: the spans, and a border of FIELD_OUTSIDE. */

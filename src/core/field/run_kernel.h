@@ -1,5 +1,5 @@
 /* The body of the field's kernel, for the precision and instruction set of whoever includes it. */
-#include "coords/weigh.h"
+#include "coords/any_weights.h"
 #include "run_row.h"
 
 typedef struct {

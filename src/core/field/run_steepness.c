@@ -20,8 +20,8 @@ WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, double 
         Plane plane = plane_at(unproject(&row, index), ring.winding);
         Sum sum = {.factors = setup->factors};
         DualTotals totals = weigh_slopes(formula, ring, &plane, accumulate, &sum);
-        Flat slope = dual_times(sum.sum, dual_inverse(totals.denominator)).slope;
-        Wide value = wide_sqrt(flat_dot(slope, slope));
+        Wide2 slope = dual_times(sum.sum, dual_inverse(totals.denominator)).slope;
+        Wide value = wide_sqrt(wide2_dot(slope, slope));
         if (formula_projects(formula))
             value = wide_select(totals.least_cosine > 0, value, wide_all(FIELD_UNDEFINED));
         memcpy(values + first, &value, sizeof value);

@@ -8,7 +8,7 @@
 
 Sampler sampler_new(Shape *shape, Family family, int vertex) {
     Sampler sampler = {shape_retain(shape), family, .factors = NEW(double, shape->count),
-                       .vertex = vertex, .shared = NEW(Shared, 1)};
+                       .vertex = vertex, .shared = NEW(SharedState, 1)};
     sampler.shared->references = 1;
     for (size_t i = 0; i < shape->count; i++)
         sampler.factors[i] = vertex == SHOW_SUM || (int)i == vertex;
@@ -49,7 +49,7 @@ Sampler sampler_copy(const Sampler *sampler) {
 
 void sampler_clear(Sampler *sampler) {
     if (sampler->shared && --sampler->shared->references == 0) {
-        shortcut_free(sampler->shared->shortcut);
+        coast_sampler_free(sampler->shared->coast);
         free(sampler->shared);
     }
     shape_release(sampler->shape);
@@ -123,29 +123,29 @@ static void combine(void *context, size_t point, const double *psi) {
 }
 
 /* Two families are compared as the library computes each, so that their agreement is observed. */
-static bool has_shortcut(const Sampler *sampler) {
+static bool has_coast_sampler(const Sampler *sampler) {
     return sampler->measure == MEASURE_VALUE && !sampler->subtracts && !sampler->sum_vanishes &&
-           shortcut_exists(sampler->shape, sampler->family);
+           coast_sampler_exists(sampler->shape, sampler->family);
 }
 
-bool sampler_is_quick(const Sampler *sampler) {
-    return has_shortcut(sampler) && shortcut_is_quick(sampler->family);
+bool sampler_uses_tree(const Sampler *sampler) {
+    return has_coast_sampler(sampler) && family_has_tree_sum(sampler->family);
 }
 
 double sampler_cost(const Sampler *sampler) {
     enum { ONE_SUM = 250, SEVERAL_SUMS = 600, DERIVATIVE = 4 };
-    if (sampler_is_quick(sampler)) return sampler->vertex == SHOW_SUM ? SEVERAL_SUMS : ONE_SUM;
+    if (sampler_uses_tree(sampler)) return sampler->vertex == SHOW_SUM ? SEVERAL_SUMS : ONE_SUM;
     return (double)sampler->shape->count * (sampler->measure == MEASURE_VALUE ? 1 : DERIVATIVE) *
            (family_facts(sampler->family)->cost +
             (sampler->subtracts ? family_facts(sampler->other)->cost : 0));
 }
 
-const Shortcut *sampler_shortcut(const Sampler *sampler) {
-    if (!has_shortcut(sampler)) return NULL;
-    if (!sampler->shared->shortcut)
-        sampler->shared->shortcut = shortcut_new(sampler->shape, sampler->family, sampler->vertex,
-                                                 sampler->normalised ? sampler->factors : NULL);
-    return sampler->shared->shortcut;
+const CoastSampler *sampler_for_coast(const Sampler *sampler) {
+    if (!has_coast_sampler(sampler)) return NULL;
+    if (!sampler->shared->coast)
+        sampler->shared->coast = coast_sampler_new(sampler->shape, sampler->family, sampler->vertex,
+                                                   sampler->normalised ? sampler->factors : NULL);
+    return sampler->shared->coast;
 }
 
 static void values_from_library(const Sampler *sampler, const Vec3 *points, size_t count,
@@ -170,9 +170,9 @@ void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, do
         fill_values(values, count, NAN);
         return;
     }
-    const Shortcut *shortcut = sampler_shortcut(sampler);
-    if (!shortcut) values_from_library(sampler, points, count, values);
-    for (size_t i = 0; shortcut && i < count; i++) values[i] = shortcut_at(shortcut, points[i]);
+    const CoastSampler *coast = sampler_for_coast(sampler);
+    if (!coast) values_from_library(sampler, points, count, values);
+    for (size_t i = 0; coast && i < count; i++) values[i] = coast_sampler_at(coast, points[i]);
 }
 
 double sampler_exactly_at(const Sampler *sampler, Vec3 x) {

@@ -1,8 +1,8 @@
 /* One number for each point of a polygon, Σ ψᵢfᵢ or a derivative, in double precision: from the
- * library, or on a long coast by a shortcut. */
+ * library, or on a long coast by a coast. */
 #pragma once
 
-#include "coast/shortcut.h"
+#include "coast/coast_sampler.h"
 
 typedef enum {
     MEASURE_VALUE,
@@ -13,8 +13,8 @@ typedef enum {
 /* What the copies of a sampler share. */
 typedef struct {
     int references;
-    Shortcut *shortcut; /* once it has been asked for */
-} Shared;
+    CoastSampler *coast; /* once it has been asked for */
+} SharedState;
 
 typedef struct {
     Shape *shape;
@@ -28,7 +28,7 @@ typedef struct {
     bool denominator_vanishes; /* of the first family, through a function c that changes sign */
     Measure measure;
     Shape *image;
-    Shared *shared;
+    SharedState *shared;
 } Sampler;
 
 /* ψ of one vertex, or the sum for SHOW_SUM. The shape must be valid. */
@@ -69,10 +69,10 @@ double sampler_at(const Sampler *sampler, Vec3 x);
 double sampler_exactly_at(const Sampler *sampler, Vec3 x);
 
 /* Null if the quantity has none. The first call makes it, and so must come from one thread. */
-const Shortcut *sampler_shortcut(const Sampler *sampler);
+const CoastSampler *sampler_for_coast(const Sampler *sampler);
 
 /* Whether it has one that takes O(log n) a point. */
-bool sampler_is_quick(const Sampler *sampler);
+bool sampler_uses_tree(const Sampler *sampler);
 
 /* About what one pixel of it costs, in mean value weights. */
 double sampler_cost(const Sampler *sampler);

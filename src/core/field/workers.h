@@ -9,6 +9,6 @@ struct Workers {
     void (*run)(Workers *workers, int count, Work *work, void *context);
     /* Waking a thread takes as long as a tenth of a small field, so this says early that `run`
      * will follow. It must, if only for no items. */
-    void (*rouse)(Workers *workers);
+    void (*wake)(Workers *workers);
     double (*seconds)(void);
 };

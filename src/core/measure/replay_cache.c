@@ -23,7 +23,7 @@ void replay_cache_values(ReplayCache *replay, const Sampler *sampler, const Vec3
         sampler_values(sampler, points, count, values);
         return;
     }
-    double cost = sampler_cost(sampler) * (sampler_is_quick(sampler) ? QUICK_POINT : SLOW_POINT);
+    double cost = sampler_cost(sampler) * (sampler_uses_tree(sampler) ? QUICK_POINT : SLOW_POINT);
     for (size_t i = 0; i < count; i++, replay->position++) {
         if (replay->position == arrlenu(replay->values) &&
             (replay->must_advance || replay->budget >= BLOCK * cost)) {

@@ -1,9 +1,9 @@
 #include "samples.h"
 
-#include "core/field/coast/shortcut.h"
+#include "core/field/coast/coast_sampler.h"
 #include "core/field/spans.h"
 
-enum { MOST_GRID_ROWS = 2000, PER_RING = 16, MOST_RINGS = 60, PER_LADDER = 6, SHORES = 48 };
+enum { MOST_GRID_ROWS = 2000, PER_RING = 16, MOST_RINGS = 60, EDGE_DEPTHS = 6, FACING_EDGES = 48 };
 #define RING_GROWTH 1.5
 
 Vec3 inside_vertex(const Shape *shape, size_t vertex, double depth) {
@@ -114,9 +114,9 @@ static void add_rings(Samples *samples, Vec3 centre, double least, double most) 
 }
 
 /* On both sides: across a narrow inlet, the outside of an edge is inside the polygon. */
-static void add_ladders(Samples *samples, const Shape *shape, size_t edge) {
-    for (int rung = 0; rung < PER_LADDER; rung++) {
-        double depth = edge_length(shape, edge) * pow(3, -1 - rung);
+static void add_beside_edge(Samples *samples, const Shape *shape, size_t edge) {
+    for (int level = 0; level < EDGE_DEPTHS; level++) {
+        double depth = edge_length(shape, edge) * pow(3, -1 - level);
         for (int k = 0; k < 10; k++)
             samples_add(samples,
                         inside_edge(shape, edge, 0.1 + 0.1 * (k - k % 2), k % 2 ? depth : -depth),
@@ -125,9 +125,9 @@ static void add_ladders(Samples *samples, const Shape *shape, size_t edge) {
 }
 
 /* Behind an edge of length L, |ψ| can grow to about L times the weight. */
-static void add_facing_shores(Samples *samples, const Shape *shape, size_t vertex) {
-    double scores[SHORES] = {0};
-    size_t edges[SHORES] = {0};
+static void add_behind_facing_edges(Samples *samples, const Shape *shape, size_t vertex) {
+    double scores[FACING_EDGES] = {0};
+    size_t edges[FACING_EDGES] = {0};
     int weakest = 0;
     for (size_t i = 0; i < shape->count; i++) {
         double score =
@@ -135,10 +135,10 @@ static void add_facing_shores(Samples *samples, const Shape *shape, size_t verte
         if (!(score > scores[weakest])) continue;
         scores[weakest] = score;
         edges[weakest] = i;
-        for (int k = 0; k < SHORES; k++)
+        for (int k = 0; k < FACING_EDGES; k++)
             if (scores[k] < scores[weakest]) weakest = k;
     }
-    for (int k = 0; k < SHORES; k++)
+    for (int k = 0; k < FACING_EDGES; k++)
         if (scores[k] > 0) samples_add_behind(samples, shape, edges[k]);
 }
 
@@ -148,9 +148,9 @@ void samples_add_around(Samples *samples, const Shape *shape, size_t vertex) {
     add_rings(samples, shape_at(shape, vertex), shorter / 32, 2 * shape->radius);
     for (int side = 0; side < 2; side++) {
         size_t edge = side ? vertex : before;
-        add_ladders(samples, shape, edge);
+        add_beside_edge(samples, shape, edge);
         add_rings(samples, shape_at(shape, edge + side), edge_length(shape, edge) / 4,
                   edge_length(shape, edge));
     }
-    if (!shape_is_convex(shape)) add_facing_shores(samples, shape, vertex);
+    if (!shape_is_convex(shape)) add_behind_facing_edges(samples, shape, vertex);
 }

@@ -13,7 +13,7 @@ typedef struct {
     const void *context;
     int sign, count;
     Climber climbers[MOST_CLIMBERS];
-} Party;
+} Climbers;
 
 double *sample_values(Objective *objective, const void *context, const Samples *samples) {
     double *values = NEW(double, arrlenu(samples->points) + 1);
@@ -22,38 +22,38 @@ double *sample_values(Objective *objective, const void *context, const Samples *
 }
 
 /* Keeps the best first. Of two that would climb the same hill, only the better stays. */
-static void enrol(Party *party, Climber newcomer, int most) {
-    int place = party->count;
+static void add_climber(Climbers *group, Climber newcomer, int most) {
+    int place = group->count;
     while (place > 0 &&
-           party->sign * newcomer.best.value > party->sign * party->climbers[place - 1].best.value)
+           group->sign * newcomer.best.value > group->sign * group->climbers[place - 1].best.value)
         place--;
     if (place == most || isnan(newcomer.best.value)) return;
-    Party old = *party;
-    party->count = 0;
+    Climbers old = *group;
+    group->count = 0;
     for (int k = 0; k <= old.count; k++) {
         const Climber *next = k == place ? &newcomer : &old.climbers[k - (k > place)];
         bool near = k != place && vec3_distance(next->best.at, newcomer.best.at) <
                                       1.5 * fmin(next->step, newcomer.step);
         if (near && k < place) {
-            *party = old;
+            *group = old;
             return;
         }
-        if (!near && party->count < most) party->climbers[party->count++] = *next;
+        if (!near && group->count < most) group->climbers[group->count++] = *next;
     }
 }
 
 /* One round of a pattern search. The pattern turns, so that it can creep along a boundary. */
-static void climb(const Party *party, Climber *climber) {
+static void climb(const Climbers *group, Climber *climber) {
     Tangents axes = tangents_at(climber->best.at);
     Vec3 points[DIRECTIONS];
     double values[DIRECTIONS];
     for (int k = 0; k < DIRECTIONS; k++)
         points[k] = step_from(climber->best.at, axes, climber->step,
                               2 * PI * (k + 0.618 * climber->round) / DIRECTIONS);
-    party->objective(party->context, points, DIRECTIONS, values);
+    group->objective(group->context, points, DIRECTIONS, values);
     double before = climber->best.value;
     for (int k = 0; k < DIRECTIONS; k++)
-        climber->best = extreme_better(climber->best, (Extreme){values[k], points[k]}, party->sign);
+        climber->best = extreme_better(climber->best, (Extreme){values[k], points[k]}, group->sign);
     climber->step *= climber->best.value == before ? 0.5 : 1.2;
     climber->round++;
 }
@@ -61,20 +61,20 @@ static void climb(const Party *party, Climber *climber) {
 Extreme extreme_search(Objective *objective, const void *context, const Samples *samples,
                        const double *values, int sign, double effort) {
     static const struct { int climbers, rounds; } STAGES[] = {{MOST_CLIMBERS, 4}, {4, 9}, {1, 36}};
-    Party party = {objective, context, sign, .count = 0};
+    Climbers group = {objective, context, sign, .count = 0};
     for (size_t i = 0; i < arrlenu(samples->points); i++)
-        enrol(&party, (Climber){{values[i], samples->points[i]}, samples->steps[i], 0},
-              MOST_CLIMBERS);
+        add_climber(&group, (Climber){{values[i], samples->points[i]}, samples->steps[i], 0},
+                    MOST_CLIMBERS);
     for (size_t stage = 0; stage < COUNT_OF(STAGES); stage++) {
-        Party old = party;
-        party.count = 0;
+        Climbers old = group;
+        group.count = 0;
         for (int k = 0; k < MIN(old.count, STAGES[stage].climbers); k++) {
             for (int round = 1; round <= STAGES[stage].rounds * effort; round++)
                 climb(&old, &old.climbers[k]);
-            enrol(&party, old.climbers[k], MOST_CLIMBERS);
+            add_climber(&group, old.climbers[k], MOST_CLIMBERS);
         }
     }
-    return party.count > 0 ? party.climbers->best : (Extreme){NAN, {1, 0, 0}};
+    return group.count > 0 ? group.climbers->best : (Extreme){NAN, {1, 0, 0}};
 }
 
 double rounding_error(const Shape *shape) {

@@ -41,7 +41,8 @@ static Samples samples_for(const Sampler *sampler, const Domain *domain, double 
 static Extreme seek(Quantity quantity, const Samples *samples, const double *values, int sign,
                     double effort) {
     Extreme found = extreme_search(sample, &quantity, samples, values, sign, effort);
-    if (sampler_is_quick(quantity.sampler) && !isnan(found.value) && !is_cut_short(quantity.replay))
+    if (sampler_uses_tree(quantity.sampler) && !isnan(found.value) &&
+        !is_cut_short(quantity.replay))
         found.value = sampler_exactly_at(quantity.sampler, found.at);
     return found;
 }
@@ -66,7 +67,7 @@ static void include_vertices(Quantity quantity, const Domain *domain, Survey *su
     }
 }
 
-/* Without a shortcut a large polygon gets less effort, to stay within a frame. */
+/* Without a coast a large polygon gets less effort, to stay within a frame. */
 static double effort_for(const Sampler *sampler) {
     bool local = sampler->vertex != SHOW_SUM && !sampler_has_poles(sampler);
     return fmax(local ? 0.25 : 0.03, fmin(1, FEW_VERTICES / (double)sampler->shape->count));
@@ -75,7 +76,7 @@ static double effort_for(const Sampler *sampler) {
 Survey survey_within(ReplayCache *replay, const Sampler *sampler) {
     Quantity quantity = {sampler, replay};
     const Shape *shape = sampler->shape;
-    bool quick = sampler_is_quick(sampler);
+    bool quick = sampler_uses_tree(sampler);
     AUTO(domain_clear) Domain domain = domain_of(shape, sampler_projects(sampler));
     double effort = quick ? 1 : effort_for(sampler);
     AUTO(samples_clear)
@@ -97,7 +98,7 @@ Extreme survey_largest(const Survey *survey) {
     return largest;
 }
 
-Detail survey_seeded(const Survey *survey, Detail detail) {
+TraceDetail survey_seeded(const Survey *survey, TraceDetail detail) {
     detail.seed_count = isnan(survey->low.value) ? 0 : 2;
     detail.seeds[0] = survey->low.at;
     detail.seeds[1] = survey->high.at;
@@ -137,18 +138,18 @@ static double *lows_at_samples(Shape *shape, Family family, bool thorough) {
         samples_add_behind(&samples, shape, i);
     const Vec3 *points = samples.points;
     double *lows = NEW(double, shape->count);
-    if (!shortcut_exists(shape, family) || !shortcut_is_quick(family)) {
+    if (!coast_sampler_exists(shape, family) || !family_has_tree_sum(family)) {
         for_coordinates(shape, family, points, arrlenu(samples.points), take_lows,
                         &(Lows){shape, lows});
         return lows;
     }
-    Shortcut *shortcut = shortcut_new(shape, family, 0, NULL);
+    CoastSampler *coast = coast_sampler_new(shape, family, 0, NULL);
     for (size_t i = 0; i < arrlenu(samples.points); i++) {
         size_t vertex;
-        double least = shortcut_least(shortcut, points[i], &vertex);
+        double least = coast_sampler_least(coast, points[i], &vertex);
         lows[vertex] = fmin(lows[vertex], least);
     }
-    shortcut_free(shortcut);
+    coast_sampler_free(coast);
     return lows;
 }
 
@@ -181,8 +182,8 @@ Contour fold_find(const Scene *scene, Family family) {
     if (sampler_has_poles(&sampler)) return fold;
     Survey survey = survey_of(&sampler);
     if (!(survey.high.value > LEAST_REVERSAL)) return fold;
-    Detail detail = {scene->cage->centre, scene->cage->radius, scene->cage->radius * 1e-3,
-                     .exact = false};
+    TraceDetail detail = {scene->cage->centre, scene->cage->radius, scene->cage->radius * 1e-3,
+                          .exact = false};
     RefinedMesh refined =
         refined_mesh_new(&sampler, survey_seeded(&survey, detail), (double[]){LEAST_REVERSAL}, 1);
     fold = contour_trace(&refined, LEAST_REVERSAL);

@@ -22,7 +22,7 @@ static inline Survey survey_of(const Sampler *sampler) { return survey_within(NU
 Extreme survey_largest(const Survey *survey);
 
 /* The detail, with the survey's extremes as its seeds. */
-Detail survey_seeded(const Survey *survey, Detail detail);
+TraceDetail survey_seeded(const Survey *survey, TraceDetail detail);
 
 /* The least ψ of a vertex, and whose it is. It is that of all vertices if the search is `thorough`,
  * which takes a third of a second for each 10,000 of them. The family must allow negative values.

@@ -49,13 +49,14 @@ static void set_ramp(Gpu *gpu, const Ramp *ramp, int count) {
     gpu_set_colours(gpu, "colours", ramp->colours, count);
 }
 
-static void set_rules(Gpu *gpu, const Ramp *ramp, int count, double scale) {
-    float rules[MOST_RULES];
+static void set_print_lines(Gpu *gpu, const Ramp *ramp, int count, double scale) {
+    float print_lines[MOST_PRINT_LINES];
     for (int i = 0; i < count; i++)
-        rules[i] = in_field(ramp, i < ramp->rule_count ? ramp->rules[i] : DBL_MAX);
-    gpu->calls->set(gpu, "rules", rules, 1, count);
-    GPU_SET(gpu, "rule_width", (float)(RULE_WIDTH / 2 * scale));
-    gpu_set_colours(gpu, "rule_colour", (Colour[]){INK}, 1);
+        print_lines[i] =
+            in_field(ramp, i < ramp->print_line_count ? ramp->print_lines[i] : DBL_MAX);
+    gpu->calls->set(gpu, "print_lines", print_lines, 1, count);
+    GPU_SET(gpu, "print_line_width", (float)(PRINT_LINE_WIDTH / 2 * scale));
+    gpu_set_colours(gpu, "print_line_colour", (Colour[]){INK}, 1);
 }
 
 static void set_marks(Gpu *gpu, const Ramp *ramp, double scale) {
@@ -114,21 +115,21 @@ void field_pass(Gpu *gpu, const Pane *pane, const Field *field, int texture, dou
      * Where the count changes as one zooms, it is rounded up, so that few programs are compiled. */
     int count = ramp->kind == RAMP_STEPS ? MAX_BANDS : MAX(1, ramp->bands.count);
     if (ramp->scale.use == FOR_LINES) count = (count + 7) / 8 * 8;
-    int rules = ramp->rule_count > 0 ? 16 : 0;
-    while (rules < ramp->rule_count) rules *= 2;
+    int print_lines = ramp->print_line_count > 0 ? 16 : 0;
+    while (print_lines < ramp->print_line_count) print_lines *= 2;
     AUTO_TEXT definitions = {0};
     text_append(&definitions,
                 "#define KIND %d\n#define COUNT %d\n#define HATCHED %d\n#define DOTTED %d\n"
-                "#define GRADES %d\n#define UNEVEN %d\n#define RULES %d\n",
+                "#define GRADES %d\n#define UNEVEN %d\n#define PRINT_LINES %d\n",
                 (int)ramp->kind, count, hatched, ramp->marks_negative, NEGATIVE_GRADES,
-                ramp->uneven, rules);
+                ramp->uneven, print_lines);
     gpu_use(gpu, "field.frag", definitions.chars);
     for (int k = MOST_LAYERS - 1; k >= 0; k--) /* ending on unit 0, which the other passes use */
         gpu->calls->bind(gpu, SAMPLERS[k], k, texture + (k < pane->layer_count ? k : 0));
     GPU_SET(gpu, "corner_of_field", (float)field->left, (float)field->top);
     GPU_SET(gpu, "last_step", (float)(ramp->bands.count - 1));
     set_ramp(gpu, ramp, count);
-    if (rules > 0) set_rules(gpu, ramp, rules, scale);
+    if (print_lines > 0) set_print_lines(gpu, ramp, print_lines, scale);
     set_marks(gpu, ramp, scale);
     set_theme(gpu, scale);
     cover_spans(gpu, field->spans);

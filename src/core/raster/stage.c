@@ -31,20 +31,20 @@ bool stage_resize(Stage *stage, int width, int height, double scale) {
 void stage_follow(Stage *stage) {
     const Picture *picture = &stage->controller->picture;
     const Pane *pane = &picture->panes[picture->pane_count - 1];
-    Globe last = stage->globe;
-    Globe now = {picture->variant,
-                 pane->lens,
-                 picture->panes->lens.box,
-                 picture->pane_count,
-                 look_of(&picture->scene),
-                 picture->scene.graticule,
-                 pane->glass};
+    UnderlayState last = stage->underlay;
+    UnderlayState now = {picture->variant,
+                         pane->lens,
+                         picture->panes->lens.box,
+                         picture->pane_count,
+                         look_of(&picture->scene),
+                         picture->scene.graticule,
+                         pane->glass};
     stage->underlay_stale |= last.variant != now.variant || !lens_equal(&last.lens, &now.lens) ||
                              !box_equal(last.first, now.first) ||
                              last.pane_count != now.pane_count ||
                              last.look.theme != now.look.theme || last.look.grey != now.look.grey ||
                              last.graticule != now.graticule || last.glass != now.glass;
-    stage->globe = now;
+    stage->underlay = now;
     stage->overlay_stale = true;
 }
 
@@ -78,13 +78,13 @@ static bool prepare_fields(Stage *stage) {
 
 static void follow_draft(Stage *stage) {
     const Controller *controller = stage->controller;
-    bool moved = point_distance(stage->aim, controller->pointer) > 0 ||
-                 stage->corners != arrlenu(controller->draft.corners);
+    bool moved = point_distance(stage->draft_pointer, controller->pointer) > 0 ||
+                 stage->draft_corners != arrlenu(controller->draft.corners);
     stage->overlay_stale |=
         stage->shows_draft != drafting(controller) || (drafting(controller) && moved);
     stage->shows_draft = drafting(controller);
-    stage->aim = controller->pointer;
-    stage->corners = arrlenu(controller->draft.corners);
+    stage->draft_pointer = controller->pointer;
+    stage->draft_corners = arrlenu(controller->draft.corners);
 }
 
 bool stage_prepare(Stage *stage) {
@@ -100,11 +100,11 @@ bool stage_is_exact(const Stage *stage) {
     return !picture_is_unfinished(picture);
 }
 
-Colour stage_ground(const Stage *stage) { return look_fill(stage->globe.look, PAPER); }
+Colour stage_ground(const Stage *stage) { return look_fill(stage->underlay.look, PAPER); }
 
 void stage_draw_spheres(Stage *stage) {
     const Picture *picture = &stage->controller->picture;
-    stage->gpu->look = stage->globe.look;
+    stage->gpu->look = stage->underlay.look;
     for (int i = 0; i < picture->pane_count; i++) {
         Lens lens = lens_scaled(picture->panes[i].lens, stage->scale);
         sphere_pass(stage->gpu, &lens, picture->panes[i].glass);
@@ -112,7 +112,7 @@ void stage_draw_spheres(Stage *stage) {
 }
 
 void stage_draw_underlay(Stage *stage, Canvas *canvas) {
-    canvas->look = stage->globe.look;
+    canvas->look = stage->underlay.look;
     figure_underlay(canvas, &stage->controller->picture);
     stage->underlay_stale = false;
 }
@@ -125,7 +125,7 @@ void stage_draw_fields(Stage *stage) {
 
 void stage_draw_overlay(Stage *stage, Canvas *canvas) {
     const Controller *controller = stage->controller;
-    canvas->look = stage->globe.look;
+    canvas->look = stage->underlay.look;
     stage->overlay_stale = false;
     if (stage->shows_draft) {
         draft_draw(canvas, controller);

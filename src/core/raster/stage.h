@@ -14,7 +14,7 @@ typedef struct {
     int pane_count;
     Look look;
     bool graticule, glass;
-} Globe;
+} UnderlayState;
 
 typedef struct {
     const Controller *controller;
@@ -22,9 +22,9 @@ typedef struct {
     Gpu *gpu;
     double scale; /* pixels for each point */
     bool shows_draft;
-    Point aim; /* the pointer, and the count of vertices, that the draft was drawn for */
-    size_t corners;
-    Globe globe; /* as in the underlay */
+    Point draft_pointer; /* the pointer, and the count of vertices, that the draft was drawn for */
+    size_t draft_corners;
+    UnderlayState underlay; /* as in the underlay */
     Field fields[MOST_PANES][MOST_LAYERS];
     double next_showing;                /* of fields that are being refined */
     bool overlay_stale, underlay_stale; /* until each is drawn */

@@ -12,18 +12,19 @@ enum { COSTLY_VERTICES = 100, STRAIGHT_TOLERANCES = 60 };
 typedef struct {
     Vec3 at;
     double excess; /* over the level */
-} Probe;
+} LevelSample;
 
-static Probe probe(const Sampler *sampler, double level, Vec3 x) {
-    return (Probe){x, sampler_at(sampler, x) - level};
+static LevelSample sample_at(const Sampler *sampler, double level, Vec3 x) {
+    return (LevelSample){x, sampler_at(sampler, x) - level};
 }
 
 /* The Illinois form of regula falsi, between two points on either side of the level. It stops
  * once they are `precision` apart. */
-static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b, double precision) {
+static Vec3 solve(const Sampler *sampler, double level, LevelSample a, LevelSample b,
+                  double precision) {
     if (isnan(a.excess) || isnan(b.excess)) return isnan(a.excess) ? a.at : b.at;
     double enough = 1e-9 * fmin(1, fabs(a.excess - b.excess));
-    Probe best = fabs(a.excess) < fabs(b.excess) ? a : b;
+    LevelSample best = fabs(a.excess) < fabs(b.excess) ? a : b;
     double bound = 1e3 * fabs(a.excess - b.excess); /* beyond it, the sign changes at a pole */
     Vec3 from = a.at;
     Vec3 to = b.at;
@@ -35,7 +36,7 @@ static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b, double
         /* Every fourth step halves, which bounds the work beside a pole. */
         double share = a_share + (b_share - a_share) *
                                      (step % 4 == 3 ? 0.5 : a.excess / (a.excess - b.excess));
-        best = probe(sampler, level, arc_point(from, to, share));
+        best = sample_at(sampler, level, arc_point(from, to, share));
         if ((best.excess < 0) != (b.excess < 0)) {
             a = b;
             a_share = b_share;
@@ -48,22 +49,23 @@ static Vec3 solve(const Sampler *sampler, double level, Probe a, Probe b, double
     return best.at;
 }
 
-static bool straddle(Probe a, Probe b) { return a.excess * b.excess <= 0; }
+static bool straddle(LevelSample a, LevelSample b) { return a.excess * b.excess <= 0; }
 
 /* Between a point that has a value and one that has none, the level may still lie short of the
  * outline, and as near to it as it likes. Moves `inner` and `outer` to its two sides. */
-static bool bracket_before_outline(const Sampler *sampler, double level, Probe *inner,
-                                   Probe *outer) {
+static bool bracket_before_outline(const Sampler *sampler, double level, LevelSample *inner,
+                                   LevelSample *outer) {
     while (vec3_distance(inner->at, outer->at) > 2 * FINEST) {
-        Probe middle = probe(sampler, level, arc_point(inner->at, outer->at, 0.5));
+        LevelSample middle = sample_at(sampler, level, arc_point(inner->at, outer->at, 0.5));
         *(isnan(middle.excess) || straddle(*inner, middle) ? outer : inner) = middle;
         if (!isnan(outer->excess)) return true;
     }
     return false;
 }
 
-static Probe probe_aside(const Sampler *sampler, double level, Vec3 from, Vec3 way, double offset) {
-    return probe(sampler, level, vec3_unit(vec3_add_scaled(from, way, offset)));
+static LevelSample sample_aside(const Sampler *sampler, double level, Vec3 from, Vec3 way,
+                                double offset) {
+    return sample_at(sampler, level, vec3_unit(vec3_add_scaled(from, way, offset)));
 }
 
 bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, double tolerance,
@@ -72,17 +74,18 @@ bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, 
     Vec3 left = arc_normal(from, to);
     if (length <= 2 * tolerance || !vec3_normalize(&left)) return false;
     Vec3 centre = arc_point(from, to, 0.5);
-    Probe start = probe(sampler, level, centre);
+    LevelSample start = sample_at(sampler, level, centre);
     double first = tolerance > 0 ? tolerance : length / 64;
     /* Around a reflex vertex the arc may leave the polygon. */
-    bool astray = isnan(start.excess);
+    bool left_polygon = isnan(start.excess);
     for (int halvings = 4; halvings > 0; halvings--)
         for (int side = -1; side <= 1 && isnan(start.excess); side += 2)
-            start = probe_aside(sampler, level, centre, left, ldexp(side * length, -halvings));
+            start = sample_aside(sampler, level, centre, left, ldexp(side * length, -halvings));
     double direction = start.excess < 0 ? 1 : -1;
     for (int step = 0; !isnan(start.excess) && first * pow(3, step) <= length; step++) {
-        Probe end = probe_aside(sampler, level, start.at, left, direction * first * pow(3, step));
-        bool near_enough = step == 0 && tolerance > 0 && !astray;
+        LevelSample end =
+            sample_aside(sampler, level, start.at, left, direction * first * pow(3, step));
+        bool near_enough = step == 0 && tolerance > 0 && !left_polygon;
         if (isnan(end.excess) &&
             (near_enough || !bracket_before_outline(sampler, level, &start, &end)))
             break;
@@ -113,9 +116,9 @@ static bool descends(const Tracer *tracer, int edge) {
 static Vec3 crossing(const Tracer *tracer, int edge) {
     const MeshNode *from = mesh_origin(tracer->mesh, edge);
     const MeshNode *to = mesh_origin(tracer->mesh, edge_after(edge));
-    Probe a = {from->at, from->value - tracer->level};
-    Probe b = {to->at, to->value - tracer->level};
-    const Detail *detail = &tracer->refined->detail;
+    LevelSample a = {from->at, from->value - tracer->level};
+    LevelSample b = {to->at, to->value - tracer->level};
+    const TraceDetail *detail = &tracer->refined->detail;
     double share = a.excess / (a.excess - b.excess);
     /* On a short edge of a long coast, a straight line is as good and far cheaper. */
     bool costly = tracer->refined->sampler->shape->count > COSTLY_VERTICES && !detail->exact;
@@ -127,7 +130,7 @@ static Vec3 crossing(const Tracer *tracer, int edge) {
 }
 
 static void extend(const Tracer *tracer, Curve *line, Vec3 to, int depth) {
-    const Detail *detail = &tracer->refined->detail;
+    const TraceDetail *detail = &tracer->refined->detail;
     Vec3 from = arrlast(*line);
     Vec3 middle;
     double tolerance =

@@ -6,21 +6,21 @@
 
 /* How many triangles may be examined for detail, times the number of vertices. Only long coasts
  * and the endless detail at poles of the Wachspress formula use it up. */
-#define ALLOWANCE 1e8
-#define ALLOWANCE_WITH_POLES 1.5e6
+#define BUDGET 1e8
+#define BUDGET_WITH_POLES 1.5e6
 #define MOST_EXAMINATIONS 2e5
 
 /* How far from linear a triangle may be, as a share of the range of its values. */
 #define NEARLY_LINEAR 0.06
 
-Detail detail_for_lens(const Lens *lens) {
-    Detail detail = {.tolerance = 0.03 / lens->radius};
+TraceDetail detail_for_lens(const Lens *lens) {
+    TraceDetail detail = {.tolerance = 0.03 / lens->radius};
     detail.reach = lens_visible_cap(lens, &detail.centre);
     return detail;
 }
 
-Detail detail_for_shape(const Shape *shape) {
-    return (Detail){shape->centre, shape->radius, shape->radius * 2e-5, .exact = true};
+TraceDetail detail_for_shape(const Shape *shape) {
+    return (TraceDetail){shape->centre, shape->radius, shape->radius * 2e-5, .exact = true};
 }
 
 double refined_mesh_scale(const RefinedMesh *refined, Vec3 x) {
@@ -119,7 +119,7 @@ static void drop_where_undefined(Mesh *mesh) {
     mesh_detach_dropped(mesh);
 }
 
-RefinedMesh refined_mesh_new(const Sampler *sampler, Detail detail, const double *levels,
+RefinedMesh refined_mesh_new(const Sampler *sampler, TraceDetail detail, const double *levels,
                              int level_count) {
     RefinedMesh refined = {sampler, detail, domain_mesh(sampler->shape, sampler_projects(sampler)),
                            sampler_has_poles(sampler)};
@@ -132,7 +132,7 @@ RefinedMesh refined_mesh_new(const Sampler *sampler, Detail detail, const double
         level_count,
         size,
         size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
-        fmin(MOST_EXAMINATIONS, (refined.has_poles ? ALLOWANCE_WITH_POLES : ALLOWANCE) / vertices)};
+        fmin(MOST_EXAMINATIONS, (refined.has_poles ? BUDGET_WITH_POLES : BUDGET) / vertices)};
     sample_nodes(&refined);
     /* In rounds, so that running out leaves the mesh evenly coarse. */
     for (bool changed = true; changed;) {

@@ -11,20 +11,20 @@ typedef struct {
     bool exact; /* every point must lie on its level, however little that moves it */
     int seed_count;
     Vec3 seeds[2]; /* the extremes: with nodes there, no level that occurs is missed */
-} Detail;
+} TraceDetail;
 
 typedef struct {
     const Sampler *sampler;
-    Detail detail;
+    TraceDetail detail;
     Mesh mesh; /* where the quantity is undefined, its triangles are dropped */
     bool has_poles;
 } RefinedMesh;
 
-Detail detail_for_lens(const Lens *lens);
-Detail detail_for_shape(const Shape *shape);
+TraceDetail detail_for_lens(const Lens *lens);
+TraceDetail detail_for_shape(const Shape *shape);
 
 /* The sampler must outlive the refined. */
-RefinedMesh refined_mesh_new(const Sampler *sampler, Detail detail, const double *levels,
+RefinedMesh refined_mesh_new(const Sampler *sampler, TraceDetail detail, const double *levels,
                              int level_count);
 void refined_mesh_clear(RefinedMesh *refined);
 

@@ -107,9 +107,9 @@ static void run(Workers *workers, int count, Work *work, void *context) {
     for (int item = 0; item < count; item++) work(context, item);
 }
 
-static void rouse(Workers *workers) { (void)workers; }
+static void wake(Workers *workers) { (void)workers; }
 
 Workers *web_workers(void) {
-    static Workers workers = {run, rouse, host_seconds};
+    static Workers workers = {run, wake, host_seconds};
     return &workers;
 }

@@ -77,10 +77,11 @@ Charge charge_new(const Coast *coast, double *values) {
     for (size_t index = arrlenu(coast->stretches); index-- > 0;) {
         const Stretch *stretch = &coast->stretches[index];
         Moments moments = {.stretch = stretch};
-        for (int edge = stretch->first; !stretch->late && edge < stretch->last; edge++)
+        for (int edge = stretch->first; !stretch->second_half && edge < stretch->last; edge++)
             add_edge(&moments, coast, values, edge);
-        for (int k = 0; stretch->late && k < 2; k++)
-            add_half(&moments, coast, &charge, k ? &coast->stretches[stretch->late] : stretch + 1);
+        for (int k = 0; stretch->second_half && k < 2; k++)
+            add_half(&moments, coast, &charge,
+                     k ? &coast->stretches[stretch->second_half] : stretch + 1);
         share_out(&moments, coast, &charge.shares[stretch->first_row]);
     }
     return charge;

@@ -58,9 +58,9 @@ static int add_stretch(Coast *coast, int first, int last) {
         for (int i = first; i <= last; i++) points[count++] = coast_vertex(coast, i);
     } else {
         add_stretch(coast, first, (first + last) / 2);
-        stretch.late = add_stretch(coast, (first + last) / 2, last);
+        stretch.second_half = add_stretch(coast, (first + last) / 2, last);
         for (; count < 8; count++) {
-            const Stretch *half = &coast->stretches[count < 4 ? index + 1 : stretch.late];
+            const Stretch *half = &coast->stretches[count < 4 ? index + 1 : stretch.second_half];
             points[count] = from_box(half, count & 1 ? half->along : -half->along,
                                      count & 2 ? half->across : -half->across);
         }

@@ -21,7 +21,7 @@ typedef struct {
     double along, across; /* half the box's sides; the first is the longer */
     double radius;
     int first, last;     /* its vertices */
-    int late;            /* its second half, or 0 if it has none. The first half follows it. */
+    int second_half;     /* its second half, or 0 if it has none. The first half follows it. */
     int first_row, rows; /* of its nodes */
 } Stretch;
 

@@ -37,9 +37,9 @@ static void search_stretch(Search *search, int index) {
     Point at = in_box(stretch, search->y);
     if (fabs(at.x) > stretch->along || fabs(at.y) > stretch->across) {
         cross_chord(search, stretch->first, stretch->last);
-    } else if (stretch->late) {
+    } else if (stretch->second_half) {
         search_stretch(search, index + 1);
-        search_stretch(search, stretch->late);
+        search_stretch(search, stretch->second_half);
     } else {
         for (int edge = stretch->first; edge < stretch->last; edge++) note_edge(search, edge);
     }
@@ -56,29 +56,30 @@ Place coast_place(const Coast *coast, Vec3 x) {
                    search.edge};
 }
 
-static bool sees(const Coast *coast, int index, Vec3 x, Vec3 framed) {
+static bool is_within_90_degrees(const Coast *coast, int index, Vec3 x, Vec3 framed) {
     const Stretch *stretch = &coast->stretches[index];
     if (framed.x * stretch->centre.x + framed.y * stretch->centre.y + framed.z > stretch->radius)
         return true;
-    if (stretch->late)
-        return sees(coast, index + 1, x, framed) && sees(coast, stretch->late, x, framed);
+    if (stretch->second_half)
+        return is_within_90_degrees(coast, index + 1, x, framed) &&
+               is_within_90_degrees(coast, stretch->second_half, x, framed);
     for (int i = stretch->first; i < stretch->last; i++)
         if (vec3_dot(x, shape_at(coast->shape, i)) <= 0) return false;
     return true;
 }
 
-bool coast_is_in_sight(const Coast *coast, Vec3 x) {
-    return sees(coast, 0, x, coast_frame(coast, x));
+bool coast_is_within_90_degrees(const Coast *coast, Vec3 x) {
+    return is_within_90_degrees(coast, 0, x, coast_frame(coast, x));
 }
 
 static void gather(const Coast *coast, int index, Vec3 x, int **edges) {
     const Stretch *stretch = &coast->stretches[index];
     if (is_far(stretch, x)) return;
-    if (stretch->late) {
+    if (stretch->second_half) {
         gather(coast, index + 1, x, edges);
-        gather(coast, stretch->late, x, edges);
+        gather(coast, stretch->second_half, x, edges);
     }
-    for (int i = stretch->first; !stretch->late && i < stretch->last; i++) {
+    for (int i = stretch->first; !stretch->second_half && i < stretch->last; i++) {
         Point from = coast_vertex(coast, i);
         Point step = {coast->a[i + 1] - from.x, coast->b[i + 1] - from.y};
         if (squared_gap(x, from) < FAR_RADII * FAR_RADII * (step.x * step.x + step.y * step.y))

@@ -10,7 +10,7 @@ enum { SMALLEST_TILE = 2 * ORDER };
 typedef struct {
     double middle, half;
     double terms[ORDER];
-} Series;
+} Chebyshev;
 
 typedef struct {
     const Sum *sum;
@@ -19,9 +19,9 @@ typedef struct {
     const Vec3 *points;
     double *sums;
     double chord; /* half the sphere's width along this row, in pixels */
-} Sweep;
+} RunSum;
 
-static double series_at(const Series *series, double pixel) {
+static double chebyshev_value(const Chebyshev *series, double pixel) {
     double t = (pixel - series->middle) / series->half;
     double later = 0;
     double sum = 0;
@@ -33,11 +33,11 @@ static double series_at(const Series *series, double pixel) {
     return series->terms[0] - later + t * sum;
 }
 
-static Vec3 point_at(const Sweep *sweep, double pixel) {
+static Vec3 point_at(const RunSum *job, double pixel) {
     Vec3 x;
-    lens_unproject(sweep->lens,
-                   (Point){sweep->run.start.x + pixel * sweep->run.step, sweep->run.start.y}, &x);
-    return coast_frame(sweep->sum->coast, x);
+    lens_unproject(job->lens, (Point){job->run.start.x + pixel * job->run.step, job->run.start.y},
+                   &x);
+    return coast_frame(job->sum->coast, x);
 }
 
 typedef struct {
@@ -53,20 +53,21 @@ static void sort_stretch(const Coast *coast, Tile *tile, int index) {
     double needed = stretch->radius + SMOOTH_REACHES * reach;
     if (squared_gap(tile->middle, centre) > needed * needed) {
         arrput(tile->far, index);
-    } else if (stretch->late && stretch->radius > reach) {
+    } else if (stretch->second_half && stretch->radius > reach) {
         sort_stretch(coast, tile, index + 1);
-        sort_stretch(coast, tile, stretch->late);
+        sort_stretch(coast, tile, stretch->second_half);
     } else {
         arrput(tile->near, index);
     }
 }
 
-static Series with_far(const Sweep *sweep, const Series *outer, Series series, const int *far) {
-    const double(*chebyshev)[ORDER] = sweep->sum->coast->chebyshev[ORDER];
+static Chebyshev with_far(const RunSum *job, const Chebyshev *outer, Chebyshev series,
+                          const int *far) {
+    const double(*chebyshev)[ORDER] = job->sum->coast->chebyshev[ORDER];
     for (int k = 0; k < ORDER; k++) {
         double pixel = series.middle + series.half * chebyshev[1][k];
-        double value = series_at(outer, pixel) +
-                       sum_over(sweep->sum, point_at(sweep, pixel), far, (int)arrlen(far));
+        double value = chebyshev_value(outer, pixel) +
+                       sum_over(job->sum, point_at(job, pixel), far, (int)arrlen(far));
         for (int j = 0; j < ORDER; j++)
             series.terms[j] += value * chebyshev[j][k] * (j ? 2.0 : 1.0) / ORDER;
     }
@@ -74,41 +75,41 @@ static Series with_far(const Sweep *sweep, const Series *outer, Series series, c
 }
 
 /* The horizon is a singularity too, of the way from pixels to points. */
-static bool is_clear_of_horizon(const Sweep *sweep, const Series *series) {
-    double across = sweep->run.start.x + series->middle * sweep->run.step - sweep->lens->centre.x;
-    return sweep->chord - fabs(across) > SMOOTH_REACHES * series->half * sweep->run.step;
+static bool is_clear_of_horizon(const RunSum *job, const Chebyshev *series) {
+    double across = job->run.start.x + series->middle * job->run.step - job->lens->centre.x;
+    return job->chord - fabs(across) > SMOOTH_REACHES * series->half * job->run.step;
 }
 
-static void sweep_tile(const Sweep *sweep, int first, int end, const Series *outer,
-                       const int *stretches, int count) {
-    const Coast *coast = sweep->sum->coast;
+static void sum_tile(const RunSum *job, int first, int end, const Chebyshev *outer,
+                     const int *stretches, int count) {
+    const Coast *coast = job->sum->coast;
     if (count == 0 || end - first <= SMALLEST_TILE) {
         for (int i = first; i < end; i++)
-            sweep->sums[i] = series_at(outer, i) +
-                             (count ? sum_over(sweep->sum, coast_frame(coast, sweep->points[i]),
-                                               stretches, count)
-                                    : 0);
+            job->sums[i] =
+                chebyshev_value(outer, i) +
+                (count ? sum_over(job->sum, coast_frame(coast, job->points[i]), stretches, count)
+                       : 0);
         return;
     }
-    Series series = {(first + end - 1) / 2.0, (end - 1 - first) / 2.0, {0}};
-    Tile tile = {.middle = point_at(sweep, series.middle)};
-    if (is_clear_of_horizon(sweep, &series)) {
-        tile.reach = fmax(vec3_distance(tile.middle, coast_frame(coast, sweep->points[first])),
-                          vec3_distance(tile.middle, coast_frame(coast, sweep->points[end - 1])));
+    Chebyshev series = {(first + end - 1) / 2.0, (end - 1 - first) / 2.0, {0}};
+    Tile tile = {.middle = point_at(job, series.middle)};
+    if (is_clear_of_horizon(job, &series)) {
+        tile.reach = fmax(vec3_distance(tile.middle, coast_frame(coast, job->points[first])),
+                          vec3_distance(tile.middle, coast_frame(coast, job->points[end - 1])));
         for (int k = 0; k < count; k++) sort_stretch(coast, &tile, stretches[k]);
         stretches = tile.near;
         count = (int)arrlen(tile.near);
     }
-    series = tile.far ? with_far(sweep, outer, series, tile.far) : *outer;
-    sweep_tile(sweep, first, (first + end) / 2, &series, stretches, count);
-    sweep_tile(sweep, (first + end) / 2, end, &series, stretches, count);
+    series = tile.far ? with_far(job, outer, series, tile.far) : *outer;
+    sum_tile(job, first, (first + end) / 2, &series, stretches, count);
+    sum_tile(job, (first + end) / 2, end, &series, stretches, count);
     arrfree(tile.far);
     arrfree(tile.near);
 }
 
 void sum_along(const Sum *sum, const Lens *lens, Run run, const Vec3 *points, double *sums) {
     double height = fabs(run.start.y - lens->centre.y);
-    Sweep sweep = {sum,    lens, run,
-                   points, sums, sqrt(fmax(0, (lens->radius - height) * (lens->radius + height)))};
-    sweep_tile(&sweep, 0, run.count, &(Series){.half = run.count}, (int[]){0}, 1);
+    RunSum job = {sum,    lens, run,
+                  points, sums, sqrt(fmax(0, (lens->radius - height) * (lens->radius + height)))};
+    sum_tile(&job, 0, run.count, &(Chebyshev){.half = run.count}, (int[]){0}, 1);
 }

@@ -6,12 +6,12 @@
 #include "core/field/run.h"
 
 /* What multiplies the charge's F: 1, x · y, or 1 − x · y. The last two go with F = 1. */
-typedef enum { TIMES_ONE, TIMES_COSINE, TIMES_VERSINE } Times;
+typedef enum { TIMES_ONE, TIMES_COSINE, TIMES_VERSINE } Multiplier;
 
 typedef struct {
     const Coast *coast;
     const Charge *charge;
-    Times times;
+    Multiplier times;
 } Sum;
 
 /* Over the listed stretches, with x in the chart's frame. */

@@ -72,10 +72,10 @@ double ISA_NAME(sum_stretches)(const Sum *sum, Vec3 x, const int *stretches, int
             const Stretch *stretch = &sum->coast->stretches[index];
             if (is_far(stretch, x)) {
                 total += over_nodes(sum, stretch, x, times);
-            } else if (!stretch->late) {
+            } else if (!stretch->second_half) {
                 total += over_edges(sum, stretch, x, times);
             } else {
-                waiting[depth++] = stretch->late;
+                waiting[depth++] = stretch->second_half;
                 waiting[depth++] = index + 1;
             }
         }

@@ -16,10 +16,10 @@ typedef struct {
     Isa isa;
     FloatCorner *float_corners; /* null where double precision is needed */
     float *float_factors;
-} Shading;
+} PixelSampler;
 
-Shading shading_new(const Sampler *sampler, const Lens *lens, Scaling scaling);
-void shading_clear(Shading *shading);
+PixelSampler pixel_sampler_new(const Sampler *sampler, const Lens *lens, Scaling scaling);
+void pixel_sampler_clear(PixelSampler *pixels);
 
 /* Writes exactly run.count values or marks. Any number of threads may call it. */
-void shading_run(const Shading *shading, Run run, float *values);
+void pixel_sampler_run(const PixelSampler *pixels, Run run, float *values);

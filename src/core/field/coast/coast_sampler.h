@@ -6,30 +6,30 @@
 #include "core/field/run.h"
 #include "core/scene/scene.h"
 
-typedef struct Shortcut Shortcut;
+typedef struct CoastSampler CoastSampler;
 
 /* Whether there is one for this family on this valid shape, and it pays. */
-bool shortcut_exists(const Shape *shape, Family family);
+bool coast_sampler_exists(const Shape *shape, Family family);
 
 /* Whether it takes O(log n) a point. Only then does it have runs and a least ψ. */
-static inline bool shortcut_is_quick(Family family) {
+static inline bool family_has_tree_sum(Family family) {
     return family_facts(family)->angles == ANGLES_AT_X;
 }
 
 /* Of a vertex's ψ; of Σψ for SHOW_SUM; or of Σψᵢfᵢ / Σψᵢ if there are `factors`. It keeps its tree
  * with the shape. Once it is made, any number of threads may use it. */
-Shortcut *shortcut_new(Shape *shape, Family family, int vertex, const double *factors);
-void shortcut_free(Shortcut *shortcut);
+CoastSampler *coast_sampler_new(Shape *shape, Family family, int vertex, const double *factors);
+void coast_sampler_free(CoastSampler *sampler);
 
 /* NaN outside the polygon, and where CC is undefined. */
-double shortcut_at(const Shortcut *shortcut, Vec3 x);
+double coast_sampler_at(const CoastSampler *sampler, Vec3 x);
 
 /* As a RunKernel: the bare formula, or FIELD_UNDEFINED. */
-void shortcut_run(const Shortcut *shortcut, const Lens *lens, Run run, double *values);
+void coast_sampler_run(const CoastSampler *sampler, const Lens *lens, Run run, double *values);
 
-/* The least of 0 and the ψ of the vertices near x, and whose it is. The shortcut is any vertex's.
+/* The least of 0 and the ψ of the vertices near x, and whose it is. The sampler is any vertex's.
  */
-double shortcut_least(const Shortcut *shortcut, Vec3 x, size_t *vertex);
+double coast_sampler_least(const CoastSampler *sampler, Vec3 x, size_t *vertex);
 
 /* A vertex's weight alone, on any valid shape. It has the sign of its ψ. */
 double mean_value_weight(const Shape *shape, Vec3 x, size_t vertex);

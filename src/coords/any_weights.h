@@ -16,12 +16,12 @@ WIDE_INLINE Totals weigh(Formula formula, Ring ring, Wide3 x, TakeWeight *take, 
     if (formula == FORMULA_CC_MEAN_VALUE) return weigh_projected_mean_value(ring, x, take, context);
     if (formula == FORMULA_CC_WACHSPRESS) return weigh_projected_wachspress(ring, x, take, context);
     if (formula_is_mean_value(formula))
-        return weigh_mean_value(formula == FORMULA_PLAIN_MEAN_VALUE, ring, x, take, context);
+        return weigh_mean_value(formula == FORMULA_FAST_MEAN_VALUE, ring, x, take, context);
     return weigh_wachspress(formula, ring, x, take, context);
 }
 
 /* WITH_FORMULA, in the cheapest form that suits the corners. */
 #define WITH_BEST_FORM(formula, corners, function, ...)                                            \
-    if ((formula) == FORMULA_MEAN_VALUE && (corners)->in_plain_ring)                               \
-        function(FORMULA_PLAIN_MEAN_VALUE, __VA_ARGS__);                                           \
+    if ((formula) == FORMULA_MEAN_VALUE && (corners)->allows_fast_form)                            \
+        function(FORMULA_FAST_MEAN_VALUE, __VA_ARGS__);                                            \
     else WITH_FORMULA(formula, function, __VA_ARGS__)

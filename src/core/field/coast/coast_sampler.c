@@ -1,4 +1,4 @@
-#include "shortcut.h"
+#include "coast_sampler.h"
 
 #include "columns.h"
 #include "place.h"
@@ -18,7 +18,7 @@ typedef struct {
     Columns columns;
 } Tree;
 
-struct Shortcut {
+struct CoastSampler {
     const Tree *tree;
     Formula formula;
     bool projects, normalised;
@@ -27,7 +27,7 @@ struct Shortcut {
     Charge offsets, lengths; /* F = (f − f₀) |y|, so that a constant comes back exactly; and |y| */
 };
 
-bool shortcut_exists(const Shape *shape, Family family) {
+bool coast_sampler_exists(const Shape *shape, Family family) {
     return family_is_papers(family) && shape->count >= FEWEST_VERTICES &&
            shape->radius < WIDEST_RADIUS;
 }
@@ -70,35 +70,35 @@ static void need_charge(Charge *charge, const Coast *coast, Function function,
     *charge = charge_new(coast, values);
 }
 
-Shortcut *shortcut_new(Shape *shape, Family family, int vertex, const double *factors) {
+CoastSampler *coast_sampler_new(Shape *shape, Family family, int vertex, const double *factors) {
     Tree *tree = tree_of(shape);
-    Shortcut *shortcut = NEW(Shortcut, 1);
-    *shortcut = (Shortcut){tree,
-                           family_formula(family),
-                           family_projects(family) && shape->radius > PI / 4 - 1e-6,
-                           factors != NULL,
-                           vertex,
-                           .factors = padded_new(shape->count)};
+    CoastSampler *sampler = NEW(CoastSampler, 1);
+    *sampler = (CoastSampler){tree,
+                              family_formula(family),
+                              family_projects(family) && shape->radius > PI / 4 - 1e-6,
+                              factors != NULL,
+                              vertex,
+                              .factors = padded_new(shape->count)};
     for (size_t i = 0; i < shape->count; i++)
-        shortcut->factors[i] = factors ? factors[i] : vertex == SHOW_SUM || vertex == (int)i;
-    if (!shortcut_is_quick(family)) {
+        sampler->factors[i] = factors ? factors[i] : vertex == SHOW_SUM || vertex == (int)i;
+    if (!family_has_tree_sum(family)) {
         if (!tree->columns.turn) tree->columns = columns_new(shape->polygon);
     } else if (factors) {
-        need_charge(&shortcut->offsets, tree->coast, F_OFFSET, factors);
-        need_charge(&shortcut->lengths, tree->coast, F_LENGTH, NULL);
+        need_charge(&sampler->offsets, tree->coast, F_OFFSET, factors);
+        need_charge(&sampler->lengths, tree->coast, F_LENGTH, NULL);
     } else {
         need_charge(&tree->one, tree->coast, F_ONE, NULL);
         if (vertex == SHOW_SUM) need_charge(&tree->excess, tree->coast, F_EXCESS, NULL);
     }
-    return shortcut;
+    return sampler;
 }
 
-void shortcut_free(Shortcut *shortcut) {
-    if (!shortcut) return;
-    free(shortcut->factors);
-    charge_clear(&shortcut->offsets);
-    charge_clear(&shortcut->lengths);
-    free(shortcut);
+void coast_sampler_free(CoastSampler *sampler) {
+    if (!sampler) return;
+    free(sampler->factors);
+    charge_clear(&sampler->offsets);
+    charge_clear(&sampler->lengths);
+    free(sampler);
 }
 
 static double half_tangent(Vec3 x, Vec3 from, Vec3 to, double lengths) {
@@ -122,82 +122,81 @@ enum { MOST_SUMS = 3 };
 
 /* The denominator comes first, and the others add up to the numerator. Σψ is taken as 1 and what
  * exceeds that, which on a small polygon is all that there is to see. */
-static int sums_of(const Shortcut *shortcut, Sum sums[MOST_SUMS]) {
-    const Tree *tree = shortcut->tree;
-    if (shortcut->normalised) {
-        sums[0] = (Sum){tree->coast, &shortcut->lengths, TIMES_ONE};
-        sums[1] = (Sum){tree->coast, &shortcut->offsets, TIMES_ONE};
+static int sums_of(const CoastSampler *sampler, Sum sums[MOST_SUMS]) {
+    const Tree *tree = sampler->tree;
+    if (sampler->normalised) {
+        sums[0] = (Sum){tree->coast, &sampler->lengths, TIMES_ONE};
+        sums[1] = (Sum){tree->coast, &sampler->offsets, TIMES_ONE};
         return 2;
     }
     sums[0] = (Sum){tree->coast, &tree->one, TIMES_COSINE};
     sums[1] = (Sum){tree->coast, &tree->one, TIMES_VERSINE};
     sums[2] = (Sum){tree->coast, &tree->excess, TIMES_ONE};
-    return shortcut->vertex == SHOW_SUM ? 3 : 1;
+    return sampler->vertex == SHOW_SUM ? 3 : 1;
 }
 
-static double quotient(const Shortcut *shortcut, Vec3 x, double numerator, double denominator) {
-    if (shortcut->normalised) return *shortcut->factors + numerator / denominator;
-    if (shortcut->vertex == SHOW_SUM) return 1 + numerator / denominator;
-    return mean_value_weight(shortcut->tree->coast->shape, x, shortcut->vertex) / denominator;
+static double quotient(const CoastSampler *sampler, Vec3 x, double numerator, double denominator) {
+    if (sampler->normalised) return *sampler->factors + numerator / denominator;
+    if (sampler->vertex == SHOW_SUM) return 1 + numerator / denominator;
+    return mean_value_weight(sampler->tree->coast->shape, x, sampler->vertex) / denominator;
 }
 
-static bool is_defined(const Shortcut *shortcut, Vec3 x) {
-    return !shortcut->projects || coast_is_in_sight(shortcut->tree->coast, x);
+static bool is_defined(const CoastSampler *sampler, Vec3 x) {
+    return !sampler->projects || coast_is_within_90_degrees(sampler->tree->coast, x);
 }
 
-static double on_edge(const Shortcut *shortcut, Vec3 x, size_t edge) {
-    const Coast *coast = shortcut->tree->coast;
+static double on_edge(const CoastSampler *sampler, Vec3 x, size_t edge) {
+    const Coast *coast = sampler->tree->coast;
     const Shape *shape = coast->shape;
     double sines[2];
     for (size_t end = 0; end < 2; end++)
         sines[end] = vec3_length(arc_normal(x, shape_at(shape, edge + end)));
     bool at_vertex = fmin(sines[0], sines[1]) <= ROUNDING_DISTANCE;
-    double base = shortcut->normalised ? shortcut->factors[edge] : 0;
+    double base = sampler->normalised ? sampler->factors[edge] : 0;
     double value = 0;
     double total = 0;
     for (size_t end = 0; end < 2; end++) {
         size_t i = (edge + end) % shape->count;
         double psi =
             at_vertex ? sines[end] < sines[!end] : sines[!end] / shape->polygon->corners[edge].sine;
-        value += psi * (shortcut->factors[i] - base);
+        value += psi * (sampler->factors[i] - base);
         total += psi;
     }
-    return shortcut->normalised ? base + value / total : value;
+    return sampler->normalised ? base + value / total : value;
 }
 
-double shortcut_at(const Shortcut *shortcut, Vec3 x) {
-    Place place = coast_place(shortcut->tree->coast, x);
-    if (place.location == SPHBARY_OUTSIDE || !is_defined(shortcut, x)) return NAN;
-    if (place.location == SPHBARY_BOUNDARY) return on_edge(shortcut, x, place.edge);
-    if (!formula_is_mean_value(shortcut->formula)) {
-        double value = ISA_PICK(shortcut->tree->coast->shape->polygon->isa,
-                                wachspress_columns)(&shortcut->tree->columns, shortcut->formula,
-                                                    shortcut->factors, shortcut->normalised, x);
+double coast_sampler_at(const CoastSampler *sampler, Vec3 x) {
+    Place place = coast_place(sampler->tree->coast, x);
+    if (place.location == SPHBARY_OUTSIDE || !is_defined(sampler, x)) return NAN;
+    if (place.location == SPHBARY_BOUNDARY) return on_edge(sampler, x, place.edge);
+    if (!formula_is_mean_value(sampler->formula)) {
+        double value = ISA_PICK(sampler->tree->coast->shape->polygon->isa, wachspress_columns)(
+            &sampler->tree->columns, sampler->formula, sampler->factors, sampler->normalised, x);
         return isfinite(value) ? value : NAN;
     }
     Sum sums[MOST_SUMS];
     double numerator = 0;
-    for (int k = sums_of(shortcut, sums) - 1; k > 0; k--) numerator += sum_at(&sums[k], x);
-    return quotient(shortcut, x, numerator, sum_at(sums, x));
+    for (int k = sums_of(sampler, sums) - 1; k > 0; k--) numerator += sum_at(&sums[k], x);
+    return quotient(sampler, x, numerator, sum_at(sums, x));
 }
 
-void shortcut_run(const Shortcut *shortcut, const Lens *lens, Run run, double *values) {
+void coast_sampler_run(const CoastSampler *sampler, const Lens *lens, Run run, double *values) {
     AUTO_FREE Vec3 *points = NEW(Vec3, run.count);
     AUTO_FREE double *parts = NEW(double, (size_t)MOST_SUMS *run.count);
     for (int i = 0; i < run.count; i++)
         lens_unproject(lens, (Point){run.start.x + i * run.step, run.start.y}, &points[i]);
     Sum sums[MOST_SUMS];
-    for (int k = sums_of(shortcut, sums); k-- > 0;)
+    for (int k = sums_of(sampler, sums); k-- > 0;)
         sum_along(&sums[k], lens, run, points, &parts[(size_t)k * run.count]);
     for (int i = 0; i < run.count; i++)
-        values[i] = is_defined(shortcut, points[i])
-                        ? quotient(shortcut, points[i],
+        values[i] = is_defined(sampler, points[i])
+                        ? quotient(sampler, points[i],
                                    parts[run.count + i] + parts[2 * run.count + i], parts[i])
                         : FIELD_UNDEFINED;
 }
 
-double shortcut_least(const Shortcut *shortcut, Vec3 x, size_t *vertex) {
-    const Tree *tree = shortcut->tree;
+double coast_sampler_least(const CoastSampler *sampler, Vec3 x, size_t *vertex) {
+    const Tree *tree = sampler->tree;
     const Shape *shape = tree->coast->shape;
     AUTO_ARRAY int *edges = coast_edges_near(tree->coast, x);
     double least = 0;
@@ -212,7 +211,7 @@ double shortcut_least(const Shortcut *shortcut, Vec3 x, size_t *vertex) {
         *vertex = i;
     }
     if (least == 0 || coast_place(tree->coast, x).location != SPHBARY_INSIDE ||
-        !is_defined(shortcut, x))
+        !is_defined(sampler, x))
         return 0;
     return least / sum_at(&(Sum){tree->coast, &tree->one, TIMES_COSINE}, x);
 }

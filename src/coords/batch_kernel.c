@@ -1,8 +1,7 @@
 /* All coordinates of many points. Compiled once for each instruction set. */
 #include "any_weights.h"
 #include "batch.h"
-#include "points.h"
-#include "rows.h"
+#include "batch_io.h"
 
 /* Up to this many weights wait on the stack for their denominator; more wait in the output. */
 enum { STACK_WEIGHTS = 64, LARGEST_GROUP = 8 };

@@ -1,7 +1,6 @@
 /* All gradients of many points. Compiled once for each instruction set. */
 #include "batch.h"
-#include "points.h"
-#include "rows.h"
+#include "batch_io.h"
 #include "slopes.h"
 
 /* Each weight and its slope wait for the denominator in the three places of their gradient: on the

@@ -15,3 +15,11 @@ void caption_write(const Picture *picture, Text *text);
 
 /* Where there is no caption to say so, writes the first warning over the picture. */
 void faults_draw(Canvas *canvas, const Picture *picture);
+
+/* At a real size, where it wraps. */
+double heading_height(Canvas *canvas, const char *text, double width);
+
+void headings_draw(Canvas *canvas, const Picture *picture);
+
+/* "(a)", in the order in which the panes are read. */
+Word pane_letter(const Picture *picture, int pane);

@@ -1,4 +1,4 @@
-#include "edge_labels.h"
+#include "level_labels.h"
 
 /* In points: from one label to the next, and from the edge to where they start. */
 #define PITCH 13.5

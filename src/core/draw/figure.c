@@ -2,12 +2,10 @@
 
 #include "caption.h"
 #include "globe.h"
-#include "headings.h"
 #include "legend.h"
 #include "level_labels.h"
 #include "outline.h"
 #include "regions.h"
-#include "scale_bar.h"
 
 /* Until the matching canvas_restore. */
 static void clip_to_pane(Canvas *canvas, const Pane *pane) {

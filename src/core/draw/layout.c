@@ -1,7 +1,6 @@
 #include "layout.h"
 
 #include "caption.h"
-#include "headings.h"
 #include "legend.h"
 #include "scale.h"
 

@@ -1,7 +1,42 @@
 /* The keys in rows, beneath the panes. */
 #pragma once
 
-#include "keys.h"
+#include "pen.h"
+#include "picture.h"
+
+typedef enum {
+    MARK_TEXT,
+    MARK_BAND,
+    MARK_LINE,
+    MARK_DASHES,
+    MARK_CURVE,
+    MARK_HATCH,
+    MARK_DOTS,
+    MARK_BAR
+} MarkKind;
+
+enum { MOST_LEGEND_ENTRIES = 2 * MAX_BANDS + 14 };
+
+typedef struct {
+    MarkKind kind;
+    Colour colour;
+    Word words;
+    Stroke stroke; /* of a curve */
+} LegendEntry;
+
+struct Legend {
+    const Ramp *ramp;
+    double least; /* of the values */
+    double longest_bar;
+    int count;
+    int levels; /* so many of the first keys name levels, or 0 */
+    LegendEntry entries[MOST_LEGEND_ENTRIES];
+};
+
+/* For a view's `fill_legend`. */
+void legend_add(Legend *legend, MarkKind kind, Colour colour, Word words);
+void legend_add_curve(Legend *legend, int curve, Word words);
+void legend_of_field(Legend *legend, const Picture *picture, const Pane *pane);
 
 /* At a real size. */
 double legend_height(Canvas *canvas, const Picture *picture, double width);

@@ -1,7 +1,6 @@
 #include "level_labels.h"
 
 #include "core/field/spans.h"
-#include "edge_labels.h"
 #include "log_ramp.h"
 
 /* From a label's middle to other lines, in points: more than enough, what keeps them off its

@@ -1,4 +1,4 @@
-#include "poles.h"
+#include "sampler.h"
 
 #include "coords/three_point.h"
 

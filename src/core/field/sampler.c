@@ -1,9 +1,8 @@
 #include "sampler.h"
 
-#include "coords/polygon.h"
-#include "derivatives.h"
-#include "poles.h"
+#include "coords/batch.h"
 
+#include <assert.h>
 #include <string.h>
 
 Sampler sampler_new(Shape *shape, Family family, int vertex) {
@@ -148,14 +147,78 @@ const CoastSampler *sampler_for_coast(const Sampler *sampler) {
     return sampler->shared->coast;
 }
 
+/* A gradient's error grows as the rounding error over this share of the nearest edge's length. */
+#define LEAST_DEPTH 1e-7
+
+/* A point of the outline, or one too near it, moved inside. */
+static Vec3 off_the_outline(const Shape *shape, Vec3 x) {
+    const Corner *corners = shape->polygon->corners;
+    for (size_t i = 0; i < shape->count; i++) {
+        double depth = LEAST_DEPTH * corners[i].sine + 2 * TOUCH_DISTANCE;
+        Vec3 from = shape_at(shape, i);
+        Vec3 to = shape_at(shape, i + 1);
+        Vec3 inward = vec3_load(corners[i].inward);
+        if (fabs(vec3_dot(vec3_sub(x, from), inward)) > depth || arc_gap(from, to, x) > depth)
+            continue;
+        if (!shape_contains(shape, x)) break;
+        bool at_start = vec3_distance(x, from) < 4 * depth;
+        if (at_start || vec3_distance(x, to) < 4 * depth) {
+            size_t other = at_start ? (i + shape->count - 1) % shape->count : i + 1;
+            inward = vec3_scale(vec3_unit(vec3_add(inward, vec3_load(corners[other].inward))), 4);
+            x = at_start ? from : to;
+        }
+        return vec3_unit(vec3_add_scaled(x, inward, depth));
+    }
+    return x;
+}
+
+static double steepness(const double *factors, const Vec3 *gradients, size_t count) {
+    Vec3 sum = {0, 0, 0};
+    for (size_t i = 0; i < count; i++) sum = vec3_add_scaled(sum, gradients[i], factors[i]);
+    return vec3_length(sum);
+}
+
+static double reversal(const Shape *image, Vec3 x, const double *psi, const Vec3 *gradients) {
+    Tangents axes = tangents_at(x);
+    Vec3 along_u = {0, 0, 0};
+    Vec3 along_v = {0, 0, 0};
+    for (size_t i = 0; i < image->count; i++) {
+        along_u = vec3_add_scaled(along_u, shape_at(image, i), vec3_dot(gradients[i], axes.u));
+        along_v = vec3_add_scaled(along_v, shape_at(image, i), vec3_dot(gradients[i], axes.v));
+    }
+    Vec3 moved = combine_vertices(image, psi);
+    return vec3_dot(moved, vec3_cross(along_v, along_u)) / pow(vec3_length(moved), 3);
+}
+
+static void derivative_values(const Sampler *sampler, const Vec3 *points, size_t count,
+                              double *values) {
+    enum { BLOCK = 8 };
+    const Shape *shape = sampler->shape;
+    size_t n = shape->count;
+    AUTO_FREE double *psi = NEW(double, MIN(count, BLOCK) * n);
+    AUTO_FREE Vec3 *gradients = NEW(Vec3, MIN(count, BLOCK) * n);
+    Prepared prepared;
+    family_prepare(sampler->family, &prepared);
+    fill_values(values, count, 0);
+    for (size_t first = 0; first < count && shape_work_goes_on(shape, 0); first += BLOCK) {
+        Vec3 inside[BLOCK];
+        size_t length = MIN(BLOCK, count - first);
+        for (size_t k = 0; k < length; k++) inside[k] = off_the_outline(shape, points[first + k]);
+        sphbary_gradient_formula(shape->polygon, &prepared.family, XYZ(inside), length, psi,
+                                 XYZ(gradients), NULL);
+        for (size_t k = 0; k < length; k++)
+            values[first + k] =
+                sampler->measure == MEASURE_REVERSAL
+                    ? reversal(sampler->image, inside[k], &psi[k * n], &gradients[k * n])
+                    : steepness(sampler->factors, &gradients[k * n], n);
+    }
+}
+
 static void values_from_library(const Sampler *sampler, const Vec3 *points, size_t count,
                                 double *values) {
     if (sampler->measure != MEASURE_VALUE) {
-        fill_values(values, count, 0);
-        for (int k = 0; k <= sampler->subtracts; k++)
-            derivative_add(
-                (Derivative){sampler->shape, sampler->image, sampler->factors, k ? -1 : 1},
-                k ? sampler->other : sampler->family, points, count, values);
+        assert(!sampler->subtracts);
+        derivative_values(sampler, points, count, values);
         return;
     }
     Pass pass = {sampler, values, false};

@@ -55,6 +55,8 @@ bool sampler_may_be_undefined(const Sampler *sampler);
 /* Whether it applies a family to a polygon that does not suit it, or divides by 0. */
 bool sampler_has_poles(const Sampler *sampler);
 
+bool denominator_vanishes(const Shape *shape, Family family);
+
 /* Whether its values there are the factors, or 0 for a difference, if it has any. */
 static inline bool sampler_is_known_at_vertices(const Sampler *sampler) {
     return sampler->measure == MEASURE_VALUE && !sampler_has_function(sampler);

@@ -1,6 +1,5 @@
 #include "claims.h"
 
-#include "jitter.h"
 #include "reading.h"
 #include "survey.h"
 
@@ -10,6 +9,8 @@
 
 /* An error is put down to rounding while it is within so many times the jitter at its point. */
 #define JITTERS 32
+#define SHAKE 2e-15 /* radians */
+enum { JITTER_COPIES = 4 };
 
 typedef struct Trial Trial;
 static void test_everywhere(const Trial *trial);
@@ -61,7 +62,7 @@ const char *stance_name(Stance stance) {
 struct Trial {
     Shape *shape;
     Domain domain;
-    Jitter *jitter;
+    Shape **shaken; /* JITTER_COPIES of the shape, each made when it is first needed */
     Finding *finding;
     double *scratch; /* 2n + 2 */
     const Vec3 *points;
@@ -134,15 +135,44 @@ static size_t edge_stride(const Trial *trial) {
     return 1 + (size_t)((double)trial->shape->count / affordable(trial, 2e5, 4, 1e3));
 }
 
+/* Neighbours go different ways in each copy, and in no two copies alike. */
+static Vec3 shaken(Vec3 x, size_t index, int copy) {
+    return step_from(x, tangents_at(x), SHAKE, (double)index * (2.4 + 0.9 * copy) + 1.7 * copy);
+}
+
+static Shape *shaken_copy(Shape *shape, int copy) {
+    AUTO_FREE Vertex *vertices = NEW(Vertex, shape->count);
+    for (size_t i = 0; i < shape->count; i++)
+        vertices[i] = vertex_from_direction(shaken(shape_at(shape, i), i + 1, copy));
+    Shape *result = shape_new(vertices, shape->count);
+    if (result->polygon) return result;
+    shape_release(result); /* two edges all but touch, so only x is shaken */
+    return shape_retain(shape);
+}
+
+static double jitter_at(const Trial *trial, Family family, Vec3 x) {
+    AUTO(reading_clear) Reading still = reading_at(trial->shape, family, x);
+    double largest = NAN;
+    for (int copy = 0; copy < JITTER_COPIES; copy++) {
+        if (!trial->shaken[copy]) trial->shaken[copy] = shaken_copy(trial->shape, copy);
+        AUTO(reading_clear)
+        Reading moved = reading_at(trial->shaken[copy], family, shaken(x, 0, copy));
+        double change = 0;
+        for (size_t i = 0; i < trial->shape->count; i++)
+            change += fabs(moved.psi[i] - still.psi[i]);
+        largest = fmax(largest, change);
+    }
+    return isnan(largest) ? INFINITY : largest;
+}
+
 /* Whether a value is farther from the ideal than `slack` and the conditioning there explain. */
 static bool refutes(const Trial *trial, Extreme found, double slack) {
     const Finding *finding = trial->finding;
     double excess = CLAIMS[finding->claim].sign * (found.value - CLAIMS[finding->claim].ideal) -
                     slack - (CLAIMS[finding->claim].tolerance + rounding_error(trial->shape));
     if (!(excess > 0)) return false;
-    double jitter = jitter_at(trial->jitter, tested_family(finding), found.at);
-    if (CLAIMS[finding->claim].compares)
-        jitter += jitter_at(trial->jitter, finding->family, found.at);
+    double jitter = jitter_at(trial, tested_family(finding), found.at);
+    if (CLAIMS[finding->claim].compares) jitter += jitter_at(trial, finding->family, found.at);
     return excess > JITTERS * jitter;
 }
 
@@ -260,10 +290,10 @@ Finding claim_test_family(Shape *shape, Claim claim, Family family) {
     finding.paper = stance_on(&finding, &domain);
     if (!family_applies(finding.family, shape)) return finding;
     AUTO_FREE double *scratch = NEW(double, 2 * shape->count + 2);
-    Jitter jitter = {.shape = shape};
-    Trial trial = {shape, domain, &jitter, &finding, scratch, NULL, NULL};
+    Shape *copies[JITTER_COPIES] = {NULL};
+    Trial trial = {shape, domain, copies, &finding, scratch, NULL, NULL};
     CLAIMS[claim].test(&trial);
-    jitter_clear(&jitter);
+    for (int copy = 0; copy < JITTER_COPIES; copy++) shape_release(copies[copy]);
     return finding;
 }
 

@@ -40,3 +40,8 @@ void gpu_add(Gpu *gpu, Box box);
 
 /* Draws what was added. */
 void gpu_draw(Gpu *gpu, bool blended);
+
+void sphere_pass(Gpu *gpu, const Lens *lens, bool glass);
+
+/* `field` is that of the pane's first layer. The layers' textures start at `texture`. */
+void field_pass(Gpu *gpu, const Pane *pane, const Field *field, int texture, double scale);

@@ -1,4 +1,4 @@
-#include "passes.h"
+#include "gpu.h"
 
 #include "core/draw/ramp_style.h"
 

@@ -3,7 +3,6 @@
 #include "core/controller/draft_drawing.h"
 #include "core/draw/caption.h"
 #include "core/draw/figure.h"
-#include "passes.h"
 
 /* Seconds for all fields in one frame: while things move, and while they are refined at rest. */
 #define MOVING_BUDGET 0.005

@@ -1,6 +1,5 @@
 #include "notes.h"
 
-#include "core/field/poles.h"
 #include "core/measure/reading.h"
 
 #include <ctype.h>

@@ -1,4 +1,4 @@
-#include "charge.h"
+#include "sum.h"
 
 /* Two of Gauss's points integrate a piece of an edge that is this share of its box's radius. */
 #define LONGEST_PIECE 0.125
@@ -9,6 +9,13 @@ typedef struct {
     const Stretch *stretch;
     NodeRow sums[ORDER];
 } Moments;
+
+/* T₀ to T₇ at t. */
+static void chebyshev_at(double t, double terms[ORDER]) {
+    terms[0] = 1;
+    terms[1] = t;
+    for (int j = 2; j < ORDER; j++) terms[j] = 2 * t * terms[j - 1] - terms[j - 2];
+}
 
 static void add_point(Moments *moments, Point y, Point share) {
     const Stretch *stretch = moments->stretch;

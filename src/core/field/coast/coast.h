@@ -8,6 +8,7 @@
  * grid of Chebyshev nodes, which then stand in for all the stretch's edges. */
 #pragma once
 
+#include "coords/polygon.h"
 #include "core/scene/camera.h"
 #include "core/scene/shape.h"
 
@@ -74,3 +75,12 @@ static inline Point in_box(const Stretch *stretch, Point y) {
     return (Point){by.x * stretch->axis.x + by.y * stretch->axis.y,
                    by.y * stretch->axis.x - by.x * stretch->axis.y};
 }
+
+/* Inside, outside, or on the boundary at that edge. */
+Place coast_place(const Coast *coast, Vec3 x);
+
+/* Whether every vertex is less than 90° from x, as CC needs. */
+bool coast_is_within_90_degrees(const Coast *coast, Vec3 x);
+
+/* A growing array of the edges that lie within a few of their own lengths of x. */
+int *coast_edges_near(const Coast *coast, Vec3 x);

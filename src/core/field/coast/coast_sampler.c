@@ -1,7 +1,6 @@
 #include "coast_sampler.h"
 
 #include "columns.h"
-#include "place.h"
 #include "sum.h"
 
 /* With fewer, the sum over all edges is as quick. */

@@ -1,4 +1,4 @@
-#include "place.h"
+#include "coast.h"
 
 typedef struct {
     const Coast *coast;

@@ -1,9 +1,17 @@
 /* A sum of mean value weights over a coast, at one point or along a run of pixels. */
 #pragma once
 
-#include "charge.h"
-#include "coords/polygon.h"
+#include "coast.h"
 #include "core/field/run.h"
+
+typedef struct {
+    double *values;  /* at the vertices, padded as the coast's are */
+    NodeRow *shares; /* for each of its rows of nodes */
+} Charge;
+
+/* Takes over the values, which are given for each vertex once. */
+Charge charge_new(const Coast *coast, double *values);
+void charge_clear(Charge *charge);
 
 /* What multiplies the charge's F: 1, x · y, or 1 − x · y. The last two go with F = 1. */
 typedef enum { TIMES_ONE, TIMES_COSINE, TIMES_VERSINE } Multiplier;

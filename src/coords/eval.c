@@ -28,7 +28,7 @@ sphbary_location sphbary_resolve_point(const Batch *batch, size_t point) {
     const sphbary_polygon *polygon = batch->polygon;
     double *psi = &batch->psi[point * polygon->size];
     Vec3 x = vec3_load(&batch->xyz[3 * point]);
-    Place place = vec3_normalize(&x) ? sphbary_place(polygon, x) : (Place){SPHBARY_INVALID, 0};
+    Place place = sphbary_place(polygon, &x);
     bool within = place.location == SPHBARY_INSIDE || place.location == SPHBARY_BOUNDARY;
     bool projects = formula_projects(batch->formula);
     if (within && projects && !projection_exists(polygon, x)) place.location = SPHBARY_UNDEFINED;

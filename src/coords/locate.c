@@ -22,7 +22,9 @@ static bool encloses(const sphbary_polygon *polygon, Vec3 x) {
     return inside;
 }
 
-Place sphbary_place(const sphbary_polygon *polygon, Vec3 x) {
+Place sphbary_place(const sphbary_polygon *polygon, Vec3 *point) {
+    if (!vec3_normalize(point)) return (Place){SPHBARY_INVALID, 0};
+    Vec3 x = *point;
     double nearest = 2 * TOUCH_DISTANCE;
     size_t edge = polygon->size;
     for (size_t i = 0; i < polygon->size; i++) {
@@ -39,21 +41,23 @@ Place sphbary_place(const sphbary_polygon *polygon, Vec3 x) {
     return (Place){nearest <= TOUCH_DISTANCE ? SPHBARY_BOUNDARY : SPHBARY_OUTSIDE, edge};
 }
 
-void sphbary_edge_values(const sphbary_polygon *polygon, size_t edge, Vec3 x, double *psi) {
+void sphbary_edge_ends(const sphbary_polygon *polygon, size_t edge, Vec3 x, double psi[2]) {
     double sine_from = vec3_length(arc_normal(x, polygon_vertex(polygon, edge)));
     double sine_to = vec3_length(arc_normal(x, polygon_vertex(polygon, edge + 1)));
-    size_t next = (edge + 1) % polygon->size;
+    bool at_vertex = fmin(sine_from, sine_to) <= ROUNDING_DISTANCE;
+    psi[0] = at_vertex ? sine_from < sine_to : sine_to / polygon->corners[edge].sine;
+    psi[1] = at_vertex ? 1 - psi[0] : sine_from / polygon->corners[edge].sine;
+}
+
+void sphbary_edge_values(const sphbary_polygon *polygon, size_t edge, Vec3 x, double *psi) {
+    double ends[2];
+    sphbary_edge_ends(polygon, edge, x, ends);
     fill_values(psi, polygon->size, 0);
-    if (fmin(sine_from, sine_to) <= ROUNDING_DISTANCE) {
-        psi[sine_from < sine_to ? edge : next] = 1;
-        return;
-    }
-    psi[edge] = sine_to / polygon->corners[edge].sine;
-    psi[next] = sine_from / polygon->corners[edge].sine;
+    for (size_t end = 0; end < 2; end++) psi[(edge + end) % polygon->size] = ends[end];
 }
 
 sphbary_location sphbary_locate(const sphbary_polygon *polygon, const double x[3]) {
     if (!polygon || !x) return SPHBARY_INVALID;
     Vec3 unit = vec3_load(x);
-    return vec3_normalize(&unit) ? sphbary_place(polygon, unit).location : SPHBARY_INVALID;
+    return sphbary_place(polygon, &unit).location;
 }

@@ -68,9 +68,11 @@ typedef struct {
     size_t edge; /* the nearest one, if any is within rounding of touching */
 } Place;
 
-Place sphbary_place(const sphbary_polygon *polygon, Vec3 x);
+/* Normalises x, and says where it lies. */
+Place sphbary_place(const sphbary_polygon *polygon, Vec3 *point);
 
 /* The coordinates of a point of an edge, on which all families agree. */
+void sphbary_edge_ends(const sphbary_polygon *polygon, size_t edge, Vec3 x, double psi[2]);
 void sphbary_edge_values(const sphbary_polygon *polygon, size_t edge, Vec3 x, double *psi);
 
 static inline void fill_values(double *values, size_t count, double value) {

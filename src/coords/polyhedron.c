@@ -162,8 +162,7 @@ sphbary_status sphbary_eval_polyhedron(const sphbary_polygon *polygon, sphbary_w
     if (!x || !phi || !weights_facts(weights)->on_polyhedron) return SPHBARY_BAD_ARGUMENT;
     size_t n = polygon->size;
     Vec3 unit = vec3_load(x);
-    Place place =
-        vec3_normalize(&unit) ? sphbary_place(polygon, unit) : (Place){SPHBARY_INVALID, 0};
+    Place place = sphbary_place(polygon, &unit);
     if (place.location == SPHBARY_INSIDE || place.location == SPHBARY_BOUNDARY)
         origin_coordinates(polygon, weights, unit, place, phi);
     else fill_values(phi, n + 2, NAN);

@@ -7,12 +7,6 @@
 #include "outline.h"
 #include "regions.h"
 
-/* Until the matching canvas_restore. */
-static void clip_to_pane(Canvas *canvas, const Pane *pane) {
-    pen_box(canvas, pane->lens.box, 0);
-    canvas_clip(canvas);
-}
-
 /* Only in perspective do fills reach past the outline. Until `unclip_sphere`. */
 static void clip_to_sphere(Canvas *canvas, const Pane *pane) {
     if (pane->lens.horizon == 0) return;
@@ -32,7 +26,7 @@ static bool overflows(const Lens *lens) {
 
 void figure_underlay(Canvas *canvas, const Picture *picture) {
     for (const Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++) {
-        clip_to_pane(canvas, pane);
+        pen_clip_to_box(canvas, pane->lens.box);
         if (picture->scene.graticule) globe_graticule(canvas, pane);
         pen_horizon(canvas, &pane->lens);
         pen_stroke(canvas, HEX(0x8E99AC), 1, LINE_SOLID);
@@ -128,14 +122,14 @@ void figure_overlay(Canvas *canvas, const Picture *picture) {
 void figure_draw(Canvas *canvas, const Picture *picture, double scale) {
     const Pane *end = picture->panes + picture->pane_count;
     for (const Pane *pane = picture->panes; pane < end; pane++) {
-        clip_to_pane(canvas, pane);
+        pen_clip_to_box(canvas, pane->lens.box);
         globe_shade(canvas, pane);
         canvas_restore(canvas);
     }
     figure_underlay(canvas, picture);
     for (const Pane *pane = picture->panes; pane < end; pane++) {
         if (pane->layer_count == 0) continue;
-        clip_to_pane(canvas, pane);
+        pen_clip_to_box(canvas, pane->lens.box);
         clip_to_sphere(canvas, pane);
         regions_draw(canvas, pane, scale);
         unclip_sphere(canvas, pane);

@@ -6,12 +6,9 @@
 #define STRAY 0.03
 
 void pen_stroke(Canvas *canvas, Colour colour, double width, LineKind kind) {
-    double dashed = kind == LINE_DASHED;
-    canvas_stroke(canvas, (Stroke){colour,
-                                   width,
-                                   width > 1,
-                                   width > 1.5,
-                                   {dashed * (3 + width), dashed * (3 + 1.5 * width)}});
+    Stroke stroke = {colour, width, .round_joins = width > 1, .round_caps = width > 1.5};
+    for (int k = 0; kind == LINE_DASHED && k < 2; k++) stroke.dashes[k] = 3 + (k ? 1.5 : 1) * width;
+    canvas_stroke(canvas, stroke);
 }
 
 void pen_fill(Canvas *canvas, Colour colour) {
@@ -32,6 +29,11 @@ void pen_box(Canvas *canvas, Box box, double corner_radius) {
                          k < 2 ? box.y + box.height - r : box.y + r},
                  r, k * PI / 2, (k + 1) * PI / 2);
     path_close(canvas);
+}
+
+void pen_clip_to_box(Canvas *canvas, Box box) {
+    path_box(canvas, box);
+    canvas_clip(canvas);
 }
 
 void pen_circle(Canvas *canvas, Point centre, double radius) {
@@ -146,10 +148,7 @@ void pen_ring(Canvas *canvas, const Lens *lens, const Vec3 *ring, size_t count) 
 }
 
 void pen_rings(Canvas *canvas, const Lens *lens, const Curve *rings) {
-    for (size_t k = 0; k < arrlenu(rings); k++) {
-        const Vec3 *ring = rings[k];
-        pen_ring(canvas, lens, ring, arrlenu(ring));
-    }
+    for (size_t k = 0; k < arrlenu(rings); k++) pen_ring(canvas, lens, rings[k], arrlenu(rings[k]));
 }
 
 void pen_holes(Canvas *canvas, const Lens *lens, const Curve *rings) {
@@ -165,30 +164,23 @@ void pen_holes(Canvas *canvas, const Lens *lens, const Curve *rings) {
 static bool sphere_is_huge(const Lens *lens) { return lens->radius > 5e3; }
 
 /* The horizon of any camera looks like the great circle that faces an orthographic one. */
-static Lens flattened(const Lens *lens, Vec3 quarters[4]) {
-    Lens flat = *lens;
-    flat.right = quarters[0] = (Vec3){1, 0, 0};
-    flat.up = quarters[1] = (Vec3){0, 1, 0};
-    flat.front = (Vec3){0, 0, 1};
-    flat.horizon = 0;
-    quarters[2] = (Vec3){-1, 0, 0};
-    quarters[3] = (Vec3){0, -1, 0};
-    return flat;
+static Lens facing_equator(Lens lens) {
+    return (Lens){lens.box, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, lens.centre, lens.radius, 0};
 }
 
+static const Vec3 EQUATOR[] = {{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}};
+
 void pen_sphere(Canvas *canvas, const Lens *lens) {
-    Vec3 quarters[4];
-    Lens flat = flattened(lens, quarters);
-    if (sphere_is_huge(lens)) pen_ring(canvas, &flat, quarters, 4);
+    Lens flat = facing_equator(*lens);
+    if (sphere_is_huge(lens)) pen_ring(canvas, &flat, EQUATOR, 4);
     else pen_circle(canvas, lens->centre, lens->radius);
 }
 
 void pen_horizon(Canvas *canvas, const Lens *lens) {
-    Vec3 quarters[4];
-    Lens flat = flattened(lens, quarters);
+    Lens flat = facing_equator(*lens);
     Pen pen = pen_on(canvas, &flat, SIDE_FRONT);
     for (int k = 0; sphere_is_huge(lens) && k < 4; k++)
-        pen_arc(&pen, quarters[k], quarters[(k + 1) % 4]);
+        pen_arc(&pen, EQUATOR[k], EQUATOR[(k + 1) % 4]);
     pen_lift(&pen);
     if (!sphere_is_huge(lens)) pen_circle(canvas, lens->centre, lens->radius);
 }
@@ -225,10 +217,8 @@ void pen_stipple(Canvas *canvas, Box box, NegativeGrade grade) {
         path_line(canvas, (Point){left + box.width + 2 * DOT_SPACING, k * DOT_SPACING});
     }
     /* Dashes with round caps and next to no length: one path for a whole row of dots. */
-    canvas_stroke(
-        canvas,
-        (Stroke){
-            grade.dot, grade.dot_width, true, true, {DOT_SPACING / 256, DOT_SPACING * 255 / 256}});
+    double dash = DOT_SPACING / 256;
+    canvas_stroke(canvas, (Stroke){grade.dot, grade.dot_width, true, true, {dash, 255 * dash}});
     canvas_restore(canvas);
 }
 

@@ -10,6 +10,7 @@ typedef enum { LINE_SOLID, LINE_DASHED } LineKind;
 void pen_stroke(Canvas *canvas, Colour colour, double width, LineKind kind);
 void pen_fill(Canvas *canvas, Colour colour);
 void pen_box(Canvas *canvas, Box box, double corner_radius);
+void pen_clip_to_box(Canvas *canvas, Box box); /* until canvas_restore */
 void pen_circle(Canvas *canvas, Point centre, double radius);
 void pen_dot(Canvas *canvas, Point centre, double radius, Colour fill, Colour rim);
 void pen_segment(Canvas *canvas, Box within, Point from, Point to);

@@ -93,3 +93,8 @@ static inline bool picture_has_largest_difference(const Picture *picture) {
     return picture->searches.compares && !picture->searches.identical &&
            !sampler_has_poles(&picture->searches.surveyed[OF_DIFFERENCE].sampler);
 }
+
+static inline bool extreme_is_in_view(const Lens *lens, Extreme extreme) {
+    return !isnan(extreme.value) && lens_facing(lens, extreme.at) >= 0 &&
+           box_contains(lens->box, lens_project(lens, extreme.at));
+}

@@ -5,10 +5,6 @@
 #include "outline.h"
 #include "ramp_style.h"
 
-typedef struct {
-    Contour low, middle, high;
-} TracedBand;
-
 static RefinedMesh refined_mesh_for(const Pane *pane, int layer) {
     const Ramp *ramp = &pane->ramp;
     double levels[2 * MAX_BANDS + MOST_PRINT_LINES + NEGATIVE_GRADES];
@@ -29,9 +25,14 @@ static RefinedMesh refined_mesh_for(const Pane *pane, int layer) {
 }
 
 static void add_above(Canvas *canvas, const Lens *lens, const RefinedMesh *refined, double level) {
-    Contour contour = contour_trace(refined, level);
+    AUTO(contour_clear) Contour contour = contour_trace(refined, level);
     pen_rings(canvas, lens, contour.rings);
-    contour_clear(&contour);
+}
+
+static void remove_above(Canvas *canvas, const Lens *lens, const RefinedMesh *refined,
+                         double level) {
+    AUTO(contour_clear) Contour contour = contour_trace(refined, level);
+    pen_holes(canvas, lens, contour.rings);
 }
 
 /* Each step covers everything above it too, and lies under the next: there is no seam to show. */
@@ -46,55 +47,29 @@ static void draw_negative(Canvas *canvas, const Pane *pane, const RefinedMesh *r
                           double least) {
     for (int i = 0; i < NEGATIVE_GRADES && least < ramp_negative_grade(&pane->ramp, i).level; i++) {
         add_above(canvas, &pane->lens, refined, -DBL_MAX);
-        Contour rest = contour_trace(refined, ramp_negative_grade(&pane->ramp, i).level);
-        pen_holes(canvas, &pane->lens, rest.rings);
-        contour_clear(&rest);
+        remove_above(canvas, &pane->lens, refined, ramp_negative_grade(&pane->ramp, i).level);
         pen_stipple(canvas, pane->lens.box, ramp_negative_grade(&pane->ramp, i));
     }
 }
 
-static TracedBand trace_band(const RefinedMesh *refined, Band band) {
-    TracedBand traced = {.middle = contour_trace(refined, (band.low + band.high) / 2)};
-    if (band.low == band.high) return traced;
-    traced.low = contour_trace(refined, band.low);
-    traced.high = contour_trace(refined, band.high);
-    return traced;
-}
-
-static void clear_band(TracedBand *band) {
-    contour_clear(&band->low);
-    contour_clear(&band->middle);
-    contour_clear(&band->high);
-}
-
-static void add_band(Canvas *canvas, const Lens *lens, const TracedBand *band) {
-    if (!band->low.rings) return;
-    pen_rings(canvas, lens, band->low.rings);
-    pen_holes(canvas, lens, band->high.rings);
-}
-
 /* The stroke along its middle keeps a band unbroken where it gets thin. */
-static void draw_band(Canvas *canvas, const Lens *lens, const TracedBand *band, Colour colour) {
-    add_band(canvas, lens, band);
-    pen_fill(canvas, colour);
-    pen_lines(canvas, lens, band->middle.lines, false);
-    pen_stroke(canvas, colour, THINNEST_BAND, LINE_SOLID);
-}
-
-static void draw_bands(Canvas *canvas, const Pane *pane, const RefinedMesh *refined) {
-    for (int i = 0; i < pane->ramp.bands.count; i++) {
-        TracedBand traced = trace_band(refined, pane->ramp.bands.at[i]);
-        draw_band(canvas, &pane->lens, &traced, pane->ramp.colours[i]);
-        clear_band(&traced);
+static void draw_band(Canvas *canvas, const Lens *lens, const RefinedMesh *refined, Band band,
+                      Colour colour) {
+    if (band.low < band.high) {
+        add_above(canvas, lens, refined, band.low);
+        remove_above(canvas, lens, refined, band.high);
     }
+    pen_fill(canvas, colour);
+    AUTO(contour_clear) Contour middle = contour_trace(refined, (band.low + band.high) / 2);
+    pen_lines(canvas, lens, middle.lines, false);
+    pen_stroke(canvas, colour, THINNEST_BAND, LINE_SOLID);
 }
 
 static void draw_level(Canvas *canvas, const Lens *lens, const RefinedMesh *refined, double level,
                        Stroke stroke) {
-    Contour contour = contour_trace(refined, level);
+    AUTO(contour_clear) Contour contour = contour_trace(refined, level);
     pen_lines(canvas, lens, contour.lines, false);
     canvas_stroke(canvas, stroke);
-    contour_clear(&contour);
 }
 
 static void draw_overlay(Canvas *canvas, const Pane *pane, const RefinedMesh meshes[2]) {
@@ -159,7 +134,8 @@ void regions_draw(Canvas *canvas, const Pane *pane, double scale) {
         pen_hatch(canvas, pane->lens.box);
         hatched = true;
     }
-    if (kind == RAMP_BANDS) draw_bands(canvas, pane, meshes);
+    for (int i = 0; kind == RAMP_BANDS && i < pane->ramp.bands.count; i++)
+        draw_band(canvas, &pane->lens, meshes, pane->ramp.bands.at[i], pane->ramp.colours[i]);
     if (kind == RAMP_OVERLAY) draw_overlay(canvas, pane, meshes);
     for (int i = 0; i < pane->ramp.print_line_count; i++)
         draw_level(canvas, &pane->lens, meshes, pane->ramp.print_lines[i],
@@ -168,18 +144,16 @@ void regions_draw(Canvas *canvas, const Pane *pane, double scale) {
 }
 
 void poles_draw(Canvas *canvas, const Pane *pane, Extreme least_sum) {
-    Sampler sum = sampler_new(pane->layers->shape, pane->family, SHOW_SUM);
+    AUTO(sampler_clear) Sampler sum = sampler_new(pane->layers->shape, pane->family, SHOW_SUM);
     TraceDetail detail =
         survey_seeded(&(Survey){least_sum, least_sum, 0}, detail_for_lens(&pane->lens));
     RefinedMesh refined = refined_mesh_new(&sum, detail, (double[]){0}, 1);
-    Contour contour = contour_trace(&refined, 0);
+    AUTO(contour_clear) Contour contour = contour_trace(&refined, 0);
     pen_lines(canvas, &pane->lens, contour.lines, false);
     pen_stroke(canvas, PAPER, 4, LINE_SOLID);
     pen_lines(canvas, &pane->lens, contour.lines, false);
     pen_stroke(canvas, FAULT, 1.8, LINE_SOLID);
-    contour_clear(&contour);
     refined_mesh_clear(&refined);
-    sampler_clear(&sum);
 }
 
 void domain_edge_draw(Canvas *canvas, const Pane *pane) {

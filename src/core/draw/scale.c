@@ -130,11 +130,6 @@ Ramp scale_ramp(Picture *picture, Scale scale) {
                      scene_has_range(&picture->scene) ? picture->scene.range : scale.usual);
 }
 
-static bool shows(const Lens *lens, Extreme extreme) {
-    return !isnan(extreme.value) && lens_facing(lens, extreme.at) >= 0 &&
-           box_contains(lens->box, lens_project(lens, extreme.at));
-}
-
 /* From the least value in view to the largest, but for a spike such as ψ has on a coast. */
 static Band range_in_view(const Picture *picture, Scale scale) {
     const Lens *lens = &picture->panes->lens;
@@ -142,8 +137,8 @@ static Band range_in_view(const Picture *picture, Scale scale) {
     Quantities on = quantities_on(picture, scale);
     for (const Surveyed *each = on.first; each < on.end; each++) {
         sample_view(&each->sampler, lens, NULL, &values);
-        if (shows(lens, each->survey.low)) arrput(values, each->survey.low.value);
-        if (shows(lens, each->survey.high)) arrput(values, each->survey.high.value);
+        if (extreme_is_in_view(lens, each->survey.low)) arrput(values, each->survey.low.value);
+        if (extreme_is_in_view(lens, each->survey.high)) arrput(values, each->survey.high.value);
     }
     if (arrlenu(values) < 8) return scale.usual;
     qsort(values, arrlenu(values), sizeof *values, compare_values);

@@ -15,13 +15,10 @@ Sheet sheet_open(Canvas *canvas, const Picture *picture, const Pane *pane) {
                    &picture->scene,
                    pane,
                    &pane->lens,
-                   (int)(box.width / CELL) + 1,
-                   (int)(box.height / CELL) + 1,
-                   NULL,
-                   NULL};
+                   .columns = (int)(box.width / CELL) + 1,
+                   .rows = (int)(box.height / CELL) + 1};
     sheet.cells = NEW(unsigned char, (size_t)sheet.columns *sheet.rows);
-    pen_box(canvas, box, 0);
-    canvas_clip(canvas);
+    pen_clip_to_box(canvas, box);
     return sheet;
 }
 
@@ -192,9 +189,7 @@ void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away) {
 void sheet_mark(Sheet *sheet, Extreme extreme) {
     Canvas *canvas = sheet->canvas;
     Point place = lens_project(sheet->lens, extreme.at);
-    if (picture_is_unfinished(sheet->picture) || isnan(extreme.value) ||
-        lens_facing(sheet->lens, extreme.at) < 0 || !box_contains(sheet->lens->box, place))
-        return;
+    if (picture_is_unfinished(sheet->picture) || !extreme_is_in_view(sheet->lens, extreme)) return;
     pen_dot(canvas, place, 5.5, faded(PAPER, 1), INK);
     pen_segment(canvas, sheet->lens->box, (Point){place.x - 5, place.y},
                 (Point){place.x + 5, place.y});

@@ -8,11 +8,9 @@
 enum { RUN_STRIDE = 8 };      /* pixels that cost no more than one */
 enum { FEWEST_SAMPLES = 16 }; /* an estimate from fewer would say nothing, so the field is blank */
 
-static const Span *span_at(const Field *field, size_t index) { return &field->spans[index]; }
-
 static double weights_in(const Field *field, size_t index) {
     const Sampler *sampler = &field->pixels.sampler;
-    const Span *span = span_at(field, index);
+    const Span *span = &field->spans[index];
     return (double)(span->end - span->first + RUN_PADDING / 4.0) * sampler_cost(sampler);
 }
 
@@ -31,13 +29,13 @@ static void make_room(Field *field) {
     int left = INT_MAX;
     int right = INT_MIN;
     for (size_t i = 0; i < arrlenu(field->spans); i++) {
-        left = MIN(left, span_at(field, i)->first);
-        right = MAX(right, span_at(field, i)->end);
+        left = MIN(left, field->spans[i].first);
+        right = MAX(right, field->spans[i].end);
     }
     field->left = left - 1;
-    field->top = span_at(field, 0)->row - 1;
+    field->top = field->spans[0].row - 1;
     field->width = right - left + 2;
-    field->height = span_at(field, arrlenu(field->spans) - 1)->row - field->top + 2;
+    field->height = arrlast(field->spans).row - field->top + 2;
     size_t size = (size_t)field->width * field->height;
     if (size > field->capacity) {
         free(field->values);
@@ -52,7 +50,7 @@ static void mark_outside(float *from, const float *to) {
 
 /* Each span also clears the gap before it, so that no pixel is written twice. */
 static void clear_around(const Field *field, size_t index) {
-    const Span *span = span_at(field, index);
+    const Span *span = &field->spans[index];
     mark_outside(index > 0 ? field_pixel(field, span[-1].end, span[-1].row) : field->values,
                  field_pixel(field, span->first, span->row));
     if (index + 1 == arrlenu(field->spans))
@@ -62,7 +60,7 @@ static void clear_around(const Field *field, size_t index) {
 
 static void sample_span(void *context, int item) {
     const Field *field = context;
-    const Span *span = span_at(field, field->exact_spans + item);
+    const Span *span = &field->spans[field->exact_spans + item];
     Run run = {{span->first + 0.5, span->row + 0.5}, 1, span->end - span->first};
     clear_around(field, field->exact_spans + item);
     pixel_sampler_run(&field->pixels, run, field_pixel(field, span->first, span->row));

@@ -64,9 +64,8 @@ Vec3 *ring_in_hemisphere(const Vec3 *ring, size_t count, Vec3 pole) {
         double here = vec3_dot(ring[i], pole);
         double there = vec3_dot(next, pole);
         if (here >= 0) arrput(kept, ring[i]);
-        if ((here >= 0) == (there >= 0)) continue;
-        Vec3 crossing = arc_point(ring[i], next, here / (here - there));
-        arrput(kept, crossing);
+        if ((here >= 0) != (there >= 0))
+            arrput(kept, arc_point(ring[i], next, here / (here - there)));
     }
     return kept;
 }
@@ -85,9 +84,7 @@ static Point *clip_ring(Point *ring, Box box, int side) {
         double here = inside_by(box, side, p);
         double there = inside_by(box, side, next);
         if (here >= 0) arrput(kept, p);
-        if ((here >= 0) == (there >= 0)) continue;
-        Point crossing = point_lerp(p, next, here / (here - there));
-        arrput(kept, crossing);
+        if ((here >= 0) != (there >= 0)) arrput(kept, point_lerp(p, next, here / (here - there)));
     }
     arrfree(ring);
     return kept;

@@ -74,9 +74,8 @@ PixelSampler pixel_sampler_new(const Sampler *sampler, const Lens *lens, Scaling
 void pixel_sampler_clear(PixelSampler *pixels) {
     sampler_clear(&pixels->sampler);
     free(pixels->float_corners);
-    pixels->float_corners = NULL;
     free(pixels->float_factors);
-    pixels->float_factors = NULL;
+    *pixels = (PixelSampler){0};
 }
 
 static RunSetup setup_for(const PixelSampler *pixels, Family family, Prepared *prepared) {

@@ -2,10 +2,8 @@
 
 #include "flatten.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 #include <limits.h>
+#include <string.h>
 
 typedef struct {
     int row, column;

@@ -106,10 +106,8 @@ TraceDetail survey_seeded(const Survey *survey, TraceDetail detail) {
 }
 
 static Extreme least_of(Shape *shape, Family family, int vertex, ReplayCache *replay) {
-    Sampler sampler = sampler_new(shape, family, vertex);
-    Extreme least = survey_within(replay, &sampler).low;
-    sampler_clear(&sampler);
-    return least;
+    AUTO(sampler_clear) Sampler sampler = sampler_new(shape, family, vertex);
+    return survey_within(replay, &sampler).low;
 }
 
 Extreme least_sum(Shape *shape, Family family, ReplayCache *replay) {

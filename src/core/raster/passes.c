@@ -13,11 +13,9 @@ void sphere_pass(Gpu *gpu, const Lens *lens, bool glass) {
             (float)(-lens->centre.y / lens->radius));
     GPU_SET(gpu, "radius", (float)lens->radius);
     GPU_SET(gpu, "light", (float)LIGHT_X, (float)LIGHT_Y, (float)(1 / LIGHT_REACH));
-    const Colour colours[] = {look_sphere(gpu->look, glass, 0), look_sphere(gpu->look, glass, 1),
-                              PAPER};
-    gpu_set_colours(gpu, "lit", &colours[0], 1);
-    gpu_set_colours(gpu, "dark", &colours[1], 1);
-    gpu_set_colours(gpu, "paper", &colours[2], 1);
+    gpu_set_colours(gpu, "lit", (Colour[]){look_sphere(gpu->look, glass, 0)}, 1);
+    gpu_set_colours(gpu, "dark", (Colour[]){look_sphere(gpu->look, glass, 1)}, 1);
+    gpu_set_colours(gpu, "paper", (Colour[]){PAPER}, 1);
     Box box = lens->box;
     for (int strip = 0; strip * STRIP < box.height; strip++) {
         double top = box.y + strip * STRIP;

@@ -28,10 +28,8 @@ static Curve *subdivided(const Curve *rings, double step) {
             Vec3 from = ring[i];
             Vec3 to = ring[(i + 1) % arrlenu(ring)];
             int steps = 1 + (int)(vec3_distance(from, to) / step);
-            for (int k = 0; k < steps; k++) {
-                Vec3 x = k ? arc_point(from, to, (double)k / steps) : from;
-                arrput(*copy, x);
-            }
+            for (int k = 0; k < steps; k++)
+                arrput(*copy, k ? arc_point(from, to, (double)k / steps) : from);
         }
     }
     return fine;

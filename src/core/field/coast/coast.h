@@ -41,7 +41,8 @@ typedef struct {
 } Coast;
 
 /* Room for a number at each vertex, one more to close the ring, and a register to read past. */
-static inline double *padded_new(size_t count) { return NEW(double, count + 1 + ORDER); }
+static inline size_t padded_length(size_t count) { return count + 1 + ORDER; }
+static inline double *padded_new(size_t count) { return NEW(double, padded_length(count)); }
 
 /* The shape must be valid, and outlive it. */
 Coast *coast_new(const Shape *shape);

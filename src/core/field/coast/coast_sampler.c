@@ -145,23 +145,14 @@ static bool is_defined(const CoastSampler *sampler, Vec3 x) {
 }
 
 static double on_edge(const CoastSampler *sampler, Vec3 x, size_t edge) {
-    const Coast *coast = sampler->tree->coast;
-    const Shape *shape = coast->shape;
-    double sines[2];
-    for (size_t end = 0; end < 2; end++)
-        sines[end] = vec3_length(arc_normal(x, shape_at(shape, edge + end)));
-    bool at_vertex = fmin(sines[0], sines[1]) <= ROUNDING_DISTANCE;
+    const Shape *shape = sampler->tree->coast->shape;
+    double psi[2];
+    sphbary_edge_ends(shape->polygon, edge, x, psi);
     double base = sampler->normalised ? sampler->factors[edge] : 0;
     double value = 0;
-    double total = 0;
-    for (size_t end = 0; end < 2; end++) {
-        size_t i = (edge + end) % shape->count;
-        double psi =
-            at_vertex ? sines[end] < sines[!end] : sines[!end] / shape->polygon->corners[edge].sine;
-        value += psi * (sampler->factors[i] - base);
-        total += psi;
-    }
-    return sampler->normalised ? base + value / total : value;
+    for (size_t end = 0; end < 2; end++)
+        value += psi[end] * (sampler->factors[(edge + end) % shape->count] - base);
+    return sampler->normalised ? base + value / (psi[0] + psi[1]) : value;
 }
 
 double coast_sampler_at(const CoastSampler *sampler, Vec3 x) {

@@ -4,11 +4,11 @@
 
 Columns columns_new(const sphbary_polygon *polygon) {
     size_t n = polygon->size;
-    Columns columns = {n, .turn = padded_new(n)};
-    for (int k = 0; k < 3; k++) {
-        columns.vertex[k] = padded_new(n);
-        columns.inward[k] = padded_new(n);
-        columns.bend[k] = padded_new(n);
+    Columns columns = {n, .turn = NEW(double, 10 * padded_length(n))};
+    for (size_t k = 0; k < 3; k++) {
+        columns.vertex[k] = columns.turn + (1 + k) * padded_length(n);
+        columns.inward[k] = columns.turn + (4 + k) * padded_length(n);
+        columns.bend[k] = columns.turn + (7 + k) * padded_length(n);
     }
     for (size_t i = 0; i <= n; i++) {
         const Corner *corner = &polygon->corners[(i + n - 1) % n];
@@ -22,11 +22,4 @@ Columns columns_new(const sphbary_polygon *polygon) {
     return columns;
 }
 
-void columns_clear(Columns *columns) {
-    free(columns->turn);
-    for (int k = 0; k < 3; k++) {
-        free(columns->vertex[k]);
-        free(columns->inward[k]);
-        free(columns->bend[k]);
-    }
-}
+void columns_clear(Columns *columns) { free(columns->turn); }

@@ -7,7 +7,7 @@
 /* Each starts with the last corner's number, and is padded. */
 typedef struct {
     size_t count;
-    double *vertex[3], *inward[3], *bend[3], *turn;
+    double *vertex[3], *inward[3], *bend[3], *turn; /* all lie in the block of `turn` */
 } Columns;
 
 Columns columns_new(const sphbary_polygon *polygon);

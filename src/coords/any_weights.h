@@ -1,4 +1,5 @@
-/* The weights of any formula. */
+/* Picks the function that computes a formula's weights. Callers pass the formula as a constant (see
+ * WITH_FORMULA), so the choice is made when the kernel is compiled. */
 #pragma once
 
 #include "weights.h"
@@ -20,7 +21,7 @@ WIDE_INLINE Totals weigh(Formula formula, Ring ring, Wide3 x, TakeWeight *take, 
     return weigh_wachspress(formula, ring, x, take, context);
 }
 
-/* WITH_FORMULA, in the cheapest form that suits the corners. */
+/* As WITH_FORMULA, but with the fast form of mean value where the polygon allows that. */
 #define WITH_BEST_FORM(formula, corners, function, ...)                                            \
     if ((formula) == FORMULA_MEAN_VALUE && (corners)->allows_fast_form)                            \
         function(FORMULA_FAST_MEAN_VALUE, __VA_ARGS__);                                            \

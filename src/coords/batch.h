@@ -1,3 +1,5 @@
+/* The interface between the public calls in eval.c and the SIMD kernels. A batch is the arguments
+ * of one call: many points, one polygon and one family. */
 #pragma once
 
 #include "polygon.h"
@@ -12,14 +14,17 @@ typedef struct {
     sphbary_location *locations; /* may be null */
 } Batch;
 
+/* Writes ψ and the location of each point. */
 typedef void BatchKernel(const Batch *batch);
 ISA_DECLARE(BatchKernel, sphbary_batch);
 
-/* It reads the batch's locations, and writes NaN for a point that is not inside. */
+/* Runs after a BatchKernel, whose locations it reads. It writes NaN for a point that is not
+ * inside. */
 typedef void GradientKernel(const Batch *batch, double *gradient);
 ISA_DECLARE(GradientKernel, sphbary_gradients);
 
-/* Decides a point that the kernel could not, and mends its row if the formula does not apply. */
+/* The slow path, for a point that the kernel could not locate for certain. It finds the location,
+ * and replaces the point's ψ if that is on the boundary or has no coordinates. */
 sphbary_location sphbary_resolve_point(const Batch *batch, size_t point);
 
 /* sphbary_eval_gradient on any polygon, for pictures of what goes wrong. */

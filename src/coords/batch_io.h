@@ -1,9 +1,13 @@
+/* Moves numbers between the caller's arrays and SIMD registers. Each lane of a register works on
+ * one point. The caller has a row of numbers for each point, so a register is a column of those
+ * rows. */
 #pragma once
 
 #include "vec3.h"
 #include "wide.h"
 
-/* A point that is zero or not finite becomes NaN. Lanes past `count` repeat the first. */
+/* Loads `count` points as unit vectors. One that is zero or not finite becomes NaN. Lanes past
+ * `count` repeat the first point. */
 WIDE_INLINE Wide3 load_points(const double *xyz, size_t count) {
     if (count == LANES) {
         Wide3 x = wide3_load(xyz);
@@ -19,6 +23,7 @@ WIDE_INLINE Wide3 load_points(const double *xyz, size_t count) {
     return wide3_load(units);
 }
 
+/* `count` rows, one for each lane in use, of `length` numbers each. */
 typedef struct {
     double *first;
     size_t length, count;

@@ -1,12 +1,18 @@
-/* All coordinates of many points. Compiled once for each instruction set. */
+/* All coordinates of many points, a point in each lane. Compiled once for each instruction set.
+ *
+ * The kernel does not test whether a point is inside before it evaluates it. It computes the
+ * weights of every point, and divides them by their denominator. Sums that it gathers on the way
+ * (Totals) then show for nearly every point that it is inside, or that it is outside. The few
+ * points that remain, such as those on the boundary, go to sphbary_resolve_point. */
 #include "any_weights.h"
 #include "batch.h"
 #include "batch_io.h"
 
-/* Up to this many weights wait on the stack for their denominator; more wait in the output. */
+/* Weights must be stored until their denominator is known. So many registers of them fit on the
+ * stack. A polygon with more vertices stores them in the caller's output. */
 enum { STACK_WEIGHTS = 64, LARGEST_GROUP = 8 };
 
-/* Nearer than this to an edge's great circle, a point is placed with care. */
+/* A point that is nearer than this to an edge's great circle, in radians, takes the slow path. */
 #define SAFE_CLEARANCE 1e-13
 #define NEARLY_A_HEMISPHERE 1.413 /* the chord of 89.9° */
 
@@ -18,7 +24,7 @@ WIDE_INLINE void take_to_rows(void *context, size_t vertex, Wide weight) {
     store_column(*(const Rows *)context, vertex, weight);
 }
 
-/* The lanes that are surely inside, and surely outside. */
+/* A bit for each lane that is surely inside, and surely outside. The other lanes are undecided. */
 typedef struct {
     unsigned inside, outside;
 } LaneLocations;
@@ -29,8 +35,9 @@ WIDE_INLINE LaneLocations locate_lanes(Formula formula, const sphbary_polygon *p
     Wide safe = wide_all(SAFE_CLEARANCE);
     unsigned defined = formula_projects(formula) ? wide_greater(totals.least_cosine, safe) : ~0U;
     unsigned clear = defined & wide_greater(totals.clearance, safe);
-    /* CC gives wild values at the end of its domain, and NaN slips through a minimum. */
+    /* CC overflows at the end of its domain, and a minimum does not always pass NaN on. */
     clear &= wide_greater(wide_all(INFINITY), wide_abs(totals.denominator));
+    /* A convex polygon is the points on the inner side of all its edges. */
     if (!formula_is_mean_value(formula)) {
         if (polygon->first_concave < polygon->size) return (LaneLocations){0, 0};
         return (LaneLocations){clear, defined & wide_greater(-safe, totals.clearance)};
@@ -73,8 +80,8 @@ WIDE_INLINE void finish_lanes(const Batch *batch, size_t first, Rows rows, LaneL
         for (size_t lane = 0; lane < LANES; lane++) batch->locations[first + lane] = SPHBARY_INSIDE;
 }
 
-/* A group of registers is weighed before any is written, or the stores would wait for the roots and
- * divisions and hold up the next weights. */
+/* Computes the weights of several registers of points before it stores any. Otherwise the stores
+ * would wait for the square roots and divisions, and hold up the next weights. */
 WIDE_INLINE void evaluate_group(Formula formula, const Batch *batch, Ring ring, size_t start,
                                 size_t group) {
     Wide weights[STACK_WEIGHTS];
@@ -92,6 +99,7 @@ WIDE_INLINE void evaluate_group(Formula formula, const Batch *batch, Ring ring, 
     }
 }
 
+/* For a large polygon: the weights go straight to the output, and are scaled there. */
 WIDE_INLINE void evaluate_in_rows(Formula formula, const Batch *batch, Ring ring) {
     for (size_t first = 0; first < batch->count; first += LANES) {
         Rows rows = rows_from(batch, ring.size, first);

@@ -1,15 +1,30 @@
-/* The smallest cap around a set of points, by Elzinga and Hearn's method: keep the two or three
- * points that hold the cap, and exchange one for the farthest point until none lies outside. The
- * vertices' mean will not do: it need not be the pole of a hemisphere that holds them. */
+/* The smallest spherical cap around a set of points. It tells whether an open hemisphere holds a
+ * polygon, and gives a centre from which to project it. The mean of the vertices will not do: it
+ * need not be the pole of such a hemisphere, even if one exists.
+ *
+ * This is the exchange method of Elzinga and Hearn, carried from the plane to the sphere. The
+ * smallest cap is fixed by two or three points on its rim, its support.
+ *
+ * 1. Start with one point, and a cap of radius 0.
+ * 2. Find the point that is farthest from the cap's centre. If the cap holds it, stop.
+ * 3. Take the smallest cap around that point and the support. With at most four points, we can try
+ *    every pair and triple that has the new point. The best is the new support. Go to 2.
+ *
+ * The cap grows in each round, so no support comes twice and the loop ends. If it grows to a
+ * hemisphere, the at most four points of that round prove that no open hemisphere holds the set.
+ *
+ * J. Elzinga and D. W. Hearn, "Geometrical solutions for some minimax location problems",
+ * Transportation Science 6(4), 1972. */
 #include "polygon.h"
 
-/* A vertex nearer than this to the rim of its hemisphere may be beyond it but for rounding. */
+/* A cap that is nearer than this to a hemisphere, in radians, may differ from one only by
+ * rounding. */
 #define HEMISPHERE_MARGIN 1e-13
 
 /* Each exchange widens the cap, and a handful are enough in practice. */
 enum { MAX_EXCHANGES = 1000 };
 
-/* Only its direction counts. */
+/* The centre of the cap whose rim passes through three points. It is not of unit length. */
 static Vec3 circumcentre(Vec3 a, Vec3 b, Vec3 c) {
     Vec3 ab = vec3_sub(b, a);
     Vec3 ac = vec3_sub(c, a);
@@ -22,6 +37,8 @@ static Vec3 circumcentre(Vec3 a, Vec3 b, Vec3 c) {
     return vec3_add_scaled(a, vec3_cross(mixed, normal), 0.5 / vec3_dot(normal, normal));
 }
 
+/* The size of the cap around `centre` that holds the listed points. Here a sphbary_fault is just a
+ * list of up to four indices. */
 static double covering_chord(const Vec3 *points, const sphbary_fault *set, Vec3 centre) {
     double chord = 0;
     for (size_t i = 0; i < set->count; i++)
@@ -29,7 +46,7 @@ static double covering_chord(const Vec3 *points, const sphbary_fault *set, Vec3 
     return chord;
 }
 
-/* Tries every pair and triple that includes the newcomer, and keeps the tightest as the support. */
+/* Step 3. `all` becomes the old support together with the newcomer. */
 static Cap widen(const Vec3 *points, sphbary_fault *support, size_t newcomer, sphbary_fault *all) {
     sphbary_fault old = *support;
     *all = old;

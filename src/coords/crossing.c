@@ -1,6 +1,18 @@
-/* Finds two edges that cross or touch in O(n log n), by Shamos and Hoey's sweep: the first two
- * that meet are neighbours on the sweep line just before they do. The sweep runs over the gnomonic
- * image, where edges are straight; the tests themselves are made on the sphere. */
+/* Finds two edges of a ring that cross or touch, in O(n log n), by the plane sweep of Shamos and
+ * Hoey.
+ *
+ * A line sweeps across the ring, and stops at each vertex. It keeps the edges that it cuts in a
+ * search tree, in their order along the line. At a vertex, the edges that end there leave the tree,
+ * and those that start there enter it. The first two edges to meet are neighbours in that order
+ * just before they do. So it is enough to test each pair of edges as it becomes a pair of
+ * neighbours, and the sweep stops at the first pair that meets.
+ *
+ * The vertices are ordered in the ring's gnomonic projection, where edges are straight. The tests
+ * of sides and distances are made on the sphere itself. The tree is a treap: a binary search tree
+ * that stays balanced by also being a heap on pseudo-random priorities.
+ *
+ * M. I. Shamos and D. Hoey, "Geometric intersection problems", FOCS 1976.
+ * R. Seidel and C. R. Aragon, "Randomized search trees", Algorithmica 16, 1996. */
 #include "polygon.h"
 
 #include <stdint.h>
@@ -8,12 +20,14 @@
 
 #define NONE UINT32_MAX
 
+/* A stop of the sweep line: a vertex, and its place along the direction of the sweep. */
 typedef struct {
     double across;
     uint32_t vertex;
 } Event;
 
-/* An edge on the sweep line: a node of a treap, and of a list in the same order. */
+/* An edge that the sweep line cuts. It is a node of the treap, and of a linked list in the same
+ * order, which gives its neighbours at once. Node i is edge i. */
 typedef struct {
     uint32_t parent, child[2], neighbour[2];
     uint32_t start, end; /* its vertices, in the sweep's order */
@@ -35,15 +49,17 @@ static bool touches(const Sweep *sweep, uint32_t edge, uint32_t vertex) {
            arc_gap(sweep->ring[edge], sweep->ring[end], sweep->ring[vertex]) <= TOUCH_DISTANCE;
 }
 
+/* Whether c and d lie on opposite sides of the great circle through a and b. */
 static bool straddles(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
     Vec3 normal = arc_normal(a, b);
     double noise = ROUNDING_DISTANCE * vec3_length(normal);
     double first = vec3_dot(normal, vec3_sub(c, a));
     double second = vec3_dot(normal, vec3_sub(d, a));
-    /* Two edges on one great circle straddle each other by rounding alone. */
+    /* Edges on one great circle can seem to do so through rounding, which must not count. */
     return (first > 0) != (second > 0) && fabs(first - second) > 4 * noise;
 }
 
+/* Records the two edges as the fault if they meet anywhere but in a vertex that they share. */
 static void check_pair(Sweep *sweep, uint32_t i, uint32_t j) {
     if (i == NONE || j == NONE || i == j || sweep->fault->count > 0) return;
     uint32_t i_end = after(sweep, i);
@@ -58,6 +74,7 @@ static void check_pair(Sweep *sweep, uint32_t i, uint32_t j) {
     }
 }
 
+/* A hash in place of a random number, so that the result is the same in every run. */
 static uint32_t priority(uint32_t edge) {
     uint32_t hash = (edge + 1) * 0x9E3779B1U;
     hash = (hash ^ hash >> 15) * 0x85EBCA77U;
@@ -146,7 +163,8 @@ static void run(Sweep *sweep, const Event *events) {
         uint32_t vertex = events[k].vertex;
         uint32_t edges[2] = {before(sweep, vertex), vertex};
         check_pair(sweep, edges[0], edges[1]);
-        /* Two corners that meet tip to tip are never on the sweep line together. */
+        /* Where two corners touch tip to tip, one's edges leave the tree before the other's enter
+         * it. */
         if (k > 0) check_pair(sweep, events[k - 1].vertex, vertex);
         for (int i = 0; i < 2; i++)
             if (sweep->nodes[edges[i]].end == vertex) erase(sweep, edges[i]);

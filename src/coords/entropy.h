@@ -1,13 +1,38 @@
-/* Hormann and Sukumar's maximum entropy coordinates of x among the images pᵢ, orthographic for NC
- * and gnomonic for CC: λᵢ = exp(−μ · pᵢ) / (ρᵢ₋₁ρᵢ), with the μ for which Σ λᵢpᵢ = 0. */
+/* Maximum entropy coordinates, with a point x in each lane.
+ *
+ * The vertices are projected onto the tangent plane at x: orthographically for NC, and gnomonically
+ * for CC. With x as the origin, call their images pᵢ. Of all positive λ with Σ λᵢpᵢ = 0, we want
+ * those that are nearest, in relative entropy, to a prior 1 / (ρᵢ₋₁ρᵢ). Here ρᵢ = |pᵢ||pᵢ₊₁| + pᵢ ·
+ * pᵢ₊₁, which is 0 when x is on edge i. Up to a common factor, the solution is
+ *
+ *     λᵢ = exp(−μ · pᵢ) / (ρᵢ₋₁ρᵢ),
+ *
+ * where the vector μ minimises the convex function log Σλᵢ. The weights are then λᵢ for NC, and λᵢ
+ * / (x · vᵢ) for CC.
+ *
+ * μ is found by a damped Newton's method (find_mu). Under the weights λ, the function's gradient is
+ * minus the mean of the pᵢ, and its Hessian is their covariance.
+ *
+ * 1. Guess μ from the mean value weights (guess_mu).
+ * 2. Solve (covariance + damping) × step = mean, a 2 × 2 system (newton_step).
+ * 3. If μ + step lowers Σλ, accept it and go to 2. Otherwise try a quarter of the step.
+ *
+ * A lane stops when Σλp is down to rounding, or has ceased to shrink. That takes about 5 steps. It
+ * fails, with NaN, if x is outside the convex hull of the images, where no μ exists, or if it does
+ * not converge.
+ *
+ * The planar construction is that of K. Hormann and N. Sukumar, "Maximum entropy coordinates for
+ * arbitrary polytopes", Computer Graphics Forum 27(5), 2008. Carrying it to the sphere is our
+ * extension. */
 #pragma once
 
 #include "weights.h"
 #include "wide_math.h"
 
-/* Up to so many sites wait on the stack; more are found again in each of Newton's steps. */
+/* So many sites are kept on the stack. Any further ones are computed again in each Newton step. */
 enum { KEPT_SITES = 64, MOST_NEWTON_STEPS = 120 };
 
+/* A vector of the tangent plane, in each lane. */
 typedef struct {
     Wide u, v;
 } Wide2;
@@ -37,6 +62,7 @@ WIDE_INLINE Wide edge_closeness(bool gnomonic, Spoke from, Spoke to) {
     return gnomonic ? closeness * from.cosine * to.cosine : closeness;
 }
 
+/* A site is what the method needs of one vertex: pᵢ, its prior, |pᵢ| and x · vᵢ. */
 typedef struct {
     Wide2 image;
     Wide prior, radius, cosine;
@@ -46,10 +72,10 @@ typedef struct {
     bool gnomonic;
     Ring ring;
     Plane plane;
-    Spoke spoke;    /* of the next site to be found */
-    Wide closeness; /* of the edge that leads to it */
+    Spoke spoke;    /* of the next site to be computed */
+    Wide closeness; /* 1 / ρ of the edge that leads to it */
     Site kept[KEPT_SITES];
-    Wide half_tangents[KEPT_SITES]; /* of the edges that leave them */
+    Wide half_tangents[KEPT_SITES]; /* tan(α/2) of the edge that leaves each */
 } Sites;
 
 WIDE_INLINE void start_sites(Sites *sites, size_t first) {
@@ -71,13 +97,14 @@ WIDE_INLINE Site next_site(Sites *sites, size_t i) {
                   before * sites->closeness, own.sine * scale, own.cosine};
 }
 
-/* To be asked for in their order. */
+/* Sites past the kept ones are computed each from the one before, so i must count up from 0. */
 WIDE_INLINE Site site_at(Sites *sites, size_t i) {
     if (i < KEPT_SITES) return sites->kept[i];
     if (i == KEPT_SITES) start_sites(sites, i);
     return next_site(sites, i);
 }
 
+/* λᵢ. */
 WIDE_INLINE Wide site_share(Site site, Wide2 mu) {
     return site.prior * wide_exp(-wide2_dot(mu, site.image));
 }
@@ -87,7 +114,7 @@ typedef struct {
     Wide total, spread;
     Wide2 first;
     Wide uu, uv, vv;
-    Wide least_lead; /* of μ · p: if it is positive, all images lie on one side of x */
+    Wide least_lead; /* the least μ · p; if it is positive, all images lie on one side of x */
 } Moments;
 
 WIDE_INLINE Moments moments_at(Sites *sites, Wide2 mu) {
@@ -107,15 +134,17 @@ WIDE_INLINE Moments moments_at(Sites *sites, Wide2 mu) {
     return sums;
 }
 
-/* Solves a symmetric system. Beside an edge it is singular but for rounding, hence the floor. */
+/* Solves a symmetric 2 × 2 system by Cramer's rule. Beside an edge the matrix is singular but for
+ * rounding, so the determinant is kept from getting too small. */
 WIDE_INLINE Wide2 solve_symmetric(Wide uu, Wide uv, Wide vv, Wide2 right) {
     Wide inverse = 1 / wide_max(uu * vv - uv * uv, uu * vv * DBL_EPSILON);
     return (Wide2){(vv * right.u - uv * right.v) * inverse,
                    (uu * right.v - uv * right.u) * inverse};
 }
 
-/* Newton's step for log Σλ. Levenberg's damping lets it at most double the exponents, or add a
- * few to them, and fades with the gradient. */
+/* Newton's step for log Σλ, with Levenberg's damping: a number added to the Hessian's diagonal. It
+ * limits the step to about the length of μ, plus what changes an exponent by 12. It shrinks with
+ * the gradient, so the last steps are pure Newton steps. `farthest` is the largest |pᵢ|. */
 WIDE_INLINE Wide2 newton_step(Moments sums, Wide2 mu, Wide farthest) {
     Wide scale = 1 / sums.total;
     Wide2 mean = wide2_scale(sums.first, scale);
@@ -126,8 +155,9 @@ WIDE_INLINE Wide2 newton_step(Moments sums, Wide2 mu, Wide farthest) {
                            sums.vv * scale - mean.v * mean.v + damping, mean);
 }
 
-/* The μ that best fits the logarithms of the mean value weights, which is exact on a triangle; or 0
- * where some are negative or minute. */
+/* The μ with which log λ best fits the logarithms of the mean value weights, by weighted least
+ * squares. On a triangle that is the solution. The guess is 0 if some mean value weight is negative
+ * or tiny, if the fit is wild, or if not all sites are kept. */
 WIDE_INLINE Wide2 guess_mu(const Sites *sites, Wide farthest) {
     Wide2 zero = {wide_all(0), wide_all(0)};
     size_t size = sites->ring.size;
@@ -151,8 +181,8 @@ WIDE_INLINE Wide2 guess_mu(const Sites *sites, Wide farthest) {
     return wide2_select((least > sums.total * 1e-8) & (wide2_norm(mu) * farthest < 60), mu, zero);
 }
 
-/* Whether the residual after a step will be rounding alone, so that it need not be tried: the step
- * is too short for the exponentials to bend, and to first order it cancels Σλp. */
+/* Whether a step is sure to leave only rounding, so that its result need not be evaluated. It must
+ * be so short that the exponentials are linear over it, and to first order it must cancel Σλp. */
 WIDE_INLINE WideMask step_settles(Moments sums, Wide2 step, Wide farthest) {
     Wide2 left = {sums.first.u - sums.uu * step.u - sums.uv * step.v,
                   sums.first.v - sums.uv * step.u - sums.vv * step.v};
@@ -160,7 +190,8 @@ WIDE_INLINE WideMask step_settles(Moments sums, Wide2 step, Wide farthest) {
            (wide2_norm(left) < sums.spread * (2 * DBL_EPSILON));
 }
 
-/* μ minimises Σλ. It is NaN in the lanes that have none, and in those that are not `wanted`. */
+/* Lanes converge at different steps, so masks take the place of branches. μ is NaN in the lanes
+ * that fail, and in those that are not `wanted`. */
 WIDE_INLINE Wide2 find_mu(Sites *sites, Wide farthest, WideMask wanted) {
     Wide2 mu = guess_mu(sites, farthest);
     Wide2 step = {wide_all(0), wide_all(0)};
@@ -186,7 +217,7 @@ WIDE_INLINE Wide2 find_mu(Sites *sites, Wide farthest, WideMask wanted) {
     return wide2_select(error < 1e-11, mu, (Wide2){wide_all(NAN), wide_all(NAN)});
 }
 
-/* Finds the sites and μ. The totals lack their denominator. */
+/* Computes the sites, and returns μ. It fills in the totals, all but their denominator. */
 WIDE_INLINE Wide2 entropy_solve(Formula formula, Ring ring, Wide3 x, Sites *sites, Totals *totals) {
     sites->gnomonic = formula_projects(formula);
     sites->ring = ring;

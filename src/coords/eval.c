@@ -1,4 +1,5 @@
-/* The public evaluation calls, and the points that need more care than the kernel gives. */
+/* The public evaluation calls. They check their arguments and run a kernel (batch.h). Here too is
+ * the slow path, for the points that a kernel cannot locate. */
 #include "batch.h"
 
 static bool projection_exists(const sphbary_polygon *polygon, Vec3 x) {
@@ -13,7 +14,8 @@ static bool all_finite(const double *values, size_t count) {
     return true;
 }
 
-/* The edge values are limits, so c need have none at the vertex that x is. */
+/* Whether the user's function c is finite for the arc to each vertex. A vertex at x itself does not
+ * count, since ψ is known there without c. */
 static bool function_exists(const sphbary_family *family, const sphbary_polygon *polygon, Vec3 x) {
     for (size_t i = 0; i < polygon->size; i++) {
         double t = arc_length(x, polygon_vertex(polygon, i));
@@ -110,7 +112,7 @@ sphbary_status sphbary_eval_gradient(const sphbary_polygon *polygon, const sphba
     return sphbary_gradient_formula(polygon, family, xyz, point_count, psi, gradient, locations);
 }
 
-/* A power has no default, so it cannot be had without a family. */
+/* These calls cannot pass a power. NaN in its place makes them refuse SPHBARY_POWER. */
 static sphbary_family plain_family(sphbary_method method, sphbary_weights weights) {
     return (sphbary_family){method, weights, NAN, NULL, NULL};
 }

@@ -9,7 +9,7 @@
 typedef enum {
     FORMULA_NONE,
     FORMULA_MEAN_VALUE,
-    FORMULA_FAST_MEAN_VALUE, /* a cheaper form, which a kernel takes where the polygon allows */
+    FORMULA_FAST_MEAN_VALUE, /* the same in fewer operations, where the polygon allows */
     FORMULA_NC_WACHSPRESS,
     FORMULA_CF_WACHSPRESS,
     FORMULA_CC_MEAN_VALUE,
@@ -100,7 +100,8 @@ static inline bool formula_is_papers(Formula formula) {
     FORMULA_CASE(CC_ENTROPY, __VA_ARGS__)
 #endif
 
-/* Calls an inlined function with the formula as a constant, so that each gets a loop of its own. */
+/* Calls `function(formula, ...)` with the formula as a constant. The function is inlined, so each
+ * formula is compiled to a loop of its own, with no tests of the formula left in it. */
 #define WITH_FORMULA(formula, ...)                                                                 \
     switch (formula) {                                                                             \
         PAPERS_CASES(__VA_ARGS__)                                                                  \

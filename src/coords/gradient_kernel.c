@@ -1,10 +1,12 @@
-/* All gradients of many points. Compiled once for each instruction set. */
+/* All gradients of many points, a point in each lane. Compiled once for each instruction set.
+ * slopes.h gives each weight with its derivatives in the tangent plane. Here they are divided by
+ * the denominator, and turned into vectors of space. */
 #include "batch.h"
 #include "batch_io.h"
 #include "slopes.h"
 
-/* Each weight and its slope wait for the denominator in the three places of their gradient: on the
- * stack for up to this many vertices, and else in the output. */
+/* Until the denominator is known, each vertex needs room for three numbers: its weight and two
+ * derivatives. Up to so many vertices that room is on the stack. With more, it is the output's. */
 enum { STACK_VERTICES = 32 };
 
 typedef struct {

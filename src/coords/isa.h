@@ -1,7 +1,10 @@
-/* The instruction sets that the kernels are compiled for. */
+/* Run-time choice of the instruction set. The build compiles each kernel's source once for each
+ * set, under a name that ends in the set's. A polygon records the best set that the processor
+ * has. */
 #pragma once
 
-/* Each can run those before it. The baseline is SSE2 on x86-64 and NEON on ARM64. */
+/* A processor that has one has those before it too. The baseline is SSE2 on x86-64, and NEON on
+ * ARM64. */
 typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512 } Isa;
 
 /* ISA_DECLARE declares the copies of a kernel, and ISA_PICK chooses one. The build defines

@@ -1,8 +1,9 @@
 /* Where a point lies, and its coordinates if that is on the boundary. */
 #include "polygon.h"
 
-/* Counts how often the polygon's orthographic image winds around x. It winds around −x too, which
- * the hemisphere rules out. */
+/* The even-odd rule, in the orthographic projection around x: x is inside if a ray from it crosses
+ * the boundary an odd number of times. −x projects to the same place, so a point on the far side of
+ * the sphere is ruled out first. */
 static bool encloses(const sphbary_polygon *polygon, Vec3 x) {
     if (vec3_dot(x, polygon->cap.centre) <= 0) return false;
     Tangents axes = tangents_at(x);
@@ -41,6 +42,7 @@ Place sphbary_place(const sphbary_polygon *polygon, Vec3 *point) {
     return (Place){nearest <= TOUCH_DISTANCE ? SPHBARY_BOUNDARY : SPHBARY_OUTSIDE, edge};
 }
 
+/* On an edge, each end's ψ is the sine of the arc from x to the other end, over the edge's sine. */
 void sphbary_edge_ends(const sphbary_polygon *polygon, size_t edge, Vec3 x, double psi[2]) {
     double sine_from = vec3_length(arc_normal(x, polygon_vertex(polygon, edge)));
     double sine_to = vec3_length(arc_normal(x, polygon_vertex(polygon, edge + 1)));

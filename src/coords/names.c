@@ -1,3 +1,4 @@
+/* The statuses and the locations in words. */
 #include "sphbary.h"
 
 const char *sphbary_status_text(sphbary_status status) {

@@ -1,4 +1,5 @@
-/* Validating and preparing a polygon. */
+/* Validates a polygon, and prepares it: all that the kernels need and that does not depend on x is
+ * computed once, here. */
 #include "polygon.h"
 
 #include <stdlib.h>
@@ -51,7 +52,7 @@ static Corner make_corner(Vec3 previous, Vec3 vertex, Vec3 next, double winding)
     return corner;
 }
 
-/* Where the cheaper forms in weights.h lose few digits. */
+/* Decides where weights.h may use formulas that are cheaper but lose digits on some polygons. */
 static void choose_forms(sphbary_polygon *polygon) {
     double far_out = cos(150 * DEGREE - 2 * asin(polygon->cap.chord / 2));
     bool fast = polygon->cap.chord > FAST_FORM_LEAST_CAP;

@@ -1,4 +1,4 @@
-/* The inside of a prepared polygon. Not installed. */
+/* The data of a prepared polygon, and the library's internal functions on it. Not installed. */
 #pragma once
 
 #include "formula.h"
@@ -10,8 +10,9 @@
 /* How far rounding alone can move a unit vector. */
 #define ROUNDING_DISTANCE 1e-15
 
-/* A plain ring takes a cheaper form of mean value. None of its corners faces its antipode, and the
- * chord of its cap is above the first of these, and under the second times any edge. */
+/* Mean value has a fast form, which loses digits on a tiny polygon, on a short edge far from x, and
+ * near a vertex's antipode. A polygon allows it if no corner faces its antipode, and the chord of
+ * its cap is more than FAST_FORM_LEAST_CAP and less than FAST_FORM_EDGE_RATIO times every edge. */
 #define FAST_FORM_LEAST_CAP 0.01
 #define FAST_FORM_EDGE_RATIO 16
 
@@ -71,7 +72,8 @@ typedef struct {
 /* Normalises x, and says where it lies. */
 Place sphbary_place(const sphbary_polygon *polygon, Vec3 *point);
 
-/* The coordinates of a point of an edge, on which all families agree. */
+/* The coordinates of a point of an edge, on which all families agree: only those of the edge's two
+ * ends, and all n of them. */
 void sphbary_edge_ends(const sphbary_polygon *polygon, size_t edge, Vec3 x, double psi[2]);
 void sphbary_edge_values(const sphbary_polygon *polygon, size_t edge, Vec3 x, double *psi);
 
@@ -79,6 +81,7 @@ static inline void fill_values(double *values, size_t count, double value) {
     for (size_t i = 0; i < count; i++) values[i] = value;
 }
 
+/* Keeps the indices in ascending order. */
 static inline void fault_add(sphbary_fault *fault, size_t index) {
     size_t at = fault->count++;
     for (; at > 0 && fault->index[at - 1] > index; at--) fault->index[at] = fault->index[at - 1];

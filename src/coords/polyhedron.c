@@ -40,7 +40,8 @@ static Face lower_face(Face upper) {
     return (Face){{scaled(upper.corner[0], -1), upper.corner[2], upper.corner[1]}};
 }
 
-/* The share μ of each corner of a face (Floater, Kós and Reimers). */
+/* The share μ of each corner of a face, from Floater, Kós and Reimers, "Mean value coordinates in
+ * 3D", 2005. A vertex's weight is the sum of its shares in the faces around it. */
 static void mean_value_shares(Face face, Long share[3]) {
     LongVec3 normal[3];
     Long angle[3];
@@ -114,7 +115,8 @@ static Poles edge_poles(const sphbary_polygon *polygon, LongVec3 x, size_t edge)
     return (Poles){face_pole(face), face_pole(lower_face(face))};
 }
 
-/* A vertex weighs the signed volume of the cone over the poles of its faces. */
+/* A vertex's weight is the signed volume of the cone from the origin over the poles of its
+ * faces. */
 static void wachspress_weights(const sphbary_polygon *polygon, LongVec3 x, double *weight) {
     size_t n = polygon->size;
     Poles first = edge_poles(polygon, x, n - 1);

@@ -1,5 +1,9 @@
-/* The weights of every formula together with their derivatives, along the axes of the tangent plane
- * at x. CC-MV and CC-WC take the formulas of NC-MV and CF-WC, which they equal. */
+/* The weights of every formula with their gradients, by forward-mode differentiation: each quantity
+ * is a dual number, a value with its two derivatives along the axes of the tangent plane at x. That
+ * pair is called its slope.
+ *
+ * The functions follow those of weights.h, three_point.h and entropy.h step by step. CC-MV and
+ * CC-WC use the formulas of NC-MV and CF-WC, which they equal. */
 #pragma once
 
 #include "any_weights.h"
@@ -36,11 +40,11 @@ WIDE_INLINE Dual dual_linear(const Plane *plane, Wide value, const double *vecto
                   {wide3_dot(plane->u, wide3_all(vector)), wide3_dot(plane->v, wide3_all(vector))}};
 }
 
-/* A spoke, and how it changes. The slope of its cosine is its image. */
+/* A spoke with its slopes. That of cos θ is the vertex's orthographic image. */
 typedef struct {
     Spoke spoke;
     Wide2 image;
-    Wide2 log_sine, bearing; /* the slopes of these */
+    Wide2 log_sine, bearing; /* the slopes of log sin θ, and of the direction to the vertex */
     Wide per_sine;
 } DualSpoke;
 
@@ -60,7 +64,7 @@ WIDE_INLINE void add_weight(DualTotals *totals, DualSpoke arm, size_t vertex, Du
     totals->least_cosine = wide_min(totals->least_cosine, arm.spoke.cosine);
 }
 
-/* The slope of the angle α between two arms. */
+/* The slope of the angle α between two spokes. */
 WIDE_INLINE Wide2 angle_slope(DualSpoke from, DualSpoke to) {
     return wide2_add_scaled(to.bearing, from.bearing, wide_all(-1));
 }
@@ -97,7 +101,8 @@ WIDE_INLINE DualTotals slope_mean_value(Ring ring, const Plane *plane, TakeDual 
     return totals;
 }
 
-/* Five points, at steps in proportion to the arc, since c may well be singular at 0. */
+/* The user's function c, with its derivative from a five-point central difference. The step is in
+ * proportion to the arc, since c may be singular at 0. */
 WIDE_INLINE Dual dual_function(const sphbary_family *family, DualSpoke arm) {
     Wide arc = wide_angle(arm.spoke.sine, arm.spoke.cosine);
     Wide step = arc / 4096;
@@ -140,7 +145,8 @@ WIDE_INLINE Dual dual_flow(const Corner *edge, DualTerms from, DualTerms to) {
                            1 / edge->sine);
 }
 
-/* Wachspress weights are the case with no flow. */
+/* The formula of three_point.h. Wachspress weights are its case with a constant k, and so no
+ * flow. */
 WIDE_INLINE DualTotals slope_three_point(Formula formula, Ring ring, const Plane *plane,
                                          TakeDual *take, void *context) {
     DualTotals totals = {.least_cosine = wide_all(1)};
@@ -177,14 +183,15 @@ WIDE_INLINE Wide2 closeness_slope(bool gnomonic, DualSpoke from, DualSpoke to) {
                             1 / to.spoke.cosine);
 }
 
-/* The product of a vector and the derivative of a site's image, which is symmetric. */
+/* A site's image moves as x does. This is that 2 × 2 derivative, which is symmetric, times
+ * `way`. */
 WIDE_INLINE Wide2 image_drift(bool gnomonic, Site site, Wide2 way) {
     return gnomonic ? wide2_add_scaled(wide2_scale(way, wide_all(-1)), site.image,
                                        -wide2_dot(site.image, way))
                     : wide2_scale(way, -site.cosine);
 }
 
-/* The slope of log λᵢ if μ stood still. */
+/* The slope that log λᵢ would have if μ were constant. */
 WIDE_INLINE Wide2 share_slope(const Sites *sites, size_t i, Site site, Wide2 mu) {
     const Corner *corner = &sites->ring.corners[i];
     const Corner *before = i > 0 ? corner - 1 : corner + sites->ring.size - 1;
@@ -196,7 +203,8 @@ WIDE_INLINE Wide2 share_slope(const Sites *sites, size_t i, Site site, Wide2 mu)
     return wide2_add_scaled(prior, image_drift(sites->gnomonic, site, mu), wide_all(-1));
 }
 
-/* μ moves so that Σλp stays 0. */
+/* μ depends on x too, through the condition Σλp = 0. Differentiating that gives a 2 × 2 system for
+ * the slope of μ: Σλppᵀ times it equals the change that Σλp would have at a constant μ. */
 WIDE_INLINE DualTotals slope_entropy(Formula formula, Ring ring, Wide3 x, TakeDual *take,
                                      void *context) {
     Sites sites;
@@ -204,7 +212,7 @@ WIDE_INLINE DualTotals slope_entropy(Formula formula, Ring ring, Wide3 x, TakeDu
     Wide2 mu = entropy_solve(formula, ring, x, &sites, &plain);
     Moments sums = moments_at(&sites, mu);
     Wide scale = (1 + 0 * mu.u) / sums.total;
-    Wide2 mu_slope[2] = {{{0}, {0}}, {{0}, {0}}}; /* how Σλp would change along each axis */
+    Wide2 mu_slope[2] = {{{0}, {0}}, {{0}, {0}}}; /* along each axis; first the right side */
     for (size_t i = 0; i < ring.size; i++) {
         Site site = site_at(&sites, i);
         Wide2 own = share_slope(&sites, i, site, mu);

@@ -1,13 +1,21 @@
-/* The three-point construction of Floater, Hormann and Kós on the orthographic image. With
- * kᵢ = c(θᵢ), and aᵢ = x · (vᵢ × vᵢ₊₁), it is NC-WC's weight times kᵢ, plus a flow from each edge:
+/* Discrete harmonic weights, powers and the user's own function: all are the three-point
+ * construction, applied to the polygon's orthographic projection around x. They differ in a
+ * function c of the arc θ from x to a vertex. With kᵢ = c(θᵢ), and aᵢ and mᵢ as in weights.h,
  *
- *     wᵢ = kᵢ (x · mᵢ) / (aᵢ₋₁aᵢ) + (kᵢ₊₁ − kᵢ) / aᵢ − (kᵢ − kᵢ₋₁) / aᵢ₋₁ */
+ *     wᵢ = kᵢ (x · mᵢ) / (aᵢ₋₁aᵢ) + (kᵢ₊₁ − kᵢ) / aᵢ − (kᵢ − kᵢ₋₁) / aᵢ₋₁.
+ *
+ * That is NC-WC's weight times kᵢ, plus a term for each of the vertex's edges. An edge adds its
+ * term to its start and takes it from its end, so we call the term the edge's flow.
+ *
+ * M. S. Floater, K. Hormann and G. Kós, "A general construction of barycentric coordinates over
+ * convex polygons", Advances in Computational Mathematics 24, 2006. */
 #pragma once
 
 #include "weights.h"
 #include "wide_math.h"
 
-/* c is found for so many vertices at once: a call is dear, and so is waiting for a logarithm. */
+/* c is computed for so many vertices at once. That makes fewer calls of the user's function, and
+ * lets the processor overlap the logarithms of a power. */
 enum { ARCS_AT_ONCE = 16 };
 
 WIDE_INLINE void call_function(const sphbary_family *family, const Wide *arcs, Wide *c,
@@ -43,12 +51,13 @@ WIDE_INLINE Wide harmonic_function(Formula formula, Spoke spoke) {
     return formula == FORMULA_NC_HARMONIC ? spoke.sine_squared : spoke.sine_squared / spoke.cosine;
 }
 
-/* A vertex, and the edge that leaves it. */
+/* k and cos θ of a vertex, and the height of x over the edge that leaves it, with its inverse. */
 typedef struct {
     Wide k, cosine, height, per_height;
 } VertexTerms;
 
-/* To be asked for in their order, with the same `ahead` of ARCS_AT_ONCE. */
+/* `ahead` is room for ARCS_AT_ONCE values of c, and carries them from call to call. So the vertex
+ * must count up from 0. */
 WIDE_INLINE VertexTerms vertex_terms(Formula formula, Ring ring, size_t vertex, Wide3 x,
                                      Wide *ahead) {
     const Corner *corner = &ring.corners[vertex];

@@ -1,4 +1,5 @@
-/* Double-precision vectors. cglm is single precision, which cannot hold a metre on the Earth. */
+/* Vectors and great-circle arcs in double precision. cglm is single precision, which cannot resolve
+ * a metre on the Earth. */
 #pragma once
 
 #include <float.h>
@@ -70,7 +71,8 @@ static inline Vec3 tangent_towards(Vec3 x, Vec3 v) {
     return vec3_add_scaled(offset, x, -vec3_dot(offset, x));
 }
 
-/* The distance from x to an arc: exact in the small, where it matters, and monotonic beyond. */
+/* The distance from x to an arc, as a sine or a chord. Small distances equal the angle, and larger
+ * ones grow with it. */
 static inline double arc_gap(Vec3 a, Vec3 b, Vec3 x) {
     bool beside = vec3_dot(vec3_sub(x, a), tangent_towards(a, b)) > 0 &&
                   vec3_dot(vec3_sub(x, b), tangent_towards(b, a)) > 0;

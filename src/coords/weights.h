@@ -1,5 +1,19 @@
-/* The weights of the paper's families, written once over the wide type. The library compiles them
- * in double precision and the window's field in both. In each, ψᵢ = wᵢ / Σ wⱼ (x · vⱼ). */
+/* The weights of the paper's six families, with a point x in each lane of a register (wide.h). The
+ * library compiles them in double precision, and the window's field in single too.
+ *
+ * In every family ψᵢ = wᵢ / Σ wⱼ (x · vⱼ). Write θᵢ for the arc from x to vᵢ, αᵢ for the angle at x
+ * between vᵢ and vᵢ₊₁, aᵢ = x · (vᵢ × vᵢ₊₁), and mᵢ = (vᵢ − vᵢ₋₁) × (vᵢ₊₁ − vᵢ). Then
+ *
+ *     NC-MV, CF-MV   wᵢ = (tan ½αᵢ₋₁ + tan ½αᵢ) / sin θᵢ
+ *     NC-WC          wᵢ = (x · mᵢ) / (aᵢ₋₁aᵢ)
+ *     CF-WC          wᵢ = (vᵢ · mᵢ) / (aᵢ₋₁aᵢ)
+ *
+ * CC equals CF wherever it is defined. It is still computed by really projecting onto the tangent
+ * plane, so that comparing the two is a test. No formula needs a trigonometric call. See
+ * docs/mathematics.md.
+ *
+ * Each function goes once around the polygon. It hands each weight to a callback, and returns the
+ * sums in Totals. */
 #pragma once
 
 #include "polygon.h"
@@ -7,6 +21,7 @@
 
 typedef BY_PRECISION(FloatCorner, Corner) RealCorner;
 
+/* The polygon and the family, in the kernel's precision. */
 typedef struct {
     const RealCorner *corners;
     size_t size;
@@ -17,7 +32,7 @@ typedef struct {
 /* Receives each weight once. Every caller passes a constant, which the compiler inlines. */
 typedef void TakeWeight(void *context, size_t vertex, Wide weight);
 
-/* Sums that a caller ignores are never computed. */
+/* What is gathered on the way round. The compiler drops whatever a caller does not use. */
 typedef struct {
     Wide denominator;
     /* No edge's great circle is nearer than this. For Wachspress it has a sign, and is positive
@@ -38,14 +53,16 @@ typedef struct {
     Wide above, below;
 } Fraction;
 
-/* tan(α/2) from r₁r₂ sin α, r₁r₂ cos α and r₁r₂. Of its two forms, take the one that adds. */
+/* tan(α/2), from r₁r₂ sin α, r₁r₂ cos α and r₁r₂. It is sin α / (1 + cos α), and also (1 − cos α) /
+ * sin α. The sign of the cosine picks the form that does not cancel. */
 WIDE_INLINE Fraction half_tangent(Wide sine, Wide cosine, Wide radii) {
     Wide sum = radii + wide_abs(cosine);
     return (Fraction){wide_by_sign(cosine, sine, sum), wide_by_sign(cosine, sum, sine)};
 }
 
-/* The mediant of those two forms needs no choice. It has the error of the cosine however small α
- * is, so it would lose digits on an edge that is short and far away. */
+/* Adding the two forms' numerators, and their denominators, gives the same ratio with no choice to
+ * make. But it keeps the cosine's rounding error however small α is, so it would lose digits on an
+ * edge that is short and far away. */
 WIDE_INLINE Fraction fast_half_tangent(Wide sine, Wide cosine, Wide radii) {
     Wide size = wide_abs(sine);
     return (Fraction){wide_times_sign(radii + (size - cosine), sine), radii + (size + cosine)};
@@ -65,10 +82,10 @@ WIDE_INLINE Shares shares_of(bool fast, Wide sine, Wide cosine, Wide from_radius
     return (Shares){common * to_radius, common * from_radius};
 }
 
-/* The arc θ from a vertex to x. It is found from their difference, which keeps every digit however
- * near they are. α is the angle at x between it and the next. */
+/* A spoke is the arc θ from a vertex to x. It is computed from their difference, which keeps every
+ * digit however near they are. α is the angle at x between this spoke and the next. */
 typedef struct {
-    Wide3 offset; /* towards x; less `radial` times x, it is tangent there */
+    Wide3 offset; /* from the vertex to x; `radial` is the length of its part along x */
     Wide radial, cosine, sine_squared, sine;
     Wide cross; /* sin θ₁ sin θ₂ sin α */
 } Spoke;
@@ -76,8 +93,8 @@ typedef struct {
 WIDE_INLINE Spoke spoke_in(bool fast, const RealCorner *corner, Wide3 x) {
     Wide3 offset = wide3_sub(x, wide3_all(corner->vertex));
     Wide cross = wide3_dot(offset, wide3_all(corner->normal));
-    /* Half the square counts the rounding of the vectors' lengths as a distance, which would show
-     * beside a vertex of a tiny polygon. */
+    /* Both are 1 − cos θ. The first takes the rounding of the vectors' lengths for a distance,
+     * which would show beside a vertex of a tiny polygon. */
     Wide versine = fast ? wide3_dot(offset, offset) / 2 : wide3_dot(offset, x);
     Wide radial = versine;
     /* Near the antipode the offset is nearly all radial, and products of it would cancel. */
@@ -121,8 +138,8 @@ WIDE_INLINE Wide spoke_weight(Totals *totals, Spoke spoke, Shares before, Shares
     return weight;
 }
 
-/* NC-MV and CF-MV: wᵢ = (tan(αᵢ₋₁/2) + tan(αᵢ/2)) / sin θᵢ. Roots and divisions set its pace, so
- * the ring's two ends are joined outside the loop and nothing is computed twice. */
+/* NC-MV and CF-MV. Square roots and divisions take most of the time, so none is done twice: the
+ * first vertex is kept for the end, and gets its weight last. */
 WIDE_INLINE Totals weigh_mean_value(bool fast, Ring ring, Wide3 x, TakeWeight *take,
                                     void *context) {
     Totals totals = totals_start();
@@ -141,7 +158,7 @@ WIDE_INLINE Totals weigh_mean_value(bool fast, Ring ring, Wide3 x, TakeWeight *t
     Shares closing = spoke_shares(fast, &totals, &ring.corners[last], spoke, first);
     take(context, last, spoke_weight(&totals, spoke, before, closing));
     take(context, 0, spoke_weight(&totals, first, closing, opening));
-    /* No edge is longer than the cap is wide. */
+    /* The fast form has not divided by each edge's chord, so divide by a bound on them all. */
     if (fast) totals.clearance *= ring.corners->per_chord / (2 * FAST_FORM_EDGE_RATIO);
     return totals;
 }

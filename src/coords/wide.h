@@ -1,5 +1,7 @@
-/* A register's worth of numbers, with the arithmetic operators of GNU C vectors. This is the only
- * file that knows intrinsics. Lanes are doubles, or floats where WIDE_FLOAT is defined. */
+/* Portable SIMD. A Wide is one register of numbers, called its lanes, with the arithmetic operators
+ * of GNU C vectors. Lanes are doubles, or floats where WIDE_FLOAT is defined. Their count follows
+ * from the instruction set that the including file is compiled for. This is the only file that uses
+ * intrinsics. */
 #pragma once
 
 #include <math.h>
@@ -7,7 +9,8 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Each formula gets a copy of the whole kernel, which would take minutes to instrument. */
+/* Forced inlining gives each formula a copy of the whole kernel. The sanitizers would take minutes
+ * to compile those, so they do without. */
 #ifdef SPHBARY_SANITIZE
 #define WIDE_INLINE static inline
 #else
@@ -63,7 +66,7 @@ WIDE_INLINE Wide wide_select(WideMask mask, Wide yes, Wide no) {
     return (Wide)((mask & (WideMask)yes) | (~mask & (WideMask)no));
 }
 
-/* At 0 and NaN it may take either. */
+/* Chooses by the sign of a. Where a is 0 or NaN, it may choose either. */
 WIDE_INLINE Wide wide_by_sign(Wide a, Wide positive, Wide negative) {
 #if defined(__AVX2__) && !defined(__AVX512F__)
     return INTRINSIC(blendv)(positive, negative, a);
@@ -121,7 +124,7 @@ WIDE_INLINE bool wide_any(WideMask mask) {
 #endif
 }
 
-/* A register's worth of an array's numbers, wherever they lie. */
+/* For loads and stores that need not be aligned. */
 typedef real LooseWide __attribute__((vector_size(WIDE_BYTES), aligned(sizeof(real)), may_alias));
 
 WIDE_INLINE Wide wide_load(const real *p) { return *(const LooseWide *)p; }
@@ -131,6 +134,7 @@ WIDE_INLINE Wide3 wide3_all(const real *p) {
     return (Wide3){wide_all(p[0]), wide_all(p[1]), wide_all(p[2])};
 }
 
+/* EACH_LANE(f, a) expands to the list f(0, a), f(1, a), … with an item for each lane. */
 #define EACH_2(f, a) f(0, a), f(1, a)
 #define EACH_4(f, a) EACH_2(f, a), f(2, a), f(3, a)
 #define EACH_8(f, a) EACH_4(f, a), f(4, a), f(5, a), f(6, a), f(7, a)

@@ -21,7 +21,8 @@ WIDE_INLINE Wide polynomial(Wide x, const double *c, int terms) {
     return sums[0] + (sums[1] * x + (sums[2] + sums[3] * x) * square);
 }
 
-/* It saturates at e^±700. */
+/* With a = n ln 2 + r, it sums the Taylor series of eʳ, and adds n to the exponent's bits. It
+ * saturates at e^±700. */
 WIDE_INLINE Wide wide_exp(Wide a) {
     static const double INVERSE_FACTORIALS[] = {
         1,         1,          1. / 2,      1. / 6,       1. / 24,       1. / 120,      1. / 720,
@@ -33,7 +34,8 @@ WIDE_INLINE Wide wide_exp(Wide a) {
     return (Wide)((WideBits)polynomial(rest, INVERSE_FACTORIALS, 13) + ((WideBits)shifted << 52));
 }
 
-/* Of a positive normal number. */
+/* Of a positive normal number. With a = 2ⁿm and m near 1, ln m = 2 atanh((m − 1) / (m + 1)), whose
+ * series converges quickly. */
 WIDE_INLINE Wide wide_log(Wide a) {
     static const double ATANH[] = {1,       1. / 3,  1. / 5,  1. / 7,  1. / 9,
                                    1. / 11, 1. / 13, 1. / 15, 1. / 17, 1. / 19};

@@ -2,10 +2,10 @@
 
 #include <limits.h>
 
-/* Until it has been measured: a slow machine. */
+/* The speed that is assumed until one has been measured: that of a slow machine. */
 #define FIRST_SECONDS_PER_WEIGHT 1e-9
 
-enum { RUN_STRIDE = 8 };      /* pixels that cost no more than one */
+enum { RUN_STRIDE = 8 };      /* so many pixels fill a register, and cost no more than one */
 enum { FEWEST_SAMPLES = 16 }; /* an estimate from fewer would say nothing, so the field is blank */
 
 static double weights_in(const Field *field, size_t index) {
@@ -14,7 +14,8 @@ static double weights_in(const Field *field, size_t index) {
     return (double)(span->end - span->first + RUN_PADDING / 4.0) * sampler_cost(sampler);
 }
 
-/* So that no slice of the work need be much longer than its budget. */
+/* Cuts spans into pieces that each take about a quarter of the budget at most, so that a call of
+ * field_refine can stop near its budget. Frees the old array. */
 static Span *split_spans(Span *spans, double seconds_per_pixel, double budget) {
     int most = (int)fmin(1e6, ceil(budget / seconds_per_pixel / 4 / RUN_STRIDE)) * RUN_STRIDE;
     Span *pieces = NULL;
@@ -25,6 +26,7 @@ static Span *split_spans(Span *spans, double seconds_per_pixel, double budget) {
     return pieces;
 }
 
+/* Fits the array of values to the spans, with a border of one pixel. */
 static void make_room(Field *field) {
     int left = INT_MAX;
     int right = INT_MIN;
@@ -48,7 +50,8 @@ static void mark_outside(float *from, const float *to) {
     for (; from < to; from++) *from = FIELD_OUTSIDE;
 }
 
-/* Each span also clears the gap before it, so that no pixel is written twice. */
+/* Marks the gap before a span as outside, and after the last span the rest. So the array needs no
+ * clearing, and no pixel is written twice. */
 static void clear_around(const Field *field, size_t index) {
     const Span *span = &field->spans[index];
     mark_outside(index > 0 ? field_pixel(field, span[-1].end, span[-1].row) : field->values,
@@ -70,7 +73,8 @@ static void sample_up_to(Field *field, Workers *workers, size_t end, double weig
     double start = workers->seconds();
     workers->run(workers, (int)(end - field->exact_spans), sample_span, field);
     field->exact_spans = end;
-    /* Short work is mostly overhead, and one slow slice is mostly bad luck. */
+    /* Short work is mostly overhead, and is not counted. One slow slice may be bad luck, so the
+     * predicted time rises by at most half. */
     double measured = (workers->seconds() - start + 1e-6) / weights;
     if (weights > 1e6) field->seconds_per_weight = fmin(measured, 1.5 * field->seconds_per_weight);
 }
@@ -84,6 +88,7 @@ void field_refine(Field *field, Workers *workers, double budget) {
     sample_up_to(field, workers, end, weights);
 }
 
+/* The coarse samples of an estimate, `step` pixels apart. */
 typedef struct {
     const Field *field;
     int step, columns;
@@ -102,6 +107,8 @@ static void sample_row(void *context, int row) {
         pixel_sampler_run(&field->pixels, run, &lattice->nodes[row * lattice->columns + first]);
 }
 
+/* A mark such as FIELD_UNDEFINED cannot be interpolated, so beside one the nearer sample is
+ * taken. */
 static float mix(float a, float b, float t) {
     if (a > FIELD_LARGEST || b > FIELD_LARGEST) return t < 0.5F ? a : b;
     return a + (b - a) * t;
@@ -125,6 +132,7 @@ static void fill_span(void *context, int index) {
     }
 }
 
+/* Fills all spans by interpolating samples `step` pixels apart. */
 static void estimate(const Field *field, Workers *workers, int step) {
     int rows = field->height / step + 2;
     int columns = field->width / step + 2;
@@ -144,6 +152,7 @@ static void estimate(const Field *field, Workers *workers, int step) {
     workers->run(workers, (int)arrlenu(field->spans), fill_span, &lattice);
 }
 
+/* Workers that have been woken must be given a loop to run, if only an empty one. */
 static void release_workers(Workers *workers) { workers->run(workers, 0, sample_span, NULL); }
 
 static bool holds(const Field *field, const Sampler *sampler, const Lens *lens, Scaling scaling) {

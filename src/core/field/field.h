@@ -1,5 +1,16 @@
-/* A quantity at every pixel of a view that shows the polygon. Where that would take too long it
- * starts as a coarse estimate and is refined a slice at a time, so a change simply abandons it. */
+/* A field is a quantity at every pixel that shows the polygon, as an array of floats for a texture.
+ *
+ * It is computed by progressive refinement, so that no frame takes long:
+ *
+ * 1. field_update lists the polygon's pixels as spans. It predicts their time from the cost of the
+ *    quantity, and from the speed that it last measured.
+ * 2. If that fits the frame's budget, every pixel is computed, and the field is exact at once.
+ * 3. Otherwise only a coarse lattice of pixels is computed, and the rest are interpolated
+ *    bilinearly. If even that would take too long, the field starts blank.
+ * 4. Each call of field_refine then computes as many spans as fit its budget, from the top down.
+ *
+ * Nothing runs between calls, so a change of the scene simply starts again at 1. Cost is counted in
+ * weights: the time for one mean value weight at one pixel. */
 #pragma once
 
 #include "pixel_sampler.h"
@@ -9,7 +20,7 @@
 typedef struct {
     PixelSampler pixels;
     Span *spans;
-    size_t exact_spans; /* those before it hold every sample */
+    size_t exact_spans; /* so many of the first spans have been computed in full */
     /* The pixels that `values` covers, row by row: the spans, and a border of FIELD_OUTSIDE. */
     int left, top, width, height;
     float *values;
@@ -17,8 +28,8 @@ typedef struct {
     double seconds_per_weight; /* as last measured */
 } Field;
 
-/* Starts anew, for about `budget` seconds, unless it holds this picture already. Returns whether
- * it did. The lens is in pixels. */
+/* Starts the field anew, and works on it for about `budget` seconds. It does nothing, and returns
+ * false, if the field is already that of these arguments. The lens is in pixels. */
 bool field_update(Field *field, Workers *workers, const Sampler *sampler, const Lens *lens,
                   Scaling scaling, double budget);
 

@@ -2,7 +2,7 @@
 
 #define TOLERANCE 0.03 /* pixels */
 #define MARGIN 16
-#define SURELY_CHEAP 0.5 /* an arc that bulges less is cut up sooner than tested */
+#define SURELY_CHEAP 0.5 /* pixels of bulge; below it, halving is cheaper than testing for view */
 
 typedef struct {
     const Lens *lens;
@@ -44,8 +44,9 @@ typedef struct {
     Point *points;
 } Outline;
 
-/* In perspective a strip of the near hemisphere is hidden. Unfold it outside the sphere's
- * outline, where it cannot undo the fill. */
+/* In perspective, a strip of the near hemisphere is behind the horizon, and would project onto the
+ * visible part. Its points are mirrored to outside the sphere's outline, so that they do not change
+ * the even-odd fill within it. */
 static void add_point(void *context, Vec3 from, Vec3 to) {
     (void)from;
     Outline *outline = context;
@@ -76,6 +77,8 @@ static double inside_by(Box box, int side, Point p) {
     return distances[side];
 }
 
+/* Clips to one side of the box, and frees the old ring. This and ring_in_hemisphere are steps of
+ * Sutherland and Hodgman, "Reentrant polygon clipping", Communications of the ACM 17(1), 1974. */
 static Point *clip_ring(Point *ring, Box box, int side) {
     Point *kept = NULL;
     for (size_t i = 0; i < arrlenu(ring); i++) {

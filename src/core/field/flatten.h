@@ -1,5 +1,5 @@
-/* Curves of the sphere as polylines on the screen. The work and the coordinates stay bounded at
- * any zoom, which a canvas with fixed-point paths needs. */
+/* Turns arcs of the sphere into polylines on the screen, and clips them. The work and the
+ * coordinates stay bounded at any zoom, which a canvas with fixed-point paths needs. */
 #pragma once
 
 #include "core/scene/camera.h"
@@ -8,7 +8,8 @@
 
 typedef void UseChord(void *context, Vec3 from, Vec3 to);
 
-/* Cuts the shorter arc of the circle about `centre` into chords that look like it. */
+/* Cuts the shorter arc of the circle about `centre` into chords, and calls `use` with each. It
+ * halves the arc until a chord is within 0.03 pixels of it, or is well outside the lens's box. */
 void flatten_arc(const Lens *lens, Vec3 centre, Vec3 from, Vec3 to, UseChord *use, void *context);
 
 /* The part of a region that lies in the hemisphere around `pole`, as a growing array. */

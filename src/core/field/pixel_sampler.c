@@ -60,7 +60,7 @@ static FloatCorner to_single(const Corner *corner) {
 PixelSampler pixel_sampler_new(const Sampler *sampler, const Lens *lens, Scaling scaling) {
     PixelSampler pixels = {sampler_copy(sampler),        *lens, scaling,
                            sampler->shape->polygon->isa, NULL,  NULL};
-    (void)sampler_for_coast(sampler); /* now, before the workers would race to make it */
+    (void)sampler_for_coast(sampler); /* make it here, or the threads would race to */
     if (!single_is_enough(&pixels)) return pixels;
     const sphbary_polygon *polygon = sampler->shape->polygon;
     pixels.float_corners = NEW(FloatCorner, polygon->size + 1);

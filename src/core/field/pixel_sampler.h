@@ -1,4 +1,6 @@
-/* A sampler made ready for the kernel, in the precision that the polygon and the view need. */
+/* A sampler for runs of pixels. It picks the fastest kernel that is accurate enough for the polygon
+ * and the view: single precision, double precision, or the tree for long coasts. A pixel for which
+ * the kernel has no finite value is computed again by the library. */
 #pragma once
 
 #include "run.h"

@@ -1,3 +1,7 @@
+/* Finds out whether a user's function c gives the coordinates poles. On a convex polygon the
+ * denominator Σ wⱼ cos θⱼ has the sign of c, so poles need a c that changes sign. If it does, the
+ * denominator is sampled along rays from the boundary to an inner point, to see if it has both
+ * signs. */
 #include "sampler.h"
 
 #include "coords/three_point.h"
@@ -39,10 +43,10 @@ bool denominator_vanishes(const Shape *shape, Family family) {
     Signs signs = {false, false};
     size_t per_edge = 1 + RAYS / shape->count;
     for (size_t ray = 0; ray < per_edge * shape->count; ray += 1 + shape->count / RAYS) {
-        Vec3 shore = arc_point(shape_at(shape, ray / per_edge), shape_at(shape, ray / per_edge + 1),
+        Vec3 start = arc_point(shape_at(shape, ray / per_edge), shape_at(shape, ray / per_edge + 1),
                                (double)(ray % per_edge) / (double)per_edge);
         for (size_t k = 0; k < COUNT_OF(DEPTHS); k++) {
-            Vec3 x = arc_point(shore, inner, DEPTHS[k]);
+            Vec3 x = arc_point(start, inner, DEPTHS[k]);
             note_sign(&signs,
                       weigh_three_point(FORMULA_FUNCTION, ring, wide3_all(XYZ(&x)), ignore, NULL)
                           .denominator[0]);

@@ -1,4 +1,5 @@
-/* The field's kernel: from a run of evenly spaced pixels to their values. */
+/* The interface of the field's SIMD kernels. A run is a row of evenly spaced pixels. A kernel finds
+ * the point of the sphere under each, and computes the quantity there, a pixel in each lane. */
 #pragma once
 
 #include "coords/polygon.h"
@@ -12,7 +13,8 @@
 /* A kernel may write this many values past the end of a run. */
 enum { RUN_PADDING = 16 };
 
-/* The arrays hold floats for the single-precision kernel, and doubles for the other. */
+/* The quantity is Σ ψᵢfᵢ, or if `normalised` that over Σψ. The corners and the factors fᵢ are in
+ * floats for run_single, and otherwise in doubles. */
 typedef struct {
     const Lens *lens;
     Formula formula;

@@ -1,1 +1,2 @@
+/* The field's kernel in double precision. */
 #include "run_kernel.h"

@@ -32,7 +32,9 @@ WIDE_INLINE void sample_as(Formula formula, bool normalised, const RunSetup *set
         if (formula_projects(formula))
             value = wide_select(totals.least_cosine > 0, value, wide_all(FIELD_UNDEFINED));
 #ifndef WIDE_FLOAT
-        /* Away from the edges only c can be to blame, and over whole regions. */
+        /* Away from the edges, a value that is not finite must come from the user's function c.
+         * That can hold over whole regions, so mark it here, and spare those pixels the slow
+         * path. */
         if (formula == FORMULA_FUNCTION)
             value = wide_select((totals.clearance > 1e-13) & ~(wide_abs(value) < INFINITY),
                                 wide_all(FIELD_UNDEFINED), value);
@@ -43,7 +45,7 @@ WIDE_INLINE void sample_as(Formula formula, bool normalised, const RunSetup *set
     *finite = good == EVERY_LANE;
 }
 
-/* Mean value gains enough from leaving out the plain sum to deserve a loop without it. */
+/* Mean value gets a loop of its own for when Σw is not needed, which is noticeably faster. */
 WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, real *values,
                         bool *finite) {
     if (formula_is_mean_value(formula) && !setup->normalised)

@@ -7,9 +7,10 @@
 /* What is the same along a row, in units of the sphere's outline. */
 typedef struct {
     real start, step, height;
-    /* The run's ends of the sphere's chord, in steps, each as a whole part and a fraction. Their
-     * product gives the depth to full precision right up to the horizon, where 1 − u² − v² fails.
-     */
+    /* The sphere's depth under a pixel is √(1 − u² − v²), which cancels near the horizon. It is
+     * also the root of the product of the pixel's distances to the sphere's left and right edge,
+     * which does not. These are those distances for the run's first pixel, in steps, each as a
+     * whole part and a fraction. */
     real left, left_fraction, right, right_fraction;
     real horizon, widening;
     real right_axis[3], up_axis[3], front_axis[3];

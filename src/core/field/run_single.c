@@ -1,2 +1,3 @@
+/* The field's kernel in single precision, which has twice the lanes. */
 #define WIDE_FLOAT
 #include "run_kernel.h"

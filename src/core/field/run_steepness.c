@@ -28,7 +28,7 @@ WIDE_INLINE void sample(Formula formula, const RunSetup *setup, Run run, double 
     }
 }
 
-/* Its caller looks at each value anyway. */
+/* It does not check that the values are finite, so it always returns false. */
 bool ISA_NAME(run_steepness)(const RunSetup *setup, Run run, void *values) {
     WITH_FORMULA(setup->formula, sample, setup, run, values)
     return false;

@@ -121,7 +121,8 @@ static void combine(void *context, size_t point, const double *psi) {
     pass->values[point] = isfinite(value) ? value : NAN;
 }
 
-/* Two families are compared as the library computes each, so that their agreement is observed. */
+/* A difference always comes from the library: with a formula shared between the two families, their
+ * agreement would prove nothing. */
 static bool has_coast_sampler(const Sampler *sampler) {
     return sampler->measure == MEASURE_VALUE && !sampler->subtracts && !sampler->sum_vanishes &&
            coast_sampler_exists(sampler->shape, sampler->family);
@@ -147,7 +148,8 @@ const CoastSampler *sampler_for_coast(const Sampler *sampler) {
     return sampler->shared->coast;
 }
 
-/* A gradient's error grows as the rounding error over this share of the nearest edge's length. */
+/* Gradients lose their digits on the outline. They are taken at least this share of an edge's
+ * length inside it. */
 #define LEAST_DEPTH 1e-7
 
 /* A point of the outline, or one too near it, moved inside. */
@@ -178,6 +180,8 @@ static double steepness(const double *factors, const Vec3 *gradients, size_t cou
     return vec3_length(sum);
 }
 
+/* x goes to the direction of y = Σ ψᵢv′ᵢ. That map's Jacobian is y · (∂y/∂u × ∂y/∂v) / |y|³, and
+ * this is its negative. */
 static double reversal(const Shape *image, Vec3 x, const double *psi, const Vec3 *gradients) {
     Tangents axes = tangents_at(x);
     Vec3 along_u = {0, 0, 0};

@@ -1,5 +1,7 @@
-/* One number for each point of a polygon, Σ ψᵢfᵢ or a derivative, in double precision: from the
- * library, or on a long coast by a coast. */
+/* A sampler is a quantity on a polygon: one number for each point. That is Σ ψᵢfᵢ for given factors
+ * fᵢ, which covers one ψ, Σψ and interpolants; or it is made from the gradients of that. Fields,
+ * contours and searches all get their values here, in double precision. They come from the library,
+ * or on a long coast from coast/coast_sampler.h. */
 #pragma once
 
 #include "coast/coast_sampler.h"
@@ -19,15 +21,17 @@ typedef struct {
 typedef struct {
     Shape *shape;
     Family family;
-    bool subtracts; /* the same quantity under the family `other` */
+    bool subtracts; /* the same value under the family `other`; not for derivatives */
     Family other;
-    bool normalised;           /* divided by Σψ */
-    bool sum_vanishes;         /* and that passes through 0 */
-    double *factors;           /* fᵢ */
-    int vertex;                /* whose ψ it is; or SHOW_SUM for any other quantity */
+    bool normalised;   /* divided by Σψ */
+    bool sum_vanishes; /* Σψ passes through 0; a search finds that out, and sets this */
+    double *factors;   /* fᵢ */
+    int vertex;        /* whose ψ it is; or SHOW_SUM for any other quantity */
+    /* Whether a function c makes Σ wⱼ cos θⱼ change sign in a valid shape, as far as some hundred
+     * samples show (poles.c). */
     bool denominator_vanishes; /* of the first family, through a function c that changes sign */
     Measure measure;
-    Shape *image;
+    Shape *image; /* for MEASURE_REVERSAL */
     SharedState *shared;
 } Sampler;
 
@@ -37,10 +41,11 @@ Sampler sampler_new(Shape *shape, Family family, int vertex);
 /* Σψᵢfᵢ / Σψᵢ with the vertices' values, or with other factors written in before any use. */
 Sampler sampler_interpolating(Shape *shape, Family family);
 
-/* The length of the gradient of that. */
+/* The length of the gradient of one vertex's ψ, or of Σψ. */
 Sampler sampler_steepness(Shape *shape, Family family, int vertex);
 
-/* The image has as many vertices, and need not be valid. */
+/* How far the deformation from the shape to `image` turns over. The image has as many vertices, and
+ * need not be valid. */
 Sampler sampler_deforming(Shape *shape, Family family, Shape *image);
 
 Sampler sampler_copy(const Sampler *sampler);
@@ -57,7 +62,8 @@ bool sampler_has_poles(const Sampler *sampler);
 
 bool denominator_vanishes(const Shape *shape, Family family);
 
-/* Whether its values there are the factors, or 0 for a difference, if it has any. */
+/* Whether its value at each vertex is known without computing it: that vertex's factor, or 0 for a
+ * difference. */
 static inline bool sampler_is_known_at_vertices(const Sampler *sampler) {
     return sampler->measure == MEASURE_VALUE && !sampler_has_function(sampler);
 }
@@ -70,10 +76,10 @@ double sampler_at(const Sampler *sampler, Vec3 x);
 /* The same, always from the library: for a number that is reported. */
 double sampler_exactly_at(const Sampler *sampler, Vec3 x);
 
-/* Null if the quantity has none. The first call makes it, and so must come from one thread. */
+/* Null if the library must be used. The first call makes it, and so must come from one thread. */
 const CoastSampler *sampler_for_coast(const Sampler *sampler);
 
-/* Whether it has one that takes O(log n) a point. */
+/* Whether its values come from the tree for long coasts, in O(log n) each. */
 bool sampler_uses_tree(const Sampler *sampler);
 
 /* About what one pixel of it costs, in mean value weights. */

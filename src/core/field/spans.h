@@ -1,3 +1,5 @@
+/* Scanline rasterisation of a polygon. Its outline is flattened onto the screen. Where that crosses
+ * the rows of pixel centres is sorted, and each pair of crossings in a row bounds a span. */
 #pragma once
 
 #include "core/scene/scene.h"

@@ -7,8 +7,8 @@ typedef void Work(void *context, int item);
 struct Workers {
     /* Returns when items 0 to count − 1 are all done. */
     void (*run)(Workers *workers, int count, Work *work, void *context);
-    /* Waking a thread takes as long as a tenth of a small field, so this says early that `run`
-     * will follow. It must, if only for no items. */
+    /* Waking a thread takes as long as a tenth of a small field, so this gives early notice of
+     * `run`. A call of `run` must follow, even if it has no items. */
     void (*wake)(Workers *workers);
     double (*seconds)(void);
 };

@@ -1,8 +1,14 @@
+/* Computes each node's share of a charge (step 2 in coast.h). The share is ∫ F L dy over the
+ * stretch, where L is the Lagrange polynomial that is 1 at that node and 0 at the others.
+ *
+ * We first integrate F against products of Chebyshev polynomials, which gives the stretch's
+ * moments, and then convert those to shares. A leaf integrates over its edges, by two-point Gauss
+ * quadrature. Any other stretch takes its halves' nodes as point charges. */
 #include "sum.h"
 
-/* Two of Gauss's points integrate a piece of an edge that is this share of its box's radius. */
+/* An edge is integrated in pieces no longer than this share of its box's radius. */
 #define LONGEST_PIECE 0.125
-#define GAUSS_OFFSET 0.28867513459481287
+#define GAUSS_OFFSET 0.28867513459481287 /* 1 / √12: from a piece's middle to its two points */
 
 /* ∫ F Tᵢ(along) Tⱼ(across) dy over one stretch, as [j], then i. */
 typedef struct {

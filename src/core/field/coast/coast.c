@@ -1,3 +1,4 @@
+/* Builds the tree of stretches, with their boxes and nodes. coast.h explains the method. */
 #include "coast.h"
 
 enum { MOST_LEAF_EDGES = 64 };
@@ -7,7 +8,8 @@ static Point from_box(const Stretch *stretch, double along, double across) {
                    stretch->centre.y + along * stretch->axis.y + across * stretch->axis.x};
 }
 
-/* The box lies along the chord, in which a smooth stretch is thin. */
+/* Fits the stretch's box around the points. It lies along the chord from one end to the other,
+ * since that makes the box of a smooth stretch thin. */
 static void enclose(Stretch *stretch, Point from, Point to, const Point *points, int count) {
     double length = point_distance(from, to);
     stretch->centre = from;
@@ -47,7 +49,8 @@ static void add_nodes(Coast *coast, Stretch *stretch) {
     }
 }
 
-/* A box holds those of both halves, whose nodes it then interpolates between. */
+/* Adds the subtree for these vertices, and returns its root's index. A parent's box holds its
+ * halves' boxes, so that their nodes lie in it and can pass their shares on to its own. */
 static int add_stretch(Coast *coast, int first, int last) {
     int index = (int)arrlen(coast->stretches);
     Stretch stretch = {.first = first, .last = last};

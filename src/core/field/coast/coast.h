@@ -1,20 +1,39 @@
-/* A long outline as a tree of stretches, in the gnomonic chart around its centre: y = (a, b, 1).
+/* The tree for long coasts. It gives mean value coordinates in O(log n) a point, where the sum over
+ * all edges takes O(n). A coast is any outline with hundreds of vertices or more.
  *
- * With F linear along each edge, a sum of mean value weights is an integral around the outline:
+ * One vertex's weight needs only its own two edges. What is slow is the sum in the denominator.
+ * Project the outline gnomonically from its centre into a chart, so that its points are y = (a, b,
+ * 1). For any F that is linear along each edge, a sum of mean value weights is an integral around
+ * it:
  *
  *     Σ wᵢ F(yᵢ) / |yᵢ| = ∮ F x · (y × dy) / |x × y|³
  *
- * Seen from far away, the integrand is smooth over a stretch's box. There it is interpolated at a
- * grid of Chebyshev nodes, which then stand in for all the stretch's edges. */
+ * That is like the potential at x of a charge F dy along the outline, and we sum it as a tree code
+ * does:
+ *
+ * 1. The outline is halved again and again, into a binary tree of stretches. Each has a bounding
+ *    box, turned to fit it, with a grid of up to 8 × 8 Chebyshev nodes (coast.c).
+ * 2. Seen from far away the integrand is smooth over a box, so a polynomial through the nodes can
+ *    replace it. The stretch's integral is then a sum over its nodes, each with a share of the
+ *    charge that does not depend on x. The shares are computed once, from the leaves up (charge.c).
+ * 3. For a point x, walk down from the root. A stretch that is far from x is summed over its nodes,
+ *    a near leaf over its edges, and any other is opened (sum_kernel.c).
+ * 4. Along a row of pixels, what is far from many of them is summed at only a few, and interpolated
+ *    (sum.c).
+ *
+ * The same tree locates a point (place.c). Applying this to spherical coordinates is our own. For
+ * Chebyshev nodes in place of a multipole expansion, see W. Fong and E. Darve, "The black-box fast
+ * multipole method", Journal of Computational Physics 228(23), 2009. */
 #pragma once
 
 #include "coords/polygon.h"
 #include "core/scene/camera.h"
 #include "core/scene/shape.h"
 
-enum { ORDER = 8 };
+enum { ORDER = 8 }; /* nodes along a box */
 
-/* A stretch is far from so many of its radii on. That leaves a relative error of under 1e-6. */
+/* A stretch is far from x if its centre is so many of its radii away. Its nodes then have a
+ * relative error of under 1e-6. */
 #define FAR_RADII 3.0
 
 typedef struct {
@@ -22,11 +41,11 @@ typedef struct {
     double along, across; /* half the box's sides; the first is the longer */
     double radius;
     int first, last;     /* its vertices */
-    int second_half;     /* its second half, or 0 if it has none. The first half follows it. */
+    int second_half;     /* its index, or 0 in a leaf; the first half is the next stretch */
     int first_row, rows; /* of its nodes */
 } Stretch;
 
-/* The nodes of one row, or something that each of them has. */
+/* The chart coordinates of one row of nodes; or a vector for each node, such as its share. */
 typedef struct {
     double a[ORDER], b[ORDER];
 } NodeRow;
@@ -77,7 +96,7 @@ static inline Point in_box(const Stretch *stretch, Point y) {
                    by.y * stretch->axis.x - by.x * stretch->axis.y};
 }
 
-/* Inside, outside, or on the boundary at that edge. */
+/* Whether x is inside, outside or on the boundary, and then on which edge. */
 Place coast_place(const Coast *coast, Vec3 x);
 
 /* Whether every vertex is less than 90° from x, as CC needs. */

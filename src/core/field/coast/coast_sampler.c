@@ -9,10 +9,10 @@ enum { FEWEST_VERTICES = 300 };
 /* Nearer to a hemisphere the chart stretches without bound, and the denominator cancels. */
 #define WIDEST_RADIUS (87 * DEGREE)
 
-/* What stays with a shape. */
+/* What all samplers of one shape share. It is the shape's cache. */
 typedef struct {
     Coast *coast;
-    /* Each of these once it is needed. */
+    /* These are made when they are first needed. */
     Charge one, excess; /* F = 1, and |y| − 1 */
     Columns columns;
 } Tree;
@@ -40,6 +40,7 @@ static void tree_free(void *cache) {
     free(tree);
 }
 
+/* |y| − 1, in a form that does not cancel. */
 static double excess_at(const Coast *coast, size_t i) {
     double squared = coast->a[i] * coast->a[i] + coast->b[i] * coast->b[i];
     return squared / (1 + sqrt(1 + squared));
@@ -119,8 +120,9 @@ double mean_value_weight(const Shape *shape, Vec3 x, size_t vertex) {
 
 enum { MOST_SUMS = 3 };
 
-/* The denominator comes first, and the others add up to the numerator. Σψ is taken as 1 and what
- * exceeds that, which on a small polygon is all that there is to see. */
+/* Lists the sums over the coast that the quantity needs, and returns how many. The first is the
+ * denominator, and the others add up to the numerator. For Σψ that is the numerator of Σψ − 1,
+ * which on a small polygon would be lost in the rounding of 1. */
 static int sums_of(const CoastSampler *sampler, Sum sums[MOST_SUMS]) {
     const Tree *tree = sampler->tree;
     if (sampler->normalised) {

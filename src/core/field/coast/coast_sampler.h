@@ -1,6 +1,7 @@
-/* A quantity of one of the paper's families on a long coast. With mean value weights it needs no
- * sum over all edges, and is good to about 1e-6 of its size. One vertex's weight is exact, so its ψ
- * is that good however small it gets. */
+/* Evaluates a quantity on a long coast faster than the library can, for the paper's families. Mean
+ * value uses the tree (coast.h), and is good to about 1e-6 of the quantity's size. For one vertex's
+ * ψ only the denominator comes from the tree, so that holds however small ψ gets. Wachspress sums
+ * over all edges (columns.h). */
 #pragma once
 
 #include "core/field/run.h"
@@ -8,10 +9,11 @@
 
 typedef struct CoastSampler CoastSampler;
 
-/* Whether there is one for this family on this valid shape, and it pays. */
+/* Whether there is one for this family on this valid shape, and it is worth making. */
 bool coast_sampler_exists(const Shape *shape, Family family);
 
-/* Whether it takes O(log n) a point. Only then does it have runs and a least ψ. */
+/* Whether the family's weights are mean value, so that the tree applies. coast_sampler_run and
+ * coast_sampler_least need that. */
 static inline bool family_has_tree_sum(Family family) {
     return family_facts(family)->angles == ANGLES_AT_X;
 }
@@ -27,8 +29,8 @@ double coast_sampler_at(const CoastSampler *sampler, Vec3 x);
 /* As a RunKernel: the bare formula, or FIELD_UNDEFINED. */
 void coast_sampler_run(const CoastSampler *sampler, const Lens *lens, Run run, double *values);
 
-/* The least of 0 and the ψ of the vertices near x, and whose it is. The sampler is any vertex's.
- */
+/* The most negative ψ at x among the vertices near it, and whose that is; 0 if none is negative.
+ * The sampler may be that of any vertex. */
 double coast_sampler_least(const CoastSampler *sampler, Vec3 x, size_t *vertex);
 
 /* A vertex's weight alone, on any valid shape. It has the sign of its ψ. */

@@ -1,10 +1,12 @@
-/* Wachspress weights are singular along each edge's whole great circle, so no stretch is ever far.
- * But laid out in columns, the corners can fill the lanes for a single point. */
+/* Wachspress coordinates on a long coast. The tree cannot help: a weight is singular along each
+ * edge's whole great circle, so no stretch is ever far. But with the corners stored as a structure
+ * of arrays, called columns, the sum for a single point can use all SIMD lanes. */
 #pragma once
 
 #include "coords/polygon.h"
 
-/* Each starts with the last corner's number, and is padded. */
+/* A column for each member of Corner that is needed. Index i + 1 is corner i, and index 0 is the
+ * last corner again. Each is padded. */
 typedef struct {
     size_t count;
     double *vertex[3], *inward[3], *bend[3], *turn; /* all lie in the block of `turn` */

@@ -1,4 +1,5 @@
-/* weigh_wachspress, with corners in the lanes. */
+/* The formula of weigh_wachspress for one point, with a corner in each lane. Compiled once for each
+ * instruction set. */
 #include "columns.h"
 
 #include "lanes.h"

@@ -1,4 +1,4 @@
-/* Neighbouring numbers of an array, in a register. */
+/* For the kernels that work on one point, and fill their lanes with consecutive edges or nodes. */
 #pragma once
 
 #include "coast.h"

@@ -1,3 +1,5 @@
+/* Questions about one point that the tree answers without a look at most edges: where it lies,
+ * whether CC is defined there, and which edges are near it. */
 #include "coast.h"
 
 typedef struct {
@@ -31,7 +33,8 @@ static void note_edge(Search *search, int edge) {
     search->edge = edge;
 }
 
-/* From outside a stretch's box, a ray crosses it as often as its chord, but for an even number. */
+/* The even-odd rule: counts how often a ray from x crosses the outline. If x is outside a stretch's
+ * box, the ray crosses the stretch an odd number of times exactly if it crosses its chord. */
 static void search_stretch(Search *search, int index) {
     const Stretch *stretch = &search->coast->stretches[index];
     Point at = in_box(stretch, search->y);

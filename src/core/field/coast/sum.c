@@ -1,8 +1,13 @@
-/* Along a run, what is far from a whole tile of pixels is summed at a few nodes and interpolated.
- * The tile is then halved, and only what is near is looked at again. */
+/* Sums over a coast for a whole run of pixels (step 4 in coast.h).
+ *
+ * A tile is a part of the run, and at first all of it. The stretches that are far from a whole tile
+ * add up to a smooth function along it. That is evaluated at 8 Chebyshev points, and kept as a
+ * series. The tile is then halved. Each half inherits the series, and looks again only at the
+ * stretches that were near. In a tile of 16 pixels or fewer, each pixel sums what is still near,
+ * and adds the series. */
 #include "sum.h"
 
-/* The nearest singularity must be so many half-lengths from a tile's middle. */
+/* A stretch is far from a tile if it is so many of the tile's half-lengths from its middle. */
 #define SMOOTH_REACHES 2.5
 enum { SMALLEST_TILE = 2 * ORDER };
 
@@ -21,6 +26,7 @@ typedef struct {
     double chord; /* half the sphere's width along this row, in pixels */
 } RunSum;
 
+/* By Clenshaw's recurrence. */
 static double chebyshev_value(const Chebyshev *series, double pixel) {
     double t = (pixel - series->middle) / series->half;
     double later = 0;
@@ -46,6 +52,8 @@ typedef struct {
     int *far, *near; /* growing arrays of stretches */
 } Tile;
 
+/* Puts a stretch on the tile's far or near list. One that is near, and larger than the tile, is
+ * opened instead. */
 static void sort_stretch(const Coast *coast, Tile *tile, int index) {
     const Stretch *stretch = &coast->stretches[index];
     Point centre = stretch->centre;
@@ -61,6 +69,7 @@ static void sort_stretch(const Coast *coast, Tile *tile, int index) {
     }
 }
 
+/* The series over a tile: that of the tile around it, plus the sum over the far stretches. */
 static Chebyshev with_far(const RunSum *job, const Chebyshev *outer, Chebyshev series,
                           const int *far) {
     const double(*chebyshev)[ORDER] = job->sum->coast->chebyshev[ORDER];
@@ -74,7 +83,8 @@ static Chebyshev with_far(const RunSum *job, const Chebyshev *outer, Chebyshev s
     return series;
 }
 
-/* The horizon is a singularity too, of the way from pixels to points. */
+/* Near the horizon the map from pixels to the sphere is not smooth, so nothing may be
+ * interpolated. */
 static bool is_clear_of_horizon(const RunSum *job, const Chebyshev *series) {
     double across = job->run.start.x + series->middle * job->run.step - job->lens->centre.x;
     return job->chord - fabs(across) > SMOOTH_REACHES * series->half * job->run.step;

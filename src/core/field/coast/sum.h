@@ -4,16 +4,19 @@
 #include "coast.h"
 #include "core/field/run.h"
 
+/* A function F on the outline, with the share of F dy that each node carries in place of the
+ * edges. */
 typedef struct {
     double *values;  /* at the vertices, padded as the coast's are */
     NodeRow *shares; /* for each of its rows of nodes */
 } Charge;
 
-/* Takes over the values, which are given for each vertex once. */
+/* `values` has F at each vertex, and comes from padded_new. The charge then owns it. */
 Charge charge_new(const Coast *coast, double *values);
 void charge_clear(Charge *charge);
 
-/* What multiplies the charge's F: 1, x · y, or 1 − x · y. The last two go with F = 1. */
+/* What the charge's F is multiplied by: 1, x · y, or 1 − x · y. The last two need F = 1, so that
+ * the product is still linear along an edge. */
 typedef enum { TIMES_ONE, TIMES_COSINE, TIMES_VERSINE } Multiplier;
 
 typedef struct {

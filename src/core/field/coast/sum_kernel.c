@@ -1,4 +1,5 @@
-/* The lanes hold nodes or edges, so that one point keeps them all busy. */
+/* Walks the tree for one point x (step 3 in coast.h). Compiled once for each instruction set. The
+ * lanes hold nodes or edges, not points, so that a single point fills them. */
 #include "sum.h"
 
 #include "coords/weights.h"

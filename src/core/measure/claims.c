@@ -7,7 +7,9 @@
  * uses each family's own formula, so the limit is tested as well. */
 #define JUST_INSIDE 1e-13
 
-/* An error is put down to rounding while it is within so many times the jitter at its point. */
+/* A point's jitter says how well conditioned ψ is there: it is how far ψ changes when the point and
+ * the vertices are moved by SHAKE, a few rounding errors. An error that is within JITTERS times
+ * that is put down to rounding. */
 #define JITTERS 32
 #define SHAKE 2e-15 /* radians */
 enum { JITTER_COPIES = 4 };
@@ -59,6 +61,7 @@ const char *stance_name(Stance stance) {
     return NAMES[stance];
 }
 
+/* The test of one claim for one family, while it runs. */
 struct Trial {
     Shape *shape;
     Domain domain;
@@ -125,7 +128,8 @@ static void objective(const void *context, const Vec3 *points, size_t count, dou
                     &trial);
 }
 
-/* Large polygons get fewer samples, to keep the whole table to seconds. */
+/* How many points this many weights pay for, within limits. Large polygons thus get fewer samples,
+ * which keeps the whole table to seconds. The polyhedron's formula is far slower. */
 static double affordable(const Trial *trial, double weights, double least, double most) {
     if (trial->finding->claim == CLAIM_MV_COINCIDE) weights /= 100;
     return CLAMP(weights / (double)trial->shape->count, least, most);
@@ -135,7 +139,7 @@ static size_t edge_stride(const Trial *trial) {
     return 1 + (size_t)((double)trial->shape->count / affordable(trial, 2e5, 4, 1e3));
 }
 
-/* Neighbours go different ways in each copy, and in no two copies alike. */
+/* Moves x by SHAKE. The direction differs from one vertex to the next, and from copy to copy. */
 static Vec3 shaken(Vec3 x, size_t index, int copy) {
     return step_from(x, tangents_at(x), SHAKE, (double)index * (2.4 + 0.9 * copy) + 1.7 * copy);
 }
@@ -150,6 +154,7 @@ static Shape *shaken_copy(Shape *shape, int copy) {
     return shape_retain(shape);
 }
 
+/* The largest Σ|Δψᵢ| among the shaken copies. It is infinite if x has no coordinates in any. */
 static double jitter_at(const Trial *trial, Family family, Vec3 x) {
     AUTO(reading_clear) Reading still = reading_at(trial->shape, family, x);
     double largest = NAN;
@@ -218,8 +223,9 @@ static Vec3 boundary_probe(const Trial *trial, size_t edge, double share, double
                       : inside_edge(trial->shape, edge, share, depth);
 }
 
-/* The chord's point (1 − t)a + tb, scaled to length 1, has the coordinates that the claim asks.
- * From inside, the limit is extrapolated from two depths, since ψ may be steep there. */
+/* With c = (1 − t)a + tb on an edge's chord, the claim is that c / |c| has the coordinates (1 − t)
+ * / |c| and t / |c|, and 0 for all other vertices. ψ may be steep just inside the edge, so its
+ * limit is extrapolated from two depths. */
 static void test_boundary_point(const Trial *trial, size_t edge, double share, double depth) {
     const Shape *shape = trial->shape;
     Finding *finding = trial->finding;
@@ -274,7 +280,7 @@ static void test_definition(const Trial *trial) {
     finding->vertex = 0;
 }
 
-/* Its Remark 1 confines CC to the points that are less than 90° from every vertex. */
+/* The paper's Remark 1 confines CC to the points that are less than 90° from every vertex. */
 static Stance stance_on(const Finding *finding, const Domain *domain) {
     if (!family_is_papers(finding->family) && !family_on_polyhedron(finding->family))
         return PAPER_SILENT;

@@ -1,4 +1,9 @@
-/* The claims of Aitelhad, arXiv:2204.12923, put to the test on one polygon. */
+/* The claims of Aitelhad, arXiv:2204.12923, put to the test on one polygon.
+ *
+ * Each claim has a measure, such as the least ψ, with an ideal value. We search the polygon or its
+ * boundary for the worst value. The claim fails only if that is farther from the ideal than
+ * rounding can explain. So a failure has a witness, while "holds" means that the search found
+ * none. */
 #pragma once
 
 #include "core/scene/scene.h"

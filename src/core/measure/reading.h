@@ -1,4 +1,4 @@
-/* All the coordinates of one point, with the checks that a reader would make on them. */
+/* A reading is all the coordinates of one point, with their sum and how well they reproduce it. */
 #pragma once
 
 #include "core/scene/scene.h"

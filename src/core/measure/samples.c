@@ -31,7 +31,7 @@ void samples_add(Samples *samples, Vec3 x, double step) {
     arrput(samples->steps, step);
 }
 
-/* Returns its spacing. */
+/* The grid is the pixels of a small picture of the domain. Returns its spacing. */
 static double add_grid(Samples *samples, const Shape *shape, const Domain *domain, double count) {
     const Vec3 *ring = domain->ring;
     double radius = domain->limited ? 0 : shape->radius;
@@ -80,7 +80,8 @@ double share_without_value(const Shape *shape, const Samples *samples, const dou
     for (size_t i = 0; i < arrlenu(samples->points); i++) {
         Vec3 x = samples->points[i];
         if (isnan(values[i]) && !shape_contains(shape, x)) continue;
-        /* The grid is even as seen from afar. */
+        /* The grid is even in an orthographic view, so a point far from the centre stands for more
+         * area. */
         double area = i < samples->on_grid ? 1 / vec3_dot(x, shape->centre) : 1e-6;
         whole += area;
         missing += isnan(values[i]) ? area : 0;
@@ -113,7 +114,8 @@ static void add_rings(Samples *samples, Vec3 centre, double least, double most) 
     }
 }
 
-/* On both sides: across a narrow inlet, the outside of an edge is inside the polygon. */
+/* Points at several distances from an edge, and on both sides of it: across a narrow inlet, the
+ * outer side of an edge is inside the polygon again. */
 static void add_beside_edge(Samples *samples, const Shape *shape, size_t edge) {
     for (int level = 0; level < EDGE_DEPTHS; level++) {
         double depth = edge_length(shape, edge) * pow(3, -1 - level);
@@ -124,7 +126,8 @@ static void add_beside_edge(Samples *samples, const Shape *shape, size_t edge) {
     }
 }
 
-/* Behind an edge of length L, |ψ| can grow to about L times the weight. */
+/* Behind an edge of length L, the vertex's ψ can fall to about L times its weight at that edge. So
+ * the edges with the most negative such product get samples. */
 static void add_behind_facing_edges(Samples *samples, const Shape *shape, size_t vertex) {
     double scores[FACING_EDGES] = {0};
     size_t edges[FACING_EDGES] = {0};

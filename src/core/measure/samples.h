@@ -1,5 +1,6 @@
-/* Where to start looking for the extremes of a function over a polygon. All of it is deterministic.
- */
+/* Where a search for extremes starts (search.h). An even grid finds broad peaks. But on a long
+ * coast a ψ has peaks as narrow as one edge, so further samples go where those are known to be.
+ * "Behind" an edge means on its inner side. Nothing is random. */
 #pragma once
 
 #include "core/trace/domain.h"
@@ -7,15 +8,15 @@
 typedef struct {
     Vec3 *points;   /* growing arrays; some points may lie outside */
     double *steps;  /* for each, about how far its neighbours are */
-    size_t on_grid; /* the first so many */
+    size_t on_grid; /* so many of the first points are the even grid */
 } Samples;
 
 /* About so many points on a grid over the domain, and some along the outline. */
 Samples samples_new(const Shape *shape, const Domain *domain, double count);
 void samples_clear(Samples *samples);
 
-/* The share of the grid's area at whose points the values are NaN. It is not 0 if any point in the
- * polygon is such. */
+/* An estimate of the share of the area on which the values are NaN. It is above 0 if any sample in
+ * the polygon is NaN. */
 double share_without_value(const Shape *shape, const Samples *samples, const double *values);
 
 void samples_add(Samples *samples, Vec3 x, double step);
@@ -23,8 +24,9 @@ void samples_add(Samples *samples, Vec3 x, double step);
 /* Adds points behind an edge, at depths from far less than its length to a few times that. */
 void samples_add_behind(Samples *samples, const Shape *shape, size_t edge);
 
-/* Adds points where one vertex's ψ has its extremes: around the vertex and its edges at every
- * scale, and behind the shores that face them. */
+/* Adds points where one vertex's ψ has its extremes. They lie on rings of every size around the
+ * vertex, and beside its two edges. On a concave polygon they also lie behind the edges at which
+ * its weight is most negative, as across a bay. */
 void samples_add_around(Samples *samples, const Shape *shape, size_t vertex);
 
 /* A vertex or a point of an edge, moved into the polygon by `depth` radians. */

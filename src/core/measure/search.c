@@ -21,7 +21,8 @@ double *sample_values(Objective *objective, const void *context, const Samples *
     return values;
 }
 
-/* Keeps the best first. Of two that would climb the same hill, only the better stays. */
+/* Inserts it into the list, which is sorted with the best first and holds at most `most`. Of two
+ * climbers within about a step of each other, only the better stays. */
 static void add_climber(Climbers *group, Climber newcomer, int most) {
     int place = group->count;
     while (place > 0 &&
@@ -42,7 +43,8 @@ static void add_climber(Climbers *group, Climber newcomer, int most) {
     }
 }
 
-/* One round of a pattern search. The pattern turns, so that it can creep along a boundary. */
+/* One round. The circle of points turns from round to round, so that a climber at the boundary
+ * sooner or later tries a direction along it. */
 static void climb(const Climbers *group, Climber *climber) {
     Tangents axes = tangents_at(climber->best.at);
     Vec3 points[DIRECTIONS];

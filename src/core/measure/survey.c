@@ -1,6 +1,7 @@
 #include "survey.h"
 
-/* Up to so many vertices, the library is quick enough for a whole search. */
+/* Up to FEW_VERTICES, the library is quick enough for a search at full effort. SUSPECTS is how many
+ * vertices a thorough least_coordinate searches. */
 enum { FEW_VERTICES = 400, SUSPECTS = 24 };
 
 size_t farthest_vertex(const Shape *shape, Vec3 x, double *cosine) {
@@ -38,6 +39,7 @@ static Samples samples_for(const Sampler *sampler, const Domain *domain, double 
     return samples;
 }
 
+/* The tree for long coasts is approximate, so the value that it finds is computed again. */
 static Extreme seek(Quantity quantity, const Samples *samples, const double *values, int sign,
                     double effort) {
     Extreme found = extreme_search(sample, &quantity, samples, values, sign, effort);
@@ -67,7 +69,7 @@ static void include_vertices(Quantity quantity, const Domain *domain, Survey *su
     }
 }
 
-/* Without a coast a large polygon gets less effort, to stay within a frame. */
+/* Without the tree, a large polygon gets less effort, so that the search stays within a frame. */
 static double effort_for(const Sampler *sampler) {
     bool local = sampler->vertex != SHOW_SUM && !sampler_has_poles(sampler);
     return fmax(local ? 0.25 : 0.03, fmin(1, FEW_VERTICES / (double)sampler->shape->count));

@@ -1,5 +1,6 @@
-/* What a legend and a status line need to know of a quantity, whatever the camera. On all but a
- * long coast, it is quick enough to repeat on every frame of a drag. */
+/* A survey is what a colour scale and a caption need to know of a quantity: its least and largest
+ * value, and how much of the polygon has none. It does not depend on the camera. On all but a long
+ * coast, it is quick enough to repeat on every frame of a drag. */
 #pragma once
 
 #include "core/trace/contour.h"
@@ -14,7 +15,8 @@ typedef struct {
     double undefined_share; /* of the area */
 } Survey;
 
-/* Here and below, the replay may be null. */
+/* Here and below, the search stays within the replay cache's budget. With a null cache it runs to
+ * its end. */
 Survey survey_within(ReplayCache *replay, const Sampler *sampler);
 static inline Survey survey_of(const Sampler *sampler) { return survey_within(NULL, sampler); }
 
@@ -24,9 +26,9 @@ Extreme survey_largest(const Survey *survey);
 /* The detail, with the survey's extremes as its seeds. */
 TraceDetail survey_seeded(const Survey *survey, TraceDetail detail);
 
-/* The least ψ of a vertex, and whose it is. It is that of all vertices if the search is `thorough`,
- * which takes a third of a second for each 10,000 of them. The family must allow negative values.
- */
+/* The least ψ of any vertex, and whose it is. Samples rank the vertices by how negative their ψ
+ * gets, and the first is searched. If `thorough`, there are more samples and the first 24 are
+ * searched, which takes a third of a second for each 10,000 vertices. may_be_negative must hold. */
 Extreme least_coordinate(Shape *shape, Family family, bool thorough, size_t *vertex,
                          ReplayCache *replay);
 

@@ -35,6 +35,8 @@ static Curve *subdivided(const Curve *rings, double step) {
     return fine;
 }
 
+/* The cage's mesh is cut along the checkerboard's lines. The triangles of the dark squares are then
+ * marked as dropped, so that mesh_dropped_rings gives their outlines. */
 Curve *cage_checkers(const Shape *cage, bool projected) {
     Mesh mesh = domain_mesh(cage, projected);
     Tangents tangents = upright_axes(cage->centre);

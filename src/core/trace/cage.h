@@ -1,4 +1,5 @@
-/* Deformation: what the coordinates do with a pattern when the polygon around it moves. */
+/* Cage-based deformation. A point of the cage keeps its coordinates while the cage's vertices
+ * move. */
 #pragma once
 
 #include "core/scene/scene.h"

@@ -1,12 +1,12 @@
 #include "contour.h"
 
-/* About the distance between neighbouring unit vectors. */
+/* About the distance between neighbouring unit vectors in double precision. */
 #define FINEST 3e-16
 
 enum { MOST_STEPS = 60, MOST_HALVINGS = 8 };
 
-/* With more vertices than this a value is costly, and a chord of a few tolerances stays straight.
- */
+/* With more vertices than the first, values are costly. A chord that is no longer than the second,
+ * in tolerances, is then taken to be straight. */
 enum { COSTLY_VERTICES = 100, STRAIGHT_TOLERANCES = 60 };
 
 typedef struct {
@@ -18,8 +18,10 @@ static LevelSample sample_at(const Sampler *sampler, double level, Vec3 x) {
     return (LevelSample){x, sampler_at(sampler, x) - level};
 }
 
-/* The Illinois form of regula falsi, between two points on either side of the level. It stops
- * once they are `precision` apart. */
+/* Finds the level between two points on either side of it, to within `precision`. This is the
+ * Illinois method: regula falsi, in which an end that stays has its value halved, so that both ends
+ * close in. M. Dowell and P. Jarratt, "A modified regula falsi method for computing the root of an
+ * equation", BIT 11, 1971. */
 static Vec3 solve(const Sampler *sampler, double level, LevelSample a, LevelSample b,
                   double precision) {
     if (isnan(a.excess) || isnan(b.excess)) return isnan(a.excess) ? a.at : b.at;
@@ -51,8 +53,9 @@ static Vec3 solve(const Sampler *sampler, double level, LevelSample a, LevelSamp
 
 static bool straddle(LevelSample a, LevelSample b) { return a.excess * b.excess <= 0; }
 
-/* Between a point that has a value and one that has none, the level may still lie short of the
- * outline, and as near to it as it likes. Moves `inner` and `outer` to its two sides. */
+/* `inner` has a value and `outer`, beyond the outline, has none. The level may lie between them,
+ * however close to the outline. This bisects until the two are on either side of the level, and is
+ * false if they never are. */
 static bool bracket_before_outline(const Sampler *sampler, double level, LevelSample *inner,
                                    LevelSample *outer) {
     while (vec3_distance(inner->at, outer->at) > 2 * FINEST) {
@@ -81,6 +84,8 @@ bool contour_midpoint(const Sampler *sampler, double level, Vec3 from, Vec3 to, 
     for (int halvings = 4; halvings > 0; halvings--)
         for (int side = -1; side <= 1 && isnan(start.excess); side += 2)
             start = sample_aside(sampler, level, centre, left, ldexp(side * length, -halvings));
+    /* Higher values lie to the left. Step towards the level, three times as far each time, until it
+     * is passed. */
     double direction = start.excess < 0 ? 1 : -1;
     for (int step = 0; !isnan(start.excess) && first * pow(3, step) <= length; step++) {
         LevelSample end =
@@ -129,6 +134,7 @@ static Vec3 crossing(const Tracer *tracer, int edge) {
                  detail->exact ? FINEST : fmax(FINEST, detail->tolerance));
 }
 
+/* Step 3: continues the line to a point, with points in between where the contour bends. */
 static void extend(const Tracer *tracer, Curve *line, Vec3 to, int depth) {
     const TraceDetail *detail = &tracer->refined->detail;
     Vec3 from = arrlast(*line);
@@ -186,11 +192,12 @@ Contour contour_trace(const RefinedMesh *refined, double level) {
     const Mesh *mesh = &refined->mesh;
     AUTO_FREE bool *seen = NEW(bool, mesh_edge_count(mesh));
     Tracer tracer = {refined, mesh, level, seen, {NULL, NULL}, MOST_HALVINGS};
-    /* Among the poles of a coast the picture is noise, which is not worth smoothing. */
+    /* With many vertices and poles the picture is noise, which is not worth smoothing. */
     if (refined->sampler->shape->count > COSTLY_VERTICES / 4 && refined->has_poles)
         tracer.halvings = 0;
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
         seen[edge] = mesh_triangle(mesh, edge / 3)->dropped;
+    /* First the contours that reach the boundary, and then the closed ones that are left. */
     for (int edge = 0; edge < mesh_edge_count(mesh); edge++)
         if (!seen[edge] && mesh_edge(mesh, edge)->twin == NO_TWIN && starts_high(&tracer, edge))
             trace_from_boundary(&tracer, edge);

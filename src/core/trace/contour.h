@@ -1,4 +1,16 @@
-/* Level sets, traced over a refined and refined on the true function. */
+/* The tracer: it finds the curves on which a quantity equals a level, by marching triangles.
+ *
+ * 1. A node of the mesh is high if its value is at the level or above. A contour enters a triangle
+ *    by an edge that runs from a high node to a low one, and leaves by the edge that runs from low
+ *    to high. It is followed from triangle to triangle until it closes, or reaches the boundary.
+ * 2. Where it crosses an edge is found on the true quantity, by root finding.
+ * 3. Between two crossings, a further point is sought on the perpendicular bisector of their chord.
+ *    If the contour is not within the tolerance there, the point is added, and both halves are
+ *    treated alike.
+ *
+ * On a long coast a value is costly, so a picture skips 2 and 3 where a straight line is good
+ * enough. Contours that reach the boundary are joined along its high parts into rings, which can be
+ * filled. */
 #pragma once
 
 #include "refined_mesh.h"

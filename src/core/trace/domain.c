@@ -8,7 +8,8 @@
 /* The mesh stops this far short of the end of CC's domain, so that CC has values on all of it. */
 #define DOMAIN_MARGIN 1e-9
 
-/* False if the vertex is surely less than 90° from all of the polygon, or if others imply it. */
+/* False if the vertex is surely less than 90° from all of the polygon. Also false if it is not
+ * convex: it then lies in the hull of the others, and limits nothing that they do not. */
 static bool may_limit_domain(const Shape *shape, size_t vertex) {
     return arc_length(shape_at(shape, vertex), shape->centre) + shape->radius > PI / 2 - 1e-6 &&
            sphbary_polygon_turn(shape->polygon, vertex) > 0;

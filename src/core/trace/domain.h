@@ -1,5 +1,5 @@
-/* Where in a polygon CC is defined: the part that is less than 90° from every vertex. Those points
- * of the sphere form a convex polygon, so the part is computed, not sampled. */
+/* Where in a polygon CC is defined: the part that is less than 90° from every vertex. Each vertex
+ * allows a hemisphere, so the part is found exactly, by clipping the polygon to those in turn. */
 #pragma once
 
 #include "mesh.h"
@@ -8,7 +8,7 @@ typedef struct {
     Vec3 *ring; /* a growing array; separate pieces are joined by bridges of no width */
     double area;
     double undefined_share; /* of the polygon's area */
-    bool limited;           /* some point has no value, if only a vertex */
+    bool limited;           /* some point has no value, even if such points have no area */
     Vec3 witness;           /* such a point */
 } Domain;
 

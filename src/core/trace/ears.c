@@ -1,14 +1,24 @@
-/* The first triangulation of a polygon, by cutting off ears. */
+/* The first triangulation of a polygon, by ear clipping.
+ *
+ * An ear is a convex vertex whose triangle with its two neighbours holds no other vertex. Cutting
+ * it off gives one triangle, and a simple polygon with one vertex fewer. Every simple polygon with
+ * more than three vertices has at least two ears (G. H. Meisters, "Polygons have ears", American
+ * Mathematical Monthly 82(6), 1975). So we go round the ring and cut off ears until none of it is
+ * left. Edge flips then make the result Delaunay (mesh.c).
+ *
+ * If any vertex lies in a triangle, one that is not convex does. So only those, the blockers, are
+ * tested. They are sorted along one axis, and a binary search finds the few within the triangle's
+ * extent. */
 #include "mesh.h"
 
+/* A vertex of what is left of the ring, which is a doubly linked list. */
 typedef struct {
     int previous, next;
-    int twin; /* across the edge that leaves this vertex */
-    double across;
+    int twin;      /* of the edge that leaves this vertex, in a triangle already cut off */
+    double across; /* its place along the axis */
     bool removed;
 } Link;
 
-/* Only a vertex that is not convex can lie in an ear. Sorted along one axis, few need a look. */
 typedef struct {
     double across;
     int vertex;

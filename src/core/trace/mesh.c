@@ -1,3 +1,11 @@
+/* Changing a mesh: splitting edges, and keeping the triangles well shaped.
+ *
+ * For the latter we use Lawson's edge flips. Two triangles that share an edge make a quadrilateral.
+ * If the two angles opposite the edge add up to more than 180°, the edge is replaced by the other
+ * diagonal, and both triangles are checked again. When no edge is left to flip, the mesh is
+ * Delaunay. Boundary edges are never flipped.
+ *
+ * C. L. Lawson, "Software for C¹ surface interpolation", in Mathematical Software III, 1977. */
 #include "mesh.h"
 
 static void set_triangle(Mesh *mesh, int t, HalfEdge a, HalfEdge b, HalfEdge c) {
@@ -31,7 +39,8 @@ static Angle angle_at(Vec3 apex, Vec3 a, Vec3 b) {
     return (Angle){vec3_dot(u, v), vec3_length(vec3_cross(u, v))};
 }
 
-/* Together, and by more than a millionth. */
+/* Whether the two add up to more than 180°. A margin keeps rounding from flipping an edge back and
+ * forth. */
 static bool exceed_half_turn(Angle a, Angle b) {
     double sine = a.sine * b.cosine + a.cosine * b.sine;
     double cosine = a.cosine * b.cosine - a.sine * b.sine;
@@ -42,7 +51,8 @@ static bool clearly_left(Vec3 a, Vec3 b, Vec3 c) {
     return arc_side(a, b, c) > 1e-14 * vec3_distance(a, b);
 }
 
-/* Judged by the angles of the flat triangles, which keep their digits at any size. */
+/* The angles are those of the flat triangles under the spherical ones, which keep their digits at
+ * any size. Neither new triangle may be turned over or flat. */
 static bool should_flip(const Mesh *mesh, int edge) {
     int twin = mesh_edge(mesh, edge)->twin;
     if (twin == NO_TWIN) return false;
@@ -121,6 +131,7 @@ void mesh_insert(Mesh *mesh, int edge, MeshNode node) {
     for (int t = first_new; t < (int)arrlenu(mesh->triangles); t++) restore_delaunay(mesh, t);
 }
 
+/* False if x is not in this triangle. */
 static bool insert_within(Mesh *mesh, int triangle, Vec3 x) {
     Vec3 corners[3];
     double shares[3]; /* of the corner opposite each edge */

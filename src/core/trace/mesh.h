@@ -1,5 +1,9 @@
-/* A triangulation of a polygon, with geodesic edges. Triangle t has the half-edges 3t, 3t + 1 and
- * 3t + 2, anticlockwise. Contours traced over it end exactly on the polygon's outline. */
+/* A triangulation of a polygon, with great-circle edges, as a half-edge mesh. Contours that are
+ * traced over it end exactly on the polygon's outline.
+ *
+ * Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, anticlockwise. A half-edge knows the node
+ * that it starts from, and its twin, which runs the other way in the next triangle. On the boundary
+ * it has no twin. */
 #pragma once
 
 #include "core/scene/shape.h"
@@ -9,7 +13,7 @@ enum { NO_TWIN = -1 };
 typedef struct {
     Vec3 at;
     double value;
-    bool corner; /* a boundary may bend here */
+    bool corner; /* a boundary may bend here, so a ring along it must keep this node */
 } MeshNode;
 
 typedef struct {
@@ -18,13 +22,14 @@ typedef struct {
 
 typedef struct {
     HalfEdge edges[3];
-    bool dropped, settled;
+    bool dropped; /* it is set apart from the rest, as where a quantity has no values */
+    bool settled; /* refinement has looked at it since it last changed */
 } Triangle;
 
 typedef struct {
     MeshNode *nodes; /* growing arrays */
     Triangle *triangles;
-    Vec3 pole;
+    Vec3 pole; /* of a hemisphere that holds the mesh */
 } Mesh;
 
 static inline Triangle *mesh_triangle(const Mesh *mesh, int t) { return &mesh->triangles[t]; }
@@ -55,12 +60,12 @@ void mesh_insert(Mesh *mesh, int edge, MeshNode node);
  */
 void mesh_insert_point(Mesh *mesh, Vec3 x);
 
-/* Splits the triangles that the plane x · normal = offset runs through. */
+/* Splits the triangles along the great circle x · normal = offset (x · pole). */
 void mesh_cut(Mesh *mesh, Vec3 normal, double offset);
 
 Vec3 mesh_centroid(const Mesh *mesh, int triangle);
 
-/* Parts the dropped triangles from the others, so that each side has a boundary of its own. */
+/* Unlinks the dropped triangles from the others, so that each side has a boundary of its own. */
 void mesh_detach_dropped(Mesh *mesh);
 
 /* The boundary edge that follows this one. */

@@ -38,11 +38,11 @@ typedef struct {
     const double *levels;
     int level_count;
     double size, shortest;
-    double examinations; /* left */
+    double examinations; /* what is left of the budget */
 } Refiner;
 
-/* Whether a level runs through the triangle, or may, where the quantity is far from linear; or the
- * border of where a function c has values. */
+/* Whether the triangle is too coarse: the quantity is far from linear on it and a level may run
+ * through it, or a function c has values on only a part of it. */
 static bool hides_detail(const Refiner *refiner, const double corners[3], const double middles[3]) {
     double low = INFINITY;
     double high = -INFINITY;
@@ -60,6 +60,7 @@ static bool hides_detail(const Refiner *refiner, const double corners[3], const 
     return false;
 }
 
+/* Splits the triangle if it needs that, and returns whether it did. */
 static bool refine(Refiner *refiner, int triangle) {
     RefinedMesh *refined = refiner->refined;
     Mesh *mesh = &refined->mesh;
@@ -134,7 +135,8 @@ RefinedMesh refined_mesh_new(const Sampler *sampler, TraceDetail detail, const d
         size * CLAMP(vertices / 1e6, SHORTEST_EDGE, LONGEST_EDGE / 4),
         fmin(MOST_EXAMINATIONS, (refined.has_poles ? BUDGET_WITH_POLES : BUDGET) / vertices)};
     sample_nodes(&refined);
-    /* In rounds, so that running out leaves the mesh evenly coarse. */
+    /* Each round looks once at every triangle that has changed. So if the budget runs out, the mesh
+     * is evenly coarse, not fine in one place. */
     for (bool changed = true; changed;) {
         changed = false;
         for (int t = 0, count = (int)arrlenu(refined.mesh.triangles); t < count; t++) {

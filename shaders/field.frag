@@ -1,6 +1,17 @@
-// Turns the values that the CPU computed into anti-aliased colours; draw/regions.c does the same
-// with vector shapes. The program defines KIND, COUNT (of bands), HATCHED, DOTTED,
-// GRADES (of the dots), UNEVEN (steps) and PRINT_LINES (room for lines over the rest, a power of two).
+// Colours a field: a texture that has the quantity's value at each pixel, computed by the CPU.
+// draw/regions.c draws the same with vector shapes.
+//
+// Edges are anti-aliased by distance. The neighbouring texels give the gradient of the value, and
+// |value - level| / |gradient| is then the distance to that level's line, in pixels. From that
+// follows how much of the pixel a line or a band covers.
+//
+// raster/passes.c defines these before it compiles the shader:
+//   KIND         a RampKind, one of the four below
+//   COUNT        the length of `bands` and `colours`
+//   HATCHED      whether places without a value may need hatching
+//   DOTTED       whether negative values are marked, in GRADES strengths
+//   UNEVEN       whether the steps of a map differ in size
+//   PRINT_LINES  the length of `print_lines`: 0, or a power of two
 #define BANDS 0
 #define OVERLAY 1
 #define STEPS 2
@@ -19,8 +30,8 @@ uniform float thinnest;         // half the least width of a band, in pixels
 uniform vec3 pattern;           // spacing and half width of the hatching, and spacing of the dots
 uniform vec4 overlay;           // half widths of the solid and the dashed lines; half a dash, and the period
 #if PRINT_LINES > 0
-uniform float print_lines[PRINT_LINES];     // ascending
-uniform float print_line_width;       // half of it
+uniform float print_lines[PRINT_LINES]; // the levels of black lines over the rest, ascending
+uniform float print_line_width;         // half their width
 uniform vec4 print_line_colour;
 #endif
 out vec4 colour;
@@ -32,7 +43,8 @@ struct Sample {
     vec2 gradient;
 };
 
-// Beside the outline one neighbour has no value, which would spoil dFdx and dFdy.
+// A central difference, or a one-sided one where a neighbour has no value. dFdx and dFdy would be
+// wrong there, beside the outline.
 float slope(float before, float here, float after) {
     bool has_before = before < marks.x;
     bool has_after = after < marks.x;
@@ -49,6 +61,7 @@ Sample sample_of(sampler2D field, ivec2 at) {
     return Sample(here, inversesqrt(clamp(dot(gradient, gradient), 1e-30, 1e30)), defined, gradient);
 }
 
+// How much of a pixel a line covers, at this distance from its middle.
 float within(float distance, float half_width) {
     return clamp(half_width + 0.5 - distance, 0.0, 1.0);
 }
@@ -74,6 +87,7 @@ void paint(vec4 ink, float coverage) {
     colour = mix(colour, vec4(ink.rgb, 1.0), ink.a * coverage);
 }
 
+// The dots on negative values, and the hatching where there is no value.
 void mark(Sample s) {
 #if DOTTED
     float from_dot = length(pixel - pattern.z * round(pixel / pattern.z));
@@ -90,9 +104,11 @@ void mark(Sample s) {
 #endif
 }
 
+// A colour map: finds the nearest border between two steps, and mixes their colours across it.
 void paint_steps(Sample s) {
 #if UNEVEN
-    // The last border below the far side of this pixel. COUNT is a power of two.
+    // A binary search for the last border below the far side of this pixel.
+    // COUNT is a power of two.
     float highest = s.value + 0.5 / s.reach;
     int border = 0;
     for (int stride = COUNT / 2; stride > 0; stride /= 2)

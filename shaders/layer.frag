@@ -1,4 +1,4 @@
-// What Cairo drew, pixel for pixel. Its alpha is premultiplied.
+// Copies what was drawn on a canvas to the screen, pixel for pixel. Its alpha is premultiplied.
 in vec2 pixel;
 uniform sampler2D image;
 out vec4 colour;

@@ -1,4 +1,4 @@
-/* The shortcut on long coasts, against the library's sum over all edges. */
+/* The sampler for long coasts, against the library's sum over all edges. */
 #include "core/draw/composition.h"
 #include "core/field/field.h"
 #include "core/measure/samples.h"

@@ -55,7 +55,7 @@ void canvas_shade(Canvas *canvas, Gradient gradient) {
 }
 
 void canvas_stroke(Canvas *canvas, Stroke stroke) {
-    /* What was faint is fine instead, where all ink is black. */
+    /* In print all lines are black, so a translucent one is made thin instead. */
     if (canvas->look.theme == THEME_PRINT && stroke.colour.a < 1)
         stroke.width = fmin(stroke.width, FINE_LINE);
     stroke.colour = look_line(canvas->look, stroke.colour);

@@ -1,4 +1,6 @@
-/* What a front end lends the core to draw on. Lengths are in points, with y running down. */
+/* The 2D drawing surface. The core builds a path here, and a front end fills, strokes or clips to
+ * it through CanvasCalls: with Cairo on the desktop, and with the browser's canvas on the page.
+ * Lengths are in points, with y running down. */
 #pragma once
 
 #include "core/base/memory.h"
@@ -42,11 +44,12 @@ typedef struct {
     double angle, scale;
 } Placement;
 
+/* The word that the deformation view bends. */
 #define PATTERN_WORD "Sphere"
 
 typedef struct Canvas Canvas;
 
-/* A path is the canvas's own, and stays as it is. */
+/* What a front end provides. These read the canvas's path, and leave it as it is. */
 typedef struct {
     void (*fill)(Canvas *canvas, Colour colour, FillRule rule);
     void (*shade)(Canvas *canvas, const Gradient *gradient);
@@ -55,7 +58,7 @@ typedef struct {
     void (*clip)(Canvas *canvas);
     void (*place)(Canvas *canvas, Placement placement);
     void (*restore)(Canvas *canvas);
-    /* These set the text's glyphs (text.h), as text_size and text_draw below say. */
+    /* These work as text_size and text_draw below say, with the glyphs of lettering.h. */
     Point (*measure_text)(Canvas *canvas, TextStyle style, const char *text);
     void (*draw_text)(Canvas *canvas, TextStyle style, const char *text, Point anchor,
                       double align);
@@ -81,10 +84,11 @@ void path_arc(Canvas *canvas, Point centre, double radius, double from, double t
 
 void path_box(Canvas *canvas, Box box);
 void path_close(Canvas *canvas);
+/* The next line or arc starts a new piece; and the whole path is forgotten. */
 void path_break(Canvas *canvas);
 void path_drop(Canvas *canvas);
 
-/* It holds all that the path does. */
+/* A box that holds the path, though not always the smallest. */
 Box path_bounds(const Canvas *canvas);
 
 /* This one keeps the path. The others use it up; `canvas_shade` frees the stops too. */
@@ -98,7 +102,7 @@ static inline void canvas_place(Canvas *canvas, Placement placement) {
 }
 static inline void canvas_restore(Canvas *canvas) { canvas->calls->restore(canvas); }
 
-/* Titles, names and captions are main lettering; keys and ticks are small. */
+/* The font size of titles, names and captions. Anything smaller, such as a tick, is small text. */
 #define MAIN_LETTERING 16.0
 
 static inline TextStyle text_sized(const Canvas *canvas, TextStyle style) {

@@ -9,7 +9,8 @@ static bool follows(const char *text, const char *at, const char *word) {
     return at - text >= length && strncmp(at - length, word, length) == 0;
 }
 
-/* A formula breaks only before an equals sign, and a place not at all. */
+/* Whether a line must not break at this character, if it is a space. A formula breaks only before
+ * an equals sign, and a latitude or longitude not at all. */
 static bool is_non_breaking(const char *text, const char *space) {
     static const char *const BEFORE[] = {" /",   " −",   " +",  " ·",  " =",  "sin",
                                          "sin²", "sinᵖ", "cos", "tan", "cot", "Σ"};
@@ -39,7 +40,8 @@ static Text paragraph(const Picture *picture, int *next) {
     return (Text){text};
 }
 
-/* Returns their height. They are drawn only in a box that has one. */
+/* Returns the height of the notes at this font size. It draws them too, unless the box has no
+ * height. */
 static double set_notes(Canvas *canvas, const Picture *picture, double size, Box box) {
     const Colour inks[] = {INK, WARNING, FAULT};
     double y = box.y;
@@ -86,6 +88,7 @@ void faults_draw(Canvas *canvas, const Picture *picture) {
               (Point){box_centre(box).x, box.y + box.height - height + 6}, 0.5);
 }
 
+/* By the letters that they start with, so that (z) comes before (aa). */
 static int compare_texts(const void *left, const void *right) {
     const char *a = ((const Word *)left)->text;
     const char *b = ((const Word *)right)->text;

@@ -1,10 +1,11 @@
-/* The notes beneath a picture. */
+/* The text around the panes: the caption beneath them, which is made of the picture's notes, and
+ * the titles, headings and letters. */
 #pragma once
 
 #include "canvas.h"
 #include "picture.h"
 
-/* At a real size. */
+/* For a layout at a real size, where the text wraps and never shrinks. */
 double caption_height(Canvas *canvas, const Picture *picture, double width);
 
 void caption_draw(Canvas *canvas, const Picture *picture);
@@ -16,7 +17,7 @@ void caption_write(const Picture *picture, Text *text);
 /* Where there is no caption to say so, writes the first warning over the picture. */
 void faults_draw(Canvas *canvas, const Picture *picture);
 
-/* At a real size, where it wraps. */
+/* Like caption_height. */
 double heading_height(Canvas *canvas, const char *text, double width);
 
 void headings_draw(Canvas *canvas, const Picture *picture);

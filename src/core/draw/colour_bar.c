@@ -10,7 +10,7 @@ typedef struct {
     const Ramp *ramp;
     Box box;
     int name_count;
-    Band names[2 * MAX_BANDS]; /* the stretches of x that they take */
+    Band names[2 * MAX_BANDS]; /* the range of x that each tick's label takes */
 } Bar;
 
 static double length_of(const Ramp *ramp, double longest) {
@@ -61,7 +61,7 @@ static void draw_tick(const Bar *bar, double x, double length) {
     pen_stroke(bar->canvas, MUTED, 0.7, LINE_SOLID);
 }
 
-/* Unless an earlier name is in the way. */
+/* Labels a tick, unless an earlier label is in the way. Returns whether it did. */
 static bool name_tick(Bar *bar, double x, Word name) {
     double half = text_size(bar->canvas, TICK_STYLE, name.text).x / 2 + 3;
     for (int i = 0; i < bar->name_count; i++)

@@ -1,9 +1,9 @@
-/* The key of a colour map. An end comes to a point where values run beyond it. */
+/* The colour bar in the legend of a map. An end comes to a point if values run beyond it. */
 #pragma once
 
 #include "pen.h"
 #include "ramp.h"
 
-/* With the room beside it. */
+/* With the margins beside it. The bar itself is shortened to `longest`, down to 40 points. */
 double colour_bar_width(const Ramp *ramp, double longest);
 void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left, double longest);

@@ -3,7 +3,8 @@
 #include "layout.h"
 #include "scale.h"
 
-/* Whether the families run through the same methods for each of several weights. */
+/* If the panes' families go through the same methods for each of several weights, as the paper's
+ * six do, returns how many methods that is. Otherwise 0. */
 static int methods_per_weights(const Picture *picture) {
     const Pane *panes = picture->panes;
     int run = 1;
@@ -15,7 +16,8 @@ static int methods_per_weights(const Picture *picture) {
     return run > 1 && run < picture->pane_count && picture->pane_count % run == 0 ? run : 0;
 }
 
-/* A grid of families and vertices, or of methods and weights, has heads in place of titles. */
+/* A grid that forms a table, of vertices by families or of weights by methods, gets headings for
+ * its rows and columns in place of a title on each pane. */
 static void head_grid(Picture *picture) {
     Family families[MOST_FAMILIES];
     int across = scene_families(&picture->scene, families);

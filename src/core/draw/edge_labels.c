@@ -1,3 +1,10 @@
+/* Labels outside the polygon, for isolines that are too crowded to carry their own. The lines of ψᵢ
+ * end on the two edges at vᵢ. All families agree there, so one label serves a level's line in each.
+ *
+ * The levels take the two edges in turn. On each edge we find where its lines end, and stand their
+ * labels side by side, square to the edge. They are pushed apart until they do not overlap, and a
+ * leader joins each to its line. A label is left out if its leader would be long, or its place is
+ * not free. */
 #include "level_labels.h"
 
 /* In points: from one label to the next, and from the edge to where they start. */
@@ -6,7 +13,7 @@
 
 enum { EDGE_STEPS = 48, PATCH = 8 };
 
-/* Towards the vertex shown, at which its coordinate is largest. */
+/* An edge that runs to the vertex shown, with the quantity at even steps along it. */
 typedef struct {
     Vec3 from, to, inward;
     double values[EDGE_STEPS + 1];
@@ -54,7 +61,8 @@ static double component(Point point, Point direction) {
     return point.x * direction.x + point.y * direction.y;
 }
 
-/* They give way towards the vertex shown: the lines crowd at the other, whose name needs room. */
+/* Pushes the labels apart, towards the vertex shown. The lines crowd at the edge's other end, where
+ * a vertex's name needs room too. */
 static void spread(EdgeLabel *labels, int count) {
     labels->along += PITCH / 4;
     for (int i = 1; i < count; i++)
@@ -88,12 +96,12 @@ static void draw_label(Sheet *sheet, const EdgeLabel *label, Point start, Point 
     canvas_place(canvas, (Placement){moved(start, outward, width / 2),
                                      remainder(atan2(outward.y, outward.x), PI), 1});
     TextStyle style = line->style;
-    style.halo = canvas->look.theme == THEME_PRINT; /* whose graticule is as black as the figures */
+    style.halo = canvas->look.theme == THEME_PRINT; /* there the graticule is black too */
     text_draw(canvas, style, line->name.text, (Point){0, 0}, 0.5);
     canvas_restore(canvas);
     path_move(canvas, moved(label->end, outward, OUTLINE_WIDTH / 2));
     path_line(canvas, moved(label->end, outward, 3.5));
-    /* It stops short, or it would read as a minus sign. */
+    /* The leader stops short of the number, or it would read as a minus sign. */
     path_line(canvas, moved(start, outward, -3));
     pen_stroke(canvas, line->style.colour, 0.8, LINE_SOLID);
     sheet_occupy_segment(sheet, label->end, start);

@@ -1,5 +1,6 @@
-/* Drawing a picture. The window has GL draw the sphere and the field, and takes the rest from here.
- */
+/* Draws a whole picture, from back to front: the spheres, the underlay, the fields and the overlay.
+ * An export draws all four on a canvas. A window has GL draw the spheres and the fields, and takes
+ * the other two from here. */
 #pragma once
 
 #include "canvas.h"

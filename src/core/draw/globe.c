@@ -13,7 +13,7 @@ void globe_shade(Canvas *canvas, const Pane *pane) {
     double reach = LIGHT_REACH * lens->radius;
     pen_sphere(canvas, lens);
     if (lens->radius > 1e4 || canvas->look.theme == THEME_PRINT) {
-        /* So close up, the shade is even, and a gradient would overflow. */
+        /* Print has no shading. From very close it is even, and a gradient would overflow. */
         pen_fill(canvas,
                  shade_at(canvas, pane, point_distance(light, box_centre(lens->box)) / reach));
         return;
@@ -77,7 +77,7 @@ void globe_graticule(Canvas *canvas, const Pane *pane) {
 #define EARTH_RADIUS 6371.0088 /* the mean, in kilometres */
 #define MARGIN 12.0
 
-/* The arc between the ends of a level line around a place; NaN if it leaves the sphere. */
+/* The arc between the ends of a horizontal line on the screen; NaN if that leaves the sphere. */
 static double angle_across(const Lens *lens, Point middle, double length) {
     Vec3 ends[2];
     for (int k = 0; k < 2; k++)
@@ -86,6 +86,7 @@ static double angle_across(const Lens *lens, Point middle, double length) {
     return arc_length(ends[0], ends[1]);
 }
 
+/* The inverse of that in the middle of the pane, by bisection. */
 static double length_across(const Lens *lens, double angle, double longest) {
     Band length = {0, longest};
     for (int step = 0; step < 20; step++) {

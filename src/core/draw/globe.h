@@ -1,4 +1,4 @@
-/* The sphere itself. */
+/* The sphere itself, apart from any polygon: its shading, its graticule and its scale bar. */
 #pragma once
 
 #include "sheet.h"
@@ -9,5 +9,6 @@ void globe_shade(Canvas *canvas, const Pane *pane);
 /* Meridians and parallels, closer together as the view zooms in. */
 void globe_graticule(Canvas *canvas, const Pane *pane);
 
-/* Once the view is zoomed in: a round angle, as long as it is across the middle of the pane. */
+/* Drawn only in a view that is zoomed in. The bar stands for a round angle, and has the length that
+ * this angle has in the middle of the pane. */
 void scale_bar_draw(Sheet *sheet);

@@ -12,14 +12,14 @@
 #define GAP 10.0
 #define NAME_ROOM 22.0
 
-/* At a real size, a pane is at least so wide if that can be, and an inset needs so much beside it.
- */
+/* At a real size, panes wrap onto more rows rather than get narrower than the first. In a picture
+ * narrower than the second, an inset goes beneath the panes. */
 #define COMFORTABLE_SIDE 190.0
 #define WIDTH_FOR_INSET 640.0
 
 typedef struct {
     int columns, rows;
-    bool transposed; /* of a headed grid: its runs go down */
+    bool transposed; /* in a table of panes: each run is a column, not a row */
 } Arrangement;
 
 /* What the titles take: the author's, the heads of rows and columns, and each pane's own. */
@@ -31,7 +31,7 @@ static Arrangement wrapped(const Picture *picture, int columns) {
     return (Arrangement){columns, (picture->pane_count + columns - 1) / columns, false};
 }
 
-/* Returns how many there are, from the fewest columns to the most. */
+/* Lists the ways to arrange the panes, from the fewest columns to the most. Returns how many. */
 static int arrangements_of(const Picture *picture, Arrangement list[MOST_PANES]) {
     int run = picture->run_length;
     if (run > 0) {
@@ -231,7 +231,7 @@ void layout_at_real_size(Picture *picture, Canvas *canvas, double width) {
     if (margins.top > 0) margins.top = heading_height(canvas, picture->scene.title, width) + GAP;
     for (int i = 0; margins.pane >= TITLE_HEIGHT && i < picture->pane_count; i++)
         margins.pane = fmax(margins.pane, heading_height(canvas, title_of(picture, i), side) + GAP);
-    /* Above a plot, the sphere is only a key. */
+    /* Above a plot, the sphere only shows where the arc lies, so it gets less height. */
     Point size = {side, share > 0.5 && beside == 0 ? 0.6 * side : side};
     picture->at_real_size = true;
     picture->box = picture->formula = (Box){0, 0, width, 0};

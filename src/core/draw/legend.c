@@ -166,7 +166,7 @@ static void break_rows(Canvas *canvas, LegendRows *layout, double width) {
     }
 }
 
-/* Unless that takes a further row. */
+/* Starts a new row after the entries that name levels, unless that takes a further row. */
 static void keep_levels_apart(Canvas *canvas, LegendRows *layout, double width) {
     int rows = layout->row_count;
     layout->parting = layout->legend.levels;
@@ -176,8 +176,8 @@ static void keep_levels_apart(Canvas *canvas, LegendRows *layout, double width) 
     break_rows(canvas, layout, width);
 }
 
-/* At a real size there are as many rows as it needs. Elsewhere keys take two at most, and then
- * shrink. */
+/* At a real size the legend has as many rows as it needs. Otherwise it has two at most, and shrinks
+ * to fit. */
 static LegendRows lay_out(Canvas *canvas, const Picture *picture, double width) {
     LegendRows layout = {.legend.longest_bar = INFINITY};
     if (!picture->scene.shape->polygon) return layout;
@@ -191,7 +191,7 @@ static LegendRows lay_out(Canvas *canvas, const Picture *picture, double width) 
         room *= 1.1;
     int rows = layout.row_count;
     if (picture->at_real_size) keep_levels_apart(canvas, &layout, room);
-    /* The narrowest rows that are no more in number are the most even. */
+    /* Even out the rows: narrow the room until one more row would be needed. */
     while (rows > 1 && layout.row_count == rows && room > width / 3)
         break_rows(canvas, &layout, room -= SPACE);
     if (layout.row_count > rows) break_rows(canvas, &layout, room + SPACE);

@@ -1,4 +1,5 @@
-/* The keys in rows, beneath the panes. */
+/* The legend beneath the panes. A view lists its entries, each a mark with some words. They are
+ * then broken into centred rows. */
 #pragma once
 
 #include "pen.h"
@@ -29,16 +30,16 @@ struct Legend {
     double least; /* of the values */
     double longest_bar;
     int count;
-    int levels; /* so many of the first keys name levels, or 0 */
+    int levels; /* so many of the first entries name levels, or 0 */
     LegendEntry entries[MOST_LEGEND_ENTRIES];
 };
 
-/* For a view's `fill_legend`. */
+/* For a view's `fill_legend`. The last adds all the entries that a pane's field needs. */
 void legend_add(Legend *legend, MarkKind kind, Colour colour, Word words);
 void legend_add_curve(Legend *legend, int curve, Word words);
 void legend_of_field(Legend *legend, const Picture *picture, const Pane *pane);
 
-/* At a real size. */
+/* For a layout at a real size. */
 double legend_height(Canvas *canvas, const Picture *picture, double width);
 
 void legend_draw(Canvas *canvas, const Picture *picture);

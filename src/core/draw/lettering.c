@@ -19,6 +19,8 @@ static uint32_t lowered(uint32_t c) {
 
 static bool is_latin(uint32_t c) { return c < 0x80 && isalnum((int)c); }
 
+/* Greek small letters are symbols. So is a lone Latin letter that has a subscript or a prime, or is
+ * one of those that we use as variables. */
 static bool is_symbol(uint32_t before, uint32_t c, uint32_t after) {
     if (c >= 0x3B1 && c <= 0x3C9) return true;
     if (!is_latin(c) || isdigit((int)c) || is_latin(before) || is_latin(after) || before == '+')

@@ -1,5 +1,6 @@
-/* Setting text. It is always plain text, never markup, so a name from a file cannot become anything
- * else. Symbols are recognised as they stand: ψ₁, vᵢ, x. */
+/* Text styles, and the typesetting of mathematics. Text is always plain, never markup, so a name
+ * from a file cannot become anything else. Symbols such as ψ₁, vᵢ and x are recognised in it, and
+ * set in italics with true subscripts. */
 #pragma once
 
 #include "theme.h"

@@ -3,15 +3,16 @@
 #include "core/field/spans.h"
 #include "log_ramp.h"
 
-/* From a label's middle to other lines, in points: more than enough, what keeps them off its
- * figures, and the least at which it is still plain which line is meant. */
+/* Distances from a label's middle to other lines, in points. More than the first is no better. The
+ * second keeps the lines off its digits. Under the third it is not clear which line is meant. */
 #define AMPLE_CLEARANCE 9.0
 #define FAIR_CLEARANCE 8.0
 #define LEAST_CLEARANCE 3.0
 
+/* A place on a line where its label could go. */
 typedef struct {
-    Point place, offset; /* the second from its node, in cells */
-    double room;
+    Point place, offset; /* in points; and from its node, in cells */
+    double room;         /* the distance to the nearest other line */
     double slope, angle; /* of the value, per point; and of the line */
 } Spot;
 
@@ -54,7 +55,7 @@ typedef struct {
     double levels[MOST_PRINT_LINES]; /* their values, as the lattice has them */
 } Labelling;
 
-/* For each cell. False beside the outline. */
+/* The gradient at a node, per cell, by central differences. False beside the outline. */
 static bool slope_at(const Lattice *grid, int node, Point *slope) {
     const float *here = &grid->values[node];
     const float around[] = {here[0], here[-1], here[1], here[-grid->columns], here[grid->columns]};
@@ -64,7 +65,7 @@ static bool slope_at(const Lattice *grid, int node, Point *slope) {
     return true;
 }
 
-/* Where the level passes within a cell of a node. */
+/* One Newton step from a node to the level. False if that is more than 0.6 cells away. */
 static bool spot_near(const Lattice *grid, int node, double level, Spot *spot) {
     Point slope;
     if (!slope_at(grid, node, &slope)) return false;
@@ -139,7 +140,7 @@ static Point label_size(const Labelling *all, int index) {
                    all->sheet->pane->ramp.log_levels ? 14 : 12};
 }
 
-/* The best spots are clear of other lines, level, and where the lines lie far apart. */
+/* The free spot with the best score. False if there is none. */
 static bool find_spot(const Labelling *all, int family, int index, Spot *best) {
     Point size = label_size(all, index);
     const Lattice *grid = &all->grids[family];

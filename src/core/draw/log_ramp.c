@@ -1,10 +1,11 @@
 #include "log_ramp.h"
 
-/* The field's floats can hold the slopes of values that are so many times apart. */
+/* The largest level is at most so many times the least, or gradients would overflow a float. */
 #define WIDEST_RATIO 1e24
 #define NEARLY (1 + 1e-9)
 
-/* The levels in one period of so many decades, in tenths. */
+/* A pattern of round levels that repeats every so many powers of ten. Each level is in tenths: 15
+ * stands for 1.5, 15, 150 and so on. */
 typedef struct {
     const char *name;
     int decades, count;
@@ -31,7 +32,8 @@ bool is_power_of_ten(double value) {
     return value != 0 && fabs(remainder(log10(fabs(value)), 1)) < 1e-9;
 }
 
-/* Rung 0 is 1. Dividing gives 0.3, where multiplying would give 0.30000000000000004. */
+/* The pattern's levels are numbered, with level 0 at 1. Dividing gives 0.3, where multiplying would
+ * give 0.30000000000000004. */
 static double level_at(const LevelPattern *pattern, int index) {
     int period = (int)floor((double)index / pattern->count);
     int exponent = period * pattern->decades - 1;
@@ -39,6 +41,7 @@ static double level_at(const LevelPattern *pattern, int index) {
     return exponent < 0 ? tenths / pow(10, -exponent) : tenths * pow(10, exponent);
 }
 
+/* The number of the first level that is at least `size`. */
 static int first_level_from(const LevelPattern *pattern, double size) {
     int index = (int)floor(log10(size) / pattern->decades) * pattern->count;
     while (level_at(pattern, index) * NEARLY < size) index++;
@@ -57,7 +60,7 @@ bool log_scale_is_useful(LogScale scale) {
            largest_of(scale) >= 4 * least_of(scale);
 }
 
-/* Those in the range, ascending, and with its ends only if `closed`. */
+/* The pattern's levels of either sign in the range, ascending. Its ends count only if `closed`. */
 static Levels levels_in(LogScale scale, const LevelPattern *pattern, bool closed) {
     Levels levels = {0};
     int first = first_level_from(pattern, least_of(scale));
@@ -72,14 +75,16 @@ static Levels levels_in(LogScale scale, const LevelPattern *pattern, bool closed
     return levels;
 }
 
-/* Any unit but 1 also gets the field double precision, which small values need. */
+/* The unit lies midway on the scale. The factor π keeps it from being 1, which would allow the
+ * field single precision (pixel_sampler.c): small values need double. */
 static Scaling log_scaling(LogScale scale) {
     return (Scaling){0, PI * sqrt(least_of(scale)) * sqrt(largest_of(scale))};
 }
 
 Ramp ramp_of_log_isolines(LogScale scale, int count) {
     const LevelPattern *pattern = PATTERNS;
-    /* Leaving out powers of ten is the last resort. */
+    /* Take the finest pattern with about `count` levels. One that has only powers of ten may have
+     * twice as many. */
     while (pattern < COARSEST && levels_in(scale, pattern + 1, scale.exact).count > 0 &&
            levels_in(scale, pattern, scale.exact).count >
                fmin(MAX_BANDS, count * (pattern->count > 1 ? 1.3 : 2)))

@@ -12,7 +12,8 @@
 
 static float shifted(float channel, float by) { return CLAMP(channel + by, 0.0F, 1.0F); }
 
-/* Turns the lightness over and keeps the hue. A strong colour stays bright enough to read. */
+/* For the dark theme: inverts the lightness and keeps the hue. A strong colour stays bright enough
+ * to read. */
 static Colour at_night(Colour ink) {
     float luma = greyed(ink).r;
     float chroma = fmaxf(ink.r, fmaxf(ink.g, ink.b)) - fminf(ink.r, fminf(ink.g, ink.b));
@@ -29,7 +30,7 @@ Colour look_fill(Look look, Colour colour) {
         colour = greyed(colour);
         if (is_ink && colour.a == 1 && colour.r < PALEST_BLACK_FILL) colour = BLACK;
         if (!is_ink)
-            colour = blend(colour, faded(PAPER, colour.a), 0.5); /* or it copies as a blot */
+            colour = blend(colour, faded(PAPER, colour.a), 0.5); /* or a photocopy is all black */
     }
     return unthemed(look.grey ? greyed(colour) : colour);
 }

@@ -1,5 +1,6 @@
-/* What a scene's theme makes of colours. Views name the light theme's inks; the canvas and the
- * shaders' uniforms pass each through here. */
+/* A look is a scene's theme, and whether it is all in grey. Drawing code names the colours of the
+ * light theme (theme.h). The canvas and the shaders' uniforms pass each through here, which turns
+ * it into that of the scene's theme. */
 #pragma once
 
 #include "core/scene/scene.h"
@@ -15,14 +16,15 @@ static inline Look look_of(const Scene *scene) {
     return (Look){scene->theme, scene->map == MAP_GREY};
 }
 
-/* For an area, and for a line or lettering, which in print is black however faint it was. What
- * they return is exact, so it may pass through again. */
+/* For an area; and for a line or text, which in print is black unless it is nearly white. The
+ * result is AS_GIVEN, so passing it through again does not change it. */
 Colour look_fill(Look look, Colour colour);
 Colour look_line(Look look, Colour colour);
 
 /* `shade` runs from 0, where the light falls, to 1. */
 Colour look_sphere(Look look, bool glass, double shade);
 
-/* What lies over the sphere inside the polygon, and about what the two come to. */
+/* The translucent colour over the sphere inside the polygon; and about what the two look like
+ * together. */
 Colour look_polygon_tint(Look look);
 Colour look_polygon_ground(Look look);

@@ -1,13 +1,13 @@
 #include "outline.h"
 
-/* Up to so many vertices, all have handles and names. Beyond, those that would placed are left out.
- */
+/* Up to FEW_VERTICES, all have handles and names. With more, those that would overlap are left
+ * out. */
 enum { FEW_VERTICES = 24, MOST_HANDLES = 500 };
 #define HANDLE_SPACING 13.0
 #define FINEST_DETAIL 0.3
 #define NAME_SPACING 64.0
 
-/* The next vertex that is drawn apart from this one; `count` stands for the first. */
+/* The first vertex after `from` that is at least `least` from it. The count stands for vertex 0. */
 static size_t next_apart(const Shape *shape, size_t from, double least) {
     size_t to = from + 1;
     for (; to < shape->count; to++) {
@@ -17,8 +17,9 @@ static size_t next_apart(const Shape *shape, size_t from, double least) {
     return to;
 }
 
-/* The end of the next arc that is drawn. A path of length L strays at most √(L² − c²) / 2 from its
- * chord c, so where that cannot be seen the chord stands for it. */
+/* Simplifies a long outline for drawing: returns the vertex at which the arc from `from` ends. A
+ * path of length L strays at most √(L² − c²) / 2 from its chord c. Vertices are skipped while that
+ * is too little to see. */
 static size_t next_drawn(const Lens *lens, const Shape *shape, size_t from) {
     if (shape->count <= MOST_HANDLES) return from + 1;
     double detail = FINEST_DETAIL / lens->radius;
@@ -88,7 +89,7 @@ static bool is_at_fault(const Shape *shape, size_t vertex) {
     return false;
 }
 
-/* Whether it keeps the polygon from suiting a family of this pane. */
+/* Whether the vertex is reflex or flat, and the pane shows a family that needs a convex polygon. */
 static bool breaks_convexity(const Sheet *sheet, size_t vertex) {
     const Scene *scene = sheet->scene;
     const Shape *shape = scene->view->domain ? scene->view->domain(scene) : scene->shape;
@@ -105,7 +106,7 @@ static double outward_bearing(const Sheet *sheet, size_t vertex, Point place) {
     const Shape *shape = sheet->scene->shape;
     Vec3 outside = shape->polygon ? inside_vertex(shape, vertex, -4 / sheet->lens->radius)
                                   : vec3_lerp(shape->centre, shape_at(shape, vertex), 1.1);
-    /* On a coast, the nearest edges say little about where the sea is. */
+    /* On a jagged coast the two nearest edges can point anywhere, so go by vertices farther off. */
     size_t reach = shape->count / 50;
     if (shape->polygon && reach > 1 && sheet->lens->radius * shape->radius < 1000) {
         Vec3 left = vec3_unit(arc_normal(shape_at(shape, vertex + shape->count - reach),
@@ -121,6 +122,8 @@ typedef struct {
     int handle_count, name_count;
 } Placed;
 
+/* Adds a place to the list and returns true, unless the list is full or has one within
+ * `spacing`. */
 static bool claim_place(Point *members, int *count, Point place, double spacing) {
     if (*count == MOST_HANDLES) return false;
     for (int k = *count - 1; k >= 0; k--)
@@ -175,7 +178,8 @@ void outline_vertices(Sheet *sheet) {
     size_t first = MAX(sheet->pane->vertex, 0);
     double near = 2 / sheet->lens->radius;
     Vec3 last = {0, 0, 0};
-    /* In a placed, the vertex shown gets its room first, and then those that the author named. */
+    /* Where vertices crowd, the one shown gets its room first, then those with names, then the
+     * rest. */
     draw_vertex(sheet, placed, first % shape->count);
     for (int named = shape->has_names; named >= 0; named--)
         for (size_t k = 1; k < shape->count; k++) {

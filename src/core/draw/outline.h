@@ -1,4 +1,5 @@
-/* The polygon's edges, handles, names and faults. */
+/* Draws the polygon: its edges, its vertices with their handles and names, and marks on any that
+ * make it invalid. */
 #pragma once
 
 #include "sheet.h"

@@ -89,7 +89,8 @@ static void pen_start(Pen *pen, Point at) {
     pen->down = true;
 }
 
-/* Dropping the pending point moves the run by at most its distance from the new segment. */
+/* Leaving out the pending point moves the line by at most that point's distance from the new
+ * segment. Those distances add up, and once they exceed STRAY the point is kept. */
 static void pen_continue(Pen *pen, Point to) {
     Point run = {pen->pending.x - pen->last.x, pen->pending.y - pen->last.y};
     Point next = {to.x - pen->pending.x, to.y - pen->pending.y};
@@ -97,7 +98,7 @@ static void pen_continue(Pen *pen, Point to) {
     bool onward = run.x * next.x + run.y * next.y >= 0 && length > 0;
     pen->stray += onward ? fabs(run.x * next.y - run.y * next.x) / length
                          : fmin(hypot(run.x, run.y), hypot(next.x, next.y));
-    /* TraceDetail finer than half a point only slows the stroking of a long coast. */
+    /* Detail finer than half a point only slows the stroking of a long coast. */
     if (pen->stray > STRAY && hypot(run.x, run.y) > 0.5) {
         path_line(pen->canvas, pen->pending);
         pen->last = pen->pending;

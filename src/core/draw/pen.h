@@ -1,4 +1,6 @@
-/* Paths and marks on a canvas, from things on the screen, on the sphere and in space. */
+/* Shapes on a canvas: boxes, dots and arrows on the screen, and arcs and regions of the sphere,
+ * which are projected and clipped. Most only add to the path; those that take a colour also
+ * draw. */
 #pragma once
 
 #include "canvas.h"
@@ -16,14 +18,15 @@ void pen_dot(Canvas *canvas, Point centre, double radius, Colour fill, Colour ri
 void pen_segment(Canvas *canvas, Box within, Point from, Point to);
 void pen_arrow(Canvas *canvas, Box within, Point from, Point to, Colour colour, double width);
 
-/* Collects arcs of one side of the sphere into a path, without needless points. */
+/* A Pen adds arcs to the path, as far as they lie on one side of the sphere. It simplifies them as
+ * it goes, by leaving out points where the line is straight. pen_lift must come last. */
 typedef struct {
     Canvas *canvas;
     const Lens *lens;
     Side side;
     bool down;
-    Point last, pending; /* the last point in the path, and the end of a run not yet added */
-    double stray;        /* how far that run may be from a straight line */
+    Point last, pending; /* the last point in the path, and the newest, which is not in it yet */
+    double stray; /* a bound on how far the points left out are from the line between the two */
 } Pen;
 
 Pen pen_on(Canvas *canvas, const Lens *lens, Side side);
@@ -33,8 +36,8 @@ void pen_lift(Pen *pen);
 
 void pen_lines(Canvas *canvas, const Lens *lens, const Curve *lines, bool closed);
 void pen_rings(Canvas *canvas, const Lens *lens, const Curve *rings);
-/* Takes these rings out of the region so far, by going round them backwards. So it works by the
- * winding rule, which a clip needs. */
+/* Takes these rings out of the region so far. They are added backwards, so that this holds under
+ * the winding rule too, which a clip uses. */
 void pen_holes(Canvas *canvas, const Lens *lens, const Curve *rings);
 void pen_ring(Canvas *canvas, const Lens *lens, const Vec3 *ring, size_t count);
 

@@ -1,5 +1,6 @@
 /* The one description of what a scene looks like at a given size: its panes, what each shows in
- * which colours, and what is said beneath them. The window and the exports both draw from it. */
+ * which colours, and the notes beneath them. A view fills it in, layout.h places its parts, and the
+ * window and the exports both draw from it. */
 #pragma once
 
 #include "core/base/words.h"
@@ -8,16 +9,18 @@
 
 enum { MOST_LAYERS = 3, MOST_NOTES = 8, MOST_HEADINGS = MOST_PANES + 2 };
 
+/* One view of the sphere. Its layers are the quantities that it draws as a field: one, two for an
+ * overlay, or red, green and blue for a blend. */
 struct Pane {
     Lens lens;
-    Word title, quantity; /* the second heads its legend */
-    Word heads[2];        /* in a headed grid: of its row or column, the inner and the outer */
+    Word title, quantity; /* the second names the quantity in the legend */
+    Word heads[2];        /* in a table of panes: its heading within a run, and that of its run */
     Family family;
     int vertex;
-    bool glass;  /* one sees into the sphere */
-    bool tinted; /* the polygon is, where there is no field */
-    bool marks_difference;
-    int layer_count; /* 0 if it has no field */
+    bool glass;            /* the sphere is see-through */
+    bool tinted;           /* without a field, the polygon is filled with a tint */
+    bool marks_difference; /* ⊕ shows where two families differ most */
+    int layer_count;       /* 0 if it has no field */
     Sampler layers[MOST_LAYERS];
     Survey surveys[MOST_LAYERS];
     Extreme least_sum;
@@ -45,10 +48,10 @@ struct Picture {
     Box formula; /* has no height, unless the inset's formula goes under the picture */
     int pane_count;
     Pane panes[MOST_PANES];
-    int run_length; /* of the panes that share an outer head; 0 unless the grid is headed */
+    int run_length; /* in a table of panes: how many make one run, a row or column; else 0 */
     int heading_count;
     PlacedTitle headings[MOST_HEADINGS];
-    bool at_real_size;  /* of a real size: text wraps and never shrinks, and no warning is drawn */
+    bool at_real_size;  /* for print: text wraps and never shrinks, and no warning is drawn */
     bool as_data;       /* it is written as numbers, so its notes point to no marks */
     bool has_undefined; /* part of the polygon has no values, and the edge of that part is drawn */
     bool bands_miss;    /* the paper's bands meet no value, so isolines are drawn in their place */
@@ -66,12 +69,14 @@ Pane *picture_add_pane(Picture *picture, Family family, Word title);
 Pane *picture_add_cell(Picture *picture, Cell cell, Word quantity);
 void note_add(Picture *picture, NoteKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* Whether further updates, of the same scene, will go on surveying. */
+/* Whether its searches ran out of time in this frame. It is then provisional, and the next update
+ * goes on with them. */
 static inline bool picture_is_unfinished(const Picture *picture) {
     return search_cache_is_unfinished(&picture->searches);
 }
 
-/* In the units of sampler_cost: of a pane's labels, and of even a few points. */
+/* In the units of sampler_cost. Above the first, a window does not sample a pane to place its
+ * labels. Above the second, even a few dozen points are spread over frames. */
 #define COSTLIEST_ON_EACH_FRAME 5000
 #define COSTLIEST_POINT 1e5
 
@@ -85,6 +90,7 @@ static inline const Survey *picture_survey(const Picture *picture, SurveyOf whic
     return &picture->searches.surveyed[which].survey;
 }
 
+/* The view's own label for a vertex, or for x as the point after the last; or an empty word. */
 static inline Word picture_label(const Picture *picture, size_t point) {
     return picture->variant->label_of ? picture->variant->label_of(picture, point) : (Word){""};
 }

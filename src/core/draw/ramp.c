@@ -37,6 +37,7 @@ double round_step(double step) {
     return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
 }
 
+/* An ordinary range needs no scaling, and then the field may use single precision. */
 static Scaling scaling_for(double low, double high) {
     double range = high - low;
     double size = fmax(fabs(low), fabs(high));
@@ -53,7 +54,7 @@ Ramp ramp_of_bands(const Bands *bands) {
     return ramp;
 }
 
-/* A constant still needs a scale, and one on which it lies inside a step. */
+/* Gives a constant quantity a range around its value, since a scale needs some width. */
 static void widen(double *low, double *high) {
     if (!isfinite(*high - *low)) *low = *high = 0.5; /* there is no value at all */
     double size = fmax(fabs(*low), fabs(*high));

@@ -1,4 +1,6 @@
-/* How values become colours. The shader, the vector drawing and the legend all read this. */
+/* A ramp says how a quantity's values become colours: a list of bands of values, each with its
+ * colour. An isoline is a band of no width, and a colour map is bands that abut, called steps. The
+ * shader, the vector drawing and the legend all read it. */
 #pragma once
 
 #include "core/field/pixel_sampler.h"
@@ -32,7 +34,7 @@ typedef struct {
     bool labelled;            /* the lines carry their values */
     bool marks_negative;
     Scaling scaling;
-    const char *log_levels;      /* if it is logarithmic, its levels in words; else null */
+    const char *log_levels;      /* null unless it is logarithmic: its levels in words */
     bool uneven;                 /* the steps differ in size */
     bool runs_below, runs_above; /* some values lie beyond its ends */
     Scale scale;
@@ -47,7 +49,7 @@ static inline bool ramp_is_of_isolines(const Ramp *ramp) {
     return ramp->kind != RAMP_STEPS && (ramp->spacing > 0 || ramp->log_levels);
 }
 
-/* Each still has to be dressed (ramp_style.h). */
+/* Each of these must then go through ramp_apply_style. */
 Ramp ramp_of_bands(const Bands *bands);
 Ramp ramp_of_isolines(double low, double high, int count);
 Ramp ramp_of_steps(double low, double high, ColourMap map);
@@ -65,14 +67,14 @@ Ramp ramp_around_zero(double largest, ColourMap map);
 /* What lies under any marks or labels at this value. */
 Colour ramp_ground(const Ramp *ramp, double value);
 
-/* The faintest grade is 0. */
+/* The mark for negative values on this ramp. Grade 0 is the faintest. */
 NegativeGrade ramp_negative_grade(const Ramp *ramp, int grade);
 
 /* Of a line, or of the lower border of a step. */
 Word ramp_level_name(const Ramp *ramp, int index);
 Word ramp_print_line_name(const Ramp *ramp, int index);
 
-/* `share` runs from 0 to 1. */
+/* These take the colour at `share`, from 0 to 1, along a map or a list of colours. */
 void ramp_colour_step(Ramp *ramp, int step, ColourMap map, double share);
 Colour colour_along(const unsigned *codes, int count, double share);
 

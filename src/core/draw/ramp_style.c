@@ -68,7 +68,7 @@ static void style_map(Ramp *ramp, const Scene *scene) {
     ramp->labelled = ramp->print_line_count > 0;
 }
 
-/* Wide bands in black would be blots, so they are grey between black borders. */
+/* Narrow bands are black. Wide ones would be too heavy, so they are grey between black lines. */
 static void style_bands_for_print(Ramp *ramp) {
     bool narrow = are_narrow(&ramp->bands);
     ramp->labelled = true;

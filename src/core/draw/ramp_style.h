@@ -1,4 +1,4 @@
-/* Suits a ramp to the scene's theme, to the author's colours, and to an overlay. */
+/* Adapts a ramp to the scene's theme, to the author's own colours, and to an overlay. */
 #pragma once
 
 #include "canvas.h"

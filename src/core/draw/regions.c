@@ -24,6 +24,7 @@ static RefinedMesh refined_mesh_for(const Pane *pane, int layer) {
                             levels, count);
 }
 
+/* Adds the region where the quantity is at the level or above to the path. */
 static void add_above(Canvas *canvas, const Lens *lens, const RefinedMesh *refined, double level) {
     AUTO(contour_clear) Contour contour = contour_trace(refined, level);
     pen_rings(canvas, lens, contour.rings);
@@ -99,7 +100,8 @@ static void draw_blended_span(Canvas *canvas, const PixelSampler *channels, Span
     canvas_shade(canvas, gradient);
 }
 
-/* Three channels have no contours. Thin strips of linear gradient are vector in every format. */
+/* A blend of three channels has no contours to trace. It is drawn as thin rows, each a linear
+ * gradient, which every vector format can hold. */
 static void draw_blend(Canvas *canvas, const Pane *pane, const RefinedMesh *refined, double scale) {
     double cell = 1.5 / scale;
     Lens lens = lens_scaled(pane->lens, 1 / cell);

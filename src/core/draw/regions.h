@@ -1,3 +1,4 @@
+/* Draws a field as vector shapes, from its traced contours (trace/contour.h). */
 #pragma once
 
 #include "pen.h"

@@ -60,7 +60,8 @@ static Quantities quantities_on(const Picture *picture, Scale scale) {
     return (Quantities){first, first + (scale.use == FOR_DIFFERENCE ? 1 : picture->searches.count)};
 }
 
-/* The power of ten that nearly all of the polygon exceeds in size, whatever the camera. */
+/* Where a logarithmic scale stops on its way to 0: a power of ten that |value| exceeds on nearly
+ * all of the polygon. It does not depend on the camera. */
 static double least_size(Picture *picture, Scale scale, double largest) {
     const Shape *shape = picture->scene.shape;
     Camera camera = {.zoom = 1};
@@ -130,7 +131,7 @@ Ramp scale_ramp(Picture *picture, Scale scale) {
                      scene_has_range(&picture->scene) ? picture->scene.range : scale.usual);
 }
 
-/* From the least value in view to the largest, but for a spike such as ψ has on a coast. */
+/* From the least value in view to the largest. A spike, such as ψ has on a coast, is left out. */
 static Band range_in_view(const Picture *picture, Scale scale) {
     const Lens *lens = &picture->panes->lens;
     AUTO_ARRAY double *values = NULL;

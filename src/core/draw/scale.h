@@ -1,4 +1,5 @@
-/* Which values a ramp spans, and how: the scene's `levels` and `range`, for any quantity. */
+/* Chooses the range of values that a ramp covers, and whether its levels are even or logarithmic.
+ * That follows the scene's `range` and `levels`, and the quantity's extremes. */
 #pragma once
 
 #include "picture.h"
@@ -6,5 +7,5 @@
 /* For the quantity that the picture has surveyed, or for the difference. */
 Ramp scale_ramp(Picture *picture, Scale scale);
 
-/* Where the scene asks for that, fits the ramps of the panes to what their lenses show. */
+/* With automatic levels, fits the panes' ramps to the values that are in view. */
 void scale_follow_view(Picture *picture);

@@ -22,7 +22,7 @@ Sheet sheet_open(Canvas *canvas, const Picture *picture, const Pane *pane) {
     return sheet;
 }
 
-/* Adds up the cost of the cells under a box, and then raises each to `ink`. */
+/* Returns the sum of the cells under a box, and then raises each of them to at least `ink`. */
 static int measure_and_ink(const Sheet *sheet, Box box, unsigned char ink) {
     Box pane = sheet->lens->box;
     if (!boxes_overlap(box_grown(box, 0.5), pane)) return 0;
@@ -91,6 +91,7 @@ void sheet_label(Sheet *sheet, Label label) {
     if (scene_shows_names(sheet->scene)) sheet_annotate(sheet, label);
 }
 
+/* A candidate position: `swing` steps round from the preferred direction, and `ring` steps out. */
 static Box beside(const Label *label, Point size, int swing, int ring) {
     double bearing = label->bearing + swing * 2 * PI / BEARINGS;
     double dx = cos(bearing);
@@ -145,7 +146,7 @@ static void place(Sheet *sheet, Label *label) {
     if (least >= INKED && label->optional) return;
     label->style.halo |= least >= INKED;
     label->style = legible(sheet, label->style, best);
-    /* Among the faces and edges in a see-through sphere, a number needs a ground of its own. */
+    /* A label with a number gets an opaque background among the lines in a see-through sphere. */
     if (sheet->pane->glass && strstr(label->words.text, ": ")) {
         pen_box(sheet->canvas, box_grown(best, 2), 3);
         pen_fill(sheet->canvas, PAPER);

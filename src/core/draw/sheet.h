@@ -1,4 +1,17 @@
-/* A pane while it is drawn on. It remembers where there is ink, so that labels keep clear. */
+/* A sheet is a pane while it is being drawn. It places labels so that they keep clear of the
+ * drawing and of each other.
+ *
+ * It keeps an occupancy grid, with a cell every 3 points. Whatever is drawn marks its cells,
+ * through sheet_occupy. Labels are queued, and placed when the sheet is closed: first those that
+ * must be shown, and then the optional ones. Each has candidate positions around its anchor, in 16
+ * directions and at 4 distances. A candidate costs a little for each step away from the preferred
+ * direction and distance, a lot for each inked cell under it, and most for leaving the pane. The
+ * label takes the cheapest, and marks its own cells. An optional label tries only the nearest
+ * distance, and is left out if nothing is free.
+ *
+ * This is greedy point-feature label placement: no label is moved once it is placed. For the
+ * problem and other methods, see J. Christensen, J. Marks and S. Shieber, "An empirical study of
+ * algorithms for point-feature label placement", ACM Transactions on Graphics 14(3), 1995. */
 #pragma once
 
 #include "pen.h"
@@ -19,7 +32,7 @@ typedef struct {
     Word words;
     TextStyle style;
     Point anchor;
-    double bearing, gap; /* it goes at least `gap` from the anchor, as near this way as is free */
+    double bearing, gap; /* its preferred direction, and its least distance, from the anchor */
     bool optional;       /* left out if nowhere is free */
 } Label;
 
@@ -30,8 +43,8 @@ struct Sheet {
     const Pane *pane;
     const Lens *lens;
     int columns, rows;
-    unsigned char *cells;
-    Label *labels; /* a growing array: they wait until everything else is drawn */
+    unsigned char *cells; /* the occupancy grid: what it costs a label to cover each cell */
+    Label *labels;        /* a growing array: they wait until everything else is drawn */
 };
 
 /* Clips to the pane until sheet_close, which places and draws the labels. */
@@ -47,7 +60,7 @@ void sheet_avoid_horizon(Sheet *sheet);
 bool sheet_is_free(const Sheet *sheet, Box box);
 bool sheet_has_room(const Sheet *sheet, Box box); /* free, but for that outline */
 
-/* A label is a name, which the scene may switch off. A remark is always shown. */
+/* Both queue a label. The first is for names, which the scene may switch off. */
 void sheet_label(Sheet *sheet, Label label);
 void sheet_annotate(Sheet *sheet, Label label);
 

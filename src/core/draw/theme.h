@@ -1,5 +1,5 @@
-/* The look of a figure, in the light theme. The shaders and the vector drawing both take it from
- * here. Lengths are in points of the picture, which are pixels at scale 1. */
+/* Colours, and the inks and line widths of the light theme. The shaders and the vector drawing both
+ * take them from here. Lengths are in points of the picture, which are pixels at scale 1. */
 #pragma once
 
 #include <stdbool.h>
@@ -59,6 +59,7 @@ typedef struct {
 enum { NEGATIVE_GRADES = 3 };
 #define NEGATIVE_TINT HEX(0xF6D3E6)
 
+/* One grade of that mark: dots, and a tint under them. */
 typedef struct {
     double level; /* it marks what is below this */
     double dot_width;

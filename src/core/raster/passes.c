@@ -1,3 +1,5 @@
+/* Sets the uniforms of sphere.frag and field.frag from a pane, and covers what they draw with
+ * rectangles. */
 #include "gpu.h"
 
 #include "core/draw/ramp_style.h"
@@ -29,7 +31,7 @@ void sphere_pass(Gpu *gpu, const Lens *lens, bool glass) {
     gpu_draw(gpu, false);
 }
 
-/* A level that is far outside the scale stays within what a float holds. */
+/* A value in the field's units. One that is far outside the scale is clamped to fit a float. */
 static float in_field(const Ramp *ramp, double value) {
     return (float)CLAMP((value - ramp->scaling.origin) / ramp->scaling.unit, -2 * FIELD_LARGEST,
                         2 * FIELD_LARGEST);

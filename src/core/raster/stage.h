@@ -1,5 +1,12 @@
-/* A controller's picture on a screen. Each part is redone only when what it shows has changed.
- * From the back: the spheres, a front end's underlay, the fields, and its overlay. */
+/* The stage renders a controller's picture on a screen, for the window and the page alike. A frame
+ * has four layers, from the back:
+ *
+ * 1. the spheres, by a shader;
+ * 2. the underlay, which is the graticule, on a canvas;
+ * 3. the fields, computed on the CPU and coloured by a shader;
+ * 4. the overlay, which is the outline and all text, on a canvas.
+ *
+ * A front end keeps the two canvases between frames, and draws one again only when it is stale. */
 #pragma once
 
 #include "core/controller/controller.h"
@@ -22,11 +29,11 @@ typedef struct {
     Gpu *gpu;
     double scale; /* pixels for each point */
     bool shows_draft;
-    Point draft_pointer; /* the pointer, and the count of vertices, that the draft was drawn for */
+    Point draft_pointer; /* these two are as they were when the draft was last drawn */
     size_t draft_corners;
-    UnderlayState underlay; /* as in the underlay */
+    UnderlayState underlay;
     Field fields[MOST_PANES][MOST_LAYERS];
-    double next_showing;                /* of fields that are being refined */
+    double next_showing; /* the time at which a field being refined is next uploaded */
     bool overlay_stale, underlay_stale; /* until each is drawn */
 } Stage;
 
@@ -36,7 +43,7 @@ void stage_clear(Stage *stage);
 /* True if the size in pixels or the scale is new. */
 bool stage_resize(Stage *stage, int width, int height, double scale);
 
-/* Notes that the picture has changed, and leaves the pixels for later. */
+/* To be called when the picture has changed. It only marks what is stale. */
 void stage_follow(Stage *stage);
 
 /* Brings the fields up to date, or refines them a little. True if there is a new frame to draw. */

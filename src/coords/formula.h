@@ -7,7 +7,6 @@
 #include <stdbool.h>
 
 typedef enum {
-    FORMULA_NONE,
     FORMULA_MEAN_VALUE,
     FORMULA_FAST_MEAN_VALUE, /* the same in fewer operations, where the polygon allows */
     FORMULA_NC_WACHSPRESS,
@@ -20,7 +19,8 @@ typedef enum {
     FORMULA_CC_POWER,
     FORMULA_FUNCTION,
     FORMULA_NC_ENTROPY,
-    FORMULA_CC_ENTROPY
+    FORMULA_CC_ENTROPY,
+    FORMULA_NONE
 } Formula;
 
 enum { METHOD_COUNT = 3 };
@@ -39,12 +39,15 @@ static inline const WeightsFacts *weights_facts(sphbary_weights weights) {
         [SPHBARY_WC] = {{FORMULA_NC_WACHSPRESS, FORMULA_CC_WACHSPRESS, FORMULA_CF_WACHSPRESS},
                         .needs_convex = true,
                         .on_polyhedron = true},
-        [SPHBARY_DH] = {{FORMULA_NC_HARMONIC, FORMULA_CC_HARMONIC},
+        [SPHBARY_DH] = {{FORMULA_NC_HARMONIC, FORMULA_CC_HARMONIC, FORMULA_NONE},
                         .needs_convex = true,
                         .on_polyhedron = true},
-        [SPHBARY_ME] = {{FORMULA_NC_ENTROPY, FORMULA_CC_ENTROPY}, .needs_convex = false},
-        [SPHBARY_POWER] = {{FORMULA_NC_POWER, FORMULA_CC_POWER}, .needs_convex = true},
-        [SPHBARY_FUNCTION] = {{FORMULA_FUNCTION}, .needs_convex = true}};
+        [SPHBARY_ME] = {{FORMULA_NC_ENTROPY, FORMULA_CC_ENTROPY, FORMULA_NONE},
+                        .needs_convex = false},
+        [SPHBARY_POWER] = {{FORMULA_NC_POWER, FORMULA_CC_POWER, FORMULA_NONE},
+                           .needs_convex = true},
+        [SPHBARY_FUNCTION] = {{FORMULA_FUNCTION, FORMULA_NONE, FORMULA_NONE},
+                              .needs_convex = true}};
     return (size_t)weights < sizeof FACTS / sizeof *FACTS ? &FACTS[weights] : NULL;
 }
 
@@ -71,8 +74,9 @@ static inline bool formula_is_entropy(Formula formula) {
 
 /* Those of the paper's six families, which alone exist in single precision too. */
 static inline bool formula_is_papers(Formula formula) {
-    return formula_is_mean_value(formula) || formula == FORMULA_NC_WACHSPRESS ||
-           formula == FORMULA_CF_WACHSPRESS || formula == FORMULA_CC_WACHSPRESS;
+    return formula == FORMULA_MEAN_VALUE || formula == FORMULA_FAST_MEAN_VALUE ||
+           formula == FORMULA_NC_WACHSPRESS || formula == FORMULA_CF_WACHSPRESS ||
+           formula == FORMULA_CC_MEAN_VALUE || formula == FORMULA_CC_WACHSPRESS;
 }
 
 #define FORMULA_CASE(name, function, ...)                                                          \

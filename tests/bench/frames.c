@@ -1,6 +1,7 @@
 /* Whole frames of the real window, fed the events of a drag. */
 #include "bench.h"
 #include "core/controller/actions.h"
+#include "core/controller/commands.h"
 #include "core/scene/automatic_defaults.h"
 #include "core/scene/edit.h"
 #include "io/scene_file.h"

@@ -20,7 +20,7 @@ function(sphbary_add_test name label)
   if(test_NEEDS)
     add_dependencies(${target} ${test_NEEDS})
   endif()
-  set(environment G_SLICE=always-malloc G_DEBUG=fatal-warnings
+  set(environment G_SLICE=always-malloc
     LSAN_OPTIONS=suppressions=${tests}/leaks.txt:print_suppressions=0
     TSAN_OPTIONS=suppressions=${tests}/threads/suppressions.txt:halt_on_error=1:report_mutex_bugs=0:detect_deadlocks=0)
   if(test_DISPLAY)
@@ -59,5 +59,7 @@ function(sphbary_add_c_tests pattern label)
     target_link_options(${target} PRIVATE ${wrappers})
     sphbary_add_test(${name} ${label} ${test_UNPARSED_ARGUMENTS}
       COMMAND ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${target}>)
+    # Only for our own programs: Firefox would die of GTK's warnings.
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT G_DEBUG=fatal-warnings)
   endforeach()
 endfunction()

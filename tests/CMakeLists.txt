@@ -24,6 +24,13 @@ sphbary_add_c_tests(io/test_*.c quick LINK testing_io)
 foreach(folder scene field measure controller controls)
   sphbary_add_c_tests(${folder}/test_*.c quick LINK testing_io sphbary_pool)
 endforeach()
+
+# The web page's C, natively, with a stand-in for the browser.
+file(GLOB module_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/web/module/*.c)
+set_source_files_properties(${module_sources} PROPERTIES COMPILE_OPTIONS "-include;module/entries.h")
+add_library(testing_module STATIC module/browser.c ${module_sources})
+target_link_libraries(testing_module PUBLIC testing_io)
+sphbary_add_c_tests(module/test_*.c quick LINK testing_module)
 if(NOT SPHBARY_PROGRAM)
   return()
 endif()

@@ -15,3 +15,8 @@ sphbary_add_kernel(sphbary_core base/expression_kernel.c)
 target_include_directories(sphbary_core PUBLIC ..)
 target_include_directories(sphbary_core SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include ${STB_HEADERS})
 target_link_libraries(sphbary_core PUBLIC sphbary_static m)
+if(SPHBARY_SANITIZE)
+  # stb_ds, which is compiled in this file, declares its blocks of strings 8 bytes long and allocates
+  # more. ASan still checks them against what was allocated.
+  set_source_files_properties(base/memory.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=bounds)
+endif()

@@ -7,16 +7,7 @@ if(SPHBARY_BENCH)
     target_link_libraries(field_rate PRIVATE sphbary_core)
   endif()
 endif()
-if(NOT SPHBARY_TESTS)
-  return()
-endif()
-
-# Never built: it puts the module's files into compile_commands.json, for clang-tidy and editors.
-file(GLOB module_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/web/module/*.c)
-add_library(module_for_tools OBJECT EXCLUDE_FROM_ALL ${module_sources})
-target_link_libraries(module_for_tools PRIVATE sphbary_core)
-
-if(sanitizers OR NOT SPHBARY_PAGE)
+if(NOT SPHBARY_TESTS OR sanitizers OR NOT SPHBARY_PAGE)
   return()
 endif()
 

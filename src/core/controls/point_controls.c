@@ -123,6 +123,8 @@ static void describe_readings(Controls *controls, const Family *families, int co
 /* Many families leave room for one quantity: the selected one. */
 static void describe_families(Controls *controls, const Family *families, int count) {
     const Scene *scene = &controls->controller->scene;
+    const View *view = scene_variant(scene);
+    Readout readouts[MOST_FAMILIES];
     double values[MOST_FAMILIES];
     Band range = {0, 1e-9};
     for (int k = 0; k < count; k++) {
@@ -131,13 +133,17 @@ static void describe_families(Controls *controls, const Family *families, int co
                     : scene->vertex == SHOW_SUM ? reading.sum
                                                 : reading.psi[scene->vertex];
         range = widened(range, values[k]);
+        readouts[k] = view->read_out ? view->read_out(scene, families[k], scene->vertex,
+                                                      scene->probe, reading.psi)
+                                     : (Readout){.name = quantity_name(scene->vertex)};
     }
     add_table_row(controls, TABLE_OF_NUMBERS, true);
     add_text(controls, TONE_NOTE, "Family");
-    add_text(controls, TONE_NOTE, word("%s at x", quantity_name(scene->vertex).text).text);
+    add_text(controls, TONE_NOTE, word("%s at x", readouts->name.text).text);
     for (int k = 0; k < count; k++) {
         add_named_row(controls, family_name(families[k]).text);
         if (isnan(values[k])) add_text(controls, TONE_WARNING, "undefined");
+        else if (view->read_out) add_text(controls, TONE_PLAIN, readouts[k].value.text);
         else add_bar(controls, values[k], range, 1);
     }
 }

@@ -1,5 +1,6 @@
 // The mouse, fingers and keys, as the controller's plain input.
 import type { Core } from "./core";
+import { fieldKeys } from "./widgets";
 
 const DOUBLE_CLICK = { milliseconds: 400, pixels: 16 };
 const PIXELS_TO_DOUBLE = 310;
@@ -126,20 +127,23 @@ function keyNames(event: KeyboardEvent): string[] {
   return event.shiftKey ? [`${control}Shift+${key}`, control + key] : [control + key];
 }
 
-/** Whether the control in focus has a use for the key. */
-function isTaken({ target, key, ctrlKey, metaKey }: KeyboardEvent, figure: HTMLElement): boolean {
-  if (target === figure) return false;
-  if (!(target instanceof Element) || target.closest("dialog, input[type=text]")) return true;
-  // A clicker's keys and undo work from any button. Letters do not, so as not to get in a screen reader's way.
-  const steps =
-    /^(Page|Arrow(Left|Right))/.test(key) && !target.closest("input, .table, figcaption");
-  return !(steps || ctrlKey || metaKey || key === "Escape" || target === document.body);
+/** Whether the control in focus has a use for the key. A clicker's keys always turn the steps. */
+function isTaken(event: KeyboardEvent): boolean {
+  const { target, key } = event;
+  if (fieldKeys.has(event) || !(target instanceof Element) || target.closest("dialog")) return true;
+  if (target.closest("input, .table, figcaption") && /^(Arrow|Home|End)/.test(key)) return true;
+  return target.closest("button, summary, input") !== null && (key === "Enter" || key === " ");
 }
 
 export function listenToKeys(figure: HTMLElement, { core, changed }: Listener): void {
+  // After a click or a tap on a button, Enter and Space are meant for the picture.
+  document.addEventListener("click", ({ detail, target }) => {
+    if (detail > 0 && (target as Element).closest("#panel button"))
+      figure.focus({ preventScroll: true });
+  });
   document.addEventListener("keydown", (event) => {
     // Many keyboards type the brackets with Alt.
-    if ((event.altKey && !/^[[\]]$/.test(event.key)) || isTaken(event, figure)) return;
+    if ((event.altKey && !/^[[\]]$/.test(event.key)) || isTaken(event)) return;
     if (keyNames(event).some((name) => core.call.key(core.write(name), event.repeat)))
       event.preventDefault();
     changed();

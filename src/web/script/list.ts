@@ -29,15 +29,24 @@ function line(list: string, index: number, first: Row, host: Host): Widget<Row> 
   };
 }
 
-/** The vertical arrows go to the same field in the next line. */
+const LINE_STEPS: Record<string, number> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  Enter: 1,
+  PageUp: -8,
+  PageDown: 8,
+};
+
+/** Those keys go to the same field in another line, as in a spreadsheet. */
 function stepLines(event: KeyboardEvent): void {
-  const row = (event.target as HTMLElement).parentElement;
-  const next = { ArrowUp: row?.previousElementSibling, ArrowDown: row?.nextElementSibling }[
-    event.key
-  ];
-  if (!row || !next || !(event.target instanceof HTMLInputElement)) return;
+  const { target } = event;
+  const step = LINE_STEPS[event.key];
+  if (!step || !(target instanceof HTMLInputElement)) return;
+  const row = target.parentElement as HTMLElement;
+  const rows = [...(row.parentElement?.children ?? [])];
+  const next = rows[Math.max(0, Math.min(rows.length - 1, rows.indexOf(row) + step))];
   event.preventDefault();
-  (next.children[[...row.children].indexOf(event.target)] as HTMLElement).focus();
+  (next?.children[[...row.children].indexOf(target)] as HTMLElement | undefined)?.focus();
 }
 
 export const list: Maker = ({ name }, host) => {
@@ -67,9 +76,20 @@ export const list: Maker = ({ name }, host) => {
         widget.element.firstElementChild?.classList.toggle("on", firstLine + k === current);
         lines.set(key, widget);
       });
+      // A line that is being typed in outlasts being scrolled out of reach.
+      for (const [key, widget] of before)
+        if (
+          widget.element.contains(document.activeElement) &&
+          Number.parseInt(key, 10) < count &&
+          key.endsWith(`/${rows[0]?.controls.length}`)
+        )
+          lines.set(key, widget);
+      const inOrder = [...lines].sort(
+        ([a], [b]) => Number.parseInt(a, 10) - Number.parseInt(b, 10),
+      );
       setChildren(
         all,
-        [...lines.values()].map(({ element }) => element),
+        inOrder.map(([, { element }]) => element),
       );
       if (current === followed || current < 0) return;
       followed = current;

@@ -112,9 +112,14 @@ export const menu: Maker = ({ name }, host) => {
     summary.focus();
   };
   element.onkeydown = (event) => {
-    if (event.key !== "Escape" || !element.open) return;
+    const items = [...list.children] as HTMLElement[];
+    const now = items.indexOf(event.target as HTMLElement);
+    const next = { ArrowDown: now + 1, ArrowUp: Math.max(now, 0) - 1, Home: 0, End: -1 }[event.key];
+    if (!element.open || (next === undefined && event.key !== "Escape")) return;
     event.stopPropagation();
-    close();
+    event.preventDefault();
+    if (next === undefined) close();
+    else items[(next + items.length) % items.length]?.focus();
   };
   element.ontoggle = () => {
     if (element.open) list.scrollIntoView({ block: "nearest" });
@@ -131,6 +136,9 @@ export const menu: Maker = ({ name }, host) => {
     },
   };
 };
+
+/** The key events that a field has used. */
+export const fieldKeys = new WeakSet<Event>();
 
 /** At rest it shows its label, and in focus its exact text. Leaving it confirms; Esc cancels. */
 export const field: Maker = (first, host) => {
@@ -152,7 +160,9 @@ export const field: Maker = (first, host) => {
   let before: string | undefined;
   const rest = (): void => {
     const text = document.activeElement === element ? latest.text : latest.label;
-    if (element.value !== text) element.value = text;
+    if (element.value === text) return;
+    element.value = text;
+    if (document.activeElement === element) element.select();
   };
   const finish = (typed: string | undefined): void => {
     const wasTyped = before !== undefined;
@@ -170,8 +180,13 @@ export const field: Maker = (first, host) => {
     if (isLive) host.use(name, { typed: element.value, adjusts: true });
   };
   element.onblur = () => finish(element.value);
-  element.onkeydown = ({ key }) => {
+  element.onkeydown = (event) => {
+    const { key } = event;
+    // With nothing typed, undo and redo are the scene's. All other keys are the field's own.
+    if (before !== undefined || !(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(key))
+      fieldKeys.add(event);
     if (key === "Enter") finish(element.value);
+    if (key === "Enter") element.select();
     if (key !== "Escape") return;
     finish(isLive ? before : undefined);
     element.blur();
@@ -181,6 +196,7 @@ export const field: Maker = (first, host) => {
     update(control) {
       latest = control;
       Object.assign(element, { title: control.tip, placeholder: control.hint });
+      element.setAttribute("aria-invalid", String(TONES[control.tone] === "fault"));
       if (before === undefined) rest();
     },
   };

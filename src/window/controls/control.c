@@ -90,6 +90,7 @@ static void show_field(Layout *layout, const Control *field, Box box) {
     const char *typed = ui_field(layout->ui, box, field->name, hints ? field->hint : field->label,
                                  field->text, flags);
     if (typed) layout_use(layout, field->action, typed);
+    if (field->tone == TONE_FAULT) ui_box(layout->ui, box, NO_COLOUR, FAULT, 5);
 }
 
 static void show_slider(Layout *layout, const Control *control, Box box) {

@@ -68,7 +68,8 @@ static void show_lines(Layout *layout, const Control *list, ListState *state, Bo
     state->followed = list->current;
     size_t typed = state->typed_line;
     bool types = ui->typing && ui->typing == state->typing && typed < count;
-    int step = types ? ui_take_rows(ui, (int)(box.height / pitch)) : 0;
+    int step =
+        types ? ui_take_rows(ui, (int)(box.height / pitch)) + ui_take_key(ui, SDLK_RETURN) : 0;
     if (step) ui->input.kind = INPUT_BLUR; /* the field that is left confirms what was typed */
     Box lines = ui_scroll_begin(ui, box, &state->scroll);
     bool whole = list->choices && count <= MOST_TABBED_LINES;

@@ -9,7 +9,7 @@ static const char PLACEHOLDERS[] =
     "{largest2}, {difference}, {power}";
 
 static void write_words(Controller *controller, size_t which, const char *typed) {
-    author_write(controller, which, typed);
+    author_write(controller, (Words)which, typed);
 }
 
 static void describe_words(Controls *controls, Words which, const char *hint, int lines) {

@@ -149,7 +149,7 @@ static void describe_families(Controls *controls, const Family *families, int co
 }
 
 static void type_probe(Controller *controller, size_t axis, const char *typed) {
-    controller_type_probe(controller, axis, typed);
+    controller_type_probe(controller, (PlaceAxis)axis, typed);
 }
 
 static void add_angle(Controls *controls, const char *name, double angle, const char compass[2],

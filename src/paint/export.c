@@ -6,15 +6,9 @@
 #include "io/files.h"
 #include "io/lines.h"
 #include "io/scene_file.h"
-#include "section_file.h"
 
 /* A pane narrower than this has too little room for its lettering. */
 #define CRAMPED_PANE (7 * MAIN_LETTERING)
-
-static bool write_section(Export *export, GError **error) {
-    compose_export(export, export->scene);
-    return section_to_csv(export->picture, export->bytes, error);
-}
 
 /* To add a format, write its ExportWriter, declare that at the foot of export.h, and add an
  * entry here. The command line, its messages and the Export dialog then follow. */
@@ -28,7 +22,7 @@ const ExportFormat EXPORT_FORMATS[] = {
     {"html", "Web page", write_page,
      "One file that shows this scene in any browser, with its controls and the lessons.",
      .lesson_label = "Web page", .write_lesson = write_lesson_page, .fills_window = true},
-    {"csv", "Section", write_section, "The values along the section, as a CSV table.",
+    {"csv", "Section", write_plot_csv, "The values along the section, as a CSV table.",
      .is_data = true, .needs_section = true},
     {.extension = NULL}};
 

@@ -91,3 +91,4 @@ ExportWriter write_png, write_svg, write_pdf; /* picture_file.c */
 ExportWriter write_contours;                  /* contour_file.c */
 ExportWriter write_page, write_lesson_page;   /* page_file.c */
 ExportWriter write_slides;                    /* slides.c */
+ExportWriter write_plot_csv;                  /* section_file.c */

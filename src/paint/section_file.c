@@ -1,4 +1,5 @@
-#include "section_file.h"
+/* Writes the series that a picture plots as CSV: x, its details, and a column for each curve. */
+#include "drawing.h"
 
 #include "core/base/decimal.h"
 #include "core/measure/series.h"
@@ -19,11 +20,13 @@ static void write_series(GString *csv, const Series *series) {
     g_string_append_c(csv, '\n');
 }
 
-bool section_to_csv(const Picture *picture, GString *csv, GError **error) {
+bool write_plot_csv(Export *export, GError **error) {
+    const Picture *picture = export->picture;
+    compose_export(export, export->scene);
     const Series *series = picture->variant->series ? picture->variant->series(picture) : NULL;
     if (!series)
         return refuse(error, "only a section of a valid polygon is a table; " EITHER(
                                  "add --view section", "choose the view Section"));
-    write_series(csv, series);
+    write_series(export->bytes, series);
     return true;
 }

@@ -1,7 +1,5 @@
 #include "copies.h"
 
-#include "core/controller/lesson_edit.h"
-
 #include <glib.h>
 
 /* `copies` maps each shape to its copy, so that scenes which shared a shape share the copy too. */

@@ -1,4 +1,4 @@
-#include "events.h"
+#include "viewer.h"
 
 #include "core/controller/pointer.h"
 #include "keyboard.h"

@@ -3,8 +3,6 @@
 #include "core/controller/pointer.h"
 #include "export/queue_view.h"
 #include "keyboard.h"
-#include "messages.h"
-#include "status_bar.h"
 #include "ui/editor.h"
 #include "ui/focus.h"
 

@@ -1,6 +1,4 @@
-#include "messages.h"
-
-#include "ui/widgets.h"
+#include "interface.h"
 
 #define WIDEST_CARD 680.0
 #define OFFER_BUTTONS 190.0

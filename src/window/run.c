@@ -1,7 +1,7 @@
 #include "run.h"
 
-#include "events.h"
 #include "io/scene_file.h"
+#include "viewer.h"
 
 #include <glib/gstdio.h>
 

@@ -1,4 +1,4 @@
-#include "status_bar.h"
+#include "interface.h"
 
 #include "core/controller/status.h"
 

@@ -1,6 +1,5 @@
 #include "viewer.h"
 
-#include "core/controller/lesson_edit.h"
 #include "core/controller/player.h"
 #include "core/controller/pointer.h"
 #include "documents/documents.h"

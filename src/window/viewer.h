@@ -34,3 +34,8 @@ static inline bool viewer_quits(const Viewer *viewer) { return viewer->gui.dialo
 
 /* Milliseconds until there is something to do without input, or -1 for never. */
 int viewer_patience(const Viewer *viewer);
+
+void viewer_handle(Viewer *viewer, const SDL_Event *event);
+
+/* As if the user had left the text field. */
+void viewer_confirm_typing(Viewer *viewer);

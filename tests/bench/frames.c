@@ -5,7 +5,7 @@
 #include "core/scene/automatic_defaults.h"
 #include "core/scene/edit.h"
 #include "io/scene_file.h"
-#include "window/events.h"
+#include "window/viewer.h"
 
 enum { WIDTH = 1280, HEIGHT = 800, WARM_UP = 10 };
 static const Point OFF_THE_COAST = {40, 300};

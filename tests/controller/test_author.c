@@ -1,6 +1,5 @@
 /* Making a lesson. */
 #include "core/controller/author.h"
-#include "core/controller/lesson_edit.h"
 #include "core/controller/player.h"
 #include "user.h"
 

@@ -1,6 +1,5 @@
 /* What must hold after any use of any control, over seeded random walks. */
 #include "core/controller/author.h"
-#include "core/controller/lesson_edit.h"
 #include "hand.h"
 
 static size_t pick(Random *random, size_t count) {

@@ -1,4 +1,3 @@
-#include "core/controller/work.h"
 #include "core/scene/edit.h"
 #include "io/polygon_file.h"
 #include "io/scene_file.h"

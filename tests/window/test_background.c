@@ -1,8 +1,7 @@
 /* Exports and claims behind the window. A gate holds their threads in the middle of the work, so
  * nothing here depends on how long that takes. */
-#include "core/controller/lesson_edit.h"
 #include "driver.h"
-#include "window/events.h"
+#include "window/viewer.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Events that xdotool cannot make, or not so many of, fed to the window in this process. */
 #include "io/scene_file.h"
 #include "support/shell.h"
-#include "window/events.h"
+#include "window/viewer.h"
 
 static Viewer *open_viewer(void) {
     g_auto(Scene) scene = preset_scene("paper");

@@ -1,8 +1,6 @@
 #include "author.h"
 
-#include "lesson_edit.h"
 #include "player.h"
-#include "work.h"
 
 #include <string.h>
 

@@ -2,7 +2,6 @@
 
 #include "core/scene/automatic_defaults.h"
 #include "core/scene/edit.h"
-#include "work.h"
 
 #include <string.h>
 

@@ -20,3 +20,6 @@ bool draft_would_close(const Controller *controller);
 
 /* Makes REQUEST_OPEN_DRAFT, or says why the vertices are no polygon. */
 void draft_close(Controller *controller);
+
+/* On the bare sphere, in place of the picture's fields and overlay. */
+void draft_draw(Canvas *canvas, const Controller *controller);

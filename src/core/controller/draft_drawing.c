@@ -1,7 +1,6 @@
-#include "draft_drawing.h"
+#include "draft.h"
 
 #include "core/draw/pen.h"
-#include "draft.h"
 
 static void draw_arcs(Canvas *canvas, const Lens *lens, const Vertex *corners, size_t count) {
     Pen pen = pen_on(canvas, lens, SIDE_FRONT);

@@ -1,13 +1,8 @@
 #include "lesson.h"
 
-#include "core/measure/reading.h"
+#include "core/scene/motion.h"
 
-#include <limits.h>
 #include <string.h>
-
-enum { LONGEST_PLACEHOLDER = 40 };
-
-#define NO_NUMBER "(none here)"
 
 void lesson_free(Lesson *lesson) {
     for (int i = 0; lesson && i < lesson->count; i++) {
@@ -23,93 +18,112 @@ void lesson_free(Lesson *lesson) {
     free(lesson);
 }
 
-/* Each gives an empty word if the picture has no such number. */
-typedef Word Number(const Picture *picture, int argument);
-
-static Word surveyed(const Picture *picture, double value, int digits) {
-    return picture_is_unfinished(picture) ? word("…") : rounded(value, digits);
+Lesson *lesson_of_scene(const Scene *scene) {
+    Lesson *lesson = NEW(Lesson, 1);
+    lesson_insert(lesson, 0, scene);
+    return lesson;
 }
 
-static Word difference(const Picture *picture, int unused) {
-    (void)unused;
-    if (!picture->searches.compares) return (Word){""};
-    return surveyed(picture, survey_largest(picture_survey(picture, OF_DIFFERENCE)).value,
-                    picture->searches.identical ? 1 : 2);
-}
-
-static Word least(const Picture *picture, int which) {
-    double value = picture_survey(picture, which)->low.value;
-    return which < picture->searches.count
-               ? surveyed(picture, fabs(value) < -NEGATIVE_LEVEL ? 0 : value, 2)
-               : (Word){""};
-}
-
-static Word largest(const Picture *picture, int which) {
-    bool exists = which < picture->searches.count &&
-                  !sampler_has_poles(&picture->searches.surveyed[which].sampler);
-    return exists ? surveyed(picture, picture_survey(picture, which)->high.value, 2) : (Word){""};
-}
-
-static Word power(const Picture *picture, int unused) {
-    (void)unused;
-    return family_has_power(picture->scene.family) ? rounded(picture->scene.family.power, 3)
-                                                   : (Word){""};
-}
-
-enum { SUM = -1, RESIDUAL = -2, FARTHEST = -3 };
-
-/* `what` is one of those, or a vertex. */
-static Word at_probe(const Picture *picture, int what) {
-    const Scene *scene = &picture->scene;
-    if (!scene->has_probe || !scene->shape->polygon || what >= (int)scene->shape->count)
-        return (Word){""};
-    if (what == FARTHEST) {
-        double cosine;
-        farthest_vertex(scene->shape, scene->probe, &cosine);
-        return word("%s°", fixed(acos(fmin(1, cosine)) / DEGREE, 0).text);
+Lesson *lesson_copy(const Lesson *lesson) {
+    Lesson *copy = NEW(Lesson, 1);
+    *copy = (Lesson){text_copy(lesson->title.chars), lesson->count, NEW(LessonStep, lesson->count)};
+    for (int i = 0; i < lesson->count; i++) {
+        const LessonStep *from = &lesson->steps[i];
+        LessonStep *to = &copy->steps[i];
+        to->title = text_copy(from->title.chars);
+        to->text = text_copy(from->text.chars);
+        to->invitation = text_copy(from->invitation.chars);
+        scene_assign(&to->scene, &from->scene);
+        scene_assign(&to->end, &from->end);
     }
-    AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
-    if (!reading.has_values) return (Word){""};
-    return what == RESIDUAL ? rounded(reading.residual, 1)
-                            : fixed(what == SUM ? reading.sum : reading.psi[what], 3);
+    return copy;
 }
 
-static bool look_up(const Picture *picture, const char *name, Word *value) {
-    static const struct {
-        const char *name;
-        Number *number;
-        int argument;
-    } PLACEHOLDERS[] = {{"difference", difference, 0},
-                        {"least", least, OF_FIRST},
-                        {"largest", largest, OF_FIRST},
-                        {"largest2", largest, OF_SECOND},
-                        {"power", power, 0},
-                        {"sum", at_probe, SUM},
-                        {"residual", at_probe, RESIDUAL},
-                        {"farthest", at_probe, FARTHEST}};
-    for (size_t k = 0; k < COUNT_OF(PLACEHOLDERS); k++) {
-        if (strcmp(name, PLACEHOLDERS[k].name) != 0) continue;
-        *value = PLACEHOLDERS[k].number(picture, PLACEHOLDERS[k].argument);
-        return true;
-    }
-    bool numbered = strncmp(name, "psi", 3) == 0 && !name[3 + strspn(name + 3, "0123456789")];
-    unsigned long long vertex = numbered ? strtoull(name + 3, NULL, 10) : 0;
-    if (vertex < 1 || vertex > INT_MAX) return false;
-    *value = at_probe(picture, (int)vertex - 1);
+static bool step_equal(const LessonStep *a, const LessonStep *b) {
+    return strcmp(a->title.chars, b->title.chars) == 0 &&
+           strcmp(a->text.chars, b->text.chars) == 0 &&
+           strcmp(a->invitation.chars, b->invitation.chars) == 0 &&
+           scene_equal(&a->scene, &b->scene) && step_plays(a) == step_plays(b) &&
+           (!step_plays(a) || scene_equal(&a->end, &b->end));
+}
+
+bool lesson_equal(const Lesson *a, const Lesson *b) {
+    if (!a || !b) return a == b;
+    if (a->count != b->count || strcmp(text_chars(a->title), text_chars(b->title)) != 0)
+        return false;
+    for (int i = 0; i < a->count; i++)
+        if (!step_equal(&a->steps[i], &b->steps[i])) return false;
     return true;
 }
 
-void lesson_fill(const Picture *picture, const char *text, Text *filled) {
-    text_append(filled, "%s", "");
-    while (*text) {
-        int length = 1 + (int)strcspn(text + 1, "{}");
-        Word value;
-        bool known =
-            *text == '{' && text[length] == '}' &&
-            look_up(picture, word("%.*s", MIN(length - 1, LONGEST_PLACEHOLDER), text + 1).text,
-                    &value);
-        if (known) text_append(filled, "%s", *value.text ? value.text : NO_NUMBER);
-        else text_append(filled, "%.*s", length, text);
-        text += length + known;
-    }
+void lesson_insert(Lesson *lesson, int index, const Scene *scene) {
+    LessonStep *steps = NEW(LessonStep, lesson->count + 1);
+    for (int i = 0; i < lesson->count; i++) steps[i + (i >= index)] = lesson->steps[i];
+    steps[index] = (LessonStep){text_copy(""), text_copy(""), text_copy(""), .end.shape = NULL};
+    step_set_scene(&steps[index], scene);
+    free(lesson->steps);
+    lesson->steps = steps;
+    lesson->count++;
+}
+
+void lesson_remove(Lesson *lesson, int index) {
+    LessonStep *step = &lesson->steps[index];
+    text_clear(&step->title);
+    text_clear(&step->text);
+    text_clear(&step->invitation);
+    scene_clear(&step->scene);
+    scene_clear(&step->end);
+    memmove(step, step + 1, (--lesson->count - index) * sizeof *step);
+}
+
+int text_length(const char *text) {
+    int length = 0;
+    while (next_character(&text)) length++;
+    return length;
+}
+
+int step_length(const LessonStep *step) {
+    return text_length(step->title.chars) + text_length(step->text.chars) +
+           text_length(step->invitation.chars);
+}
+
+/* Gives `scene` each part that can move and differs between the two. True if any does. */
+static bool take_motion(Scene *scene, const Scene *start, const Scene *end) {
+    Scene moved = *scene;
+    Camera camera = end->camera;
+    camera.perspective = start->camera.perspective;
+    if (end->shape != start->shape) moved.shape = end->shape;
+    if (start->has_probe && !vec3_equal(end->probe, start->probe)) moved.probe = end->probe;
+    if (end->family.power != start->family.power && family_has_power(start->family))
+        moved.family.power = end->family.power;
+    if (!camera_equal(&camera, &start->camera)) moved.camera = camera;
+    moved.camera.perspective = scene->camera.perspective;
+    bool moves = !scene_equal(&moved, scene);
+    scene_assign(scene, &moved);
+    return moves;
+}
+
+bool step_set_scene(LessonStep *step, const Scene *scene) {
+    AUTO(scene_clear) Scene end = {0};
+    scene_assign(&end, scene);
+    end.document = 0;
+    bool played = step_plays(step);
+    bool plays =
+        played && !motion_fault(scene, &step->end) && take_motion(&end, &step->scene, &step->end);
+    if (plays) scene_assign(&step->end, &end);
+    else scene_clear(&step->end);
+    scene_assign(&step->scene, scene);
+    step->scene.document = 0;
+    return plays == played;
+}
+
+const char *step_set_end(LessonStep *step, const Scene *scene) {
+    const char *fault = motion_fault(&step->scene, scene);
+    if (fault) return fault;
+    AUTO(scene_clear) Scene end = {0};
+    scene_assign(&end, &step->scene);
+    if (!take_motion(&end, &step->scene, scene))
+        return "first move a vertex, x, the camera or the power p, since only those can play";
+    scene_assign(&step->end, &end);
+    return NULL;
 }

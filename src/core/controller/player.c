@@ -1,7 +1,6 @@
 #include "player.h"
 
 #include "core/scene/motion.h"
-#include "lesson_edit.h"
 
 static void show_step(Controller *controller, int step) {
     Camera from = controller_shown_camera(controller);

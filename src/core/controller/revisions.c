@@ -1,7 +1,6 @@
 #include "revisions.h"
 
 #include "core/scene/history.h"
-#include "lesson_edit.h"
 
 static int count_of(const Revisions *revisions) { return (int)arrlen(revisions->list); }
 

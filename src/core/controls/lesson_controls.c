@@ -1,5 +1,4 @@
 /* The menu of lessons, and the card that shows a lesson's step. */
-#include "core/controller/lesson_edit.h"
 #include "core/controller/player.h"
 #include "describing.h"
 

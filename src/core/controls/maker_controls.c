@@ -1,7 +1,6 @@
 /* The column in which a lesson is made. It stands beside the panel, which keeps all its controls.
  */
 #include "core/controller/author.h"
-#include "core/controller/lesson_edit.h"
 #include "describing.h"
 
 static const char PLACEHOLDERS[] =

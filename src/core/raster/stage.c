@@ -1,6 +1,6 @@
 #include "stage.h"
 
-#include "core/controller/draft_drawing.h"
+#include "core/controller/draft.h"
 #include "core/draw/caption.h"
 #include "core/draw/figure.h"
 

@@ -49,6 +49,26 @@ bool scene_equal(const Scene *a, const Scene *b) {
     return scene_equal_but_for_camera(a, b) && camera_equal(&a->camera, &b->camera);
 }
 
+static bool are_typed(const Bands *bands) {
+    for (const ReadyBands *ready = READY_BANDS; ready->label; ready++) {
+        Bands read;
+        if (bands_read(ready->text, &read) && bands_equal(bands, &read)) return false;
+    }
+    return true;
+}
+
+/* Only looking at the deformation makes the polygon its own cage. */
+static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->cage : scene->shape; }
+
+bool holds_work(const Scene *scene, const Scene *saved) {
+    return (family_has_function(scene->family) &&
+            strcmp(scene->family.function, saved->family.function) != 0) ||
+           !same_shape(scene->shape, saved->shape) || !same_shape(cage_of(scene), cage_of(saved)) ||
+           (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands)) ||
+           (scene_has_range(scene) &&
+            (scene->range.low != saved->range.low || scene->range.high != saved->range.high));
+}
+
 const View *view_named(const char *key) {
     const View *const *view = VIEWS;
     while (*view && !is_word(key, (*view)->key)) view++;

@@ -68,6 +68,11 @@ void scene_clear(Scene *scene);
 bool scene_equal(const Scene *a, const Scene *b);
 bool scene_equal_but_for_camera(const Scene *a, const Scene *b);
 
+/* Whether the polygon, its values, the cage, typed bands, a range or a formula differ from those of
+ * `saved`.
+ */
+bool holds_work(const Scene *scene, const Scene *saved);
+
 /* The variant of the view that shows this scene. */
 static inline const View *scene_variant(const Scene *scene) {
     return scene->view->variant ? scene->view->variant(scene) : scene->view;

@@ -251,3 +251,16 @@ bool vertex_from_any_lonlat(double lon, double lat, Vertex *vertex) {
     *vertex = vertex_from_lonlat(wrapped(lon), CLAMP(lat, -90, 90));
     return true;
 }
+
+static bool same_name(const char *a, const char *b) { return a && b ? strcmp(a, b) == 0 : a == b; }
+
+bool same_shape(const Shape *a, const Shape *b) {
+    if (a == b) return true;
+    if (!a || !b || a->count != b->count || a->has_values != b->has_values) return false;
+    for (size_t i = 0; i < a->count; i++)
+        if (!vec3_equal(shape_at(a, i), shape_at(b, i)) ||
+            !same_name(a->vertices[i].name, b->vertices[i].name) ||
+            (a->has_values && a->vertices[i].value != b->vertices[i].value))
+            return false;
+    return true;
+}

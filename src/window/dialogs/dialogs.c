@@ -1,6 +1,5 @@
 #include "dialogs.h"
 
-#include "core/controller/lesson_edit.h"
 #include "io/files.h"
 #include "window/export/queue_view.h"
 #include "window/say.h"

@@ -2,7 +2,6 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/author.h"
-#include "core/controller/work.h"
 #include "io/files.h"
 #include "io/scene_file.h"
 #include "paint/export.h"

@@ -7,8 +7,8 @@
  * Unsaved work is autosaved (io/autosave.h) shortly after each change, and at once before
  * another document is opened or the window closes. During a drag or an animation it waits for
  * seconds. Only work counts, such as a changed polygon, and not a change of view
- * (controller/work.h). The autosave is deleted when the work is saved or undone. If it is still
- * there when its window has gone, the next window offers it back. */
+ * (scene_has_unsaved_work). The autosave is deleted when the work is saved or undone. If it is
+ * still there when its window has gone, the next window offers it back. */
 #pragma once
 
 #include "core/controller/controller.h"

@@ -2,7 +2,7 @@
  * read them again with other options, even if the file has changed or gone. */
 #pragma once
 
-#include "window/options.h"
+#include "window/run.h"
 
 typedef struct {
     GBytes *bytes; /* null if there is none */

@@ -3,7 +3,6 @@
 #include "documents.h"
 
 #include "core/controller/author.h"
-#include "core/controller/lesson_edit.h"
 #include "io/files.h"
 #include "io/lesson_file.h"
 #include "window/say.h"

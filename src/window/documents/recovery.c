@@ -1,7 +1,6 @@
 /* Offers back the unsaved work that an earlier window left, and restores or discards it. */
 #include "documents.h"
 
-#include "core/controller/lesson_edit.h"
 #include "io/lesson_file.h"
 #include "io/scene_file.h"
 #include "window/say.h"

@@ -1,7 +1,6 @@
 #include "editor.h"
 
 #include "focus.h"
-#include "wrap.h"
 
 #include <string.h>
 
@@ -142,6 +141,33 @@ static void take_back(Editor *editor, const char *text) {
 
 static bool wraps(Box box, FieldFlags flags) {
     return flags & FIELD_PROSE && box.height > ROW_HEIGHT;
+}
+
+static double width_of(Typesetter *type, TextStyle style, const char *from, const char *to) {
+    g_autofree char *piece = g_strndup(from, to - from);
+    return typesetter_measure(type, style, piece).x;
+}
+
+/* For a word that is wider than a line. */
+static const char *break_word(Typesetter *type, TextStyle style, const char *text, double width) {
+    const char *end = g_utf8_next_char(text);
+    while (*end && width_of(type, style, text, g_utf8_next_char(end)) <= width)
+        end = g_utf8_next_char(end);
+    return end;
+}
+
+/* Words are measured one by one, since the typesetter then knows most of them already. */
+static const char *wrap_line(Typesetter *type, TextStyle style, const char *text, double width) {
+    const char *at = text;
+    for (double used = 0; *at;) {
+        const char *end = at + strcspn(at, " ");
+        if (used + width_of(type, style, at, end) > width)
+            return at > text ? at : break_word(type, style, text, width);
+        end += strspn(end, " ");
+        used += width_of(type, style, at, end);
+        at = end;
+    }
+    return at;
 }
 
 static void break_lines(Editor *editor, Box box) {

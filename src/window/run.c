@@ -11,13 +11,13 @@ static json_t *describe_box(Box box) {
 
 static json_t *describe_texts(const Viewer *viewer) {
     json_t *texts = json_array();
-    const GArray *marks = viewer->gui.ui.marks.listed;
-    for (guint i = 0; i < marks->len; i++) {
-        const Mark *mark = &g_array_index(marks, Mark, i);
-        if (mark->text)
+    const GArray *items = viewer->gui.ui.draw_list.listed;
+    for (guint i = 0; i < items->len; i++) {
+        const DrawItem *item = &g_array_index(items, DrawItem, i);
+        if (item->text)
             json_array_append_new(texts,
-                                  json_pack("{s:s, s:o, s:i}", "text", mark->text, "box",
-                                            describe_box(mark->box), "depth", (int)mark->depth));
+                                  json_pack("{s:s, s:o, s:i}", "text", item->text, "box",
+                                            describe_box(item->box), "depth", (int)item->depth));
     }
     return texts;
 }
@@ -57,7 +57,7 @@ bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error
         if (description) describe_frame(viewer, description);
         if (viewer_quits(viewer)) break; /* the last export has been written */
         SDL_Event event;
-        for (int more = SDL_WaitEventTimeout(&event, viewer_patience(viewer)); more;
+        for (int more = SDL_WaitEventTimeout(&event, viewer_timeout(viewer)); more;
              more = SDL_PollEvent(&event))
             viewer_handle(viewer, &event);
     }

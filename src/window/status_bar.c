@@ -42,16 +42,16 @@ static void show_words(Ui *ui, Box line, Colour ink, const char *text, const cha
 }
 
 bool status_bar_show(Ui *ui, const Controller *controller, Box box, bool covered, bool exact) {
-    Grip grip = status_grip(controller, covered);
-    bool handle = grip_is_handle(grip);
-    if (handle) ring(ui, &controller->picture.panes[grip.pane], grip.at, 11);
+    Hit hit = status_hit(controller, covered);
+    bool handle = hit_is_handle(hit);
+    if (handle) ring(ui, &controller->picture.panes[hit.pane], hit.at, 11);
     if (controller->presents) return handle;
 
     if (controller->scene.theme == THEME_DARK) ui_box(ui, box, PANEL_GROUND, NO_COLOUR, 0);
     ui_box(ui, (Box){box.x, box.y, box.width, 1}, HEX(0xECEEF2), NO_COLOUR, 0);
     AUTO_TEXT text = {0};
-    status_write(controller, grip, &text);
+    status_write(controller, hit, &text);
     show_words(ui, (Box){box.x + 12, box.y, box.width - 24, box.height},
-               grip.on_sphere ? INK : MUTED, text.chars, status_hint(controller, grip, exact));
+               hit.on_sphere ? INK : MUTED, text.chars, status_hint(controller, hit, exact));
     return handle;
 }

@@ -23,11 +23,11 @@ static void fit_to_window(Viewer *viewer) {
                                   fmin(display->width / 1280.0, display->height / 720.0)) /
                                 4);
     if (renderer_resize(&viewer->renderer, display->width, display->height, scale))
-        g_array_set_size(viewer->gui.ui.marks.painted, 0);
+        g_array_set_size(viewer->gui.ui.draw_list.painted, 0);
 }
 
 static void toggle_full_screen(Viewer *viewer) {
-    bool full = viewer->controller->surroundings.full_screen;
+    bool full = viewer->controller->front_end.full_screen;
     if (SDL_SetWindowFullscreen(viewer->display.window, full ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP) !=
         0)
         say(viewer->controller, NOTE_WARNING, "Full screen is not available: %s", SDL_GetError());
@@ -37,12 +37,12 @@ void viewer_catch_up(Viewer *viewer) {
     Controller *controller = viewer->controller;
     const Document *document = current_document(&viewer->documents);
     controller_tick(controller, seconds());
-    controller->surroundings = (Surroundings){
-        .scale = viewer->renderer.stage.scale,
-        .full_screen = SDL_GetWindowFlags(viewer->display.window) & SDL_WINDOW_FULLSCREEN,
-        .has_file = document->origin.path,
-        .is_imported = document->origin.source,
-        .can_read_again = document->import.bytes};
+    controller->front_end = (FrontEnd){.scale = viewer->renderer.stage.scale,
+                                       .full_screen = SDL_GetWindowFlags(viewer->display.window) &
+                                                      SDL_WINDOW_FULLSCREEN,
+                                       .has_file = document->origin.path,
+                                       .is_imported = document->origin.source,
+                                       .can_read_again = document->import.bytes};
 }
 
 void viewer_pass(Viewer *viewer, Input input) {
@@ -139,13 +139,13 @@ static void update_title(Viewer *viewer) {
 
 static bool paint_controls(Viewer *viewer) {
     Renderer *renderer = &viewer->renderer;
-    cairo_region_t *changes = marks_changes(&viewer->gui.ui.marks, renderer->stage.scale);
+    cairo_region_t *changes = draw_list_changes(&viewer->gui.ui.draw_list, renderer->stage.scale);
     bool changed = !cairo_region_is_empty(changes);
     if (changed) {
         cairo_t *cr = layer_begin(&renderer->controls, changes);
         cairo_scale(cr, renderer->stage.scale, renderer->stage.scale);
         AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
-        marks_paint(&viewer->gui.ui.marks, &painter);
+        draw_list_paint(&viewer->gui.ui.draw_list, &painter);
         layer_end(&renderer->controls, cr);
     }
     cairo_region_destroy(changes);
@@ -179,7 +179,7 @@ bool viewer_is_resting(const Viewer *viewer) {
     return !has_work(viewer) && !dialogs_await_work(&viewer->gui.dialogs);
 }
 
-int viewer_patience(const Viewer *viewer) {
+int viewer_timeout(const Viewer *viewer) {
     const Ui *ui = &viewer->gui.ui;
     if (has_work(viewer)) return 0;
     if (dialogs_await_work(&viewer->gui.dialogs)) return THREAD_POLL;

@@ -33,7 +33,7 @@ bool viewer_is_resting(const Viewer *viewer);
 static inline bool viewer_quits(const Viewer *viewer) { return viewer->gui.dialogs.quits; }
 
 /* Milliseconds until there is something to do without input, or -1 for never. */
-int viewer_patience(const Viewer *viewer);
+int viewer_timeout(const Viewer *viewer);
 
 void viewer_handle(Viewer *viewer, const SDL_Event *event);
 

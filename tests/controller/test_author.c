@@ -10,7 +10,7 @@ static void run(Controller *it, const char *name) {
     settle(it);
 }
 
-static void type(Controller *it, Words which, const char *text) {
+static void type(Controller *it, LessonWords which, const char *text) {
     author_write(it, which, text);
     settle(it);
 }

@@ -43,7 +43,7 @@ static void clicks_select_pin_and_add(void **state) {
     assert_true(it->scene.has_probe);
     assert_near(vec3_dot(it->scene.probe, x), 1, 1e-12);
     AUTO_TEXT words = {0};
-    status_write(it, status_grip(it, false), &words);
+    status_write(it, status_hit(it, false), &words);
     assert_contains(words.chars, "x at ");
     assert_contains(words.chars, "ψ₄ = ");
     key(it, "Escape");
@@ -127,7 +127,7 @@ static void each_command_is_enabled_when_it_can_act(void **state) {
     Controller *it = *state;
     assert_disabled(
         it, "read-again undo redo clear-values put-back freeze unpin next-step play previous-step");
-    it->surroundings.can_read_again = true;
+    it->front_end.can_read_again = true;
     command_run(command_named("pin"), it);
     it->scene.vertex = SHOW_SUM;
     assert_disabled(it,
@@ -185,7 +185,7 @@ static void any_input_leaves_a_scene_that_saves(void **state) {
         else if (command->name) command_run(command, it);
         pass_time(it, random_between(&random, 0, 0.4));
         AUTO_TEXT words = {0};
-        status_write(it, status_grip(it, false), &words);
+        status_write(it, status_hit(it, false), &words);
         g_autofree char *text = scene_to_json(&it->scene);
         g_auto(Scene) copy = scene_of_text(text);
         assert_int_equal(copy.shape->count, it->scene.shape->count);

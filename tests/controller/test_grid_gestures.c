@@ -27,7 +27,7 @@ static void the_status_is_of_the_pane_under_the_pointer(void **state) {
     make_largest_grid(it);
     move(it, box_centre(it->picture.panes[2 * 6 + 4].lens.box));
     AUTO_TEXT text = {0};
-    status_write(it, status_grip(it, false), &text);
+    status_write(it, status_hit(it, false), &text);
     assert_non_null(strstr(text.chars, "ψ₃ = "));
     assert_non_null(strstr(text.chars, "(CC-WC)"));
 }

@@ -162,7 +162,7 @@ static void arrows_turn_and_nudge_but_step_in_a_lesson(void **state) {
 
 static const char *hint_at(Controller *it, Point place) {
     move(it, place);
-    return status_hint(it, status_grip(it, false), true);
+    return status_hint(it, status_hit(it, false), true);
 }
 
 static void a_section_is_drawn_dragged_and_picked(void **state) {

@@ -114,7 +114,7 @@ static void walk(Controller *it, Random random) {
 static void on_the_desktop(void **state) { walk(*state, (Random){20}); }
 
 static void on_the_page(void **state) {
-    ((Controller *)*state)->surroundings.is_page = true;
+    ((Controller *)*state)->front_end.is_page = true;
     walk(*state, (Random){21});
 }
 

@@ -120,7 +120,7 @@ static void only_the_lines_that_are_asked_for_are_described(void **state) {
 static void a_page_has_a_link_where_the_desktop_has_files(void **state) {
     Controller *it = *state;
     assert_true(has_control(it, "open") && !has_control(it, "copy-link"));
-    it->surroundings.is_page = true;
+    it->front_end.is_page = true;
     assert_true(!has_control(it, "open") && has_control(it, "copy-link"));
     assert_null(command_of_key("Ctrl+R", it));
 }

@@ -42,7 +42,7 @@ static void a_lost_name_is_unsaved_work(void **state) {
     (void)state;
     g_auto(Scene) named = scene_of_text("lon,lat,name\n0,0,A\n9,0,B\n0,9,C\n");
     g_auto(Scene) plain = scene_of_text("lon,lat\n0,0\n9,0\n0,9\n");
-    assert_true(holds_work(&plain, &named));
+    assert_true(scene_has_unsaved_work(&plain, &named));
 }
 
 static void a_column_that_names_rings_names_no_vertex(void **state) {

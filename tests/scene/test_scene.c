@@ -1,5 +1,5 @@
+#include "core/controller/history.h"
 #include "core/scene/edit.h"
-#include "core/scene/history.h"
 #include "support/scenes.h"
 
 static const Box BOX = {10, 30, 900, 640};

@@ -54,20 +54,20 @@ static int close_viewer(void **state) {
 }
 
 /* After one more frame, the last text that contains this; or null. */
-static const Mark *shown(Viewer *viewer, const char *part) {
+static const DrawItem *shown(Viewer *viewer, const char *part) {
     viewer_step(viewer);
-    const GArray *marks = viewer->gui.ui.marks.listed;
-    for (guint i = marks->len; i-- > 0;) {
-        const Mark *mark = &g_array_index(marks, Mark, i);
-        if (mark->text && strstr(mark->text, part)) return mark;
+    const GArray *items = viewer->gui.ui.draw_list.listed;
+    for (guint i = items->len; i-- > 0;) {
+        const DrawItem *item = &g_array_index(items, DrawItem, i);
+        if (item->text && strstr(item->text, part)) return item;
     }
     return NULL;
 }
 
 static void click(Viewer *viewer, const char *text) {
-    const Mark *mark;
-    WAIT_UNTIL((mark = shown(viewer, text)));
-    Point at = box_centre(mark->box);
+    const DrawItem *item;
+    WAIT_UNTIL((item = shown(viewer, text)));
+    Point at = box_centre(item->box);
     for (Uint32 type = SDL_MOUSEBUTTONDOWN; type <= SDL_MOUSEBUTTONUP; type++)
         viewer_handle(viewer, &(SDL_Event){.button = {type, .button = SDL_BUTTON_LEFT, .clicks = 1,
                                                       .x = (int)at.x, .y = (int)at.y}});
@@ -123,7 +123,7 @@ static void the_window_goes_on_and_each_file_has_its_own_scene(void **state) {
 static void the_card_of_a_web_page_leaves_the_title_clear(void **state) {
     Viewer *viewer = *viewer_of(state);
     export_as(viewer, "page.html");
-    const Mark *card;
+    const DrawItem *card;
     WAIT_UNTIL((card = shown(viewer, "Exporting page.html")));
     assert_true(card->box.y > viewer->controller->picture.panes->lens.box.y);
     finish(viewer);

@@ -104,13 +104,13 @@ static bool parse_factor(Parser *parser) {
                (sign == '+' || emit(parser, (Operation){'f', WIDE_NEGATIVE, 0, negative}));
     return parse_operand(parser) &&
            (!take(parser, "^") ||
-            (nested(parser, parse_factor) && emit(parser, (Operation){.sign = '^'})));
+            (nested(parser, parse_factor) && emit(parser, (Operation){.code = '^'})));
 }
 
 static bool parse_chain(Parser *parser, const char *signs, bool (*parse)(Parser *)) {
     bool parsed = parse(parser);
     for (char sign; parsed && (sign = take(parser, signs));)
-        parsed = parse(parser) && emit(parser, (Operation){.sign = sign});
+        parsed = parse(parser) && emit(parser, (Operation){.code = sign});
     return parsed;
 }
 

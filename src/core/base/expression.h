@@ -25,7 +25,7 @@ typedef enum {
 } WideFunction;
 
 typedef struct {
-    char sign; /* an operator; or 'n' for a number, 't', or 'f' for a function */
+    char code; /* an operator; or 'n' for a number, 't', or 'f' for a function */
     WideFunction wide;
     double number;
     double (*function)(double);

@@ -8,7 +8,7 @@ enum { REGISTERS = 8 };
 /* Values, and the lanes in which they are right. The others are left to the C library. */
 typedef struct {
     Wide values;
-    unsigned right;
+    unsigned valid;
 } Attempt;
 
 WIDE_INLINE unsigned within(Wide a, double limit) {
@@ -30,14 +30,14 @@ WIDE_INLINE Attempt try_function(WideFunction function, Wide a) {
     default: break;
     }
     SineCosine both = wide_sine_cosine(a);
-    unsigned right = within(a, WIDEST_ANGLE);
+    unsigned valid = within(a, WIDEST_ANGLE);
     switch (function) {
-    case WIDE_SIN: return (Attempt){both.sine, right};
-    case WIDE_COS: return (Attempt){both.cosine, right};
-    case WIDE_TAN: return (Attempt){both.sine / both.cosine, right};
-    case WIDE_COT: return (Attempt){both.cosine / both.sine, right};
-    case WIDE_SEC: return (Attempt){1 / both.cosine, right};
-    default: return (Attempt){1 / both.sine, right};
+    case WIDE_SIN: return (Attempt){both.sine, valid};
+    case WIDE_COS: return (Attempt){both.cosine, valid};
+    case WIDE_TAN: return (Attempt){both.sine / both.cosine, valid};
+    case WIDE_COT: return (Attempt){both.cosine / both.sine, valid};
+    case WIDE_SEC: return (Attempt){1 / both.cosine, valid};
+    default: return (Attempt){1 / both.sine, valid};
     }
 }
 
@@ -45,8 +45,8 @@ WIDE_INLINE void apply_as(WideFunction function, const Operation *operation, Wid
                           size_t count) {
     for (size_t k = 0; k < count; k++) {
         Attempt attempt = try_function(function, a[k]);
-        for (int lane = 0; attempt.right != EVERY_LANE && lane < LANES; lane++)
-            if (!(attempt.right >> lane & 1))
+        for (int lane = 0; attempt.valid != EVERY_LANE && lane < LANES; lane++)
+            if (!(attempt.valid >> lane & 1))
                 attempt.values[lane] = operation->function(a[k][lane]);
         a[k] = attempt.values;
     }
@@ -66,11 +66,11 @@ WIDE_INLINE Wide power(Wide base, Wide exponent) {
     if (!wide_any(~squares)) return base * base;
     Attempt logarithm = try_logarithm(base);
     Wide product = exponent * logarithm.values;
-    unsigned right = logarithm.right & within(product, 16) &
+    unsigned valid = logarithm.valid & within(product, 16) &
                      wide_greater(wide_abs(base - (base + ROUNDER - ROUNDER)), wide_all(0));
     Wide values = wide_exp(product);
-    for (int lane = 0; right != EVERY_LANE && lane < LANES; lane++)
-        if (!(right >> lane & 1)) values[lane] = pow(base[lane], exponent[lane]);
+    for (int lane = 0; valid != EVERY_LANE && lane < LANES; lane++)
+        if (!(valid >> lane & 1)) values[lane] = pow(base[lane], exponent[lane]);
     return wide_select(squares, base * base, values);
 }
 
@@ -90,15 +90,15 @@ static void block_values(const Expression *expression, const double *t, double *
     for (size_t k = 0; k < registers; k++) stack[0][k] = wide_all(NAN);
     for (int i = 0; i < expression->count; i++) {
         const Operation *operation = &expression->operations[i];
-        if (operation->sign == 'f') {
+        if (operation->code == 'f') {
             apply(operation, stack[top], registers);
-        } else if (operation->sign == 'n' || operation->sign == 't') {
+        } else if (operation->code == 'n' || operation->code == 't') {
             top++;
             for (size_t k = 0; k < registers; k++)
                 stack[top][k] =
-                    operation->sign == 't' ? wide_load(t + k * LANES) : wide_all(operation->number);
+                    operation->code == 't' ? wide_load(t + k * LANES) : wide_all(operation->number);
         } else if (top > 0) {
-            combine(operation->sign, stack[top - 1], stack[top], registers);
+            combine(operation->code, stack[top - 1], stack[top], registers);
             top--;
         }
     }

@@ -97,19 +97,19 @@ void author_reorder(Controller *controller, int by) {
     author->step += by;
 }
 
-static Text *slot_of(const Controller *controller, Words which) {
+static Text *slot_of(const Controller *controller, LessonWords which) {
     LessonStep *step = author_step(controller);
     Text *slots[] = {&controller->author.lesson->title, &step->title, &step->text,
                      &step->invitation};
     return slots[which];
 }
 
-const char *author_words(const Controller *controller, Words which) {
+const char *author_words(const Controller *controller, LessonWords which) {
     return text_chars(*slot_of(controller, which));
 }
 
 /* Empty if a file would give the text back as it is. */
-static Word refusal(const Controller *controller, Words which, const char *text) {
+static Word refusal(const Controller *controller, LessonWords which, const char *text) {
     if (!is_plain_text(text)) return word("A lesson takes only plain text.");
     if (which == WORDS_LESSON_TITLE)
         return strlen(text) < sizeof(Word) ? (Word){""}
@@ -122,7 +122,7 @@ static Word refusal(const Controller *controller, Words which, const char *text)
                       LONGEST_STEP_TEXT);
 }
 
-void author_write(Controller *controller, Words which, const char *text) {
+void author_write(Controller *controller, LessonWords which, const char *text) {
     Word reason = refusal(controller, which, text);
     if (*reason.text) {
         controller_say(controller, NOTE_WARNING, reason.text);
@@ -156,6 +156,6 @@ bool author_shows(const Controller *controller, const Scene *scene) {
 bool author_holds_scene(const Controller *controller) {
     if (!controller->author.open) return false;
     const LessonStep *step = author_step(controller);
-    return !holds_work(own_scene(controller), &step->scene) ||
-           (step_plays(step) && !holds_work(own_scene(controller), &step->end));
+    return !scene_has_unsaved_work(own_scene(controller), &step->scene) ||
+           (step_plays(step) && !scene_has_unsaved_work(own_scene(controller), &step->end));
 }

@@ -3,7 +3,7 @@
 
 #include "controller.h"
 
-typedef enum { WORDS_LESSON_TITLE, WORDS_TITLE, WORDS_TEXT, WORDS_INVITATION } Words;
+typedef enum { WORDS_LESSON_TITLE, WORDS_TITLE, WORDS_TEXT, WORDS_INVITATION } LessonWords;
 
 /* Takes over a lesson as the user's own, in place of the last. It ends any lesson and any making.
  */
@@ -26,9 +26,9 @@ void author_clear_end(Controller *controller);
 void author_play(Controller *controller);
 void author_remove(Controller *controller);
 void author_reorder(Controller *controller, int by);
-void author_write(Controller *controller, Words which, const char *text);
+void author_write(Controller *controller, LessonWords which, const char *text);
 
-const char *author_words(const Controller *controller, Words which);
+const char *author_words(const Controller *controller, LessonWords which);
 void author_undo(Controller *controller, int direction);
 
 /* Whether the scene on show is that one of a step, whatever its document. */

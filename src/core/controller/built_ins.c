@@ -37,5 +37,5 @@ Scene scene_with_preset(const Scene *scene, const Scene *preset) {
 
 bool is_edited_preset(const BuiltIns *built_ins, const Scene *scene) {
     int index = preset_named(built_ins, scene->name);
-    return index >= 0 && !same_shape(scene->shape, built_ins->presets[index].shape);
+    return index >= 0 && !shape_equal(scene->shape, built_ins->presets[index].shape);
 }

@@ -52,7 +52,7 @@ static void remove_vertex(Controller *controller, UNUSED) {
 static void escape(Controller *controller, UNUSED) {
     Scene *scene = &controller->scene;
     if (dragging(controller)) {
-        controller->drag.grip.kind = GRIP_NONE;
+        controller->drag.hit.kind = HIT_NONE;
         scene_assign(scene, &controller->history->steps[controller->history->current]);
     } else if (controller->message.text.chars) {
         controller_dismiss(controller);
@@ -62,7 +62,7 @@ static void escape(Controller *controller, UNUSED) {
         controller->presents = false;
     } else if (in_lesson(controller)) {
         lesson_leave(controller);
-    } else if (controller->surroundings.full_screen) {
+    } else if (controller->front_end.full_screen) {
         controller->request = REQUEST_FULL_SCREEN;
     } else if (!scene_has(scene, NEEDS_PROBE)) {
         scene->has_probe = false;
@@ -225,7 +225,7 @@ static bool has_step_after(const Controller *it) {
 }
 
 static bool can_read_again(const Controller *it) {
-    return it->surroundings.can_read_again && !in_lesson(it);
+    return it->front_end.can_read_again && !in_lesson(it);
 }
 
 static bool can_remove(const Controller *it) {
@@ -402,7 +402,7 @@ const Command *command_of_key(const char *key, const Controller *controller) {
 }
 
 bool command_is_offered(const Command *command, const Controller *controller) {
-    return !(command->flags & (controller->surroundings.is_page ? ON_DESKTOP : ON_PAGE));
+    return !(command->flags & (controller->front_end.is_page ? ON_DESKTOP : ON_PAGE));
 }
 
 bool command_enabled(const Command *command, const Controller *controller) {

@@ -14,7 +14,7 @@ Controller *controller_new(const Scene *scene, BuiltIns built_ins) {
     Controller *controller = NEW(Controller, 1);
     scene_assign(&controller->scene, scene);
     controller->history = NEW(History, 1);
-    controller->surroundings.scale = 1;
+    controller->front_end.scale = 1;
     controller->picture.searches.budget = SURVEY_ALLOWANCE;
     controller->pointer = (Point){-1, -1};
     controller->streak.time = -INFINITY;
@@ -45,8 +45,8 @@ void controller_free(Controller *controller) {
     scene_clear(&controller->author.own_scene);
     scene_clear(&controller->player.own_scene);
     scene_clear(&controller->scene);
-    scene_clear(&controller->reshaping.base);
-    scene_clear(&controller->reshaping.result);
+    scene_clear(&controller->transform.base);
+    scene_clear(&controller->transform.result);
     draft_cancel(controller);
     picture_clear(&controller->picture);
     shape_release(controller->findings.shape);
@@ -105,11 +105,11 @@ void controller_record(Controller *controller) {
         draft_cancel(controller);
     Author *author = &controller->author;
     bool rests = !dragging(controller) && !controller->adjusts && !controller->player.playing;
-    if (rests) history_record(controller->history, &controller->scene, controller->gesture);
+    if (rests) history_record(controller->history, &controller->scene, controller->merge_key);
     if (rests && making(controller))
         revisions_record(&author->revisions, author->lesson, author->step, &controller->scene,
-                         controller->gesture);
-    controller->gesture = 0;
+                         controller->merge_key);
+    controller->merge_key = 0;
 }
 
 /* Turns to the point when the user pins or moves it, and to what a new view is about. */
@@ -128,7 +128,7 @@ bool controller_show(Controller *controller, Box box) {
     Picture *picture = &controller->picture;
     Scene shown = controller->scene;
     shown.camera = controller_shown_camera(controller);
-    if (controller->surroundings.sets_caption) shown.caption = SWITCHED_OFF;
+    if (controller->front_end.sets_caption) shown.caption = SWITCHED_OFF;
     if (camera_equal(&shown.camera, &controller->scene.camera)) controller->flight.flies = false;
     if (picture->scene.shape && !picture_is_unfinished(picture) &&
         scene_equal(&picture->scene, &shown) && box_equal(picture->box, box))
@@ -177,15 +177,15 @@ void controller_land(Controller *controller) {
     controller->flight.flies = false;
 }
 
-void controller_continue(Controller *controller, StreakKind kind) {
+void controller_continue_streak(Controller *controller, StreakKind kind) {
     Streak streak = controller->streak;
-    controller->gesture =
-        streak.gesture + (kind != streak.kind || controller->now - streak.time > STREAK_PAUSE);
-    controller->streak = (Streak){kind, controller->now, controller->gesture};
+    controller->merge_key =
+        streak.merge_key + (kind != streak.kind || controller->now - streak.time > STREAK_PAUSE);
+    controller->streak = (Streak){kind, controller->now, controller->merge_key};
 }
 
 void controller_end_drag(Controller *controller) {
     if (!dragging(controller)) return;
-    controller->drag.grip.kind = GRIP_NONE;
+    controller->drag.hit.kind = HIT_NONE;
     history_record(controller->history, &controller->scene, 0);
 }

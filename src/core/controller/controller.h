@@ -5,13 +5,13 @@
 #pragma once
 
 #include "built_ins.h"
-#include "core/scene/history.h"
 #include "findings.h"
-#include "grip.h"
+#include "history.h"
+#include "hit.h"
 #include "revisions.h"
 
 typedef struct {
-    Grip grip;
+    Hit hit;
     DragEffect effect;
     const Gestures *gestures; /* of the view in which it began */
     int clicks;
@@ -34,14 +34,14 @@ typedef enum {
 typedef struct {
     StreakKind kind;
     double time; /* of its last input */
-    int gesture;
+    int merge_key;
 } Streak;
 
 /* The whole polygon is always moved from where it first was, so that no rounding adds up. */
 typedef struct {
     Scene base, result;
     double steps; /* of scaling, from the one to the other */
-} Reshaping;
+} Transform;
 
 /* A new polygon, while its vertices are being placed. */
 typedef struct {
@@ -115,7 +115,7 @@ typedef struct {
     bool can_read_again; /* that file, in another way */
     bool sets_caption;   /* as text of its own, so that the picture has none */
     bool touches;        /* the pointer is a finger */
-} Surroundings;
+} FrontEnd;
 
 typedef enum { DIALOG_NONE, DIALOG_HELP, DIALOG_CLAIMS } Dialog;
 
@@ -134,9 +134,9 @@ typedef struct {
     Scene scene;
     Picture picture; /* of the scene as last shown, with the camera on its way */
     History *history;
-    int gesture; /* of the change that is about to be recorded */
-    double now;  /* in seconds, as all times */
-    Surroundings surroundings;
+    int merge_key; /* of the change that is about to be recorded */
+    double now;    /* in seconds, as all times */
+    FrontEnd front_end;
     Request request;
     Scene to_open; /* for a request to open something */
     BuiltIns built_ins;
@@ -149,7 +149,7 @@ typedef struct {
     bool adjusts; /* a slider is held or a live field is typed in, which is one step as a drag is */
     Drag drag;
     Streak streak;
-    Reshaping reshaping;
+    Transform transform;
     Draft draft;
     Flight flight;
     Player player;
@@ -187,7 +187,7 @@ void controller_fly(Controller *controller, Camera from);
 void controller_land(Controller *controller);
 
 /* Says that the change about to be recorded belongs to a streak of that kind. */
-void controller_continue(Controller *controller, StreakKind kind);
+void controller_continue_streak(Controller *controller, StreakKind kind);
 
 void draft_cancel(Controller *controller);
 
@@ -202,7 +202,7 @@ void controller_stop_playing(Controller *controller);
 void controller_end_drag(Controller *controller);
 
 static inline bool dragging(const Controller *controller) {
-    return controller->drag.grip.kind != GRIP_NONE;
+    return controller->drag.hit.kind != HIT_NONE;
 }
 static inline bool drafting(const Controller *controller) { return controller->draft.open; }
 static inline bool in_lesson(const Controller *controller) { return controller->player.step >= 0; }
@@ -219,7 +219,6 @@ static inline const Scene *own_scene(const Controller *controller) {
 
 /* What follows the polygon's name: " (edited)" for a preset that has changed, or else "". */
 static inline const char *edited_mark(const Controller *it) {
-    return !it->surroundings.is_imported && is_edited_preset(&it->built_ins, &it->scene)
-               ? " (edited)"
-               : "";
+    return !it->front_end.is_imported && is_edited_preset(&it->built_ins, &it->scene) ? " (edited)"
+                                                                                      : "";
 }

@@ -22,7 +22,7 @@ void draft_take_back(Controller *controller) {
 
 static double distance_to_corner(const Controller *controller, size_t index) {
     const Picture *picture = &controller->picture;
-    const Lens *lens = &picture->panes[bare_grip_at(picture, controller->pointer).pane].lens;
+    const Lens *lens = &picture->panes[sphere_hit_at(picture, controller->pointer).pane].lens;
     Vec3 at = controller->draft.corners[index].at;
     return lens_facing(lens, at) < -1e-3
                ? INFINITY
@@ -37,22 +37,22 @@ bool draft_would_close(const Controller *controller) {
 void draft_click(Controller *controller, int clicks) {
     Draft *draft = &controller->draft;
     size_t count = arrlenu(draft->corners);
-    Grip grip = bare_grip_at(&controller->picture, controller->pointer);
+    Hit hit = sphere_hit_at(&controller->picture, controller->pointer);
     bool on_last = count > 0 && distance_to_corner(controller, count - 1) < SAME_PLACE;
     if (draft_would_close(controller) || (on_last && clicks > 1)) {
         draft_close(controller);
-    } else if (grip.on_sphere && !on_last) {
+    } else if (hit.on_sphere && !on_last) {
         controller_dismiss(controller);
-        arrput(draft->corners, pointed_vertex(&controller->picture.panes[grip.pane].lens, grip.at));
+        arrput(draft->corners, pointed_vertex(&controller->picture.panes[hit.pane].lens, hit.at));
     }
 }
 
 void draft_aim(Controller *controller, Point by) {
     const Picture *picture = &controller->picture;
     Point next = {controller->pointer.x + by.x, controller->pointer.y + by.y};
-    if (!bare_grip_at(picture, controller->pointer).on_sphere)
+    if (!sphere_hit_at(picture, controller->pointer).on_sphere)
         controller->pointer = box_centre(picture->panes->lens.box);
-    else if (bare_grip_at(picture, next).on_sphere) controller->pointer = next;
+    else if (sphere_hit_at(picture, next).on_sphere) controller->pointer = next;
 }
 
 /* It keeps the user's settings and camera. */

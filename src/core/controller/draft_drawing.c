@@ -48,14 +48,14 @@ static void draw_titles(Canvas *canvas, const Picture *picture) {
 void draft_draw(Canvas *canvas, const Controller *controller) {
     const Picture *picture = &controller->picture;
     const Vertex *corners = controller->draft.corners;
-    Grip grip = bare_grip_at(picture, controller->pointer);
+    Hit hit = sphere_hit_at(picture, controller->pointer);
     bool closes = draft_would_close(controller);
     for (int i = 0; i < picture->pane_count; i++) {
         const Lens *lens = &picture->panes[i].lens;
         draw_arcs(canvas, lens, corners, arrlenu(corners));
         pen_stroke(canvas, INK, OUTLINE_WIDTH, LINE_SOLID);
-        if (grip.on_sphere && !(dragging(controller) && controller->drag.moved))
-            draw_aim(canvas, lens, corners, closes ? corners[0] : (Vertex){.at = grip.at});
+        if (hit.on_sphere && !(dragging(controller) && controller->drag.moved))
+            draw_aim(canvas, lens, corners, closes ? corners[0] : (Vertex){.at = hit.at});
         draw_corners(canvas, lens, corners, closes);
     }
     if (scene_shows_titles(&picture->scene)) draw_titles(canvas, picture);

@@ -18,7 +18,7 @@ void move_sphere(Controller *controller, Point by) {
     Box box = present_lens(controller).box;
     Point from = box_centre(box);
     camera_turn(&controller->scene.camera, box, from, (Point){from.x + by.x, from.y + by.y});
-    controller_continue(controller, STREAK_TURN);
+    controller_continue_streak(controller, STREAK_TURN);
 }
 
 void move_vertex(Controller *controller, Point by) {
@@ -30,7 +30,7 @@ void move_vertex(Controller *controller, Point by) {
     Lens lens = present_lens(controller);
     Vec3 x = lens_shift(&lens, shape_at(scene->shape, shown_vertex(scene)), by);
     scene_move_vertex(scene, shown_vertex(scene), pointed_vertex(&lens, x));
-    controller_continue(controller, STREAK_VERTEX);
+    controller_continue_streak(controller, STREAK_VERTEX);
 }
 
 void place_probe_inside(Scene *scene, Vec3 x) {
@@ -42,22 +42,22 @@ void place_probe_inside(Scene *scene, Vec3 x) {
 void move_probe(Controller *controller, Point by) {
     Lens lens = present_lens(controller);
     place_probe_inside(&controller->scene, lens_shift(&lens, controller->scene.probe, by));
-    controller_continue(controller, STREAK_PROBE);
+    controller_continue_streak(controller, STREAK_PROBE);
 }
 
-void reshaping_restart(Controller *controller) {
-    scene_assign(&controller->reshaping.base, &controller->scene);
-    scene_assign(&controller->reshaping.result, &controller->scene);
-    controller->reshaping.steps = 0;
+void transform_restart(Controller *controller) {
+    scene_assign(&controller->transform.base, &controller->scene);
+    scene_assign(&controller->transform.result, &controller->scene);
+    controller->transform.steps = 0;
 }
 
 void move_polygon(Controller *controller, Point by) {
     Lens lens = present_lens(controller);
     Vec3 centre = controller->scene.shape->centre;
-    reshaping_restart(controller);
-    scene_carry(&controller->scene, &controller->reshaping.base, centre,
+    transform_restart(controller);
+    scene_carry(&controller->scene, &controller->transform.base, centre,
                 lens_shift(&lens, centre, by));
-    controller_continue(controller, STREAK_POLYGON);
+    controller_continue_streak(controller, STREAK_POLYGON);
 }
 
 /* So that it can be watched all the way, the camera follows once it gets too small or too large.
@@ -83,20 +83,20 @@ static bool is_as_left(const Scene *scene, const Scene *left) {
 
 void scale_polygon(Controller *controller, double steps) {
     Scene *scene = &controller->scene;
-    Reshaping *reshaping = &controller->reshaping;
+    Transform *transform = &controller->transform;
     Lens lens = present_lens(controller);
     double radius = scene->shape->radius;
-    if (!is_as_left(scene, &reshaping->result)) reshaping_restart(controller);
-    controller_continue(controller, STREAK_SIZE);
-    if (!scene_scale(scene, &reshaping->base, pow(SCALE_STEP, reshaping->steps + steps))) {
+    if (!is_as_left(scene, &transform->result)) transform_restart(controller);
+    controller_continue_streak(controller, STREAK_SIZE);
+    if (!scene_scale(scene, &transform->base, pow(SCALE_STEP, transform->steps + steps))) {
         controller_say(controller, NOTE_PLAIN,
                        radius >= PI / 2 ? "A polygon must fit in a hemisphere to be scaled."
                        : steps < 0      ? "The polygon can get no smaller."
                                         : "The polygon can get no larger.");
         return;
     }
-    reshaping->steps += steps;
-    scene_assign(&reshaping->result, scene);
+    transform->steps += steps;
+    scene_assign(&transform->result, scene);
     keep_in_sight(scene, &lens, sin(scene->shape->radius) / sin(radius),
-                  reshaping->base.camera.zoom);
+                  transform->base.camera.zoom);
 }

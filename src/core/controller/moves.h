@@ -15,4 +15,4 @@ void place_probe_inside(Scene *scene, Vec3 x);
 void scale_polygon(Controller *controller, double steps);
 
 /* Makes the present scene the base of the next changes to the whole polygon. */
-void reshaping_restart(Controller *controller);
+void transform_restart(Controller *controller);

@@ -10,7 +10,7 @@ enum { LONGEST_PLACEHOLDER = 40 };
 #define NO_NUMBER "(none here)"
 
 /* Each gives an empty word if the picture has no such number. */
-typedef Word Number(const Picture *picture, int argument);
+typedef Word Placeholder(const Picture *picture, int argument);
 
 static Word surveyed(const Picture *picture, double value, int digits) {
     return picture_is_unfinished(picture) ? word("…") : rounded(value, digits);
@@ -63,7 +63,7 @@ static Word at_probe(const Picture *picture, int what) {
 static bool look_up(const Picture *picture, const char *name, Word *value) {
     static const struct {
         const char *name;
-        Number *number;
+        Placeholder *number;
         int argument;
     } PLACEHOLDERS[] = {{"difference", difference, 0},
                         {"least", least, OF_FIRST},

@@ -11,7 +11,7 @@ static inline void pointer_move(Controller *controller, Point place) {
 void pointer_follow(Controller *controller);
 
 /* What is under it. A draft hides the polygon. */
-Grip pointer_grip(const Controller *controller);
+Hit pointer_hit(const Controller *controller);
 
 /* A press and the wheel look at the controller's `held`. */
 void pointer_press(Controller *controller, int clicks);

@@ -1,6 +1,6 @@
 #include "revisions.h"
 
-#include "core/scene/history.h"
+#include "history.h"
 
 static int count_of(const Revisions *revisions) { return (int)arrlen(revisions->list); }
 
@@ -14,14 +14,14 @@ static void forget(Revisions *revisions, int index) {
 }
 
 void revisions_record(Revisions *revisions, const Lesson *lesson, int step, const Scene *scene,
-                      int gesture) {
+                      int merge_key) {
     Revision *last = count_of(revisions) > 0 ? &revisions->list[revisions->current] : NULL;
     bool same = last && lesson_equal(last->lesson, lesson);
     if (same && scene_equal(&last->scene, scene)) {
         last->step = step;
         return;
     }
-    bool merges = same && gesture != 0 && gesture == revisions->gesture;
+    bool merges = same && merge_key != 0 && merge_key == revisions->merge_key;
     Revision next = {same ? last->lesson : lesson_copy(lesson), step, .scene.shape = NULL};
     scene_assign(&next.scene, scene);
     while (count_of(revisions) > revisions->current + 1) forget(revisions, count_of(revisions) - 1);
@@ -29,7 +29,7 @@ void revisions_record(Revisions *revisions, const Lesson *lesson, int step, cons
     if (merges) forget(revisions, revisions->current);
     if (count_of(revisions) > HISTORY_STEPS + 1) forget(revisions, 0);
     revisions->current = count_of(revisions) - 1;
-    revisions->gesture = gesture;
+    revisions->merge_key = merge_key;
 }
 
 bool revisions_can_step(const Revisions *revisions, int direction) {
@@ -40,7 +40,7 @@ bool revisions_can_step(const Revisions *revisions, int direction) {
 const Revision *revisions_step(Revisions *revisions, int direction) {
     if (!revisions_can_step(revisions, direction)) return NULL;
     revisions->current += direction;
-    revisions->gesture = 0;
+    revisions->merge_key = 0;
     return &revisions->list[revisions->current];
 }
 

@@ -12,12 +12,12 @@ typedef struct {
 
 typedef struct {
     Revision *list; /* a growing array */
-    int current, gesture;
+    int current, merge_key;
 } Revisions;
 
 /* As history_record. It keeps copies. */
 void revisions_record(Revisions *revisions, const Lesson *lesson, int step, const Scene *scene,
-                      int gesture);
+                      int merge_key);
 
 /* Goes back (-1) or forward (1). Null if there is no further. */
 const Revision *revisions_step(Revisions *revisions, int direction);

@@ -25,45 +25,44 @@ static void append_value(Text *text, const Scene *scene, Cell cell, Vec3 x) {
         text_append(text, " (%s)", family_name(family).text);
 }
 
-static void describe_grip(const Controller *controller, Grip grip, Text *text) {
+static void describe_hit(const Controller *controller, Hit hit, Text *text) {
     const Scene *scene = &controller->scene;
-    const Lens *lens = &controller->picture.panes[grip.pane].lens;
-    if (grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE)
-        text_append(text, "%s at ", grip.kind == GRIP_PROBE ? "x" : symbol("v", grip.index).text);
+    const Lens *lens = &controller->picture.panes[hit.pane].lens;
+    if (hit.kind == HIT_VERTEX || hit.kind == HIT_PROBE)
+        text_append(text, "%s at ", hit.kind == HIT_PROBE ? "x" : symbol("v", hit.index).text);
     text_append(
         text, "%s",
-        place_name(grip.at, (int)CLAMP(ceil(log10(lens->radius * DEGREE) + 0.5), 1, 12)).text);
-    if (grip.kind == GRIP_VERTEX || drafting(controller) || !grip_is_inside(grip, scene)) return;
-    const Pane *pane = &controller->picture.panes[grip.pane];
+        place_name(hit.at, (int)CLAMP(ceil(log10(lens->radius * DEGREE) + 0.5), 1, 12)).text);
+    if (hit.kind == HIT_VERTEX || drafting(controller) || !hit_is_inside(hit, scene)) return;
+    const Pane *pane = &controller->picture.panes[hit.pane];
     append_value(text, scene,
                  scene_is_grid(scene) && pane->vertex < (int)scene->shape->count
                      ? (Cell){pane->family, pane->vertex}
                      : (Cell){scene->family, scene->vertex},
-                 grip.at);
+                 hit.at);
     if (scene_comparison(scene) != COMPARE_OFF)
-        append_value(text, scene, (Cell){scene->other, scene->vertex}, grip.at);
+        append_value(text, scene, (Cell){scene->other, scene->vertex}, hit.at);
 }
 
-Grip status_grip(const Controller *controller, bool covered) {
-    Grip grip = controller->drag.grip;
-    if (grip.kind == GRIP_NONE)
-        return covered ? (Grip){.kind = GRIP_NONE} : pointer_grip(controller);
-    if (grip.kind == GRIP_VERTEX) grip.at = shape_at(controller->scene.shape, grip.index);
-    if (grip.kind == GRIP_PROBE) grip.at = controller->scene.probe;
+Hit status_hit(const Controller *controller, bool covered) {
+    Hit hit = controller->drag.hit;
+    if (hit.kind == HIT_NONE) return covered ? (Hit){.kind = HIT_NONE} : pointer_hit(controller);
+    if (hit.kind == HIT_VERTEX) hit.at = shape_at(controller->scene.shape, hit.index);
+    if (hit.kind == HIT_PROBE) hit.at = controller->scene.probe;
     Vec3 handles[MOST_VIEW_HANDLES];
-    if (grip.kind == GRIP_HANDLE && controller->drag.gestures->handles(&controller->scene, handles))
-        grip.at = handles[grip.index];
-    return grip;
+    if (hit.kind == HIT_HANDLE && controller->drag.gestures->handles(&controller->scene, handles))
+        hit.at = handles[hit.index];
+    return hit;
 }
 
-const char *status_hint(const Controller *controller, Grip grip, bool exact) {
+const char *status_hint(const Controller *controller, Hit hit, bool exact) {
     if (!exact) return "Refining…";
     if (dragging(controller)) return "Esc cancels";
     if (drafting(controller))
         return draft_would_close(controller) ? "Click to close the polygon"
                                              : "Click to place a vertex, drag to turn";
     const Gestures *gestures = controller->scene.view->gestures;
-    switch (grip_effect(grip, &controller->scene, controller->held)) {
+    switch (hit_effect(hit, &controller->scene, controller->held)) {
     case MOVES_VERTEX: return "Drag to move it, click to select it";
     case MOVES_PROBE: return "Drag to move it";
     case MOVES_POLYGON:
@@ -71,10 +70,10 @@ const char *status_hint(const Controller *controller, Grip grip, bool exact) {
                                       : "Drag to move the polygon, double-click to add a vertex";
     case SCALES_POLYGON: return "Drag to scale the polygon";
     case MOVES_HANDLE: return gestures->handle_hint;
-    case DRAWS_STROKE: return grip.kind == GRIP_EDGE ? gestures->edge_hint : gestures->stroke_hint;
+    case DRAWS_STROKE: return hit.kind == HIT_EDGE ? gestures->edge_hint : gestures->stroke_hint;
     default:
-        return grip_is_inside(grip, &controller->scene) ? "Click to pin a point"
-                                                        : "Drag to turn, wheel to zoom";
+        return hit_is_inside(hit, &controller->scene) ? "Click to pin a point"
+                                                      : "Drag to turn, wheel to zoom";
     }
 }
 
@@ -89,8 +88,8 @@ static void advise(const Scene *scene, Text *text) {
         text_append(text, " The preset “%s” tells them apart.", facts->telling_preset);
 }
 
-void status_write(const Controller *controller, Grip grip, Text *text) {
-    if (grip.on_sphere) describe_grip(controller, grip, text);
+void status_write(const Controller *controller, Hit hit, Text *text) {
+    if (hit.on_sphere) describe_hit(controller, hit, text);
     else if (drafting(controller))
         text_append(text, "Arrows aim, Space places a vertex, Enter closes the polygon.");
     else advise(&controller->scene, text);

@@ -4,10 +4,10 @@
 #include "controller.h"
 
 /* What is held, or else what is under the pointer, unless a control has that `covered`. */
-Grip status_grip(const Controller *controller, bool covered);
+Hit status_hit(const Controller *controller, bool covered);
 
 /* Adds to a text the place and its values; or off the sphere, some advice. */
-void status_write(const Controller *controller, Grip grip, Text *text);
+void status_write(const Controller *controller, Hit hit, Text *text);
 
 /* What the pointer can do there. `exact` is false while the fields are being refined. */
-const char *status_hint(const Controller *controller, Grip grip, bool exact);
+const char *status_hint(const Controller *controller, Hit hit, bool exact);

@@ -20,7 +20,7 @@ static void describe_help(Controls *controls) {
         "picture shows where one coordinate ψᵢ takes which values. NC is the construction "
         "of Aitelhad, arXiv:2204.12923; CC is that of Langer, Belyaev and Seidel; CF is "
         "our reading of Floater’s.");
-    if (controls->controller->surroundings.is_page)
+    if (controls->controller->front_end.is_page)
         add_paragraph(
             controls, TONE_PLAIN,
             "With a finger: drag as with a mouse, pinch to zoom, and tap an edge twice to "

@@ -11,7 +11,7 @@ static void write_words(Controller *controller, size_t which, const char *typed)
     author_write(controller, (Words)which, typed);
 }
 
-static void describe_words(Controls *controls, Words which, const char *hint, int lines) {
+static void describe_words(Controls *controls, LessonWords which, const char *hint, int lines) {
     const char *text = author_words(controls->controller, which);
     add_row(controls, which == WORDS_INVITATION ? "Try:" : NULL);
     add(controls, (Control){CONTROL_FIELD, hint, text, .text = text, .hint = hint, .is_live = true,

@@ -13,7 +13,7 @@ static void describe_files(Controls *controls) {
     add_row(controls, NULL);
     add_button(controls, "open", "Open");
     add_button(controls, "copy-link", "Copy link");
-    if (controller->surroundings.has_file && !controller->author.open) {
+    if (controller->front_end.has_file && !controller->author.open) {
         add_command_choice(controls, "save", "Save the scene (Ctrl+S)");
         add_command_choice(controls, "save-as", "Save as… (Ctrl+Shift+S)");
         add(controls, (Control){CONTROL_MENU, "Save", "Save", .current = -1});

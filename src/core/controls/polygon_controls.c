@@ -107,9 +107,9 @@ static void describe_vertices(Controls *controls) {
     add_choice(controls, "Latitude", NULL, (Action){0});
     if (column) add_choice(controls, column->heading, NULL, (Action){0});
     /* The table follows the vertex that is being dragged. */
-    Grip held = controller->drag.grip;
+    Hit held = controller->drag.hit;
     add(controls, (Control){CONTROL_LIST, "Table of vertices", .action.run = select_vertex,
-                            .current = held.kind == GRIP_VERTEX ? (int)held.index : scene->vertex,
+                            .current = held.kind == HIT_VERTEX ? (int)held.index : scene->vertex,
                             .line_count = scene->shape->count, .describe_line = describe_vertex});
 }
 

@@ -131,5 +131,5 @@ void stage_draw_overlay(Stage *stage, Canvas *canvas) {
         return;
     }
     figure_overlay(canvas, &controller->picture);
-    if (!controller->surroundings.sets_caption) faults_draw(canvas, &controller->picture);
+    if (!controller->front_end.sets_caption) faults_draw(canvas, &controller->picture);
 }

@@ -153,34 +153,33 @@ void scene_fit(Scene *scene) {
 typedef struct {
     Vec3 axis;
     double factor, angle;
-} Motion;
+} WholeMove;
 
-static Vec3 moved_point(Motion motion, Vec3 x) {
-    if (motion.factor == 1) return vec3_unit(rotated(x, motion.axis, motion.angle));
-    return vec3_unit(vec3_add_scaled(vec3_scale(motion.axis, vec3_dot(x, motion.axis)),
-                                     tangent_towards(motion.axis, x), motion.factor));
+static Vec3 moved_point(WholeMove move, Vec3 x) {
+    if (move.factor == 1) return vec3_unit(rotated(x, move.axis, move.angle));
+    return vec3_unit(vec3_add_scaled(vec3_scale(move.axis, vec3_dot(x, move.axis)),
+                                     tangent_towards(move.axis, x), move.factor));
 }
 
 /* In degrees, so that a file shows the polygon as the table does. */
-static Vertex moved_vertex(Motion motion, Vertex vertex) {
-    Vertex place = vertex_from_direction(moved_point(motion, vertex.at));
+static Vertex moved_vertex(WholeMove move, Vertex vertex) {
+    Vertex place = vertex_from_direction(moved_point(move, vertex.at));
     place = vertex_from_lonlat(place.lon, place.lat);
     place.value = vertex.value;
     place.name = vertex.name;
     return place;
 }
 
-static Shape *moved_shape(Motion motion, const Shape *shape) {
+static Shape *moved_shape(WholeMove move, const Shape *shape) {
     AUTO_FREE Vertex *vertices = NEW(Vertex, shape->count);
-    for (size_t i = 0; i < shape->count; i++)
-        vertices[i] = moved_vertex(motion, shape->vertices[i]);
+    for (size_t i = 0; i < shape->count; i++) vertices[i] = moved_vertex(move, shape->vertices[i]);
     return shape_new(vertices, shape->count);
 }
 
-static bool move_whole(Scene *scene, const Scene *base, Motion motion) {
+static bool move_whole(Scene *scene, const Scene *base, WholeMove move) {
     if (base->shape->count != scene->shape->count) return false;
-    bool still = motion.factor == 1 && motion.angle == 0;
-    Shape *shape = still ? shape_retain(base->shape) : moved_shape(motion, base->shape);
+    bool still = move.factor == 1 && move.angle == 0;
+    Shape *shape = still ? shape_retain(base->shape) : moved_shape(move, base->shape);
     if (base->shape->polygon && !shape->polygon) {
         shape_release(shape);
         return false;
@@ -190,16 +189,16 @@ static bool move_whole(Scene *scene, const Scene *base, Motion motion) {
     if (base->has_probe) scene->probe = base->probe;
     if (still) return true;
     if (base->section.kind == SECTION_ARC)
-        section_set_arc(&scene->section, moved_vertex(motion, base->section.ends[0]),
-                        moved_vertex(motion, base->section.ends[1]));
-    if (base->has_probe) scene->probe = moved_point(motion, base->probe);
+        section_set_arc(&scene->section, moved_vertex(move, base->section.ends[0]),
+                        moved_vertex(move, base->section.ends[1]));
+    if (base->has_probe) scene->probe = moved_point(move, base->probe);
     return true;
 }
 
 bool scene_carry(Scene *scene, const Scene *base, Vec3 from, Vec3 to) {
     Vec3 axis = arc_normal(from, to);
     double angle = vec3_normalize(&axis) ? arc_length(from, to) : 0;
-    return move_whole(scene, base, (Motion){axis, 1, angle});
+    return move_whole(scene, base, (WholeMove){axis, 1, angle});
 }
 
 bool scene_scale(Scene *scene, const Scene *base, double factor) {
@@ -207,5 +206,5 @@ bool scene_scale(Scene *scene, const Scene *base, double factor) {
     if (base->shape->radius >= PI / 2 || (factor < 1 && radius < LEAST_RADIUS) ||
         (factor > 1 && radius > MOST_RADIUS))
         return false;
-    return move_whole(scene, base, (Motion){base->shape->centre, factor, 0});
+    return move_whole(scene, base, (WholeMove){base->shape->centre, factor, 0});
 }

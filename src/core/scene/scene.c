@@ -60,10 +60,11 @@ static bool are_typed(const Bands *bands) {
 /* Only looking at the deformation makes the polygon its own cage. */
 static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->cage : scene->shape; }
 
-bool holds_work(const Scene *scene, const Scene *saved) {
+bool scene_has_unsaved_work(const Scene *scene, const Scene *saved) {
     return (family_has_function(scene->family) &&
             strcmp(scene->family.function, saved->family.function) != 0) ||
-           !same_shape(scene->shape, saved->shape) || !same_shape(cage_of(scene), cage_of(saved)) ||
+           !shape_equal(scene->shape, saved->shape) ||
+           !shape_equal(cage_of(scene), cage_of(saved)) ||
            (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands)) ||
            (scene_has_range(scene) &&
             (scene->range.low != saved->range.low || scene->range.high != saved->range.high));

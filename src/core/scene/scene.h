@@ -71,7 +71,7 @@ bool scene_equal_but_for_camera(const Scene *a, const Scene *b);
 /* Whether the polygon, its values, the cage, typed bands, a range or a formula differ from those of
  * `saved`.
  */
-bool holds_work(const Scene *scene, const Scene *saved);
+bool scene_has_unsaved_work(const Scene *scene, const Scene *saved);
 
 /* The variant of the view that shows this scene. */
 static inline const View *scene_variant(const Scene *scene) {

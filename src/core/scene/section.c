@@ -55,7 +55,7 @@ bool section_equal(const Section *a, const Section *b) {
 }
 
 /* Where the great circle from a vertex through `inner` leaves the polygon for the last time. */
-static Vec3 far_shore(const Shape *shape, Vec3 start, Vec3 inner) {
+static Vec3 last_exit(const Shape *shape, Vec3 start, Vec3 inner) {
     Vec3 onward = tangent_towards(start, inner);
     Vec3 last = inner;
     for (size_t i = 0; i < shape->count; i++) {
@@ -76,5 +76,5 @@ void section_ends(const Section *section, const Shape *shape, size_t vertex, Vec
     ends[1] = section->kind == SECTION_ARC ? section->ends[1].at
               : section->kind == SECTION_EDGE || !shape->polygon
                   ? shape_at(shape, first + 1)
-                  : far_shore(shape, ends[0], shape_inner_point(shape));
+                  : last_exit(shape, ends[0], shape_inner_point(shape));
 }

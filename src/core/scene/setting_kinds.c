@@ -12,14 +12,14 @@
 
 enum { LEAST_DPI = 30, MOST_DPI = 2400 };
 
-bool read_choice(Entry entry, Scene *scene) {
+bool read_choice(SettingInput input, Scene *scene) {
     int choice = 0;
-    while (entry.setting->keyword(choice).key &&
-           !is_word(entry.text, entry.setting->keyword(choice).key))
+    while (input.setting->keyword(choice).key &&
+           !is_word(input.text, input.setting->keyword(choice).key))
         choice++;
-    if (entry.setting->keyword(choice).key)
-        memcpy(place_of(entry.setting, scene), &choice, sizeof choice);
-    return entry.setting->keyword(choice).key != NULL;
+    if (input.setting->keyword(choice).key)
+        memcpy(place_of(input.setting, scene), &choice, sizeof choice);
+    return input.setting->keyword(choice).key != NULL;
 }
 
 void write_choice(const Setting *setting, const Scene *scene, Text *json) {
@@ -28,19 +28,19 @@ void write_choice(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s\"", setting->keyword(choice).key);
 }
 
-bool read_view(Entry entry, Scene *scene) {
-    if (view_named(entry.text))
-        *(const View **)place_of(entry.setting, scene) = view_named(entry.text);
-    return view_named(entry.text) != NULL;
+bool read_view(SettingInput input, Scene *scene) {
+    if (view_named(input.text))
+        *(const View **)place_of(input.setting, scene) = view_named(input.text);
+    return view_named(input.text) != NULL;
 }
 
 void write_view(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s\"", (*(const View **)place_of(setting, scene))->key);
 }
 
-bool read_switch(Entry entry, Scene *scene) {
-    *(bool *)place_of(entry.setting, scene) = is_word(entry.text, "true");
-    return is_word(entry.text, "true") || is_word(entry.text, "false");
+bool read_switch(SettingInput input, Scene *scene) {
+    *(bool *)place_of(input.setting, scene) = is_word(input.text, "true");
+    return is_word(input.text, "true") || is_word(input.text, "false");
 }
 
 void write_switch(const Setting *setting, const Scene *scene, Text *json) {
@@ -54,18 +54,18 @@ bool read_whole(const char *text, int most, int *value) {
     return number >= 1 && number <= most;
 }
 
-bool read_vertex(Entry entry, Scene *scene) {
+bool read_vertex(SettingInput input, Scene *scene) {
     Grid *grid = &scene->grid;
-    grid->all_vertices = is_word(entry.text, "all");
+    grid->all_vertices = is_word(input.text, "all");
     grid->vertex_count = scene->vertex = 0;
-    for (const char *at = entry.text; !grid->all_vertices; at++) {
+    for (const char *at = input.text; !grid->all_vertices; at++) {
         at += strspn(at, " ");
         Word item = word("%.*s", (int)MIN(strcspn(at, ","), sizeof(Word) - 1), at);
         int number = 0;
         if (!is_word(item.text, "sum") && !read_whole(item.text, (int)scene->shape->count, &number))
             return false;
         if (grid->vertex_count == MOST_PANES) {
-            text_append(entry.reason, "a grid may have at most %d panels", MOST_PANES);
+            text_append(input.reason, "a grid may have at most %d panels", MOST_PANES);
             return false;
         }
         grid->vertices[grid->vertex_count++] = number - 1;
@@ -91,27 +91,27 @@ void write_vertex(const Setting *setting, const Scene *scene, Text *json) {
                                          : vertex_json(scene->vertex).text);
 }
 
-bool read_isolines(Entry entry, Scene *scene) {
-    return read_whole(entry.text, MAX_ISOLINES, place_of(entry.setting, scene));
+bool read_isolines(SettingInput input, Scene *scene) {
+    return read_whole(input.text, MAX_ISOLINES, place_of(input.setting, scene));
 }
 
 void write_isolines(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "%d", *(int *)place_of(setting, scene));
 }
 
-bool read_weights(Entry entry, Scene *scene) {
-    return weights_read(entry.text, place_of(entry.setting, scene), entry.reason);
+bool read_weights(SettingInput input, Scene *scene) {
+    return weights_read(input.text, place_of(input.setting, scene), input.reason);
 }
 
 void write_weights(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s\"", weights_key(*(Family *)place_of(setting, scene)).text);
 }
 
-bool read_family(Entry entry, Scene *scene) {
+bool read_family(SettingInput input, Scene *scene) {
     if (scene->comparison == COMPARE_OFF) scene->comparison = COMPARE_SIDE;
     Family family = scene->family;
-    if (!family_read(entry.text, &family, entry.reason)) return false;
-    *(Family *)place_of(entry.setting, scene) = family;
+    if (!family_read(input.text, &family, input.reason)) return false;
+    *(Family *)place_of(input.setting, scene) = family;
     return true;
 }
 
@@ -119,8 +119,8 @@ void write_family(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s\"", family_key(*(Family *)place_of(setting, scene)).text);
 }
 
-bool read_bands(Entry entry, Scene *scene) {
-    return bands_read(entry.text, place_of(entry.setting, scene));
+bool read_bands(SettingInput input, Scene *scene) {
+    return bands_read(input.text, place_of(input.setting, scene));
 }
 
 void write_bands(const Setting *setting, const Scene *scene, Text *json) {
@@ -129,14 +129,14 @@ void write_bands(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"");
 }
 
-bool read_range(Entry entry, Scene *scene) {
+bool read_range(SettingInput input, Scene *scene) {
     Band range = {0, 0};
-    const char *colon = decimal_read(entry.text, &range.low);
+    const char *colon = decimal_read(input.text, &range.low);
     const char *end = colon && *colon == ':' ? decimal_read(colon + 1, &range.high) : NULL;
-    if (!is_word(entry.text, "none") &&
+    if (!is_word(input.text, "none") &&
         (!end || *end || !(range.low < range.high) || fmax(-range.low, range.high) > LARGEST_VALUE))
         return false;
-    *(Band *)place_of(entry.setting, scene) = range;
+    *(Band *)place_of(input.setting, scene) = range;
     return true;
 }
 
@@ -146,8 +146,8 @@ void write_range(const Setting *setting, const Scene *scene, Text *json) {
     else text_append(json, "\"%s:%s\"", decimal(range->low).text, decimal(range->high).text);
 }
 
-bool read_section(Entry entry, Scene *scene) {
-    return section_read(entry.text, scene->shape->count, place_of(entry.setting, scene));
+bool read_section(SettingInput input, Scene *scene) {
+    return section_read(input.text, scene->shape->count, place_of(input.setting, scene));
 }
 
 void write_section(const Setting *setting, const Scene *scene, Text *json) {
@@ -171,15 +171,15 @@ static void write_numbers(const double *numbers, int count, Text *json) {
     text_append(json, "]");
 }
 
-bool read_probe(Entry entry, Scene *scene) {
+bool read_probe(SettingInput input, Scene *scene) {
     double numbers[3] = {0, 0, 0};
-    int count = read_numbers(entry.text, numbers);
+    int count = read_numbers(input.text, numbers);
     scene->probe = count == 2 && fabs(numbers[1]) <= 90
                        ? vertex_from_lonlat(numbers[0], numbers[1]).at
                    : count == 3 ? vec3_load(numbers)
                                 : (Vec3){0, 0, 0};
     scene->has_probe = vec3_normalize(&scene->probe);
-    return scene->has_probe || strcmp(entry.text, "none") == 0;
+    return scene->has_probe || strcmp(input.text, "none") == 0;
 }
 
 void write_probe(const Setting *setting, const Scene *scene, Text *json) {
@@ -189,9 +189,9 @@ void write_probe(const Setting *setting, const Scene *scene, Text *json) {
     else text_append(json, "\"none\"");
 }
 
-bool read_look(Entry entry, Scene *scene) {
+bool read_look(SettingInput input, Scene *scene) {
     double numbers[3] = {0, 0, 0};
-    if (read_numbers(entry.text, numbers) < 2 || fabs(numbers[0]) > 720 || fabs(numbers[1]) > 90 ||
+    if (read_numbers(input.text, numbers) < 2 || fabs(numbers[0]) > 720 || fabs(numbers[1]) > 90 ||
         fabs(numbers[2]) > 720)
         return false;
     scene->camera.lon = numbers[0];
@@ -205,11 +205,11 @@ void write_look(const Setting *setting, const Scene *scene, Text *json) {
     write_numbers((double[]){scene->camera.lon, scene->camera.lat, scene->camera.roll}, 3, json);
 }
 
-bool read_zoom(Entry entry, Scene *scene) {
+bool read_zoom(SettingInput input, Scene *scene) {
     double numbers[3];
-    if (read_numbers(entry.text, numbers) != 1 || *numbers < MIN_ZOOM || *numbers > MAX_ZOOM)
+    if (read_numbers(input.text, numbers) != 1 || *numbers < MIN_ZOOM || *numbers > MAX_ZOOM)
         return false;
-    *(double *)place_of(entry.setting, scene) = *numbers;
+    *(double *)place_of(input.setting, scene) = *numbers;
     return true;
 }
 
@@ -217,10 +217,10 @@ void write_zoom(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "%s", decimal(*(double *)place_of(setting, scene)).text);
 }
 
-bool read_pan(Entry entry, Scene *scene) {
+bool read_pan(SettingInput input, Scene *scene) {
     double numbers[3];
-    if (read_numbers(entry.text, numbers) != 2 || hypot(numbers[0], numbers[1]) > 2) return false;
-    *(Point *)place_of(entry.setting, scene) = (Point){numbers[0], numbers[1]};
+    if (read_numbers(input.text, numbers) != 2 || hypot(numbers[0], numbers[1]) > 2) return false;
+    *(Point *)place_of(input.setting, scene) = (Point){numbers[0], numbers[1]};
     return true;
 }
 
@@ -229,10 +229,10 @@ void write_pan(const Setting *setting, const Scene *scene, Text *json) {
     write_numbers((double[]){pan->x, pan->y}, 2, json);
 }
 
-bool read_families(Entry entry, Scene *scene) {
+bool read_families(SettingInput input, Scene *scene) {
     Family families[MOST_FAMILIES] = {0};
-    bool none = is_word(entry.text, "none");
-    int count = none ? 0 : families_read(entry.text, families, MOST_FAMILIES, entry.reason);
+    bool none = is_word(input.text, "none");
+    int count = none ? 0 : families_read(input.text, families, MOST_FAMILIES, input.reason);
     if (count == 0 && !none) return false;
     memcpy(scene->grid.families, families, sizeof families);
     scene->grid.family_count = count;
@@ -268,9 +268,9 @@ static bool colour_read(const char *text, unsigned *code) {
     return !text[length] && (length == 3 || length == 6);
 }
 
-bool read_colours(Entry entry, Scene *scene) {
+bool read_colours(SettingInput input, Scene *scene) {
     Colours colours = {0};
-    for (const char *at = entry.text; *at && !is_word(entry.text, "none"); at += strspn(at, ", ")) {
+    for (const char *at = input.text; *at && !is_word(input.text, "none"); at += strspn(at, ", ")) {
         int length = (int)strcspn(at, ", ");
         if (colours.count == MOST_COLOURS ||
             !colour_read(word("%.*s", length, at).text, &colours.codes[colours.count++]))
@@ -278,7 +278,7 @@ bool read_colours(Entry entry, Scene *scene) {
         at += length;
     }
     scene->colours = colours;
-    return *entry.text;
+    return *input.text;
 }
 
 void write_colours(const Setting *setting, const Scene *scene, Text *json) {
@@ -289,13 +289,13 @@ void write_colours(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"");
 }
 
-bool read_title(Entry entry, Scene *scene) {
-    if (strlen(entry.text) >= TITLE_SIZE || !is_plain_text(entry.text)) {
-        text_append(entry.reason, "a title is one line of UTF-8, of up to %d bytes",
+bool read_title(SettingInput input, Scene *scene) {
+    if (strlen(input.text) >= TITLE_SIZE || !is_plain_text(input.text)) {
+        text_append(input.reason, "a title is one line of UTF-8, of up to %d bytes",
                     TITLE_SIZE - 1);
         return false;
     }
-    memcpy(scene->title, entry.text, strlen(entry.text) + 1);
+    memcpy(scene->title, input.text, strlen(input.text) + 1);
     return true;
 }
 
@@ -306,10 +306,10 @@ void write_title(const Setting *setting, const Scene *scene, Text *json) {
 
 static const char *const OVERRIDES[] = {"null", "true", "false"};
 
-bool read_override(Entry entry, Scene *scene) {
+bool read_override(SettingInput input, Scene *scene) {
     for (Override choice = AS_USUAL; choice <= SWITCHED_OFF; choice++) {
-        if (!is_word(entry.text, OVERRIDES[choice])) continue;
-        *(Override *)place_of(entry.setting, scene) = choice;
+        if (!is_word(input.text, OVERRIDES[choice])) continue;
+        *(Override *)place_of(input.setting, scene) = choice;
         return true;
     }
     return false;
@@ -319,17 +319,17 @@ void write_override(const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "%s", OVERRIDES[*(Override *)place_of(setting, scene)]);
 }
 
-static bool read_length(Entry entry, Scene *scene, double least, double most) {
-    Length *length = place_of(entry.setting, scene);
-    if (is_word(entry.text, "none")) *length = (Length){0, 0};
-    return is_word(entry.text, "none") || length_read(entry.text, least, most, length);
+static bool read_length(SettingInput input, Scene *scene, double least, double most) {
+    Length *length = place_of(input.setting, scene);
+    if (is_word(input.text, "none")) *length = (Length){0, 0};
+    return is_word(input.text, "none") || length_read(input.text, least, most, length);
 }
 
-bool read_width(Entry entry, Scene *scene) {
-    return read_length(entry, scene, LEAST_REAL_WIDTH, MOST_REAL_WIDTH);
+bool read_width(SettingInput input, Scene *scene) {
+    return read_length(input, scene, LEAST_REAL_WIDTH, MOST_REAL_WIDTH);
 }
-bool read_font_size(Entry entry, Scene *scene) {
-    return read_length(entry, scene, LEAST_FONT_SIZE, MOST_FONT_SIZE);
+bool read_font_size(SettingInput input, Scene *scene) {
+    return read_length(input, scene, LEAST_FONT_SIZE, MOST_FONT_SIZE);
 }
 
 void write_width(const Setting *setting, const Scene *scene, Text *json) {
@@ -340,10 +340,10 @@ void write_font_size(const Setting *setting, const Scene *scene, Text *json) {
     write_width(setting, scene, json);
 }
 
-bool read_dpi(Entry entry, Scene *scene) {
+bool read_dpi(SettingInput input, Scene *scene) {
     int dpi = 0;
-    if (!is_word(entry.text, "none") &&
-        (!read_whole(entry.text, MOST_DPI, &dpi) || dpi < LEAST_DPI))
+    if (!is_word(input.text, "none") &&
+        (!read_whole(input.text, MOST_DPI, &dpi) || dpi < LEAST_DPI))
         return false;
     scene->real_size.dpi = dpi;
     return true;

@@ -10,7 +10,7 @@ static inline void *place_of(const Setting *setting, const Scene *scene) {
 /* A number from 1 to `most`. */
 bool read_whole(const char *text, int most, int *value);
 
-typedef bool ReadSetting(Entry entry, Scene *scene);
+typedef bool ReadSetting(SettingInput input, Scene *scene);
 typedef void WriteSetting(const Setting *setting, const Scene *scene, Text *json);
 
 ReadSetting read_choice, read_view, read_switch, read_vertex, read_isolines, read_weights,

@@ -260,7 +260,7 @@ void setting_explain(const Setting *setting, const Scene *scene, const char *quo
 static const Setting *apply_range(Scene *scene, const char *const *texts, int first, int end,
                                   Text *reason) {
     for (int i = first; i < end; i++)
-        if (texts[i] && !SETTINGS[i].read((Entry){&SETTINGS[i], texts[i], reason}, scene))
+        if (texts[i] && !SETTINGS[i].read((SettingInput){&SETTINGS[i], texts[i], reason}, scene))
             return &SETTINGS[i];
     return NULL;
 }
@@ -323,7 +323,7 @@ bool setting_change(const Setting *setting, const char *text, Scene *scene, Text
     AUTO_TEXT reason = {0};
     scene_assign(&trial, scene);
     if (!*text && setting->empty) text = setting->empty;
-    if (!setting->read((Entry){setting, text, &reason}, &trial) ||
+    if (!setting->read((SettingInput){setting, text, &reason}, &trial) ||
         (setting->follow && !setting->follow(&trial, scene, &reason))) {
         write_refusal(setting, scene, text, reason.chars, refusal);
         return false;

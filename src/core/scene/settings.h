@@ -12,7 +12,7 @@ typedef struct {
     const Setting *setting;
     const char *text;
     Text *reason; /* for refusing it, where the setting's values do not explain that */
-} Entry;
+} SettingInput;
 
 /* One of the words that a setting takes, and how a control offers it. */
 typedef struct {
@@ -30,7 +30,7 @@ struct Setting {
     const char *name;
     const char *values; /* for the help; null for a switch, and "" to list the keywords */
     const char *help;
-    bool (*read)(Entry entry, Scene *scene);
+    bool (*read)(SettingInput input, Scene *scene);
     void (*write)(const Setting *setting, const Scene *scene, Text *json);
     size_t offset; /* of its member in Scene */
     /* Its keywords, up to one with no key; or null. */

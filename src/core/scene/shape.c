@@ -254,7 +254,7 @@ bool vertex_from_any_lonlat(double lon, double lat, Vertex *vertex) {
 
 static bool same_name(const char *a, const char *b) { return a && b ? strcmp(a, b) == 0 : a == b; }
 
-bool same_shape(const Shape *a, const Shape *b) {
+bool shape_equal(const Shape *a, const Shape *b) {
     if (a == b) return true;
     if (!a || !b || a->count != b->count || a->has_values != b->has_values) return false;
     for (size_t i = 0; i < a->count; i++)

@@ -52,7 +52,7 @@ Shape *shape_retain(Shape *shape);
 void shape_release(Shape *shape);
 
 /* By content, since adding a vertex and removing it again makes a new shape. */
-bool same_shape(const Shape *a, const Shape *b);
+bool shape_equal(const Shape *a, const Shape *b);
 
 /* A copy in which `removed` vertices from `index` on give way to `added` new ones. */
 Shape *shape_spliced(const Shape *shape, size_t index, size_t removed, const Vertex *vertices,

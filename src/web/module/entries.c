@@ -93,15 +93,15 @@ static void settle(void) {
 EXPORT(void, start, int lesson) {
     page.built_ins.usual_lesson = lesson;
     page.controller = controller_new(&page.built_ins.home, page.built_ins);
-    page.controller->surroundings.is_page = true;
-    page.controller->surroundings.sets_caption = true;
+    page.controller->front_end.is_page = true;
+    page.controller->front_end.sets_caption = true;
     page.gpu = (Gpu){.calls = &WEB_GPU};
     page.stage = (Stage){page.controller, web_workers(), &page.gpu, .scale = 1};
 }
 
 EXPORT(void, resize, int width, int height, double scale) {
     stage_resize(&page.stage, width, height, scale);
-    page.controller->surroundings.scale = scale;
+    page.controller->front_end.scale = scale;
     show();
 }
 
@@ -113,7 +113,7 @@ EXPORT(void, open_link, char *text) {
 
 EXPORT(void, point, double x, double y, bool shift, bool control, bool finger) {
     page.controller->held = (Modifiers){shift, control};
-    page.controller->surroundings.touches = finger;
+    page.controller->front_end.touches = finger;
     pointer_move(page.controller, (Point){x, y});
 }
 

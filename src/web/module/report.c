@@ -34,20 +34,20 @@ static double foot_share(const Picture *picture) {
 }
 
 void report_write(const Controller *controller, bool exact, Text *json) {
-    Grip grip = status_grip(controller, false);
+    Hit hit = status_hit(controller, false);
     AUTO_TEXT status = {0};
     AUTO_TEXT description = {0};
-    status_write(controller, grip, &status);
+    status_write(controller, hit, &status);
     caption_write(&controller->picture, &description);
     member(json, "name", controller->scene.name);
     member(json, "description", description.chars);
     member(json, "status", status.chars);
-    member(json, "hint", status_hint(controller, grip, exact));
+    member(json, "hint", status_hint(controller, hit, exact));
     member(json, "message", controller->message.text.chars);
     write_notes(controller, json);
     text_append(
         json, "\"messageKind\":%d,\"onHandle\":%d,\"presents\":%d,\"dark\":%d,\"moves\":%d,",
-        (int)controller->message.kind, grip_is_handle(grip), controller->presents,
+        (int)controller->message.kind, hit_is_handle(hit), controller->presents,
         controller->scene.theme == THEME_DARK, dragging(controller) || controller->player.playing);
     text_append(json, "\"foot\":%.4f,\"turn\":%d,", foot_share(&controller->picture),
                 in_lesson(controller) ? controller->player.turns : 0);

@@ -38,7 +38,7 @@ bool has_unsaved_edits(const Documents *documents) {
     if (in_lesson(documents->controller) || making(documents->controller)) return false;
     return document->origin.path
                ? !scene_equal_but_for_camera(&documents->controller->scene, &document->saved)
-               : holds_work(&documents->controller->scene, &document->saved);
+               : scene_has_unsaved_work(&documents->controller->scene, &document->saved);
 }
 
 int reserve_document(Documents *documents) {
@@ -90,8 +90,8 @@ void documents_autosave(Documents *documents, bool at_once) {
     documents->autosave_due = 0;
     scene_assign(&documents->autosaved, scene);
     Document *document = current_document(documents);
-    bool unsaved =
-        holds_work(scene, &document->saved) && !author_holds_scene(documents->controller);
+    bool unsaved = scene_has_unsaved_work(scene, &document->saved) &&
+                   !author_holds_scene(documents->controller);
     g_autofree char *json = unsaved ? scene_to_json(scene) : NULL;
     documents_keep(documents, &document->autosave, json, &document->origin);
 }

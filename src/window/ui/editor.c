@@ -402,7 +402,7 @@ const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const
     if (ui->typing == id ? grabs && strcmp(exact, editor->reported) != 0
                          : starts_editing(ui, box, focused, flags)) {
         start_editing(ui, id, exact, flags);
-        ui->focus.at[ui->depth] = g_array_index(ui->focus.stops, Stop, ui->focus.stops->len - 1);
+        ui->focus.at[ui->depth] = g_array_index(ui->focus.stops, TabStop, ui->focus.stops->len - 1);
     }
     if (ui->typing != id) {
         show_resting(ui, box, shown, flags);
@@ -424,7 +424,7 @@ const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const
     if ((outcome == GOES_ON && !(flags & FIELD_LIVE)) || strcmp(text, editor->reported) == 0)
         return NULL;
     g_strlcpy(editor->reported, text, sizeof editor->reported);
-    return g_string_chunk_insert(ui->marks.texts, text);
+    return g_string_chunk_insert(ui->draw_list.texts, text);
 }
 
 bool ui_is_typing_in(const Ui *ui, const char *name) {

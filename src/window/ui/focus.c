@@ -6,7 +6,7 @@
 static guint next_id(const Ui *ui, guint name) {
     guint id = name;
     for (guint i = 0; i < ui->focus.stops->len; i++) {
-        const Stop *stop = &g_array_index(ui->focus.stops, Stop, i);
+        const TabStop *stop = &g_array_index(ui->focus.stops, TabStop, i);
         id += stop->name == name && stop->depth == ui->depth ? 0x9E3779B9U : 0;
     }
     return id;
@@ -18,7 +18,7 @@ bool focus_is_on(const Ui *ui, const char *name) {
 
 bool focus_stop(Ui *ui, const char *name, Box box) {
     Focus *focus = &ui->focus;
-    Stop stop = {g_str_hash(name), next_id(ui, g_str_hash(name)), box, ui->depth, focus->group};
+    TabStop stop = {g_str_hash(name), next_id(ui, g_str_hash(name)), box, ui->depth, focus->group};
     g_array_append_val(focus->stops, stop);
     if (focus->at[ui->depth].id != stop.id) return false;
     focus->at[ui->depth] = stop;
@@ -34,12 +34,12 @@ bool focus_stop(Ui *ui, const char *name, Box box) {
 }
 
 void focus_give(Ui *ui, const char *name) {
-    ui->focus.at[ui->depth] = (Stop){.id = g_str_hash(name)};
+    ui->focus.at[ui->depth] = (TabStop){.id = g_str_hash(name)};
     ui->focus.given = true;
 }
 
 void focus_drop(Ui *ui, Depth depth) {
-    ui->focus.at[depth] = (Stop){0};
+    ui->focus.at[depth] = (TabStop){0};
     ui->typing = 0;
 }
 
@@ -68,14 +68,14 @@ void focus_begin(Ui *ui) {
     if (ui->input.kind != INPUT_PRESS) return;
     focus->shown = false;
     for (Depth depth = 0; depth < DEPTH_COUNT; depth++)
-        if (focus->at[depth].name != ui->typing) focus->at[depth] = (Stop){0};
+        if (focus->at[depth].name != ui->typing) focus->at[depth] = (TabStop){0};
 }
 
 /* A button whose label has changed is still the one in that place. */
-static Stop found_again(const Focus *focus, Stop lost) {
-    Stop found = {0};
+static TabStop found_again(const Focus *focus, TabStop lost) {
+    TabStop found = {0};
     for (guint i = 0; lost.id && i < focus->stops->len; i++) {
-        Stop stop = g_array_index(focus->stops, Stop, i);
+        TabStop stop = g_array_index(focus->stops, TabStop, i);
         if (stop.depth != lost.depth) continue;
         if (stop.id == lost.id) return stop;
         if (focus->shown && stop.box.x == lost.box.x && stop.box.y == lost.box.y) found = stop;
@@ -84,8 +84,8 @@ static Stop found_again(const Focus *focus, Stop lost) {
 }
 
 static int compare_stops(const void *left, const void *right) {
-    const Stop *a = left;
-    const Stop *b = right;
+    const TabStop *a = left;
+    const TabStop *b = right;
     double lower = box_centre(a->box).y - box_centre(b->box).y;
     if (a->group != b->group) return a->group - b->group;
     if (fabs(lower) > ROW_SLACK) return lower > 0 ? 1 : -1;
@@ -96,14 +96,14 @@ static void step(Ui *ui, int by) {
     Focus *focus = &ui->focus;
     GArray *stops = focus->stops;
     for (guint i = stops->len; i-- > 0;)
-        if (g_array_index(stops, Stop, i).depth != ui->live) g_array_remove_index(stops, i);
+        if (g_array_index(stops, TabStop, i).depth != ui->live) g_array_remove_index(stops, i);
     int count = (int)stops->len;
     if (count == 0) return;
     g_array_sort(stops, compare_stops);
     int from = by > 0 ? -1 : 0;
     for (int i = 0; i < count; i++)
-        if (g_array_index(stops, Stop, i).id == focus->at[ui->live].id) from = i;
-    focus->at[ui->live] = g_array_index(stops, Stop, (from + by + count) % count);
+        if (g_array_index(stops, TabStop, i).id == focus->at[ui->live].id) from = i;
+    focus->at[ui->live] = g_array_index(stops, TabStop, (from + by + count) % count);
     focus->given = focus->shown = true;
     ui->typing = 0;
 }

@@ -41,10 +41,10 @@ static void show_bar(Ui *ui, Box box, Scroll *scroll, double range) {
     Box thumb = {track.x + 3, box.y + scroll->offset * ratio, 5, length};
     if (ui_hovers(ui, track) && ui_take(ui, INPUT_PRESS)) {
         ui->pressed = id;
-        scroll->grip = CLAMP(ui->pointer.y - thumb.y, 0, length);
+        scroll->held_at = CLAMP(ui->pointer.y - thumb.y, 0, length);
     }
     if (ui->pressed == id && ratio > 0) {
-        scroll->offset = CLAMP((ui->pointer.y - scroll->grip - box.y) / ratio, 0, range);
+        scroll->offset = CLAMP((ui->pointer.y - scroll->held_at - box.y) / ratio, 0, range);
         thumb.y = box.y + scroll->offset * ratio;
     }
     ui_box(ui, thumb, ui->pressed == id || ui_hovers(ui, track) ? MUTED : FAINT, NO_COLOUR, 2.5);

@@ -5,7 +5,7 @@
 
 typedef struct {
     double offset, content;
-    double grip;      /* where the bar is held */
+    double held_at;   /* where the bar is held */
     bool bar_outside; /* in the margin beside the box */
     Box outer;        /* the clip to go back to */
     bool focus_above; /* it was listed before this column */

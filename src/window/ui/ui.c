@@ -6,18 +6,18 @@
 #define TIP_DELAY (G_USEC_PER_SEC / 2)
 
 void ui_init(Ui *ui) {
-    *ui = (Ui){.editor = editor_new(), .focus.stops = g_array_new(FALSE, FALSE, sizeof(Stop))};
-    marks_init(&ui->marks);
+    *ui = (Ui){.editor = editor_new(), .focus.stops = g_array_new(FALSE, FALSE, sizeof(TabStop))};
+    draw_list_init(&ui->draw_list);
 }
 
 void ui_clear(Ui *ui) {
-    marks_clear(&ui->marks);
+    draw_list_clear(&ui->draw_list);
     g_clear_pointer(&ui->focus.stops, g_array_unref);
     g_clear_pointer(&ui->editor, g_free);
 }
 
 void ui_begin(Ui *ui, Typesetter *type, Box screen, Point pointer, Input input) {
-    marks_restart(&ui->marks);
+    draw_list_restart(&ui->draw_list);
     ui->type = type;
     ui->screen = ui->clip = screen;
     ui->pointer = pointer;
@@ -109,22 +109,24 @@ bool ui_pointed(Ui *ui, const char *name, Box box, const char *tip) {
 }
 
 void ui_box(Ui *ui, Box box, Colour fill, Colour rim, double radius) {
-    marks_add(&ui->marks, (Mark){box, ui->clip, ui->depth, fill, rim, radius, .icon = ICON_NONE});
+    draw_list_add(&ui->draw_list,
+                  (DrawItem){box, ui->clip, ui->depth, fill, rim, radius, .icon = ICON_NONE});
 }
 
 void ui_icon(Ui *ui, Box box, Icon icon, Colour ink) {
-    marks_add(&ui->marks,
-              (Mark){box_around(box_centre(box), 16, 16), ui->clip, ui->depth, ink, .icon = icon});
+    draw_list_add(&ui->draw_list, (DrawItem){box_around(box_centre(box), 16, 16), ui->clip,
+                                             ui->depth, ink, .icon = icon});
 }
 
 void ui_image(Ui *ui, Box box, cairo_surface_t *image, guint serial) {
-    marks_add(&ui->marks, (Mark){box, ui->clip, ui->depth, .image = image, .image_serial = serial});
+    draw_list_add(&ui->draw_list,
+                  (DrawItem){box, ui->clip, ui->depth, .image = image, .image_serial = serial});
 }
 
 static void add_text(Ui *ui, Box ink, TextStyle style, const char *text, Point anchor,
                      double align) {
-    marks_add(&ui->marks, (Mark){box_grown(ink, 3), ui->clip, ui->depth, .text = text,
-                                 .style = style, .anchor = anchor, .align = align});
+    draw_list_add(&ui->draw_list, (DrawItem){box_grown(ink, 3), ui->clip, ui->depth, .text = text,
+                                             .style = style, .anchor = anchor, .align = align});
 }
 
 void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align) {

@@ -1,7 +1,7 @@
 /* A small immediate-mode interface. Each pass lists every widget, with at most one event. */
 #pragma once
 
-#include "marks.h"
+#include "draw_list.h"
 
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
@@ -47,19 +47,19 @@ typedef struct {
     Box box;
     Depth depth;
     int group;
-} Stop;
+} TabStop;
 
 typedef struct {
-    GArray *stops;        /* of this pass */
-    int group;            /* of the controls being listed */
-    Stop at[DEPTH_COUNT]; /* each depth keeps its own, for when a dialog closes; id 0 for none */
-    bool shown;           /* the keyboard put it there */
-    bool given, arrived;  /* in this pass; and in the one before */
-    bool listed;          /* so far in this pass */
+    GArray *stops;           /* of this pass */
+    int group;               /* of the controls being listed */
+    TabStop at[DEPTH_COUNT]; /* each depth keeps its own, for when a dialog closes; id 0 for none */
+    bool shown;              /* the keyboard put it there */
+    bool given, arrived;     /* in this pass; and in the one before */
+    bool listed;             /* so far in this pass */
 } Focus;
 
 typedef struct {
-    Marks marks;
+    DrawList draw_list;
     Typesetter *type;
     Box screen, clip;
     Point pointer;

@@ -1,23 +1,23 @@
-#include "marks.h"
+#include "draw_list.h"
 
 #include "core/draw/pen.h"
 
 #include <string.h>
 
-void marks_init(Marks *marks) {
-    *marks = (Marks){g_array_new(FALSE, FALSE, sizeof(Mark)),
-                     g_array_new(FALSE, FALSE, sizeof(Mark)), g_string_chunk_new(4096)};
+void draw_list_init(DrawList *list) {
+    *list = (DrawList){g_array_new(FALSE, FALSE, sizeof(DrawItem)),
+                       g_array_new(FALSE, FALSE, sizeof(DrawItem)), g_string_chunk_new(4096)};
 }
 
-void marks_clear(Marks *marks) {
-    g_clear_pointer(&marks->listed, g_array_unref);
-    g_clear_pointer(&marks->painted, g_array_unref);
-    g_clear_pointer(&marks->texts, g_string_chunk_free);
+void draw_list_clear(DrawList *list) {
+    g_clear_pointer(&list->listed, g_array_unref);
+    g_clear_pointer(&list->painted, g_array_unref);
+    g_clear_pointer(&list->texts, g_string_chunk_free);
 }
 
-void marks_restart(Marks *marks) {
-    g_array_set_size(marks->listed, 0);
-    g_string_chunk_clear(marks->texts);
+void draw_list_restart(DrawList *list) {
+    g_array_set_size(list->listed, 0);
+    g_string_chunk_clear(list->texts);
 }
 
 /* FNV-1a. */
@@ -27,31 +27,31 @@ static guint64 hashed(guint64 hash, const void *data, size_t size) {
     return hash;
 }
 
-void marks_add(Marks *marks, Mark mark) {
-    if (!boxes_overlap(mark.box, mark.clip)) return;
-    const Box boxes[] = {mark.box, mark.clip};
-    const Colour colours[] = {mark.fill, mark.rim, mark.style.colour};
-    const float numbers[] = {(float)mark.depth,      (float)mark.radius,
-                             (float)mark.icon,       (float)mark.style.face,
-                             (float)mark.style.size, (float)mark.image_serial};
-    mark.hash =
+void draw_list_add(DrawList *list, DrawItem item) {
+    if (!boxes_overlap(item.box, item.clip)) return;
+    const Box boxes[] = {item.box, item.clip};
+    const Colour colours[] = {item.fill, item.rim, item.style.colour};
+    const float numbers[] = {(float)item.depth,      (float)item.radius,
+                             (float)item.icon,       (float)item.style.face,
+                             (float)item.style.size, (float)item.image_serial};
+    item.hash =
         hashed(hashed(hashed(0xCBF29CE484222325U, boxes, sizeof boxes), colours, sizeof colours),
                numbers, sizeof numbers);
-    if (mark.text) {
-        mark.text = g_string_chunk_insert(marks->texts, mark.text);
-        mark.hash = hashed(mark.hash, mark.text, strlen(mark.text));
+    if (item.text) {
+        item.text = g_string_chunk_insert(list->texts, item.text);
+        item.hash = hashed(item.hash, item.text, strlen(item.text));
     }
-    g_array_append_val(marks->listed, mark);
+    g_array_append_val(list->listed, item);
 }
 
 static void add_missing(cairo_region_t *region, const GArray *these, const GArray *those,
                         double scale) {
     for (guint i = 0; i < these->len; i++) {
-        const Mark *mark = &g_array_index(these, Mark, i);
+        const DrawItem *item = &g_array_index(these, DrawItem, i);
         bool found = false;
         for (guint k = 0; !found && k < those->len; k++)
-            found = g_array_index(those, Mark, (i + k) % those->len).hash == mark->hash;
-        Box box = box_grown(box_scaled(mark->box, scale), 2);
+            found = g_array_index(those, DrawItem, (i + k) % those->len).hash == item->hash;
+        Box box = box_grown(box_scaled(item->box, scale), 2);
         if (!found)
             cairo_region_union_rectangle(
                 region,
@@ -59,10 +59,10 @@ static void add_missing(cairo_region_t *region, const GArray *these, const GArra
     }
 }
 
-cairo_region_t *marks_changes(const Marks *marks, double scale) {
+cairo_region_t *draw_list_changes(const DrawList *list, double scale) {
     cairo_region_t *region = cairo_region_create();
-    add_missing(region, marks->listed, marks->painted, scale);
-    add_missing(region, marks->painted, marks->listed, scale);
+    add_missing(region, list->listed, list->painted, scale);
+    add_missing(region, list->painted, list->listed, scale);
     return region;
 }
 
@@ -90,13 +90,13 @@ static const signed char ICONS[][30] = {
                    10, -2,  LIFT, LIFT, -2,   10,   -10, 10,  -10, 2},
 };
 
-static void paint_icon(Canvas *canvas, const Mark *mark) {
-    Point centre = box_centre(mark->box);
-    for (const signed char *at = ICONS[mark->icon]; at[0] || at[1]; at += 2) {
+static void paint_icon(Canvas *canvas, const DrawItem *item) {
+    Point centre = box_centre(item->box);
+    for (const signed char *at = ICONS[item->icon]; at[0] || at[1]; at += 2) {
         if (at[0] == LIFT) path_break(canvas);
         else path_line(canvas, (Point){centre.x + at[0] / 2.0, centre.y + at[1] / 2.0});
     }
-    pen_stroke(canvas, mark->fill, 1.55, LINE_SOLID);
+    pen_stroke(canvas, item->fill, 1.55, LINE_SOLID);
 }
 
 /* On whole pixels, so that edges are crisp at any scale. */
@@ -108,39 +108,39 @@ static Box snapped(Box box, double scale) {
                       1 / scale);
 }
 
-static void paint_box(Canvas *canvas, const Mark *mark, double scale) {
-    Box box = snapped(mark->box, scale);
+static void paint_box(Canvas *canvas, const DrawItem *item, double scale) {
+    Box box = snapped(item->box, scale);
     double line = fmax(1, floor(scale)) / scale;
-    if (mark->fill.a > 0) {
-        pen_box(canvas, box, mark->radius);
-        pen_fill(canvas, mark->fill);
+    if (item->fill.a > 0) {
+        pen_box(canvas, box, item->radius);
+        pen_fill(canvas, item->fill);
     }
-    if (mark->rim.a > 0) {
-        pen_box(canvas, box_grown(box, -line / 2), mark->radius - line / 2);
-        pen_stroke(canvas, mark->rim, line, LINE_SOLID);
+    if (item->rim.a > 0) {
+        pen_box(canvas, box_grown(box, -line / 2), item->radius - line / 2);
+        pen_stroke(canvas, item->rim, line, LINE_SOLID);
     }
 }
 
-static void paint_image(cairo_t *cr, const Mark *mark, double scale) {
-    Box box = snapped(mark->box, scale);
+static void paint_image(cairo_t *cr, const DrawItem *item, double scale) {
+    Box box = snapped(item->box, scale);
     if (box.width <= 0 || box.height <= 0) return;
     cairo_save(cr);
     cairo_translate(cr, box.x, box.y);
-    cairo_scale(cr, box.width / cairo_image_surface_get_width(mark->image),
-                box.height / cairo_image_surface_get_height(mark->image));
-    cairo_set_source_surface(cr, mark->image, 0, 0);
+    cairo_scale(cr, box.width / cairo_image_surface_get_width(item->image),
+                box.height / cairo_image_surface_get_height(item->image));
+    cairo_set_source_surface(cr, item->image, 0, 0);
     cairo_paint(cr);
     cairo_restore(cr);
 }
 
-static void paint(Painter *painter, const Mark *mark, double scale) {
+static void paint(Painter *painter, const DrawItem *item, double scale) {
     Canvas *canvas = &painter->canvas;
-    pen_box(canvas, snapped(mark->clip, scale), 0);
+    pen_box(canvas, snapped(item->clip, scale), 0);
     canvas_clip(canvas);
-    if (mark->text) text_draw(canvas, mark->style, mark->text, mark->anchor, mark->align);
-    else if (mark->icon) paint_icon(canvas, mark);
-    else if (mark->image) paint_image(painter->cr, mark, scale);
-    else paint_box(canvas, mark, scale);
+    if (item->text) text_draw(canvas, item->style, item->text, item->anchor, item->align);
+    else if (item->icon) paint_icon(canvas, item);
+    else if (item->image) paint_image(painter->cr, item, scale);
+    else paint_box(canvas, item, scale);
     canvas_restore(canvas);
 }
 
@@ -152,18 +152,18 @@ static bool is_exposed(const cairo_rectangle_list_t *clip, Box box) {
     return clip->status != CAIRO_STATUS_SUCCESS;
 }
 
-void marks_paint(Marks *marks, Painter *painter) {
+void draw_list_paint(DrawList *list, Painter *painter) {
     cairo_matrix_t matrix;
     cairo_get_matrix(painter->cr, &matrix);
     cairo_rectangle_list_t *clip = cairo_copy_clip_rectangle_list(painter->cr);
     for (Depth depth = 0; depth < DEPTH_COUNT; depth++) {
-        for (guint i = 0; i < marks->listed->len; i++) {
-            const Mark *mark = &g_array_index(marks->listed, Mark, i);
-            if (mark->depth == depth && is_exposed(clip, mark->box))
-                paint(painter, mark, matrix.xx);
+        for (guint i = 0; i < list->listed->len; i++) {
+            const DrawItem *item = &g_array_index(list->listed, DrawItem, i);
+            if (item->depth == depth && is_exposed(clip, item->box))
+                paint(painter, item, matrix.xx);
         }
     }
     cairo_rectangle_list_destroy(clip);
-    g_array_set_size(marks->painted, 0);
-    g_array_append_vals(marks->painted, marks->listed->data, marks->listed->len);
+    g_array_set_size(list->painted, 0);
+    g_array_append_vals(list->painted, list->listed->data, list->listed->len);
 }

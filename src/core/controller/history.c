@@ -23,14 +23,14 @@ static void forget_oldest(History *history) {
     history->steps[history->count] = (Scene){0};
 }
 
-void history_record(History *history, const Scene *scene, int gesture) {
+void history_record(History *history, const Scene *scene, int merge_key) {
     if (history->count > 0 && scene_equal(scene, &history->steps[history->current])) return;
-    bool merges = gesture != 0 && gesture == history->gesture && history->current > 0;
+    bool merges = merge_key != 0 && merge_key == history->merge_key && history->current > 0;
     truncate_to(history, history->current + !merges);
     while (history->count > HISTORY_STEPS || vertices_kept(history) > MOST_VERTICES_KEPT)
         forget_oldest(history);
     history->current = history->count++;
-    history->gesture = gesture;
+    history->merge_key = merge_key;
     scene_assign(&history->steps[history->current], scene);
 }
 
@@ -41,11 +41,11 @@ bool history_can_step(const History *history, int direction) {
 void history_step(History *history, int direction, Scene *scene) {
     if (!history_can_step(history, direction)) return;
     history->current += direction;
-    history->gesture = 0;
+    history->merge_key = 0;
     scene_assign(scene, &history->steps[history->current]);
 }
 
 void history_clear(History *history) {
     truncate_to(history, 0);
-    history->current = history->gesture = 0;
+    history->current = history->merge_key = 0;
 }

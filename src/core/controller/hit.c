@@ -1,4 +1,4 @@
-#include "grip.h"
+#include "hit.h"
 
 #define EDGE_REACH 7.0
 #define FINGER_REACH 2.2 /* times that of a mouse */
@@ -9,8 +9,7 @@ static double screen_distance(const Pane *pane, Vec3 x, Point place) {
     return visible ? point_distance(lens_project(&pane->lens, x), place) : INFINITY;
 }
 
-static void find_handle(const Scene *scene, const Pane *pane, Point place, double reach,
-                        Grip *grip) {
+static void find_handle(const Scene *scene, const Pane *pane, Point place, double reach, Hit *hit) {
     double nearest = reach;
     for (size_t i = 0; i < scene->shape->count; i++) {
         /* The selected vertex is drawn larger, and wins in a crowd. */
@@ -18,10 +17,10 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, doubl
                           ((int)i == scene->vertex && scene->shape->count > 24 ? CROWD_BONUS : 0);
         if (distance >= nearest) continue;
         nearest = distance;
-        *grip = (Grip){GRIP_VERTEX, grip->pane, i, scene->shape->vertices[i].at, true};
+        *hit = (Hit){HIT_VERTEX, hit->pane, i, scene->shape->vertices[i].at, true};
     }
     if (scene_shows_probe(scene) && screen_distance(pane, scene->probe, place) <= nearest + 1e-6)
-        *grip = (Grip){GRIP_PROBE, grip->pane, 0, scene->probe, true};
+        *hit = (Hit){HIT_PROBE, hit->pane, 0, scene->probe, true};
     Vec3 handles[MOST_VIEW_HANDLES];
     size_t count = scene->view->gestures ? scene->view->gestures->handles(scene, handles) : 0;
     for (size_t k = 0; k < count; k++) {
@@ -29,7 +28,7 @@ static void find_handle(const Scene *scene, const Pane *pane, Point place, doubl
         double distance = screen_distance(pane, handles[k], place);
         if (distance > fmin(nearest + CROWD_BONUS, reach) + 1e-6) continue;
         nearest = distance - CROWD_BONUS;
-        *grip = (Grip){GRIP_HANDLE, grip->pane, k, handles[k], true};
+        *hit = (Hit){HIT_HANDLE, hit->pane, k, handles[k], true};
     }
 }
 
@@ -38,43 +37,43 @@ static double distance_from(Box box, Point place) {
                  place.y - CLAMP(place.y, box.y, box.y + box.height));
 }
 
-Grip bare_grip_at(const Picture *picture, Point place) {
-    Grip grip = {.kind = GRIP_NONE};
-    if (!box_contains(picture->box, place)) return grip;
+Hit sphere_hit_at(const Picture *picture, Point place) {
+    Hit hit = {.kind = HIT_NONE};
+    if (!box_contains(picture->box, place)) return hit;
     for (int i = 1; i < picture->pane_count; i++)
         if (distance_from(picture->panes[i].lens.box, place) <
-            distance_from(picture->panes[grip.pane].lens.box, place))
-            grip.pane = i;
-    const Pane *pane = &picture->panes[grip.pane];
-    grip.kind = GRIP_SPHERE;
-    grip.on_sphere =
-        lens_unproject(&pane->lens, place, &grip.at) && box_contains(pane->lens.box, place);
-    return grip;
+            distance_from(picture->panes[hit.pane].lens.box, place))
+            hit.pane = i;
+    const Pane *pane = &picture->panes[hit.pane];
+    hit.kind = HIT_SPHERE;
+    hit.on_sphere =
+        lens_unproject(&pane->lens, place, &hit.at) && box_contains(pane->lens.box, place);
+    return hit;
 }
 
-Grip grip_at(const Picture *picture, Point place, bool finger) {
+Hit hit_at(const Picture *picture, Point place, bool finger) {
     double reach = finger ? FINGER_REACH : 1;
-    Grip grip = bare_grip_at(picture, place);
-    if (grip.kind == GRIP_NONE) return grip;
-    const Pane *pane = &picture->panes[grip.pane];
+    Hit hit = sphere_hit_at(picture, place);
+    if (hit.kind == HIT_NONE) return hit;
+    const Pane *pane = &picture->panes[hit.pane];
     if (box_contains(pane->lens.box, place))
-        find_handle(&picture->scene, pane, place, reach * HANDLE_REACH, &grip);
-    if (grip.kind != GRIP_SPHERE || !grip.on_sphere) return grip;
-    Vec3 foot = shape_nearest(picture->scene.shape, grip.at, &grip.index);
-    if (screen_distance(pane, foot, place) < reach * EDGE_REACH) grip.kind = GRIP_EDGE;
-    return grip;
+        find_handle(&picture->scene, pane, place, reach * HANDLE_REACH, &hit);
+    if (hit.kind != HIT_SPHERE || !hit.on_sphere) return hit;
+    Vec3 foot = shape_nearest(picture->scene.shape, hit.at, &hit.index);
+    if (screen_distance(pane, foot, place) < reach * EDGE_REACH) hit.kind = HIT_EDGE;
+    return hit;
 }
 
-DragEffect grip_effect(Grip grip, const Scene *scene, Modifiers held) {
+DragEffect hit_effect(Hit hit, const Scene *scene, Modifiers held) {
     bool strokes = scene->view->gestures;
-    if (grip.on_sphere && held.control) return SCALES_POLYGON;
-    if (grip.on_sphere && held.shift) return MOVES_POLYGON;
-    if (grip.kind == GRIP_VERTEX) return MOVES_VERTEX;
-    if (grip.kind == GRIP_PROBE) return MOVES_PROBE;
-    if (grip.kind == GRIP_HANDLE) return MOVES_HANDLE;
-    if (grip.kind == GRIP_EDGE) return strokes ? DRAWS_STROKE : MOVES_POLYGON;
-    return strokes && grip.on_sphere && shape_contains(scene->shape, grip.at) ? DRAWS_STROKE
-                                                                              : TURNS_SPHERE;
+    if (hit.on_sphere && held.control) return SCALES_POLYGON;
+    if (hit.on_sphere && held.shift) return MOVES_POLYGON;
+    if (hit.kind == HIT_VERTEX) return MOVES_VERTEX;
+    if (hit.kind == HIT_PROBE) return MOVES_PROBE;
+    if (hit.kind == HIT_HANDLE) return MOVES_HANDLE;
+    if (hit.kind == HIT_EDGE) return strokes ? DRAWS_STROKE : MOVES_POLYGON;
+    return strokes && hit.on_sphere && shape_contains(scene->shape, hit.at) ? DRAWS_STROKE
+                                                                            : TURNS_SPHERE;
 }
 
 Vertex pointed_vertex(const Lens *lens, Vec3 x) {

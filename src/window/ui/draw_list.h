@@ -20,21 +20,21 @@ typedef struct {
     cairo_surface_t *image; /* borrowed, and stretched over the box */
     guint image_serial;
     guint64 hash;
-} Mark;
+} DrawItem;
 
 typedef struct {
     GArray *listed;
     GArray *painted; /* their texts are gone */
     GStringChunk *texts;
-} Marks;
+} DrawList;
 
-void marks_init(Marks *marks);
-void marks_clear(Marks *marks);
+void draw_list_init(DrawList *list);
+void draw_list_clear(DrawList *list);
 
 /* Starts a new list. */
-void marks_restart(Marks *marks);
-void marks_add(Marks *marks, Mark mark);
+void draw_list_restart(DrawList *list);
+void draw_list_add(DrawList *list, DrawItem item);
 
 /* The pixels in which the list differs from what was last painted. */
-cairo_region_t *marks_changes(const Marks *marks, double scale);
-void marks_paint(Marks *marks, Painter *painter);
+cairo_region_t *draw_list_changes(const DrawList *list, double scale);
+void draw_list_paint(DrawList *list, Painter *painter);

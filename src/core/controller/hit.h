@@ -6,30 +6,30 @@
 #define HANDLE_REACH 12.0
 
 typedef enum {
-    GRIP_NONE,
-    GRIP_SPHERE,
-    GRIP_VERTEX,
-    GRIP_PROBE,
-    GRIP_HANDLE, /* one of the view's own */
-    GRIP_EDGE
-} GripKind;
+    HIT_NONE,
+    HIT_SPHERE,
+    HIT_VERTEX,
+    HIT_PROBE,
+    HIT_HANDLE, /* one of the view's own */
+    HIT_EDGE
+} HitKind;
 
 typedef struct {
-    GripKind kind;
+    HitKind kind;
     int pane;
     size_t index; /* of the vertex, handle or edge */
     Vec3 at;
     bool on_sphere;
-} Grip;
+} Hit;
 
 /* A finger reaches farther than a mouse. */
-Grip grip_at(const Picture *picture, Point place, bool finger);
+Hit hit_at(const Picture *picture, Point place, bool finger);
 
 /* The same, for a sphere with nothing on it. */
-Grip bare_grip_at(const Picture *picture, Point place);
+Hit sphere_hit_at(const Picture *picture, Point place);
 
-static inline bool grip_is_handle(Grip grip) {
-    return grip.kind == GRIP_VERTEX || grip.kind == GRIP_PROBE || grip.kind == GRIP_HANDLE;
+static inline bool hit_is_handle(Hit hit) {
+    return hit.kind == HIT_VERTEX || hit.kind == HIT_PROBE || hit.kind == HIT_HANDLE;
 }
 
 typedef struct {
@@ -47,13 +47,13 @@ typedef enum {
 } DragEffect;
 
 /* What a drag from there would do. */
-DragEffect grip_effect(Grip grip, const Scene *scene, Modifiers held);
+DragEffect hit_effect(Hit hit, const Scene *scene, Modifiers held);
 
 /* The vertex of a point that was pointed at: to a tenth of a pixel, so that the numbers in the
  * panel and in a saved file stay short. */
 Vertex pointed_vertex(const Lens *lens, Vec3 x);
 
 /* Whether x could be pinned there. */
-static inline bool grip_is_inside(Grip grip, const Scene *scene) {
-    return grip.on_sphere && scene_has(scene, TAKES_PROBE) && shape_contains(scene->shape, grip.at);
+static inline bool hit_is_inside(Hit hit, const Scene *scene) {
+    return hit.on_sphere && scene_has(scene, TAKES_PROBE) && shape_contains(scene->shape, hit.at);
 }

@@ -12,15 +12,13 @@
  * only. */
 static int write_figure(CommandLine *command, int number, bool last, const char *path,
                         const OutputOptions *given) {
-    Scene original = {0};
-    scene_assign(&original, &command->scene);
+    AUTO(scene_clear) Scene original = scene_copy(&command->scene);
     scene_show_figure(&command->scene, number);
     int status = command_apply_settings(command);
     if (!status && last) output_warn_of_unused(command, path);
     if (!status) status = output_write(command, path, given);
     if (!status) puts(path);
     scene_assign(&command->scene, &original);
-    scene_clear(&original);
     return status;
 }
 

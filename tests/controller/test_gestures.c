@@ -10,7 +10,7 @@ static void a_drag_is_one_step_to_undo_and_redo(void **state) {
     release(it);
     assert_near(point_distance(handle(it, 2), (Point){from.x + 20, from.y}), 0, 0.2);
     assert_int_equal(it->scene.vertex, 0);
-    assert_int_equal(it->history->count, 2);
+    assert_int_equal(arrlen(it->history.snapshots), 2);
     key(it, "Ctrl+Z");
     assert_ptr_equal(it->scene.shape, before);
     key(it, "Ctrl+Y");
@@ -23,12 +23,12 @@ static void escape_cancels_a_drag(void **state) {
     for (size_t i = 0; i < COUNT(starts); i++) {
         press(it, starts[i], 1);
         move(it, (Point){450, 350});
-        assert_false(scene_equal(&it->scene, it->history->steps));
+        assert_false(scene_equal(&it->scene, &it->history.snapshots[0].scene));
         key(it, "Escape");
         move(it, (Point){400, 300});
         release(it);
-        assert_true(scene_equal(&it->scene, it->history->steps));
-        assert_int_equal(it->history->count, 1);
+        assert_true(scene_equal(&it->scene, &it->history.snapshots[0].scene));
+        assert_int_equal(arrlen(it->history.snapshots), 1);
     }
 }
 

@@ -26,7 +26,7 @@ static void a_draft_closes_in_three_ways_as_one_step(void **state) {
         assert_false(drafting(it));
         assert_int_equal(it->scene.shape->count, 4);
         for (size_t i = 0; i < 4; i++) assert_at(handle(it, i), CORNERS[i]);
-        assert_int_equal(it->history->count, 2);
+        assert_int_equal(arrlen(it->history.snapshots), 2);
         key(it, "Ctrl+Z");
         assert_ptr_equal(it->scene.shape, before);
     }
@@ -49,7 +49,7 @@ static void a_draft_can_be_mended_or_cancelled(void **state) {
     key(it, "Escape");
     key(it, "Escape");
     assert_false(drafting(it));
-    assert_int_equal(it->history->count, 1);
+    assert_int_equal(arrlen(it->history.snapshots), 1);
     draw_corners(it);
     key(it, "T");
     assert_false(drafting(it));
@@ -69,7 +69,7 @@ static void a_carried_polygon_keeps_its_lengths_and_its_point(void **state) {
     Controller *it = *state;
     command_run(command_named("pin"), it);
     settle(it);
-    const Scene *before = &it->history->steps[1];
+    const Scene *before = &it->history.snapshots[1].scene;
     Point edge =
         place_of(it, arc_point(shape_at(before->shape, 0), shape_at(before->shape, 1), 0.5));
     Point to = {edge.x - 90, edge.y - 40};
@@ -83,7 +83,7 @@ static void a_carried_polygon_keeps_its_lengths_and_its_point(void **state) {
                     vec3_dot(shape_at(before->shape, i), before->probe), 1e-14);
     }
     assert_true(camera_equal(&it->scene.camera, &before->camera));
-    assert_int_equal(it->history->count, 3);
+    assert_int_equal(arrlen(it->history.snapshots), 3);
     it->held.shift = true;
     press(it, (Point){450, 500}, 1);
     move(it, (Point){480, 450});
@@ -121,7 +121,7 @@ static void shrinking_far_and_growing_again_loses_nothing(void **state) {
     }
     assert_near(it->scene.shape->radius / tan(before->radius), pow(0.8, 70), 1e-13);
     assert_true(point_distance(handle(it, 0), handle(it, 2)) > 80);
-    assert_int_equal(it->history->count, 2);
+    assert_int_equal(arrlen(it->history.snapshots), 2);
     pass_time(it, 5);
     for (int k = 0; k < 70; k++) key(it, ">");
     assert_ptr_equal(it->scene.shape, before);
@@ -142,7 +142,7 @@ static void arrows_turn_and_nudge_but_step_in_a_lesson(void **state) {
     Point from = handle(it, 0);
     for (int k = 0; k < 4; k++) key(it, k < 3 ? "Shift+Right" : "Shift+Up");
     assert_at(handle(it, 0), (Point){from.x + 9, from.y - 3});
-    assert_int_equal(it->history->count, 2);
+    assert_int_equal(arrlen(it->history.snapshots), 2);
     from = place_of(it, it->scene.shape->centre);
     key(it, "Ctrl+Down");
     assert_at(place_of(it, it->scene.shape->centre), (Point){from.x, from.y + 12});

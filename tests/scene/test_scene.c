@@ -81,20 +81,20 @@ static void only_a_moved_vertex_is_a_deformation(void **state) {
 static void history_merges_a_gesture_and_forgets_the_oldest(void **state) {
     (void)state;
     g_auto(Scene) scene = preset_scene("paper");
-    g_autofree History *history = g_new0(History, 1);
+    History history = {0};
     for (int step = 1; step <= 300; step++) {
         scene.camera.zoom = step;
-        history_record(history, &scene, step > 290 ? 7 : 0);
-        history_record(history, &scene, 0);
+        history_record(&history, (Snapshot){.scene = scene}, step > 290 ? 7 : 0);
+        history_record(&history, (Snapshot){.scene = scene}, 0);
     }
-    history_step(history, -1, &scene);
+    history_step(&history, -1, &scene);
     assert_near(scene.camera.zoom, 290, 0);
-    while (history_can_step(history, -1)) history_step(history, -1, &scene);
+    while (history_can_step(&history, -1)) history_step(&history, -1, &scene);
     assert_near(scene.camera.zoom, 291 - HISTORY_STEPS, 0);
     scene.vertex = 3;
-    history_record(history, &scene, 0);
-    assert_false(history_can_step(history, 1));
-    history_clear(history);
+    history_record(&history, (Snapshot){.scene = scene}, 0);
+    assert_false(history_can_step(&history, 1));
+    history_clear(&history);
 }
 
 int main(void) {

@@ -17,7 +17,7 @@ static void show(Controller *controller, const Scene *scene, int document) {
 void author_adopt(Controller *controller, Lesson *lesson) {
     Author *author = &controller->author;
     author_close(controller);
-    revisions_clear(&author->revisions);
+    history_clear(&author->history);
     lesson_free(author->lesson);
     author->lesson = lesson;
     author->step = 0;
@@ -138,13 +138,12 @@ void author_write(Controller *controller, LessonWords which, const char *text) {
 void author_undo(Controller *controller, int direction) {
     Author *author = &controller->author;
     /* Playing and dragging end without a record. */
-    revisions_record(&author->revisions, author->lesson, author->step, &controller->scene, 0);
-    const Revision *revision = revisions_step(&author->revisions, direction);
-    if (!revision) return;
+    history_record(&author->history, (Snapshot){controller->scene, author->lesson, author->step},
+                   0);
+    if (!history_step(&author->history, direction, &controller->scene)) return;
     lesson_free(author->lesson);
-    author->lesson = lesson_copy(revision->lesson);
-    author->step = revision->step;
-    scene_assign(&controller->scene, &revision->scene);
+    author->lesson = lesson_copy(history_current(&author->history)->lesson);
+    author->step = history_current(&author->history)->step;
 }
 
 bool author_shows(const Controller *controller, const Scene *scene) {

@@ -12,7 +12,7 @@ void author_adopt(Controller *controller, Lesson *lesson);
 /* Starts making it, at that step. Its scenes get that document's number. */
 void author_open(Controller *controller, int step, int document);
 
-/* Gives the user's scene back. The lesson and its revisions stay. */
+/* Gives the user's scene back. The lesson and its history stay. */
 void author_close(Controller *controller);
 
 /* Shows the step as it starts. */

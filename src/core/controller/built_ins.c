@@ -26,8 +26,7 @@ int lesson_with_key(const BuiltIns *built_ins, const char *key) {
 }
 
 Scene scene_with_preset(const Scene *scene, const Scene *preset) {
-    Scene result = {0};
-    scene_assign(&result, scene);
+    Scene result = scene_copy(scene);
     scene_set_shape(&result, shape_retain(preset->shape), preset->name);
     if (!scene_has(&result, IS_SPATIAL)) result.camera = preset->camera;
     result.camera.perspective = scene->camera.perspective;

@@ -24,7 +24,7 @@ static void undo(Controller *controller, int direction) {
         return;
     }
     if (making(controller)) author_undo(controller, direction);
-    else history_step(controller->history, direction, &controller->scene);
+    else history_step(&controller->history, direction, &controller->scene);
     controller->flight.flies = false;
 }
 
@@ -53,7 +53,7 @@ static void escape(Controller *controller, UNUSED) {
     Scene *scene = &controller->scene;
     if (dragging(controller)) {
         controller->drag.hit.kind = HIT_NONE;
-        scene_assign(scene, &controller->history->steps[controller->history->current]);
+        scene_assign(scene, &history_current(&controller->history)->scene);
     } else if (controller->message.text.chars) {
         controller_dismiss(controller);
     } else if (drafting(controller)) {
@@ -196,8 +196,7 @@ static bool has_corner(const Controller *it) { return arrlenu(it->draft.corners)
 static bool can_close(const Controller *it) { return arrlenu(it->draft.corners) >= 3; }
 
 static bool can_step(const Controller *it, int direction) {
-    return making(it) ? revisions_can_step(&it->author.revisions, direction)
-                      : history_can_step(it->history, direction);
+    return history_can_step(making(it) ? &it->author.history : &it->history, direction);
 }
 
 static bool can_undo(const Controller *it) {

@@ -13,14 +13,13 @@
 Controller *controller_new(const Scene *scene, BuiltIns built_ins) {
     Controller *controller = NEW(Controller, 1);
     scene_assign(&controller->scene, scene);
-    controller->history = NEW(History, 1);
     controller->front_end.scale = 1;
     controller->picture.searches.budget = SURVEY_ALLOWANCE;
     controller->pointer = (Point){-1, -1};
     controller->streak.time = -INFINITY;
     controller->player = (Player){.step = -1};
     controller->built_ins = built_ins;
-    history_record(controller->history, scene, 0);
+    controller_record_scene(controller);
     return controller;
 }
 
@@ -29,19 +28,14 @@ void draft_cancel(Controller *controller) {
     controller->draft.open = false;
 }
 
-static void history_free(History *history) {
-    if (history) history_clear(history);
-    free(history);
-}
-
 void controller_free(Controller *controller) {
-    history_free(controller->history);
-    history_free(controller->player.own_history);
+    history_clear(&controller->history);
+    history_clear(&controller->player.own_history);
     built_ins_clear(&controller->built_ins);
     scene_clear(&controller->to_open);
     lesson_free(controller->player.lesson);
     lesson_free(controller->author.lesson);
-    revisions_clear(&controller->author.revisions);
+    history_clear(&controller->author.history);
     scene_clear(&controller->author.own_scene);
     scene_clear(&controller->player.own_scene);
     scene_clear(&controller->scene);
@@ -68,7 +62,7 @@ void controller_start_playing(Controller *controller) {
 }
 
 void controller_stop_playing(Controller *controller) {
-    if (controller->player.playing) history_record(controller->history, &controller->scene, 0);
+    if (controller->player.playing) controller_record_scene(controller);
     controller->player.playing = false;
 }
 
@@ -93,11 +87,15 @@ double controller_due(const Controller *controller) {
     return controller->message.text.chars ? controller->message.expires : INFINITY;
 }
 
+void controller_record_scene(Controller *controller) {
+    history_record(&controller->history, (Snapshot){.scene = controller->scene}, 0);
+}
+
 /* One drag is one step, so nothing is recorded while the button is down. */
 void controller_record(Controller *controller) {
     scene_complete(&controller->scene);
     /* Grey applies to any picture, but only a map has the control that would undo it. */
-    const Scene *before = &controller->history->steps[controller->history->current];
+    const Scene *before = &history_current(&controller->history)->scene;
     if (before->document == controller->scene.document && scene_shows_map(before) &&
         !scene_shows_map(&controller->scene) && controller->scene.map == MAP_GREY)
         controller->scene.map = MAP_PERCEPTUAL;
@@ -105,10 +103,13 @@ void controller_record(Controller *controller) {
         draft_cancel(controller);
     Author *author = &controller->author;
     bool rests = !dragging(controller) && !controller->adjusts && !controller->player.playing;
-    if (rests) history_record(controller->history, &controller->scene, controller->merge_key);
+    if (rests)
+        history_record(&controller->history, (Snapshot){.scene = controller->scene},
+                       controller->merge_key);
     if (rests && making(controller))
-        revisions_record(&author->revisions, author->lesson, author->step, &controller->scene,
-                         controller->merge_key);
+        history_record(&author->history,
+                       (Snapshot){controller->scene, author->lesson, author->step},
+                       controller->merge_key);
     controller->merge_key = 0;
 }
 
@@ -187,5 +188,5 @@ void controller_continue_streak(Controller *controller, StreakKind kind) {
 void controller_end_drag(Controller *controller) {
     if (!dragging(controller)) return;
     controller->drag.hit.kind = HIT_NONE;
-    history_record(controller->history, &controller->scene, 0);
+    controller_record_scene(controller);
 }

@@ -8,7 +8,6 @@
 #include "findings.h"
 #include "history.h"
 #include "hit.h"
-#include "revisions.h"
 
 typedef struct {
     Hit hit;
@@ -66,7 +65,7 @@ typedef struct {
     bool playing, played; /* the step on show, here or in the making */
     double play_start;
     Scene own_scene;
-    History *own_history;
+    History own_history;
 } Player;
 
 /* The user's own lesson. Making it sets the user's scene aside, and a lesson may interrupt that. */
@@ -75,7 +74,7 @@ typedef struct {
     bool open;
     int step;
     int document; /* of its scenes, while they are on show */
-    Revisions revisions;
+    History history;
     Scene own_scene;
 } Author;
 
@@ -133,7 +132,7 @@ typedef struct {
 typedef struct {
     Scene scene;
     Picture picture; /* of the scene as last shown, with the camera on its way */
-    History *history;
+    History history;
     int merge_key; /* of the change that is about to be recorded */
     double now;    /* in seconds, as all times */
     FrontEnd front_end;
@@ -169,6 +168,9 @@ double controller_due(const Controller *controller);
 
 /* Makes what has changed a step to undo. */
 void controller_record(Controller *controller);
+
+/* A part of that: records the scene as it is, as a step of its own. */
+void controller_record_scene(Controller *controller);
 
 /* Brings the picture up to date, for this box. True if it has changed. */
 bool controller_show(Controller *controller, Box box);

@@ -104,8 +104,7 @@ static bool take_motion(Scene *scene, const Scene *start, const Scene *end) {
 }
 
 bool step_set_scene(LessonStep *step, const Scene *scene) {
-    AUTO(scene_clear) Scene end = {0};
-    scene_assign(&end, scene);
+    AUTO(scene_clear) Scene end = scene_copy(scene);
     end.document = 0;
     bool played = step_plays(step);
     bool plays =
@@ -120,8 +119,7 @@ bool step_set_scene(LessonStep *step, const Scene *scene) {
 const char *step_set_end(LessonStep *step, const Scene *scene) {
     const char *fault = motion_fault(&step->scene, scene);
     if (fault) return fault;
-    AUTO(scene_clear) Scene end = {0};
-    scene_assign(&end, &step->scene);
+    AUTO(scene_clear) Scene end = scene_copy(&step->scene);
     if (!take_motion(&end, &step->scene, scene))
         return "first move a vertex, x, the camera or the power p, since only those can play";
     scene_assign(&step->end, &end);

@@ -9,8 +9,8 @@ static void show_step(Controller *controller, int step) {
     controller->player.playing = controller->player.played = false;
     scene_assign(&controller->scene, &lesson_step(controller)->scene);
     controller->scene.document = controller->player.own_scene.document;
-    history_clear(controller->history);
-    history_record(controller->history, &controller->scene, 0);
+    history_clear(&controller->history);
+    controller_record_scene(controller);
     controller->player.turns++;
     controller_fly(controller, from);
 }
@@ -26,7 +26,7 @@ static void begin(Controller *controller, Lesson *lesson, int built_in, bool is_
     controller_end_drag(controller);
     scene_assign(&player->own_scene, &controller->scene);
     player->own_history = controller->history;
-    controller->history = NEW(History, 1);
+    controller->history = (History){0};
     show_step(controller, 0);
 }
 
@@ -56,12 +56,11 @@ void lesson_leave(Controller *controller) {
     if (!in_lesson(controller)) return;
     Camera from = controller_shown_camera(controller);
     controller_end_drag(controller);
-    history_clear(controller->history);
-    free(controller->history);
+    history_clear(&controller->history);
     controller->history = controller->player.own_history;
     scene_assign(&controller->scene, &controller->player.own_scene);
     scene_clear(&controller->player.own_scene);
-    controller->player.own_history = NULL;
+    controller->player.own_history = (History){0};
     controller->player.step = -1;
     controller->player.playing = false;
     controller_fly(controller, from);

@@ -14,10 +14,14 @@ Scene scene_default(void) {
                    .legend = true};
 }
 
+Scene scene_copy(const Scene *scene) {
+    shape_retain(scene->shape);
+    shape_retain(scene->cage);
+    return *scene;
+}
+
 void scene_assign(Scene *to, const Scene *from) {
-    Scene copy = *from;
-    shape_retain(copy.shape);
-    shape_retain(copy.cage);
+    Scene copy = scene_copy(from);
     scene_clear(to);
     *to = copy;
 }

@@ -62,6 +62,9 @@ struct Scene {
 
 /* The default settings, with no shape yet. */
 Scene scene_default(void);
+
+/* These share the shapes. scene_assign also releases those that `to` had. */
+Scene scene_copy(const Scene *scene);
 void scene_assign(Scene *to, const Scene *from);
 void scene_clear(Scene *scene);
 

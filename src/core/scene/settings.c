@@ -319,9 +319,8 @@ static void write_refusal(const Setting *setting, const Scene *scene, const char
 }
 
 bool setting_change(const Setting *setting, const char *text, Scene *scene, Text *refusal) {
-    AUTO(scene_clear) Scene trial = {0};
+    AUTO(scene_clear) Scene trial = scene_copy(scene);
     AUTO_TEXT reason = {0};
-    scene_assign(&trial, scene);
     if (!*text && setting->empty) text = setting->empty;
     if (!setting->read((SettingInput){setting, text, &reason}, &trial) ||
         (setting->follow && !setting->follow(&trial, scene, &reason))) {

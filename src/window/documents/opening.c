@@ -61,9 +61,8 @@ static void start_lesson(Documents *documents, const Import *import) {
 }
 
 bool open_import(Documents *documents, Import *import, LoadOptions options, GError **error) {
-    AUTO(scene_clear) Scene scene = {0};
     /* A polygon goes into the user's settings, and not into a lesson step's. */
-    scene_assign(&scene, own_scene(documents->controller));
+    AUTO(scene_clear) Scene scene = scene_copy(own_scene(documents->controller));
     g_auto(LoadReport) report = load_report_new();
     if (!import_read(import, options, &scene, &report, error)) {
         if (report.is_lesson) start_lesson(documents, import);

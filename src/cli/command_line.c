@@ -203,11 +203,10 @@ int command_load(CommandLine *command, HeaderKind columns_up_to, bool must_be_va
     print_notices(command_source(command), command->report.notices);
     if (!loaded) return bad_input("%s", error->message);
     if (must_be_valid && !command->scene.shape->polygon) {
-        char reason[256];
-        shape_explain(command->scene.shape, reason, sizeof reason);
+        AUTO_TEXT reason = shape_explain(command->scene.shape);
         return bad_input("%s: %s%s%s", command_source(command),
                          command->feature ? command->scene.name : "", command->feature ? ": " : "",
-                         reason);
+                         reason.chars);
     }
     return command_apply_settings(command);
 }

@@ -77,10 +77,9 @@ static bool take_ring(Load *load, GArray *ring, GError **error) {
         scene_set_shape(load->scene, shape, load->name);
         return true;
     }
-    char reason[256];
-    shape_explain(shape, reason, sizeof reason);
+    AUTO_TEXT reason = shape_explain(shape);
     shape_release(shape);
-    return refuse(error, "%s", reason);
+    return refuse(error, "%s", reason.chars);
 }
 
 static const Feature *choose_feature(Load *load, const GArray *features, GError **error) {

@@ -104,10 +104,9 @@ static bool read_settings(const json_t *object, Scene *scene, GError **error) {
 }
 
 bool scene_from_json(const json_t *object, Scene *scene, GError **error) {
-    Scene read = scene_default();
+    AUTO(scene_clear) Scene read = scene_default();
     bool valid = read_polygons(object, &read, error) && read_settings(object, &read, error);
     if (valid) scene_assign(scene, &read);
-    scene_clear(&read);
     return valid;
 }
 

@@ -18,9 +18,8 @@ void paint_background(Painter *painter, const Scene *scene, bool transparent) {
 
 void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *progress,
                      double end) {
-    Family families[MOST_FAMILIES];
     int vertices[MOST_PANES];
-    int cells = scene_families(scene, families) * scene_vertices(scene, vertices);
+    int cells = scene_family_count(scene) * scene_vertices(scene, vertices);
     double start = progress ? progress->to : 0;
     progress_stage(progress, start + (end - start) * SURVEY_POINTS / (SURVEY_POINTS + TRACE_POINTS),
                    cells * SURVEY_POINTS);

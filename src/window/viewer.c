@@ -113,11 +113,10 @@ void viewer_free(Viewer *viewer) {
 
 /* "NC-MV", "NC-MV and CC-MV" or "6 families". */
 static void families_shown_name(const Scene *scene, Text *text) {
-    Family families[MOST_FAMILIES];
-    int count = scene_families(scene, families);
+    int count = scene_family_count(scene);
     if (count > 2) text_append(text, "%d families", count);
     for (int k = 0; count <= 2 && k < count; k++)
-        text_append(text, "%s%s", k ? " and " : "", family_name(families[k]).text);
+        text_append(text, "%s%s", k ? " and " : "", family_name(scene_family(scene, k)).text);
 }
 
 static void update_title(Viewer *viewer) {

@@ -74,10 +74,9 @@ void draft_close(Controller *controller) {
     if (shape->polygon) {
         ask_to_open(controller, shape);
     } else {
-        char reason[256];
+        AUTO_TEXT reason = shape_explain(shape);
         AUTO_TEXT text = {0};
-        shape_explain(shape, reason, sizeof reason);
-        text_append(&text, "It cannot be closed yet, since %s.", reason);
+        text_append(&text, "It cannot be closed yet, since %s.", reason.chars);
         controller_say(controller, NOTE_WARNING, text.chars);
     }
     shape_release(shape);

@@ -4,15 +4,17 @@
 
 #include <string.h>
 
+static void step_clear(LessonStep *step) {
+    text_clear(&step->title);
+    text_clear(&step->text);
+    text_clear(&step->invitation);
+    scene_clear(&step->scene);
+    scene_clear(&step->end);
+}
+
 void lesson_free(Lesson *lesson) {
-    for (int i = 0; lesson && i < lesson->count; i++) {
-        text_clear(&lesson->steps[i].title);
-        text_clear(&lesson->steps[i].text);
-        text_clear(&lesson->steps[i].invitation);
-        scene_clear(&lesson->steps[i].scene);
-        scene_clear(&lesson->steps[i].end);
-    }
     if (!lesson) return;
+    for (int i = 0; i < lesson->count; i++) step_clear(&lesson->steps[i]);
     text_clear(&lesson->title);
     free(lesson->steps);
     free(lesson);
@@ -29,12 +31,9 @@ Lesson *lesson_copy(const Lesson *lesson) {
     *copy = (Lesson){text_copy(lesson->title.chars), lesson->count, NEW(LessonStep, lesson->count)};
     for (int i = 0; i < lesson->count; i++) {
         const LessonStep *from = &lesson->steps[i];
-        LessonStep *to = &copy->steps[i];
-        to->title = text_copy(from->title.chars);
-        to->text = text_copy(from->text.chars);
-        to->invitation = text_copy(from->invitation.chars);
-        scene_assign(&to->scene, &from->scene);
-        scene_assign(&to->end, &from->end);
+        copy->steps[i] = (LessonStep){text_copy(from->title.chars), text_copy(from->text.chars),
+                                      text_copy(from->invitation.chars), scene_copy(&from->scene),
+                                      scene_copy(&from->end)};
     }
     return copy;
 }
@@ -57,22 +56,16 @@ bool lesson_equal(const Lesson *a, const Lesson *b) {
 }
 
 void lesson_insert(Lesson *lesson, int index, const Scene *scene) {
-    LessonStep *steps = NEW(LessonStep, lesson->count + 1);
-    for (int i = 0; i < lesson->count; i++) steps[i + (i >= index)] = lesson->steps[i];
-    steps[index] = (LessonStep){text_copy(""), text_copy(""), text_copy(""), .end.shape = NULL};
-    step_set_scene(&steps[index], scene);
-    free(lesson->steps);
-    lesson->steps = steps;
-    lesson->count++;
+    LessonStep step = {text_copy(""), text_copy(""), text_copy(""), .end.shape = NULL};
+    step_set_scene(&step, scene);
+    lesson->steps = reallocate(lesson->steps, ++lesson->count * sizeof step);
+    for (int i = lesson->count - 1; i > index; i--) lesson->steps[i] = lesson->steps[i - 1];
+    lesson->steps[index] = step;
 }
 
 void lesson_remove(Lesson *lesson, int index) {
     LessonStep *step = &lesson->steps[index];
-    text_clear(&step->title);
-    text_clear(&step->text);
-    text_clear(&step->invitation);
-    scene_clear(&step->scene);
-    scene_clear(&step->end);
+    step_clear(step);
     memmove(step, step + 1, (--lesson->count - index) * sizeof *step);
 }
 

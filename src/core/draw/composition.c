@@ -19,8 +19,7 @@ static int methods_per_weights(const Picture *picture) {
 /* A grid that forms a table, of vertices by families or of weights by methods, gets headings for
  * its rows and columns in place of a title on each pane. */
 static void head_grid(Picture *picture) {
-    Family families[MOST_FAMILIES];
-    int across = scene_families(&picture->scene, families);
+    int across = scene_family_count(&picture->scene);
     bool by_vertex = across > 1 && picture->pane_count > across;
     picture->run_length = !scene_is_grid(&picture->scene) ? 0
                           : by_vertex                     ? across

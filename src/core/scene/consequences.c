@@ -56,10 +56,9 @@ FOLLOW(weights) {
 }
 
 bool grid_fits(const Scene *scene, Text *reason) {
-    Family families[MOST_FAMILIES];
     const Grid *grid = &scene->grid;
     size_t down = grid->all_vertices ? scene->shape->count : (size_t)grid->vertex_count;
-    size_t count = scene_families(scene, families) * down;
+    size_t count = scene_family_count(scene) * down;
     if (!scene_lists_vertices(scene) || count <= MOST_PANES) return true;
     text_append(reason, "that makes %zu panels, and a grid may have at most %d", count, MOST_PANES);
     return false;

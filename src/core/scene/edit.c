@@ -29,8 +29,7 @@ void scene_set_shape(Scene *scene, Shape *shape, const char *name) {
 
 void scene_move_vertex(Scene *scene, size_t index, Vertex place) {
     if (vec3_equal(place.at, shape_at(scene->shape, index))) return;
-    place.value = scene->shape->vertices[index].value;
-    place.name = scene->shape->vertices[index].name;
+    place = vertex_moved(scene->shape->vertices[index], place);
     splice(&scene->shape, index, 1, &place);
 }
 
@@ -97,14 +96,10 @@ void scene_freeze_cage(Scene *scene) { replace(&scene->cage, shape_retain(scene-
 void scene_drop_cage(Scene *scene) { replace(&scene->cage, NULL); }
 
 void scene_return_to_cage(Scene *scene) {
-    Shape *returned = shape_new(scene->cage->vertices, scene->cage->count);
-    for (size_t i = 0; i < returned->count; i++) {
-        returned->vertices[i].value = scene->shape->vertices[i].value;
-        returned->vertices[i].name = scene->shape->vertices[i].name;
-    }
-    returned->has_names = scene->shape->has_names;
-    returned->has_values = scene->shape->has_values;
-    replace(&scene->shape, returned);
+    AUTO_FREE Vertex *vertices = NEW(Vertex, scene->cage->count);
+    for (size_t i = 0; i < scene->cage->count; i++)
+        vertices[i] = vertex_moved(scene->shape->vertices[i], scene->cage->vertices[i]);
+    replace(&scene->shape, shape_new(vertices, scene->cage->count));
 }
 
 /* A list that has outgrown the panes becomes what is shown of it, so that the scene reads back. */
@@ -164,10 +159,7 @@ static Vec3 moved_point(WholeMove move, Vec3 x) {
 /* In degrees, so that a file shows the polygon as the table does. */
 static Vertex moved_vertex(WholeMove move, Vertex vertex) {
     Vertex place = vertex_from_direction(moved_point(move, vertex.at));
-    place = vertex_from_lonlat(place.lon, place.lat);
-    place.value = vertex.value;
-    place.name = vertex.name;
-    return place;
+    return vertex_moved(vertex, vertex_from_lonlat(place.lon, place.lat));
 }
 
 static Shape *moved_shape(WholeMove move, const Shape *shape) {

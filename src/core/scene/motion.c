@@ -28,9 +28,7 @@ static Shape *shape_between(Shape *from, Shape *to, double t) {
     for (size_t i = 0; i < from->count; i++) {
         if (vec3_equal(shape_at(from, i), shape_at(to, i))) continue;
         Vertex place = vertex_from_direction(along_arc(shape_at(from, i), shape_at(to, i), t));
-        vertices[i].at = place.at;
-        vertices[i].lon = place.lon;
-        vertices[i].lat = place.lat;
+        vertices[i] = vertex_moved(vertices[i], place);
     }
     return shape_new(vertices, from->count);
 }

@@ -106,33 +106,37 @@ Comparison scene_comparison(const Scene *scene) {
     return scene_has(scene, TAKES_LAYOUT) ? scene->comparison : COMPARE_SIDE;
 }
 
-int scene_families(const Scene *scene, Family families[MOST_FAMILIES]) {
-    if (scene_lists_families(scene)) {
-        memcpy(families, scene->grid.families, sizeof scene->grid.families);
-        return scene->grid.family_count;
-    }
-    families[0] = scene->family;
-    families[1] = scene->other;
+int scene_family_count(const Scene *scene) {
+    if (scene_lists_families(scene)) return scene->grid.family_count;
     return 1 + (scene->comparison != COMPARE_OFF && scene_has(scene, TAKES_COMPARISON));
+}
+
+Family scene_family(const Scene *scene, int index) {
+    if (scene_lists_families(scene)) return scene->grid.families[index];
+    return index == 0 ? scene->family : scene->other;
+}
+
+int scene_families(const Scene *scene, Family families[MOST_FAMILIES]) {
+    for (int k = 0; k < scene_family_count(scene); k++) families[k] = scene_family(scene, k);
+    return scene_family_count(scene);
 }
 
 int scene_vertices(const Scene *scene, int vertices[MOST_PANES]) {
     const Grid *grid = &scene->grid;
-    Family families[MOST_FAMILIES];
     vertices[0] = scene->vertex;
     if (!scene_lists_vertices(scene)) return 1;
-    int most = MOST_PANES / scene_families(scene, families);
+    int most = MOST_PANES / scene_family_count(scene);
     int count = MIN(most, grid->all_vertices ? (int)scene->shape->count : grid->vertex_count);
     for (int k = 0; k < count; k++) vertices[k] = grid->all_vertices ? k : grid->vertices[k];
     return count;
 }
 
 int scene_cells(const Scene *scene, Cell cells[MOST_PANES]) {
-    Family families[MOST_FAMILIES];
     int vertices[MOST_PANES];
-    int across = scene_families(scene, families);
+    int across = scene_family_count(scene);
     int count = across * scene_vertices(scene, vertices);
-    for (int k = 0; k < count; k++) cells[k] = (Cell){families[k % across], vertices[k / across]};
+    for (int k = 0; k < count; k++)
+        cells[k] = (Cell){scene_family(scene, k % across), vertices[k / across]};
     return count;
 }
 

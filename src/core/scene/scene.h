@@ -91,8 +91,12 @@ bool scene_lists_families(const Scene *scene);
 bool scene_lists_vertices(const Scene *scene);
 bool scene_is_grid(const Scene *scene);
 
-/* The families that are shown, and the vertices. These return how many; the second no more than
- * there can be panes for. */
+/* The families that are shown: those of the grid, or else one, or two that are compared. */
+int scene_family_count(const Scene *scene);
+Family scene_family(const Scene *scene, int index);
+
+/* These list those families, and the vertices that are shown, and return how many. The second lists
+ * no more than there can be panes for. */
 int scene_families(const Scene *scene, Family families[MOST_FAMILIES]);
 int scene_vertices(const Scene *scene, int vertices[MOST_PANES]);
 

@@ -46,8 +46,7 @@ static Keyword families(int index) {
 static bool has_own_family(const Scene *scene) { return !scene_lists_families(scene); }
 
 static bool compares(const Scene *scene) {
-    Family families[MOST_FAMILIES];
-    return has_own_family(scene) && scene_families(scene, families) > 1;
+    return has_own_family(scene) && scene_family_count(scene) > 1;
 }
 
 static bool keeps_families(const Scene *scene) {

@@ -1,6 +1,5 @@
 #include "shape.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -188,47 +187,46 @@ Vec3 shape_crossing(const Shape *shape) {
     return best;
 }
 
-static void explain_hemisphere(const sphbary_fault *fault, char *text, size_t size) {
-    char list[96] = "";
-    for (size_t i = 0, used = 0; i < fault->count; i++) {
+static void explain_hemisphere(const sphbary_fault *fault, Text *text) {
+    text_append(text, "the polygon fits in no open hemisphere: none holds vertices ");
+    for (size_t i = 0; i < fault->count; i++) {
         const char *joint = i == 0 ? "" : i + 1 == fault->count ? " and " : ", ";
-        used += snprintf(list + used, sizeof list - used, "%s%zu", joint, fault->index[i] + 1);
+        text_append(text, "%s%zu", joint, fault->index[i] + 1);
     }
-    (void)snprintf(text, size,
-                   "the polygon fits in no open hemisphere: none holds vertices %s together", list);
+    text_append(text, " together");
 }
 
-void shape_explain(const Shape *shape, char *text, size_t size) {
+Text shape_explain(const Shape *shape) {
+    Text text = {0};
     size_t first = shape->fault.index[0] + 1;
     size_t second = shape->fault.index[1] + 1;
     switch (shape->status) {
     case SPHBARY_TOO_FEW_VERTICES:
     case SPHBARY_TOO_MANY_VERTICES:
-        (void)snprintf(text, size, "%s, and this has %zu", sphbary_status_text(shape->status),
-                       shape->count);
+        text_append(&text, "%s, and this has %zu", sphbary_status_text(shape->status),
+                    shape->count);
         break;
-    case SPHBARY_BAD_VECTOR:
-        (void)snprintf(text, size, "vertex %zu is zero or not finite", first);
-        break;
+    case SPHBARY_BAD_VECTOR: text_append(&text, "vertex %zu is zero or not finite", first); break;
     case SPHBARY_REPEATED_VERTEX:
-        (void)snprintf(text, size, "vertices %zu and %zu coincide", first, second);
+        text_append(&text, "vertices %zu and %zu coincide", first, second);
         break;
     case SPHBARY_GREAT_CIRCLE:
-        (void)snprintf(
-            text, size,
+        text_append(
+            &text,
             "all vertices lie on one great circle, so no combination of them reaches a point "
             "off it");
         break;
-    case SPHBARY_NO_HEMISPHERE: explain_hemisphere(&shape->fault, text, size); break;
+    case SPHBARY_NO_HEMISPHERE: explain_hemisphere(&shape->fault, &text); break;
     case SPHBARY_EDGES_CROSS:
-        (void)snprintf(
-            text, size,
+        text_append(
+            &text,
             "the polygon crosses itself: the edge from vertex %zu to %zu crosses or touches "
             "the edge from vertex %zu to %zu",
             first, first % shape->count + 1, second, second % shape->count + 1);
         break;
-    default: (void)snprintf(text, size, "%s", sphbary_status_text(shape->status));
+    default: text_append(&text, "%s", sphbary_status_text(shape->status));
     }
+    return text;
 }
 
 Word place_name(Vec3 x, int decimals) {

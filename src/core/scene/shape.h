@@ -44,6 +44,11 @@ typedef struct {
 Vertex vertex_from_lonlat(double lon, double lat);
 Vertex vertex_from_direction(Vec3 direction);
 
+/* The vertex, with its value and name, at another place. */
+static inline Vertex vertex_moved(Vertex vertex, Vertex place) {
+    return (Vertex){place.at, place.lon, place.lat, vertex.value, vertex.name};
+}
+
 /* Whether lon and lat give the direction exactly. */
 bool vertex_is_in_degrees(const Vertex *vertex);
 
@@ -101,7 +106,7 @@ Vec3 shape_inner_point(const Shape *shape);
 Vec3 shape_crossing(const Shape *shape);
 
 /* One plain sentence, without its full stop, on what is wrong and where. */
-void shape_explain(const Shape *shape, char *text, size_t size);
+Text shape_explain(const Shape *shape);
 
 /* "12.5° E, 3.0° S" */
 Word place_name(Vec3 x, int decimals);

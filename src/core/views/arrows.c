@@ -53,10 +53,11 @@ static void draw(Sheet *sheet) {
 }
 
 static void compose(Picture *picture) {
-    Family families[MOST_FAMILIES];
-    for (int k = 0; k < scene_families(&picture->scene, families); k++)
-        picture_add_pane(picture, families[k], word("x = Σψᵢvᵢ, %s", family_name(families[k]).text))
-            ->tinted = true;
+    for (int k = 0; k < scene_family_count(&picture->scene); k++) {
+        Family family = scene_family(&picture->scene, k);
+        picture_add_pane(picture, family, word("x = Σψᵢvᵢ, %s", family_name(family).text))->tinted =
+            true;
+    }
     if (note_polygon(picture) && note_probe(picture)) note_combination(picture);
 }
 

@@ -110,11 +110,10 @@ static void note_deformation(Picture *picture) {
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    Family families[MOST_FAMILIES];
-    for (int k = 0; k < scene_families(scene, families); k++) {
-        picture_add_pane(picture, families[k],
-                         word("%s: deformation", family_name(families[k]).text));
-        if (scene->cage->polygon) prepare(picture, family_projects(families[k]));
+    for (int k = 0; k < scene_family_count(scene); k++) {
+        Family family = scene_family(scene, k);
+        picture_add_pane(picture, family, word("%s: deformation", family_name(family).text));
+        if (scene->cage->polygon) prepare(picture, family_projects(family));
     }
     if (!note_fault(picture, scene->shape, "As it is now,"))
         note_fault(picture, scene->cage, "Freeze the cage again. When it was frozen,");

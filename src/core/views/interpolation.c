@@ -29,8 +29,9 @@ static void show_blend(const Picture *picture, Pane *pane, SurveyOf which) {
     pane->ramp = (Ramp){RAMP_BLEND, .scaling = {0, 1}};
 }
 
-static void add_pane(Picture *picture, Family family, SurveyOf which) {
+static void add_pane(Picture *picture, SurveyOf which) {
     const Scene *scene = &picture->scene;
+    Family family = scene_family(scene, which);
     Pane *pane =
         picture_add_pane(picture, family, word("%s: interpolation", family_name(family).text));
     if (!scene->shape->polygon) return;
@@ -55,9 +56,8 @@ static void note_poles(Picture *picture) {
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    Family families[MOST_FAMILIES];
     if (scene->shape->polygon) quantity_survey(picture, interpolant, scene->shape->has_values);
-    for (int k = 0; k < scene_families(scene, families); k++) add_pane(picture, families[k], k);
+    for (int k = 0; k < scene_family_count(scene); k++) add_pane(picture, k);
     if (!note_polygon(picture)) return;
     note_undefined(picture);
     if (search_cache_divides_by_zero(&picture->searches)) note_poles(picture);

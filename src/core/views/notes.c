@@ -16,24 +16,22 @@ Word place_name_for(const Shape *shape, Vec3 x) {
 
 bool note_fault(Picture *picture, const Shape *shape, const char *opening) {
     if (shape->polygon) return false;
-    char reason[256];
-    shape_explain(shape, reason, sizeof reason);
-    note_add(picture, NOTE_FAULT, "%s %s.", opening, reason);
+    AUTO_TEXT reason = shape_explain(shape);
+    note_add(picture, NOTE_FAULT, "%s %s.", opening, reason.chars);
     return true;
 }
 
 void note_convexity(Picture *picture, const Shape *shape) {
-    Family families[MOST_FAMILIES];
-    int count = scene_families(&picture->scene, families);
-    for (int k = 0; k < count; k++) {
-        if (denominator_vanishes(shape, families[k]))
+    for (int k = 0; k < scene_family_count(&picture->scene); k++) {
+        Family family = scene_family(&picture->scene, k);
+        if (denominator_vanishes(shape, family))
             note_add(picture, NOTE_WARNING,
                      "%s changes sign, and the coordinates have poles where Σ wⱼ cos θⱼ = 0.",
-                     family_name(families[k]).text);
-        if (family_applies(families[k], shape)) continue;
+                     family_name(family).text);
+        if (family_applies(family, shape)) continue;
         const char *fault;
         size_t vertex = first_nonconvex_vertex(shape, &fault);
-        const char *name = family_facts(families[k])->weights_name;
+        const char *name = family_facts(family)->weights_name;
         note_add(picture, NOTE_WARNING,
                  "%c%s weights need a strictly convex polygon, but %s is %s. This shows their bare "
                  "formula; MV suits any polygon.",
@@ -95,19 +93,19 @@ static Word part_name(double share) {
 }
 
 void note_undefined(Picture *picture) {
-    Family families[MOST_FAMILIES];
     bool cc_noted = false;
     const char *mark = picture->as_data ? "" : " (hatched)";
-    for (int k = 0; picture->has_undefined && k < scene_families(&picture->scene, families); k++) {
+    for (int k = 0; picture->has_undefined && k < scene_family_count(&picture->scene); k++) {
+        Family family = scene_family(&picture->scene, k);
         double share = picture_survey(picture, k)->undefined_share;
-        if (share > 0 && family_has_function(families[k]))
+        if (share > 0 && family_has_function(family))
             note_add(picture, NOTE_WARNING, "%s gives no finite value on %s%s.",
-                     family_name(families[k]).text, part_name(share).text, mark);
+                     family_name(family).text, part_name(share).text, mark);
         else if (share > 0 && !cc_noted)
             note_add(picture, NOTE_WARNING,
                      "CC is undefined on %s%s: there a vertex is 90° or more away.",
                      part_name(share).text, mark);
-        cc_noted |= family_projects(families[k]);
+        cc_noted |= family_projects(family);
     }
 }
 

@@ -12,7 +12,7 @@ static void free_profile(void *cache) {
 }
 
 /* Says why a curve has gaps: the arc leaves the polygon, or the family is undefined there. */
-static void note_gaps(Picture *picture, const Profile *profile, const Family *families) {
+static void note_gaps(Picture *picture, const Profile *profile) {
     const Series *series = &profile->series;
     bool leaves = false;
     bool undefined[MOST_FAMILIES] = {false};
@@ -27,7 +27,7 @@ static void note_gaps(Picture *picture, const Profile *profile, const Family *fa
     for (int k = 0; k < series->curve_count; k++)
         if (undefined[k])
             note_add(picture, NOTE_WARNING, "%s is undefined on part of the arc.",
-                     family_name(families[k]).text);
+                     family_name(scene_family(&picture->scene, k)).text);
     if (isinf(series_extent(series).low) && !undefined[0])
         note_add(picture, NOTE_WARNING, "The arc misses the polygon.");
     else if (leaves) note_add(picture, NOTE_PLAIN, "There are no values outside the polygon.");
@@ -54,11 +54,10 @@ static void compose(Picture *picture) {
     if (picture->cache) free_profile(picture->cache);
     picture->cache = NULL;
     if (!note_polygon(picture)) return;
-    Family families[MOST_FAMILIES];
     Sampler samplers[MOST_FAMILIES];
-    int count = scene_families(scene, families);
+    int count = scene_family_count(scene);
     for (int k = 0; k < count; k++)
-        samplers[k] = sampler_new(scene->shape, families[k], scene->vertex);
+        samplers[k] = sampler_new(scene->shape, scene_family(scene, k), scene->vertex);
     Vec3 ends[2];
     section_ends(&scene->section, scene->shape, shown_vertex(scene), ends);
     Profile *profile = picture->cache = NEW(Profile, 1);
@@ -68,7 +67,7 @@ static void compose(Picture *picture) {
     for (int k = 0; k < 2; k++) profile->series.end_labels[k] = word(k ? "B" : "A");
     for (int k = 0; k < count; k++) sampler_clear(&samplers[k]);
     note_arc(picture, profile);
-    note_gaps(picture, profile, families);
+    note_gaps(picture, profile);
 }
 
 static void draw_arc(Sheet *sheet) {
@@ -104,9 +103,8 @@ static void draw_plot(Canvas *canvas, const Picture *picture) {
 
 static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
     (void)pane;
-    Family families[MOST_FAMILIES];
-    for (int k = 0; k < scene_families(&picture->scene, families); k++)
-        legend_add_curve(legend, k, family_name(families[k]));
+    for (int k = 0; k < scene_family_count(&picture->scene); k++)
+        legend_add_curve(legend, k, family_name(scene_family(&picture->scene, k)));
 }
 
 static const Series *series_of(const Picture *picture) {

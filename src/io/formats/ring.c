@@ -7,26 +7,15 @@
 /* Map data stops just short of the pole about as often as it reaches it. */
 #define POLAR_LATITUDE 89.99
 
-/* Into ±180°. A longitude with at most 12 decimals is wrapped in whole picodegrees, which is
- * exact: 350.1 − 360 in floating point is not the double nearest to −9.9. */
-static double wrapped(double lon) {
-    if (fabs(lon) <= 180) return lon;
-    double picodegrees = nearbyint(lon * 1e12);
-    return picodegrees / 1e12 == lon ? remainder(picodegrees, 360e12) / 1e12 : remainder(lon, 360);
-}
-
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error) {
-    /* Rounding can overshoot a pole: by 2.5e-6° for π/2 in single precision. */
-    if (!(fabs(lat) <= 90 + 1e-5))
+    if (vertex_from_any_lonlat(lon, lat, vertex)) return true;
+    if (!vertex_from_any_lonlat(0, lat, &(Vertex){0}))
         return refuse(error,
                       "the latitude %s is beyond ±90: are longitude and latitude swapped, or are "
                       "these projected coordinates?",
                       decimal(lat).text);
-    if (!(fabs(lon) <= 720))
-        return refuse(error, "the longitude %s is out of range: are these projected coordinates?",
-                      decimal(lon).text);
-    *vertex = vertex_from_lonlat(wrapped(lon), CLAMP(lat, -90, 90));
-    return true;
+    return refuse(error, "the longitude %s is out of range: are these projected coordinates?",
+                  decimal(lon).text);
 }
 
 /* Each name is stored once and never freed, so that a Vertex can be copied as a plain value. */

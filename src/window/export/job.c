@@ -4,10 +4,9 @@
 
 static void forget_unshown(Scene *scene) {
     Scene usual = scene_default();
-    Family families[MOST_FAMILIES];
     if (scene_lists_families(scene)) scene->family = usual.family;
     else scene->grid.family_count = 0;
-    if (scene_lists_families(scene) || scene_families(scene, families) == 1) {
+    if (scene_lists_families(scene) || scene_family_count(scene) == 1) {
         scene->other = usual.other;
         scene->comparison = COMPARE_OFF;
     }

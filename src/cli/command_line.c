@@ -46,8 +46,7 @@ static void add_settings(GOptionGroup *group, bool draws, GStringChunk *texts) {
     for (int i = 0; i < SETTING_COUNT; i++) {
         const Setting *setting = &SETTINGS[i];
         if (!draws && !(setting->traits & IN_EVERY_COMMAND)) continue;
-        AUTO_TEXT usual = {0};
-        setting->write(setting, &defaults, &usual);
+        AUTO_TEXT usual = setting_text(setting, &defaults);
         bool on = strcmp(usual.chars, "true") == 0;
         const char *values =
             setting->values ? g_string_chunk_insert(texts, setting_values(setting).text) : NULL;

@@ -18,6 +18,9 @@ typedef struct {
 
 void text_append(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* Adds why something is refused, and is false, so that `return REFUSE(...)` ends a function. */
+#define REFUSE(reason, ...) (text_append(reason, __VA_ARGS__), false)
+
 /* Adds a JSON string, with its quotes. */
 void text_append_quoted(Text *text, const char *plain);
 

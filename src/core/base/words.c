@@ -41,14 +41,17 @@ Word fixed(double value, int decimals) {
     return with_sign(value, word("%.*f", decimals, fabs(value)));
 }
 
+/* Adds a whole number to a text, in these ten digits. */
+static Word with_digits(Word text, size_t number, const char *const digits[10]) {
+    if (number >= 10) text = with_digits(text, number / 10, digits);
+    return word("%s%s", text.text, digits[number % 10]);
+}
+
 static Word times_power(Word factor, int exponent) {
     static const char *const DIGITS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     Word text = word("%s10%s", is_word(factor.text, "1") ? "" : word("%s×", factor.text).text,
                      exponent < 0 ? "⁻" : "");
-    Word digits = word("%d", abs(exponent));
-    for (const char *digit = digits.text; *digit; digit++)
-        text = word("%s%s", text.text, DIGITS[*digit - '0']);
-    return text;
+    return with_digits(text, abs(exponent), DIGITS);
 }
 
 Word rounded(double value, int digits) {
@@ -88,11 +91,7 @@ Word band_name(double low, double high) {
 
 Word symbol(const char *letter, size_t index) {
     static const char *const DIGITS[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
-    Word number = word("%zu", index + 1);
-    Word result = word("%s", letter);
-    for (const char *digit = number.text; *digit; digit++)
-        result = word("%s%s", result.text, DIGITS[*digit - '0']);
-    return result;
+    return with_digits(word("%s", letter), index + 1, DIGITS);
 }
 
 Word reading_name(double value) { return fabs(value) < 1e-3 ? rounded(value, 3) : fixed(value, 5); }

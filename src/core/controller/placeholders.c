@@ -16,8 +16,7 @@ static Word surveyed(const Picture *picture, double value, int digits) {
     return picture_is_unfinished(picture) ? word("…") : rounded(value, digits);
 }
 
-static Word difference(const Picture *picture, int unused) {
-    (void)unused;
+static Word difference(const Picture *picture, MAYBE_UNUSED int unused) {
     if (!picture->searches.compares) return (Word){""};
     return surveyed(picture, survey_largest(picture_survey(picture, OF_DIFFERENCE)).value,
                     picture->searches.identical ? 1 : 2);
@@ -36,8 +35,7 @@ static Word largest(const Picture *picture, int which) {
     return exists ? surveyed(picture, picture_survey(picture, which)->high.value, 2) : (Word){""};
 }
 
-static Word power(const Picture *picture, int unused) {
-    (void)unused;
+static Word power(const Picture *picture, MAYBE_UNUSED int unused) {
     return family_has_power(picture->scene.family) ? rounded(picture->scene.family.power, 3)
                                                    : (Word){""};
 }

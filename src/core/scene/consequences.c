@@ -60,8 +60,8 @@ bool grid_fits(const Scene *scene, Text *reason) {
     size_t down = grid->all_vertices ? scene->shape->count : (size_t)grid->vertex_count;
     size_t count = scene_family_count(scene) * down;
     if (!scene_lists_vertices(scene) || count <= MOST_PANES) return true;
-    text_append(reason, "that makes %zu panels, and a grid may have at most %d", count, MOST_PANES);
-    return false;
+    return REFUSE(reason, "that makes %zu panels, and a grid may have at most %d", count,
+                  MOST_PANES);
 }
 
 FOLLOW(vertex) { return grid_fits(scene, reason); }

@@ -9,8 +9,6 @@
 
 enum { MOST_PAIRS = 2 * SETTING_COUNT };
 
-#define REFUSE(...) (text_append(reason, __VA_ARGS__), false)
-
 void link_append(Text *link, const char *key, const char *value) {
     text_append(link, "%s%s=", *text_chars(*link) ? "&" : "", key);
     (void)arrpop(link->chars);
@@ -102,14 +100,14 @@ bool link_split(const char *text, Link *link, Text *reason) {
         if (*next) *next++ = '\0';
         if (!*key) continue;
         char *value = strchr(key, '=');
-        if (!value) return REFUSE("“%s” has no value", quoted(key).text);
+        if (!value) return REFUSE(reason, "“%s” has no value", quoted(key).text);
         *value++ = '\0';
-        if (!decode(value)) return REFUSE("“%s” has a broken %% escape", quoted(key).text);
+        if (!decode(value)) return REFUSE(reason, "“%s” has a broken %% escape", quoted(key).text);
         if (arrlenu(link->pairs) == MOST_PAIRS)
-            return REFUSE("it has more than %d keys", MOST_PAIRS);
+            return REFUSE(reason, "it has more than %d keys", MOST_PAIRS);
         for (size_t k = 0; k < arrlenu(link->pairs); k++)
             if (strcmp(link->pairs[k].key, key) == 0)
-                return REFUSE("“%s” is given twice", quoted(key).text);
+                return REFUSE(reason, "“%s” is given twice", quoted(key).text);
         arrput(link->pairs, ((LinkPair){key, value}));
     }
     return true;
@@ -160,14 +158,14 @@ static bool read_places(const char *key, const char *text, size_t most, Vertex *
     do {
         Vertex vertex;
         if (arrlenu(*vertices) == most)
-            return REFUSE("“%s” has more than the limit of %zu", key, most);
+            return REFUSE(reason, "“%s” has more than the limit of %zu", key, most);
         text = read_place(text, &vertex);
         if (!text)
-            return REFUSE("“%s”, vertex %zu: expected LON,LAT in degrees, or X,Y,Z", key,
+            return REFUSE(reason, "“%s”, vertex %zu: expected LON,LAT in degrees, or X,Y,Z", key,
                           arrlenu(*vertices) + 1);
         arrput(*vertices, vertex);
     } while (*text++);
-    return arrlenu(*vertices) >= 3 || REFUSE("“%s” needs at least three", key);
+    return arrlenu(*vertices) >= 3 || REFUSE(reason, "“%s” needs at least three", key);
 }
 
 static bool read_values(const char *text, Vertex *vertices, Text *reason) {
@@ -175,7 +173,8 @@ static bool read_values(const char *text, Vertex *vertices, Text *reason) {
         text = decimal_read(text, &vertices[i].value);
         if (!text || *text != (i + 1 < arrlenu(vertices) ? ';' : '\0') ||
             fabs(vertices[i].value) > LARGEST_VALUE)
-            return REFUSE("“values” needs one number for each vertex; see vertex %zu", i + 1);
+            return REFUSE(reason, "“values” needs one number for each vertex; see vertex %zu",
+                          i + 1);
     }
     return true;
 }
@@ -187,6 +186,7 @@ static bool read_names(const char *text, LinkReader reader, Vertex *vertices, Te
         if (length > LONGEST_VERTEX_NAME || !is_plain_text(name.text) ||
             !text[length] != (i + 1 == arrlenu(vertices)))
             return REFUSE(
+                reason,
                 "“vertex-names” needs a line of up to %d bytes for each vertex; see vertex %zu",
                 LONGEST_VERTEX_NAME, i + 1);
         if (length > 0) vertices[i].name = reader.keep_name(name.text);
@@ -197,14 +197,14 @@ static bool read_names(const char *text, LinkReader reader, Vertex *vertices, Te
 
 static bool read_polygon(Link *link, LinkReader reader, Scene *scene, Text *reason) {
     const char *places = link_take(link, "vertices");
-    if (!places && !reader.usual) return REFUSE("it has no vertices");
+    if (!places && !reader.usual) return REFUSE(reason, "it has no vertices");
     if (!places) {
         scene_set_shape(scene, shape_retain(reader.usual->shape), reader.usual->name);
         return true;
     }
     const char *name = link_take(link, "name");
     if (name && (strlen(name) >= NAME_SIZE || !is_plain_text(name)))
-        return REFUSE("“name” is one line of UTF-8, of up to %d bytes", NAME_SIZE - 1);
+        return REFUSE(reason, "“name” is one line of UTF-8, of up to %d bytes", NAME_SIZE - 1);
     AUTO_ARRAY Vertex *vertices = NULL;
     if (!read_places("vertices", places, reader.most_vertices, &vertices, reason) ||
         !read_values(link_take(link, "values"), vertices, reason) ||
@@ -219,7 +219,7 @@ static bool read_cage(const char *places, Scene *scene, Text *reason) {
     if (!places) return true;
     if (!read_places("cage", places, scene->shape->count, &vertices, reason)) return false;
     if (arrlenu(vertices) != scene->shape->count)
-        return REFUSE("“cage” must have as many vertices as the polygon");
+        return REFUSE(reason, "“cage” must have as many vertices as the polygon");
     scene->cage = shape_new(vertices, arrlenu(vertices));
     return true;
 }
@@ -233,10 +233,11 @@ bool link_read_scene(Link *link, LinkReader reader, Scene *scene, Text *reason) 
     for (int i = 0; i < SETTING_COUNT; i++) {
         texts[i] = link_take(link, SETTINGS[i].name);
         if (texts[i] && !is_plain_text(texts[i]))
-            return REFUSE("“%s” is not plain text", SETTINGS[i].name);
+            return REFUSE(reason, "“%s” is not plain text", SETTINGS[i].name);
     }
     if (first_key(link))
-        return REFUSE("“%s” is not a setting, or needs “vertices”", quoted(first_key(link)).text);
+        return REFUSE(reason, "“%s” is not a setting, or needs “vertices”",
+                      quoted(first_key(link)).text);
     AUTO_TEXT detail = {0};
     const Setting *refused = settings_apply(&read, texts, &detail);
     if (refused)

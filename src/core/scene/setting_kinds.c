@@ -13,13 +13,12 @@
 enum { LEAST_DPI = 30, MOST_DPI = 2400 };
 
 bool read_choice(SettingInput input, Scene *scene) {
-    int choice = 0;
-    while (input.setting->keyword(choice).key &&
-           !is_word(input.text, input.setting->keyword(choice).key))
-        choice++;
-    if (input.setting->keyword(choice).key)
+    for (int choice = 0; input.setting->keyword(choice).key; choice++) {
+        if (!is_word(input.text, input.setting->keyword(choice).key)) continue;
         memcpy(place_of(input.setting, scene), &choice, sizeof choice);
-    return input.setting->keyword(choice).key != NULL;
+        return true;
+    }
+    return false;
 }
 
 void write_choice(const Setting *setting, const Scene *scene, Text *json) {
@@ -64,10 +63,8 @@ bool read_vertex(SettingInput input, Scene *scene) {
         int number = 0;
         if (!is_word(item.text, "sum") && !read_whole(item.text, (int)scene->shape->count, &number))
             return false;
-        if (grid->vertex_count == MOST_PANES) {
-            text_append(input.reason, "a grid may have at most %d panels", MOST_PANES);
-            return false;
-        }
+        if (grid->vertex_count == MOST_PANES)
+            return REFUSE(input.reason, "a grid may have at most %d panels", MOST_PANES);
         grid->vertices[grid->vertex_count++] = number - 1;
         scene->vertex = grid->vertices[0];
         if (!(at = strchr(at, ','))) break;
@@ -80,8 +77,7 @@ static Decimal vertex_json(int vertex) {
     return vertex == SHOW_SUM ? (Decimal){"\"sum\""} : decimal(vertex + 1);
 }
 
-void write_vertex(const Setting *setting, const Scene *scene, Text *json) {
-    (void)setting;
+void write_vertex(MAYBE_UNUSED const Setting *setting, const Scene *scene, Text *json) {
     const Grid *grid = &scene->grid;
     for (int k = 0; k < grid->vertex_count; k++)
         text_append(json, "%s%s", k ? ", " : "[", vertex_json(grid->vertices[k]).text);
@@ -182,8 +178,7 @@ bool read_probe(SettingInput input, Scene *scene) {
     return scene->has_probe || strcmp(input.text, "none") == 0;
 }
 
-void write_probe(const Setting *setting, const Scene *scene, Text *json) {
-    (void)setting;
+void write_probe(MAYBE_UNUSED const Setting *setting, const Scene *scene, Text *json) {
     if (scene->has_probe)
         write_numbers((double[]){scene->probe.x, scene->probe.y, scene->probe.z}, 3, json);
     else text_append(json, "\"none\"");
@@ -200,8 +195,7 @@ bool read_look(SettingInput input, Scene *scene) {
     return true;
 }
 
-void write_look(const Setting *setting, const Scene *scene, Text *json) {
-    (void)setting;
+void write_look(MAYBE_UNUSED const Setting *setting, const Scene *scene, Text *json) {
     write_numbers((double[]){scene->camera.lon, scene->camera.lat, scene->camera.roll}, 3, json);
 }
 
@@ -239,8 +233,7 @@ bool read_families(SettingInput input, Scene *scene) {
     return true;
 }
 
-void write_families(const Setting *setting, const Scene *scene, Text *json) {
-    (void)setting;
+void write_families(MAYBE_UNUSED const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s", scene->grid.family_count ? "" : "none");
     for (int k = 0; k < scene->grid.family_count; k++)
         text_append(json, "%s%s", k ? "," : "", family_key(scene->grid.families[k]).text);
@@ -281,8 +274,7 @@ bool read_colours(SettingInput input, Scene *scene) {
     return *input.text;
 }
 
-void write_colours(const Setting *setting, const Scene *scene, Text *json) {
-    (void)setting;
+void write_colours(MAYBE_UNUSED const Setting *setting, const Scene *scene, Text *json) {
     text_append(json, "\"%s", scene->colours.count ? "" : "none");
     for (int k = 0; k < scene->colours.count; k++)
         text_append(json, "%s#%06x", k ? "," : "", scene->colours.codes[k]);
@@ -290,17 +282,14 @@ void write_colours(const Setting *setting, const Scene *scene, Text *json) {
 }
 
 bool read_title(SettingInput input, Scene *scene) {
-    if (strlen(input.text) >= TITLE_SIZE || !is_plain_text(input.text)) {
-        text_append(input.reason, "a title is one line of UTF-8, of up to %d bytes",
-                    TITLE_SIZE - 1);
-        return false;
-    }
+    if (strlen(input.text) >= TITLE_SIZE || !is_plain_text(input.text))
+        return REFUSE(input.reason, "a title is one line of UTF-8, of up to %d bytes",
+                      TITLE_SIZE - 1);
     memcpy(scene->title, input.text, strlen(input.text) + 1);
     return true;
 }
 
-void write_title(const Setting *setting, const Scene *scene, Text *json) {
-    (void)setting;
+void write_title(MAYBE_UNUSED const Setting *setting, const Scene *scene, Text *json) {
     text_append_quoted(json, scene->title);
 }
 
@@ -332,12 +321,8 @@ bool read_font_size(SettingInput input, Scene *scene) {
     return read_length(input, scene, LEAST_FONT_SIZE, MOST_FONT_SIZE);
 }
 
-void write_width(const Setting *setting, const Scene *scene, Text *json) {
+void write_length(const Setting *setting, const Scene *scene, Text *json) {
     text_append_quoted(json, length_name(*(Length *)place_of(setting, scene)).text);
-}
-
-void write_font_size(const Setting *setting, const Scene *scene, Text *json) {
-    write_width(setting, scene, json);
 }
 
 bool read_dpi(SettingInput input, Scene *scene) {

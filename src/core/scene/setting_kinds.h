@@ -18,5 +18,4 @@ ReadSetting read_choice, read_view, read_switch, read_vertex, read_isolines, rea
     read_families, read_colours, read_title, read_override, read_width, read_font_size, read_dpi;
 WriteSetting write_choice, write_view, write_switch, write_vertex, write_isolines, write_weights,
     write_family, write_bands, write_range, write_section, write_probe, write_look, write_zoom,
-    write_pan, write_families, write_colours, write_title, write_override, write_width,
-    write_font_size, write_dpi;
+    write_pan, write_families, write_colours, write_title, write_override, write_length, write_dpi;

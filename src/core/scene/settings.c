@@ -160,12 +160,12 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"letters", NULL, "Draw (a), (b), ... on the panels", AS(switch, letters),
      .since_version_2 = true, .traits = IN_MORE_SETTINGS, .label = "Letters on the panels"},
     {"width", "LENGTH", "Export a figure exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
-     AS(width, real_size.width), .since_version_2 = true, .label = "Width", .empty = "none",
-     .hint = "Natural size",
+     read_width, write_length, offsetof(Scene, real_size.width), .since_version_2 = true,
+     .label = "Width", .empty = "none", .hint = "Natural size",
      .advice = "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
     {"font-size", "LENGTH", "The true size of that figure's lettering: 7pt to 36pt (default 9pt)",
-     AS(font_size, real_size.font_size), NULL, has_real_size, true, .label = "Lettering",
-     .empty = "none", .hint = "9pt",
+     read_font_size, write_length, offsetof(Scene, real_size.font_size), NULL, has_real_size, true,
+     .label = "Lettering", .empty = "none", .hint = "9pt",
      .advice = "Write the lettering’s size with its unit, from 7pt to 36pt."},
     {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 with --width)",
      AS(dpi, real_size.dpi), .since_version_2 = true, .label = "dpi", .empty = "none",
@@ -216,10 +216,8 @@ bool setting_is_saved(const Setting *setting, const Scene *scene) {
     if (setting == &SETTINGS[METHOD]) return !family_has_function(scene->family);
     if (!setting->since_version_2) return true;
     Scene defaults = scene_default();
-    AUTO_TEXT value = {0};
-    AUTO_TEXT usual = {0};
-    setting->write(setting, scene, &value);
-    setting->write(setting, &defaults, &usual);
+    AUTO_TEXT value = setting_text(setting, scene);
+    AUTO_TEXT usual = setting_text(setting, &defaults);
     return strcmp(value.chars, usual.chars) != 0;
 }
 

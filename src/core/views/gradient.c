@@ -56,8 +56,7 @@ static void draw(Sheet *sheet) {
 static Readout steepness_at(const Scene *scene, Family family, int vertex, Vec3 x,
                             MAYBE_UNUSED const double *psi) {
     AUTO(sampler_clear) Sampler sampler = sampler_steepness(scene->shape, family, vertex);
-    return (Readout){word("|∇%s|", quantity_name(vertex).text),
-                     reading_name(sampler_at(&sampler, x))};
+    return (Readout){length_of(quantity_name(vertex)), reading_name(sampler_at(&sampler, x))};
 }
 
 const View GRADIENT_VIEW = {"gradient",

@@ -7,8 +7,7 @@
 
 extern const View INTERPOLATION_VIEW;
 
-static Sampler interpolant(Shape *shape, Family family, int vertex) {
-    (void)vertex;
+static Sampler interpolant(Shape *shape, Family family, MAYBE_UNUSED int vertex) {
     return sampler_interpolating(shape, family);
 }
 

@@ -27,12 +27,11 @@ static double tick_at(Axis axis, int k) {
 
 /* The y axis, with a tick about every 48 points. A constant curve gets a range of 1 around its
  * value, and a plot without values runs from 0 to 1. */
-static Axis value_axis(Plot plot, double height) {
-    Band range = plot.range;
+static Axis value_axis(Band range, bool fixed, double height) {
     if (!(range.high - range.low > 1e-12 * fmax(1, fabs(range.high))))
         range = range.low <= range.high ? (Band){range.low - 0.5, range.high + 0.5} : (Band){0, 1};
     double step = round_step((range.high - range.low) / CLAMP(height / 48, 2, 8));
-    if (plot.fixed) return (Axis){range.low, range.high, step};
+    if (fixed) return (Axis){range.low, range.high, step};
     return (Axis){floor(range.low / step + 1e-6) * step, ceil(range.high / step - 1e-6) * step,
                   step};
 }
@@ -87,9 +86,9 @@ static void draw_curve(Canvas *canvas, const SeriesRow *rows, int curve, Box fra
     canvas_stroke(canvas, curve_stroke(curve));
 }
 
-void plot_draw(Canvas *canvas, Plot plot, Box box) {
+void plot_draw(Canvas *canvas, const Series *series, Band range, bool fixed, Box box) {
     double height = fmin(box.height - 66, box.width * 0.8);
-    Axis up = value_axis(plot, height);
+    Axis up = value_axis(range, fixed, height);
     double widest = 0;
     for (int k = 0; k < tick_count(up); k++)
         widest =
@@ -98,7 +97,6 @@ void plot_draw(Canvas *canvas, Plot plot, Box box) {
     Box frame = {box.x + left, round(box.y + (box.height - height - 66) / 2 + 20),
                  box.width - left - 14, height};
     if (frame.width < 40 || frame.height < 30) return;
-    const Series *series = plot.series;
     Axis along = {series->rows->x / series->x_unit, arrlast(series->rows).x / series->x_unit, 0};
     along.step = round_step((along.high - along.low) / CLAMP(frame.width / 60, 1, 8));
     draw_axes(canvas, series, frame, along, up);

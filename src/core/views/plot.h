@@ -4,11 +4,6 @@
 #include "core/draw/pen.h"
 #include "core/measure/series.h"
 
-typedef struct {
-    const Series *series;
-    Band range; /* of y; beyond it, curves are cut off */
-    bool fixed; /* otherwise the range is widened to round numbers */
-} Plot;
-
-/* Draws nothing if the box is too small. */
-void plot_draw(Canvas *canvas, Plot plot, Box box);
+/* `range` is that of y, beyond which curves are cut off. Unless it is `fixed`, it is widened to
+ * round numbers. Draws nothing if the box is too small. */
+void plot_draw(Canvas *canvas, const Series *series, Band range, bool fixed, Box box);

@@ -28,9 +28,12 @@ static double usual_steepness(const Sampler *sampler) {
     return 2 / length;
 }
 
-/* With poles, the scale covers the values at the vertices, and half their range more at each
+/* The part of the extent which the scale covers. It is less than the whole where a pole or a spike
+ * would squeeze all other values into one colour.
+ *
+ * With poles, the scale covers the values at the vertices, and half their range more at each
  * end. */
-Band quantity_range(const Picture *picture) {
+static Band quantity_range(const Picture *picture) {
     Band range = quantity_extent(picture);
     Band given = {INFINITY, -INFINITY};
     bool poles = false;

@@ -11,10 +11,6 @@ void quantity_survey(Picture *picture, MakeSampler *make, bool comparable);
 /* The least and the largest value in any cell. */
 Band quantity_extent(const Picture *picture);
 
-/* The part of that extent which the scale covers. It is less than the whole where a pole or a spike
- * would squeeze all other values into one colour. */
-Band quantity_range(const Picture *picture);
-
 /* Makes the pane draw a quantity that has been surveyed. */
 void quantity_add_layer(const Picture *picture, Pane *pane, SurveyOf which);
 

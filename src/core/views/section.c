@@ -94,15 +94,14 @@ static void draw_plot(Canvas *canvas, const Picture *picture) {
     const Profile *profile = picture->cache;
     if (!profile) return;
     Band range = picture->scene.range;
-    bool fixed = range.low < range.high;
+    bool fixed = scene_has_range(&picture->scene);
     if (!fixed) range = series_extent(&profile->series);
     /* Near a pole the values would flatten the rest of the curve. */
     if (!fixed && profile->has_poles) range = (Band){fmax(range.low, -1), fmin(range.high, 2)};
-    plot_draw(canvas, (Plot){&profile->series, range, fixed}, picture->inset);
+    plot_draw(canvas, &profile->series, range, fixed, picture->inset);
 }
 
-static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
-    (void)pane;
+static void fill_legend(Legend *legend, const Picture *picture, MAYBE_UNUSED const Pane *pane) {
     for (int k = 0; k < scene_family_count(&picture->scene); k++)
         legend_add_curve(legend, k, family_name(scene_family(&picture->scene, k)));
 }

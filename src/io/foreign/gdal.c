@@ -41,8 +41,7 @@ static char **clean_environment(const char *folder) {
     return environment;
 }
 
-static void set_limits(void *unused) {
-    (void)unused;
+static void set_limits(G_GNUC_UNUSED void *unused) {
 #ifdef G_OS_UNIX
     const rlim_t memory = (rlim_t)MIN((guint64)MOST_GIB << 30, G_MAXSIZE);
     (void)setrlimit(RLIMIT_FSIZE, &(struct rlimit){LARGEST_CONVERSION, LARGEST_CONVERSION});

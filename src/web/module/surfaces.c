@@ -50,29 +50,23 @@ static void clip(Canvas *canvas) {
     host_clip();
 }
 
-static void place(Canvas *canvas, Placement placement) {
-    (void)canvas;
+static void place(MAYBE_UNUSED Canvas *canvas, Placement placement) {
     host_place(placement.shift.x, placement.shift.y, placement.angle, placement.scale);
 }
 
-static void restore(Canvas *canvas) {
-    (void)canvas;
-    host_restore();
-}
+static void restore(MAYBE_UNUSED Canvas *canvas) { host_restore(); }
 
 static int set_text(TextStyle style, const char *text) {
     return host_set_text(text, style.face, style.size, style.width, style.wraps, style.verbatim);
 }
 
-static Point measure_text(Canvas *canvas, TextStyle style, const char *text) {
-    (void)canvas;
+static Point measure_text(MAYBE_UNUSED Canvas *canvas, TextStyle style, const char *text) {
     int lines = set_text(style, text);
     return (Point){host_text_width(), lines * style.size * LINE_HEIGHT};
 }
 
-static void draw_text(Canvas *canvas, TextStyle style, const char *text, Point anchor,
+static void draw_text(MAYBE_UNUSED Canvas *canvas, TextStyle style, const char *text, Point anchor,
                       double align) {
-    (void)canvas;
     for (int line = 0, lines = set_text(style, text); line < lines; line++)
         host_draw_line(line, anchor.x, anchor.y + text_baseline(style, line), align,
                        packed(style.colour), packed(style.halo_colour),
@@ -95,15 +89,14 @@ static double outline_text(Canvas *canvas) {
 const CanvasCalls WEB_CANVAS = {fill,    shade,        stroke,    clip,        place,
                                 restore, measure_text, draw_text, outline_text};
 
-static void upload(Gpu *gpu, int texture, const Field *field, int room_width, int room_height) {
-    (void)gpu;
+static void upload(MAYBE_UNUSED Gpu *gpu, int texture, const Field *field, int room_width,
+                   int room_height) {
     host_upload(texture, field->values, field->width, field->height, room_width, room_height);
 }
 
 const GpuCalls WEB_GPU = {host_use, host_set, upload, host_bind, host_draw};
 
-static void run(Workers *workers, int count, Work *work, void *context) {
-    (void)workers;
+static void run(MAYBE_UNUSED Workers *workers, int count, Work *work, void *context) {
     for (int item = 0; item < count; item++) work(context, item);
 }
 

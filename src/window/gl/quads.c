@@ -87,8 +87,7 @@ static void bind_field(Gpu *gpu, const char *sampler, int unit, int texture) {
     glUniform1i(glGetUniformLocation(quads->program, sampler), unit);
 }
 
-static void draw(Gpu *gpu, const float *corners, int count, bool blended) {
-    (void)gpu;
+static void draw(MAYBE_UNUSED Gpu *gpu, const float *corners, int count, bool blended) {
     (blended ? glEnable : glDisable)(GL_BLEND);
     glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(sizeof(float[2]) * count), corners, GL_STREAM_DRAW);
     glDrawArrays(GL_TRIANGLES, 0, count);

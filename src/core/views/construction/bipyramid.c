@@ -170,8 +170,7 @@ static Word phi_at(const Picture *picture, size_t point) {
                 fixed(phi[point], 3).text);
 }
 
-static void fill_legend(Legend *legend, const Picture *picture, const Pane *pane) {
-    (void)pane;
+static void fill_legend(Legend *legend, const Picture *picture, MAYBE_UNUSED const Pane *pane) {
     legend_add(legend, MARK_LINE, SOLID_INK, word("edge of Q, with φ at each vertex"));
     legend_add(legend, MARK_DASHES, SOLID_INK, word("hidden"));
     legend_add(legend, picture->scene.theme == THEME_PRINT ? MARK_BAND : MARK_LINE,

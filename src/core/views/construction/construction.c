@@ -29,8 +29,8 @@ void vertex_arc_draw(Sheet *sheet, size_t vertex, bool shown) {
                                    !shown});
 }
 
-void vertex_arc_legend(Legend *legend, const Picture *picture, const Pane *pane) {
-    (void)picture, (void)pane;
+void vertex_arc_legend(Legend *legend, MAYBE_UNUSED const Picture *picture,
+                       MAYBE_UNUSED const Pane *pane) {
     legend_add(legend, MARK_LINE, ACCENT, word("arc θ"));
 }
 

@@ -7,6 +7,7 @@
 #include "core/draw/sheet.h"
 #include "core/measure/reading.h"
 #include "core/views/notes.h"
+#include "projection.h"
 #include "worked_formula.h"
 
 #define CONSTRUCTION_TRAITS (TAKES_FAMILY | TAKES_VERTEX | TAKES_PROBE | NEEDS_PROBE)
@@ -29,13 +30,8 @@ void vertex_arc_legend(Legend *legend, const Picture *picture, const Pane *pane)
 /* bipyramid.c: draws the polyhedron Q. Unless `phi` is null, −x is labelled with its φ. */
 void bipyramid_draw(Sheet *sheet, const double *phi, bool marks_reflex);
 
-/* weight.c: a vertex's planar weight depends only on these four points. They are x, and the
- * projections of the vertex and of its two neighbours. */
-typedef struct {
-    Point x, before, own, after;
-} Fan;
-
-/* Whether x is inside, and the family is NC or CC with mean value or Wachspress weights. */
+/* weight.c: whether x is inside, and the family is NC or CC with mean value or Wachspress weights.
+ */
 bool has_planar_formula(const Scene *scene);
 
 /* The vertex's weight in the family's projection around x. `unit` radians count as length 1. */

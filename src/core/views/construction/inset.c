@@ -3,7 +3,6 @@
  * projections, and words beneath explain them. In a narrow picture the formula goes into a strip
  * under the sphere. */
 #include "construction.h"
-#include "projection.h"
 
 typedef struct {
     Box box;
@@ -16,14 +15,9 @@ static Point on_chart(Chart chart, Point p) {
 }
 
 static void draw_weight(Sheet *sheet, Plane plane, Chart chart) {
-    const Shape *shape = sheet->scene->shape;
-    Point (*image)(Plane, Vec3) = family_projects(sheet->scene->family) ? gnomonic : orthographic;
-    size_t i = shown_vertex(sheet->scene);
-    const size_t around[] = {i + shape->count - 1, i, i + 1};
-    Point corners[3];
-    for (size_t k = 0; k < 3; k++)
-        corners[k] = on_chart(chart, image(plane, shape_at(shape, around[k])));
-    weight_draw(sheet, (Fan){box_centre(chart.box), corners[0], corners[1], corners[2]});
+    Fan fan = projected_fan(sheet->scene, plane, shown_vertex(sheet->scene));
+    weight_draw(sheet, (Fan){box_centre(chart.box), on_chart(chart, fan.before),
+                             on_chart(chart, fan.own), on_chart(chart, fan.after)});
 }
 
 static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool shows_weight) {

@@ -35,3 +35,12 @@ double image_extent(const Shape *shape, Plane plane, Point (*image)(Plane, Vec3)
     }
     return most;
 }
+
+Fan projected_fan(const Scene *scene, Plane plane, size_t vertex) {
+    const Shape *shape = scene->shape;
+    Point (*image)(Plane, Vec3) = family_projects(scene->family) ? gnomonic : orthographic;
+    return (Fan){{0, 0},
+                 image(plane, shape_at(shape, vertex + shape->count - 1)),
+                 image(plane, shape_at(shape, vertex)),
+                 image(plane, shape_at(shape, vertex + 1))};
+}

@@ -23,3 +23,12 @@ bool gnomonic_edge(Plane plane, Vec3 from, Vec3 to, Point ends[2]);
 
 /* Half the side of the square around x that holds the image. */
 double image_extent(const Shape *shape, Plane plane, Point (*image)(Plane, Vec3));
+
+/* A vertex's planar weight depends only on these four points. They are x, and the
+ * projections of the vertex and of its two neighbours. */
+typedef struct {
+    Point x, before, own, after;
+} Fan;
+
+/* In the projection that the scene's family uses, with x at the origin. */
+Fan projected_fan(const Scene *scene, Plane plane, size_t vertex);

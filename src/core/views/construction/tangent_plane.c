@@ -3,7 +3,6 @@
 #include "construction.h"
 
 #include "core/field/flatten.h"
-#include "projection.h"
 
 /* The largest patch of the plane that is drawn: its half width and half height, in sphere radii. */
 #define WIDEST_PLANE 1.35

@@ -8,8 +8,6 @@
  * vertex, and C the area of the triangle that the vertex makes with its neighbours. */
 #include "construction.h"
 
-#include "projection.h"
-
 #define WEDGE_RADIUS 34.0
 
 static bool by_angles(const Scene *scene) {
@@ -26,14 +24,9 @@ bool has_planar_formula(const Scene *scene) {
 
 /* The plane is mirrored for a clockwise polygon, so that the fan always runs anticlockwise. */
 static Fan fan_at(const Scene *scene, size_t i) {
-    const Shape *shape = scene->shape;
     Plane plane = {scene->probe, tangents_at(scene->probe)};
-    plane.axes.v = vec3_scale(plane.axes.v, shape_winding(shape));
-    Point (*image)(Plane, Vec3) = family_projects(scene->family) ? gnomonic : orthographic;
-    return (Fan){{0, 0},
-                 image(plane, shape_at(shape, i + shape->count - 1)),
-                 image(plane, shape_at(shape, i)),
-                 image(plane, shape_at(shape, i + 1))};
+    plane.axes.v = vec3_scale(plane.axes.v, shape_winding(scene->shape));
+    return projected_fan(scene, plane, i);
 }
 
 static double area_of(Point a, Point b, Point c) {

@@ -60,10 +60,7 @@ static void draw_formula(Canvas *canvas, const Picture *picture) {
     }
 }
 
-static bool has_no_chart(const Scene *scene) {
-    (void)scene;
-    return false;
-}
+static bool has_no_chart(MAYBE_UNUSED const Scene *scene) { return false; }
 
 const View WEIGHT_VIEW = {"weight",
                           .traits = CONSTRUCTION_TRAITS | SINCE_VERSION_2,

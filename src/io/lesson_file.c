@@ -65,8 +65,7 @@ static bool read_step(json_t *object, LessonStep *step, GError **error) {
         return refuse(
             error, "a step has \"title\", \"text\", \"scene\" and perhaps \"try\" and \"end\": %s",
             fault.text);
-    if (g_utf8_strlen(title, -1) + g_utf8_strlen(text, -1) + g_utf8_strlen(invitation, -1) >
-        LONGEST_STEP_TEXT)
+    if (text_length(title) + text_length(text) + text_length(invitation) > LONGEST_STEP_TEXT)
         return refuse(error, "its words are more than the limit of %d characters",
                       LONGEST_STEP_TEXT);
     *step = (LessonStep){printable_text(title), printable_text(text), printable_text(invitation),

@@ -5,7 +5,6 @@
 #include "io/foreign/convert.h"
 #include "io/formats/features.h"
 #include "io/formats/text_format.h"
-#include "io/pictures/embedded_scene.h"
 #include "io/table/table.h"
 #include "lesson_file.h"
 #include "scene_file.h"

@@ -134,11 +134,10 @@ static const char *const PRESETS[] = {"paper",   "wide", "triangle", "regular",
                                       "concave", "star", "pole",     NULL};
 
 const char *preset_name(int index) { return PRESETS[index]; }
-bool is_preset_name(const char *name) { return g_strv_contains(PRESETS, name); }
 
 bool preset_load(const char *name, Scene *scene, GError **error) {
     g_autofree char *lower = g_ascii_strdown(name, -1);
-    if (!is_preset_name(lower)) {
+    if (!g_strv_contains(PRESETS, lower)) {
         g_autofree char *list = g_strjoinv(", ", (char **)PRESETS);
         return refuse(error, "there is no preset \"%s\"; the presets are %s", excerpt(name).text,
                       list);

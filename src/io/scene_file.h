@@ -20,5 +20,4 @@ char *scene_to_json(const Scene *scene);
 
 /* The built-in polygons, in the panel's order. Null past the last. */
 const char *preset_name(int index);
-bool is_preset_name(const char *name);
 bool preset_load(const char *name, Scene *scene, GError **error);

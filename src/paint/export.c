@@ -2,7 +2,6 @@
 
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
-#include "drawing.h"
 #include "io/files.h"
 #include "io/lines.h"
 #include "io/scene_file.h"

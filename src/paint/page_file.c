@@ -53,17 +53,13 @@ static json_t *pattern_word_rings(void) {
 
 /* The page's JSON. Every "<" is escaped, so no text can end the element that holds it. */
 static char *page_data(const Scene *scene, const Lesson *own, const char *start) {
+    AUTO(built_ins_clear) BuiltIns built_ins = built_ins_load();
     json_t *scenes = json_pack("[o]", link_of(scene, NULL));
-    for (int i = 0; preset_name(i); i++) {
-        AUTO(scene_clear) Scene preset = {0};
-        if (preset_load(preset_name(i), &preset, NULL))
-            json_array_append_new(scenes, link_of(&preset, NULL));
-    }
+    for (int i = 0; i < arrlen(built_ins.presets); i++)
+        json_array_append_new(scenes, link_of(&built_ins.presets[i], NULL));
     json_t *lessons = own ? json_pack("[o]", lesson_data(own, start)) : json_array();
-    for (int i = 0; lesson_name(i); i++) {
-        g_autoptr(Lesson) lesson = lesson_load_built_in(lesson_name(i), NULL);
-        json_array_append_new(lessons, lesson_data(lesson, lesson_name(i)));
-    }
+    for (int i = 0; i < arrlen(built_ins.lessons); i++)
+        json_array_append_new(lessons, lesson_data(built_ins.lessons[i].lesson, lesson_name(i)));
     g_autoptr(json_t) root = json_pack("{s:o, s:o, s:s, s:o}", "scenes", scenes, "lessons", lessons,
                                        "start", start, "outline", pattern_word_rings());
     AUTO_FREE char *text = json_dumps(root, JSON_COMPACT | JSON_REAL_PRECISION(4));

@@ -3,7 +3,6 @@
 
 #include "core/draw/composition.h"
 #include "core/draw/figure.h"
-#include "core/draw/pen.h"
 #include "drawing.h"
 
 #define SLIDE ((Point){960, 540})

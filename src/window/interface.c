@@ -85,7 +85,7 @@ void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, b
     banner_show(&layout, figure);
     if (gui->documents->has_set_aside) recovery_offer(&gui->recovery);
     gui->documents->has_set_aside = false;
-    messages_show(&gui->recovery, ui, gui->documents, controller, figure);
+    messages_show(&gui->recovery, ui, gui->documents, figure);
     queue_card(ui, &gui->dialogs.exports, controller, figure);
     gui->on_handle = status_bar_show(
         ui, controller, (Box){0, figure.height, figure.width, screen.height - figure.height},

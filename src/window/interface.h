@@ -22,8 +22,7 @@ Box figure_box(const Controller *controller, Box screen);
 /* One pass over all widgets. `exact` is false while the fields are being refined. */
 void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, bool exact);
 
-void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller *controller,
-                   Box area);
+void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Box area);
 
 /* True if there is such a handle. */
 bool status_bar_show(Ui *ui, const Controller *controller, Box box, bool covered, bool exact);

@@ -34,17 +34,15 @@ static void show_offer(Recovery *recovery, Ui *ui, Documents *documents, Box row
         recovery_answer(recovery, documents, false);
 }
 
-void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Controller *controller,
-                   Box area) {
+void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Box area) {
+    Controller *controller = documents->controller;
     const Colour inks[] = {INK, WARNING, FAULT};
     const char *text = controller->message.text.chars;
     bool offers =
         recovery->text && !in_lesson(controller) && !controller->presents && !drafting(controller);
     double widest = floor(fmin(area.width - 16, WIDEST_CARD));
-    double width = text
-                       ? fmin(widest, ceil(typesetter_measure(ui->type, UI_VERBATIM(INK), text).x) +
-                                          2 + ROW_HEIGHT + CARD_PADDING)
-                       : 0;
+    double text_width = ceil(ui_text_width(ui, UI_VERBATIM(INK), text));
+    double width = fmin(widest, text_width + 2 + ROW_HEIGHT + CARD_PADDING);
     double height = text ? card_height(ui, width, text, ROW_HEIGHT) : 0;
     double offer_height = offers ? card_height(ui, widest, recovery->text, OFFER_BUTTONS) : 0;
     double total = height + offer_height + (text && offers ? SPACING : 0);

@@ -14,10 +14,6 @@ static void ring(Ui *ui, const Pane *pane, Vec3 at, double radius) {
 
 double status_bar_height(double width) { return width < NARROW ? 40 : 28; }
 
-static double width_of(const Ui *ui, const char *text) {
-    return ceil(typesetter_measure(ui->type, UI_SMALL(INK), text).x);
-}
-
 static void show_wrapped(Ui *ui, Box box, TextStyle style, const char *text) {
     while (style.size > 9 && ui_paragraph_height(ui, box.width, style, text) > box.height - 2)
         style.size -= 0.5;
@@ -27,12 +23,12 @@ static void show_wrapped(Ui *ui, Box box, TextStyle style, const char *text) {
 
 /* The hint goes beside the text, or else under it, or else is left out. */
 static void show_words(Ui *ui, Box line, Colour ink, const char *text, const char *hint) {
-    double spare = line.width - width_of(ui, text);
+    double spare = line.width - ceil(ui_text_width(ui, UI_SMALL(INK), text));
     if (spare < 0) {
         show_wrapped(ui, line, UI_SMALL(ink), text);
         return;
     }
-    if (spare > width_of(ui, hint) + 24) {
+    if (spare > ceil(ui_text_width(ui, UI_SMALL(INK), hint)) + 24) {
         ui_text(ui, line, UI_SMALL(MUTED), hint, 1);
     } else if (line.height > 32) {
         ui_text(ui, (Box){line.x, line.y + 20, line.width, 16}, UI_SMALL(MUTED), hint, 0);

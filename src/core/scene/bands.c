@@ -1,8 +1,6 @@
 #include "bands.h"
 
 #include "core/base/decimal.h"
-#include "core/base/memory.h"
-#include "core/base/words.h"
 
 #include <ctype.h>
 #include <math.h>

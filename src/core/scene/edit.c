@@ -2,7 +2,6 @@
 
 #include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 /* In radians: 6 cm on the Earth, and a fifth of a degree short of a hemisphere. */
 #define LEAST_RADIUS 1e-8

@@ -1,7 +1,6 @@
 #include "section.h"
 
 #include "core/base/decimal.h"
-#include "core/base/words.h"
 
 #include <string.h>
 

@@ -202,9 +202,7 @@ static char *row_properties(const char *header, const char *line, const char *st
     for (const char *cells = row, *headings = keys; *cells; column++) {
         g_autofree char *value = take_cell(&cells, separator);
         g_autofree char *key = take_cell(&headings, separator);
-        char number[16];
-        g_snprintf(number, sizeof number, "%d", column);
-        properties_append(properties, *key ? key : number, value);
+        properties_append(properties, *key ? key : word("%d", column).text, value);
     }
     return g_string_free(properties, FALSE);
 }

@@ -3,7 +3,6 @@
 #include "cell.h"
 #include "core/base/number.h"
 #include "io/formats/ring.h"
-#include "layout.h"
 
 #include <string.h>
 

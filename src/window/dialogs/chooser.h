@@ -57,9 +57,3 @@ const ExportFormat *chooser_export_format(const Chooser *chooser);
 
 /* Acts on the name: enters a folder, or opens, saves or exports the file, or asks first. */
 void chooser_confirm(Chooser *chooser, Documents *documents);
-
-typedef enum { CONFLICT_OPEN, CONFLICT_CANCEL, CONFLICT_SAVE_AS, CONFLICT_REPLACE } ConflictAnswer;
-
-/* Asks before saving over a file that something else has changed. CONFLICT_OPEN is no answer yet.
- */
-ConflictAnswer conflict_dialog(Ui *ui, const char *path);

@@ -50,8 +50,7 @@ void dialogs_open_import(Dialogs *dialogs, Import import) {
 
 void dialogs_open_path(Dialogs *dialogs, const char *path) {
     g_autoptr(GError) error = NULL;
-    GString *content = file_read(path, &error);
-    g_autoptr(GBytes) bytes = content ? g_string_free_to_bytes(content) : NULL;
+    g_autoptr(GBytes) bytes = file_read_bytes(path, &error);
     if (bytes) dialogs_open_import(dialogs, import_new(bytes, path, strcmp(path, "-") != 0));
     else say(dialogs->documents->controller, NOTE_FAULT, "%s", error->message);
 }
@@ -181,8 +180,7 @@ void dialogs_meet(Dialogs *dialogs, Request request) {
                                                                        : controller->author.step);
         break;
     case REQUEST_READ_AGAIN:
-        read_as_start(&dialogs->read_as,
-                      import_copy(&current_document(dialogs->documents)->import));
+        read_as_start(&dialogs->read_as, import_copy(&current_document(documents)->import));
         start(dialogs, DIALOG_READ_AS);
         break;
     default: break;
@@ -204,11 +202,27 @@ static void show_read_as(Dialogs *dialogs) {
     if (state == READ_AS_ANSWERED) try_reading(dialogs, answer);
 }
 
+/* Asks before saving over a file that something else has changed. */
 static void show_conflict(Dialogs *dialogs) {
-    ConflictAnswer answer = conflict_dialog(dialogs->ui, origin_to_save(dialogs->documents)->path);
-    if (answer != CONFLICT_OPEN) dialogs->kind = NO_FILE_DIALOG;
-    if (answer == CONFLICT_SAVE_AS) save_as(dialogs);
-    if (answer == CONFLICT_REPLACE) overwrite(dialogs->documents);
+    Ui *ui = dialogs->ui;
+    bool closed;
+    Box inside = ui_dialog(ui, "The file has changed", 480, 170, &closed);
+    Box buttons = cut_bottom(&inside, ROW_HEIGHT);
+    g_autofree char *name = g_path_get_basename(origin_to_save(dialogs->documents)->path);
+    g_autofree char *text =
+        g_strdup_printf("Another window or program has changed “%s” since it was opened or saved "
+                        "here. Replacing it loses those changes.",
+                        excerpt(name).text);
+    ui_paragraph(ui, &inside, UI_VERBATIM(INK), text);
+    if (ui_button(ui, cut_right(&buttons, 90), "Save as…", BUTTON_MAIN, NULL) ||
+        focus_take_default(ui)) {
+        save_as(dialogs);
+    } else if (ui_button(ui, cut_right(&buttons, 90), "Replace", BUTTON_PLAIN, NULL)) {
+        dialogs->kind = NO_FILE_DIALOG;
+        overwrite(dialogs->documents);
+    } else if (ui_button(ui, cut_right(&buttons, 90), "Cancel", BUTTON_PLAIN, NULL) || closed) {
+        dialogs->kind = NO_FILE_DIALOG;
+    }
 }
 
 static void show_leaving(Dialogs *dialogs) {

@@ -6,7 +6,6 @@
 #include "core/scene/automatic_defaults.h"
 #include "io/files.h"
 #include "io/lesson_file.h"
-#include "io/scene_file.h"
 #include "paint/export.h"
 #include "window/say.h"
 

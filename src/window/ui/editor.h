@@ -4,7 +4,6 @@
 #include "ui.h"
 
 typedef enum {
-    FIELD_PLAIN = 0,
     FIELD_RIGHT = 1, /* aligned to the right while at rest */
     FIELD_GRABS =
         2, /* takes the keyboard whenever no other control has it, and reports each change */

@@ -129,6 +129,10 @@ static void add_text(Ui *ui, Box ink, TextStyle style, const char *text, Point a
                                              .style = style, .anchor = anchor, .align = align});
 }
 
+double ui_text_width(const Ui *ui, TextStyle style, const char *text) {
+    return text ? typesetter_measure(ui->type, style, text).x : 0;
+}
+
 void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align) {
     if (!boxes_overlap(box, ui->clip)) return;
     style.width = fmax(1, box.width);

@@ -114,6 +114,8 @@ void ui_icon(Ui *ui, Box box, Icon icon, Colour ink);
 /* It must last until the next pass. Another image has another serial. */
 void ui_image(Ui *ui, Box box, cairo_surface_t *image, guint serial);
 
+double ui_text_width(const Ui *ui, TextStyle style, const char *text);
+
 /* One line, centred in the box's height and cut to its width. */
 void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align);
 

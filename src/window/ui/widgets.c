@@ -52,13 +52,12 @@ bool ui_tab(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip
 int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *tips, int current) {
     int count = (int)g_strv_length((char **)labels);
     double spare = box.width;
-    for (int i = 0; i < count; i++)
-        spare -= typesetter_measure(ui->type, UI_TEXT(INK), labels[i]).x;
+    for (int i = 0; i < count; i++) spare -= ui_text_width(ui, UI_TEXT(INK), labels[i]);
     ui_box(ui, box, PAPER, EDGE, RADIUS);
     int chosen = -1;
     double x = box.x;
     for (int i = 0; i < count; i++) {
-        double width = typesetter_measure(ui->type, UI_TEXT(INK), labels[i]).x + spare / count;
+        double width = ui_text_width(ui, UI_TEXT(INK), labels[i]) + spare / count;
         Box segment = {x, box.y, width, box.height};
         x += width;
         if (i != current && ui_hovers(ui, segment))
@@ -83,21 +82,16 @@ static int work_menu(Ui *ui, int count) {
     return ui->menu_mark < count && focus_take_press(ui) ? ui->menu_mark : -1;
 }
 
-static double width_of(const Ui *ui, TextStyle style, const char *text) {
-    return text ? typesetter_measure(ui->type, style, text).x : 0;
-}
-
 static int list_menu(Ui *ui, Box owner, Menu menu) {
-    const char *const *items = menu.items;
-    int current = menu.current;
-    int count = (int)g_strv_length((char **)items);
+    int count = (int)g_strv_length((char **)menu.items);
     double height = fmin(ROW_HEIGHT, floor((ui->screen.height - 20) / count));
     Box box = {0, owner.y + owner.height + 3, owner.width, count * height + 8};
     double item_width = 0;
     double note_width = 0;
     for (int i = 0; i < count; i++) {
-        item_width = fmax(item_width, width_of(ui, UI_TEXT(INK), items[i]) + 24);
-        if (menu.notes) note_width = fmax(note_width, width_of(ui, UI_SMALL(MUTED), menu.notes[i]));
+        item_width = fmax(item_width, ui_text_width(ui, UI_TEXT(INK), menu.items[i]) + 24);
+        if (menu.notes)
+            note_width = fmax(note_width, ui_text_width(ui, UI_SMALL(MUTED), menu.notes[i]));
     }
     box.width = fmax(box.width, item_width + note_width + (note_width > 0 ? 20 : 6));
     box.x = fmin(owner.x, ui->screen.width - box.width - 8);
@@ -106,34 +100,32 @@ static int list_menu(Ui *ui, Box owner, Menu menu) {
     int chosen = work_menu(ui, count);
     for (int i = 0; i < count; i++) {
         Box row = {box.x + 4, box.y + 4 + i * height, box.width - 8, height};
-        if (ui_hovers(ui, row) || i == current)
-            ui_box(ui, row, i == current ? CHOSEN : HOVERED, NO_COLOUR, RADIUS);
+        if (ui_hovers(ui, row) || i == menu.current)
+            ui_box(ui, row, i == menu.current ? CHOSEN : HOVERED, NO_COLOUR, RADIUS);
         ui_text(ui, (Box){row.x + 8, row.y, row.width - 8, row.height},
-                UI_TEXT(i == current ? ACCENT : INK), items[i], 0);
+                UI_TEXT(i == menu.current ? ACCENT : INK), menu.items[i], 0);
         if (menu.notes && menu.notes[i])
             ui_text(ui, (Box){row.x + item_width, row.y, row.width - item_width, row.height},
                     UI_SMALL(MUTED), menu.notes[i], 0);
         if (i == ui->menu_mark) ui_box(ui, row, NO_COLOUR, ACCENT, RADIUS);
-        if (ui_pointed(ui, items[i], row, NULL)) chosen = i;
+        if (ui_pointed(ui, menu.items[i], row, NULL)) chosen = i;
     }
     if (chosen >= 0 || ui_take(ui, INPUT_PRESS) || ui_take_key(ui, SDLK_ESCAPE)) ui->menu = 0;
     return chosen;
 }
 
 int ui_menu(Ui *ui, Box box, Menu menu) {
-    const char *name = menu.name;
-    ButtonKind kind = menu.kind;
     Colour ink;
-    if (kind == BUTTON_DISABLED) ui_box(ui, box, NO_COLOUR, RULE, RADIUS);
-    if (press_area(ui, box, name, kind, NULL, &ink)) {
-        ui->menu = g_str_hash(name);
+    if (menu.kind == BUTTON_DISABLED) ui_box(ui, box, NO_COLOUR, RULE, RADIUS);
+    if (press_area(ui, box, menu.name, menu.kind, NULL, &ink)) {
+        ui->menu = g_str_hash(menu.name);
         ui->menu_mark = ui->focus.shown ? MAX(menu.current, 0) : -1;
     }
     ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height}, UI_VERBATIM(ink), menu.label,
             0);
     ui_icon(ui, (Box){box.x + box.width - 25, box.y, 24, box.height}, ICON_DOWN,
-            kind == BUTTON_PLAIN ? MUTED : ink);
-    if (ui->menu != g_str_hash(name)) return -1;
+            menu.kind == BUTTON_PLAIN ? MUTED : ink);
+    if (ui->menu != g_str_hash(menu.name)) return -1;
     ui->menu_listed = true;
     Box clip = ui->clip;
     Depth depth = ui_set_depth(ui, DEPTH_MENU);

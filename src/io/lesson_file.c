@@ -2,7 +2,6 @@
 
 #include "assets.h"
 #include "core/scene/motion.h"
-#include "core/scene/settings.h"
 #include "files.h"
 #include "lines.h"
 #include "scene_file.h"

@@ -3,7 +3,6 @@
 #include "assets.h"
 #include "core/base/decimal.h"
 #include "core/scene/edit.h"
-#include "core/scene/settings.h"
 #include "io/formats/ring.h"
 #include "json_stream.h"
 

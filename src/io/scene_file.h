@@ -2,7 +2,7 @@
  * back exactly. */
 #pragma once
 
-#include "core/scene/scene_json.h"
+#include "core/scene/settings.h"
 #include "json.h"
 
 enum { SCENE_VERSION = 2 };

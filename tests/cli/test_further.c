@@ -195,13 +195,13 @@ static void a_fold_is_found_where_there_must_be_one(void **state) {
 
 static void only_scenes_that_need_it_are_version_2(void **state) {
     (void)state;
-    static const char *const SETTINGS[] = {"\"weights\":\"wc\"",       "\"weights\":\"c=t^2\"",
-                                           "\"compare\":\"cc-p=0.1\"", "\"view\":\"gradient\"",
-                                           "\"section\":\"edge=2\"",   "\"section\":\"1.5,2:3,4\"",
-                                           "\"levels\":\"log\"",       "\"range\":\"0:1\""};
-    for (size_t k = 0; k < COUNT(SETTINGS); k++) {
+    static const char *const OPTIONS[] = {"\"weights\":\"wc\"",       "\"weights\":\"c=t^2\"",
+                                          "\"compare\":\"cc-p=0.1\"", "\"view\":\"gradient\"",
+                                          "\"section\":\"edge=2\"",   "\"section\":\"1.5,2:3,4\"",
+                                          "\"levels\":\"log\"",       "\"range\":\"0:1\""};
+    for (size_t k = 0; k < COUNT(OPTIONS); k++) {
         g_autofree char *text = g_strdup_printf(
-            "{\"format\":\"sphbary-scene\",\"version\":2,\"preset\":\"paper\",%s}", SETTINGS[k]);
+            "{\"format\":\"sphbary-scene\",\"version\":2,\"preset\":\"paper\",%s}", OPTIONS[k]);
         g_auto(Scene) scene = scene_of_text(text);
         g_autofree char *saved = scene_to_json(&scene);
         assert_contains(saved, k ? "\"version\": 2" : "\"version\": 1");

@@ -10,8 +10,6 @@
 
 enum { LONGEST_NUMBER = 400 };
 
-static bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
 /* Unicode's white space, such as the no-break space that groups digits in French. */
 static bool is_space(uint32_t c) {
     return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xA0 || c == 0x1680 ||
@@ -55,7 +53,7 @@ size_t length_before_comment(const char *text) {
     size_t length = strcspn(text, "#");
     const char *hash = text + length;
     bool after_one = length >= 2 && hash[-2] == '1' && strchr(".,", hash[-1]) &&
-                     (length == 2 || !is_digit(hash[-3]));
+                     (length == 2 || !isdigit((unsigned char)hash[-3]));
     bool in_number = *hash && after_one && hash[1] >= 'A' && hash[1] <= 'Z';
     return in_number ? strlen(text) : length;
 }
@@ -91,7 +89,7 @@ static const char *take_parts(const char *at, Number *number, int *parts) {
     double whole = 0;
     double unit = 1;
     bool lettered = false; /* after "30m", an s means seconds and not south */
-    for (; *parts < 3 && (is_digit(*at) || *at == '.'); ++*parts) {
+    for (; *parts < 3 && (isdigit((unsigned char)*at) || *at == '.'); ++*parts) {
         double part = 0;
         const char *end = decimal_read(at, &part);
         if (!end || *end == '.' || (*parts > 0 && (part >= 60 || whole != floor(whole))))

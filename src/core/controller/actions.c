@@ -76,12 +76,6 @@ void controller_type_probe(Controller *controller, PlaceAxis axis, const char *t
     else controller_say_why(controller, NOTE_WARNING, "x was not moved", reason.chars);
 }
 
-void controller_fit(Controller *controller) {
-    Camera from = controller_shown_camera(controller);
-    scene_fit(&controller->scene);
-    controller_fly(controller, from);
-}
-
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at) {
     if (!scene_split_edge(&controller->scene, edge, at))
         controller_say(controller, NOTE_WARNING,

@@ -19,7 +19,6 @@ void controller_type_angle(Controller *controller, size_t vertex, PlaceAxis axis
 void controller_type_value(Controller *controller, size_t vertex, const char *text);
 void controller_type_probe(Controller *controller, PlaceAxis axis, const char *text);
 
-void controller_fit(Controller *controller);
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at);
 void controller_show_figure(Controller *controller, int number);
 
@@ -37,3 +36,18 @@ void controller_offer_name(Controller *controller, const char *name);
 
 /* For a polygon that was just opened. True if it had to take the first family's weights. */
 bool scene_adapt_to_polygon(Scene *scene);
+
+/* moves.c: moving things by steps, as keys, buttons and the wheel do. `by` is on the screen. */
+void move_sphere(Controller *controller, Point by);
+void move_vertex(Controller *controller, Point by);
+void move_probe(Controller *controller, Point by);
+void move_polygon(Controller *controller, Point by);
+
+/* Puts x there, or on the nearest point of the polygon. */
+void place_probe_inside(Scene *scene, Vec3 x);
+
+/* Each step is a factor of 1.25. As many steps back give the very same polygon. */
+void scale_polygon(Controller *controller, double steps);
+
+/* Makes the present scene the base of the next changes to the whole polygon. */
+void transform_restart(Controller *controller);

@@ -72,8 +72,6 @@ void author_set_end(Controller *controller) {
                        "The step now plays to here. Only vertices, x, camera and power move.");
 }
 
-void author_clear_end(Controller *controller) { scene_clear(&author_step(controller)->end); }
-
 void author_play(Controller *controller) {
     if (!step_plays(author_step(controller))) return;
     author_select(controller, controller->author.step);

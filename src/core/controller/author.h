@@ -22,7 +22,6 @@ void author_select(Controller *controller, int step);
 void author_add(Controller *controller);
 void author_replace(Controller *controller);
 void author_set_end(Controller *controller);
-void author_clear_end(Controller *controller);
 void author_play(Controller *controller);
 void author_remove(Controller *controller);
 void author_reorder(Controller *controller, int by);

@@ -5,7 +5,6 @@
 #include "core/scene/edit.h"
 #include "core/scene/family_text.h"
 #include "draft.h"
-#include "moves.h"
 #include "player.h"
 
 #include <string.h>
@@ -69,8 +68,13 @@ static void escape(Controller *controller, UNUSED) {
     }
 }
 
+static void fit(Controller *controller, UNUSED) {
+    Camera from = controller_shown_camera(controller);
+    scene_fit(&controller->scene);
+    controller_fly(controller, from);
+}
+
 static void ask(Controller *controller, int request) { controller->request = request; }
-static void fit(Controller *controller, UNUSED) { controller_fit(controller); }
 static void present(Controller *controller, UNUSED) { controller->presents ^= true; }
 static void clear_values(Controller *controller, UNUSED) { scene_clear_values(&controller->scene); }
 static void put_back(Controller *controller, UNUSED) { scene_return_to_cage(&controller->scene); }
@@ -150,7 +154,7 @@ static void replace_step(Controller *it, UNUSED) { author_replace(it); }
 static void remove_step(Controller *it, UNUSED) { author_remove(it); }
 static void select_step(Controller *it, int by) { author_select(it, it->author.step + by); }
 static void set_end(Controller *it, UNUSED) { author_set_end(it); }
-static void clear_end(Controller *it, UNUSED) { author_clear_end(it); }
+static void clear_end(Controller *it, UNUSED) { scene_clear(&author_step(it)->end); }
 static void play_step(Controller *it, UNUSED) { author_play(it); }
 static void close_lesson(Controller *it, UNUSED) { author_close(it); }
 

@@ -1,4 +1,4 @@
-#include "moves.h"
+#include "actions.h"
 
 #include "core/scene/edit.h"
 

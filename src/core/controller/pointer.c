@@ -3,7 +3,6 @@
 #include "actions.h"
 #include "core/scene/edit.h"
 #include "draft.h"
-#include "moves.h"
 
 #define CLICK_SLACK 2.5 /* in pixels */
 #define TAP_SLACK 8.0   /* in points */

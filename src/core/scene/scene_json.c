@@ -1,7 +1,6 @@
-#include "scene_json.h"
+#include "settings.h"
 
 #include "core/base/decimal.h"
-#include "settings.h"
 
 static void write_shape(Text *json, const char *key, const Shape *shape, bool with_names) {
     text_append(json, ",\n  \"%s\": [", key);

@@ -97,3 +97,9 @@ void setting_explain(const Setting *setting, const Scene *scene, const char *quo
 /* Changes one setting as a user does with a control: other settings make way for it. If the text is
  * refused, the scene stays as it was, and a whole message is added to `refusal`. */
 bool setting_change(const Setting *setting, const char *text, Scene *scene, Text *refusal);
+
+/* The value of "format" in a scene's file. */
+#define SCENE_FORMAT "sphbary-scene"
+
+/* scene_json.c: adds to a text the scene's file, which reads back exactly. */
+void scene_write_json(const Scene *scene, Text *json);

@@ -8,7 +8,6 @@
 #include "core/draw/layout.h"
 #include "core/draw/pen.h"
 #include "core/raster/stage.h"
-#include "core/scene/scene_json.h"
 #include "links.h"
 #include "report.h"
 #include "surfaces.h"

@@ -128,9 +128,7 @@ static void draw_inset(Canvas *canvas, const Picture *picture) {
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
     size_t i = shown_vertex(scene);
-    picture_add_pane(picture, scene->family,
-                     word("%s: arcs and angles", family_name(scene->family).text));
-    if (!note_polygon(picture) || !note_probe(picture)) return;
+    if (!construction_begin(picture, "arcs and angles")) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
     if (reading.location == SPHBARY_INSIDE) explain_angles(picture, i, &reading);
     else

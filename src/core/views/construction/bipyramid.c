@@ -100,10 +100,7 @@ static void fill_face(Sheet *sheet, Facet face) {
     if (!faces_eye(lens, face) || !vec3_normalize(&face.normal) || lens->radius > 1e5) return;
     Vec3 light =
         vec3_unit(vec3_add_scaled(vec3_add_scaled(lens->front, lens->up, 0.9), lens->right, -0.8));
-    for (int k = 0; k < 3; k++) {
-        Point corner = lens_project(lens, face.corner[k]);
-        path_line(sheet->canvas, corner);
-    }
+    for (int k = 0; k < 3; k++) path_line(sheet->canvas, lens_project(lens, face.corner[k]));
     pen_fill(sheet->canvas,
              faded(HEX(0x4A90D0), (float)(0.25 - 0.17 * vec3_dot(light, face.normal))));
 }
@@ -151,13 +148,11 @@ static void explain_polyhedron(Picture *picture, size_t i) {
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    picture_add_pane(picture, scene->family,
-                     word("%s: the polyhedron Q", family_name(scene->family).text));
     free(picture->cache);
     picture->cache = scene->has_probe
                          ? polyhedron_coordinates(scene->shape, scene->family.weights, scene->probe)
                          : NULL;
-    if (note_polygon(picture) && note_probe(picture) && picture->cache)
+    if (construction_begin(picture, "the polyhedron Q") && picture->cache)
         explain_polyhedron(picture, shown_vertex(scene));
 }
 

@@ -2,6 +2,12 @@
  * share. */
 #include "construction.h"
 
+bool construction_begin(Picture *picture, const char *subject) {
+    Family family = picture->scene.family;
+    picture_add_pane(picture, family, word("%s: %s", family_name(family).text, subject));
+    return note_polygon(picture) && note_probe(picture);
+}
+
 void frame_if_small(const Scene *scene, Camera *camera) {
     const Shape *shape = scene->shape;
     if (!is_small(shape)) return;

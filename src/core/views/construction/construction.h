@@ -20,6 +20,10 @@ extern const View BIPYRAMID_VARIANT, TANGENT_PLANE_VARIANT, ANGLES_VARIANT, ORTH
 /* Whether the polygon is too small to make out in a picture of the whole sphere. */
 static inline bool is_small(const Shape *shape) { return shape->radius < 0.25; }
 
+/* Adds the one pane, titled with the family and the subject, and says what is wrong, if anything.
+ * True if x is inside a valid polygon, so that there is a construction to explain. */
+bool construction_begin(Picture *picture, const char *subject);
+
 /* Zooms in on a small polygon, without turning the camera. */
 void frame_if_small(const Scene *scene, Camera *camera);
 

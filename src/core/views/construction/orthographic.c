@@ -27,9 +27,7 @@ static void explain(Picture *picture, size_t i, const Reading *reading) {
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    picture_add_pane(picture, scene->family,
-                     word("%s: the arcs from x", family_name(scene->family).text));
-    if (!note_polygon(picture) || !note_probe(picture)) return;
+    if (!construction_begin(picture, "the arcs from x")) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
     if (reading.has_values) explain(picture, shown_vertex(scene), &reading);
     else

@@ -99,9 +99,7 @@ static void explain_projection(Picture *picture, size_t i, const Reading *readin
 
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    picture_add_pane(picture, scene->family,
-                     word("%s: the tangent plane at x", family_name(scene->family).text));
-    if (!note_polygon(picture) || !note_probe(picture)) return;
+    if (!construction_begin(picture, "the tangent plane at x")) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
     explain_projection(picture, shown_vertex(scene), &reading);
 }

@@ -11,9 +11,9 @@ static json_t *describe_box(Box box) {
 
 static json_t *describe_texts(const Viewer *viewer) {
     json_t *texts = json_array();
-    const GArray *items = viewer->gui.ui.draw_list.listed;
-    for (guint i = 0; i < items->len; i++) {
-        const DrawItem *item = &g_array_index(items, DrawItem, i);
+    const DrawItem *items = viewer->gui.ui.draw_list.listed;
+    for (size_t i = 0; i < arrlenu(items); i++) {
+        const DrawItem *item = &items[i];
         if (item->text)
             json_array_append_new(texts,
                                   json_pack("{s:s, s:o, s:i}", "text", item->text, "box",
@@ -33,11 +33,10 @@ static void describe_frame(const Viewer *viewer, const char *path) {
     for (int i = 0; i < picture->note_count; i++)
         json_array_append_new(notes, json_string(picture->notes[i].text));
     g_autofree char *scene = scene_to_json(&viewer->controller->scene);
-    bool resting = viewer_is_resting(viewer);
     g_autoptr(json_t) root =
         json_pack("{s:I, s:I, s:b, s:f, s:[ff], s:o, s:o, s:o, s:s}", "frames",
                   (json_int_t)viewer->frames, "syncs", (json_int_t)viewer->syncs, "resting",
-                  resting, "scale", viewer->renderer.stage.scale, "pointer",
+                  viewer_is_resting(viewer), "scale", viewer->renderer.stage.scale, "pointer",
                   viewer->controller->pointer.x, viewer->controller->pointer.y, "panes", panes,
                   "notes", notes, "texts", describe_texts(viewer), "scene", scene);
     const Ui *ui = &viewer->gui.ui;

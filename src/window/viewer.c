@@ -23,7 +23,7 @@ static void fit_to_window(Viewer *viewer) {
                                   fmin(display->width / 1280.0, display->height / 720.0)) /
                                 4);
     if (renderer_resize(&viewer->renderer, display->width, display->height, scale))
-        g_array_set_size(viewer->gui.ui.draw_list.painted, 0);
+        arrfree(viewer->gui.ui.draw_list.painted);
 }
 
 static void toggle_full_screen(Viewer *viewer) {
@@ -144,7 +144,7 @@ static bool paint_controls(Viewer *viewer) {
         cairo_t *cr = layer_begin(&renderer->controls, changes);
         cairo_scale(cr, renderer->stage.scale, renderer->stage.scale);
         AUTO(painter_clear) Painter painter = painter_new(cr, renderer->type);
-        draw_list_paint(&viewer->gui.ui.draw_list, &painter);
+        draw_list_paint(&viewer->gui.ui.draw_list, &painter, renderer->stage.scale);
         layer_end(&renderer->controls, cr);
     }
     cairo_region_destroy(changes);

@@ -56,9 +56,9 @@ static int close_viewer(void **state) {
 /* After one more frame, the last text that contains this; or null. */
 static const DrawItem *shown(Viewer *viewer, const char *part) {
     viewer_step(viewer);
-    const GArray *items = viewer->gui.ui.draw_list.listed;
-    for (guint i = items->len; i-- > 0;) {
-        const DrawItem *item = &g_array_index(items, DrawItem, i);
+    const DrawItem *items = viewer->gui.ui.draw_list.listed;
+    for (size_t i = arrlenu(items); i-- > 0;) {
+        const DrawItem *item = &items[i];
         if (item->text && strstr(item->text, part)) return item;
     }
     return NULL;

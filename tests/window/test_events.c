@@ -84,12 +84,11 @@ static void a_held_key_steps_on_but_removes_and_toggles_once(void **state) {
 
 /* A control's middle or a vertex, since random places would mostly miss. */
 static Point random_target(const Viewer *viewer, Random *random) {
-    const GArray *items = viewer->gui.ui.draw_list.listed;
+    const DrawItem *items = viewer->gui.ui.draw_list.listed;
     const Picture *picture = &viewer->controller->picture;
     double choice = random_between(random, 0, 1);
-    if (choice < 0.6 && items->len > 0)
-        return box_centre(
-            g_array_index(items, DrawItem, (guint)random_between(random, 0, items->len)).box);
+    if (choice < 0.6 && arrlenu(items) > 0)
+        return box_centre(items[(size_t)random_between(random, 0, (double)arrlenu(items))].box);
     Point vertex = lens_project(
         &picture->panes->lens,
         shape_at(picture->scene.shape,

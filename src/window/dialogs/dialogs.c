@@ -140,8 +140,7 @@ void dialogs_follow_work(Dialogs *dialogs) {
     Controller *controller = dialogs->documents->controller;
     claims_worker_follow(&dialogs->claims, controller,
                          controller->dialog == DIALOG_CLAIMS && !controller->findings.paused);
-    if (dialogs->chooser.panel.preview && !shows_preview(dialogs))
-        preview_stop(dialogs->chooser.panel.preview);
+    if (!shows_preview(dialogs)) preview_stop(&dialogs->chooser.panel.preview);
 }
 
 bool dialogs_await_work(const Dialogs *dialogs) {

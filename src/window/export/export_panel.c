@@ -29,13 +29,12 @@ void export_panel_start(ExportPanel *panel, const Controller *controller) {
     panel->window = (Point){controller->picture.box.width, controller->picture.box.height};
     panel->scroll = (Scroll){.bar_outside = true};
     forget_refused(panel);
-    if (!panel->preview) panel->preview = preview_new();
-    preview_reset(panel->preview);
+    preview_reset(&panel->preview);
 }
 
 void export_panel_clear(ExportPanel *panel) {
     forget_refused(panel);
-    preview_free(panel->preview);
+    preview_clear(&panel->preview);
     scene_clear(&panel->scene);
 }
 
@@ -153,8 +152,8 @@ void export_panel_show_controls(ExportPanel *panel, Ui *ui, Box box, const Expor
 
 const PreviewImage *export_panel_preview(ExportPanel *panel, const ExportFormat *format) {
     ExportJob job = export_panel_job(panel, format);
-    const PreviewImage *image = format->is_picture ? preview_follow(panel->preview, &job) : NULL;
-    panel->awaits_preview = image && preview_is_pending(panel->preview);
+    const PreviewImage *image = format->is_picture ? preview_follow(&panel->preview, &job) : NULL;
+    panel->awaits_preview = image && panel->preview.busy;
     return image;
 }
 
@@ -164,7 +163,7 @@ void export_panel_show_preview(const ExportPanel *panel, Ui *ui, Box box,
     Box inside = box_grown(box, -8);
     ui_text(ui, cut_bottom(&inside, 14), UI_SMALL(MUTED),
             panel->awaits_preview
-                ? word("Drawing… about %d%%", preview_percent(panel->preview)).text
+                ? word("Drawing… about %d%%", progress_percent(&panel->preview.progress)).text
                 : image->size.text,
             0.5);
     if (!image->surface || inside.height < 1) return;

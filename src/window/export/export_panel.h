@@ -14,7 +14,7 @@ typedef struct {
     bool transparent, as_window, omits_scene;
     char *refused[EXPORT_FIELDS]; /* what was typed there and cannot be used, or null */
     Scroll scroll;
-    Preview *preview;
+    Preview preview;
     bool awaits_preview;
 } ExportPanel;
 

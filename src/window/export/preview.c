@@ -8,21 +8,6 @@
 #define PREVIEW_PIXELS 1100.0 /* along the longer side */
 #define POINTS_PER_CM (72 / 2.54)
 
-struct Preview {
-    GThreadPool *thread;
-    ExportJob asked; /* the last one started; it holds references to its shapes */
-    bool busy;
-    PreviewImage shown;
-    guint serial;
-    gint finished;
-    Progress progress;
-    /* While it is busy, only the thread may touch the rest. */
-    ExportJob job;
-    Scene copies;
-    Picture picture;
-    PreviewImage made;
-};
-
 static void image_clear(PreviewImage *image) {
     cairo_surface_destroy(image->surface);
     text_clear(&image->caption);
@@ -62,23 +47,14 @@ static void work(void *data, G_GNUC_UNUSED void *unused) {
     g_atomic_int_set(&preview->finished, true);
 }
 
-Preview *preview_new(void) {
-    Preview *preview = g_new0(Preview, 1);
-    /* The thread is kept, since each new one would load its fonts again. */
-    preview->thread = g_thread_pool_new(work, NULL, 1, TRUE, NULL);
-    return preview;
-}
-
-void preview_free(Preview *preview) {
-    if (!preview) return;
+void preview_clear(Preview *preview) {
     preview_stop(preview);
-    g_thread_pool_free(preview->thread, FALSE, TRUE);
+    if (preview->thread) g_thread_pool_free(preview->thread, FALSE, TRUE);
     image_clear(&preview->shown);
     image_clear(&preview->made);
     picture_clear(&preview->picture);
     scene_clear(&preview->copies);
     scene_clear(&preview->asked.scene);
-    g_free(preview);
 }
 
 void preview_stop(Preview *preview) {
@@ -123,6 +99,8 @@ static void start(Preview *preview, const ExportJob *job) {
     progress_watch(&preview->progress, &preview->copies);
     preview->busy = true;
     g_atomic_int_set(&preview->finished, false);
+    /* The thread is kept, since each new one would load its fonts again. */
+    if (!preview->thread) preview->thread = g_thread_pool_new(work, NULL, 1, TRUE, NULL);
     g_thread_pool_push(preview->thread, preview, NULL);
 }
 
@@ -133,7 +111,3 @@ const PreviewImage *preview_follow(Preview *preview, const ExportJob *job) {
     else start(preview, job);
     return &preview->shown;
 }
-
-int preview_percent(const Preview *preview) { return progress_percent(&preview->progress); }
-
-bool preview_is_pending(const Preview *preview) { return preview->busy; }

@@ -14,12 +14,24 @@ typedef struct {
     Text caption, warnings;
 } PreviewImage;
 
-typedef struct Preview Preview;
-
-Preview *preview_new(void);
+/* It starts as {0}. */
+typedef struct {
+    GThreadPool *thread;
+    ExportJob asked; /* the last one started; it holds references to its shapes */
+    bool busy;       /* the thread is still drawing, so `shown` may be of an earlier job */
+    PreviewImage shown;
+    guint serial;
+    gint finished;
+    Progress progress;
+    /* While it is busy, only the thread may touch the rest. */
+    ExportJob job;
+    Scene copies;
+    Picture picture;
+    PreviewImage made;
+} Preview;
 
 /* Stops the thread, and waits for it. */
-void preview_free(Preview *preview);
+void preview_clear(Preview *preview);
 
 /* Gives up what is being drawn. */
 void preview_stop(Preview *preview);
@@ -30,7 +42,3 @@ void preview_reset(Preview *preview);
 /* Call it on every frame; it never waits. Returns the latest image, which lasts until the next
  * call. */
 const PreviewImage *preview_follow(Preview *preview, const ExportJob *job);
-
-/* Whether the thread is still drawing, so that the image may be of an earlier job. */
-bool preview_is_pending(const Preview *preview);
-int preview_percent(const Preview *preview);

@@ -4,20 +4,14 @@
 
 #include <string.h>
 
-void draw_list_init(DrawList *list) {
-    *list = (DrawList){g_array_new(FALSE, FALSE, sizeof(DrawItem)),
-                       g_array_new(FALSE, FALSE, sizeof(DrawItem)), g_string_chunk_new(4096)};
-}
-
 void draw_list_clear(DrawList *list) {
-    g_clear_pointer(&list->listed, g_array_unref);
-    g_clear_pointer(&list->painted, g_array_unref);
-    g_clear_pointer(&list->texts, g_string_chunk_free);
+    draw_list_restart(list);
+    arrfree(list->painted);
 }
 
 void draw_list_restart(DrawList *list) {
-    g_array_set_size(list->listed, 0);
-    g_string_chunk_clear(list->texts);
+    arrfree(list->listed);
+    strreset(&list->texts);
 }
 
 /* FNV-1a. */
@@ -38,20 +32,19 @@ void draw_list_add(DrawList *list, DrawItem item) {
         hashed(hashed(hashed(0xCBF29CE484222325U, boxes, sizeof boxes), colours, sizeof colours),
                numbers, sizeof numbers);
     if (item.text) {
-        item.text = g_string_chunk_insert(list->texts, item.text);
+        item.text = stralloc(&list->texts, (char *)item.text);
         item.hash = hashed(item.hash, item.text, strlen(item.text));
     }
-    g_array_append_val(list->listed, item);
+    arrput(list->listed, item);
 }
 
-static void add_missing(cairo_region_t *region, const GArray *these, const GArray *those,
+static void add_missing(cairo_region_t *region, const DrawItem *these, const DrawItem *those,
                         double scale) {
-    for (guint i = 0; i < these->len; i++) {
-        const DrawItem *item = &g_array_index(these, DrawItem, i);
+    for (size_t i = 0; i < arrlenu(these); i++) {
         bool found = false;
-        for (guint k = 0; !found && k < those->len; k++)
-            found = g_array_index(those, DrawItem, (i + k) % those->len).hash == item->hash;
-        Box box = box_grown(box_scaled(item->box, scale), 2);
+        for (size_t k = 0; !found && k < arrlenu(those); k++)
+            found = those[(i + k) % arrlenu(those)].hash == these[i].hash;
+        Box box = box_grown(box_scaled(these[i].box, scale), 2);
         if (!found)
             cairo_region_union_rectangle(
                 region,
@@ -152,18 +145,15 @@ static bool is_exposed(const cairo_rectangle_list_t *clip, Box box) {
     return clip->status != CAIRO_STATUS_SUCCESS;
 }
 
-void draw_list_paint(DrawList *list, Painter *painter) {
-    cairo_matrix_t matrix;
-    cairo_get_matrix(painter->cr, &matrix);
+void draw_list_paint(DrawList *list, Painter *painter, double scale) {
     cairo_rectangle_list_t *clip = cairo_copy_clip_rectangle_list(painter->cr);
     for (Depth depth = 0; depth < DEPTH_COUNT; depth++) {
-        for (guint i = 0; i < list->listed->len; i++) {
-            const DrawItem *item = &g_array_index(list->listed, DrawItem, i);
-            if (item->depth == depth && is_exposed(clip, item->box))
-                paint(painter, item, matrix.xx);
+        for (size_t i = 0; i < arrlenu(list->listed); i++) {
+            const DrawItem *item = &list->listed[i];
+            if (item->depth == depth && is_exposed(clip, item->box)) paint(painter, item, scale);
         }
     }
     cairo_rectangle_list_destroy(clip);
-    g_array_set_size(list->painted, 0);
-    g_array_append_vals(list->painted, list->listed->data, list->listed->len);
+    arrsetlen(list->painted, arrlenu(list->listed));
+    for (size_t i = 0; i < arrlenu(list->listed); i++) list->painted[i] = list->listed[i];
 }

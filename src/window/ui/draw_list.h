@@ -23,12 +23,11 @@ typedef struct {
 } DrawItem;
 
 typedef struct {
-    GArray *listed;
-    GArray *painted; /* their texts are gone */
-    GStringChunk *texts;
+    DrawItem *listed;
+    DrawItem *painted; /* their texts are gone */
+    stbds_string_arena texts;
 } DrawList;
 
-void draw_list_init(DrawList *list);
 void draw_list_clear(DrawList *list);
 
 /* Starts a new list. */
@@ -37,4 +36,4 @@ void draw_list_add(DrawList *list, DrawItem item);
 
 /* The pixels in which the list differs from what was last painted. */
 cairo_region_t *draw_list_changes(const DrawList *list, double scale);
-void draw_list_paint(DrawList *list, Painter *painter);
+void draw_list_paint(DrawList *list, Painter *painter, double scale);

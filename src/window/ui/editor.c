@@ -424,7 +424,7 @@ const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const
     if ((outcome == GOES_ON && !(flags & FIELD_LIVE)) || strcmp(text, editor->reported) == 0)
         return NULL;
     g_strlcpy(editor->reported, text, sizeof editor->reported);
-    return g_string_chunk_insert(ui->draw_list.texts, text);
+    return stralloc(&ui->draw_list.texts, (char *)text);
 }
 
 bool ui_is_typing_in(const Ui *ui, const char *name) {

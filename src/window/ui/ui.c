@@ -7,7 +7,6 @@
 
 void ui_init(Ui *ui) {
     *ui = (Ui){.editor = editor_new(), .focus.stops = g_array_new(FALSE, FALSE, sizeof(TabStop))};
-    draw_list_init(&ui->draw_list);
 }
 
 void ui_clear(Ui *ui) {

@@ -108,13 +108,8 @@ export function canvasCalls(
       wraps: number,
       verbatim: number,
     ): number {
-      lines = lettering.layOut(core.read(text), {
-        face,
-        size,
-        width,
-        wraps: wraps !== 0,
-        verbatim: verbatim !== 0,
-      });
+      const style = { face, size, width, wraps: wraps !== 0, verbatim: verbatim !== 0 };
+      lines = lettering.layOut(core.read(text), style);
       return lines.length;
     },
     text_width: () => Math.max(...lines.map((line) => line.width)),

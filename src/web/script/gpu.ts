@@ -100,13 +100,9 @@ export class Gpu {
     const { gl, core } = this;
     return {
       clear: (colour: number): void => {
+        const channel = (shift: number): number => ((colour >>> shift) & 255) / 255;
         gl.viewport(0, 0, gl.canvas.width, gl.canvas.height);
-        gl.clearColor(
-          (colour >>> 24) / 255,
-          ((colour >>> 16) & 255) / 255,
-          ((colour >>> 8) & 255) / 255,
-          1,
-        );
+        gl.clearColor(channel(24), channel(16), channel(8), 1);
         gl.clear(gl.COLOR_BUFFER_BIT);
       },
       use: (_: Pointer, shader: Pointer, definitions: Pointer): void => {
@@ -130,32 +126,14 @@ export class Gpu {
         roomWidth: number,
         roomHeight: number,
       ): void => {
+        const { TEXTURE_2D, R32F, RED, FLOAT } = gl;
         const texture = this.bind(index);
         if (width > texture.width || height > texture.height) {
           Object.assign(texture, { width: roomWidth, height: roomHeight });
-          gl.texImage2D(
-            gl.TEXTURE_2D,
-            0,
-            gl.R32F,
-            roomWidth,
-            roomHeight,
-            0,
-            gl.RED,
-            gl.FLOAT,
-            null,
-          );
+          gl.texImage2D(TEXTURE_2D, 0, R32F, roomWidth, roomHeight, 0, RED, FLOAT, null);
         }
-        gl.texSubImage2D(
-          gl.TEXTURE_2D,
-          0,
-          0,
-          0,
-          width,
-          height,
-          gl.RED,
-          gl.FLOAT,
-          core.floats(values, width * height),
-        );
+        const texels = core.floats(values, width * height);
+        gl.texSubImage2D(TEXTURE_2D, 0, 0, 0, width, height, RED, FLOAT, texels);
       },
       bind: (_: Pointer, sampler: Pointer, unit: number, index: number): void => {
         gl.activeTexture(gl.TEXTURE0 + unit);

@@ -1,6 +1,7 @@
-/* Converting text is most of what `eval` does, and the C library takes five times as long. For
- * everyday magnitudes the exact products fit 128 bits; the rest goes to that library, whose
- * locale the program never sets. */
+/* Converting numbers is most of what `eval` does, and the C library takes five times as long. For
+ * everyday magnitudes, exact arithmetic fits in 128-bit integers, since a power of ten is a power
+ * of five and a shift. All other numbers go to the C library. The program never sets a locale, so
+ * that writes a point too. */
 #include "decimal.h"
 
 #include "memory.h"
@@ -16,13 +17,26 @@
 #ifdef __SIZEOF_INT128__
 __extension__ typedef unsigned __int128 Big;
 
+/* For a power from 0 to 31. */
 static Big five_to(int power) {
     static const uint32_t SMALL[] = {1, 5, 25, 125, 625, 3125, 15625, 78125};
     static const uint64_t LARGE[] = {1, 390625, 152587890625U, 59604644775390625U};
     return (Big)LARGE[power / 8] * SMALL[power % 8];
 }
 
-/* Finds value ≈ digits × 10^(exponent − 16), with 17 digits that end in as many zeros as can be. */
+/* Finds the 17 `digits` for which value ≈ digits × 10^(exponent − 16). The last one or two are
+ * zeros if the number then still reads back as the same double. False outside the range that 128
+ * bits can hold.
+ *
+ * The double is mantissa × 2^(binary − 52). Its decimal exponent is estimated from `binary`, with
+ * log₁₀ 2 ≈ 78913 / 2¹⁸, and raised by one if that gives 18 digits. Then
+ *
+ *     value × 10^(16 − exponent) = mantissa × 5^(16 − exponent) / 2^shift
+ *
+ * so `exact` is the wanted number in fixed point, with `shift` binary places and no error. In those
+ * units the next double is `ulp` away. A decimal reads back as this double if it is within half of
+ * that, which is `reach`. Rounding to 17 digits is always near enough. Rounding to 16 and to 15 are
+ * tried in turn, and the shortest within reach is kept. */
 static bool find_digits(double value, uint64_t *digits, int *exponent) {
     if (!(value >= 1e-14 && value < 1e14)) return false;
     uint64_t bits;
@@ -50,6 +64,10 @@ static bool find_digits(double value, uint64_t *digits, int *exponent) {
     return *digits < 10 * TEN_TO_16;
 }
 
+/* Sets the double that is nearest to digits / 10^places, or is false if 128 bits do not suffice.
+ * The digits are shifted to the top of 128 bits and divided by 5^places, which leaves more bits
+ * than a double has. A remainder sets the lowest bit, so that the conversion to double cannot
+ * mistake the quotient for a tie. The powers of two then go into the exponent. */
 static bool divide_exactly(uint64_t digits, int places, double *value) {
     if (places < 0 || places > 27 || digits == 0) return false;
     int shift = 64 + __builtin_clzll(digits);
@@ -71,7 +89,10 @@ static size_t write_slowly(double value, char *text) {
     return strlen(text);
 }
 
-/* Eight digits, one to a byte and the first in the lowest, by halving all parts at once. */
+/* The eight decimal digits of a number, one to a byte, the first in the lowest. The number is split
+ * into two groups of four digits, those into pairs, and those into digits. All groups lie side by
+ * side in one word, so one multiplication divides them all: n × 10486 / 2²⁰ gives n / 100, and n ×
+ * 103 / 2¹⁰ gives n / 10. */
 static uint64_t eight_digits(uint64_t number) {
     uint64_t fours = number / 10000 | number % 10000 << 32;
     uint64_t hundreds = fours * 10486 >> 20 & 0x0000007F0000007FU;
@@ -96,6 +117,7 @@ static int write_figures(uint64_t digits, char *text) {
     return late ? 17 - __builtin_clzll(late) / 8 : early ? 9 - __builtin_clzll(early) / 8 : 1;
 }
 
+/* The quick way writes 0.000123 down to 10⁻⁴, 1.23e-05 below that, and otherwise 123.45. */
 size_t decimal_write(double value, char *text) {
     uint64_t digits = 0;
     int exponent = 0;
@@ -126,6 +148,7 @@ Decimal decimal(double value) {
 
 static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
+/* Reads an exponent, if one starts here, as a change to the number of decimal places. */
 static const char *read_exponent(const char *at, int *places) {
     if (*at != 'e' && *at != 'E') return at;
     const char *digit = at + 1 + (at[1] == '+' || at[1] == '-');

@@ -1,3 +1,13 @@
+/* A recursive-descent parser, with one function for each rule of this grammar:
+ *
+ *     sum     = product { ("+" | "-") product }
+ *     product = factor { ("*" | "/") factor }
+ *     factor  = ("+" | "-") factor | operand [ "^" factor ]
+ *     operand = number | "t" | "pi" | function "(" sum ")" | "(" sum ")"
+ *
+ * Each function emits the operations of its operands and then its own, which gives postfix order
+ * with no tree. Each returns false at the first fault. Every recursion goes through `nested`, which
+ * limits the depth. */
 #include "expression.h"
 
 #include "coords/vec3.h"
@@ -107,6 +117,7 @@ static bool parse_factor(Parser *parser) {
             (nested(parser, parse_factor) && emit(parser, (Operation){.code = '^'})));
 }
 
+/* Operands with any of these signs between them, applied from left to right. */
 static bool parse_chain(Parser *parser, const char *signs, bool (*parse)(Parser *)) {
     bool parsed = parse(parser);
     for (char sign; parsed && (sign = take(parser, signs));)

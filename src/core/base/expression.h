@@ -1,4 +1,5 @@
-/* A user's formula in t. It is parsed into steps of arithmetic, and never run as code. */
+/* A user's formula in t, such as "t*sin(t)". It is parsed into a list of operations for a stack
+ * machine, which expression_kernel.c interprets. It is never run as code. */
 #pragma once
 
 #include "coords/isa.h"
@@ -8,7 +9,7 @@
 
 enum { LONGEST_EXPRESSION = 80, DEEPEST_NESTING = 16 };
 
-/* The functions that can be had for a whole register at once. */
+/* The functions that have a SIMD version (coords/wide_math.h). Any other is WIDE_NONE. */
 typedef enum {
     WIDE_NONE,
     WIDE_NEGATIVE,
@@ -31,15 +32,16 @@ typedef struct {
     double (*function)(double);
 } Operation;
 
-/* In postfix order. Each takes at least one character. */
+/* The operations in postfix order. Each comes from at least one character, so they always fit. */
 typedef struct {
     int count;
     Isa isa;
     Operation operations[LONGEST_EXPRESSION];
 } Expression;
 
+/* Why a text is no formula. */
 typedef struct {
-    int place; /* how many characters are in order */
+    int place; /* of the character at fault, from 0 */
     Word reason;
 } ExpressionFault;
 

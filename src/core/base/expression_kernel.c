@@ -1,11 +1,18 @@
-/* The values of a user's formula. Compiled once for each instruction set. */
+/* Interprets a user's formula, for many values of t. It is compiled once for each instruction set.
+ *
+ * The interpreter is a stack machine. A number or t pushes an entry, a function replaces the top
+ * one, and an operator combines the top two. An entry is not one number but a block of SIMD
+ * registers, so the cost of decoding an operation is shared by many values.
+ *
+ * The SIMD versions of the functions are accurate only for moderate arguments. Each therefore says
+ * in which lanes its result is valid, and the C library computes the other lanes one by one. */
 #include "coords/wide_math.h"
 #include "expression.h"
 
-/* Each step works on so many before the next is read. */
+/* In one entry of the stack. */
 enum { REGISTERS = 8 };
 
-/* Values, and the lanes in which they are right. The others are left to the C library. */
+/* What a SIMD function gives. `valid` has a bit for each lane whose value can be used. */
 typedef struct {
     Wide values;
     unsigned valid;
@@ -52,15 +59,17 @@ WIDE_INLINE void apply_as(WideFunction function, const Operation *operation, Wid
     }
 }
 
-/* The commonest get loops of their own. */
+/* Passing a constant lets the compiler make a loop with no switch for the commonest functions. */
 static void apply(const Operation *operation, Wide *a, size_t count) {
     if (operation->wide == WIDE_SIN) apply_as(WIDE_SIN, operation, a, count);
     else if (operation->wide == WIDE_COS) apply_as(WIDE_COS, operation, a, count);
     else apply_as(operation->wide, operation, a, count);
 }
 
-/* The exponential magnifies the rounding of its argument, which must therefore be small. Whole
- * numbers keep their exact powers, as (−t)^3^2 needs. */
+/* A square is a product. Any other power is exp(exponent × log base), if that is accurate: exp
+ * magnifies the rounding error of its argument, which must therefore be small. A whole base goes to
+ * pow, whose result is then exact. (−t)^3^2 needs that, since it is real only if 3^2 is exactly
+ * 9. */
 WIDE_INLINE Wide power(Wide base, Wide exponent) {
     WideMask squares = exponent == 2;
     if (!wide_any(~squares)) return base * base;
@@ -114,6 +123,7 @@ void ISA_NAME(expression_kernel)(const Expression *expression, const double *t, 
         first += registers * LANES;
         left -= registers;
     }
+    /* The last values do not fill a register, so they are padded with copies of one of them. */
     if (first == count) return;
     double rest[LANES];
     for (size_t lane = 0; lane < LANES; lane++)

@@ -17,6 +17,8 @@ void *reallocate(void *memory, size_t size);
 #define AUTO(clear) __attribute__((cleanup(clear)))
 #define AUTO_FREE AUTO(free_at)
 #define AUTO_ARRAY AUTO(free_array_at)
+
+/* For those two macros. They get the address of the variable. */
 void free_at(void *pointer);
 void free_array_at(void *pointer);
 

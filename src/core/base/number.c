@@ -1,3 +1,13 @@
+/* A bare decimal number is read at once. Any other text is first simplified to ASCII: each
+ * look-alike of a minus, a degree sign or a prime becomes one plain character, and a comma becomes
+ * a point. What is left must have this form, with any blanks between the items:
+ *
+ *     [compass] [sign] part [mark] [part [mark] [part [mark]]] [compass]
+ *
+ * The parts are degrees or hours, minutes, and seconds. Only the last may have a fraction, and
+ * minutes and seconds are below 60. They are summed in the smallest unit given, and divided once at
+ * the end, so that the angle is rounded as little as can be. There may be one compass letter, and
+ * none beside a minus. */
 #include "number.h"
 
 #include "decimal.h"
@@ -58,6 +68,7 @@ size_t length_before_comment(const char *text) {
     return in_number ? strlen(text) : length;
 }
 
+/* Copies the text as ASCII, without any comment. False if it is too long. */
 static bool simplify(const char *text, char *plain) {
     size_t length = 0;
     for (const char *end = text + length_before_comment(text); text < end;) {
@@ -78,13 +89,14 @@ static const char *take_compass(const char *at, Number *number) {
     return skip_spaces(at + 1);
 }
 
-/* The mark after degrees (part 0), minutes or seconds. */
+/* The length of the mark after degrees (part 0), minutes or seconds; 0 if there is none. */
 static size_t mark_length(const char *at, int part, bool lettered) {
     if (part == 0) return strncmp(at, "deg", 3) == 0 ? 3 : *at == 'd' || *at == 'h' || *at == ':';
     if (part == 1) return (*at == '\'' && at[1] != '\'') || *at == 'm' || *at == ':';
     return strncmp(at, "''", 2) == 0 ? 2 : *at == '"' || (*at == 's' && lettered);
 }
 
+/* Reads up to three parts with their marks. Returns what follows them, or null. */
 static const char *take_parts(const char *at, Number *number, int *parts) {
     double whole = 0;
     double unit = 1;
@@ -147,13 +159,16 @@ bool number_read_spaced(const char *text, Number *number) {
     return read_angle(plain, number);
 }
 
-/* "1 30" is not plainly an angle. */
+/* Blanks alone do not make an angle here, since "1 30" may be two numbers. */
 bool number_read(const char *text, Number *number) {
     return number_read_spaced(text, number) && number->notation != NOTATION_SPACED;
 }
 
 static size_t digits_at(const char *at) { return strspn(at, "0123456789"); }
 
+/* One to three digits must be followed by groups of exactly three, each after the same mark. The
+ * marks are removed, and the rest is read as usual. `plain` has a point for both a point and a
+ * comma, so `written` follows along in the text to tell which each was. */
 bool number_read_grouped(const char *text, char *grouping, Number *number) {
     char plain[LONGEST_NUMBER + 1];
     if (!simplify(text, plain)) return false;

@@ -1,10 +1,12 @@
-/* Numbers and angles as people and their programs write them. */
+/* Reads numbers and angles as people and their programs write them, such as "1,5", "10°30′S",
+ * "05h20m" or "1 200,5". */
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 
-/* What the first part of an angle is marked as. After a colon or a blank, its column decides. */
+/* How an angle is written. With colons or blanks between its parts, the text does not say whether
+ * it is in degrees or in hours, so the caller must decide. */
 typedef enum {
     NOTATION_PLAIN,
     NOTATION_DEGREES,
@@ -29,13 +31,14 @@ bool number_read(const char *text, Number *number);
 /* The same, and also "05 20 00". */
 bool number_read_spaced(const char *text, Number *number);
 
-/* Reads "1,200.5", "1.200.000" or "1 200,5". A lone "1,200" needs `grouping` to be its mark
- * already; that is set to the mark found. */
+/* Reads a number whose thousands are set off, such as "1,200.5", "1.200.000" or "1 200,5", and sets
+ * `grouping` to the character that does that. "1,200" could have a decimal comma, so it is read
+ * only if `grouping` is a comma already. */
 bool number_read_grouped(const char *text, char *grouping, Number *number);
 
-/* Up to the # of a comment. That of 1.#INF or -1.#IND, which Microsoft's older C libraries print
- * for what is not finite, starts none. */
+/* The length of the text up to a # that starts a comment. The # in 1.#INF or -1.#IND starts none:
+ * Microsoft's older C libraries print those for what is not finite. */
 size_t length_before_comment(const char *text);
 
-/* NA, NaN and the like. */
+/* Whether the text is a word for a missing value, such as NA or NaN. */
 bool number_is_missing(const char *text);

@@ -31,7 +31,7 @@ void text_clear(Text *text);
 /* Never null. */
 static inline const char *text_chars(Text text) { return text.chars ? text.chars : ""; }
 
-/* Reads a character of valid UTF-8, and moves on. At the end it gives 0, and stays. */
+/* Returns the code point at `*at` in valid UTF-8, and moves past it. At the end it returns 0. */
 uint32_t next_character(const char **at);
 
 /* Whether it is valid UTF-8 with no control character, and none that turns the text's direction. */

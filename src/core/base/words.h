@@ -3,17 +3,19 @@
 
 #include "text.h"
 
+/* A short string in a struct, so that a function can return it. */
 typedef struct {
     char text[96];
 } Word;
 
-/* The result must fit. What a user typed may not, and goes through `shortened`. */
+/* Formats as printf does. The result must fit. What a user typed may not, so pass that through
+ * `shortened` instead. */
 Word word(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* As much of the text as fits, with "…" in place of the rest. */
 Word shortened(const char *text);
 
-/* With a true minus sign, and never "−0". */
+/* With so many decimals and a true minus sign. It is never "−0". */
 Word fixed(double value, int decimals);
 
 /* So many significant digits, as 0.064 or 4.4×10⁻¹⁶. */
@@ -25,7 +27,7 @@ Word scientific(double value);
 /* With as many decimals as a scale of this step needs. */
 Word on_scale(double value, double step);
 
-/* Both ends with the same decimals: 0.09–0.10. */
+/* A range, such as "0.09–0.10", with the same decimals at both ends. */
 Word band_name(double low, double high);
 
 /* "v₁₂" for the letter "v" and the index 11. */

@@ -1,5 +1,7 @@
-/* What a polygon opens with. Among many vertices a ψ is tiny except beside its own, so the paper's
- * bands show nothing, and a map on a signed logarithmic scale takes their place. */
+/* The style, levels and colour map that a polygon opens with. Among many vertices, a ψ is tiny
+ * except beside its own vertex, so the paper's bands would show nothing. Such a polygon gets a map
+ * on a signed logarithmic scale instead. The scene's `automatic` records which settings were
+ * changed for that, so that they can be changed back, and what the user chose is left alone. */
 #pragma once
 
 #include "scene.h"

@@ -16,8 +16,8 @@ bool bands_equal(const Bands *a, const Bands *b) {
     return equal;
 }
 
-/* "0,1" is two levels. But 0,05 and 0,25 are no lists, and nor is a comma among other separators.
- */
+/* Whether a comma seems to be meant as a decimal mark, so that reading a list would give wrong
+ * levels. "0,1" is two levels. But "0,05", a lone "0,25", and "0,1; 0,2" are no lists. */
 static bool has_decimal_comma(const char *text) {
     for (const char *comma = strchr(text, ','); comma; comma = strchr(comma + 1, ',')) {
         const char *end = comma + 1 + strspn(comma + 1, "0123456789");

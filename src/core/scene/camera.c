@@ -1,3 +1,14 @@
+/* The projection is the vertical perspective of J. P. Snyder, "Map Projections: A Working Manual",
+ * USGS Professional Paper 1395 (1987), scaled so that the sphere's outline has the lens's radius.
+ *
+ * The eye is on the axis `front`, at the distance 1/k from the centre of the unit sphere. k is the
+ * lens's `horizon`, and k = 0 gives the orthographic projection. A point x has the depth z = x ·
+ * front, and its image, in radii of the outline, is
+ *
+ *     (u, v) = (x · right, x · up) √(1 − k²) / (1 − kz)
+ *
+ * The lines of sight touch the sphere at z = k, where u² + v² = 1. Zooming and panning only scale
+ * and shift this image. They never move the eye. */
 #include "camera.h"
 
 #include "coords/sphbary.h"
@@ -45,6 +56,12 @@ Point lens_project(const Lens *lens, Vec3 x) {
                    lens->centre.y - scale * vec3_dot(x, lens->up)};
 }
 
+/* On the sphere, (x · right)² + (x · up)² = 1 − z². With q = (u² + v²) / (1 − k²), which is
+ * `spread`, the projection then gives a quadratic equation for the depth:
+ *
+ *     (1 + k²q) z² − 2kq z + q − 1 = 0
+ *
+ * Its larger root is the visible point. A place outside the outline is first moved onto it. */
 bool lens_unproject(const Lens *lens, Point place, Vec3 *x) {
     double u = (place.x - lens->centre.x) / lens->radius;
     double v = (lens->centre.y - place.y) / lens->radius;
@@ -64,6 +81,7 @@ Vec3 lens_shift(const Lens *lens, Vec3 x, Point by) {
     Vec3 front;
     lens_unproject(lens, (Point){place.x + by.x, place.y + by.y}, &front);
     if (lens_facing(lens, x) > -1e-3) return front;
+    /* Follow the line of sight on through the sphere, to where it comes out. */
     Vec3 sight = lens_towards_eye(lens, front);
     return vec3_unit(vec3_add_scaled(front, sight, -2 * vec3_dot(front, sight)));
 }
@@ -72,6 +90,7 @@ Vec3 lens_towards_eye(const Lens *lens, Vec3 x) {
     return vec3_unit(vec3_add_scaled(lens->front, x, -lens->horizon));
 }
 
+/* An estimate, from a lattice of places in the box and a margin of a tenth. */
 double lens_visible_cap(const Lens *lens, Vec3 *centre) {
     Box box = lens->box;
     lens_unproject(lens, box_centre(box), centre);
@@ -105,6 +124,7 @@ Tangents upright_axes(Vec3 target) {
     return (Tangents){lens.right, lens.up};
 }
 
+/* The zoom is that at which the cap's rim is 88% of the way to the edge of the view. */
 void camera_fit(Camera *camera, Vec3 centre, double radius) {
     double k = camera->perspective ? 1 / EYE_DISTANCE : 0;
     double angle = fmin(radius, acos(k));
@@ -113,6 +133,7 @@ void camera_fit(Camera *camera, Vec3 centre, double radius) {
     camera->zoom = zoom < 1.5 ? 1 : fmin(zoom, MAX_ZOOM);
 }
 
+/* Finds the longitude, latitude and roll that give a lens these two axes. */
 static void set_orientation(Camera *camera, Vec3 front, Vec3 right) {
     sphbary_to_lonlat(XYZ(&front), &camera->lon, &camera->lat);
     camera->roll = 0;
@@ -127,6 +148,7 @@ Vec3 rotated(Vec3 v, Vec3 axis, double angle) {
                            2 * half_sine * half_sine);
 }
 
+/* The camera turns about the axis of the great circle through the two points under the pointer. */
 void camera_turn(Camera *camera, Box box, Point from, Point to) {
     Lens lens = lens_new(camera, box);
     Vec3 grabbed;
@@ -152,7 +174,9 @@ void camera_zoom(Camera *camera, Box box, Point place, double factor) {
     double shift = (1 - camera->zoom / zoom) / lens.radius;
     Point pan = {camera->pan.x + (place.x - middle.x) * shift,
                  camera->pan.y - (place.y - middle.y) * shift};
-    /* The sphere never leaves the view, and is back in the middle once it fits. */
+    /* The pan is limited to 1 − 1/zoom, so the sphere never leaves the view, and is back in the
+     * middle once it fits. A view may have framed it beyond that limit, and that much more is
+     * allowed. */
     double offset = hypot(camera->pan.x, camera->pan.y) - fmax(0, 1 - 1 / camera->zoom);
     double most = fmax(0, 1 - 1 / zoom) + fmax(0, offset);
     double length = hypot(pan.x, pan.y);
@@ -161,6 +185,7 @@ void camera_zoom(Camera *camera, Box box, Point place, double factor) {
     camera->zoom = zoom;
 }
 
+/* In degrees, the short way round. */
 static double angle_between(double from, double to, double t) {
     return from + remainder(to - from, 360) * t;
 }

@@ -1,5 +1,9 @@
-/* Where the sphere is seen from, and the mapping to the screen that follows. All in double
- * precision: with a metre-sized polygon filling the window, the sphere is 10⁹ pixels across. */
+/* Where the sphere is seen from, and the mapping to the screen that follows. A Camera is what a
+ * scene stores, whatever the size of the window. A Lens is a camera worked out for one box of the
+ * screen: it projects points of space to the screen, and back.
+ *
+ * All is in double precision: with a metre-sized polygon filling the window, the sphere is 10⁹
+ * pixels across. */
 #pragma once
 
 #include "coords/vec3.h"
@@ -23,12 +27,13 @@ typedef struct {
     bool perspective;
 } Camera;
 
-/* A camera applied to a box of the screen, where y runs down. */
+/* A camera applied to a box of the screen, where y runs down. `right`, `up` and `front` are unit
+ * vectors in space, and `front` points at the eye. */
 typedef struct {
     Box box;
     Vec3 right, up, front;
-    Point centre; /* of the sphere's outline */
-    double radius;
+    Point centre;   /* of the sphere's outline */
+    double radius;  /* of that outline */
     double horizon; /* points with x · front above this are visible; 1 / the eye's distance */
 } Lens;
 
@@ -63,6 +68,8 @@ static inline bool box_equal(Box a, Box b) {
 }
 
 Lens lens_new(const Camera *camera, Box box);
+
+/* The same view in other units of the screen, such as pixels for points. */
 Lens lens_scaled(Lens lens, double scale);
 bool lens_equal(const Lens *a, const Lens *b);
 
@@ -73,7 +80,8 @@ Point lens_project(const Lens *lens, Vec3 x);
  * nearest point of the horizon. */
 bool lens_unproject(const Lens *lens, Point place, Vec3 *x);
 
-/* The point of the sphere that appears so far from x on the screen, on the same side as x. */
+/* Moves x over the sphere, so that its image moves `by` on the screen. A point on the far side
+ * stays on the far side. */
 Vec3 lens_shift(const Lens *lens, Vec3 x, Point by);
 
 /* The unit vector from a point of space to the eye. */
@@ -84,10 +92,12 @@ static inline double lens_facing(const Lens *lens, Vec3 x) {
     return vec3_dot(x, lens->front) - lens->horizon;
 }
 
-/* A cap that holds all that the box shows of the sphere. Returns its radius. */
+/* A spherical cap that holds all that the box shows of the sphere. Returns its angular radius. */
 double lens_visible_cap(const Lens *lens, Vec3 *centre);
 
 bool camera_equal(const Camera *a, const Camera *b);
+
+/* Centres the target, with north up. The zoom stays. */
 void camera_face(Camera *camera, Vec3 target);
 
 /* Right and up for a camera that faces the target. */
@@ -96,7 +106,7 @@ Tangents upright_axes(Vec3 target);
 /* Faces a cap and fills the view with it, or shows the whole sphere if the cap is large. */
 void camera_fit(Camera *camera, Vec3 centre, double radius);
 
-/* Anticlockwise about a unit axis. */
+/* Anticlockwise about a unit axis, by Rodrigues' formula. */
 Vec3 rotated(Vec3 v, Vec3 axis, double angle);
 
 /* Turns the sphere so that what was at `from` comes to `to`. */
@@ -105,5 +115,5 @@ void camera_turn(Camera *camera, Box box, Point from, Point to);
 /* Zooms so that what is at `place` stays there. */
 void camera_zoom(Camera *camera, Box box, Point place, double factor);
 
-/* Eased from one camera, at t = 0, to the other. */
+/* Eased from one camera, at t = 0, to the other. The zoom changes by equal factors. */
 Camera camera_between(const Camera *from, const Camera *to, double t);

@@ -8,7 +8,8 @@
 #define FOLLOW(setting)                                                                            \
     bool follow_##setting(Scene *scene, MAYBE_UNUSED const Scene *before, MAYBE_UNUSED Text *reason)
 
-/* A spatial picture is seen from the side and any other from above, so the camera moves too. */
+/* For a change that may bring another variant of the view. A picture of things in space is seen
+ * from the side, and any other from above, so the camera may have to move. */
 FOLLOW(variant) {
     scene_update_defaults(scene);
     scene_complete(scene);
@@ -16,7 +17,8 @@ FOLLOW(variant) {
     return true;
 }
 
-/* A cage that nothing has left is dropped, so that the next one is the polygon as it is by then. */
+/* If no vertex has left the cage, the cage is dropped. The next deformation then starts from the
+ * polygon as it is by that time. */
 FOLLOW(view) {
     if (scene->view == before->view) return true;
     if (!scene_is_deformed(scene)) scene_drop_cage(scene);
@@ -24,7 +26,9 @@ FOLLOW(view) {
     return follow_variant(scene, before, reason);
 }
 
-/* Two families that had the same weights go on sharing them, but never become one family. */
+/* Adjusts the second family of a comparison after the first has changed from `was`. If they had the
+ * same weights, it gets the new weights too. If that makes the two equal, it takes another
+ * method. */
 static void keep_other_apart(Scene *scene, Family was) {
     Family family = scene->family;
     if (weights_equal(scene->other, was) && !family_has_function(family))
@@ -105,7 +109,7 @@ FOLLOW(range) {
     return true;
 }
 
-/* It switches titles and names alike, whatever their own switches said. */
+/* "labels" switches both the titles and the names, so it resets their own two switches. */
 FOLLOW(labels) {
     scene->titles = scene->names = AS_USUAL;
     return true;

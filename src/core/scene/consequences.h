@@ -11,7 +11,8 @@ Consequence follow_method, follow_weights, follow_vertex, follow_view, follow_va
     follow_comparison, follow_families, follow_style, follow_levels, follow_range,
     follow_colour_map, follow_labels;
 
-/* Levels that follow the view exclude a fixed range. This frees the range if they do. */
+/* Levels that follow the view (LEVELS_AUTO) cannot go with a fixed range, so this frees the
+ * range. */
 void levels_prevail(Scene *scene);
 
 /* False, with the reason, if the lists of families and vertices make too many panes. */

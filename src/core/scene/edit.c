@@ -7,11 +7,14 @@
 #define LEAST_RADIUS 1e-8
 #define MOST_RADIUS (89.8 * DEGREE)
 
+/* Takes over the reference to the new shape. */
 static void replace(Shape **slot, Shape *shape) {
     shape_release(*slot);
     *slot = shape;
 }
 
+/* Removes vertices at the index, and inserts one there unless that is null. An empty slot stays
+ * empty. */
 static void splice(Shape **slot, size_t index, size_t removed, const Vertex *vertex) {
     if (*slot) replace(slot, shape_spliced(*slot, index, removed, vertex, vertex != NULL));
 }
@@ -32,6 +35,7 @@ void scene_move_vertex(Scene *scene, size_t index, Vertex place) {
     splice(&scene->shape, index, 1, &place);
 }
 
+/* Adds a vertex at this share of the edge, with a value in between. */
 static void split(Shape **slot, size_t edge, double share) {
     if (!*slot) return;
     const Vertex *from = &(*slot)->vertices[edge];
@@ -101,7 +105,8 @@ void scene_return_to_cage(Scene *scene) {
     replace(&scene->shape, shape_new(vertices, scene->cage->count));
 }
 
-/* A list that has outgrown the panes becomes what is shown of it, so that the scene reads back. */
+/* Cuts a list of vertices down to those that have panes. A longer one would be refused when the
+ * scene is opened again. */
 static void trim_grid(Scene *scene) {
     Grid *grid = &scene->grid;
     int vertices[MOST_PANES];
@@ -143,7 +148,7 @@ void scene_fit(Scene *scene) {
     if (scene_variant(scene)->frame) scene_variant(scene)->frame(scene, camera);
 }
 
-/* A scaling about a unit axis, or else a turn about it. */
+/* A scaling about a unit axis; or with a factor of 1, a rotation about it. */
 typedef struct {
     Vec3 axis;
     double factor, angle;
@@ -155,7 +160,8 @@ static Vec3 moved_point(WholeMove move, Vec3 x) {
                                      tangent_towards(move.axis, x), move.factor));
 }
 
-/* In degrees, so that a file shows the polygon as the table does. */
+/* The place is made from its degrees, so that a saved file has the lon and lat that the table
+ * shows. */
 static Vertex moved_vertex(WholeMove move, Vertex vertex) {
     Vertex place = vertex_from_direction(moved_point(move, vertex.at));
     return vertex_moved(vertex, vertex_from_lonlat(place.lon, place.lat));

@@ -19,6 +19,7 @@ bool scene_remove_vertex(Scene *scene, size_t index);
 void scene_set_value(Scene *scene, size_t index, double value);
 void scene_clear_values(Scene *scene);
 
+/* The cage is the polygon from which a deformation starts. This makes it the present one. */
 void scene_freeze_cage(Scene *scene);
 void scene_drop_cage(Scene *scene);
 
@@ -28,13 +29,13 @@ void scene_return_to_cage(Scene *scene);
 /* Adds what the view needs, a probe or a cage, and keeps the vertex shown in range. */
 void scene_complete(Scene *scene);
 
-/* Frames the polygon, or from the side what is built inside the sphere. */
+/* Aims the camera at the polygon. A view of things inside the sphere is seen from the side. */
 void scene_fit(Scene *scene);
 
 /* These make the polygon, x and the section's arc those of `base`, moved as a whole. The cage
  * stays. They are false, and change nothing, if the result would not be a polygon. */
 
-/* Turns them along the arc from one point to the other. */
+/* Rotates them along the great circle from one point to the other. */
 bool scene_carry(Scene *scene, const Scene *base, Vec3 from, Vec3 to);
 
 /* Scales them in the gnomonic projection about the polygon's centre. That keeps arcs straight, so

@@ -47,7 +47,7 @@ static void append_polygon(Text *link, const Shape *shape) {
 }
 
 static bool is_in_link(int index, const Scene *scene, const char *text) {
-    /* Each of these two changes what the other would be without it. */
+    /* A comparison needs both of these, since either alone would imply a value for the other. */
     if (index == setting_index("compare") || index == setting_index("layout"))
         return scene->comparison != COMPARE_OFF;
     Scene defaults = scene_default();
@@ -68,7 +68,7 @@ void link_append_scene(Text *link, const Scene *scene, const Scene *usual) {
     if (scene_is_deformed(scene)) append_places(link, "cage", scene->cage);
 }
 
-/* In place. False for a broken escape, or a zero. */
+/* Undoes percent-encoding, in place. False for a broken escape, or for %00. */
 static bool decode(char *text) {
     char *to = text;
     for (const char *at = text; *at; at++) {
@@ -85,7 +85,7 @@ static bool decode(char *text) {
     return true;
 }
 
-/* What a message may quote. */
+/* The start of a text, if it is safe to show in a message. */
 static Word quoted(const char *text) {
     Word start = word("%.40s", text);
     return !is_plain_text(start.text) ? word("…")
@@ -135,7 +135,7 @@ static const char *first_key(const Link *link) {
 
 bool link_has_more(const Link *link) { return first_key(link); }
 
-/* Returns what follows it, or null. */
+/* Reads LON,LAT or X,Y,Z. Returns what follows it, or null. */
 static const char *read_place(const char *text, Vertex *vertex) {
     double n[3];
     int count = 0;

@@ -1,5 +1,8 @@
-/* A scene in an address's fragment, under the options' names: view=gradient&vertices=0,0;9,0;0,9.
- * Besides the settings, its keys are name, vertices, values, vertex-names and cage. */
+/* A scene as the fragment of a web address, such as view=gradient&vertices=0,0;9,0;0,9. The keys
+ * are the settings' names, and also name, vertices, values, vertex-names and cage.
+ *
+ * To read one, split it into pairs, take any keys that are the caller's own, and pass the rest to
+ * link_read_scene. */
 #pragma once
 
 #include "scene.h"
@@ -20,18 +23,19 @@ void link_append(Text *link, const char *key, const char *value);
  * be null. */
 void link_append_scene(Text *link, const Scene *scene, const Scene *usual);
 
-/* These trust nothing. If they refuse, they add why to the text `reason`. */
+/* The text may come from anyone. If this or link_read_scene refuses it, they add why to
+ * `reason`. */
 bool link_split(const char *text, Link *link, Text *reason);
 void link_clear(Link *link);
 
-/* Null if there is no such key. */
+/* Returns the key's value, and marks the key as used. Null if there is no such key. */
 const char *link_take(Link *link, const char *key);
 bool link_has_more(const Link *link);
 
 typedef struct {
     const Scene *usual; /* for its polygon, where the link has none; or null */
     size_t most_vertices;
-    const char *(*keep_name)(const char *name); /* for as long as any shape lives */
+    const char *(*keep_name)(const char *name); /* returns a copy that outlives every shape */
 } LinkReader;
 
 /* Reads all keys that are left, over the defaults. */

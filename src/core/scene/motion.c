@@ -14,6 +14,7 @@ const char *motion_fault(const Scene *start, const Scene *end) {
 
 static double between(double from, double to, double t) { return from + (to - from) * t; }
 
+/* Spherical linear interpolation. Between opposite points it takes any great circle. */
 static Vec3 along_arc(Vec3 from, Vec3 to, double t) {
     Vec3 onward = vec3_cross(arc_normal(from, to), from);
     if (!vec3_normalize(&onward)) onward = tangents_at(from).u;
@@ -47,7 +48,6 @@ void scene_move(Scene *scene, const Scene *start, const Scene *end, double t) {
     const Camera *from = &start->camera;
     const Camera *to = &end->camera;
     if (camera_equal(from, to)) return;
-    /* The width of the view changes evenly, as that of a polygon does while it grows. */
     scene->camera = t >= 1 ? *to
                            : (Camera){from->lon + remainder(to->lon - from->lon, 360) * t,
                                       between(from->lat, to->lat, t),

@@ -1,4 +1,12 @@
-/* A scene on its way to an end state. Only the vertices, x, the camera and the power move. */
+/* A scene on its way from a start to an end state, as when a lesson's step plays. Four things move:
+ * - Each vertex, and x, goes along a great circle at an even speed.
+ * - The power p changes evenly, in hundredths, so that its label stays short.
+ * - The camera's angles and pan change evenly, the longitude and the roll the short way round.
+ * - The zoom changes so that 1/zoom does evenly. That is the width of what is in view, so the
+ *   camera keeps pace with a polygon that grows.
+ *
+ * Each frame is computed from the two ends alone, so no error adds up, and t = 1 gives the end
+ * exactly. The caller eases t. A polygon on the way may be invalid, and is then shown as such. */
 #pragma once
 
 #include "scene.h"

@@ -1,11 +1,13 @@
-/* What an author chooses for a figure, beyond what it shows. */
+/* The parts of a scene that are about its look as a figure: a grid of panes, the theme, the
+ * colours, and the size on paper. */
 #pragma once
 
 #include "family.h"
 
 enum { MOST_FAMILIES = 12, MOST_PANES = 36, MOST_COLOURS = 32, TITLE_SIZE = 256 };
 
-/* A pane for each family and each vertex. A list that is empty stands for the scene's own. */
+/* A pane for each family and each vertex. An empty list stands for the scene's one family or
+ * vertex. */
 typedef struct {
     int family_count, vertex_count;
     Family families[MOST_FAMILIES];
@@ -21,14 +23,15 @@ typedef struct {
     unsigned codes[MOST_COLOURS]; /* 0xRRGGBB */
 } Colours;
 
-/* A switch that otherwise follows a wider one, as the names follow the labels. */
+/* A switch that follows another setting unless it is set, as "names" follows "labels". */
 typedef enum { AS_USUAL, SWITCHED_ON, SWITCHED_OFF } Override;
 
 static inline bool overridden(Override override, bool usual) {
     return override == AS_USUAL ? usual : override == SWITCHED_ON;
 }
 
-/* As it was written, so that it reads back the same. An amount of 0 is none. */
+/* A length in the unit that it was given in, so that it is saved as it was typed. An amount of 0 is
+ * none. */
 typedef struct {
     double amount;
     int unit;
@@ -46,7 +49,8 @@ Word length_name(Length length);
 #define MOST_FONT_SIZE 36.0
 #define USUAL_DPI 300
 
-/* Without a width, an export has its natural size, and its lettering scales with it. */
+/* A figure's size on paper. Without a width, an export has its natural size, and its lettering
+ * scales with it. */
 typedef struct {
     Length width, font_size;
     int dpi; /* 0 if none was given */

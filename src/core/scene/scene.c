@@ -53,6 +53,7 @@ bool scene_equal(const Scene *a, const Scene *b) {
     return scene_equal_but_for_camera(a, b) && camera_equal(&a->camera, &b->camera);
 }
 
+/* Whether they are none of the sets that the panel offers. */
 static bool are_typed(const Bands *bands) {
     for (const ReadyBands *ready = READY_BANDS; ready->label; ready++) {
         Bands read;
@@ -61,7 +62,8 @@ static bool are_typed(const Bands *bands) {
     return true;
 }
 
-/* Only looking at the deformation makes the polygon its own cage. */
+/* Opening the deformation freezes the polygon as its own cage, which is no work. So no cage counts
+ * as that. */
 static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->cage : scene->shape; }
 
 bool scene_has_unsaved_work(const Scene *scene, const Scene *saved) {

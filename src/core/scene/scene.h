@@ -1,4 +1,6 @@
-/* Everything that a picture depends on, as one value. Copy it with scene_assign. */
+/* Everything that a picture depends on, as one value. A scene holds references to its shapes, so
+ * copy it with scene_copy or scene_assign, and end it with scene_clear. A plain copy only borrows
+ * them. */
 #pragma once
 
 #include "bands.h"
@@ -29,12 +31,12 @@ enum { AUTOMATIC_STYLE = 1 << 0, AUTOMATIC_LEVELS = 1 << 1, AUTOMATIC_MAP = 1 <<
 
 struct Scene {
     char name[NAME_SIZE];
-    int document; /* the window's number for the file behind it, so that undo brings that back too
-                   */
+    /* The window's number for the file behind it. It is here so that undo brings it back too. */
+    int document;
     Shape *shape;
     Shape *cage; /* the shape as it was frozen, or null; it has as many vertices */
     const View *view;
-    Family family, other;
+    Family family, other; /* `other` is the one that it is compared with */
     Comparison comparison;
     int vertex; /* whose ψ is shown, from 0; or SHOW_SUM */
     Style style;
@@ -43,20 +45,21 @@ struct Scene {
     LevelScale levels;
     Band range; /* of the scale; its ends are equal unless the user has fixed it */
     ColourMap map;
-    /* Which of these three were chosen to suit the polygon, and which an option keeps from that.
-     * No picture depends on it, so it is neither compared nor saved. */
+    /* Bits of AUTOMATIC_: the settings that were chosen to suit the polygon, and those that must
+     * not be because an option gave them. No picture depends on these, so they are not compared or
+     * saved. */
     unsigned automatic, pinned;
     Section section;
     Camera camera;
     bool graticule, labels, legend, arrows;
-    bool has_probe;
+    bool has_probe; /* the point x is pinned, at `probe` */
     Vec3 probe;
     Grid grid;
     Theme theme;
     Colours colours;
     char title[TITLE_SIZE]; /* the author's own, or empty */
     Override titles, names, caption;
-    bool letters;
+    bool letters; /* (a), (b), … on the panes */
     RealSize real_size;
 };
 
@@ -71,9 +74,8 @@ void scene_clear(Scene *scene);
 bool scene_equal(const Scene *a, const Scene *b);
 bool scene_equal_but_for_camera(const Scene *a, const Scene *b);
 
-/* Whether the polygon, its values, the cage, typed bands, a range or a formula differ from those of
- * `saved`.
- */
+/* Whether it differs from `saved` in what a click or two would not bring back: the polygon, its
+ * values, the cage, typed bands, a range or a formula. */
 bool scene_has_unsaved_work(const Scene *scene, const Scene *saved);
 
 /* The variant of the view that shows this scene. */
@@ -81,7 +83,7 @@ static inline const View *scene_variant(const Scene *scene) {
     return scene->view->variant ? scene->view->variant(scene) : scene->view;
 }
 
-/* Whether that has any of these traits. */
+/* Whether that variant has any of these traits (view.h). */
 static inline bool scene_has(const Scene *scene, unsigned traits) {
     return scene_variant(scene)->traits & traits;
 }
@@ -100,12 +102,13 @@ Family scene_family(const Scene *scene, int index);
 int scene_families(const Scene *scene, Family families[MOST_FAMILIES]);
 int scene_vertices(const Scene *scene, int vertices[MOST_PANES]);
 
-/* Each vertex with each family, the families running fastest. */
+/* What one pane of a grid shows. */
 typedef struct {
     Family family;
     int vertex;
 } Cell;
 
+/* Each vertex with each family, the families running fastest. Returns how many. */
 int scene_cells(const Scene *scene, Cell cells[MOST_PANES]);
 
 static inline bool scene_shows_probe(const Scene *scene) {

@@ -1,3 +1,5 @@
+/* Writes a scene's file. It is in the core so that the page can save one. io/scene_file.c reads
+ * it. */
 #include "settings.h"
 
 #include "core/base/decimal.h"

@@ -5,7 +5,8 @@
 
 typedef enum { SECTION_ACROSS, SECTION_ARC, SECTION_EDGE } SectionKind;
 
-/* One that runs across starts at the vertex shown, and so needs no choosing. */
+/* The arc is between two `ends`, or along an `edge`, or else runs from the vertex shown across the
+ * polygon. */
 typedef struct {
     SectionKind kind;
     size_t edge;
@@ -23,5 +24,5 @@ void section_write(const Section *section, Text *text);
 
 bool section_equal(const Section *a, const Section *b);
 
-/* Its ends on this shape, with that vertex shown. */
+/* The arc's two ends on this shape. `vertex` is the one shown. */
 void section_ends(const Section *section, const Shape *shape, size_t vertex, Vec3 ends[2]);

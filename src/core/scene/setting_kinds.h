@@ -3,6 +3,7 @@
 
 #include "settings.h"
 
+/* The setting's member in that scene. */
 static inline void *place_of(const Setting *setting, const Scene *scene) {
     return (char *)scene + setting->offset;
 }

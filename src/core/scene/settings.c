@@ -43,6 +43,8 @@ static Keyword families(int index) {
                                                  : method_key(index - FAMILY_COUNT)};
 }
 
+/* The settings' `has_effect` functions follow. One named keeps_X is false if the scene asks for an
+ * X that its view does not show. */
 static bool has_own_family(const Scene *scene) { return !scene_lists_families(scene); }
 
 static bool compares(const Scene *scene) {

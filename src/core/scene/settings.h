@@ -7,7 +7,7 @@
 
 typedef struct Setting Setting;
 
-/* A text on its way into a scene. */
+/* What a setting's `read` is given. */
 typedef struct {
     const Setting *setting;
     const char *text;
@@ -37,7 +37,8 @@ struct Setting {
     Keyword (*keyword)(int index);
     /* False if the picture makes no use of the setting as it stands. Null if it always does. */
     bool (*has_effect)(const Scene *scene);
-    bool since_version_2; /* a scene holds it only where it is not the default */
+    /* Of the scene format. A file has such a setting only if it is not at its default. */
+    bool since_version_2;
     unsigned traits;
     const char *help_off; /* for a switch's --no- form; null if that is the default anyway */
 

@@ -10,5 +10,6 @@ const Setting *scale_option(const char *const *texts);
 /* Whether two of them exclude each other. If so, it adds why to the text `reason`. */
 bool options_conflict(const char *const *texts, Text *reason);
 
-/* After settings_apply: changes what they imply, and keeps automatic defaults off them. */
+/* Call it after settings_apply. It changes the settings that the options imply, such as the style
+ * for --bands, and pins those that were given against automatic defaults. */
 void options_imply(Scene *scene, const char *const *texts);

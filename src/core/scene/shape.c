@@ -29,6 +29,7 @@ static void estimate_cap(Shape *shape) {
         shape->radius = fmax(shape->radius, arc_length(shape->centre, shape_at(shape, i)));
 }
 
+/* Has the library check the vertices, and fills in all that follows from them. */
 static Shape *validated(Shape *shape) {
     Vec3 *ring = NEW(Vec3, shape->count);
     shape->has_values = shape->count > 0;
@@ -102,7 +103,8 @@ Vec3 combine_vertices(const Shape *shape, const double *psi) {
 }
 
 double shape_interpolate(const Shape *shape, const double *psi) {
-    /* Measured from the value that weighs most, a constant and a vertex's own come back exactly. */
+    /* The sum is of differences from the value with the largest ψ. So a constant, and the value at
+     * a vertex, come back exactly. */
     size_t heaviest = 0;
     for (size_t i = 1; i < shape->count; i++)
         if (psi[i] > psi[heaviest]) heaviest = i;
@@ -145,6 +147,8 @@ double shape_boundary_distance(const Shape *shape, Vec3 x) {
     return vec3_distance(x, shape_nearest(shape, x, &edge));
 }
 
+/* Tries the cap's centre, and points at several depths inside the middles of some edges. The one
+ * farthest from the boundary wins. */
 Vec3 shape_inner_point(const Shape *shape) {
     /* The centre gets a head start: a point there suits the picture best. */
     Vec3 best = shape->centre;
@@ -235,8 +239,8 @@ Word place_name(Vec3 x, int decimals) {
                 decimals, fabs(place.lat), place.lat < 0 ? 'S' : 'N');
 }
 
-/* Where it can, it wraps whole picodegrees, so that 350.1 becomes −9.9 and not −9.899999999999977.
- */
+/* Into ±180°. A longitude with at most 12 decimals is wrapped in whole picodegrees, which is exact:
+ * 350.1 becomes −9.9, and not −9.899999999999977. */
 static double wrapped(double lon) {
     if (fabs(lon) <= 180) return lon;
     double picodegrees = nearbyint(lon * 1e12);

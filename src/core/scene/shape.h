@@ -11,7 +11,8 @@
 
 enum { LONGEST_VERTEX_NAME = 64 }; /* bytes of UTF-8 */
 
-/* Both forms are kept, since neither converts to the other and back exactly. */
+/* The place is kept both as a unit vector and in degrees, since neither converts to the other and
+ * back exactly. */
 typedef struct {
     Vec3 at;
     double lon, lat;
@@ -56,7 +57,7 @@ Shape *shape_new(const Vertex *vertices, size_t count);
 Shape *shape_retain(Shape *shape);
 void shape_release(Shape *shape);
 
-/* By content, since adding a vertex and removing it again makes a new shape. */
+/* Whether they have the same vertices, values and names. Either may be null. */
 bool shape_equal(const Shape *a, const Shape *b);
 
 /* A copy in which `removed` vertices from `index` on give way to `added` new ones. */
@@ -69,7 +70,7 @@ static inline bool shape_work_goes_on(const Shape *shape, size_t points) {
     return !shape->watch || shape->watch->goes_on(shape->watch, points);
 }
 
-/* Counts on once more around the ring, so that `count` is the first vertex again. */
+/* Vertex i. The index may run once more around the ring, so i + 1 needs no wrapping. */
 static inline Vec3 shape_at(const Shape *shape, size_t i) {
     return shape->vertices[i < shape->count ? i : i - shape->count].at;
 }
@@ -94,6 +95,7 @@ double shape_interpolate(const Shape *shape, const double *psi);
 /* The unit normal of an edge that points into a valid polygon. */
 Vec3 shape_inward(const Shape *shape, size_t edge);
 
+/* The length of the chord from x to the nearest point of the boundary. */
 double shape_boundary_distance(const Shape *shape, Vec3 x);
 
 /* The point of the boundary that is nearest to x. Its edge goes to `edge`. */
@@ -105,12 +107,12 @@ Vec3 shape_inner_point(const Shape *shape);
 /* Where the two edges of a SPHBARY_EDGES_CROSS fault meet. */
 Vec3 shape_crossing(const Shape *shape);
 
-/* One plain sentence, without its full stop, on what is wrong and where. */
+/* One plain sentence, without its full stop, on what is wrong and where. The caller clears it. */
 Text shape_explain(const Shape *shape);
 
 /* "12.5° E, 3.0° S" */
 Word place_name(Vec3 x, int decimals);
 
-/* The same as vertex_from_lonlat for angles from outside: the longitude is wrapped into ±180. False
- * if the latitude is beyond a pole, or the longitude beyond two turns. */
+/* vertex_from_lonlat for angles from a user or a file. It wraps the longitude into ±180. False if
+ * the latitude is beyond a pole, or the longitude beyond two turns. */
 bool vertex_from_any_lonlat(double lon, double lat, Vertex *vertex);

@@ -1,5 +1,9 @@
-/* A way to show a scene. The entries and their table are in views/; everything else asks an entry,
- * and never which one it is. */
+/* A view is a way to show a scene, such as its contours or its construction. The entries and their
+ * table are in views/. All other code asks an entry what it can do, and never which one it is.
+ *
+ * `compose` works out what the picture shows, whenever the scene changes. The `draw` members then
+ * add to each pane what is the view's own. A view may have variants, which are entries that stand
+ * in for it in some states, such as one for each method. */
 #pragma once
 
 #include "camera.h"
@@ -13,6 +17,7 @@ typedef struct Legend Legend;
 typedef struct Canvas Canvas;
 typedef struct Series Series;
 
+/* TAKES_X says that the view makes use of the setting X. */
 typedef enum {
     TAKES_FAMILY = 1 << 0,
     TAKES_COMPARISON = 1 << 1, /* side by side, unless it also takes a layout */
@@ -24,10 +29,10 @@ typedef enum {
     TAKES_ARROWS = 1 << 7,
     TAKES_PROBE = 1 << 8,
     NEEDS_PROBE = 1 << 9,
-    IS_SPATIAL = 1 << 10,     /* one looks into the sphere, at things in space */
+    IS_SPATIAL = 1 << 10,     /* it shows things inside a transparent sphere */
     SHOWS_PHI = 1 << 11,      /* the origin's coordinates in the polyhedron */
     TAKES_VERTICES = 1 << 12, /* a pane for each of a list */
-    SINCE_VERSION_2 = 1 << 13 /* of scenes */
+    SINCE_VERSION_2 = 1 << 13 /* of the scene format */
 } Trait;
 
 typedef struct {
@@ -64,6 +69,7 @@ typedef struct {
     const char *handle_hint, *stroke_hint, *edge_hint; /* for the status line */
 } Gestures;
 
+/* A value for the status line. */
 typedef struct {
     Word name, value;
 } Readout;
@@ -86,7 +92,7 @@ struct View {
     Readout (*read_out)(const Scene *scene, Family family, int vertex, Vec3 x, const double *psi);
     /* The polygon in which it takes coordinates, if that is not the one that the user drags. */
     const Shape *(*domain)(const Scene *scene);
-    /* Has the last word on a camera that was fitted. */
+    /* Adjusts the camera after scene_fit, in a view that IS_SPATIAL. */
     void (*frame)(const Scene *scene, Camera *camera);
     /* Adds the panes and the notes. */
     void (*compose)(Picture *picture);
@@ -94,16 +100,18 @@ struct View {
     void (*draw_ground)(Sheet *sheet);
     void (*draw)(Sheet *sheet);
     void (*draw_top)(Sheet *sheet); /* over the vertices too */
-    /* A label with a number in it, or an empty one. The point after the last vertex is x. */
+    /* The label for a vertex in place of its name, such as "f₁ = 2"; or an empty one. The point
+     * after the last vertex is x. */
     Word (*label_of)(const Picture *picture, size_t point);
     void (*fill_legend)(Legend *legend, const Picture *picture, const Pane *pane);
     void (*draw_inset)(Canvas *canvas, const Picture *picture);
     double inset_share; /* of the picture's width */
-    /* For an inset with a formula, which goes under a narrow picture: whether a chart stays. */
+    /* Set only if the inset has a formula, which moves under the sphere in a narrow picture. It
+     * says whether the inset also has a chart, which stays beside the sphere. */
     bool (*inset_has_chart)(const Scene *scene);
     /* What it plots, for a table; null if the polygon is invalid. */
     const Series *(*series)(const Picture *picture);
-    void (*free_cache)(void *cache);
+    void (*free_cache)(void *cache); /* for the picture's `cache`, which is the view's own */
     /* If it takes no family: the view to turn to when one is chosen. */
     const View *with_family;
 };

@@ -119,7 +119,8 @@ void controller_open(Controller *controller, const Scene *scene) {
     controller_dismiss(controller);
 }
 
-/* A formula with poles is noise on a coastline, and no way to meet a new polygon. */
+/* Weights that need a convex polygon have poles on any other. On a coastline they would show only
+ * noise. */
 bool scene_adapt_to_polygon(Scene *scene) {
     if (scene->vertex != SHOW_SUM) scene->vertex = 0;
     if (!scene->shape->polygon || family_applies(scene->family, scene->shape)) return false;

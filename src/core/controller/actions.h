@@ -1,5 +1,5 @@
-/* Changes that take an argument, which a control, a click or a file supplies. What is refused gets
- * a message, and changes nothing. */
+/* Changes to the scene that take an argument, which a control, a click, a key or a file supplies.
+ * One that is refused shows a message, and changes nothing. */
 #pragma once
 
 #include "controller.h"
@@ -31,10 +31,12 @@ void controller_take_scene(Controller *controller, const Scene *scene);
 /* Replaces the user's scene, ending any drag or lesson. */
 void controller_open(Controller *controller, const Scene *scene);
 
-/* A polygon that began as a preset or a draft takes the name of the file that it is saved to. */
+/* After saving: a polygon that began as a preset or a draft takes this name, which is that of its
+ * file. */
 void controller_offer_name(Controller *controller, const char *name);
 
-/* For a polygon that was just opened. True if it had to take the first family's weights. */
+/* For a polygon that was just opened: selects its first vertex, and changes to mean value weights
+ * if the scene's do not apply to it. True if it changed them. */
 bool scene_adapt_to_polygon(Scene *scene);
 
 /* moves.c: moving things by steps, as keys, buttons and the wheel do. `by` is on the screen. */
@@ -49,5 +51,5 @@ void place_probe_inside(Scene *scene, Vec3 x);
 /* Each step is a factor of 1.25. As many steps back give the very same polygon. */
 void scale_polygon(Controller *controller, double steps);
 
-/* Makes the present scene the base of the next changes to the whole polygon. */
+/* Makes the present scene the base of the controller's Transform. */
 void transform_restart(Controller *controller);

@@ -106,7 +106,7 @@ const char *author_words(const Controller *controller, LessonWords which) {
     return text_chars(*slot_of(controller, which));
 }
 
-/* Empty if a file would give the text back as it is. */
+/* Why the text cannot be used, because a lesson's file could not hold it; or else an empty word. */
 static Word refusal(const Controller *controller, LessonWords which, const char *text) {
     if (!is_plain_text(text)) return word("A lesson takes only plain text.");
     if (which == WORDS_LESSON_TITLE)
@@ -135,7 +135,8 @@ void author_write(Controller *controller, LessonWords which, const char *text) {
 
 void author_undo(Controller *controller, int direction) {
     Author *author = &controller->author;
-    /* Playing and dragging end without a record. */
+    /* A drag or a step that was playing may have just ended, which this history has not recorded
+     * yet. */
     history_record(&author->history, (Snapshot){controller->scene, author->lesson, author->step},
                    0);
     if (!history_step(&author->history, direction, &controller->scene)) return;

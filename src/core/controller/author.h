@@ -1,12 +1,15 @@
-/* Making a lesson. The scene on show is a workbench: it enters a step only when asked to. */
+/* Making a lesson. The user sets up the scene on show as usual. That changes no step until it is
+ * stored in one, as a new step, in place of its scene, or as its end. */
 #pragma once
 
 #include "controller.h"
 
+/* Which text of the lesson, or of the selected step. The invitation is what the student is asked to
+ * try. */
 typedef enum { WORDS_LESSON_TITLE, WORDS_TITLE, WORDS_TEXT, WORDS_INVITATION } LessonWords;
 
-/* Takes over a lesson as the user's own, in place of the last. It ends any lesson and any making.
- */
+/* Takes over a lesson as the user's own, in place of the last. It ends any taking or making of a
+ * lesson. */
 void author_adopt(Controller *controller, Lesson *lesson);
 
 /* Starts making it, at that step. Its scenes get that document's number. */
@@ -28,10 +31,13 @@ void author_reorder(Controller *controller, int by);
 void author_write(Controller *controller, LessonWords which, const char *text);
 
 const char *author_words(const Controller *controller, LessonWords which);
+
+/* The direction is -1 to undo, and 1 to redo. */
 void author_undo(Controller *controller, int direction);
 
-/* Whether the scene on show is that one of a step, whatever its document. */
+/* Whether the scene on show equals this one, apart from its document. */
 bool author_shows(const Controller *controller, const Scene *scene);
 
-/* Whether the selected step has all the work that is in the scene on show. */
+/* Whether the selected step holds all the work that is in the scene on show, which then needs no
+ * autosave of its own. */
 bool author_holds_scene(const Controller *controller);

@@ -13,7 +13,7 @@ typedef struct {
 } BuiltInLesson;
 
 typedef struct {
-    Scene home;             /* that on which a page opens; on the desktop it has no shape */
+    Scene home;             /* the scene that a page opens on; unused on the desktop */
     Scene *presets;         /* a growing array */
     BuiltInLesson *lessons; /* likewise, in the order in which to take them */
     int usual_lesson;       /* the one that the key T starts */
@@ -25,7 +25,7 @@ void built_ins_clear(BuiltIns *built_ins);
 int preset_named(const BuiltIns *built_ins, const char *name);
 int lesson_with_key(const BuiltIns *built_ins, const char *key);
 
-/* The preset's polygon and camera, with the other settings of `scene`. */
+/* The preset's polygon and camera, with the other settings of `scene`. The caller clears it. */
 Scene scene_with_preset(const Scene *scene, const Scene *preset);
 
 /* Whether the scene has a preset's name, but no longer its polygon. */

@@ -14,6 +14,8 @@
 #define TURN_STEP 24.0
 #define CARRY_STEP 12.0
 #define NUDGE_STEP 3.0
+
+/* The parameter of a command that needs no argument. */
 #define UNUSED MAYBE_UNUSED int argument
 
 static void undo(Controller *controller, int direction) {
@@ -47,7 +49,7 @@ static void remove_vertex(Controller *controller, UNUSED) {
         controller_say(controller, NOTE_PLAIN, "A polygon needs at least three vertices.");
 }
 
-/* One thing at a time, the most recent kind first. */
+/* Cancels one thing for each press: the first of these that applies. */
 static void escape(Controller *controller, UNUSED) {
     Scene *scene = &controller->scene;
     if (dragging(controller)) {
@@ -96,7 +98,7 @@ static void set_weights(Controller *it, int weights) {
     controller_set(it, "weights", weights_key(family_with_weights(family, family)).text);
 }
 
-/* To the next keyword that a control offers, and from the last to the first. */
+/* Sets a setting to the next keyword that a control offers, and after the last to the first. */
 static void take_next(Controller *controller, const char *name) {
     const Setting *setting = setting_named(name);
     AUTO_TEXT now = setting_text(setting, &controller->scene);
@@ -141,6 +143,7 @@ static void toggle_lesson(Controller *controller, UNUSED) {
     (in_lesson(controller) ? lesson_leave : lesson_start)(controller);
 }
 
+/* Goes to the lesson's next or previous step. A step that has not played yet plays first. */
 static void turn(Controller *controller, int by) {
     if (by > 0 && lesson_plays_next(controller)) lesson_play(controller);
     else lesson_go(controller, controller->player.step + by);
@@ -172,6 +175,7 @@ static bool has_later(const Controller *it) {
     return making(it) && it->author.step + 1 < it->author.lesson->count;
 }
 
+/* Whether the scene on show differs from the selected step's. */
 static bool left_step(const Controller *it) {
     return can_take_scene(it) && !author_shows(it, &author_step(it)->scene);
 }
@@ -239,7 +243,8 @@ static bool can_pin(const Controller *it) {
     return scene_has(&it->scene, TAKES_PROBE) && (it->scene.has_probe || it->scene.shape->polygon);
 }
 
-/* A variant may need the point where its view does not: then the variant goes with it. */
+/* A view that needs x cannot do without it. If only a variant needs it, as the arrows do, unpinning
+ * leaves that variant. */
 static bool can_unpin(const Controller *it) {
     return it->scene.has_probe &&
            (it->scene.view->traits & (TAKES_PROBE | NEEDS_PROBE)) == TAKES_PROBE;

@@ -4,11 +4,12 @@
 #include "controller.h"
 
 typedef enum {
-    REPEATS = 1 << 0,      /* while its key is held: only steps that another key takes back */
-    ANYWHERE = 1 << 1,     /* even in a dialog or a text field */
+    REPEATS = 1 << 0,      /* while its key is held; only for what another key reverses */
+    ANYWHERE = 1 << 1,     /* its keys work even in a dialog or a text field */
     ENDS_TYPING = 1 << 2,  /* what is being typed is confirmed first */
-    ALWAYS_TRIES = 1 << 3, /* even if it is not enabled: to end a drag, or to say why not */
-    /* It has its keys only then, and takes them from any other command. */
+    ALWAYS_TRIES = 1 << 3, /* it runs even if disabled: to end a drag, or to say why not */
+    /* A command with one of these has its keys only in that mode, where it takes them from any
+     * other. */
     IN_LESSON = 1 << 4,
     IN_DRAFT = 1 << 5,
     IN_MAKING = 1 << 6,
@@ -35,7 +36,7 @@ typedef struct {
 extern const Command COMMANDS[];
 extern const int COMMAND_COUNT;
 
-/* These give null if there is none. */
+/* These give null if there is none. A key is spelt as in `keys`. */
 const Command *command_named(const char *name);
 const Command *command_of_key(const char *key, const Controller *controller);
 

@@ -4,10 +4,11 @@
 #include "core/scene/edit.h"
 #include "core/scene/motion.h"
 
+/* Times are in seconds. */
 #define FLIGHT_TIME 0.55
 #define PLAY_TIME 4.0
 #define MESSAGE_TIME 6.0
-#define SURVEY_ALLOWANCE 3e6 /* a few milliseconds */
+#define SURVEY_ALLOWANCE 3e6 /* the work of searching in one frame: a few milliseconds */
 #define STREAK_PAUSE 0.5
 
 Controller *controller_new(const Scene *scene, BuiltIns built_ins) {
@@ -91,10 +92,12 @@ void controller_record_scene(Controller *controller) {
     history_record(&controller->history, (Snapshot){.scene = controller->scene}, 0);
 }
 
-/* One drag is one step, so nothing is recorded while the button is down. */
+/* One drag is one step, so nothing is recorded while the button is down. The same goes for a
+ * slider, and for a step that plays. */
 void controller_record(Controller *controller) {
     scene_complete(&controller->scene);
-    /* Grey applies to any picture, but only a map has the control that would undo it. */
+    /* The grey colour map makes any picture grey, but only a map shows the control for it. So grey
+     * ends with the map, or the user could not get the colours back. */
     const Scene *before = &history_current(&controller->history)->scene;
     if (before->document == controller->scene.document && scene_shows_map(before) &&
         !scene_shows_map(&controller->scene) && controller->scene.map == MAP_GREY)
@@ -113,7 +116,8 @@ void controller_record(Controller *controller) {
     controller->merge_key = 0;
 }
 
-/* Turns to the point when the user pins or moves it, and to what a new view is about. */
+/* Shows the point's tab when the user pins or moves x. A new view starts on the table of vertices
+ * if it has a column there. */
 static void tabs_follow(Tabs *tabs, const Scene *scene) {
     bool placed = !tabs->has_probe || !vec3_equal(tabs->probe, scene->probe);
     bool shows = tabs->shows_point;
@@ -144,7 +148,7 @@ Request controller_take_request(Controller *controller) {
     return request;
 }
 
-/* Only good news goes away by itself. */
+/* A plain message goes away by itself. A warning or a fault stays until it is dismissed. */
 void controller_say(Controller *controller, NoteKind kind, const char *text) {
     Message message = {text_copy(text), kind,
                        kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY};
@@ -166,7 +170,8 @@ Camera controller_shown_camera(const Controller *controller) {
                           flight->flies ? (controller->now - flight->start) / FLIGHT_TIME : 1);
 }
 
-/* Between far zooms the polygon would be out of sight all the way, so the camera jumps. */
+/* At a high zoom the polygon would be out of sight for most of the flight, so then the camera
+ * jumps. */
 void controller_fly(Controller *controller, Camera from) {
     const Camera *to = &controller->scene.camera;
     bool near = fmax(from.zoom, to->zoom) < 30;

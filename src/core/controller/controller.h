@@ -1,7 +1,11 @@
-/* What a user does to a scene, apart from any display. For each input a front end calls
- * controller_tick, hands the input over (pointer.h, commands.h, or a control's action), calls
- * controller_record, and meets any request. It draws after controller_show. A front end only reads
- * the scene, and never writes to it. */
+/* What a user does to a scene, apart from any display. A front end only reads the scene, and never
+ * writes to it. For each input it does this:
+ * 1. It calls controller_tick with the time.
+ * 2. It hands the input over: to pointer.h, to a command of commands.h, or to a control's action.
+ * 3. It calls controller_record, which makes any change a step to undo.
+ * 4. It carries out what controller_take_request returns, such as saving.
+ *
+ * Before it draws, it calls controller_show. */
 #pragma once
 
 #include "built_ins.h"
@@ -9,6 +13,7 @@
 #include "history.h"
 #include "hit.h"
 
+/* From a press of the button to its release. One that has not `moved` by then is a click. */
 typedef struct {
     Hit hit;
     DragEffect effect;
@@ -16,11 +21,12 @@ typedef struct {
     int clicks;
     Point start, last;
     bool moved;
-    Lens lens;
+    Lens lens; /* this and the camera are as the drag found them */
     Camera camera;
 } Drag;
 
-/* Inputs of one kind that follow closely on each other are one step to undo. */
+/* A streak is a run of inputs of one kind in quick succession, such as the notches of a wheel or
+ * the repeats of a key. It is one step to undo. */
 typedef enum {
     STREAK_ZOOM,
     STREAK_TURN,
@@ -32,11 +38,13 @@ typedef enum {
 
 typedef struct {
     StreakKind kind;
-    double time; /* of its last input */
-    int merge_key;
+    double time;   /* of its last input */
+    int merge_key; /* each streak has a new one */
 } Streak;
 
-/* The whole polygon is always moved from where it first was, so that no rounding adds up. */
+/* The whole polygon while it is being moved or scaled. Each state is computed from `base`, and not
+ * from the last, so that rounding errors do not add up. Any drag keeps the scene that it began with
+ * in `base`. */
 typedef struct {
     Scene base, result;
     double steps; /* of scaling, from the one to the other */
@@ -46,34 +54,38 @@ typedef struct {
 typedef struct {
     bool open;
     Vertex *corners;    /* a growing array */
-    const Shape *hides; /* only compared */
+    const Shape *hides; /* the polygon that it is drawn in place of; only compared */
 } Draft;
 
+/* The camera's animation after a change. The scene has the new camera at once, and only the picture
+ * glides there from the old one. */
 typedef struct {
     bool flies;
     Camera from;
     double start;
 } Flight;
 
-/* A lesson in progress has a scene and a history of its own, and gives the user's back. */
+/* The state of taking a lesson. The lesson's steps get the controller's scene and a fresh history.
+ * The user's own are set aside here until the lesson is left. */
 typedef struct {
     Lesson *lesson;       /* the one on show */
-    int built_in;         /* its place among those, or -1 */
+    int built_in;         /* its index among the built-in lessons, or -1 */
     bool is_own;          /* it is a copy of the author's */
     int step;             /* -1 while there is no lesson */
     int turns;            /* steps shown so far, by which a front end can tell a new one */
-    bool playing, played; /* the step on show, here or in the making */
+    bool playing, played; /* the step on show, also of a lesson that is being made */
     double play_start;
     Scene own_scene;
     History own_history;
 } Player;
 
-/* The user's own lesson. Making it sets the user's scene aside, and a lesson may interrupt that. */
+/* The state of making the user's own lesson. That too sets the user's scene aside. A lesson may be
+ * taken in the middle of it, as for a preview. */
 typedef struct {
     Lesson *lesson; /* or null */
-    bool open;
-    int step;
-    int document; /* of its scenes, while they are on show */
+    bool open;      /* it is being made */
+    int step;       /* the selected one */
+    int document;   /* of its scenes, while they are on show */
     History history;
     Scene own_scene;
 } Author;
@@ -84,12 +96,12 @@ typedef struct {
     double expires;
 } Message;
 
-/* What only a front end can do. */
+/* What the controller asks a front end to do, since it has no files or window itself. */
 typedef enum {
     REQUEST_NONE,
     REQUEST_OPEN,
-    REQUEST_OPEN_DRAFT,  /* open the controller's `to_open`, which is unsaved work */
-    REQUEST_OPEN_PRESET, /* likewise, but it is no work */
+    REQUEST_OPEN_DRAFT,  /* open the controller's `to_open`, which counts as unsaved work */
+    REQUEST_OPEN_PRESET, /* likewise, but with nothing unsaved */
     REQUEST_READ_AGAIN,
     REQUEST_PASTE,
     REQUEST_SAVE,
@@ -112,14 +124,14 @@ typedef struct {
     bool has_file;       /* to which the scene would be saved */
     bool is_imported;    /* the polygon came from a file of another program */
     bool can_read_again; /* that file, in another way */
-    bool sets_caption;   /* as text of its own, so that the picture has none */
+    bool sets_caption;   /* it shows the caption itself, so the picture draws none */
     bool touches;        /* the pointer is a finger */
 } FrontEnd;
 
 typedef enum { DIALOG_NONE, DIALOG_HELP, DIALOG_CLAIMS } Dialog;
 
-/* The end of the panel shows either the vertices or the pinned point. Both vary in height, so
- * neither could stand above the other without moving it. */
+/* Which tab the foot of the panel shows: the table of vertices, or the pinned point. Both vary in
+ * height, so neither could stand above the other without moving it. */
 typedef struct {
     bool shows_point;
     /* The scene as last seen. The shape is only compared, and is null at first. */
@@ -133,13 +145,13 @@ typedef struct {
     Scene scene;
     Picture picture; /* of the scene as last shown, with the camera on its way */
     History history;
-    int merge_key; /* of the change that is about to be recorded */
+    int merge_key; /* of the change that is about to be recorded; see history.h */
     double now;    /* in seconds, as all times */
     FrontEnd front_end;
     Request request;
     Scene to_open; /* for a request to open something */
     BuiltIns built_ins;
-    bool presents;
+    bool presents; /* presentation mode is on */
     Dialog dialog;
     Tabs tabs;
     bool shows_more_settings;
@@ -177,18 +189,21 @@ bool controller_show(Controller *controller, Box box);
 
 Request controller_take_request(Controller *controller);
 
+/* These set the one message, and controller_dismiss removes it. The second says "WHAT: REASON." */
 void controller_say(Controller *controller, NoteKind kind, const char *text);
 void controller_say_why(Controller *controller, NoteKind kind, const char *what,
                         const char *reason);
 void controller_dismiss(Controller *controller);
 
+/* The camera that the user sees, which during a flight is not yet the scene's. To animate a change,
+ * call this before it, and pass the result to controller_fly after it. */
 Camera controller_shown_camera(const Controller *controller);
 void controller_fly(Controller *controller, Camera from);
 
 /* Stops a flight where it is, so that a gesture starts from what is seen. */
 void controller_land(Controller *controller);
 
-/* Says that the change about to be recorded belongs to a streak of that kind. */
+/* Makes the change that is about to be recorded part of a streak of that kind. */
 void controller_continue_streak(Controller *controller, StreakKind kind);
 
 void draft_cancel(Controller *controller);
@@ -196,13 +211,15 @@ void draft_cancel(Controller *controller);
 /* Plays the step on show, which must have an end. */
 void controller_start_playing(Controller *controller);
 
-/* A step that plays stays where it is. Gestures and commands call this; a front end calls it for
- * any other input. */
+/* Stops a step that is playing, where it is. Gestures and commands call this; a front end calls it
+ * for any other input. */
 void controller_stop_playing(Controller *controller);
 
-/* Keeps what the drag has done so far. */
+/* Ends any drag, and keeps what it has done so far. */
 void controller_end_drag(Controller *controller);
 
+/* The modes. `drafting` is drawing a new polygon, `in_lesson` is taking a lesson, and `making` is
+ * making one. */
 static inline bool dragging(const Controller *controller) {
     return controller->drag.hit.kind != HIT_NONE;
 }

@@ -7,6 +7,7 @@
 
 void draft_start(Controller *controller);
 
+/* Removes the last vertex. */
 void draft_take_back(Controller *controller);
 
 /* Places a vertex under the pointer. On the first one, or twice on the last, it closes. */
@@ -21,5 +22,5 @@ bool draft_would_close(const Controller *controller);
 /* Makes REQUEST_OPEN_DRAFT, or says why the vertices are no polygon. */
 void draft_close(Controller *controller);
 
-/* On the bare sphere, in place of the picture's fields and overlay. */
+/* Draws the draft on the bare sphere, in place of the picture's fields and overlay. */
 void draft_draw(Canvas *canvas, const Controller *controller);

@@ -1,3 +1,5 @@
+/* Draws a polygon while it is being placed: its edges so far, and those that the next click would
+ * add. */
 #include "draft.h"
 
 #include "core/draw/pen.h"

@@ -2,7 +2,7 @@
 
 #define EDGE_REACH 7.0
 #define FINGER_REACH 2.2 /* times that of a mouse */
-#define CROWD_BONUS 4.0
+#define CROWD_BONUS 4.0  /* a favoured point counts as this much nearer */
 
 static double screen_distance(const Pane *pane, Vec3 x, Point place) {
     bool visible = pane->glass || lens_facing(&pane->lens, x) > -1e-6;

@@ -1,13 +1,14 @@
-/* What is under the pointer. */
+/* Hit testing: what is under the pointer, and what a drag from there would do. */
 #pragma once
 
 #include "core/draw/picture.h"
 
+/* How near the pointer must be to a point to take hold of it, in points of the screen. */
 #define HANDLE_REACH 12.0
 
 typedef enum {
-    HIT_NONE,
-    HIT_SPHERE,
+    HIT_NONE,   /* outside the picture */
+    HIT_SPHERE, /* or the background beside it */
     HIT_VERTEX,
     HIT_PROBE,
     HIT_HANDLE, /* one of the view's own */
@@ -22,12 +23,14 @@ typedef struct {
     bool on_sphere;
 } Hit;
 
-/* A finger reaches farther than a mouse. */
+/* The nearest vertex, x or handle within reach; or else an edge; or else the sphere. A finger
+ * reaches farther than a mouse. */
 Hit hit_at(const Picture *picture, Point place, bool finger);
 
-/* The same, for a sphere with nothing on it. */
+/* The same for a sphere with nothing on it. */
 Hit sphere_hit_at(const Picture *picture, Point place);
 
+/* Whether it is a point that can be dragged. */
 static inline bool hit_is_handle(Hit hit) {
     return hit.kind == HIT_VERTEX || hit.kind == HIT_PROBE || hit.kind == HIT_HANDLE;
 }
@@ -49,8 +52,8 @@ typedef enum {
 /* What a drag from there would do. */
 DragEffect hit_effect(Hit hit, const Scene *scene, Modifiers held);
 
-/* The vertex of a point that was pointed at: to a tenth of a pixel, so that the numbers in the
- * panel and in a saved file stay short. */
+/* The vertex for a place that the user pointed at. It is rounded to about a tenth of a pixel, so
+ * that its numbers stay short in the panel and in a saved file. */
 Vertex pointed_vertex(const Lens *lens, Vec3 x);
 
 /* Whether x could be pinned there. */

@@ -1,4 +1,5 @@
-/* A lesson: steps that each set a scene and say something about it. */
+/* A lesson: steps that each set a scene and say something about it. These functions copy, compare
+ * and change lessons, and know nothing of the controller. */
 #pragma once
 
 #include "core/draw/picture.h"
@@ -37,12 +38,14 @@ void lesson_remove(Lesson *lesson, int index);
 int step_length(const LessonStep *step);
 int text_length(const char *text);
 
-/* What moved before still moves to the same end. False if it cannot, and the end is gone. */
+/* Replaces the step's scene. If the step plays, what moved before still moves to the same end.
+ * False if that is not possible, and the step then has no end. */
 bool step_set_scene(LessonStep *step, const Scene *scene);
 
-/* Takes from the scene only what can move. Null, or else why it cannot be the end. */
+/* Makes the step play to this scene, of which it takes only what can move. Returns null, or else
+ * why the scene cannot be the end. */
 const char *step_set_end(LessonStep *step, const Scene *scene);
 
-/* Adds a text to another, with its {placeholders} filled in. The numbers come from the picture as
- * it is now, so they stay true while it is played with. */
+/* Adds `text` to `filled`, with each placeholder such as {sum} replaced by its number. The numbers
+ * come from the picture as it is, so they stay true while the student changes it. */
 void lesson_fill(const Picture *picture, const char *text, Text *filled);

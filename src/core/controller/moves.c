@@ -1,3 +1,4 @@
+/* Moves the sphere, a vertex, x or the whole polygon by a step, and scales the polygon. */
 #include "actions.h"
 
 #include "core/scene/edit.h"
@@ -8,6 +9,7 @@
 #define LEAST_SHARE 0.22
 #define MOST_SHARE 0.5
 
+/* Ends any drag or flight, and returns the lens that the step is to be measured in. */
 static Lens present_lens(Controller *controller) {
     controller_end_drag(controller);
     controller_land(controller);
@@ -60,8 +62,8 @@ void move_polygon(Controller *controller, Point by) {
     controller_continue_streak(controller, STREAK_POLYGON);
 }
 
-/* So that it can be watched all the way, the camera follows once it gets too small or too large.
- * On the way back it first returns to the zoom that it had. */
+/* Zooms to make up for a scaling by `growth`, if the polygon has become too small or too large for
+ * its pane. Scaling the other way first takes the zoom back to `first_zoom`. */
 static void keep_in_sight(Scene *scene, const Lens *lens, double growth, double first_zoom) {
     const Shape *shape = scene->shape;
     double share = lens->radius * sin(shape->radius) / fmin(lens->box.width, lens->box.height);
@@ -76,6 +78,7 @@ static void keep_in_sight(Scene *scene, const Lens *lens, double growth, double 
     if (wanted != zoom) camera_zoom(&scene->camera, lens->box, centre, wanted / zoom);
 }
 
+/* Whether nothing has changed the polygon, x or the section since the last scaling left them so. */
 static bool is_as_left(const Scene *scene, const Scene *left) {
     return scene->shape == left->shape && scene->has_probe == left->has_probe &&
            vec3_equal(scene->probe, left->probe) && section_equal(&scene->section, &left->section);

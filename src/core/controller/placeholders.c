@@ -1,3 +1,5 @@
+/* Fills in the placeholders of a lesson's text, such as {difference} or {psi2}. Braces around
+ * anything else stay as they are. */
 #include "lesson.h"
 
 #include "core/measure/reading.h"
@@ -12,6 +14,7 @@ enum { LONGEST_PLACEHOLDER = 40 };
 /* Each gives an empty word if the picture has no such number. */
 typedef Word Placeholder(const Picture *picture, int argument);
 
+/* A value that a search finds, or dots while the search goes on. */
 static Word surveyed(const Picture *picture, double value, int digits) {
     return picture_is_unfinished(picture) ? word("…") : rounded(value, digits);
 }

@@ -4,10 +4,12 @@
 #include "core/scene/edit.h"
 #include "draft.h"
 
+/* How far the pointer may move before a click or a tap becomes a drag. */
 #define CLICK_SLACK 2.5 /* in pixels */
 #define TAP_SLACK 8.0   /* in points */
 
-/* A drag from the very centre would otherwise scale without bound. */
+/* Scaling follows the pointer's distance from the polygon's centre. That counts as at least this
+ * much, or a drag from the very centre would scale without bound. */
 #define LEAST_LEVER 10.0
 
 static double dragged_factor(const Drag *drag, const Shape *shape) {

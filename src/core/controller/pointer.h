@@ -10,7 +10,7 @@ static inline void pointer_move(Controller *controller, Point place) {
 }
 void pointer_follow(Controller *controller);
 
-/* What is under it. A draft hides the polygon. */
+/* What is under the pointer. While a new polygon is drawn, the old one cannot be hit. */
 Hit pointer_hit(const Controller *controller);
 
 /* A press and the wheel look at the controller's `held`. */

@@ -8,7 +8,7 @@
 
 static void append_value(Text *text, const Scene *scene, Cell cell, Vec3 x) {
     Family family = cell.family;
-    /* The pointer must not wait for it. */
+    /* Leave out a value that would take so long that the pointer lags. */
     if ((double)scene->shape->count * family_facts(family)->cost > COSTLIEST_POINT) return;
     AUTO(reading_clear) Reading reading = reading_at(scene->shape, family, x);
     const View *view = scene_variant(scene);

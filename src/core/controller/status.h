@@ -3,7 +3,8 @@
 
 #include "controller.h"
 
-/* What is held, or else what is under the pointer, unless a control has that `covered`. */
+/* What is being dragged, or else what is under the pointer. That is nothing if a control has
+ * `covered` the picture there. */
 Hit status_hit(const Controller *controller, bool covered);
 
 /* Adds to a text the place and its values; or off the sphere, some advice. */

@@ -1,3 +1,4 @@
+/* Turns SDL's events into the interface's input. */
 #include "viewer.h"
 
 #include "core/controller/pointer.h"

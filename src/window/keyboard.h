@@ -11,5 +11,5 @@ Input keyboard_press(const SDL_KeyboardEvent *event);
 /* Null if the input is no shortcut. */
 const Command *keyboard_command(Input input, const Controller *controller);
 
-/* Those that are down once that key has gone down or up. */
+/* The modifiers that are held after that event. The Command or Super key counts as Ctrl. */
 Modifiers keyboard_modifiers(const SDL_KeyboardEvent *event);

@@ -1,3 +1,5 @@
+/* The cards over the foot of the picture: the latest message, and the offer to restore unsaved
+ * work. */
 #include "interface.h"
 
 #define WIDEST_CARD 680.0

@@ -1,4 +1,5 @@
-/* What the window is launched with. */
+/* The window's main loop, and what it is launched with. This is all of the window that the command
+ * line sees. */
 #pragma once
 
 #include "core/controller/lesson.h"

@@ -1,3 +1,4 @@
+/* The status line, and the ring around a handle under the pointer. */
 #include "interface.h"
 
 #include "core/controller/status.h"

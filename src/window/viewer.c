@@ -17,7 +17,8 @@ static double seconds(void) { return (double)g_get_monotonic_time() / G_USEC_PER
 static void fit_to_window(Viewer *viewer) {
     const Display *display = &viewer->display;
     double scale = display->scale;
-    /* A presentation keeps its proportions on any screen: 1280×720 gets 1.5. */
+    /* A presentation has the same proportions on any screen. Its scale is 1.5 at 1280×720, and goes
+     * in quarters. */
     if (viewer->controller->presents)
         scale = fmax(scale, floor(4 * PRESENTATION_SCALE *
                                   fmin(display->width / 1280.0, display->height / 720.0)) /

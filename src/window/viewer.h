@@ -1,5 +1,5 @@
-/* The window: it joins a controller to a display, and makes the frames. Its parts do not see this
- * header. */
+/* The window as a whole. It joins a controller to a display and an interface, takes the events, and
+ * makes the frames. run.c has its loop. */
 #pragma once
 
 #include "gl/display.h"
@@ -12,10 +12,10 @@ typedef struct {
     Display display;
     Renderer renderer;
     Interface gui;
-    SDL_Cursor *cursors[2];
-    Text dropped; /* so far */
-    bool exposed;
-    long frames, syncs; /* drawn; and presses of Pause, which tests wait for */
+    SDL_Cursor *cursors[2]; /* the arrow, and the hand */
+    Text dropped;           /* the text of a drop, so far */
+    bool exposed;           /* the system has asked for the window to be drawn again */
+    long frames, syncs;     /* for tests to wait on: frames drawn, and presses of Pause */
 } Viewer;
 
 Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **error);
@@ -24,18 +24,21 @@ void viewer_free(Viewer *viewer);
 /* Tells the controller the time, and what else it cannot know. */
 void viewer_catch_up(Viewer *viewer);
 
-/* Takes one input, or none, through the interface, and meets the request that it leads to. */
+/* Takes one input, or none, through the interface, and carries out any request that it leads to. */
 void viewer_pass(Viewer *viewer, Input input);
 
 /* Does what is due, and draws a frame if anything has changed. */
 void viewer_step(Viewer *viewer);
+
+/* Whether nothing moves, is being refined, or waits for a thread. */
 bool viewer_is_resting(const Viewer *viewer);
 static inline bool viewer_quits(const Viewer *viewer) { return viewer->gui.dialogs.quits; }
 
 /* Milliseconds until there is something to do without input, or -1 for never. */
 int viewer_timeout(const Viewer *viewer);
 
+/* events.c: handles one event. */
 void viewer_handle(Viewer *viewer, const SDL_Event *event);
 
-/* As if the user had left the text field. */
+/* Confirms the text being typed, as if the user had left the field. */
 void viewer_confirm_typing(Viewer *viewer);

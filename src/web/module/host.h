@@ -1,4 +1,7 @@
-/* What the page's script lends the module. core.ts has the same list. */
+/* The functions that the page's script provides, and that the WebAssembly module imports.
+ * IMPORT(name) declares host_name, and EXPORT defines an entry that the script calls. canvas.ts has
+ * those for the 2D canvas, gpu.ts those for WebGL, and main.ts the first two. Their names and
+ * parameters must agree with these. */
 #pragma once
 
 #include "core/draw/canvas.h"
@@ -18,13 +21,14 @@
 
 double IMPORT(seconds)(void);
 
-/* Meets a request that needs the browser: "scene", "picture" and "link" are saved or copied, and
- * "full-screen" is toggled. */
+/* Carries out a request that needs the browser. "scene" and "picture" are saved, "link" is copied,
+ * and "full-screen" is toggled. */
 void IMPORT(request)(const char *what);
 
+/* The 2D canvases: under the fields, over them, and for an exported picture. */
 typedef enum { LAYER_UNDER, LAYER_OVER, LAYER_EXPORT } Layer;
 
-/* Empties a 2D canvas of this size in pixels, and turns the calls below to it. */
+/* Empties a 2D canvas, and gives it this size in pixels. The calls below then draw on it. */
 void IMPORT(begin_layer)(Layer layer, int width, int height, double scale);
 void IMPORT(begin_path)(void);
 void IMPORT(move)(double x, double y);
@@ -55,6 +59,8 @@ void IMPORT(draw_line)(int line, double x, double baseline, double align, uint32
 double IMPORT(word_outline)(int index);
 int IMPORT(word_outline_size)(void);
 
+/* WebGL. From `use` to `draw` these are the GpuCalls of raster/gpu.h. The last two make the layer
+ * under the fields a texture. */
 void IMPORT(clear)(uint32_t colour);
 void IMPORT(use)(Gpu *gpu, const char *shader, const char *definitions);
 void IMPORT(set)(Gpu *gpu, const char *name, const float *values, int width, int count);

@@ -8,6 +8,7 @@ uint32_t packed(Colour colour) {
     return code;
 }
 
+/* Makes the canvas's path the browser's current one. */
 static void trace(const Canvas *canvas) {
     host_begin_path();
     for (size_t i = 0; i < arrlenu(canvas->path); i++) {

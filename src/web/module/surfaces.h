@@ -1,4 +1,4 @@
-/* The core's canvas, Gpu and workers, on what the host lends. */
+/* The core's Canvas, Gpu and Workers, implemented with the calls of host.h. */
 #pragma once
 
 #include "host.h"
@@ -9,4 +9,5 @@ extern const GpuCalls WEB_GPU;
 /* The page's one thread. */
 Workers *web_workers(void);
 
+/* As 0xRRGGBBAA. */
 uint32_t packed(Colour colour);

@@ -1,4 +1,5 @@
-// The core's canvas, on the browser's 2D one.
+// The drawing calls of module/host.h, on the browser's 2D canvas. WebAssembly passes only numbers,
+// so a text is a pointer, a truth value is 0 or 1, and a colour is 0xRRGGBBAA.
 import type { Core, Pointer } from "./core";
 import type { Face, Lettering, Line } from "./lettering";
 
@@ -10,7 +11,7 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 const css = (colour: number): string => `#${(colour >>> 0).toString(16).padStart(8, "0")}`;
 
-/** `layers` are in the order of host.h's Layer. */
+/** `layers` are in the order of host.h's Layer. `rings` outline the word that is deformed. */
 export function canvasCalls(
   core: Core,
   lettering: Lettering,

@@ -1,4 +1,5 @@
-// The core's Gpu, on WebGL 2, with the desktop's shaders.
+// The WebGL calls of module/host.h. They use the same shaders as the desktop, and compile each when
+// it is first used. core/raster/gpu.h says what each call does.
 import field from "../../../shaders/field.frag";
 import layer from "../../../shaders/layer.frag";
 import quad from "../../../shaders/quad.vert";
@@ -12,6 +13,7 @@ const SHADERS: Record<string, string> = {
 };
 const PREAMBLE =
   "#version 300 es\nprecision highp float;\nprecision highp int;\nprecision highp sampler2D;\n";
+/** The index of the texture for the 2D layer under the fields. The fields' own start at 0. */
 const UNDERLAY = -1;
 const SETTERS = ["uniform1fv", "uniform2fv", "uniform3fv", "uniform4fv"] as const;
 
@@ -83,7 +85,7 @@ export class Gpu {
     return uniforms.get(name) ?? null;
   }
 
-  /** With no filtering: every shader fetches whole texels. */
+  /** Binds a texture, and makes it if need be. It has no filtering: shaders fetch whole texels. */
   private bind(index: number): Texture {
     const { gl } = this;
     const known = this.textures.get(index);

@@ -1,4 +1,6 @@
-// What Pango does on the desktop: fonts and line breaks, for the runs that the core makes of a text.
+// Lays text out, as Pango does on the desktop. The core splits a text into runs of one style, such
+// as a symbol or a subscript. Here each run gets a font and a width, and the text is broken into
+// lines or cut short to fit.
 import type { Core } from "./core";
 import { Memo } from "./memo";
 
@@ -11,6 +13,7 @@ export enum Face {
   Strong,
 }
 
+/** `drop` is how far a subscript is lowered, as a share of the font size. */
 type Run = [text: string, italic: number, symbolic: number, scale: number, drop: number];
 
 export interface Style {
@@ -21,6 +24,7 @@ export interface Style {
   verbatim: boolean;
 }
 
+/** Some of a run, measured in its font. */
 interface Piece {
   text: string;
   font: string;
@@ -87,6 +91,7 @@ export class Lettering {
     return [...characters, dots];
   }
 
+  /** Each line takes words while they fit. A word wider than a line is broken between characters. */
   private wrapped(pieces: Piece[], width: number): Piece[][] {
     const lines: Piece[][] = [];
     let line: Piece[] = [];

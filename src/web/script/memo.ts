@@ -1,4 +1,7 @@
-/** Remembers what was made lately. What is not asked for during two generations is forgotten. */
+/**
+ * A cache that forgets what has not been used lately. Whatever is asked for goes into `recent`.
+ * When that is full it becomes `older`, and what was there is dropped.
+ */
 export class Memo<Value> {
   private recent = new Map<string, Value>();
   private older = new Map<string, Value>();

@@ -38,6 +38,8 @@ void draw_list_add(DrawList *list, DrawItem item) {
     arrput(list->listed, item);
 }
 
+/* Adds the boxes of these items that are not among those. The search starts at the same index,
+ * where an unchanged item usually is. */
 static void add_missing(cairo_region_t *region, const DrawItem *these, const DrawItem *those,
                         double scale) {
     for (size_t i = 0; i < arrlenu(these); i++) {
@@ -61,8 +63,8 @@ cairo_region_t *draw_list_changes(const DrawList *list, double scale) {
 
 enum { LIFT = 99 };
 
-/* Strokes on a grid of half points about the centre; a pair of LIFT lifts the pen, and 0, 0 ends.
- */
+/* Each icon is a line through points x, y, in half points from its centre. A pair of LIFT lifts the
+ * pen, and 0, 0 ends it. */
 static const signed char ICONS[][30] = {
     [ICON_UNDO] = {-5, -11, -11, -5, -5, 1, LIFT, LIFT, -11, -5, 4,
                    -5, 9,   -3,  11, 2,  9, 8,    4,    10,  -3, 10},

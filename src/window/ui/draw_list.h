@@ -1,5 +1,11 @@
-/* The narrow line between widgets and drawing: widgets only list boxes, texts, icons and images.
- * Comparing one list with the last shows which part of the screen to draw again. */
+/* What the widgets look like, as a list of boxes, texts, icons and images. Widgets only add to the
+ * list, and draw nothing themselves.
+ *
+ * Each pass builds the whole list anew, but painting it all would be slow. So the damage is
+ * tracked: each item has a hash of its place and look, and the list is compared with the one last
+ * painted. An item that is in only one of the two marks its box as changed. The window erases that
+ * region, and paints the items that touch it, in order of depth and then of listing. If nothing has
+ * changed, nothing is painted. */
 #pragma once
 
 #include "core/controls/controls.h"
@@ -7,6 +13,7 @@
 
 typedef enum { DEPTH_BASE, DEPTH_DIALOG, DEPTH_MENU, DEPTH_TIP, DEPTH_COUNT } Depth;
 
+/* A text, an icon or an image, if that member is set, and otherwise a rounded box. */
 typedef struct {
     Box box, clip;
     Depth depth;
@@ -23,8 +30,8 @@ typedef struct {
 } DrawItem;
 
 typedef struct {
-    DrawItem *listed;
-    DrawItem *painted; /* their texts are gone */
+    DrawItem *listed;  /* in this pass; a growing array */
+    DrawItem *painted; /* likewise; only their boxes and hashes are still valid */
     stbds_string_arena texts;
 } DrawList;
 
@@ -36,4 +43,7 @@ void draw_list_add(DrawList *list, DrawItem item);
 
 /* The pixels in which the list differs from what was last painted. */
 cairo_region_t *draw_list_changes(const DrawList *list, double scale);
+
+/* Paints the items that reach into the painter's clip, and remembers the list. `scale` is the
+ * pixels for each point. */
 void draw_list_paint(DrawList *list, Painter *painter, double scale);

@@ -1,3 +1,14 @@
+/* The text being edited is an array of code points. stb_textedit keeps the caret, the selection and
+ * the field's own undo, and changes the array through the macros below. To it, the text is always
+ * one line. A field that wraps breaks its lines here, and handles the pointer and the keys Up,
+ * Down, Home and End itself. A place in the text is found by measuring all that comes before it, so
+ * it agrees with what is drawn.
+ *
+ * In each pass, ui_field does this:
+ * 1. It starts editing, if the field is clicked or gets the focus.
+ * 2. It takes a key that ends the editing: Enter or Tab confirms, and Esc cancels.
+ * 3. It gives any other input to the editor, and lists the text, caret and selection.
+ * 4. It returns the text, if that is due and differs from what it last `reported`. */
 #include "editor.h"
 
 #include "focus.h"
@@ -22,11 +33,13 @@ struct Editor {
     bool selecting, is_prose;
     int line_count;          /* 0 unless it wraps */
     int starts[LONGEST + 2]; /* of each line, and then the end */
+    /* In UTF-8: scratch space, the text as editing began, and the text that the caller last got. */
     char text[6 * LONGEST + 1], original[6 * LONGEST + 1], reported[6 * LONGEST + 1];
 };
 
 #define FIELD_STYLE UI_VERBATIM(INK)
 
+/* The result lasts until the next call. */
 static const char *text_between(Editor *editor, int from, int to) {
     char *at = editor->text;
     for (int i = from; i < to; i++) at += g_unichar_to_utf8(editor->characters[i], at);
@@ -133,6 +146,7 @@ static void start_editing(Ui *ui, guint id, const char *text, FieldFlags flags) 
     ui->typing = id;
 }
 
+/* Goes back to the caller's text, with the caret as far from the end as it was. */
 static void take_back(Editor *editor, const char *text) {
     int after_caret = editor->length - editor->state.cursor;
     load_text(editor, text);
@@ -156,7 +170,9 @@ static const char *break_word(Typesetter *type, TextStyle style, const char *tex
     return end;
 }
 
-/* Words are measured one by one, since the typesetter then knows most of them already. */
+/* Returns the end of the first line, after its spaces. A line takes words while they fit, and at
+ * least one character. Words are measured one by one, since the typesetter then has most of them in
+ * its cache. */
 static const char *wrap_line(Typesetter *type, TextStyle style, const char *text, double width) {
     const char *at = text;
     for (double used = 0; *at;) {
@@ -186,7 +202,8 @@ static int caret_line(const Editor *editor) {
     return line;
 }
 
-/* To the place in that line that is nearest to x. */
+/* Moves the caret to the place in that line that is nearest to x. With `extends`, it selects up to
+ * there. */
 static void move_caret(Editor *editor, int line, double x, bool extends) {
     STB_TexteditState *state = &editor->state;
     line = CLAMP(line, 0, editor->line_count - 1);
@@ -282,6 +299,7 @@ static void take_input(Ui *ui, Box box) {
         ui_take(ui, INPUT_KEY);
 }
 
+/* One line, which scrolls sideways to keep the caret in sight. */
 static void show_editing(Ui *ui, Box box) {
     Editor *editor = ui->editor;
     stb_textedit_clamp(editor, &editor->state);
@@ -366,12 +384,12 @@ static void show_resting(Ui *ui, Box box, const char *text, FieldFlags flags) {
     }
 }
 
-/* A field may share its name with the menu beside it. */
+/* A field may have the same name as the menu beside it, so its tab stop gets a prefix. */
 static char *field_stop_name(const char *name) { return g_strconcat("field ", name, NULL); }
 
 typedef enum { GOES_ON, CONFIRMED, CANCELLED } Outcome;
 
-/* Tab stays in the input, to move the focus on from here. */
+/* Takes a key that ends the editing. Tab is not taken, so that it also moves the focus on. */
 static Outcome take_ending(Ui *ui) {
     bool tabs = ui->input.kind == INPUT_KEY && ui->input.key == SDLK_TAB && !ui->input.control;
     Outcome outcome = ui_take_key(ui, SDLK_ESCAPE)                                      ? CANCELLED
@@ -382,7 +400,7 @@ static Outcome take_ending(Ui *ui) {
     return outcome;
 }
 
-/* In prose the click stays in the input, to place the caret. */
+/* In prose the click is not taken here, so that it also places the caret. */
 static bool starts_editing(Ui *ui, Box box, bool focused, FieldFlags flags) {
     bool grabs = flags & FIELD_GRABS;
     return (focused && (ui->focus.arrived || focus_take_press(ui))) ||

@@ -1,16 +1,19 @@
-/* Text fields. */
+/* Text fields. A field at rest only shows its caller's text. The one that is being typed in uses
+ * the Ui's single Editor, which holds a copy until the text is confirmed. */
 #pragma once
 
 #include "ui.h"
 
 typedef enum {
     FIELD_RIGHT = 1, /* aligned to the right while at rest */
-    FIELD_GRABS =
-        2, /* takes the keyboard whenever no other control has it, and reports each change */
-    FIELD_LIVE = 4,  /* reports each change, and on Esc the first text again; one step to undo */
-    FIELD_HINTS = 8, /* what is shown only stands in for an empty text */
-    /* For a live field whose text is dear: it starts unselected, and Esc keeps what was typed. It
-     * wraps if it is higher than a row, and takes back a change that the caller did not accept. */
+    /* It takes the keyboard whenever no other control has it, and reports each change. */
+    FIELD_GRABS = 2,
+    /* It reports each change, and on Esc the first text again. All of that is one step to undo. */
+    FIELD_LIVE = 4,
+    FIELD_HINTS = 8, /* what is shown is a grey hint, in place of an empty text */
+    /* For a live field with text that would be a pity to lose. It starts with nothing selected, and
+     * Esc keeps what was typed. It wraps if it is higher than a row. A change that the caller does
+     * not accept is taken back. */
     FIELD_PROSE = 16
 } FieldFlags;
 

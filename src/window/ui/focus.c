@@ -3,6 +3,8 @@
 /* Controls whose middles are this near in height are in one row. */
 #define ROW_SLACK 8.0
 
+/* The id for the next stop of that name: the name's hash, changed once for each namesake listed so
+ * far. */
 static guint next_id(const Ui *ui, guint name) {
     guint id = name;
     for (guint i = 0; i < ui->focus.stops->len; i++) {
@@ -63,7 +65,7 @@ void focus_begin(Ui *ui) {
     g_array_set_size(focus->stops, 0);
     focus->group = 0;
     focus->arrived = focus->given;
-    focus->given &= ui->live == DEPTH_MENU; /* by an item, and it waits for the menu to go */
+    focus->given &= ui->live == DEPTH_MENU; /* if a menu gave it, wait until that closes */
     focus->listed = false;
     if (ui->input.kind != INPUT_PRESS) return;
     focus->shown = false;
@@ -71,7 +73,8 @@ void focus_begin(Ui *ui) {
         if (focus->at[depth].name != ui->typing) focus->at[depth] = (TabStop){0};
 }
 
-/* A button whose label has changed is still the one in that place. */
+/* The stop of this pass that continues `lost`, or none. A button whose label has changed is still
+ * the one in that place. */
 static TabStop found_again(const Focus *focus, TabStop lost) {
     TabStop found = {0};
     for (guint i = 0; lost.id && i < focus->stops->len; i++) {

@@ -6,7 +6,8 @@
 #define RING_ROOM 4.0
 
 Box ui_scroll_begin(Ui *ui, Box box, Scroll *scroll) {
-    /* Content that shrinks must not slide under the pointer, so it settles once that has left. */
+    /* If the content has shrunk, scrolling back would move controls under the pointer. So that
+     * waits until the pointer has left. */
     double most =
         fmax(scroll->content - box.height, box_contains(box, ui->pointer) ? scroll->offset : 0);
     scroll->offset = round(fmax(0, fmin(scroll->offset, most)));
@@ -23,6 +24,7 @@ void scroll_reveal(Scroll *scroll, double height, double from, double to) {
     scroll->offset = fmax(0, fmin(fmax(scroll->offset, to - height), from));
 }
 
+/* Scrolls to the control that has just got the focus, if it is in this column. */
 static void follow_focus(Ui *ui, Box box, Scroll *scroll) {
     if (!ui->focus.arrived || !ui->focus.listed || scroll->focus_above) return;
     Box *control = &ui->focus.at[ui->live].box;

@@ -1,4 +1,20 @@
-/* A small immediate-mode interface. Each pass lists every widget, with at most one event. */
+/* The base of a small immediate-mode interface, as in C. Muratori's "Immediate-Mode Graphical User
+ * Interfaces" (2005). There are no widget objects. A widget is a function, which adds its look to
+ * the draw list, looks at the input, and returns what the user did to it.
+ *
+ * One "pass" calls every widget once, between ui_begin and ui_end, with at most one event. The
+ * first widget that wants the event takes it, and the later ones find none. What is left at the end
+ * goes to the picture.
+ *
+ * Little is kept between passes: which widget is pressed, has its menu open, is typed in or has the
+ * focus. A widget is known by a hash of its name. If it is missing from a pass, its menu closes and
+ * its typing ends.
+ *
+ * Widgets lie at a depth: the panel, a dialog, a menu or a tooltip. Only the topmost depth takes
+ * input. A pass cannot know that until its end, so it goes by the pass before. That is why the
+ * window runs an empty pass after each event.
+ *
+ * Layout is by cutting strips off a box, with cut_top and the like. */
 #pragma once
 
 #include "draw_list.h"
@@ -29,6 +45,7 @@ typedef enum {
     INPUT_BLUR
 } InputKind;
 
+/* One event. INPUT_BLUR tells the field that is being typed in to confirm its text. */
 typedef struct {
     InputKind kind;
     int clicks;
@@ -43,19 +60,20 @@ typedef struct Editor Editor;
 
 /* A control that Tab can reach. */
 typedef struct {
-    guint name, id; /* the second tells apart controls of one name */
+    guint name, id; /* hashes; the second tells apart controls of one name */
     Box box;
     Depth depth;
     int group;
 } TabStop;
 
+/* Which control has the keyboard; see focus.h. */
 typedef struct {
     GArray *stops;           /* of this pass */
     int group;               /* of the controls being listed */
     TabStop at[DEPTH_COUNT]; /* each depth keeps its own, for when a dialog closes; id 0 for none */
-    bool shown;              /* the keyboard put it there */
-    bool given, arrived;     /* in this pass; and in the one before */
-    bool listed;             /* so far in this pass */
+    bool shown;              /* it has a ring, since the keyboard put it there */
+    bool given, arrived;     /* it was moved in this pass; and in the one before */
+    bool listed;             /* its control has been seen so far in this pass */
 } Focus;
 
 typedef struct {
@@ -63,21 +81,21 @@ typedef struct {
     Typesetter *type;
     Box screen, clip;
     Point pointer;
-    Input input; /* a widget that takes it sets its kind to INPUT_NONE */
-    Depth depth; /* of the widgets being listed */
-    Depth live;  /* the depth that takes input, from the last pass */
-    Depth top;
-    bool covers_pointer;
-    guint pressed, menu, typing; /* widgets, by a hash of their names */
-    bool menu_listed, typing_listed;
-    int menu_mark; /* the item that Enter takes, or -1 */
+    Input input;                     /* a widget that takes it sets its kind to INPUT_NONE */
+    Depth depth;                     /* of the widgets being listed */
+    Depth live;                      /* the depth that takes input, from the last pass */
+    Depth top;                       /* the highest so far in this pass */
+    bool covers_pointer;             /* a panel, card or dialog is between it and the picture */
+    guint pressed, menu, typing;     /* widgets, by a hash of their names */
+    bool menu_listed, typing_listed; /* those widgets have been seen in this pass */
+    int menu_mark;                   /* the item that Enter takes, or -1 */
     Box typing_box;
     bool typing_is_live; /* Esc then takes the typing back, and closes no dialog */
     Focus focus;
-    bool lends_arrows; /* the panel leaves them to the commands */
+    bool lends_arrows; /* in a lesson, the panel leaves the arrow keys to the commands */
     bool adjusts;      /* a slider is held, or a live field is being typed in */
     Editor *editor;
-    guint tip, tip_candidate;
+    guint tip, tip_candidate; /* the hovered widget with a tooltip: in the last pass, and this */
     bool tip_shown;
     gint64 tip_time; /* when the tooltip is due */
 } Ui;
@@ -91,9 +109,12 @@ void ui_end(Ui *ui);
 Depth ui_set_depth(Ui *ui, Depth depth);
 
 bool ui_hovers(const Ui *ui, Box box);
+
+/* Takes the event, if it is of that kind and this depth has the input. */
 bool ui_take(Ui *ui, InputKind kind);
 
-/* Only its first press: held, Enter or Esc would go on to answer the next question. */
+/* Takes a press of the key, but not its repeats. A held Enter or Esc would otherwise answer the
+ * next question too. */
 bool ui_take_key(Ui *ui, SDL_Keycode key);
 
 /* A key with no modifier, and each of its repeats. */
@@ -105,18 +126,19 @@ int ui_take_rows(Ui *ui, int rows_in_view);
 /* True when the box is clicked, or pressed from the keyboard. The tip may be null. */
 bool ui_clicked(Ui *ui, const char *name, Box box, const char *tip);
 
-/* The same for the pointer alone, where the keyboard has another way. */
+/* True when the box is clicked. Tab does not stop here, so the keyboard must have another way. */
 bool ui_pointed(Ui *ui, const char *name, Box box, const char *tip);
 
 void ui_box(Ui *ui, Box box, Colour fill, Colour rim, double radius);
 void ui_icon(Ui *ui, Box box, Icon icon, Colour ink);
 
-/* It must last until the next pass. Another image has another serial. */
+/* The image must last until the next pass. A different image must have a different serial. */
 void ui_image(Ui *ui, Box box, cairo_surface_t *image, guint serial);
 
 double ui_text_width(const Ui *ui, TextStyle style, const char *text);
 
-/* One line, centred in the box's height and cut to its width. */
+/* One line, centred in the box's height and cut to its width. `align` is 0 for left, and 1 for
+ * right. */
 void ui_text(Ui *ui, Box box, TextStyle style, const char *text, double align);
 
 /* An opaque ground, which keeps the pointer from what is under it. */
@@ -132,6 +154,7 @@ Box cut_right(Box *box, double width);
 /* The first of `count` equal pieces. */
 Box cut_share(Box *box, int count);
 
+/* Wrapped text. ui_paragraph cuts its room from the top of the column. */
 double ui_paragraph_height(const Ui *ui, double width, TextStyle style, const char *text);
 void ui_paragraph(Ui *ui, Box *column, TextStyle style, const char *text);
 

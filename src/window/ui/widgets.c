@@ -7,6 +7,7 @@
 #define KNOB 16.0
 #define EDGE HEX(0xC9CFD9)
 
+/* Lists a button's ground, and sets the colour for its label. True if it was pressed. */
 static bool press_area(Ui *ui, Box box, const char *name, ButtonKind kind, const char *tip,
                        Colour *ink) {
     bool hovered = kind != BUTTON_DISABLED && ui_hovers(ui, box);
@@ -71,7 +72,8 @@ int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *t
     return step == 0 ? chosen : current < 0 ? 0 : (current + step + count) % count;
 }
 
-/* Returns the item that was taken, or -1. */
+/* Moves an open menu's mark with the keyboard. Returns the item that Enter or Space chose, or
+ * -1. */
 static int work_menu(Ui *ui, int count) {
     if (count == 0) return -1;
     int rows = ui_take_rows(ui, count) +
@@ -82,6 +84,7 @@ static int work_menu(Ui *ui, int count) {
     return ui->menu_mark < count && focus_take_press(ui) ? ui->menu_mark : -1;
 }
 
+/* Shows the open menu by its button. Returns the item that was chosen, or -1. */
 static int list_menu(Ui *ui, Box owner, Menu menu) {
     int count = (int)g_strv_length((char **)menu.items);
     double height = fmin(ROW_HEIGHT, floor((ui->screen.height - 20) / count));

@@ -1,3 +1,5 @@
+/* The widgets: buttons, tabs, segments, menus, check boxes, sliders and dialogs. Each is called in
+ * every pass, and returns what the user did to it; see ui.h. Text fields are in editor.h. */
 #pragma once
 
 #include "scroll.h"
@@ -14,6 +16,8 @@ static inline ButtonKind enabled_if(bool enabled, ButtonKind kind) {
     return enabled ? kind : BUTTON_DISABLED;
 }
 
+/* A button whose items drop down. `name` tells it from others, and `label` is what the button
+ * says. */
 typedef struct {
     const char *name, *label;
     const char *const *items, *const *notes; /* a note stands beside its item */

@@ -50,10 +50,10 @@ static void apply_drag(Scene *scene, const Drag *drag, const Scene *base) {
 
 void pointer_follow(Controller *controller) {
     Drag *drag = &controller->drag;
-    if (drag->hit.kind == HIT_NONE || point_distance(drag->last, controller->pointer) == 0) return;
-    drag->moved |=
-        point_distance(drag->start, controller->pointer) * controller->front_end.scale >
-        (controller->front_end.touches ? TAP_SLACK * controller->front_end.scale : CLICK_SLACK);
+    if (!dragging(controller) || point_distance(drag->last, controller->pointer) == 0) return;
+    double scale = controller->front_end.scale;
+    double slack = controller->front_end.touches ? TAP_SLACK * scale : CLICK_SLACK;
+    drag->moved |= point_distance(drag->start, controller->pointer) * scale > slack;
     if (!drag->moved) return;
     drag->last = controller->pointer;
     apply_drag(&controller->scene, drag, &controller->transform.base);

@@ -20,7 +20,8 @@ typedef struct {
     const char *name; /* plain text that outlives every shape; or null */
 } Vertex;
 
-/* What a front end may lend a shape, to follow long work on it and to give that up. */
+/* A callback that a front end may set on a shape. It is called before points are evaluated, so it
+ * can show progress, and it can cancel the work by returning false. */
 typedef struct Watch Watch;
 struct Watch {
     bool (*goes_on)(Watch *watch, size_t points);

@@ -225,9 +225,8 @@ static void show_conflict(Dialogs *dialogs) {
 }
 
 static void show_leaving(Dialogs *dialogs) {
-    LeavingAnswer answer = leaving_dialog(dialogs->ui, &dialogs->exports);
-    if (answer == LEAVING_STAYS) dialogs->kind = NO_FILE_DIALOG;
-    if (answer == LEAVING_NOW) dialogs->quits = true;
+    if (leaving_dialog(dialogs->ui, &dialogs->exports, &dialogs->quits))
+        dialogs->kind = NO_FILE_DIALOG;
 }
 
 void dialogs_show(Dialogs *dialogs) {

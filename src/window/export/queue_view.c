@@ -40,7 +40,7 @@ void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area) {
     if (cancelled >= 0) queue_cancel(queue, cancelled, controller);
 }
 
-LeavingAnswer leaving_dialog(Ui *ui, const ExportQueue *queue) {
+bool leaving_dialog(Ui *ui, const ExportQueue *queue, bool *quits) {
     int rows = MIN(queue_length(queue), MOST_ROWS);
     bool closed;
     Box inside =
@@ -48,9 +48,7 @@ LeavingAnswer leaving_dialog(Ui *ui, const ExportQueue *queue) {
     Box buttons = cut_bottom(&inside, ROW_HEIGHT);
     ui_paragraph(ui, &inside, UI_TEXT(INK), "The window closes when all is written.");
     for (int i = 0; i < rows; i++) show_export(ui, queue, i, cut_top(&inside, ROW_HEIGHT));
-    if (ui_button(ui, cut_right(&buttons, 90), "Stay", BUTTON_PLAIN, NULL) || closed)
-        return LEAVING_STAYS;
-    return ui_button(ui, cut_right(&buttons, 170), "Quit without exporting", BUTTON_PLAIN, NULL)
-               ? LEAVING_NOW
-               : LEAVING_WAITS;
+    if (ui_button(ui, cut_right(&buttons, 90), "Stay", BUTTON_PLAIN, NULL) || closed) return true;
+    *quits |= ui_button(ui, cut_right(&buttons, 170), "Quit without exporting", BUTTON_PLAIN, NULL);
+    return false;
 }

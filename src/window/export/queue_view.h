@@ -8,7 +8,6 @@
  * enough to be noticed. */
 void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area);
 
-typedef enum { LEAVING_WAITS, LEAVING_STAYS, LEAVING_NOW } LeavingAnswer;
-
-/* Shown when the user closes the window while exports are still being written. */
-LeavingAnswer leaving_dialog(Ui *ui, const ExportQueue *queue);
+/* Shown when the user closes the window while exports are still being written. True if the user
+ * chooses to stay. It sets `quits` if the user will not wait. */
+bool leaving_dialog(Ui *ui, const ExportQueue *queue, bool *quits);

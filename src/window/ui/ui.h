@@ -10,9 +10,9 @@
  * focus. A widget is known by a hash of its name. If it is missing from a pass, its menu closes and
  * its typing ends.
  *
- * Widgets lie at a depth: the panel, a dialog, a menu or a tooltip. Only the topmost depth takes
- * input. A pass cannot know that until its end, so it goes by the pass before. That is why the
- * window runs an empty pass after each event.
+ * Widgets lie at a depth: the panel, a dialog, a menu or a tooltip. Only the topmost depth below
+ * the tooltips takes input. A pass cannot know which that is until its end, so it goes by the pass
+ * before. That is why the window runs an empty pass after each event.
  *
  * Layout is by cutting strips off a box, with cut_top and the like. */
 #pragma once

@@ -8,7 +8,7 @@ static const char PLACEHOLDERS[] =
     "{largest2}, {difference}, {power}";
 
 static void write_words(Controller *controller, size_t which, const char *typed) {
-    author_write(controller, (Words)which, typed);
+    author_write(controller, (LessonWords)which, typed);
 }
 
 static void describe_words(Controls *controls, LessonWords which, const char *hint, int lines) {

@@ -13,6 +13,7 @@ static void a_range_and_automatic_levels_each_end_the_other(void **state) {
     type_in(it, "Range", "1:0");
     assert_contains(it->message.text.chars, "“1:0” was not used. Write the range as LOW:HIGH");
     assert_true(it->scene.range.high == 0.25);
+    assert_string_equal(label_of(it, "Range").text, "1:0"); /* it stays, to be mended */
     type_in(it, "Range", "");
     assert_false(scene_has_range(&it->scene) || it->message.text.chars);
 }

@@ -32,7 +32,8 @@ inBrowser("axe-core", (visit) => {
         await assertAccessible(tab, "all settings");
         await tab.press("More settings");
         for (const label of ["Claims", "Help and shortcuts (?)"]) {
-          await tab.press(label);
+          await (await tab.control(label)).focus();
+ await tab.keys("Enter");
           await assertAccessible(tab, label);
           await tab.keys("Escape");
           await tab.until(() => !document.querySelector("#dialog > *, dialog[open]"));

@@ -172,6 +172,6 @@ inBrowser("gestures", (visit) => {
       assert.equal(typed.vertices[1].lat, -21);
       assert.deepEqual([typed.method, typed.weights], ["nc", "mv"]);
       assert.match(await tab.text("#words"), /Vertex 2 was not changed/);
-      assert.equal(await field.evaluate((input) => input.value), "-21");
+      assert.equal(await field.evaluate((input) => input.value), "w3");
     }));
 });

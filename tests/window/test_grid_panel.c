@@ -47,7 +47,7 @@ static void labels_overrule_their_parts(void **state) {
     click_text(window, "Labels");
     assert_true(scene_shows_names(&window->scene) && scene_shows_titles(&window->scene));
     click_text(window, "Light");
-    click_text(window, "Dark theme, for slides");
+    click_text(window, "Dark");
     assert_int_equal(window->scene.theme, THEME_DARK);
 }
 

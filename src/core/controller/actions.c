@@ -116,6 +116,7 @@ void controller_open(Controller *controller, const Scene *scene) {
     controller_end_drag(controller);
     lesson_leave(controller);
     controller_take_scene(controller, scene);
+    controller->tabs = (Tabs){0};
     controller_dismiss(controller);
 }
 

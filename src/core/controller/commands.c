@@ -281,10 +281,10 @@ const Command COMMANDS[] = {
     {"cancel-draft", NULL, cancel_draft, 0, IN_DRAFT, drafting, .tip = "Keep the old polygon (Esc)"},
     FOUR_WAYS("nudge", "Shift+", nudge, 0, shows_polygon, "Shift+arrows", "Nudge the selected vertex"),
     FOUR_WAYS("move", "Ctrl+", carry, 0, shows_polygon, "Ctrl+arrows", "Move the polygon"),
-    {"shrink", "< ,", resize, -1, REPEATS, shows_polygon,
+    {"shrink", "<", resize, -1, REPEATS, shows_polygon,
      "Shrink the polygon about its centre (<, or Shift+wheel)",
      .help = {"< and >", "Shrink it; grow it"}},
-    {"grow", "> .", resize, 1, REPEATS, shows_polygon,
+    {"grow", ">", resize, 1, REPEATS, shows_polygon,
      .tip = "Grow the polygon about its centre (>, or Shift+wheel)"},
 
     {.help = {NULL, "Files"}},

@@ -151,7 +151,7 @@ Request controller_take_request(Controller *controller) {
 /* A plain message goes away by itself. A warning or a fault stays until it is dismissed. */
 void controller_say(Controller *controller, NoteKind kind, const char *text) {
     Message message = {text_copy(text), kind,
-                       kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY};
+                       .expires = kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY};
     controller_dismiss(controller);
     controller->message = message;
 }
@@ -162,7 +162,10 @@ void controller_say_why(Controller *controller, NoteKind kind, const char *what,
     text_append(&controller->message.text, ": %s.", reason);
 }
 
-void controller_dismiss(Controller *controller) { text_clear(&controller->message.text); }
+void controller_dismiss(Controller *controller) {
+    text_clear(&controller->message.text);
+    text_clear(&controller->message.typed);
+}
 
 Camera controller_shown_camera(const Controller *controller) {
     const Flight *flight = &controller->flight;

@@ -94,6 +94,9 @@ typedef struct {
     Text text; /* empty if there is none */
     NoteKind kind;
     double expires;
+    /* If it refuses what was typed: the field, and the text, which stays there to be mended. */
+    Word field;
+    Text typed;
 } Message;
 
 /* What the controller asks a front end to do, since it has no files or window itself. */

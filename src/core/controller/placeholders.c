@@ -55,7 +55,8 @@ static Word at_probe(const Picture *picture, int what) {
         farthest_vertex(scene->shape, scene->probe, &cosine);
         return word("%s°", fixed(acos(fmin(1, cosine)) / DEGREE, 0).text);
     }
-    AUTO(reading_clear) Reading reading = reading_at(scene->shape, scene->family, scene->probe);
+    AUTO(reading_clear)
+    Reading reading = reading_at(scene->shape, scene_family(scene, 0), scene->probe);
     if (!reading.has_values) return (Word){""};
     return what == RESIDUAL ? rounded(reading.residual, 1)
                             : fixed(what == SUM ? reading.sum : reading.psi[what], 3);

@@ -15,6 +15,7 @@ typedef struct {
     const char *command;
     void (*run)(Controller *controller, size_t index, const char *typed);
     size_t index;
+    const char *field; /* the name of the field that it belongs to, if that keeps a refused text */
     const char *then_type_in; /* the name of a field that gets the keyboard afterwards, or null */
 } Action;
 

@@ -23,10 +23,16 @@ void add_table_row(Controls *controls, TableKind table, bool is_heading) {
     arrlast(controls->rows).is_heading = is_heading;
 }
 
-void add(Controls *controls, Control control) {
+void add_control(Controls *controls, Control control) {
+    const Message *message = &controls->controller->message;
+    if (message->typed.chars && strcmp(message->field.text, control.name) == 0) {
+        control.label = control.text = message->typed.chars;
+        control.tone = TONE_FAULT;
+    }
     const char **texts[] = {&control.name, &control.label, &control.tip, &control.text};
     for (size_t k = 0; k < COUNT_OF(texts); k++) *texts[k] = kept(controls, *texts[k]);
     control.action = kept_action(controls, control.action);
+    if (control.kind == CONTROL_FIELD && !control.is_prose) control.action.field = control.name;
     control.choices = controls->choices;
     controls->choices = NULL;
     arrput(arrlast(controls->rows).controls, control);
@@ -38,7 +44,7 @@ void add_choice(Controls *controls, const char *label, const char *tip, Action a
 }
 
 void add_text(Controls *controls, Tone tone, const char *text) {
-    add(controls, (Control){CONTROL_TEXT, "", text, .tone = tone});
+    add_control(controls, (Control){CONTROL_TEXT, "", text, .tone = tone});
 }
 
 void add_paragraph(Controls *controls, Tone tone, const char *text) {
@@ -54,7 +60,7 @@ void add_command(Controls *controls, const char *command, Control button) {
     if (!button.tip) button.tip = entry->tip;
     button.is_disabled = !command_enabled(entry, controls->controller);
     button.action = (Action){.command = entry->name};
-    add(controls, button);
+    add_control(controls, button);
 }
 
 void add_button(Controls *controls, const char *command, const char *label) {
@@ -84,11 +90,11 @@ static void add_keywords(Controls *controls, const Setting *setting, const char 
             look.current = (int)arrlen(controls->choices);
             if (!look.label) label = keyword.label;
         }
-        add_choice(controls, keyword.label, keyword.tip, sets(setting->name, keyword.key));
+        add_choice(controls, keyword.label, keyword.tip, set_to(setting->name, keyword.key));
     }
     look.kind = look.kind == CONTROL_SEGMENTS ? CONTROL_SEGMENTS : CONTROL_MENU;
     look.label = label ? label : setting->label;
-    add(controls, look);
+    add_control(controls, look);
 }
 
 void add_setting(Controls *controls, const char *setting, Control look) {
@@ -100,12 +106,13 @@ void add_setting(Controls *controls, const char *setting, Control look) {
     } else if (entry->values) {
         bool is_empty = entry->empty && is_word(now.chars, entry->empty);
         const char *text = is_empty ? "" : now.chars;
-        add(controls, (Control){CONTROL_FIELD, entry->label, text, .text = text,
-                                .hint = entry->hint, .action = sets(entry->name, "")});
+        add_control(controls, (Control){CONTROL_FIELD, entry->label, text, .text = text,
+                                        .hint = entry->hint, .action = set_to(entry->name, "")});
     } else {
         bool is_on = !is_word(now.chars, "false");
-        add(controls, (Control){CONTROL_CHECK, entry->label, entry->label, look.tip, .is_on = is_on,
-                                .action = sets(entry->name, is_on ? "false" : "true")});
+        add_control(controls,
+                    (Control){CONTROL_CHECK, entry->label, entry->label, look.tip, .is_on = is_on,
+                              .action = set_to(entry->name, is_on ? "false" : "true")});
     }
 }
 
@@ -175,5 +182,10 @@ void controls_use(Controller *controller, Action action, const char *typed) {
         command_run(command_named(action.command), controller);
     } else if (action.run) {
         action.run(controller, action.index, typed);
+    }
+    /* A field's action ends any earlier message, so a message now is a refusal. */
+    if (action.field && controller->message.text.chars) {
+        controller->message.field = shortened(action.field);
+        controller->message.typed = text_copy(typed);
     }
 }

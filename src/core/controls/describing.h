@@ -10,7 +10,7 @@ void add_row(Controls *controls, const char *label);
 void add_table_row(Controls *controls, TableKind table, bool is_heading);
 
 /* Adds to the last row. It copies all texts, and takes the choices that were added before. */
-void add(Controls *controls, Control control);
+void add_control(Controls *controls, Control control);
 void add_choice(Controls *controls, const char *label, const char *tip, Action action);
 
 void add_text(Controls *controls, Tone tone, const char *text);
@@ -31,13 +31,13 @@ void add_setting(Controls *controls, const char *setting, Control look);
 
 #define SEGMENTS ((Control){.kind = CONTROL_SEGMENTS})
 #define BARE_ARROW ((Control){CONTROL_MENU, .label = "", .is_compact = true})
-#define AS_IT_SUITS ((Control){0})
+#define DEFAULT_LOOK ((Control){0})
 
 /* Parameters of an action's function that has no use for them. */
 #define NO_INDEX MAYBE_UNUSED size_t index
 #define NO_TEXT MAYBE_UNUSED const char *typed
 
-static inline Action sets(const char *setting, const char *text) {
+static inline Action set_to(const char *setting, const char *text) {
     return (Action){setting, .text = text};
 }
 

@@ -6,8 +6,9 @@ static void close_dialog(Controller *controller, NO_INDEX, NO_TEXT) {
 }
 
 static void add_close_button(Controls *controls) {
-    add(controls, (Control){CONTROL_BUTTON, "close", .tip = "Close (Esc)", .icon = ICON_CLOSE,
-                            .tone = TONE_QUIET, .is_compact = true, .action.run = close_dialog});
+    add_control(controls,
+                (Control){CONTROL_BUTTON, "close", .tip = "Close (Esc)", .icon = ICON_CLOSE,
+                          .tone = TONE_QUIET, .is_compact = true, .action.run = close_dialog});
 }
 
 static void describe_help(Controls *controls) {
@@ -30,9 +31,9 @@ static void describe_help(Controls *controls) {
         bool is_heading = !command->help.keys;
         add_table_row(controls, TABLE_OF_KEYS, is_heading);
         if (!is_heading) add_text(controls, TONE_INVITATION, command->help.keys);
-        add(controls,
-            (Control){CONTROL_TEXT, "", command->help.text,
-                      .tone = is_heading ? TONE_STRONG : TONE_PLAIN, .span = 1 + is_heading});
+        add_control(controls, (Control){CONTROL_TEXT, "", command->help.text,
+                                        .tone = is_heading ? TONE_STRONG : TONE_PLAIN,
+                                        .span = 1 + is_heading});
     }
 }
 
@@ -54,8 +55,8 @@ static void add_finding(Controls *controls, int row, int span) {
     const Controller *controller = controls->controller;
     const Finding *finding = finding_at(&controller->findings, &controller->scene, row);
     if (!finding || finding->verdict == VERDICT_NOT_APPLICABLE) {
-        add(controls, (Control){CONTROL_TEXT, "", finding ? "not applicable" : "…",
-                                .tone = TONE_NOTE, .span = span});
+        add_control(controls, (Control){CONTROL_TEXT, "", finding ? "not applicable" : "…",
+                                        .tone = TONE_NOTE, .span = span});
         return;
     }
     bool fails = finding->verdict == VERDICT_FAILS;
@@ -64,12 +65,13 @@ static void add_finding(Controls *controls, int row, int span) {
     AUTO_TEXT tip = {0};
     text_append(&tip, "The %s.%s", claim_measure(finding->claim),
                 fails ? " Click to go to the worst point." : "");
-    add(controls,
-        (Control){CONTROL_TEXT, word("finding %d", row).text, text.text, tip.chars,
-                  .tone = contradicts_paper(finding) ? TONE_FAULT
-                          : fails                    ? TONE_STRONG
-                                                     : TONE_GOOD,
-                  .action = {.run = fails ? go_to_finding : NULL, .index = row}, .span = span});
+    add_control(controls,
+                (Control){CONTROL_TEXT, word("finding %d", row).text, text.text, tip.chars,
+                          .tone = contradicts_paper(finding) ? TONE_FAULT
+                                  : fails                    ? TONE_STRONG
+                                                             : TONE_GOOD,
+                          .action = {.run = fails ? go_to_finding : NULL, .index = row},
+                          .span = span});
 }
 
 static void describe_findings(Controls *controls) {
@@ -109,10 +111,11 @@ static void add_progress(Controls *controls) {
     if (!findings_pending(findings, scene)) return;
     Word progress = word("%s: %d of %d", findings->paused ? "Stopped" : "Testing",
                          findings_done(findings, scene), findings_wanted(scene));
-    add(controls,
-        (Control){CONTROL_TEXT, "", progress.text, .tone = TONE_NOTE, .is_compact = true});
-    add(controls, (Control){CONTROL_BUTTON, "testing", findings->paused ? "Resume" : "Cancel",
-                            .is_compact = true, .action.run = toggle_testing});
+    add_control(controls,
+                (Control){CONTROL_TEXT, "", progress.text, .tone = TONE_NOTE, .is_compact = true});
+    add_control(controls,
+                (Control){CONTROL_BUTTON, "testing", findings->paused ? "Resume" : "Cancel",
+                          .is_compact = true, .action.run = toggle_testing});
 }
 
 static void describe_claims(Controls *controls) {

@@ -26,9 +26,10 @@ void add_power_slider(Controls *controls, const char *name) {
     double power = family.power;
     Word label = word("p = %s%s", rounded(power, 3).text,
                       power == 0 || power == 1 || power == 2 ? NAMED_POWERS[(int)power] : "");
-    add(controls, (Control){CONTROL_SLIDER, name, label.text, family_facts(family)->weights.tip,
-                            .action = sets("weights", "p="),
-                            .slider = {power, -SPHBARY_MAX_POWER, SPHBARY_MAX_POWER, 0.1}});
+    add_control(controls,
+                (Control){CONTROL_SLIDER, name, label.text, family_facts(family)->weights.tip,
+                          .action = set_to("weights", "p="),
+                          .slider = {power, -SPHBARY_MAX_POWER, SPHBARY_MAX_POWER, 0.1}});
 }
 
 /* Adds each kind of weights as a choice: the paper's two, or all of them with whose they are.
@@ -61,21 +62,21 @@ void add_weights(Controls *controls) {
     const FamilyFacts *facts = family_facts(*family);
     if (family_is_papers(*family) || scene_lists_families(scene)) {
         int current = add_weights_choices(controls, false);
-        add(controls, (Control){CONTROL_SEGMENTS, "Weights", .current = current});
+        add_control(controls, (Control){CONTROL_SEGMENTS, "Weights", .current = current});
     } else if (family_has_power(*family)) {
         add_power_slider(controls, "Power p");
     } else if (family_has_function(*family)) {
-        add(controls, (Control){CONTROL_TEXT, "", "c(t) =", .is_compact = true});
-        add(controls,
-            (Control){CONTROL_FIELD, "Formula c(t)", family->function, facts->weights.tip,
-                      .text = family->function, .is_live = true, .action = sets("weights", "c=")});
+        add_control(controls, (Control){CONTROL_TEXT, "", "c(t) =", .is_compact = true});
+        add_control(controls, (Control){CONTROL_FIELD, "Formula c(t)", family->function,
+                                        facts->weights.tip, .text = family->function,
+                                        .is_live = true, .action = set_to("weights", "c=")});
     } else {
         add_choice(controls, facts->weights.label, facts->weights.tip, (Action){0});
-        add(controls, (Control){CONTROL_SEGMENTS, "Weights", .current = 0});
+        add_control(controls, (Control){CONTROL_SEGMENTS, "Weights", .current = 0});
     }
     int current = add_weights_choices(controls, true);
-    add(controls,
-        (Control){CONTROL_MENU, "All weights", "", .is_compact = true, .current = current});
+    add_control(controls,
+                (Control){CONTROL_MENU, "All weights", "", .is_compact = true, .current = current});
 }
 
 void describe_family(Controls *controls) {
@@ -88,14 +89,13 @@ void describe_family(Controls *controls) {
 /* Writes the families on show as a list for the setting "families". `toggled` is left out if it is
  * among them, and then this returns true; otherwise it goes at the end. */
 static bool write_families(const Scene *scene, const Family *toggled, Text *list) {
-    Family families[MOST_FAMILIES];
-    int count = scene_families(scene, families);
     bool found = false;
-    for (int k = 0; k < count; k++) {
-        bool is_toggled = toggled && family_equal(families[k], *toggled);
+    for (int k = 0; k < scene_family_count(scene); k++) {
+        bool is_toggled = toggled && family_equal(scene_family(scene, k), *toggled);
         found |= is_toggled;
         if (!is_toggled)
-            text_append(list, "%s%s", list->chars ? "," : "", family_key(families[k]).text);
+            text_append(list, "%s%s", list->chars ? "," : "",
+                        family_key(scene_family(scene, k)).text);
     }
     if (toggled && !found) text_append(list, ",%s", family_key(*toggled).text);
     return found;
@@ -103,17 +103,17 @@ static bool write_families(const Scene *scene, const Family *toggled, Text *list
 
 static void add_family_list(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
-    add_setting(controls, "families", AS_IT_SUITS);
+    add_setting(controls, "families", DEFAULT_LOOK);
     for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
         Family family = offered_family(scene, facts);
         AUTO_TEXT list = {0};
         bool shown = write_families(scene, &family, &list);
         if (!list.chars) continue; /* the last one stays */
         add_choice(controls, word("%s %s", shown ? "Remove" : "Add", family_name(family).text).text,
-                   NULL, sets("families", list.chars));
+                   NULL, set_to("families", list.chars));
     }
-    add(controls,
-        (Control){CONTROL_MENU, "Add or remove a family", "", .is_compact = true, .current = -1});
+    add_control(controls, (Control){CONTROL_MENU, "Add or remove a family", "", .is_compact = true,
+                                    .current = -1});
 }
 
 static void add_comparison_menu(Controls *controls) {
@@ -121,15 +121,15 @@ static void add_comparison_menu(Controls *controls) {
     bool compares = scene->comparison != COMPARE_OFF;
     bool lists = scene_lists_families(scene);
     int current = 0;
-    add_choice(controls, "Nothing", NULL, sets("layout", "single"));
+    add_choice(controls, "Nothing", NULL, set_to("layout", "single"));
     for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
         bool is_other = compares && facts == family_facts(scene->other);
         Family family = is_other ? scene->other : offered_family(scene, facts);
         if (is_other) current = (int)arrlen(controls->choices);
         add_choice(controls, family_name(family).text, NULL,
-                   sets("compare", family_key(family).text));
+                   set_to("compare", family_key(family).text));
     }
-    add_choice(controls, "A grid of the paper’s six", NULL, sets("families", "all"));
+    add_choice(controls, "A grid of the paper’s six", NULL, set_to("families", "all"));
     if (lists) current = (int)arrlen(controls->choices);
     /* It starts with what is on show, and with two families at least. */
     AUTO_TEXT list = {0};
@@ -137,11 +137,11 @@ static void add_comparison_menu(Controls *controls) {
     write_families(scene, lists || compares ? NULL : &counterpart, &list);
     add_choice(controls, "A grid of any families…", NULL,
                (Action){"families", list.chars, .then_type_in = "Families"});
-    add(controls, (Control){CONTROL_MENU, "Compare with",
-                            lists      ? "Grid"
-                            : compares ? family_name(scene->other).text
-                                       : "With another family…",
-                            .is_compact = lists, .current = current});
+    add_control(controls, (Control){CONTROL_MENU, "Compare with",
+                                    lists      ? "Grid"
+                                    : compares ? family_name(scene->other).text
+                                               : "With another family…",
+                                    .is_compact = lists, .current = current});
 }
 
 void describe_comparison(Controls *controls) {
@@ -150,5 +150,5 @@ void describe_comparison(Controls *controls) {
     add_comparison_menu(controls);
     if (scene_lists_families(scene)) add_family_list(controls);
     else if (scene_comparison(scene) != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT))
-        add_setting(controls, "layout", AS_IT_SUITS);
+        add_setting(controls, "layout", DEFAULT_LOOK);
 }

@@ -24,9 +24,9 @@ void add_lessons_menu(Controls *controls) {
     add_command_choice(controls, "edit-copy", "Edit a copy of this lesson…");
     add_command_choice(controls, "make-lesson", "Make a lesson…");
     int current = controller->player.is_own ? (int)arrlen(lessons) : controller->player.built_in;
-    add(controls,
-        (Control){CONTROL_MENU, "Lessons", "Lessons", .tone = TONE_MAIN,
-                  .is_on = in_lesson(controller), .current = in_lesson(controller) ? current : -1});
+    add_control(controls, (Control){CONTROL_MENU, "Lessons", "Lessons", .tone = TONE_MAIN,
+                                    .is_on = in_lesson(controller),
+                                    .current = in_lesson(controller) ? current : -1});
 }
 
 static void describe_steering(Controls *controls) {
@@ -67,7 +67,8 @@ static void describe_passage(Controls *controls, Tone tone, const char *lead, co
     text_append(&written, "%s%s", lead, text);
     lesson_fill(&controls->controller->picture, written.chars, &filled);
     add_row(controls, NULL);
-    add(controls, (Control){CONTROL_TEXT, "", filled.chars, .tone = tone, .text = written.chars});
+    add_control(controls,
+                (Control){CONTROL_TEXT, "", filled.chars, .tone = tone, .text = written.chars});
 }
 
 /* After the last step of a built-in lesson comes the next one. */
@@ -81,8 +82,8 @@ static void describe_sequel(Controls *controls) {
     AUTO_TEXT label = {0};
     text_append(&label, "Next lesson: %s", lesson_title(lessons[next].lesson));
     add_row(controls, NULL);
-    add(controls, (Control){CONTROL_BUTTON, "sequel", label.chars,
-                            .action = {.run = open_lesson, .index = next}});
+    add_control(controls, (Control){CONTROL_BUTTON, "sequel", label.chars,
+                                    .action = {.run = open_lesson, .index = next}});
 }
 
 /* The buttons come first, so that they stay under the pointer from step to step. */

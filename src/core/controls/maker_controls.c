@@ -14,9 +14,9 @@ static void write_words(Controller *controller, size_t which, const char *typed)
 static void describe_words(Controls *controls, LessonWords which, const char *hint, int lines) {
     const char *text = author_words(controls->controller, which);
     add_row(controls, which == WORDS_INVITATION ? "Try:" : NULL);
-    add(controls, (Control){CONTROL_FIELD, hint, text, .text = text, .hint = hint, .is_live = true,
-                            .is_prose = true, .lines = lines,
-                            .action = {.run = write_words, .index = which}});
+    add_control(controls, (Control){CONTROL_FIELD, hint, text, .text = text, .hint = hint,
+                                    .is_live = true, .is_prose = true, .lines = lines,
+                                    .action = {.run = write_words, .index = which}});
 }
 
 static void describe_whole_lesson(Controls *controls) {
@@ -38,19 +38,21 @@ static void select_step(Controller *controller, size_t index, NO_TEXT) {
 static void describe_entry(Controls *controls, size_t index) {
     const LessonStep *step = &controls->controller->author.lesson->steps[index];
     const char *title = step->title.chars;
-    add(controls, (Control){CONTROL_TEXT, "", word("%zu", index + 1).text, .tone = TONE_NOTE,
-                            .is_compact = true});
+    add_control(controls, (Control){CONTROL_TEXT, "", word("%zu", index + 1).text,
+                                    .tone = TONE_NOTE, .is_compact = true});
     add_text(controls, *title ? TONE_PLAIN : TONE_NOTE, *title ? title : "Untitled");
     if (step_plays(step))
-        add(controls, (Control){CONTROL_TEXT, "", "plays", .tone = TONE_NOTE, .is_compact = true});
+        add_control(controls,
+                    (Control){CONTROL_TEXT, "", "plays", .tone = TONE_NOTE, .is_compact = true});
 }
 
 static void describe_steps(Controls *controls) {
     const Author *author = &controls->controller->author;
     add_row(controls, NULL);
-    add(controls, (Control){CONTROL_LIST, "Steps", .action.run = select_step,
-                            .current = author->step, .lines = 5,
-                            .line_count = author->lesson->count, .describe_line = describe_entry});
+    add_control(controls,
+                (Control){CONTROL_LIST, "Steps", .action.run = select_step, .current = author->step,
+                          .lines = 5, .line_count = author->lesson->count,
+                          .describe_line = describe_entry});
     add_row(controls, NULL);
     add_command(controls, "add-step", (Control){.label = "Add scene as a step", .tone = TONE_MAIN});
     add_icon(controls, "step-earlier", ICON_UP, TONE_PLAIN);
@@ -65,8 +67,9 @@ static void describe_step_scene(Controls *controls) {
                       author_shows(controller, &step->end);
     add_row(controls, NULL);
     add_text(controls, TONE_STRONG, word("Step %d", controller->author.step + 1).text);
-    add(controls, (Control){CONTROL_TEXT, "", is_in_step ? "" : "The scene on show is not in it",
-                            .tone = TONE_WARNING, .is_compact = true});
+    add_control(controls,
+                (Control){CONTROL_TEXT, "", is_in_step ? "" : "The scene on show is not in it",
+                          .tone = TONE_WARNING, .is_compact = true});
     add_row(controls, "Scene");
     add_button(controls, "replace-step", "Replace with this");
     add_button(controls, "show-step", "Show");

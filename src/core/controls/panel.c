@@ -16,7 +16,7 @@ static void describe_files(Controls *controls) {
     if (controller->front_end.has_file && !controller->author.open) {
         add_command_choice(controls, "save", "Save the scene (Ctrl+S)");
         add_command_choice(controls, "save-as", "Save as… (Ctrl+Shift+S)");
-        add(controls, (Control){CONTROL_MENU, "Save", "Save", .current = -1});
+        add_control(controls, (Control){CONTROL_MENU, "Save", "Save", .current = -1});
     } else {
         add_button(controls, "save", "Save");
     }
@@ -38,7 +38,7 @@ static void describe_paper(Controls *controls) {
     add_lessons_menu(controls);
     for (size_t k = 0; k < COUNT_OF(FIGURES); k++)
         add_choice(controls, FIGURES[k], NULL, (Action){.run = show_figure, .index = k});
-    add(controls, (Control){CONTROL_MENU, "Figures", "Figures", .current = -1});
+    add_control(controls, (Control){CONTROL_MENU, "Figures", "Figures", .current = -1});
     add_button(controls, "claims", "Claims");
     add_button(controls, "present", "Present");
 }
@@ -51,15 +51,16 @@ static void toggle_more(Controller *controller, NO_INDEX, NO_TEXT) {
 static void describe_more_settings(Controls *controls) {
     const Controller *controller = controls->controller;
     add_row(controls, NULL);
-    add(controls, (Control){CONTROL_BUTTON, "More settings", "More settings", .tone = TONE_TAB,
-                            .is_on = controller->shows_more_settings, .action.run = toggle_more});
+    add_control(controls,
+                (Control){CONTROL_BUTTON, "More settings", "More settings", .tone = TONE_TAB,
+                          .is_on = controller->shows_more_settings, .action.run = toggle_more});
     for (int i = 0; controller->shows_more_settings && i < SETTING_COUNT; i++) {
         const Setting *setting = &SETTINGS[i];
         if (!(setting->traits & IN_MORE_SETTINGS) ||
             !setting_has_effect(setting, &controller->scene))
             continue;
         add_row(controls, setting->values ? setting->label : NULL);
-        add_setting(controls, setting->name, AS_IT_SUITS);
+        add_setting(controls, setting->name, DEFAULT_LOOK);
     }
 }
 
@@ -68,11 +69,11 @@ static void describe_display(Controls *controls) {
     /* The titles and the names have switches of their own, which overrule this one. */
     bool labelled = scene_shows_titles(scene) || scene_shows_names(scene);
     add_row(controls, NULL);
-    add_setting(controls, "graticule", AS_IT_SUITS);
-    add(controls, (Control){CONTROL_CHECK, "Labels", "Labels", .is_on = labelled,
-                            .action = sets("labels", labelled ? "false" : "true")});
-    add_setting(controls, "legend", AS_IT_SUITS);
-    add_setting(controls, "theme", AS_IT_SUITS);
+    add_setting(controls, "graticule", DEFAULT_LOOK);
+    add_control(controls, (Control){CONTROL_CHECK, "Labels", "Labels", .is_on = labelled,
+                                    .action = set_to("labels", labelled ? "false" : "true")});
+    add_setting(controls, "legend", DEFAULT_LOOK);
+    add_setting(controls, "theme", DEFAULT_LOOK);
     add_row(controls, NULL);
     add_setting(controls, "perspective",
                 (Control){.tip = "A perspective camera, not an orthographic one"});
@@ -118,7 +119,7 @@ static void describe_presentation(Controls *controls) {
     add_method(controls);
     add_weights(controls);
     add_row(controls, NULL);
-    add_setting(controls, "view", AS_IT_SUITS);
+    add_setting(controls, "view", DEFAULT_LOOK);
     add_setting(controls, "style", (Control){.is_disabled = !scene_has_style(scene)});
     add_command(controls, "present",
                 (Control){.label = "Show panel", .tip = "Leave presentation mode (P)"});

@@ -22,9 +22,10 @@ static Band widened(Band range, double value) {
 
 static void add_bar(Controls *controls, double value, Band range, int series) {
     double span = range.high - range.low;
-    add(controls, (Control){CONTROL_TEXT, "", fixed(value, 4).text,
-                            .tone = value < 0 ? TONE_NEGATIVE : TONE_PLAIN,
-                            .bar = {series, -range.low / span, (value - range.low) / span}});
+    add_control(controls,
+                (Control){CONTROL_TEXT, "", fixed(value, 4).text,
+                          .tone = value < 0 ? TONE_NEGATIVE : TONE_PLAIN,
+                          .bar = {series, -range.low / span, (value - range.low) / span}});
 }
 
 static void add_named_row(Controls *controls, const char *name) {
@@ -156,8 +157,9 @@ static void add_angle(Controls *controls, const char *name, double angle, const 
                       PlaceAxis axis) {
     int decimals = angle_decimals(controls->controller->scene.shape);
     Word shown = word("%s° %c", fixed(fabs(angle), decimals).text, compass[angle < 0]);
-    add(controls, (Control){CONTROL_FIELD, name, shown.text, .text = decimal(angle).text,
-                            .is_number = true, .action = {.run = type_probe, .index = axis}});
+    add_control(controls,
+                (Control){CONTROL_FIELD, name, shown.text, .text = decimal(angle).text,
+                          .is_number = true, .action = {.run = type_probe, .index = axis}});
 }
 
 /* In a lesson, controls here would move with the words above them, so there are none. */
@@ -182,7 +184,8 @@ static void describe_position(Controls *controls) {
 void describe_point(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     Family families[MOST_FAMILIES];
-    int count = scene_families(scene, families);
+    int count = scene_family_count(scene);
+    for (int k = 0; k < count; k++) families[k] = scene_family(scene, k);
     describe_position(controls);
     if (!scene->shape->polygon)
         add_paragraph(controls, TONE_WARNING, "It has no coordinates until the polygon is mended.");

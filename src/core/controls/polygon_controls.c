@@ -34,7 +34,7 @@ static void add_polygon_menu(Controls *controls) {
                    (Action){.run = open_preset, .index = k});
     AUTO_TEXT label = {0};
     text_append(&label, "%s%s", *name ? name : "Presets", edited_mark(controller));
-    add(controls, (Control){CONTROL_MENU, "Polygon", label.chars, .current = -1});
+    add_control(controls, (Control){CONTROL_MENU, "Polygon", label.chars, .current = -1});
 }
 
 static void show_vertices(Controller *controller, NO_INDEX, NO_TEXT) {
@@ -45,10 +45,11 @@ static void describe_tabs(Controls *controls) {
     const Controller *controller = controls->controller;
     bool pinned = scene_shows_probe(&controller->scene);
     add_row(controls, NULL);
-    add(controls, (Control){CONTROL_BUTTON, "vertices",
-                            word("%zu vertices", controller->scene.shape->count).text,
-                            "The table of vertices", .tone = TONE_TAB,
-                            .is_on = !controller->tabs.shows_point, .action.run = show_vertices});
+    add_control(controls,
+                (Control){CONTROL_BUTTON, "vertices",
+                          word("%zu vertices", controller->scene.shape->count).text,
+                          "The table of vertices", .tone = TONE_TAB,
+                          .is_on = !controller->tabs.shows_point, .action.run = show_vertices});
     add_command(controls, "pin",
                 (Control){.label = pinned ? "The point x" : "Pin a point x",
                           .tip = pinned ? "All its coordinates" : NULL,
@@ -70,10 +71,11 @@ static void type_latitude(Controller *controller, size_t vertex, const char *typ
 /* At rest it shows a few digits, and when it is edited all of them. */
 static void add_cell(Controls *controls, const char *column, double number, Word shown,
                      Action action) {
-    add(controls, (Control){CONTROL_FIELD, word("%s of vertex %zu", column, action.index + 1).text,
-                            isnan(number) ? "" : shown.text,
-                            .text = isnan(number) ? "" : decimal(number).text, .is_number = true,
-                            .action = action});
+    add_control(controls,
+                (Control){CONTROL_FIELD, word("%s of vertex %zu", column, action.index + 1).text,
+                          isnan(number) ? "" : shown.text,
+                          .text = isnan(number) ? "" : decimal(number).text, .is_number = true,
+                          .action = action});
 }
 
 static void describe_vertex(Controls *controls, size_t index) {
@@ -81,8 +83,8 @@ static void describe_vertex(Controls *controls, size_t index) {
     const Vertex *vertex = &scene->shape->vertices[index];
     const VertexColumn *column = scene->view->vertex_column;
     int decimals = angle_decimals(scene->shape);
-    add(controls, (Control){CONTROL_TEXT, "", symbol("v", index).text, "Select this vertex",
-                            .is_compact = true});
+    add_control(controls, (Control){CONTROL_TEXT, "", symbol("v", index).text, "Select this vertex",
+                                    .is_compact = true});
     add_cell(controls, "Longitude", vertex->lon, fixed(vertex->lon, decimals),
              (Action){.run = type_longitude, .index = index});
     add_cell(controls, "Latitude", vertex->lat, fixed(vertex->lat, decimals),
@@ -108,9 +110,10 @@ static void describe_vertices(Controls *controls) {
     if (column) add_choice(controls, column->heading, NULL, (Action){0});
     /* The table follows the vertex that is being dragged. */
     Hit held = controller->drag.hit;
-    add(controls, (Control){CONTROL_LIST, "Table of vertices", .action.run = select_vertex,
-                            .current = held.kind == HIT_VERTEX ? (int)held.index : scene->vertex,
-                            .line_count = scene->shape->count, .describe_line = describe_vertex});
+    add_control(controls,
+                (Control){CONTROL_LIST, "Table of vertices", .action.run = select_vertex,
+                          .current = held.kind == HIT_VERTEX ? (int)held.index : scene->vertex,
+                          .line_count = scene->shape->count, .describe_line = describe_vertex});
 }
 
 void describe_polygon(Controls *controls) {

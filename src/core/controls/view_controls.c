@@ -8,9 +8,10 @@ void describe_view_buttons(Controls *controls) {
     for (const View *const *view = VIEWS; *view; view++) {
         if (!(*view)->label) continue;
         if (shown++ % VIEWS_IN_A_ROW == 0) add_row(controls, NULL);
-        add(controls, (Control){CONTROL_BUTTON, (*view)->label, (*view)->label, (*view)->tip,
-                                .is_on = *view == controls->controller->scene.view,
-                                .action = sets("view", (*view)->key)});
+        add_control(controls,
+                    (Control){CONTROL_BUTTON, (*view)->label, (*view)->label, (*view)->tip,
+                              .is_on = *view == controls->controller->scene.view,
+                              .action = set_to("view", (*view)->key)});
     }
 }
 
@@ -41,8 +42,8 @@ static void add_grid_menu(Controls *controls) {
     bool lists = scene_lists_vertices(scene);
     AUTO_TEXT two = {0};
     write_vertices(scene, (scene->vertex + 1) % count, &two);
-    add_choice(controls, "One vertex", NULL, sets("vertex", vertex_key(scene->vertex).text));
-    add_choice(controls, "A grid of all vertices", NULL, sets("vertex", "all"));
+    add_choice(controls, "One vertex", NULL, set_to("vertex", vertex_key(scene->vertex).text));
+    add_choice(controls, "A grid of all vertices", NULL, set_to("vertex", "all"));
     add_choice(controls, "A grid of some vertices…", NULL,
                (Action){lists ? NULL : "vertex", two.chars, .then_type_in = "Vertices"});
     for (int i = 0; lists && i < MIN(count, MOST_OFFERED_VERTICES); i++) {
@@ -50,12 +51,12 @@ static void add_grid_menu(Controls *controls) {
         bool shown = write_vertices(scene, i, &list);
         if (!list.chars) continue; /* the last one stays */
         add_choice(controls, word("%s %s", shown ? "Remove" : "Add", quantity_name(i).text).text,
-                   NULL, sets("vertex", list.chars));
+                   NULL, set_to("vertex", list.chars));
     }
-    add(controls, (Control){CONTROL_MENU, "Grid of vertices", "", .is_compact = true,
-                            .current = !lists                     ? ONE
-                                       : scene->grid.all_vertices ? ALL
-                                                                  : SOME});
+    add_control(controls, (Control){CONTROL_MENU, "Grid of vertices", "", .is_compact = true,
+                                    .current = !lists                     ? ONE
+                                               : scene->grid.all_vertices ? ALL
+                                                                          : SOME});
 }
 
 static void toggle_sum(Controller *controller, NO_INDEX, NO_TEXT) {
@@ -75,51 +76,51 @@ static void add_vertex_choice(Controls *controls) {
         for (int i = 0; i < count; i++)
             add_choice(controls, quantity_name(i).text, "Or click a vertex, or press [ and ]",
                        (Action){.run = select_vertex, .index = i});
-        add(controls, (Control){CONTROL_SEGMENTS, "Coordinate", .current = scene->vertex});
+        add_control(controls, (Control){CONTROL_SEGMENTS, "Coordinate", .current = scene->vertex});
     }
     if (scene_has(scene, TAKES_SUM))
-        add(controls,
-            (Control){CONTROL_BUTTON, "Sum", "Σψ", "The sum of all coordinates", .is_compact = true,
-                      .is_on = scene->vertex == SHOW_SUM, .action.run = toggle_sum});
+        add_control(controls, (Control){CONTROL_BUTTON, "Sum", "Σψ", "The sum of all coordinates",
+                                        .is_compact = true, .is_on = scene->vertex == SHOW_SUM,
+                                        .action.run = toggle_sum});
 }
 
 static void describe_quantity(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     add_row(controls, "Show");
-    if (scene_lists_vertices(scene)) add_setting(controls, "vertex", AS_IT_SUITS);
+    if (scene_lists_vertices(scene)) add_setting(controls, "vertex", DEFAULT_LOOK);
     else add_vertex_choice(controls);
     if (scene_has(scene, TAKES_VERTICES)) add_grid_menu(controls);
 }
 
 static void describe_bands(Controls *controls) {
     add_row(controls, "Values");
-    add_setting(controls, "bands", AS_IT_SUITS);
+    add_setting(controls, "bands", DEFAULT_LOOK);
     for (const ReadyBands *ready = READY_BANDS; ready->label; ready++)
-        add_choice(controls, ready->label, NULL, sets("bands", ready->text));
-    add(controls,
-        (Control){CONTROL_MENU, "Ready-made values", "", .is_compact = true, .current = -1});
+        add_choice(controls, ready->label, NULL, set_to("bands", ready->text));
+    add_control(controls, (Control){CONTROL_MENU, "Ready-made values", "", .is_compact = true,
+                                    .current = -1});
 }
 
 static void describe_scale(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     add_row(controls, "Scale");
     add_setting(controls, "levels", (Control){.is_compact = true});
-    add_setting(controls, "range", AS_IT_SUITS);
+    add_setting(controls, "range", DEFAULT_LOOK);
     if (scene_shows_map(scene)) {
         add_setting(controls, "colormap", BARE_ARROW);
     } else if (scene_has_style(scene)) {
-        add_choice(controls, "Few lines", NULL, sets("isolines", "5"));
-        add_choice(controls, "Some lines", NULL, sets("isolines", "10"));
-        add_choice(controls, "Many lines", NULL, sets("isolines", "20"));
-        add(controls, (Control){CONTROL_MENU, "Number of lines", "", .is_compact = true,
-                                .current = (scene->isolines > 7) + (scene->isolines > 14)});
+        add_choice(controls, "Few lines", NULL, set_to("isolines", "5"));
+        add_choice(controls, "Some lines", NULL, set_to("isolines", "10"));
+        add_choice(controls, "Many lines", NULL, set_to("isolines", "20"));
+        add_control(controls, (Control){CONTROL_MENU, "Number of lines", "", .is_compact = true,
+                                        .current = (scene->isolines > 7) + (scene->isolines > 14)});
     }
 }
 
 static void describe_own_rows(Controls *controls, const ViewRow *rows) {
     for (const ViewRow *row = rows; row && row->label; row++) {
         add_row(controls, row->label);
-        if (row->setting) add_setting(controls, row->setting, AS_IT_SUITS);
+        if (row->setting) add_setting(controls, row->setting, DEFAULT_LOOK);
         if (row->remark) add_text(controls, TONE_NOTE, row->remark);
         for (size_t k = 0; k < COUNT_OF(row->buttons) && row->buttons[k].command; k++)
             add_button(controls, row->buttons[k].command, row->buttons[k].label);

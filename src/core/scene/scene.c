@@ -118,11 +118,6 @@ Family scene_family(const Scene *scene, int index) {
     return index == 0 ? scene->family : scene->other;
 }
 
-int scene_families(const Scene *scene, Family families[MOST_FAMILIES]) {
-    for (int k = 0; k < scene_family_count(scene); k++) families[k] = scene_family(scene, k);
-    return scene_family_count(scene);
-}
-
 int scene_vertices(const Scene *scene, int vertices[MOST_PANES]) {
     const Grid *grid = &scene->grid;
     vertices[0] = scene->vertex;

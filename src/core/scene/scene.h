@@ -97,9 +97,6 @@ bool scene_is_grid(const Scene *scene);
 int scene_family_count(const Scene *scene);
 Family scene_family(const Scene *scene, int index);
 
-/* These list those families, and the vertices that are shown, and return how many. The second lists
- * no more than there can be panes for. */
-int scene_families(const Scene *scene, Family families[MOST_FAMILIES]);
 int scene_vertices(const Scene *scene, int vertices[MOST_PANES]);
 
 /* What one pane of a grid shows. */

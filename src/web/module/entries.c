@@ -74,8 +74,8 @@ static Controller *catch_up(void) {
     return page.controller;
 }
 
-/* And after it. */
-static void settle(void) {
+/* After each input: meets its request, and records it for undo. */
+static void end_input(void) {
     Controller *controller = page.controller;
     Request request = controller_take_request(controller);
     if (request == REQUEST_OPEN_DRAFT || request == REQUEST_OPEN_PRESET)
@@ -107,7 +107,7 @@ EXPORT(void, resize, int width, int height, double scale) {
 EXPORT(void, open_link, char *text) {
     link_open(catch_up(), text);
     free(text);
-    settle();
+    end_input();
 }
 
 EXPORT(void, point, double x, double y, bool shift, bool control, bool finger) {
@@ -118,23 +118,23 @@ EXPORT(void, point, double x, double y, bool shift, bool control, bool finger) {
 
 EXPORT(void, press, int clicks) {
     pointer_press(catch_up(), clicks);
-    settle();
+    end_input();
 }
 
 EXPORT(void, release, void) {
     pointer_release(catch_up());
-    settle();
+    end_input();
 }
 
 /* Takes back what a drag has done, as when a second finger makes it a pinch. */
 EXPORT(void, cancel_drag, void) {
     if (dragging(page.controller)) command_run(command_named("escape"), catch_up());
-    settle();
+    end_input();
 }
 
 EXPORT(void, zoom, double factor) {
     pointer_wheel(catch_up(), log(factor) / log(ZOOM_PER_NOTCH));
-    settle();
+    end_input();
 }
 
 /* True if it is one of ours. */
@@ -144,7 +144,7 @@ EXPORT(bool, key, char *name, bool repeats) {
     controller_stop_playing(page.controller);
     if (!command || page.controller->dialog) return false;
     if (!repeats || command->flags & REPEATS) command_run(command, page.controller);
-    settle();
+    end_input();
     return true;
 }
 
@@ -157,7 +157,7 @@ EXPORT(const char *, use, char *name, int line, int choice, char *typed, bool ad
     page.controller->adjusts = adjusts;
     free(name);
     free(typed);
-    settle();
+    end_input();
     return action.then_type_in;
 }
 

@@ -30,7 +30,7 @@ struct Editor {
     STB_TexteditState state;
     Typesetter *type;
     double shift; /* how far the text is scrolled */
-    bool selecting, is_prose;
+    bool selecting, is_prose, is_untouched;
     int line_count;          /* 0 unless it wraps */
     int starts[LONGEST + 2]; /* of each line, and then the end */
     /* In UTF-8: scratch space, the text as editing began, and the text that the caller last got. */
@@ -61,6 +61,7 @@ static void lay_out_row(StbTexteditRow *row, Editor *editor, int start) {
 }
 
 static void delete_characters(Editor *editor, int at, int count) {
+    editor->is_untouched = false;
     memmove(editor->characters + at, editor->characters + at + count,
             (editor->length - at - count) * sizeof(gunichar));
     editor->length -= count;
@@ -68,6 +69,7 @@ static void delete_characters(Editor *editor, int at, int count) {
 
 static int insert_characters(Editor *editor, int at, const gunichar *text, int count) {
     if (editor->length + count > LONGEST) return 0;
+    editor->is_untouched = false;
     memmove(editor->characters + at + count, editor->characters + at,
             (editor->length - at) * sizeof(gunichar));
     memcpy(editor->characters + at, text, count * sizeof(gunichar));
@@ -122,8 +124,9 @@ static void type_text(Editor *editor, const char *text) {
 }
 
 static void select_all(Editor *editor) {
-    editor->state.select_start = 0;
-    editor->state.select_end = editor->state.cursor = editor->length;
+    /* The caret goes to the start, so that a long number shows its first digits. */
+    editor->state.select_start = editor->length;
+    editor->state.select_end = editor->state.cursor = 0;
 }
 
 static void load_text(Editor *editor, const char *text) {
@@ -143,6 +146,7 @@ static void start_editing(Ui *ui, guint id, const char *text, FieldFlags flags) 
     if (editor->is_prose) editor->state.cursor = editor->length;
     else select_all(editor);
     g_strlcpy(editor->original, editor->reported, sizeof editor->original);
+    editor->is_untouched = true;
     ui->typing = id;
 }
 
@@ -392,7 +396,10 @@ typedef enum { GOES_ON, CONFIRMED, CANCELLED } Outcome;
 /* Takes a key that ends the editing. Tab is not taken, so that it also moves the focus on. */
 static Outcome take_ending(Ui *ui) {
     bool tabs = ui->input.kind == INPUT_KEY && ui->input.key == SDLK_TAB && !ui->input.control;
-    Outcome outcome = ui_take_key(ui, SDLK_ESCAPE)                                      ? CANCELLED
+    /* Until something is typed, undo and redo are the scene's. So they stay in the input too. */
+    bool undoes = ui->input.kind == INPUT_KEY && ui->input.control && ui->editor->is_untouched &&
+                  (ui->input.key == SDLK_z || ui->input.key == SDLK_y);
+    Outcome outcome = undoes || ui_take_key(ui, SDLK_ESCAPE)                            ? CANCELLED
                       : tabs || ui_take_key(ui, SDLK_RETURN) || ui_take(ui, INPUT_BLUR) ? CONFIRMED
                                                                                         : GOES_ON;
     if (outcome != GOES_ON) ui->typing = 0;
@@ -435,7 +442,7 @@ const char *ui_field(Ui *ui, Box box, const char *name, const char *shown, const
     Outcome outcome = grabs ? CONFIRMED : take_ending(ui);
     if (outcome == CANCELLED && flags & FIELD_PROSE) outcome = CONFIRMED;
     ui->adjusts |= flags & FIELD_LIVE && outcome == GOES_ON;
-    take_input(ui, box);
+    if (outcome != CANCELLED) take_input(ui, box);
     (wraps(box, flags) ? show_lines : show_editing)(ui, box);
     const char *text =
         outcome == CANCELLED ? editor->original : text_between(editor, 0, editor->length);

@@ -24,7 +24,7 @@ static void fit_to_window(Viewer *viewer) {
                                   fmin(display->width / 1280.0, display->height / 720.0)) /
                                 4);
     if (renderer_resize(&viewer->renderer, display->width, display->height, scale))
-        arrfree(viewer->gui.ui.draw_list.painted);
+        arrfree(viewer->gui.ui.draw_list.painted); /* so all widgets are painted again */
 }
 
 static void toggle_full_screen(Viewer *viewer) {
@@ -60,7 +60,7 @@ void viewer_pass(Viewer *viewer, Input input) {
     if (viewer->gui.on_handle != was_on_handle && cursor) SDL_SetCursor(cursor);
     Request request = controller_take_request(viewer->controller);
     if (request == REQUEST_FULL_SCREEN) toggle_full_screen(viewer);
-    else dialogs_meet(&viewer->gui.dialogs, request);
+    else dialogs_answer_request(&viewer->gui.dialogs, request);
 }
 
 /* Takes over the teacher's own lesson, if there is one. */
@@ -92,6 +92,7 @@ Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **er
     interface_init(&viewer->gui, &viewer->documents);
     viewer_catch_up(viewer);
     open_launched(&viewer->documents, options);
+    /* A file with several features is not read until the user has chosen one. */
     if (options->postponed) dialogs_open_import(&viewer->gui.dialogs, import_of_launch(options));
     start_lesson(viewer, options, g_steal_pointer(&own));
     viewer_pass(viewer, (Input){.kind = INPUT_NONE});
@@ -99,8 +100,8 @@ Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **er
 }
 
 void viewer_free(Viewer *viewer) {
-    lesson_autosave(&viewer->documents, true);
-    documents_autosave(&viewer->documents, true);
+    lesson_autosave(&viewer->documents, AT_ONCE);
+    documents_autosave(&viewer->documents, AT_ONCE);
     SDL_HideWindow(viewer->display.window); /* the threads may take a moment to stop */
     documents_clear(&viewer->documents);
     interface_clear(&viewer->gui);
@@ -154,7 +155,7 @@ static bool paint_controls(Viewer *viewer) {
 
 void viewer_step(Viewer *viewer) {
     pointer_follow(viewer->controller);
-    viewer_catch_up(viewer); /* a message lasts from now */
+    viewer_catch_up(viewer); /* a new message's time runs from the present */
     dialogs_follow_work(&viewer->gui.dialogs);
     viewer_pass(viewer, (Input){.kind = INPUT_NONE});
     bool changed = renderer_prepare(&viewer->renderer);
@@ -166,8 +167,8 @@ void viewer_step(Viewer *viewer) {
     }
     update_title(viewer);
     viewer->exposed = false;
-    lesson_autosave(&viewer->documents, false);
-    documents_autosave(&viewer->documents, false);
+    lesson_autosave(&viewer->documents, WHEN_DUE);
+    documents_autosave(&viewer->documents, WHEN_DUE);
 }
 
 static bool has_work(const Viewer *viewer) {

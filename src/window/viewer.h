@@ -15,7 +15,9 @@ typedef struct {
     SDL_Cursor *cursors[2]; /* the arrow, and the hand */
     Text dropped;           /* the text of a drop, so far */
     bool exposed;           /* the system has asked for the window to be drawn again */
-    long frames, syncs;     /* for tests to wait on: frames drawn, and presses of Pause */
+    /* For tests to wait on: frames drawn, and presses of Pause, which they send after each input.
+     */
+    long frames, syncs;
 } Viewer;
 
 Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **error);

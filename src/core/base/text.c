@@ -1,7 +1,5 @@
 #include "text.h"
 
-#include "words.h"
-
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -38,18 +36,33 @@ uint32_t next_character(const char **at) {
     return code;
 }
 
+static void append_escape(Text *text, char control) {
+    char escape[8];
+    int length = snprintf(escape, sizeof escape, "\\u%04x", (unsigned char)control);
+    memcpy(arraddnptr(text->chars, length), escape, length);
+}
+
 void text_append_quoted(Text *text, const char *plain) {
     if (text->chars) (void)arrpop(text->chars);
     arrput(text->chars, '"');
     for (; *plain; plain++) {
         if (*plain == '"' || *plain == '\\') arrput(text->chars, '\\');
         if ((unsigned char)*plain >= ' ') arrput(text->chars, *plain);
-        else memcpy(arraddnptr(text->chars, 6), word("\\u%04x", (unsigned)*plain).text, 6);
+        else append_escape(text, *plain);
     }
     memcpy(arraddnptr(text->chars, 2), "\"", 2);
 }
 
+/* Surrogates and noncharacters are no text. The others separate lines, or turn their direction. */
+static bool is_forbidden(uint32_t code) {
+    bool is_surrogate = code >= 0xD800 && code < 0xE000;
+    bool is_noncharacter = code > 0x10FFFF || (code & 0xFFFE) == 0xFFFE;
+    return is_surrogate || is_noncharacter || (code >= 0x2028 && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069);
+}
+
 bool is_plain_text(const char *text) {
+    /* The least code for each length in bytes. The first two leave out the control characters. */
     static const uint32_t LEAST[] = {0, 0x20, 0xA0, 0x800, 0x10000};
     while (*text) {
         unsigned char lead = *text;
@@ -58,9 +71,7 @@ bool is_plain_text(const char *text) {
             if ((text[k] & 0xC0) != 0x80) return false;
         uint32_t code = next_character(&text);
         if ((length == 1 && lead >= 0x7F) || lead > 0xF4 || code < LEAST[length] ||
-            code > 0x10FFFF || (code >= 0xD800 && code < 0xE000) ||
-            (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069) ||
-            (code & 0xFFFE) == 0xFFFE)
+            is_forbidden(code))
             return false;
     }
     return true;

@@ -52,4 +52,4 @@ void place_probe_inside(Scene *scene, Vec3 x);
 void scale_polygon(Controller *controller, double steps);
 
 /* Makes the present scene the base of the controller's Transform. */
-void transform_restart(Controller *controller);
+void controller_begin_transform(Controller *controller);

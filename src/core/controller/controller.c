@@ -181,7 +181,7 @@ void controller_fly(Controller *controller, Camera from) {
     controller->flight = (Flight){near && !camera_equal(&from, to), from, controller->now};
 }
 
-void controller_land(Controller *controller) {
+void controller_stop_flight(Controller *controller) {
     if (controller->flight.flies) controller->scene.camera = controller->picture.scene.camera;
     controller->flight.flies = false;
 }

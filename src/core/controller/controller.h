@@ -204,7 +204,7 @@ Camera controller_shown_camera(const Controller *controller);
 void controller_fly(Controller *controller, Camera from);
 
 /* Stops a flight where it is, so that a gesture starts from what is seen. */
-void controller_land(Controller *controller);
+void controller_stop_flight(Controller *controller);
 
 /* Makes the change that is about to be recorded part of a streak of that kind. */
 void controller_continue_streak(Controller *controller, StreakKind kind);

@@ -12,7 +12,7 @@
 /* Ends any drag or flight, and returns the lens that the step is to be measured in. */
 static Lens present_lens(Controller *controller) {
     controller_end_drag(controller);
-    controller_land(controller);
+    controller_stop_flight(controller);
     return lens_new(&controller->scene.camera, controller->picture.panes->lens.box);
 }
 
@@ -47,7 +47,7 @@ void move_probe(Controller *controller, Point by) {
     controller_continue_streak(controller, STREAK_PROBE);
 }
 
-void transform_restart(Controller *controller) {
+void controller_begin_transform(Controller *controller) {
     scene_assign(&controller->transform.base, &controller->scene);
     scene_assign(&controller->transform.result, &controller->scene);
     controller->transform.steps = 0;
@@ -56,7 +56,7 @@ void transform_restart(Controller *controller) {
 void move_polygon(Controller *controller, Point by) {
     Lens lens = present_lens(controller);
     Vec3 centre = controller->scene.shape->centre;
-    transform_restart(controller);
+    controller_begin_transform(controller);
     scene_carry(&controller->scene, &controller->transform.base, centre,
                 lens_shift(&lens, centre, by));
     controller_continue_streak(controller, STREAK_POLYGON);
@@ -89,7 +89,7 @@ void scale_polygon(Controller *controller, double steps) {
     Transform *transform = &controller->transform;
     Lens lens = present_lens(controller);
     double radius = scene->shape->radius;
-    if (!is_as_left(scene, &transform->result)) transform_restart(controller);
+    if (!is_as_left(scene, &transform->result)) controller_begin_transform(controller);
     controller_continue_streak(controller, STREAK_SIZE);
     if (!scene_scale(scene, &transform->base, pow(SCALE_STEP, transform->steps + steps))) {
         controller_say(controller, NOTE_PLAIN,

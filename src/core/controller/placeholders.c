@@ -19,12 +19,14 @@ static Word surveyed(const Picture *picture, double value, int digits) {
     return picture_is_unfinished(picture) ? word("…") : rounded(value, digits);
 }
 
+/* Where the families agree it is only rounding, of which one digit is enough. */
 static Word difference(const Picture *picture, MAYBE_UNUSED int unused) {
     if (!picture->searches.compares) return (Word){""};
     return surveyed(picture, survey_largest(picture_survey(picture, OF_DIFFERENCE)).value,
                     picture->searches.identical ? 1 : 2);
 }
 
+/* A value nearer to 0 than NEGATIVE_LEVEL is rounding, and is given as 0. */
 static Word least(const Picture *picture, int which) {
     double value = picture_survey(picture, which)->low.value;
     return which < picture->searches.count
@@ -32,6 +34,7 @@ static Word least(const Picture *picture, int which) {
                : (Word){""};
 }
 
+/* A quantity that goes to infinity somewhere has no largest value. */
 static Word largest(const Picture *picture, int which) {
     bool exists = which < picture->searches.count &&
                   !sampler_has_poles(&picture->searches.surveyed[which].sampler);

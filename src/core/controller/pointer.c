@@ -1,3 +1,6 @@
+/* A press decides what a drag will do, and remembers the scene as it was. Each move then works the
+ * result out afresh from that scene, so no rounding adds up. A press that is released without
+ * moving is a click. */
 #include "pointer.h"
 
 #include "actions.h"
@@ -5,11 +8,11 @@
 #include "draft.h"
 
 /* How far the pointer may move before a click or a tap becomes a drag. */
-#define CLICK_SLACK 2.5 /* in pixels */
-#define TAP_SLACK 8.0   /* in points */
+#define CLICK_SLACK 2.5 /* in the screen's own pixels */
+#define TAP_SLACK 8.0   /* in points, the unit of the layout */
 
 /* Scaling follows the pointer's distance from the polygon's centre. That counts as at least this
- * much, or a drag from the very centre would scale without bound. */
+ * many points, or a drag from the very centre would scale without bound. */
 #define LEAST_LEVER 10.0
 
 static double dragged_factor(const Drag *drag, const Shape *shape) {
@@ -18,7 +21,8 @@ static double dragged_factor(const Drag *drag, const Shape *shape) {
            fmax(LEAST_LEVER, point_distance(centre, drag->start));
 }
 
-/* A stroke that starts near the outline starts on it. */
+/* A stroke is a drag that draws something, such as the arc of a section. One that starts near the
+ * outline starts on it. */
 static Vertex stroke_start(const Drag *drag, const Shape *shape) {
     size_t edge;
     return drag->hit.kind == HIT_EDGE
@@ -71,11 +75,11 @@ void pointer_press(Controller *controller, int clicks) {
     Hit hit = pointer_hit(controller);
     if (hit.kind == HIT_NONE) return;
     if (hit.kind == HIT_EDGE && clicks == 2) {
-        controller_add_vertex(controller, hit.index,
-                              shape_nearest(scene->shape, hit.at, &hit.index));
+        Vec3 on_edge = shape_nearest(scene->shape, hit.at, &hit.index);
+        controller_add_vertex(controller, hit.index, on_edge);
         return;
     }
-    controller_land(controller);
+    controller_stop_flight(controller);
     Drag *drag = &controller->drag;
     *drag = (Drag){hit,
                    drafting(controller) ? TURNS_SPHERE : hit_effect(hit, scene, controller->held),
@@ -85,7 +89,7 @@ void pointer_press(Controller *controller, int clicks) {
                    .last = controller->pointer,
                    .lens = controller->picture.panes[hit.pane].lens,
                    .camera = scene->camera};
-    if (drag->effect != TURNS_SPHERE) transform_restart(controller);
+    if (drag->effect != TURNS_SPHERE) controller_begin_transform(controller);
 }
 
 static void click(Scene *scene, Hit hit) {
@@ -117,7 +121,7 @@ void pointer_wheel(Controller *controller, double notches) {
         scale_polygon(controller, notches);
         return;
     }
-    controller_land(controller);
+    controller_stop_flight(controller);
     camera_zoom(&controller->scene.camera, controller->picture.panes[hit.pane].lens.box,
                 controller->pointer, pow(ZOOM_PER_NOTCH, notches));
     controller_continue_streak(controller, STREAK_ZOOM);

@@ -101,9 +101,11 @@ void add_setting(Controls *controls, const char *setting, Control look) {
     const Setting *entry = setting_named(setting);
     AUTO_TEXT now = setting_text(entry, &controls->controller->scene);
     look.name = entry->label;
-    if (entry->values && !*entry->values) {
+    bool is_switch = !entry->values;
+    bool takes_keywords = !is_switch && !*entry->values;
+    if (takes_keywords) {
         add_keywords(controls, entry, now.chars, look);
-    } else if (entry->values) {
+    } else if (!is_switch) {
         bool is_empty = entry->empty && is_word(now.chars, entry->empty);
         const char *text = is_empty ? "" : now.chars;
         add_control(controls, (Control){CONTROL_FIELD, entry->label, text, .text = text,

@@ -60,6 +60,8 @@ static void describe_steps(Controls *controls) {
     add_command(controls, "remove-step", (Control){.label = "Delete", .is_compact = true});
 }
 
+/* A step starts with its scene. If it also has an end, it can be played from the one to the other.
+ */
 static void describe_step_scene(Controls *controls) {
     const Controller *controller = controls->controller;
     const LessonStep *step = author_step(controller);

@@ -5,10 +5,12 @@
 
 enum { MOST_BARS = 8 };
 
-/* Unless all values are below this, the bars' scale reaches 1: then bars move, and it does not. */
+/* Unless all values are below this, the bars' scale reaches 1, so that it stays fixed as x moves.
+ */
 #define SMALL_VALUE 0.15
 
-/* A column of the table: one family's ψ, or the polyhedron's φ. */
+/* A column of the table: one family's ψ; or φ, the 3D coordinates of the centre in the
+ * polyhedron from which NC takes its ψ. */
 typedef struct {
     Word title;
     const double *values; /* null where they are undefined */
@@ -162,7 +164,8 @@ static void add_angle(Controls *controls, const char *name, double angle, const 
                           .is_number = true, .action = {.run = type_probe, .index = axis}});
 }
 
-/* In a lesson, controls here would move with the words above them, so there are none. */
+/* In a lesson this comes under the step's text, whose height varies. Controls would move under the
+ * pointer there, so it is only text. */
 static void describe_position(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     if (in_lesson(controls->controller)) {

@@ -1,4 +1,4 @@
-/* The widget for each kind of control, and the width that it needs. */
+/* The widget for each kind of control, and how a row's width is shared out among them. */
 #include "core/base/decimal.h"
 #include "layout.h"
 #include "window/ui/editor.h"
@@ -29,7 +29,7 @@ TextStyle style_of(const Layout *layout, Tone tone) {
     }
 }
 
-double control_width(const Layout *layout, const Control *control) {
+static double control_width(const Layout *layout, const Control *control) {
     /* What each kind needs beside its label. */
     static const double PADDING[CONTROL_KINDS] = {
         [CONTROL_BUTTON] = 16, [CONTROL_CHECK] = 24, [CONTROL_MENU] = 30};
@@ -106,11 +106,53 @@ static void show_text(Layout *layout, const Control *text, Box box) {
 }
 
 /* A list takes a whole row, and is not shown through this. */
-void control_show(Layout *layout, const Control *control, Box box) {
+static void control_show(Layout *layout, const Control *control, Box box) {
     static void (*const SHOW[CONTROL_KINDS])(Layout *, const Control *, Box) = {
         [CONTROL_BUTTON] = show_button,    [CONTROL_CHECK] = show_check,
         [CONTROL_SEGMENTS] = show_choices, [CONTROL_MENU] = show_choices,
         [CONTROL_FIELD] = show_field,      [CONTROL_SLIDER] = show_slider,
         [CONTROL_TEXT] = show_text};
     SHOW[control->kind](layout, control, box);
+}
+
+/* Each control gets the width that it needs. What is spare goes to those that are not compact, so
+ * as to make them equally wide: the narrowest are raised first, as water fills a basin. So a button
+ * keeps its size when its label changes. If there is too little room, those shrink instead. */
+static void share_out(const Control *controls, int count, double room, double *widths) {
+    double needed = 0;
+    int growing = 0;
+    for (int k = 0; k < count; k++) {
+        if (controls[k].is_compact) room -= widths[k];
+        else needed += widths[k];
+        growing += !controls[k].is_compact;
+    }
+    double level = room / MAX(growing, 1);
+    for (int round = 0; round < growing && needed < room; round++) {
+        double left = room;
+        int below = 0;
+        for (int k = 0; k < count; k++) {
+            if (controls[k].is_compact) continue;
+            if (widths[k] > level) left -= widths[k];
+            else below++;
+        }
+        level = left / MAX(below, 1);
+    }
+    for (int k = 0; k < count; k++)
+        if (!controls[k].is_compact)
+            widths[k] = needed < room ? fmax(widths[k], level) : widths[k] * room / needed;
+}
+
+void controls_show(Layout *layout, const Control *controls, int count, Box box) {
+    g_autofree double *widths = g_new(double, count);
+    for (int k = 0; k < count; k++) widths[k] = control_width(layout, &controls[k]);
+    share_out(controls, count, box.width - (count - 1) * SPACING, widths);
+    double x = box.x;
+    for (int k = 0; k < count; x += widths[k++] + SPACING) {
+        Box place = {round(x), box.y, round(x + widths[k]) - round(x), box.height};
+        bool is_between_icons =
+            k > 0 && k + 1 < count && controls[k - 1].icon && controls[k + 1].icon;
+        if (is_between_icons && controls[k].kind == CONTROL_TEXT)
+            ui_text(layout->ui, place, UI_TEXT(INK), controls[k].label, 0.5);
+        else control_show(layout, &controls[k], place);
+    }
 }

@@ -46,8 +46,6 @@ void controls_show(Layout *layout, const Control *controls, int count, Box box);
 
 void layout_use(Layout *layout, Action action, const char *typed);
 TextStyle style_of(const Layout *layout, Tone tone);
-double control_width(const Layout *layout, const Control *control);
-void control_show(Layout *layout, const Control *control, Box box);
 
 double list_height(const Control *list, double room);
 void list_show(Layout *layout, const Control *list, ListState *state, Box box);

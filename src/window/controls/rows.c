@@ -1,4 +1,4 @@
-/* How high a row is, and how its width is shared out. */
+/* How high a row is, and how rows follow each other. */
 #include "layout.h"
 
 #include <string.h>
@@ -53,48 +53,6 @@ double rows_height(const Layout *layout, Rows rows, double width) {
         height += row_height(layout, row, (Box){.width = width}) + SPACING +
                   starts_group(rows, row) * (RULE_ROOM + SPACING);
     return height;
-}
-
-/* Each control gets the width that it needs. What is spare goes to those that are not compact, so
- * as to make them equally wide: the narrowest are raised first, as water fills a basin. So a button
- * keeps its size when its label changes. If there is too little room, those shrink instead. */
-static void share_out(const Control *controls, int count, double room, double *widths) {
-    double needed = 0;
-    int growing = 0;
-    for (int k = 0; k < count; k++) {
-        if (controls[k].is_compact) room -= widths[k];
-        else needed += widths[k];
-        growing += !controls[k].is_compact;
-    }
-    double level = room / MAX(growing, 1);
-    for (int round = 0; round < growing && needed < room; round++) {
-        double left = room;
-        int below = 0;
-        for (int k = 0; k < count; k++) {
-            if (controls[k].is_compact) continue;
-            if (widths[k] > level) left -= widths[k];
-            else below++;
-        }
-        level = left / MAX(below, 1);
-    }
-    for (int k = 0; k < count; k++)
-        if (!controls[k].is_compact)
-            widths[k] = needed < room ? fmax(widths[k], level) : widths[k] * room / needed;
-}
-
-void controls_show(Layout *layout, const Control *controls, int count, Box box) {
-    g_autofree double *widths = g_new(double, count);
-    for (int k = 0; k < count; k++) widths[k] = control_width(layout, &controls[k]);
-    share_out(controls, count, box.width - (count - 1) * SPACING, widths);
-    double x = box.x;
-    for (int k = 0; k < count; x += widths[k++] + SPACING) {
-        Box place = {round(x), box.y, round(x + widths[k]) - round(x), box.height};
-        bool is_between_icons =
-            k > 0 && k + 1 < count && controls[k - 1].icon && controls[k + 1].icon;
-        if (is_between_icons && controls[k].kind == CONTROL_TEXT)
-            ui_text(layout->ui, place, UI_TEXT(INK), controls[k].label, 0.5);
-        else control_show(layout, &controls[k], place);
-    }
 }
 
 static void row_show(Layout *layout, const ControlRow *row, Box *column) {

@@ -154,7 +154,7 @@ static void make_lesson(Documents *documents, Lesson *lesson, int step) {
     if (adopt_lesson(documents, lesson, (Origin){0})) edit_lesson(documents, step);
 }
 
-void dialogs_meet(Dialogs *dialogs, Request request) {
+void dialogs_answer_request(Dialogs *dialogs, Request request) {
     Documents *documents = dialogs->documents;
     Controller *controller = documents->controller;
     const Player *player = &controller->player;

@@ -37,7 +37,7 @@ bool dialogs_await_work(const Dialogs *dialogs);
 
 /* Carries out a request that concerns a file or a dialog. One to quit waits for the exports,
  * unless it is repeated. */
-void dialogs_meet(Dialogs *dialogs, Request request);
+void dialogs_answer_request(Dialogs *dialogs, Request request);
 
 /* These ask how to read it, if they must. The first takes over the import. */
 void dialogs_open_import(Dialogs *dialogs, Import import);

@@ -76,7 +76,7 @@ bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
     return !error;
 }
 
-void documents_autosave(Documents *documents, bool at_once) {
+void documents_autosave(Documents *documents, Urgency urgency) {
     const Scene *scene = own_scene(documents->controller);
     if (scene_equal(scene, &documents->autosaved)) {
         documents->autosave_due = 0;
@@ -86,7 +86,8 @@ void documents_autosave(Documents *documents, bool at_once) {
     bool moves = dragging(documents->controller) || documents->controller->player.playing;
     double due = now + (moves ? DELAY_IN_DRAG : AUTOSAVE_DELAY);
     documents->autosave_due = documents->autosave_due > 0 ? MIN(documents->autosave_due, due) : due;
-    if (!at_once && !in_lesson(documents->controller) && now < documents->autosave_due) return;
+    if (urgency == WHEN_DUE && !in_lesson(documents->controller) && now < documents->autosave_due)
+        return;
     documents->autosave_due = 0;
     scene_assign(&documents->autosaved, scene);
     Document *document = current_document(documents);
@@ -97,7 +98,7 @@ void documents_autosave(Documents *documents, bool at_once) {
 }
 
 void open_scene(Documents *documents, Scene *scene) {
-    documents_autosave(documents, true);
+    documents_autosave(documents, AT_ONCE);
     controller_open(documents->controller, scene);
     scene_clear(scene);
     add_document(documents);

@@ -46,6 +46,8 @@ typedef struct {
     bool has_set_aside; /* an unsaved lesson has made way, and is to be offered back */
 } Documents;
 
+typedef enum { WHEN_DUE, AT_ONCE } Urgency;
+
 Documents documents_new(Controller *controller);
 void documents_clear(Documents *documents);
 Document *current_document(const Documents *documents);
@@ -55,8 +57,8 @@ bool has_unsaved_edits(const Documents *documents);
  * exported picture is the exception: a new export may replace it. */
 bool is_imported(const Documents *documents, const char *path);
 
-/* Call it on every frame. It autosaves the user's own scene if that is due, or `at_once`. */
-void documents_autosave(Documents *documents, bool at_once);
+/* Call it on every frame. It autosaves the user's own scene if that is due, or at once. */
+void documents_autosave(Documents *documents, Urgency urgency);
 
 /* Writes an autosave, or deletes it for a null text. False on failure, which the user is told of
  * only once. */
@@ -90,7 +92,7 @@ bool open_import(Documents *documents, Import *import, LoadOptions options, GErr
 bool lesson_is_unsaved(const Documents *documents);
 
 /* As documents_autosave, for the lesson. False if it could not be written. */
-bool lesson_autosave(Documents *documents, bool at_once);
+bool lesson_autosave(Documents *documents, Urgency urgency);
 
 /* Takes over the lesson and its origin, in place of the last. False, with a message, if that one
  * is unsaved and cannot be autosaved. */

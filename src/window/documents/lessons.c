@@ -18,16 +18,16 @@ bool lesson_is_unsaved(const Documents *documents) {
     return !lesson_equal(documents->controller->author.lesson, documents->lesson.saved);
 }
 
-bool lesson_autosave(Documents *documents, bool at_once) {
+bool lesson_autosave(Documents *documents, Urgency urgency) {
     LessonFile *file = &documents->lesson;
     const Lesson *lesson = documents->controller->author.lesson;
     double now = documents->controller->now;
-    if (!lesson || (!at_once && lesson_equal(lesson, file->autosaved))) {
+    if (!lesson || (urgency == WHEN_DUE && lesson_equal(lesson, file->autosaved))) {
         file->autosave_due = 0;
         return true;
     }
     if (file->autosave_due == 0) file->autosave_due = now + AUTOSAVE_DELAY;
-    if (!at_once && now < file->autosave_due) return true;
+    if (urgency == WHEN_DUE && now < file->autosave_due) return true;
     file->autosave_due = 0;
     keep_copy(&file->autosaved, lesson);
     g_autofree char *json = lesson_is_unsaved(documents) ? lesson_to_json(lesson) : NULL;
@@ -40,7 +40,7 @@ bool lesson_autosave(Documents *documents, bool at_once) {
 
 bool adopt_lesson(Documents *documents, Lesson *lesson, Origin origin) {
     Controller *controller = documents->controller;
-    if (!lesson_autosave(documents, true)) {
+    if (!lesson_autosave(documents, AT_ONCE)) {
         say(controller, NOTE_FAULT, "Save “%s” first: it cannot be autosaved, and would be lost.",
             lesson_title(controller->author.lesson));
         lesson_free(lesson);
@@ -55,7 +55,7 @@ bool adopt_lesson(Documents *documents, Lesson *lesson, Origin origin) {
 }
 
 void edit_lesson(Documents *documents, int step) {
-    documents_autosave(documents, true);
+    documents_autosave(documents, AT_ONCE);
     author_open(documents->controller, step, reserve_document(documents));
 }
 

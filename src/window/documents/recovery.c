@@ -55,7 +55,7 @@ static bool restore_lesson(Documents *documents, Lesson *lesson, const char *pat
     if (!adopt_lesson(documents, lesson, autosave_origin(path))) return false;
     g_clear_pointer(&documents->lesson.saved, lesson_free);
     edit_lesson(documents, 0);
-    return lesson_autosave(documents, true);
+    return lesson_autosave(documents, AT_ONCE);
 }
 
 static bool restore_work(Documents *documents, const char *path) {

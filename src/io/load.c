@@ -16,6 +16,7 @@ typedef struct {
     Scene *scene;
     LoadReport *report;
     char name[NAME_SIZE];
+    bool is_off_earth;
 } Load;
 
 Choices choices_new(void) {
@@ -74,6 +75,11 @@ static bool take_ring(Load *load, GArray *ring, GError **error) {
     if (!shape) return false;
     if (shape->polygon || shape->status == SPHBARY_EDGES_CROSS) {
         scene_set_shape(load->scene, shape, load->name);
+        if (load->is_off_earth) {
+            load->scene->body = BODY_OTHER;
+            notice(load->report->notices, "its coordinate system is not the Earth's, so it is read "
+                                          "in that body's own degrees");
+        }
         return true;
     }
     AUTO_TEXT reason = shape_explain(shape);
@@ -116,10 +122,11 @@ static bool take_feature(Load *load, const TextFormat *format, TextSource *sourc
 }
 
 static bool take_format(Load *load, const TextFormat *format, const char *text, GError **error) {
-    TextSource source = {text, text + strlen(text), load->report->notices};
+    TextSource source = {text, text + strlen(text), .notices = load->report->notices};
     g_autoptr(GArray) features = features_new();
-    return format->list_features(&source, features, error) &&
-           take_feature(load, format, &source, features, error);
+    if (!format->list_features(&source, features, error)) return false;
+    load->is_off_earth |= source.is_off_earth;
+    return take_feature(load, format, &source, features, error);
 }
 
 static bool check_single(const Load *load, GError **error) {
@@ -184,14 +191,15 @@ static bool take_bytes(Load *load, const char *bytes, size_t size, GError **erro
     if (embedding) return take_picture(load, embedding, bytes, size, error);
     LoadOptions rest = *load->options;
     g_autoptr(GPtrArray) sheets = notices_new();
-    Conversion conversion = {rest.path, rest.feature, load->report->notices, sheets, 0};
+    Conversion conversion = {rest.path, rest.feature, load->report->notices, sheets, .sheet = 0};
     g_autofree char *text = readable_text(bytes, size, &conversion, error);
+    load->is_off_earth = conversion.is_off_earth;
     choices_list_sheets(&load->report->choices, sheets, conversion.sheet);
     if (!text || !conversion.sheet) return text && take_text(load, text, error);
     if (!rest.feature)
         notice(load->report->notices, EITHER("--feature", "“Read as…”") " picks another sheet");
     rest.feature = NULL;
-    Load sheet = {&rest, load->scene, load->report, ""};
+    Load sheet = {&rest, load->scene, load->report, .name = ""};
     printable_into(sheet.name, sizeof sheet.name, sheets->pdata[conversion.sheet - 1]);
     if (take_text(&sheet, text, error)) return true;
     return prefix_error(error, "sheet %s: ", excerpt(sheets->pdata[conversion.sheet - 1]).text);
@@ -199,7 +207,7 @@ static bool take_bytes(Load *load, const char *bytes, size_t size, GError **erro
 
 bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOptions *options,
                 Scene *scene, LoadReport *report, GError **error) {
-    Load load = {options, scene, report, ""};
+    Load load = {options, scene, report, .name = ""};
     g_autofree char *stem = path_stem(source);
     printable_into(load.name, sizeof load.name, stem);
     bool taken = file_size_fits(size, error) && take_bytes(&load, bytes, size, error);

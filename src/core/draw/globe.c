@@ -124,10 +124,10 @@ void scale_bar_draw(Sheet *sheet) {
     if (sheet->scene->camera.zoom < LEAST_ZOOM || !(most > 0)) return;
     double degrees = round_step(most / 2.5);
     double length = length_across(lens, degrees * DEGREE, longest);
-    Word name = word("%s°%s ≈ %s on Earth",
-                     (degrees < 1e-3 ? scientific(degrees) : rounded(degrees, 3)).text,
-                     scale_varies(lens, degrees * DEGREE, length) ? " at the centre" : "",
-                     earth_length(degrees * DEGREE).text);
+    Word name = word("%s°%s", (degrees < 1e-3 ? scientific(degrees) : rounded(degrees, 3)).text,
+                     scale_varies(lens, degrees * DEGREE, length) ? " at the centre" : "");
+    if (sheet->scene->body == BODY_EARTH)
+        name = word("%s ≈ %s on Earth", name.text, earth_length(degrees * DEGREE).text);
     TextStyle style = {FACE_SERIF, 13, INK, .halo = false};
     double width = fmax(length, text_size(canvas, style, name.text).x);
     if (width + 2 * MARGIN > lens->box.width) return;

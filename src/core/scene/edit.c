@@ -23,6 +23,7 @@ void scene_set_shape(Scene *scene, Shape *shape, const char *name) {
     replace(&scene->shape, shape);
     replace(&scene->cage, NULL);
     (void)snprintf(scene->name, sizeof scene->name, "%s", name);
+    scene->body = BODY_EARTH;
     scene->has_probe = false;
     scene->section = (Section){.kind = SECTION_ACROSS};
     scene_complete(scene);

@@ -34,7 +34,7 @@ void scene_clear(Scene *scene) {
 
 bool scene_equal_but_for_camera(const Scene *a, const Scene *b) {
     return a->document == b->document && a->shape == b->shape && a->cage == b->cage &&
-           strcmp(a->name, b->name) == 0 && a->view == b->view &&
+           strcmp(a->name, b->name) == 0 && a->body == b->body && a->view == b->view &&
            family_equal(a->family, b->family) && family_equal(a->other, b->other) &&
            a->comparison == b->comparison && a->vertex == b->vertex && a->style == b->style &&
            bands_equal(&a->bands, &b->bands) && a->isolines == b->isolines && a->map == b->map &&

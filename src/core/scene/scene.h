@@ -26,6 +26,9 @@ typedef enum { LEVELS_EVEN, LEVELS_AUTO, LEVELS_LOG } LevelScale;
 
 typedef enum { MAP_PERCEPTUAL, MAP_DIVERGING, MAP_GREY } ColourMap;
 
+/* What the sphere stands for. The scale bar gives a length only on the Earth. */
+typedef enum { BODY_EARTH, BODY_OTHER } Body;
+
 /* The settings that can be chosen to suit the polygon (automatic_defaults.h). */
 enum { AUTOMATIC_STYLE = 1 << 0, AUTOMATIC_LEVELS = 1 << 1, AUTOMATIC_MAP = 1 << 2 };
 
@@ -35,6 +38,7 @@ struct Scene {
     int document;
     Shape *shape;
     Shape *cage; /* the shape as it was frozen, or null; it has as many vertices */
+    Body body;
     const View *view;
     Family family, other; /* `other` is the one that it is compared with */
     Comparison comparison;

@@ -23,6 +23,7 @@ KEYWORDS(themes, {"light", "Light", "For screens"}, {"print", "Print", "For blac
          {"dark", "Dark", "For slides"})
 KEYWORDS(maps, {"viridis", .label = "Viridis"}, {"diverging", .label = "Diverging"},
          {"grey", .label = "Grey"})
+KEYWORDS(bodies, {.key = "earth"}, {.key = "other"})
 
 static Keyword views(int index) {
     const View *view = VIEWS[index];
@@ -61,6 +62,7 @@ static bool keeps_vertices(const Scene *scene) {
 }
 
 static bool shows_colours(const Scene *scene) { return scene_has(scene, TAKES_STYLE | TAKES_MAP); }
+static bool shows_legend(const Scene *scene) { return scene->legend; }
 static bool has_real_size(const Scene *scene) { return scene->real_size.width.amount > 0; }
 static bool keeps_layout(const Scene *scene) {
     return scene_comparison(scene) == scene->comparison;
@@ -150,6 +152,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
      .follow = follow_labels},
     {"legend", NULL, "Draw the legend", AS(switch, legend), .help_off = "Do not draw the legend",
      .label = "Legend"},
+    {"body", "", "Whether the scale bar gives a length on the Earth (default), or degrees alone",
+     AS(choice, body), bodies, shows_legend, .since_version_2 = true},
     {"title", "TEXT", "Your own title", AS(title, title), NULL, scene_shows_titles, true,
      .traits = IN_MORE_SETTINGS, .label = "Title", .hint = "The usual",
      .advice = "A title is one line of plain text, of up to 255 bytes."},

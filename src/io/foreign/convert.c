@@ -267,6 +267,6 @@ char *convert_file(const char *path, GPtrArray *notices, GError **error) {
     size_t size = g_mapped_file_get_length(file);
     const FileKind *kind = kind_of_bytes(bytes, size);
     bool readable = kind && !kind->drivers ? kind_refuse(kind, error) : file_size_fits(size, error);
-    Conversion conversion = {path, NULL, notices, sheets, 0};
+    Conversion conversion = {path, NULL, notices, sheets, .sheet = 0};
     return readable ? readable_text(bytes, size, &conversion, error) : NULL;
 }

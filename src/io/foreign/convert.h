@@ -10,6 +10,7 @@ typedef struct {
     GPtrArray *notices;
     GPtrArray *sheets; /* receives the sheets' names, if there are several */
     guint sheet;       /* receives the number of the one read, from 1 */
+    bool is_off_earth; /* receives whether some layer lies on another body */
 } Conversion;
 
 /* UTF-8 for a reader: the file's own text, or what GDAL makes of it. */

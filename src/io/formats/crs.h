@@ -3,9 +3,9 @@
 
 #include "io/report.h"
 
-/* Whether it is known to be one of degrees. */
+/* Whether it is known to be one of degrees on the Earth. */
 bool crs_is_geographic(const char *name);
 
-/* Refuses any other. The remedy ends the sentence "Convert it to longitude and latitude, as
- * with". */
-bool crs_check(const char *name, const char *remedy, GError **error);
+/* Accepts those, and the systems of degrees on other bodies, for which it sets `is_off_earth`.
+ * Refuses any other, with the remedy as the last sentence. */
+bool crs_check(const char *name, const char *remedy, bool *is_off_earth, GError **error);

@@ -12,8 +12,10 @@
 /* What may stand between values. \x1E is RFC 8142's record separator. */
 #define JSON_BLANKS " \t\n\x1E"
 
-/* Visits each Feature, bare geometry or bare list, once its members and its crs are checked. */
-bool geojson_visit(const char *text, NodeVisitor *visit, void *context, GError **error);
+/* Visits each Feature, bare geometry or bare list, once its members and its crs are checked. Sets
+ * `is_off_earth` if a crs belongs to another body. */
+bool geojson_visit(const char *text, NodeVisitor *visit, void *context, bool *is_off_earth,
+                   GError **error);
 
 /* A Feature's geometry, or else the node itself. */
 const Node *geojson_geometry(const Node *feature);

@@ -69,7 +69,8 @@ bool geojson_points_to_table(Lines *lines, bool *converted, GError **error) {
     if (!*converted) return start != NULL;
     g_autofree char *text = lines_rest(lines, error);
     g_autoptr(GString) table = g_string_new("lon [deg],lat [deg],other\n");
-    if (!text || !geojson_visit(text, add_feature, &(Points){text, table, 0, 0}, error))
+    if (!text ||
+        !geojson_visit(text, add_feature, &(Points){text, table, 0, 0}, &(bool){false}, error))
         return false;
     lines_replace(lines, g_steal_pointer(&table));
     return true;

@@ -182,7 +182,7 @@ static bool read_parts(TextSource *source, const Feature *feature, GArray *parts
 static void join_features(const TextSource *source, GArray *features, guint first, guint second) {
     g_autoptr(GPtrArray) ignored = notices_new();
     g_autoptr(GArray) parts = parts_new();
-    TextSource quiet = {source->text, source->end, ignored};
+    TextSource quiet = {source->text, source->end, .notices = ignored};
     if (read_parts(&quiet, &g_array_index(features, Feature, first), parts, NULL) &&
         read_parts(&quiet, &g_array_index(features, Feature, second), parts, NULL) &&
         parts_are_one(parts))
@@ -208,7 +208,8 @@ static bool list_features(TextSource *source, GArray *features, GError **error) 
     g_autoptr(GString) aliases = g_string_new(NULL);
     g_autoptr(GString) properties = g_string_new(NULL);
     if (!geojson_visit(source->text, list_feature,
-                       &(Listing){features, at_antimeridian, aliases, properties}, error))
+                       &(Listing){features, at_antimeridian, aliases, properties},
+                       &source->is_off_earth, error))
         return false;
     features_choose_titles(features);
     join_namesakes(source, features, at_antimeridian);

@@ -12,6 +12,7 @@ typedef struct {
     const char *text; /* UTF-8, with \n between lines */
     const char *end;
     GPtrArray *notices;
+    bool is_off_earth; /* list_features sets it if the text names a system of another body */
 } TextSource;
 
 typedef struct {

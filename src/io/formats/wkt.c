@@ -13,7 +13,8 @@
 
 #include <string.h>
 
-#define CRS_REMEDY "ST_Transform(geometry, 4326) in PostGIS"
+#define CRS_REMEDY                                                                                 \
+    "Convert it to longitude and latitude, as with ST_Transform(geometry, 4326) in PostGIS"
 
 enum { LONGEST_URI = 256 };
 
@@ -51,6 +52,7 @@ typedef struct {
     bool latitude_first;
     const Type *other; /* a type that was found and is not read; or null */
     size_t others;
+    bool is_off_earth;
 } Scan;
 
 typedef struct {
@@ -120,32 +122,32 @@ static const char *geometry_end(const char *at) {
     return at;
 }
 
-static bool check_code(const char *prefix, const char *code, GError **error) {
+static bool check_code(Scan *scan, const char *prefix, const char *code, GError **error) {
     g_autofree char *name =
         g_strdup_printf("%s%.*s", prefix, (int)MIN(strspn(code, "-0123456789"), 12), code);
-    return crs_check(name, CRS_REMEDY, error);
+    return crs_check(name, CRS_REMEDY, &scan->is_off_earth, error);
 }
 
 /* SRID=3857 or EPSG:3857, wherever it stands. */
-static bool check_named_system(const char *at, GError **error) {
+static bool check_named_system(Scan *scan, const char *at, GError **error) {
     bool srid = take(&at, "SRID");
     if (!(srid || take(&at, "EPSG")) || !(take(&at, "=") || take(&at, ":"))) return true;
     at += strspn(at, ": ");
     if (!srid && !g_ascii_isdigit(*at)) return true;
     bool has_version = at[strspn(at, "0123456789")] == '.' && !srid; /* in a URN */
-    return has_version || check_code(srid ? "SRID=" : "EPSG:", at, error);
+    return has_version || check_code(scan, srid ? "SRID=" : "EPSG:", at, error);
 }
 
 /* As in ST_GeomFromText('POLYGON(…)', 3857). */
-static bool check_argument(const char *end, GError **error) {
+static bool check_argument(Scan *scan, const char *end, GError **error) {
     if (!take(&end, "'") || !take(&end, ",")) return true;
     skip_blanks(&end);
     size_t digits = strspn(end, "0123456789");
-    return digits == 0 || end[digits] != ')' || check_code("SRID=", end, error);
+    return digits == 0 || end[digits] != ')' || check_code(scan, "SRID=", end, error);
 }
 
-/* GeoSPARQL puts a URI before the geometry, and follows that system's order of axes. EPSG's systems
- * of degrees have the latitude first. Moves `start` back over the URI. */
+/* GeoSPARQL puts a URI before the geometry, and follows that system's order of axes. EPSG's and the
+ * IAU's systems of degrees have the latitude first. Moves `start` back over the URI. */
 static bool read_uri(Scan *scan, const char **start, GError **error) {
     scan->latitude_first = false;
     const char *end = *start;
@@ -159,9 +161,9 @@ static bool read_uri(Scan *scan, const char **start, GError **error) {
     g_autofree char *uri = g_strndup(from, end - from);
     g_autofree char *lower = g_ascii_strdown(uri, -1);
     if (!g_str_has_prefix(lower, "http") && !g_str_has_prefix(lower, "urn:")) return true;
-    scan->latitude_first = strstr(lower, "epsg");
+    scan->latitude_first = strstr(lower, "epsg") || strstr(lower, "iau");
     if (from > scan->line) *start = from - 1;
-    return crs_check(uri, CRS_REMEDY, error);
+    return crs_check(uri, CRS_REMEDY, &scan->is_off_earth, error);
 }
 
 enum { LONGEST_ROW = 4096 };
@@ -221,7 +223,8 @@ static bool add_geometry(Scan *scan, const Type *type, const char *at, GArray *f
         const char *start = at;
         bool first_in_line = scan->outer_end <= scan->line;
         scan->outer_end = geometry_end(at);
-        if (!read_uri(scan, &start, error) || !check_argument(scan->outer_end, error)) return false;
+        if (!read_uri(scan, &start, error) || !check_argument(scan, scan->outer_end, error))
+            return false;
         if (first_in_line && type->kind == POLYGONAL)
             properties = row_properties(scan->header, scan->line, before_srid(scan->line, start),
                                         scan->outer_end);
@@ -265,10 +268,11 @@ static bool list_features(TextSource *source, GArray *features, GError **error) 
         if (!starts_word(text, at)) continue;
         const Type *type = geometry_at(at);
         if (!(type ? add_geometry(&scan, type, at, features, error)
-                   : check_named_system(at, error)))
+                   : check_named_system(&scan, at, error)))
             return false;
         if (type && take_type(&at)) at--;
     }
+    source->is_off_earth = scan.is_off_earth;
     features_choose_titles(features);
     return report_others(&scan, features->len > 0, source->notices, error);
 }

@@ -121,6 +121,23 @@ static void every_sheet_of_a_workbook_can_be_read(void **state) {
     assert_null(error);
 }
 
+static void a_sheet_of_notes_is_passed_over_but_a_faulty_table_is_not(void **state) {
+    (void)state;
+    write_text("Read me.csv", "Survey of 2024,\nlon,degrees east\nlat,degrees north\n2023,2024\n");
+    write_text("Ring.csv", "lon,lat\n170,0\n172,20\n-170,15\n-165,-5\n");
+    write_text("Typo.csv", "lon,lat\n17O,0\n172,20\n-170,15\n");
+    write_text("Bare.csv", "1,46,7,1200\n2,46,8,1350\n3,47,7,1900\n");
+    shell_ok("book() { b=$1; shift; for s; do ogr2ogr $u $b \"$s.csv\"; u=-update; done; u=; }; "
+             "book a.xlsx 'Read me' Ring; book a.ods 'Read me' Ring; book p.xlsx 'Read me' point; "
+             "book typo.xlsx Typo Ring; book bare.xlsx Bare Ring");
+    assert_reads_as("a.xlsx", "Ring.csv", 0);
+    assert_reads_as("a.ods", "Ring.csv", 0);
+    assert_says("a.xlsx", "using #2, the first with coordinates of the sheets Read me (#1), Ring");
+    shell_ok("sphbary eval Ring.csv p.xlsx | grep -q ^179,8,inside");
+    assert_refused("sphbary check typo.xlsx", 1, "sheet Typo: line 2");
+    assert_refused("sphbary check bare.xlsx", 1, "sheet Bare: ");
+}
+
 static void without_gdal_the_format_and_the_package_are_named(void **state) {
     (void)state;
     write_text("a.kml", KML(PLACEMARK("A", "")));
@@ -235,6 +252,7 @@ int main(void) {
         TEST(gis_formats_give_the_same_ring_to_the_last_bit),
         TEST(a_projection_is_undone_and_a_missing_one_is_mentioned),
         TEST(every_sheet_of_a_workbook_can_be_read),
+        TEST(a_sheet_of_notes_is_passed_over_but_a_faulty_table_is_not),
         TEST(without_gdal_the_format_and_the_package_are_named),
         TEST(other_formats_are_named_as_polygon_and_as_points),
         TEST(a_file_that_points_elsewhere_reaches_nothing),

@@ -45,7 +45,7 @@ static void each_document_can_be_read_in_another_way(void **state) {
 
 static void a_workbook_offers_its_sheets_and_a_shapefile_its_features(void **state) {
     (void)state;
-    write_text("Notes.csv", "made,by\nme,today\n");
+    write_text("Notes.csv", "lon,lat\n0,0\n"); /* too short, so that the window asks */
     write_text("Ring.csv", "lon,lat\n0,0\n7,0\n0,9\n");
     write_text("two.csv",
                "name,WKT\na,\"POLYGON((0 0,1 9,9 0,0 0))\"\nb,\"POLYGON((0 0,3 9,9 0,0 0))\"\n");

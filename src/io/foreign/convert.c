@@ -2,142 +2,18 @@
 
 #include "gdal.h"
 #include "io/files.h"
-#include "io/formats/features.h"
 #include "io/lines.h"
 #include "io/pattern.h"
+#include "layers.h"
+#include "sheets.h"
 
 #include <string.h>
 
 enum { MOST_MEMBERS = 32 }; /* of a zip archive */
-enum { LISTED = 8 };        /* layers that a notice names */
 
-/* The features of all layers, as they are gathered into one FeatureCollection. */
-typedef struct {
-    GString *json, *listing;
-    guint64 features, listed_features;
-    guint layers;
-    bool lacks_crs;
-} MergedLayers;
-
-/* GDAL writes each feature on a line of its own. */
-static void add_features(MergedLayers *all, const char *text) {
-    for (const char *at = text; (at = strstr(at, "\n{ \"type\": \"Feature\""));) {
-        size_t length = 1 + strcspn(at + 1, "\r\n");
-        if (all->features++) g_string_append_c(all->json, ',');
-        g_string_append_len(all->json, at, (gssize)(length - (at[length - 1] == ',')));
-        at += length;
-    }
-}
-
-static void list_layer(MergedLayers *all, const GdalLayer *layer) {
-    if (all->layers < LISTED)
-        g_string_append_printf(all->listing, "%s%s from #%" G_GUINT64_FORMAT,
-                               all->layers ? ", " : "", excerpt(layer->name).text,
-                               all->listed_features + 1);
-    if (all->layers++ == LISTED) g_string_append(all->listing, ", …");
-    all->listed_features += layer->count;
-}
-
-/* Without RFC7946=YES, GDAL neither cuts nor turns rings. It rounds what looks like noise in the
- * last digits, so it is asked for more than a double has. */
-static char *translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
-                       bool names_them, GError **error) {
-    g_autofree char *line =
-        g_strconcat("-lco COORDINATE_PRECISION=24 -dim XY -nlt GEOMETRY",
-                    layers->has_crs ? " -t_srs EPSG:4326" : "",
-                    count > 1 ? " -addfields -mapFieldType All=String" : "", NULL);
-    g_auto(GStrv) options = g_strsplit(line, " ", -1);
-    return gdal_translate(gdal, dataset, layers, names_them ? count : 0, "GeoJSON",
-                          (const char *const *)options, error);
-}
-
-static bool alike(const GdalLayer *a, const GdalLayer *b) {
-    return a->has_geometry == b->has_geometry && a->has_crs == b->has_crs;
-}
-
-/* Layers that are alike go through GDAL at once, since KML may have hundreds. */
-static bool add_dataset(MergedLayers *all, Gdal *gdal, const char *dataset, GError **error) {
-    g_autoptr(GArray) layers = gdal_layers(gdal, dataset, error);
-    for (guint first = 0, count; layers && first < layers->len; first += count) {
-        const GdalLayer *run = &g_array_index(layers, GdalLayer, first);
-        for (count = 1; first + count < layers->len && alike(run, run + count);) count++;
-        if (!run->has_geometry) continue;
-        bool names_them = count < layers->len || !run->has_crs || g_str_has_suffix(dataset, "gpkg");
-        g_autofree char *text = translate(gdal, dataset, run, count, names_them, error);
-        if (!text) return false;
-        add_features(all, text);
-        for (guint i = 0; i < count; i++) list_layer(all, run + i);
-        all->lacks_crs |= !run->has_crs;
-        if (all->json->len > LARGEST_CONVERSION)
-            return refuse(error, "as text it is larger than the limit of %d MiB",
-                          LARGEST_CONVERSION >> 20);
-    }
-    return layers != NULL;
-}
-
-/* With `expects_crs`, a layer whose coordinate system GDAL does not know is refused. Without, it
- * is taken to be in degrees. */
-static char *layers_to_geojson(Gdal *gdal, const GPtrArray *datasets, bool expects_crs,
-                               GPtrArray *notices, GError **error) {
-    g_autoptr(GString) json = g_string_new("{\"type\": \"FeatureCollection\", \"features\": [");
-    g_autoptr(GString) listing = g_string_new(NULL);
-    MergedLayers all = {json, listing, .features = 0};
-    for (guint i = 0; i < datasets->len; i++)
-        if (!add_dataset(&all, gdal, datasets->pdata[i], error)) return NULL;
-    if (all.features == 0 || (all.lacks_crs && expects_crs))
-        return refuse_null(error, "%s",
-                           all.features
-                               ? "GDAL does not understand the coordinate system that it names"
-                               : "it holds no shapes of its own; links are not followed");
-    if (all.lacks_crs)
-        notice(
-            notices,
-            "no coordinate system is named%s, so the numbers are taken as longitude and latitude",
-            strstr(datasets->pdata[0], ".shp") ? " in a .prj file" : "");
-    if (all.layers > 1)
-        notice(notices, "the features of %u layers are numbered in a row: %s", all.layers,
-               listing->str);
-    g_string_append(json, "\n]}\n");
-    /* Names come in the file's own code page, if it does not say which that is. */
-    return g_utf8_validate_len(json->str, json->len, NULL)
-               ? g_string_free(g_steal_pointer(&json), FALSE)
-               : g_utf8_make_valid(json->str, (gssize)json->len);
-}
-
-static bool choose_sheet(const GArray *layers, Conversion *conversion, GError **error) {
-    const char *query = conversion->query ? conversion->query : "#1";
-    g_autofree char *folded_query = name_folded(query);
-    g_autoptr(GString) listing = g_string_new(NULL);
-    guint64 number = 0;
-    g_ascii_string_to_unsigned(query + (*query == '#'), 10, 1, layers->len, &number, NULL);
-    for (guint i = 0; i < layers->len; i++) {
-        const char *name = g_array_index(layers, GdalLayer, i).name;
-        g_autofree char *folded = name_folded(name);
-        if (*query != '#' && strcmp(folded, folded_query) == 0) number = i + 1;
-        g_ptr_array_add(conversion->sheets, printable(name));
-        g_string_append_printf(listing, "%s%s (#%u)", i ? ", " : "", excerpt(name).text, i + 1);
-    }
-    conversion->sheet = (guint)number;
-    if (!number)
-        return refuse(error, "no sheet is called \"%s\"; there are %s", excerpt(query).text,
-                      listing->str);
-    if (!conversion->query)
-        notice(conversion->notices, "using the first of the sheets %s", listing->str);
-    return true;
-}
-
-static char *sheet_to_csv(Gdal *gdal, const char *dataset, Conversion *conversion, GError **error) {
-    static const char *const OPTIONS[] = {"-lco", "STRING_QUOTING=IF_NEEDED", NULL};
-    g_autoptr(GArray) layers = gdal_layers(gdal, dataset, error);
-    if (!layers || (layers->len > 1 && !choose_sheet(layers, conversion, error))) return NULL;
-    if (layers->len == 0) return g_strdup("");
-    const GdalLayer *sheet = &g_array_index(layers, GdalLayer, MAX(conversion->sheet, 1) - 1);
-    g_autofree char *csv =
-        gdal_translate(gdal, dataset, sheet, layers->len > 1, "CSV", OPTIONS, error);
-    if (!csv) return NULL;
-    const char *rows = csv + strcspn(csv, "\n"); /* after GDAL's own header */
-    rows += *rows == '\n';
-    return text_decode(rows, strlen(rows), error);
+static bool copy_input(Gdal *gdal, const char *path, const char *extension, GError **error) {
+    g_autoptr(GString) bytes = file_read(path, error);
+    return bytes && gdal_add_input(gdal, extension, bytes->str, bytes->len, error);
 }
 
 /* Copies a file that belongs to a shapefile, such as its .dbf, whose extension may be in either
@@ -150,9 +26,7 @@ static bool add_sidecar(Gdal *gdal, const char *path, const char *extension, boo
     for (int k = 0; k < 2; k++) {
         g_autofree char *beside = g_strconcat(folder, "/", stem, ".", k ? upper : extension, NULL);
         *found = g_file_test(beside, G_FILE_TEST_IS_REGULAR);
-        if (!*found) continue;
-        g_autoptr(GString) bytes = file_read(beside, error);
-        return bytes && gdal_add_input(gdal, extension, bytes->str, bytes->len, error);
+        if (*found) return copy_input(gdal, beside, extension, error);
     }
     return true;
 }
@@ -168,6 +42,33 @@ static bool add_sidecars(Gdal *gdal, const Conversion *conversion, bool *has_prj
     if (!found) notice(conversion->notices, "there is no .dbf file, so the features have no names");
     return add_sidecar(gdal, path, "cpg", &found, error) &&
            add_sidecar(gdal, path, "prj", has_prj, error);
+}
+
+/* While a program such as QGIS has a GeoPackage open, SQLite keeps the latest saved edits in a
+ * write-ahead log, NAME-wal, beside the file that any link leads to. So that is copied too. The
+ * file itself is then read anew, since `bytes` may be from before an earlier log was merged in. */
+static bool add_geopackage(Gdal *gdal, const char *bytes, size_t size, const Conversion *conversion,
+                           GError **error) {
+    enum { WRITE_VERSION = 18, USES_LOG = 2 }; /* a byte of SQLite's header, and its value */
+    if (!conversion->path || !g_file_test(conversion->path, G_FILE_TEST_IS_REGULAR)) {
+        if (bytes[WRITE_VERSION] == USES_LOG)
+            notice(conversion->notices, "warning: its latest edits may be in a -wal file beside "
+                                        "it; to read those too, give its name and not a pipe");
+        return gdal_add_input(gdal, "gpkg", bytes, size, error);
+    }
+    g_autofree char *path = path_resolve_folder(conversion->path);
+    g_autofree char *log_path = g_strconcat(path, "-wal", NULL);
+    if (!g_file_test(log_path, G_FILE_TEST_IS_REGULAR))
+        return gdal_add_input(gdal, "gpkg", bytes, size, error);
+    return copy_input(gdal, log_path, "gpkg-wal", error) && copy_input(gdal, path, "gpkg", error);
+}
+
+static bool add_inputs(Gdal *gdal, const FileKind *kind, const char *bytes, size_t size,
+                       const Conversion *conversion, bool *has_prj, GError **error) {
+    if (strcmp(kind->extension, "gpkg") == 0)
+        return add_geopackage(gdal, bytes, size, conversion, error);
+    return gdal_add_input(gdal, kind->extension, bytes, size, error) &&
+           (strcmp(kind->extension, "shp") != 0 || add_sidecars(gdal, conversion, has_prj, error));
 }
 
 /* The names by which GDAL is to open the copy, or each of its members. */
@@ -193,15 +94,13 @@ static char *convert(const FileKind *kind, const char *bytes, size_t size, Conve
                            MOST_MEMBERS, kind->member);
     g_autoptr(Gdal) gdal = gdal_start(kind, error);
     bool has_prj = false;
-    if (!gdal || !gdal_add_input(gdal, kind->extension, bytes, size, error) ||
-        (strcmp(kind->extension, "shp") == 0 && !add_sidecars(gdal, conversion, &has_prj, error)))
-        return NULL;
+    if (!gdal || !add_inputs(gdal, kind, bytes, size, conversion, &has_prj, error)) return NULL;
     if (kind->has_sheets) return sheet_to_csv(gdal, datasets->pdata[0], conversion, error);
     g_autoptr(GPtrArray) projections = zip_members(bytes, kind->member ? size : 0, ".prj");
     bool names_crs =
         has_prj || projections->len >= datasets->len ||
         (kind->crs_pattern && g_regex_match_simple(kind->crs_pattern, bytes, G_REGEX_RAW, 0));
-    return layers_to_geojson(gdal, datasets, names_crs, conversion->notices, error);
+    return layers_to_geojson(gdal, datasets, names_crs, conversion, error);
 }
 
 /* Prepares a text for GDAL. The XML declaration goes, since the text is UTF-8 by now whatever

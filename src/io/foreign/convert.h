@@ -5,8 +5,8 @@
 #include "file_kinds.h"
 
 typedef struct {
-    const char *path;  /* for the files beside a shapefile; or null */
-    const char *query; /* a sheet's name or number; null for the first */
+    const char *path;  /* for the files beside a shapefile or a GeoPackage; or null */
+    const char *query; /* a sheet's name or number; null for the first with coordinates */
     GPtrArray *notices;
     GPtrArray *sheets; /* receives the sheets' names, if there are several */
     guint sheet;       /* receives the number of the one read, from 1 */

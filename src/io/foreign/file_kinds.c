@@ -88,7 +88,8 @@ static bool is_topojson(const char *text) {
 static const FileKind KINDS[] = {
     {"a shapefile's index (.shx)", SHAPES, .bytes_fit = is_shape_index, .remedy = OPEN_THE_SHP},
     {"a shapefile", SHAPES, .drivers = "ESRI Shapefile", .extension = "shp"},
-    {"a GeoPackage", SQLITE, .bytes_fit = is_geopackage, .drivers = "GPKG", .extension = "gpkg"},
+    {"a GeoPackage", SQLITE, .bytes_fit = is_geopackage, .drivers = "GPKG", .extension = "gpkg",
+     .has_arcs = true},
     {"an Excel workbook (XLSX)", ZIP, .member = "xl/workbook.xml", .drivers = "XLSX",
      .extension = "xlsx", .has_sheets = true},
     {"an OpenDocument workbook (ODS)", ZIP, .member = "content.xml", .drivers = "ODS",

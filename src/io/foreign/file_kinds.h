@@ -16,6 +16,7 @@ typedef struct {
     const char *drivers;       /* GDAL's, between commas; null if it is refused */
     const char *extension;     /* for the copy, since those drivers go by it */
     bool has_sheets;           /* it is a workbook, and becomes CSV */
+    bool has_arcs;             /* its edges may be circular arcs */
     const char *crs_pattern;   /* if it matches, GDAL must know the coordinate system */
     const char *fault_pattern; /* finds a bad position, which GDAL would pass over in silence */
     const char *remedy;        /* what to do about one that is refused */

@@ -41,14 +41,29 @@ static char **clean_environment(const char *folder) {
     return environment;
 }
 
-static void set_limits(G_GNUC_UNUSED void *unused) {
 #ifdef G_OS_UNIX
+static void set_limits(G_GNUC_UNUSED void *unused) {
     const rlim_t memory = (rlim_t)MIN((guint64)MOST_GIB << 30, G_MAXSIZE);
     (void)setrlimit(RLIMIT_FSIZE, &(struct rlimit){LARGEST_CONVERSION, LARGEST_CONVERSION});
     (void)setrlimit(RLIMIT_CPU, &(struct rlimit){MOST_SECONDS, MOST_SECONDS});
     (void)setrlimit(RLIMIT_DATA, &(struct rlimit){memory, memory});
     (void)setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+}
+static const GSpawnChildSetupFunc CHILD_SETUP = set_limits;
+#else
+/* On Windows, GLib does not run such a function, and warns if it is given one. */
+static const GSpawnChildSetupFunc CHILD_SETUP = NULL;
 #endif
+
+/* The first line of the form "ERROR 1: reason", from its reason on; or null. A warning may quote
+ * the same word from the file. */
+static const char *first_error(const char *complaints) {
+    for (const char *line = complaints; *line; line += *line == '\n') {
+        size_t label = strcspn(line, ":\n");
+        if (g_str_has_prefix(line, "ERROR ")) return line + (line[label] == ':' ? label + 1 : 0);
+        line += strcspn(line, "\n");
+    }
+    return NULL;
 }
 
 /* Returns the program's standard output. An error that it prints is a failure even if it carries
@@ -59,11 +74,10 @@ static char *run(const Gdal *gdal, const char *const *arguments, GError **error)
     g_autoptr(GError) failure = NULL;
     int status = 0;
     if (!g_spawn_sync(gdal->folder, (char **)arguments, gdal->environment, G_SPAWN_DEFAULT,
-                      set_limits, NULL, &output, &complaints, &status, error))
+                      CHILD_SETUP, NULL, &output, &complaints, &status, error))
         return NULL;
-    const char *fault = strstr(complaints, "ERROR ");
+    const char *fault = first_error(complaints);
     if (g_spawn_check_wait_status(status, &failure) && !fault) return g_steal_pointer(&output);
-    if (fault && strchr(fault, ':')) fault = strchr(fault, ':') + 1;
     g_autofree char *reason = fault ? g_strndup(fault, MIN(strcspn(fault, "\n"), 300)) : NULL;
     if (failure && failure->domain != G_SPAWN_EXIT_ERROR)
         return refuse_null(
@@ -130,34 +144,36 @@ bool gdal_add_input(Gdal *gdal, const char *extension, const char *bytes, size_t
                                     error);
 }
 
-static void clear_layer(void *layer) { g_free(((GdalLayer *)layer)->name); }
-
-static const char *after(const char *text, const char *label) {
-    const char *found = strstr(text, label);
-    return found ? found + strlen(label) : "";
-}
-
 GArray *gdal_layers(Gdal *gdal, const char *dataset, GError **error) {
     allow_drivers(gdal, "");
     g_autofree char *summary = run(
         gdal,
         (const char *[]){gdal->ogrinfo, "-ro", "-so", "-al", "-nomd", "-noextent", dataset, NULL},
         error);
-    if (!summary) return NULL;
-    GArray *layers = g_array_new(FALSE, FALSE, sizeof(GdalLayer));
-    g_array_set_clear_func(layers, clear_layer);
-    g_auto(GStrv) blocks = g_strsplit(summary, "\nLayer name: ", -1);
-    for (char **block = blocks; *block && *++block;) {
-        const char *crs = after(after(*block, "\nLayer SRS WKT:"), "\n");
-        GdalLayer layer = {NULL, g_ascii_strtoull(after(*block, "\nFeature Count: "), NULL, 10),
-                           !strstr(*block, "\nGeometry: None"),
-                           !g_str_has_prefix(crs, "(unknown)") &&
-                               !g_str_has_prefix(after(crs, "[\""), "Undefined ")};
-        if (layer.count == 0) continue;
-        layer.name = g_strndup(*block, strcspn(*block, "\r\n"));
-        g_array_append_val(layers, layer);
-    }
-    return layers;
+    return summary ? layer_summary_parse(summary) : NULL;
+}
+
+/* A layer's type says too little: many of the type MultiSurface have only straight edges. So GDAL
+ * is asked to count the features with an arc. If it cannot, the file may still be readable, and the
+ * answer is no. */
+bool gdal_finds_arcs(Gdal *gdal, const char *dataset, const GdalLayer *layer) {
+    if (!gdal->kind->has_arcs || !layer->may_have_arcs) return false;
+    /* A backslash in the name could end its quotation. */
+    if (strchr(layer->name, '\\')) return false;
+    g_autoptr(GString) name = g_string_new(layer->name);
+    g_string_replace(name, "\"", "\\\"", 0);
+    g_autofree char *query = g_strdup_printf(
+        "SELECT FID FROM \"%s\" WHERE OGR_GEOMETRY <> 'POLYGON' AND OGR_GEOMETRY <> 'MULTIPOLYGON' "
+        "AND OGR_GEOM_WKT LIKE '%%CIRCULARSTRING%%'",
+        name->str);
+    allow_drivers(gdal, "");
+    g_autofree char *summary =
+        run(gdal,
+            (const char *[]){gdal->ogrinfo, "-ro", "-so", "-nomd", "-noextent", "-dialect",
+                             "OGRSQL", "-sql", query, dataset, NULL},
+            NULL);
+    g_autoptr(GArray) found = layer_summary_parse(summary ? summary : "");
+    return found->len > 0;
 }
 
 char *gdal_translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
@@ -178,7 +194,11 @@ char *gdal_translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, g
     allow_drivers(gdal, driver);
     g_autofree char *said = run(gdal, (const char *const *)arguments, error);
     char *text = NULL;
-    if (said) g_file_get_contents(path, &text, NULL, error);
+    GStatBuf output;
+    if (said && g_stat(path, &output) == 0 && output.st_size > LARGEST_CONVERSION)
+        (void)refuse(error, "as text it is larger than the limit of %d MiB",
+                     LARGEST_CONVERSION >> 20);
+    else if (said) g_file_get_contents(path, &text, NULL, error);
     g_unlink(path);
     return text;
 }

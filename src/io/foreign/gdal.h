@@ -6,13 +6,14 @@
  * - Only the drivers of the recognised format, and of the output, are enabled.
  * - Its environment is built afresh, with no network, no plugins and none of the user's
  *   settings.
- * - Where the system allows, its output, memory and processor time are limited.
+ * - On Unix, its output, memory and processor time are limited.
  * - No shell is involved, and a layer's name that looks like an option is refused.
  *
  * Call gdal_start, add the input files, list the layers, and translate those that are wanted. */
 #pragma once
 
 #include "file_kinds.h"
+#include "layer_summary.h"
 
 enum { LARGEST_CONVERSION = 256 << 20 };
 
@@ -27,14 +28,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Gdal, gdal_free)
 bool gdal_add_input(Gdal *gdal, const char *extension, const char *bytes, size_t size,
                     GError **error);
 
-typedef struct {
-    char *name;
-    guint64 count; /* of features, or rows */
-    bool has_geometry, has_crs;
-} GdalLayer;
-
 /* A GArray of GdalLayer, without the empty ones. `dataset` is GDAL's name for the input. */
 GArray *gdal_layers(Gdal *gdal, const char *dataset, GError **error);
+
+/* Whether some feature of the layer has a circular arc, which translating replaces with edges. */
+bool gdal_finds_arcs(Gdal *gdal, const char *dataset, const GdalLayer *layer);
 
 /* Returns the text that ogr2ogr writes for these layers, or for all if `count` is 0. `driver` is
  * the output's format. The options end in null. */

@@ -81,6 +81,7 @@ static void remove_work(const char *path) {
 
 bool autosave_write(Autosave *autosave, const char *json, const Origin *origin, GError **error) {
     g_autofree char *folder = folder_path();
+    autosave->is_behind = true;
     if (g_mkdir_with_parents(folder, 0700) != 0)
         return refuse(error, "%s: cannot be created: %s", folder, g_strerror(errno));
     if (!autosave->path) {
@@ -88,12 +89,14 @@ bool autosave_write(Autosave *autosave, const char *json, const Origin *origin, 
         autosave->path = g_strconcat(folder, G_DIR_SEPARATOR_S, id, ".json", NULL);
         autosave->lock = take_lock(autosave->path);
     }
-    return file_write(autosave->path, json, strlen(json), error) &&
-           keep_origin(autosave->path, origin, error);
+    autosave->is_behind = !file_write_openable(autosave->path, json, error) ||
+                          !keep_origin(autosave->path, origin, error);
+    return !autosave->is_behind;
 }
 
 void autosave_drop(Autosave *autosave) {
     if (autosave->path) remove_work(autosave->path);
+    autosave->is_behind = false;
 }
 
 void autosave_close(Autosave *autosave) {

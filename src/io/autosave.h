@@ -15,7 +15,8 @@
 /* It starts as {0}, and gets its file on the first write. */
 typedef struct {
     char *path;
-    int lock; /* a file descriptor, or −1 */
+    int lock;       /* a file descriptor, or −1 */
+    bool is_behind; /* the last write failed, so there is work that no file holds */
 } Autosave;
 
 /* The origin is written only once, so it must stay the same until autosave_drop. */

@@ -185,3 +185,9 @@ char *path_stem(const char *path) {
     if (dot && dot > name) *dot = '\0';
     return name;
 }
+
+bool file_write_openable(const char *path, const char *json, GError **error) {
+    if (!file_size_fits(strlen(json), error))
+        return prefix_error(error, "It could not be opened again: ");
+    return file_write(path, json, strlen(json), error);
+}

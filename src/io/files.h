@@ -23,6 +23,9 @@ GBytes *file_read_bytes(const char *path, GError **error);
  * its permissions, and its owner and group where the system allows. */
 bool file_write(const char *path, const void *bytes, size_t size, GError **error);
 
+/* file_write for a scene or a lesson. It refuses one that is too large to be opened again. */
+bool file_write_openable(const char *path, const char *json, GError **error);
+
 /* Fails as file_write would, as far as that can be told without writing. */
 bool file_can_be_written(const char *path, GError **error);
 

@@ -8,10 +8,8 @@
 
 #include <string.h>
 
-enum { LESSON_VERSION = 2 };
+enum { LESSON_VERSION = 3 };
 
-static const char *const MOVING_KEYS[] = {"vertices", "probe",   "look", "zoom",
-                                          "pan",      "weights", NULL};
 static const char *const LESSONS[] = {"basics", "paper", "families", NULL};
 
 const char *lesson_name(int index) { return LESSONS[index]; }
@@ -30,20 +28,22 @@ static Text printable_text(const char *words) {
 
 /* A step that plays has an "end", which lists only the members of its scene that change. They
  * are merged into the JSON of the step's scene, and that is read as a scene of its own. */
-static bool read_end(const json_t *changes, LessonStep *step, GError **error) {
+static bool read_end(const json_t *changes, Shape *const *shared, LessonStep *step,
+                     GError **error) {
     const char *key;
     json_t *value;
     json_object_foreach((json_t *)changes, key, value) {
-        if (!g_strv_contains(MOVING_KEYS, key))
+        if (strcmp(key, "vertices") != 0 && !g_strv_contains(MOVING_SETTINGS, key))
             return refuse(error,
                           "\"%s\" cannot move; vertices, probe, look, zoom, pan and weights can",
                           excerpt(key).text);
     }
-    g_autofree char *start = scene_to_json(&step->scene);
-    g_autoptr(json_t) whole = json_parse(start, error);
+    AUTO_TEXT start = {0};
+    scene_write_json(&step->scene, shared, &start);
+    g_autoptr(json_t) whole = json_parse(start.chars, error);
     if (!whole || json_object_update(whole, (json_t *)changes) != 0)
         return whole && refuse(error, "it must be an object");
-    if (!scene_from_json(whole, &step->end, error)) return false;
+    if (!step_scene_from_json(whole, shared, &step->end, error)) return false;
     if (!json_object_get(changes, "vertices")) {
         shape_release(step->end.shape);
         step->end.shape = shape_retain(step->scene.shape);
@@ -52,7 +52,7 @@ static bool read_end(const json_t *changes, LessonStep *step, GError **error) {
     return !fault || refuse(error, "%s", fault);
 }
 
-static bool read_step(json_t *object, LessonStep *step, GError **error) {
+static bool read_step(json_t *object, Shape *const *shared, LessonStep *step, GError **error) {
     const char *title = "";
     const char *text = "";
     const char *invitation = "";
@@ -69,19 +69,31 @@ static bool read_step(json_t *object, LessonStep *step, GError **error) {
                       LONGEST_STEP_TEXT);
     *step = (LessonStep){printable_text(title), printable_text(text), printable_text(invitation),
                          scene_default(), .end.shape = NULL};
-    if (!scene_from_json(scene, &step->scene, error)) return false;
-    if (!end || read_end(end, step, error)) return true;
+    if (!step_scene_from_json(scene, shared, &step->scene, error)) return false;
+    if (!end || read_end(end, shared, step, error)) return true;
     return prefix_error(error, "\"end\": ");
 }
 
-static bool read_steps(const json_t *list, Lesson *lesson, GError **error) {
+static bool read_steps(const json_t *list, Shape *const *shared, Lesson *lesson, GError **error) {
     if (json_array_size(list) == 0 || json_array_size(list) > MOST_STEPS)
         return refuse(error, "\"steps\" must list 1 to %d steps", MOST_STEPS);
     lesson->count = (int)json_array_size(list);
     lesson->steps = NEW(LessonStep, lesson->count);
     for (int i = 0; i < lesson->count; i++)
-        if (!read_step(json_array_get(list, i), &lesson->steps[i], error))
+        if (!read_step(json_array_get(list, i), shared, &lesson->steps[i], error))
             return prefix_error(error, "step %d: ", i + 1);
+    return true;
+}
+
+/* "polygons" lists those that several steps share. They go into a growing array. */
+static bool read_shared(const json_t *list, Shape ***shared, GError **error) {
+    if (list && !json_is_array(list)) return refuse(error, "\"polygons\" must be a list");
+    for (size_t k = 0; k < json_array_size(list); k++) {
+        Shape *shape =
+            shape_from_json(json_array_get(list, k), word("polygon %zu", k + 1).text, error);
+        if (!shape) return false;
+        arrput(*shared, shape);
+    }
     return true;
 }
 
@@ -89,8 +101,11 @@ Lesson *lesson_from_bytes(const char *bytes, size_t size, GError **error) {
     g_autofree char *text = text_decode(bytes, size, error);
     g_autoptr(json_t) root = text ? json_parse(text, error) : NULL;
     g_autoptr(Lesson) lesson = NEW(Lesson, 1);
+    AUTO_ARRAY Shape **shared = NULL;
     bool valid = root && json_check_version(root, LESSON_FORMAT, LESSON_VERSION, error) &&
-                 read_steps(json_object_get(root, "steps"), lesson, error);
+                 read_shared(json_object_get(root, "polygons"), &shared, error) &&
+                 read_steps(json_object_get(root, "steps"), shared, lesson, error);
+    for (int k = 0; k < arrlen(shared); k++) shape_release(shared[k]);
     if (valid && *json_text(root, "title"))
         lesson->title = printable_text(shortened(json_text(root, "title")).text);
     return valid ? g_steal_pointer(&lesson) : NULL;
@@ -130,37 +145,8 @@ BuiltIns built_ins_load(void) {
     return built_ins;
 }
 
-static json_t *members_of(const Scene *scene) {
-    g_autofree char *text = scene_to_json(scene);
-    return json_loads(text, 0, NULL);
-}
-
-static json_t *step_to_json(const LessonStep *step) {
-    json_t *object = json_pack("{s:s, s:s}", "title", step->title.chars, "text", step->text.chars);
-    if (*step->invitation.chars)
-        json_object_set_new(object, "try", json_string(step->invitation.chars));
-    json_t *start = members_of(&step->scene);
-    json_object_set_new(object, "scene", start);
-    if (!step_plays(step)) return object;
-    g_autoptr(json_t) end = members_of(&step->end);
-    json_t *changes = json_object();
-    for (const char *const *key = MOVING_KEYS; *key; key++)
-        if (!json_equal(json_object_get(start, *key), json_object_get(end, *key)))
-            json_object_set(changes, *key, json_object_get(end, *key));
-    json_object_set_new(object, "end", changes);
-    return object;
-}
-
-/* The file gets the lowest version that can hold it, so that older releases open what they can. */
 char *lesson_to_json(const Lesson *lesson) {
-    json_t *steps = json_array();
-    int version = 1;
-    for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++) {
-        json_array_append_new(steps, step_to_json(step));
-        version = MAX(version, step_plays(step) ? 2 : scene_version(&step->scene));
-    }
-    g_autoptr(json_t) root = json_pack("{s:s, s:i, s:s*, s:o}", "format", LESSON_FORMAT, "version",
-                                       version, "title", lesson->title.chars, "steps", steps);
-    AUTO_FREE char *text = json_dumps(root, JSON_INDENT(2));
-    return g_strconcat(text, "\n", NULL);
+    AUTO_TEXT json = {0};
+    lesson_write_json(lesson, &json);
+    return g_utf8_make_valid(json.chars, -1);
 }

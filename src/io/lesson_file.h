@@ -4,9 +4,6 @@
 #include "core/controller/built_ins.h"
 #include "report.h"
 
-/* The value of "format" in a lesson's file. Saved lessons depend on it. */
-#define LESSON_FORMAT "sphbary-tour"
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
 
 /* From a file. */

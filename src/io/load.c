@@ -73,7 +73,7 @@ void load_report_clear(LoadReport *report) {
 static bool take_ring(Load *load, GArray *ring, GError **error) {
     Shape *shape = ring ? ring_to_shape(ring, load->report->notices, error) : NULL;
     if (!shape) return false;
-    if (shape->polygon || shape->status == SPHBARY_EDGES_CROSS) {
+    if (shape_can_be_imported(shape)) {
         scene_set_shape(load->scene, shape, load->name);
         if (load->is_off_earth) {
             load->scene->body = BODY_OTHER;

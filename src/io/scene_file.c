@@ -34,31 +34,47 @@ static bool read_vertex(json_t *object, Vertex *vertex, GError **error) {
            refuse(error, "the value is beyond ±%g", LARGEST_VALUE);
 }
 
-static bool read_shape(const json_t *object, const char *key, Shape **shape, GError **error) {
-    const json_t *list = json_object_get(object, key);
+Shape *shape_from_json(const json_t *list, const char *name, GError **error) {
     if (json_array_size(list) < 3 || json_array_size(list) > SPHBARY_MAX_VERTICES)
-        return refuse(error, "\"%s\" must list 3 to %d vertices", key, SPHBARY_MAX_VERTICES);
+        return refuse_null(error, "%s must list 3 to %d vertices", name, SPHBARY_MAX_VERTICES);
     g_autofree Vertex *vertices = g_new(Vertex, json_array_size(list));
-    for (size_t i = 0; i < json_array_size(list); i++)
-        if (!read_vertex(json_array_get(list, i), &vertices[i], error))
-            return prefix_error(error, "\"%s\", vertex %zu: ", key, i + 1);
-    *shape = shape_new(vertices, json_array_size(list));
-    return true;
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        if (read_vertex(json_array_get(list, i), &vertices[i], error)) continue;
+        g_prefix_error(error, "%s, vertex %zu: ", name, i + 1);
+        return NULL;
+    }
+    return shape_new(vertices, json_array_size(list));
 }
 
-static bool read_polygons(const json_t *object, Scene *scene, GError **error) {
+/* The member is a list of vertices, or in a lesson the number of a shared polygon. */
+static bool read_shape(const json_t *object, const char *key, Shape *const *shared, Shape **shape,
+                       GError **error) {
+    const json_t *value = json_object_get(object, key);
+    double number = json_number_value(value);
+    if (!shared || !json_is_number(value))
+        *shape = shape_from_json(value, word("\"%s\"", key).text, error);
+    else if (number >= 1 && number <= (double)arrlen(shared) && number == floor(number))
+        *shape = shape_retain(shared[(int)number - 1]);
+    else
+        return refuse(error, "\"%s\" must be a list, or a polygon's number from 1 to %d", key,
+                      (int)arrlen(shared));
+    return *shape;
+}
+
+static bool read_polygons(const json_t *object, Shape *const *shared, Scene *scene,
+                          GError **error) {
     Shape *shape = NULL;
     if (json_object_get(object, "preset") &&
         !preset_load(json_text(object, "preset"), scene, error))
         return false;
     if (!scene->shape || json_object_get(object, "vertices")) {
-        if (!read_shape(object, "vertices", &shape, error)) return false;
+        if (!read_shape(object, "vertices", shared, &shape, error)) return false;
         scene_set_shape(scene, shape, "");
     }
     if (json_object_get(object, "name"))
         printable_into(scene->name, sizeof scene->name, json_text(object, "name"));
     if (!json_object_get(object, "cage")) return true;
-    return read_shape(object, "cage", &scene->cage, error) &&
+    return read_shape(object, "cage", shared, &scene->cage, error) &&
            (scene->cage->count == scene->shape->count ||
             refuse(error, "\"cage\" must have as many vertices as the polygon"));
 }
@@ -103,8 +119,13 @@ static bool read_settings(const json_t *object, Scene *scene, GError **error) {
 }
 
 bool scene_from_json(const json_t *object, Scene *scene, GError **error) {
+    return step_scene_from_json(object, NULL, scene, error);
+}
+
+bool step_scene_from_json(const json_t *object, Shape *const *shared, Scene *scene,
+                          GError **error) {
     AUTO(scene_clear) Scene read = scene_default();
-    bool valid = read_polygons(object, &read, error) && read_settings(object, &read, error);
+    bool valid = read_polygons(object, shared, &read, error) && read_settings(object, &read, error);
     if (valid) scene_assign(scene, &read);
     return valid;
 }
@@ -125,7 +146,7 @@ bool is_own_format(const char *text) {
 
 char *scene_to_json(const Scene *scene) {
     AUTO_TEXT json = {0};
-    scene_write_json(scene, &json);
+    scene_write_json(scene, NULL, &json);
     return g_utf8_make_valid(json.chars, -1);
 }
 

@@ -13,8 +13,14 @@ bool is_own_format(const char *text);
 /* settings_apply, with its refusal as an error. */
 bool scene_take_settings(Scene *scene, const char *const *texts, GError **error);
 
-/* Reads the members of a scene, or of a lesson's step, over the defaults. */
+/* Reads the members of a scene over the defaults. */
 bool scene_from_json(const json_t *object, Scene *scene, GError **error);
+
+/* The same for a lesson's step. `shared` is as for scene_write_json. */
+bool step_scene_from_json(const json_t *object, Shape *const *shared, Scene *scene, GError **error);
+
+/* From a list of vertices, which an error calls by that name. Null on failure. */
+Shape *shape_from_json(const json_t *list, const char *name, GError **error);
 
 char *scene_to_json(const Scene *scene);
 

@@ -36,7 +36,10 @@ static void drop_event(Viewer *viewer, const SDL_DropEvent *event) {
 static bool translate_event(Viewer *viewer, const SDL_Event *event, Input *input) {
     *input = (Input){.kind = INPUT_NONE};
     switch (event->type) {
-    case SDL_QUIT: dialogs_answer_request(&viewer->gui.dialogs, REQUEST_QUIT); break;
+    case SDL_QUIT:
+        viewer_confirm_typing(viewer);
+        dialogs_answer_request(&viewer->gui.dialogs, REQUEST_QUIT);
+        break;
     case SDL_WINDOWEVENT: window_event(viewer, &event->window); break;
     case SDL_DROPCOMPLETE:
     case SDL_DROPFILE:

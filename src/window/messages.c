@@ -38,6 +38,7 @@ static void show_offer(Recovery *recovery, Ui *ui, Documents *documents, Box row
 
 void messages_show(Recovery *recovery, Ui *ui, Documents *documents, Box area) {
     Controller *controller = documents->controller;
+    recovery_follow(recovery);
     const Colour inks[] = {INK, WARNING, FAULT};
     const char *text = controller->message.text.chars;
     bool offers =

@@ -307,7 +307,7 @@ const Command COMMANDS[] = {
      .help = {"Ctrl+Z, Ctrl+Shift+Z", "Undo; redo"}},
     {"redo", "Ctrl+Shift+Z Ctrl+Y", undo, 1, REPEATS | ALWAYS_TRIES, can_redo,
      .tip = "Redo (Ctrl+Shift+Z)"},
-    {"quit", "Ctrl+Q", ask, REQUEST_QUIT, ANYWHERE | ON_DESKTOP, .help = {"Ctrl+Q", "Quit"}},
+    {"quit", "Ctrl+Q", ask, REQUEST_QUIT, ANYWHERE | ENDS_TYPING | ON_DESKTOP, .help = {"Ctrl+Q", "Quit"}},
 
     {.help = {NULL, "Coordinates"}},
     {"nc", "1", set_method, SPHBARY_NC, .help = {"1, 2, 3", "NC, CC, CF"}},

@@ -4,8 +4,8 @@
 
 #include "core/base/decimal.h"
 
-static void write_shape(Text *json, const char *key, const Shape *shape, bool with_names) {
-    text_append(json, ",\n  \"%s\": [", key);
+void shape_write_json(const Shape *shape, bool with_names, Text *json) {
+    text_append(json, "[");
     for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
         const char *start = v > shape->vertices ? ",\n    {" : "\n    {";
         if (vertex_is_in_degrees(v))
@@ -24,7 +24,20 @@ static void write_shape(Text *json, const char *key, const Shape *shape, bool wi
     text_append(json, "\n  ]");
 }
 
-void scene_write_json(const Scene *scene, Text *json) {
+int shared_shape_number(Shape *const *shared, const Shape *shape) {
+    for (int k = 0; k < arrlen(shared); k++)
+        if (shape_equal(shared[k], shape)) return k + 1;
+    return 0;
+}
+
+void shape_write_member(const char *key, const Shape *shape, Shape *const *shared, Text *json) {
+    text_append(json, "\"%s\": ", key);
+    if (shared_shape_number(shared, shape))
+        text_append(json, "%d", shared_shape_number(shared, shape));
+    else shape_write_json(shape, !is_word(key, "cage"), json);
+}
+
+void scene_write_json(const Scene *scene, Shape *const *shared, Text *json) {
     text_append(json, "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"name\": ", SCENE_FORMAT,
                 scene_version(scene));
     text_append_quoted(json, scene->name);
@@ -33,7 +46,11 @@ void scene_write_json(const Scene *scene, Text *json) {
         text_append(json, ",\n  \"%s\": ", setting->name);
         setting->write(setting, scene, json);
     }
-    write_shape(json, "vertices", scene->shape, true);
-    if (scene->cage) write_shape(json, "cage", scene->cage, false);
+    text_append(json, ",\n  ");
+    shape_write_member("vertices", scene->shape, shared, json);
+    if (scene->cage) {
+        text_append(json, ",\n  ");
+        shape_write_member("cage", scene->cage, shared, json);
+    }
     text_append(json, "\n}\n");
 }

@@ -102,5 +102,13 @@ bool setting_change(const Setting *setting, const char *text, Scene *scene, Text
 /* The value of "format" in a scene's file. */
 #define SCENE_FORMAT "sphbary-scene"
 
-/* scene_json.c: adds to a text the scene's file, which reads back exactly. */
-void scene_write_json(const Scene *scene, Text *json);
+/* scene_json.c: adds to a text the scene's file, which reads back exactly. `shared` is a growing
+ * array of the polygons that a lesson's file lists once for all its steps, or null. A polygon that
+ * is among them is written as its number. */
+void scene_write_json(const Scene *scene, Shape *const *shared, Text *json);
+
+/* The parts of that: a polygon's number from 1, or else 0; a member such as "vertices"; and the
+ * list of vertices itself. */
+int shared_shape_number(Shape *const *shared, const Shape *shape);
+void shape_write_member(const char *key, const Shape *shape, Shape *const *shared, Text *json);
+void shape_write_json(const Shape *shape, bool with_names, Text *json);

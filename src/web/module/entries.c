@@ -236,7 +236,7 @@ EXPORT(const char *, link, void) {
 
 EXPORT(const char *, scene_file, void) {
     Text json = {0};
-    scene_write_json(&page.controller->scene, &json);
+    scene_write_json(&page.controller->scene, NULL, &json);
     return answer(json);
 }
 

@@ -135,8 +135,14 @@ static void start_export(Chooser *chooser, const Controller *controller, const c
 static bool write_file(Chooser *chooser, Documents *documents, const char *path, GError **error) {
     if (chooser->purpose == TO_SAVE_LESSON) return save_lesson_as(documents, path, error);
     if (chooser->format == SAVE_SCENE) return save_scene_as(documents, path, error);
+    const Shape *shape = documents->controller->scene.shape;
+    if (!shape_can_be_imported(shape)) {
+        AUTO_TEXT fault = shape_explain(shape);
+        return refuse(error, "The file could not be opened again, since %s. Save it as a scene.",
+                      fault.chars);
+    }
     g_autofree char *text = chooser->format == SAVE_CSV
-                                ? polygon_to_csv(documents->controller->scene.shape)
+                                ? polygon_to_csv(shape)
                                 : polygon_to_geojson(&documents->controller->scene);
     if (!file_write(path, text, strlen(text), error)) return false;
     say(documents->controller, NOTE_PLAIN, "Wrote %s", path);

@@ -108,10 +108,22 @@ static void save(Dialogs *dialogs) {
     }
 }
 
-static void quit(Dialogs *dialogs) {
+static void quit_after_exports(Dialogs *dialogs) {
     if (queue_length(&dialogs->exports) == 0 || dialogs->kind == DIALOG_LEAVING)
         dialogs->quits = true;
     else start(dialogs, DIALOG_LEAVING);
+}
+
+/* Asking to quit again does not answer the question, since a key may be pressed twice by mistake.
+ */
+static void quit(Dialogs *dialogs) {
+    const char *risk = dialogs->kind == DIALOG_LEAVING ? NULL : work_at_risk(dialogs->documents);
+    if (!risk) {
+        quit_after_exports(dialogs);
+        return;
+    }
+    dialogs->risk = risk;
+    start(dialogs, DIALOG_UNSAVED);
 }
 
 static bool shows_preview(const Dialogs *dialogs) {
@@ -224,6 +236,22 @@ static void show_conflict(Dialogs *dialogs) {
     }
 }
 
+static void show_unsaved(Dialogs *dialogs) {
+    Ui *ui = dialogs->ui;
+    bool closed;
+    Box inside = ui_dialog(ui, "Quit, and lose your work?", 480, 170, &closed);
+    Box buttons = cut_bottom(&inside, ROW_HEIGHT);
+    ui_paragraph(ui, &inside, UI_TEXT(INK), dialogs->risk);
+    if (ui_button(ui, cut_right(&buttons, 90), "Stay", BUTTON_MAIN, NULL) || closed ||
+        focus_take_default(ui))
+        dialogs->kind = NO_FILE_DIALOG;
+    else if (ui_button(ui, cut_right(&buttons, 150), "Quit without saving", BUTTON_PLAIN, NULL))
+        quit_after_exports(dialogs);
+    else if (!drafting(dialogs->documents->controller) &&
+             ui_button(ui, cut_right(&buttons, 90), "Save as…", BUTTON_PLAIN, NULL))
+        choose(dialogs, dialogs->documents->lesson.autosave.is_behind ? TO_SAVE_LESSON : TO_SAVE);
+}
+
 static void show_leaving(Dialogs *dialogs) {
     if (leaving_dialog(dialogs->ui, &dialogs->exports, &dialogs->quits))
         dialogs->kind = NO_FILE_DIALOG;
@@ -236,5 +264,6 @@ void dialogs_show(Dialogs *dialogs) {
     case DIALOG_READ_AS: show_read_as(dialogs); break;
     case DIALOG_CONFLICT: show_conflict(dialogs); break;
     case DIALOG_LEAVING: show_leaving(dialogs); break;
+    case DIALOG_UNSAVED: show_unsaved(dialogs); break;
     }
 }

@@ -11,7 +11,8 @@ typedef enum {
     DIALOG_CHOOSER,
     DIALOG_READ_AS,
     DIALOG_CONFLICT,
-    DIALOG_LEAVING
+    DIALOG_LEAVING,
+    DIALOG_UNSAVED
 } DialogKind;
 
 typedef struct {
@@ -22,7 +23,8 @@ typedef struct {
     ReadAs read_as;
     ExportQueue exports;
     ClaimsWorker claims;
-    bool quits; /* the window is to close */
+    const char *risk; /* what quitting would lose, while that is being asked about */
+    bool quits;       /* the window is to close */
 } Dialogs;
 
 void dialogs_init(Dialogs *dialogs, Ui *ui, Documents *documents);
@@ -35,8 +37,8 @@ void dialogs_follow_work(Dialogs *dialogs);
 /* Whether there will be more of that. */
 bool dialogs_await_work(const Dialogs *dialogs);
 
-/* Carries out a request that concerns a file or a dialog. One to quit waits for the exports,
- * unless it is repeated. */
+/* Carries out a request that concerns a file or a dialog. One to quit asks about work that would be
+ * lost, and waits for the exports, unless it is repeated. */
 void dialogs_answer_request(Dialogs *dialogs, Request request);
 
 /* These ask how to read it, if they must. The first takes over the import. */

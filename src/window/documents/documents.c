@@ -97,6 +97,23 @@ void documents_autosave(Documents *documents, Urgency urgency) {
     documents_keep(documents, &document->autosave, json, &document->origin);
 }
 
+const char *work_at_risk(Documents *documents) {
+    scene_clear(&documents->autosaved); /* so that a write that has failed is tried again */
+    documents_autosave(documents, AT_ONCE);
+    if (!lesson_autosave(documents, AT_ONCE))
+        return "Your lesson is not saved, and could not be autosaved.";
+    const Document *own =
+        &g_array_index(documents->list, Document, own_scene(documents->controller)->document);
+    if (own->autosave.is_behind) return "Your changes are not saved, and could not be autosaved.";
+    for (guint i = 0; i < documents->list->len; i++)
+        if (g_array_index(documents->list, Document, i).autosave.is_behind)
+            return "Your changes to an earlier polygon are not saved, and could not be autosaved. "
+                   "Undo leads back to it.";
+    return arrlen(documents->controller->draft.corners) > 0
+               ? "The polygon that you are drawing is not finished."
+               : NULL;
+}
+
 void open_scene(Documents *documents, Scene *scene) {
     documents_autosave(documents, AT_ONCE);
     controller_open(documents->controller, scene);
@@ -124,7 +141,7 @@ bool save_scene_as(Documents *documents, const char *path, GError **error) {
     printable_into(name, sizeof name, stem);
     controller_offer_name(documents->controller, name);
     g_autofree char *json = scene_to_json(&documents->controller->scene);
-    if (!file_write(path, json, strlen(json), error)) return false;
+    if (!file_write_openable(path, json, error)) return false;
     say(documents->controller, NOTE_PLAIN, "Saved %s", path);
     if (in_lesson(documents->controller)) return true;
     Document *document = current_document(documents);

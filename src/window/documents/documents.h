@@ -60,6 +60,9 @@ bool is_imported(const Documents *documents, const char *path);
 /* Call it on every frame. It autosaves the user's own scene if that is due, or at once. */
 void documents_autosave(Documents *documents, Urgency urgency);
 
+/* Autosaves all work at once. Returns a sentence on any that quitting would still lose, or null. */
+const char *work_at_risk(Documents *documents);
+
 /* Writes an autosave, or deletes it for a null text. False on failure, which the user is told of
  * only once. */
 bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
@@ -111,6 +114,9 @@ typedef struct {
 
 /* Finds the newest abandoned autosave, and words the offer. */
 void recovery_offer(Recovery *recovery);
+
+/* Withdraws the offer if another window has restored or discarded that work meanwhile. */
+void recovery_follow(Recovery *recovery);
 
 /* Restores or discards that work, and offers the next. */
 void recovery_answer(Recovery *recovery, Documents *documents, bool restore);

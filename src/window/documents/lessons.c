@@ -7,8 +7,6 @@
 #include "io/lesson_file.h"
 #include "window/say.h"
 
-#include <string.h>
-
 static void keep_copy(Lesson **slot, const Lesson *lesson) {
     lesson_free(*slot);
     *slot = lesson_copy(lesson);
@@ -63,9 +61,7 @@ bool save_lesson_as(Documents *documents, const char *path, GError **error) {
     LessonFile *file = &documents->lesson;
     const Lesson *lesson = documents->controller->author.lesson;
     g_autofree char *json = lesson_to_json(lesson);
-    if (!file_size_fits(strlen(json), error))
-        return prefix_error(error, "The lesson could not be opened again: ");
-    if (!file_write(path, json, strlen(json), error)) return false;
+    if (!file_write_openable(path, json, error)) return false;
     say(documents->controller, NOTE_PLAIN, "Saved %s", path);
     note_saving(&file->origin, path, json);
     keep_copy(&file->saved, lesson);

@@ -41,6 +41,11 @@ void recovery_offer(Recovery *recovery) {
     scene_clear(&scene);
 }
 
+void recovery_follow(Recovery *recovery) {
+    if (recovery->text && !g_file_test(recovery->path, G_FILE_TEST_EXISTS))
+        recovery_offer(recovery);
+}
+
 /* These are true once this window's own autosave holds the work, so that the old file may go. */
 static bool restore_scene(Documents *documents, Scene *scene, const char *path, GError **error) {
     open_scene(documents, scene);

@@ -55,6 +55,21 @@ static double desktop_scale(const Display *display, int screen) {
     return CLAMP(floor(fmin(dpi / 96.0 + 0.1, bounds.h / 720.0) * 2) / 2, 1, 4);
 }
 
+/* The frame and the title bar need room too. How much is known only once the window is shown. */
+static void fit_with_frame(SDL_Window *window, SDL_Rect room, int *width, int *height) {
+    int top;
+    int left;
+    int bottom;
+    int right;
+    if (SDL_GetWindowBordersSize(window, &top, &left, &bottom, &right) != 0) return;
+    room = (SDL_Rect){room.x + left, room.y + top, room.w - left - right, room.h - top - bottom};
+    if (*width <= room.w && *height <= room.h) return;
+    *width = MIN(*width, room.w);
+    *height = MIN(*height, room.h);
+    SDL_SetWindowSize(window, *width, *height);
+    SDL_SetWindowPosition(window, room.x + (room.w - *width) / 2, room.y + (room.h - *height) / 2);
+}
+
 static SDL_Window *create_window(Display *display, int width, int height) {
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
@@ -67,7 +82,8 @@ static SDL_Window *create_window(Display *display, int width, int height) {
     SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
     double scale = display->enlargement * desktop_scale(display, 0);
     SDL_Rect room = {0, 0, G_MAXINT, G_MAXINT};
-    if (width == 0) {
+    bool follows_screen = width == 0;
+    if (follows_screen) {
         SDL_GetDisplayUsableBounds(0, &room);
         width = MIN((int)(USUAL_WIDTH * scale), room.w);
         height = MIN((int)(USUAL_HEIGHT * scale), room.h);
@@ -75,6 +91,7 @@ static SDL_Window *create_window(Display *display, int width, int height) {
     SDL_Window *window =
         SDL_CreateWindow("sphbary", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
                          SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    if (window && follows_screen) fit_with_frame(window, room, &width, &height);
     if (window)
         SDL_SetWindowMinimumSize(window, MIN(width, (int)(LEAST_WIDTH * scale)),
                                  MIN(height, (int)(LEAST_HEIGHT * scale)));

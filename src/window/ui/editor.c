@@ -31,6 +31,7 @@ struct Editor {
     Typesetter *type;
     double shift; /* how far the text is scrolled */
     bool selecting, is_prose, is_untouched;
+    bool follows_enter;      /* in prose, so the next word needs a space before it */
     int line_count;          /* 0 unless it wraps */
     int starts[LONGEST + 2]; /* of each line, and then the end */
     /* In UTF-8: scratch space, the text as editing began, and the text that the caller last got. */
@@ -124,6 +125,7 @@ static void type_text(Editor *editor, const char *text) {
 }
 
 static void select_all(Editor *editor) {
+    editor->follows_enter = false;
     /* The caret goes to the start, so that a long number shows its first digits. */
     editor->state.select_start = editor->length;
     editor->state.select_end = editor->state.cursor = 0;
@@ -147,6 +149,7 @@ static void start_editing(Ui *ui, guint id, const char *text, FieldFlags flags) 
     else select_all(editor);
     g_strlcpy(editor->original, editor->reported, sizeof editor->original);
     editor->is_untouched = true;
+    editor->follows_enter = false;
     ui->typing = id;
 }
 
@@ -253,6 +256,7 @@ static int editing_key(Input input) {
 /* False for a key that is not the field's. */
 static bool press_key(Editor *editor, Input input) {
     STB_TexteditState *state = &editor->state;
+    if (editing_key(input)) editor->follows_enter = false;
     if (press_line_key(editor, input)) return true;
     if (editing_key(input)) {
         stb_textedit_key(editor, state, editing_key(input) | (input.shift ? SHIFTED : 0));
@@ -292,13 +296,21 @@ static void take_input(Ui *ui, Box box) {
     Editor *editor = ui->editor;
     if (ui_hovers(ui, box) && ui_take(ui, INPUT_PRESS)) {
         editor->selecting = ui->input.clicks < 2;
+        editor->follows_enter = false;
         if (editor->selecting) point_caret(ui, box, false);
         else select_all(editor);
     } else if (editor->selecting) {
         point_caret(ui, box, true);
         editor->selecting = ui->input.kind != INPUT_RELEASE;
     }
-    if (ui_take(ui, INPUT_TEXT)) type_text(editor, ui->input.text);
+    if (ui_take(ui, INPUT_TEXT)) {
+        int caret = editor->state.cursor;
+        if (editor->follows_enter && caret > 0 && editor->characters[caret - 1] != ' ' &&
+            *ui->input.text != ' ')
+            type_text(editor, " ");
+        type_text(editor, ui->input.text);
+        editor->follows_enter = false;
+    }
     if (ui->input.kind == INPUT_KEY && ui->depth == ui->live && press_key(editor, ui->input))
         ui_take(ui, INPUT_KEY);
 }
@@ -395,13 +407,18 @@ typedef enum { GOES_ON, CONFIRMED, CANCELLED } Outcome;
 
 /* Takes a key that ends the editing. Tab is not taken, so that it also moves the focus on. */
 static Outcome take_ending(Ui *ui) {
+    /* Prose is one paragraph. But whoever presses Enter in it means to write on, and those letters
+     * must not run as shortcuts. */
+    if (ui->editor->is_prose && ui_take_step(ui, SDLK_RETURN)) ui->editor->follows_enter = true;
     bool tabs = ui->input.kind == INPUT_KEY && ui->input.key == SDLK_TAB && !ui->input.control;
     /* Until something is typed, undo and redo are the scene's. So they stay in the input too. */
     bool undoes = ui->input.kind == INPUT_KEY && ui->input.control && ui->editor->is_untouched &&
                   (ui->input.key == SDLK_z || ui->input.key == SDLK_y);
-    Outcome outcome = undoes || ui_take_key(ui, SDLK_ESCAPE)                            ? CANCELLED
-                      : tabs || ui_take_key(ui, SDLK_RETURN) || ui_take(ui, INPUT_BLUR) ? CONFIRMED
-                                                                                        : GOES_ON;
+    Outcome outcome =
+        undoes || ui_take_key(ui, SDLK_ESCAPE) ? CANCELLED
+        : tabs || (!ui->editor->is_prose && ui_take_key(ui, SDLK_RETURN)) || ui_take(ui, INPUT_BLUR)
+            ? CONFIRMED
+            : GOES_ON;
     if (outcome != GOES_ON) ui->typing = 0;
     if (outcome != GOES_ON && !tabs && !ui->focus.shown) focus_drop(ui, ui->depth);
     return outcome;

@@ -69,6 +69,25 @@ static void each_cell_belongs_to_its_own_vertex(void **state) {
     assert_near(it->scene.shape->vertices[1].lat, -16, 0);
 }
 
+static Word latitude_shown(const Controller *it, int line) {
+    DESCRIBED(controls, it);
+    return shortened(
+        control_named(&controls, word("Latitude of vertex %d", line + 1).text, line)->label);
+}
+
+static void a_typo_stays_with_its_vertex_until_it_is_mended_or_given_up(void **state) {
+    Controller *it = *state;
+    type_in_line(it, "Latitude of vertex 3", 2, "3o");
+    type_in_line(it, "Latitude of vertex 2", 1, "-15");
+    assert_string_equal(latitude_shown(it, 2).text, "3o");
+    key(it, "Ctrl+Z");
+    assert_string_equal(latitude_shown(it, 2).text, "24.00");
+    assert_string_equal(latitude_shown(it, 1).text, "−15.00");
+    type_in_line(it, "Latitude of vertex 3", 2, "3o");
+    push(it, "remove-vertex");
+    assert_string_equal(latitude_shown(it, 2).text, "40.00");
+}
+
 static void the_last_of_a_list_stays(void **state) {
     Controller *it = *state;
     controller_set(it, "vertex", "2,4");
@@ -133,6 +152,7 @@ int main(void) {
         TEST(compared_families_share_their_weights_and_stay_apart),
         TEST(typing_one_angle_of_x_leaves_the_other_exact),
         TEST(each_cell_belongs_to_its_own_vertex),
+        TEST(a_typo_stays_with_its_vertex_until_it_is_mended_or_given_up),
         TEST(the_last_of_a_list_stays),
         TEST(labels_brings_back_names_that_a_scene_has_switched_off),
         TEST(a_deformed_cage_outlasts_a_change_of_view),

@@ -62,7 +62,7 @@ static void controls_stay_through_every_change_within_a_view(void **state) {
             if (change == 1) click_text(window, "36.00");
             if (change == 1) type_text(window, "-70\n");
             if (change == 1) assert_int_equal(window->scene.shape->status, SPHBARY_EDGES_CROSS);
-            if (change == 2) act(window, "key ctrl+z 1 m");
+            if (change == 2) act(window, "key ctrl+z Escape 1 m");
             if (change >= 3) click_text(window, "Add vertex");
             for (size_t i = 0; i < COUNT(controls); i++)
                 assert_same_place(window, controls[i], places[i]);

@@ -108,6 +108,7 @@ void controller_go_to(Controller *controller, const Finding *finding) {
 
 void controller_take_scene(Controller *controller, const Scene *scene) {
     scene_assign(&controller->scene, scene);
+    controller_drop_refusals(controller);
     controller->flight.flies = false;
 }
 

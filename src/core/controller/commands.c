@@ -24,6 +24,12 @@ static void undo(Controller *controller, int direction) {
         if (direction < 0) draft_take_back(controller);
         return;
     }
+    /* The last thing that the user did was to type something that was refused. */
+    if (direction < 0 && arrlen(controller->refusals) > 0) {
+        controller_drop_refusals(controller);
+        controller_dismiss(controller);
+        return;
+    }
     if (making(controller)) author_undo(controller, direction);
     else history_step(&controller->history, direction, &controller->scene);
     controller->flight.flies = false;
@@ -55,8 +61,9 @@ static void escape(Controller *controller, UNUSED) {
     if (dragging(controller)) {
         controller->drag.hit.kind = HIT_NONE;
         scene_assign(scene, &history_current(&controller->history)->scene);
-    } else if (controller->message.text.chars) {
+    } else if (controller->message.text.chars || arrlen(controller->refusals) > 0) {
         controller_dismiss(controller);
+        controller_drop_refusals(controller);
     } else if (drafting(controller)) {
         draft_cancel(controller);
     } else if (controller->presents) {
@@ -208,7 +215,7 @@ static bool can_step(const Controller *it, int direction) {
 }
 
 static bool can_undo(const Controller *it) {
-    return drafting(it) ? has_corner(it) : can_step(it, -1);
+    return drafting(it) ? has_corner(it) : can_step(it, -1) || arrlen(it->refusals) > 0;
 }
 static bool can_redo(const Controller *it) { return !drafting(it) && can_step(it, 1); }
 static bool has_style(const Controller *it) { return scene_has_style(&it->scene); }

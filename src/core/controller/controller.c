@@ -46,6 +46,7 @@ void controller_free(Controller *controller) {
     picture_clear(&controller->picture);
     shape_release(controller->findings.shape);
     controller_dismiss(controller);
+    controller_drop_refusals(controller);
     free(controller);
 }
 
@@ -102,6 +103,9 @@ void controller_record(Controller *controller) {
     if (before->document == controller->scene.document && scene_shows_map(before) &&
         !scene_shows_map(&controller->scene) && controller->scene.map == MAP_GREY)
         controller->scene.map = MAP_PERCEPTUAL;
+    /* A refused text belongs to a vertex by its number, which now means another vertex. */
+    if (before->shape->count != controller->scene.shape->count)
+        controller_drop_refusals(controller);
     if (controller->draft.hides != controller->scene.shape || in_lesson(controller))
         draft_cancel(controller);
     Author *author = &controller->author;
@@ -162,9 +166,28 @@ void controller_say_why(Controller *controller, NoteKind kind, const char *what,
     text_append(&controller->message.text, ": %s.", reason);
 }
 
-void controller_dismiss(Controller *controller) {
-    text_clear(&controller->message.text);
-    text_clear(&controller->message.typed);
+void controller_dismiss(Controller *controller) { text_clear(&controller->message.text); }
+
+const char *refused_text(const Controller *controller, const char *field) {
+    for (int k = 0; k < arrlen(controller->refusals); k++)
+        if (is_word(controller->refusals[k].field.text, field))
+            return controller->refusals[k].typed.chars;
+    return NULL;
+}
+
+void controller_note_refusal(Controller *controller, const char *field, const char *typed) {
+    for (ptrdiff_t k = arrlen(controller->refusals); k-- > 0;) {
+        if (!is_word(controller->refusals[k].field.text, field)) continue;
+        text_clear(&controller->refusals[k].typed);
+        arrdelswap(controller->refusals, k);
+    }
+    if (typed) arrput(controller->refusals, ((Refusal){shortened(field), text_copy(typed)}));
+}
+
+void controller_drop_refusals(Controller *controller) {
+    for (int k = 0; k < arrlen(controller->refusals); k++)
+        text_clear(&controller->refusals[k].typed);
+    arrfree(controller->refusals);
 }
 
 Camera controller_shown_camera(const Controller *controller) {

@@ -94,10 +94,13 @@ typedef struct {
     Text text; /* empty if there is none */
     NoteKind kind;
     double expires;
-    /* If it refuses what was typed: the field, and the text, which stays there to be mended. */
+} Message;
+
+/* A text that was refused. It stays in its field, marked, until it is mended or given up. */
+typedef struct {
     Word field;
     Text typed;
-} Message;
+} Refusal;
 
 /* What the controller asks a front end to do, since it has no files or window itself. */
 typedef enum {
@@ -170,6 +173,7 @@ typedef struct {
     Author author;
     Findings findings;
     Message message;
+    Refusal *refusals; /* a growing array */
 } Controller;
 
 /* Takes over the built-ins. */
@@ -197,6 +201,13 @@ void controller_say(Controller *controller, NoteKind kind, const char *text);
 void controller_say_why(Controller *controller, NoteKind kind, const char *what,
                         const char *reason);
 void controller_dismiss(Controller *controller);
+
+/* The text that stays in the field with that name, or null. */
+const char *refused_text(const Controller *controller, const char *field);
+
+/* Sets that text; null ends it. */
+void controller_note_refusal(Controller *controller, const char *field, const char *typed);
+void controller_drop_refusals(Controller *controller);
 
 /* The camera that the user sees, which during a flight is not yet the scene's. To animate a change,
  * call this before it, and pass the result to controller_fly after it. */

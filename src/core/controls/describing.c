@@ -24,9 +24,9 @@ void add_table_row(Controls *controls, TableKind table, bool is_heading) {
 }
 
 void add_control(Controls *controls, Control control) {
-    const Message *message = &controls->controller->message;
-    if (message->typed.chars && strcmp(message->field.text, control.name) == 0) {
-        control.label = control.text = message->typed.chars;
+    const char *refused = refused_text(controls->controller, control.name);
+    if (refused && control.kind == CONTROL_FIELD) {
+        control.label = control.text = refused;
         control.tone = TONE_FAULT;
     }
     const char **texts[] = {&control.name, &control.label, &control.tip, &control.text};
@@ -173,6 +173,16 @@ void controls_clear(Controls *controls) {
     *controls = (Controls){0};
 }
 
+/* A field's action ends any earlier message, so a message now is a refusal. */
+static void follow_field(Controller *controller, const char *field, const char *typed) {
+    bool is_refused = controller->message.text.chars;
+    controller_note_refusal(controller, field, is_refused ? typed : NULL);
+    /* A live field has used each text on the way, such as the "t" of "t*sni(t". Those are undone.
+     */
+    if (is_refused && controller->adjusts)
+        scene_assign(&controller->scene, &history_current(&controller->history)->scene);
+}
+
 void controls_use(Controller *controller, Action action, const char *typed) {
     controller_stop_playing(controller);
     controller_end_drag(controller);
@@ -185,9 +195,5 @@ void controls_use(Controller *controller, Action action, const char *typed) {
     } else if (action.run) {
         action.run(controller, action.index, typed);
     }
-    /* A field's action ends any earlier message, so a message now is a refusal. */
-    if (action.field && controller->message.text.chars) {
-        controller->message.field = shortened(action.field);
-        controller->message.typed = text_copy(typed);
-    }
+    if (action.field) follow_field(controller, action.field, typed);
 }

@@ -87,9 +87,11 @@ static void show_field(Layout *layout, const Control *field, Box box) {
     bool hints = !*field->label && field->hint;
     FieldFlags flags = (field->is_number ? FIELD_RIGHT : 0) | (field->is_live ? FIELD_LIVE : 0) |
                        (field->is_prose ? FIELD_PROSE : 0) | (hints ? FIELD_HINTS : 0);
+    bool was_typing = ui_is_typing_in(layout->ui, field->name);
     const char *typed = ui_field(layout->ui, box, field->name, hints ? field->hint : field->label,
                                  field->text, flags);
     if (typed) layout_use(layout, field->action, typed);
+    if (was_typing && !layout->ui->typing) layout->left_field = field->name;
     if (field->tone == TONE_FAULT) ui_box(layout->ui, box, NO_COLOUR, FAULT, 5);
 }
 

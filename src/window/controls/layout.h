@@ -24,6 +24,7 @@ typedef struct {
     bool was_used;
     Action action;
     Text typed;
+    const char *left_field; /* one in which typing has just ended, or null */
 } Layout;
 
 /* Some successive rows. */

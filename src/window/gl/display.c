@@ -55,21 +55,6 @@ static double desktop_scale(const Display *display, int screen) {
     return CLAMP(floor(fmin(dpi / 96.0 + 0.1, bounds.h / 720.0) * 2) / 2, 1, 4);
 }
 
-/* The frame and the title bar need room too. How much is known only once the window is shown. */
-static void fit_with_frame(SDL_Window *window, SDL_Rect room, int *width, int *height) {
-    int top;
-    int left;
-    int bottom;
-    int right;
-    if (SDL_GetWindowBordersSize(window, &top, &left, &bottom, &right) != 0) return;
-    room = (SDL_Rect){room.x + left, room.y + top, room.w - left - right, room.h - top - bottom};
-    if (*width <= room.w && *height <= room.h) return;
-    *width = MIN(*width, room.w);
-    *height = MIN(*height, room.h);
-    SDL_SetWindowSize(window, *width, *height);
-    SDL_SetWindowPosition(window, room.x + (room.w - *width) / 2, room.y + (room.h - *height) / 2);
-}
-
 static SDL_Window *create_window(Display *display, int width, int height) {
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
@@ -82,8 +67,8 @@ static SDL_Window *create_window(Display *display, int width, int height) {
     SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
     double scale = display->enlargement * desktop_scale(display, 0);
     SDL_Rect room = {0, 0, G_MAXINT, G_MAXINT};
-    bool follows_screen = width == 0;
-    if (follows_screen) {
+    display->awaits_frame = width == 0;
+    if (width == 0) {
         SDL_GetDisplayUsableBounds(0, &room);
         width = MIN((int)(USUAL_WIDTH * scale), room.w);
         height = MIN((int)(USUAL_HEIGHT * scale), room.h);
@@ -91,7 +76,6 @@ static SDL_Window *create_window(Display *display, int width, int height) {
     SDL_Window *window =
         SDL_CreateWindow("sphbary", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
                          SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    if (window && follows_screen) fit_with_frame(window, room, &width, &height);
     if (window)
         SDL_SetWindowMinimumSize(window, MIN(width, (int)(LEAST_WIDTH * scale)),
                                  MIN(height, (int)(LEAST_HEIGHT * scale)));
@@ -141,13 +125,37 @@ static double scale_for_size(double width, double height) {
     return fmax(1, floor(4 * fmin(width / USUAL_WIDTH, height / USUAL_HEIGHT)) / 4);
 }
 
+/* Shrinks the window if it does not fit the screen together with its frame and title bar. Their
+ * size is known only once the window manager has drawn them; until then this returns false. */
+static bool fit_with_frame(SDL_Window *window, int screen) {
+    int top;
+    int left;
+    int bottom;
+    int right;
+    SDL_Rect room;
+    if (SDL_GetWindowBordersSize(window, &top, &left, &bottom, &right) != 0 || top + bottom == 0 ||
+        SDL_GetDisplayUsableBounds(screen, &room) != 0)
+        return false;
+    room = (SDL_Rect){room.x + left, room.y + top, room.w - left - right, room.h - top - bottom};
+    int width;
+    int height;
+    SDL_GetWindowSize(window, &width, &height);
+    if (width <= room.w && height <= room.h) return true;
+    width = MIN(width, room.w);
+    height = MIN(height, room.h);
+    SDL_SetWindowSize(window, width, height);
+    SDL_SetWindowPosition(window, room.x + (room.w - width) / 2, room.y + (room.h - height) / 2);
+    return true;
+}
+
 void display_measure(Display *display) {
+    int screen = MAX(0, SDL_GetWindowDisplayIndex(display->window));
+    if (display->awaits_frame) display->awaits_frame = !fit_with_frame(display->window, screen);
     int units = 1;
     GLint largest = 0;
     SDL_GetWindowSize(display->window, &units, NULL);
     SDL_GL_GetDrawableSize(display->window, &display->width, &display->height);
     display->density = (double)MAX(display->width, 1) / MAX(units, 1);
-    int screen = MAX(0, SDL_GetWindowDisplayIndex(display->window));
     display->scale = display->enlargement * display->density * desktop_scale(display, screen);
     if (display->follows_size)
         display->scale *=

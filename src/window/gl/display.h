@@ -20,6 +20,7 @@ typedef struct {
     int width, height;   /* in pixels */
     double density;      /* pixels for each unit of SDL's pointer positions */
     double scale;        /* pixels for each point of the interface */
+    bool awaits_frame;   /* its size was not given, and it is yet to be fitted with its frame */
 } Display;
 
 /* A size of 0 suits the screen. `scale`, unless 0, multiplies the desktop's. */

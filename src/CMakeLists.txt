@@ -23,6 +23,12 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.72)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson>=2.11)
 pkg_check_modules(YAJL REQUIRED IMPORTED_TARGET yajl>=2.1)
+# yajl.pc names the folder include/yajl, but YAJL's headers include each other as <yajl/NAME.h>.
+foreach(folder IN LISTS YAJL_INCLUDE_DIRS)
+  if(folder MATCHES "^(.+)/yajl/?$")
+    set_property(TARGET PkgConfig::YAJL APPEND PROPERTY INTERFACE_INCLUDE_DIRECTORIES ${CMAKE_MATCH_1})
+  endif()
+endforeach()
 
 sphbary_add_layer(io sphbary_core PkgConfig::GLIB PkgConfig::JANSSON PkgConfig::YAJL)
 file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}

@@ -2,6 +2,11 @@
 find_path(CGLM_HEADERS cglm/ease.h REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 find_path(STB_HEADERS stb_ds.h PATH_SUFFIXES stb REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 file(COPY ${CGLM_HEADERS}/cglm DESTINATION include)
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL wasm32)
+  # stb's folder may also hold the host's C headers.
+  file(COPY ${STB_HEADERS}/stb_ds.h DESTINATION include)
+  set(STB_HEADERS "")
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 list(FILTER sources EXCLUDE REGEX "/(run_single|run_double|run_steepness|[a-z]*_kernel)\\.c$")

@@ -45,7 +45,8 @@ sphbary_add_c_tests(cli/test_*.c user NEEDS sphbary LINK testing_paint sphbary_w
 pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
 add_library(testing_window STATIC window/driver.c)
 target_link_libraries(testing_window PUBLIC testing_paint sphbary_window PkgConfig::X11)
-sphbary_add_c_tests(window/test_wayland.c rest DISPLAY NEEDS sphbary LINK testing_window)
+sphbary_add_c_tests(window/test_wayland.c rest DISPLAY NEEDS sphbary USES sway grim LINK testing_window)
+sphbary_add_c_tests(window/test_background.c user DISPLAY NEEDS sphbary USES page LINK testing_window)
 sphbary_add_c_tests(window/test_*.c user DISPLAY NEEDS sphbary LINK testing_window)
 
 # These run threads, and so are run again under ThreadSanitizer.
@@ -64,7 +65,7 @@ endif()
 
 # The reference values are what their generators make.
 foreach(name cases families)
-  sphbary_add_test(data/${name} rest COMMAND bash -o pipefail -c
+  sphbary_add_test(data/${name} rest USES mpmath COMMAND bash -o pipefail -c
     "cd \"$0\" && /usr/bin/python3 -B make_${name}.py cases.json | cmp - ${name}.json" ${CMAKE_CURRENT_SOURCE_DIR}/data)
 endforeach()
 

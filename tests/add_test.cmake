@@ -8,10 +8,11 @@
 #   rest   only in `./run test all`
 # Those that ThreadSanitizer runs have the label threads.
 
-# sphbary_add_test(NAME LABEL [DISPLAY] [NEEDS target...] COMMAND word...)
-# With DISPLAY, the test gets an X server of its own.
+# sphbary_add_test(NAME LABEL [DISPLAY] [NEEDS target...] [USES name...] COMMAND word...)
+# With DISPLAY, the test gets an X server of its own. USES names the optional programs without which
+# it is skipped; support/have.sh looks for them.
 function(sphbary_add_test name label)
-  cmake_parse_arguments(PARSE_ARGV 2 test DISPLAY "" "NEEDS;COMMAND")
+  cmake_parse_arguments(PARSE_ARGV 2 test DISPLAY "" "NEEDS;USES;COMMAND")
   set(tests ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
   string(REPLACE / - target test-${name})
   if(NOT TARGET ${target})
@@ -20,16 +21,17 @@ function(sphbary_add_test name label)
   if(test_NEEDS)
     add_dependencies(${target} ${test_NEEDS})
   endif()
-  set(environment G_SLICE=always-malloc
+  set(environment G_SLICE=always-malloc SPHBARY_HAS_PAGE=${SPHBARY_HAS_PAGE}
     LSAN_OPTIONS=suppressions=${tests}/leaks.txt:print_suppressions=0
     TSAN_OPTIONS=suppressions=${tests}/threads/suppressions.txt:halt_on_error=1:report_mutex_bugs=0:detect_deadlocks=0)
   if(test_DISPLAY)
     list(PREPEND test_COMMAND bash ${tests}/support/with_display.sh)
+    list(APPEND test_USES Xvfb xdotool)
     # Mesa unloads its driver before the leak check, whose reports then name no library.
     list(APPEND environment ASAN_OPTIONS=detect_leaks=0)
   endif()
-  add_test(NAME ${name} COMMAND ${test_COMMAND})
-  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 ENVIRONMENT "${environment}")
+  add_test(NAME ${name} COMMAND bash ${tests}/support/run_test.sh ${name} ${test_USES} -- ${test_COMMAND})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")
 endfunction()
 
 # sphbary_wrap_options(VARIABLE SOURCE) gives the options that link each __wrap_FUNCTION of the
@@ -41,7 +43,7 @@ function(sphbary_wrap_options variable source)
   set(${variable} ${options} PARENT_SCOPE)
 endfunction()
 
-# sphbary_add_c_tests(PATTERN LABEL [DISPLAY] [NEEDS target...] LINK library...)
+# sphbary_add_c_tests(PATTERN LABEL [DISPLAY] [NEEDS target...] [USES name...] LINK library...)
 # Makes each file FOLDER/test_NAME.c that matches the pattern into the test FOLDER/NAME, unless an
 # earlier call has taken it.
 function(sphbary_add_c_tests pattern label)

@@ -6,6 +6,6 @@ foreach(name IN LISTS names)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   # A short seeded pass. New inputs go to the first folder, so the seeds stay as they are.
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/corpus/${name})
-  sphbary_add_test(fuzz/${name} rest NEEDS fuzz_${name} COMMAND fuzz_${name} -seed=1 -runs=5000 -max_len=1024
-    corpus/${name} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${name})
+  sphbary_add_test(fuzz/${name} rest NEEDS fuzz_${name} COMMAND $<TARGET_FILE:fuzz_${name}>
+    -seed=1 -runs=5000 -max_len=1024 corpus/${name} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${name})
 endforeach()

@@ -1,6 +1,7 @@
 #include "shell.h"
 
 #include <glib/gstdio.h>
+#include <string.h>
 #include <sys/wait.h>
 
 void result_clear(Result *result) {
@@ -25,12 +26,50 @@ int leave_scratch(void **state) {
                                               NULL, NULL, NULL, NULL, NULL, NULL);
 }
 
+static bool has_skipped;
+
+/* LeakSanitizer asks this. A skip jumps out of its case, past all that would free memory. */
+int __lsan_is_turned_off(void);                        // NOLINT
+int __lsan_is_turned_off(void) { return has_skipped; } // NOLINT
+
+static void skip_for_lack_of(const char *name) {
+    has_skipped = true;
+    print_message("missing: %s\n", name); /* run_test.sh reads this */
+    skip();
+}
+
+void skip_without(const char *name) {
+    const char *command[] = {"bash", TEST_DATA "/../support/have.sh", name, NULL};
+    int status = 0;
+    assert_true(g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL,
+                             NULL, &status, NULL));
+    if (status != 0) skip_for_lack_of(name);
+}
+
+/* Only what `./run` treats as optional is listed, so that a misspelt command still fails. */
+static void skip_without_programs_in(const char *line) {
+    g_autoptr(GRegex) optional =
+        g_regex_new("(?<![\\w.-])(ogr2ogr|ogrinfo|zip|pdf(totext|toppm|info|fonts|images)|qpdf|"
+                    "rsvg-convert|xclip|python3|numpy)(?![\\w.-])",
+                    0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    for (g_regex_match(optional, line, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL)) {
+        g_autofree char *name = g_match_info_fetch(match, 0);
+        skip_without(name);
+    }
+}
+
 static Result run(const char *line) {
+    skip_without_programs_in(line);
     const char *command[] = {"bash", "-o", "pipefail", "-c", line, NULL};
     Result result = {0};
     assert_true(g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
                              &result.out, &result.err, &result.status, NULL));
     result.status = WIFEXITED(result.status) ? WEXITSTATUS(result.status) : -1;
+    /* What sphbary itself needs is not in the command, but in its refusal. */
+    if (strstr(result.err, "gdal-bin")) skip_without("ogr2ogr");
+    if (strstr(result.err, "this build has no web page")) skip_without("page");
     return result;
 }
 

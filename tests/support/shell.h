@@ -16,6 +16,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Result, result_clear)
 int enter_scratch(void **state);
 int leave_scratch(void **state);
 
+/* Skips the case if this optional program is missing; have.sh looks for it. The commands below do
+ * so by themselves for the programs that they name. cmocka cannot skip from a fixture. */
+void skip_without(const char *name);
+
 Result shell(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 /* Fails the test unless the command succeeds. Returns its output. */

@@ -16,5 +16,5 @@ add_dependencies(sphbary_pool glib_for_tsan)
 target_sources(sphbary_pool INTERFACE $<TARGET_OBJECTS:glib_for_tsan>)
 target_link_options(sphbary_pool INTERFACE ${options})
 
-sphbary_add_test(threads/race threads NEEDS race COMMAND race)
+sphbary_add_test(threads/race threads NEEDS race COMMAND $<TARGET_FILE:race>)
 set_tests_properties(threads/race PROPERTIES PASS_REGULAR_EXPRESSION "ThreadSanitizer: data race .* in write_unguarded")

@@ -16,10 +16,10 @@ file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.test.
 foreach(script IN LISTS scripts)
   get_filename_component(name ${script} NAME_WE)
   if(name STREQUAL firefox)
-    set(kind rest DISPLAY)
+    set(kind rest DISPLAY USES firefox-esr)
   else()
-    set(kind user)
+    set(kind user USES chromium)
   endif()
-  sphbary_add_test(web/${name} ${kind} NEEDS sphbary
+  sphbary_add_test(web/${name} ${kind} NEEDS sphbary USES page node puppeteer
     COMMAND env SPHBARY=$<TARGET_FILE:sphbary> node ${CMAKE_CURRENT_SOURCE_DIR}/${script})
 endforeach()

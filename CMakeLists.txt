@@ -30,8 +30,11 @@ add_compile_options(
   -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef -Wvla
   "$<$<COMPILE_LANGUAGE:C>:-Wpedantic;-Wstrict-prototypes;-Wmissing-prototypes>"
   $<$<BOOL:${SPHBARY_WERROR}>:-Werror>)
-# Under Clang, -Wconversion would refuse assert(!"why").
-add_compile_options($<$<C_COMPILER_ID:Clang,AppleClang>:-Wno-string-conversion>)
+if(CMAKE_C_COMPILER_ID MATCHES Clang)
+  # Its -Wconversion would refuse assert(!"why"). Clang 19's would also refuse 0.5 * STEPS after
+  # enum { STEPS = 8 }, although in C such a constant is a plain int.
+  add_compile_options(-Wno-string-conversion -Wno-enum-float-conversion)
+endif()
 if(MINGW)
   # Its isfinite and isnan pass every double as a float, in a branch that is never taken.
   add_compile_options(-Wno-float-conversion)

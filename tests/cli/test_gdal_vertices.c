@@ -49,6 +49,8 @@ static void assert_inputs_open(void) {
 
 static void the_answers_of_each_version_are_understood(void **state) {
     (void)state;
+    skip_without("ogr2ogr");
+    skip_without("python3");
     shell_ok("bash '" RECORDED "/make_inputs.sh' && mkdir bin && for p in ogrinfo ogr2ogr; do "
              "ln -s '" RECORDED "/stand_in.sh' bin/$p; done");
     assert_inputs_open();
@@ -138,6 +140,52 @@ static void a_shift_of_datum_is_made_and_mentioned(void **state) {
     assert_string_equal(notices, "");
 }
 
+/* ED50 has many shifts to WGS 84, and the best for the British grid needs a file that may be
+ * absent. */
+static void a_datum_is_shifted_as_ogr2ogr_shifts_it(void **state) {
+    (void)state;
+    const char *const cases[][2] = {
+        {"EPSG:23030", "POLYGON((4e5 45e5,5e5 45e5,4e5 46e5,4e5 45e5))"},
+        {"EPSG:27700", "POLYGON((4e5 3e5,5e5 3e5,4e5 4e5,4e5 3e5))"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        write_layer("a.gpkg", cases[i][0], cases[i][1]);
+        g_autofree char *numbers =
+            shell_output("PROJ_NETWORK=OFF ogr2ogr -f CSV -lco GEOMETRY=AS_WKT -t_srs EPSG:4326 "
+                         "/vsistdout/ a.gpkg | tail -1 | tr -c '0-9.-' ' '");
+        Degrees ring[3];
+        char *at = numbers;
+        for (size_t k = 0; k < 2 * COUNT(ring); k++) ring[k / 2][k % 2] = g_ascii_strtod(at, &at);
+        g_free(assert_ring("a.gpkg", BODY_EARTH, (const Degrees *)ring, COUNT(ring)));
+    }
+}
+
+static void a_ring_on_another_datum_is_not_cut_either(void **state) {
+    (void)state;
+    /* It differs from WGS 84 only in its name. */
+    write_layer(
+        "a.gpkg", "+proj=utm +zone=60 +south +ellps=WGS84 +towgs84=0,0,0",
+        "POLYGON((700000 8000000,900000 8020000,920000 8200000,690000 8180000,700000 8000000))");
+    g_autofree char *notices = assert_ring("a.gpkg", BODY_EARTH, FIJI, COUNT(FIJI));
+    assert_contains(notices, "from the datum");
+    const char *const systems[] = {"EPSG:3411",
+                                   "+proj=stere +lat_0=90 +ellps=intl +towgs84=-87,-98,-121"};
+    for (size_t i = 0; i < COUNT(systems); i++) {
+        write_layer("a.gpkg", systems[i], "POLYGON((1e6 2e5,-2e5 1e6,-1e6 -3e5,3e5 -1e6,1e6 2e5))");
+        shell_ok("echo 0,89 | sphbary eval a.gpkg - | grep -q 'psi_4$'");
+    }
+}
+
+static void conda_is_told_where_its_grids_are(void **state) {
+    (void)state;
+    write_text("a.kml", "<kml ></kml>");
+    shell_ok("mkdir -p env/bin env/conda-meta");
+    write_text("env/bin/ogrinfo", "#!/bin/sh\necho \"ERROR 1: $PROJ_DATA\" >&2\n");
+    shell_ok("chmod +x env/bin/ogrinfo && cp env/bin/ogrinfo env/bin/ogr2ogr");
+    assert_refused("unset PROJ_DATA PROJ_LIB; PATH=$PWD/env/bin:$PATH sphbary check a.kml", 1,
+                   "/env/share/proj");
+    assert_refused("PROJ_DATA=/own PATH=$PWD/env/bin:$PATH sphbary check a.kml", 1, "it: /own");
+}
+
 static void arcs_are_mentioned_only_where_there_are_some(void **state) {
     (void)state;
     write_layer("a.gpkg -nlt MULTISURFACE", "EPSG:4326", "CURVEPOLYGON((0 0,8 18,20 5,0 0))");
@@ -192,6 +240,9 @@ int main(void) {
         TEST(every_system_of_degrees_on_another_body_keeps_its_numbers),
         TEST(the_advice_for_projected_geojson_works),
         TEST(a_shift_of_datum_is_made_and_mentioned),
+        TEST(a_datum_is_shifted_as_ogr2ogr_shifts_it),
+        TEST(a_ring_on_another_datum_is_not_cut_either),
+        TEST(conda_is_told_where_its_grids_are),
         TEST(arcs_are_mentioned_only_where_there_are_some),
         TEST(edits_in_a_write_ahead_log_are_read),
         TEST(fields_may_be_named_like_the_lines_of_a_summary),

@@ -1,5 +1,7 @@
 #include "gdal.h"
 
+#include "io/files.h"
+
 #include <glib/gstdio.h>
 #include <string.h>
 #ifdef G_OS_UNIX
@@ -28,17 +30,31 @@ static const char *const ENVIRONMENT[] = {
     /* A picture's frame is no polygon. */
     "LIBKML_READ_GROUND_OVERLAY=NO", NULL};
 
+/* In a conda environment that is not activated, PROJ reports an error for each grid of datum shifts
+ * that is not installed, so a file in the British National Grid would be refused. It does not once
+ * it is told its folder, as activating would. Null for any other installation. */
+static char *conda_proj_folder(const char *program) {
+    g_autofree char *real = path_resolve_folder(program);
+    g_autofree char *bin = g_path_get_dirname(real);
+    g_autofree char *prefix = g_path_get_dirname(bin);
+    g_autofree char *mark = g_build_filename(prefix, "conda-meta", NULL);
+    return g_file_test(mark, G_FILE_TEST_IS_DIR) ? g_build_filename(prefix, "share", "proj", NULL)
+                                                 : NULL;
+}
+
 /* Only what an installation needs to find its own parts is passed on. */
-static char **clean_environment(const char *folder) {
+static char **clean_environment(const Gdal *gdal) {
     static const char *const KEPT[] = {"PATH",      "LD_LIBRARY_PATH", "SYSTEMROOT",
                                        "GDAL_DATA", "PROJ_DATA",       "PROJ_LIB"};
-    char **environment = g_environ_setenv(g_strdupv((char **)ENVIRONMENT), "HOME", folder, TRUE);
+    char **environment =
+        g_environ_setenv(g_strdupv((char **)ENVIRONMENT), "HOME", gdal->folder, TRUE);
     for (size_t i = 0; i < G_N_ELEMENTS(KEPT); i++) {
         const char *value = g_getenv(KEPT[i]);
         if (value && !strstr(value, "/vsi"))
             environment = g_environ_setenv(environment, KEPT[i], value, TRUE);
     }
-    return environment;
+    g_autofree char *proj = g_getenv("PROJ_LIB") ? NULL : conda_proj_folder(gdal->ogr2ogr);
+    return proj ? g_environ_setenv(environment, "PROJ_DATA", proj, FALSE) : environment;
 }
 
 #ifdef G_OS_UNIX
@@ -118,7 +134,7 @@ Gdal *gdal_start(const FileKind *kind, GError **error) {
             kind->name);
     gdal->folder = g_dir_make_tmp("sphbary-XXXXXX", error);
     if (!gdal->folder) return NULL;
-    gdal->environment = clean_environment(gdal->folder);
+    gdal->environment = clean_environment(gdal);
     gdal->formats = run(gdal, (const char *[]){gdal->ogrinfo, "--formats", NULL}, error);
     return gdal->formats ? g_steal_pointer(&gdal) : NULL;
 }

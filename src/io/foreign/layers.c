@@ -1,12 +1,15 @@
 #include "layers.h"
 
 #include "core/base/decimal.h"
+#include "io/formats/ring.h"
 #include "io/json_stream.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { LISTED = 8 }; /* layers that a notice names */
 
+#define WGS84 "EPSG:4326"
 #define WGS84_RADIUS 6378137.0
 
 /* The features of all layers, as they are gathered into one FeatureCollection. */
@@ -39,30 +42,60 @@ static bool add_features(MergedLayers *all, const char *text, GError **error) {
            refuse(error, "as text it is larger than the limit of %d MiB", LARGEST_CONVERSION >> 20);
 }
 
-/* The system that GDAL is to convert a layer to, to free; or null if its numbers are to stay.
+/* A target for GDAL that gives degrees and leaves rings whole.
  *
  * From a projection to a geographic system, GDAL cuts rings at the antimeridian and at a pole.
  * That adds vertices, and so changes every coordinate ψ. From one projection to another it moves
  * each vertex and does no more. So we ask for the plate carrée of a sphere, x = Rλ and y = Rφ, in
  * a unit that is the length of one degree: x and y are then longitude and latitude. On the Earth,
- * the null grid declares them to be those of WGS 84, so that the datum is shifted as usual.
+ * the null grid declares them to be those of WGS 84, so that another datum is shifted.
  *
  * PROJ tells bodies apart by their radii, so R is the body's own. */
-static char *target_of(const LayerSystem *system) {
+static char *plate_carree(const LayerSystem *system) {
     bool is_off_earth = system_is_off_earth(system);
-    if (!system->is_known || (is_off_earth && system->is_in_degrees)) return NULL;
-    if (!is_off_earth && !system->is_projected) return g_strdup("EPSG:4326");
     double radius = is_off_earth ? system->radius : WGS84_RADIUS;
     return g_strdup_printf("+proj=eqc +R=%s +to_meter=%s%s", decimal(radius).text,
                            decimal(radius * G_PI / 180).text,
                            is_off_earth ? "" : " +nadgrids=@null");
 }
 
+/* The system that GDAL is to convert a layer to, to free; or null if its numbers are to stay.
+ *
+ * Between two datums there are often several published shifts, a few metres apart, and PROJ may
+ * choose another for the plate carrée than for EPSG:4326. The user's other data will have come by
+ * the second way. So that is preferred, although a projected ring may then be cut. */
+static char *target_of(const LayerSystem *system) {
+    if (!system->is_known) return NULL;
+    if (system_is_off_earth(system)) return system->is_in_degrees ? NULL : plate_carree(system);
+    return system->is_projected && system_is_on_wgs84(system) ? plate_carree(system)
+                                                              : g_strdup(WGS84);
+}
+
+static bool is_off_antimeridian(G_GNUC_UNUSED void *context, const NumberList *list,
+                                G_GNUC_UNUSED GError **error) {
+    return list->lists > 0 || list->count == 0 || fabs(list->leading[0]) < 180 - 100 * SEAM_DEGREES;
+}
+
+static bool keeps_off_antimeridian(G_GNUC_UNUSED void *context, const Node *feature,
+                                   const char *end, GError **error) {
+    const Node *geometry = node_member(feature, "geometry");
+    for (const Node *node = geometry; geometry && node < geometry + geometry->size; node++)
+        if (node->kind == NODE_LIST && strcmp(node->key, "coordinates") == 0 &&
+            !json_visit_lists(node->at, end, is_off_antimeridian, NULL, error))
+            return false;
+    return true;
+}
+
+/* Every cut leaves vertices on the antimeridian, also the one that runs to a pole. */
+static bool may_be_cut(const char *text) {
+    JsonVisitor visitor = {"features", keeps_off_antimeridian, check_collection, NULL};
+    return !json_visit(text, text, text + strlen(text), &visitor, NULL);
+}
+
 /* Without RFC7946=YES, GDAL's writer neither cuts nor turns rings. It rounds what looks like noise
  * in the last digits, so it is asked for more than a double has. */
 static char *translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
-                       bool names_them, GError **error) {
-    g_autofree char *target = target_of(&layers->system);
+                       bool names_them, const char *target, GError **error) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_add_many(builder, "-lco", "COORDINATE_PRECISION=24", "-dim", "XY", "-nlt",
                             "GEOMETRY", NULL);
@@ -72,6 +105,18 @@ static char *translate(Gdal *gdal, const char *dataset, const GdalLayer *layers,
     g_auto(GStrv) options = g_strv_builder_end(builder);
     return gdal_translate(gdal, dataset, layers, names_them ? count : 0, "GeoJSON",
                           (const char *const *)options, error);
+}
+
+static char *translate_uncut(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
+                             bool names_them, GError **error) {
+    g_autofree char *target = target_of(&layers->system);
+    if (layers->system.is_projected && g_strcmp0(target, WGS84) == 0) {
+        /* It may be the cutting that fails, so only the second try reports an error. */
+        g_autofree char *text = translate(gdal, dataset, layers, count, names_them, target, NULL);
+        if (text && !may_be_cut(text)) return g_steal_pointer(&text);
+        replace_text(&target, plate_carree(&layers->system));
+    }
+    return translate(gdal, dataset, layers, count, names_them, target, error);
 }
 
 static void list_layer(MergedLayers *all, const GdalLayer *layer) {
@@ -108,7 +153,8 @@ static void note_arcs(MergedLayers *all, Gdal *gdal, const char *dataset, const 
 static bool alike(const GdalLayer *a, const GdalLayer *b) {
     g_autofree char *target_a = target_of(&a->system);
     g_autofree char *target_b = target_of(&b->system);
-    return a->has_geometry == b->has_geometry && g_strcmp0(target_a, target_b) == 0;
+    return a->has_geometry == b->has_geometry && a->system.is_projected == b->system.is_projected &&
+           g_strcmp0(target_a, target_b) == 0;
 }
 
 /* Layers that are alike go through GDAL at once, since KML may have hundreds. */
@@ -120,7 +166,7 @@ static bool add_dataset(MergedLayers *all, Gdal *gdal, const char *dataset, GErr
         if (!run->has_geometry) continue;
         bool names_them =
             count < layers->len || !run->system.is_known || g_str_has_suffix(dataset, "gpkg");
-        g_autofree char *text = translate(gdal, dataset, run, count, names_them, error);
+        g_autofree char *text = translate_uncut(gdal, dataset, run, count, names_them, error);
         if (!text || !add_features(all, text, error)) return false;
         for (const GdalLayer *layer = run; layer < run + count; layer++) {
             list_layer(all, layer);

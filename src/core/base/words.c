@@ -1,6 +1,9 @@
 #include "words.h"
 
+#include "decimal.h"
+
 #include <assert.h>
+#include <float.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -64,6 +67,21 @@ Word rounded(double value, int digits) {
     return with_sign(value, times_power(text, (int)strtol(exponent + 1, NULL, 10)));
 }
 
+/* The last digit stands for at most a tenth of the gap, so rounding hardly changes the gap. */
+Word resolved(double value, int digits, double gap) {
+    double needed = floor(log10(fabs(value))) - floor(log10(gap)) + 2;
+    return rounded(value, (int)fmin(DBL_DIG, fmax(digits, needed)));
+}
+
+Word unrounded(double value) {
+    int digits = 6;
+    double read = NAN;
+    while (digits < DBL_DIG && decimal_read(word("%.*g", digits, value).text, &read) &&
+           read != value)
+        digits++;
+    return rounded(value, digits);
+}
+
 Word scientific(double value) {
     double size = fabs(value);
     if (size == 0 || !isfinite(size) || (size >= 0.1 && size <= 1000)) return rounded(value, 6);
@@ -79,14 +97,14 @@ Word on_scale(double value, double step) {
 }
 
 Word band_name(double low, double high) {
-    if (low == high) return rounded(low, 6);
-    for (int decimals = 0; decimals <= 6; decimals++) {
+    if (low == high) return unrounded(low);
+    for (int decimals = 0; decimals <= 6 && fmax(-low, high) < 1e7; decimals++) {
         double unit = pow(10, decimals);
         if (round(low * unit) / unit == low && round(high * unit) / unit == high)
             return word("%s%s%s", fixed(low, decimals).text, low < 0 ? " to " : "–",
                         fixed(high, decimals).text);
     }
-    return word("%s to %s", rounded(low, 4).text, rounded(high, 4).text);
+    return word("%s to %s", unrounded(low).text, unrounded(high).text);
 }
 
 Word symbol(const char *letter, size_t index) {

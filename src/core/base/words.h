@@ -21,6 +21,12 @@ Word fixed(double value, int decimals);
 /* So many significant digits, as 0.064 or 4.4×10⁻¹⁶. */
 Word rounded(double value, int digits);
 
+/* At least so many significant digits, and as many more as tell it from a number `gap` away. */
+Word resolved(double value, int digits, double gap);
+
+/* With all its digits, as it was typed: 1013.2105, and not 1013.21. */
+Word unrounded(double value);
+
 /* For a logarithmic scale: 10⁻⁴, 3×10⁻⁴, and plain numbers from 0.1 to 1000. */
 Word scientific(double value);
 

@@ -119,20 +119,29 @@ void caption_write(const Picture *picture, Text *text) {
 /* In a window, a long heading shrinks to this before it is cut short. */
 #define SMALLEST_HEADING 13.0
 
-static TextStyle heading_style(double width, bool wraps) {
-    return (TextStyle){FACE_SERIF, 19, INK, fmax(20, width), .wraps = wraps};
+/* The author's own title is set as it was typed. */
+static TextStyle heading_style(const Picture *picture, const char *text, double width, bool wraps) {
+    return (TextStyle){FACE_SERIF,
+                       19,
+                       INK,
+                       fmax(20, width),
+                       .wraps = wraps,
+                       .verbatim = text == picture->scene.title};
 }
 
-double heading_height(Canvas *canvas, const char *text, double width) {
-    return text_size(canvas, heading_style(width, true), text).y;
+double heading_height(Canvas *canvas, const Picture *picture, const char *text, double width) {
+    return text_size(canvas, heading_style(picture, text, width, true), text).y;
 }
 
-static void draw_heading(Canvas *canvas, PlacedTitle heading, bool wraps) {
-    TextStyle style =
-        heading_style(heading.upright ? heading.box.height : heading.box.width, wraps);
+static void draw_heading(Canvas *canvas, const Picture *picture, PlacedTitle heading) {
+    bool wraps = picture->at_real_size;
+    TextStyle style = heading_style(
+        picture, heading.text, heading.upright ? heading.box.height : heading.box.width, wraps);
     if (!wraps) {
         double needed =
-            text_size(canvas, (TextStyle){style.face, style.size, .wraps = false}, heading.text).x +
+            text_size(canvas, (TextStyle){style.face, style.size, .verbatim = style.verbatim},
+                      heading.text)
+                .x +
             2;
         style.size =
             CLAMP(floor(2 * style.size * style.width / needed) / 2, SMALLEST_HEADING, style.size);
@@ -157,5 +166,5 @@ Word pane_letter(const Picture *picture, int pane) {
 
 void headings_draw(Canvas *canvas, const Picture *picture) {
     for (int i = 0; i < picture->heading_count; i++)
-        draw_heading(canvas, picture->headings[i], picture->at_real_size);
+        draw_heading(canvas, picture, picture->headings[i]);
 }

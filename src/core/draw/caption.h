@@ -11,14 +11,14 @@ double caption_height(Canvas *canvas, const Picture *picture, double width);
 void caption_draw(Canvas *canvas, const Picture *picture);
 
 /* Adds to a text a caption that can stand alone: what is shown, and the notes that are no
- * warnings. */
+ * warnings. It starts with the scene's title, as that was typed. */
 void caption_write(const Picture *picture, Text *text);
 
 /* Where there is no caption to say so, writes the first warning over the picture. */
 void faults_draw(Canvas *canvas, const Picture *picture);
 
 /* Like caption_height. */
-double heading_height(Canvas *canvas, const char *text, double width);
+double heading_height(Canvas *canvas, const Picture *picture, const char *text, double width);
 
 void headings_draw(Canvas *canvas, const Picture *picture);
 

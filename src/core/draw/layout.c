@@ -164,6 +164,7 @@ void layout_in_box(Picture *picture, bool steady) {
                         (scene_is_grid(&picture->scene) ? floor((room.x - block.x) / 2) : 0),
                     box.y + fmax(0, floor((room.y - block.y) / 2))};
     picture->at_real_size = false;
+    picture->in_window = steady;
     place_panes(picture, grid, margins, corner, size);
     picture->inset =
         (Box){box.x + box.width - inset, picture->panes->lens.box.y, fmax(0, inset - GAP), size.y};
@@ -228,18 +229,23 @@ void layout_at_real_size(Picture *picture, Canvas *canvas, double width) {
            list[chosen - 1].rows <= 2.5 * list[chosen - 1].columns)
         chosen--;
     double side = fmax(GAP, side_at_real_size(list[chosen], margins, width - beside));
-    if (margins.top > 0) margins.top = heading_height(canvas, picture->scene.title, width) + GAP;
+    if (margins.top > 0)
+        margins.top = heading_height(canvas, picture, picture->scene.title, width) + GAP;
     for (int i = 0; margins.pane >= TITLE_HEIGHT && i < picture->pane_count; i++)
-        margins.pane = fmax(margins.pane, heading_height(canvas, title_of(picture, i), side) + GAP);
+        margins.pane =
+            fmax(margins.pane, heading_height(canvas, picture, title_of(picture, i), side) + GAP);
     /* Above a plot, the sphere only shows where the arc lies, so it gets less height. */
     Point size = {side, share > 0.5 && beside == 0 ? 0.6 * side : side};
     picture->at_real_size = true;
+    picture->in_window = false;
     picture->box = picture->formula = (Box){0, 0, width, 0};
     place_panes(picture, list[chosen], margins, (Point){0, 0}, size);
     double y = block_size(list[chosen], margins, size).y + enlarge_lone_pane(picture, list[chosen]);
     leave_room_for_names(picture);
     picture->inset = (Box){width - beside + GAP, y - side, beside - GAP, side};
-    if (share > 0 && beside == 0) picture->inset = (Box){0, y, width, fmin(0.8 * width, 340)};
+    /* An inset's lettering takes the same height however narrow the page is. */
+    if (share > 0 && beside == 0)
+        picture->inset = (Box){0, y, width, CLAMP(0.8 * width, share > 0.5 ? 180 : 250, 340)};
     y = fmax(y, picture->inset.y + picture->inset.height);
     scale_follow_view(picture);
     picture->legend = (Box){0, y + GAP / 2, width,

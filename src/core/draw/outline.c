@@ -1,5 +1,7 @@
 #include "outline.h"
 
+#include <string.h>
+
 /* Up to FEW_VERTICES, all have handles and names. With more, those that would overlap are left
  * out. */
 enum { FEW_VERTICES = 24, MOST_HANDLES = 500 };
@@ -133,6 +135,19 @@ static bool claim_place(Point *members, int *count, Point place, double spacing)
     return true;
 }
 
+/* The vertex that stands out, or −1. Where the view shows no vertex's coordinate, that is only the
+ * user's selection, which means nothing in an export. */
+static int marked_vertex(const Sheet *sheet) {
+    bool marks = scene_has(sheet->scene, sheet->picture->in_window ? TAKES_FAMILY : TAKES_VERTEX);
+    return marks ? sheet->pane->vertex : -1;
+}
+
+/* Whether the label is the user's name for the vertex, alone or before a colon. */
+static bool has_own_name(Word label, const char *name) {
+    return name && strncmp(label.text, name, strlen(name)) == 0 &&
+           strchr(":", label.text[strlen(name)]);
+}
+
 static void draw_vertex(Sheet *sheet, Placed *placed, size_t vertex) {
     const Scene *scene = sheet->scene;
     const Shape *shape = scene->shape;
@@ -140,7 +155,7 @@ static void draw_vertex(Sheet *sheet, Placed *placed, size_t vertex) {
     bool hidden = lens_facing(sheet->lens, shape_at(shape, vertex)) < 0 && !sheet->pane->glass;
     bool few = shape->count <= FEW_VERTICES;
     bool faulty = is_at_fault(shape, vertex);
-    bool shown = (int)vertex == sheet->pane->vertex && scene_has(scene, TAKES_FAMILY);
+    bool shown = (int)vertex == marked_vertex(sheet);
     if (!box_contains(sheet->lens->box, place) || (hidden && !few && !faulty)) return;
     if (!claim_place(placed->handles, &placed->handle_count, place, HANDLE_SPACING) && !few &&
         !faulty)
@@ -163,8 +178,8 @@ static void draw_vertex(Sheet *sheet, Placed *placed, size_t vertex) {
     Word label = picture_label(sheet->picture, vertex);
     if (*label.text || (!few && !shown)) style.size = 14.5;
     const char *name = shape->vertices[vertex].name;
-    style.verbatim = name && !*label.text;
     if (!*label.text) label = name ? word("%s", name) : symbol("v", vertex);
+    style.verbatim = has_own_name(label, name);
     sheet_label(sheet,
                 (Label){label, style, place, outward_bearing(sheet, vertex, place), radius + 4,
                         !shown && !faulty &&
@@ -175,7 +190,7 @@ static void draw_vertex(Sheet *sheet, Placed *placed, size_t vertex) {
 void outline_vertices(Sheet *sheet) {
     AUTO_FREE Placed *placed = NEW(Placed, 1);
     const Shape *shape = sheet->scene->shape;
-    size_t first = MAX(sheet->pane->vertex, 0);
+    size_t first = MAX(marked_vertex(sheet), 0);
     double near = 2 / sheet->lens->radius;
     Vec3 last = {0, 0, 0};
     /* Where vertices crowd, the one shown gets its room first, then those with names, then the

@@ -52,6 +52,7 @@ struct Picture {
     int heading_count;
     PlacedTitle headings[MOST_HEADINGS];
     bool at_real_size;  /* for print: text wraps and never shrinks, and no warning is drawn */
+    bool in_window;     /* it is laid out for the window or the page, and not for an export */
     bool as_data;       /* it is written as numbers, so its notes point to no marks */
     bool has_undefined; /* part of the polygon has no values, and the edge of that part is drawn */
     bool bands_miss;    /* the paper's bands meet no value, so isolines are drawn in their place */

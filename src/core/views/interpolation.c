@@ -5,6 +5,8 @@
 #include "notes.h"
 #include "quantity.h"
 
+#include <string.h>
+
 extern const View INTERPOLATION_VIEW;
 
 static Sampler interpolant(Shape *shape, Family family, MAYBE_UNUSED int vertex) {
@@ -68,15 +70,41 @@ static void compose(Picture *picture) {
     note_probe(picture);
 }
 
+/* A vertex's value, with the digits that tell it from those of the vertices around it. A value
+ * that is short enough to have been typed is not rounded at all. */
+static Word value_name(const Shape *shape, size_t vertex) {
+    enum { NEIGHBOURS = 12, LONGEST_TYPED = 8 };
+    double value = shape->vertices[vertex].value;
+    double gap = INFINITY;
+    for (size_t k = 1; k <= NEIGHBOURS && k < shape->count; k++)
+        for (int back = 0; back < 2; back++) {
+            size_t other = (vertex + (back ? shape->count - k : k)) % shape->count;
+            double distance = fabs(shape->vertices[other].value - value);
+            if (distance > 0) gap = fmin(gap, distance);
+        }
+    return strlen(unrounded(fabs(value)).text) <= LONGEST_TYPED ? unrounded(value)
+                                                                : resolved(value, 4, gap);
+}
+
 static Word value_at(const Picture *picture, size_t point) {
     const Shape *shape = picture->scene.shape;
     if (point == shape->count) return (Word){""};
-    return word("%s = %s", symbol("f", point).text, rounded(shape->vertices[point].value, 4).text);
+    const char *name = shape->vertices[point].name;
+    AUTO_TEXT label = {0};
+    if (name) text_append(&label, "%s: ", name);
+    else text_append(&label, "%s = ", symbol("f", point).text);
+    text_append(&label, "%s", value_name(shape, point).text);
+    return shortened(label.chars);
 }
 
 static Readout interpolate(const Scene *scene, MAYBE_UNUSED Family family, MAYBE_UNUSED int vertex,
                            MAYBE_UNUSED Vec3 x, const double *psi) {
-    return (Readout){word("value"), rounded(shape_interpolate(scene->shape, psi), 6)};
+    const Shape *shape = scene->shape;
+    double spread = 0;
+    for (size_t i = 1; i < shape->count; i++)
+        spread = fmax(spread, fabs(shape->vertices[i].value - shape->vertices->value));
+    return (Readout){word("value"), resolved(shape_interpolate(shape, psi), 6,
+                                             spread > 0 ? spread / 100 : INFINITY)};
 }
 
 static double value_of(const Scene *scene, size_t vertex) {

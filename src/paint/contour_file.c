@@ -13,6 +13,8 @@
 #include "core/trace/contour.h"
 #include "drawing.h"
 
+#include <string.h>
+
 /* In degrees. */
 #define LONGEST_LON_STEP 1.0
 /* How far a written point's value may be from its level, for levels up to 100. */
@@ -134,26 +136,18 @@ static bool write_level(GString *json, const RefinedMesh *refined, double level,
     return true;
 }
 
-typedef struct {
-    int count;
-    double at[2 * MAX_BANDS];
-} Levels;
-
-/* The distinct ends of the bands. With `open_ended`, as for the steps of a colour map, the
- * lowest and the highest are left out, since no line is drawn there. */
-static Levels ends_of(const Bands *bands, bool open_ended) {
-    Levels levels = {0};
-    for (int k = open_ended; k < 2 * bands->count - open_ended; k++) {
-        double level = k % 2 ? bands->at[k / 2].high : bands->at[k / 2].low;
-        if (levels.count == 0 || level != levels.at[levels.count - 1])
-            levels.at[levels.count++] = level;
-    }
-    return levels;
+/* The lowest and the highest border of a colour map are left out, since no line is drawn there. */
+static Borders levels_of(const Ramp *ramp) {
+    Borders borders = bands_borders(&ramp->bands);
+    if (ramp->kind != RAMP_STEPS) return borders;
+    borders.count = MAX(0, borders.count - 2);
+    memmove(borders.at, borders.at + 1, borders.count * sizeof *borders.at);
+    return borders;
 }
 
 /* `notices` may be null. */
 static void write_quantity(GString *json, const Scene *scene, const Sampler *sampler,
-                           const Survey *survey, const Levels *levels, GPtrArray *notices) {
+                           const Survey *survey, const Borders *levels, GPtrArray *notices) {
     RefinedMesh refined = refined_mesh_new(
         sampler, survey_seeded(survey, detail_for_shape(scene->shape)), levels->at, levels->count);
     for (const double *level = levels->at; level < levels->at + levels->count; level++)
@@ -178,8 +172,7 @@ static bool write_features(const Picture *picture, const Bands *bands, GString *
     /* A third pane only overlays the first two. */
     for (const Pane *pane = first; pane < first + MIN(picture->pane_count, picture->searches.count);
          pane++) {
-        Levels levels = bands ? ends_of(bands, false)
-                              : ends_of(&pane->ramp.bands, pane->ramp.kind == RAMP_STEPS);
+        Borders levels = bands ? bands_borders(bands) : levels_of(&pane->ramp);
         for (int k = 0; k < pane->layer_count; k++)
             write_quantity(json, &picture->scene, &pane->layers[k], &pane->surveys[k], &levels,
                            bands ? notices : NULL);
@@ -193,7 +186,7 @@ bool write_contours(Export *export, GError **error) {
     const Bands *bands = &export->scene->bands;
     Scene shown = *export->scene;
     scene_drop_defaults(&shown);
-    bool users_levels = export->options.levels_given ||
+    bool users_levels = export->options.levels_given || scene_lists_levels(&shown) ||
                         (scene_shows_bands(&shown) && !bands_equal(bands, &PAPER_BANDS));
     /* Tracing reports each of the user's levels that does not occur, so the picture need not. */
     if (users_levels) shown.bands = PAPER_BANDS;

@@ -47,8 +47,44 @@ static void the_levels_given_are_the_levels_written(void **state) {
              "err.txt");
     shell_ok("sphbary render --levels 0.123 --style isolines -o p.pdf && pdftotext p.pdf - | grep "
              "-q 0.123");
-    shell_ok("sphbary render --levels 0.5 --style map -o p.pdf 2>err.txt; grep -q 'levels does not "
-             "apply' err.txt");
+}
+
+/* The pixels of a bare map at twice its natural size, against the library's ψ. */
+static void listed_levels_are_the_steps_of_a_map(void **state) {
+    (void)state;
+    static const uint32_t COLOURS[] = {0xFF0000, 0x00FF00, 0x0000FF};
+    g_auto(Result) result =
+        shell("sphbary render --style map --levels 0.1,0.2 --colors red,0f0,blue "
+              "--no-legend --no-labels --size 1160x1160 -o m.png");
+    assert_string_equal(result.err, "");
+    g_autoptr(cairo_surface_t) image = read_png("m.png");
+    g_auto(Scene) scene = preset_scene("paper");
+    Lens lens = lens_scaled(lens_new(&scene.camera, (Box){10, 10, 560, 560}), 2);
+    int counts[3] = {0};
+    for (int lat = -10; lat <= 25; lat++) {
+        double psi = library_psi(scene.shape, scene.family, 0, at_lonlat(2, lat));
+        Point at = lens_project(&lens, at_lonlat(2, lat));
+        int step = (psi > 0.1) + (psi > 0.2);
+        if (fabs(psi - 0.1) < 0.005 || fabs(psi - 0.2) < 0.005) continue;
+        assert_int_equal(colour_distance(pixel_at(image, (int)at.x, (int)at.y), COLOURS[step]), 0);
+        counts[step]++;
+    }
+    assert_true(counts[0] > 0 && counts[1] > 0 && counts[2] > 0);
+    shell_ok("sphbary render m.png -o again.png && cmp m.png again.png");
+    assert_levels("m.png", "0.1 0.2");
+}
+
+static void listed_levels_of_an_interpolation_are_saved_with_it(void **state) {
+    (void)state;
+    write_text("ramp.csv", "lon,lat,value\n0,0,0\n9,0,10\n0,9,0\n");
+    shell_ok("sphbary render ramp.csv --view interpolation --levels 2.25,7.125 -o first.svg");
+    g_autofree char *text =
+        shell_output("sphbary render first.svg -o p.pdf && pdftotext -raw p.pdf -");
+    assert_contains(text, "2.25 7.125");
+    /* A map whose scene merely has bands keeps its even steps. */
+    shell_ok("sphbary render first.svg --levels even -o p.pdf && ! pdftotext p.pdf - | grep 7.125");
+    g_auto(Result) many = shell("sphbary render --style map --levels $(seq -s, 32) -o p.svg");
+    assert_contains(many.err, "--levels does not apply");
 }
 
 /* On a convex polygon, ψᵢ falls from its vertex to the far edges, so each level is one line. */
@@ -126,6 +162,8 @@ static void warnings_point_to_marks_only_in_a_picture(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_levels_given_are_the_levels_written),
+        cmocka_unit_test(listed_levels_are_the_steps_of_a_map),
+        cmocka_unit_test(listed_levels_of_an_interpolation_are_saved_with_it),
         cmocka_unit_test(a_contour_is_one_line_however_near_an_edge),
         cmocka_unit_test(poles_of_an_interpolation_are_told_and_leave_the_scale_useful),
         cmocka_unit_test(warnings_point_to_marks_only_in_a_picture),

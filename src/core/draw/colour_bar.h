@@ -4,6 +4,6 @@
 #include "pen.h"
 #include "ramp.h"
 
-/* With the margins beside it. The bar itself is shortened to `longest`, down to 40 points. */
-double colour_bar_width(const Ramp *ramp, double longest);
-void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left, double longest);
+/* With the margins beside it. The bar itself is shortened to fit `room`, down to 40 points. */
+double colour_bar_width(Canvas *canvas, const Ramp *ramp, double room);
+void colour_bar_draw(Canvas *canvas, const Ramp *ramp, Point left, double room);

@@ -8,6 +8,8 @@
 #define SPACE 12.0
 #define ROW_HEIGHT 22.0
 #define BAR_ROW_HEIGHT 42.0
+/* With less room than this beside its name, a colour bar takes the next row. */
+#define LEAST_BAR_ROOM 170.0
 
 enum { MOST_LISTED_BANDS = 8 };
 
@@ -100,9 +102,9 @@ static void draw_dots(Canvas *canvas, const Ramp *ramp, Box swatch, double least
     }
 }
 
-static double mark_width(const Legend *legend, const LegendEntry *entry) {
+static double mark_width(Canvas *canvas, const Legend *legend, const LegendEntry *entry) {
     return entry->kind == MARK_TEXT    ? 0
-           : entry->kind == MARK_BAR   ? colour_bar_width(legend->ramp, legend->longest_bar)
+           : entry->kind == MARK_BAR   ? colour_bar_width(canvas, legend->ramp, legend->bar_room)
            : entry->kind == MARK_CURVE ? 2 * SWATCH + 5
            : *entry->words.text        ? SWATCH + 5
                                        : SWATCH - 10;
@@ -111,7 +113,7 @@ static double mark_width(const Legend *legend, const LegendEntry *entry) {
 static void draw_mark(Canvas *canvas, const Legend *legend, const LegendEntry *entry, Point left) {
     Box swatch = {left.x, left.y - 6, SWATCH, 12};
     if (entry->kind == MARK_BAR) {
-        colour_bar_draw(canvas, legend->ramp, left, legend->longest_bar);
+        colour_bar_draw(canvas, legend->ramp, left, legend->bar_room);
     } else if (entry->kind == MARK_CURVE) {
         pen_segment(canvas, box_grown(swatch, SWATCH), left, (Point){left.x + 2 * SWATCH, left.y});
         canvas_stroke(canvas, entry->stroke);
@@ -144,25 +146,44 @@ typedef struct {
 typedef struct {
     Legend legend;
     int parting; /* the entry that must begin a row */
+    bool bar_has_own_row;
     int row_count;
     Row rows[MOST_LEGEND_ENTRIES];
 } LegendRows;
 
+static TextStyle words_style(Canvas *canvas, const Legend *legend, const LegendEntry *entry) {
+    TextStyle style = ENTRY_STYLE;
+    double room = legend->entry_room - mark_width(canvas, legend, entry);
+    style.wraps = *entry->words.text && text_size(canvas, style, entry->words.text).x > room;
+    if (style.wraps) style.width = fmax(20, room);
+    return style;
+}
+
+static Point words_size(Canvas *canvas, const Legend *legend, const LegendEntry *entry) {
+    return text_size(canvas, words_style(canvas, legend, entry), entry->words.text);
+}
+
 static double entry_width(Canvas *canvas, const Legend *legend, int index) {
     const LegendEntry *entry = &legend->entries[index];
-    return mark_width(legend, entry) + text_size(canvas, ENTRY_STYLE, entry->words.text).x + SPACE;
+    return mark_width(canvas, legend, entry) + words_size(canvas, legend, entry).x + SPACE;
 }
 
 static void break_rows(Canvas *canvas, LegendRows *layout, double width) {
     layout->row_count = 0;
     for (int i = 0; i < layout->legend.count; i++) {
         double needed = entry_width(canvas, &layout->legend, i);
-        bool is_bar = layout->legend.entries[i].kind == MARK_BAR;
+        const LegendEntry *entry = &layout->legend.entries[i];
+        bool is_bar = entry->kind == MARK_BAR;
+        double height = is_bar ? BAR_ROW_HEIGHT
+                        : words_style(canvas, &layout->legend, entry).wraps
+                            ? words_size(canvas, &layout->legend, entry).y + 2
+                            : ROW_HEIGHT;
         if (i == 0 || i == layout->parting ||
-            (!is_bar && layout->rows[layout->row_count - 1].width + needed > width))
+            (is_bar ? layout->bar_has_own_row
+                    : layout->rows[layout->row_count - 1].width + needed > width))
             layout->rows[layout->row_count++] = (Row){i, i, -SPACE, ROW_HEIGHT};
         Row *row = &layout->rows[layout->row_count - 1];
-        *row = (Row){row->first, i + 1, row->width + needed, is_bar ? BAR_ROW_HEIGHT : row->height};
+        *row = (Row){row->first, i + 1, row->width + needed, fmax(row->height, height)};
     }
 }
 
@@ -179,11 +200,15 @@ static void keep_levels_apart(Canvas *canvas, LegendRows *layout, double width) 
 /* At a real size the legend has as many rows as it needs. Otherwise it has two at most, and shrinks
  * to fit. */
 static LegendRows lay_out(Canvas *canvas, const Picture *picture, double width) {
-    LegendRows layout = {.legend.longest_bar = INFINITY};
+    LegendRows layout = {.legend = {.bar_room = INFINITY, .entry_room = INFINITY}};
     if (!picture->scene.shape->polygon) return layout;
     picture->variant->fill_legend(&layout.legend, picture, picture->panes);
-    if (picture->at_real_size)
-        layout.legend.longest_bar = width - entry_width(canvas, &layout.legend, 0) - 50;
+    if (picture->at_real_size) {
+        layout.legend.entry_room = width - 2;
+        double beside = width - 2 - entry_width(canvas, &layout.legend, 0);
+        layout.bar_has_own_row = beside < LEAST_BAR_ROOM;
+        layout.legend.bar_room = layout.bar_has_own_row ? width - 2 : beside;
+    }
     bool has_bar = layout.legend.count > 1 && layout.legend.entries[1].kind == MARK_BAR;
     double room = picture->at_real_size ? width : has_bar ? INFINITY : 1.12 * width;
     for (break_rows(canvas, &layout, room); !picture->at_real_size && layout.row_count > 2;
@@ -209,11 +234,12 @@ static void draw_row(Canvas *canvas, const Legend *legend, Row row) {
     double x = 0;
     for (int i = row.first; i < row.end; i++) {
         const LegendEntry *entry = &legend->entries[i];
+        TextStyle style = words_style(canvas, legend, entry);
+        bool names_bar = i + 1 < row.end && entry[1].kind == MARK_BAR;
+        double y = style.wraps ? -words_size(canvas, legend, entry).y / 2 : names_bar ? -8 : 0;
         draw_mark(canvas, legend, entry, (Point){x, 0});
-        text_draw(canvas, ENTRY_STYLE, entry->words.text,
-                  (Point){x + mark_width(legend, entry),
-                          entry->kind == MARK_TEXT && entry[1].kind == MARK_BAR ? -8 : 0},
-                  0);
+        text_draw(canvas, style, entry->words.text,
+                  (Point){x + mark_width(canvas, legend, entry), y}, 0);
         x += entry_width(canvas, legend, i);
     }
 }

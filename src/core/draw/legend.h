@@ -27,8 +27,9 @@ typedef struct {
 
 struct Legend {
     const Ramp *ramp;
-    double least; /* of the values */
-    double longest_bar;
+    double least;      /* of the values */
+    double bar_room;   /* the most width that a colour bar may take, with its labels */
+    double entry_room; /* and that any other entry may, before its words wrap */
     int count;
     int levels; /* so many of the first entries name levels, or 0 */
     LegendEntry entries[MOST_LEGEND_ENTRIES];

@@ -110,18 +110,6 @@ static double rounded_end(LogScale scale, const LevelPattern *pattern, double en
                     end);
 }
 
-/* A diverging map is pale at 0, and equally deep for equal sizes of either sign. */
-static void colour_steps(Ramp *ramp, ColourMap map) {
-    int count = ramp->bands.count;
-    int zero = 0;
-    while (zero < count - 1 && ramp->bands.at[zero].high < 0) zero++;
-    double reach = fmax(1, MAX(zero, count - 1 - zero));
-    for (int i = 0; i < count; i++)
-        ramp_colour_step(ramp, i, map,
-                         map == MAP_DIVERGING ? 0.5 + (i - zero) / reach / 2
-                                              : i / fmax(1, count - 1));
-}
-
 Ramp ramp_of_log_steps(LogScale scale, ColourMap map) {
     const LevelPattern *pattern = PATTERNS;
     while (pattern < COARSEST && levels_in(scale, pattern, false).count >= MAX_BANDS - 2) pattern++;
@@ -133,6 +121,6 @@ Ramp ramp_of_log_steps(LogScale scale, ColourMap map) {
     for (int i = 0; i <= borders.count; i++)
         ramp.bands.at[i] =
             (Band){i > 0 ? borders.at[i - 1] : low, i < borders.count ? borders.at[i] : high};
-    colour_steps(&ramp, map);
+    ramp_colour_in_order(&ramp, map);
     return ramp;
 }

@@ -135,6 +135,40 @@ Ramp ramp_of_steps_within(Band range, ColourMap map) {
     return ramp;
 }
 
+void ramp_colour_in_order(Ramp *ramp, ColourMap map) {
+    int count = ramp->bands.count;
+    int zero = 0;
+    while (zero < count - 1 && ramp->bands.at[zero].high < 0) zero++;
+    double reach = fmax(1, MAX(zero, count - 1 - zero));
+    for (int i = 0; i < count; i++)
+        ramp_colour_step(ramp, i, map,
+                         map == MAP_DIVERGING ? 0.5 + (i - zero) / reach / 2
+                                              : i / fmax(1, count - 1));
+}
+
+Ramp ramp_of_listed_steps(const Borders *borders, Band range, ColourMap map) {
+    int count = borders->count;
+    double low = fmin(range.low, borders->at[0]);
+    double high = fmax(range.high, borders->at[count - 1]);
+    widen(&low, &high);
+    double margin = (high - low) / 100;
+    Ramp ramp = {RAMP_STEPS,
+                 {.count = count + 1},
+                 .listed = true,
+                 .uneven = true,
+                 .scaling = scaling_for(low, high)};
+    double finest = INFINITY;
+    for (int i = 0; i <= count; i++) {
+        ramp.bands.at[i] = (Band){i > 0 ? borders->at[i - 1] : low - margin,
+                                  i < count ? borders->at[i] : high + margin};
+        finest = fmin(finest, ramp.bands.at[i].high - ramp.bands.at[i].low);
+    }
+    /* Fine steps need double precision, which any unit but 1 asks for. */
+    if (ramp.scaling.unit == 1 && finest < 1e-3) ramp.scaling.unit = 1e-3;
+    ramp_colour_in_order(&ramp, map);
+    return ramp;
+}
+
 void ramp_centre_on_zero(Ramp *ramp) {
     const Bands *steps = &ramp->bands;
     double largest = fmax(-steps->at[0].low, steps->at[steps->count - 1].high);
@@ -154,7 +188,7 @@ Ramp ramp_around_zero(double largest, ColourMap map) {
 
 static Word name_of(const Ramp *ramp, double level, double spacing) {
     if (ramp->log_levels) return scientific(level);
-    return spacing > 0 ? on_scale(level, spacing) : rounded(level, 6);
+    return spacing > 0 ? on_scale(level, spacing) : unrounded(level);
 }
 
 Word ramp_level_name(const Ramp *ramp, int index) {

@@ -35,6 +35,7 @@ typedef struct {
     bool marks_negative;
     Scaling scaling;
     const char *log_levels;      /* null unless it is logarithmic: its levels in words */
+    bool listed;                 /* the borders of its steps are the user's */
     bool uneven;                 /* the steps differ in size */
     bool runs_below, runs_above; /* some values lie beyond its ends */
     Scale scale;
@@ -57,6 +58,14 @@ Ramp ramp_of_steps(double low, double high, ColourMap map);
 /* These keep to a range that the user has fixed. `extent` is that of the values. */
 Ramp ramp_of_isolines_within(Band range, Band extent, int count);
 Ramp ramp_of_steps_within(Band range, ColourMap map);
+
+/* Steps between the user's borders, which are fewer than MAX_BANDS, and one step beyond each end.
+ * `range` is that of the values. */
+Ramp ramp_of_listed_steps(const Borders *borders, Band range, ColourMap map);
+
+/* Colours the steps by their order, whatever their sizes. A diverging map is then pale at 0, and
+ * equally deep at equally many steps to either side. */
+void ramp_colour_in_order(Ramp *ramp, ColourMap map);
 
 /* Colours the steps by their values, so that a diverging map is pale at 0. */
 void ramp_centre_on_zero(Ramp *ramp);

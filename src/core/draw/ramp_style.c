@@ -60,10 +60,15 @@ static void add_lines_to_even_map(Ramp *ramp) {
         if (line->low != 0 || ramp->scale.use != FOR_DIFFERENCE) add_print_line(ramp, line->low);
 }
 
+static void add_lines_to_listed_map(Ramp *ramp) {
+    for (int i = 1; i < ramp->bands.count; i++) add_print_line(ramp, ramp->bands.at[i].low);
+}
+
 static void style_map(Ramp *ramp, const Scene *scene) {
     if (scene->theme != THEME_PRINT) return;
     if (scene->map != MAP_DIVERGING) colour_from(ramp, PRINT_MAP, COUNT_OF(PRINT_MAP));
-    if (ramp->bands.count > 1)
+    if (ramp->listed) add_lines_to_listed_map(ramp);
+    else if (ramp->bands.count > 1)
         (ramp->log_levels ? add_lines_to_log_map : add_lines_to_even_map)(ramp);
     ramp->labelled = ramp->print_line_count > 0;
 }

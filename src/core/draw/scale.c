@@ -107,10 +107,22 @@ static Ramp even_ramp(const Scene *scene, Scale scale, Band range, ColourMap map
     return largest > 1e-200 ? ramp_around_zero(largest, map) : ramp_of_steps(0, 0, map);
 }
 
+static Ramp listed_ramp(const Scene *scene, Scale scale, ColourMap map) {
+    Borders borders = bands_borders(&scene->bands);
+    Bands lines = {borders.count, {{0, 0}}};
+    for (int i = 0; i < borders.count; i++) lines.at[i] = (Band){borders.at[i], borders.at[i]};
+    Ramp ramp = scale.use == FOR_LINES ? ramp_of_bands(&lines)
+                                       : ramp_of_listed_steps(&borders, scale.usual, map);
+    ramp.scale = scale;
+    ramp_apply_style(&ramp, scene);
+    return ramp;
+}
+
 static Ramp ramp_over(Picture *picture, Scale scale, Band range) {
     const Scene *scene = &picture->scene;
     ColourMap map =
         scale.use == FOR_DIFFERENCE && scene->map != MAP_GREY ? MAP_DIVERGING : scene->map;
+    if (scene_lists_levels(scene)) return listed_ramp(scene, scale, map);
     LogScale log = scene->levels == LEVELS_LOG ? log_scale(picture, scale, range) : (LogScale){0};
     Ramp ramp = !log_scale_is_useful(log) ? even_ramp(scene, scale, range, map)
                 : scale.use == FOR_LINES  ? ramp_of_log_isolines(log, scene->isolines)

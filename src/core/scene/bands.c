@@ -16,6 +16,16 @@ bool bands_equal(const Bands *a, const Bands *b) {
     return equal;
 }
 
+Borders bands_borders(const Bands *bands) {
+    Borders borders = {0};
+    for (int k = 0; k < 2 * bands->count; k++) {
+        double end = k % 2 ? bands->at[k / 2].high : bands->at[k / 2].low;
+        if (borders.count == 0 || end != borders.at[borders.count - 1])
+            borders.at[borders.count++] = end;
+    }
+    return borders;
+}
+
 /* Whether a comma seems to be meant as a decimal mark, so that reading a list would give wrong
  * levels. "0,1" is two levels. But "0,05", a lone "0,25", and "0,1; 0,2" are no lists. */
 static bool has_decimal_comma(const char *text) {

@@ -21,6 +21,14 @@ extern const Bands PAPER_BANDS;
 
 bool bands_equal(const Bands *a, const Bands *b);
 
+typedef struct {
+    int count;
+    double at[2 * MAX_BANDS];
+} Borders;
+
+/* The distinct ends of the bands, ascending. */
+Borders bands_borders(const Bands *bands);
+
 /* "0.1:0.2, 0.3" is a band and a level. */
 bool bands_read(const char *text, Bands *bands);
 

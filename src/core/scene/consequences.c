@@ -93,7 +93,7 @@ FOLLOW(colour_map) {
 }
 
 void levels_prevail(Scene *scene) {
-    if (scene->levels == LEVELS_AUTO) scene->range = (Band){0, 0};
+    if (scene->levels == LEVELS_AUTO || scene->levels == LEVELS_LISTED) scene->range = (Band){0, 0};
 }
 
 FOLLOW(levels) {
@@ -104,7 +104,7 @@ FOLLOW(levels) {
 
 FOLLOW(range) {
     if (!scene_has_range(scene)) return true;
-    if (scene->levels == LEVELS_AUTO) scene->levels = LEVELS_EVEN;
+    if (scene->levels != LEVELS_LOG) scene->levels = LEVELS_EVEN;
     scene->automatic = 0;
     return true;
 }

@@ -155,6 +155,11 @@ bool scene_has_scale(const Scene *scene) {
     return scene_has(scene, TAKES_MAP | TAKES_STYLE) && !scene_shows_bands(scene);
 }
 
+bool scene_lists_levels(const Scene *scene) {
+    return scene->levels == LEVELS_LISTED && scene_has_scale(scene) &&
+           bands_borders(&scene->bands).count < MAX_BANDS;
+}
+
 bool scene_is_deformed(const Scene *scene) {
     for (size_t i = 0; scene->cage && i < scene->cage->count; i++)
         if (!vec3_equal(shape_at(scene->cage, i), shape_at(scene->shape, i))) return true;

@@ -21,8 +21,8 @@ typedef enum {
 
 typedef enum { STYLE_BANDS, STYLE_ISOLINES, STYLE_MAP } Style;
 /* How isolines and the steps of a map are spaced: evenly over all values, evenly over those in
- * view, or by signed powers of ten. */
-typedef enum { LEVELS_EVEN, LEVELS_AUTO, LEVELS_LOG } LevelScale;
+ * view, by signed powers of ten, or at the borders of the scene's bands. */
+typedef enum { LEVELS_EVEN, LEVELS_AUTO, LEVELS_LOG, LEVELS_LISTED } LevelScale;
 
 typedef enum { MAP_PERCEPTUAL, MAP_DIVERGING, MAP_GREY } ColourMap;
 
@@ -139,8 +139,13 @@ bool scene_shows_map(const Scene *scene);
 /* Whether the picture has isolines or a map, to which `levels` and `range` apply. */
 bool scene_has_scale(const Scene *scene);
 
+/* Whether that scale's levels are the borders of the bands. A map has one step more than it has
+ * borders, so a list that is too long for it gives way to even levels. */
+bool scene_lists_levels(const Scene *scene);
+
 static inline bool scene_takes_range(const Scene *scene) {
-    return scene_has_scale(scene) || view_has_setting(scene->view, "range");
+    return (scene_has_scale(scene) && !scene_lists_levels(scene)) ||
+           view_has_setting(scene->view, "range");
 }
 
 static inline bool scene_has_range(const Scene *scene) {

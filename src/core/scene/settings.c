@@ -18,7 +18,7 @@ KEYWORDS(layouts, {.key = "single"}, {"side", .label = "Side by side"},
 KEYWORDS(styles, {"bands", .label = "Bands"}, {"isolines", .label = "Isolines"},
          {"map", .label = "Map"})
 KEYWORDS(scales, {"even", "Even", "Over all values"}, {"auto", "Auto", "Follow the values in view"},
-         {"log", "Log", "Signed powers of ten"})
+         {"log", "Log", "Signed powers of ten"}, {.key = "listed"})
 KEYWORDS(themes, {"light", "Light", "For screens"}, {"print", "Print", "For black ink"},
          {"dark", "Dark", "For slides"})
 KEYWORDS(maps, {"viridis", .label = "Viridis"}, {"diverging", .label = "Diverging"},
@@ -46,7 +46,9 @@ static Keyword families(int index) {
 
 /* The settings' `has_effect` functions follow. One named keeps_X is false if the scene asks for an
  * X that its view does not show. */
-static bool has_own_family(const Scene *scene) { return !scene_lists_families(scene); }
+static bool has_own_family(const Scene *scene) {
+    return scene_has(scene, TAKES_FAMILY) && !scene_lists_families(scene);
+}
 
 static bool compares(const Scene *scene) {
     return has_own_family(scene) && scene_family_count(scene) > 1;
@@ -57,6 +59,7 @@ static bool keeps_families(const Scene *scene) {
 }
 
 static bool keeps_vertices(const Scene *scene) {
+    if (!scene_has(scene, scene->vertex == SHOW_SUM ? TAKES_SUM : TAKES_VERTEX)) return false;
     return scene_lists_vertices(scene) ||
            (scene->grid.vertex_count == 0 && !scene->grid.all_vertices);
 }
@@ -77,14 +80,28 @@ static bool keeps_style(const Scene *scene) {
 }
 
 static bool shows_isolines(const Scene *scene) {
-    return scene_has_style(scene) && scene->style != STYLE_BANDS &&
+    return scene_has_style(scene) && scene->style != STYLE_BANDS && !scene_lists_levels(scene) &&
            (!scene_shows_map(scene) || scene->comparison == COMPARE_ALL);
+}
+
+static bool uses_bands(const Scene *scene) {
+    return scene_shows_bands(scene) || scene_lists_levels(scene);
+}
+
+static bool keeps_levels(const Scene *scene) {
+    return scene->levels == LEVELS_LISTED ? scene_lists_levels(scene) : scene_has_scale(scene);
+}
+
+static bool governs_labels(const Scene *scene) {
+    return scene->titles == AS_USUAL || scene->names == AS_USUAL;
 }
 
 static bool shows_section(const Scene *scene) { return view_has_setting(scene->view, "section"); }
 
 static bool keeps_map(const Scene *scene) {
-    return scene->map == MAP_GREY || scene_shows_map(scene) ||
+    if (scene->map == MAP_GREY) return true;
+    if (scene->colours.count > 0) return false;
+    return scene_shows_map(scene) ||
            (scene->map == MAP_DIVERGING && scene_comparison(scene) == COMPARE_DIFFERENCE);
 }
 
@@ -93,47 +110,53 @@ static bool keeps_map(const Scene *scene) {
 
 const Setting SETTINGS[SETTING_COUNT] = {
     {"method", "", "The construction (default nc)", AS(choice, family.method), methods,
-     has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES, .label = "Method",
-     .refusal = "Not available", .follow = follow_method},
+     has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES | CHOOSES_VALUES,
+     .label = "Method", .refusal = "Not available", .follow = follow_method},
     {"weights", "mv|wc|dh|me|p=P|c=F",
      "Mean value (default), Wachspress, discrete harmonic, maximum entropy, a power, or a formula "
      "in t",
-     AS(weights, family), weights, has_own_family, .traits = IN_EVERY_COMMAND | SET_BY_FIGURES,
-     .label = "Weights", .refusal = "The picture keeps the last formula", .follow = follow_weights},
+     AS(weights, family), weights, has_own_family,
+     .traits = IN_EVERY_COMMAND | SET_BY_FIGURES | CHOOSES_VALUES, .label = "Weights",
+     .refusal = "The picture keeps the last formula", .follow = follow_weights},
     {"vertex", "K|sum|K,K,...|all",
      "Show the coordinate of vertex K (default 1), the sum, or a grid of several",
-     AS(vertex, vertex), NULL, keeps_vertices, .traits = IN_EVERY_COMMAND, .label = "Vertices",
-     .refusal = "That grid was not made", .follow = follow_vertex},
-    {"view", "", "What to show (default contours)", AS(view, view), views, .traits = SET_BY_FIGURES,
-     .label = "View", .follow = follow_view},
+     AS(vertex, vertex), NULL, keeps_vertices, .traits = IN_EVERY_COMMAND | CHOOSES_VALUES,
+     .label = "Vertices", .refusal = "That grid was not made", .follow = follow_vertex},
+    {"view", "", "What to show (default contours)", AS(view, view), views,
+     .traits = SET_BY_FIGURES | CHOOSES_VALUES, .label = "View", .follow = follow_view},
     {"compare", "FAMILY", "A second family, such as cc, cf-wc or nc-p=3", AS(family, other),
-     families, compares, .traits = SET_BY_FIGURES, .follow = follow_comparison},
+     families, compares, .traits = SET_BY_FIGURES | CHOOSES_VALUES, .follow = follow_comparison},
     {"layout", "", "How to show two families (default side)", AS(choice, comparison), layouts,
-     keeps_layout, .traits = SET_BY_FIGURES, .label = "Layout", .follow = follow_comparison},
+     keeps_layout, .traits = SET_BY_FIGURES | CHOOSES_VALUES, .label = "Layout",
+     .follow = follow_comparison},
     {"families", "LIST", "A grid of families, such as nc-mv,cc-mv,nc-me; all is the paper's six",
-     AS(families, grid), families, keeps_families, true, .traits = SET_BY_FIGURES,
+     AS(families, grid), families, keeps_families, true, .traits = SET_BY_FIGURES | CHOOSES_VALUES,
      .label = "Families", .empty = "none", .refusal = "That grid was not made",
      .follow = follow_families},
     {"style", "", "Bands, labelled lines or a colour map (default bands)", AS(choice, style),
-     styles, keeps_style, .label = "Style", .follow = follow_style},
+     styles, keeps_style, .traits = CHOOSES_LEVELS, .label = "Style", .follow = follow_style},
     {"bands", "LOW:HIGH,LEVEL,...",
      "Up to 32 bands or levels, with decimal points, that do not overlap", AS(bands, bands), NULL,
-     scene_shows_bands, .label = "Values",
+     uses_bands, .traits = CHOOSES_LEVELS, .label = "Values",
      .advice = "Write up to 32 bands as 0.1:0.12 or levels as 0.2, with decimal points. They must "
                "not overlap."},
     {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines), NULL,
-     shows_isolines, .traits = IN_MORE_SETTINGS, .label = "Isolines",
+     shows_isolines, .traits = IN_MORE_SETTINGS | CHOOSES_LEVELS, .label = "Isolines",
      .advice = "Write a whole number from 1 to 30."},
-    {"levels", "", "How isolines and maps are spaced (default even); or numbers, as for --bands",
-     AS(choice, levels), scales, scene_has_scale, true, .label = "Scale", .follow = follow_levels},
+    {"levels", "",
+     "How isolines and maps are spaced (default even); numbers, as for --bands, list the levels",
+     AS(choice, levels), scales, keeps_levels, true, .traits = CHOOSES_LEVELS, .label = "Scale",
+     .follow = follow_levels},
     {"range", "LOW:HIGH", "Fix the scale of isolines or a map", AS(range, range), NULL,
-     scene_takes_range, true, .label = "Range", .empty = "none", .hint = "Range: free",
+     scene_takes_range, true, .traits = CHOOSES_LEVELS, .label = "Range", .empty = "none",
+     .hint = "Range: free",
      .advice = "Write the range as LOW:HIGH, such as 0:0.5, or nothing to free it.",
      .follow = follow_range},
     {"section", "LON,LAT:LON,LAT|edge=K",
      "The arc that the section follows (default: across, from the vertex shown)",
-     AS(section, section), NULL, shows_section, true, .label = "Arc", .empty = "across",
-     .hint = "across", .advice = "Write two places as LON,LAT:LON,LAT, or edge=2, or across."},
+     AS(section, section), NULL, shows_section, true, .traits = CHOOSES_VALUES, .label = "Arc",
+     .empty = "across", .hint = "across",
+     .advice = "Write two places as LON,LAT:LON,LAT, or edge=2, or across."},
     {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
      AS(choice, map), maps, keeps_map, .label = "Colour map", .follow = follow_colour_map},
     {"colors", "LIST", "Your own colours for the bands, or as a map's stops: #rrggbb, or names",
@@ -147,8 +170,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
      keeps_arrows, .label = "Add up the arrows ψᵢvᵢ", .follow = follow_variant},
     {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule),
      .help_off = "Do not draw meridians and parallels", .label = "Graticule"},
-    {"labels", NULL, "Draw titles and the vertices' names", AS(switch, labels),
-     .help_off = "Do not draw titles and the vertices' names", .label = "Labels",
+    {"labels", NULL, "Draw titles and the vertices' names", AS(switch, labels), NULL,
+     governs_labels, .help_off = "Do not draw titles and the vertices' names", .label = "Labels",
      .follow = follow_labels},
     {"legend", NULL, "Draw the legend", AS(switch, legend), .help_off = "Do not draw the legend",
      .label = "Legend"},
@@ -167,24 +190,26 @@ const Setting SETTINGS[SETTING_COUNT] = {
      .since_version_2 = true, .traits = IN_MORE_SETTINGS, .label = "Letters on the panels"},
     {"width", "LENGTH", "Export a figure exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
      read_width, write_length, offsetof(Scene, real_size.width), .since_version_2 = true,
-     .label = "Width", .empty = "none", .hint = "Natural size",
+     .traits = SIZES_THE_PAGE, .label = "Width", .empty = "none", .hint = "Natural size",
      .advice = "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
     {"font-size", "LENGTH", "The true size of that figure's lettering: 7pt to 36pt (default 9pt)",
      read_font_size, write_length, offsetof(Scene, real_size.font_size), NULL, has_real_size, true,
-     .label = "Lettering", .empty = "none", .hint = "9pt",
+     .traits = SIZES_THE_PAGE, .label = "Lettering", .empty = "none", .hint = "9pt",
      .advice = "Write the lettering’s size with its unit, from 7pt to 36pt."},
     {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 with --width)",
-     AS(dpi, real_size.dpi), .since_version_2 = true, .label = "dpi", .empty = "none",
-     .hint = "Usual", .advice = "Write the dpi as a whole number from 30 to 2400."},
+     AS(dpi, real_size.dpi), .since_version_2 = true, .traits = SIZES_THE_PAGE, .label = "dpi",
+     .empty = "none", .hint = "Usual",
+     .advice = "Write the dpi as a whole number from 30 to 2400."},
     {"perspective", NULL, "Use a perspective camera, not an orthographic one",
-     AS(switch, camera.perspective), .label = "Perspective"},
+     AS(switch, camera.perspective), .traits = MOVES_THE_CAMERA, .label = "Perspective"},
     {"look", "LON,LAT[,ROLL]", "The point that faces the viewer", AS(look, camera),
-     .traits = IN_MORE_SETTINGS, .label = "Facing",
+     .traits = IN_MORE_SETTINGS | MOVES_THE_CAMERA, .label = "Facing",
      .advice = "Write the point that faces you as LON,LAT, in degrees."},
     {"zoom", "0.2..1e10", "At 1 the whole sphere fits", AS(zoom, camera.zoom),
-     .traits = IN_MORE_SETTINGS, .label = "Zoom",
+     .traits = IN_MORE_SETTINGS | MOVES_THE_CAMERA, .label = "Zoom",
      .advice = "Write a number from 0.2 to 1e10. At 1 the whole sphere fits."},
-    {"pan", "X,Y", "Shift the view, in sphere radii", AS(pan, camera.pan)},
+    {"pan", "X,Y", "Shift the view, in sphere radii", AS(pan, camera.pan),
+     .traits = MOVES_THE_CAMERA},
 };
 
 /* The family's two settings come first, since they are checked together. */

@@ -23,7 +23,12 @@ typedef struct {
 enum {
     IN_EVERY_COMMAND = 1 << 0, /* even in those that draw nothing */
     SET_BY_FIGURES = 1 << 1,   /* each of the paper's figures decides it */
-    IN_MORE_SETTINGS = 1 << 2  /* the panel lists it under "More settings" */
+    IN_MORE_SETTINGS = 1 << 2, /* the panel lists it under "More settings" */
+    /* What it decides. One with none of these four changes only how a picture looks. */
+    CHOOSES_VALUES = 1 << 3,
+    CHOOSES_LEVELS = 1 << 4,
+    MOVES_THE_CAMERA = 1 << 5,
+    SIZES_THE_PAGE = 1 << 6
 };
 
 struct Setting {

@@ -17,7 +17,8 @@ const Setting *scale_option(const char *const *texts) {
 
 bool options_conflict(const char *const *texts, Text *reason) {
     const Setting *scale = scale_option(texts);
-    const char *bands = text_given(texts, "bands");
+    bool listed = given_as(texts, "levels", "listed");
+    const char *bands = listed ? NULL : text_given(texts, "bands");
     if (given_but_not_as(texts, "families", "none") &&
         (text_given(texts, "compare") || text_given(texts, "layout")))
         text_append(reason, "--families makes a grid, and cannot go with --compare or --layout");
@@ -27,6 +28,8 @@ bool options_conflict(const char *const *texts, Text *reason) {
     else if (given_as(texts, "levels", "auto") && given_but_not_as(texts, "range", "none"))
         text_append(reason,
                     "--levels auto follows the view and --range fixes the scale; give one of them");
+    else if (listed && given_but_not_as(texts, "range", "none"))
+        text_append(reason, "--levels listed and --range each fix the scale; give one of them");
     else return false;
     return true;
 }
@@ -36,7 +39,14 @@ void options_imply(Scene *scene, const char *const *texts) {
     const char *bands = text_given(texts, "bands");
     const char *levels = text_given(texts, "levels");
     /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
-    if (bands && (scene->style == STYLE_ISOLINES || !style)) scene->style = STYLE_BANDS;
+    if (bands && scene->levels != LEVELS_LISTED && (scene->style == STYLE_ISOLINES || !style))
+        scene->style = STYLE_BANDS;
+    /* On a map they are the borders of its steps. A difference has a scale of its own. */
+    bool lists =
+        bands && !levels && scene_has_scale(scene) && scene_comparison(scene) != COMPARE_DIFFERENCE;
+    if (lists) scene->levels = LEVELS_LISTED;
+    else if (scene->levels == LEVELS_LISTED && given_but_not_as(texts, "range", "none"))
+        scene->levels = LEVELS_EVEN;
     if (scale_option(texts) && scene->style == STYLE_BANDS &&
         !view_has_setting(scene->view, "range"))
         scene->style = text_given(texts, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
@@ -45,7 +55,7 @@ void options_imply(Scene *scene, const char *const *texts) {
         (text_given(texts, "method") || text_given(texts, "weights") ||
          text_given(texts, "compare")))
         scene->grid.family_count = 0;
-    if (levels) levels_prevail(scene);
+    if (levels || lists) levels_prevail(scene);
     scene->pinned = (style || bands ? AUTOMATIC_STYLE : 0) | (levels ? AUTOMATIC_LEVELS : 0) |
                     (text_given(texts, "colormap") ? AUTOMATIC_MAP : 0);
 }

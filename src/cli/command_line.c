@@ -37,15 +37,29 @@ static GOptionEntry setting_entry(const char *name, int flags, const char *help,
     return entry;
 }
 
+/* A command's help lists only what it uses. It still accepts these, with a warning, since scripts
+ * may give them. */
+static bool is_listed(const Usage *usage, const Setting *setting) {
+    static const char *const UNUSED[][2] = {{"eval", "vertex"},
+                                            {"check", "method"},
+                                            {"check", "weights"},
+                                            {"check", "vertex"},
+                                            {"figure", "section"}};
+    for (size_t k = 0; k < G_N_ELEMENTS(UNUSED); k++)
+        if (g_strcmp0(usage->name, UNUSED[k][0]) == 0 && setting == setting_named(UNUSED[k][1]))
+            return false;
+    return !(setting->traits & usage->refused_traits);
+}
+
 /* Makes an option of each setting. A switch gets both --NAME and --no-NAME, and the help lists
  * the one that changes the default. `texts` keeps the strings that the entries point to. */
-static void add_settings(GOptionGroup *group, bool draws, GStringChunk *texts) {
+static void add_settings(GOptionGroup *group, const Usage *usage, GStringChunk *texts) {
     GOptionEntry entries[MOST_ENTRIES] = {0};
     GOptionEntry *next = entries;
     Scene defaults = scene_default();
     for (int i = 0; i < SETTING_COUNT; i++) {
         const Setting *setting = &SETTINGS[i];
-        if (!draws && !(setting->traits & IN_EVERY_COMMAND)) continue;
+        if (!usage->draws && !(setting->traits & IN_EVERY_COMMAND)) continue;
         AUTO_TEXT usual = setting_text(setting, &defaults);
         bool on = strcmp(usual.chars, "true") == 0;
         const char *values =
@@ -53,15 +67,15 @@ static void add_settings(GOptionGroup *group, bool draws, GStringChunk *texts) {
         bool wordy = values && strlen(values) > WIDEST_VALUES;
         g_autofree char *listed = g_strconcat(setting->help, ": ", values, NULL);
         g_autofree char *negation = g_strconcat("no-", setting->name, NULL);
-        *next++ = setting_entry(setting->name, on ? G_OPTION_FLAG_HIDDEN : 0,
-                                wordy ? g_string_chunk_insert(texts, listed) : setting->help,
-                                wordy ? "NAME" : values);
+        *next++ = setting_entry(
+            setting->name, on || !is_listed(usage, setting) ? G_OPTION_FLAG_HIDDEN : 0,
+            wordy ? g_string_chunk_insert(texts, listed) : setting->help, wordy ? "NAME" : values);
         if (!setting->values)
             *next++ = setting_entry(g_string_chunk_insert(texts, negation),
                                     setting->help_off ? 0 : G_OPTION_FLAG_HIDDEN, setting->help_off,
                                     NULL);
     }
-    if (draws) *next = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, NULL, NULL);
+    if (usage->draws) *next = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, NULL, NULL);
     g_option_group_add_entries(group, entries);
 }
 
@@ -86,7 +100,7 @@ static bool parse_options(CommandLine *command, const Usage *usage, char ***argu
     GOptionGroup *group = g_option_group_new("sphbary", "", "", command, NULL);
     g_option_group_add_entries(group, usage->entries);
     g_option_group_add_entries(group, shared);
-    add_settings(group, usage->draws, texts);
+    add_settings(group, usage, texts);
     g_option_context_set_main_group(context, group);
     g_option_context_set_summary(context, usage->summary);
     g_option_context_set_description(context, usage->example);
@@ -147,6 +161,7 @@ static int check_values(CommandLine *command) {
 
 int command_parse(CommandLine *command, const Usage *usage, char **arguments) {
     *command = (CommandLine){usage->name, .report = load_report_new(), .scene = scene_default()};
+    command->reads_points = !usage->draws && usage->operands_besides_polygon > 0;
     g_auto(GStrv) rest = g_strdupv(arguments);
     g_autoptr(GError) error = NULL;
     if (!parse_options(command, usage, &rest, &error))
@@ -173,7 +188,8 @@ int command_settle_scale(CommandLine *command) {
     Scene *scene = &command->scene;
     if (!command->report.is_scene) scene_choose_defaults(scene);
     const Setting *option = scale_option(texts_of(command));
-    if (option && !command->postponed && !setting_has_effect(option, scene))
+    if (option && !command->postponed && !scene_has_scale(scene) &&
+        !setting_has_effect(option, scene))
         return bad_usage(command, "--%s is for isolines and maps, and this view has neither",
                          option->name);
     return EXIT_DONE;
@@ -199,6 +215,9 @@ int command_load(CommandLine *command, HeaderKind columns_up_to, bool must_be_va
         preset_load("paper", &command->scene, NULL);
         return command_apply_settings(command);
     }
+    if (command->columns && !command->polygon && !command->reads_points)
+        notice(command->report.notices,
+               "warning: --columns is for a POLYGON file, and was not used");
     print_notices(command_source(command), command->report.notices);
     if (!loaded) return bad_input("%s", error->message);
     if (must_be_valid && !command->scene.shape->polygon) {

@@ -18,6 +18,7 @@ typedef struct {
     bool draws; /* it takes every setting, and not only those that choose a family */
     const GOptionEntry *entries;
     int operands_before_polygon;
+    unsigned refused_traits; /* it refuses the settings that have these, so its help omits them */
 } Usage;
 
 /* The parsed arguments, and the scene that they lead to. */
@@ -28,6 +29,7 @@ typedef struct {
     char *settings[SETTING_COUNT]; /* the text given for each, or null */
     LoadOptions options;           /* as the polygon was loaded */
     bool takes_lesson;             /* set by the caller: POLYGON may be a lesson */
+    bool reads_points;             /* so --columns has a use even without a POLYGON */
     bool postponed;                /* the file is still to be opened; see command_load */
     LoadReport report;
     Scene scene;

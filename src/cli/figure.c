@@ -15,8 +15,7 @@ static int write_figure(CommandLine *command, int number, bool last, const char 
     AUTO(scene_clear) Scene original = scene_copy(&command->scene);
     scene_show_figure(&command->scene, number);
     int status = command_apply_settings(command);
-    if (!status && last) output_warn_of_unused(command, path);
-    if (!status) status = output_write(command, path, given);
+    if (!status) status = output_write(command, path, given, last);
     if (!status) puts(path);
     scene_assign(&command->scene, &original);
     return status;
@@ -52,7 +51,8 @@ int run_figure(char **arguments) {
                          .operands_besides_polygon = 1,
                          .draws = true,
                          .entries = entries,
-                         .operands_before_polygon = 1};
+                         .operands_before_polygon = 1,
+                         .refused_traits = SET_BY_FIGURES};
     g_auto(CommandLine) command = {0};
     int status = command_parse(&command, &usage, arguments);
     if (status || (status = output_check(&command, &given)) || (status = check_settings(&command)))

@@ -2,8 +2,10 @@
 
 #include "io/files.h"
 #include "paint/latex.h"
+#include "paint/unused_settings.h"
 
 #include <stdio.h>
+#include <string.h>
 
 void output_options_clear(OutputOptions *options) {
     g_free(options->output);
@@ -39,21 +41,21 @@ int output_check(const CommandLine *command, OutputOptions *given) {
     return read_size(command, given->size, &given->width, &given->height);
 }
 
-void output_warn_of_unused(const CommandLine *command, const char *path) {
+/* The export names the settings that it has no use for; this names the options about the file. */
+static void warn_of_unused(const CommandLine *command, const char *path,
+                           const OutputOptions *given) {
     const ExportFormat *format = export_format_of(path);
-    for (int i = 0; i < SETTING_COUNT; i++) {
-        bool is_bands = i == setting_index("bands");
-        if (command->settings[i] && !setting_has_effect(&SETTINGS[i], &command->scene) &&
-            !(is_bands && format->lists_contours))
-            print_message("%s: warning: --%s%s does not apply to this view, layout and style, and "
-                          "was not used",
-                          path, SETTINGS[i].name, is_bands ? " or --levels" : "");
-    }
-    if (command_gives(command, "dpi") && !format->has_pixels)
-        print_message("%s: warning: --dpi applies only to a %s, and was not used", path,
-                      export_formats_listed(format_has_pixels, AS_LABELS).text);
-    if (command_gives(command, "width") && !format->is_picture)
-        print_message("%s: warning: --width applies only to a picture, and was not used", path);
+    const struct {
+        const char *name;
+        bool unused;
+    } options[] = {{"size", given->size && !format_depends_on_view(format, &command->scene)},
+                   {"transparent", given->transparent && !format->is_picture},
+                   {"opaque", given->opaque && !format->is_picture},
+                   {"no-scene", given->no_scene && !format->embeds_scene}};
+    for (size_t k = 0; k < G_N_ELEMENTS(options); k++)
+        if (options[k].unused)
+            print_message("%s: warning: --%s does not apply to a .%s file, and was not used", path,
+                          options[k].name, format->extension);
 }
 
 /* If the scene came from a picture, the new one gets its size and transparency, unless the
@@ -67,7 +69,8 @@ static void inherit_framing(const CommandLine *command, bool opaque, ExportOptio
     options->window = framing->window;
 }
 
-int output_write(const CommandLine *command, const char *path, const OutputOptions *given) {
+int output_write(const CommandLine *command, const char *path, const OutputOptions *given,
+                 bool names_unused) {
     if (files_are_same(path, command->polygon))
         return bad_input(
             "%s: this is the polygon's own file, and is not overwritten; choose another name",
@@ -88,6 +91,10 @@ int output_write(const CommandLine *command, const char *path, const OutputOptio
     AUTO_TEXT caption = {0};
     options.caption = &caption;
     options.levels_given = command_gives(command, "bands") != NULL;
+    if (names_unused) {
+        warn_of_unused(command, path, given);
+        options.given = (const char *const *)command->settings;
+    }
     expect_work_on(command->scene.shape);
     ProgressLine line = progress_line_for(path);
     options.progress = &line.progress;
@@ -96,7 +103,9 @@ int output_write(const CommandLine *command, const char *path, const OutputOptio
     progress_watch(NULL, &command->scene);
     show_progress(NULL);
     print_notices(path, notices);
-    g_autofree char *spelt = caption.chars && given->latex ? latex_of(caption.chars) : NULL;
+    g_autofree char *spelt = caption.chars && given->latex
+                                 ? latex_of(caption.chars, strlen(command->scene.title))
+                                 : NULL;
     if (caption.chars) puts(spelt ? spelt : caption.chars);
     return written ? EXIT_DONE : bad_input("%s", error->message);
 }

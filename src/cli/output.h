@@ -31,8 +31,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OutputOptions, output_options_clear)
 int read_size(const CommandLine *command, const char *text, int *width, int *height);
 int output_check(const CommandLine *command, OutputOptions *given);
 
-/* Exports the scene, with progress and warnings. It prints the caption of a real-size figure. */
-int output_write(const CommandLine *command, const char *path, const OutputOptions *given);
-
-/* Names each option that was given, and that the picture makes no use of. */
-void output_warn_of_unused(const CommandLine *command, const char *path);
+/* Exports the scene, with progress and warnings. It prints the caption of a real-size figure. With
+ * `names_unused`, it warns of each option that was given and has no effect on this file. */
+int output_write(const CommandLine *command, const char *path, const OutputOptions *given,
+                 bool names_unused);

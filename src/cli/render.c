@@ -46,9 +46,11 @@ static int render_lesson(const CommandLine *command, const char *name, const Out
     bool is_built_in = name && !command_gives(command, "theme");
     for (int i = 0; i < lesson->count; i++) expect_work_on(lesson->steps[i].scene.shape);
     ProgressLine line = progress_line_for(given->output);
-    bool written =
-        export_lesson(lesson, is_built_in ? name : NULL, given->output, &line.progress, &error);
+    g_autoptr(GPtrArray) notices = notices_new();
+    bool written = export_lesson(lesson, is_built_in ? name : NULL, given->output, &line.progress,
+                                 notices, &error);
     show_progress(NULL);
+    print_notices(given->output, notices);
     return written ? EXIT_DONE : bad_input("%s", error->message);
 }
 
@@ -64,8 +66,7 @@ static int render_scene(CommandLine *command, const OutputOptions *given) {
         return bad_usage(command, "%s: .%s is for --view section; a picture's name must end in %s",
                          given->output, format->extension,
                          export_formats_listed(shows_any_view, AS_ENDINGS).text);
-    output_warn_of_unused(command, given->output);
-    status = output_write(command, given->output, given);
+    status = output_write(command, given->output, given, true);
     return status ? status : finish_output();
 }
 

@@ -102,6 +102,7 @@ bool draw_picture(Picture *picture, cairo_surface_t *surface, Viewport viewport,
     /* At a real size the text was measured without hinting, so it is drawn without. */
     bool hinted = viewport.in_pixels && scale >= 1 && !picture->at_real_size;
     Painter painter = painter_open(surface, hinted ? scale : 0);
+    typesetter_watch(painter.type, options.text_faults);
     paint_background(&painter, &picture->scene, options.transparent);
     if (picture->at_real_size) set_lettering(&painter.canvas, &picture->scene);
     cairo_scale(painter.cr, scale, scale);

@@ -5,6 +5,7 @@
 #include "io/files.h"
 #include "io/lines.h"
 #include "io/scene_file.h"
+#include "unused_settings.h"
 
 /* A pane narrower than this has too little room for its lettering. */
 #define CRAMPED_PANE (7 * MAIN_LETTERING)
@@ -88,6 +89,8 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     bool embeds = format->embeds_scene && !options.omits_scene;
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
+    g_auto(TextFaults) text_faults = {0};
+    options.text_faults = &text_faults;
     Export export = {scene, .options = options, .picture = &picture, .bytes = bytes,
                      .notices = notices};
     if (!format->write_scene(&export, error) || (embeds && !embed_exported_scene(&export, error)))
@@ -97,12 +100,14 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
         notice(notices,
                "warning: at over %d MiB, this picture is too large to be opened as a scene",
                LARGEST_FILE >> 20);
+    unused_settings_report(&export, format);
     report_picture(&export, format);
+    text_faults_report(&text_faults, notices);
     return true;
 }
 
 bool export_lesson(const Lesson *lesson, const char *built_in_name, const char *path,
-                   Progress *progress, GError **error) {
+                   Progress *progress, GPtrArray *notices, GError **error) {
     if (!export_check_name(path, true, error)) return false;
     for (int i = 0; i < lesson->count; i++) {
         progress_watch(progress, &lesson->steps[i].scene);
@@ -110,8 +115,11 @@ bool export_lesson(const Lesson *lesson, const char *built_in_name, const char *
     }
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
-    Export export = {NULL, lesson, built_in_name, {.progress = progress}, &picture, bytes, NULL};
+    g_auto(TextFaults) text_faults = {0};
+    ExportOptions options = {.progress = progress, .text_faults = &text_faults};
+    Export export = {NULL, lesson, built_in_name, options, &picture, bytes, notices};
     if (!export_format_of(path)->write_lesson(&export, error))
         return prefix_error(error, "%s: ", path);
+    text_faults_report(&text_faults, notices);
     return progress_write(progress, path, bytes, error);
 }

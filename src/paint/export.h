@@ -6,6 +6,7 @@
 #include "core/draw/picture.h"
 #include "io/pictures/embedded_scene.h"
 #include "progress.h"
+#include "text_faults.h"
 
 typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */
@@ -15,6 +16,9 @@ typedef struct {
     bool levels_given;  /* write contour lines at the scene's bands, whatever the picture shows */
     Text *caption;      /* receives the caption of a real-size figure that draws none; or null */
     Progress *progress; /* must be watching the scene already; or null */
+    /* The options' text for each setting, so that those without effect can be named; or null. */
+    const char *const *given;
+    TextFaults *text_faults; /* collects those of the drawing; export_scene sets it itself */
 } ExportOptions;
 
 /* One export while it is being written: what a format's writer is given. */
@@ -25,7 +29,7 @@ typedef struct {
     ExportOptions options;
     Picture *picture;   /* empty; the writer composes it, and its warnings are then reported */
     GString *bytes;     /* empty; the writer appends the whole file */
-    GPtrArray *notices; /* for anything else that the user should know; null for a lesson */
+    GPtrArray *notices; /* for anything else that the user should know */
 } Export;
 
 typedef bool ExportWriter(Export *export, GError **error);
@@ -84,7 +88,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
 /* The same for a lesson. `built_in_name` is null for the user's own. The progress, unless it is
  * null, is left watching the lesson's shapes. */
 bool export_lesson(const Lesson *lesson, const char *built_in_name, const char *path,
-                   Progress *progress, GError **error);
+                   Progress *progress, GPtrArray *notices, GError **error);
 
 /* The formats' writers, for the table. */
 ExportWriter write_png, write_svg, write_pdf; /* picture_file.c */

@@ -85,8 +85,12 @@ static bool ties_bearing(const Glyph *glyphs, size_t i) {
            g_utf8_strchr("NESW", -1, next);
 }
 
-char *latex_of(const char *text) {
+char *latex_of(const char *text, size_t typed) {
     AUTO_ARRAY Glyph *glyphs = text_glyphs((TextStyle){.face = FACE_SERIF}, text);
+    size_t typed_glyphs = (size_t)g_utf8_strlen(text, (gssize)typed);
+    for (size_t i = 0; i < MIN(typed_glyphs, arrlenu(glyphs)); i++)
+        if (glyphs[i].character < 0x80 && glyphs[i].drop == 0)
+            glyphs[i].italic = glyphs[i].symbolic = false;
     g_autoptr(GString) spelling = g_string_new(NULL);
     GString *latex = g_string_new(NULL);
     bool in_math = false;
@@ -96,6 +100,9 @@ char *latex_of(const char *text) {
         const char *script = script_of(glyphs[i]);
         bool script_changes = g_strcmp0(script, open_script) != 0;
         if (ties_bearing(glyphs, i)) g_string_assign(spelling, "~");
+        /* TeX would join two hyphens into a dash. */
+        if (!math && i > 0 && glyphs[i].character == '-' && glyphs[i - 1].character == '-')
+            g_string_assign(spelling, "{}-");
         if (open_script && script_changes) g_string_append_c(latex, '}');
         if (math != in_math) g_string_append_c(latex, '$');
         else if (math && glyphs[i].italic && g_ascii_isalpha(*spelling->str) && !script)

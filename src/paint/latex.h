@@ -2,5 +2,8 @@
  * characters are escaped, so nothing in the text can become a command. */
 #pragma once
 
-/* Free the result with g_free. */
-char *latex_of(const char *text);
+#include <stddef.h>
+
+/* The first `typed` bytes are the user's own words, in which no Latin letter is taken for a
+ * symbol. Free the result with g_free. */
+char *latex_of(const char *text, size_t typed);

@@ -64,6 +64,7 @@ bool write_slides(Export *export, GError **error) {
     Picture *picture = export->picture;
     cairo_surface_t *surface = pdf_surface_new(SLIDE, export->bytes);
     Painter painter = painter_open(surface, 0);
+    typesetter_watch(painter.type, export->options.text_faults);
     for (int i = 0; i < lesson->count && !progress_is_cancelled(progress); i++) {
         compose_picture(
             picture, &lesson->steps[i].scene,

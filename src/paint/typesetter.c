@@ -9,6 +9,7 @@ struct Typesetter {
     PangoContext *context;
     double scale;
     bool raster;
+    TextFaults *faults;
     GHashTable *recent, *older; /* the cache of layouts; see layout_for */
 };
 
@@ -43,6 +44,8 @@ void typesetter_free(Typesetter *type) {
     g_object_unref(type->context);
     g_free(type);
 }
+
+void typesetter_watch(Typesetter *type, TextFaults *faults) { type->faults = faults; }
 
 static void mark(PangoAttrList *attributes, PangoAttribute *attribute, size_t from, size_t to) {
     attribute->start_index = (guint)from;
@@ -149,20 +152,53 @@ static void draw_line(const Typesetter *type, cairo_t *cr, TextStyle style, Pang
     cairo_new_path(cr);
 }
 
+/* Whether the line's ink reaches past the clip, or past the surface. The two are compared on the
+ * device, where the clip is upright even if the text is not. */
+static bool is_clipped(const Typesetter *type, cairo_t *cr, PangoLayoutLine *line, Point origin) {
+    PangoRectangle ink;
+    pango_layout_line_get_extents(line, &ink, NULL);
+    if (ink.width == 0) return false;
+    /* The extents are rounded outwards, so a sliver of them may be lost unseen. */
+    Box box = box_grown((Box){origin.x + pango_units_to_double(ink.x),
+                              origin.y + pango_units_to_double(ink.y),
+                              pango_units_to_double(ink.width), pango_units_to_double(ink.height)},
+                        -fmax(1, type->scale));
+    Point low;
+    Point high;
+    cairo_save(cr);
+    cairo_identity_matrix(cr);
+    cairo_clip_extents(cr, &low.x, &low.y, &high.x, &high.y);
+    cairo_restore(cr);
+    for (int k = 0; k < 4; k++) {
+        Point corner = {box.x + (k % 2 ? box.width : 0), box.y + (k < 2 ? 0 : box.height)};
+        cairo_user_to_device(cr, &corner.x, &corner.y);
+        if (corner.x < low.x || corner.x > high.x || corner.y < low.y || corner.y > high.y)
+            return true;
+    }
+    return false;
+}
+
 /* Line by line, since subscripts would make Pango's own leading uneven. */
 void typesetter_draw(Typesetter *type, cairo_t *cr, TextStyle style, const char *text, Point anchor,
                      double align) {
     double scale = type->scale;
     double baseline = anchor.y + text_baseline(style, 0);
+    PangoLayout *layout = layout_for(type, style, text);
+    bool is_cut = false;
     cairo_save(cr);
     cairo_scale(cr, 1 / scale, 1 / scale);
-    for (GSList *line = pango_layout_get_lines_readonly(layout_for(type, style, text)); line;
-         line = line->next) {
-        draw_line(type, cr, style, line->data,
-                  (Point){anchor.x * scale - align * line_width(line->data), baseline * scale});
+    for (GSList *line = pango_layout_get_lines_readonly(layout); line; line = line->next) {
+        Point origin = {anchor.x * scale - align * line_width(line->data), baseline * scale};
+        draw_line(type, cr, style, line->data, origin);
+        is_cut |= type->faults && is_clipped(type, cr, line->data, origin);
         baseline += style.size * LINE_HEIGHT;
     }
     cairo_restore(cr);
+    if (!type->faults) return;
+    if (is_cut || pango_layout_is_ellipsized(layout))
+        text_faults_add(type->faults, TEXT_IS_CUT, text);
+    if (pango_layout_get_unknown_glyphs_count(layout) > 0)
+        text_faults_add(type->faults, TEXT_HAS_BOXES, text);
 }
 
 static void add_flat_path(Canvas *canvas, cairo_t *cr) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/draw/canvas.h"
+#include "text_faults.h"
 
 #include <pango/pangocairo.h>
 
@@ -12,6 +13,9 @@ typedef struct Typesetter Typesetter;
  * hinting, as in vector output. */
 Typesetter *typesetter_new(double scale);
 void typesetter_free(Typesetter *type);
+
+/* From here on, each text that is not drawn whole is added to `faults`, unless that is null. */
+void typesetter_watch(Typesetter *type, TextFaults *faults);
 
 /* As the canvas's `measure_text` and `draw_text`. */
 Point typesetter_measure(Typesetter *type, TextStyle style, const char *text);

@@ -143,7 +143,7 @@ static void each_switch_takes_only_its_own_part(void **state) {
 
 static void latex_keeps_an_exponent_and_a_bearing_whole(void **state) {
     (void)state;
-    g_autofree char *latex = latex_of("10⁻¹⁶ at 5° S, 90° or ψ₁²");
+    g_autofree char *latex = latex_of("10⁻¹⁶ at 5° S, 90° or ψ₁²", 0);
     assert_string_equal(latex,
                         "10${}^{-16}$ at 5${}^\\circ$~S, 90${}^\\circ$ or $\\psi_{1}{}^{2}$");
 }
@@ -153,7 +153,7 @@ static void a_title_stays_text(void **state) {
     g_autofree char *text =
         shell_output("sphbary render --title '<b>&amp;\\def) \"$1' -o a.pdf; pdftotext a.pdf -");
     assert_contains(text, "<b>&amp;\\def) \"$1");
-    g_autofree char *latex = latex_of("\\input{a} 5% & ψ₁₂ = −1");
+    g_autofree char *latex = latex_of("\\input{a} 5% & ψ₁₂ = −1", 0);
     assert_string_equal(latex, "\\textbackslash{}input\\{a\\} 5\\% \\& $\\psi_{12}$ = $-$1");
     assert_refused("sphbary render --title \"$(printf 'a\\033[0m')\" -o a.pdf", 2,
                    "one line of UTF-8");

@@ -45,14 +45,19 @@ static void commands_print_the_same_and_end_the_same(void **state) {
     assert_int_equal(broken, 0);
 }
 
-static void every_option_is_still_in_its_help(void **state) {
+/* A help leaves out what its command has no use for, but the option must still be known. */
+static void every_option_is_still_known(void **state) {
     (void)state;
     const char *const pages[] = {"window", "eval", "render", "figure", "check"};
     for (size_t i = 0; i < COUNT(pages); i++) {
-        g_autofree char *lost =
-            shell_output("options() { grep -oE '^  (-., )?--[a-z-]+=?' | sort; }; "
-                         "comm -23 <(options < '%s/help-%s.txt') <(sphbary %s --help | options)",
-                         OLD, pages[i], i ? pages[i] : "");
+        const char *command = i ? pages[i] : "";
+        g_autofree char *lost = shell_output(
+            "options() { grep -oE '^  (-., )?--[a-z-]+=?' | sort; }; "
+            "comm -23 <(options < '%s/help-%s.txt') <(sphbary %s --help | options) | "
+            "while read -r option; do "
+            "[[ $(sphbary %s \"${option/=/=1}\" too many operands 2>&1) = *'got 3 arguments'* ]] "
+            "|| echo \"$option\"; done",
+            OLD, pages[i], command, command);
         assert_string_equal(lost, "");
     }
 }
@@ -117,7 +122,7 @@ static void the_lesson_opens_whole(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(commands_print_the_same_and_end_the_same),
-        cmocka_unit_test(every_option_is_still_in_its_help),
+        cmocka_unit_test(every_option_is_still_known),
         cmocka_unit_test(scenes_open_whole_and_their_options_mean_the_same),
         cmocka_unit_test(the_lesson_opens_whole)};
     return cmocka_run_group_tests(tests, enter_with_inputs, leave_scratch);

@@ -104,7 +104,7 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
     if (pane->marks_difference)
         sheet_mark(&sheet, survey_largest(picture_survey(picture, OF_DIFFERENCE)));
     if (scene->letters) draw_letter(&sheet);
-    if (scene->legend && pane == picture->panes && !pane->glass) scale_bar_draw(&sheet);
+    if (scene->legend && pane == picture->panes) scale_bar_draw(&sheet);
     if (pane->layer_count > 0 && pane->ramp.labelled) level_labels_draw(&sheet);
     sheet_close(&sheet);
 }

@@ -116,12 +116,16 @@ static bool scale_varies(const Lens *lens, double angle, double length) {
     return false;
 }
 
+bool scale_bar_suits(const Scene *scene, const Pane *pane) {
+    return !pane->glass && scene->camera.zoom >= LEAST_ZOOM;
+}
+
 void scale_bar_draw(Sheet *sheet) {
     const Lens *lens = sheet->lens;
     Canvas *canvas = sheet->canvas;
     double longest = fmin(130, lens->box.width / 3);
     double most = angle_across(lens, box_centre(lens->box), longest) / DEGREE;
-    if (sheet->scene->camera.zoom < LEAST_ZOOM || !(most > 0)) return;
+    if (!scale_bar_suits(sheet->scene, sheet->pane) || !(most > 0)) return;
     double degrees = round_step(most / 2.5);
     double length = length_across(lens, degrees * DEGREE, longest);
     Word name = word("%s°%s", (degrees < 1e-3 ? scientific(degrees) : rounded(degrees, 3)).text,

@@ -12,3 +12,6 @@ void globe_graticule(Canvas *canvas, const Pane *pane);
 /* Drawn only in a view that is zoomed in. The bar stands for a round angle, and has the length that
  * this angle has in the middle of the pane. */
 void scale_bar_draw(Sheet *sheet);
+
+/* Whether the pane is zoomed in far enough for that bar, and shows a surface to measure. */
+bool scale_bar_suits(const Scene *scene, const Pane *pane);

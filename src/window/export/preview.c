@@ -2,6 +2,7 @@
 
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
+#include "io/report.h"
 #include "paint/drawing.h"
 #include "window/copies.h"
 
@@ -33,11 +34,21 @@ static PreviewImage draw_preview(Picture *picture, const ExportJob *job) {
     Point points = fit_picture(picture, false, job->options).size;
     image.size = size_name(job->format, pixels, points, picture->at_real_size);
     picture->scene.real_size.dpi = (int)ceil(72 * PREVIEW_PIXELS / fmax(points.x, points.y));
-    image.surface = draw_image(picture, job->options, NULL);
+    g_auto(TextFaults) text_faults = {0};
+    ExportOptions options = job->options;
+    options.text_faults = &text_faults;
+    image.surface = draw_image(picture, options, NULL);
     caption_write(picture, &image.caption);
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
         if (note->kind != NOTE_PLAIN)
             text_append(&image.warnings, "%s%s", image.warnings.chars ? " " : "", note->text);
+    g_autoptr(GPtrArray) notices = notices_new();
+    text_faults_report(&text_faults, notices);
+    for (guint i = 0; i < notices->len; i++) {
+        const char *notice = notices->pdata[i];
+        text_append(&image.warnings, "%s%c%s.", image.warnings.chars ? " " : "",
+                    g_ascii_toupper(*notice), notice + 1);
+    }
     return image;
 }
 

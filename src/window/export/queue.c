@@ -37,7 +37,8 @@ static void work(void *data, G_GNUC_UNUSED void *unused) {
     if (!progress_is_cancelled(&export->progress) &&
         file_can_be_written(export->path, &export->error)) {
         if (export->lesson)
-            export_lesson(export->lesson, NULL, export->path, &export->progress, &export->error);
+            export_lesson(export->lesson, NULL, export->path, &export->progress, export->notices,
+                          &export->error);
         else
             export_scene(&export->scene, export->path, export->options, export->notices,
                          &export->error);

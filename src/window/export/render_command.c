@@ -5,6 +5,7 @@
 #include "io/files.h"
 #include "io/load.h"
 #include "io/scene_file.h"
+#include "paint/unused_settings.h"
 
 #include <string.h>
 
@@ -88,7 +89,12 @@ static bool append_differences(GString *line, const ExportJob *job, const Scene 
     } while (give_next(&given, &got, &job->scene));
     g_autofree char *made = scene_to_json(&got);
     g_autofree char *wanted = scene_to_json(&job->scene);
-    if (strcmp(made, wanted) != 0 || !are_taken_as_given(&given, &job->scene)) return false;
+    if (strcmp(made, wanted) != 0) return false;
+    /* A file of numbers carries no scene, so it needs none of the settings that it ignores. */
+    for (int i = 0; job->format->is_data && i < SETTING_COUNT; i++)
+        if (!format_takes_setting(job->format, &SETTINGS[i], &job->scene))
+            replace_text(&given.texts[i], NULL);
+    if (!are_taken_as_given(&given, &job->scene)) return false;
     append_settings(line, &given);
     return true;
 }

@@ -24,7 +24,7 @@ Word word(const char *format, ...) {
     int length = vsnprintf(result.text, sizeof result.text, format, arguments);
     va_end(arguments);
     if (length < (int)sizeof result.text) return result;
-    assert(!"a text of unknown length needs a Text, or shortened()");
+    assert(false && "a text of unknown length needs a Text, or shortened()");
     return with_ellipsis(result);
 }
 

@@ -215,6 +215,22 @@ static Table *open_points(const char *path, FILE *file, const char *point_column
     return table_open(g_steal_pointer(&lines), notices, error);
 }
 
+static bool check_frames(SkyFrame polygon, Table *points, GError **error) {
+    SkyFrame frame = points->layout.columns.frame;
+    if (!sky_frames_agree(polygon, frame))
+        return refuse(error,
+                      "the points are in the %s frame, but the polygon is in the %s frame. Convert "
+                      "one of them; or if the table has columns in the polygon's frame too, name "
+                      "those with --columns",
+                      sky_frame_name(frame), sky_frame_name(polygon));
+    /* Few catalogues that name no equinox are of 1950. */
+    if (polygon != frame && sky_frame_refined(polygon, frame) == SKY_B1950)
+        notice(points->notices, "the %s taken to be of B1950, like the %s",
+               frame == SKY_B1950 ? "polygon is" : "points are",
+               frame == SKY_B1950 ? "points" : "polygon");
+    return true;
+}
+
 /* --columns applies to whichever of the polygon and the points has the less clear header, or to
  * both if they are equally clear. So the points' header is read before the polygon is loaded. */
 static int evaluate_stream(CommandLine *command, FILE *file, const char *point_columns,
@@ -233,7 +249,8 @@ static int evaluate_stream(CommandLine *command, FILE *file, const char *point_c
     const char *columns = point_columns                      ? point_columns
                           : header <= command->report.header ? command->columns
                                                              : NULL;
-    if (!table_start(table, is_geojson ? NULL : columns, false, &error))
+    if (!table_start(table, is_geojson ? NULL : columns, false, &error) ||
+        !check_frames(command->report.frame, table, &error))
         return refuse_points(title, error);
     return evaluate(&command->scene, table, file, title, wanted);
 }

@@ -108,6 +108,7 @@ static bool take_feature(Load *load, const TextFormat *format, TextSource *sourc
                          const GArray *features, GError **error) {
     const Feature *feature = choose_feature(load, features, error);
     if (!feature) return false;
+    load->report->frame = sky_frame_refined(feature->frame, load->report->frame);
     g_autoptr(GArray) parts = feature->parts ? g_array_ref(feature->parts) : parts_new();
     bool read = feature->parts || (format && format->read_parts(source, feature, parts, error));
     guint in_file = parts->len;
@@ -168,6 +169,7 @@ static bool take_table(Load *load, const char *text, GError **error) {
     g_autoptr(GArray) features = features_new();
     if (!table_start(table, columns, true, error) || !table_read_features(table, features, error))
         return false;
+    load->report->frame = table->layout.columns.frame;
     if (features->len > 1 || table->segment) return take_feature(load, NULL, NULL, features, error);
     const GArray *parts = g_array_index(features, Feature, 0).parts;
     return check_single(load, error) && take_ring(load, g_array_index(parts, Part, 0).ring, error);

@@ -43,6 +43,7 @@ typedef struct {
     GPtrArray *notices;
     Choices choices; /* if the options ask for them, even on failure */
     HeaderKind header;
+    SkyFrame frame; /* of the polygon's angles */
     bool is_scene;
     bool is_picture; /* the scene was embedded in a picture */
     Framing framing; /* of that picture */

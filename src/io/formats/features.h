@@ -4,6 +4,7 @@
 #pragma once
 
 #include "ring.h"
+#include "sky_frame.h"
 
 typedef struct {
     char *name, *id;      /* each text is empty if it has none */
@@ -15,6 +16,7 @@ typedef struct {
     bool has_polygon;
     bool reversed; /* we wrote its ring backwards; see REVERSED_PROPERTY */
     bool latitude_first;
+    SkyFrame frame;
     bool is_half;  /* a later feature joins it to another across 180° */
     GArray *parts; /* its own, if the format has read them already; else null */
 } Feature;

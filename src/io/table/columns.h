@@ -22,7 +22,9 @@ typedef struct {
     Heading heading[3]; /* and what their names say */
     int value, name;
     int group[2]; /* columns such as "polygon" and "ring", which may tell several apart */
-    int rival;    /* a second column that names a coordinate, which is an error */
+    int rival;    /* a second column that names a coordinate as well, which is an error */
+    SkyFrame frame;
+    Excerpt passed_over[2]; /* the names of the next best pair, if there is one */
 } Columns;
 
 #define NO_COLUMNS                                                                                 \
@@ -32,9 +34,9 @@ typedef struct {
                .group = {NO_COLUMN, NO_COLUMN},                                                    \
                .rival = NO_COLUMN})
 
-/* Gives each role the column whose name fits it best. Longitude and latitude are preferred to x,
- * y and z, and those to right ascension and declination. The kind is HEADER_NONE if the names
- * include no full set of coordinates. */
+/* Takes the pair of columns whose names fit best, and belong together. Longitude and latitude are
+ * preferred to x, y and z, and those to right ascension and declination. The kind is HEADER_NONE
+ * if the names include no full set of coordinates. */
 Columns columns_from_names(char *const *names, int count);
 
 /* Makes room for a first column that has no name. */
@@ -43,8 +45,9 @@ void columns_shift(Columns *columns);
 /* From the text of --columns, such as "name,lat,lon". */
 bool columns_from_option(const char *text, Columns *columns, GError **error);
 
-/* Refuses, by name, a unit or qualifier that the coordinates cannot be read in. */
-bool columns_check_units(const Columns *columns, GError **error);
+/* Refuses, by name, a unit or qualifier that the coordinates cannot be read in, and coordinates
+ * of two frames. If the user has `named` the columns, "ra" may go with "lat". */
+bool columns_check(const Columns *columns, bool named, GError **error);
 
 /* For messages: the option, and its use with these names. */
 #define COLUMNS_OPTION EITHER("--columns", "Columns in Read as…")

@@ -35,11 +35,11 @@ static const Unit UNITS[] = {
 
 /* Words that do not change what a name means. FILLERS may stand anywhere, and REMARKS only in
  * brackets. */
-static const char FILLERS[] = " decimal wgs point coord coordinate in e n w s east north west "
-                              "south negative right j icrs fk ";
+static const char FILLERS[] =
+    " decimal wgs point coord coordinate in negative positive right j icrs fk ";
 static const char REMARKS[] =
     " x y lon long longitude lat latitude d ddd dddd ddddd dddddd dec dezimal decimales to of and "
-    "or positive gps nad etrs gda itrf epsg crs datum geodetic geographic geocentric approx "
+    "or galactic ecliptic gps nad etrs gda itrf epsg crs datum geodetic geographic geocentric approx "
     "approximate optional required float double generated centroid center centre start end "
     "corrected measured observed estimated surveyed adjusted rounded original raw final sirgas ";
 
@@ -60,6 +60,10 @@ static bool listed(const char *list, const char *word) {
 /* Makes one word of each unit that is written with several, or with signs. */
 static char *with_units_spelled(const char *name) {
     static const char *const SPELLINGS[][2] = {
+        {"(?<=\\pL)['’]s\\b", "s"},                     /* "Ship's" is one word, */
+        {"(?<!\\pL)(\\pL)\\.([NSEW])\\.", "\\1\\2 "},      /* and so is "U.S." */
+        {"^((?-i)[NSEW])\\.? (l\\pL+)", "\\2 \\1"},       /* "W. Long" */
+        {"^e_(?=ra|de)", "err "},                         /* VizieR's mark of an error */
         {"(?<!\\pL)h+[: ]?m+[: ]?s+(\\.s+)?\\b", " hms "},
         {"(?<!\\pL)d+[: ]?m+[: ]?s+(\\.s+)?\\b|(d*°|\\bdeg\\W*) "
          "?(m*['′]|min\\w*)\\W*(s*[\"″]|sec\\w*)?",
@@ -70,7 +74,8 @@ static char *with_units_spelled(const char *name) {
         {"[[(]['′][])]", "(arcmin"},
         {"[[(][-−]([NSEW])[])]", "(negative \\1"},
         {"(?<!\\pL)co[-_ ]?lat", " colat"},
-        {"(?<!\\pL)(ra|dec?)(?=[jb]\\d{4})", " \\1 "}};
+        {"(?<!\\pL)(ra|dec?)(?=[jb]\\d{4})", " \\1 "},
+        {"(?<!\\pL)b1950", " fk "}};
     char *text = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), LONGEST_NAME));
     for (size_t i = 0; i < G_N_ELEMENTS(SPELLINGS); i++) {
         const GRegex *pattern = pattern_compiled(SPELLINGS[i][0], G_REGEX_CASELESS);
@@ -94,6 +99,8 @@ static char **words_of(const char *name) {
         if (c == U'°' || c == U'º') g_string_append(text, " deg ");
         else if (c == '(' || c == '[' || c == '/') g_string_append(text, " ( ");
         else g_string_append_unichar(text, g_unichar_isalpha(c) ? g_unichar_tolower(c) : ' ');
+    }
+    while (g_string_replace(text, "  ", " ", 0)) {
     }
     return g_strsplit(g_strstrip(text->str), " ", -1);
 }
@@ -120,49 +127,134 @@ static Fit take_name(Heading *heading, const char *word, Role role) {
     return sky || polar ? FIT_OTHER : FIT_NONE;
 }
 
-/* In lon_h and lat_m the letter more likely stands for a place, such as home or middle, than for
- * hours or metres. */
+/* In lon_h, lat_m and h_ra the letter more likely stands for a place or a band, such as home or
+ * middle, than for hours or metres. */
 static bool is_tag(const Heading *heading, const char *word, Role role) {
-    return role <= ROLE_LAT && heading->fit == FIT_EXACT && listed(" h m ", word);
+    return role <= ROLE_LAT && (heading->fit == FIT_EXACT || !heading->fit) && listed(" h m ", word);
+}
+
+static int compass_of(const char *word) {
+    static const char *const WORDS[] = {" e east ", " w west ", " n north ", " s south "};
+    for (int i = 0; i < 4; i++)
+        if (listed(WORDS[i], word)) return 1 << i;
+    return 0;
+}
+
+static int compass_along(Role role) {
+    return role == ROLE_LON || role == ROLE_X ? COMPASS_EAST | COMPASS_WEST
+                                              : COMPASS_NORTH | COMPASS_SOUTH;
+}
+
+static bool runs_backward(int compass) { return compass & (COMPASS_WEST | COMPASS_SOUTH); }
+static bool runs_forward(int compass) { return compass & (COMPASS_EAST | COMPASS_NORTH); }
+
+/* What the words so far have said. */
+typedef struct {
+    Heading heading;
+    Role role;
+    bool in_brackets, negative, german;
+    bool names_other_axis;
+    int stated_compass; /* in brackets */
+    int others;         /* words that are not understood */
+    bool other_follows_name;
+} Reading;
+
+/* A loose compass word counts if it follows the name, as in "lon W", or if it is spelled out right
+ * before the name and no other word leads up to it, as in "West longitude". */
+static void take_compass(Reading *reading, const char *word, const char *next) {
+    Heading *heading = &reading->heading;
+    if (reading->in_brackets) {
+        reading->stated_compass |= compass_of(word);
+        return;
+    }
+    heading->loose_compass |= compass_of(word);
+    heading->compass_counts =
+        heading->fit ? !reading->other_follows_name
+                     : word[1] && !reading->others && next && listed(ROLE_WORDS[reading->role], next);
+}
+
+static void take_word(Reading *reading, const char *word) {
+    Heading *heading = &reading->heading;
+    Role role = reading->role;
+    bool outside = !reading->in_brackets;
+    reading->german |= listed(" länge laenge längengrad breite breitengrad ", word);
+    reading->negative |= strcmp(word, "negative") == 0;
+    reading->names_other_axis |= outside && role <= ROLE_LAT && listed(ROLE_WORDS[!role], word);
+    Fit fit = outside ? take_name(heading, word, role) : FIT_NONE;
+    heading->fit = MAX(heading->fit, fit);
+    if (outside && is_tag(heading, word, role)) {
+        heading->tagged = true;
+        return;
+    }
+    if (take_unit(heading, word, reading->german)) {
+        /* No latitude is in hours, so in "hr_dec" the word means something else. */
+        if (outside && role == ROLE_LAT && unit_is_hours(heading->unit))
+            heading->unknown = excerpt(word);
+        return;
+    }
+    bool is_decimal = role == ROLE_LON && strcmp(word, "dec") == 0;
+    if (fit || is_decimal || listed(FILLERS, word)) return;
+    bool length = listed(LENGTHS, word);
+    heading->length |= length;
+    if (outside && !length) {
+        reading->others++;
+        reading->other_follows_name |= heading->fit != FIT_NONE;
+        heading->qualifier = excerpt(word);
+    }
+    if (!*heading->unknown.text &&
+        (length || (outside ? listed(CHANGERS, word) : !listed(REMARKS, word))))
+        heading->unknown = excerpt(word);
+}
+
+/* Brackets have the last word on the sign. Beside "negative", any compass word is about it. */
+static void settle_sign(Reading *reading) {
+    Heading *heading = &reading->heading;
+    int along = compass_along(reading->role);
+    if (reading->negative && !reading->stated_compass) {
+        reading->stated_compass = heading->loose_compass;
+        heading->loose_compass = 0;
+    }
+    bool backward = runs_backward(reading->stated_compass & along);
+    bool forward = runs_forward(reading->stated_compass & along);
+    if (reading->negative && backward == forward) heading->unknown = excerpt("negative");
+    /* "E/W" gives no sign, and "west negative" is the usual one. */
+    heading->reversed = backward != forward && reading->negative == forward;
+    heading->states_sign = backward || forward;
+    if (heading->states_sign) heading->loose_compass = 0;
+    heading->compass_counts &=
+        !heading->sky && heading->loose_compass && !(heading->loose_compass & ~along);
 }
 
 static Heading read_words(char **words, Role role) {
-    Heading heading = {0};
-    bool along = role == ROLE_LON || role == ROLE_X;
-    bool in_unit = false;
-    bool forward = false;
-    bool negative = false;
-    bool german = false;
-    int others = 0;
+    Reading reading = {.role = role};
+    Heading *heading = &reading.heading;
     for (char **at = words; *at; at++) {
-        const char *word = *at;
-        in_unit |= *word == '(' && heading.fit;
-        if (!*word || *word == '(') continue;
-        german |= listed(" länge laenge längengrad breite breitengrad ", word);
-        Fit fit = in_unit ? FIT_NONE : take_name(&heading, word, role);
-        heading.fit = MAX(heading.fit, fit);
-        heading.reversed |= listed(along ? " w west " : " s south ", word);
-        forward |= listed(along ? " e east " : " n north ", word);
-        negative |= strcmp(word, "negative") == 0;
-        if (is_tag(&heading, word, role) && !in_unit) {
-            heading.tagged = true;
-            continue;
-        }
-        if (take_unit(&heading, word, german) || fit || listed(FILLERS, word)) continue;
-        bool length = listed(LENGTHS, word);
-        heading.length |= length;
-        others += !in_unit && !length;
-        if (!*heading.unknown.text &&
-            (length || (in_unit ? !listed(REMARKS, word) : listed(CHANGERS, word))))
-            heading.unknown = excerpt(word);
+        if (**at == '(') reading.in_brackets |= heading->fit != FIT_NONE;
+        else if (compass_of(*at)) take_compass(&reading, *at, at[1]);
+        else take_word(&reading, *at);
     }
-    if (negative && heading.reversed == forward) heading.unknown = excerpt("negative");
-    /* "E/W" gives no sign, and "west negative" is the usual one. */
-    heading.reversed = heading.reversed != forward && negative == forward;
-    heading.sky &= heading.fit != FIT_EXACT; /* "dec_lat" is decimal */
-    if (others > (role <= ROLE_LAT || role == ROLE_GROUP)) heading.fit = FIT_NONE;
-    else if (others && heading.fit) heading.fit--;
-    return heading;
+    heading->sky &= heading->fit != FIT_EXACT; /* "dec_lat" is decimal */
+    settle_sign(&reading);
+    bool qualified = reading.others || (heading->loose_compass && !heading->compass_counts);
+    if (reading.names_other_axis || reading.others > (role <= ROLE_LAT || role == ROLE_GROUP))
+        heading->fit = FIT_NONE;
+    else if (qualified && heading->fit)
+        heading->fit = heading->fit == FIT_EXACT ? FIT_QUALIFIED : FIT_OTHER_QUALIFIED;
+    return *heading;
+}
+
+/* "gal" names a frame only beside a longitude or latitude: "gal_ra" is a galaxy's. */
+static SkyFrame frame_of(const char *name, char **words, bool sky) {
+    if (sky)
+        return matches("1950|fk4", name)        ? SKY_B1950
+               : matches("2000|fk5|icrs", name) ? SKY_J2000
+                                                : SKY_EQUATORIAL;
+    for (char **word = words; *word; word++) {
+        if (listed(" gal galactic ", *word)) return SKY_GALACTIC;
+        if (listed(" ecl eclip ecliptic ", *word)) return SKY_ECLIPTIC;
+        if (listed(" sgal supergalactic ", *word)) return SKY_SUPERGALACTIC;
+    }
+    return SKY_UNNAMED;
 }
 
 /* words_of drops digits, but they may state a factor, as in "lat_e7", or the code of a projected
@@ -178,8 +270,34 @@ void headings_read(const char *name, Heading headings[ROLE_COUNT]) {
     for (Role role = 0; role < ROLE_COUNT; role++) {
         Heading *heading = &headings[role];
         *heading = read_words(words, role);
-        if (heading->fit && !*heading->unknown.text && has_foreign_digits(name))
-            heading->unknown = excerpt(name);
+        if (!heading->fit) continue;
+        heading->name = excerpt(name);
+        heading->frame = frame_of(name, words, heading->sky);
+        if (!*heading->unknown.text && has_foreign_digits(name)) heading->unknown = heading->name;
+    }
+}
+
+static bool has_only_own_compass(const Heading *heading, Role role) {
+    return !heading->sky && heading->loose_compass &&
+           !(heading->loose_compass & ~compass_along(role));
+}
+
+/* A compass word that both have, as in "lon_s, lat_s", is part of a name. If each has one of its
+ * own axis, as in "n_lat, w_lon", they are directions wherever they stand. */
+void headings_pair(Heading *lon, Heading *lat) {
+    bool shared = lon->loose_compass & lat->loose_compass;
+    bool each_own = has_only_own_compass(lon, ROLE_LON) && has_only_own_compass(lat, ROLE_LAT);
+    Heading *both[] = {lon, lat};
+    for (int k = 0; k < 2; k++) {
+        Heading *heading = both[k];
+        int compass = heading->loose_compass;
+        heading->compass_counts = each_own || (heading->compass_counts && !shared);
+        if (heading->compass_counts)
+            heading->reversed = runs_backward(compass) && !runs_forward(compass);
+        /* A word that names the frame has been understood. */
+        bool is_frame = !heading->sky && heading->frame != SKY_UNNAMED;
+        heading->tagged |=
+            (compass && !heading->compass_counts) || (*heading->qualifier.text && !is_frame);
     }
 }
 

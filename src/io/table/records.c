@@ -140,6 +140,20 @@ static bool join_lines(Records *records, int *joins, GError **error) {
     return false;
 }
 
+static bool refuse_width(size_t line, GError **error) {
+    return refuse(error, "line %zu has more than the limit of %d columns", line, MOST_COLUMNS);
+}
+
+bool records_check_width(Records *records, char separator, GError **error) {
+    records_rewind(records, 0, separator, true);
+    for (const char *line; (line = next_line(records, NULL));) {
+        g_string_assign(records->text, line);
+        if (split(records) == SPLIT_TOO_WIDE && !records->comment)
+            return refuse_width(records->next_line, error);
+    }
+    return true;
+}
+
 bool records_next(Records *records, GError **error) {
     const char *line = next_line(records, error);
     if (!line) return false;
@@ -148,7 +162,5 @@ bool records_next(Records *records, GError **error) {
     Split result;
     for (int joins = 0; (result = split(records)) == SPLIT_OPEN_QUOTE && !records->comment;)
         if (!join_lines(records, &joins, error)) return false;
-    return result != SPLIT_TOO_WIDE || records->comment ||
-           refuse(error, "line %zu has more than the limit of %d columns", records->line,
-                  MOST_COLUMNS);
+    return result != SPLIT_TOO_WIDE || records->comment || refuse_width(records->line, error);
 }

@@ -33,6 +33,9 @@ void records_rewind(Records *records, size_t line, char separator, bool head_onl
 /* False at the end, or on an error. A comment is split like any record, without its # or %. */
 bool records_next(Records *records, GError **error);
 
+/* Refuses a line of the head that has too many cells under this separator. */
+bool records_check_width(Records *records, char separator, GError **error);
+
 static inline const char *records_cell(const Records *records, int column) {
     return column >= 0 && column < records->count ? records->cells[column] : "";
 }

@@ -51,20 +51,30 @@ static bool check_split_angles(Records *records, const TableLayout *layout, bool
                records->line, excerpt(records->text->str).text);
 }
 
-/* Says so if a coordinate's name has a word that was ignored, as in "lon_home". */
-static void report_qualifiers(const TableLayout *layout, Records *records, GPtrArray *notices) {
-    for (int k = 0; k < 2; k++) {
-        const Heading *heading = &layout->columns.heading[k];
-        if (heading->unit || (!heading->tagged && heading->fit != FIT_QUALIFIED &&
-                              heading->fit != FIT_OTHER_QUALIFIED))
-            continue;
-        notice(
-            notices,
-            "in \"%s\", only the coordinates' names were understood, and taken in their usual "
-            "units",
-            excerpt(records->head->pdata[MIN(layout->header_line, records->head->len) - 1]).text);
-        return;
-    }
+/* Says what was assumed of the header: which pair is meant, that a word such as "home" in
+ * "lon_home" changes nothing, and that one such as "west" changes the sign. */
+static void report_header(const Columns *columns, GPtrArray *notices) {
+    const Heading *heading = columns->heading;
+    if (*columns->passed_over[0].text)
+        notice(notices,
+               "using the columns \"%s\"%s \"%s\"%s%s%s, and not \"%s\" and \"%s\"; " COLUMNS_OPTION
+               " picks others",
+               heading[0].name.text, columns->dimensions == 3 ? "," : " and", heading[1].name.text,
+               columns->dimensions == 3 ? " and \"" : "", heading[2].name.text,
+               columns->dimensions == 3 ? "\"" : "", columns->passed_over[0].text,
+               columns->passed_over[1].text);
+    if (columns->dimensions == 3) return;
+    if (heading[0].tagged || heading[1].tagged)
+        notice(notices,
+               "in \"%s\" and \"%s\", only the coordinates' names%s were understood, and the other "
+               "words were taken to change nothing",
+               heading[0].name.text, heading[1].name.text,
+               heading[0].unit || heading[1].unit ? " and units" : "");
+    for (int k = 0; k < 2; k++)
+        if (heading[k].reversed && heading[k].compass_counts)
+            notice(notices, "\"%s\" was taken to count %s; if it does not, use %s",
+                   heading[k].name.text, k ? "southwards" : "westwards",
+                   columns_advice(columns, "lon[east]", "lat[north]").text);
 }
 
 static void report_skipped_numbers(Records *records, const TableLayout *layout,
@@ -93,9 +103,23 @@ static bool keep_header_units(Columns *columns, const Columns *header) {
         if (j != k) continue;
         own->sky |= given->sky;
         own->from_pole |= given->from_pole;
-        own->reversed |= given->reversed;
+        own->reversed |= given->reversed && !own->states_sign;
     }
     return overrides;
+}
+
+/* Bare names in --columns keep the frame too, whichever of the header's pairs they pick. */
+static void keep_header_frame(TableLayout *layout, Records *records, const Columns *header) {
+    Columns *columns = &layout->columns;
+    if (memcmp(header->coordinate, columns->coordinate, 2 * sizeof(int)) == 0) {
+        columns->frame = sky_frame_refined(columns->frame, header->frame);
+        return;
+    }
+    records_rewind(records, layout->header_line - 1, layout->separator, true);
+    if (!records_next(records, NULL) || records->width != layout->width) return;
+    Heading headings[ROLE_COUNT];
+    headings_read(records_cell(records, columns->coordinate[0]), headings);
+    columns->frame = sky_frame_refined(columns->frame, headings[ROLE_LON].frame);
 }
 
 static bool settle_by_option(TableLayout *layout, Records *records, const char *option,
@@ -107,7 +131,10 @@ static bool settle_by_option(TableLayout *layout, Records *records, const char *
          (header.kind != HEADER_AXES &&
           memcmp(header.coordinate, layout->columns.coordinate, 2 * sizeof(int)) != 0)))
         notice(notices, COLUMNS_OPTION " overrides the header on line %zu", layout->header_line);
-    if (header.kind != HEADER_NONE) return true;
+    if (header.kind != HEADER_NONE) {
+        keep_header_frame(layout, records, &header);
+        return true;
+    }
     records_rewind(records, 0, layout->separator, true);
     while (next_row(records) && count_coordinates(records, &layout->columns) == 0)
         layout->first_line = records->next_line;
@@ -116,7 +143,7 @@ static bool settle_by_option(TableLayout *layout, Records *records, const char *
     return true;
 }
 
-static bool check_header(const TableLayout *layout, GError **error) {
+static bool check_header(const TableLayout *layout, bool named, GError **error) {
     const Columns *columns = &layout->columns;
     if (columns->rival != NO_COLUMN)
         return refuse(error,
@@ -126,7 +153,7 @@ static bool check_header(const TableLayout *layout, GError **error) {
                       columns->dimensions == 3  ? COLUMNS_SET_TO("x,y,z,-")
                       : columns->heading[0].sky ? columns_advice(columns, "ra", "dec").text
                                                 : columns_advice(columns, "lon", "lat").text);
-    if (columns_check_units(columns, error)) return true;
+    if (columns_check(columns, named, error)) return true;
     if (layout->header_line) g_prefix_error(error, "line %zu: ", layout->header_line);
     return false;
 }
@@ -137,10 +164,10 @@ bool layout_settle(TableLayout *layout, Records *records, const char *option, GP
         !check_split_angles(records, layout, option, error) ||
         (!option && !layout->header_line && !headerless_settle(layout, records, notices, error)) ||
         !remarks_take_units(layout, records, layout->header_line, error) ||
-        !check_header(layout, error) || (!option && !check_neighbours(records, layout, error)) ||
+        !check_header(layout, option, error) || (!option && !check_neighbours(records, layout, error)) ||
         !remarks_check(layout, records, option, notices, error))
         return false;
-    if (!option && layout->header_line) report_qualifiers(layout, records, notices);
+    if (!option && layout->header_line) report_header(&layout->columns, notices);
     report_skipped_numbers(records, layout, notices);
     return true;
 }

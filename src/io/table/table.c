@@ -10,6 +10,12 @@ Table *table_open(Lines *lines, GPtrArray *notices, GError **error) {
     Records *records = records_new(lines, error);
     if (!records) return NULL;
     Table table = {records, layout_detect(records), notices, .shortest = INFINITY};
+    /* The search for a header stops at a line that is too wide, which may be why it found none. */
+    for (const char *separator = SEPARATORS; !table.layout.header_line && *separator; separator++) {
+        if (records_check_width(records, *separator, error)) continue;
+        records_free(records);
+        return NULL;
+    }
     return g_memdup2(&table, sizeof table);
 }
 

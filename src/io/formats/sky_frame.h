@@ -15,7 +15,10 @@ typedef enum {
     SKY_GEOGRAPHIC
 } SkyFrame;
 
-/* The frame that STC-S or DS9 calls so, or SKY_UNNAMED. */
+/* What STC-S and DS9 call them, as a pattern. */
+#define SKY_FRAME_WORDS "icrs|fk5|j2000|fk4|b1950|galactic(?:_ii)?|super_galactic|ecliptic|geo_[cd]"
+
+/* The frame that such a word names, or SKY_UNNAMED. */
 SkyFrame sky_frame_called(const char *word);
 
 /* For messages, such as "galactic". */

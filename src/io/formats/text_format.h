@@ -33,4 +33,4 @@ typedef struct {
 const TextFormat *text_format_of(const char *text);
 
 extern const TextFormat ARRAY_FORMAT, GEOJSON_FORMAT, OBJ_FORMAT, OFF_FORMAT, STC_FORMAT,
-    DS9_FORMAT, POLY_FORMAT, DIG_FORMAT, WKT_FORMAT;
+    DS9_FORMAT, POLY_FORMAT, DIG_FORMAT, WKT_FORMAT, FOOTPRINTS_FORMAT;

@@ -3,8 +3,10 @@
 #include "core/scene/edit.h"
 #include "files.h"
 #include "io/foreign/convert.h"
+#include "io/formats/antimeridian.h"
 #include "io/formats/features.h"
 #include "io/formats/text_format.h"
+#include "io/pattern.h"
 #include "io/table/table.h"
 #include "lesson_file.h"
 #include "scene_file.h"
@@ -40,14 +42,14 @@ static void choices_list_features(Choices *choices, const GArray *features) {
 
 /* The parts after the first `in_file` are not in the file, but were joined from those. */
 static void choices_list_parts(Choices *choices, const GArray *parts, guint in_file) {
+    const char *joined = parts_reach_360(parts) ? ", joined across 360°" : ", joined across 180°";
     double total = 0;
     for (guint i = 0; i < in_file; i++) total += ring_area(g_array_index(parts, Part, i).ring);
     for (guint i = 0; i < parts->len; i++) {
         double share = total > 0 ? 100 * ring_area(g_array_index(parts, Part, i).ring) / total : 0;
         g_ptr_array_add(choices->parts,
                         g_strdup_printf("%s%.1f%% of the area%s", share < 0.1 ? "under " : "",
-                                        fmax(share, 0.1),
-                                        i < in_file ? "" : ", joined across 180°"));
+                                        fmax(share, 0.1), i < in_file ? "" : joined));
     }
 }
 
@@ -187,6 +189,20 @@ static bool take_text(Load *load, const char *text, GError **error) {
     return table && take_table(load, table, error);
 }
 
+/* A GMT file that declares polygons may give a feature several, and ogr2ogr writes such files. Only
+ * the first has a line of data (@D). GDAL reads the others as its parts only if multipolygons are
+ * declared. Returns the text with that declaration, or null if the file needs none. */
+static GString *gmt_with_parts(const char *bytes, size_t size) {
+    g_autoptr(Lines) lines = lines_from_bytes(bytes, size, LARGEST_FILE);
+    g_autofree char *start = lines_peek(lines, NULL);
+    if (!start || !strstr(start, "@VGMT") || !strstr(start, "@GPOLYGON")) return NULL;
+    g_autofree char *text = lines_rest(lines, NULL);
+    if (!text || !matches("(?m)^#\\h*@D", text)) return NULL;
+    GString *declared = g_string_new(text);
+    g_string_replace(declared, "@GPOLYGON", "@GMULTIPOLYGON", 1);
+    return declared;
+}
+
 /* In a workbook of several sheets, each sheet stands for a feature. */
 static bool take_bytes(Load *load, const char *bytes, size_t size, GError **error) {
     const Embedding *embedding = embedding_for(bytes, size);
@@ -194,7 +210,9 @@ static bool take_bytes(Load *load, const char *bytes, size_t size, GError **erro
     LoadOptions rest = *load->options;
     g_autoptr(GPtrArray) sheets = notices_new();
     Conversion conversion = {rest.path, rest.feature, load->report->notices, sheets, .sheet = 0};
-    g_autofree char *text = readable_text(bytes, size, &conversion, error);
+    g_autoptr(GString) gmt = gmt_with_parts(bytes, size);
+    g_autofree char *text = gmt ? readable_text(gmt->str, gmt->len, &conversion, error)
+                                : readable_text(bytes, size, &conversion, error);
     load->is_off_earth = conversion.is_off_earth;
     choices_list_sheets(&load->report->choices, sheets, conversion.sheet);
     if (!text || !conversion.sheet) return text && take_text(load, text, error);

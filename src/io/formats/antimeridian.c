@@ -1,9 +1,12 @@
 #include "antimeridian.h"
 
+typedef enum { CUT_NONE, CUT_AT_180, CUT_AT_360 } Cut;
+
 /* A vertex in a circular list. It also stands for the edge from it to `next`. */
 typedef struct {
     const Vertex *vertex;
     guint next, part;
+    Cut cut; /* that it lies on */
     bool seen;
 } Corner;
 
@@ -12,22 +15,34 @@ typedef struct {
     guint from;
 } Edge;
 
-static bool on_cut(const Vertex *vertex) { return fabs(vertex->lon) > 180 - SEAM_DEGREES; }
+/* The meridian 0° is a cut only in a file that also writes it as 360°. */
+static Cut cut_under(const Vertex *vertex, bool has_360) {
+    if (fabs(vertex->lon) > 180 - SEAM_DEGREES) return CUT_AT_180;
+    return has_360 && fabs(vertex->lon) < SEAM_DEGREES ? CUT_AT_360 : CUT_NONE;
+}
 
-static bool reaches_cut(const GArray *ring) {
+static bool reaches_cut(const GArray *ring, bool has_360) {
     for (guint i = 0; i < ring->len; i++)
-        if (on_cut(&g_array_index(ring, Vertex, i))) return true;
+        if (cut_under(&g_array_index(ring, Vertex, i), has_360)) return true;
+    return false;
+}
+
+bool parts_reach_360(const GArray *parts) {
+    for (guint i = 0; i < parts->len; i++)
+        if (g_array_index(parts, Part, i).reaches_360) return true;
     return false;
 }
 
 static GArray *link_rings(const GArray *parts) {
     GArray *corners = g_array_new(FALSE, FALSE, sizeof(Corner));
+    bool has_360 = parts_reach_360(parts);
     for (guint part = 0; parts->len > 1 && part < parts->len; part++) {
         const GArray *ring = g_array_index(parts, Part, part).ring;
-        double area = reaches_cut(ring) ? ring_signed_area(ring) : 0;
+        double area = reaches_cut(ring, has_360) ? ring_signed_area(ring) : 0;
         for (guint i = 0, first = corners->len; area != 0 && i < ring->len; i++) {
-            Corner corner = {&g_array_index(ring, Vertex, i),
-                             first + (i + (area > 0 ? 1 : ring->len - 1)) % ring->len, part, false};
+            const Vertex *vertex = &g_array_index(ring, Vertex, i);
+            Corner corner = {vertex, first + (i + (area > 0 ? 1 : ring->len - 1)) % ring->len, part,
+                             cut_under(vertex, has_360), false};
             g_array_append_val(corners, corner);
         }
     }
@@ -46,10 +61,10 @@ static double end_lat(const Corner *corners, guint from) {
 
 /* The edges along the cut that run north, or south for a sign of −1; sorted by their southern
  * ends. */
-static GArray *edges_on_cut(const Corner *corners, guint count, int sign) {
+static GArray *edges_on_cut(const Corner *corners, guint count, Cut cut, int sign) {
     GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
     for (guint i = 0; i < count; i++)
-        if (on_cut(corners[i].vertex) && on_cut(corners[corners[i].next].vertex) &&
+        if (corners[i].cut == cut && corners[corners[i].next].cut == cut &&
             (end_lat(corners, i) - start_lat(corners, i)) * sign > 0)
             g_array_append_vals(edges, &(Edge){fmin(start_lat(corners, i), end_lat(corners, i)), i},
                                 1);
@@ -64,9 +79,9 @@ static guint find_root(guint *groups, guint part) {
 }
 
 /* Steps 2 and 3. */
-static void cancel_edges(Corner *corners, guint count, guint *groups) {
-    g_autoptr(GArray) northward = edges_on_cut(corners, count, 1);
-    g_autoptr(GArray) southward = edges_on_cut(corners, count, -1);
+static void cancel_edges(Corner *corners, guint count, Cut cut, guint *groups) {
+    g_autoptr(GArray) northward = edges_on_cut(corners, count, cut, 1);
+    g_autoptr(GArray) southward = edges_on_cut(corners, count, cut, -1);
     for (guint n = 0, s = 0; n < northward->len && s < southward->len;) {
         guint up = g_array_index(northward, Edge, n).from;
         guint down = g_array_index(southward, Edge, s).from;
@@ -86,23 +101,25 @@ static void cancel_edges(Corner *corners, guint count, guint *groups) {
     }
 }
 
-static bool repeats(const Vertex *a, const Vertex *b) {
-    return on_cut(a) && on_cut(b) ? fabs(a->lat - b->lat) < SEAM_DEGREES : vec3_equal(a->at, b->at);
+static bool repeats(const Corner *a, const Corner *b) {
+    return a->cut && a->cut == b->cut ? fabs(a->vertex->lat - b->vertex->lat) < SEAM_DEGREES
+                                      : vec3_equal(a->vertex->at, b->vertex->at);
 }
 
 /* Collects the ring through a corner, without repeated vertices. Null if all of it lies on the
  * cut. */
 static GArray *trace_ring(Corner *corners, guint from) {
     g_autoptr(GArray) ring = ring_new();
-    const Vertex *last = NULL;
+    const Corner *last = NULL;
     bool off_cut = false;
     for (Corner *corner = &corners[from]; !corner->seen; corner = &corners[corner->next]) {
         corner->seen = true;
-        off_cut |= !on_cut(corner->vertex) && fabs(corner->vertex->lat) < 90;
-        if (!last || !repeats(last, corner->vertex))
-            g_array_append_vals(ring, last = corner->vertex, 1);
+        off_cut |= !corner->cut && fabs(corner->vertex->lat) < 90;
+        if (last && repeats(last, corner)) continue;
+        g_array_append_vals(ring, corner->vertex, 1);
+        last = corner;
     }
-    if (off_cut && repeats(last, corners[from].vertex)) g_array_set_size(ring, ring->len - 1);
+    if (off_cut && repeats(last, &corners[from])) g_array_set_size(ring, ring->len - 1);
     return off_cut ? g_steal_pointer(&ring) : NULL;
 }
 
@@ -125,12 +142,13 @@ GArray *parts_join(GArray *parts) {
     Corner *corners = (Corner *)linked->data;
     guint *wholes = (guint *)into->data;
     g_autofree guint *groups = g_memdup2(wholes, count * sizeof *groups);
-    cancel_edges(corners, linked->len, groups);
+    cancel_edges(corners, linked->len, CUT_AT_180, groups);
+    cancel_edges(corners, linked->len, CUT_AT_360, groups);
     for (guint i = 0; i < count; i++) {
         guint group = find_root(groups, i);
         if (group != i && wholes[group] == group) {
             wholes[group] = parts->len;
-            Part whole = {ring_new(), g_array_index(parts, Part, group).holes};
+            Part whole = {ring_new(), .holes = g_array_index(parts, Part, group).holes};
             g_array_append_val(parts, whole);
         }
         if (group == i) continue;

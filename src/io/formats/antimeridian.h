@@ -1,5 +1,6 @@
 /* Joins the parts of a polygon that was cut at ±180° to fit a flat map, as RFC 7946 §3.1.9
- * recommends. On the sphere the cut is no boundary.
+ * recommends. On the sphere the cut is no boundary. A map that runs from 0° to 360° is cut at
+ * that meridian, and is treated alike.
  *
  * 1. Each ring that reaches the antimeridian becomes a circular list of corners, turned to run
  *    anticlockwise. An edge along the cut then runs north on one side of it, and south on the
@@ -18,6 +19,9 @@
  * GArray of guint: for each original part, the index of the part that it went into, or else its
  * own. */
 GArray *parts_join(GArray *parts);
+
+/* Whether the parts were drawn for a map that ends at 360°. */
+bool parts_reach_360(const GArray *parts);
 
 /* Whether there are several parts, and all of them join into one. They stay as they are. */
 bool parts_are_one(GArray *parts);

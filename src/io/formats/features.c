@@ -55,7 +55,7 @@ Part *features_add_ring(GArray *features, const char *name, GArray *ring) {
     Feature *feature = append(features);
     feature_set(&feature->name, name);
     feature->has_polygon = true;
-    feature->parts = g_array_append_vals(parts_new(), &(Part){ring, 0}, 1);
+    feature->parts = g_array_append_vals(parts_new(), &(Part){.ring = ring}, 1);
     return &g_array_index(feature->parts, Part, 0);
 }
 
@@ -254,13 +254,13 @@ static void tell_choice(const GArray *parts, const GArray *into, guint index, gu
     if (parts->len == into->len) return;
     guint whole = MAX(index, into->len);
     g_autofree char *members = members_of(into, whole);
+    const char *cut = parts_reach_360(parts) ? "the map's edge" : "the antimeridian";
     if (whole == index)
-        notice(notices,
-               "using parts %s of %u, joined at the antimeridian; " PART_PICKS "a single one",
-               members, into->len);
+        notice(notices, "using parts %s of %u, joined at %s; " PART_PICKS "a single one", members,
+               into->len, cut);
     else
-        notice(notices, "parts %s, joined at the antimeridian, are " EITHER("--part", "part") " %u",
-               members, whole + 1);
+        notice(notices, "parts %s, joined at %s, are " EITHER("--part", "part") " %u", members, cut,
+               whole + 1);
 }
 
 GArray *parts_choose(GArray *parts, int number, GPtrArray *notices, GError **error) {

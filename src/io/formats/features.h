@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     GArray *ring;
     int holes;
+    bool reaches_360; /* as in FlatRing */
 } Part;
 
 /* Empty GArrays of Feature and of Part, which free their items. */
@@ -56,7 +57,7 @@ const Feature *features_choose(const GArray *features, const char *query, GPtrAr
 char *feature_label(const GArray *features, guint index);
 
 /* The ring of part `number`, from 1, or of the largest for 0. The parts still own it. Parts that
- * were cut at the antimeridian are joined first, and each joined one is added at the end. */
+ * were cut at the map's edge are joined first, and each joined one is added at the end. */
 GArray *parts_choose(GArray *parts, int number, GPtrArray *notices, GError **error);
 
 /* For comparing names: without case, accents and outer blanks. */

@@ -11,7 +11,7 @@
 
 typedef struct {
     GArray *features;
-    GArray *at_antimeridian; /* indices of features */
+    GArray *at_180, *at_360; /* indices of the features that may reach those meridians */
     GString *aliases, *properties;
 } Listing;
 
@@ -75,16 +75,20 @@ static void name_feature(Listing *listing, Feature *feature, const Node *object)
     feature->reversed = reversed && reversed->kind == NODE_BOOLEAN && *reversed->text == 't';
 }
 
-/* Whether some position starts with a longitude of about ±180. Searching the text is far quicker
- * than reading every feature's rings. */
-static bool may_reach_180(const char *at, const char *end) {
+/* Notes the feature if some position starts with a longitude of about ±180, or of 0 or 360.
+ * Searching the text is far quicker than reading every feature's rings. */
+static void note_cuts(Listing *listing, guint index, const char *at, const char *end) {
+    bool at_180 = false;
+    bool at_360 = false;
     while ((at = memchr(at, '[', end - at))) {
         do at++;
         while (*at == '-' || g_ascii_isspace(*at));
-        if (*at == '1' && (strncmp(at, "180", 3) == 0 || strncmp(at, "179.99999", 9) == 0))
-            return true;
+        if (*at == '1') at_180 |= strncmp(at, "180", 3) == 0 || strncmp(at, "179.99999", 9) == 0;
+        if (*at == '3') at_360 |= strncmp(at, "360", 3) == 0 || strncmp(at, "359.99999", 9) == 0;
+        if (*at == '0') at_360 |= !g_ascii_isdigit(at[strspn(at, "0.")]);
     }
-    return false;
+    if (at_180) g_array_append_val(listing->at_180, index);
+    else if (at_360) g_array_append_val(listing->at_360, index);
 }
 
 static bool list_feature(void *context, const Node *object, const char *end, GError **error) {
@@ -97,8 +101,7 @@ static bool list_feature(void *context, const Node *object, const char *end, GEr
     feature->has_polygon = holds_polygon(geometry);
     if (!feature->has_polygon) feature_set(&feature->other_type, node_text(geometry, "type"));
     name_feature(listing, feature, object);
-    if (feature->has_polygon && *feature->properties && may_reach_180(geometry->at, end))
-        g_array_append_val(listing->at_antimeridian, index);
+    if (feature->has_polygon && *feature->properties) note_cuts(listing, index, geometry->at, end);
     return true;
 }
 
@@ -116,7 +119,9 @@ static bool read_position(RingReader *reader, const NumberList *list, GError **e
 
 static void end_part(RingReader *reader, int holes) {
     flat_ring_end(&reader->flat, reader->parts->len + 1, reader->source->notices);
-    g_array_append_vals(reader->parts, &(Part){reader->flat.ring, holes}, 1);
+    g_array_append_vals(reader->parts, &(Part){reader->flat.ring, holes, reader->flat.reaches_360},
+                        1);
+    reader->flat.reaches_360 = false;
     reader->flat.ring = ring_new();
     reader->in_hole = false;
 }
@@ -189,7 +194,7 @@ static void join_features(const TextSource *source, GArray *features, guint firs
         features_add_whole(features, first, second, g_steal_pointer(&parts));
 }
 
-/* Tries to join each two features that reach the antimeridian and have the same properties. */
+/* Tries to join each two features that reach one cut and have the same properties. */
 static void join_namesakes(const TextSource *source, GArray *features, const GArray *candidates) {
     g_autoptr(GHashTable) waiting = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < candidates->len; i++) {
@@ -204,15 +209,17 @@ static void join_namesakes(const TextSource *source, GArray *features, const GAr
 }
 
 static bool list_features(TextSource *source, GArray *features, GError **error) {
-    g_autoptr(GArray) at_antimeridian = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GArray) at_180 = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GArray) at_360 = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GString) aliases = g_string_new(NULL);
     g_autoptr(GString) properties = g_string_new(NULL);
     if (!geojson_visit(source->text, list_feature,
-                       &(Listing){features, at_antimeridian, aliases, properties},
+                       &(Listing){features, at_180, at_360, aliases, properties},
                        &source->is_off_earth, error))
         return false;
     features_choose_titles(features);
-    join_namesakes(source, features, at_antimeridian);
+    join_namesakes(source, features, at_180);
+    join_namesakes(source, features, at_360);
     return true;
 }
 

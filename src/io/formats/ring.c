@@ -90,6 +90,7 @@ bool flat_ring_add(FlatRing *flat, double lon, double lat, GError **error) {
     if (flat->ring->len > 0) note_span(flat, &vertex, lon);
     else flat->first_lon = lon;
     flat->last_lon = lon;
+    flat->reaches_360 |= fabs(lon - 360) < SEAM_DEGREES;
     return ring_add(flat->ring, vertex, error);
 }
 

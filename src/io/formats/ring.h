@@ -32,6 +32,7 @@ typedef struct {
     guint wide_edge;            /* the first that spans over 180°, from 1; or 0 */
     double span;
     bool warned;
+    bool reaches_360; /* a longitude is written as 360, where a map from 0 to 360 is cut */
 } FlatRing;
 
 bool flat_ring_add(FlatRing *flat, double lon, double lat, GError **error);

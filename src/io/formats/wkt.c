@@ -268,10 +268,12 @@ static bool read_ring(RingReader *reader, FlatRing *flat, GError **error) {
 static bool read_polygon(RingReader *reader, GError **error) {
     GArray *parts = reader->parts;
     reader->flat.ring = ring_new();
-    g_array_append_vals(parts, &(Part){reader->flat.ring, 0}, 1);
+    reader->flat.reaches_360 = false;
+    g_array_append_vals(parts, &(Part){.ring = reader->flat.ring}, 1);
     if (take(&reader->at, "EMPTY")) return true;
     if (!expect(&reader->at, "(", error) || !read_ring(reader, &reader->flat, error)) return false;
     flat_ring_end(&reader->flat, parts->len, reader->notices);
+    g_array_index(parts, Part, parts->len - 1).reaches_360 = reader->flat.reaches_360;
     while (take(&reader->at, ",")) {
         g_autoptr(GArray) hole = ring_new();
         if (!read_ring(reader, &(FlatRing){.ring = hole}, error)) return false;

@@ -151,6 +151,24 @@ static void explain(const TreeBuilder *builder, yajl_status status, const char *
     if (message) yajl_free_error(builder->parser, message);
 }
 
+void json_blank_nonfinite(char *text) {
+    if (!strstr(text, "NaN") && !strstr(text, "Infinity")) return;
+    bool in_string = false;
+    for (char *at = text; *at; at++) {
+        if (*at == '"') in_string = !in_string;
+        else if (in_string && *at == '\\' && at[1]) at++;
+        if (in_string) continue;
+        size_t sign = *at == '-';
+        size_t length = strncmp(at + sign, "NaN", 3) == 0        ? sign + 3
+                        : strncmp(at + sign, "Infinity", 8) == 0 ? sign + 8
+                                                                 : 0;
+        if (length == 0) continue;
+        memset(at, ' ', length);
+        at[0] = at[1] = '"';
+        at += length - 1;
+    }
+}
+
 const char *json_visit(const char *text, const char *at, const char *end,
                        const JsonVisitor *visitor, GError **error) {
     static const yajl_callbacks CALLBACKS = {on_null,   on_boolean, NULL,      NULL,

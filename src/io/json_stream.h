@@ -48,6 +48,10 @@ typedef struct {
     void *context;
 } JsonVisitor;
 
+/* Python and GDAL write NaN and Infinity, which JSON lacks. This overwrites each with an empty
+ * string and blanks, so that it matters only where a number is needed, and every place stays. */
+void json_blank_nonfinite(char *text);
+
 /* Reads the one value at `at` in `text`, which stops at `end`. Returns what follows it, or null.
  * Errors of syntax name the line and column. */
 const char *json_visit(const char *text, const char *at, const char *end,

@@ -113,6 +113,7 @@ static bool take_feature(Load *load, const TextFormat *format, TextSource *sourc
     load->report->frame = sky_frame_refined(feature->frame, load->report->frame);
     g_autoptr(GArray) parts = feature->parts ? g_array_ref(feature->parts) : parts_new();
     bool read = feature->parts || (format && format->read_parts(source, feature, parts, error));
+    read = read && (!feature->is_line || parts_check_closed(parts, feature->other_type, error));
     guint in_file = parts->len;
     bool taken =
         read &&
@@ -177,13 +178,14 @@ static bool take_table(Load *load, const char *text, GError **error) {
     return check_single(load, error) && take_ring(load, g_array_index(parts, Part, 0).ring, error);
 }
 
-static bool take_text(Load *load, const char *text, GError **error) {
+static bool take_text(Load *load, char *text, GError **error) {
     const char *start = text + strspn(text, " \t\n");
     if (!*start) return refuse(error, "the file is empty");
     if (is_own_format(text)) return take_scene(load, text, error);
     const TextFormat *format = text_format_of(text);
     if (!format || (!format->is_unmistakable && text_has_table_header(text)))
         return take_table(load, text, error);
+    if (format->prepare) format->prepare(text);
     if (!format->to_table) return take_format(load, format, text, error);
     g_autofree char *table = format->to_table(text, error);
     return table && take_table(load, table, error);

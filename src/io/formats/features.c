@@ -119,7 +119,8 @@ static guint number_in(const char *query, guint count) {
                : 0;
 }
 
-/* All features, the best first. With an empty query, every polygon matches. */
+/* All features, the best first. With an empty query, every polygon matches, and after those every
+ * line. */
 static Candidate *rank(const GArray *features, const char *query) {
     Candidate *ranked = g_new(Candidate, features->len);
     bool matched = !*query;
@@ -127,6 +128,7 @@ static Candidate *rank(const GArray *features, const char *query) {
         const Feature *feature = feature_at(features, i);
         Match match = *query                 ? feature_match(feature, query)
                       : feature->has_polygon ? MATCH_NAME
+                      : feature->is_line     ? MATCH_ID
                                              : MATCH_NONE;
         ranked[i] = (Candidate){match, 0, feature->is_half, i};
         matched |= match != MATCH_NONE;
@@ -184,7 +186,8 @@ static bool pick(const GArray *features, const char *query, guint *index, GPtrAr
                    "; for the feature in that place, use --feature '#%u'", ""),
                query, *index + 1, number);
     if (!*query && features->len > 1)
-        notice(notices, "using feature #%u, the only polygon", *index + 1);
+        notice(notices, "using feature #%u, the only %s", *index + 1,
+               feature_at(features, *index)->has_polygon ? "polygon" : "line");
     return true;
 }
 
@@ -198,7 +201,7 @@ const Feature *features_choose(const GArray *features, const char *query, GPtrAr
     bool any = false;
     const char *other = "";
     for (guint i = 0; i < features->len; i++) {
-        any |= feature_at(features, i)->has_polygon;
+        any |= feature_at(features, i)->has_polygon || feature_at(features, i)->is_line;
         if (!*other) other = feature_at(features, i)->other_type;
     }
     if (!any) return refuse_type("there is no Polygon or MultiPolygon in it", other, error);
@@ -206,10 +209,20 @@ const Feature *features_choose(const GArray *features, const char *query, GPtrAr
     guint index = 0;
     if (!pick(features, folded, &index, notices, error)) return NULL;
     const Feature *feature = feature_at(features, index);
-    if (feature->has_polygon) return feature;
+    if (feature->has_polygon || feature->is_line) return feature;
     g_autofree char *fault =
         g_strdup_printf("feature #%u is not a Polygon or MultiPolygon", index + 1);
     return refuse_type(fault, feature->other_type, error);
+}
+
+bool parts_check_closed(const GArray *parts, const char *type, GError **error) {
+    for (guint i = 0; i < parts->len; i++)
+        if (!ring_is_closed(g_array_index(parts, Part, i).ring))
+            return refuse(error,
+                          "this is no polygon, but a \"%s\" that is not closed. To make it one, "
+                          "repeat its first position at its end",
+                          excerpt(type).text);
+    return true;
 }
 
 /* The largest of the parts that were not joined into another. `count` receives how many of those

@@ -14,6 +14,7 @@ typedef struct {
     char *other_type;     /* of a geometry that is no polygon */
     const void *geometry; /* where it starts in the text, for read_parts */
     bool has_polygon;
+    bool is_line;  /* which stands for a polygon if it ends where it starts */
     bool reversed; /* we wrote its ring backwards; see REVERSED_PROPERTY */
     bool latitude_first;
     SkyFrame frame;
@@ -59,6 +60,9 @@ char *feature_label(const GArray *features, guint index);
 /* The ring of part `number`, from 1, or of the largest for 0. The parts still own it. Parts that
  * were cut at the map's edge are joined first, and each joined one is added at the end. */
 GArray *parts_choose(GArray *parts, int number, GPtrArray *notices, GError **error);
+
+/* Refuses the parts of a line of this type, such as "LineString", unless each is closed. */
+bool parts_check_closed(const GArray *parts, const char *type, GError **error);
 
 /* For comparing names: without case, accents and outer blanks. */
 char *name_folded(const char *name);

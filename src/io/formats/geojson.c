@@ -23,7 +23,8 @@ const Node *geojson_geometry(const Node *feature) {
 
 bool geojson_check_position(const NumberList *list, GError **error) {
     return (!isnan(list->leading[0]) && !isnan(list->leading[1])) ||
-           refuse(error, "a position must be two numbers, [longitude, latitude]");
+           refuse(error,
+                  "a position must be two numbers, [longitude, latitude], and not NaN or text");
 }
 
 /* Whatever order the system has, GeoJSON puts the longitude first. */

@@ -68,6 +68,7 @@ bool geojson_points_to_table(Lines *lines, bool *converted, GError **error) {
     *converted = start && starts_as_geojson(start);
     if (!*converted) return start != NULL;
     g_autofree char *text = lines_rest(lines, error);
+    if (text) json_blank_nonfinite(text);
     g_autoptr(GString) table = g_string_new("lon [deg],lat [deg],other\n");
     if (!text ||
         !geojson_visit(text, add_feature, &(Points){text, table, 0, 0}, &(bool){false}, error))

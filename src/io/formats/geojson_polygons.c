@@ -20,8 +20,14 @@ typedef struct {
     GArray *parts;
     int ring_depth; /* how many lists are around a ring */
     bool in_hole, warned;
+    bool of_lines; /* each list of positions is a part, and none is a hole */
     FlatRing flat;
 } RingReader;
+
+static bool is_line(const Node *geometry) {
+    return geojson_has_type(geometry, "LineString") ||
+           geojson_has_type(geometry, "MultiLineString");
+}
 
 static bool holds_polygon(const Node *geometry) {
     const Node *members = node_member(geometry, "geometries");
@@ -99,6 +105,7 @@ static bool list_feature(void *context, const Node *object, const char *end, GEr
     const Node *geometry = geojson_geometry(object);
     feature->geometry = object->at;
     feature->has_polygon = holds_polygon(geometry);
+    feature->is_line = is_line(geometry);
     if (!feature->has_polygon) feature_set(&feature->other_type, node_text(geometry, "type"));
     name_feature(listing, feature, object);
     if (feature->has_polygon && *feature->properties) note_cuts(listing, index, geometry->at, end);
@@ -106,7 +113,8 @@ static bool list_feature(void *context, const Node *object, const char *end, GEr
 }
 
 static bool read_position(RingReader *reader, const NumberList *list, GError **error) {
-    if (reader->ring_depth == 0 && list->count > 2 && reader->flat.ring->len == 0)
+    if (reader->ring_depth == 0 && !reader->of_lines && list->count > 2 &&
+        reader->flat.ring->len == 0)
         return refuse(error, "a bare list must hold [longitude, latitude] pairs; for x, y, z use a "
                              "table with that header");
     if (reader->in_hole ||
@@ -139,6 +147,10 @@ static bool read_list(void *context, const NumberList *list, GError **error) {
                                                 "rings, each a list of [longitude, latitude]",
                                                 reader->parts->len + 1);
     if (!valid) return error_at(reader->source->text, list->at, error);
+    if (reader->of_lines) {
+        if (level == RING) end_part(reader, 0);
+        return true;
+    }
     if (level == RING) reader->in_hole = true;
     if (level == POLYGON) end_part(reader, MAX((int)list->count - 1, 0));
     else if (level == RING && list->depth == 0) end_part(reader, 0);
@@ -151,8 +163,11 @@ static bool read_geometry(RingReader *reader, const Node *geometry, const char *
     const Node *list =
         geometry->kind == NODE_LIST ? geometry : node_member(geometry, "coordinates");
     bool single = geojson_has_type(geometry, "Polygon");
-    if (single || list == geometry || geojson_has_type(geometry, "MultiPolygon")) {
-        reader->ring_depth = list == geometry ? 0 : single ? 1 : 2;
+    if (single || reader->of_lines || list == geometry ||
+        geojson_has_type(geometry, "MultiPolygon")) {
+        reader->ring_depth = list == geometry || geojson_has_type(geometry, "LineString") ? 0
+                             : single || reader->of_lines                                 ? 1
+                                                                                          : 2;
         if (!list || list->kind != NODE_LIST)
             return refuse(error, "part %u: \"coordinates\" must hold a list of rings",
                           reader->parts->len + 1);
@@ -173,7 +188,7 @@ static bool read_feature(void *reader, const Node *object, const char *end, GErr
 }
 
 static bool read_parts(TextSource *source, const Feature *feature, GArray *parts, GError **error) {
-    RingReader reader = {source, parts, .flat = {.ring = ring_new()}};
+    RingReader reader = {source, parts, .of_lines = feature->is_line, .flat = {.ring = ring_new()}};
     bool read = json_visit(source->text, feature->geometry, source->end,
                            &(JsonVisitor){.root = read_feature, .context = &reader}, error);
     g_array_unref(reader.flat.ring);
@@ -229,4 +244,5 @@ static bool is_json(const char *text) {
            (*start == '[' && strchr("[{", start[1 + strspn(start + 1, " \t\n")]));
 }
 
-const TextFormat GEOJSON_FORMAT = {is_json, list_features, read_parts, .is_unmistakable = true};
+const TextFormat GEOJSON_FORMAT = {is_json, list_features, read_parts, .is_unmistakable = true,
+                                   .prepare = json_blank_nonfinite};

@@ -180,6 +180,10 @@ bool vertices_coincide(const Vertex *a, const Vertex *b) {
     return vec3_distance(a->at, b->at) <= 1e-14;
 }
 
+bool ring_is_closed(const GArray *ring) {
+    return ring->len > 3 && vertices_coincide(at(ring, 0), at(ring, ring->len - 1));
+}
+
 static bool check_values(const Vertex *kept, const Vertex *dropped, size_t number, GError **error) {
     return isnan(dropped->value) || kept->value == dropped->value ||
            refuse(error, "vertex %zu repeats its neighbour, but with another value", number);

@@ -20,6 +20,9 @@ const char *vertex_name_of(const char *text, bool *was_cut);
 
 GArray *ring_new(void);
 
+/* Whether it ends where it starts, with enough vertices between for a polygon. */
+bool ring_is_closed(const GArray *ring);
+
 /* Refuses to grow far past what a polygon may have. */
 bool ring_add(GArray *ring, Vertex vertex, GError **error);
 

@@ -27,6 +27,8 @@ typedef struct {
     /* Without this, a text that also has a table's header is read as a table, since a table's title
      * may look like this format. */
     bool is_unmistakable;
+    /* Changes the text in place before it is read. May be null. */
+    void (*prepare)(char *text);
 } TextFormat;
 
 /* The first format that recognises the text; or null, and it is then taken for a table. */

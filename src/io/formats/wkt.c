@@ -1,5 +1,5 @@
-/* Reads POLYGON and MULTIPOLYGON in well-known text (WKT). They may stand anywhere in the text,
- * such as in a column of a CSV file or in the output of psql.
+/* Reads polygons and closed lines in well-known text (WKT). Polygons may stand anywhere in the
+ * text, such as in a column of a CSV file or in the output of psql.
  *
  * A first pass scans the whole text. Each polygon becomes a feature, with the other cells of its
  * row as properties, and any coordinate system that is named on the way is checked. Only the
@@ -19,17 +19,20 @@
 
 enum { LONGEST_URI = 256 };
 
-typedef enum { POLYGONAL, OTHER_SURFACE, NO_SURFACE, COLLECTION } Kind;
+typedef enum { POLYGONAL, OTHER_SURFACE, LINEAR, NO_SURFACE, COLLECTION } Kind;
 
 typedef struct {
     const char *name;
     Kind kind;
 } Type;
 
-enum { POLYGON, MULTIPOLYGON };
+enum { POLYGON, MULTIPOLYGON, LINESTRING, MULTILINESTRING, LINEARRING };
 
 static const Type TYPES[] = {[POLYGON] = {"POLYGON", POLYGONAL},
                              [MULTIPOLYGON] = {"MULTIPOLYGON", POLYGONAL},
+                             [LINESTRING] = {"LINESTRING", LINEAR},
+                             [MULTILINESTRING] = {"MULTILINESTRING", LINEAR},
+                             [LINEARRING] = {"LINEARRING", LINEAR},
                              {"GEOMETRYCOLLECTION", COLLECTION},
                              {"CURVEPOLYGON", OTHER_SURFACE},
                              {"MULTISURFACE", OTHER_SURFACE},
@@ -38,9 +41,6 @@ static const Type TYPES[] = {[POLYGON] = {"POLYGON", POLYGONAL},
                              {"TIN", OTHER_SURFACE},
                              {"POINT", NO_SURFACE},
                              {"MULTIPOINT", NO_SURFACE},
-                             {"LINESTRING", NO_SURFACE},
-                             {"MULTILINESTRING", NO_SURFACE},
-                             {"LINEARRING", NO_SURFACE},
                              {"CIRCULARSTRING", NO_SURFACE},
                              {"COMPOUNDCURVE", NO_SURFACE},
                              {"MULTICURVE", NO_SURFACE}};
@@ -53,6 +53,7 @@ typedef struct {
     bool latitude_first;
     const Type *other; /* a type that was found and is not read; or null */
     size_t others;
+    Kind wanted; /* POLYGONAL, or LINEAR in a text that has no surface */
     bool is_off_earth;
 } Scan;
 
@@ -183,20 +184,22 @@ static bool add_geometry(Scan *scan, const Type *type, const char *at, GArray *f
         scan->outer_end = geometry_end(at);
         if (!read_uri(scan, &start, error) || !check_argument(scan, scan->outer_end, error))
             return false;
-        if (first_in_line && type->kind == POLYGONAL)
+        if (first_in_line && type->kind == scan->wanted)
             properties = row_properties(scan->header, scan->line, before_srid(scan->line, start),
                                         scan->outer_end);
     }
-    if (type->kind == OTHER_SURFACE || type->kind == NO_SURFACE) {
+    if (type->kind != scan->wanted && type->kind != COLLECTION) {
         if (!scan->other || type->kind < scan->other->kind) scan->other = type;
         scan->others++;
     }
-    if (type->kind != POLYGONAL) return true;
+    if (type->kind != scan->wanted) return true;
     Feature *feature = features_add(features, error);
     if (!feature) return false;
     feature_set(&feature->properties, properties ? properties : "");
     feature->geometry = at;
-    feature->has_polygon = true;
+    feature->has_polygon = type->kind == POLYGONAL;
+    feature->is_line = type->kind == LINEAR;
+    if (feature->is_line) feature_set(&feature->other_type, type->name);
     feature->latitude_first = scan->latitude_first;
     return true;
 }
@@ -215,20 +218,32 @@ static bool report_others(const Scan *scan, bool any, GPtrArray *notices, GError
     return true;
 }
 
-static bool list_features(TextSource *source, GArray *features, GError **error) {
-    const char *text = source->text;
-    Scan scan = {text, text, .outer_end = text};
+static bool scan_text(Scan *scan, GArray *features, GError **error) {
+    const char *text = scan->text;
     for (const char *at = text; *at; at++) {
-        if (*at == '\n' && scan.outer_end == text &&
-            strcspn(scan.line, ",;\t|\n") < (size_t)(at - scan.line))
-            scan.header = scan.line;
-        if (*at == '\n') scan.line = at + 1;
+        if (*at == '\n' && scan->outer_end == text &&
+            strcspn(scan->line, ",;\t|\n") < (size_t)(at - scan->line))
+            scan->header = scan->line;
+        if (*at == '\n') scan->line = at + 1;
         if (!starts_word(text, at)) continue;
         const Type *type = geometry_at(at);
-        if (!(type ? add_geometry(&scan, type, at, features, error)
-                   : check_named_system(&scan, at, error)))
+        if (!(type ? add_geometry(scan, type, at, features, error)
+                   : check_named_system(scan, at, error)))
             return false;
         if (type && take_type(&at)) at--;
+    }
+    return true;
+}
+
+/* Lines are features only if there is no surface, so they never shift the polygons' numbers, and
+ * the edge of a curved polygon is not taken for one. */
+static bool list_features(TextSource *source, GArray *features, GError **error) {
+    const char *text = source->text;
+    Scan scan = {text, text, .outer_end = text, .wanted = POLYGONAL};
+    if (!scan_text(&scan, features, error)) return false;
+    if (features->len == 0 && scan.other && scan.other->kind == LINEAR) {
+        scan = (Scan){text, text, .outer_end = text, .wanted = LINEAR};
+        if (!scan_text(&scan, features, error)) return false;
     }
     source->is_off_earth = scan.is_off_earth;
     features_choose_titles(features);
@@ -265,15 +280,18 @@ static bool read_ring(RingReader *reader, FlatRing *flat, GError **error) {
     return expect(&reader->at, ")", error);
 }
 
-static bool read_polygon(RingReader *reader, GError **error) {
+/* A line is written like one ring, without the polygon's brackets around it. */
+static bool read_part(RingReader *reader, bool is_line, GError **error) {
     GArray *parts = reader->parts;
     reader->flat.ring = ring_new();
     reader->flat.reaches_360 = false;
     g_array_append_vals(parts, &(Part){.ring = reader->flat.ring}, 1);
     if (take(&reader->at, "EMPTY")) return true;
-    if (!expect(&reader->at, "(", error) || !read_ring(reader, &reader->flat, error)) return false;
+    if ((!is_line && !expect(&reader->at, "(", error)) || !read_ring(reader, &reader->flat, error))
+        return false;
     flat_ring_end(&reader->flat, parts->len, reader->notices);
     g_array_index(parts, Part, parts->len - 1).reaches_360 = reader->flat.reaches_360;
+    if (is_line) return true;
     while (take(&reader->at, ",")) {
         g_autoptr(GArray) hole = ring_new();
         if (!read_ring(reader, &(FlatRing){.ring = hole}, error)) return false;
@@ -283,11 +301,14 @@ static bool read_polygon(RingReader *reader, GError **error) {
 }
 
 static bool read_geometry(RingReader *reader, GError **error) {
-    if (take_type(&reader->at) == &TYPES[POLYGON]) return read_polygon(reader, error);
+    const Type *type = take_type(&reader->at);
+    bool is_line = type && type->kind == LINEAR;
+    if (type != &TYPES[MULTIPOLYGON] && type != &TYPES[MULTILINESTRING])
+        return read_part(reader, is_line, error);
     if (take(&reader->at, "EMPTY")) return true;
     if (!expect(&reader->at, "(", error)) return false;
     do {
-        if (!read_polygon(reader, error)) return false;
+        if (!read_part(reader, is_line, error)) return false;
     } while (take(&reader->at, ","));
     return expect(&reader->at, ")", error);
 }

@@ -41,10 +41,6 @@ static void clear_run(void *data) {
 static Run *run_at(const GArray *runs, guint i) { return &g_array_index(runs, Run, i); }
 static const Vertex *first_of(const GArray *ring) { return &g_array_index(ring, Vertex, 0); }
 
-static bool is_closed(const GArray *ring) {
-    return ring->len > 3 && vertices_coincide(first_of(ring), first_of(ring) + ring->len - 1);
-}
-
 /* GMT writes a label as -L"name", among other options; people write just the name. */
 static char *segment_name(const char *text) {
     char *name = pattern_find("(?-i)(?|(?:^|\\s)-L\"([^\"]*)|(?:^|\\s)-L(\\S+)|^\\s*\"?(?!-)"
@@ -64,7 +60,7 @@ static void place_row(Reader *reader, const Table *table, const Row *row) {
     const Run *last = reader->runs->len ? run_at(reader->runs, reader->runs->len - 1) : NULL;
     bool segment = table->gap == GAP_SEGMENT;
     g_autofree char *name = segment ? segment_name(table->segment->str) : group_label(table);
-    bool apart = !last || segment || (table->gap == GAP_BLANK && is_closed(last->ring));
+    bool apart = !last || segment || (table->gap == GAP_BLANK && ring_is_closed(last->ring));
     bool relabelled = last && !table->segment && *name && strcmp(name, last->name) != 0;
     if (table->gap || relabelled) {
         reader->last_gap = !apart && !relabelled && reader->since_blank >= 3 ? row->line : 0;
@@ -103,7 +99,7 @@ static bool add_row(Reader *reader, Table *table, Row *row, GError **error) {
         /* MATLAB and R end each ring with a row of NaN. */
         table->gap = MAX(table->gap, GAP_BLANK);
         return (isnan(row->given[0]) && isnan(row->given[1]) && runs->len > 0 &&
-                is_closed(run_at(runs, runs->len - 1)->ring)) ||
+                ring_is_closed(run_at(runs, runs->len - 1)->ring)) ||
                refuse_missing(table, row, error);
     }
     double value = row->vertex.value;

@@ -39,7 +39,8 @@ static const char FILLERS[] =
     " decimal wgs point coord coordinate in negative positive right j icrs fk ";
 static const char REMARKS[] =
     " x y lon long longitude lat latitude d ddd dddd ddddd dddddd dec dezimal decimales to of and "
-    "or galactic ecliptic gps nad etrs gda itrf epsg crs datum geodetic geographic geocentric approx "
+    "or galactic ecliptic gps nad etrs gda itrf epsg crs datum geodetic geographic geocentric "
+    "approx "
     "approximate optional required float double generated centroid center centre start end "
     "corrected measured observed estimated surveyed adjusted rounded original raw final sirgas ";
 
@@ -60,10 +61,10 @@ static bool listed(const char *list, const char *word) {
 /* Makes one word of each unit that is written with several, or with signs. */
 static char *with_units_spelled(const char *name) {
     static const char *const SPELLINGS[][2] = {
-        {"(?<=\\pL)['’]s\\b", "s"},                     /* "Ship's" is one word, */
-        {"(?<!\\pL)(\\pL)\\.([NSEW])\\.", "\\1\\2 "},      /* and so is "U.S." */
-        {"^((?-i)[NSEW])\\.? (l\\pL+)", "\\2 \\1"},       /* "W. Long" */
-        {"^e_(?=ra|de)", "err "},                         /* VizieR's mark of an error */
+        {"(?<=\\pL)['’]s\\b", "s"},                   /* "Ship's" is one word, */
+        {"(?<!\\pL)(\\pL)\\.([NSEW])\\.", "\\1\\2 "}, /* and so is "U.S." */
+        {"^((?-i)[NSEW])\\.? (l\\pL+)", "\\2 \\1"},   /* "W. Long" */
+        {"^e_(?=ra|de)", "err "},                     /* VizieR's mark of an error */
         {"(?<!\\pL)h+[: ]?m+[: ]?s+(\\.s+)?\\b", " hms "},
         {"(?<!\\pL)d+[: ]?m+[: ]?s+(\\.s+)?\\b|(d*°|\\bdeg\\W*) "
          "?(m*['′]|min\\w*)\\W*(s*[\"″]|sec\\w*)?",
@@ -130,7 +131,8 @@ static Fit take_name(Heading *heading, const char *word, Role role) {
 /* In lon_h, lat_m and h_ra the letter more likely stands for a place or a band, such as home or
  * middle, than for hours or metres. */
 static bool is_tag(const Heading *heading, const char *word, Role role) {
-    return role <= ROLE_LAT && (heading->fit == FIT_EXACT || !heading->fit) && listed(" h m ", word);
+    return role <= ROLE_LAT && (heading->fit == FIT_EXACT || !heading->fit) &&
+           listed(" h m ", word);
 }
 
 static int compass_of(const char *word) {
@@ -168,9 +170,9 @@ static void take_compass(Reading *reading, const char *word, const char *next) {
         return;
     }
     heading->loose_compass |= compass_of(word);
-    heading->compass_counts =
-        heading->fit ? !reading->other_follows_name
-                     : word[1] && !reading->others && next && listed(ROLE_WORDS[reading->role], next);
+    heading->compass_counts = heading->fit ? !reading->other_follows_name
+                                           : word[1] && !reading->others && next &&
+                                                 listed(ROLE_WORDS[reading->role], next);
 }
 
 static void take_word(Reading *reading, const char *word) {

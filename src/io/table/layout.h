@@ -12,7 +12,8 @@
  *    (headerless.c).
  * 2. A row of units under the header is applied (remarks.c).
  * 3. The table is refused if a coordinate is named twice, has an unknown unit, is of another frame
- *    than its partner, or is split over several cells, or if a title or comment declares another unit or system (remarks.c). */
+ *    than its partner, or is split over several cells, or if a title or comment declares another
+ * unit or system (remarks.c). */
 #pragma once
 
 #include "columns.h"

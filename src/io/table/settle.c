@@ -164,7 +164,8 @@ bool layout_settle(TableLayout *layout, Records *records, const char *option, GP
         !check_split_angles(records, layout, option, error) ||
         (!option && !layout->header_line && !headerless_settle(layout, records, notices, error)) ||
         !remarks_take_units(layout, records, layout->header_line, error) ||
-        !check_header(layout, option, error) || (!option && !check_neighbours(records, layout, error)) ||
+        !check_header(layout, option, error) ||
+        (!option && !check_neighbours(records, layout, error)) ||
         !remarks_check(layout, records, option, notices, error))
         return false;
     if (!option && layout->header_line) report_header(&layout->columns, notices);

@@ -21,6 +21,10 @@ static void points_may_be_geojson(void **state) {
     g_autofree char *swapped =
         shell_output("echo '[[2,8]]' | sphbary eval polygon.csv - --columns lat,lon");
     assert_contains(swapped, "\n2,8,inside");
+    write_text(
+        "nan.json",
+        "{\"properties\":{\"depth\":NaN},\"type\":\"Feature\",\"geometry\":" POINT("8,2") "}");
+    shell_ok("sphbary eval polygon.csv nan.json | grep 8,2,inside");
     write_text("bad.json", BOTH(POINT("1,2"), TRIANGLE));
     assert_refused("sphbary eval polygon.csv bad.json", 1, "feature #2 is a Polygon");
     write_text("bad.json", "```json\n" POINT("1,95"));
@@ -74,10 +78,59 @@ static void a_name_is_not_crowded_out_by_numbers(void **state) {
     shell_ok("sphbary render coast.csv -o a.pdf && pdftotext a.pdf - | grep Cape");
 }
 
+#define IN_FILES "cd '" TEST_DATA "/files' && "
+
+static void files_of_other_programs_hold_their_points(void **state) {
+    (void)state;
+    /* The arguments, the piped point, the row that must come out, and part of a notice. */
+    static const char *const CASES[][4] = {
+        {"triangle.csv s-dec.csv", "", "8,6,inside", "\"s_dec\""},
+        {"triangle.csv two-pairs.csv", "", "8,6,inside", "using the columns \"ra\" and \"dec\""},
+        {"footprints.csv point.csv --feature a", "", "8,6,inside", ""},
+        {"footprints.csv point.csv --feature obs_id=b", "", "8,6,outside", ""},
+        {"footprints.csv footprints.csv --feature c", "", "15,12,inside", ""},
+        {"parts.gmt - --feature Gamma", "-176,5", "-176,5,inside", "joined"},
+        {"cut-at-360.geojson -", "357,5", "357,5,inside", "joined"},
+        {"composite.reg point.csv --feature Field", "", "8,6,inside", "left out 2 regions"},
+        {"ciao.reg point.csv", "", "8,6,inside", ""},
+        {"not.txt point.csv", "", "8,6,inside", "1 hole was left out"},
+        {"closed-line.geojson point.csv", "", "8,6,inside", ""},
+        {"galactic.reg -", "1,1", "1,1,inside", ""}};
+    for (size_t k = 0; k < COUNT(CASES); k++) {
+        g_auto(Result) result =
+            shell(IN_FILES "printf 'lon,lat\\n%s\\n' | sphbary eval %s", CASES[k][1], CASES[k][0]);
+        if (result.status != 0) fail_msg("%s: %s", CASES[k][0], result.err);
+        g_autofree char *row = g_strconcat("\n", CASES[k][2], NULL);
+        assert_contains(result.out, row);
+        assert_contains(result.err, CASES[k][3]);
+    }
+    assert_refused(IN_FILES "sphbary eval footprints.csv point.csv", 1, "a (#1), b (#2), c (#3)");
+}
+
+static void two_frames_are_never_mixed(void **state) {
+    (void)state;
+    assert_refused(IN_FILES "sphbary eval galactic.reg ra-dec.csv", 1,
+                   "in the equatorial frame, but the polygon is in the galactic frame");
+    assert_refused(IN_FILES "sphbary eval galactic.reg ra-dec.csv --point-columns lon,lat", 1,
+                   "galactic frame");
+    assert_refused(IN_FILES "sphbary eval ciao.reg two-pairs.csv --point-columns -,-,-,lon,lat", 1,
+                   "ecliptic frame");
+    write_text("two.reg", "fk4\npolygon(0,0,20,5,8,18)\necliptic\npolygon(0,0,20,5,8,18)\n");
+    write_text("ecliptic.csv", "ecl_lon,ecl_lat\n0,0\n20,5\n8,18\n");
+    write_text("j2000.csv", "RAJ2000,DEJ2000\n8,6\n");
+    assert_refused("sphbary eval ecliptic.csv j2000.csv", 1, "polygon is in the ecliptic frame");
+    assert_refused("sphbary eval two.reg j2000.csv --feature 1", 1, "(B1950) frame");
+    shell_ok("sphbary eval two.reg ecliptic.csv --feature 2");
+    shell_ok(
+        "printf 'ra,dec\\n8,6\\n' | sphbary eval two.reg - --feature 1 2>&1 | grep 'of B1950'");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(points_may_be_geojson),
         cmocka_unit_test(points_are_echoed_in_degrees_or_as_missing),
+        cmocka_unit_test(files_of_other_programs_hold_their_points),
+        cmocka_unit_test(two_frames_are_never_mixed),
         cmocka_unit_test(a_name_that_is_cut_short_is_reported),
         cmocka_unit_test(names_are_drawn_verbatim_in_place_of_symbols),
         cmocka_unit_test(a_name_is_not_crowded_out_by_numbers),

@@ -36,7 +36,44 @@ typedef struct {
     "n;WKT;Region\n2;POLYGON((0 0,10 0,10 10));Upper\n1;SRID=4326;POLYGON((20 0,30 0,30 "          \
     "10));\"Low; er\"\n"
 
+#define LINE(positions) "{\"type\":\"LineString\",\"coordinates\":[" positions "]}"
+#define LOOP "[20,0,5],[30,0,5],[30,10,5],[20,0,5]"
+#define FROM_0 "[0,0],[12,0],[12,10],[0,10]"
+#define TO_360 "[355,0],[360,0],[360,10],[355,10]"
+
 static const Case READABLE[] = {
+    {LINE(LOOP), "", {0}, IS_SECOND},
+    {BOTH(LINE(LOOP), FIRST), "the only polygon", {0}, IS_FIRST},
+    {BOTH(LINE(LOOP), FIRST), "", {.feature = "1"}, IS_SECOND},
+    {"{\"type\":\"MultiLineString\",\"coordinates\":[[[0,0],[1,0],[1,1],[0,0]],[" LOOP "]]}",
+     "part 2, the largest",
+     {0},
+     IS_SECOND},
+    {"LINESTRING(0 0,10 0,10 10,0 0)", "", {0}, IS_FIRST},
+    {"MULTILINESTRING((0 0,10 0,10 10,0 0),(20 0,30 0,30 10,20 0))", "", {.part = 2}, IS_SECOND},
+    {BOTH(WITH("\"a\":NaN,\"b\":[-Infinity,Infinity]", FIRST),
+          WITH("\"name\":\"\\\"NaN\"", SECOND)),
+     "",
+     {.feature = "\"nan"},
+     IS_SECOND},
+    {"MULTIPOLYGON(((0 0,12 0,12 10,0 10)),((355 0,360 0,360 10,355 10)))",
+     "joined",
+     {0},
+     6,
+     {-3, 5},
+     {-6, 5}},
+    {"MULTIPOLYGON(((0 0,12 0,12 10,0 10)),((-5 0,0 0,0 10,-5 10)))",
+     "the largest of 2",
+     {0},
+     4,
+     {3, 5},
+     {-3, 5}},
+    {BOTH(WITH("\"name\":\"K\"", POLYGON(FROM_0)), WITH("\"name\":\"K\"", POLYGON(TO_360))),
+     "joined",
+     {.feature = "k"},
+     6,
+     {-3, 5},
+     {-6, 5}},
     {FIRST "\n" SECOND "\n", "", {.feature = "2"}, IS_SECOND},
     {"\x1E" FIRST "\n\x1E" SECOND "\n", "", {.feature = "2"}, IS_SECOND},
     {"[" FIRST "," SECOND "]", "", {.feature = "2"}, IS_SECOND},
@@ -161,7 +198,7 @@ static const Case REFUSED[] = {
     REFUSAL("ST_GeomFromText('POLYGON((0 0,10 0,10 10))', 2056)", "SRID=2056", 0),
     REFUSAL("wkt,crs\n\"POLYGON((0 0,10 0,10 10))\",EPSG:2056", "EPSG:2056", 0),
     REFUSAL("CURVEPOLYGON(CIRCULARSTRING(0 0,4 0,0 0))", "this is a CURVEPOLYGON", 0),
-    REFUSAL("LINESTRING(0 0,4 0,0 4)", "this is a LINESTRING", 0),
+    REFUSAL("LINESTRING(0 0,4 0,0 4)", "a \"LINESTRING\" that is not closed", 0),
     REFUSAL("{\"type\":\"LineString\",\"coordinates\":[[0,0],[1,1]]}", "but a \"LineString\"", 0),
     REFUSAL("{\"features\":[{\"geometry\":{\"rings\":[]}}]}", "Esri JSON", 0),
     REFUSAL("{\"features\":[" FIRST "],\"crs\":\"EPSG:2056\"}", "EPSG:2056", 0),

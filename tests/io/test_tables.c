@@ -166,6 +166,7 @@ static void bare_names_in_the_option_keep_the_file_s_units(void **state) {
     assert_read(&(Case){"RA,Dec\n" HOURS, "", 3, 80, -5.5, NULL}, "lon,lat", "");
     assert_read(&(Case){"a,b\nh,deg\n" PLAIN, "", 3, 90, 20, NULL}, "lon,lat", "");
     assert_read(&(Case){"lon [h],lat\n" PLAIN, "", 3, 6, 20, NULL}, "lon[deg],lat", "overrides");
+    assert_read(&(Case){"west_lon,lat\n" PLAIN, "", 3, 6, 20, NULL}, "lon[east],lat[north]", "");
 }
 
 static void the_option_is_not_ignored_in_silence(void **state) {
@@ -187,6 +188,17 @@ static void values_may_have_their_thousands_grouped(void **state) {
     }
 }
 
+static void the_limit_of_columns_is_named(void **state) {
+    (void)state;
+    for (const char *separator = ",\t; "; *separator; separator++) {
+        g_autoptr(GString) text = g_string_new(NULL);
+        g_string_printf(text, "lon%clat", *separator);
+        for (int i = 2; i < 16385; i++) g_string_append_printf(text, "%c0", *separator);
+        g_string_append_printf(text, "\n8%c6\n", *separator);
+        g_free(refusal_of(text->str, "line 1 has more than the limit of 16384 columns"));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(units_and_rings_are_honoured),
@@ -194,6 +206,7 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_read_is_refused_by_name),
         cmocka_unit_test(bare_names_in_the_option_keep_the_file_s_units),
         cmocka_unit_test(the_option_is_not_ignored_in_silence),
+        cmocka_unit_test(the_limit_of_columns_is_named),
         cmocka_unit_test(values_may_have_their_thousands_grouped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -296,6 +296,10 @@ void headings_pair(Heading *lon, Heading *lat) {
         heading->compass_counts = each_own || (heading->compass_counts && !shared);
         if (heading->compass_counts)
             heading->reversed = runs_backward(compass) && !runs_forward(compass);
+        /* In "w_lon, lat" nothing tells whether it is west, and a wrong sign would look right. */
+        if (!shared && !heading->compass_counts && !*heading->qualifier.text &&
+            has_only_own_compass(heading, k ? ROLE_LAT : ROLE_LON) && runs_backward(compass))
+            heading->unknown = heading->name;
         /* A word that names the frame has been understood. */
         bool is_frame = !heading->sky && heading->frame != SKY_UNNAMED;
         heading->tagged |=

@@ -42,6 +42,10 @@ typedef struct {
 #define TO_360 "[355,0],[360,0],[360,10],[355,10]"
 
 static const Case READABLE[] = {
+    {"id,s_region\n1,\n2,POLYGON ICRS 0 0 10 0 10 10\n",
+     "as on line 2, are left out",
+     {0},
+     IS_FIRST},
     {LINE(LOOP), "", {0}, IS_SECOND},
     {BOTH(LINE(LOOP), FIRST), "the only polygon", {0}, IS_FIRST},
     {BOTH(LINE(LOOP), FIRST), "", {.feature = "1"}, IS_SECOND},

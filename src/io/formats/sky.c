@@ -254,8 +254,12 @@ static void describe_footprint(Feature *feature, const char *cell) {
 /* Only the chosen row's region is read, so one that we cannot read does not spoil the table. */
 static bool list_footprints(TextSource *source, GArray *features, GError **error) {
     const char *header = footprints_header(source->text);
+    const char *left_out = NULL;
     for (const char *line = source->text; *line; line = next_line(line)) {
         const char *start = footprint_in(line);
+        /* A row of units or a rule has no digits. */
+        bool is_row = !is_comment(line) && g_ascii_isdigit(line[strcspn(line, "0123456789\n")]);
+        if (!start && is_row && header && line > header && !left_out) left_out = line;
         if (!start) continue;
         Feature *feature = features_add(features, error);
         if (!feature) return false;
@@ -265,6 +269,11 @@ static bool list_footprints(TextSource *source, GArray *features, GError **error
         feature->geometry = start;
         describe_footprint(feature, cell);
     }
+    if (left_out)
+        notice(
+            source->notices,
+            "warning: rows with no region in STC-S, as on line %zu, are left out and not numbered",
+            line_at(source->text, left_out));
     features_choose_titles(features);
     return true;
 }

@@ -78,6 +78,19 @@ static void gis_formats_give_the_same_ring_to_the_last_bit(void **state) {
                    "GDAL cannot read it");
 }
 
+/* Google Earth's tool for paths is often used to outline an area. */
+static void a_closed_kml_path_is_a_polygon(void **state) {
+    (void)state;
+    write_text("path.kml", KML("<Placemark><LineString><tessellate>1</tessellate><coordinates>"
+                               "170.10000000000122,0.1,0 -165,-5,0 -170,15,0 172,20,0 "
+                               "170.10000000000122,0.1,0</coordinates></LineString></Placemark>"));
+    shell_ok("sed s/LineString/LinearRing/g path.kml > ring.kml && "
+             "sed 's/ 170.10000000000122,0.1,0</</' path.kml > open.kml");
+    assert_is_ring("path.kml");
+    assert_is_ring("ring.kml");
+    assert_refused("sphbary check open.kml", 1, "LineString");
+}
+
 static void a_projection_is_undone_and_a_missing_one_is_mentioned(void **state) {
     (void)state;
     /* Mercator on a sphere of 6378137 m: x = Rλ and y = R asinh(tan φ), at 10° and 20°. */
@@ -250,6 +263,7 @@ static void a_file_that_points_elsewhere_reaches_nothing(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(gis_formats_give_the_same_ring_to_the_last_bit),
+        TEST(a_closed_kml_path_is_a_polygon),
         TEST(a_projection_is_undone_and_a_missing_one_is_mentioned),
         TEST(every_sheet_of_a_workbook_can_be_read),
         TEST(a_sheet_of_notes_is_passed_over_but_a_faulty_table_is_not),

@@ -5,7 +5,7 @@
 #include "core/scene/settings.h"
 #include "json.h"
 
-enum { SCENE_VERSION = 2 };
+enum { SCENE_VERSION = 3 };
 
 /* Whether the text is JSON that says that it is one of our formats, such as a scene or a lesson. */
 bool is_own_format(const char *text);

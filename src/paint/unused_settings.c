@@ -11,7 +11,7 @@ bool format_depends_on_view(const ExportFormat *format, const Scene *scene) {
 
 bool format_takes_setting(const ExportFormat *format, const Setting *setting, const Scene *scene) {
     if (setting == setting_named("dpi")) return format->has_pixels;
-    if (setting->traits & SIZES_THE_PAGE) return format->is_picture;
+    if (setting->traits & SETS_REAL_SIZE) return format->is_picture;
     if (setting->traits & MOVES_THE_CAMERA) return format_depends_on_view(format, scene);
     if (setting->traits & CHOOSES_LEVELS) return !format->is_data || format->lists_contours;
     return !format->is_data || setting->traits & CHOOSES_VALUES;

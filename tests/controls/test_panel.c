@@ -18,6 +18,20 @@ static void a_range_and_automatic_levels_each_end_the_other(void **state) {
     assert_false(scene_has_range(&it->scene) || it->message.text.chars);
 }
 
+static void listed_levels_are_edited_under_the_scale_and_need_version_3(void **state) {
+    Controller *it = *state;
+    choose(it, "Style", "Map");
+    controller_set(it, "levels", "listed");
+    type_in(it, "Values", "0.1 0.2");
+    assert_string_equal(label_of(it, "Scale").text, "Listed");
+    assert_true(scene_shows_map(&it->scene) && it->scene.bands.count == 2);
+    assert_int_equal(scene_version(&it->scene), 3);
+    choose(it, "Scale", "Even");
+    assert_int_equal(scene_version(&it->scene), 1);
+    controller_set(it, "body", "other");
+    assert_int_equal(scene_version(&it->scene), 3);
+}
+
 static void the_comparison_names_its_own_power(void **state) {
     Controller *it = *state;
     controller_set(it, "weights", "dh");
@@ -148,6 +162,7 @@ static void a_page_has_a_link_where_the_desktop_has_files(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_range_and_automatic_levels_each_end_the_other),
+        TEST(listed_levels_are_edited_under_the_scale_and_need_version_3),
         TEST(the_comparison_names_its_own_power),
         TEST(compared_families_share_their_weights_and_stay_apart),
         TEST(typing_one_angle_of_x_leaves_the_other_exact),

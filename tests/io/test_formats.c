@@ -121,7 +121,7 @@ static const Case REFUSED[] = {
     {"SRID=27700;POLYGON((0 0,9 0,0 9))", "SRID=27700", {0}},
     {"POLYGON((0 0,\n9 0,0 9", "line 2", {0}},
     {"POLYGON EMPTY", "empty", {0}},
-    {"{\"format\":\"sphbary-scene\",\"version\":3}", "newer sphbary", {0}},
+    {"{\"format\":\"sphbary-scene\",\"version\":4}", "newer sphbary", {0}},
 };
 
 static char *load(const char *bytes, size_t size, LoadOptions options, Scene *scene) {

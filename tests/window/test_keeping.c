@@ -78,8 +78,9 @@ static void a_polygon_that_would_not_open_is_saved_only_as_a_scene(void **state)
 
 /* The screen is 1920 by 1200, which at this scale is just the window's usual size. */
 static void the_window_and_its_frame_fit_the_screen(void **state) {
+    shell_ok("openbox --version"); /* or else the test is skipped */
     GPid manager;
- g_autofree char *startup = g_strdup_printf("touch %s/managed", (char *)*state);
+    g_autofree char *startup = g_strdup_printf("touch %s/managed", (char *)*state);
     assert_true(g_spawn_async(NULL, (char *[]){"openbox", "--startup", startup, NULL}, NULL,
                               G_SPAWN_SEARCH_PATH | G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL,
                               &manager, NULL));

@@ -104,8 +104,10 @@ static void describe_bands(Controls *controls) {
 static void describe_scale(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     add_row(controls, "Scale");
-    add_setting(controls, "levels", (Control){.is_compact = true});
-    add_setting(controls, "range", DEFAULT_LOOK);
+    bool lists = scene_lists_levels(scene);
+    add_setting(controls, "levels",
+                (Control){.label = lists ? "Listed" : NULL, .is_compact = true});
+    add_setting(controls, lists ? "bands" : "range", DEFAULT_LOOK);
     if (scene_shows_map(scene)) {
         add_setting(controls, "colormap", BARE_ARROW);
     } else if (scene_has_style(scene)) {

@@ -130,7 +130,7 @@ const Setting SETTINGS[SETTING_COUNT] = {
      keeps_layout, .traits = SET_BY_FIGURES | CHOOSES_VALUES, .label = "Layout",
      .follow = follow_comparison},
     {"families", "LIST", "A grid of families, such as nc-mv,cc-mv,nc-me; all is the paper's six",
-     AS(families, grid), families, keeps_families, true, .traits = SET_BY_FIGURES | CHOOSES_VALUES,
+     AS(families, grid), families, keeps_families, 2, .traits = SET_BY_FIGURES | CHOOSES_VALUES,
      .label = "Families", .empty = "none", .refusal = "That grid was not made",
      .follow = follow_families},
     {"style", "", "Bands, labelled lines or a colour map (default bands)", AS(choice, style),
@@ -145,26 +145,26 @@ const Setting SETTINGS[SETTING_COUNT] = {
      .advice = "Write a whole number from 1 to 30."},
     {"levels", "",
      "How isolines and maps are spaced (default even); numbers, as for --bands, list the levels",
-     AS(choice, levels), scales, keeps_levels, true, .traits = CHOOSES_LEVELS, .label = "Scale",
+     AS(choice, levels), scales, keeps_levels, 2, .traits = CHOOSES_LEVELS, .label = "Scale",
      .follow = follow_levels},
     {"range", "LOW:HIGH", "Fix the scale of isolines or a map", AS(range, range), NULL,
-     scene_takes_range, true, .traits = CHOOSES_LEVELS, .label = "Range", .empty = "none",
+     scene_takes_range, 2, .traits = CHOOSES_LEVELS, .label = "Range", .empty = "none",
      .hint = "Range: free",
      .advice = "Write the range as LOW:HIGH, such as 0:0.5, or nothing to free it.",
      .follow = follow_range},
     {"section", "LON,LAT:LON,LAT|edge=K",
      "The arc that the section follows (default: across, from the vertex shown)",
-     AS(section, section), NULL, shows_section, true, .traits = CHOOSES_VALUES, .label = "Arc",
+     AS(section, section), NULL, shows_section, 2, .traits = CHOOSES_VALUES, .label = "Arc",
      .empty = "across", .hint = "across",
      .advice = "Write two places as LON,LAT:LON,LAT, or edge=2, or across."},
     {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
      AS(choice, map), maps, keeps_map, .label = "Colour map", .follow = follow_colour_map},
     {"colors", "LIST", "Your own colours for the bands, or as a map's stops: #rrggbb, or names",
-     AS(colours, colours), NULL, shows_colours, true, .traits = IN_MORE_SETTINGS,
-     .label = "Colours", .empty = "none", .hint = "The usual",
+     AS(colours, colours), NULL, shows_colours, 2, .traits = IN_MORE_SETTINGS, .label = "Colours",
+     .empty = "none", .hint = "The usual",
      .advice = "Write up to 32 colours between commas, such as navy,#e69f00."},
     {"theme", "", "For screens (default), for black ink, or for dark slides", AS(choice, theme),
-     themes, NULL, true, .label = "Theme"},
+     themes, NULL, 2, .label = "Theme"},
     {"probe", "LON,LAT", "Pin the point x", AS(probe, probe), NULL, shows_probe},
     {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows), NULL,
      keeps_arrows, .label = "Add up the arrows ψᵢvᵢ", .follow = follow_variant},
@@ -176,28 +176,28 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"legend", NULL, "Draw the legend", AS(switch, legend), .help_off = "Do not draw the legend",
      .label = "Legend"},
     {"body", "", "Whether the scale bar gives a length on the Earth (default), or degrees alone",
-     AS(choice, body), bodies, shows_legend, .since_version_2 = true},
-    {"title", "TEXT", "Your own title", AS(title, title), NULL, scene_shows_titles, true,
+     AS(choice, body), bodies, shows_legend, .since_version = 3},
+    {"title", "TEXT", "Your own title", AS(title, title), NULL, scene_shows_titles, 2,
      .traits = IN_MORE_SETTINGS, .label = "Title", .hint = "The usual",
      .advice = "A title is one line of plain text, of up to 255 bytes."},
-    {"titles", NULL, "Draw the titles", AS(override, titles), .since_version_2 = true,
+    {"titles", NULL, "Draw the titles", AS(override, titles), .since_version = 2,
      .help_off = "Do not draw the titles", .label = "Titles"},
-    {"names", NULL, "Draw the vertices' names", AS(override, names), .since_version_2 = true,
+    {"names", NULL, "Draw the vertices' names", AS(override, names), .since_version = 2,
      .help_off = "Do not draw the vertices' names", .label = "Vertex names"},
-    {"caption", NULL, "Draw the caption", AS(override, caption), .since_version_2 = true,
+    {"caption", NULL, "Draw the caption", AS(override, caption), .since_version = 2,
      .help_off = "Do not draw the caption", .traits = IN_MORE_SETTINGS, .label = "Caption"},
-    {"letters", NULL, "Draw (a), (b), ... on the panels", AS(switch, letters),
-     .since_version_2 = true, .traits = IN_MORE_SETTINGS, .label = "Letters on the panels"},
+    {"letters", NULL, "Draw (a), (b), ... on the panels", AS(switch, letters), .since_version = 2,
+     .traits = IN_MORE_SETTINGS, .label = "Letters on the panels"},
     {"width", "LENGTH", "Export a figure exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
-     read_width, write_length, offsetof(Scene, real_size.width), .since_version_2 = true,
-     .traits = SIZES_THE_PAGE, .label = "Width", .empty = "none", .hint = "Natural size",
+     read_width, write_length, offsetof(Scene, real_size.width), .since_version = 2,
+     .traits = SETS_REAL_SIZE, .label = "Width", .empty = "none", .hint = "Natural size",
      .advice = "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
     {"font-size", "LENGTH", "The true size of that figure's lettering: 7pt to 36pt (default 9pt)",
-     read_font_size, write_length, offsetof(Scene, real_size.font_size), NULL, has_real_size, true,
-     .traits = SIZES_THE_PAGE, .label = "Lettering", .empty = "none", .hint = "9pt",
+     read_font_size, write_length, offsetof(Scene, real_size.font_size), NULL, has_real_size, 2,
+     .traits = SETS_REAL_SIZE, .label = "Lettering", .empty = "none", .hint = "9pt",
      .advice = "Write the lettering’s size with its unit, from 7pt to 36pt."},
     {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 with --width)",
-     AS(dpi, real_size.dpi), .since_version_2 = true, .traits = SIZES_THE_PAGE, .label = "dpi",
+     AS(dpi, real_size.dpi), .since_version = 2, .traits = SETS_REAL_SIZE, .label = "dpi",
      .empty = "none", .hint = "Usual",
      .advice = "Write the dpi as a whole number from 30 to 2400."},
     {"perspective", NULL, "Use a perspective camera, not an orthographic one",
@@ -245,7 +245,7 @@ Text setting_text(const Setting *setting, const Scene *scene) {
 
 bool setting_is_saved(const Setting *setting, const Scene *scene) {
     if (setting == &SETTINGS[METHOD]) return !family_has_function(scene->family);
-    if (!setting->since_version_2) return true;
+    if (!setting->since_version) return true;
     Scene defaults = scene_default();
     AUTO_TEXT value = setting_text(setting, scene);
     AUTO_TEXT usual = setting_text(setting, &defaults);
@@ -253,12 +253,15 @@ bool setting_is_saved(const Setting *setting, const Scene *scene) {
 }
 
 int scene_version(const Scene *scene) {
-    bool is_new = scene->view->traits & SINCE_VERSION_2 || !family_is_papers(scene->family) ||
-                  !family_is_papers(scene->other) || scene->grid.vertex_count > 0 ||
-                  scene->grid.all_vertices || scene->shape->has_names;
+    bool is_beyond_first = scene->view->traits & SINCE_VERSION_2 ||
+                           !family_is_papers(scene->family) || !family_is_papers(scene->other) ||
+                           scene->grid.vertex_count > 0 || scene->grid.all_vertices ||
+                           scene->shape->has_names;
+    int version = scene->levels == LEVELS_LISTED ? 3 : 1 + is_beyond_first;
     for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++)
-        is_new |= setting->since_version_2 && setting_is_saved(setting, scene);
-    return 1 + is_new;
+        if (setting->since_version > version && setting_is_saved(setting, scene))
+            version = setting->since_version;
+    return version;
 }
 
 Word setting_values(const Setting *setting) {

@@ -28,7 +28,7 @@ enum {
     CHOOSES_VALUES = 1 << 3,
     CHOOSES_LEVELS = 1 << 4,
     MOVES_THE_CAMERA = 1 << 5,
-    SIZES_THE_PAGE = 1 << 6
+    SETS_REAL_SIZE = 1 << 6
 };
 
 struct Setting {
@@ -42,8 +42,9 @@ struct Setting {
     Keyword (*keyword)(int index);
     /* False if the picture makes no use of the setting as it stands. Null if it always does. */
     bool (*has_effect)(const Scene *scene);
-    /* Of the scene format. A file has such a setting only if it is not at its default. */
-    bool since_version_2;
+    /* The version of the scene format that brought it; 0 for the first. A file has a later setting
+     * only if it is not at its default. */
+    int since_version;
     unsigned traits;
     const char *help_off; /* for a switch's --no- form; null if that is the default anyway */
 

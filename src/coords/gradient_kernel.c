@@ -41,9 +41,10 @@ WIDE_INLINE unsigned write_gradients(Formula formula, Ring ring, Wide3 x, Scratc
     for (size_t at = 0; at < 3 * ring.size; at += 3) {
         Dual weight = {get(scratch, at), {get(scratch, at + 1), get(scratch, at + 2)}};
         Wide2 slope = dual_times(weight, scale).slope;
-        put(scratch, at, wide2_dot(slope, (Wide2){plane.u.x, plane.v.x}));
-        put(scratch, at + 1, wide2_dot(slope, (Wide2){plane.u.y, plane.v.y}));
-        put(scratch, at + 2, wide2_dot(slope, (Wide2){plane.u.z, plane.v.z}));
+        Wide3 gradient = tangent_vector(&plane, slope);
+        put(scratch, at, gradient.x);
+        put(scratch, at + 1, gradient.y);
+        put(scratch, at + 2, gradient.z);
         size += wide2_norm(slope);
     }
     if (on_stack(scratch)) store_columns(scratch->rows, scratch->columns, wide_all(1));

@@ -205,13 +205,14 @@ WIDE_INLINE Wide2 share_slope(const Sites *sites, size_t i, Site site, Wide2 mu)
 
 /* μ depends on x too, through the condition Σλp = 0. Differentiating that gives a 2 × 2 system for
  * the slope of μ: Σλppᵀ times it equals the change that Σλp would have at a constant μ. */
-WIDE_INLINE DualTotals slope_entropy(Formula formula, Ring ring, Wide3 x, TakeDual *take,
+WIDE_INLINE DualTotals slope_entropy(Formula formula, Ring ring, Plane *plane, TakeDual *take,
                                      void *context) {
     Sites sites;
     Totals plain;
-    Wide2 mu = entropy_solve(formula, ring, x, &sites, &plain);
-    Moments sums = moments_at(&sites, mu);
-    Wide scale = (1 + 0 * mu.u) / sums.total;
+    Wide2 mu = entropy_solve(formula, ring, plane->x, &sites, &plain);
+    *plane = sites.plane;
+    Moments moments = moments_at(&sites, mu);
+    Wide scale = (1 + 0 * mu.u) / moments.total;
     Wide2 mu_slope[2] = {{{0}, {0}}, {{0}, {0}}}; /* along each axis; first the right side */
     for (size_t i = 0; i < ring.size; i++) {
         Site site = site_at(&sites, i);
@@ -225,8 +226,7 @@ WIDE_INLINE DualTotals slope_entropy(Formula formula, Ring ring, Wide3 x, TakeDu
         }
     }
     for (int axis = 0; axis < 2; axis++)
-        mu_slope[axis] =
-            solve_symmetric(sums.uu * scale, sums.uv * scale, sums.vv * scale, mu_slope[axis]);
+        mu_slope[axis] = solve_symmetric(moments.uu, moments.uv, moments.vv, mu_slope[axis]);
     DualTotals totals = {.least_cosine = wide_all(1)};
     for (size_t i = 0; i < ring.size; i++) {
         Site site = site_at(&sites, i);
@@ -241,9 +241,10 @@ WIDE_INLINE DualTotals slope_entropy(Formula formula, Ring ring, Wide3 x, TakeDu
     return totals;
 }
 
-WIDE_INLINE DualTotals weigh_slopes(Formula formula, Ring ring, const Plane *plane, TakeDual *take,
+/* Maximum entropy may turn the plane's axes. The slopes are along the axes that it leaves. */
+WIDE_INLINE DualTotals weigh_slopes(Formula formula, Ring ring, Plane *plane, TakeDual *take,
                                     void *context) {
-    if (formula_is_entropy(formula)) return slope_entropy(formula, ring, plane->x, take, context);
+    if (formula_is_entropy(formula)) return slope_entropy(formula, ring, plane, take, context);
     if (formula_is_mean_value(formula)) return slope_mean_value(ring, plane, take, context);
     return slope_three_point(formula, ring, plane, take, context);
 }

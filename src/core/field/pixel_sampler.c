@@ -100,11 +100,12 @@ static float scaled(const PixelSampler *pixels, double value) {
 static float careful_value(const PixelSampler *pixels, Run run, int index) {
     Vec3 x;
     lens_unproject(&pixels->lens, (Point){run.start.x + index * run.step, run.start.y}, &x);
-    double value = sampler_at(&pixels->sampler, x);
+    const Sampler *sampler = &pixels->sampler;
+    double value = sampler_at(sampler, x);
     if (!isnan(value)) return scaled(pixels, value);
-    return sampler_may_be_undefined(&pixels->sampler) && shape_contains(pixels->sampler.shape, x)
-               ? FIELD_UNDEFINED
-               : FIELD_OUTSIDE;
+    bool undefined = may_have_no_value(sampler->shape, sampler->family, x) ||
+                     (sampler->subtracts && may_have_no_value(sampler->shape, sampler->other, x));
+    return undefined && shape_contains(sampler->shape, x) ? FIELD_UNDEFINED : FIELD_OUTSIDE;
 }
 
 static void run_in_single(const PixelSampler *pixels, Run run, float *values) {

@@ -79,6 +79,12 @@ bool sampler_may_be_undefined(const Sampler *sampler) {
     return sampler_projects(sampler) || sampler_has_function(sampler);
 }
 
+bool may_have_no_value(const Shape *shape, Family family, Vec3 x) {
+    for (size_t i = 0; family_projects(family) && i < shape->count; i++)
+        if (vec3_dot(shape_at(shape, i), x) < TOUCH_DISTANCE) return true;
+    return family_has_function(family);
+}
+
 bool sampler_has_poles(const Sampler *sampler) {
     return sampler->sum_vanishes || sampler->denominator_vanishes ||
            (sampler->subtracts && denominator_vanishes(sampler->shape, sampler->other)) ||
@@ -148,9 +154,19 @@ const CoastSampler *sampler_for_coast(const Sampler *sampler) {
     return sampler->shared->coast;
 }
 
-/* Gradients lose their digits on the outline. They are taken at least this share of an edge's
- * length inside it. */
+/* Gradients lose their digits on the outline. They are taken at least LEAST_DEPTH of an edge's
+ * length inside it. Where the polygon is thin they are taken nearer, within about MOST_DEPTH of its
+ * width. */
 #define LEAST_DEPTH 1e-7
+#define MOST_DEPTH 1e-3
+
+/* The depth, or a smaller one if the polygon is thin behind this point of an edge. */
+static double depth_within(const Shape *shape, Vec3 x, Vec3 inward, double depth) {
+    while (depth > 20 * TOUCH_DISTANCE &&
+           !shape_contains(shape, vec3_add_scaled(x, inward, depth / MOST_DEPTH)))
+        depth /= 10;
+    return depth;
+}
 
 /* A point of the outline, or one too near it, moved inside. */
 static Vec3 off_the_outline(const Shape *shape, Vec3 x) {
@@ -163,6 +179,8 @@ static Vec3 off_the_outline(const Shape *shape, Vec3 x) {
         if (fabs(vec3_dot(vec3_sub(x, from), inward)) > depth || arc_gap(from, to, x) > depth)
             continue;
         if (!shape_contains(shape, x)) break;
+        depth = depth_within(shape, arc_point(from, to, 0.5), inward, depth);
+        if (arc_gap(from, to, x) > depth) continue;
         bool at_start = vec3_distance(x, from) < 4 * depth;
         if (at_start || vec3_distance(x, to) < 4 * depth) {
             size_t other = at_start ? (i + shape->count - 1) % shape->count : i + 1;

@@ -57,6 +57,10 @@ bool sampler_projects(const Sampler *sampler);
 bool sampler_has_function(const Sampler *sampler);
 bool sampler_may_be_undefined(const Sampler *sampler);
 
+/* Whether for one of those reasons the family itself may have no value at x, in the polygon. If
+ * not, a missing value is a failure to compute it, and must not be shown as undefined. */
+bool may_have_no_value(const Shape *shape, Family family, Vec3 x);
+
 /* Whether it applies a family to a polygon that does not suit it, or divides by 0. */
 bool sampler_has_poles(const Sampler *sampler);
 

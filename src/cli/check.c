@@ -65,6 +65,15 @@ static void warn_of_unused(const CommandLine *command) {
                           SETTINGS[i].name);
 }
 
+static void warn_of_unsolved(const Finding *findings, int count) {
+    for (const Finding *finding = findings; finding < findings + count; finding++)
+        if (finding->has_unsolved)
+            print_message(
+                "check: warning: %s could not be computed at some points, which were left "
+                "out; that is a limit of this program, and the family has values there",
+                family_key(finding->family).text);
+}
+
 int run_check(char **arguments) {
     gboolean json = FALSE;
     g_autofree char *list = NULL;
@@ -97,6 +106,7 @@ int run_check(char **arguments) {
                    : claim_test(command.scene.shape, row);
     }
     show_progress(NULL);
+    warn_of_unsolved(findings, count);
     if (json) print_json(findings, count);
     else print_table(findings, count, command.scene.shape);
     return finish_output();

@@ -1,18 +1,12 @@
 #include "claims.h"
 
 #include "reading.h"
+#include "rounding.h"
 #include "survey.h"
 
 /* On the boundary the library gives the known values outright. This far inside, in radians, it
  * uses each family's own formula, so the limit is tested as well. */
 #define JUST_INSIDE 1e-13
-
-/* A point's jitter says how well conditioned ψ is there: it is how far ψ changes when the point and
- * the vertices are moved by SHAKE, a few rounding errors. An error that is within JITTERS times
- * that is put down to rounding. */
-#define JITTERS 32
-#define SHAKE 2e-15 /* radians */
-enum { JITTER_COPIES = 4 };
 
 typedef struct Trial Trial;
 static void test_everywhere(const Trial *trial);
@@ -65,7 +59,7 @@ const char *stance_name(Stance stance) {
 struct Trial {
     Shape *shape;
     Domain domain;
-    Shape **shaken; /* JITTER_COPIES of the shape, each made when it is first needed */
+    Shaker *shaker;
     Finding *finding;
     double *scratch; /* 2n + 2 */
     const Vec3 *points;
@@ -139,46 +133,41 @@ static size_t edge_stride(const Trial *trial) {
     return 1 + (size_t)((double)trial->shape->count / affordable(trial, 2e5, 4, 1e3));
 }
 
-/* Moves x by SHAKE. The direction differs from one vertex to the next, and from copy to copy. */
-static Vec3 shaken(Vec3 x, size_t index, int copy) {
-    return step_from(x, tangents_at(x), SHAKE, (double)index * (2.4 + 0.9 * copy) + 1.7 * copy);
+/* A value of a claim's measure that may be only rounding. */
+typedef struct {
+    const Trial *trial;
+    Extreme found;
+} Suspect;
+
+static double change_of_measure(const void *context, Shape *shape, Vec3 x) {
+    const Suspect *suspect = context;
+    Finding finding = *suspect->trial->finding;
+    Trial trial = {.shape = shape, .finding = &finding, .scratch = suspect->trial->scratch};
+    AUTO(reading_clear) Reading moved = reading_at(shape, tested_family(&finding), x);
+    return fabs(measure(&trial, x, moved.psi) - suspect->found.value);
 }
 
-static Shape *shaken_copy(Shape *shape, int copy) {
-    AUTO_FREE Vertex *vertices = NEW(Vertex, shape->count);
-    for (size_t i = 0; i < shape->count; i++)
-        vertices[i] = vertex_from_direction(shaken(shape_at(shape, i), i + 1, copy));
-    Shape *result = shape_new(vertices, shape->count);
-    if (result->polygon) return result;
-    shape_release(result); /* two edges all but touch, so only x is shaken */
-    return shape_retain(shape);
+/* Σ|Δψᵢ|. It stands in for the measures on the boundary, which take more than one point. */
+static double change_of_coordinates(const void *context, Shape *shape, Vec3 x) {
+    const Suspect *suspect = context;
+    Family family = suspect->trial->finding->family;
+    AUTO(reading_clear)
+    Reading still = reading_at(suspect->trial->shape, family, suspect->found.at);
+    AUTO(reading_clear) Reading moved = reading_at(shape, family, x);
+    double change = 0;
+    for (size_t i = 0; i < shape->count; i++) change += fabs(moved.psi[i] - still.psi[i]);
+    return change;
 }
 
-/* The largest Σ|Δψᵢ| among the shaken copies. It is infinite if x has no coordinates in any. */
-static double jitter_at(const Trial *trial, Family family, Vec3 x) {
-    AUTO(reading_clear) Reading still = reading_at(trial->shape, family, x);
-    double largest = NAN;
-    for (int copy = 0; copy < JITTER_COPIES; copy++) {
-        if (!trial->shaken[copy]) trial->shaken[copy] = shaken_copy(trial->shape, copy);
-        AUTO(reading_clear)
-        Reading moved = reading_at(trial->shaken[copy], family, shaken(x, 0, copy));
-        double change = 0;
-        for (size_t i = 0; i < trial->shape->count; i++)
-            change += fabs(moved.psi[i] - still.psi[i]);
-        largest = fmax(largest, change);
-    }
-    return isnan(largest) ? INFINITY : largest;
-}
-
-/* Whether a value is farther from the ideal than `slack` and the conditioning there explain. */
+/* Whether a value is farther from the ideal than `slack` and rounding explain. */
 static bool refutes(const Trial *trial, Extreme found, double slack) {
-    const Finding *finding = trial->finding;
-    double excess = CLAIMS[finding->claim].sign * (found.value - CLAIMS[finding->claim].ideal) -
-                    slack - (CLAIMS[finding->claim].tolerance + rounding_error(trial->shape));
-    if (!(excess > 0)) return false;
-    double jitter = jitter_at(trial, tested_family(finding), found.at);
-    if (CLAIMS[finding->claim].compares) jitter += jitter_at(trial, finding->family, found.at);
-    return excess > JITTERS * jitter;
+    Claim claim = trial->finding->claim;
+    double excess = CLAIMS[claim].sign * (found.value - CLAIMS[claim].ideal) - slack -
+                    (CLAIMS[claim].tolerance + least_rounding(trial->shape));
+    Change *change =
+        CLAIMS[claim].test == test_boundary ? change_of_coordinates : change_of_measure;
+    return excess > 0 &&
+           excess > rounding_at(trial->shaker, found.at, change, &(Suspect){trial, found});
 }
 
 /* Keeps the worst value that refutes the claim, or else the worst of all. */
@@ -261,7 +250,8 @@ static void test_boundary(const Trial *trial) {
                                     inside * JUST_INSIDE);
 }
 
-/* The domain is computed; the samples make sure that the formula has a value all over it. */
+/* The domain is computed. Only a function c can leave further points without a value, so for other
+ * weights such a point is the program's failure, and no evidence against the claim. */
 static void test_definition(const Trial *trial) {
     Finding *finding = trial->finding;
     const Domain *domain = &trial->domain;
@@ -269,13 +259,14 @@ static void test_definition(const Trial *trial) {
     finding->verdict = domain->limited ? VERDICT_FAILS : VERDICT_HOLDS;
     AUTO(samples_clear)
     Samples samples = samples_new(trial->shape, domain, affordable(trial, 4e6, 16, 20000));
-    AUTO_FREE double *values = domain->limited ? NULL : sample_values(objective, trial, &samples);
-    for (size_t i = 0; values && finding->verdict == VERDICT_HOLDS && i < arrlenu(samples.points);
-         i++) {
+    AUTO_FREE double *values = sample_values(objective, trial, &samples);
+    finding->has_unsolved = has_unsolved_sample(trial->shape, finding->family, &samples, values);
+    for (size_t i = 0; family_has_function(finding->family) && i < arrlenu(samples.points); i++) {
         Vec3 x = samples.points[i];
         if (!isnan(values[i]) || !shape_contains(trial->shape, x)) continue;
         finding->worst = (Extreme){share_without_value(trial->shape, &samples, values), x};
         finding->verdict = VERDICT_FAILS;
+        break;
     }
     finding->vertex = 0;
 }
@@ -296,10 +287,9 @@ Finding claim_test_family(Shape *shape, Claim claim, Family family) {
     finding.paper = stance_on(&finding, &domain);
     if (!family_applies(finding.family, shape)) return finding;
     AUTO_FREE double *scratch = NEW(double, 2 * shape->count + 2);
-    Shape *copies[JITTER_COPIES] = {NULL};
-    Trial trial = {shape, domain, copies, &finding, scratch, NULL, NULL};
+    AUTO(shaker_clear) Shaker shaker = {.shape = shape};
+    Trial trial = {shape, domain, &shaker, &finding, scratch, NULL, NULL};
     CLAIMS[claim].test(&trial);
-    for (int copy = 0; copy < JITTER_COPIES; copy++) shape_release(copies[copy]);
     return finding;
 }
 

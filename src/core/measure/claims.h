@@ -39,6 +39,8 @@ typedef struct {
     Stance paper;
     Extreme worst; /* NaN if not applicable */
     int vertex;    /* whose ψ shows it best */
+    /* Only for CLAIM_DEFINED_EVERYWHERE: the family has a value that we failed to compute. */
+    bool has_unsolved;
 } Finding;
 
 /* Tests one row of the table on a valid shape. */

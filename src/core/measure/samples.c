@@ -1,7 +1,9 @@
 #include "samples.h"
 
 #include "core/field/coast/coast_sampler.h"
+#include "core/field/sampler.h"
 #include "core/field/spans.h"
+#include "reading.h"
 
 enum { MOST_GRID_ROWS = 2000, PER_RING = 16, MOST_RINGS = 60, EDGE_DEPTHS = 6, FACING_EDGES = 48 };
 #define RING_GROWTH 1.5
@@ -74,12 +76,18 @@ Samples samples_new(const Shape *shape, const Domain *domain, double count) {
     return samples;
 }
 
+static bool is_on_outline(const Shape *shape, Vec3 x) {
+    return sphbary_place(shape->polygon, &x).edge < shape->count;
+}
+
 double share_without_value(const Shape *shape, const Samples *samples, const double *values) {
     double missing = 0;
     double whole = DBL_MIN;
     for (size_t i = 0; i < arrlenu(samples->points); i++) {
         Vec3 x = samples->points[i];
         if (isnan(values[i]) && !shape_contains(shape, x)) continue;
+        /* The outline has no area, and has its values even where nothing inside it has any. */
+        if (i >= samples->on_grid && is_on_outline(shape, x)) continue;
         /* The grid is even in an orthographic view, so a point far from the centre stands for more
          * area. */
         double area = i < samples->on_grid ? 1 / vec3_dot(x, shape->centre) : 1e-6;
@@ -87,6 +95,18 @@ double share_without_value(const Shape *shape, const Samples *samples, const dou
         missing += isnan(values[i]) ? area : 0;
     }
     return missing / whole;
+}
+
+bool has_unsolved_sample(const Shape *shape, Family family, const Samples *samples,
+                         const double *values) {
+    for (size_t i = 0; i < arrlenu(samples->points) && shape_work_goes_on(shape, 0); i++) {
+        Vec3 x = samples->points[i];
+        if (!isnan(values[i]) || !shape_contains(shape, x) || may_have_no_value(shape, family, x))
+            continue;
+        AUTO(reading_clear) Reading reading = reading_at(shape, family, x);
+        if (reading.location == SPHBARY_UNDEFINED) return true;
+    }
+    return false;
 }
 
 void samples_clear(Samples *samples) {

@@ -3,6 +3,7 @@
  * "Behind" an edge means on its inner side. Nothing is random. */
 #pragma once
 
+#include "core/scene/family.h"
 #include "core/trace/domain.h"
 
 typedef struct {
@@ -35,3 +36,8 @@ Vec3 inside_edge(const Shape *shape, size_t edge, double share, double depth);
 
 /* From x by about `distance`, in the direction `angle` of its tangent axes. */
 Vec3 step_from(Vec3 x, Tangents axes, double distance, double angle);
+
+/* Whether the family has coordinates at some sample whose value is NaN, but the library failed to
+ * compute them. */
+bool has_unsolved_sample(const Shape *shape, Family family, const Samples *samples,
+                         const double *values);

@@ -78,7 +78,3 @@ Extreme extreme_search(Objective *objective, const void *context, const Samples 
     }
     return group.count > 0 ? group.climbers->best : (Extreme){NAN, {1, 0, 0}};
 }
-
-double rounding_error(const Shape *shape) {
-    return 1e-13 * sqrt((double)shape->count) / cos(shape->radius) + 1e-14 / shape->radius;
-}

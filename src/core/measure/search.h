@@ -37,6 +37,3 @@ Extreme extreme_search(Objective *objective, const void *context, const Samples 
 static inline Extreme extreme_better(Extreme a, Extreme b, int sign) {
     return sign * b.value > sign * a.value || isnan(a.value) ? b : a;
 }
-
-/* The largest error in ψ that rounding alone explains on this shape. */
-double rounding_error(const Shape *shape);

@@ -1,5 +1,7 @@
 #include "search_cache.h"
 
+#include "rounding.h"
+
 /* With fewer vertices, all searches fit into one frame. */
 enum { LONG_COAST = 200 };
 
@@ -79,12 +81,33 @@ static const Survey *survey_one(SearchCache *cache, SurveyOf which, Sampler samp
     sampler_clear(same ? &sampler : &surveyed->sampler);
     if (!same) surveyed->sampler = sampler;
     if (same && surveyed->state.is_final) return &surveyed->survey;
-    Survey found =
-        survey_within(search_cache_replay(cache, surveyed->sampler.shape), &surveyed->sampler);
+    Survey found = survey_within(search_cache_replay(cache, surveyed->sampler.shape),
+                                 &surveyed->sampler, &surveyed->has_unsolved);
     /* Until the search ends the old extremes stand in, so that the scale is steady in a drag. */
     if (!search_cache_is_unfinished(cache) || !similar) surveyed->survey = found;
     surveyed->state = (SearchState){cache->pass, false};
     return &surveyed->survey;
+}
+
+static double change_of_difference(const void *context, Shape *shape, Vec3 x) {
+    const Surveyed *difference = context;
+    Sampler moved = difference->sampler; /* borrowed, and so not cleared */
+    moved.shape = shape;
+    return fabs(fabs(sampler_exactly_at(&moved, x)) - survey_largest(&difference->survey).value);
+}
+
+/* A larger share of the quantity's size is never called rounding, however thin the polygon. */
+#define MOST_ROUNDING 1e-4
+
+/* Rounding is relative to the size of the quantity. For a ψ, that counts as at least 1. */
+static bool is_rounding(const Surveyed *difference, const Survey *first) {
+    AUTO(shaker_clear) Shaker shaker = {.shape = difference->sampler.shape};
+    double size = fmax(!difference->sampler.normalised, survey_largest(first).value);
+    Extreme largest = survey_largest(&difference->survey);
+    double excess = largest.value - size * least_rounding(shaker.shape);
+    return excess <= 0 ||
+           (largest.value < size * MOST_ROUNDING &&
+            excess <= rounding_at(&shaker, largest.at, change_of_difference, difference));
 }
 
 static void survey_difference(SearchCache *cache, const Scene *scene, MakeSampler *make) {
@@ -92,11 +115,16 @@ static void survey_difference(SearchCache *cache, const Scene *scene, MakeSample
     difference.subtracts = true;
     difference.other = scene->other;
     difference.sum_vanishes = search_cache_divides_by_zero(cache);
-    double largest = survey_largest(survey_one(cache, OF_DIFFERENCE, difference)).value;
-    /* Rounding is relative to the size of the quantity. For a ψ, that counts as at least 1. */
-    double size =
-        fmax(!difference.normalised, survey_largest(&cache->surveyed[OF_FIRST].survey).value);
-    cache->identical = largest <= size * rounding_error(scene->shape);
+    const Surveyed *surveyed = &cache->surveyed[OF_DIFFERENCE];
+    if (!family_equal(surveyed->sampler.family, scene->family) ||
+        !family_equal(surveyed->sampler.other, scene->other))
+        cache->difference_is_rounding = false;
+    survey_one(cache, OF_DIFFERENCE, difference);
+    /* Until a search ends, the last judgement of the same two families stands in. */
+    bool is_new = surveyed->state.pass == cache->pass && !search_cache_is_unfinished(cache);
+    if (is_new)
+        cache->difference_is_rounding = is_rounding(surveyed, &cache->surveyed[OF_FIRST].survey);
+    cache->identical = cache->difference_is_rounding;
 }
 
 void search_cache_survey(SearchCache *cache, const Scene *scene, MakeSampler *make,

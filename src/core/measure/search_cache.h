@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     Sampler sampler;
     Survey survey;
+    bool has_unsolved; /* see survey_within */
     Extreme least_sum; /* of Σψ, if the quantity is divided by that; otherwise 1 */
     SearchState state;
     Minimum sum; /* keeps the least Σψ while the pane shows something that does not need it */
@@ -44,6 +45,7 @@ typedef struct {
     ReplayCache replay;
     Surveyed surveyed[SURVEY_COUNT];
     Minimum least_coordinate;
+    bool difference_is_rounding; /* kept as long as the difference's survey is */
     /* What this pass has found. */
     int count;          /* of the cells surveyed */
     bool has_negative;  /* some ψ or Σψ is negative */

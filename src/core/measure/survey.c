@@ -75,7 +75,7 @@ static double effort_for(const Sampler *sampler) {
     return fmax(local ? 0.25 : 0.03, fmin(1, FEW_VERTICES / (double)sampler->shape->count));
 }
 
-Survey survey_within(ReplayCache *replay, const Sampler *sampler) {
+Survey survey_within(ReplayCache *replay, const Sampler *sampler, bool *has_unsolved) {
     Quantity quantity = {sampler, replay};
     const Shape *shape = sampler->shape;
     bool quick = sampler_uses_tree(sampler);
@@ -88,9 +88,17 @@ Survey survey_within(ReplayCache *replay, const Sampler *sampler) {
     Survey survey = {seek(quantity, &samples, values, -1, effort),
                      seek(quantity, &samples, values, 1, effort), domain.undefined_share};
     include_vertices(quantity, &domain, &survey);
-    if (sampler_has_function(sampler) && !is_cut_short(replay))
-        survey.undefined_share +=
-            (1 - domain.undefined_share) * share_without_value(shape, &samples, values);
+    if (is_cut_short(replay)) return survey;
+    if (sampler_has_function(sampler)) {
+        double share = share_without_value(shape, &samples, values);
+        survey.undefined_share += (1 - domain.undefined_share) * share;
+        /* Whatever was found is on the outline, whose values do not come from the function. */
+        if (share == 1) survey.low.value = survey.high.value = NAN;
+    }
+    if (has_unsolved)
+        *has_unsolved = !sampler->subtracts &&
+                        formula_is_entropy(family_formula(sampler->family)) &&
+                        has_unsolved_sample(shape, sampler->family, &samples, values);
     return survey;
 }
 
@@ -109,7 +117,7 @@ TraceDetail survey_seeded(const Survey *survey, TraceDetail detail) {
 
 static Extreme least_of(Shape *shape, Family family, int vertex, ReplayCache *replay) {
     AUTO(sampler_clear) Sampler sampler = sampler_new(shape, family, vertex);
-    return survey_within(replay, &sampler).low;
+    return survey_within(replay, &sampler, NULL).low;
 }
 
 Extreme least_sum(Shape *shape, Family family, ReplayCache *replay) {

@@ -16,9 +16,12 @@ typedef struct {
 } Survey;
 
 /* Here and below, the search stays within the replay cache's budget. With a null cache it runs to
- * its end. */
-Survey survey_within(ReplayCache *replay, const Sampler *sampler);
-static inline Survey survey_of(const Sampler *sampler) { return survey_within(NULL, sampler); }
+ * its end. `has_unsolved`, unless null, learns whether the family has a value somewhere that we
+ * failed to compute. */
+Survey survey_within(ReplayCache *replay, const Sampler *sampler, bool *has_unsolved);
+static inline Survey survey_of(const Sampler *sampler) {
+    return survey_within(NULL, sampler, NULL);
+}
 
 /* The extreme that is farther from 0, as a magnitude. */
 Extreme survey_largest(const Survey *survey);

@@ -92,7 +92,21 @@ static Word part_name(double share) {
                           : word("about %.0f%% of the polygon", share * 100);
 }
 
+static void note_unsolved(Picture *picture) {
+    for (int k = 0; k < picture->searches.count; k++) {
+        const Surveyed *surveyed = &picture->searches.surveyed[k];
+        if (!surveyed->has_unsolved) continue;
+        note_add(
+            picture, NOTE_WARNING,
+            "%s could not be computed at some points, which are left blank. That is a limit of "
+            "this program: the family has values there.",
+            family_name(surveyed->sampler.family).text);
+        return;
+    }
+}
+
 void note_undefined(Picture *picture) {
+    note_unsolved(picture);
     bool cc_noted = false;
     const char *mark = picture->as_data ? "" : " (hatched)";
     for (int k = 0; picture->has_undefined && k < scene_family_count(&picture->scene); k++) {
@@ -112,9 +126,9 @@ void note_undefined(Picture *picture) {
 void note_combination(Picture *picture) {
     const Scene *scene = &picture->scene;
     const Shape *shape = scene->shape;
-    AUTO(reading_clear) Reading reading = reading_at(shape, scene->family, scene->probe);
-    if (!reading.has_values || scene_comparison(scene) != COMPARE_OFF || scene_is_grid(scene))
-        return;
+    if (scene_comparison(scene) != COMPARE_OFF || scene_is_grid(scene)) return;
+    AUTO(reading_clear) Reading reading = reading_at(shape, scene_family(scene, 0), scene->probe);
+    if (!reading.has_values) return;
     size_t vertices[MOST_TERMS];
     size_t count = reading_largest(&reading, shape->count, vertices, MOST_TERMS);
     AUTO_TEXT terms = {0};

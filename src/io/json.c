@@ -14,8 +14,11 @@ json_t *json_parse(const char *text, GError **error) {
         return refuse_null(error, "line %d: the JSON is nested deeper than the limit of %d",
                            fault.line, JSON_PARSER_MAX_DEPTH);
     if (!*fault.text) return refuse_null(error, "there is not enough memory to read this JSON");
-    return refuse_null(error, "line %d, column %d: not valid JSON: %s", fault.line, fault.column,
-                       fault.text);
+    /* Jansson ends by quoting up to the byte at fault, which may be half a character. */
+    const char *end;
+    bool is_whole = g_utf8_validate(fault.text, -1, &end);
+    return refuse_null(error, "line %d, column %d: not valid JSON: %.*s%s", fault.line,
+                       fault.column, (int)(end - fault.text), fault.text, is_whole ? "" : "…'");
 }
 
 const char *json_text(const json_t *object, const char *key) {

@@ -60,10 +60,14 @@ static bool read_step(json_t *object, Shape *const *shared, LessonStep *step, GE
     json_t *end = NULL;
     json_error_t fault;
     if (json_unpack_ex(object, &fault, JSON_STRICT, "{s:s, s:s, s?s, s:o, s?o}", "title", &title,
-                       "text", &text, "try", &invitation, "scene", &scene, "end", &end) != 0)
+                       "text", &text, "try", &invitation, "scene", &scene, "end", &end) != 0) {
+        /* Jansson cuts a long list of keys at any byte, and silently, so cut it sooner. */
+        char cause[JSON_ERROR_TEXT_LENGTH - 16];
+        printable_into(cause, sizeof cause, fault.text);
         return refuse(
             error, "a step has \"title\", \"text\", \"scene\" and perhaps \"try\" and \"end\": %s",
-            fault.text);
+            cause);
+    }
     if (text_length(title) + text_length(text) + text_length(invitation) > LONGEST_STEP_TEXT)
         return refuse(error, "its words are more than the limit of %d characters",
                       LONGEST_STEP_TEXT);

@@ -60,12 +60,12 @@ void controller_type_value(Controller *controller, size_t vertex, const char *te
     Number number;
     AUTO_TEXT reason = {0};
     controller_dismiss(controller);
-    if (number_read(text, &number) && fabs(number.value) <= LARGEST_VALUE) {
+    if (!number_read(text, &number))
+        text_append(&reason, "“%s” is not a number", shortened(text).text);
+    else if (fabs(number.value) <= LARGEST_VALUE)
         controller->scene.view->vertex_column->set(&controller->scene, vertex, number.value);
-        return;
-    }
-    text_append(&reason, "“%s” is not a number", shortened(text).text);
-    refuse_vertex(controller, vertex, reason.chars);
+    else text_append(&reason, "the value is beyond ±%g", LARGEST_VALUE);
+    if (reason.chars) refuse_vertex(controller, vertex, reason.chars);
 }
 
 void controller_type_probe(Controller *controller, PlaceAxis axis, const char *text) {

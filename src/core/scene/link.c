@@ -87,10 +87,10 @@ static bool decode(char *text) {
 
 /* The start of a text, if it is safe to show in a message. */
 static Word quoted(const char *text) {
-    Word start = word("%.40s", text);
-    return !is_plain_text(start.text) ? word("…")
-           : strlen(text) > 40        ? word("%s…", start.text)
-                                      : start;
+    int length = (int)MIN(strlen(text), 40);
+    while (length > 0 && (text[length] & 0xC0) == 0x80) length--; /* not inside a character */
+    Word start = word("%.*s%s", length, text, text[length] ? "…" : "");
+    return is_plain_text(start.text) ? start : word("…");
 }
 
 bool link_split(const char *text, Link *link, Text *reason) {
@@ -171,10 +171,12 @@ static bool read_places(const char *key, const char *text, size_t most, Vertex *
 static bool read_values(const char *text, Vertex *vertices, Text *reason) {
     for (size_t i = 0; text && i < arrlenu(vertices); i++, text++) {
         text = decimal_read(text, &vertices[i].value);
-        if (!text || *text != (i + 1 < arrlenu(vertices) ? ';' : '\0') ||
-            fabs(vertices[i].value) > LARGEST_VALUE)
+        if (!text || *text != (i + 1 < arrlenu(vertices) ? ';' : '\0'))
             return REFUSE(reason, "“values” needs one number for each vertex; see vertex %zu",
                           i + 1);
+        if (fabs(vertices[i].value) > LARGEST_VALUE)
+            return REFUSE(reason, "“values”, vertex %zu: the value is beyond ±%g", i + 1,
+                          LARGEST_VALUE);
     }
     return true;
 }

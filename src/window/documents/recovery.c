@@ -30,11 +30,12 @@ void recovery_offer(Recovery *recovery) {
     if (!recovery->path || g_stat(recovery->path, &status) != 0) return;
     Scene scene;
     g_autoptr(Lesson) lesson = NULL;
-    load_abandoned(recovery->path, &scene, &lesson, NULL);
+    bool opens = load_abandoned(recovery->path, &scene, &lesson, NULL);
     g_autoptr(GDateTime) time = g_date_time_new_from_unix_local(status.st_mtime);
     g_autofree char *when = time ? g_date_time_format(time, "%-d %b, %H:%M") : g_strdup("earlier");
     g_auto(Origin) origin = autosave_origin(recovery->path);
     g_autofree char *name = origin.path ? g_path_get_basename(origin.path)
+                            : !opens    ? g_path_get_basename(recovery->path)
                                         : g_strdup(lesson ? lesson_title(lesson) : scene.name);
     recovery->text = g_strdup_printf("There is unsaved work on %s“%s” from %s.",
                                      lesson ? "the lesson " : "", excerpt(name).text, when);

@@ -6,7 +6,6 @@
 #include "io/formats/antimeridian.h"
 #include "io/formats/features.h"
 #include "io/formats/text_format.h"
-#include "io/pattern.h"
 #include "io/table/table.h"
 #include "lesson_file.h"
 #include "scene_file.h"
@@ -191,20 +190,6 @@ static bool take_text(Load *load, char *text, GError **error) {
     return table && take_table(load, table, error);
 }
 
-/* A GMT file that declares polygons may give a feature several, and ogr2ogr writes such files. Only
- * the first has a line of data (@D). GDAL reads the others as its parts only if multipolygons are
- * declared. Returns the text with that declaration, or null if the file needs none. */
-static GString *gmt_with_parts(const char *bytes, size_t size) {
-    g_autoptr(Lines) lines = lines_from_bytes(bytes, size, LARGEST_FILE);
-    g_autofree char *start = lines_peek(lines, NULL);
-    if (!start || !strstr(start, "@VGMT") || !strstr(start, "@GPOLYGON")) return NULL;
-    g_autofree char *text = lines_rest(lines, NULL);
-    if (!text || !matches("(?m)^#\\h*@D", text)) return NULL;
-    GString *declared = g_string_new(text);
-    g_string_replace(declared, "@GPOLYGON", "@GMULTIPOLYGON", 1);
-    return declared;
-}
-
 /* In a workbook of several sheets, each sheet stands for a feature. */
 static bool take_bytes(Load *load, const char *bytes, size_t size, GError **error) {
     const Embedding *embedding = embedding_for(bytes, size);
@@ -212,9 +197,7 @@ static bool take_bytes(Load *load, const char *bytes, size_t size, GError **erro
     LoadOptions rest = *load->options;
     g_autoptr(GPtrArray) sheets = notices_new();
     Conversion conversion = {rest.path, rest.feature, load->report->notices, sheets, .sheet = 0};
-    g_autoptr(GString) gmt = gmt_with_parts(bytes, size);
-    g_autofree char *text = gmt ? readable_text(gmt->str, gmt->len, &conversion, error)
-                                : readable_text(bytes, size, &conversion, error);
+    g_autofree char *text = readable_text(bytes, size, &conversion, error);
     load->is_off_earth = conversion.is_off_earth;
     choices_list_sheets(&load->report->choices, sheets, conversion.sheet);
     if (!text || !conversion.sheet) return text && take_text(load, text, error);

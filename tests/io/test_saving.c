@@ -16,10 +16,9 @@ static void version_one_opens_whole(void **state) {
     g_autofree char *text = read_text(TEST_DATA "/scene-v1.json");
     g_auto(Scene) scene = scene_of_text(text);
     Scene expected = {"every \"setting\" <changed>",
-                      0,
-                      scene.shape,
+                      .shape = scene.shape,
                       scene.cage,
-                      view_named("deformation"),
+                      .view = view_named("deformation"),
                       {SPHBARY_CF, .weights = SPHBARY_WC},
                       {SPHBARY_CC, .weights = SPHBARY_MV},
                       COMPARE_DIFFERENCE,

@@ -116,6 +116,11 @@ static char *tidied(const char *text) {
         if (!blank) g_string_append_len(kept, line, (gssize)length);
         line += length;
     }
+    /* A GMT file that declares polygons may give a feature several, and ogr2ogr writes such files.
+     * Only the first has a line of data (@D). GDAL reads the others as its parts only if
+     * multipolygons are declared. */
+    if (strstr(text, "@VGMT") && matches("(?m)^#\\h*@D", text))
+        g_string_replace(kept, "@GPOLYGON", "@GMULTIPOLYGON", 1);
     return g_string_free(kept, FALSE);
 }
 

@@ -21,7 +21,8 @@ expect() {
     [ "$status" = "$1" ] && [ "$(cat log)" = "$2" ]
 }
 
-expect 0 '' true 'echo shapes.zip'
+expect 0 '' 'echo a file of points' 'echo shapes.zip'
+expect 77 'skipped a/b, first: no file' 'true; file a.png' true
 expect 77 'skipped a/b, second: no pdftotext' true 'true && pdftotext a.pdf - 2>/dev/null'
 expect 77 $'skipped a/b, first: no ogr2ogr\nskipped a/b, second: no page' \
     'echo install the package gdal-bin >&2; false' 'echo this build has no web page >&2; false'

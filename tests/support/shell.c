@@ -50,7 +50,8 @@ void skip_without(const char *name) {
 static void skip_without_programs_in(const char *line) {
     g_autoptr(GRegex) optional =
         g_regex_new("(?<![\\w.-])(ogr2ogr|ogrinfo|zip|pdf(totext|toppm|info|fonts|images)|qpdf|"
-                    "rsvg-convert|xclip|openbox|python3|numpy)(?![\\w.-])",
+                    "rsvg-convert|xclip|openbox|python3|numpy)(?![\\w.-])|"
+                    "(^|(?<=[;&|] ))file(?= )", /* a common word, so only where a command starts */
                     0, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     for (g_regex_match(optional, line, 0, &match); g_match_info_matches(match);

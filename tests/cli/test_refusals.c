@@ -69,6 +69,8 @@ static void wrong_options(void **state) {
         {"render -o a.png --transparent --opaque", "give --transparent or --opaque, not both"},
         {"render -o a.png --levels log --style bands",
          "--levels log is for isolines and maps, and cannot go with --style bands"},
+        {"render -o a.png --levels listed --range 0:1",
+         "--levels listed and --range each fix the scale; give one of them"},
         {"render -o a.png --levels auto --range 0:1",
          "--levels auto follows the view and --range fixes the scale; give one of them"},
         {"render -o a.png --levels log --view construction",
@@ -120,6 +122,14 @@ static void warnings(void **state) {
         {"eval triangle.csv gaps.csv", "gaps.csv: rows of empty cells, as on line 3, are skipped"},
         {"check triangle.csv --families nc-mv --method cc",
          "check: warning: --method was not used; --families chooses what is tested"},
+        {"render --columns lon,lat -o a.geojson",
+         "paper: warning: --columns is for a POLYGON file, and was not used"},
+        {"render --opaque -o a.geojson",
+         "a.geojson: warning: --opaque does not apply to a .geojson file, and was not used"},
+        {"render --theme dark -o a.geojson",
+         "a.geojson: warning: --theme does not apply to a .geojson file, and was not used"},
+        {"render --section edge=1 -o a.svg", "a.svg: warning: --section does not apply to this "
+                                             "view, layout and style, and was not used"},
         {"render --vertex sum -o a.geojson",
          "a.geojson: none of the default levels occurs, so round ones were chosen"},
         {"render triangle.csv --vertex all --width 30mm -o a.svg",
@@ -154,7 +164,13 @@ static void files_for_gdal(void **state) {
     (void)state;
     shell_ok("touch {1..33}.shp && zip -q many.zip *.shp && "
              "echo '<kml><Document><Folder><name>a</name></Folder></Document></kml>' > none.kml");
+    write_text("a.geojson", "{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[9,0],[0,9],[0,0]]]}");
+    /* The layer is renamed in the file's bytes, so that ogr2ogr never sees the dash. */
+    shell_ok("ogr2ogr -lco SPATIAL_INDEX=NO -nln Zlayer dash.gpkg a.geojson && LC_ALL=C sed -i "
+             "s/Zlayer/-layer/g dash.gpkg");
     static const Case CASES[] = {
+        {"check dash.gpkg",
+         "dash.gpkg: GDAL would take the name \"-layer\" for an option; rename it"},
         {"check many.zip", "many.zip: it holds more than 32 *shp files; unpack it, and open one"},
         {"check none.kml", "none.kml: it holds no shapes of its own; links are not followed"},
     };

@@ -160,6 +160,10 @@ static void other_formats(void **state) {
         {OUTLINE "2\n 20 0\n", "f: the outline that starts on line 7 has no END"},
         {"name\n!1\n 0 0\n 9 0\n 0 9\nEND\nEND\n", "f: line 2: a hole comes before any outline"},
         {OUTLINE "END\nmore\n", "f: line 8 follows the last END"},
+        {"POLYGON FK4 0 0 9 0 GALACTIC 0 9\n", "f: line 1: the polygon starts in the equatorial "
+                                               "(B1950) frame, and goes on in the galactic frame"},
+        {"id,s_region\n1,POLYGON FK4 0 0 9 0 0 9 POLYGON GALACTIC 20 0 29 0 20 9\n",
+         "f: line 2, column 3: the region mixes the equatorial (B1950) and galactic frames"},
         {"POLYGON ICRS 0 0 9 0 0 POLYGON 1 1 2 2 3 1\n", "f: line 1: a longitude has no latitude"},
         {"POLYGON ((0 0, 9 0, 0 9; 0 0))",
          "f: line 1, column 24: expected \")\" but found \"; 0 0))*"},

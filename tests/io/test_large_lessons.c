@@ -43,7 +43,7 @@ static void steps_that_share_a_large_polygon_store_it_once(void **state) {
     g_autofree char *json = lesson_to_json(lesson);
     g_autofree char *one = scene_to_json(&lesson->steps->scene);
     assert_contains(json, "\"version\": 3");
-    assert_true(strlen(json) < 2.1 * (double)strlen(one));
+    assert_true((double)strlen(json) < 2.1 * (double)strlen(one));
     g_autoptr(Lesson) read = read_text_of(json, NULL);
     assert_non_null(read);
     for (int i = 0; i < lesson->count; i++) {

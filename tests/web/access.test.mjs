@@ -33,7 +33,7 @@ inBrowser("axe-core", (visit) => {
         await tab.press("More settings");
         for (const label of ["Claims", "Help and shortcuts (?)"]) {
           await (await tab.control(label)).focus();
- await tab.keys("Enter");
+          await tab.keys("Enter");
           await assertAccessible(tab, label);
           await tab.keys("Escape");
           await tab.until(() => !document.querySelector("#dialog > *, dialog[open]"));

@@ -62,6 +62,7 @@ static void wrong_options(void **state) {
          "--*columns \"a,b\" must name * -,lat,lon"},
         {"check triangle.csv --columns 'lon [furlong],lat'",
          "--columns \"lon [furlong],lat\": column 1: \"*furlong*\" is not understood. *"},
+        {"render", "say where to write, with -o"},
         {"eval - -", "POLYGON and POINTS cannot both be standard input"},
         {"figure 1 -o out --method cc",
          "each figure sets --method itself; use 'sphbary render' to choose it"},
@@ -92,6 +93,7 @@ static void wrong_files(void **state) {
     static const Case CASES[] = {
         {"check triangle.csv --part 2",
          "triangle.csv: --part does not apply: this file holds just one polygon"},
+        {"eval triangle.csv .", ".: cannot be read: Is a directory"},
         {"eval triangle.csv none.csv", "none.csv: cannot be opened: No such file or directory"},
         {"eval triangle.csv point.json --point-columns lon,lat",
          "point.json: --point-columns is for tables, and these points are not one"},

@@ -1,5 +1,6 @@
 /* What the web page says of a link that it cannot open, word for word. */
 #include "core/controller/controller.h"
+#include "core/scene/link.h"
 #include "io/lesson_file.h"
 #include "support/messages.h"
 #include "support/scenes.h"
@@ -50,8 +51,17 @@ static void links_beyond_the_limits(void **state) {
     assert_true(is_refused(keys->str, "it has more than * keys"));
 }
 
+static void no_polygon_and_no_usual_one(void **state) {
+    (void)state;
+    AUTO_TEXT reason = {0};
+    Scene scene = {0};
+    assert_false(link_read_scene(&(Link){0}, (LinkReader){0}, &scene, &reason));
+    assert_message(text_chars(reason), "it has no vertices");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(wrong_links),
-                                       cmocka_unit_test(links_beyond_the_limits)};
+                                       cmocka_unit_test(links_beyond_the_limits),
+                                       cmocka_unit_test(no_polygon_and_no_usual_one)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

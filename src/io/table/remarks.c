@@ -2,12 +2,21 @@
  * comment that names a unit or a coordinate system. */
 #include "layout.h"
 
+#include "core/base/number.h"
 #include "io/formats/crs.h"
 
 #include <string.h>
 
 /* Alone on a line these are as likely to be names, so they get a notice and not a refusal. */
 #define TITLE_OR_UNIT "(?-i)^\\W*(Hours?|Miles|Feet|Grad|Mas)\\W*$"
+
+/* N45°30' has the signs of a unit and a direction, but is data. So is a mistyped one, which must
+ * get its error. */
+static bool looks_like_angle(const char *cell) {
+    Number number;
+    return number_read_spaced(cell, &number) ||
+           matches("^\\W*(([NSEW]|north|south|east|west|l(at|on)\\pL*)\\W*){0,2}\\d", cell);
+}
 
 /* Servers such as ERDDAP and VizieR put units under the header, and perhaps a rule of dashes. */
 static bool is_units_row(const Records *records, const Columns *columns, Heading units[3]) {
@@ -16,8 +25,7 @@ static bool is_units_row(const Records *records, const Columns *columns, Heading
         const char *cell = records_cell(records, columns->coordinate[k]);
         units[k] = heading_of_unit(cell, k ? ROLE_LAT : ROLE_LON);
         bool known = units[k].length || (units[k].unit && !*units[k].unknown.text);
-        if (known ? matches("^\\W*\\d", cell) : !matches("^[[(]?[-–—=:]*[])]?$", cell))
-            return false;
+        if (known ? looks_like_angle(cell) : !matches("^[[(]?[-–—=:]*[])]?$", cell)) return false;
         says_something |= known || *cell;
     }
     if (records->comment && records->count < columns->dimensions) return false;

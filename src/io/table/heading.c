@@ -58,6 +58,10 @@ static bool listed(const char *list, const char *word) {
     return false;
 }
 
+/* What follows ALPHA or DELTA in SExtractor's names, such as ALPHAWIN_J2000 or DELTA_SKY. The two
+ * groups are kept as a qualifier, so that the plain ALPHA_J2000 is preferred. */
+#define SEXTRACTOR_ENDING "(win|peak|psf|model)?[_ ]?(?:(sky)|(?=[[(]?(?:j2000|b1950|icrs)))"
+
 /* Makes one word of each unit that is written with several, or with signs. */
 static char *with_units_spelled(const char *name) {
     static const char *const SPELLINGS[][2] = {
@@ -65,6 +69,8 @@ static char *with_units_spelled(const char *name) {
         {"(?<!\\pL)(\\pL)\\.([NSEW])\\.", "\\1\\2 "}, /* and so is "U.S." */
         {"^((?-i)[NSEW])\\.? (l\\pL+)", "\\2 \\1"},   /* "W. Long" */
         {"^e_(?=ra|de)", "err "},                     /* VizieR's mark of an error */
+        {"^alpha" SEXTRACTOR_ENDING, "ra \\1\\2 "},
+        {"^delta" SEXTRACTOR_ENDING, "dec \\1\\2 "},
         {"(?<!\\pL)h+[: ]?m+[: ]?s+(\\.s+)?\\b", " hms "},
         {"(?<!\\pL)d+[: ]?m+[: ]?s+(\\.s+)?\\b|(d*°|\\bdeg\\W*) "
          "?(m*['′]|min\\w*)\\W*(s*[\"″]|sec\\w*)?",

@@ -279,8 +279,10 @@ int run_eval(char **arguments) {
     if (status) return status;
     g_autoptr(GError) error = NULL;
     Columns columns;
-    if (point_columns && !columns_from_option(point_columns, &columns, &error))
+    if (point_columns && !columns_from_option(point_columns, &columns, &error)) {
+        advise_for_points(&error->message);
         return bad_usage(&command, "%s", error->message);
+    }
     if (g_strcmp0(command.polygon, "-") == 0 && strcmp(command.operands[0], "-") == 0)
         return bad_usage(&command, "POLYGON and POINTS cannot both be standard input");
     if (!command.polygon && !command.preset)

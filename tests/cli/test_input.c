@@ -115,6 +115,13 @@ static void two_frames_are_never_mixed(void **state) {
                    "galactic frame");
     assert_refused(IN_FILES "sphbary eval ciao.reg two-pairs.csv --point-columns -,-,-,lon,lat", 1,
                    "ecliptic frame");
+    write_text("both.csv", "HIP,GLON,GLAT,RAJ2000,DEJ2000\n7,1,2,80,-5\n");
+    write_text("g.reg", "galactic\npolygon(0,0,20,5,8,18)\n");
+    g_auto(Result) galactic = shell("sphbary eval g.reg both.csv --point-columns id,GLON,GLAT");
+    assert_contains(galactic.out, "\n1,2,");
+    write_text("fk5.reg", "fk5\npolygon(0,0,20,5,8,18)\n");
+    assert_refused("sphbary eval fk5.reg both.csv --point-columns id,GLON,GLAT", 1,
+                   "points are in the galactic frame");
     write_text("two.reg", "fk4\npolygon(0,0,20,5,8,18)\necliptic\npolygon(0,0,20,5,8,18)\n");
     write_text("ecliptic.csv", "ecl_lon,ecl_lat\n0,0\n20,5\n8,18\n");
     write_text("j2000.csv", "RAJ2000,DEJ2000\n8,6\n");

@@ -59,7 +59,7 @@ static void wrong_options(void **state) {
         {"check triangle.csv --columns a,b",
          "--columns \"a,b\" must name lon and lat, * -,lat,lon"},
         {"eval triangle.csv gaps.csv --point-columns a,b",
-         "--*columns \"a,b\" must name * -,lat,lon"},
+         "--point-columns \"a,b\" must name * --point-columns -,lat,lon"},
         {"check triangle.csv --columns 'lon [furlong],lat'",
          "--columns \"lon [furlong],lat\": column 1: \"*furlong*\" is not understood. *"},
         {"render", "say where to write, with -o"},

@@ -176,6 +176,14 @@ static void bare_names_in_the_option_keep_the_file_s_units(void **state) {
     assert_read(&(Case){"west_lon,lat\n" PLAIN, "", 3, 6, 20, NULL}, "lon[east],lat[north]", "");
 }
 
+static void the_option_takes_a_catalogue_s_own_names(void **state) {
+    (void)state;
+    assert_read(&(Case){"GLAT,GLON\n" PLAIN, "", 3, 20, 6, NULL}, "GLAT,GLON", "");
+    assert_read(&(Case){PLAIN, "", 3, 90, 20, NULL}, "l[h],b", "");
+    assert_read(&(Case){HOURS, "", 3, 80, -5.5, NULL}, "alpha,delta", "");
+    assert_read(&(Case){"1,2,6,20\n1,2,9,20\n1,2,9,30\n", "", 3, 6, 20, NULL}, "l,b,lon,lat", "");
+}
+
 static void the_option_is_not_ignored_in_silence(void **state) {
     (void)state;
     assert_read(&(Case){"POLYGON((6 20,12 20,12 30))", "", 3, 6, 20, NULL}, "lat,lon", "no table");
@@ -212,6 +220,7 @@ int main(void) {
         cmocka_unit_test(following_the_advice_gives_the_polygon),
         cmocka_unit_test(what_cannot_be_read_is_refused_by_name),
         cmocka_unit_test(bare_names_in_the_option_keep_the_file_s_units),
+        cmocka_unit_test(the_option_takes_a_catalogue_s_own_names),
         cmocka_unit_test(the_option_is_not_ignored_in_silence),
         cmocka_unit_test(the_limit_of_columns_is_named),
         cmocka_unit_test(values_may_have_their_thousands_grouped),

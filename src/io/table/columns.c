@@ -178,10 +178,37 @@ bool columns_check(const Columns *columns, bool named, GError **error) {
                   lon->name.text, lat->name.text);
 }
 
+/* In a header these pairs leave the system open, so they are refused (headerless.c). A user who
+ * types one has chosen it. Each may also be a word for a column to skip, so they are tried last. */
+static Columns columns_from_symbols(char *const *names, int count) {
+    static const char *const PAIRS[][4] = {{"[gemrs]lon", "[gemrs]lat", "lon", "lat"},
+                                           {"l", "b", "lon", "lat"},
+                                           {"lambda|λ", "beta|β", "lon", "lat"},
+                                           {"alpha|α", "delta|δ", "ra", "dec"}};
+    Columns columns = NO_COLUMNS;
+    for (size_t p = 0; p < G_N_ELEMENTS(PAIRS) && columns.kind == HEADER_NONE; p++) {
+        g_autoptr(GPtrArray) plain = g_ptr_array_new_with_free_func(g_free);
+        for (int i = 0; i < count; i++) {
+            char *name = NULL;
+            for (int k = 0; k < 2 && !name; k++) {
+                g_autofree char *pattern = g_strdup_printf("^[ _]*(?:%s)(?!\\pL)", PAIRS[p][k]);
+                g_autoptr(GRegex) symbol = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
+                if (g_regex_match(symbol, names[i], 0, NULL))
+                    name = g_regex_replace(symbol, names[i], -1, 0, PAIRS[p][2 + k], 0, NULL);
+            }
+            g_ptr_array_add(plain, name ? name : g_strdup(names[i]));
+        }
+        columns = columns_from_names((char **)plain->pdata, count);
+    }
+    return columns;
+}
+
 bool columns_from_option(const char *text, Columns *columns, GError **error) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_auto(GStrv) names = g_strsplit(valid, ",", -1);
-    *columns = columns_from_names(names, (int)g_strv_length(names));
+    int count = (int)g_strv_length(names);
+    *columns = columns_from_names(names, count);
+    if (columns->kind == HEADER_NONE) *columns = columns_from_symbols(names, count);
     if (columns->kind == HEADER_NONE || columns->rival != NO_COLUMN)
         return refuse(
             error,

@@ -118,8 +118,15 @@ static void keep_header_frame(TableLayout *layout, Records *records, const Colum
     records_rewind(records, layout->header_line - 1, layout->separator, true);
     if (!records_next(records, NULL) || records->width != layout->width) return;
     Heading headings[ROLE_COUNT];
-    headings_read(records_cell(records, columns->coordinate[0]), headings);
+    const char *name = records_cell(records, columns->coordinate[0]);
+    headings_read(name, headings);
     columns->frame = sky_frame_refined(columns->frame, headings[ROLE_LON].frame);
+    /* Elsewhere the g of glon may mean geographic, but not beside a right ascension. */
+    if (!sky_frame_is_equatorial(header->frame)) return;
+    if (heading_is_one_of(name, " glon l "))
+        columns->frame = sky_frame_refined(columns->frame, SKY_GALACTIC);
+    if (heading_is_one_of(name, " elon "))
+        columns->frame = sky_frame_refined(columns->frame, SKY_ECLIPTIC);
 }
 
 static bool settle_by_option(TableLayout *layout, Records *records, const char *option,

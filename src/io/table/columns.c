@@ -152,7 +152,13 @@ static bool check_units(const Columns *columns, GError **error) {
     if (columns->dimensions == 3) return check_lengths(columns, error);
     for (int k = 0; k < 2; k++) {
         const Heading *heading = &columns->heading[k];
-        if (heading->length)
+        if (heading->packed)
+            return refuse(error,
+                          "column %d has degrees and minutes run together, which is not read. "
+                          "Write 4530.5N as 45:30.5N or in decimal degrees, and take the format "
+                          "out of the heading",
+                          columns->coordinate[k] + 1);
+        if (heading->length && !heading->unit)
             return refuse(error,
                           "column %d is in \"%s\", so these are projected coordinates. Convert "
                           "them to longitude and latitude",

@@ -49,7 +49,7 @@ static const char LENGTHS[] = " m km cm mm metre metres meter meters kilometres 
 
 /* Words that make another quantity of a coordinate, or scale it. */
 static const char CHANGERS[] = " sin cos tan log delta diff offset err error sigma std pm rate "
-                               "turns rev mrad mdeg microdeg microdegrees semicircles ddmm dddmm ";
+                               "turns rev mrad mdeg microdeg microdegrees semicircles ddmm ";
 
 static bool listed(const char *list, const char *word) {
     size_t length = strlen(word);
@@ -75,6 +75,10 @@ static char *with_units_spelled(const char *name) {
         {"(?<!\\pL)d+[: ]?m+[: ]?s+(\\.s+)?\\b|(d*°|\\bdeg\\W*) "
          "?(m*['′]|min\\w*)\\W*(s*[\"″]|sec\\w*)?",
          " dms "},
+        /* The mm in these is minutes, and not millimetres. */
+        {"(?<!\\pL)d+[:°º ] ?(mm+(\\.m+)?|m\\.m+)(?!\\pL)", " dms "},
+        {"(?<!\\pL)h+[: ](mm+(\\.m+)?|m\\.m+)(?!\\pL)", " hms "},
+        {"(?<!\\pL)(dd+\\.?mm+([.,]m+)?|d+m+\\.m+)(?!\\pL)", " ddmm "},
         {"(?<!\\pL)arc[-_ ](?=min|sec)", " arc"},
         {"(?<!\\pL)(?:decimal)?(deg|degrees?)([NSEW]?)(?!\\pL)", " \\1 \\2"},
         {"[[(](\"|″|'')[])]", "(arcsec"},
@@ -203,14 +207,15 @@ static void take_word(Reading *reading, const char *word) {
     bool is_decimal = role == ROLE_LON && strcmp(word, "dec") == 0;
     if (fit || is_decimal || listed(FILLERS, word)) return;
     bool length = listed(LENGTHS, word);
+    if (length && !heading->length) heading->unknown = excerpt(word);
     heading->length |= length;
+    heading->packed |= strcmp(word, "ddmm") == 0;
     if (outside && !length) {
         reading->others++;
         reading->other_follows_name |= heading->fit != FIT_NONE;
         heading->qualifier = excerpt(word);
     }
-    if (!*heading->unknown.text &&
-        (length || (outside ? listed(CHANGERS, word) : !listed(REMARKS, word))))
+    if (!*heading->unknown.text && (outside ? listed(CHANGERS, word) : !listed(REMARKS, word)))
         heading->unknown = excerpt(word);
 }
 

@@ -47,6 +47,7 @@ typedef struct {
     bool reversed;    /* counted to the west or the south */
     bool states_sign; /* brackets say which way it counts */
     bool length;      /* its unit is one of length, such as km */
+    bool packed;      /* degrees and minutes run together, as 4530.5 for 45°30.5′ */
     Excerpt unknown;  /* a unit or qualifier that is no angle's; else empty */
     bool tagged;      /* it has a word that was taken as part of a name, and so ignored */
     SkyFrame frame;

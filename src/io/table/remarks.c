@@ -24,7 +24,8 @@ static bool is_units_row(const Records *records, const Columns *columns, Heading
     for (int k = 0; k < columns->dimensions; k++) {
         const char *cell = records_cell(records, columns->coordinate[k]);
         units[k] = heading_of_unit(cell, k ? ROLE_LAT : ROLE_LON);
-        bool known = units[k].length || (units[k].unit && !*units[k].unknown.text);
+        bool known =
+            units[k].length || units[k].packed || (units[k].unit && !*units[k].unknown.text);
         if (known ? looks_like_angle(cell) : !matches("^[[(]?[-–—=:]*[])]?$", cell)) return false;
         says_something |= known || *cell;
     }
@@ -73,6 +74,7 @@ bool remarks_take_units(TableLayout *layout, Records *records, size_t start, GEr
             if (unit) heading->unit = unit;
             if (units[k].length) heading->unknown = units[k].unknown;
             heading->length |= units[k].length;
+            heading->packed |= units[k].packed;
             heading->reversed |= units[k].reversed;
         }
         layout->first_line = MAX(layout->first_line, records->next_line);

@@ -95,14 +95,34 @@ static void a_ring_round_a_pole_is_not_cut(void **state) {
     ASSERT_RING("a.shp", BODY_OTHER, martian);
 }
 
-static void every_system_of_degrees_on_another_body_keeps_its_numbers(void **state) {
+static void eastward_degrees_on_another_body_keep_their_numbers(void **state) {
     (void)state;
-    const char *const systems[] = {"IAU_2015:49901", "IAU_2015:49902", "ESRI:104903",
-                                   "IAU_2015:29900"};
+    const char *const systems[] = {"IAU_2015:49902", "ESRI:104903", "IAU_2015:29900"};
     for (size_t i = 0; i < COUNT(systems); i++) {
         write_layer("a.gpkg", systems[i], "POLYGON((0 0,8 18,20 5,0 0))");
         ASSERT_RING("a.gpkg", BODY_OTHER, TRIANGLE);
     }
+}
+
+static void westward_longitudes_are_turned_to_the_east(void **state) {
+    (void)state;
+    /* λ° W is (360 − λ)° E. */
+    const Degrees east[] = {{230, 12}, {170, 12}, {220, 24}};
+    const char *wkt = "POLYGON((130 12,190 12,140 24,130 12))";
+    write_layer("a.gpkg", "IAU_2015:49901", wkt);
+    g_autofree char *notices = assert_ring("a.gpkg", BODY_OTHER, east, COUNT(east));
+    assert_contains(notices, "count westwards, so each x was negated");
+    g_autofree char *row = shell_output("printf 'lon (W),lat\\n145,18\\n' | sphbary eval a.gpkg -");
+    assert_null(strstr(row, "outside"));
+
+    write_layer("b.gpkg", "IAU_2015:49902", "POLYGON((230 12,170 12,220 24,230 12))");
+    shell_ok("ogr2ogr -update -nln east a.gpkg b.gpkg && echo 215,18 > p && for f in 1 2; do "
+             "sphbary eval a.gpkg p --feature \"#$f\" > got && ! grep outside got || exit 1; done");
+
+    /* A .prj file has no axes. */
+    write_layer("a.shp", "IAU_2015:49901", wkt);
+    g_autofree char *said = shell_output("sphbary eval a.shp p 2>&1");
+    assert_contains(said, "if they count westwards, it is mirrored");
 }
 
 static void the_advice_for_projected_geojson_works(void **state) {
@@ -237,7 +257,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_answers_of_each_version_are_understood),
         TEST(a_ring_round_a_pole_is_not_cut),
-        TEST(every_system_of_degrees_on_another_body_keeps_its_numbers),
+        TEST(eastward_degrees_on_another_body_keep_their_numbers),
+        TEST(westward_longitudes_are_turned_to_the_east),
         TEST(the_advice_for_projected_geojson_works),
         TEST(a_shift_of_datum_is_made_and_mentioned),
         TEST(a_datum_is_shifted_as_ogr2ogr_shifts_it),

@@ -63,10 +63,12 @@ static LayerSystem parse_system(const char *wkt) {
     WktNode node;
     if (!next_node(wkt, &node) || g_str_has_prefix(node.name, "Undefined ")) return system;
     system.is_known = true;
+    system.is_ographic = matches("[ _]Ographic", node.name);
     bool is_derived = false;
     bool follows_ellipsoid = false;
     while ((wkt = next_node(wkt, &node)) && !is(&node, "TARGETCRS")) {
         system.is_projected |= is(&node, "PROJCRS");
+        system.has_west_axis |= is(&node, "AXIS") && g_str_has_prefix(wkt, ",west");
         is_derived |= g_str_has_suffix(node.keyword, "CONVERSION");
         if (!*system.datum && (is(&node, "DATUM") || is(&node, "ENSEMBLE")))
             g_strlcpy(system.datum, node.name, sizeof system.datum);

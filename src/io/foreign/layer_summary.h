@@ -9,8 +9,10 @@ typedef struct {
     bool is_known;
     bool is_projected;
     bool is_in_degrees; /* plain longitude and latitude: not projected, rotated or in grads */
-    double radius;      /* of its ellipsoid's equator, in metres; 0 if it has none */
-    char datum[64];     /* its name, which may be cut short */
+    bool has_west_axis;
+    bool is_ographic; /* named so by the IAU; on most bodies its longitudes then count westwards */
+    double radius;    /* of its ellipsoid's equator, in metres; 0 if it has none */
+    char datum[64];   /* its name, which may be cut short */
 } LayerSystem;
 
 typedef struct {

@@ -11,6 +11,7 @@ enum { LISTED = 8 }; /* layers that a notice names */
 
 #define WGS84 "EPSG:4326"
 #define WGS84_RADIUS 6378137.0
+#define ANY_PLANE "+proj=eqc +R=1"
 
 /* The features of all layers, as they are gathered into one FeatureCollection. */
 typedef struct {
@@ -18,7 +19,7 @@ typedef struct {
     Conversion *conversion;
     guint64 features, listed_features;
     guint layers;
-    bool lacks_crs, told_of_datum, told_of_arcs;
+    bool lacks_crs, told_of_datum, told_of_arcs, told_of_west, told_of_ographic;
 } MergedLayers;
 
 static bool add_feature(void *context, const Node *feature, const char *end, GError **error) {
@@ -57,6 +58,15 @@ static char *plate_carree(const LayerSystem *system) {
     return g_strdup_printf("+proj=eqc +R=%s +to_meter=%s%s", decimal(radius).text,
                            decimal(radius * G_PI / 180).text,
                            is_off_earth ? "" : " +nadgrids=@null");
+}
+
+static bool is_degrees_off_earth(const LayerSystem *system) {
+    return system_is_off_earth(system) && system->is_in_degrees;
+}
+
+/* In a layer that has a target, PROJ itself turns a westward axis to the east. */
+static bool needs_negating(const LayerSystem *system) {
+    return is_degrees_off_earth(system) && system->has_west_axis;
 }
 
 /* The system that GDAL is to convert a layer to, to free; or null if its numbers are to stay.
@@ -100,6 +110,10 @@ static char *translate(Gdal *gdal, const char *dataset, const GdalLayer *layers,
     g_strv_builder_add_many(builder, "-lco", "COORDINATE_PRECISION=24", "-dim", "XY", "-nlt",
                             "GEOMETRY", NULL);
     if (target) g_strv_builder_add_many(builder, "-t_srs", target, NULL);
+    /* Naming a plane at both ends keeps GDAL from reordering the axes or wrapping the numbers. */
+    if (needs_negating(&layers->system))
+        g_strv_builder_add_many(builder, "-s_srs", ANY_PLANE, "-t_srs", ANY_PLANE, "-ct",
+                                "+proj=axisswap +order=-1,2", NULL);
     if (count > 1)
         g_strv_builder_add_many(builder, "-addfields", "-mapFieldType", "All=String", NULL);
     g_auto(GStrv) options = g_strv_builder_end(builder);
@@ -141,6 +155,21 @@ static void note_system(MergedLayers *all, const LayerSystem *system) {
            excerpt(system->datum).text);
 }
 
+static void note_direction(MergedLayers *all, const LayerSystem *system) {
+    if (needs_negating(system)) {
+        if (!all->told_of_west)
+            notice(all->conversion->notices,
+                   "its longitudes count westwards, so each x was negated to give an east "
+                   "longitude; in a table that goes with it, head west longitudes \"lon (W)\"");
+        all->told_of_west = true;
+    } else if (is_degrees_off_earth(system) && system->is_ographic && !all->told_of_ographic) {
+        all->told_of_ographic = true;
+        notice(all->conversion->notices,
+               "warning: its system is planetographic but names no westward axis, so its "
+               "longitudes are taken as east; if they count westwards, it is mirrored");
+    }
+}
+
 static void note_arcs(MergedLayers *all, Gdal *gdal, const char *dataset, const GdalLayer *layer) {
     if (all->told_of_arcs || !gdal_finds_arcs(gdal, dataset, layer)) return;
     all->told_of_arcs = true;
@@ -154,6 +183,7 @@ static bool alike(const GdalLayer *a, const GdalLayer *b) {
     g_autofree char *target_a = target_of(&a->system);
     g_autofree char *target_b = target_of(&b->system);
     return a->has_geometry == b->has_geometry && a->system.is_projected == b->system.is_projected &&
+           needs_negating(&a->system) == needs_negating(&b->system) &&
            g_strcmp0(target_a, target_b) == 0;
 }
 
@@ -171,6 +201,7 @@ static bool add_dataset(MergedLayers *all, Gdal *gdal, const char *dataset, GErr
         for (const GdalLayer *layer = run; layer < run + count; layer++) {
             list_layer(all, layer);
             note_system(all, &layer->system);
+            note_direction(all, &layer->system);
             note_arcs(all, gdal, dataset, layer);
         }
     }

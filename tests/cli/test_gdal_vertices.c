@@ -195,6 +195,16 @@ static void a_ring_on_another_datum_is_not_cut_either(void **state) {
     }
 }
 
+/* Fiji's datum has several shifts, 17 m apart. Going there and back by the one that ogr2ogr
+ * chooses returns to the start, within 0.1 mm. */
+static void a_datum_is_shifted_alike_across_the_antimeridian(void **state) {
+    (void)state;
+    const Degrees ring[] = {{177, -19}, {-178, -19}, {-178, -15}, {177, -15}};
+    write_layer("a.gpkg", "EPSG:4326", "POLYGON((177 -19,-178 -19,-178 -15,177 -15,177 -19))");
+    shell_ok("PROJ_NETWORK=OFF ogr2ogr -t_srs EPSG:3460 b.gpkg a.gpkg");
+    ASSERT_RING("b.gpkg", BODY_EARTH, ring);
+}
+
 static void conda_is_told_where_its_grids_are(void **state) {
     (void)state;
     write_text("a.kml", "<kml ></kml>");
@@ -263,6 +273,7 @@ int main(void) {
         TEST(a_shift_of_datum_is_made_and_mentioned),
         TEST(a_datum_is_shifted_as_ogr2ogr_shifts_it),
         TEST(a_ring_on_another_datum_is_not_cut_either),
+        TEST(a_datum_is_shifted_alike_across_the_antimeridian),
         TEST(conda_is_told_where_its_grids_are),
         TEST(arcs_are_mentioned_only_where_there_are_some),
         TEST(edits_in_a_write_ahead_log_are_read),

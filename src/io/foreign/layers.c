@@ -11,6 +11,7 @@ enum { LISTED = 8 }; /* layers that a notice names */
 
 #define WGS84 "EPSG:4326"
 #define WGS84_RADIUS 6378137.0
+#define WGS84_PLANE "+proj=eqc +datum=WGS84"
 #define ANY_PLANE "+proj=eqc +R=1"
 
 /* The features of all layers, as they are gathered into one FeatureCollection. */
@@ -102,13 +103,16 @@ static bool may_be_cut(const char *text) {
     return !json_visit(text, text, text + strlen(text), &visitor, NULL);
 }
 
-/* Without RFC7946=YES, GDAL's writer neither cuts nor turns rings. It rounds what looks like noise
- * in the last digits, so it is asked for more than a double has. */
+/* GDAL's writer rounds what looks like noise in the last digits, so it is asked for more than a
+ * double has. */
+#define FULL_PRECISION "COORDINATE_PRECISION=24"
+
+/* Without RFC7946=YES, GDAL's writer neither cuts nor turns rings. */
 static char *translate(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
                        bool names_them, const char *target, GError **error) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add_many(builder, "-lco", "COORDINATE_PRECISION=24", "-dim", "XY", "-nlt",
-                            "GEOMETRY", NULL);
+    g_strv_builder_add_many(builder, "-lco", FULL_PRECISION, "-dim", "XY", "-nlt", "GEOMETRY",
+                            NULL);
     if (target) g_strv_builder_add_many(builder, "-t_srs", target, NULL);
     /* Naming a plane at both ends keeps GDAL from reordering the axes or wrapping the numbers. */
     if (needs_negating(&layers->system))
@@ -121,6 +125,24 @@ static char *translate(Gdal *gdal, const char *dataset, const GdalLayer *layers,
                           (const char *const *)options, error);
 }
 
+/* Shifts a projected layer's datum as for EPSG:4326, without cutting its rings.
+ *
+ * PROJ chooses that shift for a projection on WGS 84 itself, but not for our sphere. What y means
+ * in a plate carrée of the ellipsoid depends on PROJ's version, so a second run lets the same PROJ
+ * turn it into degrees. */
+static char *translate_through_plane(Gdal *gdal, const char *dataset, const GdalLayer *layers,
+                                     guint count, bool names_them, GError **error) {
+    g_autofree char *shifted =
+        translate(gdal, dataset, layers, count, names_them, WGS84_PLANE, error);
+    if (!shifted || !gdal_add_input(gdal, "shifted.geojson", shifted, strlen(shifted), error))
+        return NULL;
+    g_autofree char *target = plate_carree(&layers->system);
+    const char *const options[] = {"-lco",   FULL_PRECISION, "-oo",    "DATE_AS_STRING=YES",
+                                   "-s_srs", WGS84_PLANE,    "-t_srs", target,
+                                   NULL};
+    return gdal_translate(gdal, "input.shifted.geojson", NULL, 0, "GeoJSON", options, error);
+}
+
 static char *translate_uncut(Gdal *gdal, const char *dataset, const GdalLayer *layers, guint count,
                              bool names_them, GError **error) {
     g_autofree char *target = target_of(&layers->system);
@@ -128,7 +150,7 @@ static char *translate_uncut(Gdal *gdal, const char *dataset, const GdalLayer *l
         /* It may be the cutting that fails, so only the second try reports an error. */
         g_autofree char *text = translate(gdal, dataset, layers, count, names_them, target, NULL);
         if (text && !may_be_cut(text)) return g_steal_pointer(&text);
-        replace_text(&target, plate_carree(&layers->system));
+        return translate_through_plane(gdal, dataset, layers, count, names_them, error);
     }
     return translate(gdal, dataset, layers, count, names_them, target, error);
 }

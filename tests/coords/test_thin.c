@@ -159,7 +159,9 @@ static void assert_solved(const Thin *thin, const sphbary_polygon *polygon, sphb
         assert_identities(thin, thin->points[k], &psi[k * thin->size], &gradients[k * thin->size]);
         double alone[MOST_VERTICES];
         sphbary_eval(polygon, method, SPHBARY_ME, XYZ(&thin->points[k]), alone, NULL);
-        assert_memory_equal(alone, &psi[k * thin->size], thin->size * sizeof *alone);
+        /* A compiler may fuse different products in the code with gradients and without. */
+        for (size_t i = 0; i < thin->size; i++)
+            assert_near(alone[i], psi[k * thin->size + i], 1e-14);
     }
 }
 

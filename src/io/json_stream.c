@@ -144,9 +144,9 @@ static void explain(const TreeBuilder *builder, yajl_status status, const char *
     size_t length = strlen(cause);
     while (length > 0 && strchr(".\n", cause[length - 1])) length--;
     const char *at = MAX((message ? position(builder) : end) - 1, builder->start);
-    g_autofree char *found = g_strndup(at, MIN(strcspn(at, "\n"), 12));
+    Excerpt found = excerpt_ahead(at);
     (void)refuse(builder->error, "not valid JSON: %.*s%s%s", (int)length, cause,
-                 *found ? ", at " : "", excerpt(found).text);
+                 *found.text ? ", at " : "", found.text);
     error_at(builder->text, at, builder->error);
     if (message) yajl_free_error(builder->parser, message);
 }

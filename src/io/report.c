@@ -48,3 +48,10 @@ Excerpt excerpt(const char *text) {
     printable_into(result.text, sizeof result.text, text);
     return result;
 }
+
+Excerpt excerpt_ahead(const char *at) {
+    size_t length = MIN(strcspn(at, "\r\n"), 12);
+    while (length > 0 && (at[length] & 0xC0) == 0x80) length--; /* not inside a character */
+    g_autofree char *start = g_strndup(at, length);
+    return excerpt(start);
+}

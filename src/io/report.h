@@ -44,6 +44,9 @@ typedef struct {
 /* The start of a text, made printable, for quoting input in a message. */
 Excerpt excerpt(const char *text);
 
+/* The next few characters of its line, to show where a reader has stopped. */
+Excerpt excerpt_ahead(const char *at);
+
 /* Frees the string in the slot, and takes over the new one. Either may be null. */
 static inline void replace_text(char **slot, char *text) {
     g_free(*slot);

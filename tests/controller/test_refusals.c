@@ -67,10 +67,11 @@ static void no_setting_cuts_a_character_of_what_it_refuses(void **state) {
     static const char *const STARTS[] = {"",   "a",    "1,",     "nc-", "nc-p=", "p=",  "c=1",
                                          "#1", "sin(", "edge=1", "1:",  "1-2,",  "t+é", "all,"};
     for (int i = 0; i < SETTING_COUNT; i++)
-        for (size_t k = 0; k < 3 * COUNT(STARTS); k++) {
-            static const int WORDS[] = {0, 1, 8};
+        for (size_t k = 0; k < 4 * COUNT(STARTS); k++) {
+            static const int WORDS[] = {0, 1, 8, 60}; /* or letters, for the last */
             g_autofree char *typed =
-                repeated(STARTS[k / 3], ACCENTS ACCENTS ACCENTS ACCENTS " ", WORDS[k % 3], "é");
+                repeated(STARTS[k / 4], k % 4 < 3 ? ACCENTS ACCENTS ACCENTS ACCENTS " " : "é",
+                         WORDS[k % 4], "é");
             if (!controller_set(it, SETTINGS[i].name, typed) && !is_whole_message(said(it)))
                 fail_msg("%s = %s: %s", SETTINGS[i].name, typed, said(it));
         }

@@ -126,6 +126,7 @@ static void geojson(void **state) {
     static const Case CASES[] = {
         {POLYGON ",'crs':{'coordinate_order':[1,0]}}",
          "f: \"coordinate_order\" is not supported. * and remove it"},
+        {"{'type': xéééééééé}", "f: line 1, column *: not valid JSON: *, at *xééééé"},
         {POLYGON ",\n'type':'Polygon'}", "f: line 2, column *: \"type\" is given a second time"},
         {"[{'type':'FeatureCollection','features':[]}]",
          "f: line 1, column 2: a FeatureCollection cannot stand in a list"},
@@ -171,6 +172,8 @@ static void other_formats(void **state) {
         {"POLYGON ICRS 0 0 9 0 0 POLYGON 1 1 2 2 3 1\n", "f: line 1: a longitude has no latitude"},
         {"POLYGON ((0 0, 9 0, 0 9; 0 0))",
          "f: line 1, column 24: expected \")\" but found \"; 0 0))*"},
+        {"POLYGON ((0 0, 9 0, 0 9;éééééééé))",
+         "f: line 1, column 24: expected \")\" but found \";ééééé\"*"},
         {"POLYGON ((0 0, 9, 0 9, 0 0))",
          "f: line 1, column *expected a longitude and a latitude with a space between them"},
     };

@@ -266,7 +266,8 @@ bool read_colours(SettingInput input, Scene *scene) {
     for (const char *at = input.text; *at && !is_word(input.text, "none"); at += strspn(at, ", ")) {
         int length = (int)strcspn(at, ", ");
         if (colours.count == MOST_COLOURS ||
-            !colour_read(word("%.*s", length, at).text, &colours.codes[colours.count++]))
+            !colour_read(word("%.*s", MIN(length, (int)sizeof(Word) - 1), at).text,
+                         &colours.codes[colours.count++]))
             return false;
         at += length;
     }

@@ -252,7 +252,7 @@ static bool list_features(TextSource *source, GArray *features, GError **error) 
 
 static bool expect(const char **at, const char *word, GError **error) {
     if (take(at, word)) return true;
-    return **at ? refuse(error, "expected \"%s\" but found \"%.12s\"", word, *at)
+    return **at ? refuse(error, "expected \"%s\" but found \"%s\"", word, excerpt_ahead(*at).text)
                 : refuse(error, "expected \"%s\" but the text ends", word);
 }
 

@@ -76,6 +76,7 @@ static void the_longest_table_scrolls_and_x_is_typed(void **state) {
     type_text(window, "12:30 W\t95\n");
     assert_non_null(shown_text(window, "x was not moved"));
     assert_near(vec3_distance(window->scene.probe, at_lonlat(-12.5, 5)), 0, 1e-15);
+    act(window, "key Escape Escape"); /* gives up the refused text */
     window_quit(window);
     /* Seen from the other pole, it has no pixels to compute. */
     window = window_open("ring.csv --size 1280x720 --look 0,-90");

@@ -67,6 +67,8 @@ static void vertices_are_added_typed_and_removed(void **state) {
     click_text(window, "−12.50");
     type_text(window, "95\n");
     assert_non_null(shown_text(window, "Vertex 2 was not changed"));
+    act(window, "key Escape Escape");
+    assert_non_null(shown_text(window, "−12.50"));
     window_quit(window);
 }
 

@@ -117,8 +117,8 @@ static void quit_after_exports(Dialogs *dialogs) {
 /* Asking to quit again does not answer the question, since a key may be pressed twice by mistake.
  */
 static void quit(Dialogs *dialogs) {
-    const char *risk = dialogs->kind == DIALOG_LEAVING ? NULL : work_at_risk(dialogs->documents);
-    if (!risk) {
+    Risk risk = dialogs->kind == DIALOG_LEAVING ? (Risk){0} : work_at_risk(dialogs->documents);
+    if (!risk.sentence) {
         quit_after_exports(dialogs);
         return;
     }
@@ -241,13 +241,13 @@ static void show_unsaved(Dialogs *dialogs) {
     bool closed;
     Box inside = ui_dialog(ui, "Quit, and lose your work?", 480, 170, &closed);
     Box buttons = cut_bottom(&inside, ROW_HEIGHT);
-    ui_paragraph(ui, &inside, UI_TEXT(INK), dialogs->risk);
+    ui_paragraph(ui, &inside, UI_TEXT(INK), dialogs->risk.sentence);
     if (ui_button(ui, cut_right(&buttons, 90), "Stay", BUTTON_MAIN, NULL) || closed ||
         focus_take_default(ui))
         dialogs->kind = NO_FILE_DIALOG;
     else if (ui_button(ui, cut_right(&buttons, 150), "Quit without saving", BUTTON_PLAIN, NULL))
         quit_after_exports(dialogs);
-    else if (!drafting(dialogs->documents->controller) &&
+    else if (dialogs->risk.can_be_saved &&
              ui_button(ui, cut_right(&buttons, 90), "Save as…", BUTTON_PLAIN, NULL))
         choose(dialogs, dialogs->documents->lesson.autosave.is_behind ? TO_SAVE_LESSON : TO_SAVE);
 }

@@ -23,8 +23,8 @@ typedef struct {
     ReadAs read_as;
     ExportQueue exports;
     ClaimsWorker claims;
-    const char *risk; /* what quitting would lose, while that is being asked about */
-    bool quits;       /* the window is to close */
+    Risk risk;  /* what quitting would lose, while that is being asked about */
+    bool quits; /* the window is to close */
 } Dialogs;
 
 void dialogs_init(Dialogs *dialogs, Ui *ui, Documents *documents);

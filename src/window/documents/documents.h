@@ -60,8 +60,14 @@ bool is_imported(const Documents *documents, const char *path);
 /* Call it on every frame. It autosaves the user's own scene if that is due, or at once. */
 void documents_autosave(Documents *documents, Urgency urgency);
 
-/* Autosaves all work at once. Returns a sentence on any that quitting would still lose, or null. */
-const char *work_at_risk(Documents *documents);
+/* Work that quitting would lose. */
+typedef struct {
+    const char *sentence; /* null if there is none */
+    bool can_be_saved;    /* "Save as" would write just that work */
+} Risk;
+
+/* Autosaves all work at once, and tells what is still not safe. */
+Risk work_at_risk(Documents *documents);
 
 /* Writes an autosave, or deletes it for a null text. False on failure, which the user is told of
  * only once. */

@@ -61,13 +61,14 @@ static void carry_out(Layout *layout, Controller *controller) {
     Dialog before = controller->dialog;
     if (layout->was_used) controls_use(controller, layout->action, layout->typed.chars);
     if (layout->action.then_type_in) ui_type_in(layout->ui, layout->action.then_type_in);
-    /* Whoever mends a refused text, or undoes and types again, is still typing in that field. */
+    /* After Enter or undo the keyboard stays in the field, so that what is typed next does not run
+     * as shortcuts. A refused text keeps its caret too, to be mended. */
     const Ui *ui = layout->ui;
     const char *field = layout->left_field;
     bool undoes = ui->input.control && (ui->input.key == SDLK_z || ui->input.key == SDLK_y);
-    if (field && !ui->focus.given &&
-        (undoes || (ui->input.key == SDLK_RETURN && refused_text(controller, field))))
-        ui_type_in(layout->ui, field);
+    bool enters = ui->input.key == SDLK_RETURN;
+    if (field && enters && refused_text(controller, field)) ui_resume_typing(layout->ui, field);
+    else if (field && (enters || undoes) && !ui->focus.given) ui_type_in(layout->ui, field);
     if (before && !controller->dialog) focus_drop(layout->ui, DEPTH_DIALOG);
     controls_clear(&layout->controls);
     text_clear(&layout->typed);

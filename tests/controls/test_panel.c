@@ -98,8 +98,14 @@ static void a_typo_stays_with_its_vertex_until_it_is_mended_or_given_up(void **s
     assert_string_equal(latitude_shown(it, 2).text, "24.00");
     assert_string_equal(latitude_shown(it, 1).text, "−15.00");
     type_in_line(it, "Latitude of vertex 3", 2, "3o");
+    type_in_line(it, "Latitude of vertex 1", 0, "4x");
+    key(it, "Ctrl+Z");
+    assert_string_equal(latitude_shown(it, 0).text, "−24.00");
+    assert_string_equal(latitude_shown(it, 2).text, "3o");
+    type_in_line(it, "Latitude of vertex 3", 2, "3p");
     push(it, "remove-vertex");
     assert_string_equal(latitude_shown(it, 2).text, "40.00");
+    assert_null(it->message.text.chars);
 }
 
 static void the_last_of_a_list_stays(void **state) {

@@ -116,6 +116,20 @@ inBrowser("gestures", (visit) => {
       }));
   }
 
+  it("Enter leaves a refused cell as it is, to be mended, and ticks a check box", () =>
+    visit(page, {}, async (tab) => {
+      await tab.press("Latitude of vertex 3");
+      await tab.page.keyboard.type("300");
+      await tab.keys("Enter", "Backspace", "Enter");
+      assert.equal((await tab.scene()).vertices[2].lat, 30);
+      const box = await tab.frame.$("input[type=checkbox]");
+      const isTicked = () => box.evaluate(({ checked }) => checked);
+      const before = await isTicked();
+      await box.focus();
+      await tab.keys("Enter");
+      assert.equal(await isTicked(), !before);
+    }));
+
   it("the table of a large polygon scrolls to its last vertex", () => {
     const ring = Array.from({ length: 900 }, (_, k) => `${(k * 2) / 5 - 180},60`).join(";");
     return visit(`${page}#vertices=${ring}`, {}, async (tab) => {

@@ -48,6 +48,28 @@ static void typed_text_a_lesson_and_a_draft_are_asked_about_too(void **state) {
     shell_ok("grep -q 'Mine wm 2' state/sphbary/*.json");
 }
 
+static void a_refused_cell_keeps_its_caret_and_is_asked_about(void **state) {
+    (void)state;
+    Driver *window = window_open("");
+    click_text(window, "24.00");
+    type_text(window, "300\n");
+    act(window, "key BackSpace Return");
+    assert_near(window->scene.shape->vertices[2].lat, 30, 0);
+    type_text(window, "4x");
+    act(window, "key ctrl+q");
+    assert_non_null(shown_text(window, "still in its field"));
+    assert_null(shown_text(window, "Save as"));
+}
+
+static void a_scene_behind_a_lesson_is_not_mistaken_for_the_one_on_show(void **state) {
+    (void)state;
+    shell_ok("touch state");
+    Driver *window = window_open("");
+    act(window, "key shift+Right t ctrl+q");
+    assert_non_null(shown_text(window, "from before the lesson"));
+    assert_null(shown_text(window, "Save as"));
+}
+
 static void an_offer_goes_when_another_window_takes_it(void **state) {
     (void)state;
     Driver *first = window_open("");
@@ -98,6 +120,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(a_failed_autosave_is_asked_about_before_quitting),
         WINDOW_TEST(typed_text_a_lesson_and_a_draft_are_asked_about_too),
+        WINDOW_TEST(a_refused_cell_keeps_its_caret_and_is_asked_about),
+        WINDOW_TEST(a_scene_behind_a_lesson_is_not_mistaken_for_the_one_on_show),
         WINDOW_TEST(an_offer_goes_when_another_window_takes_it),
         WINDOW_TEST(a_polygon_that_would_not_open_is_saved_only_as_a_scene),
         WINDOW_TEST(the_window_and_its_frame_fit_the_screen),

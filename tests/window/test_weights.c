@@ -48,21 +48,24 @@ static void a_formula_with_no_value_anywhere_is_only_hatched(void **state) {
     window_quit(window);
 }
 
-static void a_refused_formula_keeps_the_keyboard(void **state) {
+static void a_formula_keeps_the_keyboard_after_enter(void **state) {
     (void)state;
     Driver *window = window_open("--weights 'c=t^2'");
     click_text(window, "t^2");
-    type_text(window, "t*sni(t\n");
+    type_text(window, "t*sin(t\n");
     assert_string_equal(window->scene.family.function, "t^2");
-    type_text(window, "sin(t/2)\n");
-    assert_string_equal(window->scene.family.function, "sin(t/2)");
+    type_text(window, ")\n");
+    assert_string_equal(window->scene.family.function, "t*sin(t)");
+    /* So does one that is accepted. As a shortcut, t would start a lesson. */
+    type_text(window, "1+t\n");
+    assert_string_equal(window->scene.family.function, "1+t");
     window_quit(window);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(the_picture_follows_a_formula_as_it_is_typed),
-        WINDOW_TEST(a_refused_formula_keeps_the_keyboard),
+        WINDOW_TEST(a_formula_keeps_the_keyboard_after_enter),
         WINDOW_TEST(the_slider_runs_through_the_named_weights),
         WINDOW_TEST(a_formula_with_no_value_anywhere_is_only_hatched)};
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -26,7 +26,8 @@ static void undo(Controller *controller, int direction) {
     }
     /* The last thing that the user did was to type something that was refused. */
     if (direction < 0 && arrlen(controller->refusals) > 0) {
-        controller_drop_refusals(controller);
+        Word field = arrlast(controller->refusals).field;
+        controller_note_refusal(controller, field.text, NULL);
         controller_dismiss(controller);
         return;
     }

@@ -179,15 +179,18 @@ void controller_note_refusal(Controller *controller, const char *field, const ch
     for (ptrdiff_t k = arrlen(controller->refusals); k-- > 0;) {
         if (!is_word(controller->refusals[k].field.text, field)) continue;
         text_clear(&controller->refusals[k].typed);
-        arrdelswap(controller->refusals, k);
+        arrdel(controller->refusals, k);
     }
-    if (typed) arrput(controller->refusals, ((Refusal){shortened(field), text_copy(typed)}));
+    if (!typed) return;
+    arrput(controller->refusals, ((Refusal){shortened(field), text_copy(typed)}));
+    controller->message.explains_refusal = true;
 }
 
 void controller_drop_refusals(Controller *controller) {
     for (int k = 0; k < arrlen(controller->refusals); k++)
         text_clear(&controller->refusals[k].typed);
     arrfree(controller->refusals);
+    if (controller->message.explains_refusal) controller_dismiss(controller);
 }
 
 Camera controller_shown_camera(const Controller *controller) {

@@ -94,6 +94,7 @@ typedef struct {
     Text text; /* empty if there is none */
     NoteKind kind;
     double expires;
+    bool explains_refusal; /* and so goes when the refused texts do */
 } Message;
 
 /* A text that was refused. It stays in its field, marked, until it is mended or given up. */

@@ -150,7 +150,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"range", "LOW:HIGH", "Fix the scale of isolines or a map", AS(range, range), NULL,
      scene_takes_range, 2, .traits = CHOOSES_LEVELS, .label = "Range", .empty = "none",
      .hint = "Range: free",
-     .advice = "Write the range as LOW:HIGH, such as 0:0.5, or nothing to free it.",
+     .advice =
+         "Write the range as LOW:HIGH, the lower end first, such as 0:0.5, or nothing to free it.",
      .follow = follow_range},
     {"section", "LON,LAT:LON,LAT|edge=K",
      "The arc that the section follows (default: across, from the vertex shown)",

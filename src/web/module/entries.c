@@ -161,6 +161,12 @@ EXPORT(const char *, use, char *name, int line, int choice, char *typed, bool ad
     return action.then_type_in;
 }
 
+EXPORT(bool, is_refused, char *field) {
+    bool is_refused = refused_text(page.controller, field);
+    free(field);
+    return is_refused;
+}
+
 EXPORT(void, scroll_table, int first_line) { page.first_line = MAX(0, first_line); }
 
 /* An empty text dismisses the message. */

@@ -22,6 +22,7 @@ export interface Entries {
   zoom(factor: number): void;
   key(name: Pointer, repeats: boolean): number;
   use(name: Pointer, line: number, choice: number, typed: Pointer, adjusts: boolean): Pointer;
+  is_refused(field: Pointer): number;
   scroll_table(firstLine: number): void;
   say(text: Pointer, kind: NoteKind): void;
   draw(): void;

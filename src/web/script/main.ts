@@ -52,6 +52,7 @@ class Page {
       this.worked = true;
       this.changed();
     },
+    isRefused: (field) => this.core.call.is_refused(this.core.write(field)) !== 0,
     scrollTable: (firstLine) => {
       this.core.call.scroll_table(firstLine);
       this.wake(false);

@@ -7,6 +7,8 @@ import type { Lettering } from "./lettering";
 export interface Host {
   lettering: Lettering;
   use(name: string, use?: Use): void;
+  /** Known at once after `use`, while descriptions come with the next frame. */
+  isRefused(field: string): boolean;
   scrollTable(firstLine: number): void;
 }
 
@@ -70,6 +72,9 @@ export const button: Maker = ({ name, icon }, host) => {
 
 export const check: Maker = ({ name, label, tip }, host) => {
   const box = make("input", { type: "checkbox", onchange: () => host.use(name) });
+  box.onkeydown = ({ key, repeat }) => {
+    if (key === "Enter" && !repeat) box.click();
+  };
   const words = make("span");
   host.lettering.write(words, label);
   return {
@@ -185,8 +190,12 @@ export const field: Maker = (first, host) => {
     // With nothing typed, undo and redo are the scene's. All other keys are the field's own.
     if (before !== undefined || !(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(key))
       fieldKeys.add(event);
-    if (key === "Enter") finish(element.value);
-    if (key === "Enter") element.select();
+    if (key === "Enter") {
+      finish(element.value);
+      // A refused text keeps its caret, to be mended, and a table does not go on to its next line.
+      if (host.isRefused(name)) event.stopPropagation();
+      else element.select();
+    }
     if (key !== "Escape") return;
     finish(isLive ? before : undefined);
     element.blur();

@@ -478,3 +478,8 @@ void ui_type_in(Ui *ui, const char *name) {
     g_autofree char *stop = field_stop_name(name);
     focus_give(ui, stop);
 }
+
+void ui_resume_typing(Ui *ui, const char *name) {
+    ui_type_in(ui, name);
+    ui->typing = ui->focus.at[ui->depth].name = ui->focus.at[ui->depth].id;
+}

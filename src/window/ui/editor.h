@@ -30,3 +30,6 @@ bool ui_is_typing_in(const Ui *ui, const char *name);
 
 /* Editing starts there in the next pass. */
 void ui_type_in(Ui *ui, const char *name);
+
+/* For the field in which typing has ended in this pass: it goes on, with the caret where it was. */
+void ui_resume_typing(Ui *ui, const char *name);

@@ -186,7 +186,7 @@ static void describe_position(Controls *controls) {
 
 void describe_point(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
-    Family families[MOST_FAMILIES];
+    Family families[MOST_FAMILIES] = {0};
     int count = scene_family_count(scene);
     for (int k = 0; k < count; k++) families[k] = scene_family(scene, k);
     describe_position(controls);

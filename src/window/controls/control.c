@@ -149,12 +149,13 @@ void controls_show(Layout *layout, const Control *controls, int count, Box box) 
     for (int k = 0; k < count; k++) widths[k] = control_width(layout, &controls[k]);
     share_out(controls, count, box.width - (count - 1) * SPACING, widths);
     double x = box.x;
-    for (int k = 0; k < count; x += widths[k++] + SPACING) {
+    for (int k = 0; k < count; k++) {
         Box place = {round(x), box.y, round(x + widths[k]) - round(x), box.height};
         bool is_between_icons =
             k > 0 && k + 1 < count && controls[k - 1].icon && controls[k + 1].icon;
         if (is_between_icons && controls[k].kind == CONTROL_TEXT)
             ui_text(layout->ui, place, UI_TEXT(INK), controls[k].label, 0.5);
         else control_show(layout, &controls[k], place);
+        x += widths[k] + SPACING;
     }
 }

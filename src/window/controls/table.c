@@ -31,10 +31,12 @@ static void show_verdict(Layout *layout, const Control *cell, Box box) {
     else if (count > 1)
         ui_box(ui, box, hovered ? HOVERED : PANEL_GROUND, cell->action.run ? RULE : NO_COLOUR, 5);
     Box line = {box.x, box_centre(box).y - count * VERDICT_LINE / 2, box.width, VERDICT_LINE};
-    for (int k = 0; k < count; k++, line.y += VERDICT_LINE)
+    for (int k = 0; k < count; k++) {
         ui_text(ui, line,
                 k == 0 ? style_of(layout, cell->tone) : UI_SMALL(is_fault ? FAULT : MUTED),
                 lines[k], 0.5);
+        line.y += VERDICT_LINE;
+    }
     if (cell->tip && ui_clicked(ui, cell->name, box, cell->tip))
         layout_use(layout, cell->action, NULL);
 }

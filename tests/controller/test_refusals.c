@@ -12,6 +12,7 @@ static void typed_numbers(void **state) {
     } VALUES[] = {
         {"much", "Vertex 2 was not changed: “much” is not a number."},
         {MANY_ACCENTS, "Vertex 2 was not changed: “é*é…” is not a number."},
+        {"1,013", "Vertex 2 was not changed: the comma in “1,013” may be a decimal mark or *"},
         {"-1e101", "Vertex 2 was not changed: the value is beyond ±1e+100."},
     };
     assert_true(controller_set(it, "view", "interpolation"));

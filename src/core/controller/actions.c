@@ -62,6 +62,11 @@ void controller_type_value(Controller *controller, size_t vertex, const char *te
     controller_dismiss(controller);
     if (!number_read(text, &number))
         text_append(&reason, "“%s” is not a number", shortened(text).text);
+    else if (number.mark == ',' && number_read_grouped(text, &(char){','}, &(Number){0}))
+        text_append(&reason,
+                    "the comma in “%s” may be a decimal mark or set off thousands; write a point, "
+                    "or no mark",
+                    shortened(text).text);
     else if (fabs(number.value) <= LARGEST_VALUE)
         controller->scene.view->vertex_column->set(&controller->scene, vertex, number.value);
     else text_append(&reason, "the value is beyond ±%g", LARGEST_VALUE);

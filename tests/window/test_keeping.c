@@ -56,9 +56,21 @@ static void a_refused_cell_keeps_its_caret_and_is_asked_about(void **state) {
     act(window, "key BackSpace Return");
     assert_near(window->scene.shape->vertices[2].lat, 30, 0);
     type_text(window, "4x");
-    act(window, "key ctrl+q");
+    act(window, "key ctrl+e");
+    act(window, "key Escape ctrl+q");
     assert_non_null(shown_text(window, "still in its field"));
     assert_null(shown_text(window, "Save as"));
+}
+
+static void typing_does_not_silence_a_failing_autosave(void **state) {
+    (void)state;
+    shell_ok("touch state");
+    Driver *window = window_open("");
+    click_text(window, "36.00");
+    for (int edit = 0; edit < 2; edit++) {
+        type_text(window, "4\n");
+        WAIT_UNTIL((act(window, "key shift"), shown_text(window, "cannot be autosaved")));
+    }
 }
 
 static void a_scene_behind_a_lesson_is_not_mistaken_for_the_one_on_show(void **state) {
@@ -121,6 +133,7 @@ int main(void) {
         WINDOW_TEST(a_failed_autosave_is_asked_about_before_quitting),
         WINDOW_TEST(typed_text_a_lesson_and_a_draft_are_asked_about_too),
         WINDOW_TEST(a_refused_cell_keeps_its_caret_and_is_asked_about),
+        WINDOW_TEST(typing_does_not_silence_a_failing_autosave),
         WINDOW_TEST(a_scene_behind_a_lesson_is_not_mistaken_for_the_one_on_show),
         WINDOW_TEST(an_offer_goes_when_another_window_takes_it),
         WINDOW_TEST(a_polygon_that_would_not_open_is_saved_only_as_a_scene),

@@ -1,7 +1,6 @@
 /* The Export dialog: the file chooser's parts around the export panel and its preview, with
  * buttons that copy the caption and the equivalent command. */
 #include "chooser.h"
-#include "core/controller/actions.h"
 
 #include "window/export/render_command.h"
 
@@ -101,5 +100,5 @@ static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
 
 void export_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     if (!chooser_ask_to_replace(chooser, ui, documents)) show_dialog(chooser, ui, documents);
-    if (chooser->done) controller_take_scene(documents->controller, &chooser->panel.scene);
+    if (chooser->done) scene_assign(&documents->controller->scene, &chooser->panel.scene);
 }

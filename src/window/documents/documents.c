@@ -68,8 +68,11 @@ void documents_clear(Documents *documents) {
 bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
                     const Origin *origin) {
     g_autoptr(GError) error = NULL;
+    /* The next edit may end the warning unread, so it comes again unless it would hide other news.
+     */
+    bool warns = !documents->autosave_failed || !documents->controller->message.text.chars;
     if (!json) autosave_drop(autosave);
-    else if (!autosave_write(autosave, json, origin, &error) && !documents->autosave_failed)
+    else if (!autosave_write(autosave, json, origin, &error) && warns)
         say(documents->controller, NOTE_WARNING,
             "Edits cannot be autosaved, so save them yourself. %s", error->message);
     documents->autosave_failed |= error != NULL;

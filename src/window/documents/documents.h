@@ -69,8 +69,8 @@ typedef struct {
 /* Autosaves all work at once, and tells what is still not safe. */
 Risk work_at_risk(Documents *documents);
 
-/* Writes an autosave, or deletes it for a null text. False on failure, which the user is told of
- * only once. */
+/* Writes an autosave, or deletes it for a null text. False on failure, which the user is told of.
+ */
 bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
                     const Origin *origin);
 

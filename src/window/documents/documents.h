@@ -60,15 +60,6 @@ bool is_imported(const Documents *documents, const char *path);
 /* Call it on every frame. It autosaves the user's own scene if that is due, or at once. */
 void documents_autosave(Documents *documents, Urgency urgency);
 
-/* Work that quitting would lose. */
-typedef struct {
-    const char *sentence; /* null if there is none */
-    bool can_be_saved;    /* "Save as" would write just that work */
-} Risk;
-
-/* Autosaves all work at once, and tells what is still not safe. */
-Risk work_at_risk(Documents *documents);
-
 /* Writes an autosave, or deletes it for a null text. False on failure, which the user is told of.
  */
 bool documents_keep(Documents *documents, Autosave *autosave, const char *json,
@@ -111,6 +102,16 @@ bool adopt_lesson(Documents *documents, Lesson *lesson, Origin origin);
 void edit_lesson(Documents *documents, int step);
 
 bool save_lesson_as(Documents *documents, const char *path, GError **error);
+
+/* Work that quitting would lose: quitting.c. */
+
+typedef struct {
+    const char *sentence; /* null if there is none */
+    bool can_be_saved;    /* "Save as" would write just that work */
+} Risk;
+
+/* Autosaves all work at once, and tells what is still not safe. */
+Risk work_at_risk(Documents *documents);
 
 /* Work that an earlier window left: recovery.c. */
 

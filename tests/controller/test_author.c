@@ -168,9 +168,23 @@ static void any_making_leaves_a_lesson_that_reads_back(void **state) {
     }
 }
 
+static void leaving_a_step_tells_of_work_that_is_in_none(void **state) {
+    Controller *it = make(*state, NULL);
+    key(it, "Ctrl+Return");
+    key(it, "PageUp");
+    assert_null(it->message.text.chars);
+    key(it, "Delete");
+    key(it, "PageDown");
+    assert_int_equal(it->scene.shape->count, 5);
+    assert_contains(it->message.text.chars, "Undo brings them back");
+    key(it, "Ctrl+Z");
+    assert_int_equal(it->scene.shape->count, 4);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(steps_are_added_reordered_and_deleted_and_undo_follows_the_order),
+        TEST(leaving_a_step_tells_of_work_that_is_in_none),
         TEST(the_limits_count_characters_and_say_so),
         TEST(an_end_takes_only_what_moves_and_plays_there),
         TEST(lessons_interrupt_the_making_and_the_scene_comes_back),

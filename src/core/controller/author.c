@@ -48,6 +48,15 @@ void author_select(Controller *controller, int step) {
     show(controller, &author_step(controller)->scene, author->document);
 }
 
+void author_go_to(Controller *controller, int step) {
+    if (step < 0 || step >= controller->author.lesson->count) return;
+    bool drops_work = !author_holds_scene(controller);
+    author_select(controller, step);
+    if (drops_work)
+        controller_say(controller, NOTE_WARNING,
+                       "Your changes to the scene were not in any step. Undo brings them back.");
+}
+
 void author_add(Controller *controller) {
     Author *author = &controller->author;
     if (author->lesson->count < MOST_STEPS)

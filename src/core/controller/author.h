@@ -21,6 +21,9 @@ void author_close(Controller *controller);
 /* Shows the step as it starts. */
 void author_select(Controller *controller, int step);
 
+/* The same when the user asks for it, with a warning if that puts away work that is in no step. */
+void author_go_to(Controller *controller, int step);
+
 /* These work on the selected step, with the scene on show, and say why not if they cannot. */
 void author_add(Controller *controller);
 void author_replace(Controller *controller);

@@ -163,7 +163,7 @@ static bool can_play(const Controller *it) { return in_lesson(it) && step_plays(
 static void add_step(Controller *it, UNUSED) { author_add(it); }
 static void replace_step(Controller *it, UNUSED) { author_replace(it); }
 static void remove_step(Controller *it, UNUSED) { author_remove(it); }
-static void select_step(Controller *it, int by) { author_select(it, it->author.step + by); }
+static void select_step(Controller *it, int by) { author_go_to(it, it->author.step + by); }
 static void set_end(Controller *it, UNUSED) { author_set_end(it); }
 static void clear_end(Controller *it, UNUSED) { scene_clear(&author_step(it)->end); }
 static void play_step(Controller *it, UNUSED) { author_play(it); }

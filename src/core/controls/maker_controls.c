@@ -32,7 +32,7 @@ static void describe_whole_lesson(Controls *controls) {
 }
 
 static void select_step(Controller *controller, size_t index, NO_TEXT) {
-    author_select(controller, (int)index);
+    author_go_to(controller, (int)index);
 }
 
 static void describe_entry(Controls *controls, size_t index) {

@@ -1,5 +1,7 @@
 #include "report.h"
 
+#include "core/base/words.h"
+
 #include <string.h>
 
 GQuark io_error(void) { return g_quark_from_static_string("sphbary"); }
@@ -50,8 +52,7 @@ Excerpt excerpt(const char *text) {
 }
 
 Excerpt excerpt_ahead(const char *at) {
-    size_t length = MIN(strcspn(at, "\r\n"), 12);
-    while (length > 0 && (at[length] & 0xC0) == 0x80) length--; /* not inside a character */
+    size_t length = whole_characters(at, MIN(strcspn(at, "\r\n"), 12));
     g_autofree char *start = g_strndup(at, length);
     return excerpt(start);
 }

@@ -12,7 +12,7 @@
 /* Ends a full word in "…", without leaving half a character of UTF-8 before it. */
 static Word with_ellipsis(Word full) {
     size_t end = sizeof full.text - sizeof "…";
-    while (end > 0 && (full.text[end] & 0xC0) == 0x80) end--;
+    end = whole_characters(full.text, end);
     memcpy(full.text + end, "…", sizeof "…");
     return full;
 }
@@ -113,3 +113,8 @@ Word symbol(const char *letter, size_t index) {
 }
 
 Word reading_name(double value) { return fabs(value) < 1e-3 ? rounded(value, 3) : fixed(value, 5); }
+
+size_t whole_characters(const char *text, size_t length) {
+    while (length > 0 && (text[length] & 0xC0) == 0x80) length--;
+    return length;
+}

@@ -15,6 +15,9 @@ Word word(const char *format, ...) PRINTF_LIKE(1, 2);
 /* As much of the text as fits, with "…" in place of the rest. */
 Word shortened(const char *text);
 
+/* The largest length, up to this one, that cuts no UTF-8 character of the text in two. */
+size_t whole_characters(const char *text, size_t length);
+
 /* With so many decimals and a true minus sign. It is never "−0". */
 Word fixed(double value, int decimals);
 

@@ -87,8 +87,7 @@ static bool decode(char *text) {
 
 /* The start of a text, if it is safe to show in a message. */
 static Word quoted(const char *text) {
-    int length = (int)MIN(strlen(text), 40);
-    while (length > 0 && (text[length] & 0xC0) == 0x80) length--; /* not inside a character */
+    int length = (int)whole_characters(text, MIN(strlen(text), 40));
     Word start = word("%.*s%s", length, text, text[length] ? "…" : "");
     return is_plain_text(start.text) ? start : word("…");
 }

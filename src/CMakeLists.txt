@@ -8,20 +8,8 @@ function(sphbary_add_layer folder)
   target_link_libraries(sphbary_${folder} PUBLIC ${ARGN})
 endfunction()
 
-# sphbary_embed(TARGET FUNCTION ROOT FILE...) defines a function of io/assets.h for these files.
-function(sphbary_embed target function root)
-  list(JOIN ARGN "," names)
-  list(TRANSFORM ARGN PREPEND ${root}/ OUTPUT_VARIABLE paths)
-  add_custom_command(OUTPUT ${function}/assets.c VERBATIM
-    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DROOT=${root} -DFILES=${names} -DOUTPUT=${function}/assets.c
-            -P ${PROJECT_SOURCE_DIR}/assets/embed.cmake
-    DEPENDS ${paths} ../assets/embed.cmake)
-  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${function}/assets.c)
-endfunction()
-
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.72)
-pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson>=2.11)
 pkg_check_modules(YAJL REQUIRED IMPORTED_TARGET yajl>=2.1)
 # yajl.pc names the folder include/yajl, but YAJL's headers include each other as <yajl/NAME.h>.
 foreach(folder IN LISTS YAJL_INCLUDE_DIRS)
@@ -30,9 +18,8 @@ foreach(folder IN LISTS YAJL_INCLUDE_DIRS)
   endif()
 endforeach()
 
-sphbary_add_layer(io sphbary_core PkgConfig::GLIB PkgConfig::JANSSON PkgConfig::YAJL)
-file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ../assets/lessons/*.json ../assets/presets/*.json ../shaders/* web/page.html)
+sphbary_add_layer(io sphbary_core PkgConfig::GLIB PkgConfig::YAJL)
+file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../shaders/* web/page.html)
 sphbary_embed(sphbary_io asset_text ${PROJECT_SOURCE_DIR} ${assets})
 
 # The pool is a library of its own, so that tests of the core can have threads without the window.

@@ -17,7 +17,7 @@ endif()
 sphbary_add_c_tests(base/test_*.c quick LINK testing sphbary_core)
 
 # The readers, and those tests of the core that read presets, lessons or scenes through them.
-add_library(testing_io STATIC support/scenes.c support/shell.c)
+add_library(testing_io STATIC support/json.c support/scenes.c support/shell.c)
 target_compile_definitions(testing_io PRIVATE PROGRAM_FOLDER="${PROJECT_BINARY_DIR}")
 target_link_libraries(testing_io PUBLIC testing sphbary_io)
 sphbary_add_c_tests(io/test_*.c quick LINK testing_io)

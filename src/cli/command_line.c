@@ -39,7 +39,7 @@ static GOptionEntry setting_entry(const char *name, int flags, const char *help,
 
 /* A command's help lists only what it uses. It still accepts these, with a warning, since scripts
  * may give them. */
-static bool is_listed(const Usage *usage, const Setting *setting) {
+static bool is_in_help(const Usage *usage, const Setting *setting) {
     static const char *const UNUSED[][2] = {{"eval", "vertex"},
                                             {"check", "method"},
                                             {"check", "weights"},
@@ -68,7 +68,7 @@ static void add_settings(GOptionGroup *group, const Usage *usage, GStringChunk *
         g_autofree char *listed = g_strconcat(setting->help, ": ", values, NULL);
         g_autofree char *negation = g_strconcat("no-", setting->name, NULL);
         *next++ = setting_entry(
-            setting->name, on || !is_listed(usage, setting) ? G_OPTION_FLAG_HIDDEN : 0,
+            setting->name, on || !is_in_help(usage, setting) ? G_OPTION_FLAG_HIDDEN : 0,
             wordy ? g_string_chunk_insert(texts, listed) : setting->help, wordy ? "NAME" : values);
         if (!setting->values)
             *next++ = setting_entry(g_string_chunk_insert(texts, negation),

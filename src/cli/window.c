@@ -92,8 +92,9 @@ int run_window(char **arguments) {
         return status;
     if (options.scale != 0 && !(options.scale >= 0.5 && options.scale <= 4))
         return bad_usage(&command, "--scale takes a number from 0.5 to 4");
-    if (lesson && !is_lesson_name(lesson))
-        return bad_usage(&command, "--lesson takes basics, paper or families");
+    AUTO_TEXT reason = {0};
+    g_autoptr(Lesson) named = lesson ? built_in_lesson(lesson, &reason) : NULL;
+    if (lesson && !named) return bad_usage(&command, "--lesson: %s", reason.chars);
     if (lesson && lesson_path) return bad_usage(&command, "give --lesson or --tour=FILE, not both");
     if (version) {
         puts("sphbary " SPHBARY_VERSION);

@@ -2,8 +2,8 @@
  * assets/embed.cmake. */
 #pragma once
 
-/* By its path from the top of the source tree: a preset, a lesson, a shader or the page's
- * template. Null if there is none. */
+/* By its path from the top of the source tree: a shader, or the page's template. Null if there is
+ * none. */
 const char *asset_text(const char *path);
 
 /* The same for web/page.js and web/page.css, which a build makes if it has the tools. */

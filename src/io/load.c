@@ -142,16 +142,17 @@ static bool check_single(const Load *load, GError **error) {
 }
 
 static bool take_scene(Load *load, const char *text, GError **error) {
-    g_autoptr(json_t) root = json_parse(text, error);
-    load->report->is_lesson = strcmp(json_text(root, "format"), LESSON_FORMAT) == 0;
+    AUTO(json_tree_clear) JsonTree tree = {0};
+    AUTO_TEXT reason = {0};
+    if (!json_tree_read(text, &tree, &reason)) return refuse_for(&reason, error);
+    load->report->is_lesson = strcmp(json_member_text(tree.root, "format"), LESSON_FORMAT) == 0;
     if (load->report->is_lesson)
         return refuse(error,
                       "this is a lesson, not a polygon or a scene" EITHER(
                           "; to start it, run sphbary with this file and no subcommand", ""));
     load->report->is_scene = true;
-    return root && check_single(load, error) &&
-           json_check_version(root, SCENE_FORMAT, SCENE_VERSION, error) &&
-           scene_from_json(root, load->scene, error);
+    return check_single(load, error) &&
+           (scene_read_file(tree.root, load->scene, &reason) || refuse_for(&reason, error));
 }
 
 static bool take_picture(Load *load, const Embedding *embedding, const char *bytes, size_t size,

@@ -4,6 +4,8 @@
  * user. What it only assumed or left out becomes a notice, and the work goes on. */
 #pragma once
 
+#include "core/base/words.h"
+
 #include <glib.h>
 #include <stdbool.h>
 
@@ -11,7 +13,10 @@
 #define refuse(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), false)
 GQuark io_error(void);
 
-/* The same for a function that returns a pointer: it is null. */
+/* The same with a reason that the core has given. */
+bool refuse_for(Text *reason, GError **error);
+
+/* As `refuse`, for a function that returns a pointer: it is null. */
 #define refuse_null(error, ...) (g_set_error(error, io_error(), 0, __VA_ARGS__), NULL)
 
 /* Puts a place, such as "line 3: ", before an error that is set already, and is false. */
@@ -31,21 +36,8 @@ char *worded_for(Audience audience, const char *message);
 GPtrArray *notices_new(void);
 #define notice(notices, ...) g_ptr_array_add(notices, g_strdup_printf(__VA_ARGS__))
 
-/* Valid UTF-8 on one line, with no control or direction characters. */
+/* printable_copy, to free with g_free. */
 char *printable(const char *text);
-
-/* The same, cut short to fit a buffer. */
-void printable_into(char *buffer, size_t size, const char *text);
-
-typedef struct {
-    char text[64];
-} Excerpt;
-
-/* The start of a text, made printable, for quoting input in a message. */
-Excerpt excerpt(const char *text);
-
-/* The next few characters of its line, to show where a reader has stopped. */
-Excerpt excerpt_ahead(const char *at);
 
 /* Frees the string in the slot, and takes over the new one. Either may be null. */
 static inline void replace_text(char **slot, char *text) {

@@ -1,11 +1,11 @@
 /* Writes the web page: one HTML file that holds the whole program and needs no network. It fills
- * in the template web/page.html with the built script and style, the scene, the presets and the
- * lessons, and a still image to show until the script runs. The hashes of script and style are
- * for the page's content security policy. */
+ * in the template web/page.html with the built script and style, the scene or the lesson, and a
+ * still image to show until the script runs. The hashes of script and style are for the page's
+ * content security policy. */
 
+#include "core/base/decimal.h"
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
-#include "core/scene/link.h"
 #include "drawing.h"
 #include "io/assets.h"
 #include "io/lesson_file.h"
@@ -15,57 +15,38 @@
 
 enum { STILL_WIDTH = 720, STILL_HEIGHT = 600 };
 
-/* A scene in the form of a link (scene/link.h), which the page can read without JSON. Empty for
- * a scene that has no shape. */
-static json_t *link_of(const Scene *scene, const Scene *usual) {
-    AUTO_TEXT link = {0};
-    if (scene->shape) link_append_scene(&link, scene, usual);
-    return json_string(text_chars(link));
-}
-
-static json_t *lesson_data(const Lesson *lesson, const char *key) {
-    json_t *steps = json_array();
-    for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++)
-        json_array_append_new(steps, json_pack("[sssoo]", step->title.chars, step->text.chars,
-                                               step->invitation.chars, link_of(&step->scene, NULL),
-                                               link_of(&step->end, &step->scene)));
-    return json_pack("{s:s, s:s, s:o}", "key", key, "title",
-                     lesson->title.chars ? lesson->title.chars : "This page’s lesson", "steps",
-                     steps);
-}
-
 /* The outline of the word that the deformation bends, since a browser cannot give a glyph's
- * outline. */
-static json_t *pattern_word_rings(void) {
-    json_t *rings = json_array();
-    json_t *ring = NULL;
+ * outline. It is a list of rings, each with x and y by turns. */
+static void write_pattern_word(Text *json) {
     Canvas canvas = {0};
     outline_pattern_word(&canvas);
-    for (const PathStep *step = canvas.path; step < canvas.path + arrlen(canvas.path); step++) {
-        if (step->verb == PATH_MOVE) json_array_append_new(rings, ring = json_array());
-        if (step->verb == PATH_CLOSE) continue;
-        json_array_append_new(ring, json_real(step->at.x));
-        json_array_append_new(ring, json_real(step->at.y));
-    }
+    for (const PathStep *step = canvas.path; step < canvas.path + arrlen(canvas.path); step++)
+        if (step->verb != PATH_CLOSE)
+            text_append(json, "%s%s,%s",
+                        step == canvas.path       ? "[["
+                        : step->verb == PATH_MOVE ? "],["
+                                                  : ",",
+                        decimal(round(step->at.x * 1e4) / 1e4).text,
+                        decimal(round(step->at.y * 1e4) / 1e4).text);
+    text_append(json, canvas.path ? "]]" : "[]");
     arrfree(canvas.path);
-    return rings;
 }
 
-/* The page's JSON. Every "<" is escaped, so no text can end the element that holds it. */
+/* What the page opens on, as JSON, which web/module/entries.c reads. Every "<" is escaped, so no
+ * text can end the element that holds it. */
 static char *page_data(const Scene *scene, const Lesson *own, const char *start) {
-    AUTO(built_ins_clear) BuiltIns built_ins = built_ins_load();
-    json_t *scenes = json_pack("[o]", link_of(scene, NULL));
-    for (int i = 0; i < arrlen(built_ins.presets); i++)
-        json_array_append_new(scenes, link_of(&built_ins.presets[i], NULL));
-    json_t *lessons = own ? json_pack("[o]", lesson_data(own, start)) : json_array();
-    for (int i = 0; i < arrlen(built_ins.lessons); i++)
-        json_array_append_new(lessons, lesson_data(built_ins.lessons[i].lesson, lesson_name(i)));
-    g_autoptr(json_t) root = json_pack("{s:o, s:o, s:s, s:o}", "scenes", scenes, "lessons", lessons,
-                                       "start", start, "outline", pattern_word_rings());
-    AUTO_FREE char *text = json_dumps(root, JSON_COMPACT | JSON_REAL_PRECISION(4));
-    GString *safe = g_string_new(text);
-    g_string_replace(safe, "<", "\\u003c", 0);
-    return g_string_free(safe, FALSE);
+    AUTO_TEXT json = {0};
+    text_append(&json, "{\"start\":\"%s\",\"automatic\":%u,\"outline\":", start, scene->automatic);
+    write_pattern_word(&json);
+    text_append(&json, ",\"scene\":");
+    scene_write_json(scene, NULL, &json);
+    if (own) {
+        text_append(&json, ",\"lesson\":");
+        lesson_write_json(own, &json);
+    }
+    g_auto(GStrv) pieces = g_strsplit(json.chars, "<", -1);
+    g_autofree char *safe = g_strjoinv("\\u003c", pieces);
+    return g_strconcat(safe, "}", NULL);
 }
 
 static char *hash_of(const char *text) {

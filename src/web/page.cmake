@@ -27,7 +27,8 @@ endif()
 
 set(web ${CMAKE_CURRENT_LIST_DIR})
 set(SPHBARY_MODULE_BUILD ${folder}/module CACHE PATH "Where the page's module is built; builds may share it")
-file(GLOB_RECURSE module_sources CONFIGURE_DEPENDS ${web}/module/* ${web}/../core/* ${web}/../coords/*)
+file(GLOB_RECURSE module_sources CONFIGURE_DEPENDS ${web}/module/* ${web}/../core/* ${web}/../coords/*
+  ${PROJECT_SOURCE_DIR}/assets/lessons/* ${PROJECT_SOURCE_DIR}/assets/presets/*)
 cmake_host_system_information(RESULT processors QUERY NUMBER_OF_LOGICAL_CORES)
 # CMake cannot change the compiler of a build folder, so another Clang starts the module afresh.
 set(compiler_record ${SPHBARY_MODULE_BUILD}/compiler.txt)

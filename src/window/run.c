@@ -1,49 +1,63 @@
 #include "run.h"
 
+#include "core/base/decimal.h"
 #include "io/scene_file.h"
 #include "viewer.h"
 
 #include <glib/gstdio.h>
 
-static json_t *describe_box(Box box) {
-    return json_pack("[ffff]", box.x, box.y, box.width, box.height);
+static void describe_box(Text *json, const char *lead, Box box) {
+    text_append(json, "%s[%s,%s,%s,%s]", lead, decimal(box.x).text, decimal(box.y).text,
+                decimal(box.width).text, decimal(box.height).text);
 }
 
-static json_t *describe_texts(const Viewer *viewer) {
-    json_t *texts = json_array();
+static void describe_texts(const Viewer *viewer, Text *json) {
     const DrawItem *items = viewer->gui.ui.draw_list.listed;
-    for (size_t i = 0; i < arrlenu(items); i++) {
-        const DrawItem *item = &items[i];
-        if (item->text)
-            json_array_append_new(texts,
-                                  json_pack("{s:s, s:o, s:i}", "text", item->text, "box",
-                                            describe_box(item->box), "depth", (int)item->depth));
+    text_append(json, ",\"texts\":[");
+    for (size_t i = 0, written = 0; i < arrlenu(items); i++) {
+        if (!items[i].text) continue;
+        text_append(json, "%s{\"depth\":%d,\"text\":", written++ ? "," : "", (int)items[i].depth);
+        text_append_quoted(json, items[i].text);
+        describe_box(json, ",\"box\":", items[i].box);
+        text_append(json, "}");
     }
-    return texts;
+    text_append(json, "]");
+}
+
+static void describe_picture(const Picture *picture, Text *json) {
+    text_append(json, ",\"panes\":[");
+    for (int i = 0; i < picture->pane_count; i++)
+        describe_box(json, i ? "," : "", picture->panes[i].lens.box);
+    text_append(json, "],\"notes\":[");
+    for (int i = 0; i < picture->note_count; i++) {
+        if (i > 0) text_append(json, ",");
+        text_append_quoted(json, picture->notes[i].text);
+    }
+    text_append(json, "]");
 }
 
 /* With SPHBARY_DESCRIBE=FILE, the window keeps a description of what it shows in that file, as
  * JSON. Tests use it to find a control by its text, and to know when the picture is at rest. */
 static void describe_frame(const Viewer *viewer, const char *path) {
-    const Picture *picture = &viewer->controller->picture;
-    json_t *panes = json_array();
-    json_t *notes = json_array();
-    for (int i = 0; i < picture->pane_count; i++)
-        json_array_append_new(panes, describe_box(picture->panes[i].lens.box));
-    for (int i = 0; i < picture->note_count; i++)
-        json_array_append_new(notes, json_string(picture->notes[i].text));
-    g_autofree char *scene = scene_to_json(&viewer->controller->scene);
-    g_autoptr(json_t) root =
-        json_pack("{s:I, s:I, s:b, s:f, s:[ff], s:o, s:o, s:o, s:s}", "frames",
-                  (json_int_t)viewer->frames, "syncs", (json_int_t)viewer->syncs, "resting",
-                  viewer_is_resting(viewer), "scale", viewer->renderer.stage.scale, "pointer",
-                  viewer->controller->pointer.x, viewer->controller->pointer.y, "panes", panes,
-                  "notes", notes, "texts", describe_texts(viewer), "scene", scene);
+    const Controller *controller = viewer->controller;
     const Ui *ui = &viewer->gui.ui;
-    json_object_set_new(root, "focus", describe_box(ui->focus.at[ui->live].box));
-    g_autofree char *draft = g_strconcat(path, ".new", NULL);
+    g_autofree char *scene = scene_to_json(&controller->scene);
+    AUTO_TEXT json = {0};
+    text_append(&json, "{\"frames\":%ld,\"syncs\":%ld,\"resting\":%s,\"scale\":%s,",
+                (long)viewer->frames, (long)viewer->syncs,
+                viewer_is_resting(viewer) ? "true" : "false",
+                decimal(viewer->renderer.stage.scale).text);
+    text_append(&json, "\"pointer\":[%s,%s],\"scene\":", decimal(controller->pointer.x).text,
+                decimal(controller->pointer.y).text);
+    text_append_quoted(&json, scene);
+    describe_box(&json, ",\"focus\":", ui->focus.at[ui->live].box);
+    describe_picture(&controller->picture, &json);
+    describe_texts(viewer, &json);
+    text_append(&json, "}");
     glFinish();
-    if (json_dump_file(root, draft, 0) == 0) (void)g_rename(draft, path);
+    g_autofree char *draft = g_strconcat(path, ".new", NULL);
+    if (g_file_set_contents_full(draft, json.chars, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL))
+        (void)g_rename(draft, path);
 }
 
 bool viewer_run(const Scene *scene, const ViewerOptions *options, GError **error) {

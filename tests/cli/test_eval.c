@@ -1,5 +1,5 @@
 /* eval, check, and what all commands share. */
-#include "io/json.h"
+#include "support/json.h"
 #include "support/shell.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The further families, gradients, sections and folds, as a user meets them. */
 #include "core/draw/composition.h"
 #include "core/measure/survey.h"
-#include "io/json.h"
 #include "io/scene_file.h"
+#include "support/json.h"
 #include "support/shell.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* A file holds what was asked for, and what is said about it is true. */
-#include "io/json.h"
+#include "support/json.h"
 #include "support/pixels.h"
 #include "support/shell.h"
 

@@ -4,6 +4,7 @@
 #include "paint/export.h"
 #include "support/shell.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* So large a polygon shows its progress at once, however fast the machine is. */

@@ -1,5 +1,5 @@
 /* render and figure. */
-#include "io/json.h"
+#include "support/json.h"
 #include "support/pixels.h"
 #include "support/shell.h"
 

@@ -1,5 +1,5 @@
 /* Scales that follow the data. The expected values come from the library's public call. */
-#include "io/json.h"
+#include "support/json.h"
 #include "support/pixels.h"
 #include "support/shell.h"
 

@@ -12,7 +12,7 @@ static Text written_again(const char *text) {
     AUTO_TEXT reason = {0};
     Text again = {0};
     if (link_split(text, &link, &reason) &&
-        link_read_scene(&link, (LinkReader){NULL, 100, g_intern_string}, &scene, &reason))
+        link_read_scene(&link, (LinkReader){NULL, 100}, &scene, &reason))
         link_append_scene(&again, &scene, NULL);
     else if (!g_utf8_validate(reason.chars, -1, NULL)) abort();
     return again;

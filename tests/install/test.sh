@@ -23,7 +23,7 @@ cmake --build build >/dev/null
 cmake --install build --prefix "$work/installed" >/dev/null
 (cd build && cpack -G DEB >/dev/null)
 package=build/sphbary_$(build/sphbary --version | cut -d' ' -f2)_$(dpkg --print-architecture).deb
-for dependency in fonts-inter fonts-stix libsdl2 libpango libjansson libyajl libepoxy libgl1; do
+for dependency in fonts-inter fonts-stix libsdl2 libpango libyajl libepoxy libgl1; do
     [[ $(dpkg-deb --field "$package" Depends) == *$dependency* ]]
 done
 dpkg-deb --extract "$package" unpacked

@@ -68,22 +68,23 @@ static void scenes(void **state) {
     (void)state;
     static const Case CASES[] = {
         {WITH_VERTEX("{'xyz':[0,0,0]}"),
-         "f: \"vertices\", vertex 1: the zero vector has no direction"},
+         "f: line 1: \"vertices\", vertex 1: the zero vector has no direction"},
         {WITH_VERTEX("{'lon':0,'lat':0,'name':'" MANY_ACCENTS "'}"),
-         "f: \"vertices\", vertex 1: the name is over the limit of 64 bytes"},
+         "f: line 1: \"vertices\", vertex 1: the name is over the limit of 64 bytes"},
         {WITH_VERTEX("{'lon':0,'lat':0,'value':1e101}"),
-         "f: \"vertices\", vertex 1: the value is beyond ±1e+100"},
+         "f: line 1: \"vertices\", vertex 1: the value is beyond ±1e+100"},
         {WITH_VERTEX("{'lon':5000,'lat':0}"),
-         "f: \"vertices\", vertex 1: the longitude 5000 is out "
+         "f: line 1: \"vertices\", vertex 1: the longitude 5000 is out "
          "of range: are these projected coordinates?"},
         {SCENE "'preset':'paper','cage':[{'lon':0,'lat':0}," TWO_MORE "}",
-         "f: \"cage\" must have as many vertices as the polygon"},
-        {SCENE "'preset':'paper','colour':1}", "f: \"colour\" is not a setting"},
-        {SCENE "'preset':'paper','" MANY_ACCENTS "':1}", "f: \"é*é…\" is not a setting"},
-        {SCENE "'version':2}", "f: line 1, column 47: not valid JSON: duplicate object key*"},
-        {"{'format':'sphbary-scenery','version':1}", "f: \"format\" must be \"sphbary-scene\""},
+         "f: line 1: \"cage\" must have as many vertices as the polygon"},
+        {SCENE "'preset':'paper','colour':1}", "f: line 1: \"colour\" is not a setting"},
+        {SCENE "'preset':'paper','" MANY_ACCENTS "':1}", "f: line 1: \"é*é…\" is not a setting"},
+        {SCENE "'version':2}", "f: line 1, column 39: not valid JSON: this key is given twice*"},
+        {"{'format':'sphbary-scenery','version':1}",
+         "f: line 1: \"format\" must be \"sphbary-scene\""},
         {"{'format':'sphbary-scene','version':1.5}",
-         "f: \"version\" must be a whole number from 1"},
+         "f: line 1: \"version\" must be a whole number from 1"},
         {"{'format':'sphbary-tour','version':1}",
          "f: this is a lesson, not a polygon or a scene; to start it, * no subcommand"},
     };
@@ -93,30 +94,31 @@ static void scenes(void **state) {
 #define LESSON "{'format':'" LESSON_FORMAT "','version':3,"
 #define STEP(more) LESSON "'steps':[{'title':'a','text':'b','scene':{'preset':'paper'}" more "}]}"
 #define STEP_HAS                                                                                   \
-    "f: step 1: a step has \"title\", \"text\", \"scene\" and perhaps \"try\" and \"end\": "
+    "f: line 1: step 1: a step has \"title\", \"text\", \"scene\" and perhaps \"try\" and \"end\""
 
 static void lessons(void **state) {
     (void)state;
     static const Case CASES[] = {
-        {LESSON "'steps':[]}", "f: \"steps\" must list 1 to 200 steps"},
-        {LESSON "'polygons':1}", "f: \"polygons\" must be a list"},
-        {LESSON "'steps':[{'title':'a'}]}", STEP_HAS "*text"},
-        {STEP(",'" MANY_ACCENTS "':1"), STEP_HAS "*é…"},
-        {STEP(",'a" MANY_ACCENTS "':1"), STEP_HAS "*é…"},
-        {STEP(",'end':1"), "f: step 1: \"end\": it must be an object"},
+        {LESSON "'steps':[]}", "f: line 1: \"steps\" must list 1 to 200 steps"},
+        {LESSON "'polygons':1}", "f: line 1: \"polygons\" must be a list"},
+        {LESSON "'steps':[{'title':'a'}]}", STEP_HAS ": this has no \"text\""},
+        {STEP(",'" MANY_ACCENTS "':1"), STEP_HAS ", but no *é…\""},
+        {STEP(",'a" MANY_ACCENTS "':1"), STEP_HAS ", but no *é…\""},
+        {STEP(",'end':1"), "f: line 1: step 1: \"end\": it must be an object"},
         {LESSON "'polygons':[[{'lon':0,'lat':0}," TWO_MORE
                 "],'steps':[{'title':'','text':'','scene':{'vertices':2}}]}",
-         "f: step 1: \"vertices\" must be a list, or a polygon's number from 1 to 1"},
-        {"{\n'title':'\\é'}", "f: line 2, column *: not valid JSON: invalid escape near '\"\\…'"},
+         "f: line 1: step 1: \"vertices\" must be a list, or a polygon's number from 1 to 1"},
+        {"{\n'title':'\\é'}",
+         "f: line 2, column *: not valid JSON: there is no such escape, at “\\é*"},
     };
     check_all(is_refused_as_lesson, CASES, COUNT(CASES));
     g_autofree char *wordy =
         repeated(LESSON "'steps':[{'title':'','scene':{},'text':'", "é", 601, "'}]}");
     assert_true(is_refused_as_lesson(
-        wordy, "f: step 1: its words are more than the limit of 600 characters"));
+        wordy, "f: line 1: step 1: its words are more than the limit of 600 characters"));
     g_autofree char *deep = repeated("\n", "[", 3000, "");
     assert_true(
-        is_refused_as_lesson(deep, "f: line 2: the JSON is nested deeper than the limit of 2048"));
+        is_refused_as_lesson(deep, "f: line 2: the JSON is nested deeper than the limit of 64"));
 }
 
 #define POLYGON "{'type':'Polygon','coordinates':[[[0,0],[9,0],[0,9],[0,0]]]"

@@ -1,9 +1,5 @@
 #include "browser.h"
 
-#include "core/scene/link.h"
-#include "io/lesson_file.h"
-#include "io/scene_file.h"
-
 #include <string.h>
 
 /* Each has the parameters of web/module/host.h, and most need only some. */
@@ -20,29 +16,9 @@ char *handed_over(const char *text) {
     return memcpy(web_allocate(size), text ? text : "", size);
 }
 
-static char *link_of(const Scene *scene, const Scene *usual) {
-    AUTO_TEXT link = {0};
-    if (scene->shape) link_append_scene(&link, scene, usual);
-    return handed_over(link.chars);
-}
-
-static void keep_preset(const char *name) {
-    g_auto(Scene) scene = preset_scene(name);
-    web_keep_scene(link_of(&scene, NULL));
-}
-
 void browser_start(void) {
-    keep_preset("paper"); /* the page's own scene */
-    for (int i = 0; preset_name(i); i++) keep_preset(preset_name(i));
-    for (int i = 0; lesson_name(i); i++) {
-        g_autoptr(Lesson) lesson = lesson_load_built_in(lesson_name(i), NULL);
-        web_keep_lesson(handed_over(lesson_name(i)), handed_over(lesson->title.chars));
-        for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++)
-            web_keep_step(handed_over(step->title.chars), handed_over(step->text.chars),
-                          handed_over(step->invitation.chars), link_of(&step->scene, NULL),
-                          link_of(&step->end, &step->scene));
-    }
-    web_start(0);
+    web_start(handed_over("{\"scene\":{\"format\":\"sphbary-scene\",\"version\":1,"
+                          "\"preset\":\"paper\"}}"));
     web_resize(200, 160, 0.4);
 }
 

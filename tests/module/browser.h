@@ -5,7 +5,7 @@
 #include "entries.h"
 #include "support/scenes.h"
 
-#include "io/json.h"
+#include "support/json.h"
 
 /* A copy of a text, for the module to take over. */
 char *handed_over(const char *text);

@@ -6,10 +6,7 @@
 #include "web/module/host.h"
 
 void *web_allocate(size_t size);
-void web_keep_scene(char *link);
-void web_keep_lesson(char *key, char *title);
-void web_keep_step(char *title, char *text, char *invitation, char *scene, char *end);
-void web_start(int lesson);
+void web_start(char *data);
 void web_resize(int width, int height, double scale);
 void web_open_link(char *text);
 void web_point(double x, double y, bool shift, bool control, bool finger);

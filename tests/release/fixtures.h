@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/scene_file.h"
+#include "support/json.h"
 #include "support/shell.h"
 
 #define OLD TEST_DATA "/../release/1.0.0"

@@ -7,7 +7,7 @@
 static bool read_link(const char *text, const Scene *usual, Scene *scene, Text *reason) {
     AUTO(link_clear) Link link = {0};
     return link_split(text, &link, reason) &&
-           link_read_scene(&link, (LinkReader){usual, 6, g_intern_string}, scene, reason);
+           link_read_scene(&link, (LinkReader){usual, 6}, scene, reason);
 }
 
 static void assert_reads_back(const Scene *scene) {

@@ -2,7 +2,7 @@
 #ifndef TESTS_DRIVER_H
 #define TESTS_DRIVER_H
 
-#include "io/json.h"
+#include "support/json.h"
 #include "support/pixels.h"
 #include "support/shell.h"
 

@@ -34,6 +34,16 @@ Word shortened(const char *text) {
     return length < (int)sizeof result.text ? result : with_ellipsis(result);
 }
 
+Excerpt excerpt(const char *bytes) {
+    Excerpt result;
+    printable_into(result.text, sizeof result.text, bytes);
+    return result;
+}
+
+Excerpt excerpt_ahead(const char *at) {
+    return excerpt(word("%.*s", (int)whole_characters(at, MIN(strcspn(at, "\r\n"), 12)), at).text);
+}
+
 static Word with_sign(double value, Word digits) {
     bool zero = strspn(digits.text, "0.") == strlen(digits.text);
     return value < 0 && !zero ? word("−%s", digits.text) : digits;
@@ -113,8 +123,3 @@ Word symbol(const char *letter, size_t index) {
 }
 
 Word reading_name(double value) { return fabs(value) < 1e-3 ? rounded(value, 3) : fixed(value, 5); }
-
-size_t whole_characters(const char *text, size_t length) {
-    while (length > 0 && (text[length] & 0xC0) == 0x80) length--;
-    return length;
-}

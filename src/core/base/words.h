@@ -15,8 +15,15 @@ Word word(const char *format, ...) PRINTF_LIKE(1, 2);
 /* As much of the text as fits, with "…" in place of the rest. */
 Word shortened(const char *text);
 
-/* The largest length, up to this one, that cuts no UTF-8 character of the text in two. */
-size_t whole_characters(const char *text, size_t length);
+typedef struct {
+    char text[64];
+} Excerpt;
+
+/* The start of any bytes, made printable, for quoting input in a message. */
+Excerpt excerpt(const char *bytes);
+
+/* The next few characters of its line, to show where a reader has stopped. */
+Excerpt excerpt_ahead(const char *at);
 
 /* With so many decimals and a true minus sign. It is never "−0". */
 Word fixed(double value, int decimals);

@@ -1,5 +1,4 @@
-/* The presets and lessons that come with the program. The desktop reads them from its assets, and
- * the page from the links that are written into it. */
+/* The presets and lessons that come with the program. */
 #pragma once
 
 #include "lesson.h"
@@ -19,7 +18,14 @@ typedef struct {
     int usual_lesson;       /* the one that the key T starts */
 } BuiltIns;
 
+BuiltIns built_ins_load(void);
 void built_ins_clear(BuiltIns *built_ins);
+
+/* The keys of the lessons, in the order in which to take them. Null past the last. */
+const char *lesson_name(int index);
+
+/* Null if there is none, and it then adds the keys that there are to `reason`. */
+Lesson *built_in_lesson(const char *key, Text *reason);
 
 /* These give -1 if there is none. */
 int preset_named(const BuiltIns *built_ins, const char *name);

@@ -49,12 +49,3 @@ const char *step_set_end(LessonStep *step, const Scene *scene);
 /* Adds `text` to `filled`, with each placeholder such as {sum} replaced by its number. The numbers
  * come from the picture as it is, so they stay true while the student changes it. */
 void lesson_fill(const Picture *picture, const char *text, Text *filled);
-
-/* The value of "format" in a lesson's file. Saved lessons depend on it. */
-#define LESSON_FORMAT "sphbary-tour"
-
-/* The settings that an end may change, beside the vertices. It ends in null. */
-extern const char *const MOVING_SETTINGS[];
-
-/* lesson_json.c: adds to a text the lesson's file, which reads back as the same lesson. */
-void lesson_write_json(const Lesson *lesson, Text *json);

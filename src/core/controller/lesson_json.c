@@ -1,7 +1,4 @@
-/* Writes a lesson's file. io/lesson_file.c reads it. */
-#include "lesson.h"
-
-#include "core/scene/settings.h"
+#include "lesson_json.h"
 
 #include <string.h>
 
@@ -104,9 +101,6 @@ void lesson_write_json(const Lesson *lesson, Text *json) {
         text_append(json, "\n    }");
     }
     text_append(json, "\n  ]");
-    for (int k = 0; k < arrlen(shared); k++) {
-        text_append(json, k ? ", " : ",\n  \"polygons\": [");
-        shape_write_json(shared[k], true, json);
-    }
-    text_append(json, "%s\n}\n", shared ? "]" : "");
+    shared_shapes_write(shared, 0, json);
+    text_append(json, "\n}\n");
 }

@@ -180,7 +180,7 @@ static bool read_values(const char *text, Vertex *vertices, Text *reason) {
     return true;
 }
 
-static bool read_names(const char *text, LinkReader reader, Vertex *vertices, Text *reason) {
+static bool read_names(const char *text, Vertex *vertices, Text *reason) {
     for (size_t i = 0; text && i < arrlenu(vertices); i++) {
         size_t length = strcspn(text, "\n");
         Word name = word("%.*s", (int)MIN(length, LONGEST_VERTEX_NAME), text);
@@ -190,7 +190,7 @@ static bool read_names(const char *text, LinkReader reader, Vertex *vertices, Te
                 reason,
                 "“vertex-names” needs a line of up to %d bytes for each vertex; see vertex %zu",
                 LONGEST_VERTEX_NAME, i + 1);
-        if (length > 0) vertices[i].name = reader.keep_name(name.text);
+        vertices[i].name = vertex_name_of(name.text, &(bool){false});
         text += length + 1;
     }
     return true;
@@ -209,7 +209,7 @@ static bool read_polygon(Link *link, LinkReader reader, Scene *scene, Text *reas
     AUTO_ARRAY Vertex *vertices = NULL;
     if (!read_places("vertices", places, reader.most_vertices, &vertices, reason) ||
         !read_values(link_take(link, "values"), vertices, reason) ||
-        !read_names(link_take(link, "vertex-names"), reader, vertices, reason))
+        !read_names(link_take(link, "vertex-names"), vertices, reason))
         return false;
     scene_set_shape(scene, shape_new(vertices, arrlenu(vertices)), name ? name : "");
     return true;
@@ -239,11 +239,7 @@ bool link_read_scene(Link *link, LinkReader reader, Scene *scene, Text *reason) 
     if (first_key(link))
         return REFUSE(reason, "“%s” is not a setting, or needs “vertices”",
                       quoted(first_key(link)).text);
-    AUTO_TEXT detail = {0};
-    const Setting *refused = settings_apply(&read, texts, &detail);
-    if (refused)
-        setting_explain(refused, &read, quoted(texts[refused - SETTINGS]).text, detail.chars,
-                        reason);
-    else scene_assign(scene, &read);
-    return !refused;
+    if (settings_take(&read, texts, reason)) return false;
+    scene_assign(scene, &read);
+    return true;
 }

@@ -35,7 +35,6 @@ bool link_has_more(const Link *link);
 typedef struct {
     const Scene *usual; /* for its polygon, where the link has none; or null */
     size_t most_vertices;
-    const char *(*keep_name)(const char *name); /* returns a copy that outlives every shape */
 } LinkReader;
 
 /* Reads all keys that are left, over the defaults. */

@@ -1,6 +1,4 @@
-/* Writes a scene's file. It is in the core so that the page can save one. io/scene_file.c reads
- * it. */
-#include "settings.h"
+#include "scene_json.h"
 
 #include "core/base/decimal.h"
 
@@ -35,6 +33,14 @@ void shape_write_member(const char *key, const Shape *shape, Shape *const *share
     if (shared_shape_number(shared, shape))
         text_append(json, "%d", shared_shape_number(shared, shape));
     else shape_write_json(shape, !is_word(key, "cage"), json);
+}
+
+void shared_shapes_write(Shape *const *shared, int first, Text *json) {
+    for (int k = first; k < arrlen(shared); k++) {
+        text_append(json, k > first ? ", " : ",\n  \"polygons\": [");
+        shape_write_json(shared[k], true, json);
+    }
+    if (first < arrlen(shared)) text_append(json, "]");
 }
 
 void scene_write_json(const Scene *scene, Shape *const *shared, Text *json) {

@@ -335,6 +335,15 @@ const Setting *settings_apply(Scene *scene, const char *const *texts, Text *reas
     return apply_range(scene, texts, FIRST_CAMERA_SETTING, SETTING_COUNT, reason);
 }
 
+const Setting *settings_take(Scene *scene, const char *const *texts, Text *reason) {
+    AUTO_TEXT detail = {0};
+    const Setting *refused = settings_apply(scene, texts, &detail);
+    if (refused)
+        setting_explain(refused, scene, excerpt(texts[refused - SETTINGS]).text, detail.chars,
+                        reason);
+    return refused;
+}
+
 static void write_refusal(const Setting *setting, const Scene *scene, const char *text,
                           const char *reason, Text *refusal) {
     if (setting->refusal) text_append(refusal, "%s", setting->refusal);

@@ -97,6 +97,9 @@ Word setting_values(const Setting *setting);
  * is more to say than what it takes, that is added to `reason`. */
 const Setting *settings_apply(Scene *scene, const char *const *texts, Text *reason);
 
+/* The same, but on refusal it adds a whole explanation to `reason`. */
+const Setting *settings_take(Scene *scene, const char *const *texts, Text *reason);
+
 /* Adds to a text what the setting takes. `quoted` is what it got, made fit to show. */
 void setting_explain(const Setting *setting, const Scene *scene, const char *quoted,
                      const char *reason, Text *text);
@@ -104,17 +107,3 @@ void setting_explain(const Setting *setting, const Scene *scene, const char *quo
 /* Changes one setting as a user does with a control: other settings make way for it. If the text is
  * refused, the scene stays as it was, and a whole message is added to `refusal`. */
 bool setting_change(const Setting *setting, const char *text, Scene *scene, Text *refusal);
-
-/* The value of "format" in a scene's file. */
-#define SCENE_FORMAT "sphbary-scene"
-
-/* scene_json.c: adds to a text the scene's file, which reads back exactly. `shared` is a growing
- * array of the polygons that a lesson's file lists once for all its steps, or null. A polygon that
- * is among them is written as its number. */
-void scene_write_json(const Scene *scene, Shape *const *shared, Text *json);
-
-/* The parts of that: a polygon's number from 1, or else 0; a member such as "vertices"; and the
- * list of vertices itself. */
-int shared_shape_number(Shape *const *shared, const Shape *shape);
-void shape_write_member(const char *key, const Shape *shape, Shape *const *shared, Text *json);
-void shape_write_json(const Shape *shape, bool with_names, Text *json);

@@ -1,5 +1,7 @@
 #include "shape.h"
 
+#include "core/base/decimal.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -265,4 +267,15 @@ bool shape_equal(const Shape *a, const Shape *b) {
             (a->has_values && a->vertices[i].value != b->vertices[i].value))
             return false;
     return true;
+}
+
+bool vertex_read_degrees(double lon, double lat, Vertex *vertex, Text *reason) {
+    if (vertex_from_any_lonlat(lon, lat, vertex)) return true;
+    if (!vertex_from_any_lonlat(0, lat, &(Vertex){0}))
+        return REFUSE(reason,
+                      "the latitude %s is beyond ±90: are longitude and latitude swapped, or are "
+                      "these projected coordinates?",
+                      decimal(lat).text);
+    return REFUSE(reason, "the longitude %s is out of range: are these projected coordinates?",
+                  decimal(lon).text);
 }

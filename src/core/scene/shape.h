@@ -117,3 +117,15 @@ Word place_name(Vec3 x, int decimals);
 /* vertex_from_lonlat for angles from a user or a file. It wraps the longitude into ±180. False if
  * the latitude is beyond a pole, or the longitude beyond two turns. */
 bool vertex_from_any_lonlat(double lon, double lat, Vertex *vertex);
+
+/* The same, and it adds why not to `reason`. */
+bool vertex_read_degrees(double lon, double lat, Vertex *vertex, Text *reason);
+
+/* Whether they are the same point, but for rounding. */
+static inline bool vertices_coincide(const Vertex *a, const Vertex *b) {
+    return vec3_distance(a->at, b->at) <= 1e-14;
+}
+
+/* vertex_names.c: the text as a Vertex's name: printable, trimmed, and cut to LONGEST_VERTEX_NAME,
+ * which sets `was_cut`. Null if it is blank. */
+const char *vertex_name_of(const char *text, bool *was_cut);

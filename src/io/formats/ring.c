@@ -8,34 +8,8 @@
 #define POLAR_LATITUDE 89.99
 
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error) {
-    if (vertex_from_any_lonlat(lon, lat, vertex)) return true;
-    if (!vertex_from_any_lonlat(0, lat, &(Vertex){0}))
-        return refuse(error,
-                      "the latitude %s is beyond ±90: are longitude and latitude swapped, or are "
-                      "these projected coordinates?",
-                      decimal(lat).text);
-    return refuse(error, "the longitude %s is out of range: are these projected coordinates?",
-                  decimal(lon).text);
-}
-
-/* Each name is stored once and never freed, so that a Vertex can be copied as a plain value. */
-static const char *interned(const char *name) {
-    static GMutex lock;
-    static GStringChunk *names;
-    g_mutex_lock(&lock);
-    if (!names) names = g_string_chunk_new(4096);
-    const char *kept = g_string_chunk_insert_const(names, name);
-    g_mutex_unlock(&lock);
-    return kept;
-}
-
-const char *vertex_name_of(const char *text, bool *was_cut) {
-    if (!*text) return NULL;
-    g_autofree char *clean = printable(text);
-    char name[LONGEST_VERTEX_NAME + 1];
-    printable_into(name, sizeof name, g_strstrip(clean));
-    *was_cut |= strlen(clean) > LONGEST_VERTEX_NAME;
-    return *name ? interned(name) : NULL;
+    AUTO_TEXT reason = {0};
+    return vertex_read_degrees(lon, lat, vertex, &reason) || refuse_for(&reason, error);
 }
 
 GArray *ring_new(void) { return g_array_new(FALSE, FALSE, sizeof(Vertex)); }
@@ -174,10 +148,6 @@ static void remove_seam(GArray *ring, GPtrArray *notices) {
         remove_between(ring, before, after);
         return;
     }
-}
-
-bool vertices_coincide(const Vertex *a, const Vertex *b) {
-    return vec3_distance(a->at, b->at) <= 1e-14;
 }
 
 bool ring_is_closed(const GArray *ring) {

@@ -11,13 +11,6 @@
 /* Checks the ranges, and takes a longitude such as 350.1 to exactly −9.9. */
 bool vertex_from_degrees(double lon, double lat, Vertex *vertex, GError **error);
 
-/* Whether they are the same point, but for rounding. */
-bool vertices_coincide(const Vertex *a, const Vertex *b);
-
-/* The text as a Vertex's name: printable, trimmed, and cut to LONGEST_VERTEX_NAME, which sets
- * `was_cut`. Null if it is blank. */
-const char *vertex_name_of(const char *text, bool *was_cut);
-
 GArray *ring_new(void);
 
 /* Whether it ends where it starts, with enough vertices between for a polygon. */

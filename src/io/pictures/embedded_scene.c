@@ -1,7 +1,7 @@
 #include "embedded_scene.h"
 
-#include "core/base/memory.h"
-#include "io/json.h"
+#include "core/base/decimal.h"
+#include "core/base/json.h"
 #include "io/origin.h"
 
 #include <string.h>
@@ -13,11 +13,10 @@ enum { BYTES_IN_LINE = 57, DIGEST_LENGTH = sizeof(Digest) - 1 };
 
 /* The whole block, from mark to mark. */
 static char *encode(const char *scene_json, Framing framing) {
-    g_autoptr(json_t) root =
-        json_pack("{s:[ii], s:[ff], s:b}", "size", framing.width, framing.height, "window",
-                  framing.window.x, framing.window.y, "transparent", framing.transparent);
-    AUTO_FREE char *head = json_dumps(root, JSON_COMPACT);
-    g_autofree char *content = g_strconcat(head, "\n", scene_json, NULL);
+    g_autofree char *content = g_strdup_printf(
+        "{\"size\":[%d,%d],\"window\":[%s,%s],\"transparent\":%s}\n%s", framing.width,
+        framing.height, decimal(framing.window.x).text, decimal(framing.window.y).text,
+        framing.transparent ? "true" : "false", scene_json);
     size_t size = strlen(content);
     GString *text = g_string_new(NULL);
     g_string_printf(text, OPENING "\n%s\n", digest_of(content, size).text);
@@ -52,22 +51,28 @@ static char *checked_content(const char *at, const char *end) {
     return whole ? g_steal_pointer(&content) : NULL;
 }
 
-static bool is_size_or_none(Point size) {
-    return (size.x == 0 && size.y == 0) ||
-           (fmin(size.x, size.y) >= SMALLEST_SIDE && fmax(size.x, size.y) <= LARGEST_SIDE);
+/* It may be 0 by 0, for none. */
+static bool read_size(const Json *list, Point *size) {
+    if (!json_is(list, KIND_LIST) || list->count != 2 || list[1].kind != KIND_NUMBER ||
+        list[2].kind != KIND_NUMBER)
+        return false;
+    *size = (Point){list[1].number, list[2].number};
+    return (size->x == 0 && size->y == 0) ||
+           (fmin(size->x, size->y) >= SMALLEST_SIDE && fmax(size->x, size->y) <= LARGEST_SIDE);
 }
 
 static bool read_framing(const char *json, Framing *framing) {
-    g_autoptr(json_t) root = json_parse(json, NULL);
+    AUTO(json_tree_clear) JsonTree tree = {0};
+    AUTO_TEXT reason = {0};
     Point size;
     Point window;
-    int transparent;
-    if (!root ||
-        json_unpack(root, "{s:[FF], s:[FF], s:b}", "size", &size.x, &size.y, "window", &window.x,
-                    &window.y, "transparent", &transparent) != 0 ||
-        !is_size_or_none(size) || !is_size_or_none(window))
+    if (!json_tree_read(json, &tree, &reason) ||
+        !read_size(json_member(tree.root, "size"), &size) ||
+        !read_size(json_member(tree.root, "window"), &window) ||
+        !json_is(json_member(tree.root, "transparent"), KIND_BOOLEAN))
         return false;
-    *framing = (Framing){(int)size.x, (int)size.y, window, transparent};
+    *framing = (Framing){(int)size.x, (int)size.y, window,
+                         json_member_number(tree.root, "transparent") == 1};
     return true;
 }
 

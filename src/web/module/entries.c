@@ -2,6 +2,7 @@
  * until the next call. */
 #include "core/controller/actions.h"
 #include "core/controller/commands.h"
+#include "core/controller/lesson_json.h"
 #include "core/controller/pointer.h"
 #include "core/draw/composition.h"
 #include "core/draw/figure.h"
@@ -16,7 +17,6 @@
 #define EXPORT_SCALE 2.5
 
 static struct {
-    BuiltIns built_ins; /* until the controller takes them over */
     Controller *controller;
     Gpu gpu;
     Stage stage;
@@ -31,34 +31,6 @@ static const char *answer(Text text) {
 }
 
 EXPORT(void *, allocate, size_t size) { return allocate_zeroed(size, 1); }
-
-/* The page's own scene comes first, and then the presets. */
-EXPORT(void, keep_scene, char *link) {
-    Scene scene = trusted_scene(link, NULL);
-    if (page.built_ins.home.shape) arrput(page.built_ins.presets, scene);
-    else page.built_ins.home = scene;
-    free(link);
-}
-
-EXPORT(void, keep_lesson, char *key, char *title) {
-    Lesson *lesson = NEW(Lesson, 1);
-    lesson->title = text_copy(title);
-    arrput(page.built_ins.lessons, ((BuiltInLesson){shortened(key), lesson}));
-    free(key);
-    free(title);
-}
-
-/* Adds a step to the last lesson. `scene` and `end` are links, and `end` may be empty. */
-EXPORT(void, keep_step, char *title, char *text, char *invitation, char *scene, char *end) {
-    Lesson *lesson = arrlast(page.built_ins.lessons).lesson;
-    LessonStep step = {text_copy(title), text_copy(text), text_copy(invitation),
-                       .scene = trusted_scene(scene, NULL)};
-    if (*end) step.end = trusted_scene(end, &step.scene);
-    lesson->steps = reallocate(lesson->steps, (lesson->count + 1) * sizeof step);
-    lesson->steps[lesson->count++] = step;
-    char *texts[] = {title, text, invitation, scene, end};
-    for (size_t k = 0; k < COUNT_OF(texts); k++) free(texts[k]);
-}
 
 static void show(void) {
     const Stage *stage = &page.stage;
@@ -88,10 +60,32 @@ static void end_input(void) {
     if (request == REQUEST_FULL_SCREEN) host_request("full-screen");
 }
 
-/* The lesson of this number is the one that the key T starts. */
-EXPORT(void, start, int lesson) {
-    page.built_ins.usual_lesson = lesson;
-    page.controller = controller_new(&page.built_ins.home, page.built_ins);
+/* The built-ins, with the scene and any lesson that the page was made for. */
+static BuiltIns built_ins_of(const Json *data) {
+    BuiltIns built_ins = built_ins_load();
+    AUTO_TEXT reason = {0};
+    if (!scene_read_file(json_member(data, "scene"), &built_ins.home, &reason)) abort();
+    built_ins.home.automatic = (unsigned)json_member_number(data, "automatic");
+    const Json *lesson = json_member(data, "lesson");
+    if (lesson) {
+        BuiltInLesson own = {word(PAGES_OWN_LESSON), lesson_read_file(lesson, &reason)};
+        if (!own.lesson) abort();
+        if (!own.lesson->title.chars) own.lesson->title = text_copy("This page’s lesson");
+        arrins(built_ins.lessons, 0, own);
+    }
+    const char *start = json_member_text(data, "start");
+    if (*start) built_ins.usual_lesson = lesson_with_key(&built_ins, start);
+    return built_ins;
+}
+
+/* `data` is what paint/page_file.c has put into the page. */
+EXPORT(void, start, char *data) {
+    AUTO(json_tree_clear) JsonTree tree = {0};
+    AUTO_TEXT reason = {0};
+    if (!json_tree_read(data, &tree, &reason)) abort();
+    free(data);
+    BuiltIns built_ins = built_ins_of(tree.root);
+    page.controller = controller_new(&built_ins.home, built_ins);
     page.controller->front_end.is_page = true;
     page.controller->front_end.sets_caption = true;
     page.gpu = (Gpu){.calls = &WEB_GPU};

@@ -9,32 +9,9 @@
 
 enum { LONGEST_LINK = 100000, MOST_LINKED_VERTICES = 1000 };
 
-/* A copy of a vertex's name that lasts as long as the page. */
-static const char *keep_name(const char *name) {
-    static struct {
-        char *key;
-        bool value;
-    } * names;
-    if (!names) sh_new_arena(names);
-    shput(names, name, true);
-    return shgetp(names, name)->key;
-}
-
-Scene trusted_scene(const char *text, const Scene *usual) {
-    AUTO(link_clear) Link link = {0};
-    AUTO_TEXT reason = {0};
-    Scene scene = {0};
-    if (!link_split(text, &link, &reason) ||
-        !link_read_scene(&link, (LinkReader){usual, SPHBARY_MAX_VERTICES, keep_name}, &scene,
-                         &reason))
-        abort();
-    return scene;
-}
-
 static bool read_scene(Link *link, const Scene *usual, Scene *scene, Text *reason) {
     if (link_has_more(link))
-        return link_read_scene(link, (LinkReader){usual, MOST_LINKED_VERTICES, keep_name}, scene,
-                               reason);
+        return link_read_scene(link, (LinkReader){usual, MOST_LINKED_VERTICES}, scene, reason);
     scene_assign(scene, usual);
     return true;
 }

@@ -9,10 +9,7 @@ export interface Entries {
   memory: WebAssembly.Memory;
   _initialize(): void;
   allocate(size: number): Pointer;
-  keep_scene(link: Pointer): void;
-  keep_lesson(key: Pointer, title: Pointer): void;
-  keep_step(...texts: Pointer[]): void;
-  start(lesson: number): void;
+  start(data: Pointer): void;
   resize(width: number, height: number, scale: number): void;
   open_link(text: Pointer): void;
   point(x: number, y: number, shift: boolean, control: boolean, finger: boolean): void;

@@ -11,8 +11,6 @@ import { Sharing } from "./sharing";
 
 /** What paint/page_file.c puts into the page. */
 interface Data {
-  scenes: string[];
-  lessons: { key: string; title: string; steps: string[][] }[];
   start: string;
   outline: number[][];
 }
@@ -189,12 +187,7 @@ class Page {
         queueMicrotask(() => void this.sharing.meet(request)); // once the module has returned
       },
     });
-    for (const link of data.scenes) core.call.keep_scene(core.write(link));
-    for (const { key, title, steps } of data.lessons) {
-      core.call.keep_lesson(core.write(key), core.write(title));
-      for (const texts of steps) core.call.keep_step(...texts.map((text) => core.write(text)));
-    }
-    core.call.start(data.lessons.findIndex(({ key }) => key === (data.start || "paper")));
+    core.call.start(core.write(part("data").textContent ?? ""));
     document.body.className = "captioned";
     this.measure();
     this.fit();

@@ -163,10 +163,11 @@ static char *without_settings(const char *json) {
 static void from_pipe(GString *line, const ExportJob *job) {
     g_autofree char *whole = scene_to_json(&job->scene);
     g_autofree char *polygon = without_settings(whole);
-    g_autoptr(json_t) root = json_parse(polygon, NULL);
+    AUTO(json_tree_clear) JsonTree tree = {0};
+    AUTO_TEXT reason = {0};
     AUTO(scene_clear) Scene loaded = scene_default();
     pipe_in(line, polygon);
-    if (!root || !scene_from_json(root, &loaded, NULL) ||
+    if (!json_tree_read(polygon, &tree, &reason) || !scene_read_file(tree.root, &loaded, &reason) ||
         !append_differences(line, job, &loaded, true))
         pipe_in(line, g_strchomp(whole));
 }

@@ -56,3 +56,11 @@ Colour look_polygon_tint(Look look) {
 Colour look_polygon_ground(Look look) {
     return blend(look_sphere(look, false, 0.1), look_fill(look, PAPER), POLYGON_OPACITY);
 }
+
+uint32_t colour_packed(Colour colour) {
+    const float channels[] = {colour.r, colour.g, colour.b, colour.a};
+    uint32_t code = 0;
+    for (int k = 0; k < 4; k++)
+        code = code << 8 | (uint32_t)lroundf(255 * CLAMP(channels[k], 0, 1));
+    return code;
+}

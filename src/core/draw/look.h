@@ -3,6 +3,8 @@
  * it into that of the scene's theme. */
 #pragma once
 
+#include <stdint.h>
+
 #include "core/scene/scene.h"
 #include "theme.h"
 
@@ -28,3 +30,6 @@ Colour look_sphere(Look look, bool glass, double shade);
  * together. */
 Colour look_polygon_tint(Look look);
 Colour look_polygon_ground(Look look);
+
+/* 0xRRGGBBAA. */
+uint32_t colour_packed(Colour colour);

@@ -65,9 +65,3 @@ bool load_bytes(const char *bytes, size_t size, const char *source, const LoadOp
 /* "-" is standard input. */
 bool load_file(const char *path, const LoadOptions *options, Scene *scene, LoadReport *report,
                GError **error);
-
-/* A polygon that crosses itself opens, to be mended by hand. With any other fault, only a scene
- * does. */
-static inline bool shape_can_be_imported(const Shape *shape) {
-    return shape->polygon || shape->status == SPHBARY_EDGES_CROSS;
-}

@@ -203,3 +203,13 @@ bool number_is_missing(const char *text) {
         if (is_word(text, WORDS[i])) return true;
     return false;
 }
+
+bool number_may_be_grouped(const char *text, char mark) {
+    static const char DIGITS[] = "0123456789";
+    text += strspn(text, " ");
+    text += strncmp(text, "−", strlen("−")) == 0 ? strlen("−") : *text == '-' || *text == '+';
+    size_t before = strspn(text, DIGITS);
+    if (*text == '0' || before < 1 || before > 3 || text[before] != mark) return false;
+    const char *after = text + before + 1;
+    return strspn(after, DIGITS) == 3 && !after[3 + strspn(after + 3, " ")];
+}

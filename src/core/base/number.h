@@ -36,6 +36,9 @@ bool number_read_spaced(const char *text, Number *number);
  * only if `grouping` is a comma already. */
 bool number_read_grouped(const char *text, char *grouping, Number *number);
 
+/* Whether the mark may be a decimal one or set off thousands, as in 1,234 and 1.234. */
+bool number_may_be_grouped(const char *text, char mark);
+
 /* The length of the text up to a # that starts a comment. The # in 1.#INF or -1.#IND starts none:
  * Microsoft's older C libraries print those for what is not finite. */
 size_t length_before_comment(const char *text);

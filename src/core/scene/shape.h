@@ -129,3 +129,9 @@ static inline bool vertices_coincide(const Vertex *a, const Vertex *b) {
 /* vertex_names.c: the text as a Vertex's name: printable, trimmed, and cut to LONGEST_VERTEX_NAME,
  * which sets `was_cut`. Null if it is blank. */
 const char *vertex_name_of(const char *text, bool *was_cut);
+
+/* A polygon that crosses itself opens, to be mended by hand. With any other fault, only a scene
+ * does. */
+static inline bool shape_can_be_imported(const Shape *shape) {
+    return shape->polygon || shape->status == SPHBARY_EDGES_CROSS;
+}

@@ -7,14 +7,6 @@
 /* In degrees: how far π or π/2 overshoots in single precision, or rounded to four decimals. */
 #define POLE_OVERSHOOT 5e-4
 
-/* In 1,234 and 1.234 the mark may also group thousands. */
-static bool may_be_grouped(const char *cell, char mark) {
-    cell += *cell == '-' || *cell == '+';
-    size_t before = strspn(cell, "0123456789");
-    return *cell != '0' && before >= 1 && before <= 3 && cell[before] == mark &&
-           strlen(cell + before + 1) == 3;
-}
-
 static bool refuse_cell(const Table *table, int column, const char *fault, const char *advice,
                         GError **error) {
     return refuse(error, "line %zu, column %d: \"%s\" %s%s", table->records->line, column + 1,
@@ -36,7 +28,7 @@ bool cell_read_plain(Table *table, int column, double *value, GError **error) {
                            COLUMNS_OPTION " can say that it is lon or lat", error);
     bool unexpected = table->decimal_mark ? number.mark != table->decimal_mark
                                           : number.mark == ',' && table->layout.separator == ',';
-    if (!grouped && number.mark && unexpected && may_be_grouped(cell, number.mark))
+    if (!grouped && number.mark && unexpected && number_may_be_grouped(cell, number.mark))
         return refuse_cell(table, column, "may have a decimal mark or a thousands separator; ",
                            "write it without grouping", error);
     if (!table->decimal_mark) table->decimal_mark = number.mark;

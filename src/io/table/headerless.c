@@ -2,14 +2,14 @@
  * are longitude and latitude, in that order unless compass letters say otherwise. Three are x, y
  * and z if all rows have the same length. Anything else is refused, and so is a table with a
  * line above it that may be a header in other words, such as "theta phi". */
+#include "core/scene/vertex_list.h"
 #include "layout.h"
 
 #include "coords/vec3.h"
 #include "core/base/number.h"
+#include "core/scene/vertex_list.h"
 
 #include <string.h>
-
-#define EARTH_KM 6368.0 /* halfway between its polar and equatorial radii */
 
 /* A pair of names whose meaning differs between users. The error offers the likeliest reading,
  * and states the condition under which that is right. */
@@ -137,9 +137,7 @@ static bool check_unknown_headings(const TableLayout *layout, Records *records, 
     return true;
 }
 
-/* Whether the three columns are x, y and z of points on a sphere. On a small plot of land, rows
- * of lon, lat and height have nearly one length too. So the lengths must differ far less than
- * the rows do, unless they are about 1 or the Earth's radius. */
+/* Whether the three columns are x, y and z of points on a sphere. */
 static bool find_common_length(Records *records, TableLayout *layout) {
     double least = INFINITY;
     double most = 0;
@@ -159,9 +157,7 @@ static bool find_common_length(Records *records, TableLayout *layout) {
         extent = fmax(extent, vec3_distance(row, first));
     }
     layout->length = most;
-    bool familiar = fabs(most - 1) < 0.01 || fabs(most / EARTH_KM - 1) < 0.003 ||
-                    fabs(most / (1000 * EARTH_KM) - 1) < 0.003;
-    return most - least < (familiar ? 0.015 * most : 1e-3 * extent);
+    return rows_are_directions(least, most, extent);
 }
 
 /* pandas heads unnamed columns with their numbers, after an unnamed index: ",0,1". */

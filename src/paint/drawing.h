@@ -1,6 +1,4 @@
-/* Drawing a picture for a file, on any Cairo surface. That takes three steps: compose the picture,
- * fit it to the file's size, and draw it. The steps are apart because a surface can only be made
- * once its size is known, and the size depends on what the picture shows. */
+/* Drawing a picture for a file, on any Cairo surface, in the steps of core/export/framing.h. */
 #pragma once
 
 #include "export.h"
@@ -11,20 +9,15 @@
 #define SURVEY_POINTS 3e3
 #define TRACE_POINTS 8e4
 
-/* The output's size, and how the picture's coordinates map to it. */
-typedef struct {
-    bool in_pixels; /* or else in points */
-    Point size;
-    double scale; /* units of the output for each unit of the picture */
-    double top;   /* the picture's y at the output's upper edge */
-} Viewport;
-
 /* Works out what the scene shows. It also starts the stage of progress in which the contours will
  * be traced, which ends at the share `end` of the whole work. */
 void compose_picture(Picture *picture, const Scene *scene, Box box, Progress *progress, double end);
 
 /* The same for an export that consists of one picture, which is laid out later. */
 void compose_export(Export *export, const Scene *scene);
+
+/* A painter that only measures text. */
+Painter ruler_open(void);
 
 /* Lays a composed picture out for the size, real size or window that is asked for. */
 Viewport fit_picture(Picture *picture, bool in_pixels, ExportOptions options);
@@ -41,10 +34,6 @@ cairo_surface_t *draw_image(Picture *picture, ExportOptions options, GError **er
 
 /* The error for a status other than success. */
 bool check_drawn(cairo_status_t status, GError **error);
-
-static inline int real_size_dpi(const Scene *scene) {
-    return scene->real_size.dpi ? scene->real_size.dpi : USUAL_DPI;
-}
 
 /* From picture_file.c, for the page's still image and for slides. Both append to `bytes`. */
 bool draw_png(Picture *picture, ExportOptions options, GString *bytes, GError **error);

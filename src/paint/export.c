@@ -4,11 +4,7 @@
 #include "core/draw/composition.h"
 #include "io/files.h"
 #include "io/lines.h"
-#include "io/scene_file.h"
 #include "unused_settings.h"
-
-/* A pane narrower than this has too little room for its lettering. */
-#define CRAMPED_PANE (7 * MAIN_LETTERING)
 
 /* To add a format, write its ExportWriter, declare that at the foot of export.h, and add an
  * entry here. The command line, its messages and the Export dialog then follow. */
@@ -62,22 +58,13 @@ bool export_check_name(const char *path, bool for_lesson, GError **error) {
                   export_formats_listed(for_lesson ? holds_lesson : NULL, AS_ENDINGS).text);
 }
 
-static bool embed_exported_scene(Export *export, GError **error) {
-    ExportOptions options = export->options;
-    g_autofree char *json = scene_to_json(export->scene);
-    Framing framing = {options.width, options.height, options.window, options.transparent};
-    return embed_scene(export->bytes, json, framing, error);
-}
-
 /* Hands on the picture's warnings. A real-size figure leaves its caption to the document too. */
 static void report_picture(const Export *export, const ExportFormat *format) {
     const Picture *picture = export->picture;
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
         if (note->kind != NOTE_PLAIN) notice(export->notices, "warning: %s", note->text);
     if (!picture->at_real_size || !format->is_picture) return;
-    if (picture->panes->lens.box.width < CRAMPED_PANE)
-        notice(export->notices,
-               "warning: the panels are small for this lettering; use fewer, or a greater width");
+    if (picture_is_cramped(picture)) notice(export->notices, "warning: " CRAMPED_WARNING);
     if (export->options.caption && picture->caption.height == 0)
         caption_write(picture, export->options.caption);
 }
@@ -93,7 +80,7 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     options.text_faults = &text_faults;
     Export export = {scene, .options = options, .picture = &picture, .bytes = bytes,
                      .notices = notices};
-    if (!format->write_scene(&export, error) || (embeds && !embed_exported_scene(&export, error)))
+    if (!format->write_scene(&export, error) || (embeds && !embed_scene(bytes, scene, framing_of(options), error)))
         return prefix_error(error, "%s: ", path);
     if (!progress_write(options.progress, path, bytes, error)) return false;
     if (embeds && bytes->len > LARGEST_FILE)

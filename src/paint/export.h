@@ -75,9 +75,12 @@ Word export_formats_listed(bool (*test)(const ExportFormat *format), ListStyle s
 
 static inline bool format_has_pixels(const ExportFormat *format) { return format->has_pixels; }
 
-/* Whether the figure gets a width on paper. A size or a window's layout overrules the scene's. */
+static inline Framing framing_of(ExportOptions options) {
+    return (Framing){options.width, options.height, options.window, options.transparent};
+}
+
 static inline bool export_has_real_size(const Scene *scene, ExportOptions options) {
-    return scene->real_size.width.amount > 0 && options.width == 0 && options.window.x == 0;
+    return has_real_size(scene, framing_of(options));
 }
 
 /* Writes the file atomically, in the format of its extension. The same input gives the same bytes.

@@ -24,8 +24,8 @@ bool write_png(Export *export, GError **error) {
     const Scene *scene = export->scene;
     compose_export(export, scene);
     if (!draw_png(export->picture, export->options, export->bytes, error)) return false;
-    if (export_has_real_size(scene, export->options) || scene->real_size.dpi)
-        png_set_dpi(export->bytes, real_size_dpi(scene));
+    int dpi = recorded_dpi(scene, framing_of(export->options));
+    if (dpi) png_set_dpi(export->bytes, dpi);
     return true;
 }
 

@@ -1,4 +1,5 @@
 /* Pictures that carry their scene. Poppler, librsvg and Python's own decoders are the judges. */
+#include "core/scene/edit.h"
 #include "io/files.h"
 #include "io/lesson_file.h"
 #include "io/pictures/embedded_scene.h"
@@ -116,7 +117,8 @@ static void an_svg_survives_an_editor_but_not_a_merger(void **state) {
 static void an_impossible_size_is_refused(void **state) {
     (void)state;
     g_autoptr(GString) svg = g_string_new("<svg></svg>");
-    assert_true(embed_scene(svg, "{}", (Framing){.width = 99999, .height = 20}, NULL));
+    g_auto(Scene) scene = preset_scene("paper");
+    assert_true(embed_scene(svg, &scene, (Framing){.width = 99999, .height = 20}, NULL));
     g_autofree char *message = refusal_of(svg->str, svg->len);
     assert_string_equal(message, "file: the scene in this SVG is damaged");
 }
@@ -124,11 +126,15 @@ static void an_impossible_size_is_refused(void **state) {
 /* Over the 10 MB that libxml2 allows in one text. */
 static void a_huge_scene_leaves_the_picture_readable(void **state) {
     (void)state;
-    g_autofree char *text = g_strnfill(9 << 20, 'x');
+    g_auto(Scene) scene = preset_scene("paper");
+    scene_set_shape(&scene, random_coast(&(Random){1}, (Vec3){1, 0, 0}, 0.3, 80000), "coast");
+    scene_freeze_cage(&scene);
+    g_autofree char *text = scene_to_json(&scene);
+    assert_true(strlen(text) > 9 << 20);
     for (const char *const *e = ENDINGS; *e; e++) {
         shell_ok("sphbary render --no-scene --size 64x64 -o a.%s", *e);
         g_autoptr(GString) bytes = bytes_of("a", *e);
-        assert_true(embed_scene(bytes, text, (Framing){0}, NULL));
+        assert_true(embed_scene(bytes, &scene, (Framing){0}, NULL));
         g_autofree char *found = extract_scene(embedding_for(bytes->str, bytes->len), bytes->str,
                                                bytes->len, &(Framing){0}, NULL);
         assert_true(g_strcmp0(found, text) == 0);
@@ -155,8 +161,7 @@ static void a_pdf_with_a_cross_reference_stream_stays_valid(void **state) {
     for (int k = 0; k < 4; k++) g_string_append_printf(pdf, "\1%c", places[k]);
     g_string_append_printf(pdf, "\nendstream\nendobj\nstartxref\n%d\n%%%%EOF\n", places[3]);
     g_auto(Scene) scene = preset_scene("paper");
-    g_autofree char *json = scene_to_json(&scene);
-    assert_true(embed_scene(pdf, json, (Framing){0}, NULL));
+    assert_true(embed_scene(pdf, &scene, (Framing){0}, NULL));
     assert_true(file_write("stream.pdf", pdf->str, pdf->len, NULL));
     g_autofree char *info = shell_output("pdfinfo stream.pdf 2>&1");
     assert_non_null(strstr(info, "12 x 34"));

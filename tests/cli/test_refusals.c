@@ -82,7 +82,7 @@ static void wrong_options(void **state) {
         {"lesson.json --tour=lesson.json", "give a lesson or --tour=FILE, not both"},
         {"lesson.json --lesson paper", "give a lesson or --lesson, not both"},
         {"--lesson paper --tour=lesson.json", "give --lesson or --tour=FILE, not both"},
-        {"--lesson none", "--lesson takes basics, paper or families"},
+        {"--lesson none", "--lesson: there is no lesson \"none\"; they are basics, *"},
         {"--scale 5", "--scale takes a number from 0.5 to 4"},
     };
     check_all(CASES, COUNT(CASES), 2);
@@ -109,9 +109,9 @@ static void wrong_files(void **state) {
          "lesson.pdf: this is the lesson's own file, and is not overwritten; choose another name"},
         {"render --view construction -o a.geojson",
          "a.geojson: this picture has no contour lines; * or of interpolated values"},
-        {"render empty.json -o a.pdf", "empty.json: \"steps\" must list 1 to 200 steps"},
-        {"empty.json", "empty.json: \"steps\" must list 1 to 200 steps"},
-        {"--tour=empty.json", "empty.json: \"steps\" must list 1 to 200 steps"},
+        {"render empty.json -o a.pdf", "empty.json: line 1: \"steps\" must list 1 to 200 steps"},
+        {"empty.json", "empty.json: line 1: \"steps\" must list 1 to 200 steps"},
+        {"--tour=empty.json", "empty.json: line 1: \"steps\" must list 1 to 200 steps"},
     };
     check_all(CASES, COUNT(CASES), 1);
     g_autofree char *kept = read_text("triangle.svg");

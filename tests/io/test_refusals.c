@@ -246,7 +246,8 @@ static void pictures(void **state) {
     for (size_t k = 0; k < COUNT(UNFINISHED); k++) {
         g_autoptr(GString) picture = g_string_new(UNFINISHED[k]);
         g_autoptr(GError) error = NULL;
-        assert_false(embed_scene(picture, "{}", (Framing){0}, &error));
+        g_auto(Scene) scene = preset_scene("paper");
+        assert_false(embed_scene(picture, &scene, (Framing){0}, &error));
         assert_true(error_is(error, "the scene cannot be put into what this version of Cairo "
                                     "writes; leave it out with --no-scene"));
         assert_string_equal(picture->str, UNFINISHED[k]);

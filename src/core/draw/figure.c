@@ -119,14 +119,17 @@ void figure_overlay(Canvas *canvas, const Picture *picture) {
     caption_draw(canvas, picture);
 }
 
-void figure_draw(Canvas *canvas, const Picture *picture, double scale) {
+void figure_spheres(Canvas *canvas, const Picture *picture) {
     const Pane *end = picture->panes + picture->pane_count;
     for (const Pane *pane = picture->panes; pane < end; pane++) {
         pen_clip_to_box(canvas, pane->lens.box);
         globe_shade(canvas, pane);
         canvas_restore(canvas);
     }
-    figure_underlay(canvas, picture);
+}
+
+void figure_fields(Canvas *canvas, const Picture *picture, double scale) {
+    const Pane *end = picture->panes + picture->pane_count;
     for (const Pane *pane = picture->panes; pane < end; pane++) {
         if (pane->layer_count == 0) continue;
         pen_clip_to_box(canvas, pane->lens.box);
@@ -135,5 +138,11 @@ void figure_draw(Canvas *canvas, const Picture *picture, double scale) {
         unclip_sphere(canvas, pane);
         canvas_restore(canvas);
     }
+}
+
+void figure_draw(Canvas *canvas, const Picture *picture, double scale) {
+    figure_spheres(canvas, picture);
+    figure_underlay(canvas, picture);
+    figure_fields(canvas, picture, scale);
     figure_overlay(canvas, picture);
 }

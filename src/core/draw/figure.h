@@ -6,11 +6,16 @@
 #include "canvas.h"
 #include "picture.h"
 
+void figure_spheres(Canvas *canvas, const Picture *picture);
+
+/* As vector shapes. `scale` is the output's pixels to the point. */
+void figure_fields(Canvas *canvas, const Picture *picture, double scale);
+
 /* What lies between the sphere's shading and the field. It changes only with the camera. */
 void figure_underlay(Canvas *canvas, const Picture *picture);
 
 /* What lies over the field. */
 void figure_overlay(Canvas *canvas, const Picture *picture);
 
-/* All of it, as vector shapes. `scale` is the output's pixels to the point. */
+/* All four. */
 void figure_draw(Canvas *canvas, const Picture *picture, double scale);

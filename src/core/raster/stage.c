@@ -87,13 +87,19 @@ static void follow_draft(Stage *stage) {
 }
 
 bool stage_prepare(Stage *stage) {
+    const Controller *controller = stage->controller;
+    bool skips = stage->traces && controller->scene.shape->count > MANY_VERTICES &&
+                 (dragging(controller) || controller->flight.flies || controller->player.playing ||
+                  picture_is_unfinished(&controller->picture));
+    stage->overlay_stale |= skips != stage->skips_fields;
+    stage->skips_fields = skips;
     follow_draft(stage);
-    return prepare_fields(stage) || stage->overlay_stale;
+    return (!stage->traces && prepare_fields(stage)) || stage->overlay_stale;
 }
 
 bool stage_is_exact(const Stage *stage) {
     const Picture *picture = &stage->controller->picture;
-    for (int i = 0; i < picture->pane_count; i++)
+    for (int i = 0; i < picture->pane_count && !stage->traces; i++)
         for (int k = 0; k < picture->panes[i].layer_count; k++)
             if (!field_is_exact(&stage->fields[i][k])) return false;
     return !picture_is_unfinished(picture);
@@ -126,6 +132,15 @@ void stage_draw_overlay(Stage *stage, Canvas *canvas) {
     const Controller *controller = stage->controller;
     canvas->look = stage->underlay.look;
     stage->overlay_stale = false;
+    if (stage->traces) {
+        path_box(canvas, box_grown(controller->picture.box, 1));
+        canvas_fill(canvas, PAPER, FILL_WINDING);
+        path_drop(canvas);
+        figure_spheres(canvas, &controller->picture);
+        figure_underlay(canvas, &controller->picture);
+        if (!stage->shows_draft && !stage->skips_fields)
+            figure_fields(canvas, &controller->picture, stage->scale);
+    }
     if (stage->shows_draft) {
         draft_draw(canvas, controller);
         return;

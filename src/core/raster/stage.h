@@ -6,7 +6,10 @@
  * 3. the fields, computed on the CPU and coloured by a shader;
  * 4. the overlay, which is the outline and all text, on a canvas.
  *
- * A front end keeps the two canvases between frames, and draws one again only when it is stale. */
+ * A front end keeps the two canvases between frames, and draws one again only when it is stale.
+ *
+ * Where shaders cannot run, the stage `traces`. The overlay is then the whole picture, drawn as an
+ * export is, which is slower. */
 #pragma once
 
 #include "core/controller/controller.h"
@@ -28,6 +31,8 @@ typedef struct {
     Workers *workers;
     Gpu *gpu;
     double scale; /* pixels for each point */
+    bool traces;
+    bool skips_fields; /* it traces, and they would take too long while they move */
     bool shows_draft;
     Point draft_pointer; /* these two are as they were when the draft was last drawn */
     size_t draft_corners;

@@ -1,32 +1,11 @@
 #include "embedded_scene.h"
 
-#include "core/base/decimal.h"
 #include "core/base/json.h"
 #include "io/origin.h"
 
 #include <string.h>
 
-#define OPENING "BEGIN-SPHBARY-SCENE"
-#define CLOSING "END-SPHBARY-SCENE"
-
-enum { BYTES_IN_LINE = 57, DIGEST_LENGTH = sizeof(Digest) - 1 };
-
-/* The whole block, from mark to mark. */
-static char *encode(const char *scene_json, Framing framing) {
-    g_autofree char *content = g_strdup_printf(
-        "{\"size\":[%d,%d],\"window\":[%s,%s],\"transparent\":%s}\n%s", framing.width,
-        framing.height, decimal(framing.window.x).text, decimal(framing.window.y).text,
-        framing.transparent ? "true" : "false", scene_json);
-    size_t size = strlen(content);
-    GString *text = g_string_new(NULL);
-    g_string_printf(text, OPENING "\n%s\n", digest_of(content, size).text);
-    for (size_t at = 0; at < size; at += BYTES_IN_LINE) {
-        g_autofree char *line =
-            g_base64_encode((const guchar *)content + at, MIN(BYTES_IN_LINE, size - at));
-        g_string_append_c(g_string_append(text, line), '\n');
-    }
-    return g_string_free(g_string_append(text, CLOSING), FALSE);
-}
+enum { DIGEST_LENGTH = sizeof(Digest) - 1 };
 
 /* Unlike strstr, it goes on past a zero byte. */
 static const char *find(const char *at, const char *end, const char *mark) {
@@ -80,19 +59,19 @@ static bool read_framing(const char *json, Framing *framing) {
 static char *find_and_decode(const char *bytes, size_t size, const char *format, Framing *framing,
                              GError **error) {
     const char *end = bytes + size;
-    const char *opening = find(bytes, end, OPENING);
-    const char *closing = find(opening ? opening : bytes, end, CLOSING);
+    const char *opening = find(bytes, end, EMBEDDED_OPENING);
+    const char *closing = find(opening ? opening : bytes, end, EMBEDDED_CLOSING);
     if (!opening && !closing)
         return refuse_null(
             error,
             "this %s carries no scene: sphbary did not make it, or made it without one, "
             "or another program has rewritten it. Open the scene or the polygon instead",
             format);
-    if (closing && find(closing, end, OPENING))
+    if (closing && find(closing, end, EMBEDDED_OPENING))
         return refuse_null(
             error, "this %s carries several scenes; open one of the figures that it joins", format);
     g_autofree char *content =
-        opening && closing ? checked_content(opening + strlen(OPENING), closing) : NULL;
+        opening && closing ? checked_content(opening + strlen(EMBEDDED_OPENING), closing) : NULL;
     char *line_end = content ? strchr(content, '\n') : NULL;
     if (line_end) *line_end = '\0';
     if (!line_end || !read_framing(content, framing))
@@ -107,10 +86,10 @@ const Embedding *embedding_for(const char *bytes, size_t size) {
     return NULL;
 }
 
-bool embed_scene(GString *picture, const char *scene_json, Framing framing, GError **error) {
+bool embed_scene(GString *picture, const Scene *scene, Framing framing, GError **error) {
     const Embedding *embedding = embedding_for(picture->str, picture->len);
-    g_autofree char *encoded = encode(scene_json, framing);
-    return (embedding && embedding->insert(picture, encoded)) ||
+    AUTO_TEXT block = embedded_block(scene, framing);
+    return (embedding && embedding->insert(picture, block.chars)) ||
            refuse(error, "the scene cannot be put into what this version of Cairo writes" EITHER(
                              "; leave it out with --no-scene", ""));
 }

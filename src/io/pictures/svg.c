@@ -24,16 +24,9 @@ static bool recognises(const char *bytes, size_t size) {
 static bool insert(GString *svg, const char *encoded) {
     const char *end = g_strrstr(svg->str, "</svg>");
     if (!end) return false;
-    g_autoptr(GString) element = g_string_new("<metadata id=\"sphbary-scene\">\n");
-    size_t size = strlen(encoded);
-    /* An empty comment separates the pieces, and has no character of Base64. The last piece may be
-     * longer, so that the closing mark is never split. */
-    for (size_t at = 0, piece; at < size; at += piece) {
-        piece = size - at < 2 * (size_t)EMBEDDED_PIECE ? size - at : EMBEDDED_PIECE;
-        g_string_append_len(g_string_append(element, at ? "<!---->" : ""), encoded + at,
-                            (gssize)piece);
-    }
-    g_string_insert(svg, end - svg->str, g_string_append(element, "\n</metadata>\n")->str);
+    AUTO_TEXT element = {0};
+    svg_append_scene(&element, encoded);
+    g_string_insert(svg, end - svg->str, element.chars);
     return true;
 }
 

@@ -10,9 +10,7 @@ typedef struct {
     ExportOptions options;
 } ExportJob;
 
-/* Resets whatever does not affect this format's file, such as the family that was last compared
- * but is not shown. A picture embeds its scene, so the copied command would otherwise have to
- * repeat all that to give the same bytes. */
+/* Resets whatever does not affect this format's file; see scene_forget_unshown. */
 ExportJob export_job(const Scene *scene, const ExportFormat *format, ExportOptions options);
 
 bool export_job_equal(const ExportJob *a, const ExportJob *b);

@@ -7,7 +7,6 @@
 #include "window/copies.h"
 
 #define PREVIEW_PIXELS 1100.0 /* along the longer side */
-#define POINTS_PER_CM (72 / 2.54)
 
 static void image_clear(PreviewImage *image) {
     cairo_surface_destroy(image->surface);
@@ -16,32 +15,22 @@ static void image_clear(PreviewImage *image) {
     *image = (PreviewImage){0};
 }
 
-static Word size_name(const ExportFormat *format, Point pixels, Point points, bool at_real_size) {
-    Word real = word("%s × %s cm", fixed(points.x / POINTS_PER_CM, 1).text,
-                     fixed(points.y / POINTS_PER_CM, 1).text);
-    if (!format->has_pixels)
-        return at_real_size ? real : word("%.0f × %.0f points", points.x, points.y);
-    return word("%s%s%.0f × %.0f pixels", at_real_size ? real.text : "", at_real_size ? ", " : "",
-                pixels.x, pixels.y);
-}
-
-/* Fits the picture both ways to learn the file's size, and then draws it at the preview's own
- * resolution. */
+/* Learns the file's size, and then draws the picture at the preview's own resolution. */
 static PreviewImage draw_preview(Picture *picture, const ExportJob *job) {
     PreviewImage image = {0};
     compose_picture(picture, &job->scene, (Box){0, 0, 1, 1}, job->options.progress, 1);
-    Point pixels = fit_picture(picture, true, job->options).size;
     Point points = fit_picture(picture, false, job->options).size;
-    image.size = size_name(job->format, pixels, points, picture->at_real_size);
+    Painter ruler = ruler_open();
+    image.size = export_size_name(picture, &ruler.canvas, job->format->has_pixels,
+                                  framing_of(job->options));
+    painter_close(&ruler);
     picture->scene.real_size.dpi = (int)ceil(72 * PREVIEW_PIXELS / fmax(points.x, points.y));
     g_auto(TextFaults) text_faults = {0};
     ExportOptions options = job->options;
     options.text_faults = &text_faults;
     image.surface = draw_image(picture, options, NULL);
     caption_write(picture, &image.caption);
-    for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
-        if (note->kind != NOTE_PLAIN)
-            text_append(&image.warnings, "%s%s", image.warnings.chars ? " " : "", note->text);
+    warnings_write(picture, &image.warnings);
     g_autoptr(GPtrArray) notices = notices_new();
     text_faults_report(&text_faults, notices);
     for (guint i = 0; i < notices->len; i++) {

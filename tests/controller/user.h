@@ -6,6 +6,7 @@
 #include "core/controller/draft.h"
 #include "core/controller/pointer.h"
 #include "core/controller/status.h"
+#include "core/controls/controls.h"
 #include "io/lesson_file.h"
 #include "io/scene_file.h"
 #include "support/scenes.h"
@@ -18,7 +19,7 @@ static inline void settle(Controller *it) {
         controller_open(it, &it->to_open);
         controller_take_request(it);
     }
-    controller_record(it);
+    controls_follow(it);
     controller_show(it, (Box){0, 0, 900, 700});
 }
 

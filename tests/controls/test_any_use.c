@@ -98,8 +98,7 @@ static void use_any_control(Controller *it, Random *random) {
     if (it->message.text.chars) assert_true(scene_equal(&it->scene, &before));
     /* Within a view, no setting moves the controls below it. */
     DESCRIBED(after, it);
-    if (it->scene.view == before.view && !in_lesson(it) && !it->presents &&
-        !it->shows_more_settings)
+    if (it->scene.view == before.view && !in_lesson(it) && !it->presents)
         assert_int_equal(rows_above_polygon(&after), rows_above_polygon(&controls));
 }
 

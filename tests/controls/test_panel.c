@@ -4,6 +4,7 @@
 
 static void a_range_and_automatic_levels_each_end_the_other(void **state) {
     Controller *it = *state;
+    push(it, "Style and scale");
     choose(it, "Style", "Map");
     type_in(it, "Range", "0:0.5");
     choose(it, "Scale", "Auto");
@@ -20,6 +21,7 @@ static void a_range_and_automatic_levels_each_end_the_other(void **state) {
 
 static void listed_levels_are_edited_under_the_scale_and_need_version_3(void **state) {
     Controller *it = *state;
+    push(it, "Style and scale");
     choose(it, "Style", "Map");
     controller_set(it, "levels", "listed");
     type_in(it, "Values", "0.1 0.2");
@@ -72,7 +74,7 @@ static void typing_one_angle_of_x_leaves_the_other_exact(void **state) {
 
 static void each_cell_belongs_to_its_own_vertex(void **state) {
     Controller *it = *state;
-    push(it, "Interpolation");
+    choose(it, "View", "Interpolation");
     for (int i = 0; i < 5; i++) {
         controller_select_vertex(it, (i + 1) % 5);
         type_in_line(it, word("Value of vertex %d", i + 1).text, i, word("%d", 10 * (i + 1)).text);
@@ -103,7 +105,7 @@ static void a_typo_stays_with_its_vertex_until_it_is_mended_or_given_up(void **s
     assert_string_equal(latitude_shown(it, 0).text, "−24.00");
     assert_string_equal(latitude_shown(it, 2).text, "3o");
     type_in_line(it, "Latitude of vertex 3", 2, "3p");
-    push(it, "remove-vertex");
+    key(it, "Delete");
     assert_string_equal(latitude_shown(it, 2).text, "40.00");
     assert_null(it->message.text.chars);
 }
@@ -111,7 +113,7 @@ static void a_typo_stays_with_its_vertex_until_it_is_mended_or_given_up(void **s
 static void the_last_of_a_list_stays(void **state) {
     Controller *it = *state;
     controller_set(it, "vertex", "2,4");
-    choose(it, "Grid of vertices", "Remove ψ₂");
+    choose(it, "Coordinate", "Remove ψ₂");
     assert_false(scene_is_grid(&it->scene));
     assert_int_equal(it->scene.vertex, 3);
     controller_set(it, "families", "cc-wc");
@@ -123,6 +125,7 @@ static void the_last_of_a_list_stays(void **state) {
 
 static void labels_brings_back_names_that_a_scene_has_switched_off(void **state) {
     Controller *it = *state;
+    push(it, "Display");
     controller_set(it, "names", "false");
     push(it, "Labels");
     assert_false(scene_shows_titles(&it->scene));
@@ -132,14 +135,14 @@ static void labels_brings_back_names_that_a_scene_has_switched_off(void **state)
 
 static void a_deformed_cage_outlasts_a_change_of_view(void **state) {
     Controller *it = *state;
-    push(it, "Deformation");
-    push(it, "Contours");
+    choose(it, "View", "Deformation");
+    choose(it, "View", "Contours");
     type_in_line(it, "Longitude of vertex 1", 0, "4");
-    push(it, "Deformation");
+    choose(it, "View", "Deformation");
     assert_false(scene_is_deformed(&it->scene));
     type_in_line(it, "Longitude of vertex 1", 0, "9");
-    push(it, "Contours");
-    push(it, "Deformation");
+    choose(it, "View", "Contours");
+    choose(it, "View", "Deformation");
     assert_near(it->scene.cage->vertices[0].lon, 4, 0);
     push(it, "put-back");
     assert_near(it->scene.shape->vertices[0].lon, 4, 0);
@@ -161,7 +164,7 @@ static void a_page_has_a_link_where_the_desktop_has_files(void **state) {
     Controller *it = *state;
     assert_true(has_control(it, "open") && !has_control(it, "copy-link"));
     it->front_end.is_page = true;
-    assert_true(!has_control(it, "open") && has_control(it, "copy-link"));
+    assert_true(has_control(it, "open") && has_control(it, "copy-link"));
     assert_null(command_of_key("Ctrl+R", it));
 }
 

@@ -1,6 +1,7 @@
 #include "actions.h"
 
 #include "core/base/number.h"
+#include "core/scene/automatic_defaults.h"
 #include "core/scene/edit.h"
 #include "core/views/figures.h"
 #include "draft.h"
@@ -13,12 +14,16 @@ bool controller_set(Controller *controller, const char *setting, const char *tex
     Camera shown = controller_shown_camera(controller);
     Camera before = controller->scene.camera;
     AUTO_TEXT refusal = {0};
+    const Setting *entry = setting_named(setting);
     controller_dismiss(controller);
-    if (!setting_change(setting_named(setting), text, &controller->scene, &refusal)) {
+    if (!setting_change(entry, text, &controller->scene, &refusal)) {
         controller_say(controller, NOTE_WARNING, refusal.chars);
         return false;
     }
     if (!camera_equal(&before, &controller->scene.camera)) controller_fly(controller, shown);
+    /* A control in a group says so in its own place. */
+    if (entry->idle && !entry->group && !setting_has_effect(entry, &controller->scene))
+        controller_say(controller, NOTE_PLAIN, entry->idle);
     return true;
 }
 
@@ -62,7 +67,7 @@ void controller_type_value(Controller *controller, size_t vertex, const char *te
     controller_dismiss(controller);
     if (!number_read(text, &number))
         text_append(&reason, "“%s” is not a number", shortened(text).text);
-    else if (number.mark == ',' && number_read_grouped(text, &(char){','}, &(Number){0}))
+    else if (number.mark == ',' && number_may_be_grouped(text, ','))
         text_append(&reason,
                     "the comma in “%s” may be a decimal mark or set off thousands; write a point, "
                     "or no mark",
@@ -82,14 +87,30 @@ void controller_type_probe(Controller *controller, PlaceAxis axis, const char *t
 }
 
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at) {
-    if (!scene_split_edge(&controller->scene, edge, at))
+    if (scene_split_edge(&controller->scene, edge, at)) controller->scene.vertex = (int)edge + 1;
+    else
         controller_say(controller, NOTE_WARNING,
                        word("A polygon may have at most %d vertices.", SPHBARY_MAX_VERTICES).text);
 }
 
+/* Whether a square pane would have every vertex in sight, and the polygon not as a mere speck. */
+static bool shows_whole_polygon(const Scene *scene) {
+    Lens lens = lens_new(&scene->camera, (Box){0, 0, 300, 300});
+    for (size_t i = 0; i < scene->shape->count; i++) {
+        Vec3 at = shape_at(scene->shape, i);
+        if (lens_facing(&lens, at) < 0 || !box_contains(lens.box, lens_project(&lens, at)))
+            return false;
+    }
+    return lens.radius * sin(scene->shape->radius) > lens.box.width / 5;
+}
+
 void controller_show_figure(Controller *controller, int number) {
     Camera from = controller_shown_camera(controller);
+    if (!controller->author.open) lesson_leave(controller);
+    draft_cancel(controller);
     scene_show_figure(&controller->scene, number);
+    if (!scene_has(&controller->scene, IS_SPATIAL) && !shows_whole_polygon(&controller->scene))
+        scene_fit(&controller->scene);
     controller_fly(controller, from);
 }
 
@@ -128,12 +149,14 @@ void controller_open(Controller *controller, const Scene *scene) {
 
 /* Weights that need a convex polygon have poles on any other. On a coastline they would show only
  * noise. */
-bool scene_adapt_to_polygon(Scene *scene) {
+Word scene_adapt_to_polygon(Scene *scene) {
     if (scene->vertex != SHOW_SUM) scene->vertex = 0;
-    if (!scene->shape->polygon || family_applies(scene->family, scene->shape)) return false;
+    scene_choose_defaults(scene);
+    if (!scene->shape->polygon || family_applies(scene->family, scene->shape)) return (Word){""};
     scene->family.weights = scene->other.weights = FAMILIES[0].family.weights;
     if (family_equal(scene->other, scene->family)) scene->other = family_counterpart(scene->family);
-    return true;
+    return word("this polygon is not strictly convex, so the weights are now %s",
+                family_facts(scene->family)->weights_name);
 }
 
 void controller_offer_name(Controller *controller, const char *name) {

@@ -19,7 +19,10 @@ void controller_type_angle(Controller *controller, size_t vertex, PlaceAxis axis
 void controller_type_value(Controller *controller, size_t vertex, const char *text);
 void controller_type_probe(Controller *controller, PlaceAxis axis, const char *text);
 
+/* It selects the new vertex. */
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at);
+
+/* With the user's own polygon, so it leaves a lesson that is being taken. */
 void controller_show_figure(Controller *controller, int number);
 
 /* Shows the worst point of a claim. */
@@ -35,9 +38,10 @@ void controller_open(Controller *controller, const Scene *scene);
  * file. */
 void controller_offer_name(Controller *controller, const char *name);
 
-/* For a polygon that was just opened: selects its first vertex, and changes to mean value weights
- * if the scene's do not apply to it. True if it changed them. */
-bool scene_adapt_to_polygon(Scene *scene);
+/* For a polygon that was just opened: selects its first vertex, and chooses the automatic defaults.
+ * If the scene's weights do not apply to it, it changes to mean value, and returns a notice of
+ * that; otherwise an empty word. */
+Word scene_adapt_to_polygon(Scene *scene);
 
 /* moves.c: moving things by steps, as keys, buttons and the wheel do. `by` is on the screen. */
 void move_sphere(Controller *controller, Point by);

@@ -27,8 +27,7 @@ static void undo(Controller *controller, int direction) {
     /* The last thing that the user did was to type something that was refused. */
     if (direction < 0 && arrlen(controller->refusals) > 0) {
         Word field = arrlast(controller->refusals).field;
-        controller_note_refusal(controller, field.text, NULL);
-        controller_dismiss(controller);
+        controller_end_refusal(controller, field.text);
         return;
     }
     if (making(controller)) author_undo(controller, direction);
@@ -85,6 +84,12 @@ static void fit(Controller *controller, UNUSED) {
 }
 
 static void ask(Controller *controller, int request) { controller->request = request; }
+/* While a polygon is drawn, the scene still has the old one, which is hidden. */
+static void ask_with_polygon(Controller *controller, int request) {
+    if (!drafting(controller)) ask(controller, request);
+    else controller_say(controller, NOTE_PLAIN, "Finish or cancel the new polygon first.");
+}
+
 static void present(Controller *controller, UNUSED) { controller->presents ^= true; }
 static void clear_values(Controller *controller, UNUSED) { scene_clear_values(&controller->scene); }
 static void put_back(Controller *controller, UNUSED) { scene_return_to_cage(&controller->scene); }
@@ -92,6 +97,10 @@ static void freeze(Controller *controller, UNUSED) { scene_freeze_cage(&controll
 
 static void open_dialog(Controller *controller, int dialog) {
     controller_end_drag(controller);
+    if (dialog == DIALOG_CLAIMS && drafting(controller)) {
+        ask_with_polygon(controller, REQUEST_NONE);
+        return;
+    }
     controller->dialog = dialog;
     controller->findings.paused = false;
 }
@@ -296,19 +305,19 @@ const Command COMMANDS[] = {
      .tip = "Grow the polygon about its centre (>, or Shift+wheel)"},
 
     {.help = {NULL, "Files"}},
-    {"open", "Ctrl+O", ask, REQUEST_OPEN, ENDS_TYPING | ON_DESKTOP,
-     .tip = "A table, a GIS file, a scene or a lesson (Ctrl+O)",
+    {"open", "Ctrl+O", ask, REQUEST_OPEN, ENDS_TYPING,
+     .tip = "A polygon, a scene or a lesson (Ctrl+O)",
      .help = {"Ctrl+O, or drop a file", "Open a file"}},
     {"read-again", "Ctrl+R", ask, REQUEST_READ_AGAIN, ENDS_TYPING | ON_DESKTOP, can_read_again,
      "Another feature or part of the opened file, or its columns (Ctrl+R)",
      .help = {"Ctrl+R", "Another feature, or part"}},
-    {"paste", "Ctrl+V", ask, REQUEST_PASTE, ON_DESKTOP, .help = {"Ctrl+V", "Open pasted coordinates"}},
-    {"save", "Ctrl+S", ask, REQUEST_SAVE, ENDS_TYPING,
+    {"paste", "Ctrl+V", ask, REQUEST_PASTE, .help = {"Ctrl+V", "Open pasted coordinates"}},
+    {"save", "Ctrl+S", ask_with_polygon, REQUEST_SAVE, ENDS_TYPING,
      .tip = "The scene or its polygon; or the lesson that is being made (Ctrl+S)",
      .help = {"Ctrl+S, Ctrl+Shift+S", "Save; save as"}},
-    {"save-as", "Ctrl+Shift+S", ask, REQUEST_SAVE_AS, .flags = ENDS_TYPING},
-    {"export", "Ctrl+E", ask, REQUEST_EXPORT, ENDS_TYPING,
-     .tip = "PNG, SVG, PDF, a web page, or the contour lines (Ctrl+E)",
+    {"save-as", "Ctrl+Shift+S", ask_with_polygon, REQUEST_SAVE_AS, .flags = ENDS_TYPING},
+    {"export", "Ctrl+E", ask_with_polygon, REQUEST_EXPORT, ENDS_TYPING,
+     .tip = "The picture as a figure, with a preview (Ctrl+E)",
      .help = {"Ctrl+E", "Export the picture"}},
     {"copy-link", NULL, ask, REQUEST_COPY_LINK, ON_PAGE, .tip = "Copy the link to what you see"},
     {"undo", "Ctrl+Z", undo, -1, REPEATS | ALWAYS_TRIES, can_undo, "Undo (Ctrl+Z)",

@@ -93,6 +93,16 @@ void controller_record_scene(Controller *controller) {
     history_record(&controller->history, (Snapshot){.scene = controller->scene}, 0);
 }
 
+/* A message is about the scene that it came with, and goes when the user has moved on from that.
+ * One that explains a refused text goes with the text instead. */
+static void follow_message(Controller *controller, const Scene *before) {
+    Message *message = &controller->message;
+    if (!message->is_new && !message->lasts && !*message->field.text &&
+        !scene_equal_but_for_camera(before, &controller->scene))
+        controller_dismiss(controller);
+    message->is_new = false;
+}
+
 /* One drag is one step, so nothing is recorded while the button is down. The same goes for a
  * slider, and for a step that plays. */
 void controller_record(Controller *controller) {
@@ -108,8 +118,10 @@ void controller_record(Controller *controller) {
         controller_drop_refusals(controller);
     if (controller->draft.hides != controller->scene.shape || in_lesson(controller))
         draft_cancel(controller);
+    if (controller->dialog == DIALOG_EXPORT) controller->merge_key = controller->exporting.merge_key;
     Author *author = &controller->author;
     bool rests = !dragging(controller) && !controller->adjusts && !controller->player.playing;
+    if (rests) follow_message(controller, before);
     if (rests)
         history_record(&controller->history, (Snapshot){.scene = controller->scene},
                        controller->merge_key);
@@ -152,10 +164,12 @@ Request controller_take_request(Controller *controller) {
     return request;
 }
 
-/* A plain message goes away by itself. A warning or a fault stays until it is dismissed. */
+/* A plain message goes away by itself. A warning or a fault stays until it is dismissed, or until
+ * the scene changes: see controller_record. */
 void controller_say(Controller *controller, NoteKind kind, const char *text) {
     Message message = {text_copy(text), kind,
-                       .expires = kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY};
+                       .expires = kind == NOTE_PLAIN ? controller->now + MESSAGE_TIME : INFINITY,
+                       .is_new = true};
     controller_dismiss(controller);
     controller->message = message;
 }
@@ -166,7 +180,10 @@ void controller_say_why(Controller *controller, NoteKind kind, const char *what,
     text_append(&controller->message.text, ": %s.", reason);
 }
 
-void controller_dismiss(Controller *controller) { text_clear(&controller->message.text); }
+void controller_dismiss(Controller *controller) {
+    text_clear(&controller->message.text);
+    controller->message = (Message){0};
+}
 
 const char *refused_text(const Controller *controller, const char *field) {
     for (int k = 0; k < arrlen(controller->refusals); k++)
@@ -175,22 +192,33 @@ const char *refused_text(const Controller *controller, const char *field) {
     return NULL;
 }
 
-void controller_note_refusal(Controller *controller, const char *field, const char *typed) {
+void controller_end_refusal(Controller *controller, const char *field) {
+    if (is_word(controller->message.field.text, field)) controller_dismiss(controller);
     for (ptrdiff_t k = arrlen(controller->refusals); k-- > 0;) {
-        if (!is_word(controller->refusals[k].field.text, field)) continue;
-        text_clear(&controller->refusals[k].typed);
+        Refusal *refusal = &controller->refusals[k];
+        if (!is_word(refusal->field.text, field)) continue;
+        text_clear(&refusal->typed);
+        text_clear(&refusal->reason);
+        text_clear(&refusal->accepted);
         arrdel(controller->refusals, k);
     }
-    if (!typed) return;
-    arrput(controller->refusals, ((Refusal){shortened(field), text_copy(typed)}));
-    controller->message.explains_refusal = true;
+}
+
+void controller_note_refusal(Controller *controller, const char *field, size_t line,
+                             const char *typed) {
+    Refusal refusal = {shortened(field), line, controller->dialog != DIALOG_NONE, text_copy(typed),
+                       .reason = text_copy(text_chars(controller->message.text))};
+    controller_end_refusal(controller, field);
+    arrput(controller->refusals, refusal);
+    controller->message.field = refusal.field;
 }
 
 void controller_drop_refusals(Controller *controller) {
-    for (int k = 0; k < arrlen(controller->refusals); k++)
-        text_clear(&controller->refusals[k].typed);
+    while (arrlen(controller->refusals) > 0) {
+        Word field = controller->refusals->field;
+        controller_end_refusal(controller, field.text);
+    }
     arrfree(controller->refusals);
-    if (controller->message.explains_refusal) controller_dismiss(controller);
 }
 
 Camera controller_shown_camera(const Controller *controller) {

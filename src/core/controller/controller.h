@@ -9,6 +9,7 @@
 #pragma once
 
 #include "built_ins.h"
+#include "core/scene/settings.h"
 #include "findings.h"
 #include "history.h"
 #include "hit.h"
@@ -94,13 +95,18 @@ typedef struct {
     Text text; /* empty if there is none */
     NoteKind kind;
     double expires;
-    bool explains_refusal; /* and so goes when the refused texts do */
+    bool is_new; /* it came with the input that is about to be recorded */
+    bool lasts;  /* it stays true whatever becomes of the scene */
+    Word field;  /* if it explains a text that was refused there */
 } Message;
 
 /* A text that was refused. It stays in its field, marked, until it is mended or given up. */
 typedef struct {
     Word field;
-    Text typed;
+    size_t line; /* of the field, if that is in a list */
+    bool in_dialog;
+    Text typed, reason;
+    Text accepted; /* what the field stood for; see controls_follow */
 } Refusal;
 
 /* What the controller asks a front end to do, since it has no files or window itself. */
@@ -114,13 +120,16 @@ typedef enum {
     REQUEST_SAVE,
     REQUEST_SAVE_AS,
     REQUEST_EXPORT,
+    REQUEST_DOWNLOAD, /* the figure, as the Export dialog has it */
+    REQUEST_COPY_CAPTION,
     REQUEST_SLIDES,
     REQUEST_COPY_LINK,
     REQUEST_MAKE_LESSON, /* a new one, from the user's scene */
     REQUEST_EDIT_LESSON, /* the user's own */
     REQUEST_EDIT_COPY,   /* of the lesson on show */
     REQUEST_FULL_SCREEN,
-    REQUEST_QUIT
+    REQUEST_QUIT,
+    REQUEST_COUNT
 } Request;
 
 /* What only a front end knows. It keeps this up to date. */
@@ -135,7 +144,14 @@ typedef struct {
     bool touches;        /* the pointer is a finger */
 } FrontEnd;
 
-typedef enum { DIALOG_NONE, DIALOG_HELP, DIALOG_CLAIMS } Dialog;
+typedef enum { DIALOG_NONE, DIALOG_HELP, DIALOG_CLAIMS, DIALOG_EXPORT } Dialog;
+
+/* The Export dialog's choices that are no settings of the scene. They stay for the next time. */
+typedef struct {
+    bool transparent, as_window, omits_scene;
+    bool has_pixels; /* the chosen format has */
+    int merge_key;   /* all that one visit changes is one step to undo */
+} Exporting;
 
 /* Which tab the foot of the panel shows: the table of vertices, or the pinned point. Both vary in
  * height, so neither could stand above the other without moving it. */
@@ -160,8 +176,9 @@ typedef struct {
     BuiltIns built_ins;
     bool presents; /* presentation mode is on */
     Dialog dialog;
+    Exporting exporting;
     Tabs tabs;
-    bool shows_more_settings;
+    bool opens[GROUP_COUNT]; /* which of the panel's groups are open */
     Point pointer;
     Modifiers held;
     bool adjusts; /* a slider is held or a live field is typed in, which is one step as a drag is */
@@ -206,8 +223,10 @@ void controller_dismiss(Controller *controller);
 /* The text that stays in the field with that name, or null. */
 const char *refused_text(const Controller *controller, const char *field);
 
-/* Sets that text; null ends it. */
-void controller_note_refusal(Controller *controller, const char *field, const char *typed);
+/* Keeps that text in the field, with the present message as its reason. */
+void controller_note_refusal(Controller *controller, const char *field, size_t line,
+                             const char *typed);
+void controller_end_refusal(Controller *controller, const char *field);
 void controller_drop_refusals(Controller *controller);
 
 /* The camera that the user sees, which during a flight is not yet the scene's. To animate a change,

@@ -5,6 +5,8 @@
 static void show_step(Controller *controller, int step) {
     Camera from = controller_shown_camera(controller);
     controller_end_drag(controller);
+    controller_drop_refusals(controller);
+    if (!controller->message.lasts) controller_dismiss(controller);
     controller->player.step = step;
     controller->player.playing = controller->player.played = false;
     scene_assign(&controller->scene, &lesson_step(controller)->scene);
@@ -56,6 +58,8 @@ void lesson_leave(Controller *controller) {
     if (!in_lesson(controller)) return;
     Camera from = controller_shown_camera(controller);
     controller_end_drag(controller);
+    controller_drop_refusals(controller);
+    if (!controller->message.lasts) controller_dismiss(controller);
     history_clear(&controller->history);
     controller->history = controller->player.own_history;
     scene_assign(&controller->scene, &controller->player.own_scene);

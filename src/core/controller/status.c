@@ -77,20 +77,9 @@ const char *status_hint(const Controller *controller, Hit hit, bool exact) {
     }
 }
 
-static void advise(const Scene *scene, Text *text) {
-    const FamilyFacts *facts = family_facts(scene->family);
-    bool remarks = facts->remark && scene->view->traits & TAKES_STYLE &&
-                   scene->comparison == COMPARE_OFF && !scene_lists_families(scene);
-    text_append(text, "%s",
-                remarks ? facts->remark
-                        : "Drag a vertex, and the picture follows. Press ? for help.");
-    if (remarks && facts->telling_preset && strcmp(scene->name, facts->telling_preset) != 0)
-        text_append(text, " The preset “%s” tells them apart.", facts->telling_preset);
-}
-
 void status_write(const Controller *controller, Hit hit, Text *text) {
     if (hit.on_sphere) describe_hit(controller, hit, text);
     else if (drafting(controller))
         text_append(text, "Arrows aim, Space places a vertex, Enter closes the polygon.");
-    else advise(&controller->scene, text);
+    else text_append(text, "Drag a vertex, and the picture follows. Press ? for help.");
 }

@@ -42,7 +42,8 @@ typedef enum {
     TONE_MAIN,  /* the button that most users want next */
     TONE_QUIET, /* a button that needs no frame */
     TONE_TAB,
-    TONE_NOTE, /* a remark in small type */
+    TONE_GROUP, /* the heading of a group, which opens and closes it */
+    TONE_NOTE,  /* a remark in small type */
     TONE_STRONG,
     TONE_TITLE,
     TONE_PASSAGE,    /* a lesson's text */
@@ -66,9 +67,7 @@ typedef enum {
     ICON_PLUS,
     ICON_MINUS,
     ICON_TICK,
-    ICON_FOLDER,
-    ICON_SHRINK,
-    ICON_GROW
+    ICON_FOLDER
 } Icon;
 
 typedef struct Controls Controls;
@@ -92,10 +91,14 @@ typedef struct {
     /* A field shows `label` at rest, or `hint` if that is empty, and `text` is what one edits. For
      * a text control, `text` is wording to keep room for, so that what is below it stays still. */
     const char *text, *hint;
-    bool is_live;   /* each keystroke is used, and all of them are one step to undo */
-    bool is_prose;  /* a live field whose text is dear, and so is kept on Esc */
-    bool is_number; /* and so is aligned to the right */
-    int lines;      /* of a field or a list; 0 is one for a field, and for a list all that fit */
+    bool is_live;     /* each keystroke is used, and all of them are one step to undo */
+    bool is_prose;    /* a live field whose text is dear, and so is kept on Esc */
+    bool is_number;   /* and so is aligned to the right */
+    bool is_verbatim; /* its label is a user's text, with no symbols in it */
+    /* Of a field or a list; 0 is one for a field, and for a list all that fit. A text keeps room
+     * for so many. */
+    int lines;
+    const char *accepted; /* what a field stands for, even while it shows a refused text */
 
     struct {
         double value, least, most, step;
@@ -115,13 +118,13 @@ typedef struct {
 
 /* Where a row belongs. */
 typedef enum {
-    AREA_TOOLBAR,
     AREA_PANEL,
-    AREA_FOOTER,
+    AREA_FOOTER,    /* below the panel, and always in sight */
     AREA_MAKER,     /* beside the panel, while a lesson is made */
     AREA_PRESENTER, /* what a teacher switches while presenting */
     AREA_BANNER,    /* by the picture, while a polygon is drawn */
     AREA_DIALOG,    /* its first row is its title */
+    AREA_EXPORT,    /* the choices of the Export dialog, beside its preview */
     AREA_COUNT
 } Area;
 
@@ -163,3 +166,7 @@ Action control_action(const Control *control, int choice);
 
 /* `typed` is a field's text or a slider's number, and otherwise null. */
 void controls_use(Controller *controller, Action action, const char *typed);
+
+/* After each input, in place of controller_record. It also gives up a refused text if something
+ * else has changed what its field stands for, as dragging does with a vertex's longitude. */
+void controls_follow(Controller *controller);

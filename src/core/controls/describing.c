@@ -24,12 +24,19 @@ void add_table_row(Controls *controls, TableKind table, bool is_heading) {
 }
 
 void add_control(Controls *controls, Control control) {
+    /* The panel behind the dialog may have a control for the same setting. */
+    bool exports = controls->area == AREA_EXPORT;
+    Word name = exports && *control.name ? word("%s of the figure", control.name) : (Word){""};
+    if (*name.text) control.name = name.text;
     const char *refused = refused_text(controls->controller, control.name);
+    control.accepted = control.text;
     if (refused && control.kind == CONTROL_FIELD) {
         control.label = control.text = refused;
-        control.tone = TONE_FAULT;
+        /* On the way to "8.5cm" nothing is valid, which is no reason to complain yet. */
+        if (!exports || !controls->controller->adjusts) control.tone = TONE_FAULT;
     }
-    const char **texts[] = {&control.name, &control.label, &control.tip, &control.text};
+    const char **texts[] = {&control.name, &control.label, &control.tip, &control.text,
+                            &control.accepted};
     for (size_t k = 0; k < COUNT_OF(texts); k++) *texts[k] = kept(controls, *texts[k]);
     control.action = kept_action(controls, control.action);
     if (control.kind == CONTROL_FIELD && !control.is_prose) control.action.field = control.name;
@@ -108,20 +115,32 @@ void add_setting(Controls *controls, const char *setting, Control look) {
     } else if (!is_switch) {
         bool is_empty = entry->empty && is_word(now.chars, entry->empty);
         const char *text = is_empty ? "" : now.chars;
-        add_control(controls, (Control){CONTROL_FIELD, entry->label, text, .text = text,
-                                        .hint = entry->hint, .action = set_to(entry->name, "")});
+        add_control(controls,
+                    (Control){CONTROL_FIELD, entry->label, text, .text = text, .hint = entry->hint,
+                              .is_live = controls->area == AREA_EXPORT,
+                              .action = set_to(entry->name, "")});
     } else {
-        bool is_on = !is_word(now.chars, "false");
+        const Scene *scene = &controls->controller->scene;
+        bool is_on = entry->is_on ? entry->is_on(scene) : !is_word(now.chars, "false");
         add_control(controls,
                     (Control){CONTROL_CHECK, entry->label, entry->label, look.tip, .is_on = is_on,
                               .action = set_to(entry->name, is_on ? "false" : "true")});
     }
 }
 
+void add_setting_row(Controls *controls, const char *setting) {
+    const Setting *entry = setting_named(setting);
+    add_row(controls, entry->label);
+    if (setting_has_effect(entry, &controls->controller->scene))
+        add_setting(controls, setting, DEFAULT_LOOK);
+    else add_text(controls, TONE_NOTE, entry->idle);
+}
+
 ControlRow controls_line(Controls *controls, const Control *list, size_t line) {
     /* The functions above add to the last of `rows`, so the lines take their place meanwhile. */
     ControlRow *rows = controls->rows;
     controls->rows = controls->lines;
+    controls->area = AREA_PANEL;
     add_row(controls, NULL);
     list->describe_line(controls, line);
     controls->lines = controls->rows;
@@ -173,10 +192,11 @@ void controls_clear(Controls *controls) {
     *controls = (Controls){0};
 }
 
-/* A field's action ends any earlier message, so a message now is a refusal. */
-static void follow_field(Controller *controller, const char *field, const char *typed) {
-    bool is_refused = controller->message.text.chars;
-    controller_note_refusal(controller, field, is_refused ? typed : NULL);
+/* A field's action ends any earlier message, so a warning now is a refusal. */
+static void follow_field(Controller *controller, Action action, const char *typed) {
+    bool is_refused = controller->message.kind != NOTE_PLAIN && typed;
+    if (is_refused) controller_note_refusal(controller, action.field, action.index, typed);
+    else controller_end_refusal(controller, action.field);
     /* A live field has used each text on the way, such as the "t" of "t*sni(t". Those are undone.
      */
     if (is_refused && controller->adjusts)
@@ -195,5 +215,21 @@ void controls_use(Controller *controller, Action action, const char *typed) {
     } else if (action.run) {
         action.run(controller, action.index, typed);
     }
-    if (action.field) follow_field(controller, action.field, typed);
+    if (action.field) follow_field(controller, action, typed);
+}
+
+void controls_follow(Controller *controller) {
+    controller_record(controller);
+    if (arrlen(controller->refusals) == 0 || controller->adjusts) return;
+    AUTO(controls_clear) Controls controls = controls_describe(controller);
+    for (ptrdiff_t k = arrlen(controller->refusals); k-- > 0;) {
+        Refusal *refusal = &controller->refusals[k];
+        const Control *field = controls_find(&controls, refusal->field.text, (int)refusal->line);
+        Word name = refusal->field;
+        if (!field && refusal->in_dialog) controller_end_refusal(controller, name.text);
+        if (!field) continue;
+        if (!refusal->accepted.chars) refusal->accepted = text_copy(field->accepted);
+        else if (strcmp(refusal->accepted.chars, field->accepted) != 0)
+            controller_end_refusal(controller, field->name);
+    }
 }

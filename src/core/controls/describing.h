@@ -29,6 +29,10 @@ void add_command_choice(Controls *controls, const char *command, const char *lab
  * segments instead, or give a label. */
 void add_setting(Controls *controls, const char *setting, Control look);
 
+/* A row with the setting's label and its control; or, while it has no effect, with what it needs.
+ */
+void add_setting_row(Controls *controls, const char *setting);
+
 #define SEGMENTS ((Control){.kind = CONTROL_SEGMENTS})
 #define BARE_ARROW ((Control){CONTROL_MENU, .label = "", .is_compact = true})
 #define DEFAULT_LOOK ((Control){0})
@@ -47,12 +51,21 @@ static inline Action set_to(const char *setting, const char *text) {
 void add_method(Controls *controls);
 void add_weights(Controls *controls);
 void add_power_slider(Controls *controls, const char *name);
-void describe_family(Controls *controls);
+void describe_family(Controls *controls, bool explains);
 void describe_comparison(Controls *controls);
 
 /* view_controls.c */
-void describe_view_buttons(Controls *controls);
 void describe_view(Controls *controls);
+void describe_style(Controls *controls);
+
+/* explanations.c: a line of words for each. */
+void explain_method(Controls *controls);
+void explain_difference(Controls *controls);
+void explain_view(Controls *controls);
+
+/* groups.c: the heading of a group. True if it is open, and its rows are to follow. */
+bool add_group(Controls *controls, Group group);
+void describe_groups(Controls *controls);
 
 /* polygon_controls.c and point_controls.c */
 void describe_polygon(Controls *controls);
@@ -71,3 +84,6 @@ void describe_maker(Controls *controls);
 
 /* dialogs.c */
 void describe_dialog(Controls *controls);
+
+/* export_controls.c */
+void describe_export(Controls *controls);

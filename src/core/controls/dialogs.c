@@ -50,12 +50,19 @@ static const char *papers_word(const Finding *finding) {
                                                : STANCES[finding->paper];
 }
 
+static const char *why_not_applicable(const Controller *controller, const Finding *finding) {
+    return family_applies(finding->family, controller->scene.shape)
+               ? "not applicable:\nCC is defined\nnowhere"
+               : "not applicable:\nneeds a strictly\nconvex polygon";
+}
+
 /* Three lines: our verdict, the worst value found, and the paper's word. */
 static void add_finding(Controls *controls, int row, int span) {
     const Controller *controller = controls->controller;
     const Finding *finding = finding_at(&controller->findings, &controller->scene, row);
     if (!finding || finding->verdict == VERDICT_NOT_APPLICABLE) {
-        add_control(controls, (Control){CONTROL_TEXT, "", finding ? "not applicable" : "…",
+        add_control(controls, (Control){CONTROL_TEXT, "",
+                                        finding ? why_not_applicable(controller, finding) : "…",
                                         .tone = TONE_NOTE, .span = span});
         return;
     }
@@ -136,6 +143,17 @@ static void describe_claims(Controls *controls) {
     describe_findings(controls);
 }
 
+/* The window has a frame of its own for it, with its folders. */
+static void describe_export_title(Controls *controls) {
+    if (!controls->controller->front_end.is_page) return;
+    add_row(controls, NULL);
+    add_text(controls, TONE_TITLE, "Export the picture");
+    add_close_button(controls);
+}
+
 void describe_dialog(Controls *controls) {
-    (controls->controller->dialog == DIALOG_HELP ? describe_help : describe_claims)(controls);
+    static void (*const DESCRIBE[])(Controls *) = {[DIALOG_HELP] = describe_help,
+                                                   [DIALOG_CLAIMS] = describe_claims,
+                                                   [DIALOG_EXPORT] = describe_export_title};
+    DESCRIBE[controls->controller->dialog](controls);
 }

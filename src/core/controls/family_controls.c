@@ -79,11 +79,13 @@ void add_weights(Controls *controls) {
                 (Control){CONTROL_MENU, "All weights", "", .is_compact = true, .current = current});
 }
 
-void describe_family(Controls *controls) {
+void describe_family(Controls *controls, bool explains) {
     add_row(controls, "Method");
     add_method(controls);
+    if (explains) explain_method(controls);
     add_row(controls, "Weights");
     add_weights(controls);
+    if (explains) explain_difference(controls);
 }
 
 /* Writes the families on show as a list for the setting "families". `toggled` is left out if it is
@@ -116,19 +118,37 @@ static void add_family_list(Controls *controls) {
                                     .current = -1});
 }
 
+/* How a family stands to the one on show. The first two make the telling comparisons. */
+typedef enum { SAME_WEIGHTS, SAME_METHOD, UNRELATED, THE_SAME } Kinship;
+
+static Kinship kinship_of(Family family, Family shown) {
+    if (family_equal(family, shown)) return THE_SAME;
+    if (weights_equal(family, shown)) return SAME_WEIGHTS;
+    return family.method == shown.method && family_is_papers(family) ? SAME_METHOD : UNRELATED;
+}
+
+/* Returns the place of the one that is compared with, or else `current`. */
+static int add_comparisons(Controls *controls, Kinship kinship, int current) {
+    static const char *const TIPS[] = {"the same weights", "the same method", NULL};
+    const Scene *scene = &controls->controller->scene;
+    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
+        bool is_other = scene->comparison != COMPARE_OFF && facts == family_facts(scene->other);
+        Family family = is_other ? scene->other : offered_family(scene, facts);
+        if (kinship_of(family, scene->family) != kinship) continue;
+        if (is_other) current = (int)arrlen(controls->choices);
+        add_choice(controls, family_name(family).text, TIPS[kinship],
+                   set_to("compare", family_key(family).text));
+    }
+    return current;
+}
+
 static void add_comparison_menu(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     bool compares = scene->comparison != COMPARE_OFF;
     bool lists = scene_lists_families(scene);
-    int current = 0;
-    add_choice(controls, "Nothing", NULL, set_to("layout", "single"));
-    for (const FamilyFacts *facts = FAMILIES; facts < FAMILIES + FAMILY_COUNT; facts++) {
-        bool is_other = compares && facts == family_facts(scene->other);
-        Family family = is_other ? scene->other : offered_family(scene, facts);
-        if (is_other) current = (int)arrlen(controls->choices);
-        add_choice(controls, family_name(family).text, NULL,
-                   set_to("compare", family_key(family).text));
-    }
+    if (compares || lists) add_choice(controls, "Nothing", NULL, set_to("layout", "single"));
+    int current = add_comparisons(controls, SAME_WEIGHTS, -1);
+    current = add_comparisons(controls, SAME_METHOD, current);
     add_choice(controls, "A grid of the paper’s six", NULL, set_to("families", "all"));
     if (lists) current = (int)arrlen(controls->choices);
     /* It starts with what is on show, and with two families at least. */
@@ -137,6 +157,7 @@ static void add_comparison_menu(Controls *controls) {
     write_families(scene, lists || compares ? NULL : &counterpart, &list);
     add_choice(controls, "A grid of any families…", NULL,
                (Action){"families", list.chars, .then_type_in = "Families"});
+    current = add_comparisons(controls, UNRELATED, current);
     add_control(controls, (Control){CONTROL_MENU, "Compare with",
                                     lists      ? "Grid"
                                     : compares ? family_name(scene->other).text

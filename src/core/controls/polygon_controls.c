@@ -34,30 +34,45 @@ static void add_polygon_menu(Controls *controls) {
                    (Action){.run = open_preset, .index = k});
     AUTO_TEXT label = {0};
     text_append(&label, "%s%s", *name ? name : "Presets", edited_mark(controller));
-    add_control(controls, (Control){CONTROL_MENU, "Polygon", label.chars, .current = -1});
+    add_control(controls, (Control){CONTROL_MENU, "Polygon", label.chars, .current = -1,
+                                    .is_verbatim = true});
 }
 
 static void show_vertices(Controller *controller, NO_INDEX, NO_TEXT) {
     controller->tabs.shows_point = false;
 }
 
+/* Until x is pinned there is only the table, which needs no tab. */
 static void describe_tabs(Controls *controls) {
     const Controller *controller = controls->controller;
-    bool pinned = scene_shows_probe(&controller->scene);
+    Word count = word("%zu vertices", controller->scene.shape->count);
     add_row(controls, NULL);
-    add_control(controls,
-                (Control){CONTROL_BUTTON, "vertices",
-                          word("%zu vertices", controller->scene.shape->count).text,
-                          "The table of vertices", .tone = TONE_TAB,
-                          .is_on = !controller->tabs.shows_point, .action.run = show_vertices});
+    if (!scene_shows_probe(&controller->scene)) {
+        add_text(controls, TONE_NOTE, count.text);
+        if (scene_has(&controller->scene, TAKES_PROBE))
+            add_button(controls, "pin", "Pin a point x");
+        return;
+    }
+    add_control(controls, (Control){CONTROL_BUTTON, "vertices", count.text, "The table of vertices",
+                                    .tone = TONE_TAB, .is_on = !controller->tabs.shows_point,
+                                    .action.run = show_vertices});
     add_command(controls, "pin",
-                (Control){.label = pinned ? "The point x" : "Pin a point x",
-                          .tip = pinned ? "All its coordinates" : NULL,
+                (Control){.label = "The point x",
+                          .tip = "All its coordinates",
                           .tone = TONE_TAB,
                           .is_on = controller->tabs.shows_point});
-    add_icon(controls, "unpin", ICON_CLOSE, TONE_QUIET);
-    add_icon(controls, "shrink", ICON_SHRINK, TONE_PLAIN);
-    add_icon(controls, "grow", ICON_GROW, TONE_PLAIN);
+    add_command(controls, "unpin", (Control){.label = "Unpin", .tone = TONE_TAB});
+}
+
+static void describe_editing(Controls *controls) {
+    const Scene *scene = &controls->controller->scene;
+    Word removal = word("Remove %s", symbol("v", shown_vertex(scene)).text);
+    add_row(controls, NULL);
+    add_button(controls, "add-vertex", "Add vertex");
+    add_button(controls, "remove-vertex", scene->vertex == SHOW_SUM ? "Remove" : removal.text);
+    add_row(controls, NULL);
+    add_button(controls, "shrink", "Shrink");
+    add_button(controls, "grow", "Grow");
 }
 
 static void type_longitude(Controller *controller, size_t vertex, const char *typed) {
@@ -99,10 +114,7 @@ static void describe_vertices(Controls *controls) {
     const Controller *controller = controls->controller;
     const Scene *scene = &controller->scene;
     const VertexColumn *column = scene->view->vertex_column;
-    Word removal = word("Remove %s", symbol("v", shown_vertex(scene)).text);
-    add_row(controls, NULL);
-    add_button(controls, "add-vertex", "Add vertex");
-    add_button(controls, "remove-vertex", scene->vertex == SHOW_SUM ? "Remove" : removal.text);
+    if (column) add_row(controls, NULL);
     if (column) add_button(controls, column->button.command, column->button.label);
     add_row(controls, NULL);
     add_choice(controls, "Longitude", NULL, (Action){0});
@@ -119,7 +131,9 @@ static void describe_vertices(Controls *controls) {
 void describe_polygon(Controls *controls) {
     add_row(controls, "Polygon");
     add_polygon_menu(controls);
-    add_command(controls, "read-again", (Control){.label = "Read as…", .is_compact = true});
+    if (controls->controller->front_end.can_read_again)
+        add_command(controls, "read-again", (Control){.label = "Read as…", .is_compact = true});
+    if (add_group(controls, GROUP_EDIT)) describe_editing(controls);
     describe_tabs(controls);
     (controls->controller->tabs.shows_point ? describe_point : describe_vertices)(controls);
 }

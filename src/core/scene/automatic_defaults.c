@@ -27,3 +27,12 @@ void scene_choose_defaults(Scene *scene) {
         scene->automatic |= AUTOMATIC_MAP & ~scene->pinned;
     scene_update_defaults(scene);
 }
+
+void scene_inherit_defaults(Scene *scene, const Scene *usual) {
+    Scene chosen = *scene;
+    chosen.automatic = usual->automatic;
+    scene_update_defaults(&chosen);
+    scene->automatic = usual->automatic & ((chosen.style == scene->style) * AUTOMATIC_STYLE |
+                                           (chosen.levels == scene->levels) * AUTOMATIC_LEVELS |
+                                           (chosen.map == scene->map) * AUTOMATIC_MAP);
+}

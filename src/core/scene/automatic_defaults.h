@@ -15,3 +15,7 @@ void scene_update_defaults(Scene *scene);
 
 /* Leaves only what the user has asked for. */
 void scene_drop_defaults(Scene *scene);
+
+/* For a scene that was read back, and has the polygon of `usual`: a setting is automatic if it is
+ * so there, and has the value that it would be given. */
+void scene_inherit_defaults(Scene *scene, const Scene *usual);

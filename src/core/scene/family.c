@@ -8,31 +8,38 @@
 enum { LONGEST_NAMED_FUNCTION = 28 };
 
 /* What the entries of one method, or of one kind of weights, have in common. */
-#define NC .method = {"NC", "The paper’s new construction, from a polyhedron (1)"}
-#define CC .method = {"CC", "The classical one, from the tangent plane (2)"}
-#define CF .method = {"CF", "Our reading of Floater’s, in spherical angles (3)"}
-#define EQUAL_WC .remark = "CF-WC equals CC-WC wherever CC is defined.", .telling_preset = "wide"
+#define NC                                                                                         \
+    .method = {"NC", "The paper’s new construction, from a polyhedron (1)",                        \
+               "NC: the paper’s new coordinates, from a polyhedron around the centre."}
+#define CC                                                                                         \
+    .method = {"CC", "The classical one, from the tangent plane (2)",                              \
+               "CC: the classical coordinates, from the plane that touches the sphere."}
+#define CF                                                                                         \
+    .method = {"CF", "Our reading of Floater’s, in spherical angles (3)",                          \
+               "CF: Floater’s coordinates as we read them, from angles on the sphere."}
+#define EQUAL_WC .telling_preset = "wide"
 #define MEAN_VALUE                                                                                 \
     .weights_name = "mean value", .cost = 1, .negativity = NEGATIVE_IF_CONCAVE,                    \
-    .angles = ANGLES_AT_X, .weights = {"Mean value", "For any simple polygon (M)"}
+    .angles = ANGLES_AT_X, .weights = {"Mean value", "For any simple polygon (M)", NULL}
 #define WACHSPRESS                                                                                 \
     .weights_name = "Wachspress", .cost = 1, .angles = ANGLES_AT_VERTEX,                           \
-    .weights = {"Wachspress", "For strictly convex polygons (W)"}
+    .weights = {"Wachspress", "For strictly convex polygons (W)", NULL}
 
 #define HARMONIC                                                                                   \
     .weights_name = "discrete harmonic", .cost = 2, .negativity = NEGATIVE_ANYWHERE,               \
     .weights = {"Discrete harmonic",                                                               \
-                "The third that the paper names; for strictly convex polygons"}
+                "The third that the paper names; for strictly convex polygons", NULL}
 #define ENTROPY                                                                                    \
     .weights_name = "maximum entropy", .cost = 40,                                                 \
-    .weights = {"Maximum entropy", "Our extension; positive on any simple polygon"}
+    .weights = {"Maximum entropy", "Our extension; positive on any simple polygon", NULL}
 #define POWER                                                                                      \
     .weights_name = "power", .cost = 4, .negativity = NEGATIVE_ANYWHERE,                           \
-    .weights = {"Any power", "Our extension; 0 is Wachspress, 1 mean value, 2 discrete harmonic"}
+    .weights = {"Any power", "Our extension; 0 is Wachspress, 1 mean value, 2 discrete harmonic",  \
+                NULL}
 #define FUNCTION                                                                                   \
     .weights_name = "three-point", .cost = 6, .negativity = NEGATIVE_ANYWHERE,                     \
     .weights = {"Your own formula",                                                                \
-                "Our extension; any function c of the arc t from x to a vertex"}
+                "Our extension; any function c of the arc t from x to a vertex", NULL}
 
 #define OF(method, weights)                                                                        \
     { SPHBARY_##method, SPHBARY_##weights, 0.5, "t*sin(t)" }

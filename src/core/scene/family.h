@@ -29,6 +29,7 @@ typedef enum { NO_ANGLES, ANGLES_AT_X, ANGLES_AT_VERTEX } Angles;
 /* A method or a kind of weights, as a control offers it. */
 typedef struct {
     const char *label, *tip;
+    const char *sentence; /* of a method: what it is, for someone who has not read the paper */
 } Offer;
 
 typedef struct {
@@ -39,9 +40,8 @@ typedef struct {
     Angles angles;
     double cost; /* the time for one weight, about; that of mean value is 1 */
     Offer method, weights;
-    /* If it equals another family: a sentence for the status line, and a preset on which their
-     * domains differ. Otherwise null. */
-    const char *remark, *telling_preset;
+    /* If it equals another family: a preset on which their domains differ. Otherwise null. */
+    const char *telling_preset;
 } FamilyFacts;
 
 /* In the order in which they are offered. The first is the default. */

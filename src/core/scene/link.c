@@ -1,5 +1,6 @@
 #include "link.h"
 
+#include "automatic_defaults.h"
 #include "core/base/decimal.h"
 #include "edit.h"
 #include "settings.h"
@@ -20,9 +21,10 @@ void link_append(Text *link, const char *key, const char *value) {
     arrput(link->chars, '\0');
 }
 
-static void append_places(Text *link, const char *key, const Shape *shape) {
+void link_append_places(Text *link, const char *key, const Vertex *vertices, size_t count) {
     AUTO_TEXT list = {0};
-    for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
+    for (size_t i = 0; i < count; i++) {
+        const Vertex *v = &vertices[i];
         const char *start = list.chars ? ";" : "";
         if (vertex_is_in_degrees(v))
             text_append(&list, "%s%s,%s", start, decimal(v->lon).text, decimal(v->lat).text);
@@ -30,11 +32,11 @@ static void append_places(Text *link, const char *key, const Shape *shape) {
             text_append(&list, "%s%s,%s,%s", start, decimal(v->at.x).text, decimal(v->at.y).text,
                         decimal(v->at.z).text);
     }
-    link_append(link, key, list.chars);
+    link_append(link, key, text_chars(list));
 }
 
 static void append_polygon(Text *link, const Shape *shape) {
-    append_places(link, "vertices", shape);
+    link_append_places(link, "vertices", shape->vertices, shape->count);
     AUTO_TEXT values = {0};
     AUTO_TEXT names = {0};
     for (size_t i = 0; i < shape->count; i++) {
@@ -61,11 +63,13 @@ void link_append_scene(Text *link, const Scene *scene, const Scene *usual) {
         AUTO_TEXT text = setting_text(&SETTINGS[i], scene);
         if (is_in_link(i, scene, text.chars)) link_append(link, SETTINGS[i].name, text.chars);
     }
-    if (!usual || scene->shape != usual->shape) {
+    if (!usual || !shape_equal(scene->shape, usual->shape) ||
+        strcmp(scene->name, usual->name) != 0) {
         if (*scene->name) link_append(link, "name", scene->name);
         append_polygon(link, scene->shape);
     }
-    if (scene_is_deformed(scene)) append_places(link, "cage", scene->cage);
+    if (scene_is_deformed(scene))
+        link_append_places(link, "cage", scene->cage->vertices, scene->cage->count);
 }
 
 /* Undoes percent-encoding, in place. False for a broken escape, or for %00. */
@@ -92,12 +96,23 @@ static Word quoted(const char *text) {
     return is_plain_text(start.text) ? start : word("…");
 }
 
+static bool is_cut_short(const char *text) {
+    size_t first = strcspn(text, "&");
+    if (first == 0 || strncmp(text, LINK_OPENING, first) != 0) return false;
+    const char *closing = text;
+    while ((closing = strstr(closing + 1, "&" LINK_CLOSING)))
+        if (strcspn(closing + 1, "&") == strlen(LINK_CLOSING)) return false;
+    return true;
+}
+
 bool link_split(const char *text, Link *link, Text *reason) {
     *link = (Link){text_copy(text), NULL};
+    if (is_cut_short(text))
+        return REFUSE(reason, "it is cut short. A whole link ends in “&" LINK_CLOSING "”");
     for (char *key = link->decoded.chars, *next; *key; key = next) {
         next = key + strcspn(key, "&");
         if (*next) *next++ = '\0';
-        if (!*key) continue;
+        if (!*key || strcmp(key, LINK_OPENING) == 0 || strcmp(key, LINK_CLOSING) == 0) continue;
         char *value = strchr(key, '=');
         if (!value) return REFUSE(reason, "“%s” has no value", quoted(key).text);
         *value++ = '\0';
@@ -152,8 +167,8 @@ static const char *read_place(const char *text, Vertex *vertex) {
     return text;
 }
 
-static bool read_places(const char *key, const char *text, size_t most, Vertex **vertices,
-                        Text *reason) {
+bool link_read_places(const char *key, const char *text, size_t most, Vertex **vertices,
+                      Text *reason) {
     do {
         Vertex vertex;
         if (arrlenu(*vertices) == most)
@@ -164,7 +179,13 @@ static bool read_places(const char *key, const char *text, size_t most, Vertex *
                           arrlenu(*vertices) + 1);
         arrput(*vertices, vertex);
     } while (*text++);
-    return arrlenu(*vertices) >= 3 || REFUSE(reason, "“%s” needs at least three", key);
+    return true;
+}
+
+static bool read_places(const char *key, const char *text, size_t most, Vertex **vertices,
+                        Text *reason) {
+    return link_read_places(key, text, most, vertices, reason) &&
+           (arrlenu(*vertices) >= 3 || REFUSE(reason, "“%s” needs at least three", key));
 }
 
 static bool read_values(const char *text, Vertex *vertices, Text *reason) {
@@ -240,6 +261,8 @@ bool link_read_scene(Link *link, LinkReader reader, Scene *scene, Text *reason) 
         return REFUSE(reason, "“%s” is not a setting, or needs “vertices”",
                       quoted(first_key(link)).text);
     if (settings_take(&read, texts, reason)) return false;
+    if (reader.usual && read.shape == reader.usual->shape)
+        scene_inherit_defaults(&read, reader.usual);
     scene_assign(scene, &read);
     return true;
 }

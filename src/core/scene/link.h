@@ -19,6 +19,19 @@ typedef struct {
 /* Adds a pair to a text. */
 void link_append(Text *link, const char *key, const char *value);
 
+/* Adds a list of places, spelt as "vertices" is. */
+void link_append_places(Text *link, const char *key, const Vertex *vertices, size_t count);
+
+/* Reads such a list into a growing array. `key` is for the reason. */
+bool link_read_places(const char *key, const char *text, size_t most, Vertex **vertices,
+                      Text *reason);
+
+/* A link that we write lies between these two words, which have no values. Then one that has the
+ * first and not the second has been cut short, and yet its keys can be edited by hand. A link needs
+ * neither. */
+#define LINK_OPENING "begin"
+#define LINK_CLOSING "end"
+
 /* Adds the camera, what is not the default, and the polygon unless it is that of `usual`, which may
  * be null. */
 void link_append_scene(Text *link, const Scene *scene, const Scene *usual);

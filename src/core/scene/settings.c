@@ -66,7 +66,7 @@ static bool keeps_vertices(const Scene *scene) {
 
 static bool shows_colours(const Scene *scene) { return scene_has(scene, TAKES_STYLE | TAKES_MAP); }
 static bool shows_legend(const Scene *scene) { return scene->legend; }
-static bool has_real_size(const Scene *scene) { return scene->real_size.width.amount > 0; }
+static bool has_width(const Scene *scene) { return scene->real_size.width.amount > 0; }
 static bool keeps_layout(const Scene *scene) {
     return scene_comparison(scene) == scene->comparison;
 }
@@ -94,6 +94,10 @@ static bool keeps_levels(const Scene *scene) {
 
 static bool governs_labels(const Scene *scene) {
     return scene->titles == AS_USUAL || scene->names == AS_USUAL;
+}
+
+static bool shows_labels(const Scene *scene) {
+    return scene_shows_titles(scene) || scene_shows_names(scene);
 }
 
 static bool shows_section(const Scene *scene) { return view_has_setting(scene->view, "section"); }
@@ -134,15 +138,17 @@ const Setting SETTINGS[SETTING_COUNT] = {
      .label = "Families", .empty = "none", .refusal = "That grid was not made",
      .follow = follow_families},
     {"style", "", "Bands, labelled lines or a colour map (default bands)", AS(choice, style),
-     styles, keeps_style, .traits = CHOOSES_LEVELS, .label = "Style", .follow = follow_style},
+     styles, keeps_style, .traits = CHOOSES_LEVELS, .label = "Style",
+     .idle = "An overlay is always drawn as lines. For a map, choose the layout Side by side.",
+     .follow = follow_style},
     {"bands", "LOW:HIGH,LEVEL,...",
      "Up to 32 bands or levels, with decimal points, that do not overlap", AS(bands, bands), NULL,
      uses_bands, .traits = CHOOSES_LEVELS, .label = "Values",
      .advice = "Write up to 32 bands as 0.1:0.12 or levels as 0.2, with decimal points. They must "
                "not overlap."},
     {"isolines", "1..30", "About how many isolines (default 10)", AS(isolines, isolines), NULL,
-     shows_isolines, .traits = IN_MORE_SETTINGS | CHOOSES_LEVELS, .label = "Isolines",
-     .advice = "Write a whole number from 1 to 30."},
+     shows_isolines, .traits = CHOOSES_LEVELS, .label = "Lines", .group = GROUP_STYLE,
+     .idle = "For the style Isolines", .advice = "Write a whole number from 1 to 30."},
     {"levels", "",
      "How isolines and maps are spaced (default even); numbers, as for --bands, list the levels",
      AS(choice, levels), scales, keeps_levels, 2, .traits = CHOOSES_LEVELS, .label = "Scale",
@@ -159,55 +165,59 @@ const Setting SETTINGS[SETTING_COUNT] = {
      .empty = "across", .hint = "across",
      .advice = "Write two places as LON,LAT:LON,LAT, or edge=2, or across."},
     {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
-     AS(choice, map), maps, keeps_map, .label = "Colour map", .follow = follow_colour_map},
+     AS(choice, map), maps, keeps_map, .label = "Palette", .group = GROUP_STYLE,
+     .idle = "For a map in the usual colours", .follow = follow_colour_map},
     {"colors", "LIST", "Your own colours for the bands, or as a map's stops: #rrggbb, or names",
-     AS(colours, colours), NULL, shows_colours, 2, .traits = IN_MORE_SETTINGS, .label = "Colours",
-     .empty = "none", .hint = "The usual",
+     AS(colours, colours), NULL, shows_colours, 2, .label = "Colours", .group = GROUP_STYLE,
+     .idle = "For bands and maps", .empty = "none", .hint = "The usual",
      .advice = "Write up to 32 colours between commas, such as navy,#e69f00."},
     {"theme", "", "For screens (default), for black ink, or for dark slides", AS(choice, theme),
-     themes, NULL, 2, .label = "Theme"},
+     themes, NULL, 2, .label = "Theme", .group = GROUP_DISPLAY},
     {"probe", "LON,LAT", "Pin the point x", AS(probe, probe), NULL, shows_probe},
     {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows), NULL,
      keeps_arrows, .label = "Add up the arrows ψᵢvᵢ", .follow = follow_variant},
     {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule),
-     .help_off = "Do not draw meridians and parallels", .label = "Graticule"},
+     .help_off = "Do not draw meridians and parallels", .label = "Graticule",
+     .group = GROUP_DISPLAY},
     {"labels", NULL, "Draw titles and the vertices' names", AS(switch, labels), NULL,
      governs_labels, .help_off = "Do not draw titles and the vertices' names", .label = "Labels",
-     .follow = follow_labels},
+     .is_on = shows_labels, .group = GROUP_DISPLAY, .follow = follow_labels},
     {"legend", NULL, "Draw the legend", AS(switch, legend), .help_off = "Do not draw the legend",
-     .label = "Legend"},
+     .label = "Legend", .group = GROUP_DISPLAY},
     {"body", "", "Whether the scale bar gives a length on the Earth (default), or degrees alone",
      AS(choice, body), bodies, shows_legend, .since_version = 3},
     {"title", "TEXT", "Your own title", AS(title, title), NULL, scene_shows_titles, 2,
-     .traits = IN_MORE_SETTINGS, .label = "Title", .hint = "The usual",
+     .label = "Title", .group = GROUP_DISPLAY, .idle = "Needs the labels on", .hint = "The usual",
      .advice = "A title is one line of plain text, of up to 255 bytes."},
     {"titles", NULL, "Draw the titles", AS(override, titles), .since_version = 2,
-     .help_off = "Do not draw the titles", .label = "Titles"},
+     .help_off = "Do not draw the titles", .label = "Titles", .is_on = scene_shows_titles},
     {"names", NULL, "Draw the vertices' names", AS(override, names), .since_version = 2,
-     .help_off = "Do not draw the vertices' names", .label = "Vertex names"},
+     .help_off = "Do not draw the vertices' names", .label = "Vertex names",
+     .is_on = scene_shows_names},
     {"caption", NULL, "Draw the caption", AS(override, caption), .since_version = 2,
-     .help_off = "Do not draw the caption", .traits = IN_MORE_SETTINGS, .label = "Caption"},
+     .help_off = "Do not draw the caption", .label = "Caption", .group = GROUP_DISPLAY},
     {"letters", NULL, "Draw (a), (b), ... on the panels", AS(switch, letters), .since_version = 2,
-     .traits = IN_MORE_SETTINGS, .label = "Letters on the panels"},
+     .label = "Letters (a), (b)", .group = GROUP_DISPLAY},
     {"width", "LENGTH", "Export a figure exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
      read_width, write_length, offsetof(Scene, real_size.width), .since_version = 2,
      .traits = SETS_REAL_SIZE, .label = "Width", .empty = "none", .hint = "Natural size",
      .advice = "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
     {"font-size", "LENGTH", "The true size of that figure's lettering: 7pt to 36pt (default 9pt)",
-     read_font_size, write_length, offsetof(Scene, real_size.font_size), NULL, has_real_size, 2,
-     .traits = SETS_REAL_SIZE, .label = "Lettering", .empty = "none", .hint = "9pt",
-     .advice = "Write the lettering’s size with its unit, from 7pt to 36pt."},
+     read_font_size, write_length, offsetof(Scene, real_size.font_size), NULL, has_width, 2,
+     .traits = SETS_REAL_SIZE, .label = "Lettering", .idle = "Needs a width", .empty = "none",
+     .hint = "9pt", .advice = "Write the lettering’s size with its unit, from 7pt to 36pt."},
     {"dpi", "30..2400", "A PNG's pixels to the inch (default 300 with --width)",
      AS(dpi, real_size.dpi), .since_version = 2, .traits = SETS_REAL_SIZE, .label = "dpi",
      .empty = "none", .hint = "Usual",
      .advice = "Write the dpi as a whole number from 30 to 2400."},
     {"perspective", NULL, "Use a perspective camera, not an orthographic one",
-     AS(switch, camera.perspective), .traits = MOVES_THE_CAMERA, .label = "Perspective"},
+     AS(switch, camera.perspective), .traits = MOVES_THE_CAMERA, .label = "Perspective",
+     .group = GROUP_CAMERA},
     {"look", "LON,LAT[,ROLL]", "The point that faces the viewer", AS(look, camera),
-     .traits = IN_MORE_SETTINGS | MOVES_THE_CAMERA, .label = "Facing",
+     .traits = MOVES_THE_CAMERA, .label = "Facing", .group = GROUP_CAMERA,
      .advice = "Write the point that faces you as LON,LAT, in degrees."},
     {"zoom", "0.2..1e10", "At 1 the whole sphere fits", AS(zoom, camera.zoom),
-     .traits = IN_MORE_SETTINGS | MOVES_THE_CAMERA, .label = "Zoom",
+     .traits = MOVES_THE_CAMERA, .label = "Zoom", .group = GROUP_CAMERA,
      .advice = "Write a number from 0.2 to 1e10. At 1 the whole sphere fits."},
     {"pan", "X,Y", "Shift the view, in sphere radii", AS(pan, camera.pan),
      .traits = MOVES_THE_CAMERA},

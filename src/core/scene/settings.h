@@ -23,13 +23,15 @@ typedef struct {
 enum {
     IN_EVERY_COMMAND = 1 << 0, /* even in those that draw nothing */
     SET_BY_FIGURES = 1 << 1,   /* each of the paper's figures decides it */
-    IN_MORE_SETTINGS = 1 << 2, /* the panel lists it under "More settings" */
     /* What it decides. One with none of these four changes only how a picture looks. */
-    CHOOSES_VALUES = 1 << 3,
-    CHOOSES_LEVELS = 1 << 4,
-    MOVES_THE_CAMERA = 1 << 5,
-    SETS_REAL_SIZE = 1 << 6
+    CHOOSES_VALUES = 1 << 2,
+    CHOOSES_LEVELS = 1 << 3,
+    MOVES_THE_CAMERA = 1 << 4,
+    SETS_REAL_SIZE = 1 << 5
 };
+
+/* The panel's groups, which open and close. */
+typedef enum { NO_GROUP, GROUP_STYLE, GROUP_DISPLAY, GROUP_CAMERA, GROUP_EDIT, GROUP_COUNT } Group;
 
 struct Setting {
     const char *name;
@@ -50,6 +52,9 @@ struct Setting {
 
     /* The rest is for a control, and any of it may be null. */
     const char *label;
+    Group group;                       /* which lists it by itself */
+    const char *idle;                  /* what it needs, for when it has no effect */
+    bool (*is_on)(const Scene *scene); /* for a switch that other settings can overrule */
     const char *empty, *hint; /* the value for which an empty field stands, and what it shows */
     const char *refusal;      /* how the message about a refused text starts */
     const char *advice;       /* and how it goes on, if `read` gave no reason */

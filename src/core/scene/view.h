@@ -39,12 +39,11 @@ typedef struct {
     const char *command, *label;
 } ViewButton;
 
-/* A row that a view adds to the panel. It names a setting or commands, or has a remark. */
+/* A row that a view adds to the panel. It names a setting or commands. */
 typedef struct {
     const char *label;
     const char *setting;
     ViewButton buttons[2];
-    const char *remark;
 } ViewRow;
 
 /* A column that a view adds to the table of vertices. */
@@ -81,6 +80,9 @@ struct View {
     const char *key;         /* in options and files */
     const char *label, *tip; /* null if the panel does not offer it */
     unsigned traits;
+    /* What it shows, in words that follow "Shown: ". An @ stands for the coordinate. A variant that
+     * has none goes by its view's. */
+    const char *meaning;
     /* The entry that shows this scene: the view itself, or a variant of it that needs no key. */
     const View *(*variant)(const Scene *scene);
     /* Adds to a scene what the view needs in it. */

@@ -61,10 +61,9 @@ static void compose(Picture *picture) {
     if (note_polygon(picture) && note_probe(picture)) note_combination(picture);
 }
 
-static const ViewRow ROWS[] = {{"Show", .remark = "The arrows ψᵢvᵢ, in place of contours"}, {0}};
-
-const View ARROWS_VIEW = {.traits = TAKES_FAMILY | TAKES_COMPARISON | TAKES_ARROWS | TAKES_PROBE |
-                                    NEEDS_PROBE | IS_SPATIAL,
-                          .rows = ROWS,
-                          .compose = compose,
-                          .draw = draw};
+const View ARROWS_VIEW = {
+    .traits =
+        TAKES_FAMILY | TAKES_COMPARISON | TAKES_ARROWS | TAKES_PROBE | NEEDS_PROBE | IS_SPATIAL,
+    .meaning = "each vertex times its share ψ, as an arrow. Head to tail, they end at x.",
+    .compose = compose,
+    .draw = draw};

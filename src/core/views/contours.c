@@ -148,6 +148,7 @@ const View CONTOURS_VIEW = {"contours",
                             TAKES_FAMILY | TAKES_COMPARISON | TAKES_LAYOUT | TAKES_VERTEX |
                                 TAKES_VERTICES | TAKES_SUM | TAKES_STYLE | TAKES_ARROWS |
                                 TAKES_PROBE,
+                            .meaning = "@ in each point of the polygon.",
                             .variant = variant,
                             .compose = compose,
                             .fill_legend = legend_of_field};

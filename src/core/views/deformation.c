@@ -188,13 +188,15 @@ static const Shape *cage_of(const Scene *scene) { return scene->cage; }
 static const ViewRow ROWS[] = {
     {"Cage", .buttons = {{"put-back", "Put back"}, {"freeze", "Freeze here"}}}, {0}};
 
-const View DEFORMATION_VIEW = {"deformation",
-                               "Deformation",
-                               "Use the polygon as a cage around a pattern",
-                               TAKES_FAMILY | TAKES_COMPARISON,
-                               .complete = freeze_first_cage,
-                               .rows = ROWS,
-                               .domain = cage_of,
-                               .compose = compose,
-                               .draw_ground = draw_pattern,
-                               .free_cache = free_pattern};
+const View DEFORMATION_VIEW = {
+    "deformation",
+    "Deformation",
+    "Use the polygon as a cage around a pattern",
+    TAKES_FAMILY | TAKES_COMPARISON,
+    .meaning = "a pattern in which each point keeps its shares ψ of the vertices. Drag one.",
+    .complete = freeze_first_cage,
+    .rows = ROWS,
+    .domain = cage_of,
+    .compose = compose,
+    .draw_ground = draw_pattern,
+    .free_cache = free_pattern};

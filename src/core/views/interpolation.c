@@ -116,23 +116,25 @@ static const VertexColumn VALUES = {
 
 #define TRAITS (TAKES_FAMILY | TAKES_COMPARISON | TAKES_PROBE)
 
-static const ViewRow BLEND_ROWS[] = {{"Colours", .remark = "Blended, until a value is typed below"},
-                                     {0}};
-
 static const View BLEND_VIEW = {
-    .traits = TRAITS, .rows = BLEND_ROWS, .compose = compose, .fill_legend = legend_of_field};
+    .traits = TRAITS,
+    .meaning = "a colour for each vertex, mixed by its share ψ. Or type values in the table.",
+    .compose = compose,
+    .fill_legend = legend_of_field};
 
 static const View *variant(const Scene *scene) {
     return scene->shape->has_values ? &INTERPOLATION_VIEW : &BLEND_VIEW;
 }
 
-const View INTERPOLATION_VIEW = {"interpolation",
-                                 "Interpolation",
-                                 "Blend values given at the vertices",
-                                 TRAITS | TAKES_MAP,
-                                 .variant = variant,
-                                 .vertex_column = &VALUES,
-                                 .read_out = interpolate,
-                                 .compose = compose,
-                                 .label_of = value_at,
-                                 .fill_legend = legend_of_field};
+const View INTERPOLATION_VIEW = {
+    "interpolation",
+    "Interpolation",
+    "Blend values given at the vertices",
+    TRAITS | TAKES_MAP,
+    .meaning = "the vertices’ values, mixed at each point by its shares ψ of the vertices.",
+    .variant = variant,
+    .vertex_column = &VALUES,
+    .read_out = interpolate,
+    .compose = compose,
+    .label_of = value_at,
+    .fill_legend = legend_of_field};

@@ -17,5 +17,10 @@ static void draw(Sheet *sheet) {
 
 extern const View CONSTRUCTION_VIEW;
 
-const View POLYHEDRON_VIEW = {"polyhedron", .traits = TAKES_PROBE | NEEDS_PROBE | IS_SPATIAL,
-                              .compose = compose, .draw = draw, .with_family = &CONSTRUCTION_VIEW};
+const View POLYHEDRON_VIEW = {
+    "polyhedron",
+    .traits = TAKES_PROBE | NEEDS_PROBE | IS_SPATIAL,
+    .meaning = "the polyhedron on the polygon, with tips at x and −x, from which NC comes.",
+    .compose = compose,
+    .draw = draw,
+    .with_family = &CONSTRUCTION_VIEW};

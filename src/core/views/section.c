@@ -147,6 +147,7 @@ const View SECTION_VIEW = {"section",
                            "A coordinate along an arc, as a line plot",
                            TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_SUM |
                                SINCE_VERSION_2,
+                           .meaning = "@ along an arc, as a plot.",
                            .rows = ROWS,
                            .gestures = &GESTURES,
                            .compose = compose,

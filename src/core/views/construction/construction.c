@@ -49,5 +49,9 @@ static const View *variant(const Scene *scene) {
     return VARIANTS[scene->family.method];
 }
 
-const View CONSTRUCTION_VIEW = {"construction", "Construction", "How the method gets its numbers",
-                                CONSTRUCTION_TRAITS, .variant = variant};
+const View CONSTRUCTION_VIEW = {"construction",
+                                "Construction",
+                                "How the method gets its numbers",
+                                CONSTRUCTION_TRAITS,
+                                .meaning = "how the method finds @ at the point x.",
+                                .variant = variant};

@@ -78,14 +78,14 @@ static bool translate_event(Viewer *viewer, const SDL_Event *event, Input *input
 void viewer_confirm_typing(Viewer *viewer) {
     if (!viewer->gui.ui.typing) return;
     viewer_pass(viewer, (Input){.kind = INPUT_BLUR});
-    controller_record(viewer->controller);
+    controls_follow(viewer->controller);
 }
 
 void viewer_handle(Viewer *viewer, const SDL_Event *event) {
     Input input;
     viewer_catch_up(viewer);
     if (!translate_event(viewer, event, &input)) {
-        controller_record(viewer->controller);
+        controls_follow(viewer->controller);
         return;
     }
     if (input.kind != INPUT_RELEASE) controller_stop_playing(viewer->controller);
@@ -95,7 +95,7 @@ void viewer_handle(Viewer *viewer, const SDL_Event *event) {
                        !box_contains(viewer->gui.ui.typing_box, viewer->controller->pointer);
     if (clicks_away || (command && command->flags & ENDS_TYPING)) viewer_confirm_typing(viewer);
     viewer_pass(viewer, input);
-    controller_record(viewer->controller);
+    controls_follow(viewer->controller);
     /* The next event must meet the widgets that this one led to. */
     viewer_pass(viewer, (Input){.kind = INPUT_NONE});
 }

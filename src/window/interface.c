@@ -1,7 +1,6 @@
 #include "interface.h"
 
 #include "core/controller/pointer.h"
-#include "export/queue_view.h"
 #include "keyboard.h"
 #include "ui/editor.h"
 #include "ui/focus.h"
@@ -38,9 +37,10 @@ static Box maker_box(const Controller *controller, Box screen) {
     return (Box){left, 0, right - left, screen.height};
 }
 
-Box figure_box(const Controller *controller, Box screen) {
+Box figure_box(const Interface *gui, Box screen) {
+    const Controller *controller = gui->documents->controller;
     double width = maker_box(controller, screen).x;
-    double status = controller->presents ? 0 : status_bar_height(width);
+    double status = controller->presents ? gui->notices_strip : status_bar_height(width);
     return (Box){0, 0, width, floor(fmax(40, screen.height - status))};
 }
 
@@ -64,7 +64,7 @@ static void carry_out(Layout *layout, Controller *controller) {
     /* After Enter or undo the keyboard stays in the field, so that what is typed next does not run
      * as shortcuts. A refused text keeps its caret too, to be mended. */
     const Ui *ui = layout->ui;
-    const char *field = layout->left_field;
+    const char *field = before ? NULL : layout->left_field; /* a dialog has no shortcuts */
     bool undoes = ui->input.control && (ui->input.key == SDLK_z || ui->input.key == SDLK_y);
     bool enters = ui->input.key == SDLK_RETURN;
     if (field && enters && refused_text(controller, field)) ui_resume_typing(layout->ui, field);
@@ -82,28 +82,33 @@ void interface_pass(Interface *gui, Typesetter *type, Box screen, Input input, b
     ui->lends_arrows = in_lesson(controller);
     /* No control may change the scene under a drag. */
     if (dragging(controller)) focus_drop(ui, DEPTH_BASE);
-    Box figure = figure_box(controller, screen);
+    Box figure = figure_box(gui, screen);
     Box side = side_box(controller, screen);
     Box maker = maker_box(controller, screen);
     Layout layout = {ui, controls_describe(controller), .lists = gui->areas.lists};
     if (maker.width > 0) maker_show(&gui->areas, &layout, maker);
-    if (side.width > 0) panel_show(&gui->areas, &layout, side);
+    if (gui->documents->has_set_aside) recovery_offer(&gui->recovery);
+    gui->documents->has_set_aside = false;
+    recovery_follow(&gui->recovery);
+    Box notices = {0, figure.height, screen.width, screen.height - figure.height};
+    if (side.width > 0)
+        notices = panel_show(&gui->areas, &layout, side, notices_height(gui, side.width));
     if (controller->presents) presenter_show(&layout, figure);
     focus_next_group(ui);
     banner_show(&layout, figure);
-    if (gui->documents->has_set_aside) recovery_offer(&gui->recovery);
-    gui->documents->has_set_aside = false;
-    messages_show(&gui->recovery, ui, gui->documents, figure);
-    queue_card(ui, &gui->dialogs.exports, controller, figure);
+    notices_show(gui, notices);
     gui->on_handle = status_bar_show(
         ui, controller, (Box){0, figure.height, figure.width, screen.height - figure.height},
         ui->covers_pointer || gui->dialogs.kind || controller->dialog, exact);
     dialog_show(&gui->areas, &layout);
-    dialogs_show(&gui->dialogs);
+    dialogs_show(&gui->dialogs, &layout);
     carry_out(&layout, controller);
     hand_over(ui, controller);
     /* A draft needs Enter, Space and the arrows. */
     if (drafting(controller) && !drafted) focus_drop(ui, DEPTH_BASE);
+    gui->notices_strip = side_box(controller, screen).width > 0
+                             ? 0
+                             : fmin(notices_height(gui, screen.width), screen.height / 2);
     controller->adjusts = ui->adjusts;
     ui_end(ui);
 }

@@ -52,7 +52,7 @@ void viewer_pass(Viewer *viewer, Input input) {
     viewer_catch_up(viewer);
     Box screen = {0, 0, renderer->quads.gpu.width / renderer->stage.scale,
                   renderer->quads.gpu.height / renderer->stage.scale};
-    if (controller_show(viewer->controller, figure_box(viewer->controller, screen)))
+    if (controller_show(viewer->controller, figure_box(&viewer->gui, screen)))
         stage_follow(&renderer->stage);
     bool was_on_handle = viewer->gui.on_handle;
     interface_pass(&viewer->gui, renderer->type, screen, input, stage_is_exact(&renderer->stage));

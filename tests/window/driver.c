@@ -141,6 +141,11 @@ void click_text(Driver *driver, const char *text) {
     click_at(driver, box_centre(text_box(driver, text)));
 }
 
+void choose_view(Driver *driver, const char *label) {
+    click_text(driver, driver->scene.view->label);
+    click_text(driver, label);
+}
+
 char *picture_notes(const Driver *driver) {
     return json_dumps(json_object_get(driver->state, "notes"), 0);
 }

@@ -38,6 +38,9 @@ void type_text(Driver *driver, const char *text);
 const char *shown_text(const Driver *driver, const char *part);
 Box text_box(const Driver *driver, const char *text);
 void click_text(Driver *driver, const char *text);
+
+/* From the menu of views, whichever is on show. */
+void choose_view(Driver *driver, const char *label);
 char *picture_notes(const Driver *driver);
 char *window_title(const Driver *driver);
 

@@ -71,6 +71,7 @@ static void an_import_is_named_while_its_file_holds_the_polygon(void **state) {
 static void settings_that_no_option_can_say_are_piped_in(void **state) {
     (void)state;
     Driver *window = window_open("--style map --levels log");
+    click_text(window, "Style and scale");
     click_text(window, "Bands");
     act(window, "key ctrl+e");
     g_autofree char *command = assert_command_remakes(window, "bands.pdf");
@@ -115,7 +116,7 @@ static void faults_and_warnings_reach_the_user(void **state) {
     act(window, "key ctrl+e");
     fill_in(window, "Width", "8\n");
     type_text(window, "small.pdf\n");
-    assert_non_null(shown_text(window, "“8” cannot be used"));
+    assert_non_null(shown_text(window, "“8” was not used"));
     assert_false(g_file_test("small.pdf", G_FILE_TEST_EXISTS));
     fill_in(window, "Title", "gone");
     act(window, "key Escape");
@@ -142,11 +143,10 @@ static void the_preview_follows_the_choices(void **state) {
 static void only_a_section_offers_its_table(void **state) {
     (void)state;
     Driver *window = window_open("");
-    Box view = text_box(window, "Section");
     act(window, "key ctrl+e");
-    assert_true(box_equal(text_box(window, "Section"), view));
+    assert_null(shown_text(window, "Section"));
     act(window, "key Escape");
-    click_text(window, "Section");
+    choose_view(window, "Section");
     act(window, "key ctrl+e");
     click_text(window, "Section");
     assert_non_null(shown_text(window, "paper.csv"));

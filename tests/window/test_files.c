@@ -170,11 +170,13 @@ static void restored_work_remembers_its_file(void **state) {
     (void)state;
     shell_ok("cp " TEST_DATA "/scene-v1.json scene.json");
     Driver *window = window_open("scene.json");
+    click_text(window, "Edit the polygon");
     click_text(window, "Add vertex");
     window = quit_and_restore(quit_and_restore(window));
     act(window, "key ctrl+s");
     g_autofree char *saved = read_text("scene.json");
     assert_string_equal(saved, json_text(window->state, "scene"));
+    click_text(window, "Edit the polygon");
     click_text(window, "Add vertex");
     write_text("scene.json", "precious");
     window = quit_and_restore(window);
@@ -210,7 +212,12 @@ static void only_work_is_offered_back(void **state) {
     (void)state;
     Driver *window = window_open("");
     act(window, "key w 2 bracketright plus");
-    const char *const looks[] = {"Legend", "Pin a point x", "Deformation", "Figures",
+    const char *const looks[] = {"Pin a point x",
+                                 "Display",
+                                 "Legend",
+                                 "Contours",
+                                 "Deformation",
+                                 "Paper",
                                  "Figure 3: Wachspress, NC and CC"};
     for (size_t i = 0; i < COUNT(looks); i++) click_text(window, looks[i]);
     g_autofree char *title = window_title(window);
@@ -219,6 +226,7 @@ static void only_work_is_offered_back(void **state) {
     assert_int_equal(count_autosaves(), 0);
 
     window = window_open("--bands 0.25");
+    click_text(window, "Style and scale");
     click_text(window, "0.25");
     type_text(window, "0.3:0.4\n");
     window_quit(window);

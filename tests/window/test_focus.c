@@ -22,8 +22,7 @@ static void tab_reaches_the_controls_and_shortcuts_go_on(void **state) {
     (void)state;
     Driver *window = window_open("--size 640x480 --tour=" TEST_DATA "/tour-v1.json");
     act(window, "key t Tab");
-    assert_true(has_focus(window, "Open"));
-    tab_to(window, "Tab", "CC");
+    assert_true(has_focus(window, "CC"));
     act(window, "key Right w");
     assert_int_equal(window->scene.family.method, SPHBARY_CC);
     assert_int_equal(window->scene.family.weights, SPHBARY_WC);
@@ -31,12 +30,16 @@ static void tab_reaches_the_controls_and_shortcuts_go_on(void **state) {
     act(window, "key Return Down Down Return");
     assert_string_equal(window->scene.name, preset_name(1));
     size_t count = window->scene.shape->count;
+    tab_to(window, "Tab", "Edit the polygon");
+    act(window, "key space");
     tab_to(window, "Tab", "Add vertex");
     act(window, "key space Return");
     assert_int_equal(window->scene.shape->count, count + 2);
     assert_non_null(shown_text(window, "(edited)"));
     act(window, "key ctrl+z ctrl+z");
     assert_null(shown_text(window, "(edited)"));
+    tab_to(window, "shift+Tab", "Display");
+    act(window, "key Return");
     tab_to(window, "Tab", "Graticule");
     act(window, "key space");
     assert_false(window->scene.graticule);
@@ -79,7 +82,7 @@ static void the_longest_table_scrolls_and_x_is_typed(void **state) {
     act(window, "key Escape Escape"); /* gives up the refused text */
     window_quit(window);
     /* Seen from the other pole, it has no pixels to compute. */
-    window = window_open("ring.csv --size 1280x720 --look 0,-90");
+    window = window_open("ring.csv --size 1280x800 --look 0,-90");
     Box first = text_box(window, "v₁");
     point_at(window, box_centre(first));
     act(window, "click 5");

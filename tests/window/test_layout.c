@@ -2,13 +2,15 @@
 #include "driver.h"
 
 /* The titles stand just above the panes. */
-static void assert_below_titles(const Driver *window, const char *part) {
+static void assert_off_the_picture(const Driver *window, const char *part) {
     const char *text = shown_text(window, part);
     assert_non_null(text);
-    assert_true(text_box(window, text).y > pane_lens(window, 0).box.y);
+    Box box = text_box(window, text);
+    Box pane = pane_lens(window, 0).box;
+    assert_true(box.x >= pane.x + pane.width || box.y >= pane.y + pane.height);
 }
 
-static void no_message_covers_the_title(void **state) {
+static void no_message_covers_the_picture(void **state) {
     (void)state;
     shell_ok("mkdir -p state/sphbary && cp " TEST_DATA "/scene-v1.json state/sphbary/old.json");
     const char *const sizes[] = {"1280x720", "640x480"};
@@ -17,13 +19,13 @@ static void no_message_covers_the_title(void **state) {
         Driver *window = window_open(options);
         Box restore = text_box(window, "Restore");
         act(window, "key Delete");
-        assert_below_titles(window, "unsaved work");
-        assert_below_titles(window, "at least three");
+        assert_off_the_picture(window, "unsaved work");
+        assert_off_the_picture(window, "at least three");
         assert_near(text_box(window, "Restore").y, restore.y, 0);
         act(window, "key p Delete");
-        assert_below_titles(window, "at least three");
+        assert_off_the_picture(window, "at least three");
         point_at(window, (Point){20, 20});
-        assert_below_titles(window, "Show panel");
+        assert_true(text_box(window, "Show panel").y > pane_lens(window, 0).box.y);
         window_quit(window);
     }
 }
@@ -50,11 +52,12 @@ static void values_land_in_the_cells_that_were_aimed_at(void **state) {
 static void controls_stay_through_every_change_within_a_view(void **state) {
     (void)state;
     const char *const views[] = {"Contours", "Construction", "Interpolation", "Deformation"};
-    const char *const controls[] = {"Wachspress", "Read as…", "Add vertex", "v₁", "v₃", "Fit"};
-    Driver *window = window_open("--size 1280x720");
+    const char *const controls[] = {"Wachspress", "Camera", "Add vertex", "v₁", "v₂", "Help"};
+    Driver *window = window_open("--size 1280x900");
+    click_text(window, "Edit the polygon");
     for (size_t v = 0; v < COUNT(views); v++) {
-        click_text(window, views[v]);
-        if (!shown_text(window, "Add vertex")) click_text(window, "5 vertices");
+        choose_view(window, views[v]);
+        if (!shown_text(window, "Longitude")) click_text(window, "5 vertices");
         Box places[COUNT(controls)];
         for (size_t i = 0; i < COUNT(controls); i++) places[i] = text_box(window, controls[i]);
         for (int change = 0; change < 5; change++) {
@@ -67,7 +70,7 @@ static void controls_stay_through_every_change_within_a_view(void **state) {
             for (size_t i = 0; i < COUNT(controls); i++)
                 assert_same_place(window, controls[i], places[i]);
         }
-        assert_true(text_box(window, "v₅").y + 20 < text_box(window, "Graticule").y);
+        assert_true(text_box(window, "v₄").y + 20 < text_box(window, "Lessons").y);
         act(window, "key ctrl+z ctrl+z");
     }
 }
@@ -95,6 +98,7 @@ static void pinning_and_the_arrows_move_no_control(void **state) {
 static void a_scrolled_panel_stays_when_its_table_shrinks(void **state) {
     (void)state;
     Driver *window = window_open("--size 900x560");
+    click_text(window, "Edit the polygon");
     point_at(window, box_centre(text_box(window, "Method")));
     act(window, "click --repeat 9 --delay 1 5");
     Box place = text_box(window, "Add vertex");
@@ -105,7 +109,7 @@ static void a_scrolled_panel_stays_when_its_table_shrinks(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        WINDOW_TEST(no_message_covers_the_title),
+        WINDOW_TEST(no_message_covers_the_picture),
         WINDOW_TEST(values_land_in_the_cells_that_were_aimed_at),
         WINDOW_TEST(controls_stay_through_every_change_within_a_view),
         WINDOW_TEST(pinning_and_the_arrows_move_no_control),

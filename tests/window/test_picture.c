@@ -119,7 +119,8 @@ static void failures_are_shown_and_can_be_undone(void **state) {
     assert_noted(window, "CC is undefined");
     assert_true(count_colour(window, at_lonlat(45, -8), 0xA3ABB9) > 30);
     assert_window_bands(window, 0, window->scene.family);
-    click_text(window, "Claims");
+    click_text(window, "Paper");
+    click_text(window, "Test its claims");
     click_text(window, "fails");
     assert_noted(window, "ψ₅ of NC-WC is negative in places (dotted), down to −0.047");
     assert_true(count_colour(window, at_lonlat(62, 12), 0xB5307F) > 5);
@@ -151,7 +152,7 @@ static int count_unmatched(cairo_surface_t *a, cairo_surface_t *b, Box box) {
 
 static cairo_surface_t *exported_as_shown(Driver *window) {
     act(window, "key ctrl+e");
-    click_text(window, "Framed as in the window");
+    click_text(window, "Framed as on the screen");
     type_text(window, "shown.svg\n");
     shell_ok("rsvg-convert shown.svg > shown.png && rm shown.svg");
     return read_png("shown.png");
@@ -160,7 +161,7 @@ static cairo_surface_t *exported_as_shown(Driver *window) {
 static void a_figure_opens_live_and_exports_what_it_shows(void **state) {
     (void)state;
     Driver *window = window_open("--size 1500x700");
-    click_text(window, "Figures");
+    click_text(window, "Paper");
     click_text(window, "Figure 3: Wachspress, NC and CC");
     assert_noted(window, "differ by up to 0.064");
     drag(window, pixel_of(window, 1, at_lonlat(-8, 40)), pixel_of(window, 1, at_lonlat(-15, 55)));

@@ -115,7 +115,7 @@ static void a_teacher_s_own_lesson_is_presented_as_plain_text(void **state) {
 
 static void the_menu_offers_each_lesson_and_each_leads_to_the_next(void **state) {
     (void)state;
-    assert_refused("sphbary --lesson nothing", 2, "basics, paper or families");
+    assert_refused("sphbary --lesson nothing", 2, "they are basics, paper");
     assert_refused("sphbary --lesson paper --tour=own.json", 2, "not both");
     assert_refused("sphbary --lesson paper " TEST_DATA "/tour-v1.json", 2, "not both");
     g_autoptr(Lesson) basics = lesson_load_built_in("basics", NULL);

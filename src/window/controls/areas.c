@@ -8,6 +8,7 @@
 #define PASSAGE_SIZE 15.0
 #define LEAST_PASSAGE_SIZE 10.0
 #define MOST_LESSON_ROOM 510.0 /* in the panel, so that the point's table stays in sight */
+#define LEAST_PANEL_ROOM 90.0  /* that is left beside the longest message */
 #define WIDEST_BAR 740.0
 #define WIDEST_BANNER 580.0
 #define BAR_REACH 80.0 /* from the top or the foot, within which the pointer calls the bar */
@@ -34,26 +35,24 @@ static void show_ground(Ui *ui, Box box) {
     ui_box(ui, (Box){box.x, box.y, 1, box.height}, RULE, NO_COLOUR, 0);
 }
 
-void panel_show(Areas *areas, Layout *layout, Box box) {
+Box panel_show(Areas *areas, Layout *layout, Box box, double notices) {
     const Controller *controller = layout->controls.controller;
-    Rows toolbar = rows_in(layout, AREA_TOOLBAR);
     Rows body = rows_in(layout, AREA_PANEL);
     Rows footer = rows_in(layout, AREA_FOOTER);
-    Box column = {box.x + MARGIN, box.y + 8, box.width - 2 * MARGIN, box.height - 8};
+    double width = box.width - 2 * MARGIN;
+    double foot = footer.first < footer.end ? rows_height(layout, footer, width) + 10 : 0;
+    double room = box.height - foot;
     show_ground(layout->ui, box);
-    rows_show(layout, toolbar, &column);
-    if (toolbar.first < toolbar.end)
-        ui_rule(layout->ui, (Box){column.x, column.y, column.width, 0});
-    Box foot = cut_bottom(&column, rows_height(layout, footer, column.width));
     if (areas->turns != controller->player.turns) areas->scrolls[AREA_PANEL].offset = 0;
     areas->turns = controller->player.turns;
-    fit_passages(layout, body, column.width,
-                 controller->presents ? column.height : fmin(column.height, MOST_LESSON_ROOM));
+    fit_passages(layout, body, width,
+                 controller->presents ? room - 8 : fmin(room - 8, MOST_LESSON_ROOM));
+    notices = fmin(notices, room - LEAST_PANEL_ROOM);
     show_scrolling(layout, body, &areas->scrolls[AREA_PANEL],
-                   (Box){box.x, column.y + 1, box.width, fmax(1, column.height - 1)});
-    if (footer.first < footer.end)
-        ui_rule(layout->ui, (Box){foot.x, foot.y - SPACING, foot.width, 0});
-    rows_show(layout, footer, &foot);
+                   (Box){box.x, box.y + 3, box.width, fmax(1, room - notices - 3)});
+    if (foot > 0) ui_rule(layout->ui, (Box){box.x, room, box.width, 0});
+    rows_show(layout, footer, &(Box){box.x + MARGIN, room + 8, width, foot});
+    return (Box){box.x, room - notices, box.width, notices};
 }
 
 void maker_show(Areas *areas, Layout *layout, Box box) {

@@ -10,8 +10,9 @@ typedef struct {
     int turns; /* of the lesson, so that each step is read from its top */
 } Areas;
 
-/* The side panel: the toolbar and the footer stay, and what lies between them scrolls. */
-void panel_show(Areas *areas, Layout *layout, Box box);
+/* The side panel: its footer stays, and the rest scrolls. It keeps a box of about the height
+ * `notices` free between the two, and returns that. */
+Box panel_show(Areas *areas, Layout *layout, Box box, double notices);
 void maker_show(Areas *areas, Layout *layout, Box box);
 
 /* These two are cards at the foot of the picture. */

@@ -54,8 +54,9 @@ static ButtonKind button_kind(const Control *control) {
 
 static void show_button(Layout *layout, const Control *button, Box box) {
     Ui *ui = layout->ui;
-    bool pressed = button->icon
-                       ? ui_icon_button(ui, box, button->icon, button_kind(button), button->tip)
+    bool pressed =
+        button->tone == TONE_GROUP ? ui_group(ui, box, button->label, button->is_on, button->tip)
+        : button->icon ? ui_icon_button(ui, box, button->icon, button_kind(button), button->tip)
                        : (button->tone == TONE_TAB ? ui_tab : ui_button)(
                              ui, box, button->label, button_kind(button), button->tip);
     if (pressed) layout_use(layout, button->action, NULL);
@@ -79,7 +80,7 @@ static void show_choices(Layout *layout, const Control *control, Box box) {
                      ? ui_segments(layout->ui, box, labels, tips, control->current)
                      : ui_menu(layout->ui, box,
                                (Menu){control->name, control->label, labels, tips, control->current,
-                                      button_kind(control)});
+                                      button_kind(control), control->is_verbatim});
     if (chosen >= 0) layout_use(layout, control->choices[chosen].action, NULL);
 }
 
@@ -151,11 +152,7 @@ void controls_show(Layout *layout, const Control *controls, int count, Box box) 
     double x = box.x;
     for (int k = 0; k < count; k++) {
         Box place = {round(x), box.y, round(x + widths[k]) - round(x), box.height};
-        bool is_between_icons =
-            k > 0 && k + 1 < count && controls[k - 1].icon && controls[k + 1].icon;
-        if (is_between_icons && controls[k].kind == CONTROL_TEXT)
-            ui_text(layout->ui, place, UI_TEXT(INK), controls[k].label, 0.5);
-        else control_show(layout, &controls[k], place);
+        control_show(layout, &controls[k], place);
         x += widths[k] + SPACING;
     }
 }

@@ -23,7 +23,7 @@ static const Control *lone_control(const ControlRow *row, ControlKind kind) {
 
 static bool has_frame(const Control *control) {
     return control->kind != CONTROL_TEXT && control->kind != CONTROL_CHECK &&
-           control->tone != TONE_TAB && !control->icon;
+           control->tone != TONE_TAB && control->tone != TONE_GROUP && !control->icon;
 }
 
 static double row_height(const Layout *layout, const ControlRow *row, Box column) {
@@ -33,7 +33,8 @@ static double row_height(const Layout *layout, const ControlRow *row, Box column
     if (text) {
         TextStyle style = style_of(layout, text->tone);
         return ceil(fmax(
-            ui_paragraph_height(layout->ui, column.width, style, text->label),
+            fmax(text->lines * style.size * LINE_HEIGHT,
+                 ui_paragraph_height(layout->ui, column.width, style, text->label)),
             text->text ? ui_paragraph_height(layout->ui, column.width, style, text->text) : 0));
     }
     double height = row->label || !row->controls ? ROW_HEIGHT : SLIM_ROW;

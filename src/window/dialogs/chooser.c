@@ -26,7 +26,8 @@ void chooser_clear(Chooser *chooser) {
     arrfree(chooser->labels);
     arrfree(chooser->extensions);
     folder_clear(&chooser->folder);
-    export_panel_clear(&chooser->panel);
+    preview_clear(&chooser->panel.preview);
+    scene_clear(&chooser->exported);
 }
 
 static void enter_folder(Chooser *chooser, const char *path) {
@@ -40,9 +41,8 @@ static void add_format(Chooser *chooser, const char *label, const char *extensio
     arrput(chooser->extensions, extension);
 }
 
-static void list_formats(Chooser *chooser) {
+static void list_formats(Chooser *chooser, const Scene *scene) {
     Purpose purpose = chooser->purpose;
-    const Scene *scene = &chooser->panel.scene;
     arrfree(chooser->labels);
     arrfree(chooser->extensions);
     if (purpose == TO_SAVE_LESSON) add_format(chooser, "Lesson", "json");
@@ -103,8 +103,8 @@ void chooser_start(Chooser *chooser, Documents *documents, Purpose purpose) {
     chooser->export = 0;
     chooser->done = chooser->lists_files = false;
     replace_text(&chooser->copied, NULL);
-    if (purpose == TO_EXPORT) export_panel_start(&chooser->panel, documents->controller);
-    list_formats(chooser);
+    if (purpose == TO_EXPORT) export_panel_start(&chooser->panel);
+    list_formats(chooser, &documents->controller->scene);
     const Origin *origin =
         is_for_lesson(purpose) ? &documents->lesson.origin : &current_document(documents)->origin;
     const char *near = origin->path ? origin->path : origin->source;
@@ -124,7 +124,8 @@ static bool is_export(Purpose purpose) {
 
 static void start_export(Chooser *chooser, const Controller *controller, const char *path) {
     if (chooser->purpose == TO_EXPORT) {
-        ExportJob job = export_panel_job(&chooser->panel, chooser_export_format(chooser));
+        ExportJob job = export_panel_job(controller, chooser_export_format(chooser));
+        scene_assign(&chooser->exported, &controller->scene);
         queue_add_scene(chooser->exports, &job, path);
     } else {
         queue_add_lesson(chooser->exports, controller->author.lesson, path);
@@ -270,7 +271,7 @@ void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
 bool chooser_reopen(Chooser *chooser, const Documents *documents, int export, const char *reason) {
     const Controller *controller = documents->controller;
     if (export != chooser->export || dragging(controller) ||
-        !(chooser->purpose == TO_EXPORT ? scene_equal(&chooser->panel.scene, &controller->scene)
+        !(chooser->purpose == TO_EXPORT ? scene_equal(&chooser->exported, &controller->scene)
                                         : making(controller)))
         return false;
     chooser->done = false;

@@ -23,6 +23,7 @@ typedef struct {
     const char **labels, **extensions;
     int format;
     ExportPanel panel;
+    Scene exported; /* as it was when that export started */
     bool lists_files; /* the Export dialog shows the folder, not the preview */
     char *copied;     /* what was last put on the clipboard, in words; or null */
     bool done;
@@ -36,7 +37,7 @@ void chooser_clear(Chooser *chooser);
 void chooser_dialog(Chooser *chooser, Ui *ui, Documents *documents);
 
 /* For TO_EXPORT (export_dialog.c). */
-void export_dialog(Chooser *chooser, Ui *ui, Documents *documents);
+void export_dialog(Chooser *chooser, Layout *layout, Documents *documents);
 
 /* After an export has failed: sets the dialog up as it was left, with the reason. False if the
  * dialog has been used for something else since, or the user has moved on. */

@@ -29,6 +29,7 @@ static void start(Dialogs *dialogs, DialogKind kind) {
 static void choose(Dialogs *dialogs, Purpose purpose) {
     start(dialogs, DIALOG_CHOOSER);
     chooser_start(&dialogs->chooser, dialogs->documents, purpose);
+    if (purpose == TO_EXPORT) exporting_begin(dialogs->documents->controller);
 }
 
 static void try_reading(Dialogs *dialogs, LoadOptions options) {
@@ -144,6 +145,7 @@ static void follow_exports(Dialogs *dialogs) {
                chooser_reopen(&dialogs->chooser, dialogs->documents, failed, reason)) {
         controller_dismiss(controller);
         start(dialogs, DIALOG_CHOOSER);
+        if (shows_preview(dialogs)) exporting_begin(controller);
     }
 }
 
@@ -198,8 +200,8 @@ void dialogs_answer_request(Dialogs *dialogs, Request request) {
     }
 }
 
-static void show_chooser(Dialogs *dialogs) {
-    if (shows_preview(dialogs)) export_dialog(&dialogs->chooser, dialogs->ui, dialogs->documents);
+static void show_chooser(Dialogs *dialogs, Layout *layout) {
+    if (shows_preview(dialogs)) export_dialog(&dialogs->chooser, layout, dialogs->documents);
     else chooser_dialog(&dialogs->chooser, dialogs->ui, dialogs->documents);
     g_autofree char *path = g_steal_pointer(&dialogs->chooser.to_open);
     if (dialogs->chooser.done) dialogs->kind = NO_FILE_DIALOG;
@@ -257,13 +259,16 @@ static void show_leaving(Dialogs *dialogs) {
         dialogs->kind = NO_FILE_DIALOG;
 }
 
-void dialogs_show(Dialogs *dialogs) {
+void dialogs_show(Dialogs *dialogs, Layout *layout) {
     switch (dialogs->kind) {
     case NO_FILE_DIALOG: break;
-    case DIALOG_CHOOSER: show_chooser(dialogs); break;
+    case DIALOG_CHOOSER: show_chooser(dialogs, layout); break;
     case DIALOG_READ_AS: show_read_as(dialogs); break;
     case DIALOG_CONFLICT: show_conflict(dialogs); break;
     case DIALOG_LEAVING: show_leaving(dialogs); break;
     case DIALOG_UNSAVED: show_unsaved(dialogs); break;
     }
+    Controller *controller = dialogs->documents->controller;
+    if (!shows_preview(dialogs) && controller->dialog == DIALOG_EXPORT)
+        controller->dialog = DIALOG_NONE;
 }

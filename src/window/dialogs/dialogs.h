@@ -29,7 +29,7 @@ typedef struct {
 
 void dialogs_init(Dialogs *dialogs, Ui *ui, Documents *documents);
 void dialogs_clear(Dialogs *dialogs);
-void dialogs_show(Dialogs *dialogs);
+void dialogs_show(Dialogs *dialogs, Layout *layout);
 
 /* Takes in what their threads have done, and starts or stops those. */
 void dialogs_follow_work(Dialogs *dialogs);

@@ -4,7 +4,12 @@
 
 #include "window/export/render_command.h"
 
-#define EXPORT_PANEL_WIDTH 262.0
+#define EXPORT_PANEL_WIDTH 280.0
+
+/* What is wrong with a field of a picture's, or null. */
+static const char *refusal_of(const Chooser *chooser, const Controller *controller) {
+    return chooser_export_format(chooser)->is_picture ? exporting_problem(controller) : NULL;
+}
 
 static void copy(Chooser *chooser, const char *what, const char *text) {
     if (SDL_SetClipboardText(text) == 0)
@@ -27,8 +32,8 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
 
 static void copy_command(Chooser *chooser, const Documents *documents) {
     chooser_add_extension(chooser);
-    ExportJob job = export_panel_job(&chooser->panel, chooser_export_format(chooser));
-    replace_text(&chooser->problem, export_panel_problem(&chooser->panel, NULL));
+    ExportJob job = export_panel_job(documents->controller, chooser_export_format(chooser));
+    replace_text(&chooser->problem, g_strdup(refusal_of(chooser, documents->controller)));
     if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
     if (chooser->problem) return;
     g_autofree char *path = chooser_path(chooser);
@@ -53,7 +58,8 @@ static void show_copying(Chooser *chooser, Ui *ui, Documents *documents, Box *ro
  * the preview, so that no control moves. */
 static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
                         const PreviewImage *image) {
-    g_autofree char *refusal = export_panel_problem(&chooser->panel, ui);
+    const Controller *controller = documents->controller;
+    const char *refusal = controller->adjusts ? NULL : refusal_of(chooser, controller);
     const char *problem = refusal ? refusal : chooser->problem;
     if (problem || chooser->copied)
         ui_footnote(ui, &box, problem ? FAULT : ACCENT, problem ? problem : chooser->copied);
@@ -62,10 +68,11 @@ static void show_result(Chooser *chooser, Ui *ui, Documents *documents, Box box,
     else chooser_show_entries(chooser, ui, documents, box);
 }
 
-static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
+static void show_dialog(Chooser *chooser, Layout *layout, Documents *documents) {
     static const char *const TABS[] = {"Preview", "Files", NULL};
     ExportPanel *panel = &chooser->panel;
-    ExportJob before = export_panel_job(panel, chooser_export_format(chooser));
+    Ui *ui = layout->ui;
+    Controller *controller = documents->controller;
     if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
         replace_text(&chooser->copied, NULL);
     bool closed;
@@ -80,25 +87,25 @@ static void show_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
     Box name = cut_bottom(&inside, ROW_HEIGHT);
     Box formats = cut_bottom(&inside, ROW_HEIGHT);
     /* The controls come before the name's field, which takes any typing that they leave. */
-    export_panel_show_controls(panel, ui, cut_left(&inside, EXPORT_PANEL_WIDTH),
+    export_panel_show_controls(panel, layout, cut_left(&inside, EXPORT_PANEL_WIDTH),
                                chooser_export_format(chooser));
-    ExportJob after = export_panel_job(panel, chooser_export_format(chooser));
-    if (!export_job_equal(&before, &after)) {
+    if (layout->was_used) {
         replace_text(&chooser->problem, NULL);
         replace_text(&chooser->copied, NULL);
     }
-    const PreviewImage *image = export_panel_preview(panel, chooser_export_format(chooser));
+    ExportJob job = export_panel_job(controller, chooser_export_format(chooser));
+    const PreviewImage *image = export_panel_preview(panel, &job);
     cut_left(&inside, SPACING);
     show_result(chooser, ui, documents, inside, image);
     show_copying(chooser, ui, documents, &formats, image);
     chooser_show_formats(chooser, ui, formats);
     bool confirms = chooser_show_name(chooser, ui, name, "Export");
-    g_autofree char *refusal = export_panel_problem(panel, NULL);
-    if (confirms && !refusal) chooser_confirm(chooser, documents);
+    controller->exporting.has_pixels = chooser_export_format(chooser)->has_pixels;
+    if (confirms && !refusal_of(chooser, controller)) chooser_confirm(chooser, documents);
     chooser->done |= closed;
 }
 
-void export_dialog(Chooser *chooser, Ui *ui, Documents *documents) {
-    if (!chooser_ask_to_replace(chooser, ui, documents)) show_dialog(chooser, ui, documents);
-    if (chooser->done) scene_assign(&documents->controller->scene, &chooser->panel.scene);
+void export_dialog(Chooser *chooser, Layout *layout, Documents *documents) {
+    if (!chooser_ask_to_replace(chooser, layout->ui, documents))
+        show_dialog(chooser, layout, documents);
 }

@@ -3,7 +3,6 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/player.h"
-#include "core/scene/automatic_defaults.h"
 #include "io/files.h"
 #include "io/lesson_file.h"
 #include "paint/export.h"
@@ -68,10 +67,8 @@ bool open_import(Documents *documents, Import *import, LoadOptions options, GErr
         if (report.is_lesson) g_clear_error(error);
         return report.is_lesson;
     }
-    if (!report.is_scene && scene_adapt_to_polygon(&scene))
-        notice(report.notices, "this polygon is not strictly convex, so the weights are now %s",
-               family_facts(scene.family)->weights_name);
-    if (!report.is_scene) scene_choose_defaults(&scene);
+    Word change = report.is_scene ? (Word){""} : scene_adapt_to_polygon(&scene);
+    if (*change.text) notice(report.notices, "%s", change.text);
     open_scene(documents, &scene);
     report_opened(documents, import_copy(import), &report);
     return true;

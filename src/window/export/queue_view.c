@@ -3,7 +3,6 @@
 #include "window/ui/widgets.h"
 
 #define CARD_DELAY (G_USEC_PER_SEC * 2 / 5)
-#define CARD_WIDTH 420.0
 
 enum { MOST_ROWS = 4 };
 
@@ -18,19 +17,20 @@ static void show_export(Ui *ui, const ExportQueue *queue, int index, Box row) {
         index > 0 ? "waiting" : word("about %d%%", percent).text, percent / 100.0);
 }
 
-void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area) {
+double queue_card_height(const ExportQueue *queue) {
     int rows = MIN(queue_length(queue), MOST_ROWS);
-    if (rows == 0 || g_get_monotonic_time() < queue->since + CARD_DELAY) return;
-    double width = floor(fmin(CARD_WIDTH, area.width - 16));
-    double top = round(fmax(area.y, controller->picture.panes->lens.box.y)) + 8;
-    Box card = {round(box_centre(area).x - width / 2), top, width,
-                rows * (ROW_HEIGHT + SPACING) - SPACING + 20};
-    ui_card(ui, card);
+    if (rows == 0 || g_get_monotonic_time() < queue->since + CARD_DELAY) return 0;
+    return rows * (ROW_HEIGHT + SPACING) - SPACING + 20;
+}
+
+void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box card) {
+    int rows = MIN(queue_length(queue), MOST_ROWS);
+    ui_box(ui, card, PAPER, RULE, 6);
     Box inside = box_grown(card, -10);
     int cancelled = -1;
     for (int i = 0; i < rows; i++) {
         Box row = cut_top(&inside, ROW_HEIGHT);
-        if (ui_button(ui, cut_right(&row, 72), "Cancel", BUTTON_PLAIN,
+        if (ui_button(ui, cut_right(&row, 60), "Cancel", BUTTON_PLAIN,
                       "Leave the file as it was") &&
             ui->input.clicks < 2) /* a double click must not cancel the next one too */
             cancelled = i;

@@ -4,9 +4,9 @@
 #include "queue.h"
 #include "window/ui/ui.h"
 
-/* A card with their progress, below the picture's titles. It appears once they have taken long
- * enough to be noticed. */
-void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box area);
+/* The card with each export's progress. It has no height until one has taken a moment. */
+double queue_card_height(const ExportQueue *queue);
+void queue_card(Ui *ui, ExportQueue *queue, Controller *controller, Box card);
 
 /* Shown when the user closes the window while exports are still being written. True if the user
  * chooses to stay. It sets `quits` if the user will not wait. */

@@ -79,10 +79,6 @@ static const signed char ICONS[][30] = {
     [ICON_MINUS] = {-9, 0, 9, 0},
     [ICON_TICK] = {-7, 1, -2, 6, 7, -5},
     [ICON_FOLDER] = {-12, -9, -4, -9, -1, -5, 12, -5, 12, 9, -12, 9, -12, -9},
-    [ICON_SHRINK] = {11,   -11, 3,  -3, LIFT, LIFT, 3,    -10, 3,  -3, 10, -3,  LIFT,
-                     LIFT, -11, 11, -3, 3,    LIFT, LIFT, -3,  10, -3, 3,  -10, 3},
-    [ICON_GROW] = {10, -10, -10,  10,   LIFT, LIFT, 2,   -10, 10,  -10,
-                   10, -2,  LIFT, LIFT, -2,   10,   -10, 10,  -10, 2},
 };
 
 static void paint_icon(Canvas *canvas, const DrawItem *item) {

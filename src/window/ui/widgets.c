@@ -50,6 +50,14 @@ bool ui_tab(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip
     return clicked;
 }
 
+bool ui_group(Ui *ui, Box box, const char *label, bool is_open, const char *tip) {
+    Colour ink;
+    bool clicked = press_area(ui, box, label, BUTTON_QUIET, tip, &ink);
+    ui_icon(ui, (Box){box.x - 3, box.y, 20, box.height}, is_open ? ICON_DOWN : ICON_RIGHT, MUTED);
+    ui_text(ui, (Box){box.x + 18, box.y, box.width - 18, box.height}, UI_TEXT(ink), label, 0);
+    return clicked;
+}
+
 int ui_segments(Ui *ui, Box box, const char *const *labels, const char *const *tips, int current) {
     int count = (int)g_strv_length((char **)labels);
     double spare = box.width;
@@ -98,6 +106,9 @@ static int list_menu(Ui *ui, Box owner, Menu menu) {
     }
     box.width = fmax(box.width, item_width + note_width + (note_width > 0 ? 20 : 6));
     box.x = fmin(owner.x, ui->screen.width - box.width - 8);
+    /* At the foot of the screen it opens upwards, so as not to hide its own button. */
+    if (box.y + box.height > ui->screen.height - 8 && owner.y > box.height + 7)
+        box.y = owner.y - box.height - 3;
     box.y = fmax(4, fmin(box.y, ui->screen.height - box.height - 8));
     ui_card(ui, box);
     int chosen = work_menu(ui, count);
@@ -124,8 +135,8 @@ int ui_menu(Ui *ui, Box box, Menu menu) {
         ui->menu = g_str_hash(menu.name);
         ui->menu_mark = ui->focus.shown ? MAX(menu.current, 0) : -1;
     }
-    ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height}, UI_VERBATIM(ink), menu.label,
-            0);
+    ui_text(ui, (Box){box.x + 9, box.y, box.width - 28, box.height},
+            menu.is_verbatim ? UI_VERBATIM(ink) : UI_TEXT(ink), menu.label, 0);
     ui_icon(ui, (Box){box.x + box.width - 25, box.y, 24, box.height}, ICON_DOWN,
             menu.kind == BUTTON_PLAIN ? MUTED : ink);
     if (ui->menu != g_str_hash(menu.name)) return -1;

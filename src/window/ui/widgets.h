@@ -12,6 +12,9 @@ bool ui_icon_button(Ui *ui, Box box, Icon icon, ButtonKind kind, const char *tip
 /* A button that shows a tab. The one in view is BUTTON_CHOSEN. */
 bool ui_tab(Ui *ui, Box box, const char *label, ButtonKind kind, const char *tip);
 
+/* The heading of a group, with an arrow that shows whether it is open. */
+bool ui_group(Ui *ui, Box box, const char *label, bool is_open, const char *tip);
+
 static inline ButtonKind enabled_if(bool enabled, ButtonKind kind) {
     return enabled ? kind : BUTTON_DISABLED;
 }
@@ -23,6 +26,7 @@ typedef struct {
     const char *const *items, *const *notes; /* a note stands beside its item */
     int current;
     ButtonKind kind;
+    bool is_verbatim; /* the label is a user's text */
 } Menu;
 
 /* These return the choice that was just made, or -1. Lists end in null, and tips and notes may be

@@ -8,8 +8,7 @@
 
 static double now;
 static long draws;
-static int saved_states, lines;
-static double width_of_text;
+static int saved_states;
 
 char *handed_over(const char *text) {
     size_t size = strlen(text ? text : "") + 1;
@@ -77,23 +76,15 @@ void host_clip(void) { saved_states++; }
 void host_place(double x, double y, double angle, double scale) { saved_states++; }
 void host_restore(void) { assert_true(saved_states-- > 0); }
 
-/* Like the script, this calls back into the module for the text's runs. Letters are half an em
- * wide. */
-int host_set_text(const char *text, Face face, double size, double width, bool wraps,
-                  bool verbatim) {
+/* Letters are half an em wide. */
+double host_run_width(const char *text, int font, double size) {
     read_text(text);
-    width_of_text = (double)g_utf8_strlen(text, -1) * size / 2;
-    json_decref(parsed(web_runs(handed_over(text), face, verbatim)));
-    lines = wraps && width > size ? 1 + (int)(width_of_text / width) : 1;
-    if (width > 0) width_of_text = fmin(width_of_text, width);
-    return lines;
+    return (double)g_utf8_strlen(text, -1) * size / 2;
 }
 
-double host_text_width(void) { return width_of_text; }
-
-void host_draw_line(int line, double x, double baseline, double align, uint32_t colour,
-                    uint32_t halo, double halo_width) {
-    assert_in_range(line, 0, lines - 1);
+void host_draw_run(const char *text, int font, double size, double x, double baseline,
+                   uint32_t colour, double halo) {
+    read_text(text);
 }
 
 static const double OUTLINE[] = {-2, -0.5, 2, -0.5, 2, 0.5, -2, 0.5, NAN};

@@ -201,17 +201,39 @@ static void work_any_control(Random *random, const json_t *report) {
     work(use, one_in(random, 5));
 }
 
+static void export_figure(Random *random) {
+    static const char PNG[] = "\x89PNG\r\n\x1A\n\0\0\0\rIHDR1234567890123crc.\0\0\0\0IENDcrc.";
+    if (one_in(random, 2)) web_preview(100);
+    if (one_in(random, 2) && !web_write_svg()) {
+        static const GMarkupParser NO_CALLBACKS = {0};
+        g_autoptr(GMarkupParseContext) xml =
+            g_markup_parse_context_new(&NO_CALLBACKS, 0, NULL, NULL);
+        assert_true(g_markup_parse_context_parse(xml, web_file_bytes(), -1, NULL) &&
+                    g_markup_parse_context_end_parse(xml, NULL));
+    } else if (!web_draw_pixels()) {
+        web_finish_png(memcpy(web_allocate(sizeof PNG), PNG, sizeof PNG), sizeof PNG - 1);
+        assert_true(web_file_size() >= sizeof PNG - 1);
+    }
+}
+
+/* Only for one frame, since tracing is slow. */
+static void draw_without_webgl(void) {
+    web_forget_pixels(false);
+    json_decref(browser_frame());
+    web_forget_pixels(true);
+}
+
 static void disturb(Random *random) {
     int width = 1 + below(random, 300);
     int height = 1 + below(random, 240);
     switch (below(random, 7)) {
     case 0: web_resize(width, height, random_between(random, 0.3, 1)); break;
     case 1: web_resize(200, 160, 0.4); break;
-    case 2: web_forget_pixels(); break;
+    case 2: draw_without_webgl(); break;
     case 3: web_cancel_drag(); break;
-    case 4: web_say(handed_over(TEXTS[below(random, COUNT(TEXTS))]), NOTE_WARNING); break;
+    case 4: web_say(handed_over(TEXTS[below(random, COUNT(TEXTS))]), NOTE_WARNING, false); break;
     case 5: web_scroll_table(width - 9); break;
-    default: web_draw_export();
+    default: export_figure(random);
     }
 }
 
@@ -227,16 +249,35 @@ static void do_anything(Random *random, const json_t *report) {
     else disturb(random);
 }
 
-/* The desktop opens the scene that is downloaded, and the link leads back to itself. The scenes may
- * differ, since a link leaves out the settings that have no effect. */
+/* The desktop opens the scene that is downloaded, and the link and the session lead back to
+ * themselves. The scenes may differ, since a link leaves out the settings that have no effect. */
 static void assert_scene_can_be_shared(void) {
     Scene scene = scene_of_text(web_scene_file());
     scene_clear(&scene);
     g_autofree char *link = g_strdup(web_link());
-    assert_non_null(link);
+    g_autofree char *session = g_strdup(web_session());
     web_open_link(handed_over("preset=triangle&title=elsewhere"));
-    web_open_link(handed_over(link));
+    assert_true(web_open_link(handed_over(link)));
     assert_string_equal(web_link(), link);
+    web_open_link(handed_over("preset=triangle&title=elsewhere"));
+    assert_true(web_resume(handed_over(session)));
+    assert_string_equal(web_session(), session);
+    assert_string_equal(web_link(), link);
+}
+
+static void no_cut_of_a_link_opens(void **state) {
+    (void)state;
+    web_open_link(
+        handed_over("vertices=0,0;30,1;25,28;-3,22&weights=wc&title=the%20end&zoom=1.25"));
+    g_autofree char *link = g_strdup(web_link());
+    for (size_t length = 1; length < strlen(link); length++) {
+        g_autofree char *cut = g_strndup(link, length);
+        assert_false(web_open_link(handed_over(cut)));
+        assert_non_null(strstr(web_report(), "it is cut short"));
+    }
+    g_autofree char *edited = g_strconcat(link, "&style=map", NULL);
+    assert_true(web_open_link(handed_over(edited)));
+    assert_non_null(strstr(web_scene_file(), "\"map\""));
 }
 
 static void any_input_leaves_a_scene_that_can_be_shared(void **state) {
@@ -255,6 +296,7 @@ static void any_input_leaves_a_scene_that_can_be_shared(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_control_that_is_listed_can_be_used),
+        cmocka_unit_test(no_cut_of_a_link_opens),
         cmocka_unit_test(any_input_leaves_a_scene_that_can_be_shared)};
     browser_start();
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,26 +2,27 @@
  * until the next call. */
 #include "core/controller/actions.h"
 #include "core/controller/commands.h"
+#include "core/controller/exporting.h"
 #include "core/controller/lesson_json.h"
+#include "core/controller/player.h"
 #include "core/controller/pointer.h"
-#include "core/draw/composition.h"
-#include "core/draw/figure.h"
-#include "core/draw/layout.h"
-#include "core/draw/pen.h"
 #include "core/raster/stage.h"
+#include "figure_files.h"
 #include "links.h"
+#include "opening.h"
 #include "report.h"
+#include "session.h"
 #include "surfaces.h"
 
 #define CLAIMS_SLICE 0.02 /* seconds a frame */
-#define EXPORT_SCALE 2.5
 
 static struct {
     Controller *controller;
     Gpu gpu;
     Stage stage;
     size_t first_line; /* of the table of vertices, near what is in sight */
-    Text answer;
+    int revision;
+    Text answer, file;
 } page;
 
 static const char *answer(Text text) {
@@ -41,6 +42,7 @@ static void show(void) {
 
 /* Before each input. */
 static Controller *catch_up(void) {
+    page.revision += page.controller->player.playing || dragging(page.controller);
     controller_tick(page.controller, host_seconds());
     pointer_follow(page.controller);
     return page.controller;
@@ -52,12 +54,22 @@ static void end_input(void) {
     Request request = controller_take_request(controller);
     if (request == REQUEST_OPEN_DRAFT || request == REQUEST_OPEN_PRESET)
         controller_open(controller, &controller->to_open);
-    controller_record(controller);
+    if (request == REQUEST_EXPORT) {
+        figure_forget_preview();
+        exporting_begin(controller);
+    }
+    controls_follow(controller);
+    page.revision++;
     show();
-    if (request == REQUEST_COPY_LINK) host_request("link");
-    if (request == REQUEST_SAVE || request == REQUEST_SAVE_AS) host_request("scene");
-    if (request == REQUEST_EXPORT) host_request("picture");
-    if (request == REQUEST_FULL_SCREEN) host_request("full-screen");
+    const char *const NAMES[REQUEST_COUNT] = {[REQUEST_OPEN] = "open",
+                                              [REQUEST_SAVE] = "scene",
+                                              [REQUEST_SAVE_AS] = "scene",
+                                              [REQUEST_COPY_LINK] = "link",
+                                              [REQUEST_DOWNLOAD] =
+                                                  controller->exporting.has_pixels ? "png" : "svg",
+                                              [REQUEST_COPY_CAPTION] = "caption",
+                                              [REQUEST_FULL_SCREEN] = "full-screen"};
+    if (NAMES[request]) host_request(NAMES[request]);
 }
 
 /* The built-ins, with the scene and any lesson that the page was made for. */
@@ -98,12 +110,6 @@ EXPORT(void, resize, int width, int height, double scale) {
     show();
 }
 
-EXPORT(void, open_link, char *text) {
-    link_open(catch_up(), text);
-    free(text);
-    end_input();
-}
-
 EXPORT(void, point, double x, double y, bool shift, bool control, bool finger) {
     page.controller->held = (Modifiers){shift, control};
     page.controller->front_end.touches = finger;
@@ -136,7 +142,8 @@ EXPORT(bool, key, char *name, bool repeats) {
     const Command *command = command_of_key(name, catch_up());
     free(name);
     controller_stop_playing(page.controller);
-    if (!command || page.controller->dialog) return false;
+    /* The browser gives what is pasted only in answer to its own keys. */
+    if (!command || page.controller->dialog || is_word(command->name, "paste")) return false;
     if (!repeats || command->flags & REPEATS) command_run(command, page.controller);
     end_input();
     return true;
@@ -164,9 +171,11 @@ EXPORT(bool, is_refused, char *field) {
 EXPORT(void, scroll_table, int first_line) { page.first_line = MAX(0, first_line); }
 
 /* An empty text dismisses the message. */
-EXPORT(void, say, char *text, NoteKind kind) {
-    if (*text) controller_say(catch_up(), kind, text);
-    else controller_dismiss(page.controller);
+EXPORT(void, say, char *text, NoteKind kind, bool lasts) {
+    controller_dismiss(catch_up());
+    if (*text) controller_say(page.controller, kind, text);
+    page.controller->message.is_new = false;
+    page.controller->message.lasts = lasts;
     free(text);
 }
 
@@ -181,7 +190,7 @@ static void redraw(Layer layer, void (*draw)(Stage *, Canvas *)) {
 /* All of it that GL draws, as it is. */
 EXPORT(void, draw, void) {
     const Picture *picture = &page.controller->picture;
-    host_clear(packed(stage_ground(&page.stage)));
+    host_clear(colour_packed(stage_ground(&page.stage)));
     stage_draw_spheres(&page.stage);
     gpu_use(&page.gpu, "layer.frag", "");
     host_bind_underlay();
@@ -203,17 +212,21 @@ EXPORT(double, frame, void) {
         findings_advance(&controller->findings, &controller->scene);
     show();
     if (stage_prepare(&page.stage)) {
-        if (page.stage.underlay_stale) redraw(LAYER_UNDER, stage_draw_underlay);
+        if (page.stage.underlay_stale && !page.stage.traces)
+            redraw(LAYER_UNDER, stage_draw_underlay);
         if (page.stage.overlay_stale) redraw(LAYER_OVER, stage_draw_overlay);
-        web_draw();
+        if (!page.stage.traces) web_draw();
     }
     return claims_pending() || !stage_is_exact(&page.stage)
                ? 0
                : controller_due(controller) - controller->now;
 }
 
-/* For a new GL context. */
-EXPORT(void, forget_pixels, void) { stage_clear(&page.stage); }
+/* When a context is new, or WebGL has come or gone. */
+EXPORT(void, forget_pixels, bool has_webgl) {
+    page.stage.traces = !has_webgl;
+    stage_clear(&page.stage);
+}
 
 EXPORT(const char *, report, void) {
     Text json = {0};
@@ -226,12 +239,65 @@ EXPORT(const char *, report, void) {
     return answer(json);
 }
 
-/* Null if what is shown is too much for a link. */
+EXPORT(const char *, runs, char *text) {
+    Text json = {0};
+    runs_write((TextStyle){.face = FACE_SANS}, text, &json);
+    free(text);
+    return answer(json);
+}
+
+/* Keeping work. */
+
+/* It changes whenever there may be something new to keep. */
+EXPORT(int, revision, void) { return page.revision; }
+
+EXPORT(const char *, session, void) {
+    Text json = {0};
+    session_write(catch_up(), &json);
+    return answer(json);
+}
+
+EXPORT(bool, resume, char *session) {
+    bool is_whole = session_read(catch_up(), session);
+    free(session);
+    end_input();
+    return is_whole;
+}
+
+EXPORT(bool, open_link, char *text) {
+    bool opens = link_open(catch_up(), text);
+    free(text);
+    end_input();
+    return opens;
+}
+
 EXPORT(const char *, link, void) {
     Text link = {0};
-    bool fits = link_write(page.controller, &link);
-    answer(link);
-    return fits ? link.chars : NULL;
+    link_write(page.controller, &link);
+    return answer(link);
+}
+
+/* Why that link does not hold what is shown; or null. */
+EXPORT(const char *, link_obstacle, void) {
+    AUTO_TEXT link = {0};
+    return link_write(page.controller, &link);
+}
+
+EXPORT(bool, link_holds_all, void) { return link_holds_all(page.controller); }
+EXPORT(bool, in_lesson, void) { return in_lesson(page.controller); }
+
+EXPORT(void, leave_lesson, void) {
+    lesson_leave(catch_up());
+    end_input();
+}
+
+/* Files. */
+
+EXPORT(void, open_text, char *text, char *name) {
+    open_text(catch_up(), text, name);
+    free(text);
+    free(name);
+    end_input();
 }
 
 EXPORT(const char *, scene_file, void) {
@@ -240,25 +306,33 @@ EXPORT(const char *, scene_file, void) {
     return answer(json);
 }
 
-/* As `sphbary render` would, on the layer for exports. */
-EXPORT(void, draw_export, void) {
-    AUTO_FREE Picture *picture = NEW(Picture, 1);
-    picture_update(picture, &page.controller->scene, (Box){0, 0, 1, 1}, false);
-    Point size = picture_natural_size(picture);
-    picture_update(picture, &page.controller->scene, (Box){0, 0, size.x, size.y}, false);
-    Canvas canvas = {&WEB_CANVAS, .look = look_of(&picture->scene)};
-    host_begin_layer(LAYER_EXPORT, (int)(size.x * EXPORT_SCALE), (int)(size.y * EXPORT_SCALE),
-                     EXPORT_SCALE);
-    path_box(&canvas, picture->box);
-    pen_fill(&canvas, PAPER);
-    figure_draw(&canvas, picture, EXPORT_SCALE);
-    arrfree(canvas.path);
-    picture_clear(picture);
-}
-
-EXPORT(const char *, runs, char *text, Face face, bool verbatim) {
+/* Null if it has not changed. */
+EXPORT(const char *, preview, int pixels) {
     Text json = {0};
-    runs_write((TextStyle){face, .verbatim = verbatim}, text, &json);
-    free(text);
+    figure_preview(page.controller, pixels, &json);
     return answer(json);
 }
+
+/* These two answer with a reason, or else null. */
+EXPORT(const char *, write_svg, void) {
+    Text reason = {0};
+    text_clear(&page.file);
+    figure_write_svg(page.controller, &page.file, &reason);
+    return answer(reason);
+}
+
+EXPORT(const char *, draw_pixels, void) {
+    Text reason = {0};
+    figure_draw_pixels(page.controller, &reason);
+    return answer(reason);
+}
+
+EXPORT(void, finish_png, char *png, size_t size) {
+    text_clear(&page.file);
+    figure_finish_png(page.controller, png, size, &page.file);
+    free(png);
+}
+
+/* What write_svg or finish_png has made. */
+EXPORT(const char *, file_bytes, void) { return page.file.chars; }
+EXPORT(size_t, file_size, void) { return text_size_in_bytes(page.file); }

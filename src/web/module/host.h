@@ -21,12 +21,11 @@
 
 double IMPORT(seconds)(void);
 
-/* Carries out a request that needs the browser. "scene" and "picture" are saved, "link" is copied,
- * and "full-screen" is toggled. */
+/* Carries out a request that needs the browser. script/requests.ts lists them. */
 void IMPORT(request)(const char *what);
 
-/* The 2D canvases: under the fields, over them, and for an exported picture. */
-typedef enum { LAYER_UNDER, LAYER_OVER, LAYER_EXPORT } Layer;
+/* The 2D canvases: under the fields, over them, for an exported picture and for its preview. */
+typedef enum { LAYER_UNDER, LAYER_OVER, LAYER_EXPORT, LAYER_PREVIEW } Layer;
 
 /* Empties a 2D canvas, and gives it this size in pixels. The calls below then draw on it. */
 void IMPORT(begin_layer)(Layer layer, int width, int height, double scale);
@@ -48,12 +47,11 @@ void IMPORT(clip)(void);
 void IMPORT(place)(double x, double y, double angle, double scale);
 void IMPORT(restore)(void);
 
-/* Breaks a text into lines, for the next two. Returns how many there are. */
-int IMPORT(set_text)(const char *text, Face face, double size, double width, bool wraps,
-                     bool verbatim);
-double IMPORT(text_width)(void);
-void IMPORT(draw_line)(int line, double x, double baseline, double align, uint32_t colour,
-                       uint32_t halo, double halo_width);
+/* A run of text in one font. With a `halo` above 0 it is stroked that wide, and not filled. */
+enum { FONT_SERIF = 1, FONT_ITALIC = 2, FONT_BOLD = 4 };
+double IMPORT(run_width)(const char *text, int font, double size);
+void IMPORT(draw_run)(const char *text, int font, double size, double x, double baseline,
+                      uint32_t colour, double halo);
 
 /* The outline of PATTERN_WORD: x and y by turns, with NaN after each ring. */
 double IMPORT(word_outline)(int index);

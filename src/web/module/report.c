@@ -1,11 +1,13 @@
 #include "report.h"
 
+#include "core/controller/exporting.h"
 #include "core/controller/status.h"
 #include "core/draw/caption.h"
+#include "core/draw/text_lines.h"
 
 #define WARNING_HEIGHT 50.0
 
-static void member(Text *json, const char *key, const char *text) {
+void report_member(Text *json, const char *key, const char *text) {
     text_append(json, "\"%s\":", key);
     text_append_quoted(json, text ? text : "");
     text_append(json, ",");
@@ -39,11 +41,16 @@ void report_write(const Controller *controller, bool exact, Text *json) {
     AUTO_TEXT description = {0};
     status_write(controller, hit, &status);
     caption_write(&controller->picture, &description);
-    member(json, "name", controller->scene.name);
-    member(json, "description", description.chars);
-    member(json, "status", status.chars);
-    member(json, "hint", status_hint(controller, hit, exact));
-    member(json, "message", controller->message.text.chars);
+    report_member(json, "name", controller->scene.name);
+    report_member(json, "description", description.chars);
+    report_member(json, "status", status.chars);
+    report_member(json, "hint", status_hint(controller, hit, exact));
+    /* A dialog explains its own refusals, once the typing has ended. */
+    bool is_dialogs = controller->dialog && *controller->message.field.text;
+    report_member(json, "message", is_dialogs ? NULL : controller->message.text.chars);
+    report_member(json, "exportProblem",
+                  controller->adjusts ? NULL : exporting_problem(controller));
+    text_append(json, "\"exports\":%d,", controller->dialog == DIALOG_EXPORT);
     write_notes(controller, json);
     text_append(
         json, "\"messageKind\":%d,\"onHandle\":%d,\"presents\":%d,\"dark\":%d,\"moves\":%d,",
@@ -60,24 +67,17 @@ void report_write(const Controller *controller, bool exact, Text *json) {
     text_append(json, "],");
 }
 
-static bool are_alike(Glyph a, Glyph b) {
-    return a.italic == b.italic && a.symbolic == b.symbolic && a.scale == b.scale &&
-           a.drop == b.drop;
-}
-
 void runs_write(TextStyle style, const char *text, Text *json) {
     AUTO_ARRAY Glyph *glyphs = text_glyphs(style, text);
     text_append(json, "[");
     for (size_t i = 0; i < arrlenu(glyphs);) {
         Glyph first = glyphs[i];
-        text_append(json, "%s[\"", i ? "," : "");
-        for (; i < arrlenu(glyphs) && are_alike(first, glyphs[i]); i++) {
-            uint32_t code = glyphs[i].character;
-            if (code > 0xFFFF)
-                text_append(json, "\\u%04x\\u%04x", 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF));
-            else text_append(json, "\\u%04x", code);
-        }
-        text_append(json, "\",%d,%d,%g,%g]", first.italic, first.symbolic, first.scale, first.drop);
+        text_append(json, "%s[", i ? "," : "");
+        AUTO_TEXT run = {0};
+        for (; i < arrlenu(glyphs) && glyphs_are_alike(first, glyphs[i]); i++)
+            text_append_character(&run, glyphs[i].character);
+        text_append_quoted(json, run.chars);
+        text_append(json, ",%d,%d,%g,%g]", first.italic, first.symbolic, first.scale, first.drop);
     }
     text_append(json, "]");
 }
@@ -101,16 +101,16 @@ static void lines_write(Controls *controls, const Control *list, size_t first_li
 
 static void control_write(Controls *controls, const Control *it, size_t first_line, Text *json) {
     text_append(json, "{");
-    member(json, "name", it->name);
-    member(json, "label", it->label);
-    member(json, "tip", it->tip);
-    member(json, "text", it->text);
-    member(json, "hint", it->hint);
+    report_member(json, "name", it->name);
+    report_member(json, "label", it->label);
+    report_member(json, "tip", it->tip);
+    report_member(json, "text", it->text);
+    report_member(json, "hint", it->hint);
     if (it->describe_line) lines_write(controls, it, first_line, json);
     text_append(json, "\"choices\":[");
     for (int k = 0; k < arrlen(it->choices); k++) {
         text_append(json, "%s{", k ? "," : "");
-        member(json, "tip", it->choices[k].tip);
+        report_member(json, "tip", it->choices[k].tip);
         text_append(json, "\"label\":");
         text_append_quoted(json, it->choices[k].label);
         text_append(json, "}");
@@ -122,17 +122,17 @@ static void control_write(Controls *controls, const Control *it, size_t first_li
                     it->slider.most, it->slider.step);
     if (it->bar.series)
         text_append(json, "\"bar\":[%d,%.3f,%.3f],", it->bar.series, it->bar.zero, it->bar.end);
-    text_append(
-        json,
-        "\"isOn\":%d,\"isDisabled\":%d,\"isCompact\":%d,\"isLive\":%d,\"isNumber\":%d,\"acts\":%d}",
-        it->is_on, it->is_disabled, it->is_compact, it->is_live, it->is_number,
-        it->action.run != NULL);
+    text_append(json,
+                "\"isOn\":%d,\"isDisabled\":%d,\"isCompact\":%d,\"isLive\":%d,\"isNumber\":%d,"
+                "\"isVerbatim\":%d,\"lines\":%d,\"acts\":%d}",
+                it->is_on, it->is_disabled, it->is_compact, it->is_live, it->is_number,
+                it->is_verbatim, it->lines, it->action.run != NULL);
 }
 
 static void row_write(Controls *controls, ControlRow row, size_t first_line, Text *json) {
     text_append(json, "{");
-    member(json, "group", row.group);
-    member(json, "label", row.label);
+    report_member(json, "group", row.group);
+    report_member(json, "label", row.label);
     text_append(json, "\"area\":%d,\"table\":%d,\"isHeading\":%d,\"controls\":[", (int)row.area,
                 (int)row.table, row.is_heading);
     for (int k = 0; k < arrlen(row.controls); k++) {

@@ -4,6 +4,9 @@
 #include "core/controls/controls.h"
 #include "core/draw/lettering.h"
 
+/* Adds a member that is a text, with a comma after it. Null counts as empty. */
+void report_member(Text *json, const char *key, const char *text);
+
 /* Adds members of an object to a text, each with a comma after it. */
 void report_write(const Controller *controller, bool exact, Text *json);
 

@@ -1,13 +1,5 @@
 #include "surfaces.h"
 
-uint32_t packed(Colour colour) {
-    const float channels[] = {colour.r, colour.g, colour.b, colour.a};
-    uint32_t code = 0;
-    for (int k = 0; k < 4; k++)
-        code = code << 8 | (uint32_t)lroundf(255 * CLAMP(channels[k], 0, 1));
-    return code;
-}
-
 /* Makes the canvas's path the browser's current one. */
 static void trace(const Canvas *canvas) {
     host_begin_path();
@@ -27,7 +19,7 @@ static void trace(const Canvas *canvas) {
 
 static void fill(Canvas *canvas, Colour colour, FillRule rule) {
     trace(canvas);
-    host_fill(packed(colour), rule == FILL_EVEN_ODD);
+    host_fill(colour_packed(colour), rule == FILL_EVEN_ODD);
 }
 
 static void shade(Canvas *canvas, const Gradient *gradient) {
@@ -36,13 +28,13 @@ static void shade(Canvas *canvas, const Gradient *gradient) {
                         gradient->radius);
     for (size_t i = 0; i < arrlenu(gradient->stops); i++)
         host_add_stop(CLAMP(gradient->stops[i].offset, 0, 1),
-                      packed(gradient->stops[i].colour) | 0xFF);
+                      colour_packed(gradient->stops[i].colour) | 0xFF);
     host_shade();
 }
 
 static void stroke(Canvas *canvas, const Stroke *line) {
     trace(canvas);
-    host_stroke(packed(line->colour), line->width, line->round_joins, line->round_caps,
+    host_stroke(colour_packed(line->colour), line->width, line->round_joins, line->round_caps,
                 line->dashes[0], line->dashes[1]);
 }
 
@@ -57,21 +49,34 @@ static void place(MAYBE_UNUSED Canvas *canvas, Placement placement) {
 
 static void restore(MAYBE_UNUSED Canvas *canvas) { host_restore(); }
 
-static int set_text(TextStyle style, const char *text) {
-    return host_set_text(text, style.face, style.size, style.width, style.wraps, style.verbatim);
+static int font_of(const TextRun *run) {
+    return run->is_serif * FONT_SERIF | run->is_italic * FONT_ITALIC | run->is_bold * FONT_BOLD;
+}
+
+double web_run_width(const TextRun *run) {
+    return host_run_width(run->text.chars, font_of(run), run->size);
 }
 
 static Point measure_text(MAYBE_UNUSED Canvas *canvas, TextStyle style, const char *text) {
-    int lines = set_text(style, text);
-    return (Point){host_text_width(), lines * style.size * LINE_HEIGHT};
+    return text_lines_size(style, text, web_run_width);
+}
+
+static void draw_line(TextLine line, Point at, Colour colour, double halo) {
+    for (int k = 0; k < arrlen(line.runs); at.x += line.runs[k++].width) {
+        const TextRun *run = &line.runs[k];
+        host_draw_run(run->text.chars, font_of(run), run->size, at.x, at.y + run->drop,
+                      colour_packed(colour), halo);
+    }
 }
 
 static void draw_text(MAYBE_UNUSED Canvas *canvas, TextStyle style, const char *text, Point anchor,
                       double align) {
-    for (int line = 0, lines = set_text(style, text); line < lines; line++)
-        host_draw_line(line, anchor.x, anchor.y + text_baseline(style, line), align,
-                       packed(style.colour), packed(style.halo_colour),
-                       style.halo ? HALO_WIDTH : 0);
+    AUTO(text_lines_free) TextLine *lines = text_lines(style, text, web_run_width);
+    for (int k = 0; k < arrlen(lines); k++) {
+        Point at = {anchor.x - align * lines[k].width, anchor.y + text_baseline(style, k)};
+        if (style.halo) draw_line(lines[k], at, style.halo_colour, HALO_WIDTH);
+        draw_line(lines[k], at, style.colour, 0);
+    }
 }
 
 static double outline_text(Canvas *canvas) {

@@ -1,0 +1,127 @@
+#include "session.h"
+
+#include "core/controller/actions.h"
+#include "core/controller/author.h"
+#include "core/controller/lesson_json.h"
+#include "core/controller/player.h"
+#include "links.h"
+
+#include <string.h>
+
+/* The polygons that the page has anyway, and which are therefore written as numbers. */
+static Shape **known_shapes(const BuiltIns *built_ins) {
+    Shape **known = NULL;
+    arrput(known, shape_retain(built_ins->home.shape));
+    for (int k = 0; k < arrlen(built_ins->presets); k++)
+        arrput(known, shape_retain(built_ins->presets[k].shape));
+    return known;
+}
+
+static void write_scene(const char *key, const Scene *scene, Shape ***shared, Text *json) {
+    if (!shared_shape_number(*shared, scene->shape)) arrput(*shared, shape_retain(scene->shape));
+    text_append(json, ",\"%s-automatic\":%u,\"%s\":", key, scene->automatic, key);
+    scene_write_json(scene, *shared, json);
+}
+
+static void write_refusals(const Controller *controller, Text *json) {
+    text_append(json, ",\"refused\":[");
+    for (int k = 0, written = 0; k < arrlen(controller->refusals); k++) {
+        const Refusal *refusal = &controller->refusals[k];
+        if (refusal->in_dialog) continue;
+        text_append(json, "%s{\"line\":%zu,\"field\":", written++ ? "," : "", refusal->line);
+        text_append_quoted(json, refusal->field.text);
+        text_append(json, ",\"typed\":");
+        text_append_quoted(json, refusal->typed.chars);
+        text_append(json, ",\"reason\":");
+        text_append_quoted(json, refusal->reason.chars);
+        text_append(json, "}");
+    }
+    text_append(json, "]");
+}
+
+void session_write(const Controller *controller, Text *json) {
+    const Player *player = &controller->player;
+    AUTO(shared_shapes_release) Shape **shared = known_shapes(&controller->built_ins);
+    int known = (int)arrlen(shared);
+    AUTO_TEXT mode = text_copy("");
+    link_append_mode(controller, &mode);
+    text_append(json, "{\"mode\":\"%s\"", mode.chars);
+    for (int group = 0; group < GROUP_COUNT; group++)
+        text_append(json, ",\"group-%d\":%d", group, controller->opens[group]);
+    write_refusals(controller, json);
+    write_scene("own", own_scene(controller), &shared, json);
+    if (controller->author.lesson) {
+        text_append(json, ",\"opened\":");
+        lesson_write_json(controller->author.lesson, json);
+    }
+    if (in_lesson(controller)) {
+        text_append(json, ",\"lesson\":\"%s\",\"step\":%d,\"played\":%d",
+                    player->is_own ? "" : controller->built_ins.lessons[player->built_in].key.text,
+                    player->step, player->played);
+        write_scene("shown", &controller->scene, &shared, json);
+    }
+    shared_shapes_write(shared, known, json);
+    text_append(json, "}");
+}
+
+static bool read_scene(const Json *root, const char *key, Shape *const *shared, Scene *scene) {
+    JsonFault fault = {0};
+    bool is_read = scene_read_json(json_member(root, key), shared, scene, &fault);
+    scene->automatic = (unsigned)CLAMP(json_member_number(root, word("%s-automatic", key).text), 0,
+                                       AUTOMATIC_STYLE | AUTOMATIC_LEVELS | AUTOMATIC_MAP);
+    text_clear(&fault.reason);
+    return is_read;
+}
+
+static void take_lesson(Controller *controller, const Json *root, const Scene *shown) {
+    int built_in = lesson_with_key(&controller->built_ins, json_member_text(root, "lesson"));
+    if (built_in >= 0) lesson_open(controller, built_in);
+    else lesson_start(controller);
+    lesson_go(controller, (int)CLAMP(json_member_number(root, "step"), 0, MOST_STEPS));
+    controller->player.played = json_member_number(root, "played") != 0;
+    AUTO_TEXT as_left = {0};
+    AUTO_TEXT as_it_starts = {0};
+    scene_write_json(shown, NULL, &as_left);
+    scene_write_json(&controller->scene, NULL, &as_it_starts);
+    /* An untouched step stays the lesson's own, with nothing to undo. */
+    bool is_untouched = strcmp(as_left.chars, as_it_starts.chars) == 0;
+    controller_take_scene(controller, is_untouched ? &controller->scene : shown);
+}
+
+static void take_refusals(Controller *controller, const Json *list) {
+    if (!json_is(list, KIND_LIST)) return;
+    JSON_EACH (entry, list) {
+        controller_say(controller, NOTE_WARNING, json_member_text(entry, "reason"));
+        controller_note_refusal(
+            controller, json_member_text(entry, "field"),
+            (size_t)CLAMP(json_member_number(entry, "line"), 0, SPHBARY_MAX_VERTICES),
+            json_member_text(entry, "typed"));
+    }
+}
+
+bool session_read(Controller *controller, const char *json) {
+    AUTO(json_tree_clear) JsonTree tree = {0};
+    AUTO(shared_shapes_release) Shape **shared = known_shapes(&controller->built_ins);
+    AUTO(scene_clear) Scene own = {0};
+    AUTO(scene_clear) Scene shown = {0};
+    JsonFault fault = {0};
+    bool is_whole =
+        json_tree_read(json, &tree, &fault.reason) &&
+        shared_shapes_read(tree.root, &shared, &fault) &&
+        read_scene(tree.root, "own", shared, &own) &&
+        (!json_member(tree.root, "lesson") || read_scene(tree.root, "shown", shared, &shown));
+    const Json *opened = is_whole ? json_member(tree.root, "opened") : NULL;
+    Lesson *lesson = opened ? lesson_read_file(opened, &fault.reason) : NULL;
+    text_clear(&fault.reason);
+    if (!is_whole || (opened && !lesson)) return false;
+    if (lesson) author_adopt(controller, lesson);
+    controller_open(controller, &own);
+    controller_record(controller);
+    if (shown.shape) take_lesson(controller, tree.root, &shown);
+    link_open_mode(controller, json_member_text(tree.root, "mode"));
+    for (int group = 0; group < GROUP_COUNT; group++)
+        controller->opens[group] = json_member_number(tree.root, word("group-%d", group).text) != 0;
+    controller_record(controller);
+    take_refusals(controller, json_member(tree.root, "refused"));
+    return true;
+}

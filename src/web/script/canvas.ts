@@ -1,7 +1,8 @@
 // The drawing calls of module/host.h, on the browser's 2D canvas. WebAssembly passes only numbers,
 // so a text is a pointer, a truth value is 0 or 1, and a colour is 0xRRGGBBAA.
 import type { Core, Pointer } from "./core";
-import type { Face, Lettering, Line } from "./lettering";
+import { make } from "./elements";
+import { Memo } from "./memo";
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d");
@@ -14,28 +15,20 @@ const css = (colour: number): string => `#${(colour >>> 0).toString(16).padStart
 /** `layers` are in the order of host.h's Layer. `rings` outline the word that is deformed. */
 export function canvasCalls(
   core: Core,
-  lettering: Lettering,
   layers: HTMLCanvasElement[],
   rings: number[][],
 ): WebAssembly.ModuleImports {
   const outline = rings.filter((ring) => ring.length > 2).flatMap((ring) => [...ring, NaN]);
   let context: CanvasRenderingContext2D;
   let gradient: CanvasGradient;
-  let lines: Line[] = [];
+  const ruler = contextOf(make("canvas"));
+  const widths = new Memo<number>();
+  const style = getComputedStyle(document.documentElement);
+  const families = [style.fontFamily, style.getPropertyValue("--serif")];
 
-  function drawLine(
-    line: Line,
-    left: number,
-    baseline: number,
-    draw: "fillText" | "strokeText",
-  ): void {
-    let x = left;
-    for (const piece of line.pieces) {
-      context.font = piece.font;
-      context[draw](piece.text, x, baseline + piece.drop);
-      x += piece.width;
-    }
-  }
+  /** `font` has the bits of host.h: serif, italic and bold. */
+  const fontOf = (font: number, size: number): string =>
+    `${font & 2 ? "italic " : ""}${font & 4 ? 600 : 400} ${size}px ${families[font & 1]}`;
 
   function setPen(colour: number, width: number, roundJoins: boolean, dashes: number[]): void {
     context.strokeStyle = css(colour);
@@ -101,35 +94,26 @@ export function canvasCalls(
       context.scale(scale, scale);
     },
     restore: () => context.restore(),
-    set_text(
-      text: Pointer,
-      face: Face,
-      size: number,
-      width: number,
-      wraps: number,
-      verbatim: number,
-    ): number {
-      const style = { face, size, width, wraps: wraps !== 0, verbatim: verbatim !== 0 };
-      lines = lettering.layOut(core.read(text), style);
-      return lines.length;
+    run_width(text: Pointer, font: number, size: number): number {
+      const words = core.read(text);
+      return widths.get(`${font} ${size} ${words}`, () => {
+        ruler.font = fontOf(font, size);
+        return ruler.measureText(words).width;
+      });
     },
-    text_width: () => Math.max(...lines.map((line) => line.width)),
-    draw_line(
-      index: number,
+    draw_run(
+      text: Pointer,
+      font: number,
+      size: number,
       x: number,
-      baseline: number,
-      align: number,
+      y: number,
       colour: number,
       halo: number,
-      haloWidth: number,
     ): void {
-      const line = lines[index] as Line;
-      if (haloWidth > 0) {
-        setPen(halo, haloWidth, true, []);
-        drawLine(line, x - align * line.width, baseline, "strokeText");
-      }
-      context.fillStyle = css(colour);
-      drawLine(line, x - align * line.width, baseline, "fillText");
+      context.font = fontOf(font, size);
+      if (halo > 0) setPen(colour, halo, true, []);
+      else context.fillStyle = css(colour);
+      context[halo > 0 ? "strokeText" : "fillText"](core.read(text), x, y);
     },
     word_outline: (index: number) => outline[index],
     word_outline_size: () => outline.length,

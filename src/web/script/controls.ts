@@ -1,7 +1,7 @@
 // Keeps the page's controls as the core describes them. An element stays for as long as its
 // control does, and is touched only when that changes, so it keeps the focus and what is typed in it.
 import { AREAS, type Control, KINDS, type Row } from "./description";
-import { make, part, setChildren } from "./elements";
+import { confirmTyping, make, part, setChildren } from "./elements";
 import { list } from "./list";
 import { table } from "./table";
 import {
@@ -51,9 +51,7 @@ export class Controls {
       (event) => {
         closeOtherMenus(event);
         // What was typed is confirmed before the press can change anything.
-        const typing = document.activeElement;
-        if (typing instanceof HTMLInputElement && typing.type === "text" && typing !== event.target)
-          typing.blur();
+        if (document.activeElement !== event.target) confirmTyping();
       },
       { capture: true },
     );
@@ -108,7 +106,7 @@ export class Controls {
           )
         : this.showRow(run[0], key, index),
     );
-    const element = this.box(key, `group ${group}`, parts);
+    const element = this.box(key, `rows ${group}`, parts);
     if (group === "lesson") element.setAttribute("aria-live", "polite");
     return element;
   }

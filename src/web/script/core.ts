@@ -11,7 +11,6 @@ export interface Entries {
   allocate(size: number): Pointer;
   start(data: Pointer): void;
   resize(width: number, height: number, scale: number): void;
-  open_link(text: Pointer): void;
   point(x: number, y: number, shift: boolean, control: boolean, finger: boolean): void;
   press(clicks: number): void;
   release(): void;
@@ -21,15 +20,29 @@ export interface Entries {
   use(name: Pointer, line: number, choice: number, typed: Pointer, adjusts: boolean): Pointer;
   is_refused(field: Pointer): number;
   scroll_table(firstLine: number): void;
-  say(text: Pointer, kind: NoteKind): void;
+  say(text: Pointer, kind: NoteKind, lasts: boolean): void;
   draw(): void;
   frame(): number;
-  forget_pixels(): void;
+  forget_pixels(hasWebgl: boolean): void;
   report(): Pointer;
+  runs(text: Pointer): Pointer;
+  revision(): number;
+  session(): Pointer;
+  resume(session: Pointer): number;
+  open_link(text: Pointer): number;
   link(): Pointer;
+  link_obstacle(): Pointer;
+  link_holds_all(): number;
+  in_lesson(): number;
+  leave_lesson(): void;
+  open_text(text: Pointer, name: Pointer): void;
   scene_file(): Pointer;
-  draw_export(): void;
-  runs(text: Pointer, face: number, verbatim: boolean): Pointer;
+  preview(pixels: number): Pointer;
+  write_svg(): Pointer;
+  draw_pixels(): Pointer;
+  finish_png(png: Pointer, size: number): void;
+  file_bytes(): Pointer;
+  file_size(): number;
 }
 
 export enum NoteKind {
@@ -64,14 +77,16 @@ export class Core {
     this.call._initialize();
   }
 
+  /** Null is empty. */
   read(text: Pointer): string {
+    if (!text) return "";
     const bytes = new Uint8Array(this.call.memory.buffer, text >>> 0);
     return decoder.decode(bytes.subarray(0, bytes.indexOf(0)));
   }
 
   /** The module frees it. */
-  write(text: string): Pointer {
-    const bytes = encoder.encode(text);
+  write(content: string | Uint8Array): Pointer {
+    const bytes = typeof content === "string" ? encoder.encode(content) : content;
     const place = this.call.allocate(bytes.length + 1) >>> 0;
     new Uint8Array(this.call.memory.buffer, place).set(bytes);
     return place;
@@ -81,7 +96,14 @@ export class Core {
     return new Float32Array(this.call.memory.buffer, first >>> 0, count);
   }
 
-  say(text: string, kind: NoteKind): void {
-    this.call.say(this.write(text), kind);
+  /** A copy of the file that the module has just made. */
+  file(): ArrayBuffer {
+    const start = this.call.file_bytes() >>> 0;
+    return this.call.memory.buffer.slice(start, start + this.call.file_size());
+  }
+
+  /** One that `lasts` stays until it is dismissed, and does not go with the next change. */
+  say(text: string, kind: NoteKind, lasts = false): void {
+    this.call.say(this.write(text), kind, lasts);
   }
 }

@@ -11,10 +11,10 @@ export const KINDS = [
   "text",
   "list",
 ] as const;
-export const AREAS = ["toolbar", "settings", "footer", "maker", "presenter", "banner", "dialog"];
+export const AREAS = ["settings", "footer", "maker", "presenter", "banner", "dialog", "export"];
 export const TABLES = ["", "numbers", "verdicts", "keys"];
 export const TONES =
-  "plain main quiet tab note strong title passage invitation warning fault negative good".split(
+  "plain main quiet tab group note strong title passage invitation warning fault negative good".split(
     " ",
   );
 
@@ -35,6 +35,8 @@ export interface Control {
   isCompact: number;
   isLive: number;
   isNumber: number;
+  isVerbatim: number;
+  lines: number;
   /** Whether a cell has an action. */
   acts: number;
   slider?: [value: number, least: number, most: number, step: number];

@@ -39,3 +39,12 @@ export function keepChildren<Child extends Element>(
   while (parent.children.length < count) parent.append(create(parent.children.length));
   return [...parent.children] as Child[];
 }
+
+/** Commits what is being typed, before anything else can change what it was typed for. */
+export function confirmTyping(): void {
+  const typing = document.activeElement;
+  if (!(typing instanceof HTMLInputElement) || typing.type !== "text") return;
+  // A page that has lost the keyboard, or is being unloaded, gets no event from blur().
+  typing.dispatchEvent(new Event("blur"));
+  typing.blur();
+}

@@ -28,6 +28,13 @@ interface Texture {
   height: number;
 }
 
+/** For a browser without WebGL, where the module makes none of these calls. */
+export const NO_GPU: WebAssembly.ModuleImports = Object.fromEntries(
+  "clear use set upload bind draw upload_underlay bind_underlay"
+    .split(" ")
+    .map((name) => [name, () => 0]),
+);
+
 export class Gpu {
   private programs = new Map<string, Program>();
   private textures = new Map<number, Texture>();

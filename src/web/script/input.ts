@@ -1,5 +1,6 @@
 // The mouse, fingers and keys, as the controller's plain input.
 import type { Core } from "./core";
+import { isFramed } from "./keeping";
 import { fieldKeys } from "./widgets";
 
 const DOUBLE_CLICK = { milliseconds: 400, pixels: 16 };
@@ -100,7 +101,7 @@ export function listenToPointers(
     "wheel",
     (event) => {
       // In a frame the wheel scrolls the page around it, until the picture has been clicked.
-      if (window.parent !== window && document.activeElement !== figure && !event.ctrlKey) return;
+      if (isFramed && document.activeElement !== figure && !event.ctrlKey) return;
       event.preventDefault();
       // A touchpad's pinch comes as a wheel with Ctrl, in small steps.
       const pixels =
@@ -138,7 +139,10 @@ function isTaken(event: KeyboardEvent): boolean {
 export function listenToKeys(figure: HTMLElement, { core, changed }: Listener): void {
   // After a click or a tap on a button, Enter and Space are meant for the picture.
   document.addEventListener("click", ({ detail, target }) => {
-    if (detail > 0 && (target as Element).closest("#panel button"))
+    if (
+      detail > 0 &&
+      (target as Element).closest("#panel :is(button, [type=checkbox], [type=range])")
+    )
       figure.focus({ preventScroll: true });
   });
   document.addEventListener("keydown", (event) => {

@@ -1,13 +1,16 @@
 // Joins the module to the page, and makes the frames.
-import { canvasCalls, contextOf } from "./canvas";
+import { canvasCalls } from "./canvas";
 import { Controls } from "./controls";
 import { Core, NoteKind, type Pointer } from "./core";
 import { make, part } from "./elements";
-import { Gpu } from "./gpu";
+import { ExportDialog } from "./export";
+import { Gpu, NO_GPU } from "./gpu";
 import { listenToKeys, listenToPointers } from "./input";
+import { Keeping } from "./keeping";
 import { Lettering } from "./lettering";
+import { listenToFiles } from "./opening";
 import { type Report, showReport } from "./report";
-import { Sharing } from "./sharing";
+import { Requests } from "./requests";
 
 /** What paint/page_file.c puts into the page. */
 interface Data {
@@ -15,14 +18,16 @@ interface Data {
   outline: number[][];
 }
 
-/** Browsers limit how often the address may change. */
-const ADDRESS_DELAY = 350;
+/** In milliseconds. A browser often gives a lost context back within this time. */
+const CONTEXT_PATIENCE = 1500;
 const MOST_PIXELS = 4096;
 
 /** Leaves the still picture, and says why. */
 function giveUp(reason: string): void {
   document.body.className = "still";
-  part("notice").textContent = `This is a still picture, because ${reason}.`;
+  document.body.dataset.resting = "for good";
+  const other = location.hash.length > 1 ? " It shows the page’s own scene, not this link’s." : "";
+  part("notice").textContent = `This is a still picture, because ${reason}.${other}`;
 }
 
 /** The page's pixels for each point: lettering shrinks a little on a phone, and grows on a projector. */
@@ -33,14 +38,24 @@ function enlargement(width: number, height: number): number {
 }
 
 class Page {
-  private data = JSON.parse(part("data").textContent ?? "") as Data;
+  private json = part("data").textContent ?? "";
+  private data = JSON.parse(this.json) as Data;
   private core = new Core();
+  private fields = part<HTMLCanvasElement>("fields");
   private underlay = make("canvas");
   private exported = make("canvas");
-  private lettering = new Lettering(this.core, contextOf(make("canvas")));
-  private changed = (): void => this.wake(true);
-  private sharing = new Sharing(this.core, this.exported, this.changed);
-  private gpu: Gpu;
+  private gl = this.fields.getContext("webgl2", { alpha: false, antialias: false, depth: false });
+  private gpu = this.gl && new Gpu(this.core, this.gl, this.underlay);
+  private lettering = new Lettering(this.core);
+  private changed = (): void => this.wake();
+  private dialog = new ExportDialog(this.core, this.lettering, this.changed);
+  private requests = new Requests(this.core, this.dialog, this.exported, this.changed);
+  private keeping = new Keeping(
+    this.core,
+    this.json,
+    this.data.start && `lesson=${this.data.start}`,
+    this.changed,
+  );
   private controls = new Controls({
     lettering: this.lettering,
     use: (name, { line = -1, choice = -1, typed = "", adjusts = false } = {}) => {
@@ -53,7 +68,7 @@ class Page {
     isRefused: (field) => this.core.call.is_refused(this.core.write(field)) !== 0,
     scrollTable: (firstLine) => {
       this.core.call.scroll_table(firstLine);
-      this.wake(false);
+      this.wake();
     },
   });
   private size = { width: 1, height: 1, ratio: 1 };
@@ -63,16 +78,9 @@ class Page {
   /** The name of a field that gets the keyboard in the next frame. */
   private typeIn = "";
   private turn = 0;
-  private touched = false;
   private frameTimer = 0;
-  private addressTimer = 0;
 
-  constructor(private gl: WebGL2RenderingContext) {
-    this.gpu = new Gpu(this.core, gl, this.underlay);
-  }
-
-  private wake(byUser: boolean): void {
-    this.touched ||= byUser;
+  private wake(): void {
     if (!this.scheduled) requestAnimationFrame(() => this.frame());
     this.scheduled = true;
     document.body.dataset.resting = "false";
@@ -80,11 +88,15 @@ class Page {
 
   private fit(): void {
     const { width, height, ratio } = this.size;
-    const canvas = this.gl.canvas;
+    const canvas = this.fields;
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     this.pointsPerPixel = 1 / enlargement(width / ratio, height / ratio);
     this.core.call.resize(width, height, ratio / this.pointsPerPixel);
+  }
+
+  private report(): Report {
+    return JSON.parse(this.core.read(this.core.call.report())) as Report;
   }
 
   private frame(): void {
@@ -93,7 +105,7 @@ class Page {
     clearTimeout(this.frameTimer);
     this.fit();
     const due = core.call.frame();
-    const report = JSON.parse(core.read(core.call.report())) as Report;
+    const report = this.report();
     const presented = document.body.classList.contains("presents");
     showReport(report, this.lettering);
     const { worked, typeIn } = this;
@@ -105,16 +117,12 @@ class Page {
     this.turn = report.turn;
     // Presenting changes the size of all lettering, though the picture's box may stay as it is.
     const resized = presented !== (report.presents !== 0);
-    this.sharing.name = report.name;
-    document.body.dataset.resting = String(due > 0 && !resized);
-    if (due <= 0 || resized) this.wake(false);
-    else if (Number.isFinite(due))
-      this.frameTimer = setTimeout(() => this.wake(false), due * 1000 + 1);
-    // A link that was refused stays in the address, to be mended, until the message is dismissed.
-    const refused = report.message !== "" && report.messageKind === NoteKind.Fault;
-    clearTimeout(this.addressTimer);
-    if (this.touched && !refused)
-      this.addressTimer = setTimeout(() => this.sharing.writeAddress(), ADDRESS_DELAY);
+    this.requests.name = report.name;
+    this.dialog.follow(report);
+    this.keeping.follow(report.moves !== 0);
+    document.body.dataset.resting = String(due > 0 && !resized && !this.dialog.isDrawing);
+    if (due <= 0 || resized) this.wake();
+    else if (Number.isFinite(due)) this.frameTimer = setTimeout(() => this.wake(), due * 1000 + 1);
   }
 
   /** In the screen's own pixels where the browser tells them, so that nothing is blurred. */
@@ -134,25 +142,13 @@ class Page {
   private watch(): void {
     const observer = new ResizeObserver(([entry]) => {
       this.measure(entry);
-      this.wake(false);
+      this.wake();
     });
     try {
       observer.observe(part("figure"), { box: "device-pixel-content-box" });
     } catch {
       observer.observe(part("figure"));
     }
-    this.gl.canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
-    const redraw = (): void => {
-      this.core.call.forget_pixels();
-      this.wake(false);
-    };
-    this.gl.canvas.addEventListener("webglcontextrestored", () => {
-      this.gpu.reset();
-      redraw();
-    });
-    for (const layer of [this.underlay, part("overlay")])
-      layer.addEventListener("contextrestored", redraw);
-    addEventListener("hashchange", () => this.openAddress());
     part("dismiss").onclick = () => {
       this.core.say("", NoteKind.Plain);
       this.changed();
@@ -164,54 +160,80 @@ class Page {
     };
     listenToPointers(part("figure"), listener);
     listenToKeys(part("figure"), listener);
+    listenToFiles(this.core, this.changed);
   }
 
-  private openAddress(): void {
-    const { start } = this.data;
-    clearTimeout(this.addressTimer);
-    this.core.call.open_link(
-      this.core.write(this.sharing.readAddress() || (start && `lesson=${start}`)),
-    );
-    this.wake(false);
+  /** While there is no WebGL, the module traces the picture as it does an export. */
+  private watchGraphics(): void {
+    const { core, gl, fields } = this;
+    let timer = 0;
+    const redraw = (): void => {
+      core.call.forget_pixels(gl?.isContextLost() === false);
+      this.wake();
+    };
+    const explain = (cause: string): void => {
+      core.say(`${cause}, so the picture is drawn more slowly.`, NoteKind.Plain, true);
+      this.wake();
+    };
+    fields.addEventListener("webglcontextlost", (event) => {
+      event.preventDefault();
+      timer = setTimeout(() => explain("The browser has taken WebGL away"), CONTEXT_PATIENCE);
+      redraw();
+    });
+    fields.addEventListener("webglcontextrestored", () => {
+      clearTimeout(timer);
+      this.gpu?.reset();
+      redraw();
+    });
+    for (const layer of [this.underlay, part("overlay")])
+      layer.addEventListener("contextrestored", redraw);
+    redraw();
+    // A refused link has more need of the one message.
+    if (gl?.isContextLost() !== false && !this.report().message)
+      explain("This browser gives the page no WebGL 2");
   }
 
   async start(): Promise<void> {
     const { core, data } = this;
-    const layers = [this.underlay, part<HTMLCanvasElement>("overlay"), this.exported];
+    const layers = [
+      this.underlay,
+      part<HTMLCanvasElement>("overlay"),
+      this.exported,
+      part<HTMLCanvasElement>("preview"),
+    ];
     await core.load({
-      ...canvasCalls(core, this.lettering, layers, data.outline),
-      ...this.gpu.calls(),
+      ...canvasCalls(core, layers, data.outline),
+      ...(this.gpu?.calls() ?? NO_GPU),
       seconds: () => performance.now() / 1000,
       request: (what: Pointer) => {
         const request = core.read(what);
-        queueMicrotask(() => void this.sharing.meet(request)); // once the module has returned
+        queueMicrotask(() => void this.requests.meet(request)); // once the module has returned
       },
     });
-    core.call.start(core.write(part("data").textContent ?? ""));
+    core.call.start(core.write(this.json));
     document.body.className = "captioned";
     this.measure();
     this.fit();
-    this.openAddress();
+    core.call.forget_pixels(this.gl?.isContextLost() === false);
+    await this.keeping.start();
+    this.watchGraphics();
     this.watch();
     Object.assign(globalThis, { sphbary: core }); // for the console, the tests and the benchmark
   }
 }
 
-const gl = part<HTMLCanvasElement>("fields").getContext("webgl2", {
-  alpha: false,
-  antialias: false,
-  depth: false,
-});
+function reasonFor(error: unknown): string {
+  if (/content.security|CSP|unsafe-eval/i.test(`${error}`))
+    return "this site’s content security policy does not allow WebAssembly (wasm-unsafe-eval)";
+  return error instanceof WebAssembly.CompileError || !("DecompressionStream" in globalThis)
+    ? "this browser is too old for WebAssembly with SIMD"
+    : `of a fault: ${error}`;
+}
+
+part("notice").textContent = "Starting…";
 // What comes with no error is only the browser's remark, or is an extension's.
 addEventListener("error", (event) => {
   if (event.error) giveUp(`of a fault: ${event.message}`);
 });
 if (typeof WebAssembly !== "object") giveUp("this browser has no WebAssembly");
-else if (!gl) giveUp("this browser has no WebGL 2");
-else {
-  new Page(gl).start().catch((error: unknown) => {
-    const isOld =
-      error instanceof WebAssembly.CompileError || !("DecompressionStream" in globalThis);
-    giveUp(isOld ? "this browser is too old for WebAssembly with SIMD" : `of a fault: ${error}`);
-  });
-}
+else new Page().start().catch((error: unknown) => giveUp(reasonFor(error)));

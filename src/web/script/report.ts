@@ -21,10 +21,32 @@ export interface Report {
   foot: number;
   /** Changes with the lesson's step; 0 outside a lesson. */
   turn: number;
+  exports: number;
+  exportProblem: string;
   rows: Row[];
 }
 
-const TONES = ["", "warning", "fault"];
+export const NOTE_CLASSES = ["", "warning", "fault"];
+
+let fitted = "";
+
+/**
+ * The caption has room for two lines, so that the picture keeps its size. A longer one gets smaller
+ * type. If that is not enough it takes more room, but never during a drag.
+ */
+function fitCaption({ notes, captioned, moves, presents }: Report): void {
+  const caption = part("caption");
+  const state = JSON.stringify([notes, captioned, moves, presents, innerWidth, innerHeight]);
+  if (state === fitted) return;
+  fitted = state;
+  if (!moves) caption.style.minHeight = "";
+  const overflows = (): boolean => caption.scrollHeight > caption.clientHeight + 1;
+  for (const share of [1, 0.88, 0.76]) {
+    caption.style.setProperty("--share", `${share}`);
+    if (!overflows()) return;
+  }
+  if (!moves) caption.style.minHeight = `min(${caption.scrollHeight + 2}px, 30vh)`;
+}
 
 export function showReport(report: Report, lettering: Lettering): void {
   const { classList } = document.body;
@@ -40,11 +62,12 @@ export function showReport(report: Report, lettering: Lettering): void {
   part("caption").style.setProperty("--foot", `${report.foot * 100}%`);
   keepChildren(part("caption"), report.notes.length, () => make("span")).forEach((note, index) => {
     const [kind, text] = report.notes[index] ?? [0, ""];
-    note.className = TONES[kind] ?? "";
+    note.className = NOTE_CLASSES[kind] ?? "";
     lettering.write(note, `${text} `);
   });
+  fitCaption(report);
   lettering.write(part("status"), report.status);
   lettering.write(part("hint"), report.hint);
-  part("message").className = report.message ? `shown ${TONES[report.messageKind]}` : "";
+  part("message").className = report.message ? `shown ${NOTE_CLASSES[report.messageKind]}` : "";
   if (part("words").textContent !== report.message) part("words").textContent = report.message;
 }

@@ -33,8 +33,6 @@ const ICONS = [
   "M3 8h10",
   "m3 8 4 4 6-8",
   "M2 4h5l1 2h6v7H2z",
-  "M14 2 9 7m0-4v4h4M2 14l5-5m0 4V9H3",
-  "m9 7 5-5m0 4V2h-4M7 9l-5 5m0-4v4h4",
 ];
 
 function iconOf(icon: number): SVGElement {
@@ -65,7 +63,8 @@ export const button: Maker = ({ name, icon }, host) => {
       Object.assign(element, { className: classesOf(control), title: control.tip });
       // It is never disabled outright, which would take the focus away.
       element.setAttribute("aria-disabled", String(control.isDisabled !== 0));
-      element.setAttribute("aria-current", String(control.isOn !== 0));
+      const state = TONES[control.tone] === "group" ? "aria-expanded" : "aria-current";
+      element.setAttribute(state, String(control.isOn !== 0));
     },
   };
 };
@@ -135,7 +134,7 @@ export const menu: Maker = ({ name }, host) => {
       const { label } = control;
       element.className = `menu ${classesOf(control)}`;
       element.inert = control.isDisabled !== 0;
-      words.textContent = label;
+      host.lettering.write(words, label, control.isVerbatim !== 0);
       named(summary, label && label !== name ? `${name}: ${label}` : name);
       fillChoices(list, control, host, close);
     },
@@ -187,9 +186,11 @@ export const field: Maker = (first, host) => {
   element.onblur = () => finish(element.value);
   element.onkeydown = (event) => {
     const { key } = event;
-    // With nothing typed, undo and redo are the scene's. All other keys are the field's own.
-    if (before !== undefined || !(event.ctrlKey || event.metaKey) || !/^[zy]$/i.test(key))
-      fieldKeys.add(event);
+    const shortcut = event.ctrlKey || event.metaKey ? key.toLowerCase() : "";
+    // Opening, saving and exporting take what was typed first. With nothing typed, undo and redo are
+    // the scene's. All other keys are the field's own.
+    if (/^[ose]$/.test(shortcut)) finish(element.value);
+    else if (before !== undefined || !/^[zy]$/.test(shortcut)) fieldKeys.add(event);
     if (key === "Enter") {
       finish(element.value);
       // A refused text keeps its caret, to be mended, and a table does not go on to its next line.
@@ -237,6 +238,7 @@ export const text: Maker = ({ tone }, host) => {
     update(control) {
       element.className = classesOf(control);
       element.dataset.room = control.text;
+      element.style.minHeight = control.lines ? `${control.lines * 1.36}em` : "";
       host.lettering.write(words, control.label);
     },
   };

@@ -1,7 +1,9 @@
 // Opens pages in a real browser, and works them as a user would.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, describe } from "node:test";
@@ -17,7 +19,7 @@ export const PHONE = {
   hasTouch: true,
   isMobile: true,
 };
-const PATIENCE = 90_000;
+const PATIENCE = Number(process.env.SPHBARY_TEST_PATIENCE ?? 90) * 1000;
 
 export const scratch = mkdtempSync(join(tmpdir(), "sphbary-web-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -101,6 +103,30 @@ export function inBrowser(name, tests, launch = launchQuickChromium) {
   });
 }
 
+/** Serves the page, and at any other path a course page with this frame. Gives what was asked for. */
+export async function serve(page, { frame = "", policy }, work) {
+  const paths = [];
+  const server = createServer(({ url }, response) => {
+    paths.push(url);
+    response.setHeader("Content-Type", "text/html");
+    if (policy) response.setHeader("Content-Security-Policy", policy);
+    response.end(
+      url === "/page.html"
+        ? readFileSync(new URL(page))
+        : `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;height:300vh">
+           <iframe src="page.html" width="1000" height="640" style="border:0" ${frame}></iframe>`,
+    );
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  try {
+    await work(`http://127.0.0.1:${server.address().port}`);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+  return paths;
+}
+
 /** It fails on NaN. */
 export function assertNear(actual, expected, tolerance, what = "") {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${what} ${actual} is not ${expected}`);
@@ -155,13 +181,11 @@ export class Tab {
     });
   }
 
-  /** Until nothing moves, and the picture is exact. A page that gives up replaces the noscript. */
+  /** Until nothing moves, and the picture is exact. */
   async rest() {
     await this.nextFrame();
-    await this.until(
-      () => document.body.dataset.resting === "true" || !document.querySelector("noscript"),
-    );
-    assert.ok(await this.frame.$("noscript"), await this.text("#notice"));
+    await this.until(() => /true|for good/.test(document.body.dataset.resting));
+    assert.equal(await this.text("#notice"), "Starting…");
   }
 
   /** As if typed into the address bar. */
@@ -193,10 +217,11 @@ export class Tab {
   control(label) {
     return this.until(
       (wanted) =>
-        [...document.querySelectorAll("button, summary, select, input")].find(
+        [...document.querySelectorAll("button, summary, select, input, label")].find(
           (element) =>
             (element.getAttribute("aria-label") ?? element.textContent) === wanted &&
-            element.checkVisibility(),
+            element.checkVisibility() &&
+            (!document.querySelector("dialog[open]") || element.closest("dialog")),
         ),
       label,
     );
@@ -206,9 +231,47 @@ export class Tab {
   async press(...labels) {
     for (const label of labels) {
       const control = await this.control(label);
+      await control.evaluate((element) => element.scrollIntoView({ block: "nearest" }));
       await (this.page.viewport()?.hasTouch ? control.tap() : control.click());
       await this.rest();
     }
+  }
+
+  /** From the menu with that name. */
+  async choose(menu, label) {
+    await this.press(
+      await this.frame.$eval(`summary[aria-label^="${menu}"]`, (it) => it.ariaLabel),
+      label,
+    );
+  }
+
+  /** Clicks or taps a field, and types over its text, with no Enter. */
+  async type(label, text) {
+    await this.press(label);
+    await this.keys("Control+a");
+    await this.page.keyboard.type(text);
+  }
+
+  async reload() {
+    await this.page.reload();
+    if (this.frame.parentFrame() || this.frame.detached) await this.enterFrame();
+    await this.rest();
+  }
+
+  async enterFrame() {
+    this.frame = await this.page.waitForFrame((frame) => frame.url().includes("page.html"));
+  }
+
+  /** Presses the control, and gives the name and the path of the file that it downloads. */
+  async download(label) {
+    const folder = mkdtempSync(join(scratch, "downloads-"));
+    const session = await this.page.browser().target().createCDPSession();
+    await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath: folder });
+    await this.press(label);
+    // The file gets its name when it is whole.
+    const whole = () => readdirSync(folder).find((name) => !/crdownload$|^\./.test(name));
+    for (let tries = 0; tries < 3000 && !whole(); tries++) await pause(20);
+    return { name: whole(), path: join(folder, whole()) };
   }
 
   /** Such as "Control+z". */

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { assertNear, inBrowser, launchFirefox, render } from "./driver.mjs";
+import { assertNear, DESKTOP, inBrowser, launchFirefox, render } from "./driver.mjs";
 import { assertBands, lensOf } from "./pixels.mjs";
 import { assertCases, assertFamilies } from "./reference.mjs";
+import { assertTypingIsCommitted } from "./typing.mjs";
 
 const page = render("page.html");
 
@@ -24,6 +25,25 @@ inBrowser(
         assert.equal(await tab.text(".lesson h2"), "The classical way, CC");
         await assertCases(tab);
         await assertFamilies(tab);
+      }));
+
+    for (const [pointer, screen] of Object.entries({
+      mouse: DESKTOP,
+      finger: { ...DESKTOP, hasTouch: true },
+    }))
+      it(`commits what is typed, with a ${pointer}`, () =>
+        visit(page, { screen }, assertTypingIsCommitted));
+
+    it("keeps the user's scene behind a lesson, through a reload and Back", () =>
+      visit(page, {}, async (tab) => {
+        await tab.keys("Shift+ArrowUp");
+        const own = await tab.scene();
+        await tab.keys("t", "PageDown");
+        await tab.reload();
+        assert.match(await tab.text(".lesson"), /Step 2 of/);
+        await tab.evaluate(() => history.back());
+        await tab.until(() => globalThis.sphbary && !sphbary.call.in_lesson());
+        assert.deepEqual(await tab.scene(), own);
       }));
   },
   launchFirefox,

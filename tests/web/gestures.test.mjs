@@ -35,7 +35,7 @@ inBrowser("gestures", (visit) => {
         await tab.click(place(14.4, 33.7), 2);
         assertPlace((await tab.scene()).vertices[3].xyz, 14.4, 33.7);
         await tab.click(place(-40, -12));
-        await tab.press("Remove v6");
+        await tab.press("Edit the polygon", "Remove v6");
         const { vertices } = await tab.scene();
         assert.deepEqual([vertices.length, vertices[4].lon], [5, -8]);
         await tab.click(place(15, 0));
@@ -49,7 +49,7 @@ inBrowser("gestures", (visit) => {
 
     it(`a ${pointer} draws a polygon, and the controls above stay put`, () =>
       visit(page, { screen }, async (tab) => {
-        const top = () => tab.frame.$eval(".scene", (scene) => scene.offsetTop);
+        const top = () => tab.frame.$eval(".family", (scene) => scene.offsetTop);
         const before = await top();
         await tab.press("Polygon: paper", "Draw a new polygon (N)");
         assert.equal(await top(), before);
@@ -122,6 +122,7 @@ inBrowser("gestures", (visit) => {
       await tab.page.keyboard.type("300");
       await tab.keys("Enter", "Backspace", "Enter");
       assert.equal((await tab.scene()).vertices[2].lat, 30);
+      await tab.press("Display");
       const box = await tab.frame.$("input[type=checkbox]");
       const isTicked = () => box.evaluate(({ checked }) => checked);
       const before = await isTicked();
@@ -155,19 +156,9 @@ inBrowser("gestures", (visit) => {
       assert.equal((await tab.scene()).vertices.length, 4);
       await tab.keys("Control+z", "Control+z");
       assert.deepEqual((await tab.scene()).vertices, scene.vertices);
-      await tab.keys(
-        "Tab",
-        "Tab",
-        "Tab",
-        "Tab",
-        "Tab",
-        "Tab",
-        "Tab",
-        "Tab",
-        "Enter",
-        "Tab",
-        "Enter",
-      );
+      for (let k = 0; k < 40 && (await focus()) !== "Lessons"; k++)
+        await tab.page.keyboard.press("Tab");
+      await tab.keys("Enter", "Tab", "Enter");
       assert.equal(await tab.text(".previous-step p"), "Step 1 of 8");
       assert.equal(await focus(), "Lessons");
       await (await tab.control("Leave the lesson, and return to your own scene (T)")).focus();

@@ -1,39 +1,9 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { it } from "node:test";
-import { assertNear, inBrowser, render } from "./driver.mjs";
+import { assertNear, inBrowser, render, serve } from "./driver.mjs";
 import { assertBands, lensOf } from "./pixels.mjs";
 
 const page = render("page.html");
-
-/** Serves the page, and at any other path a course page with this frame. Gives what was asked for. */
-async function serve(frame, work) {
-  const paths = [];
-  const server = createServer(({ url }, response) => {
-    paths.push(url);
-    response.setHeader("Content-Type", "text/html");
-    response.end(
-      url === "/page.html"
-        ? readFileSync(new URL(page))
-        : `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;height:300vh">
-           <iframe src="page.html" width="1000" height="640" style="border:0" ${frame}></iframe>`,
-    );
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  try {
-    await work(`http://127.0.0.1:${server.address().port}`);
-  } finally {
-    server.close();
-    server.closeAllConnections();
-  }
-  return paths;
-}
-
-async function enterFrame(tab) {
-  tab.frame = await tab.page.waitForFrame((frame) => frame.url().includes("page.html"));
-}
 
 inBrowser("hosting", (visit) => {
   it("it asks a host for nothing more, keeps to its policy, and copies its link", async () => {
@@ -41,12 +11,12 @@ inBrowser("hosting", (visit) => {
       window.violations = [];
       addEventListener("securitypolicyviolation", (event) => violations.push(event.blockedURI));
     }
-    const paths = await serve("", (origin) =>
+    const paths = await serve(page, {}, (origin) =>
       visit(`${origin}/page.html`, { before }, async (tab) => {
         await tab.page
           .browserContext()
           .overridePermissions(origin, ["clipboard-read", "clipboard-sanitized-write"]);
-        await tab.press("Deformation", "Pin a point x", "More settings");
+        await tab.press("Pin a point x", "Display");
         await tab.press("Copy link");
         await tab.until(() => document.getElementById("words").textContent);
         const link = await tab.evaluate(() => navigator.clipboard.readText());
@@ -68,9 +38,9 @@ inBrowser("hosting", (visit) => {
 
   for (const frame of ["", 'sandbox="allow-scripts"']) {
     it(`it works in a frame ${frame}`, () =>
-      serve(frame, (origin) =>
+      serve(page, { frame }, (origin) =>
         visit(`${origin}/course.html`, { rests: false }, async (tab) => {
-          await enterFrame(tab);
+          await tab.enterFrame();
           await tab.rest();
           await assertBands(tab);
           const { place } = await lensOf(tab);
@@ -85,9 +55,9 @@ inBrowser("hosting", (visit) => {
   }
 
   it("a frame that starts hidden draws when it is shown, and lets the wheel scroll past", () =>
-    serve("hidden", (origin) =>
+    serve(page, { frame: "hidden" }, (origin) =>
       visit(`${origin}/course.html`, { rests: false }, async (tab) => {
-        await enterFrame(tab);
+        await tab.enterFrame();
         await tab.until(() => globalThis.sphbary);
         await tab.page.$eval("iframe", (frame) => frame.removeAttribute("hidden"));
         await tab.until(() => document.getElementById("fields").width > 300);
@@ -101,25 +71,22 @@ inBrowser("hosting", (visit) => {
     ));
 
   for (const [reason, before] of Object.entries({
-    "this browser has no WebGL 2": () => {
-      HTMLCanvasElement.prototype.getContext = () => null;
-    },
     "this browser has no WebAssembly": () => {
       delete globalThis.WebAssembly;
     },
     "this browser is too old": () => {
       WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError("invalid opcode"));
     },
-    "JavaScript is off": null,
+    "its script has not run": null,
   })) {
     const options = { before, scripts: before !== null, rests: false };
     it(`it shows a still picture if ${reason}`, () =>
       visit(page, options, async (tab) => {
-        if (before) await tab.until(() => !document.querySelector("noscript"));
+        if (before) await tab.until(() => document.body.dataset.resting);
         // biome-ignore lint/performance/useDomNodeTextContent: only what is visible counts
         const seen = await tab.evaluate(() => document.body.innerText);
-        assert.match(seen, new RegExp(`This is a still picture, because ${reason}`));
-        assert.doesNotMatch(seen, /More settings/);
+        assert.match(seen, new RegExp(`This is a still picture.*, because ${reason}`));
+        assert.doesNotMatch(seen, /Weights/);
         const image = await tab.frame.$eval("#still img", (img) => ({
           whole: img.naturalWidth > 0 && img.width > 300,
           alt: img.alt,
@@ -128,4 +95,63 @@ inBrowser("hosting", (visit) => {
         assert.match(image.alt, /NC-MV/);
       }));
   }
+
+  for (const [policy, reason] of [
+    ["script-src 'none'", /its script has not run.*content security policy/],
+    ["script-src 'unsafe-inline'", /does not allow WebAssembly.*not this link’s/],
+  ]) {
+    it(`it says so if its host has the policy ${policy}`, () =>
+      serve(page, { policy }, (origin) =>
+        visit(`${origin}/page.html#preset=star`, { rests: false }, async (tab) => {
+          await tab.until(() => document.getElementById("notice").textContent !== "Starting…");
+          assert.match(await tab.text("#notice"), reason);
+          tab.faults = [];
+        }),
+      ));
+  }
+
+  it("without WebGL it draws the link's picture, and says why it is slower", () => {
+    function before() {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind) {
+        return kind === "2d" ? getContext.call(this, kind) : null;
+      };
+    }
+    return visit(`${page}#preset=wide`, { before }, async (tab) => {
+      assert.match(await tab.text("#words"), /no WebGL 2/);
+      const { place } = await lensOf(tab);
+      await tab.drag(place(0, -23), place(5, -33));
+      assertNear((await tab.scene()).vertices[0].lat, -33, 0.8);
+      await assertBands(tab);
+    });
+  });
+
+  it("the bands stay when the context is lost for good", () =>
+    visit(page, {}, async (tab) => {
+      await tab.evaluate(() =>
+        document
+          .getElementById("fields")
+          .getContext("webgl2")
+          .getExtension("WEBGL_lose_context")
+          .loseContext(),
+      );
+      await tab.until(() => /taken WebGL away/.test(document.getElementById("words").textContent));
+      await tab.rest();
+      await assertBands(tab);
+    }));
+
+  it("a sandbox with no storage or downloads says both", () =>
+    serve(page, { frame: 'sandbox="allow-scripts"' }, (origin) =>
+      visit(`${origin}/course.html`, { rests: false }, async (tab) => {
+        await tab.enterFrame();
+        await tab.rest();
+        await tab.press("Wachspress");
+        await tab.until(() =>
+          /reload would lose/.test(document.getElementById("words").textContent),
+        );
+        await tab.press("Save");
+        assert.match(await tab.text("#words"), /forbids downloads/);
+        tab.faults = tab.faults.filter((fault) => !/sandboxed/.test(fault));
+      }),
+    ));
 });

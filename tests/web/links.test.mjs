@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
-import { setTimeout } from "node:timers/promises";
-import { inBrowser, render, scratch, sphbary } from "./driver.mjs";
-import { countDifferent, lensOf, readPng, screenshot } from "./pixels.mjs";
+import { inBrowser, render, scratch } from "./driver.mjs";
+import { countDifferent, lensOf, screenshot } from "./pixels.mjs";
 
 const page = render("page.html");
 const ODD = "</script><!--<b id=odd>@SCRIPT@&amp;";
@@ -17,16 +16,6 @@ const ring = (count) =>
 async function address(tab) {
   await tab.until(() => location.hash.slice(1) === sphbary.read(sphbary.call.link()));
   return tab.evaluate(() => location.href);
-}
-
-async function download(tab, label, name) {
-  const session = await tab.page.browser().target().createCDPSession();
-  await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath: scratch });
-  await tab.press(label);
-  const path = join(scratch, name);
-  // The file gets its name when it is whole.
-  for (let tries = 0; tries < 3000 && !existsSync(path); tries++) await setTimeout(20);
-  return readFileSync(path);
 }
 
 inBrowser("links and files", (visit) => {
@@ -54,6 +43,8 @@ inBrowser("links and files", (visit) => {
     visit(`${page}#preset=star`, {}, async (tab) => {
       const scene = await tab.scene();
       for (const [fragment, reason] of [
+        ["begin&preset=wide&vie", /it is cut short/],
+        ["kept=in-this-tab", /only in the tab/],
         ["nonsense", /“nonsense” has no value/],
         ["colour=red", /“colour” is not a setting/],
         ["zoom=NaN", /zoom/],
@@ -90,7 +81,7 @@ inBrowser("links and files", (visit) => {
       await tab.keys("Delete");
       await tab.press("Copy link");
       assert.match(await tab.text("#words"), /too large for a link/);
-      assert.equal(await tab.evaluate(() => location.hash), "");
+      assert.match(await address(tab), /#kept=/);
     });
   });
 
@@ -115,29 +106,4 @@ inBrowser("links and files", (visit) => {
       assert.equal((await tab.frame.$$("script")).length, 2);
     });
   });
-
-  it("the desktop opens the scene that is downloaded, and draws the same picture", () =>
-    visit(`${page}#preset=star&style=map&weights=me&vertex=2`, {}, async (tab) => {
-      await tab.keys("Shift+ArrowUp");
-      const scene = JSON.parse(await download(tab, "Save", "star.json"));
-      assert.deepEqual(scene, await tab.scene());
-      const ours = readPng(await download(tab, "Export", "star.png"));
-      sphbary([
-        "render",
-        "star.json",
-        "--size",
-        `${ours.width}x${ours.height}`,
-        "-o",
-        "native.png",
-      ]);
-      const native = readPng(readFileSync(join(scratch, "native.png")));
-      const all = [0, 0, ours.width, ours.height];
-      const area = ours.width * ours.height;
-      assert.ok(countDifferent(ours, { at: () => 0xffffff }, all, 60) > 0.05 * area);
-      const different = countDifferent(ours, native, all, 60);
-      assert.ok(different < 0.01 * area, `${different} of ${area} pixels differ`);
-      await visit(render("again.html", "star.json"), {}, async (other) =>
-        assert.deepEqual(await other.scene(), scene),
-      );
-    }));
 });

@@ -62,7 +62,7 @@ inBrowser("the picture", (visit) => {
       const descriptions = new Set();
       const views = ["Construction", "Interpolation", "Deformation", "Gradient", "Section"];
       for (const view of views) {
-        await tab.press(view);
+        await tab.choose("View", view);
         const now = await screenshot(tab);
         assert.ok(countDifferent(before, now, [0, 0, 500, 450], 60) > 1000, view);
         assert.notEqual(await tab.text("#caption"), "");

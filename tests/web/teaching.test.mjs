@@ -76,7 +76,7 @@ inBrowser("teaching", (visit) => {
 
   it("the claims find the negative coordinates, and lead to the worst point", () =>
     visit(`${page}#preset=wide`, {}, async (tab) => {
-      await tab.press("Claims");
+      await tab.press("Paper", "Test its claims");
       assert.doesNotMatch(await tab.text(".verdicts"), /…/);
       assert.match(await tab.text(".verdicts .fault"), /^fails\n−0\.047/);
       await tab.frame.click(".verdicts .fault button");

@@ -3,7 +3,7 @@
  *     sum     = product { ("+" | "-") product }
  *     product = factor { ("*" | "/") factor }
  *     factor  = ("+" | "-") factor | operand [ "^" factor ]
- *     operand = number | "t" | "pi" | function "(" sum ")" | "(" sum ")"
+ *     operand = number | variable | "pi" | function "(" sum ")" | "(" sum ")"
  *
  * Each function emits the operations of its operands and then its own, which gives postfix order
  * with no tree. Each returns false at the first fault. Every recursion goes through `nested`, which
@@ -41,6 +41,7 @@ typedef struct {
     int depth;
     Expression *expression;
     ExpressionFault *fault;
+    Variables variables;
 } Parser;
 
 static bool fail(const Parser *parser, Word reason) {
@@ -76,16 +77,18 @@ static bool parse_bracketed(Parser *parser) {
 }
 
 static bool parse_name(Parser *parser) {
-    size_t length = strspn(parser->at, LETTERS "0123456789");
+    size_t length = strspn(parser->at + 1, LETTERS "0123456789") + 1;
+    length += *parser->at == '{' && parser->at[length] == '}';
     Word name = word("%.*s", (int)MIN(length, 20), parser->at);
+    int variable = parser->variables.find(name.text);
     size_t k = 0;
     while (k < COUNT_OF(FUNCTIONS) && !is_word(name.text, FUNCTIONS[k].name)) k++;
-    if (k == COUNT_OF(FUNCTIONS) && !is_word(name.text, "t") && !is_word(name.text, "pi"))
-        return fail(parser,
-                    word("%s is not t, pi or a function such as sin, exp or sqrt", name.text));
+    if (k == COUNT_OF(FUNCTIONS) && variable < 0 && !is_word(name.text, "pi"))
+        return fail(parser, word("%s is not %s, pi or a function such as sin, exp or sqrt",
+                                 name.text, parser->variables.example));
     parser->at += length;
-    if (k == COUNT_OF(FUNCTIONS))
-        return emit(parser, (Operation){length == 1 ? 't' : 'n', .number = PI});
+    if (variable >= 0) return emit(parser, (Operation){'t', .number = variable});
+    if (k == COUNT_OF(FUNCTIONS)) return emit(parser, (Operation){'n', .number = PI});
     if (!take(parser, "(")) return fail(parser, word("expected ( after %s", name.text));
     return parse_bracketed(parser) &&
            emit(parser, (Operation){'f', FUNCTIONS[k].wide, 0, FUNCTIONS[k].function});
@@ -94,14 +97,15 @@ static bool parse_name(Parser *parser) {
 static bool parse_operand(Parser *parser) {
     double number;
     if (take(parser, "(")) return parse_bracketed(parser);
-    if (strspn(parser->at, LETTERS)) return parse_name(parser);
+    if (strspn(parser->at, LETTERS "{")) return parse_name(parser);
     const char *end = decimal_read(parser->at, &number);
     if (!end)
         return fail(parser, *parser->at == '*'
                                 ? word("expected a number; a power is written with ^")
                             : strspn(parser->at, "0123456789")
                                 ? word("this number is too large")
-                                : word("expected a number, t, pi, a function or ("));
+                                : word("expected a number, %s, pi, a function or (",
+                                       parser->variables.example));
     parser->at = end;
     return emit(parser, (Operation){'n', .number = number});
 }
@@ -128,8 +132,15 @@ static bool parse_chain(Parser *parser, const char *signs, bool (*parse)(Parser 
 static bool parse_product(Parser *parser) { return parse_chain(parser, "*/", parse_factor); }
 static bool parse_sum(Parser *parser) { return parse_chain(parser, "+-", parse_product); }
 
+static int find_t(const char *name) { return is_word(name, "t") ? 0 : -1; }
+
 bool expression_parse(const char *text, Expression *expression, ExpressionFault *fault) {
-    Parser parser = {text, text, 0, expression, fault};
+    return expression_parse_with(text, (Variables){find_t, "t"}, expression, fault);
+}
+
+bool expression_parse_with(const char *text, Variables variables, Expression *expression,
+                           ExpressionFault *fault) {
+    Parser parser = {text, text, 0, expression, fault, variables};
     expression->count = 0;
     expression->isa = isa_best();
     if (strlen(text) > LONGEST_EXPRESSION) {
@@ -147,4 +158,30 @@ bool expression_parse(const char *text, Expression *expression, ExpressionFault 
 void expression_values(void *context, const double *t, double *values, size_t count) {
     const Expression *expression = context;
     ISA_PICK(expression->isa, expression_kernel)(expression, t, values, count);
+}
+
+double expression_value(const Expression *expression,
+                        double (*value_of)(const void *context, int variable),
+                        const void *context) {
+    double stack[LONGEST_EXPRESSION + 1] = {NAN};
+    int top = 0;
+    for (int i = 0; i < expression->count; i++) {
+        Operation operation = expression->operations[i];
+        char code = operation.code;
+        if (code == 'f') {
+            stack[top] = operation.function(stack[top]);
+        } else if (code == 'n' || code == 't') {
+            stack[++top] =
+                code == 'n' ? operation.number : value_of(context, (int)operation.number);
+        } else if (top > 0) {
+            double b = stack[top--];
+            double a = stack[top];
+            stack[top] = code == '+'   ? a + b
+                         : code == '-' ? a - b
+                         : code == '*' ? a * b
+                         : code == '/' ? a / b
+                                       : pow(a, b);
+        }
+    }
+    return stack[top];
 }

@@ -26,9 +26,9 @@ typedef enum {
 } WideFunction;
 
 typedef struct {
-    char code; /* an operator; or 'n' for a number, 't', or 'f' for a function */
+    char code; /* an operator; or 'n' for a number, 't' for a variable, or 'f' for a function */
     WideFunction wide;
-    double number;
+    double number; /* or which variable it is */
     double (*function)(double);
 } Operation;
 
@@ -48,7 +48,20 @@ typedef struct {
 /* A text that is accepted is printable ASCII, with no quote, backslash or comma. */
 bool expression_parse(const char *text, Expression *expression, ExpressionFault *fault);
 
-/* A sphbary_function, whose context is an Expression. */
+/* Variables other than t. A name is a word, or anything between braces, with those. */
+typedef struct {
+    int (*find)(const char *name); /* its number, or -1 if there is none */
+    const char *example;           /* for messages, such as "x, y, z" */
+} Variables;
+
+bool expression_parse_with(const char *text, Variables variables, Expression *expression,
+                           ExpressionFault *fault);
+
+/* Its value, for any variables. `value_of` gives theirs, by their numbers. */
+double expression_value(const Expression *expression,
+                        double (*value_of)(const void *context, int variable), const void *context);
+
+/* For a formula in t: a sphbary_function, whose context is an Expression. */
 void expression_values(void *context, const double *t, double *values, size_t count);
 
 typedef void ExpressionKernel(const Expression *expression, const double *t, double *values,

@@ -1,7 +1,7 @@
 #include "latex.h"
 
 #include "core/base/memory.h"
-#include "core/draw/lettering.h"
+#include "core/draw/tex.h"
 
 #include <glib.h>
 
@@ -9,37 +9,13 @@
 static const struct {
     const char *characters, *spelling;
     bool math;
-} SPELLINGS[] = {{"\\", "\\textbackslash{}", false},
-                 {"{", "\\{", false},
-                 {"}", "\\}", false},
-                 {"$", "\\$", false},
-                 {"&", "\\&", false},
-                 {"#", "\\#", false},
-                 {"%", "\\%", false},
-                 {"_", "\\_", false},
-                 {"~", "\\textasciitilde{}", false},
-                 {"^", "\\textasciicircum{}", false},
-                 {"<", "<", true},
-                 {">", ">", true},
-                 {"|", "|", true},
-                 {"–", "--", false},
-                 {"’", "'", false},
-                 {"“", "``", false},
-                 {"”", "''", false},
-                 {"…", "\\ldots{}", false},
-                 {"−", "-", true},
-                 {"°", "{}^\\circ", true},
-                 {"ᵖ", "{}^p", true},
-                 {"′", "{}'", true},
-                 {"·", "\\cdot", true},
-                 {"×", "\\times", true},
-                 {"≈", "\\approx", true},
-                 {"≥", "\\ge", true},
-                 {"≤", "\\le", true},
-                 {"⊕", "\\oplus", true},
-                 {"∇", "\\nabla", true},
-                 {"∞", "\\infty", true},
-                 {"½", "\\frac12", true},
+} SPELLINGS[] = {{"<", "<", true},         {">", ">", true},          {"|", "|", true},
+                 {"–", "--", false},       {"’", "'", false},         {"“", "``", false},
+                 {"”", "''", false},       {"…", "\\ldots{}", false}, {"−", "-", true},
+                 {"°", "{}^\\circ", true}, {"ᵖ", "{}^p", true},       {"′", "{}'", true},
+                 {"·", "\\cdot", true},    {"×", "\\times", true},    {"≈", "\\approx", true},
+                 {"≥", "\\ge", true},      {"≤", "\\le", true},       {"⊕", "\\oplus", true},
+                 {"∇", "\\nabla", true},   {"∞", "\\infty", true},    {"½", "\\frac12", true},
                  {"Σ", "\\Sigma", true}};
 
 static const char *const GREEK[] = {
@@ -60,6 +36,10 @@ static bool spell(Glyph glyph, GString *spelling) {
         if (g_utf8_get_char(SPELLINGS[k].characters) != glyph.character) continue;
         g_string_assign(spelling, SPELLINGS[k].spelling);
         return SPELLINGS[k].math;
+    }
+    if (latex_escape(glyph.character)) {
+        g_string_assign(spelling, latex_escape(glyph.character));
+        return false;
     }
     if (raised(glyph.character)) {
         g_string_printf(spelling, "%c", raised(glyph.character));
@@ -85,14 +65,13 @@ static bool ties_bearing(const Glyph *glyphs, size_t i) {
            g_utf8_strchr("NESW", -1, next);
 }
 
-char *latex_of(const char *text, size_t typed) {
+/* For a text with no formula between dollars. In what `is_typed`, no Latin letter is a symbol. */
+static void append_words(GString *latex, const char *text, bool is_typed) {
     AUTO_ARRAY Glyph *glyphs = text_glyphs((TextStyle){.face = FACE_SERIF}, text);
-    size_t typed_glyphs = (size_t)g_utf8_strlen(text, (gssize)typed);
-    for (size_t i = 0; i < MIN(typed_glyphs, arrlenu(glyphs)); i++)
+    for (size_t i = 0; is_typed && i < arrlenu(glyphs); i++)
         if (glyphs[i].character < 0x80 && glyphs[i].drop == 0)
             glyphs[i].italic = glyphs[i].symbolic = false;
     g_autoptr(GString) spelling = g_string_new(NULL);
-    GString *latex = g_string_new(NULL);
     bool in_math = false;
     const char *open_script = NULL;
     for (size_t i = 0; i < arrlenu(glyphs); i++) {
@@ -113,5 +92,25 @@ char *latex_of(const char *text, size_t typed) {
         open_script = script;
     }
     g_string_append(latex, open_script ? "}$" : in_math ? "$" : "");
+}
+
+char *latex_of(const char *text, size_t typed) {
+    GString *latex = g_string_new(NULL);
+    g_autofree char *title = g_strndup(text, typed);
+    for (const char *at = title; *at;) {
+        size_t length = 0;
+        while (at[length] && !tex_length(at + length)) length += 1 + is_escaped_dollar(at + length);
+        g_autofree char *words = g_strndup(at, length);
+        append_words(latex, words, true);
+        at += length;
+        if (!*at) break;
+        AUTO(tex_clear) Tex tex = tex_read(at, tex_length(at));
+        /* Two dollars together would start a display. */
+        g_string_append_printf(latex, "%s$%s$", g_str_has_suffix(latex->str, "$") ? "{}" : "",
+                               *tex.latex.chars ? tex.latex.chars : "{}");
+        at += tex_length(at);
+        if (*at && (unsigned char)*at >= 0x80) g_string_append(latex, "{}");
+    }
+    append_words(latex, text + typed, false);
     return g_string_free(latex, FALSE);
 }

@@ -62,13 +62,15 @@ static void set_glyphs(PangoLayout *layout, PangoAttrList *attributes, const Gly
         g_string_append_unichar(shown, glyph.character);
         if (glyph.italic)
             mark(attributes, pango_attr_style_new(PANGO_STYLE_ITALIC), from, shown->len);
-        if (glyph.drop > 0)
+        if (glyph.drop != 0)
             mark(attributes, pango_attr_rise_new((int)(-glyph.drop * size * PANGO_SCALE)), from,
                  shown->len);
         if (!glyph.symbolic) continue;
         mark(attributes, pango_attr_scale_new(glyph.scale), from, shown->len);
         mark(attributes, pango_attr_family_new(SERIF), from, shown->len);
-        mark(attributes, pango_attr_weight_new(PANGO_WEIGHT_NORMAL), from, shown->len);
+        mark(attributes,
+             pango_attr_weight_new(glyph.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL), from,
+             shown->len);
     }
     pango_layout_set_text(layout, shown->str, -1);
 }
@@ -103,9 +105,10 @@ static PangoLayout *lay_out(const Typesetter *type, TextStyle style, const char 
 /* The cache has two generations. A layout that is used goes into the recent one. When that is
  * full it becomes the older one, and what was there is dropped. */
 static PangoLayout *layout_for(Typesetter *type, TextStyle style, const char *text) {
-    g_autofree char *key =
-        g_strdup_printf("%d %d %d %s", (int)style.face * 4 + style.wraps * 2 + style.verbatim,
-                        (int)(style.size * 16), (int)style.width, text);
+    g_autofree char *key = g_strdup_printf("%d %d %d %s",
+                                           (int)style.face * 8 + style.is_authors * 4 +
+                                               style.wraps * 2 + style.verbatim,
+                                           (int)(style.size * 16), (int)style.width, text);
     void *layout = g_hash_table_lookup(type->recent, key);
     if (layout) return layout;
     layout = g_hash_table_lookup(type->older, key);

@@ -119,14 +119,15 @@ void caption_write(const Picture *picture, Text *text) {
 /* In a window, a long heading shrinks to this before it is cut short. */
 #define SMALLEST_HEADING 13.0
 
-/* The author's own title is set as it was typed. */
+/* The author's own title gets no symbols but its formulas. */
 static TextStyle heading_style(const Picture *picture, const char *text, double width, bool wraps) {
     return (TextStyle){FACE_SERIF,
                        19,
                        INK,
                        fmax(20, width),
                        .wraps = wraps,
-                       .verbatim = text == picture->scene.title};
+                       .verbatim = text == picture->scene.title,
+                       .is_authors = true};
 }
 
 double heading_height(Canvas *canvas, const Picture *picture, const char *text, double width) {
@@ -138,11 +139,12 @@ static void draw_heading(Canvas *canvas, const Picture *picture, PlacedTitle hea
     TextStyle style = heading_style(
         picture, heading.text, heading.upright ? heading.box.height : heading.box.width, wraps);
     if (!wraps) {
-        double needed =
-            text_size(canvas, (TextStyle){style.face, style.size, .verbatim = style.verbatim},
-                      heading.text)
-                .x +
-            2;
+        double needed = text_size(canvas,
+                                  (TextStyle){style.face, style.size, .verbatim = style.verbatim,
+                                              .is_authors = true},
+                                  heading.text)
+                            .x +
+                        2;
         style.size =
             CLAMP(floor(2 * style.size * style.width / needed) / 2, SMALLEST_HEADING, style.size);
     }

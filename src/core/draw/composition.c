@@ -2,6 +2,7 @@
 
 #include "layout.h"
 #include "scale.h"
+#include "tex.h"
 
 /* If the panes' families go through the same methods for each of several weights, as the paper's
  * six do, returns how many methods that is. Otherwise 0. */
@@ -34,6 +35,19 @@ static void head_grid(Picture *picture) {
     }
 }
 
+static void note_formulas(Picture *picture) {
+    const Scene *scene = &picture->scene;
+    Word fault = tex_fault(scene_shows_titles(scene) ? scene->title : "");
+    if (*fault.text) note_add(picture, NOTE_WARNING, "In the title, %s.", fault.text);
+    for (size_t i = 0;
+         scene->shape->has_names && scene_shows_names(scene) && i < scene->shape->count; i++) {
+        fault = tex_fault(scene->shape->vertices[i].name ? scene->shape->vertices[i].name : "");
+        if (!*fault.text) continue;
+        note_add(picture, NOTE_WARNING, "In the name of vertex %zu, %s.", i + 1, fault.text);
+        return;
+    }
+}
+
 static void clear_panes(Picture *picture) {
     for (Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++)
         for (int k = 0; k < pane->layer_count; k++) sampler_clear(&pane->layers[k]);
@@ -54,6 +68,7 @@ static void compose(Picture *picture, bool same_content, bool at_rest) {
     picture->variant->compose(picture);
     search_cache_end(&picture->searches);
     head_grid(picture);
+    note_formulas(picture);
     if (!picture_is_unfinished(picture)) return;
     picture->note_count = picture->unsearched_notes;
     note_add(picture, NOTE_PLAIN, "Still searching for the extremes, so the scale may change…");

@@ -2,6 +2,7 @@
 
 #include "core/base/memory.h"
 #include "core/base/words.h"
+#include "tex.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -28,17 +29,38 @@ static bool is_symbol(uint32_t before, uint32_t c, uint32_t after) {
     return lowered(after) || after == 0x2032 || strchr("prwxPQO", (int)c);
 }
 
+/* The serif face is the smaller of the two. */
+static double serif_scale(TextStyle style) { return style.face == FACE_SERIF ? 1 : 1.17; }
+
+static void add_formula(TextStyle style, const char *dollar, size_t length, Glyph **glyphs) {
+    AUTO(tex_clear) Tex tex = tex_read(dollar, length);
+    for (int k = 0; k < arrlen(tex.glyphs); k++) {
+        if (tex.glyphs[k].symbolic) tex.glyphs[k].scale *= serif_scale(style);
+        arrput(*glyphs, tex.glyphs[k]);
+    }
+}
+
 Glyph *text_glyphs(TextStyle style, const char *text) {
     Glyph *glyphs = NULL;
-    for (uint32_t before = ' ', c = next_character(&text), after; c; before = c, c = after) {
-        after = next_character(&text);
+    bool has_formulas = !style.verbatim || style.is_authors;
+    for (uint32_t before = ' ', c; *text; before = c) {
+        size_t length = has_formulas ? tex_length(text) : 0;
+        if (length > 0) {
+            add_formula(style, text, length, &glyphs);
+            text += length;
+            c = '$';
+            continue;
+        }
+        text += has_formulas && is_escaped_dollar(text);
+        c = next_character(&text);
+        uint32_t after = next_character(&(const char *){text});
         uint32_t low = style.verbatim ? 0 : lowered(c);
         bool italic = low ? low == 'i' || low == 'j' || low == 'n'
                           : !style.verbatim && is_symbol(before, c, after);
         bool symbolic = low || italic || (c == 0x3A3 && !style.verbatim);
-        /* The serif face is the smaller of the two. */
-        double scale = (symbolic && style.face != FACE_SERIF ? 1.17 : 1) * (low ? 0.72 : 1);
-        arrput(glyphs, ((Glyph){low ? low : c, italic, symbolic, scale, low ? 0.2 : 0}));
+        double scale = (symbolic ? serif_scale(style) : 1) * (low ? SCRIPT_SCALE : 1);
+        arrput(glyphs,
+               ((Glyph){low ? low : c, italic, symbolic, scale, low ? SUBSCRIPT_DROP : 0, false}));
     }
     return glyphs;
 }

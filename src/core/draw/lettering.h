@@ -1,6 +1,6 @@
-/* Text styles, and the typesetting of mathematics. Text is always plain, never markup, so a name
- * from a file cannot become anything else. Symbols such as ψ₁, vᵢ and x are recognised in it, and
- * set in italics with true subscripts. */
+/* Text styles, and the typesetting of mathematics. Text is never markup, so a name from a file can
+ * only ever become letters. Symbols such as ψ₁, vᵢ and x are recognised in it, and set in italics
+ * with true subscripts. An author may also write mathematics between dollars (tex.h). */
 #pragma once
 
 #include "theme.h"
@@ -18,10 +18,14 @@ typedef struct {
     bool verbatim; /* with no symbols: for names and what the user types */
     bool halo;
     Colour halo_colour; /* the canvas sets it */
+    bool is_authors;    /* a title or a name: it is verbatim, but for what is between dollars */
 } TextStyle;
 
 #define LINE_HEIGHT 1.36 /* in sizes of the text */
 #define CAPITAL_HEIGHT 0.7
+#define SCRIPT_SCALE 0.72 /* of a subscript or a superscript */
+#define SUBSCRIPT_DROP 0.2
+#define SUPERSCRIPT_RISE 0.36
 #define HALO_WIDTH 3.4
 
 /* How far a line's baseline lies below the anchor. */
@@ -34,8 +38,9 @@ static inline double text_baseline(TextStyle style, int line) {
 typedef struct {
     uint32_t character;
     bool italic;
-    bool symbolic;      /* in the serif face and regular weight, whatever the style's */
+    bool symbolic;      /* in the serif face and its own weight, whatever the style's */
     double scale, drop; /* of its size, and of its baseline in sizes of the text */
+    bool bold;
 } Glyph;
 
 /* A growing array, from valid UTF-8. */

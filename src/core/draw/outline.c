@@ -179,7 +179,7 @@ static void draw_vertex(Sheet *sheet, Placed *placed, size_t vertex) {
     if (*label.text || (!few && !shown)) style.size = 14.5;
     const char *name = shape->vertices[vertex].name;
     if (!*label.text) label = name ? word("%s", name) : symbol("v", vertex);
-    style.verbatim = has_own_name(label, name);
+    style.verbatim = style.is_authors = has_own_name(label, name);
     sheet_label(sheet,
                 (Label){label, style, place, outward_bearing(sheet, vertex, place), radius + 4,
                         !shown && !faulty &&

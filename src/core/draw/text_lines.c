@@ -12,7 +12,7 @@ static TextLine line_of(Setter setter, const Glyph *glyphs, size_t count) {
         Glyph first = glyphs[i];
         TextRun run = {.is_serif = style.face == FACE_SERIF || first.symbolic,
                        .is_italic = first.italic,
-                       .is_bold = style.face == FACE_STRONG && !first.symbolic,
+                       .is_bold = first.bold || (style.face == FACE_STRONG && !first.symbolic),
                        .size = style.size * first.scale,
                        .drop = style.size * first.drop};
         for (; i < count && glyphs_are_alike(first, glyphs[i]); i++)

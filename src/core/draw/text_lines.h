@@ -31,5 +31,5 @@ Point text_lines_size(TextStyle style, const char *text, RunWidth *run_width);
 
 static inline bool glyphs_are_alike(Glyph a, Glyph b) {
     return a.italic == b.italic && a.symbolic == b.symbolic && a.scale == b.scale &&
-           a.drop == b.drop;
+           a.drop == b.drop && a.bold == b.bold;
 }

@@ -77,7 +77,8 @@ void runs_write(TextStyle style, const char *text, Text *json) {
         for (; i < arrlenu(glyphs) && glyphs_are_alike(first, glyphs[i]); i++)
             text_append_character(&run, glyphs[i].character);
         text_append_quoted(json, run.chars);
-        text_append(json, ",%d,%d,%g,%g]", first.italic, first.symbolic, first.scale, first.drop);
+        text_append(json, ",%d,%d,%g,%g,%d]", first.italic, first.symbolic, first.scale, first.drop,
+                    first.bold);
     }
     text_append(json, "]");
 }

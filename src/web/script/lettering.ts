@@ -5,7 +5,16 @@ import { make } from "./elements";
 import { Memo } from "./memo";
 
 /** `drop` is how far a subscript is lowered, as a share of the font size. */
-type Run = [text: string, italic: number, symbolic: number, scale: number, drop: number];
+type Run = [text: string, italic: number, symbolic: number, scale: number, drop: number, bold: number];
+
+function nodeOf([words, italic, symbolic, scale, drop, bold]: Run): Node | string {
+  if (!symbolic) return words;
+  const symbol = make("span", { className: italic ? "symbol italic" : "symbol" }, words);
+  symbol.style.setProperty("--scale", `${scale}`);
+  symbol.style.setProperty("--rise", `${-drop / scale}em`);
+  if (bold) symbol.style.fontWeight = "700";
+  return symbol;
+}
 
 export class Lettering {
   private runs = new Memo<Run[]>();
@@ -24,13 +33,7 @@ export class Lettering {
   write(element: HTMLElement, text: string, verbatim = false): void {
     if (element.dataset.text === text) return;
     element.dataset.text = text;
-    const runs: Run[] = verbatim ? [[text, 0, 0, 1, 0]] : this.runsOf(text);
-    element.replaceChildren(
-      ...runs.map(([words, italic, symbolic, , drop]) =>
-        symbolic
-          ? make(drop ? "sub" : "span", { className: italic ? "symbol italic" : "symbol" }, words)
-          : words,
-      ),
-    );
+    const runs: Run[] = verbatim ? [[text, 0, 0, 1, 0, 0]] : this.runsOf(text);
+    element.replaceChildren(...runs.map(nodeOf));
   }
 }

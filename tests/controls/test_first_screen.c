@@ -136,6 +136,22 @@ static void a_message_goes_when_it_is_no_longer_true(void **state) {
     assert_true(!it->message.text.chars && arrlen(it->refusals) == 0);
 }
 
+static void no_control_but_cancel_discards_a_half_drawn_polygon(void **state) {
+    Controller *it = *state;
+    key(it, "N");
+    click(it, place_of(it, at_lonlat(5, 5)), 1);
+    for (const char *const *name = (const char *[]){"Lessons", "Paper", "Polygon", NULL}; *name;
+         name++) {
+        DESCRIBED(controls, it);
+        const Control *menu = control_named(&controls, *name, -1);
+        for (int k = 0; k < arrlen(menu->choices); k++) {
+            choose(it, *name, menu->choices[k].label);
+            assert_true(arrlen(it->draft.corners) == 1 && it->request == REQUEST_NONE);
+            assert_contains(it->message.text.chars, "Finish or cancel");
+        }
+    }
+}
+
 static void an_export_keeps_every_vertex_that_is_in_sight(void **state) {
     Controller *it = *state;
     choose(it, "Polygon", "wide");
@@ -162,6 +178,7 @@ int main(void) {
                                        TEST(remove_takes_the_vertex_that_was_just_added),
                                        TEST(a_figure_has_the_users_polygon_in_view),
                                        TEST(a_message_goes_when_it_is_no_longer_true),
+                                       TEST(no_control_but_cancel_discards_a_half_drawn_polygon),
                                        TEST(an_export_keeps_every_vertex_that_is_in_sight)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

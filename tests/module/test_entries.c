@@ -254,14 +254,15 @@ static void do_anything(Random *random, const json_t *report) {
 static void assert_scene_can_be_shared(void) {
     Scene scene = scene_of_text(web_scene_file());
     scene_clear(&scene);
-    g_autofree char *link = g_strdup(web_link());
     g_autofree char *session = g_strdup(web_session());
+    g_autofree char *link = g_strdup(web_link());
+    g_autofree char *file = g_strdup(web_scene_file());
     web_open_link(handed_over("preset=triangle&title=elsewhere"));
     assert_true(web_open_link(handed_over(link)));
     assert_string_equal(web_link(), link);
     web_open_link(handed_over("preset=triangle&title=elsewhere"));
     assert_true(web_resume(handed_over(session)));
-    assert_string_equal(web_session(), session);
+    assert_string_equal(web_scene_file(), file);
     assert_string_equal(web_link(), link);
 }
 

@@ -39,7 +39,13 @@ async function stateOf(tab) {
   const rows = JSON.parse(await tab.ask("report")).rows.filter(({ group }) =>
     /lesson|draft/.test(group),
   );
-  const { own, mode } = JSON.parse(await tab.ask("session"));
+  const {
+    own: { scene: own },
+    polygons = [],
+    mode,
+  } = JSON.parse(await tab.ask("session"));
+  // The session numbers its polygons, and the user's own comes first.
+  own.vertices = own.vertices > 8 ? polygons[0] : own.vertices;
   const groups = await tab.frame.$$eval("[aria-expanded=true]", (all) =>
     all.map((it) => it.textContent),
   );
@@ -130,6 +136,15 @@ inBrowser("keeping", (visit) => {
       await tab.follow("preset=star");
       await tab.evaluate(() => history.back());
       await tab.until(() => !sphbary.read(sphbary.call.scene_file()).includes("star"));
+      assert.deepEqual(await tab.scene(), own);
+    }));
+
+  it("undo reaches a polygon that a preset replaced before a reload", () =>
+    visit(`${page}#vertices=0,0;30,0;0,25`, { screen: SMALL }, async (tab) => {
+      const own = await tab.scene();
+      await tab.choose("Polygon", "wide");
+      await tab.reload();
+      await tab.keys("Control+z");
       assert.deepEqual(await tab.scene(), own);
     }));
 

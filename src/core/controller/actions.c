@@ -105,9 +105,9 @@ static bool shows_whole_polygon(const Scene *scene) {
 }
 
 void controller_show_figure(Controller *controller, int number) {
+    if (draft_is_in_the_way(controller)) return;
     Camera from = controller_shown_camera(controller);
     if (!controller->author.open) lesson_leave(controller);
-    draft_cancel(controller);
     scene_show_figure(&controller->scene, number);
     if (!scene_has(&controller->scene, IS_SPATIAL) && !shows_whole_polygon(&controller->scene))
         scene_fit(&controller->scene);

@@ -30,6 +30,8 @@ static void undo(Controller *controller, int direction) {
         controller_end_refusal(controller, field.text);
         return;
     }
+    if (!controller->message.lasts && !*controller->message.field.text)
+        controller_dismiss(controller);
     if (making(controller)) author_undo(controller, direction);
     else history_step(&controller->history, direction, &controller->scene);
     controller->flight.flies = false;
@@ -84,10 +86,8 @@ static void fit(Controller *controller, UNUSED) {
 }
 
 static void ask(Controller *controller, int request) { controller->request = request; }
-/* While a polygon is drawn, the scene still has the old one, which is hidden. */
-static void ask_with_polygon(Controller *controller, int request) {
-    if (!drafting(controller)) ask(controller, request);
-    else controller_say(controller, NOTE_PLAIN, "Finish or cancel the new polygon first.");
+static void ask_unless_drawing(Controller *controller, int request) {
+    if (!draft_is_in_the_way(controller)) ask(controller, request);
 }
 
 static void present(Controller *controller, UNUSED) { controller->presents ^= true; }
@@ -97,10 +97,7 @@ static void freeze(Controller *controller, UNUSED) { scene_freeze_cage(&controll
 
 static void open_dialog(Controller *controller, int dialog) {
     controller_end_drag(controller);
-    if (dialog == DIALOG_CLAIMS && drafting(controller)) {
-        ask_with_polygon(controller, REQUEST_NONE);
-        return;
-    }
+    if (dialog == DIALOG_CLAIMS && draft_is_in_the_way(controller)) return;
     controller->dialog = dialog;
     controller->findings.paused = false;
 }
@@ -157,7 +154,8 @@ static void unpin(Controller *controller, UNUSED) {
 }
 
 static void toggle_lesson(Controller *controller, UNUSED) {
-    (in_lesson(controller) ? lesson_leave : lesson_start)(controller);
+    if (in_lesson(controller)) lesson_leave(controller);
+    else if (!draft_is_in_the_way(controller)) lesson_start(controller);
 }
 
 /* Goes to the lesson's next or previous step. A step that has not played yet plays first. */
@@ -210,7 +208,10 @@ static void nudge_x(Controller *it, int way) { move_probe(it, step_of(way, NUDGE
 static void carry(Controller *it, int way) { move_polygon(it, step_of(way, CARRY_STEP)); }
 static void aim(Controller *it, int way) { draft_aim(it, step_of(way, CARRY_STEP)); }
 static void resize(Controller *it, int steps) { scale_polygon(it, steps); }
-static void start_draft(Controller *it, UNUSED) { draft_start(it); }
+static void start_draft(Controller *it, UNUSED) {
+    if (!draft_is_in_the_way(it)) draft_start(it);
+}
+
 static void place_corner(Controller *it, UNUSED) { draft_click(it, 1); }
 static void take_back(Controller *it, UNUSED) { draft_take_back(it); }
 static void close_draft(Controller *it, UNUSED) { draft_close(it); }
@@ -305,18 +306,18 @@ const Command COMMANDS[] = {
      .tip = "Grow the polygon about its centre (>, or Shift+wheel)"},
 
     {.help = {NULL, "Files"}},
-    {"open", "Ctrl+O", ask, REQUEST_OPEN, ENDS_TYPING,
+    {"open", "Ctrl+O", ask_unless_drawing, REQUEST_OPEN, ENDS_TYPING,
      .tip = "A polygon, a scene or a lesson (Ctrl+O)",
      .help = {"Ctrl+O, or drop a file", "Open a file"}},
-    {"read-again", "Ctrl+R", ask, REQUEST_READ_AGAIN, ENDS_TYPING | ON_DESKTOP, can_read_again,
+    {"read-again", "Ctrl+R", ask_unless_drawing, REQUEST_READ_AGAIN, ENDS_TYPING | ON_DESKTOP, can_read_again,
      "Another feature or part of the opened file, or its columns (Ctrl+R)",
      .help = {"Ctrl+R", "Another feature, or part"}},
     {"paste", "Ctrl+V", ask, REQUEST_PASTE, .help = {"Ctrl+V", "Open pasted coordinates"}},
-    {"save", "Ctrl+S", ask_with_polygon, REQUEST_SAVE, ENDS_TYPING,
+    {"save", "Ctrl+S", ask_unless_drawing, REQUEST_SAVE, ENDS_TYPING,
      .tip = "The scene or its polygon; or the lesson that is being made (Ctrl+S)",
      .help = {"Ctrl+S, Ctrl+Shift+S", "Save; save as"}},
-    {"save-as", "Ctrl+Shift+S", ask_with_polygon, REQUEST_SAVE_AS, .flags = ENDS_TYPING},
-    {"export", "Ctrl+E", ask_with_polygon, REQUEST_EXPORT, ENDS_TYPING,
+    {"save-as", "Ctrl+Shift+S", ask_unless_drawing, REQUEST_SAVE_AS, .flags = ENDS_TYPING},
+    {"export", "Ctrl+E", ask_unless_drawing, REQUEST_EXPORT, ENDS_TYPING,
      .tip = "The picture as a figure, with a preview (Ctrl+E)",
      .help = {"Ctrl+E", "Export the picture"}},
     {"copy-link", NULL, ask, REQUEST_COPY_LINK, ON_PAGE, .tip = "Copy the link to what you see"},
@@ -373,8 +374,8 @@ const Command COMMANDS[] = {
      .help = {"Space", "Play the step again"}},
     {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_LESSON, has_step_before,
      .tip = "Left arrow, or Page Up"},
-    {"make-lesson", NULL, ask, REQUEST_MAKE_LESSON, .flags = ON_DESKTOP},
-    {"edit-lesson", NULL, ask, REQUEST_EDIT_LESSON, ON_DESKTOP, .enabled = can_edit_own},
+    {"make-lesson", NULL, ask_unless_drawing, REQUEST_MAKE_LESSON, .flags = ON_DESKTOP},
+    {"edit-lesson", NULL, ask_unless_drawing, REQUEST_EDIT_LESSON, ON_DESKTOP, .enabled = can_edit_own},
     {"edit-copy", NULL, ask, REQUEST_EDIT_COPY, ON_DESKTOP, .enabled = can_edit_copy},
     {"add-step", "Ctrl+Return", add_step, 0, IN_MAKING | ENDS_TYPING | ON_DESKTOP, can_take_scene,
      "The scene on show, after the selected step (Ctrl+Enter)",

@@ -14,6 +14,13 @@ void draft_start(Controller *controller) {
     controller->draft = (Draft){true, NULL, controller->scene.shape};
 }
 
+bool draft_is_in_the_way(Controller *controller) {
+    if (arrlen(controller->draft.corners) == 0) draft_cancel(controller);
+    if (drafting(controller))
+        controller_say(controller, NOTE_PLAIN, "Finish or cancel the new polygon first.");
+    return drafting(controller);
+}
+
 void draft_take_back(Controller *controller) {
     Draft *draft = &controller->draft;
     controller_dismiss(controller);

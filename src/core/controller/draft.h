@@ -7,6 +7,10 @@
 
 void draft_start(Controller *controller);
 
+/* For whatever would end a draft, or would act on the old polygon that it hides. True, with a
+ * message, if the user has placed a vertex and must first finish or cancel. */
+bool draft_is_in_the_way(Controller *controller);
+
 /* Removes the last vertex. */
 void draft_take_back(Controller *controller);
 

@@ -4,6 +4,7 @@
 #include "controls.h"
 #include "core/controller/actions.h"
 #include "core/controller/commands.h"
+#include "core/controller/draft.h"
 
 /* Starts a row in the present area and group. The label may be null. */
 void add_row(Controls *controls, const char *label);

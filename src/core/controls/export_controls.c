@@ -20,7 +20,8 @@ static void add_field(Controls *controls, const char *setting, const char *obsta
 }
 
 static void describe_size(Controls *controls) {
-    static const char *const WIDTHS[] = {"Natural size", "One column, 8.5cm", "Two columns, 17.5cm"};
+    static const char *const WIDTHS[] = {"Natural size", "One column, 8.5cm",
+                                         "Two columns, 17.5cm"};
     const Controller *controller = controls->controller;
     Exporting choices = controller->exporting;
     add_row(controls, "Width");
@@ -32,10 +33,11 @@ static void describe_size(Controls *controls) {
                     (Control){CONTROL_MENU, "Usual widths", "", .is_compact = true, .current = -1});
     add_row(controls, "Lettering");
     add_field(controls, "font-size",
-              has_real_size(&controller->scene, exporting_framing(controller)) ? NULL
-                                                                               : "Needs a width");
-    add_control(controls, (Control){CONTROL_TEXT, "", "dpi", .tone = TONE_NOTE, .is_compact = true});
-    add_field(controls, "dpi", choices.has_pixels ? NULL : "PNG only");
+              has_real_size(&controller->scene, exporting_framing(controller))
+                  ? NULL
+                  : "Its size needs a width");
+    add_row(controls, "dpi");
+    add_field(controls, "dpi", choices.has_pixels ? NULL : "For a PNG");
 }
 
 /* For a switch whose default depends on other settings. It goes back to following them when it
@@ -55,10 +57,11 @@ static void toggle(Controller *controller, size_t offset, NO_TEXT) {
 
 static void describe_choice(Controls *controls, size_t offset, const char *label, const char *tip) {
     add_row(controls, NULL);
-    add_control(controls,
-                (Control){CONTROL_CHECK, label, label, tip,
-                          .is_on = *(const bool *)((const char *)&controls->controller->exporting + offset),
-                          .action = {.run = toggle, .index = offset}});
+    add_control(
+        controls,
+        (Control){CONTROL_CHECK, label, label, tip,
+                  .is_on = *(const bool *)((const char *)&controls->controller->exporting + offset),
+                  .action = {.run = toggle, .index = offset}});
 }
 
 static void describe_switches(Controls *controls) {
@@ -76,8 +79,9 @@ static void describe_switches(Controls *controls) {
     describe_choice(controls, offsetof(Exporting, transparent), "Transparent background", NULL);
     describe_choice(controls, offsetof(Exporting, as_window), "Framed as on the screen",
                     "Otherwise it is cropped close, with lettering for print");
-    describe_choice(controls, offsetof(Exporting, omits_scene), "Leave the scene out",
-                    "The picture then holds no coordinates or settings, and cannot be opened again");
+    describe_choice(
+        controls, offsetof(Exporting, omits_scene), "Leave the scene out",
+        "The picture then holds no coordinates or settings, and cannot be opened again");
 }
 
 static void ask(Controller *controller, size_t request, NO_TEXT) {

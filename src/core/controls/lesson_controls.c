@@ -3,10 +3,12 @@
 #include "describing.h"
 
 static void open_lesson(Controller *controller, size_t index, NO_TEXT) {
-    lesson_open(controller, (int)index);
+    if (!draft_is_in_the_way(controller)) lesson_open(controller, (int)index);
 }
 
-static void take_own_lesson(Controller *controller, NO_INDEX, NO_TEXT) { lesson_start(controller); }
+static void take_own_lesson(Controller *controller, NO_INDEX, NO_TEXT) {
+    if (!draft_is_in_the_way(controller)) lesson_start(controller);
+}
 
 void add_lessons_menu(Controls *controls) {
     const Controller *controller = controls->controller;

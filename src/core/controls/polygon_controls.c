@@ -11,6 +11,7 @@ void select_vertex(Controller *controller, size_t index, NO_TEXT) {
 }
 
 static void open_preset(Controller *controller, size_t index, NO_TEXT) {
+    if (draft_is_in_the_way(controller)) return;
     scene_clear(&controller->to_open);
     controller->to_open =
         scene_with_preset(&controller->scene, &controller->built_ins.presets[index]);
@@ -18,6 +19,7 @@ static void open_preset(Controller *controller, size_t index, NO_TEXT) {
 }
 
 static void open_home(Controller *controller, NO_INDEX, NO_TEXT) {
+    if (draft_is_in_the_way(controller)) return;
     scene_assign(&controller->to_open, &controller->built_ins.home);
     controller->request = REQUEST_OPEN_PRESET;
 }

@@ -9,8 +9,9 @@ enum { LONGEST_NAMED_FUNCTION = 28 };
 
 /* What the entries of one method, or of one kind of weights, have in common. */
 #define NC                                                                                         \
-    .method = {"NC", "The paper’s new construction, from a polyhedron (1)",                        \
-               "NC: the paper’s new coordinates, from a polyhedron around the centre."}
+    .method = {                                                                                    \
+        "NC", "The paper’s new construction, from a polyhedron (1)",                               \
+        "NC: the new spherical barycentric coordinates of Aitelhad’s paper, from a polyhedron."}
 #define CC                                                                                         \
     .method = {"CC", "The classical one, from the tangent plane (2)",                              \
                "CC: the classical coordinates, from the plane that touches the sphere."}

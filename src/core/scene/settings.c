@@ -201,7 +201,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"width", "LENGTH", "Export a figure exactly this wide: 3cm to 100cm, in mm, cm, in or pt",
      read_width, write_length, offsetof(Scene, real_size.width), .since_version = 2,
      .traits = SETS_REAL_SIZE, .label = "Width", .empty = "none", .hint = "Natural size",
-     .advice = "Write the width with its unit, from 3cm to 100cm: mm, cm, in or pt."},
+     .advice = "Write the width with its unit and a decimal point, as 8.5cm. It may be 3cm to "
+               "100cm, in mm, cm, in or pt."},
     {"font-size", "LENGTH", "The true size of that figure's lettering: 7pt to 36pt (default 9pt)",
      read_font_size, write_length, offsetof(Scene, real_size.font_size), NULL, has_width, 2,
      .traits = SETS_REAL_SIZE, .label = "Lettering", .idle = "Needs a width", .empty = "none",

@@ -2,6 +2,7 @@
 
 #include "core/controller/actions.h"
 #include "core/controller/author.h"
+#include "core/controller/draft.h"
 #include "core/controller/lesson_json.h"
 #include "core/controller/player.h"
 #include "core/scene/edit.h"
@@ -50,20 +51,23 @@ static bool open_list(Controller *controller, const char *text, const char *name
     controller_say(controller, *change.text ? NOTE_WARNING : NOTE_PLAIN, "");
     text_append(&controller->message.text, "%zu vertices were read as %s%s%s.", shape->count,
                 assumed, *change.text ? "; " : "", change.text);
+    if (shape->has_values)
+        text_append(&controller->message.text, " The view Interpolation shows their values.");
     return true;
 }
 
 void open_text(Controller *controller, const char *text, const char *name) {
     AUTO_TEXT reason = {0};
+    if (draft_is_in_the_way(controller)) return;
     bool is_binary = false;
     for (const char *at = text; *at && !is_binary; at++)
         is_binary = (unsigned char)*at < ' ' && !strchr("\t\r\n", *at);
-    bool opens = is_binary ? REFUSE(&reason, "it is not text. " WHAT_OPENS_HERE)
-                 : text[strspn(text, " \t\r\n")] == '{'
-                     ? open_json(controller, text, &reason)
-                     : open_list(controller, text, name, &reason);
+    char first = text[strspn(text, " \t\r\n")];
+    bool opens = is_binary      ? REFUSE(&reason, "it is not text. " WHAT_OPENS_HERE)
+                 : first == '<' ? REFUSE(&reason, "it is a picture or other XML. " WHAT_OPENS_HERE)
+                 : first == '{' ? open_json(controller, text, &reason)
+                                : open_list(controller, text, name, &reason);
     if (opens) {
-        draft_cancel(controller);
         controller->dialog = DIALOG_NONE;
         return;
     }

@@ -42,6 +42,10 @@ void report_write(const Controller *controller, bool exact, Text *json) {
     status_write(controller, hit, &status);
     caption_write(&controller->picture, &description);
     report_member(json, "name", controller->scene.name);
+    report_member(json, "title",
+                  in_lesson(controller)      ? lesson_title(controller->player.lesson)
+                  : *controller->scene.title ? controller->scene.title
+                                             : controller->scene.name);
     report_member(json, "description", description.chars);
     report_member(json, "status", status.chars);
     report_member(json, "hint", status_hint(controller, hit, exact));

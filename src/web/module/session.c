@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+enum { MOST_EARLIER_VERTICES = 20000 };
+
 /* The polygons that the page has anyway, and which are therefore written as numbers. */
 static Shape **known_shapes(const BuiltIns *built_ins) {
     Shape **known = NULL;
@@ -17,10 +19,31 @@ static Shape **known_shapes(const BuiltIns *built_ins) {
     return known;
 }
 
-static void write_scene(const char *key, const Scene *scene, Shape ***shared, Text *json) {
+/* `lead` goes before it. */
+static void write_scene(const char *lead, const Scene *scene, Shape ***shared, Text *json) {
     if (!shared_shape_number(*shared, scene->shape)) arrput(*shared, shape_retain(scene->shape));
-    text_append(json, ",\"%s-automatic\":%u,\"%s\":", key, scene->automatic, key);
+    text_append(json, "%s{\"automatic\":%u,\"scene\":", lead, scene->automatic);
     scene_write_json(scene, *shared, json);
+    text_append(json, "}");
+}
+
+/* The steps to undo, the newest first, as far as they are quick to write. A polygon that another
+ * has replaced is kept whatever its size, since undo is the only way back to it. */
+static void write_earlier(const History *history, const Scene *now, Shape ***shared, Text *json) {
+    size_t vertices = 0;
+    int written = 0;
+    bool has_replaced = false;
+    text_append(json, ",\"earlier\":[");
+    for (int k = history->current - 1; k >= 0; k--) {
+        const Scene *scene = &history->snapshots[k].scene;
+        bool is_replaced = !has_replaced && strcmp(scene->name, now->name) != 0;
+        has_replaced |= is_replaced;
+        if (vertices <= MOST_EARLIER_VERTICES && !shared_shape_number(*shared, scene->shape))
+            vertices += scene->shape->count;
+        if (vertices <= MOST_EARLIER_VERTICES || is_replaced)
+            write_scene(written++ ? "," : "", scene, shared, json);
+    }
+    text_append(json, "]");
 }
 
 static void write_refusals(const Controller *controller, Text *json) {
@@ -49,7 +72,9 @@ void session_write(const Controller *controller, Text *json) {
     for (int group = 0; group < GROUP_COUNT; group++)
         text_append(json, ",\"group-%d\":%d", group, controller->opens[group]);
     write_refusals(controller, json);
-    write_scene("own", own_scene(controller), &shared, json);
+    write_scene(",\"own\":", own_scene(controller), &shared, json);
+    write_earlier(in_lesson(controller) ? &player->own_history : &controller->history,
+                  own_scene(controller), &shared, json);
     if (controller->author.lesson) {
         text_append(json, ",\"opened\":");
         lesson_write_json(controller->author.lesson, json);
@@ -58,19 +83,31 @@ void session_write(const Controller *controller, Text *json) {
         text_append(json, ",\"lesson\":\"%s\",\"step\":%d,\"played\":%d",
                     player->is_own ? "" : controller->built_ins.lessons[player->built_in].key.text,
                     player->step, player->played);
-        write_scene("shown", &controller->scene, &shared, json);
+        write_scene(",\"shown\":", &controller->scene, &shared, json);
     }
     shared_shapes_write(shared, known, json);
     text_append(json, "}");
 }
 
-static bool read_scene(const Json *root, const char *key, Shape *const *shared, Scene *scene) {
+static bool read_scene(const Json *entry, Shape *const *shared, Scene *scene) {
     JsonFault fault = {0};
-    bool is_read = scene_read_json(json_member(root, key), shared, scene, &fault);
-    scene->automatic = (unsigned)CLAMP(json_member_number(root, word("%s-automatic", key).text), 0,
+    bool is_read = scene_read_json(json_member(entry, "scene"), shared, scene, &fault);
+    scene->automatic = (unsigned)CLAMP(json_member_number(entry, "automatic"), 0,
                                        AUTOMATIC_STYLE | AUTOMATIC_LEVELS | AUTOMATIC_MAP);
     text_clear(&fault.reason);
     return is_read;
+}
+
+static void take_earlier(History *history, const Json *list, Shape *const *shared) {
+    AUTO_ARRAY const Json **entries = NULL;
+    history_clear(history);
+    if (!json_is(list, KIND_LIST)) return;
+    JSON_EACH (entry, list) arrput(entries, entry);
+    while (arrlen(entries) > 0) {
+        AUTO(scene_clear) Scene scene = {0};
+        if (read_scene(arrpop(entries), shared, &scene))
+            history_record(history, (Snapshot){.scene = scene}, 0);
+    }
 }
 
 static void take_lesson(Controller *controller, const Json *root, const Scene *shown) {
@@ -105,18 +142,19 @@ bool session_read(Controller *controller, const char *json) {
     AUTO(scene_clear) Scene own = {0};
     AUTO(scene_clear) Scene shown = {0};
     JsonFault fault = {0};
-    bool is_whole =
-        json_tree_read(json, &tree, &fault.reason) &&
-        shared_shapes_read(tree.root, &shared, &fault) &&
-        read_scene(tree.root, "own", shared, &own) &&
-        (!json_member(tree.root, "lesson") || read_scene(tree.root, "shown", shared, &shown));
+    bool is_whole = json_tree_read(json, &tree, &fault.reason) &&
+                    shared_shapes_read(tree.root, &shared, &fault) &&
+                    read_scene(json_member(tree.root, "own"), shared, &own) &&
+                    (!json_member(tree.root, "lesson") ||
+                     read_scene(json_member(tree.root, "shown"), shared, &shown));
     const Json *opened = is_whole ? json_member(tree.root, "opened") : NULL;
     Lesson *lesson = opened ? lesson_read_file(opened, &fault.reason) : NULL;
     text_clear(&fault.reason);
     if (!is_whole || (opened && !lesson)) return false;
     if (lesson) author_adopt(controller, lesson);
     controller_open(controller, &own);
-    controller_record(controller);
+    take_earlier(&controller->history, json_member(tree.root, "earlier"), shared);
+    controller_record_scene(controller);
     if (shown.shape) take_lesson(controller, tree.root, &shown);
     link_open_mode(controller, json_member_text(tree.root, "mode"));
     for (int group = 0; group < GROUP_COUNT; group++)

@@ -1,6 +1,6 @@
-/* All that a reload must bring back, as JSON: the user's own scene, any lesson and its step, and
- * the state of the panel. The script keeps it in the browser's storage. It is read only by the page
- * that wrote it. */
+/* All that a reload must bring back, as JSON: the user's own scene with its steps to undo, any
+ * lesson and its step, and the state of the panel. The script keeps it in the browser's storage. It
+ * is read only by the page that wrote it. */
 #pragma once
 
 #include "core/controller/controller.h"

@@ -14,7 +14,6 @@ interface Preview {
 
 /** In milliseconds. Drawing can take seconds, so it waits for a pause in typing. */
 const PAUSE = 120;
-const PIXELS = 1100;
 
 export class ExportDialog {
   isOpen = false;
@@ -38,7 +37,10 @@ export class ExportDialog {
     const { core } = this;
     clearTimeout(this.timer);
     this.timer = 0;
-    const json = this.isOpen && core.read(core.call.preview(PIXELS));
+    const { clientWidth, clientHeight } = part("result");
+    // A canvas that is shown much smaller than it is looks jagged.
+    const pixels = Math.max(clientWidth, clientHeight, 100) * devicePixelRatio;
+    const json = this.isOpen && core.read(core.call.preview(pixels));
     if (json) this.preview = JSON.parse(json) as Preview;
     this.changed();
   }

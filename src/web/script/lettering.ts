@@ -5,7 +5,14 @@ import { make } from "./elements";
 import { Memo } from "./memo";
 
 /** `drop` is how far a subscript is lowered, as a share of the font size. */
-type Run = [text: string, italic: number, symbolic: number, scale: number, drop: number, bold: number];
+type Run = [
+  text: string,
+  italic: number,
+  symbolic: number,
+  scale: number,
+  drop: number,
+  bold: number,
+];
 
 function nodeOf([words, italic, symbolic, scale, drop, bold]: Run): Node | string {
   if (!symbolic) return words;

@@ -6,6 +6,7 @@ import type { Lettering } from "./lettering";
 
 export interface Report {
   name: string;
+  title: string;
   description: string;
   status: string;
   hint: string;
@@ -49,6 +50,8 @@ function fitCaption({ notes, captioned, moves, presents }: Report): void {
 }
 
 export function showReport(report: Report, lettering: Lettering): void {
+  const title = report.title ? `${report.title} - sphbary` : "sphbary";
+  if (document.title !== title) document.title = title;
   const { classList } = document.body;
   classList.toggle("presents", report.presents !== 0);
   classList.toggle("teaches", report.turn !== 0);

@@ -34,9 +34,12 @@ export class Requests {
   }
 
   private async copy(what: string, text: string): Promise<void> {
+    const refused = document.querySelector("[aria-invalid=true]")
+      ? ", without the text in red"
+      : "";
     try {
       await navigator.clipboard.writeText(text);
-      this.say(`The ${what} is copied.`, NoteKind.Plain);
+      this.say(`The ${what} is copied${refused}.`, NoteKind.Plain);
     } catch {
       this.say(
         `The browser does not let the page copy, so here is the ${what}: ${text}`,

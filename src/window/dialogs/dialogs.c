@@ -1,5 +1,6 @@
 #include "dialogs.h"
 
+#include "core/controller/draft.h"
 #include "io/files.h"
 #include "window/export/queue_view.h"
 #include "window/say.h"
@@ -44,6 +45,7 @@ static void try_reading(Dialogs *dialogs, LoadOptions options) {
 
 void dialogs_open_import(Dialogs *dialogs, Import import) {
     read_as_start(&dialogs->read_as, import);
+    if (draft_is_in_the_way(dialogs->documents->controller)) return;
     dialogs->read_as.tab = TAB_FEATURES;
     dialogs->kind = NO_FILE_DIALOG;
     try_reading(dialogs, (LoadOptions){0});

@@ -36,6 +36,20 @@ void figure_underlay(Canvas *canvas, const Picture *picture) {
     }
 }
 
+static void draw_circle(Sheet *sheet) {
+    const Shape *shape = sheet->scene->shape;
+    Vec3 first = shape_at(shape, 0);
+    Vec3 centre =
+        vec3_cross(vec3_sub(shape_at(shape, 1), first), vec3_sub(shape_at(shape, 2), first));
+    if (!vec3_normalize(&centre)) return;
+    Pen pen = pen_on(sheet->canvas, sheet->lens, SIDE_FRONT);
+    for (int quarter = 0; quarter < 4; quarter++)
+        pen_small_arc(&pen, centre, rotated(first, centre, quarter * PI / 2),
+                      rotated(first, centre, (quarter + 1) * PI / 2));
+    pen_lift(&pen);
+    pen_stroke(sheet->canvas, MUTED, 1.2, LINE_DASHED);
+}
+
 static void draw_ground(Sheet *sheet) {
     Canvas *canvas = sheet->canvas;
     const Scene *scene = sheet->scene;
@@ -47,6 +61,7 @@ static void draw_ground(Sheet *sheet) {
                          : scene_has(scene, IS_SPATIAL) ? faded(HEX(0x4A90D0), 0.16F)
                                                         : look_polygon_tint(canvas->look));
     }
+    if (scene->circle) draw_circle(sheet);
     if (sheet->picture->variant->draw_ground) sheet->picture->variant->draw_ground(sheet);
     if (pane->layer_count > 0 && pane->layers->sum_vanishes)
         poles_draw(canvas, pane, pane->least_sum);

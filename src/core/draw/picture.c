@@ -23,7 +23,7 @@ Pane *picture_add_cell(Picture *picture, Cell cell, Word quantity) {
 }
 
 void note_add(Picture *picture, NoteKind kind, const char *format, ...) {
-    if (picture->note_count == MOST_NOTES) return;
+    if (picture->note_count == MOST_NOTES || picture->is_silent) return;
     Note *note = &picture->notes[picture->note_count++];
     note->kind = kind;
     va_list arguments;

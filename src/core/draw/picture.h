@@ -54,6 +54,7 @@ struct Picture {
     bool at_real_size;  /* for print: text wraps and never shrinks, and no warning is drawn */
     bool in_window;     /* it is laid out for the window or the page, and not for an export */
     bool as_data;       /* it is written as numbers, so its notes point to no marks */
+    bool is_silent;     /* it has no notes and no number at x, since a lesson speaks for it */
     bool has_undefined; /* part of the polygon has no values, and the edge of that part is drawn */
     bool bands_miss;    /* the paper's bands meet no value, so isolines are drawn in their place */
     int note_count;
@@ -93,6 +94,7 @@ static inline const Survey *picture_survey(const Picture *picture, SurveyOf whic
 
 /* The view's own label for a vertex, or for x as the point after the last; or an empty word. */
 static inline Word picture_label(const Picture *picture, size_t point) {
+    if (picture->is_silent && point == picture->scene.shape->count) return (Word){""};
     return picture->variant->label_of ? picture->variant->label_of(picture, point) : (Word){""};
 }
 

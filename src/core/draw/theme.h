@@ -25,6 +25,7 @@ typedef struct {
 #define FAINT HEX(0xAAB2C0)
 #define ACCENT HEX(0x0B62B0)
 #define WARNING HEX(0xA85A00)
+#define SUCCESS HEX(0x00795A)
 #define FAULT HEX(0xC4231B)
 #define NEGATIVE HEX(0xB5307F)
 #define SOLID_INK HEX(0x1F5C99)

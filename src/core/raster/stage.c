@@ -3,6 +3,7 @@
 #include "core/controller/draft.h"
 #include "core/draw/caption.h"
 #include "core/draw/figure.h"
+#include "core/draw/pen.h"
 
 /* Seconds for all fields in one frame: while things move, and while they are refined at rest. */
 #define MOVING_BUDGET 0.005
@@ -93,6 +94,11 @@ bool stage_prepare(Stage *stage) {
                   picture_is_unfinished(&controller->picture));
     stage->overlay_stale |= skips != stage->skips_fields;
     stage->skips_fields = skips;
+    int ringed = selected_vertex(controller) == controller->scene.vertex
+                     ? 0
+                     : selected_vertex(controller) + 1;
+    stage->overlay_stale |= ringed != stage->ringed;
+    stage->ringed = ringed;
     follow_draft(stage);
     return (!stage->traces && prepare_fields(stage)) || stage->overlay_stale;
 }
@@ -128,6 +134,18 @@ void stage_draw_fields(Stage *stage) {
         field_pass(stage->gpu, &picture->panes[i], stage->fields[i], i * MOST_LAYERS, stage->scale);
 }
 
+/* A selected vertex that is not the one on show. It is no part of the picture, or of an export. */
+static void draw_ring(const Stage *stage, Canvas *canvas) {
+    const Picture *picture = &stage->controller->picture;
+    if (stage->ringed == 0 || stage->ringed > (int)picture->scene.shape->count) return;
+    Vec3 at = shape_at(picture->scene.shape, stage->ringed - 1);
+    for (const Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++) {
+        if (!extreme_is_in_view(&pane->lens, (Extreme){0, at})) continue;
+        pen_circle(canvas, lens_project(&pane->lens, at), 8.5);
+        pen_stroke(canvas, ACCENT, 1.6, LINE_SOLID);
+    }
+}
+
 void stage_draw_overlay(Stage *stage, Canvas *canvas) {
     const Controller *controller = stage->controller;
     canvas->look = stage->underlay.look;
@@ -146,5 +164,6 @@ void stage_draw_overlay(Stage *stage, Canvas *canvas) {
         return;
     }
     figure_overlay(canvas, &controller->picture);
+    draw_ring(stage, canvas);
     if (!controller->front_end.sets_caption) faults_draw(canvas, &controller->picture);
 }

@@ -36,6 +36,7 @@ typedef struct {
     bool shows_draft;
     Point draft_pointer; /* these two are as they were when the draft was last drawn */
     size_t draft_corners;
+    int ringed; /* the vertex that has a ring, from 1; or 0 */
     UnderlayState underlay;
     Field fields[MOST_PANES][MOST_LAYERS];
     double next_showing; /* the time at which a field being refined is next uploaded */

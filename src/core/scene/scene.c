@@ -41,7 +41,7 @@ bool scene_equal_but_for_camera(const Scene *a, const Scene *b) {
            a->levels == b->levels && a->range.low == b->range.low &&
            a->range.high == b->range.high && section_equal(&a->section, &b->section) &&
            a->graticule == b->graticule && a->labels == b->labels && a->legend == b->legend &&
-           a->arrows == b->arrows && a->has_probe == b->has_probe &&
+           a->arrows == b->arrows && a->circle == b->circle && a->has_probe == b->has_probe &&
            vec3_equal(a->probe, b->probe) && grid_equal(&a->grid, &b->grid) &&
            a->theme == b->theme && colours_equal(&a->colours, &b->colours) &&
            strcmp(a->title, b->title) == 0 && a->titles == b->titles && a->names == b->names &&

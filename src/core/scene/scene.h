@@ -65,6 +65,7 @@ struct Scene {
     Override titles, names, caption;
     bool letters; /* (a), (b), … on the panes */
     RealSize real_size;
+    bool circle; /* through the first three vertices */
 };
 
 /* The default settings, with no shape yet. */

@@ -2,6 +2,8 @@
 
 #include "core/base/decimal.h"
 
+#include <string.h>
+
 void shape_write_json(const Shape *shape, bool with_names, Text *json) {
     text_append(json, "[");
     for (const Vertex *v = shape->vertices; v < shape->vertices + shape->count; v++) {
@@ -59,4 +61,12 @@ void scene_write_json(const Scene *scene, Shape *const *shared, Text *json) {
         shape_write_member("cage", scene->cage, shared, json);
     }
     text_append(json, "\n}\n");
+}
+
+bool scene_reads_as(const Scene *a, const Scene *b) {
+    AUTO_TEXT first = {0};
+    AUTO_TEXT second = {0};
+    scene_write_json(a, NULL, &first);
+    scene_write_json(b, NULL, &second);
+    return strcmp(first.chars, second.chars) == 0;
 }

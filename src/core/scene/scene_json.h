@@ -14,6 +14,10 @@ enum { SCENE_VERSION = 3 };
 /* Adds it to a text. */
 void scene_write_json(const Scene *scene, Shape *const *shared, Text *json);
 
+/* Whether they have the same file. A scene that was read back does, though its polygon is a copy.
+ */
+bool scene_reads_as(const Scene *a, const Scene *b);
+
 /* The parts of that: a polygon's number from 1, or else 0; a member such as "vertices"; and the
  * list of vertices itself. */
 int shared_shape_number(Shape *const *shared, const Shape *shape);

@@ -176,6 +176,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
     {"probe", "LON,LAT", "Pin the point x", AS(probe, probe), NULL, shows_probe},
     {"arrows", NULL, "Draw the vertices' shares of x as arrows", AS(switch, arrows), NULL,
      keeps_arrows, .label = "Add up the arrows ψᵢvᵢ", .follow = follow_variant},
+    {"circle", NULL, "Draw the circle through the first three vertices", AS(switch, circle),
+     .since_version = 3},
     {"graticule", NULL, "Draw meridians and parallels", AS(switch, graticule),
      .help_off = "Do not draw meridians and parallels", .label = "Graticule",
      .group = GROUP_DISPLAY},

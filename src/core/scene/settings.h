@@ -63,7 +63,7 @@ struct Setting {
 };
 
 /* The last three are the camera's. */
-enum { SETTING_COUNT = 34, FIRST_CAMERA_SETTING = SETTING_COUNT - 3 };
+enum { SETTING_COUNT = 35, FIRST_CAMERA_SETTING = SETTING_COUNT - 3 };
 
 /* In the order in which they are applied. The camera's come last, after the scene is framed. */
 extern const Setting SETTINGS[SETTING_COUNT];

@@ -89,12 +89,19 @@ static void add_triangle(Canvas *canvas, Point a, Point b, Point c) {
     path_close(canvas);
 }
 
-/* The place for the label C: outside its dashed triangle, which overlaps the other two. */
-static Point beside_edge(Fan fan) {
-    Point middle = point_lerp(fan.own, fan.after, 0.5);
-    double out =
-        bearing_between(fan.own, fan.after) - copysign(PI / 2, area_of(fan.x, fan.own, fan.after));
-    return (Point){middle.x + 12 * cos(out), middle.y + 12 * sin(out)};
+/* The place for the label C: just inside the long side of its dashed triangle, which overlaps the
+ * other two. Of a few places there, it is the one farthest from their labels and from x. */
+static Point inside_dashes(Fan fan, const Point labels[2]) {
+    Point best = fan.own;
+    double most = 0;
+    for (int k = 0; k < 5; k++) {
+        Point place = point_lerp(point_lerp(fan.before, fan.after, 0.3 + 0.1 * k), fan.own, 0.1);
+        double room = fmin(point_distance(place, fan.x), fmin(point_distance(place, labels[0]),
+                                                              point_distance(place, labels[1])));
+        if (room > most) best = place;
+        most = fmax(most, room);
+    }
+    return best;
 }
 
 static void draw_areas(Sheet *sheet, Fan fan) {
@@ -107,10 +114,11 @@ static void draw_areas(Sheet *sheet, Fan fan) {
     }
     add_triangle(canvas, fan.before, fan.own, fan.after);
     pen_stroke(canvas, THIRD_TERM_INK, 2.6, LINE_DASHED);
-    for (int k = 0; k < 2; k++)
-        name_place(sheet, k ? "B" : "A", k ? SECOND_TERM_INK : FIRST_TERM_INK,
-                   point_lerp(point_lerp(fan.x, fan.own, 0.5), k ? fan.after : fan.before, 0.3));
-    name_place(sheet, "C", THIRD_TERM_INK, beside_edge(fan));
+    Point middle = point_lerp(fan.x, fan.own, 0.5);
+    Point labels[] = {point_lerp(middle, fan.before, 0.3), point_lerp(middle, fan.after, 0.3)};
+    name_place(sheet, "A", FIRST_TERM_INK, labels[0]);
+    name_place(sheet, "B", SECOND_TERM_INK, labels[1]);
+    name_place(sheet, "C", THIRD_TERM_INK, inside_dashes(fan, labels));
 }
 
 void weight_draw(Sheet *sheet, Fan fan) {

@@ -10,7 +10,7 @@ static void run(Controller *it, const char *name) {
     settle(it);
 }
 
-static void type(Controller *it, LessonWords which, const char *text) {
+static void type(Controller *it, StepWords which, const char *text) {
     author_write(it, which, text);
     settle(it);
 }
@@ -69,8 +69,9 @@ static void the_limits_count_characters_and_say_so(void **state) {
     assert_null(it->message.text.chars);
     type(it, WORDS_INVITATION, "c");
     assert_contains(it->message.text.chars, "600 characters");
-    assert_string_equal(author_words(it, WORDS_INVITATION), "");
-    type(it, WORDS_LESSON_TITLE, text.chars);
+    assert_string_equal(author_step(it)->invitation.chars, "");
+    author_name(it, text.chars);
+    settle(it);
     assert_null(it->author.lesson->title.chars);
     for (int k = 0; k < 210; k++) author_add(it);
     assert_int_equal(it->author.lesson->count, 200);
@@ -149,7 +150,8 @@ static void any_making_leaves_a_lesson_that_reads_back(void **state) {
         "x-left",     "nudge-up",       "zoom-in",      "turn-left", "add-vertex", "remove-vertex",
         "next-view",  "next-style",     "next-weights", "cc"};
     Controller *it = make(*state, NULL);
-    type(it, WORDS_LESSON_TITLE, "“Ours” \\ \"ψ\"");
+    author_name(it, "“Ours” \\ \"ψ\"");
+    settle(it);
     Random random = {15};
     int count = COUNT_OF(NAMES);
     for (int act = 0; act < trials(600); act++) {

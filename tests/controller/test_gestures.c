@@ -1,4 +1,5 @@
 /* Drags, clicks, lessons and the table of commands. */
+#include "core/controller/placeholders.h"
 #include "user.h"
 
 static void a_drag_is_one_step_to_undo_and_redo(void **state) {
@@ -125,21 +126,24 @@ static void assert_disabled(Controller *it, const char *names) {
 
 static void each_command_is_enabled_when_it_can_act(void **state) {
     Controller *it = *state;
-    assert_disabled(
-        it, "read-again undo redo clear-values put-back freeze unpin next-step play previous-step");
+    assert_disabled(it, "read-again undo redo clear-values put-back freeze unpin next-step play "
+                        "previous-step reset-step reset-all save-work");
     it->front_end.can_read_again = true;
     command_run(command_named("pin"), it);
     it->scene.vertex = SHOW_SUM;
-    assert_disabled(it,
-                    "redo remove-vertex clear-values put-back freeze next-step play previous-step");
+    assert_disabled(it, "redo remove-vertex clear-values put-back freeze next-step play "
+                        "previous-step reset-step reset-all save-work");
     key(it, "Ctrl+Z");
-    assert_disabled(it, "undo clear-values put-back freeze unpin next-step play previous-step");
+    assert_disabled(it, "undo clear-values put-back freeze unpin next-step play previous-step "
+                        "reset-step reset-all save-work");
     controller_set(it, "view", "deformation");
     pass_time(it, 1);
     press(it, handle(it, 0), 1);
     move(it, place_of(it, it->scene.shape->centre));
     release(it);
-    assert_disabled(it, "redo clear-values pin unpin next-step play previous-step");
+    assert_disabled(
+        it,
+        "redo clear-values pin unpin next-step play previous-step reset-step reset-all save-work");
     key(it, "T");
     assert_false(command_enabled(command_named("read-again"), it));
     assert_true(command_enabled(command_named("next-step"), it));

@@ -52,7 +52,12 @@ static void a_draft_can_be_mended_or_cancelled(void **state) {
     assert_int_equal(arrlen(it->history.snapshots), 1);
     draw_corners(it);
     key(it, "T");
-    assert_false(drafting(it));
+    size_t count = arrlenu(it->draft.corners);
+    key(it, "Escape"); /* dismisses the message that says why not */
+    key(it, "Escape");
+    assert_true(count > 0 && !drafting(it) && !in_lesson(it));
+    key(it, "Ctrl+Z");
+    assert_int_equal(arrlen(it->draft.corners), count);
 }
 
 static void the_keyboard_alone_draws_a_polygon(void **state) {

@@ -1,5 +1,6 @@
 /* Steps that play, lessons as files, and what the built-in ones say. */
 #include "core/controller/author.h"
+#include "core/controller/placeholders.h"
 #include "core/controller/player.h"
 #include "core/views/construction/construction.h"
 #include "user.h"

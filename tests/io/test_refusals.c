@@ -93,17 +93,31 @@ static void scenes(void **state) {
 
 #define LESSON "{'format':'" LESSON_FORMAT "','version':3,"
 #define STEP(more) LESSON "'steps':[{'title':'a','text':'b','scene':{'preset':'paper'}" more "}]}"
-#define STEP_HAS                                                                                   \
-    "f: line 1: step 1: a step has \"title\", \"text\", \"scene\" and perhaps \"try\" and \"end\""
 
 static void lessons(void **state) {
     (void)state;
     static const Case CASES[] = {
         {LESSON "'steps':[]}", "f: line 1: \"steps\" must list 1 to 200 steps"},
         {LESSON "'polygons':1}", "f: line 1: \"polygons\" must be a list"},
-        {LESSON "'steps':[{'title':'a'}]}", STEP_HAS ": this has no \"text\""},
-        {STEP(",'" MANY_ACCENTS "':1"), STEP_HAS ", but no *é…\""},
-        {STEP(",'a" MANY_ACCENTS "':1"), STEP_HAS ", but no *é…\""},
+        {LESSON "'steps':[{'title':'a'}]}",
+         "f: line 1: step 1: a step needs *, and this has no \"text\""},
+        {STEP(",'" MANY_ACCENTS "':1"), "f: line 1: step 1: a step has no *é…\""},
+        {STEP(",'a" MANY_ACCENTS "':1"), "f: line 1: step 1: a step has no *é…\""},
+        {STEP(",\n'goal':'{least} < -0.01 and {lest} > 0'"),
+         "f: line 2: step 1: \"goal\", character 21: {lest} is not a placeholder, pi or a "
+         "function*"},
+        {STEP(",'goal':'{sum}'"),
+         "f: line 1: step 1: \"goal\", character 1: expected a comparison*"},
+        {STEP(",'goal':'1 < 2 and '"),
+         "f: line 1: step 1: \"goal\", character 11: expected a comparison*"},
+        {STEP(",'goal':'system(1) < 2'"),
+         "f: line 1: step 1: \"goal\", character 1: system is not*"},
+        {STEP(",'answer':'2*'"), "f: line 1: step 1: \"answer\", character 3: expected a number*"},
+        {STEP(",'answer':2,'goal':'1<2'"),
+         "f: line 1: step 1: a step has a \"goal\" or an \"answer\", not both"},
+        {STEP(",'tolerance':1"),
+         "f: line 1: step 1: \"tolerance\" is a number from 0, for an \"answer\""},
+        {STEP(",'work':1"), "f: line 1: step 1: \"work\": it is an object with*"},
         {STEP(",'end':1"), "f: line 1: step 1: \"end\": it must be an object"},
         {LESSON "'polygons':[[{'lon':0,'lat':0}," TWO_MORE
                 "],'steps':[{'title':'','text':'','scene':{'vertices':2}}]}",

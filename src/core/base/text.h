@@ -66,4 +66,13 @@ bool is_word(const char *text, const char *word);
 /* Whether it is exactly one of these words, which end in null. */
 bool is_listed(const char *text, const char *const *words);
 
-static inline size_t text_size_in_bytes(Text text) { return text.chars ? arrlenu(text.chars) - 1 : 0; }
+static inline size_t text_size_in_bytes(Text text) {
+    return text.chars ? arrlenu(text.chars) - 1 : 0;
+}
+
+/* `chars` may be its own. */
+static inline void text_replace(Text *text, const char *chars) {
+    Text copy = text_copy(chars);
+    text_clear(text);
+    *text = copy;
+}

@@ -6,6 +6,7 @@
 #include "core/views/figures.h"
 #include "draft.h"
 #include "player.h"
+#include "task.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -28,7 +29,11 @@ bool controller_set(Controller *controller, const char *setting, const char *tex
 }
 
 void controller_select_vertex(Controller *controller, int vertex) {
-    controller->scene.vertex = vertex;
+    bool is_held = in_lesson(controller) &&
+                   controller->scene.shape->count == lesson_step(controller)->scene.shape->count &&
+                   step_holds_vertex(controller->player.lesson, lesson_step(controller));
+    controller->player.selected = is_held ? vertex : -1;
+    if (!is_held) controller->scene.vertex = vertex;
 }
 
 /* Changes one of the place's two angles to what was typed, or adds why not to `reason`. */
@@ -87,7 +92,8 @@ void controller_type_probe(Controller *controller, PlaceAxis axis, const char *t
 }
 
 void controller_add_vertex(Controller *controller, size_t edge, Vec3 at) {
-    if (scene_split_edge(&controller->scene, edge, at)) controller->scene.vertex = (int)edge + 1;
+    if (scene_split_edge(&controller->scene, edge, at))
+        controller_select_vertex(controller, (int)edge + 1);
     else
         controller_say(controller, NOTE_WARNING,
                        word("A polygon may have at most %d vertices.", SPHBARY_MAX_VERTICES).text);

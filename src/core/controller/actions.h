@@ -9,7 +9,8 @@
  * setting's option. False if it is refused. */
 bool controller_set(Controller *controller, const char *setting, const char *text);
 
-/* From 0, or SHOW_SUM. Unlike the setting "vertex", this leaves a grid of vertices as it is. */
+/* From 0, or SHOW_SUM. Unlike the setting "vertex", this leaves a grid of vertices as it is.
+ * In a step that speaks of one coordinate, that stays on show. */
 void controller_select_vertex(Controller *controller, int vertex);
 
 typedef enum { AXIS_LONGITUDE, AXIS_LATITUDE } PlaceAxis;
@@ -50,7 +51,7 @@ void move_probe(Controller *controller, Point by);
 void move_polygon(Controller *controller, Point by);
 
 /* Puts x there, or on the nearest point of the polygon. */
-void place_probe_inside(Scene *scene, Vec3 x);
+void place_probe_inside(Controller *controller, Vec3 x);
 
 /* Each step is a factor of 1.25. As many steps back give the very same polygon. */
 void scale_polygon(Controller *controller, double steps);

@@ -1,6 +1,8 @@
 #include "author.h"
 
+#include "core/base/number.h"
 #include "player.h"
+#include "task.h"
 
 #include <string.h>
 
@@ -9,6 +11,7 @@ static void show(Controller *controller, const Scene *scene, int document) {
     controller_stop_playing(controller);
     controller_end_drag(controller);
     draft_cancel(controller);
+    controller_drop_refusals(controller);
     scene_assign(&controller->scene, scene);
     controller->scene.document = document;
     controller_fly(controller, from);
@@ -18,8 +21,11 @@ void author_adopt(Controller *controller, Lesson *lesson) {
     Author *author = &controller->author;
     author_close(controller);
     history_clear(&author->history);
-    lesson_free(author->lesson);
+    if (*author->key.text) arrput(author->earlier, ((BuiltInLesson){author->key, author->lesson}));
+    else lesson_free(author->lesson);
+    author->key = (Word){""};
     author->lesson = lesson;
+    author->is_new = true;
     author->step = 0;
 }
 
@@ -104,42 +110,58 @@ void author_reorder(Controller *controller, int by) {
     author->step += by;
 }
 
-static Text *slot_of(const Controller *controller, LessonWords which) {
-    LessonStep *step = author_step(controller);
-    Text *slots[] = {&controller->author.lesson->title, &step->title, &step->text,
-                     &step->invitation};
-    return slots[which];
-}
-
-const char *author_words(const Controller *controller, LessonWords which) {
-    return text_chars(*slot_of(controller, which));
-}
-
-/* Why the text cannot be used, because a lesson's file could not hold it; or else an empty word. */
-static Word refusal(const Controller *controller, LessonWords which, const char *text) {
-    if (!is_plain_text(text)) return word("A lesson takes only plain text.");
-    if (which == WORDS_LESSON_TITLE)
-        return strlen(text) < sizeof(Word) ? (Word){""}
-                                           : word("The lesson’s title cannot be that long.");
-    int others =
-        step_length(author_step(controller)) - text_length(author_words(controller, which));
-    return others + text_length(text) <= LONGEST_STEP_TEXT
-               ? (Word){""}
-               : word("A step’s title, text and “Try” may have %d characters in all.",
+/* False if a lesson's file could not hold it. */
+static bool check_words(const LessonStep *step, StepWords which, const char *text, Text *reason) {
+    if (!is_plain_text(text)) return REFUSE(reason, "A lesson takes only plain text");
+    int others = step_length(step) - text_length(step_words(step, which)->chars);
+    if (which < WORDS_GOAL)
+        return others + text_length(text) <= LONGEST_STEP_TEXT ||
+               REFUSE(reason, "A step’s title, text and “Try” may have %d characters in all",
                       LONGEST_STEP_TEXT);
+    if (text_length(text) > LONGEST_TASK_TEXT)
+        return REFUSE(reason, "That may have at most %d characters", LONGEST_TASK_TEXT);
+    if (which != WORDS_GOAL && which != WORDS_ANSWER) return true;
+    if (*text && *step_words(step, which == WORDS_GOAL ? WORDS_ANSWER : WORDS_GOAL)->chars)
+        return REFUSE(reason, "A step has a goal or an answer, not both. Empty the other first");
+    return (which == WORDS_GOAL ? goal_check : answer_check)(text, reason) ||
+           REFUSE_IN(reason, "The %s was not changed: ", words_key(which));
 }
 
-void author_write(Controller *controller, LessonWords which, const char *text) {
-    Word reason = refusal(controller, which, text);
-    if (*reason.text) {
-        controller_say(controller, NOTE_WARNING, reason.text);
+void author_write(Controller *controller, StepWords which, const char *text) {
+    AUTO_TEXT reason = {0};
+    controller_dismiss(controller);
+    if (check_words(author_step(controller), which, text, &reason)) {
+        text_replace(step_words(author_step(controller), which), text);
         return;
     }
-    Text *slot = slot_of(controller, which);
-    Text copy = text_copy(*text || which != WORDS_LESSON_TITLE ? text : NULL);
-    text_clear(slot);
-    *slot = copy;
+    text_append(&reason, ".");
+    controller_say(controller, NOTE_WARNING, reason.chars);
+}
+
+void author_set_tolerance(Controller *controller, const char *text) {
+    Number number;
     controller_dismiss(controller);
+    if (number_read(text, &number) && number.value >= 0)
+        author_step(controller)->tolerance = number.value;
+    else
+        controller_say(controller, NOTE_WARNING, "The tolerance is a number from 0, such as 0.01.");
+}
+
+void author_name(Controller *controller, const char *title) {
+    controller_dismiss(controller);
+    if (!is_plain_text(title))
+        controller_say(controller, NOTE_WARNING, "A lesson takes only plain text.");
+    else if (strlen(title) >= sizeof(Word))
+        controller_say(controller, NOTE_WARNING, "The lesson’s title cannot be that long.");
+    else text_replace(&controller->author.lesson->title, *title ? title : NULL);
+}
+
+void author_take_back(Controller *controller, int index) {
+    BuiltInLesson earlier = controller->author.earlier[index];
+    arrdel(controller->author.earlier, index);
+    author_adopt(controller, earlier.lesson);
+    controller->author.key = earlier.key;
+    author_open(controller, 0, 0);
 }
 
 void author_undo(Controller *controller, int direction) {

@@ -4,10 +4,6 @@
 
 #include "controller.h"
 
-/* Which text of the lesson, or of the selected step. The invitation is what the student is asked to
- * try. */
-typedef enum { WORDS_LESSON_TITLE, WORDS_TITLE, WORDS_TEXT, WORDS_INVITATION } LessonWords;
-
 /* Takes over a lesson as the user's own, in place of the last. It ends any taking or making of a
  * lesson. */
 void author_adopt(Controller *controller, Lesson *lesson);
@@ -31,9 +27,13 @@ void author_set_end(Controller *controller);
 void author_play(Controller *controller);
 void author_remove(Controller *controller);
 void author_reorder(Controller *controller, int by);
-void author_write(Controller *controller, LessonWords which, const char *text);
+void author_write(Controller *controller, StepWords which, const char *text);
+void author_set_tolerance(Controller *controller, const char *text);
 
-const char *author_words(const Controller *controller, LessonWords which);
+void author_name(Controller *controller, const char *title);
+
+/* Starts making one of the author's `earlier` lessons. */
+void author_take_back(Controller *controller, int index);
 
 /* The direction is -1 to undo, and 1 to redo. */
 void author_undo(Controller *controller, int direction);

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-static const char *const LESSONS[] = {"basics", "paper", "families", NULL};
+static const char *const LESSONS[] = {"basics", "paper", "families", "exercises", NULL};
 
 const char *lesson_name(int index) { return LESSONS[index]; }
 

@@ -3,6 +3,9 @@
 
 #include "lesson.h"
 
+/* For the help of an option. */
+#define LESSON_KEYS "basics|paper|families|exercises"
+
 /* The key of the lesson for which a page was made, if that is a teacher's own. */
 #define PAGES_OWN_LESSON "own"
 

@@ -24,6 +24,10 @@ static void undo(Controller *controller, int direction) {
         if (direction < 0) draft_take_back(controller);
         return;
     }
+    if (direction < 0 && controller->draft.given_up && !in_lesson(controller)) {
+        draft_bring_back(controller);
+        return;
+    }
     /* The last thing that the user did was to type something that was refused. */
     if (direction < 0 && arrlen(controller->refusals) > 0) {
         Word field = arrlast(controller->refusals).field;
@@ -45,15 +49,16 @@ static void zoom(Controller *controller, int direction) {
 
 static void step_vertex(Controller *controller, int step) {
     int count = (int)controller->scene.shape->count;
-    int from = controller->scene.vertex == SHOW_SUM && step < 0 ? 0 : controller->scene.vertex;
-    controller->scene.vertex = (from + step + count) % count;
+    int from =
+        selected_vertex(controller) == SHOW_SUM && step < 0 ? 0 : selected_vertex(controller);
+    controller_select_vertex(controller, (from + step + count) % count);
 }
 
 static void remove_vertex(Controller *controller, UNUSED) {
     controller_end_drag(controller);
-    if (controller->scene.vertex == SHOW_SUM)
+    if (selected_vertex(controller) == SHOW_SUM)
         controller_say(controller, NOTE_PLAIN, "Click a vertex first, to choose which to remove.");
-    else if (!scene_remove_vertex(&controller->scene, controller->scene.vertex))
+    else if (!scene_remove_vertex(&controller->scene, selected_vertex(controller)))
         controller_say(controller, NOTE_PLAIN, "A polygon needs at least three vertices.");
 }
 
@@ -67,7 +72,7 @@ static void escape(Controller *controller, UNUSED) {
         controller_dismiss(controller);
         controller_drop_refusals(controller);
     } else if (drafting(controller)) {
-        draft_cancel(controller);
+        draft_give_up(controller);
     } else if (controller->presents) {
         controller->presents = false;
     } else if (in_lesson(controller)) {
@@ -164,6 +169,13 @@ static void turn(Controller *controller, int by) {
     else lesson_go(controller, controller->player.step + by);
 }
 
+static void reset_step(Controller *it, UNUSED) { lesson_reset_step(it); }
+static void reset_all(Controller *it, UNUSED) { lesson_reset_all(it); }
+
+static bool can_reset(const Controller *it) {
+    return in_lesson(it) && (it->player.played || lesson_step_is_changed(it));
+}
+
 static void play(Controller *controller, UNUSED) { lesson_play(controller); }
 static bool can_play(const Controller *it) { return in_lesson(it) && step_plays(lesson_step(it)); }
 
@@ -212,10 +224,15 @@ static void start_draft(Controller *it, UNUSED) {
     if (!draft_is_in_the_way(it)) draft_start(it);
 }
 
-static void place_corner(Controller *it, UNUSED) { draft_click(it, 1); }
+/* Aiming at nothing first brings the pointer onto the sphere, if it is off it. */
+static void place_corner(Controller *it, UNUSED) {
+    draft_aim(it, (Point){0, 0});
+    draft_click(it, 1);
+}
+
 static void take_back(Controller *it, UNUSED) { draft_take_back(it); }
 static void close_draft(Controller *it, UNUSED) { draft_close(it); }
-static void cancel_draft(Controller *it, UNUSED) { draft_cancel(it); }
+static void cancel_draft(Controller *it, UNUSED) { draft_give_up(it); }
 
 static bool shows_polygon(const Controller *it) { return !drafting(it); }
 static bool has_corner(const Controller *it) { return arrlenu(it->draft.corners) > 0; }
@@ -226,7 +243,8 @@ static bool can_step(const Controller *it, int direction) {
 }
 
 static bool can_undo(const Controller *it) {
-    return drafting(it) ? has_corner(it) : can_step(it, -1) || arrlen(it->refusals) > 0;
+    return drafting(it) ? has_corner(it)
+                        : can_step(it, -1) || it->draft.given_up || arrlen(it->refusals) > 0;
 }
 static bool can_redo(const Controller *it) { return !drafting(it) && can_step(it, 1); }
 static bool has_style(const Controller *it) { return scene_has_style(&it->scene); }
@@ -254,7 +272,7 @@ static bool can_read_again(const Controller *it) {
 }
 
 static bool can_remove(const Controller *it) {
-    return it->scene.shape->count > 3 && it->scene.vertex != SHOW_SUM;
+    return it->scene.shape->count > 3 && selected_vertex(it) != SHOW_SUM;
 }
 
 static bool can_pin(const Controller *it) {
@@ -374,10 +392,15 @@ const Command COMMANDS[] = {
      .help = {"Space", "Play the step again"}},
     {"previous-step", "Left Up PageUp", turn, -1, REPEATS | IN_LESSON, has_step_before,
      .tip = "Left arrow, or Page Up"},
-    {"make-lesson", NULL, ask_unless_drawing, REQUEST_MAKE_LESSON, .flags = ON_DESKTOP},
-    {"edit-lesson", NULL, ask_unless_drawing, REQUEST_EDIT_LESSON, ON_DESKTOP, .enabled = can_edit_own},
-    {"edit-copy", NULL, ask, REQUEST_EDIT_COPY, ON_DESKTOP, .enabled = can_edit_copy},
-    {"add-step", "Ctrl+Return", add_step, 0, IN_MAKING | ENDS_TYPING | ON_DESKTOP, can_take_scene,
+    {"reset-step", "R", reset_step, 0, IN_LESSON, can_reset, "Back to how it starts; Undo reverses that (R)",
+     .help = {"R", "Reset the step"}},
+    {"reset-all", NULL, reset_all, 0, IN_LESSON, in_lesson, .tip = "Each can be undone"},
+    {"save-work", NULL, ask, REQUEST_SAVE_WORK, IN_LESSON, in_lesson,
+     .tip = "One file with every step as you left it, to hand in"},
+    {"make-lesson", NULL, ask_unless_drawing, .argument = REQUEST_MAKE_LESSON},
+    {"edit-lesson", NULL, ask_unless_drawing, REQUEST_EDIT_LESSON, .enabled = can_edit_own},
+    {"edit-copy", NULL, ask, REQUEST_EDIT_COPY, .enabled = can_edit_copy},
+    {"add-step", "Ctrl+Return", add_step, 0, IN_MAKING | ENDS_TYPING, can_take_scene,
      "The scene on show, after the selected step (Ctrl+Enter)",
      .help = {"Ctrl+Enter", "Add a step to your lesson"}},
     {"replace-step", NULL, replace_step, 0, IN_MAKING, left_step,
@@ -395,7 +418,7 @@ const Command COMMANDS[] = {
     {"clear-end", NULL, clear_end, 0, IN_MAKING, has_end, .tip = "The step no longer plays"},
     {"play-step", "Space", play_step, 0, IN_MAKING, has_end, .tip = "From its scene to its end (Space)"},
     {"preview", NULL, preview, 0, IN_MAKING, making, .tip = "See this step as a student will"},
-    {"slides", NULL, ask, REQUEST_SLIDES, IN_MAKING, making, .tip = "Slides with a page for each step, or a web page"},
+    {"slides", NULL, ask, REQUEST_SLIDES, IN_MAKING, making, .tip = "For your students to open"},
     {"close-lesson", NULL, close_lesson, 0, IN_MAKING, making,
      .tip = "Return to your own scene. The lesson stays in the Lessons menu."},
     {.help = {"Tab, Shift+Tab", "Go through the controls"}},

@@ -3,6 +3,7 @@
 #include "core/draw/composition.h"
 #include "core/scene/edit.h"
 #include "core/scene/motion.h"
+#include "task.h"
 
 /* Times are in seconds. */
 #define FLIGHT_TIME 0.55
@@ -29,12 +30,25 @@ void draft_cancel(Controller *controller) {
     controller->draft.open = false;
 }
 
+void sitting_clear(Sitting *sitting) {
+    for (int i = 0; i < sitting->lesson->count; i++) history_clear(&sitting->records[i].history);
+    free(sitting->records);
+    lesson_free(sitting->lesson);
+}
+
 void controller_free(Controller *controller) {
     history_clear(&controller->history);
     history_clear(&controller->player.own_history);
     built_ins_clear(&controller->built_ins);
     scene_clear(&controller->to_open);
-    lesson_free(controller->player.lesson);
+    for (int k = 0; k < arrlen(controller->player.sittings); k++)
+        sitting_clear(&controller->player.sittings[k]);
+    arrfree(controller->player.sittings);
+    scene_clear(&controller->player.before_playing);
+    scene_clear(&controller->player.as_played);
+    for (int k = 0; k < arrlen(controller->author.earlier); k++)
+        lesson_free(controller->author.earlier[k].lesson);
+    arrfree(controller->author.earlier);
     lesson_free(controller->author.lesson);
     history_clear(&controller->author.history);
     scene_clear(&controller->author.own_scene);
@@ -43,6 +57,7 @@ void controller_free(Controller *controller) {
     scene_clear(&controller->transform.base);
     scene_clear(&controller->transform.result);
     draft_cancel(controller);
+    arrfree(controller->draft.given_up);
     picture_clear(&controller->picture);
     shape_release(controller->findings.shape);
     controller_dismiss(controller);
@@ -51,8 +66,7 @@ void controller_free(Controller *controller) {
 }
 
 static const LessonStep *step_on_show(const Controller *controller) {
-    const Player *player = &controller->player;
-    return in_lesson(controller) ? &player->lesson->steps[player->step] : author_step(controller);
+    return in_lesson(controller) ? lesson_step(controller) : author_step(controller);
 }
 
 void controller_start_playing(Controller *controller) {
@@ -64,7 +78,9 @@ void controller_start_playing(Controller *controller) {
 }
 
 void controller_stop_playing(Controller *controller) {
-    if (controller->player.playing) controller_record_scene(controller);
+    if (!controller->player.playing) return;
+    controller_record_scene(controller);
+    scene_assign(&controller->player.as_played, &controller->scene);
     controller->player.playing = false;
 }
 
@@ -118,10 +134,13 @@ void controller_record(Controller *controller) {
         controller_drop_refusals(controller);
     if (controller->draft.hides != controller->scene.shape || in_lesson(controller))
         draft_cancel(controller);
-    if (controller->dialog == DIALOG_EXPORT) controller->merge_key = controller->exporting.merge_key;
+    if (controller->dialog == DIALOG_EXPORT)
+        controller->merge_key = controller->exporting.merge_key;
     Author *author = &controller->author;
     bool rests = !dragging(controller) && !controller->adjusts && !controller->player.playing;
     if (rests) follow_message(controller, before);
+    if (!scene_equal_but_for_camera(before, &controller->scene))
+        arrfree(controller->draft.given_up);
     if (rests)
         history_record(&controller->history, (Snapshot){.scene = controller->scene},
                        controller->merge_key);
@@ -144,9 +163,33 @@ static void tabs_follow(Tabs *tabs, const Scene *scene) {
                    scene->probe};
 }
 
+bool controller_hides_readouts(const Controller *controller) {
+    return in_lesson(controller) && lesson_step(controller)->hides &&
+           !reply_is_right(lesson_step(controller), controller->player.answer);
+}
+
+bool controller_has_left_step(const Controller *controller, Text *reason) {
+    Box pane = controller->picture.pane_count > 0 ? controller->picture.panes->lens.box
+                                                  : (Box){0, 0, 1, 1};
+    return in_lesson(controller) &&
+           step_is_left(lesson_step(controller), &controller->scene, pane, reason);
+}
+
+/* In a lesson with tasks the card says what is amiss, in plainer words than the picture's. */
+static bool silences_picture(const Controller *controller) {
+    AUTO_TEXT reason = {0};
+    return controller_hides_readouts(controller) ||
+           (controller_has_left_step(controller, &reason) &&
+            lesson_has(controller->player.lesson, step_has_task));
+}
+
 bool controller_show(Controller *controller, Box box) {
     tabs_follow(&controller->tabs, &controller->scene);
     Picture *picture = &controller->picture;
+    if (picture->is_silent != silences_picture(controller)) {
+        picture->is_silent ^= true;
+        scene_clear(&picture->scene); /* so that it is composed again */
+    }
     Scene shown = controller->scene;
     shown.camera = controller_shown_camera(controller);
     if (controller->front_end.sets_caption) shown.caption = SWITCHED_OFF;

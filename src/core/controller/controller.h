@@ -56,6 +56,7 @@ typedef struct {
     bool open;
     Vertex *corners;    /* a growing array */
     const Shape *hides; /* the polygon that it is drawn in place of; only compared */
+    Vertex *given_up;   /* the corners of the last that was cancelled, until the scene changes */
 } Draft;
 
 /* The camera's animation after a change. The scene has the new camera at once, and only the picture
@@ -66,18 +67,39 @@ typedef struct {
     double start;
 } Flight;
 
-/* The state of taking a lesson. The lesson's steps get the controller's scene and a fresh history.
- * The user's own are set aside here until the lesson is left. */
+/* What a student has done in one step, beside the step's own `work` and `reply`. */
 typedef struct {
-    Lesson *lesson;       /* the one on show */
+    History history; /* while the step is not on show */
+    bool is_unkept;  /* the front end has yet to store its work */
+} StepRecord;
+
+/* A lesson that has been started, with all that was done in it. It outlasts leaving the lesson. */
+typedef struct {
+    Word key; /* the same for the same lesson, on any day */
+    Lesson *lesson;
+    StepRecord *records; /* one for each step */
+} Sitting;
+
+/* The state of taking a lesson. The step on show gets the controller's scene and history. The
+ * user's own are set aside here until the lesson is left. */
+typedef struct {
+    Sitting *sittings;    /* a growing array, whose last is the latest */
+    Lesson *lesson;       /* that one's */
     int built_in;         /* its index among the built-in lessons, or -1 */
     bool is_own;          /* it is a copy of the author's */
     int step;             /* -1 while there is no lesson */
     int turns;            /* steps shown so far, by which a front end can tell a new one */
     bool playing, played; /* the step on show, also of a lesson that is being made */
     double play_start;
+    /* What playing has made is not the student's work. That is the scene from before. */
+    Scene before_playing, as_played;
+    double answer; /* to the step's question */
+    bool shows_hint;
+    int selected; /* the vertex that keys move, while the step holds the one on show; else -1 */
     Scene own_scene;
     History own_history;
+    /* Gives what the front end has stored under that key, or no text. It may be null. */
+    Text (*recall)(const char *key);
 } Player;
 
 /* The state of making the user's own lesson. That too sets the user's scene aside. A lesson may be
@@ -87,8 +109,13 @@ typedef struct {
     bool open;      /* it is being made */
     int step;       /* the selected one */
     int document;   /* of its scenes, while they are on show */
+    bool is_new;    /* it has not been taken since it was opened */
     History history;
     Scene own_scene;
+    /* The page has no files for lessons that are made there. It stores each under a key, and those
+     * that have made way for another are offered in the menu. */
+    Word key;
+    BuiltInLesson *earlier; /* a growing array */
 } Author;
 
 typedef struct {
@@ -119,6 +146,7 @@ typedef enum {
     REQUEST_PASTE,
     REQUEST_SAVE,
     REQUEST_SAVE_AS,
+    REQUEST_SAVE_WORK,
     REQUEST_EXPORT,
     REQUEST_DOWNLOAD, /* the figure, as the Export dialog has it */
     REQUEST_COPY_CAPTION,
@@ -240,6 +268,7 @@ void controller_stop_flight(Controller *controller);
 /* Makes the change that is about to be recorded part of a streak of that kind. */
 void controller_continue_streak(Controller *controller, StreakKind kind);
 
+void sitting_clear(Sitting *sitting);
 void draft_cancel(Controller *controller);
 
 /* Plays the step on show, which must have an end. */
@@ -261,6 +290,24 @@ static inline bool drafting(const Controller *controller) { return controller->d
 static inline bool in_lesson(const Controller *controller) { return controller->player.step >= 0; }
 static inline bool making(const Controller *it) { return it->author.open && !in_lesson(it); }
 
+static inline LessonStep *lesson_step(const Controller *controller) {
+    return &controller->player.lesson->steps[controller->player.step];
+}
+
+/* The vertex that keys move or remove, or SHOW_SUM. Outside a lesson it is the one on show. */
+static inline int selected_vertex(const Controller *it) {
+    return in_lesson(it) && it->player.selected >= 0 &&
+                   it->player.selected < (int)it->scene.shape->count
+               ? it->player.selected
+               : it->scene.vertex;
+}
+
+/* Whether the lesson's step hides the numbers that would give its task away. */
+bool controller_hides_readouts(const Controller *controller);
+
+/* As step_is_left, for the step on show. */
+bool controller_has_left_step(const Controller *controller, Text *reason);
+
 static inline LessonStep *author_step(const Controller *controller) {
     return &controller->author.lesson->steps[controller->author.step];
 }
@@ -268,6 +315,11 @@ static inline LessonStep *author_step(const Controller *controller) {
 /* The user's scene, even during a lesson. */
 static inline const Scene *own_scene(const Controller *controller) {
     return in_lesson(controller) ? &controller->player.own_scene : &controller->scene;
+}
+
+/* While a lesson is made or previewed, that is what Save means. */
+static inline bool saves_lesson(const Controller *it) {
+    return making(it) || (it->author.open && it->player.is_own);
 }
 
 /* What follows the polygon's name: " (edited)" for a preset that has changed, or else "". */

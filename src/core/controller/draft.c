@@ -11,7 +11,25 @@ void draft_start(Controller *controller) {
     lesson_leave(controller);
     controller_dismiss(controller);
     draft_cancel(controller);
-    controller->draft = (Draft){true, NULL, controller->scene.shape};
+    arrfree(controller->draft.given_up);
+    controller->draft = (Draft){true, NULL, controller->scene.shape, NULL};
+}
+
+void draft_give_up(Controller *controller) {
+    Draft *draft = &controller->draft;
+    if (arrlen(draft->corners) > 0) {
+        draft->given_up = draft->corners;
+        draft->corners = NULL;
+        controller_say(controller, NOTE_PLAIN, "Undo brings back what you had drawn.");
+    }
+    draft_cancel(controller);
+}
+
+void draft_bring_back(Controller *controller) {
+    Vertex *corners = controller->draft.given_up;
+    controller->draft.given_up = NULL;
+    draft_start(controller);
+    controller->draft.corners = corners;
 }
 
 bool draft_is_in_the_way(Controller *controller) {

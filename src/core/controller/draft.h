@@ -7,6 +7,10 @@
 
 void draft_start(Controller *controller);
 
+/* Cancels it, as the user does. Until the scene changes, it can be brought back. */
+void draft_give_up(Controller *controller);
+void draft_bring_back(Controller *controller);
+
 /* For whatever would end a draft, or would act on the old polygon that it hides. True, with a
  * message, if the user has placed a vertex and must first finish or cancel. */
 bool draft_is_in_the_way(Controller *controller);

@@ -4,12 +4,32 @@
 
 #include <string.h>
 
+static const struct {
+    const char *key;
+    size_t offset;
+} WORDS[WORDS_COUNT] = {
+    {"title", offsetof(LessonStep, title)},    {"text", offsetof(LessonStep, text)},
+    {"try", offsetof(LessonStep, invitation)}, {"goal", offsetof(LessonStep, goal)},
+    {"answer", offsetof(LessonStep, answer)},  {"hint", offsetof(LessonStep, hint)},
+    {"met", offsetof(LessonStep, praise)},     {"reply", offsetof(LessonStep, reply)}};
+
+const char *words_key(StepWords which) { return WORDS[which].key; }
+
+Text *step_words(const LessonStep *step, StepWords which) {
+    return (Text *)((const char *)step + WORDS[which].offset);
+}
+
 static void step_clear(LessonStep *step) {
-    text_clear(&step->title);
-    text_clear(&step->text);
-    text_clear(&step->invitation);
+    for (StepWords which = 0; which < WORDS_COUNT; which++) text_clear(step_words(step, which));
     scene_clear(&step->scene);
     scene_clear(&step->end);
+    scene_clear(&step->work);
+}
+
+bool lesson_has(const Lesson *lesson, bool (*test)(const LessonStep *step)) {
+    for (int i = 0; i < lesson->count; i++)
+        if (test(&lesson->steps[i])) return true;
+    return false;
 }
 
 void lesson_free(Lesson *lesson) {
@@ -31,19 +51,28 @@ Lesson *lesson_copy(const Lesson *lesson) {
     *copy = (Lesson){text_copy(lesson->title.chars), lesson->count, NEW(LessonStep, lesson->count)};
     for (int i = 0; i < lesson->count; i++) {
         const LessonStep *from = &lesson->steps[i];
-        copy->steps[i] = (LessonStep){text_copy(from->title.chars), text_copy(from->text.chars),
-                                      text_copy(from->invitation.chars), scene_copy(&from->scene),
-                                      scene_copy(&from->end)};
+        LessonStep *to = &copy->steps[i];
+        *to = *from;
+        for (StepWords which = 0; which < WORDS_COUNT; which++)
+            *step_words(to, which) = text_copy(step_words(from, which)->chars);
+        to->scene = scene_copy(&from->scene);
+        to->end = scene_copy(&from->end);
+        to->work = scene_copy(&from->work);
     }
     return copy;
 }
 
+/* Either may have no shape, and then is no scene. */
+static bool are_equal(const Scene *a, const Scene *b) {
+    return a->shape && b->shape ? scene_equal(a, b) : a->shape == b->shape;
+}
+
 static bool step_equal(const LessonStep *a, const LessonStep *b) {
-    return strcmp(a->title.chars, b->title.chars) == 0 &&
-           strcmp(a->text.chars, b->text.chars) == 0 &&
-           strcmp(a->invitation.chars, b->invitation.chars) == 0 &&
-           scene_equal(&a->scene, &b->scene) && step_plays(a) == step_plays(b) &&
-           (!step_plays(a) || scene_equal(&a->end, &b->end));
+    for (StepWords which = 0; which < WORDS_COUNT; which++)
+        if (strcmp(step_words(a, which)->chars, step_words(b, which)->chars) != 0) return false;
+    return a->tolerance == b->tolerance && a->hides == b->hides &&
+           are_equal(&a->scene, &b->scene) && are_equal(&a->end, &b->end) &&
+           are_equal(&a->work, &b->work);
 }
 
 bool lesson_equal(const Lesson *a, const Lesson *b) {
@@ -56,7 +85,9 @@ bool lesson_equal(const Lesson *a, const Lesson *b) {
 }
 
 void lesson_insert(Lesson *lesson, int index, const Scene *scene) {
-    LessonStep step = {text_copy(""), text_copy(""), text_copy(""), .end.shape = NULL};
+    LessonStep step = {.tolerance = USUAL_TOLERANCE};
+    for (StepWords which = 0; which < WORDS_COUNT; which++)
+        *step_words(&step, which) = text_copy("");
     step_set_scene(&step, scene);
     lesson->steps = reallocate(lesson->steps, ++lesson->count * sizeof step);
     for (int i = lesson->count - 1; i > index; i--) lesson->steps[i] = lesson->steps[i - 1];

@@ -1,5 +1,8 @@
 #include "lesson_json.h"
 
+#include "core/base/decimal.h"
+#include "core/draw/tex.h"
+
 #include <string.h>
 
 const char *const MOVING_SETTINGS[] = {"probe", "look", "zoom", "pan", "weights", NULL};
@@ -15,7 +18,7 @@ static Shape **shared_shapes(const Lesson *lesson) {
     Shape **shared = NULL;
     for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++) {
         Shape *shapes[] = {step->scene.shape, step->scene.cage,
-                           moves_vertices(step) ? step->end.shape : NULL};
+                           moves_vertices(step) ? step->end.shape : NULL, step->work.shape};
         for (size_t k = 0; k < COUNT_OF(shapes); k++) {
             if (!shapes[k] || shapes[k]->count <= MANY_VERTICES ||
                 shared_shape_number(shared, shapes[k]))
@@ -27,9 +30,17 @@ static Shape **shared_shapes(const Lesson *lesson) {
     return shared;
 }
 
+/* An older release would show a formula raw. */
+static bool needs_version_3(const LessonStep *step) {
+    for (StepWords which = 0; which < WORDS_COUNT; which++)
+        for (const char *at = step_words(step, which)->chars; *at; at++)
+            if (which >= WORDS_GOAL || tex_length(at)) return true;
+    return step->hides || step->work.shape;
+}
+
 /* The lowest that can hold the lesson, so that older releases open what they can. */
 static int version_of(const Lesson *lesson, bool shares_polygons) {
-    int version = shares_polygons ? 3 : 1;
+    int version = shares_polygons || lesson_has(lesson, needs_version_3) ? 3 : 1;
     for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++)
         version = MAX(version, MAX(step_plays(step) ? 2 : 1, scene_version(&step->scene)));
     return version;
@@ -70,19 +81,36 @@ static void write_end(const LessonStep *step, Shape *const *shared, Text *json) 
     text_append(json, "\n}");
 }
 
+void work_write_json(const LessonStep *step, Shape *const *shared, Text *json) {
+    text_append(json, "{\n  \"reply\": ");
+    text_append_quoted(json, step->reply.chars);
+    if (step->work.shape) {
+        AUTO_TEXT scene = {0};
+        scene_write_json(&step->work, shared, &scene);
+        text_append(json, ",\n  \"scene\": ");
+        append_indented(json, scene.chars, 2);
+    }
+    text_append(json, "\n}");
+}
+
 static void write_step(const LessonStep *step, Shape *const *shared, Text *json) {
-    AUTO_TEXT scene = {0};
-    AUTO_TEXT end = {0};
-    write_words(json, "title", step->title);
-    write_words(json, "text", step->text);
-    if (*step->invitation.chars) write_words(json, "try", step->invitation);
-    scene_write_json(&step->scene, shared, &scene);
-    text_append(json, "\n      \"scene\": ");
-    append_indented(json, scene.chars, 6);
-    if (!step_plays(step)) return;
-    write_end(step, shared, &end);
-    text_append(json, ",\n      \"end\": ");
-    append_indented(json, end.chars, 6);
+    static const char *const KEYS[] = {"scene", "end", "work"};
+    for (StepWords which = 0; which < WORDS_REPLY; which++)
+        if (which < WORDS_INVITATION || *step_words(step, which)->chars)
+            write_words(json, words_key(which), *step_words(step, which));
+    if (step_asks(step))
+        text_append(json, "\n      \"tolerance\": %s,", decimal(step->tolerance).text);
+    if (step->hides) text_append(json, "\n      \"hide\": true,");
+    Text parts[COUNT_OF(KEYS)] = {0};
+    scene_write_json(&step->scene, shared, &parts[0]);
+    if (step_plays(step)) write_end(step, shared, &parts[1]);
+    if (step_has_work(step)) work_write_json(step, shared, &parts[2]);
+    for (size_t k = 0; k < COUNT_OF(KEYS); k++) {
+        if (!parts[k].chars) continue;
+        text_append(json, "%s\n      \"%s\": ", k ? "," : "", KEYS[k]);
+        append_indented(json, parts[k].chars, 6);
+        text_clear(&parts[k]);
+    }
 }
 
 void lesson_write_json(const Lesson *lesson, Text *json) {

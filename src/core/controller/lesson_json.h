@@ -14,6 +14,14 @@ extern const char *const MOVING_SETTINGS[];
 /* Adds it to a text. */
 void lesson_write_json(const Lesson *lesson, Text *json);
 
-/* lesson_json_reading.c. Null if it is refused. */
+/* A student's work on one step, as an object: the step's member "work". */
+void work_write_json(const LessonStep *step, Shape *const *shared, Text *json);
+
+/* lesson_json_reading.c */
+
+/* It replaces the step's work. If it is refused, that stays. */
+bool work_read_json(const Json *object, Shape *const *shared, LessonStep *step, JsonFault *fault);
+
+/* These give null if it is refused. */
 Lesson *lesson_read_file(const Json *root, Text *reason);
 Lesson *lesson_read_text(const char *text, Text *reason);

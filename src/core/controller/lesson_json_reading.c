@@ -1,5 +1,7 @@
+#include "core/base/decimal.h"
 #include "core/scene/motion.h"
 #include "lesson_json.h"
+#include "task.h"
 
 #include <string.h>
 
@@ -28,35 +30,80 @@ static bool read_end(const Json *changes, Shape *const *shared, LessonStep *step
 }
 
 static bool check_members(const Json *step, JsonFault *fault) {
-    static const char *const KEYS[] = {"title", "text", "scene", "try", "end", NULL};
-    static const char HAS[] = "a step has \"title\", \"text\", \"scene\" and perhaps \"try\" and "
-                              "\"end\"";
+    static const char *const KEYS[] = {"title",     "text",   "scene", "try", "end",
+                                       "goal",      "answer", "hint",  "met", "hide",
+                                       "tolerance", "work",   NULL};
     enum { NEEDED = 3 };
     for (int k = 0; k < NEEDED; k++)
         if (!json_member(step, KEYS[k]))
-            return REFUSE_VALUE(fault, step, "%s: this has no \"%s\"", HAS, KEYS[k]);
+            return REFUSE_VALUE(
+                fault, step,
+                "a step needs \"title\", \"text\" and \"scene\", and this has no \"%s\"", KEYS[k]);
     const Json *stray = json_stray_member(step, KEYS);
-    if (stray)
-        return REFUSE_VALUE(fault, stray, "%s, but no \"%s\"", HAS, excerpt(stray->key).text);
-    JSON_EACH (member, step)
-        if (is_listed(member->key, (const char *[]){"title", "text", "try", NULL}) &&
-            member->kind != KIND_STRING)
-            return REFUSE_VALUE(fault, member, "\"%s\" must be a text", member->key);
+    return !stray || REFUSE_VALUE(fault, stray, "a step has no \"%s\"", excerpt(stray->key).text);
+}
+
+static bool read_words(const Json *object, StepWords which, LessonStep *step, JsonFault *fault) {
+    const char *key = words_key(which);
+    const Json *member = json_member(object, key);
+    bool is_number = which == WORDS_ANSWER && json_is(member, KIND_NUMBER);
+    Text *words = step_words(step, which);
+    *words = is_number ? text_copy(decimal(member->number).text)
+                       : prose_copy(json_member_text(object, key));
+    if (member && !is_number && member->kind != KIND_STRING)
+        return REFUSE_VALUE(fault, member, "\"%s\" must be a text", key);
+    if (which >= WORDS_GOAL && text_length(words->chars) > LONGEST_TASK_TEXT)
+        return REFUSE_VALUE(fault, member, "\"%s\" is over the limit of %d characters", key,
+                            LONGEST_TASK_TEXT);
+    if ((which != WORDS_GOAL || goal_check(words->chars, &fault->reason)) &&
+        (which != WORDS_ANSWER || answer_check(words->chars, &fault->reason)))
+        return true;
+    fault->line = json_line(member);
+    return REFUSE_IN(&fault->reason, "\"%s\", ", key);
+}
+
+static bool read_task(const Json *object, LessonStep *step, JsonFault *fault) {
+    const Json *tolerance = json_member(object, "tolerance");
+    const Json *hide = json_member(object, "hide");
+    if (*step->goal.chars && step_asks(step))
+        return REFUSE_VALUE(fault, object, "a step has a \"goal\" or an \"answer\", not both");
+    if (tolerance && (tolerance->kind != KIND_NUMBER || tolerance->number < 0 || !step_asks(step)))
+        return REFUSE_VALUE(fault, tolerance,
+                            "\"tolerance\" is a number from 0, for an \"answer\"");
+    if (hide && hide->kind != KIND_BOOLEAN)
+        return REFUSE_VALUE(fault, hide, "\"hide\" must be true or false");
+    step->tolerance = tolerance ? tolerance->number : USUAL_TOLERANCE;
+    step->hides = hide && hide->number == 1;
+    return true;
+}
+
+bool work_read_json(const Json *object, Shape *const *shared, LessonStep *step, JsonFault *fault) {
+    const Json *scene = json_member(object, "scene");
+    if (!json_is(object, KIND_OBJECT) ||
+        json_stray_member(object, (const char *[]){"scene", "reply", NULL}))
+        return REFUSE_VALUE(fault, object, "it is an object with a \"scene\" and a \"reply\"");
+    if (scene && !scene_read_json(scene, shared, &step->work, fault)) return false;
+    if (!scene) scene_clear(&step->work);
+    text_replace(&step->reply, excerpt(json_member_text(object, "reply")).text);
     return true;
 }
 
 static bool read_step(const Json *object, Shape *const *shared, LessonStep *step,
                       JsonFault *fault) {
     if (!check_members(object, fault)) return false;
-    step->title = prose_copy(json_member_text(object, "title"));
-    step->text = prose_copy(json_member_text(object, "text"));
-    step->invitation = prose_copy(json_member_text(object, "try"));
+    for (StepWords which = 0; which < WORDS_COUNT; which++)
+        if (!read_words(object, which, step, fault)) return false;
     if (step_length(step) > LONGEST_STEP_TEXT)
         return REFUSE_VALUE(fault, object, "its words are more than the limit of %d characters",
                             LONGEST_STEP_TEXT);
-    if (!scene_read_json(json_member(object, "scene"), shared, &step->scene, fault)) return false;
+    if (!read_task(object, step, fault) ||
+        !scene_read_json(json_member(object, "scene"), shared, &step->scene, fault))
+        return false;
     const Json *end = json_member(object, "end");
-    return !end || read_end(end, shared, step, fault) || REFUSE_IN(&fault->reason, "\"end\": ");
+    const Json *work = json_member(object, "work");
+    if (end && !read_end(end, shared, step, fault)) return REFUSE_IN(&fault->reason, "\"end\": ");
+    return !work || work_read_json(work, shared, step, fault) ||
+           REFUSE_IN(&fault->reason, "\"work\": ");
 }
 
 static bool read_steps(const Json *list, Shape *const *shared, Lesson *lesson, JsonFault *fault) {

@@ -25,25 +25,42 @@ void move_sphere(Controller *controller, Point by) {
 
 void move_vertex(Controller *controller, Point by) {
     Scene *scene = &controller->scene;
-    if (scene->vertex == SHOW_SUM) {
+    int vertex = selected_vertex(controller);
+    if (vertex == SHOW_SUM) {
         controller_say(controller, NOTE_PLAIN, "Select a vertex first, with [ or ].");
         return;
     }
     Lens lens = present_lens(controller);
-    Vec3 x = lens_shift(&lens, shape_at(scene->shape, shown_vertex(scene)), by);
-    scene_move_vertex(scene, shown_vertex(scene), pointed_vertex(&lens, x));
+    Vec3 x = lens_shift(&lens, shape_at(scene->shape, vertex), by);
+    scene_move_vertex(scene, vertex, pointed_vertex(&lens, x));
     controller_continue_streak(controller, STREAK_VERTEX);
 }
 
-void place_probe_inside(Scene *scene, Vec3 x) {
+/* On the outline most coordinates are 0, and weights are infinite. A student who is after a goal
+ * has only gone too far, so there x stops short of it, by this share of the polygon's radius. */
+#define OUTLINE_MARGIN 0.02
+
+void place_probe_inside(Controller *controller, Vec3 x) {
+    const Shape *shape = controller->scene.shape;
     size_t edge;
-    bool stays = !scene->shape->polygon || shape_contains(scene->shape, x);
-    scene->probe = stays ? x : shape_nearest(scene->shape, x, &edge);
+    if (shape->polygon && !shape_contains(shape, x)) x = shape_nearest(shape, x, &edge);
+    bool keeps_off =
+        shape->polygon && in_lesson(controller) && *lesson_step(controller)->goal.chars;
+    double margin = OUTLINE_MARGIN * shape->radius;
+    /* Beside a corner, backing off from one edge leads towards the other, so it takes turns. */
+    for (int turn = 0; keeps_off && turn < 20 && shape_boundary_distance(shape, x) < 0.9 * margin;
+         turn++) {
+        Vec3 nearest = shape_nearest(shape, x, &edge);
+        Vec3 inner = vec3_unit(vec3_add_scaled(nearest, shape_inward(shape, edge), margin));
+        x = shape_contains(shape, inner) ? inner
+                                         : vec3_unit(vec3_lerp(x, shape_inner_point(shape), 0.05));
+    }
+    controller->scene.probe = x;
 }
 
 void move_probe(Controller *controller, Point by) {
     Lens lens = present_lens(controller);
-    place_probe_inside(&controller->scene, lens_shift(&lens, controller->scene.probe, by));
+    place_probe_inside(controller, lens_shift(&lens, controller->scene.probe, by));
     controller_continue_streak(controller, STREAK_PROBE);
 }
 

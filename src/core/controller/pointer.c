@@ -30,15 +30,17 @@ static Vertex stroke_start(const Drag *drag, const Shape *shape) {
                : pointed_vertex(&drag->lens, drag->hit.at);
 }
 
-/* `base` is the scene as the drag found it. */
-static void apply_drag(Scene *scene, const Drag *drag, const Scene *base) {
+static void apply_drag(Controller *controller) {
+    Scene *scene = &controller->scene;
+    const Drag *drag = &controller->drag;
+    const Scene *base = &controller->transform.base; /* the scene as the drag found it */
     /* A handle keeps its offset from the pointer. */
     Point by = {drag->last.x - drag->start.x, drag->last.y - drag->start.y};
     Vec3 x = by.x == 0 && by.y == 0 ? drag->hit.at : lens_shift(&drag->lens, drag->hit.at, by);
     Vertex vertex = pointed_vertex(&drag->lens, x);
     switch (drag->effect) {
     case MOVES_VERTEX: scene_move_vertex(scene, drag->hit.index, vertex); break;
-    case MOVES_PROBE: place_probe_inside(scene, x); break;
+    case MOVES_PROBE: place_probe_inside(controller, x); break;
     case MOVES_POLYGON: scene_carry(scene, base, drag->hit.at, x); break;
     case SCALES_POLYGON: scene_scale(scene, base, dragged_factor(drag, base->shape)); break;
     case MOVES_HANDLE: drag->gestures->drag_handle(scene, base, drag->hit.index, vertex); break;
@@ -60,7 +62,7 @@ void pointer_follow(Controller *controller) {
     drag->moved |= point_distance(drag->start, controller->pointer) * scale > slack;
     if (!drag->moved) return;
     drag->last = controller->pointer;
-    apply_drag(&controller->scene, drag, &controller->transform.base);
+    apply_drag(controller);
 }
 
 Hit pointer_hit(const Controller *controller) {
@@ -92,16 +94,18 @@ void pointer_press(Controller *controller, int clicks) {
     if (drag->effect != TURNS_SPHERE) controller_begin_transform(controller);
 }
 
-static void click(Scene *scene, Hit hit) {
-    if (hit.kind == HIT_VERTEX) scene->vertex = (int)hit.index;
+static void click(Controller *controller, Hit hit) {
+    Scene *scene = &controller->scene;
+    if (hit.kind == HIT_VERTEX) controller_select_vertex(controller, (int)hit.index);
     /* A handle of the view may hide a vertex. */
     for (size_t i = 0; hit.kind == HIT_HANDLE && i < scene->shape->count; i++)
-        if (vec3_equal(shape_at(scene->shape, i), hit.at)) scene->vertex = (int)i;
+        if (vec3_equal(shape_at(scene->shape, i), hit.at))
+            controller_select_vertex(controller, (int)i);
     if (hit.kind == HIT_EDGE && scene->view->gestures)
         scene->view->gestures->click_edge(scene, hit.index);
     if (hit.kind == HIT_SPHERE && hit_is_inside(hit, scene)) {
         scene->has_probe = true;
-        scene->probe = hit.at;
+        place_probe_inside(controller, hit.at);
     }
 }
 
@@ -110,7 +114,7 @@ void pointer_release(Controller *controller) {
     controller->drag.hit.kind = HIT_NONE;
     if (drag.moved || drag.hit.kind == HIT_NONE) return;
     if (drafting(controller)) draft_click(controller, drag.clicks);
-    else click(&controller->scene, drag.hit);
+    else click(controller, drag.hit);
 }
 
 void pointer_wheel(Controller *controller, double notches) {

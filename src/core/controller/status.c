@@ -33,7 +33,9 @@ static void describe_hit(const Controller *controller, Hit hit, Text *text) {
     text_append(
         text, "%s",
         place_name(hit.at, (int)CLAMP(ceil(log10(lens->radius * DEGREE) + 0.5), 1, 12)).text);
-    if (hit.kind == HIT_VERTEX || drafting(controller) || !hit_is_inside(hit, scene)) return;
+    if (hit.kind == HIT_VERTEX || drafting(controller) || !hit_is_inside(hit, scene) ||
+        controller_hides_readouts(controller))
+        return;
     const Pane *pane = &controller->picture.panes[hit.pane];
     append_value(text, scene,
                  scene_is_grid(scene) && pane->vertex < (int)scene->shape->count

@@ -52,6 +52,8 @@ typedef enum {
     TONE_FAULT,
     TONE_NEGATIVE, /* a value below zero */
     TONE_GOOD,
+    TONE_SUCCESS,   /* a lesson's words for a task that is done */
+    TONE_DEPARTURE, /* and for a scene that has left its step */
     TONE_COUNT
 } Tone;
 

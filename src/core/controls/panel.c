@@ -62,17 +62,15 @@ static void describe_lesson(Controls *controls) {
     controls->group = "lesson";
     describe_lesson_card(controls);
     controls->group = "point";
-    if (scene_shows_probe(&controls->controller->scene)) describe_point(controls);
+    if (scene_shows_probe(&controls->controller->scene) &&
+        !controller_hides_readouts(controls->controller))
+        describe_point(controls);
 }
 
 static void describe_presentation(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     start(controls, AREA_PANEL, "lesson");
     if (in_lesson(controls->controller)) describe_lesson_card(controls);
-    if (in_lesson(controls->controller) && family_has_power(scene->family)) {
-        add_row(controls, NULL);
-        add_power_slider(controls, "Power p of this step");
-    }
     start(controls, AREA_PRESENTER, "presenter");
     add_row(controls, NULL);
     add_method(controls);

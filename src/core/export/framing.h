@@ -16,6 +16,9 @@ typedef struct {
     bool transparent;
 } Framing;
 
+/* Of the picture that a page shows until its script runs. */
+#define STILL_FRAMING ((Framing){.width = 720, .height = 600})
+
 /* Whether the figure gets a width on paper. A size or a window's layout overrules the scene's. */
 static inline bool has_real_size(const Scene *scene, Framing framing) {
     return scene->real_size.width.amount > 0 && framing.width == 0 && framing.window.x == 0;

@@ -42,7 +42,8 @@ static int render_lesson(const CommandLine *command, const char *name, const Out
         return name ? bad_usage(command, "--lesson: %s", error->message)
                     : bad_input("%s", error->message);
     for (int i = 0; command_gives(command, "theme") && i < lesson->count; i++)
-        lesson->steps[i].scene.theme = lesson->steps[i].end.theme = command->scene.theme;
+        lesson->steps[i].scene.theme = lesson->steps[i].end.theme = lesson->steps[i].work.theme =
+            command->scene.theme;
     bool is_built_in = name && !command_gives(command, "theme");
     for (int i = 0; i < lesson->count; i++) expect_work_on(lesson->steps[i].scene.shape);
     ProgressLine line = progress_line_for(given->output);
@@ -78,7 +79,7 @@ int run_render(char **arguments) {
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, output_help, "FILE"},
         {"lesson", 0, 0, G_OPTION_ARG_FILENAME, &lesson, "In place of POLYGON: a built-in lesson",
-         "basics|paper|families"},
+         LESSON_KEYS},
         OUTPUT_ENTRIES(given),
         G_OPTION_ENTRY_NULL};
     const Usage usage = {

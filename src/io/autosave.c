@@ -135,3 +135,24 @@ void autosave_discard(const char *path) {
     remove_work(path);
     g_unlink(lock);
 }
+
+/* In a folder of its own, so that it is never offered as abandoned work. */
+static char *work_path(const char *key) {
+    g_autofree char *folder = folder_path();
+    g_autofree char *name = g_strconcat(key, ".json", NULL);
+    return g_build_filename(folder, "lessons", name, NULL);
+}
+
+char *stored_work_read(const char *key) {
+    g_autofree char *path = work_path(key);
+    GString *text = file_read(path, NULL);
+    return text ? g_string_free(text, FALSE) : NULL;
+}
+
+bool stored_work_write(const char *key, const char *json, GError **error) {
+    g_autofree char *path = work_path(key);
+    g_autofree char *folder = g_path_get_dirname(path);
+    if (g_mkdir_with_parents(folder, 0700) != 0)
+        return refuse(error, "%s: cannot be created: %s", folder, g_strerror(errno));
+    return file_write_openable(path, json, error);
+}

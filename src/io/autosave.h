@@ -36,3 +36,7 @@ Origin autosave_origin(const char *path);
 
 /* Deletes an abandoned file, with its origin and its lock. */
 void autosave_discard(const char *path);
+
+/* A student's work on one step of a lesson, by the player's key. Null if there is none. */
+char *stored_work_read(const char *key);
+bool stored_work_write(const char *key, const char *json, GError **error);

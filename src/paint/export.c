@@ -1,5 +1,6 @@
 #include "export.h"
 
+#include "core/controller/task.h"
 #include "core/draw/caption.h"
 #include "core/draw/composition.h"
 #include "io/files.h"
@@ -80,7 +81,8 @@ bool export_scene(const Scene *scene, const char *path, ExportOptions options, G
     options.text_faults = &text_faults;
     Export export = {scene, .options = options, .picture = &picture, .bytes = bytes,
                      .notices = notices};
-    if (!format->write_scene(&export, error) || (embeds && !embed_scene(bytes, scene, framing_of(options), error)))
+    if (!format->write_scene(&export, error) ||
+        (embeds && !embed_scene(bytes, scene, framing_of(options), error)))
         return prefix_error(error, "%s: ", path);
     if (!progress_write(options.progress, path, bytes, error)) return false;
     if (embeds && bytes->len > LARGEST_FILE)
@@ -99,7 +101,10 @@ bool export_lesson(const Lesson *lesson, const char *built_in_name, const char *
     for (int i = 0; i < lesson->count; i++) {
         progress_watch(progress, &lesson->steps[i].scene);
         progress_watch(progress, &lesson->steps[i].end);
+        progress_watch(progress, &lesson->steps[i].work);
     }
+    AUTO_TEXT warning = {0};
+    if (lesson_warning(lesson, &warning)) notice(notices, "warning: %s", warning.chars);
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
     g_auto(TextFaults) text_faults = {0};

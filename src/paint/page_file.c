@@ -13,8 +13,6 @@
 
 #include <string.h>
 
-enum { STILL_WIDTH = 720, STILL_HEIGHT = 600 };
-
 /* The outline of the word that the deformation bends, since a browser cannot give a glyph's
  * outline. It is a list of rings, each with x and y by turns. */
 static void write_pattern_word(Text *json) {
@@ -83,8 +81,9 @@ static bool fill_page(const Scene *scene, const Lesson *lesson, const char *key,
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) png = g_string_new(NULL);
     picture_update(&picture, lesson ? &lesson->steps->scene : scene, (Box){0, 0, 1, 1}, false);
-    if (!draw_png(&picture, (ExportOptions){.width = STILL_WIDTH, .height = STILL_HEIGHT}, png,
-                  error))
+    if (!draw_png(&picture,
+                  (ExportOptions){.width = STILL_FRAMING.width, .height = STILL_FRAMING.height},
+                  png, error))
         return false;
     AUTO_TEXT caption = {0};
     caption_write(&picture, &caption);

@@ -100,6 +100,7 @@ Viewer *viewer_new(const Scene *scene, const ViewerOptions *options, GError **er
 }
 
 void viewer_free(Viewer *viewer) {
+    student_autosave(&viewer->documents, AT_ONCE);
     lesson_autosave(&viewer->documents, AT_ONCE);
     documents_autosave(&viewer->documents, AT_ONCE);
     SDL_HideWindow(viewer->display.window); /* the threads may take a moment to stop */
@@ -167,6 +168,7 @@ void viewer_step(Viewer *viewer) {
     }
     update_title(viewer);
     viewer->exposed = false;
+    student_autosave(&viewer->documents, WHEN_DUE);
     lesson_autosave(&viewer->documents, WHEN_DUE);
     documents_autosave(&viewer->documents, WHEN_DUE);
 }
@@ -188,6 +190,8 @@ int viewer_timeout(const Viewer *viewer) {
     if (viewer->documents.autosave_due > 0) due = fmin(due, viewer->documents.autosave_due);
     if (viewer->documents.lesson.autosave_due > 0)
         due = fmin(due, viewer->documents.lesson.autosave_due);
+    if (viewer->documents.student.autosave_due > 0)
+        due = fmin(due, viewer->documents.student.autosave_due);
     if (ui->tip && !ui->tip_shown) due = fmin(due, (double)ui->tip_time / G_USEC_PER_SEC);
     double wait = (due - seconds()) * 1000 + 1;
     return wait > G_MAXINT ? -1 : (int)fmax(0, wait);

@@ -59,7 +59,7 @@ static void a_lesson_that_cannot_be_autosaved(void **state) {
     (void)state;
     shell_ok("touch state"); /* a file, where the autosaves' folder would be */
     dialogs_answer_request(&dialogs, REQUEST_MAKE_LESSON);
-    author_write(controller, WORDS_LESSON_TITLE, "Côtes");
+    author_name(controller, "Côtes");
     assert_false(lesson_autosave(&documents, AT_ONCE));
     assert_message(said(), "Edits cannot be autosaved, so save them yourself. /*/state/sphbary: "
                            "cannot be created: Not a directory");

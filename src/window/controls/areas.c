@@ -7,7 +7,7 @@
 #define MARGIN 14.0
 #define PASSAGE_SIZE 15.0
 #define LEAST_PASSAGE_SIZE 10.0
-#define MOST_LESSON_ROOM 510.0 /* in the panel, so that the point's table stays in sight */
+#define MOST_LESSON_ROOM 580.0 /* in the panel, so that the point's table stays in sight */
 #define LEAST_PANEL_ROOM 90.0  /* that is left beside the longest message */
 #define WIDEST_BAR 740.0
 #define WIDEST_BANNER 580.0

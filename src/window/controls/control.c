@@ -24,7 +24,10 @@ TextStyle style_of(const Layout *layout, Tone tone) {
     case TONE_WARNING: return UI_SMALL(WARNING);
     case TONE_FAULT: return UI_STRONG(FAULT);
     case TONE_NEGATIVE: return UI_SMALL(NEGATIVE);
-    case TONE_GOOD: return UI_TEXT(HEX(0x00795A));
+    case TONE_GOOD: return UI_TEXT(SUCCESS);
+    case TONE_SUCCESS: return (TextStyle){FACE_SANS, layout->passage_size, SUCCESS, .halo = false};
+    case TONE_DEPARTURE:
+        return (TextStyle){FACE_SANS, layout->passage_size, WARNING, .halo = false};
     default: return UI_TEXT(INK);
     }
 }

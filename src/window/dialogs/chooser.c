@@ -18,6 +18,7 @@ static const char *const TITLES[] = {[TO_OPEN] = "Open a polygon, a scene or a l
                                      [TO_SAVE] = "Save as",
                                      [TO_EXPORT] = "Export",
                                      [TO_SAVE_LESSON] = "Save the lesson as",
+                                     [TO_SAVE_WORK] = "Save my work as",
                                      [TO_EXPORT_SLIDES] = "Export the lesson"};
 
 void chooser_clear(Chooser *chooser) {
@@ -45,7 +46,7 @@ static void list_formats(Chooser *chooser, const Scene *scene) {
     Purpose purpose = chooser->purpose;
     arrfree(chooser->labels);
     arrfree(chooser->extensions);
-    if (purpose == TO_SAVE_LESSON) add_format(chooser, "Lesson", "json");
+    if (purpose == TO_SAVE_LESSON || purpose == TO_SAVE_WORK) add_format(chooser, "Lesson", "json");
     if (purpose == TO_SAVE) {
         add_format(chooser, "Scene", "json");
         add_format(chooser, "Polygon as CSV", "csv");
@@ -91,6 +92,8 @@ static bool is_for_lesson(Purpose purpose) {
 static char *first_name(const Documents *documents, Purpose purpose) {
     const Controller *controller = documents->controller;
     const char *path = documents->lesson.origin.path;
+    if (purpose == TO_SAVE_WORK)
+        return g_strconcat(lesson_title(controller->player.lesson), " - my work", NULL);
     if (purpose == TO_OPEN) return g_strdup("");
     if (!is_for_lesson(purpose))
         return g_strdup(*controller->scene.name ? controller->scene.name : "scene");
@@ -135,6 +138,7 @@ static void start_export(Chooser *chooser, const Controller *controller, const c
 
 static bool write_file(Chooser *chooser, Documents *documents, const char *path, GError **error) {
     if (chooser->purpose == TO_SAVE_LESSON) return save_lesson_as(documents, path, error);
+    if (chooser->purpose == TO_SAVE_WORK) return save_work_as(documents, path, error);
     if (chooser->format == SAVE_SCENE) return save_scene_as(documents, path, error);
     const Shape *shape = documents->controller->scene.shape;
     if (!shape_can_be_imported(shape)) {

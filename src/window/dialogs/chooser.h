@@ -8,7 +8,14 @@
 #include "window/export/export_panel.h"
 #include "window/export/queue.h"
 
-typedef enum { TO_OPEN, TO_SAVE, TO_EXPORT, TO_SAVE_LESSON, TO_EXPORT_SLIDES } Purpose;
+typedef enum {
+    TO_OPEN,
+    TO_SAVE,
+    TO_EXPORT,
+    TO_SAVE_LESSON,
+    TO_EXPORT_SLIDES,
+    TO_SAVE_WORK
+} Purpose;
 
 typedef struct {
     ExportQueue *exports;
@@ -23,7 +30,7 @@ typedef struct {
     const char **labels, **extensions;
     int format;
     ExportPanel panel;
-    Scene exported; /* as it was when that export started */
+    Scene exported;   /* as it was when that export started */
     bool lists_files; /* the Export dialog shows the folder, not the preview */
     char *copied;     /* what was last put on the clipboard, in words; or null */
     bool done;

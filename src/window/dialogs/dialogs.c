@@ -75,32 +75,27 @@ static void paste(Dialogs *dialogs) {
     SDL_free(text);
 }
 
-/* While a lesson is made or previewed, that is what Save means. */
-static bool saves_lesson(const Documents *documents) {
-    const Controller *controller = documents->controller;
-    return making(controller) || (controller->author.open && controller->player.is_own);
-}
-
 static const Origin *origin_to_save(const Documents *documents) {
-    return saves_lesson(documents) ? &documents->lesson.origin
-                                   : &current_document(documents)->origin;
+    return saves_lesson(documents->controller) ? &documents->lesson.origin
+                                               : &current_document(documents)->origin;
 }
 
 static void save_as(Dialogs *dialogs) {
-    choose(dialogs, saves_lesson(dialogs->documents) ? TO_SAVE_LESSON : TO_SAVE);
+    choose(dialogs, saves_lesson(dialogs->documents->controller) ? TO_SAVE_LESSON : TO_SAVE);
 }
 
 static void overwrite(Documents *documents) {
     g_autoptr(GError) error = NULL;
     const char *path = origin_to_save(documents)->path;
-    if (!(saves_lesson(documents) ? save_lesson_as : save_scene_as)(documents, path, &error))
+    if (!(saves_lesson(documents->controller) ? save_lesson_as : save_scene_as)(documents, path,
+                                                                                &error))
         say(documents->controller, NOTE_FAULT, "%s", error->message);
 }
 
 static void save(Dialogs *dialogs) {
     Documents *documents = dialogs->documents;
     const Origin *origin = origin_to_save(documents);
-    bool is_step = in_lesson(documents->controller) && !saves_lesson(documents);
+    bool is_step = in_lesson(documents->controller) && !saves_lesson(documents->controller);
     if (is_step || !origin->path || is_imported(documents, origin->path)) {
         save_as(dialogs);
     } else if (origin_has_changed(origin)) {
@@ -182,13 +177,15 @@ void dialogs_answer_request(Dialogs *dialogs, Request request) {
     case REQUEST_PASTE: paste(dialogs); break;
     case REQUEST_SAVE: save(dialogs); break;
     case REQUEST_SAVE_AS: save_as(dialogs); break;
+    case REQUEST_SAVE_WORK: choose(dialogs, TO_SAVE_WORK); break;
     case REQUEST_SLIDES: choose(dialogs, TO_EXPORT_SLIDES); break;
     case REQUEST_EXPORT: choose(dialogs, TO_EXPORT); break;
     case REQUEST_MAKE_LESSON:
         make_lesson(documents, lesson_of_scene(own_scene(controller)), 0);
         break;
     case REQUEST_EDIT_COPY:
-        make_lesson(documents, lesson_copy(player->lesson), player->step);
+        make_lesson(documents, lesson_copy(controller->built_ins.lessons[player->built_in].lesson),
+                    player->step);
         break;
     case REQUEST_EDIT_LESSON:
         edit_lesson(documents, in_lesson(controller) && player->is_own ? player->step

@@ -55,6 +55,7 @@ static Document *add_document(Documents *documents) {
 Documents documents_new(Controller *controller) {
     Documents documents = {controller, .list = g_array_new(FALSE, TRUE, sizeof(Document))};
     g_array_set_clear_func(documents.list, clear_document);
+    controller->player.recall = student_recall;
     add_document(&documents);
     return documents;
 }

@@ -43,6 +43,10 @@ typedef struct {
     double autosave_due; /* 0 if none is */
     bool autosave_failed;
     LessonFile lesson;
+    struct {
+        double autosave_due; /* 0 if none is */
+        bool is_at_risk;     /* some of the work could not be autosaved, and is not saved either */
+    } student;
     bool has_set_aside; /* an unsaved lesson has made way, and is to be offered back */
 } Documents;
 
@@ -102,6 +106,12 @@ bool adopt_lesson(Documents *documents, Lesson *lesson, Origin origin);
 void edit_lesson(Documents *documents, int step);
 
 bool save_lesson_as(Documents *documents, const char *path, GError **error);
+
+/* A student's work in lessons: student.c. */
+
+Text student_recall(const char *key);
+void student_autosave(Documents *documents, Urgency urgency);
+bool save_work_as(Documents *documents, const char *path, GError **error);
 
 /* Work that quitting would lose: quitting.c. */
 

@@ -18,6 +18,10 @@ Risk work_at_risk(Documents *documents) {
                               : "Your changes to an earlier polygon are not saved, and could not "
                                 "be autosaved. Undo leads back to it.",
                           false};
+    student_autosave(documents, AT_ONCE);
+    if (documents->student.is_at_risk)
+        return (Risk){"Your work in the lesson could not be autosaved. “Save my work” keeps it.",
+                      false};
     if (arrlen(controller->draft.corners) > 0)
         return (Risk){"The polygon that you are drawing is not finished.", false};
     if (arrlen(controller->refusals) > 0)

@@ -92,6 +92,25 @@ static const double OUTLINE[] = {-2, -0.5, 2, -0.5, 2, 0.5, -2, 0.5, NAN};
 double host_word_outline(int index) { return OUTLINE[index]; }
 int host_word_outline_size(void) { return (int)COUNT(OUTLINE); }
 
+/* The lasting storage. */
+
+static GHashTable *stored(void) {
+    static GHashTable *table;
+    if (!table) table = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    return table;
+}
+
+double host_date(void) { return 1000 * now; }
+
+void host_keep(const char *key, const char *text) {
+    g_hash_table_insert(stored(), g_strdup(key), g_strdup(text));
+}
+
+char *host_recall(const char *key) {
+    const char *text = g_hash_table_lookup(stored(), key);
+    return text ? handed_over(text) : NULL;
+}
+
 /* WebGL. */
 
 void host_clear(uint32_t colour) {}

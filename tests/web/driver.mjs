@@ -217,7 +217,7 @@ export class Tab {
   control(label) {
     return this.until(
       (wanted) =>
-        [...document.querySelectorAll("button, summary, select, input, label")].find(
+        [...document.querySelectorAll("button, summary, textarea, input, label")].find(
           (element) =>
             (element.getAttribute("aria-label") ?? element.textContent) === wanted &&
             element.checkVisibility() &&

@@ -60,7 +60,7 @@ async function useAnyControl(tab, below) {
   const control = usable[below(usable.length)];
   const kind = await control?.evaluate((it) => {
     it.scrollIntoView({ block: "center" });
-    const leaves = /^(Open|Save|Export|Help|Copy link|Full screen|Test its claims)$/;
+    const leaves = /^(Open|Save|Export|Help|Copy link|Full screen|Test its claims|Save.*)$/;
     return it.checkVisibility() && !leaves.test(it.textContent) && (it.type ?? "menu");
   });
   if (!kind) return;
@@ -139,13 +139,19 @@ inBrowser("keeping", (visit) => {
       assert.deepEqual(await tab.scene(), own);
     }));
 
-  it("undo reaches a polygon that a preset replaced before a reload", () =>
+  it("undo reaches a polygon that a preset replaced before a reload, or that Back left", () =>
     visit(`${page}#vertices=0,0;30,0;0,25`, { screen: SMALL }, async (tab) => {
       const own = await tab.scene();
       await tab.choose("Polygon", "wide");
       await tab.reload();
       await tab.keys("Control+z");
       assert.deepEqual(await tab.scene(), own);
+      await tab.follow("vertices=0,0;20,0;0,9");
+      const later = await tab.scene();
+      await tab.evaluate(() => history.back());
+      await tab.until(() => sphbary.read(sphbary.call.scene_file()).includes('"lat": 25'));
+      await tab.keys("t", "t", "Control+z");
+      assert.deepEqual(await tab.scene(), later);
     }));
 
   it("a formula that is refused stays, to be mended", () =>

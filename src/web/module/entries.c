@@ -8,6 +8,7 @@
 #include "core/controller/pointer.h"
 #include "core/raster/stage.h"
 #include "figure_files.h"
+#include "lessons.h"
 #include "links.h"
 #include "opening.h"
 #include "report.h"
@@ -58,12 +59,17 @@ static void end_input(void) {
         figure_forget_preview();
         exporting_begin(controller);
     }
+    lessons_answer(controller, request);
     controls_follow(controller);
+    if (!controller->adjusts && !dragging(controller)) lessons_keep(controller);
     page.revision++;
     show();
+    const char *save = saves_lesson(controller) ? "lesson" : "scene";
     const char *const NAMES[REQUEST_COUNT] = {[REQUEST_OPEN] = "open",
-                                              [REQUEST_SAVE] = "scene",
-                                              [REQUEST_SAVE_AS] = "scene",
+                                              [REQUEST_SAVE] = save,
+                                              [REQUEST_SAVE_WORK] = "work",
+                                              [REQUEST_SLIDES] = "page",
+                                              [REQUEST_SAVE_AS] = save,
                                               [REQUEST_COPY_LINK] = "link",
                                               [REQUEST_DOWNLOAD] =
                                                   controller->exporting.has_pixels ? "png" : "svg",
@@ -98,6 +104,7 @@ EXPORT(void, start, char *data) {
     free(data);
     BuiltIns built_ins = built_ins_of(tree.root);
     page.controller = controller_new(&built_ins.home, built_ins);
+    page.controller->player.recall = lessons_recall;
     page.controller->front_end.is_page = true;
     page.controller->front_end.sets_caption = true;
     page.gpu = (Gpu){.calls = &WEB_GPU};
@@ -253,7 +260,8 @@ EXPORT(int, revision, void) { return page.revision; }
 
 EXPORT(const char *, session, void) {
     Text json = {0};
-    session_write(catch_up(), &json);
+    lessons_keep(catch_up());
+    session_write(page.controller, &json);
     return answer(json);
 }
 
@@ -291,6 +299,17 @@ EXPORT(void, leave_lesson, void) {
     end_input();
 }
 
+EXPORT(void, offer_lesson, char *key, char *json) {
+    lessons_offer(page.controller, key, json);
+    free(key);
+    free(json);
+}
+
+/* Whether the drag that has begun only turns the sphere. */
+EXPORT(bool, drag_turns, void) {
+    return !dragging(page.controller) || page.controller->drag.effect == TURNS_SPHERE;
+}
+
 /* Files. */
 
 EXPORT(void, open_text, char *text, char *name) {
@@ -304,6 +323,26 @@ EXPORT(const char *, scene_file, void) {
     Text json = {0};
     scene_write_json(&page.controller->scene, NULL, &json);
     return answer(json);
+}
+
+EXPORT(const char *, lesson_file, void) {
+    Text json = {0};
+    if (page.controller->author.lesson) lesson_write_json(page.controller->author.lesson, &json);
+    return answer(json);
+}
+
+EXPORT(const char *, work_file, void) {
+    Text json = {0};
+    if (in_lesson(page.controller)) lesson_write_json(lesson_with_work(page.controller), &json);
+    return answer(json);
+}
+
+/* Draws the first step of the author's lesson on the layer for exports, and gives its caption. */
+EXPORT(const char *, draw_still, void) {
+    Text caption = {0};
+    const Lesson *lesson = page.controller->author.lesson;
+    if (lesson) figure_draw_still(&lesson->steps->scene, &caption);
+    return answer(caption);
 }
 
 /* Null if it has not changed. */

@@ -131,3 +131,8 @@ void figure_finish_png(const Controller *controller, const char *png, size_t siz
     }
     text_append_bytes(whole, png + done, size - done);
 }
+
+void figure_draw_still(const Scene *scene, Text *caption) {
+    draw(LAYER_EXPORT, fit(&(Figure){*scene, STILL_FRAMING, true}, true), false);
+    caption_write(&picture, caption);
+}

@@ -16,3 +16,7 @@ bool figure_draw_pixels(const Controller *controller, Text *reason);
 
 /* Adds to a text the browser's PNG of that, with its resolution and its scene. */
 void figure_finish_png(const Controller *controller, const char *png, size_t size, Text *whole);
+
+/* Draws the picture that a page shows until its script runs, on that same layer, and adds its
+ * caption to a text. */
+void figure_draw_still(const Scene *scene, Text *caption);

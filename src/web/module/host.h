@@ -21,6 +21,13 @@
 
 double IMPORT(seconds)(void);
 
+/* In milliseconds since 1970. */
+double IMPORT(date)(void);
+
+/* The browser's lasting storage. The second gives a text to free, or null. */
+void IMPORT(keep)(const char *key, const char *text);
+char *IMPORT(recall)(const char *key);
+
 /* Carries out a request that needs the browser. script/requests.ts lists them. */
 void IMPORT(request)(const char *what);
 

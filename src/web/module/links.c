@@ -1,6 +1,7 @@
 #include "links.h"
 
 #include "core/controller/actions.h"
+#include "core/controller/author.h"
 #include "core/controller/draft.h"
 #include "core/controller/player.h"
 #include "core/scene/link.h"
@@ -69,10 +70,12 @@ static bool open_step(Controller *controller, Link *link, const char *key, Text 
     AUTO(scene_clear) Scene scene = {0};
     if (number && !read_whole(number, lesson->count, &step))
         return REFUSE(reason, "“step” must be from 1 to %d", lesson->count);
+    bool has_scene = link_has_more(link);
     if (!read_scene(link, &lesson->steps[step - 1].scene, &scene, reason)) return false;
+    author_close(controller);
     lesson_open(controller, index);
     lesson_go(controller, step - 1);
-    controller_take_scene(controller, &scene);
+    lesson_show_as_left(controller, has_scene ? &scene : &controller->scene, false);
     return true;
 }
 
@@ -89,6 +92,7 @@ static bool open_scene(Controller *controller, Link *link, Text *reason) {
     AUTO(scene_clear) Scene scene = {0};
     if (!read_scene(link, name ? &built_ins->presets[preset] : &built_ins->home, &scene, reason))
         return false;
+    author_close(controller);
     controller_open(controller, &scene);
     return true;
 }
@@ -140,14 +144,15 @@ const char *link_write(const Controller *controller, Text *link) {
     text_append(&whole, "&" LINK_CLOSING);
     fits = fits && text_size_in_bytes(whole) <= LONGEST_LINK;
     text_append(link, "%s", fits ? whole.chars : ELSEWHERE "=in-this-tab");
-    return fits           ? NULL
-           : is_from_file ? "A link cannot hold a lesson that was opened here. Pass on its file."
-                          : "This polygon is too large for a link. Save it, and pass on the file.";
+    return fits ? NULL
+           : is_from_file
+               ? "A link cannot hold a lesson that was opened or made here. Pass on its file."
+               : "This polygon is too large for a link. Save it, and pass on the file.";
 }
 
 bool link_holds_all(const Controller *controller) {
     AUTO_TEXT link = {0};
-    return !link_write(controller, &link) &&
+    return !link_write(controller, &link) && !controller->author.lesson &&
            (!in_lesson(controller) ||
             scene_equal(own_scene(controller), &controller->built_ins.home));
 }

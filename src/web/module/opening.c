@@ -7,6 +7,7 @@
 #include "core/controller/player.h"
 #include "core/scene/edit.h"
 #include "core/scene/vertex_list.h"
+#include "lessons.h"
 
 #include <string.h>
 
@@ -22,8 +23,10 @@ static bool open_json(Controller *controller, const char *text, Text *reason) {
     if (strcmp(json_member_text(tree.root, "format"), LESSON_FORMAT) == 0) {
         Lesson *lesson = lesson_read_file(tree.root, reason);
         if (!lesson) return false;
+        bool edits = making(controller);
         author_adopt(controller, lesson);
-        lesson_start(controller);
+        if (edits) lessons_edit(controller, 0);
+        else lesson_start(controller);
         return true;
     }
     AUTO(scene_clear) Scene scene = {0};

@@ -54,7 +54,8 @@ void report_write(const Controller *controller, bool exact, Text *json) {
     report_member(json, "message", is_dialogs ? NULL : controller->message.text.chars);
     report_member(json, "exportProblem",
                   controller->adjusts ? NULL : exporting_problem(controller));
-    text_append(json, "\"exports\":%d,", controller->dialog == DIALOG_EXPORT);
+    text_append(json, "\"exports\":%d,\"makes\":%d,", controller->dialog == DIALOG_EXPORT,
+                making(controller) && !controller->presents);
     write_notes(controller, json);
     text_append(
         json, "\"messageKind\":%d,\"onHandle\":%d,\"presents\":%d,\"dark\":%d,\"moves\":%d,",
@@ -128,10 +129,11 @@ static void control_write(Controls *controls, const Control *it, size_t first_li
     if (it->bar.series)
         text_append(json, "\"bar\":[%d,%.3f,%.3f],", it->bar.series, it->bar.zero, it->bar.end);
     text_append(json,
-                "\"isOn\":%d,\"isDisabled\":%d,\"isCompact\":%d,\"isLive\":%d,\"isNumber\":%d,"
+                "\"isOn\":%d,\"isDisabled\":%d,\"isCompact\":%d,\"isLive\":%d,\"isProse\":%d,"
+                "\"isNumber\":%d,"
                 "\"isVerbatim\":%d,\"lines\":%d,\"acts\":%d}",
-                it->is_on, it->is_disabled, it->is_compact, it->is_live, it->is_number,
-                it->is_verbatim, it->lines, it->action.run != NULL);
+                it->is_on, it->is_disabled, it->is_compact, it->is_live, it->is_prose,
+                it->is_number, it->is_verbatim, it->lines, it->action.run != NULL);
 }
 
 static void row_write(Controls *controls, ControlRow row, size_t first_line, Text *json) {

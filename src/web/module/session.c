@@ -72,18 +72,23 @@ void session_write(const Controller *controller, Text *json) {
     for (int group = 0; group < GROUP_COUNT; group++)
         text_append(json, ",\"group-%d\":%d", group, controller->opens[group]);
     write_refusals(controller, json);
-    write_scene(",\"own\":", own_scene(controller), &shared, json);
-    write_earlier(in_lesson(controller) ? &player->own_history : &controller->history,
-                  own_scene(controller), &shared, json);
-    if (controller->author.lesson) {
-        text_append(json, ",\"opened\":");
-        lesson_write_json(controller->author.lesson, json);
+    const Author *author = &controller->author;
+    const Scene *own = author->open ? &author->own_scene : own_scene(controller);
+    write_scene(",\"own\":", own, &shared, json);
+    write_earlier(in_lesson(controller) ? &player->own_history : &controller->history, own, &shared,
+                  json);
+    if (author->lesson) {
+        text_append(json, ",\"key\":\"%s\",\"selected\":%d,\"opened\":", author->key.text,
+                    author->step);
+        lesson_write_json(author->lesson, json);
     }
+    if (author->open) write_scene(",\"made\":", own_scene(controller), &shared, json);
     if (in_lesson(controller)) {
         text_append(json, ",\"lesson\":\"%s\",\"step\":%d,\"played\":%d",
                     player->is_own ? "" : controller->built_ins.lessons[player->built_in].key.text,
                     player->step, player->played);
         write_scene(",\"shown\":", &controller->scene, &shared, json);
+        text_append(json, ",\"worked\":%d", lesson_step_is_changed(controller));
     }
     shared_shapes_write(shared, known, json);
     text_append(json, "}");
@@ -115,14 +120,25 @@ static void take_lesson(Controller *controller, const Json *root, const Scene *s
     if (built_in >= 0) lesson_open(controller, built_in);
     else lesson_start(controller);
     lesson_go(controller, (int)CLAMP(json_member_number(root, "step"), 0, MOST_STEPS));
-    controller->player.played = json_member_number(root, "played") != 0;
-    AUTO_TEXT as_left = {0};
-    AUTO_TEXT as_it_starts = {0};
-    scene_write_json(shown, NULL, &as_left);
-    scene_write_json(&controller->scene, NULL, &as_it_starts);
-    /* An untouched step stays the lesson's own, with nothing to undo. */
-    bool is_untouched = strcmp(as_left.chars, as_it_starts.chars) == 0;
-    controller_take_scene(controller, is_untouched ? &controller->scene : shown);
+    lesson_show_as_left(controller, shown,
+                        json_member_number(root, "played") != 0 &&
+                            json_member_number(root, "worked") == 0);
+}
+
+/* The stored copy of a lesson that was made here is the newer, if another tab has changed it. */
+static void take_own_lesson(Controller *controller, const Json *root, Lesson *lesson) {
+    Author *author = &controller->author;
+    Word key = shortened(json_member_text(root, "key"));
+    author_adopt(controller, lesson);
+    for (ptrdiff_t k = arrlen(author->earlier); k-- > 0;) {
+        if (!is_word(author->earlier[k].key.text, key.text)) continue;
+        lesson_free(author->lesson);
+        author->lesson = author->earlier[k].lesson;
+        arrdel(author->earlier, k);
+    }
+    author->key = key;
+    author->is_new = false;
+    author->step = (int)CLAMP(json_member_number(root, "selected"), 0, author->lesson->count - 1);
 }
 
 static void take_refusals(Controller *controller, const Json *list) {
@@ -151,10 +167,20 @@ bool session_read(Controller *controller, const char *json) {
     Lesson *lesson = opened ? lesson_read_file(opened, &fault.reason) : NULL;
     text_clear(&fault.reason);
     if (!is_whole || (opened && !lesson)) return false;
-    if (lesson) author_adopt(controller, lesson);
+    if (lesson) take_own_lesson(controller, tree.root, lesson);
+    author_close(controller);
     controller_open(controller, &own);
-    take_earlier(&controller->history, json_member(tree.root, "earlier"), shared);
+    /* After Back or Forward the page has steps to undo already, and this becomes one more. */
+    if (arrlen(controller->history.snapshots) == 1)
+        take_earlier(&controller->history, json_member(tree.root, "earlier"), shared);
     controller_record_scene(controller);
+    AUTO(scene_clear) Scene made = {0};
+    if (lesson && json_member(tree.root, "made") &&
+        read_scene(json_member(tree.root, "made"), shared, &made)) {
+        author_open(controller, controller->author.step, 0);
+        controller_record(controller);
+        if (!scene_reads_as(&made, &controller->scene)) controller_take_scene(controller, &made);
+    }
     if (shown.shape) take_lesson(controller, tree.root, &shown);
     link_open_mode(controller, json_member_text(tree.root, "mode"));
     for (int group = 0; group < GROUP_COUNT; group++)

@@ -35,6 +35,11 @@ export interface Entries {
   link_holds_all(): number;
   in_lesson(): number;
   leave_lesson(): void;
+  offer_lesson(key: Pointer, json: Pointer): void;
+  drag_turns(): number;
+  lesson_file(): Pointer;
+  work_file(): Pointer;
+  draw_still(): Pointer;
   open_text(text: Pointer, name: Pointer): void;
   scene_file(): Pointer;
   preview(pixels: number): Pointer;

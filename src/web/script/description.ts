@@ -14,7 +14,7 @@ export const KINDS = [
 export const AREAS = ["settings", "footer", "maker", "presenter", "banner", "dialog", "export"];
 export const TABLES = ["", "numbers", "verdicts", "keys"];
 export const TONES =
-  "plain main quiet tab group note strong title passage invitation warning fault negative good".split(
+  "plain main quiet tab group note strong title passage invitation warning fault negative good success departure".split(
     " ",
   );
 
@@ -34,6 +34,7 @@ export interface Control {
   isDisabled: number;
   isCompact: number;
   isLive: number;
+  isProse: number;
   isNumber: number;
   isVerbatim: number;
   lines: number;

@@ -43,7 +43,7 @@ export function keepChildren<Child extends Element>(
 /** Commits what is being typed, before anything else can change what it was typed for. */
 export function confirmTyping(): void {
   const typing = document.activeElement;
-  if (!(typing instanceof HTMLInputElement) || typing.type !== "text") return;
+  if (!(typing instanceof HTMLElement) || !typing.matches("input[type=text], textarea")) return;
   // A page that has lost the keyboard, or is being unloaded, gets no event from blur().
   typing.dispatchEvent(new Event("blur"));
   typing.blur();

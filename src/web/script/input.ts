@@ -81,6 +81,16 @@ export function listenToPointers(
     point(event, event);
     core.call.press(clicks);
   };
+  // In a frame, a finger that goes up or down beside the polygon's handles scrolls the page around
+  // it. The browser then cancels the pointer, and so the turn that had begun.
+  if (isFramed) {
+    figure.style.touchAction = "pan-y";
+    const hold = (event: TouchEvent): void => {
+      if (event.cancelable && (event.touches.length > 1 || !core.call.drag_turns()))
+        event.preventDefault();
+    };
+    figure.addEventListener("touchstart", hold, { passive: false });
+  }
   figure.onpointermove = (event) => {
     const before = down.get(event.pointerId);
     if (before) down.set(event.pointerId, event);

@@ -1,5 +1,6 @@
 // Joins the module to the page, and makes the frames.
 import { canvasCalls } from "./canvas";
+import { Card } from "./card";
 import { Controls } from "./controls";
 import { Core, NoteKind, type Pointer } from "./core";
 import { make, part } from "./elements";
@@ -7,6 +8,7 @@ import { ExportDialog } from "./export";
 import { Gpu, NO_GPU } from "./gpu";
 import { listenToKeys, listenToPointers } from "./input";
 import { Keeping } from "./keeping";
+import { offerStoredLessons, storageCalls } from "./lessons";
 import { Lettering } from "./lettering";
 import { listenToFiles } from "./opening";
 import { type Report, showReport } from "./report";
@@ -77,7 +79,7 @@ class Page {
   private worked = false;
   /** The name of a field that gets the keyboard in the next frame. */
   private typeIn = "";
-  private turn = 0;
+  private card = new Card();
   private frameTimer = 0;
 
   private wake(): void {
@@ -112,9 +114,7 @@ class Page {
     [this.worked, this.typeIn] = [false, ""];
     this.controls.update(report.rows, worked);
     if (typeIn) document.getElementsByName(typeIn)[0]?.focus();
-    // A new step is read from its top.
-    if (report.turn !== this.turn) part("panel").scrollTop = 0;
-    this.turn = report.turn;
+    this.card.follow(report.turn);
     // Presenting changes the size of all lettering, though the picture's box may stay as it is.
     const resized = presented !== (report.presents !== 0);
     this.requests.name = report.name;
@@ -204,6 +204,7 @@ class Page {
     await core.load({
       ...canvasCalls(core, layers, data.outline),
       ...(this.gpu?.calls() ?? NO_GPU),
+      ...storageCalls(core),
       seconds: () => performance.now() / 1000,
       request: (what: Pointer) => {
         const request = core.read(what);
@@ -215,6 +216,7 @@ class Page {
     this.measure();
     this.fit();
     core.call.forget_pixels(this.gl?.isContextLost() === false);
+    offerStoredLessons(core);
     await this.keeping.start();
     this.watchGraphics();
     this.watch();

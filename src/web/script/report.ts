@@ -22,6 +22,7 @@ export interface Report {
   foot: number;
   /** Changes with the lesson's step; 0 outside a lesson. */
   turn: number;
+  makes: number;
   exports: number;
   exportProblem: string;
   rows: Row[];
@@ -55,6 +56,7 @@ export function showReport(report: Report, lettering: Lettering): void {
   const { classList } = document.body;
   classList.toggle("presents", report.presents !== 0);
   classList.toggle("teaches", report.turn !== 0);
+  classList.toggle("makes", report.makes !== 0);
   classList.toggle("dark", report.dark !== 0);
   classList.toggle("captioned", report.captioned !== 0);
   part("figure").classList.toggle("on-handle", report.onHandle !== 0);

@@ -2,7 +2,11 @@
 import { type Core, NoteKind } from "./core";
 import type { ExportDialog } from "./export";
 import { addressOf, isFramed } from "./keeping";
+import { pageWith } from "./lessons";
 import { chooseFile } from "./opening";
+
+const titleOf = (lesson: string): string =>
+  (JSON.parse(lesson) as { title?: string }).title ?? "lesson";
 
 export class Requests {
   /** The scene's, for its files. */
@@ -22,8 +26,8 @@ export class Requests {
   }
 
   /** Nothing tells whether a download has begun, and a sandbox may forbid it. */
-  private download(extension: string, type: string, content: BlobPart): void {
-    const name = `${this.name || "sphbary"}.${extension}`;
+  private download(extension: string, type: string, content: BlobPart, stem = this.name): void {
+    const name = `${stem || "sphbary"}.${extension}`;
     const href = URL.createObjectURL(new Blob([content], { type }));
     Object.assign(document.createElement("a"), { download: name, href }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -79,6 +83,18 @@ export class Requests {
     this.download("png", "image/png", core.file());
   }
 
+  private downloadLesson(json: string, suffix = ""): void {
+    this.download("json", "application/json", json, titleOf(json) + suffix);
+  }
+
+  private downloadPage(): void {
+    const { core, exported } = this;
+    const lesson = core.read(core.call.lesson_file());
+    const description = core.read(core.call.draw_still());
+    const page = pageWith(lesson, exported.toDataURL("image/png"), description);
+    this.download("html", "text/html", page, titleOf(lesson));
+  }
+
   private async toggleFullScreen(): Promise<void> {
     try {
       await (document.fullscreenElement
@@ -95,6 +111,9 @@ export class Requests {
     const ways: Record<string, () => void | Promise<void>> = {
       open: chooseFile,
       scene: () => this.download("json", "application/json", core.read(core.call.scene_file())),
+      lesson: () => this.downloadLesson(core.read(core.call.lesson_file())),
+      work: () => this.downloadLesson(core.read(core.call.work_file()), " - my work"),
+      page: () => this.downloadPage(),
       link: () => this.copyLink(),
       svg: () => this.downloadSvg(),
       png: () => this.downloadPng(),

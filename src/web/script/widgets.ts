@@ -141,11 +141,43 @@ export const menu: Maker = ({ name }, host) => {
   };
 };
 
+/** With Ctrl, these keys run a command, which takes what was typed first. */
+const ENDS_TYPING = /^(o|s|e|enter)$/;
+
 /** The key events that a field has used. */
 export const fieldKeys = new WeakSet<Event>();
 
+/** For a lesson's words. Each keystroke is used, Esc keeps them, and a line's end is a space. */
+const prose: Maker = ({ name, lines }, host) => {
+  const element = named(make("textarea", { name, rows: Math.max(lines, 1) }), name);
+  let isTypedIn = false;
+  const use = (adjusts: boolean): void => {
+    host.use(name, { typed: element.value.replace(/[\t\r\n]/g, " "), adjusts });
+    isTypedIn = adjusts;
+  };
+  element.oninput = () => use(true);
+  element.onblur = () => isTypedIn && use(false);
+  element.onkeydown = (event) => {
+    const shortcut = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "";
+    if (ENDS_TYPING.test(shortcut) || event.key === "Escape") element.blur();
+    if (!ENDS_TYPING.test(shortcut)) fieldKeys.add(event);
+  };
+  return {
+    element,
+    update({ text, hint }) {
+      element.placeholder = hint;
+      if (element.value === text) return;
+      // What was just typed has been changed or refused. The caret stays beside it.
+      const caret = element.selectionStart + text.length - element.value.length;
+      element.value = text;
+      if (isTypedIn) element.setSelectionRange(caret, caret);
+    },
+  };
+};
+
 /** At rest it shows its label, and in focus its exact text. Leaving it confirms; Esc cancels. */
 export const field: Maker = (first, host) => {
+  if (first.isProse) return prose(first, host);
   const { name, isLive } = first;
   const element = named(
     make("input", {
@@ -187,9 +219,8 @@ export const field: Maker = (first, host) => {
   element.onkeydown = (event) => {
     const { key } = event;
     const shortcut = event.ctrlKey || event.metaKey ? key.toLowerCase() : "";
-    // Opening, saving and exporting take what was typed first. With nothing typed, undo and redo are
-    // the scene's. All other keys are the field's own.
-    if (/^[ose]$/.test(shortcut)) finish(element.value);
+    // With nothing typed, undo and redo are the scene's. All other keys are the field's own.
+    if (ENDS_TYPING.test(shortcut)) finish(element.value);
     else if (before !== undefined || !/^[zy]$/.test(shortcut)) fieldKeys.add(event);
     if (key === "Enter") {
       finish(element.value);

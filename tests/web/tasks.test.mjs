@@ -21,7 +21,7 @@ inBrowser("tasks", (visit) => {
       await tab.type("Your answer", "1.73");
       await tab.press("Check", "Next", "Next");
       const { place } = await lensOf(tab);
-      await tab.drag(place(34, -16), place(-20, -6));
+      await tab.drag(place(34, -16), place(-14, 8));
       assert.ok(await isInSight(tab, ".success"));
     });
     await visit(`${page}#lesson=exercises&step=4`, {}, async (tab) => {

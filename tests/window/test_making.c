@@ -37,7 +37,7 @@ static void a_lesson_is_made_saved_and_exported(void **state) {
     Box method = text_box(window, "Method");
     choose(window, "Make a lesson…");
     assert_near(text_box(window, "Method").x, method.x, 0);
-    Box foot = text_box(window, shown_text(window, "{largest2}"));
+    Box foot = text_box(window, "Such as {least} < -0.01");
     assert_true(foot.y + foot.height <= 720);
     fill(window, "The lesson’s title", "Stars\n");
     assert_title_starts(window, "*Stars - ");
@@ -81,7 +81,7 @@ static void the_text_wraps_and_keeps_to_its_limit(void **state) {
     g_autofree char *expected = g_strconcat("1 2", second, NULL);
     assert_string_equal(json_text(step_of(saved, 0), "text"), expected);
     shell_ok("printf %%0572d 0 | xclip -selection clipboard >/dev/null 2>&1");
-    click_text(window, "What to try, if anything");
+    click_text(window, "What to try, or the question");
     act(window, "sleep 0.2 key ctrl+v x");
     assert_non_null(shown_text(window, "600 characters in all"));
     assert_non_null(shown_text(window, "600 of 600"));

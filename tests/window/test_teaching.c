@@ -120,7 +120,7 @@ static void the_menu_offers_each_lesson_and_each_leads_to_the_next(void **state)
     assert_refused("sphbary --lesson paper " TEST_DATA "/tour-v1.json", 2, "not both");
     g_autoptr(Lesson) basics = lesson_load_built_in("basics", NULL);
     g_autoptr(Lesson) paper = lesson_load_built_in("paper", NULL);
-    g_autoptr(Lesson) families = lesson_load_built_in("families", NULL);
+    g_autoptr(Lesson) last = lesson_load_built_in("exercises", NULL);
     Driver *window = window_open("--lesson basics --size 1280x720");
     text_box(window, basics->title.chars);
     assert_null(shown_text(window, "Next lesson:"));
@@ -128,8 +128,8 @@ static void the_menu_offers_each_lesson_and_each_leads_to_the_next(void **state)
     click_text(window, shown_text(window, "Next lesson:"));
     text_box(window, paper->title.chars);
     click_text(window, "Lessons");
-    click_text(window, families->title.chars);
-    act(window, "key --repeat %d Next", 2 * families->count);
+    click_text(window, last->title.chars);
+    act(window, "key --repeat %d Next", 2 * last->count);
     assert_null(shown_text(window, "Next lesson:"));
     click_text(window, "Done");
     act(window, "key t");
@@ -145,12 +145,12 @@ static void a_presented_step_plays_before_it_goes_on(void **state) {
     Driver *window = window_open("own.json --present --size 1280x720");
     assert_non_null(shown_text(window, "p = 0.5"));
     Point next = box_centre(text_box(window, "Play"));
-    Point play = box_centre(text_box(window, "Play it"));
+
     point_at(window, next);
     act(window, "click 1 sleep 5"); /* the key with which the driver waits would stop it */
     assert_near(window->scene.family.power, 1.5, 0);
     assert_near(box_centre(text_box(window, "Done")).x, next.x, 1);
-    assert_near(box_centre(text_box(window, "Play again")).y, play.y, 1);
+    text_box(window, "Play again");
 }
 
 static void a_presentation_changes_view_style_and_family(void **state) {

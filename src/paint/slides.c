@@ -37,6 +37,14 @@ static double set_words(Canvas *canvas, const Words *words, double size, Box box
     return y - box.y;
 }
 
+/* With the student's numbers, and true minus signs. */
+static void write_goal(const LessonStep *step, const Picture *picture, Text *verdict) {
+    g_autoptr(GString) goal = g_string_new(step->goal.chars);
+    g_string_replace(goal, "-", "−", 0);
+    text_append(verdict, ": ");
+    lesson_fill(picture, goal->str, verdict);
+}
+
 /* True if the step's task is done. */
 static bool judge(const LessonStep *step, const Picture *picture, const char *departure,
                   Text *verdict) {
@@ -52,11 +60,8 @@ static bool judge(const LessonStep *step, const Picture *picture, const char *de
     }
     bool is_met = !departure && goal_is_met(step->goal.chars, picture);
     if (*step->goal.chars) {
-        text_append(verdict, "%s: ",
-                    is_met             ? "Met"
-                    : step->work.shape ? "Not met"
-                                       : "Not attempted");
-        lesson_fill(departure ? NULL : picture, step->goal.chars, verdict);
+        text_append(verdict, "%s", is_met ? "Met" : step->work.shape ? "Not met" : "Not attempted");
+        if (!departure) write_goal(step, picture, verdict);
         text_append(verdict, ". ");
     }
     if (departure) text_append(verdict, "%s", departure);
@@ -105,9 +110,17 @@ static void draw_end(Canvas *canvas, Picture *picture, const LessonStep *step, B
     canvas_restore(canvas);
 }
 
+static void draw_tally(Canvas *canvas, Tally tally) {
+    if (tally.tasks == 0) return;
+    text_draw(canvas, (TextStyle){FACE_STRONG, 13, INK, .halo = false},
+              word("In all, tasks done: %d of %d", tally.done, tally.tasks).text,
+              (Point){SLIDE.x - WORDS_WIDTH, SLIDE.y - 1.8 * MARGIN}, 0);
+}
+
 bool write_slides(Export *export, GError **error) {
     const Lesson *lesson = export->lesson;
     bool is_marked = lesson_has(lesson, step_has_work);
+    Tally tally = is_marked ? lesson_tally(lesson) : (Tally){0};
     Progress *progress = export->options.progress;
     Picture *picture = export->picture;
     cairo_surface_t *surface = pdf_surface_new(SLIDE, export->bytes);
@@ -124,7 +137,8 @@ bool write_slides(Export *export, GError **error) {
         paint_background(&painter, &picture->scene, false);
         figure_draw(&painter.canvas, picture, 1);
         Box room = draw_words(&painter.canvas, lesson, i, picture);
-        if (!is_marked) draw_end(&painter.canvas, picture, step, room);
+        if (is_marked) draw_tally(&painter.canvas, tally);
+        else draw_end(&painter.canvas, picture, step, room);
         cairo_show_page(painter.cr);
     }
     cairo_status_t status = painter_close(&painter);

@@ -30,6 +30,8 @@ Lesson *lesson_for_thread(const Lesson *lesson) {
         LessonStep *step = &copy->steps[i];
         scene_clear(&step->scene);
         scene_clear(&step->end);
+        scene_clear(&step->work);
+        step->work = scene_with_copies(copies, &lesson->steps[i].work);
         step->scene = scene_with_copies(copies, &lesson->steps[i].scene);
         step->end = scene_with_copies(copies, &lesson->steps[i].end);
     }

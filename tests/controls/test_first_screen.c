@@ -140,8 +140,7 @@ static void no_control_but_cancel_discards_a_half_drawn_polygon(void **state) {
     Controller *it = *state;
     key(it, "N");
     click(it, place_of(it, at_lonlat(5, 5)), 1);
-    for (const char *const *name = (const char *[]){"Lessons", "Paper", "Polygon", NULL}; *name;
-         name++) {
+    for (const char *const *name = (const char *[]){"Lessons", "Paper", NULL}; *name; name++) {
         DESCRIBED(controls, it);
         const Control *menu = control_named(&controls, *name, -1);
         for (int k = 0; k < arrlen(menu->choices); k++) {

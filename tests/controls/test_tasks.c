@@ -2,6 +2,7 @@
 #include "core/controller/author.h"
 #include "core/controller/player.h"
 #include "core/controller/task.h"
+#include "core/scene/edit.h"
 #include "hand.h"
 #include "io/report.h"
 
@@ -236,9 +237,13 @@ static void handed_in_work_is_shown_as_left_and_judged_afresh(void **state) {
     bring(it, MOUSE, 1, at_lonlat(-14, 8));
     g_autofree char *file = lesson_to_json(lesson_with_work(it));
     assert_contains(file, "\"version\": 3");
+    lesson_go(it, 5);
+    push(it, "next-step");
+    assert_contains(it->message.text.chars, "2 of 6");
     for (int opening = 0; opening < 2; opening++) {
         author_adopt(it, lesson_from_bytes(file, strlen(file), NULL));
         lesson_start(it);
+        assert_true(card_has(it, TONE_NOTE, "Exercises, as handed in"));
         for (int index = 0; index < 6; index++) {
             lesson_go(it, index);
             pass_time(it, 1);
@@ -256,6 +261,8 @@ static void the_maker_refuses_a_bad_goal_and_keeps_its_text(void **state) {
     type_in(it, "Goal", "{least} < 0,1");
     assert_contains(it->message.text.chars, "character 12: decimals are written with a point");
     assert_string_equal(label_of(it, "Goal").text, "{least} < 0,1");
+    type_in(it, "Goal", "{psi1} > 0.5");
+    assert_true(card_has(it, TONE_WARNING, "no x pinned"));
     type_in(it, "Goal", "{largest} >= 0.99");
     type_in(it, "Its text", "$\\foo$");
     assert_true(card_has(it, TONE_WARNING, "\\foo is not known"));
@@ -264,13 +271,26 @@ static void the_maker_refuses_a_bad_goal_and_keeps_its_text(void **state) {
     assert_true(goal_is_met(read->steps->goal.chars, &it->picture));
 }
 
+static void a_draft_outlasts_any_change_to_the_polygon_that_it_hides(void **state) {
+    Controller *it = *state;
+    key(it, "N");
+    click(it, place_of(it, at_lonlat(10, 10)), 1);
+    assert_false(has_control(it, "Polygon"));
+    scene_remove_vertex(&it->scene, 0);
+    controller_record(it);
+    key(it, "Ctrl+Z");
+    assert_int_equal(arrlen(it->draft.corners), 1);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {TEST(every_try_can_be_done_by_mouse_finger_and_keys),
-                                       TEST(the_exercises_have_solutions),
-                                       TEST(a_question_hides_its_answer_until_it_is_given),
-                                       TEST(going_too_far_is_said_in_plain_words),
-                                       TEST(each_step_remembers_through_a_seeded_walk),
-                                       TEST(handed_in_work_is_shown_as_left_and_judged_afresh),
-                                       TEST(the_maker_refuses_a_bad_goal_and_keeps_its_text)};
+    const struct CMUnitTest tests[] = {
+        TEST(every_try_can_be_done_by_mouse_finger_and_keys),
+        TEST(the_exercises_have_solutions),
+        TEST(a_draft_outlasts_any_change_to_the_polygon_that_it_hides),
+        TEST(a_question_hides_its_answer_until_it_is_given),
+        TEST(going_too_far_is_said_in_plain_words),
+        TEST(each_step_remembers_through_a_seeded_walk),
+        TEST(handed_in_work_is_shown_as_left_and_judged_afresh),
+        TEST(the_maker_refuses_a_bad_goal_and_keeps_its_text)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,7 @@
 #include "core/scene/family_text.h"
 #include "draft.h"
 #include "player.h"
+#include "task.h"
 
 #include <string.h>
 
@@ -158,8 +159,22 @@ static void unpin(Controller *controller, UNUSED) {
     controller->scene.has_probe = false;
 }
 
+/* From the last step, it says how the student has done. */
+static void finish_lesson(Controller *controller) {
+    const Lesson *lesson = lesson_with_work(controller);
+    bool is_last = controller->player.step + 1 == lesson->count && !controller->author.open;
+    Tally tally = is_last ? lesson_tally(lesson) : (Tally){0};
+    lesson_leave(controller);
+    if (tally.done > 0)
+        controller_say(
+            controller, NOTE_PLAIN,
+            word("Tasks done: %d of %d. Open the lesson again to go on, or to save your work.",
+                 tally.done, tally.tasks)
+                .text);
+}
+
 static void toggle_lesson(Controller *controller, UNUSED) {
-    if (in_lesson(controller)) lesson_leave(controller);
+    if (in_lesson(controller)) finish_lesson(controller);
     else if (!draft_is_in_the_way(controller)) lesson_start(controller);
 }
 

@@ -119,6 +119,18 @@ static void follow_message(Controller *controller, const Scene *before) {
     message->is_new = false;
 }
 
+/* Another polygon has come. Unless that is the draft itself, undo can bring the draft back. */
+static void end_overtaken_draft(Controller *controller) {
+    Draft *draft = &controller->draft;
+    if (draft->corners && (arrlenu(draft->corners) != controller->scene.shape->count ||
+                           !vec3_equal(draft->corners->at, shape_at(controller->scene.shape, 0)))) {
+        arrfree(draft->given_up);
+        draft->given_up = draft->corners;
+        draft->corners = NULL;
+    }
+    draft_cancel(controller);
+}
+
 /* One drag is one step, so nothing is recorded while the button is down. The same goes for a
  * slider, and for a step that plays. */
 void controller_record(Controller *controller) {
@@ -132,15 +144,15 @@ void controller_record(Controller *controller) {
     /* A refused text belongs to a vertex by its number, which now means another vertex. */
     if (before->shape->count != controller->scene.shape->count)
         controller_drop_refusals(controller);
+    if (!scene_equal_but_for_camera(before, &controller->scene))
+        arrfree(controller->draft.given_up);
     if (controller->draft.hides != controller->scene.shape || in_lesson(controller))
-        draft_cancel(controller);
+        end_overtaken_draft(controller);
     if (controller->dialog == DIALOG_EXPORT)
         controller->merge_key = controller->exporting.merge_key;
     Author *author = &controller->author;
     bool rests = !dragging(controller) && !controller->adjusts && !controller->player.playing;
     if (rests) follow_message(controller, before);
-    if (!scene_equal_but_for_camera(before, &controller->scene))
-        arrfree(controller->draft.given_up);
     if (rests)
         history_record(&controller->history, (Snapshot){.scene = controller->scene},
                        controller->merge_key);

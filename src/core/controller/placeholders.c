@@ -145,6 +145,14 @@ bool speaks_of_shown_vertex(const char *text) {
     return false;
 }
 
+bool speaks_of_probe(const char *text) {
+    for (; *text; text++) {
+        int placeholder = *text == '{' ? placeholder_named(braced(text).text) : -1;
+        if (placeholder >= 0 && entry_of(placeholder).number == at_probe) return true;
+    }
+    return false;
+}
+
 Word stray_placeholder(const char *text) {
     for (; *text; text += MAX(tex_length(text), 1)) {
         Word name = braced(text);

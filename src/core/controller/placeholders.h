@@ -17,5 +17,8 @@ void lesson_fill(const Picture *picture, const char *text, Text *filled);
 /* Whether the text has one whose number depends on which vertex's coordinate is shown. */
 bool speaks_of_shown_vertex(const char *text);
 
+/* Whether it has one whose number is that of x. */
+bool speaks_of_probe(const char *text);
+
 /* The first word in braces that is no placeholder, outside any formula; or an empty word. */
 Word stray_placeholder(const char *text);

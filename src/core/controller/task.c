@@ -158,6 +158,27 @@ bool step_is_left(const LessonStep *step, const Scene *scene, Box pane, Text *re
     return true;
 }
 
+static bool step_is_done(const LessonStep *step) {
+    if (step_asks(step)) return *step->reply.chars && reply_is_right(step, step_answer(step));
+    if (!step->work.shape) return false;
+    AUTO_FREE Picture *picture = NEW(Picture, 1);
+    AUTO_TEXT departure = {0};
+    picture_update(picture, &step->work, (Box){0, 0, 600, 600}, false);
+    bool is_done = !step_is_left(step, &step->work, picture->panes->lens.box, &departure) &&
+                   goal_is_met(step->goal.chars, picture);
+    picture_clear(picture);
+    return is_done;
+}
+
+Tally lesson_tally(const Lesson *lesson) {
+    Tally tally = {0};
+    for (const LessonStep *step = lesson->steps; step < lesson->steps + lesson->count; step++) {
+        tally.tasks += step_has_task(step);
+        tally.done += step_has_task(step) && step_is_done(step);
+    }
+    return tally;
+}
+
 /* In a lesson with no tasks, as all before version 3 are, words may invite a click on another
  * vertex and yet name the first. There only a live number holds it. */
 bool step_holds_vertex(const Lesson *lesson, const LessonStep *step) {
@@ -181,6 +202,8 @@ bool step_warning(const LessonStep *step, Text *warning) {
         if (!*fault.text && *stray_placeholder(text).text)
             fault =
                 word("%s is no placeholder, so it is shown as typed", stray_placeholder(text).text);
+        if (!*fault.text && step_has_task(step) && !step->scene.has_probe && speaks_of_probe(text))
+            fault = word("a number is that of x, but the step’s scene has no x pinned");
         if (!*fault.text) continue;
         text_append(warning, "%s", fault.text);
         return true;

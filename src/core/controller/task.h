@@ -21,6 +21,13 @@ double answer_in(const char *answer, const Picture *picture);
 double step_answer(const LessonStep *step);
 bool reply_is_right(const LessonStep *step, double answer);
 
+/* How many of the steps' tasks are done, by the work that the lesson holds. It composes each scene
+ * that was worked on. */
+typedef struct {
+    int done, tasks;
+} Tally;
+Tally lesson_tally(const Lesson *lesson);
+
 /* If the scene is no longer one that the step's words describe: true, with a sentence in `reason`.
  * `pane` is the box in which it is seen. */
 bool step_is_left(const LessonStep *step, const Scene *scene, Box pane, Text *reason);

@@ -19,6 +19,13 @@ static void take_back(Controller *controller, size_t index, NO_TEXT) {
     if (!draft_is_in_the_way(controller)) author_take_back(controller, (int)index);
 }
 
+/* A student's file has the title of the lesson that it answers, and must not pass for that. */
+static Text title_of_own(const Lesson *own) {
+    Text title = text_copy(lesson_title(own));
+    if (lesson_has(own, step_has_work)) text_append(&title, ", as handed in");
+    return title;
+}
+
 void add_lessons_menu(Controls *controls) {
     const Controller *controller = controls->controller;
     const BuiltInLesson *lessons = controller->built_ins.lessons;
@@ -29,7 +36,8 @@ void add_lessons_menu(Controls *controls) {
     if (own) {
         AUTO_TEXT edit = {0};
         text_append(&edit, "Edit “%s”…", lesson_title(own));
-        add_choice(controls, lesson_title(own), NULL, (Action){.run = take_own_lesson});
+        AUTO_TEXT title = title_of_own(own);
+        add_choice(controls, title.chars, NULL, (Action){.run = take_own_lesson});
         add_command_choice(controls, "edit-lesson", edit.chars);
     }
     for (size_t k = 0; k < arrlenu(controller->author.earlier); k++) {
@@ -50,8 +58,11 @@ static void describe_steering(Controls *controls, bool is_met) {
     const Controller *controller = controls->controller;
     const Player *player = &controller->player;
     add_row(controls, NULL);
-    add_text(controls, TONE_NOTE,
-             player->lesson->title.chars ? player->lesson->title.chars : "Lesson");
+    AUTO_TEXT title =
+        player->is_own && controller->author.lesson && player->lesson->title.chars
+            ? title_of_own(controller->author.lesson)
+            : text_copy(player->lesson->title.chars ? player->lesson->title.chars : "Lesson");
+    add_text(controls, TONE_NOTE, title.chars);
     add_command(controls, "lesson",
                 (Control){.icon = ICON_CLOSE,
                           .tone = TONE_QUIET,

@@ -89,7 +89,7 @@ static void describe_step_scene(Controls *controls) {
     add_row(controls, NULL);
     add_text(controls, TONE_STRONG, word("Step %d", controller->author.step + 1).text);
     add_control(controls,
-                (Control){CONTROL_TEXT, "", is_in_step ? "" : "The scene on show is not in it",
+                (Control){CONTROL_TEXT, "", is_in_step ? "" : "Not the scene that you see",
                           .tone = TONE_WARNING, .is_compact = true});
     add_row(controls, "Scene");
     add_button(controls, "replace-step", "Replace with this");
@@ -142,7 +142,7 @@ static void describe_task(Controls *controls) {
     add_control(controls, (Control){CONTROL_TEXT, "", state_of_task(controls->controller).text,
                                     .tone = TONE_NOTE, .lines = 1});
     describe_words(controls, "Hint", WORDS_HINT, "A hint, if any", 2);
-    describe_words(controls, "When met", WORDS_PRAISE, "What to say then", 2);
+    describe_words(controls, "If met", WORDS_PRAISE, "What to say then", 2);
     add_row(controls, NULL);
     add_control(controls, (Control){CONTROL_CHECK, "Hide the readouts", "Hide the readouts",
                                     "The table of x, the caption, and the value under the pointer",

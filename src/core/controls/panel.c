@@ -52,7 +52,8 @@ static void describe_scene(Controls *controls) {
     controls->group = "groups";
     describe_groups(controls);
     controls->group = "polygon";
-    describe_polygon(controls);
+    /* A draft hides the old polygon, which is then neither described nor edited. */
+    if (!drafting(controls->controller)) describe_polygon(controls);
 }
 
 /* A lesson sets the scene itself, so its words get the room. */

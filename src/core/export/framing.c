@@ -136,4 +136,3 @@ void scene_forget_unshown(Scene *scene, Framing framing, bool has_pixels) {
     scene->grid.vertex_count = 0;
     scene->grid.all_vertices = false;
 }
-

@@ -55,12 +55,12 @@ static void append_arc(Text *svg, const PathStep *arc) {
     for (int k = 0; k <= pieces; k++) {
         double angle = from + sweep * k / MAX(pieces, 1);
         if (k > 0) append_point(svg, "A", (Point){arc->radius, arc->radius});
-        append_point(svg,
-                     k > 0         ? " 0 0 1 "
-                     : arc->joined ? "L"
-                                   : "M",
-                     (Point){arc->at.x + arc->radius * cos(angle),
-                             arc->at.y + arc->radius * sin(angle)});
+        append_point(
+            svg,
+            k > 0         ? " 0 0 1 "
+            : arc->joined ? "L"
+                          : "M",
+            (Point){arc->at.x + arc->radius * cos(angle), arc->at.y + arc->radius * sin(angle)});
     }
 }
 

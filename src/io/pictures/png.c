@@ -41,7 +41,8 @@ static GBytes *searchable_bytes(const char *bytes, size_t size) {
         if (memcmp(type, "IEND", 4) == 0) return g_string_free_to_bytes(g_steal_pointer(&text));
         if (memcmp(type, "tEXt", 4) == 0 && length >= sizeof PNG_KEYWORD &&
             memcmp(data, PNG_KEYWORD, sizeof PNG_KEYWORD) == 0)
-            g_string_append_len(text, data + sizeof PNG_KEYWORD, (gssize)(length - sizeof PNG_KEYWORD));
+            g_string_append_len(text, data + sizeof PNG_KEYWORD,
+                                (gssize)(length - sizeof PNG_KEYWORD));
         at += PNG_CHUNK_FRAME + length;
     }
     return NULL;

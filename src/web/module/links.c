@@ -143,7 +143,7 @@ const char *link_write(const Controller *controller, Text *link) {
     link_append_mode(controller, &whole);
     text_append(&whole, "&" LINK_CLOSING);
     fits = fits && text_size_in_bytes(whole) <= LONGEST_LINK;
-    text_append(link, "%s", fits ? whole.chars : ELSEWHERE "=in-this-tab");
+    text_append(link, "%s", fits ? text_chars(whole) : ELSEWHERE "=in-this-tab");
     return fits ? NULL
            : is_from_file
                ? "A link cannot hold a lesson that was opened or made here. Pass on its file."

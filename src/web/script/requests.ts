@@ -27,7 +27,8 @@ export class Requests {
 
   /** Nothing tells whether a download has begun, and a sandbox may forbid it. */
   private download(extension: string, type: string, content: BlobPart, stem = this.name): void {
-    const name = `${stem || "sphbary"}.${extension}`;
+    // The browser would replace these itself, and the message would then name another file.
+    const name = `${stem.replace(/[\\/:*?"<>|~]/g, "-") || "sphbary"}.${extension}`;
     const href = URL.createObjectURL(new Blob([content], { type }));
     Object.assign(document.createElement("a"), { download: name, href }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -1,4 +1,5 @@
-/* The middle of the Export dialog: the core's choices for the figure, and the preview beside them. */
+/* The middle of the Export dialog: the core's choices for the figure, and the preview beside them.
+ */
 #pragma once
 
 #include "core/controller/exporting.h"

@@ -21,8 +21,8 @@ static PreviewImage draw_preview(Picture *picture, const ExportJob *job) {
     compose_picture(picture, &job->scene, (Box){0, 0, 1, 1}, job->options.progress, 1);
     Point points = fit_picture(picture, false, job->options).size;
     Painter ruler = ruler_open();
-    image.size = export_size_name(picture, &ruler.canvas, job->format->has_pixels,
-                                  framing_of(job->options));
+    image.size =
+        export_size_name(picture, &ruler.canvas, job->format->has_pixels, framing_of(job->options));
     painter_close(&ruler);
     picture->scene.real_size.dpi = (int)ceil(72 * PREVIEW_PIXELS / fmax(points.x, points.y));
     g_auto(TextFaults) text_faults = {0};

@@ -14,6 +14,10 @@ static int write_figure(CommandLine *command, int number, bool last, const char 
                         const OutputOptions *given) {
     AUTO(scene_clear) Scene original = scene_copy(&command->scene);
     scene_show_figure(&command->scene, number);
+    /* The figure's own framing suits no other zoom or direction. */
+    if (number > 1 && !scene_has(&original, IS_SPATIAL) &&
+        (command_gives(command, "look") || command_gives(command, "zoom")))
+        command->scene.camera = original.camera;
     int status = command_apply_settings(command);
     if (!status) status = output_write(command, path, given, last);
     if (!status) puts(path);

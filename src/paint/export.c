@@ -1,8 +1,8 @@
 #include "export.h"
 
 #include "core/controller/task.h"
-#include "core/draw/caption.h"
 #include "core/draw/composition.h"
+#include "core/draw/full_caption.h"
 #include "io/files.h"
 #include "io/lines.h"
 #include "unused_settings.h"

@@ -4,8 +4,8 @@
  * content security policy. */
 
 #include "core/base/decimal.h"
-#include "core/draw/caption.h"
 #include "core/draw/composition.h"
+#include "core/draw/full_caption.h"
 #include "drawing.h"
 #include "io/assets.h"
 #include "io/lesson_file.h"

@@ -77,7 +77,9 @@ void caption_draw(Canvas *canvas, const Picture *picture) {
 
 void faults_draw(Canvas *canvas, const Picture *picture) {
     const Note *note = picture->notes;
-    if (picture->caption.height > 0 || picture->note_count == 0 || note->kind == NOTE_PLAIN) return;
+    if ((picture->caption.height > 0 && !picture->at_real_size) || picture->note_count == 0 ||
+        note->kind == NOTE_PLAIN)
+        return;
     TextStyle style = {FACE_SERIF, MAIN_LETTERING, note->kind == NOTE_FAULT ? FAULT : WARNING,
                        fmax(40, picture->box.width - 24), .wraps = true};
     Box box = picture->box;
@@ -86,34 +88,6 @@ void faults_draw(Canvas *canvas, const Picture *picture) {
     pen_fill(canvas, faded(PAPER, 0.92F));
     text_draw(canvas, style, note->text,
               (Point){box_centre(box).x, box.y + box.height - height + 6}, 0.5);
-}
-
-/* By the letters that they start with, so that (z) comes before (aa). */
-static int compare_texts(const void *left, const void *right) {
-    const char *a = ((const Word *)left)->text;
-    const char *b = ((const Word *)right)->text;
-    size_t lengths[] = {strcspn(a, ")"), strcspn(b, ")")};
-    return lengths[0] != lengths[1] ? (lengths[0] > lengths[1] ? 1 : -1) : strcmp(a, b);
-}
-
-static void write_panes(const Picture *picture, Text *text) {
-    Word titles[MOST_PANES];
-    for (int i = 0; i < picture->pane_count; i++)
-        titles[i] = picture->scene.letters
-                        ? word("%s %s", pane_letter(picture, i).text, picture->panes[i].title.text)
-                        : picture->panes[i].title;
-    if (picture->scene.letters) qsort(titles, picture->pane_count, sizeof *titles, compare_texts);
-    for (int i = 0; i < picture->pane_count; i++)
-        text_append(text, "%s%s", titles[i].text, i + 1 < picture->pane_count ? "; " : ".");
-}
-
-void caption_write(const Picture *picture, Text *text) {
-    const char *title = picture->scene.title;
-    if (*title)
-        text_append(text, "%s%s ", title, strchr(".?!:", title[strlen(title) - 1]) ? "" : ".");
-    write_panes(picture, text);
-    for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
-        if (note->kind == NOTE_PLAIN) text_append(text, " %s", note->text);
 }
 
 /* In a window, a long heading shrinks to this before it is cut short. */
@@ -134,8 +108,20 @@ double heading_height(Canvas *canvas, const Picture *picture, const char *text, 
     return text_size(canvas, heading_style(picture, text, width, true), text).y;
 }
 
+/* It stands before the title's first line. `anchor` is the title's. */
+static void draw_letter(Canvas *canvas, Word letter, TextStyle title, double title_width,
+                        Point anchor) {
+    title.verbatim = true;
+    title.wraps = false;
+    title.width = 0;
+    text_draw(canvas, title, letter.text, (Point){anchor.x - title_width / 2 - 5, anchor.y}, 1);
+}
+
 static void draw_heading(Canvas *canvas, const Picture *picture, PlacedTitle heading) {
     bool wraps = picture->at_real_size;
+    bool has_letter = picture->scene.letters && heading.pane >= 0;
+    heading.box.x += LETTER_ROOM * has_letter;
+    heading.box.width -= LETTER_ROOM * has_letter;
     TextStyle style = heading_style(
         picture, heading.text, heading.upright ? heading.box.height : heading.box.width, wraps);
     if (!wraps) {
@@ -154,15 +140,24 @@ static void draw_heading(Canvas *canvas, const Picture *picture, PlacedTitle hea
     else anchor = (Point){middle.x, middle.y + anchor.y};
     text_draw(canvas, style, heading.text, anchor, 0.5);
     if (heading.upright) canvas_restore(canvas);
+    if (wraps) anchor.y += LINE_HEIGHT / 2 * text_sized(canvas, style).size;
+    if (has_letter)
+        draw_letter(canvas, pane_letter(picture, heading.pane), style,
+                    text_size(canvas, style, heading.text).x, anchor);
 }
 
-Word pane_letter(const Picture *picture, int pane) {
+int pane_place(const Picture *picture, int pane) {
     Box own = picture->panes[pane].lens.box;
     int place = 0;
     for (int i = 0; i < picture->pane_count; i++) {
         Box box = picture->panes[i].lens.box;
         place += box.y < own.y || (box.y == own.y && box.x < own.x);
     }
+    return place;
+}
+
+Word pane_letter(const Picture *picture, int pane) {
+    int place = pane_place(picture, pane);
     return word("(%s%c)", place < 26 ? "" : "a", 'a' + place % 26);
 }
 

@@ -10,10 +10,6 @@ double caption_height(Canvas *canvas, const Picture *picture, double width);
 
 void caption_draw(Canvas *canvas, const Picture *picture);
 
-/* Adds to a text a caption that can stand alone: what is shown, and the notes that are no
- * warnings. It starts with the scene's title, as that was typed. */
-void caption_write(const Picture *picture, Text *text);
-
 /* Where there is no caption to say so, writes the first warning over the picture. */
 void faults_draw(Canvas *canvas, const Picture *picture);
 
@@ -22,5 +18,15 @@ double heading_height(Canvas *canvas, const Picture *picture, const char *text, 
 
 void headings_draw(Canvas *canvas, const Picture *picture);
 
-/* "(a)", in the order in which the panes are read. */
+/* From 0, in the order in which the panes are read; and the same as "(a)". */
+int pane_place(const Picture *picture, int pane);
 Word pane_letter(const Picture *picture, int pane);
+
+/* A pane's letter stands before its title, which leaves it this much room. Where the panes have no
+ * titles of their own, it stands in the corner. */
+#define LETTER_ROOM 26.0
+
+static inline bool letters_are_in_panes(const Picture *picture) {
+    return picture->scene.letters &&
+           (picture->run_length > 0 || !scene_shows_titles(&picture->scene));
+}

@@ -1,17 +1,20 @@
 /* Labels outside the polygon, for isolines that are too crowded to carry their own. The lines of ψᵢ
  * end on the two edges at vᵢ. All families agree there, so one label serves a level's line in each.
  *
- * The levels take the two edges in turn. On each edge we find where its lines end, and stand their
- * labels side by side, square to the edge. They are pushed apart until they do not overlap, and a
- * leader joins each to its line. A label is left out if its leader would be long, or its place is
- * not free. */
+ * The labels are level, and stand in one row or one column beside one of those edges, in the order
+ * of their lines. A leader joins each to its line. Each of the four arrangements is moved outwards
+ * until it is free, and that with the shortest leaders is taken. If none gets free, no line is
+ * labelled here. */
+#include "globe.h"
 #include "level_labels.h"
 
-/* In points: from one label to the next, and from the edge to where they start. */
-#define PITCH 13.5
-#define LEADER 14.0
+/* In points. */
+#define LABEL_HEIGHT 13.5
+#define SHORTEST_LEADER 14.0
+#define LONGEST_LEADER 110.0
+#define OUTWARD_STEP 5.0
 
-enum { EDGE_STEPS = 48, PATCH = 8 };
+enum { EDGE_STEPS = 48, OUTWARD_STEPS = 14 };
 
 /* An edge that runs to the vertex shown, with the quantity at even steps along it. */
 typedef struct {
@@ -22,7 +25,8 @@ typedef struct {
 typedef struct {
     LevelLine *line;
     Point end;
-    double along; /* where the label stands, along the edge */
+    Box box;
+    Point foot; /* where its leader meets it */
 } EdgeLabel;
 
 static Edge edge_at(const Sheet *sheet, int side) {
@@ -53,101 +57,106 @@ static bool find_end(const Sheet *sheet, const Edge *edge, double value, Vec3 *e
     return false;
 }
 
-static Point moved(Point from, Point direction, double distance) {
-    return (Point){from.x + direction.x * distance, from.y + direction.y * distance};
-}
-
-static double component(Point point, Point direction) {
-    return point.x * direction.x + point.y * direction.y;
-}
-
-/* Pushes the labels apart, towards the vertex shown. The lines crowd at the edge's other end, where
- * a vertex's name needs room too. */
-static void spread(EdgeLabel *labels, int count) {
-    labels->along += PITCH / 4;
-    for (int i = 1; i < count; i++)
-        labels[i].along = fmax(labels[i].along, labels[i - 1].along + PITCH);
-}
-
-static double width_of(const Sheet *sheet, const LevelLine *line) {
-    return text_size(sheet->canvas, line->style, line->name.text).x;
-}
-
-/* A slanting label is covered with patches, since one box would take in its neighbours. */
-static Box patch_at(Point start, Point outward, int index) {
-    return box_around(moved(start, outward, (index + 0.5) * PATCH), PATCH, PATCH);
-}
-
-static bool has_room(const Sheet *sheet, Point start, Point outward, double width) {
-    for (int k = 0; k * PATCH < width; k++) {
-        Box patch = patch_at(start, outward, k);
-        Vec3 x;
-        if (!sheet_has_room(sheet, patch) || (lens_unproject(sheet->lens, box_centre(patch), &x) &&
-                                              shape_contains(sheet->scene->shape, x)))
-            return false;
-    }
-    return true;
-}
-
-static void draw_label(Sheet *sheet, const EdgeLabel *label, Point start, Point outward) {
-    Canvas *canvas = sheet->canvas;
-    const LevelLine *line = label->line;
-    double width = width_of(sheet, line);
-    canvas_place(canvas, (Placement){moved(start, outward, width / 2),
-                                     remainder(atan2(outward.y, outward.x), PI), 1});
-    TextStyle style = line->style;
-    style.halo = canvas->look.theme == THEME_PRINT; /* there the graticule is black too */
-    text_draw(canvas, style, line->name.text, (Point){0, 0}, 0.5);
-    canvas_restore(canvas);
-    path_move(canvas, moved(label->end, outward, OUTLINE_WIDTH / 2));
-    path_line(canvas, moved(label->end, outward, 3.5));
-    /* The leader stops short of the number, or it would read as a minus sign. */
-    path_line(canvas, moved(start, outward, -3));
-    pen_stroke(canvas, line->style.colour, 0.8, LINE_SOLID);
-    sheet_occupy_segment(sheet, label->end, start);
-    for (int k = 0; k * PATCH < width; k++)
-        sheet_occupy(sheet, box_grown(patch_at(start, outward, k), 1));
-}
-
-static void label_edge(Sheet *sheet, int side, LevelLine *lines, int line_count) {
-    Edge edge = edge_at(sheet, side);
+typedef struct {
     EdgeLabel labels[MOST_PRINT_LINES];
-    Vec3 ends[MOST_PRINT_LINES];
-    int count = 0;
-    for (int i = side; i < line_count; i += 2)
-        if (find_end(sheet, &edge, lines[i].value, &ends[count])) {
-            labels[count] = (EdgeLabel){&lines[i], lens_project(sheet->lens, ends[count]), 0};
-            count++;
-        }
-    if (count == 0) return;
-    /* The labels stand side by side, square to the edge as it runs at the middle one. */
-    Vec3 middle = ends[count / 2];
-    Point here = labels[count / 2].end;
-    double bearing = bearing_between(
-        here, lens_project(sheet->lens, vec3_unit(vec3_lerp(middle, edge.to, 1e-3))));
-    Point onward = {cos(bearing), sin(bearing)};
-    Point outward = {-onward.y, onward.x};
-    Point inside = lens_project(sheet->lens, vec3_unit(vec3_add(middle, edge.inward)));
-    if (component(inside, outward) > component(here, outward))
-        outward = (Point){onward.y, -onward.x};
-    double offset = -INFINITY;
-    for (int i = 0; i < count; i++) {
-        labels[i].along = component(labels[i].end, onward);
-        offset = fmax(offset, component(labels[i].end, outward) + LEADER);
+    int count;
+    Point outward;  /* from the edge, on the screen */
+    double leaders; /* their length in all; infinite if the labels have no room */
+} Row;
+
+static Row row_at(const Sheet *sheet, int side, LevelLine *lines, int line_count) {
+    Edge edge = edge_at(sheet, side);
+    Row row = {.leaders = INFINITY};
+    Vec3 end;
+    for (int i = 0; i < line_count; i++) {
+        if (!find_end(sheet, &edge, lines[i].value, &end)) continue;
+        Point here = lens_project(sheet->lens, end);
+        Point inside = lens_project(sheet->lens, vec3_unit(vec3_add(end, edge.inward)));
+        row.outward = (Point){here.x - inside.x, here.y - inside.y};
+        double width = text_size(sheet->canvas, lines[i].style, lines[i].name.text).x + 2;
+        row.labels[row.count++] = (EdgeLabel){&lines[i], here, .box = {0, 0, width, LABEL_HEIGHT}};
     }
-    spread(labels, count);
-    Point starts[MOST_PRINT_LINES];
-    for (int i = 0; i < count; i++) {
-        starts[i] = moved(moved((Point){0, 0}, onward, labels[i].along), outward, offset);
-        labels[i].line->labelled =
-            point_distance(starts[i], labels[i].end) < 3 * LEADER &&
-            has_room(sheet, starts[i], outward, width_of(sheet, labels[i].line));
+    return row;
+}
+
+/* A column is a row with x and y exchanged. */
+static Point turned(Point point, bool is_column) {
+    return is_column ? (Point){point.y, point.x} : point;
+}
+
+static void arrange(Row *row, Box pane, bool is_column, double distance) {
+    double side = copysign(1, turned(row->outward, is_column).y);
+    Point size = {0, 0};
+    double middle = 0;
+    double base = -INFINITY;
+    for (const EdgeLabel *label = row->labels; label < row->labels + row->count; label++) {
+        size = (Point){fmax(size.x, label->box.width), LABEL_HEIGHT};
+        middle += turned(label->end, is_column).x / row->count;
+        base = fmax(base, side * turned(label->end, is_column).y + distance);
     }
-    for (int i = 0; i < count; i++)
-        if (labels[i].line->labelled) draw_label(sheet, &labels[i], starts[i], outward);
+    double pitch = is_column ? size.y : size.x + 4;
+    double reach =
+        (turned((Point){pane.width, pane.height}, is_column).x - pitch * row->count) / 2 - 2;
+    double centre = turned(box_centre(pane), is_column).x;
+    middle = fmax(centre - reach, fmin(middle, centre + reach));
+    double order = copysign(1, turned(row->labels[row->count - 1].end, is_column).x -
+                                   turned(row->labels->end, is_column).x);
+    for (int i = 0; i < row->count; i++) {
+        EdgeLabel *label = &row->labels[i];
+        double along = middle + order * pitch * (i - (row->count - 1) / 2.0);
+        /* Beside a number, a leader stops short, or it would read as a minus sign. */
+        label->foot = turned((Point){along, side * (base - 3 * is_column)}, is_column);
+        label->box = box_around(
+            turned((Point){along, side * (base + turned(size, is_column).y / 2)}, is_column),
+            label->box.width, LABEL_HEIGHT);
+    }
+}
+
+static bool is_clear(const Sheet *sheet, Box box) {
+    Vec3 x;
+    return sheet_has_room(sheet, box) && !(lens_unproject(sheet->lens, box_centre(box), &x) &&
+                                           shape_contains(sheet->scene->shape, x));
+}
+
+static double length_of_leaders(const Sheet *sheet, const Row *row) {
+    double sum = 0;
+    for (const EdgeLabel *label = row->labels; label < row->labels + row->count; label++) {
+        double length = point_distance(label->end, label->foot);
+        if (length > LONGEST_LEADER || !is_clear(sheet, label->box)) return INFINITY;
+        for (int k = 4; 3 * k < length; k++)
+            if (!is_clear(sheet,
+                          box_around(point_lerp(label->end, label->foot, 3 * k / length), 0, 0)))
+                return INFINITY;
+        /* The sphere's outline may pass behind a label, but had better not. */
+        sum += length + LONGEST_LEADER * !sheet_is_free(sheet, label->box);
+    }
+    return sum;
+}
+
+static void draw_label(Sheet *sheet, const EdgeLabel *label) {
+    TextStyle style = label->line->style;
+    style.halo = sheet->canvas->look.theme == THEME_PRINT; /* there the graticule is black too */
+    globe_clear(sheet->canvas, sheet->pane, box_grown(label->box, 1));
+    text_draw(sheet->canvas, style, label->line->name.text, box_centre(label->box), 0.5);
+    pen_segment(sheet->canvas, sheet->lens->box, label->end, label->foot);
+    pen_stroke(sheet->canvas, style.colour, 0.7, LINE_SOLID);
+    sheet_occupy_segment(sheet, label->end, label->foot);
+    sheet_letter(sheet, label->box);
+    label->line->labelled = true;
 }
 
 void edge_labels_draw(Sheet *sheet, LevelLine *lines, int count) {
-    if (sheet->pane->vertex == SHOW_SUM) return;
-    for (int side = 0; side < 2; side++) label_edge(sheet, side, lines, count);
+    Row best = {.leaders = INFINITY};
+    for (int side = 0; side < 2 && sheet->pane->vertex != SHOW_SUM; side++) {
+        Row row = row_at(sheet, side, lines, count);
+        for (int trial = 0; trial < 2 * OUTWARD_STEPS && row.count > 0; trial++) {
+            int step = trial / 2;
+            arrange(&row, sheet->lens->box, trial % 2, SHORTEST_LEADER + OUTWARD_STEP * step);
+            row.leaders = length_of_leaders(sheet, &row);
+            if (isfinite(row.leaders) &&
+                (row.count > best.count || (row.count == best.count && row.leaders < best.leaders)))
+                best = row;
+        }
+    }
+    for (int i = 0; i < best.count; i++) draw_label(sheet, &best.labels[i]);
 }

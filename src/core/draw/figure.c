@@ -6,6 +6,7 @@
 #include "level_labels.h"
 #include "outline.h"
 #include "regions.h"
+#include "steadiness.h"
 
 /* Only in perspective do fills reach past the outline. Until `unclip_sphere`. */
 static void clip_to_sphere(Canvas *canvas, const Pane *pane) {
@@ -103,7 +104,20 @@ static void draw_letter(Sheet *sheet) {
         pen_fill(sheet->canvas, faded(PAPER, 0.85F));
     }
     text_draw(sheet->canvas, style, letter.text, box_centre(box), 0.5);
-    sheet_occupy(sheet, box);
+    sheet_letter(sheet, box);
+}
+
+/* It starts at a fixed place, so that its digits change and nothing moves. */
+static void draw_moving_value(Sheet *sheet) {
+    const char *value = sheet->picture->moving_value.text;
+    TextStyle style = {FACE_SERIF, 18, INK, .halo = false};
+    Box pane = sheet->lens->box;
+    Box card = {pane.x + 2, pane.y + pane.height - 26,
+                text_size(sheet->canvas, style, value).x + 12, 24};
+    pen_box(sheet->canvas, card, 3);
+    pen_fill(sheet->canvas, faded(PAPER, 0.85F));
+    text_draw(sheet->canvas, style, value, (Point){card.x + 6, box_centre(card).y}, 0);
+    sheet_letter(sheet, card);
 }
 
 static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) {
@@ -118,8 +132,11 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
     draw_probe(&sheet);
     if (pane->marks_difference)
         sheet_mark(&sheet, survey_largest(picture_survey(picture, OF_DIFFERENCE)));
-    if (scene->letters) draw_letter(&sheet);
-    if (scene->legend && pane == picture->panes) scale_bar_draw(&sheet);
+    if (letters_are_in_panes(picture)) draw_letter(&sheet);
+    if (*picture->moving_value.text && pane == picture->panes) draw_moving_value(&sheet);
+    if (scene->legend && pane == picture->panes &&
+        !(picture->steadiness && picture->steadiness->zooms))
+        scale_bar_draw(&sheet);
     if (pane->layer_count > 0 && pane->ramp.labelled) level_labels_draw(&sheet);
     sheet_close(&sheet);
 }
@@ -130,8 +147,14 @@ void figure_overlay(Canvas *canvas, const Picture *picture) {
     if (picture->variant->draw_inset && has_what_it_needs(scene))
         picture->variant->draw_inset(canvas, picture);
     headings_draw(canvas, picture);
-    legend_draw(canvas, picture);
+    legend_draw(canvas, is_held_steady(picture) ? picture->steadiness->model : picture);
     caption_draw(canvas, picture);
+    /* A figure's warnings go to its author, but in a film they would not say which frame is meant.
+     */
+    if (is_held_steady(picture) &&
+        (!scene->shape->polygon ||
+         picture->panes->layer_count < picture->steadiness->model->panes->layer_count))
+        faults_draw(canvas, picture);
 }
 
 void figure_spheres(Canvas *canvas, const Picture *picture) {

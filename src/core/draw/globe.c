@@ -1,15 +1,21 @@
 #include "globe.h"
 
+#include "caption.h"
+
 enum { GRADIENT_STOPS = 8, MOST_LINES = 40 };
 
 static Colour shade_at(const Canvas *canvas, const Pane *pane, double distance) {
     return look_sphere(canvas->look, pane->glass, distance * distance);
 }
 
+static Point lit_point(const Lens *lens) {
+    return (Point){lens->centre.x + LIGHT_X * lens->radius,
+                   lens->centre.y + LIGHT_Y * lens->radius};
+}
+
 void globe_shade(Canvas *canvas, const Pane *pane) {
     const Lens *lens = &pane->lens;
-    Point light = {lens->centre.x + LIGHT_X * lens->radius,
-                   lens->centre.y + LIGHT_Y * lens->radius};
+    Point light = lit_point(lens);
     double reach = LIGHT_REACH * lens->radius;
     pen_sphere(canvas, lens);
     if (lens->radius > 1e4 || canvas->look.theme == THEME_PRINT) {
@@ -24,6 +30,18 @@ void globe_shade(Canvas *canvas, const Pane *pane) {
         arrput(gradient.stops, ((GradientStop){offset, shade_at(canvas, pane, offset)}));
     }
     canvas_shade(canvas, gradient);
+}
+
+void globe_clear(Canvas *canvas, const Pane *pane, Box box) {
+    const Lens *lens = &pane->lens;
+    Point middle = box_centre(box);
+    Point light = lit_point(lens);
+    if (hypot(fabs(middle.x - lens->centre.x) + box.width / 2,
+              fabs(middle.y - lens->centre.y) + box.height / 2) > lens->radius - 1)
+        return;
+    pen_box(canvas, box, 3);
+    pen_fill(canvas,
+             shade_at(canvas, pane, point_distance(light, middle) / (LIGHT_REACH * lens->radius)));
 }
 
 static double spacing_for(double least) {
@@ -137,7 +155,7 @@ void scale_bar_draw(Sheet *sheet) {
     if (width + 2 * MARGIN > lens->box.width) return;
     /* At the top, since the window's messages cover the bottom. */
     Point left = {lens->box.x + MARGIN,
-                  round(lens->box.y + MARGIN + 20 + 20 * sheet->scene->letters)};
+                  round(lens->box.y + MARGIN + 20 + 20 * letters_are_in_panes(sheet->picture))};
     Box card = {left.x - 6, left.y - 26, width + 12, 32};
     pen_box(canvas, card, 3);
     pen_fill(canvas, faded(PAPER, 0.85F));
@@ -147,5 +165,5 @@ void scale_bar_draw(Sheet *sheet) {
     path_line(canvas, (Point){left.x + length, left.y - 5});
     pen_stroke(canvas, INK, 1.2, LINE_SOLID);
     text_draw(canvas, style, name.text, (Point){left.x, left.y - 16}, 0);
-    sheet_occupy(sheet, card);
+    sheet_letter(sheet, card);
 }

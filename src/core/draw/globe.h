@@ -6,6 +6,9 @@
 /* Its shading, which in the window is a shader's work. */
 void globe_shade(Canvas *canvas, const Pane *pane);
 
+/* Paints the bare sphere over a box, if all of that is on the sphere. */
+void globe_clear(Canvas *canvas, const Pane *pane, Box box);
+
 /* Meridians and parallels, closer together as the view zooms in. */
 void globe_graticule(Canvas *canvas, const Pane *pane);
 

@@ -3,6 +3,7 @@
 #include "caption.h"
 #include "legend.h"
 #include "scale.h"
+#include "steadiness.h"
 
 #define TITLE_HEIGHT 32.0
 #define HEAD_HEIGHT 28.0
@@ -65,16 +66,18 @@ static Margins usual_margins(const Picture *picture) {
 }
 
 static void add_heading(Picture *picture, const char *text, Box box, bool upright) {
-    picture->headings[picture->heading_count++] = (PlacedTitle){text, box, upright};
+    picture->headings[picture->heading_count++] = (PlacedTitle){text, box, upright, -1};
 }
 
 static void add_headings(Picture *picture, int index, Arrangement grid, Margins margins) {
     const Pane *pane = &picture->panes[index];
     Box box = pane->lens.box;
     int run = picture->run_length;
-    if (run == 0)
+    if (run == 0) {
         add_heading(picture, title_of(picture, index),
                     (Box){box.x, box.y - margins.pane + 4, box.width, margins.pane - 4}, false);
+        picture->headings[picture->heading_count - 1].pane = index;
+    }
     for (int outer = 0; run > 0 && outer < 2; outer++) {
         if ((outer ? index % run : index / run) > 0) continue;
         if (outer != grid.transposed)
@@ -118,8 +121,9 @@ static bool has_legend(const Picture *picture) {
 
 static double foot_height(const Picture *picture, bool steady, double *legend) {
     const Scene *scene = &picture->scene;
-    bool captioned =
-        overridden(scene->caption, steady || scene->legend) && (steady || picture->note_count > 0);
+    bool captioned = overridden(scene->caption, steady || scene->legend) &&
+                     (steady || picture->note_count > 0 ||
+                      (picture->steadiness && picture->steadiness->has_notes));
     *legend = has_legend(picture) ? LEGEND_HEIGHT : 0;
     return *legend + (captioned ? CAPTION_HEIGHT : 0) + GAP;
 }
@@ -233,7 +237,9 @@ void layout_at_real_size(Picture *picture, Canvas *canvas, double width) {
         margins.top = heading_height(canvas, picture, picture->scene.title, width) + GAP;
     for (int i = 0; margins.pane >= TITLE_HEIGHT && i < picture->pane_count; i++)
         margins.pane =
-            fmax(margins.pane, heading_height(canvas, picture, title_of(picture, i), side) + GAP);
+            fmax(margins.pane, heading_height(canvas, picture, title_of(picture, i),
+                                              side - LETTER_ROOM * picture->scene.letters) +
+                                   GAP);
     /* Above a plot, the sphere only shows where the arc lies, so it gets less height. */
     Point size = {side, share > 0.5 && beside == 0 ? 0.6 * side : side};
     picture->at_real_size = true;

@@ -37,6 +37,14 @@ static Word isolines_name(const Pane *pane) {
 
 static MarkKind kind_of(Band band) { return band.low == band.high ? MARK_LINE : MARK_BAND; }
 
+/* 0 if they differ in width. */
+static double common_width(const Bands *bands) {
+    double width = bands->at->high - bands->at->low;
+    for (int i = 1; i < bands->count; i++)
+        if (fabs(bands->at[i].high - bands->at[i].low - width) > 1e-9 * width) return 0;
+    return width;
+}
+
 static void add_bands(Legend *legend, const Pane *pane) {
     const Ramp *ramp = &pane->ramp;
     const Bands *bands = &ramp->bands;
@@ -46,6 +54,14 @@ static void add_bands(Legend *legend, const Pane *pane) {
     }
     /* Bands in the theme's own ink are all alike, and share one mark. */
     bool alike = ramp->colours->role == AS_INK;
+    /* They carry their values, so the legend need only say how to read those. */
+    if (alike && ramp->labelled && ramp->print_line_count == 0 && common_width(bands) > 0) {
+        legend_add(legend, MARK_BAND, *ramp->colours,
+                   word("bands of %s, from the label to %s above it", pane->quantity.text,
+                        rounded(common_width(bands), 6).text));
+        legend->levels = legend->count;
+        return;
+    }
     legend_add(legend, alike ? kind_of(*bands->at) : MARK_TEXT, *ramp->colours,
                word("%s%s", pane->quantity.text, alike ? ":" : ""));
     int stride = (bands->count - 1) / MOST_LISTED_BANDS + 1;

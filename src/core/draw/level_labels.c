@@ -2,11 +2,12 @@
 
 #include "core/field/spans.h"
 #include "log_ramp.h"
+#include "steadiness.h"
 
 /* Distances from a label's middle to other lines, in points. More than the first is no better. The
  * second keeps the lines off its digits. Under the third it is not clear which line is meant. */
 #define AMPLE_CLEARANCE 9.0
-#define FAIR_CLEARANCE 8.0
+#define FAIR_CLEARANCE 6.0
 #define LEAST_CLEARANCE 3.0
 
 /* A place on a line where its label could go. */
@@ -161,6 +162,62 @@ static bool find_spot(const Labelling *all, int family, int index, Spot *best) {
     return highest > 0;
 }
 
+/* Where the model of a film has a label, in this frame. That point keeps its mean value coordinates
+ * as the polygon moves. */
+static Point carried(const Sheet *sheet, Vec3 spot) {
+    const Shape *shape = sheet->scene->shape;
+    AUTO_FREE double *psi = NEW(double, shape->count);
+    sphbary_eval(sheet->picture->steadiness->model->scene.shape->polygon, SPHBARY_NC, SPHBARY_MV,
+                 XYZ(&spot), psi, NULL);
+    Vec3 x = ORIGIN;
+    for (size_t i = 0; i < shape->count; i++) x = vec3_add_scaled(x, shape_at(shape, i), psi[i]);
+    return lens_project(sheet->lens, vec3_unit(x));
+}
+
+/* Moves a spot up or down the slope until it is on the level, by Newton's method in short steps. So
+ * a label glides with its line from frame to frame. False if it gets nowhere. */
+static bool slide_to_level(const Sheet *sheet, int family, double level, Spot *spot) {
+    static const Point OFFSETS[] = {{0, 0}, {-0.5, 0}, {0.5, 0}, {0, -0.5}, {0, 0.5}};
+    for (int step = 0; step < 60; step++) {
+        Vec3 points[COUNT_OF(OFFSETS)];
+        double values[COUNT_OF(OFFSETS)];
+        for (size_t k = 0; k < COUNT_OF(OFFSETS); k++)
+            if (!lens_unproject(sheet->lens,
+                                (Point){spot->place.x + OFFSETS[k].x, spot->place.y + OFFSETS[k].y},
+                                &points[k]))
+                return false;
+        sampler_values(&sheet->pane->layers[family], points, COUNT_OF(points), values);
+        Point slope = {values[2] - values[1], values[4] - values[3]};
+        double steepness = hypot(slope.x, slope.y);
+        double distance = (level - values[0]) / steepness;
+        if (!isfinite(distance)) return false;
+        spot->angle = remainder(atan2(slope.y, slope.x) + PI / 2, PI);
+        if (fabs(distance) < 0.05) return true;
+        spot->place.x += slope.x / steepness * CLAMP(distance, -4, 4);
+        spot->place.y += slope.y / steepness * CLAMP(distance, -4, 4);
+    }
+    return false;
+}
+
+static bool choose_spot(const Labelling *all, int family, int index, Spot *spot) {
+    const Sheet *sheet = all->sheet;
+    double level = all->lines[index].value;
+    Word key = word("level %d of family %d", index, family);
+    LabelPlace place = {0};
+    if (is_held_steady(sheet->picture)) {
+        if (!place_recall(sheet, key, &place)) return false;
+        spot->place = carried(sheet, place.spot);
+        return slide_to_level(sheet, family, level, spot) &&
+               !sheet_meets_lettering(sheet, box_grown(bounds(*spot, label_size(all, index)), -2));
+    }
+    if (!find_spot(all, family, index, spot) ||
+        (sheet->pane->ramp.log_levels && !stands_clear(sheet, family, *spot, level)))
+        return false;
+    lens_unproject(sheet->lens, spot->place, &place.spot);
+    place_remember(sheet, key, place);
+    return true;
+}
+
 static void label_line(const Labelling *all, int family, int index) {
     const LevelLine *line = &all->lines[index];
     Sheet *sheet = all->sheet;
@@ -168,13 +225,11 @@ static void label_line(const Labelling *all, int family, int index) {
     const Ramp *ramp = &sheet->pane->ramp;
     Point size = label_size(all, index);
     Spot spot = {0};
-    if (!find_spot(all, family, index, &spot) ||
-        (ramp->log_levels && !stands_clear(sheet, family, spot, line->value)))
-        return;
-    sheet_occupy(sheet, bounds(spot, size));
+    if (!choose_spot(all, family, index, &spot)) return;
+    sheet_letter(sheet, bounds(spot, size));
     canvas_place(canvas, (Placement){spot.place, spot.angle, 1});
     if (!is_on_map(ramp)) {
-        pen_box(canvas, box_around((Point){0, 0}, size.x + 2, ramp->theme == THEME_PRINT ? 12 : 8),
+        pen_box(canvas, box_around((Point){0, 0}, size.x + 2, ramp->theme == THEME_PRINT ? 10 : 8),
                 3);
         pen_fill(canvas, look_polygon_ground(canvas->look));
     }
@@ -210,11 +265,11 @@ static bool is_in_sight(const Lattice *grid, double level) {
 }
 
 /* Whether some line that shows has nowhere for a label that keeps off its neighbours. */
-static bool is_crowded(const Labelling *all) {
+static bool is_crowded(const Labelling *all, double clearance_needed) {
     for (int family = 0; family < all->family_count; family++)
         for (int i = 0; i < all->line_count; i++) {
             Spot spot = {0};
-            if (find_spot(all, family, i, &spot) ? spot.room < FAIR_CLEARANCE
+            if (find_spot(all, family, i, &spot) ? spot.room < clearance_needed
                                                  : is_in_sight(&all->grids[family], all->levels[i]))
                 return true;
         }
@@ -224,7 +279,7 @@ static bool is_crowded(const Labelling *all) {
 /* In an overlay both families must reach the edges, or one would go without labels. */
 static bool may_label_edges(const Sheet *sheet) {
     const Ramp *ramp = &sheet->pane->ramp;
-    if (ramp->log_levels) return false;
+    if (ramp->log_levels || sheet->picture->steadiness) return false;
     if (ramp->kind == RAMP_OVERLAY) return !sheet->picture->has_undefined;
     return ramp->kind == RAMP_BANDS && ramp->theme == THEME_PRINT;
 }
@@ -237,12 +292,17 @@ void level_labels_draw(Sheet *sheet) {
                    pane->ramp.kind == RAMP_OVERLAY && !sheet->picture->searches.identical ? 2 : 1};
     if (pane_is_too_costly(sheet->picture, pane)) return;
     list_lines(&all, &pane->ramp);
-    for (int k = 0; k < all.family_count; k++) all.grids[k] = sample_grid(sheet, &pane->layers[k]);
-    if (may_label_edges(sheet) && is_crowded(&all))
-        edge_labels_draw(sheet, all.lines, all.line_count);
+    for (int k = 0; k < all.family_count && !is_held_steady(sheet->picture); k++)
+        all.grids[k] = sample_grid(sheet, &pane->layers[k]);
+    bool is_overlay = pane->ramp.kind == RAMP_OVERLAY;
+    bool crowds = may_label_edges(sheet) &&
+                  is_crowded(&all, is_overlay ? AMPLE_CLEARANCE - 1 : FAIR_CLEARANCE);
+    /* A crowded overlay is clearer with no labels, if the panes beside it have the same lines. */
+    bool goes_without = crowds && is_overlay && sheet->picture->pane_count > 1;
+    if (crowds && !goes_without) edge_labels_draw(sheet, all.lines, all.line_count);
     /* The highest lines are the shortest, and choose first. If room runs out, each level has had
      * its turn before any has a second, and the families have had equal shares. */
-    for (int round = 0; round < all.family_count; round++)
+    for (int round = 0; round < all.family_count && !goes_without; round++)
         for (int i = all.line_count - 1; i >= 0; i--)
             if (!all.lines[i].labelled) label_line(&all, (i + round) % all.family_count, i);
     for (int k = 0; k < all.family_count; k++) free(all.grids[k].values);

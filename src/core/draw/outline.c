@@ -64,7 +64,8 @@ static void mark_crossing(Sheet *sheet) {
     if (!box_contains(sheet->lens->box, place)) return;
     pen_circle(canvas, place, 13);
     pen_stroke(canvas, FAULT, 1.8, LINE_SOLID);
-    sheet_annotate(sheet, (Label){word("crossing"), SMALL_LABEL_STYLE(FAULT), place, 0, 17, false});
+    sheet_annotate(sheet, (Label){word("crossing"), SMALL_LABEL_STYLE(FAULT), place, 0, 17,
+                                  .optional = false});
 }
 
 void outline_edges(Sheet *sheet) {
@@ -184,7 +185,8 @@ static void draw_vertex(Sheet *sheet, Placed *placed, size_t vertex) {
                 (Label){label, style, place, outward_bearing(sheet, vertex, place), radius + 4,
                         !shown && !faulty &&
                             (hidden || !few || sheet->lens->radius < 60 ||
-                             sheet->lens->radius * scene->shape->radius < 30)});
+                             sheet->lens->radius * scene->shape->radius < 30),
+                        .is_of_vertex = true});
 }
 
 void outline_vertices(Sheet *sheet) {

@@ -34,11 +34,14 @@ typedef struct {
     char text[320];
 } Note;
 
+typedef struct Steadiness Steadiness;
+
 /* A title, centred in its box. */
 typedef struct {
     const char *text;
     Box box;
     bool upright; /* it runs upwards */
+    int pane;     /* whose own title it is, or −1 */
 } PlacedTitle;
 
 struct Picture {
@@ -59,7 +62,9 @@ struct Picture {
     bool bands_miss;    /* the paper's bands meet no value, so isolines are drawn in their place */
     int note_count;
     Note notes[MOST_NOTES];
-    int unsearched_notes; /* the first so many rest on no search, and so are never provisional */
+    int unsearched_notes;   /* the first so many rest on no search, and so are never provisional */
+    Steadiness *steadiness; /* null unless it is a frame of a film */
+    Word moving_value;      /* of that frame */
     SearchCache searches;
     void *cache; /* the variant's own, kept until the variant changes */
 };

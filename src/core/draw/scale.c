@@ -3,6 +3,7 @@
 #include "core/field/spans.h"
 #include "log_ramp.h"
 #include "ramp_style.h"
+#include "steadiness.h"
 
 /* The points sampled, times the cost of each: a few milliseconds' work. */
 #define SAMPLING_BUDGET 4e5
@@ -139,6 +140,9 @@ static Ramp ramp_over(Picture *picture, Scale scale, Band range) {
 }
 
 Ramp scale_ramp(Picture *picture, Scale scale) {
+    if (picture->steadiness && picture->steadiness->has_scale)
+        scale =
+            (Scale){scale.use, picture->steadiness->scale.extent, picture->steadiness->scale.usual};
     return ramp_over(picture, scale,
                      scene_has_range(&picture->scene) ? picture->scene.range : scale.usual);
 }
@@ -164,7 +168,9 @@ static Band range_in_view(const Picture *picture, Scale scale) {
 }
 
 void scale_follow_view(Picture *picture) {
-    if (picture->scene.levels != LEVELS_AUTO || scene_has_range(&picture->scene)) return;
+    if (picture->scene.levels != LEVELS_AUTO || scene_has_range(&picture->scene) ||
+        picture->steadiness)
+        return;
     Scale scale = picture->panes->ramp.scale;
     if (scale.use == FOR_NOTHING) return;
     Band range = range_in_view(picture, scale);

@@ -1,12 +1,12 @@
 #include "sheet.h"
 
 #include "core/field/flatten.h"
+#include "point_labels.h"
 
-#include <limits.h>
 #include <string.h>
 
 #define CELL 3.0
-enum { BEARINGS = 16, RINGS = 4, INKED = 200, FAINTLY_INKED = 1 };
+enum { FAINTLY_INKED = 1 };
 
 Sheet sheet_open(Canvas *canvas, const Picture *picture, const Pane *pane) {
     Box box = pane->lens.box;
@@ -43,15 +43,26 @@ static int measure_and_ink(const Sheet *sheet, Box box, unsigned char ink) {
 
 void sheet_occupy(Sheet *sheet, Box box) { measure_and_ink(sheet, box, INKED); }
 
-static int ink_under(const Sheet *sheet, Box box) {
-    Box pane = sheet->lens->box;
+int sheet_ink_under(const Sheet *sheet, Box box) {
+    Box pane = box_grown(sheet->lens->box, -2); /* it may have a frame */
     bool within = box_contains(pane, (Point){box.x, box.y}) &&
                   box_contains(pane, (Point){box.x + box.width, box.y + box.height});
     return measure_and_ink(sheet, box, 0) + (within ? 0 : 1000 * INKED);
 }
 
-bool sheet_is_free(const Sheet *sheet, Box box) { return ink_under(sheet, box) == 0; }
-bool sheet_has_room(const Sheet *sheet, Box box) { return ink_under(sheet, box) < INKED; }
+void sheet_letter(Sheet *sheet, Box box) {
+    sheet_occupy(sheet, box);
+    arrput(sheet->lettering, box);
+}
+
+bool sheet_meets_lettering(const Sheet *sheet, Box box) {
+    for (int k = 0; k < arrlen(sheet->lettering); k++)
+        if (boxes_overlap(box, sheet->lettering[k])) return true;
+    return false;
+}
+
+bool sheet_is_free(const Sheet *sheet, Box box) { return sheet_ink_under(sheet, box) == 0; }
+bool sheet_has_room(const Sheet *sheet, Box box) { return sheet_ink_under(sheet, box) < INKED; }
 
 void sheet_occupy_segment(Sheet *sheet, Point from, Point to) {
     if (!clip_segment(sheet->lens->box, &from, &to)) return;
@@ -91,80 +102,11 @@ void sheet_label(Sheet *sheet, Label label) {
     if (scene_shows_names(sheet->scene)) sheet_annotate(sheet, label);
 }
 
-/* A candidate position: `swing` steps round from the preferred direction, and `ring` steps out. */
-static Box beside(const Label *label, Point size, int swing, int ring) {
-    double bearing = label->bearing + swing * 2 * PI / BEARINGS;
-    double dx = cos(bearing);
-    double dy = sin(bearing);
-    double distance = label->gap + 6.0 * ring +
-                      fmin(size.x / 2 / fmax(fabs(dx), 1e-9), size.y / 2 / fmax(fabs(dy), 1e-9));
-    return box_around((Point){label->anchor.x + dx * distance, label->anchor.y + dy * distance},
-                      size.x, size.y);
-}
-
-/* On a dark map a label turns white. On any other part of a map it gets a halo and darker ink. */
-static TextStyle legible(const Sheet *sheet, TextStyle style, Box box) {
-    enum { PLACES = 4 };
-    const Pane *pane = sheet->pane;
-    if (pane_is_too_costly(sheet->picture, pane)) {
-        style.halo = true;
-        return style;
-    }
-    int covered = 0;
-    int dark = 0;
-    for (int k = 0; (pane->ramp.kind == RAMP_STEPS || pane->ramp.kind == RAMP_BLEND) && k < PLACES;
-         k++) {
-        Point corner = {box.x + (k % 2 ? box.width : 0), box.y + (k < 2 ? 0 : box.height)};
-        Vec3 x;
-        double value = lens_unproject(sheet->lens, corner, &x) ? sampler_at(pane->layers, x) : NAN;
-        covered += !isnan(value);
-        dark += is_dark(ramp_ground(&pane->ramp, value));
-    }
-    if (covered == 0) return style;
-    style.halo = dark < PLACES;
-    style.colour = style.halo ? blend(style.colour, INK, 0.6) : unthemed(PAPER);
-    return style;
-}
-
-static void place(Sheet *sheet, Label *label) {
-    Point size = {text_size(sheet->canvas, label->style, label->words.text).x + 2,
-                  label->style.size * 0.9};
-    Box best = {0};
-    int least = INT_MAX;
-    /* A step farther out costs less than a turn, which might land inside the polygon. */
-    for (int attempt = 0; attempt < BEARINGS * RINGS; attempt++) {
-        int turn = attempt / RINGS;
-        int ring = attempt % RINGS;
-        int cost = 3 * ((turn + 1) / 2) + 2 * ring;
-        if (cost >= least || (label->optional && ring > 0)) continue;
-        Box box = beside(label, size, (turn + 1) / 2 * (turn % 2 ? 1 : -1), ring);
-        cost += ink_under(sheet, box);
-        if (cost >= least) continue;
-        least = cost;
-        best = box;
-    }
-    if (least >= INKED && label->optional) return;
-    label->style.halo |= least >= INKED;
-    label->style = legible(sheet, label->style, best);
-    /* A label with a number gets an opaque background among the lines in a see-through sphere. */
-    if (sheet->pane->glass && strstr(label->words.text, ": ")) {
-        pen_box(sheet->canvas, box_grown(best, 2), 3);
-        pen_fill(sheet->canvas, PAPER);
-        label->style.colour = INK;
-        label->style.halo = false;
-    }
-    sheet_occupy(sheet, box_grown(best, 1));
-    Point middle = box_centre(best);
-    text_draw(sheet->canvas, label->style, label->words.text,
-              (Point){middle.x, middle.y - label->style.size * 0.14}, 0.5);
-}
-
 void sheet_close(Sheet *sheet) {
-    for (int optional = 0; optional < 2; optional++)
-        for (size_t i = 0; i < arrlenu(sheet->labels); i++)
-            if (sheet->labels[i].optional == optional) place(sheet, &sheet->labels[i]);
+    point_labels_draw(sheet);
     canvas_restore(sheet->canvas);
     arrfree(sheet->labels);
+    arrfree(sheet->lettering);
     free(sheet->cells);
 }
 
@@ -183,8 +125,9 @@ void sheet_point(Sheet *sheet, Vec3 at, Word name, Colour colour, Vec3 away) {
     TextStyle style = LABEL_STYLE(colour);
     style.halo = true;
     if (strchr(name.text, ' ')) style.size = 14.5; /* it carries a number */
-    sheet_label(sheet, (Label){name, style, place,
-                               bearing_between(lens_project(sheet->lens, away), place), 8, false});
+    sheet_label(sheet,
+                (Label){name, style, place, bearing_between(lens_project(sheet->lens, away), place),
+                        8, .optional = false});
 }
 
 void sheet_mark(Sheet *sheet, Extreme extreme) {

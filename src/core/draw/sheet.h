@@ -1,17 +1,9 @@
-/* A sheet is a pane while it is being drawn. It places labels so that they keep clear of the
- * drawing and of each other.
+/* A sheet is a pane while it is being drawn. It knows which parts are taken, so that labels can
+ * keep clear of the drawing and of each other.
  *
  * It keeps an occupancy grid, with a cell every 3 points. Whatever is drawn marks its cells,
- * through sheet_occupy. Labels are queued, and placed when the sheet is closed: first those that
- * must be shown, and then the optional ones. Each has candidate positions around its anchor, in 16
- * directions and at 4 distances. A candidate costs a little for each step away from the preferred
- * direction and distance, a lot for each inked cell under it, and most for leaving the pane. The
- * label takes the cheapest, and marks its own cells. An optional label tries only the nearest
- * distance, and is left out if nothing is free.
- *
- * This is greedy point-feature label placement: no label is moved once it is placed. For the
- * problem and other methods, see J. Christensen, J. Marks and S. Shieber, "An empirical study of
- * algorithms for point-feature label placement", ACM Transactions on Graphics 14(3), 1995. */
+ * through sheet_occupy. The labels of points are queued, and placed when the sheet is closed
+ * (point_labels.h). */
 #pragma once
 
 #include "pen.h"
@@ -34,6 +26,7 @@ typedef struct {
     Point anchor;
     double bearing, gap; /* its preferred direction, and its least distance, from the anchor */
     bool optional;       /* left out if nowhere is free */
+    bool is_of_vertex;
 } Label;
 
 struct Sheet {
@@ -45,6 +38,7 @@ struct Sheet {
     int columns, rows;
     unsigned char *cells; /* the occupancy grid: what it costs a label to cover each cell */
     Label *labels;        /* a growing array: they wait until everything else is drawn */
+    Box *lettering;       /* a growing array: where there is text already */
 };
 
 /* Clips to the pane until sheet_close, which places and draws the labels. */
@@ -54,6 +48,15 @@ void sheet_close(Sheet *sheet);
 void sheet_occupy(Sheet *sheet, Box box);
 void sheet_occupy_segment(Sheet *sheet, Point from, Point to);
 void sheet_occupy_arc(Sheet *sheet, Vec3 from, Vec3 to);
+
+/* sheet_occupy for text, which no other label may touch. */
+void sheet_letter(Sheet *sheet, Box box);
+bool sheet_meets_lettering(const Sheet *sheet, Box box);
+
+/* What it costs to cover a box: INKED for each cell that is taken, and far more for leaving the
+ * pane. */
+enum { INKED = 200 };
+int sheet_ink_under(const Sheet *sheet, Box box);
 
 /* Labels then prefer to keep off the sphere's outline, but may cross it. */
 void sheet_avoid_horizon(Sheet *sheet);

@@ -1,6 +1,6 @@
 #include "svg.h"
 
-#include "core/draw/caption.h"
+#include "core/draw/full_caption.h"
 #include "embedding.h"
 
 #include <string.h>

@@ -11,36 +11,45 @@ enum { LONGEST_NAMED_FUNCTION = 28 };
 #define NC                                                                                         \
     .method = {                                                                                    \
         "NC", "The paper’s new construction, from a polyhedron (1)",                               \
-        "NC: the new spherical barycentric coordinates of Aitelhad’s paper, from a polyhedron."}
+        "NC: the new spherical barycentric coordinates of Aitelhad’s paper, from a polyhedron.",   \
+        "NC is Aitelhad’s new construction, from a polyhedron"}
 #define CC                                                                                         \
     .method = {"CC", "The classical one, from the tangent plane (2)",                              \
-               "CC: the classical coordinates, from the plane that touches the sphere."}
+               "CC: the classical coordinates, from the plane that touches the sphere.",           \
+               "CC is the classical construction, from the tangent plane"}
 #define CF                                                                                         \
     .method = {"CF", "Our reading of Floater’s, in spherical angles (3)",                          \
-               "CF: Floater’s coordinates as we read them, from angles on the sphere."}
+               "CF: Floater’s coordinates as we read them, from angles on the sphere.",            \
+               "CF is Floater’s construction, read in spherical angles"}
 #define EQUAL_WC .telling_preset = "wide"
 #define MEAN_VALUE                                                                                 \
     .weights_name = "mean value", .cost = 1, .negativity = NEGATIVE_IF_CONCAVE,                    \
-    .angles = ANGLES_AT_X, .weights = {"Mean value", "For any simple polygon (M)", NULL}
+    .angles = ANGLES_AT_X,                                                                         \
+    .weights = {"Mean value", "For any simple polygon (M)", NULL,                                  \
+                "MV stands for mean value weights"}
 #define WACHSPRESS                                                                                 \
     .weights_name = "Wachspress", .cost = 1, .angles = ANGLES_AT_VERTEX,                           \
-    .weights = {"Wachspress", "For strictly convex polygons (W)", NULL}
+    .weights = {"Wachspress", "For strictly convex polygons (W)", NULL,                            \
+                "WC stands for Wachspress weights"}
 
 #define HARMONIC                                                                                   \
     .weights_name = "discrete harmonic", .cost = 2, .negativity = NEGATIVE_ANYWHERE,               \
     .weights = {"Discrete harmonic",                                                               \
-                "The third that the paper names; for strictly convex polygons", NULL}
+                "The third that the paper names; for strictly convex polygons", NULL,              \
+                "DH stands for discrete harmonic weights"}
 #define ENTROPY                                                                                    \
     .weights_name = "maximum entropy", .cost = 40,                                                 \
-    .weights = {"Maximum entropy", "Our extension; positive on any simple polygon", NULL}
+    .weights = {"Maximum entropy", "Our extension; positive on any simple polygon", NULL,          \
+                "ME stands for maximum entropy weights"}
 #define POWER                                                                                      \
     .weights_name = "power", .cost = 4, .negativity = NEGATIVE_ANYWHERE,                           \
     .weights = {"Any power", "Our extension; 0 is Wachspress, 1 mean value, 2 discrete harmonic",  \
-                NULL}
+                NULL, "p is the power of the three-point weights"}
 #define FUNCTION                                                                                   \
     .weights_name = "three-point", .cost = 6, .negativity = NEGATIVE_ANYWHERE,                     \
     .weights = {"Your own formula",                                                                \
-                "Our extension; any function c of the arc t from x to a vertex", NULL}
+                "Our extension; any function c of the arc t from x to a vertex", NULL,             \
+                "c is the function of the arc t that gives the three-point weights"}
 
 #define OF(method, weights)                                                                        \
     { SPHBARY_##method, SPHBARY_##weights, 0.5, "t*sin(t)" }

@@ -29,7 +29,8 @@ typedef enum { NO_ANGLES, ANGLES_AT_X, ANGLES_AT_VERTEX } Angles;
 /* A method or a kind of weights, as a control offers it. */
 typedef struct {
     const char *label, *tip;
-    const char *sentence; /* of a method: what it is, for someone who has not read the paper */
+    const char *sentence;  /* of a method: what it is, for someone who has not read the paper */
+    const char *spelt_out; /* for a caption: what its part of a family's name stands for; or null */
 } Offer;
 
 typedef struct {

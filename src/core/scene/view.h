@@ -83,6 +83,8 @@ struct View {
     /* What it shows, in words that follow "Shown: ". An @ stands for the coordinate. A variant that
      * has none goes by its view's. */
     const char *meaning;
+    /* The same to start a caption. A # stands for how it is drawn, such as "Contour lines". */
+    const char *subject;
     /* The entry that shows this scene: the view itself, or a variant of it that needs no key. */
     const View *(*variant)(const Scene *scene);
     /* Adds to a scene what the view needs in it. */

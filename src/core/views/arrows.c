@@ -47,7 +47,8 @@ static void draw(Sheet *sheet) {
         if (stride == 1 && point_distance(from, to) > 8)
             sheet_label(sheet, (Label){word("%s%s", symbol("ψ", i).text, symbol("v", i).text),
                                        SMALL_LABEL_STYLE(ink), point_lerp(from, to, 0.5),
-                                       bearing_between(from, to) + PI / 2, 7, shape->count > 8});
+                                       bearing_between(from, to) + PI / 2, 7,
+                                       .optional = shape->count > 8});
     }
     sheet_point(sheet, ORIGIN, word("0"), INK, sheet->scene->probe);
 }
@@ -65,5 +66,7 @@ const View ARROWS_VIEW = {
     .traits =
         TAKES_FAMILY | TAKES_COMPARISON | TAKES_ARROWS | TAKES_PROBE | NEEDS_PROBE | IS_SPATIAL,
     .meaning = "each vertex times its share ψ, as an arrow. Head to tail, they end at x.",
+    .subject = "A point x as the sum of the vertices vᵢ, each times its spherical barycentric "
+               "coordinate ψᵢ",
     .compose = compose,
     .draw = draw};

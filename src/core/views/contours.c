@@ -149,6 +149,7 @@ const View CONTOURS_VIEW = {"contours",
                                 TAKES_VERTICES | TAKES_SUM | TAKES_STYLE | TAKES_ARROWS |
                                 TAKES_PROBE,
                             .meaning = "@ in each point of the polygon.",
+                            .subject = "# of @",
                             .variant = variant,
                             .compose = compose,
                             .fill_legend = legend_of_field};

@@ -194,6 +194,8 @@ const View DEFORMATION_VIEW = {
     "Use the polygon as a cage around a pattern",
     TAKES_FAMILY | TAKES_COMPARISON,
     .meaning = "a pattern in which each point keeps its shares ψ of the vertices. Drag one.",
+    .subject =
+        "A pattern that is deformed by keeping each point’s spherical barycentric coordinates",
     .complete = freeze_first_cage,
     .rows = ROWS,
     .domain = cage_of,

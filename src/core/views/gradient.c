@@ -65,6 +65,7 @@ const View GRADIENT_VIEW = {"gradient",
                             TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_VERTICES |
                                 TAKES_SUM | TAKES_MAP | TAKES_PROBE | SINCE_VERSION_2,
                             .meaning = "how steeply @ changes.",
+                            .subject = "The steepness of @",
                             .read_out = steepness_at,
                             .compose = compose,
                             .draw_top = draw,

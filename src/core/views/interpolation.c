@@ -119,6 +119,7 @@ static const VertexColumn VALUES = {
 static const View BLEND_VIEW = {
     .traits = TRAITS,
     .meaning = "a colour for each vertex, mixed by its share ψ. Or type values in the table.",
+    .subject = "A blend of the vertices’ colours by spherical barycentric coordinates",
     .compose = compose,
     .fill_legend = legend_of_field};
 
@@ -132,6 +133,7 @@ const View INTERPOLATION_VIEW = {
     "Blend values given at the vertices",
     TRAITS | TAKES_MAP,
     .meaning = "the vertices’ values, mixed at each point by its shares ψ of the vertices.",
+    .subject = "The vertices’ values, interpolated by spherical barycentric coordinates",
     .variant = variant,
     .vertex_column = &VALUES,
     .read_out = interpolate,

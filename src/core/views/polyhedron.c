@@ -21,6 +21,8 @@ const View POLYHEDRON_VIEW = {
     "polyhedron",
     .traits = TAKES_PROBE | NEEDS_PROBE | IS_SPATIAL,
     .meaning = "the polyhedron on the polygon, with tips at x and −x, from which NC comes.",
+    .subject = "The polyhedron Q that gives Aitelhad’s spherical barycentric coordinates of a "
+               "point x, with its tips at x and −x",
     .compose = compose,
     .draw = draw,
     .with_family = &CONSTRUCTION_VIEW};

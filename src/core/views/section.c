@@ -86,7 +86,7 @@ static void draw_arc(Sheet *sheet) {
         pen_dot(sheet->canvas, place, 4.2, PROBE_INK, PAPER);
         double along = bearing_between(lens_project(sheet->lens, profile->ends[!k]), place);
         sheet_annotate(sheet, (Label){profile->series.end_labels[k], LABEL_STYLE(PROBE_INK), place,
-                                      along - 2, 11, false});
+                                      along - 2, 11, .optional = false});
     }
 }
 
@@ -148,6 +148,7 @@ const View SECTION_VIEW = {"section",
                            TAKES_FAMILY | TAKES_COMPARISON | TAKES_VERTEX | TAKES_SUM |
                                SINCE_VERSION_2,
                            .meaning = "@ along an arc, as a plot.",
+                           .subject = "A section along an arc through @",
                            .rows = ROWS,
                            .gestures = &GESTURES,
                            .compose = compose,

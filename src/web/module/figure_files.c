@@ -1,8 +1,8 @@
 #include "figure_files.h"
 
 #include "core/controller/exporting.h"
-#include "core/draw/caption.h"
 #include "core/draw/composition.h"
+#include "core/draw/full_caption.h"
 #include "core/export/embedding.h"
 #include "core/export/svg.h"
 #include "report.h"

@@ -2,7 +2,7 @@
 
 #include "core/controller/exporting.h"
 #include "core/controller/status.h"
-#include "core/draw/caption.h"
+#include "core/draw/full_caption.h"
 #include "core/draw/text_lines.h"
 
 #define WARNING_HEIGHT 50.0

@@ -1,7 +1,7 @@
 #include "preview.h"
 
-#include "core/draw/caption.h"
 #include "core/draw/composition.h"
+#include "core/draw/full_caption.h"
 #include "io/report.h"
 #include "paint/drawing.h"
 #include "window/copies.h"

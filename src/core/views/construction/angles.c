@@ -39,7 +39,7 @@ static void draw_angle(Sheet *sheet, Vec3 apex, Vec3 from, Vec3 to, double radiu
     Point middle = rim[WEDGE_STEPS / 2];
     if (name)
         sheet_label(sheet, (Label){*name, LABEL_STYLE(ink), middle, bearing_between(corner, middle),
-                                   4, false});
+                                   4, .optional = false});
 }
 
 static void draw(Sheet *sheet) {

@@ -32,7 +32,7 @@ void vertex_arc_draw(Sheet *sheet, size_t vertex, bool shown) {
         sheet_label(sheet, (Label){symbol("θ", vertex),
                                    shown ? LABEL_STYLE(ACCENT) : SMALL_LABEL_STYLE(ACCENT), place,
                                    bearing_between(place, lens_project(sheet->lens, v)) + PI / 2, 4,
-                                   !shown});
+                                   .optional = !shown});
 }
 
 void vertex_arc_legend(Legend *legend, MAYBE_UNUSED const Picture *picture,
@@ -54,4 +54,5 @@ const View CONSTRUCTION_VIEW = {"construction",
                                 "How the method gets its numbers",
                                 CONSTRUCTION_TRAITS,
                                 .meaning = "how the method finds @ at the point x.",
+                                .subject = "The construction of @ at a point x",
                                 .variant = variant};

@@ -52,12 +52,14 @@ static void draw_images(Sheet *sheet, Plane plane, Chart chart, bool shows_weigh
                 !box_contains(chart.box, on_chart(chart, gnomonic(plane, shape_at(shape, i))));
             if (!both || is_orthographic == far)
                 sheet_label(sheet, (Label){symbol("v", i), SMALL_LABEL_STYLE(INK), place,
-                                           bearing_between(middle, place), 5, shape->count > 12});
+                                           bearing_between(middle, place), 5,
+                                           .optional = shape->count > 12});
         }
     }
     if (shows_weight) draw_weight(sheet, plane, chart);
     pen_dot(canvas, middle, 3.6, PROBE_INK, PAPER);
-    sheet_label(sheet, (Label){word("x"), SMALL_LABEL_STYLE(PROBE_INK), middle, 0, 5, false});
+    sheet_label(sheet,
+                (Label){word("x"), SMALL_LABEL_STYLE(PROBE_INK), middle, 0, 5, .optional = false});
 }
 
 static const char WHY[] = "The same directions, other lengths. With MV the lengths cancel, so NC "

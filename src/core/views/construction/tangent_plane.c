@@ -45,7 +45,7 @@ static void draw_ray(Sheet *sheet, Plane plane, Box patch, size_t vertex) {
     sheet_occupy_segment(sheet, start, tip);
     if (!meets)
         sheet_annotate(sheet, (Label){word("misses"), SMALL_LABEL_STYLE(ink), tip, PI / 2, 6,
-                                      sheet->scene->shape->count > 12});
+                                      .optional = sheet->scene->shape->count > 12});
 }
 
 static void draw(Sheet *sheet) {

@@ -65,6 +65,7 @@ static bool has_no_chart(MAYBE_UNUSED const Scene *scene) { return false; }
 const View WEIGHT_VIEW = {"weight",
                           .traits = CONSTRUCTION_TRAITS | SINCE_VERSION_2,
                           .meaning = "the weight from which @ is made.",
+                          .subject = "The weight that gives @",
                           .compose = compose,
                           .draw = draw,
                           .draw_inset = draw_formula,

@@ -65,12 +65,36 @@ static bool ties_bearing(const Glyph *glyphs, size_t i) {
            g_utf8_strchr("NESW", -1, next);
 }
 
+static bool is_of_number(const Glyph *glyphs, size_t i) {
+    gunichar character = glyphs[i].character;
+    bool digit_follows = i + 1 < arrlenu(glyphs) && g_unichar_isdigit(glyphs[i + 1].character);
+    return glyphs[i].drop == 0 &&
+           ((character >= '0' && character <= '9') || (character == '.' && digit_follows));
+}
+
+/* A number with a sign, a power or degrees is one formula, as in $5\times10^{-16}$. */
+static void join_numbers(Glyph *glyphs) {
+    for (size_t first = 0, end = 0; first < arrlenu(glyphs); first = ++end) {
+        while (end < arrlenu(glyphs) && is_of_number(glyphs, end)) end++;
+        gunichar before = first > 0 ? glyphs[first - 1].character : ' ';
+        gunichar after = end < arrlenu(glyphs) ? glyphs[end].character : ' ';
+        bool joins =
+            g_utf8_strchr("×−", -1, before) || g_utf8_strchr("×°", -1, after) || raised(after);
+        for (size_t i = first; joins && i < end; i++) glyphs[i].symbolic = true;
+    }
+}
+
+static void append_without_group(GString *latex, const char *text, bool drops_group) {
+    g_string_append(latex, text + (drops_group && g_str_has_prefix(text, "{}^") ? 2 : 0));
+}
+
 /* For a text with no formula between dollars. In what `is_typed`, no Latin letter is a symbol. */
 static void append_words(GString *latex, const char *text, bool is_typed) {
     AUTO_ARRAY Glyph *glyphs = text_glyphs((TextStyle){.face = FACE_SERIF}, text);
     for (size_t i = 0; is_typed && i < arrlenu(glyphs); i++)
         if (glyphs[i].character < 0x80 && glyphs[i].drop == 0)
             glyphs[i].italic = glyphs[i].symbolic = false;
+    join_numbers(glyphs);
     g_autoptr(GString) spelling = g_string_new(NULL);
     bool in_math = false;
     const char *open_script = NULL;
@@ -86,8 +110,10 @@ static void append_words(GString *latex, const char *text, bool is_typed) {
         if (math != in_math) g_string_append_c(latex, '$');
         else if (math && glyphs[i].italic && g_ascii_isalpha(*spelling->str) && !script)
             g_string_append_c(latex, ' ');
-        if (script && script_changes) g_string_append(latex, script);
-        g_string_append(latex, spelling->str);
+        /* After a digit, an exponent needs no empty group to stand on. */
+        bool has_base = in_math && i > 0 && is_of_number(glyphs, i - 1);
+        if (script && script_changes) append_without_group(latex, script, has_base);
+        append_without_group(latex, spelling->str, has_base && math);
         in_math = math;
         open_script = script;
     }

@@ -1,7 +1,7 @@
 #include "claims_worker.h"
 
+#include "paint/copies.h"
 #include "paint/progress.h"
-#include "window/copies.h"
 
 /* The window and the thread each hold a reference, so a cancelled job need not be waited for. */
 struct ClaimsJob {

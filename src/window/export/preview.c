@@ -3,8 +3,8 @@
 #include "core/draw/composition.h"
 #include "core/draw/full_caption.h"
 #include "io/report.h"
+#include "paint/copies.h"
 #include "paint/drawing.h"
-#include "window/copies.h"
 
 #define PREVIEW_PIXELS 1100.0 /* along the longer side */
 

@@ -1,7 +1,7 @@
 #include "queue.h"
 
 #include "io/files.h"
-#include "window/copies.h"
+#include "paint/copies.h"
 #include "window/say.h"
 
 #include <string.h>

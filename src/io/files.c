@@ -103,23 +103,7 @@ static bool write_all(int file, const char *bytes, size_t size) {
         if (count < 0 && errno != EINTR) return false;
         if (count > 0) done += count;
     }
-    return g_fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP;
-}
-
-/* Writes a temporary file in the same folder, and renames it over the old one. Returns errno, or
- * 0. g_file_set_contents does not do: its temporary name is the file's own made longer, which
- * can pass the system's limit, and it applies the umask to the old mode. */
-static int replace_file(const char *path, const GStatBuf *old, const void *bytes, size_t size) {
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_autofree char *draft = g_build_filename(folder, ".sphbary-XXXXXX", NULL);
-    int file = g_mkstemp_full(draft, O_WRONLY | O_BINARY, old ? 0600 : 0666);
-    if (file < 0) return errno;
-    if (old) copy_access(file, path, old);
-    int failure = write_all(file, bytes, size) ? 0 : errno;
-    if (close(file) != 0 && !failure) failure = errno;
-    if (!failure && g_rename(draft, path) != 0) failure = errno;
-    if (failure) g_unlink(draft);
-    return failure;
+    return true;
 }
 
 static bool refuse_writing(const char *path, int failure, GError **error) {
@@ -137,12 +121,54 @@ bool file_can_be_written(const char *path, GError **error) {
     return (!barred && g_access(folder, W_OK) == 0) || refuse_writing(path, errno, error);
 }
 
-bool file_write(const char *path, const void *bytes, size_t size, GError **error) {
+/* g_file_set_contents does not do: its temporary name is the file's own made longer, which can pass
+ * the system's limit, and it applies the umask to the old mode. */
+bool unfinished_open(UnfinishedFile *file, const char *path, GError **error) {
     if (!file_can_be_written(path, error)) return false;
     g_autofree char *target = link_target(path);
-    GStatBuf status;
-    int failure = replace_file(target, g_stat(target, &status) == 0 ? &status : NULL, bytes, size);
-    return !failure || refuse_writing(path, failure, error);
+    g_autofree char *folder = g_path_get_dirname(target);
+    g_autofree char *temporary = g_build_filename(folder, ".sphbary-XXXXXX", NULL);
+    GStatBuf old;
+    bool exists = g_stat(target, &old) == 0;
+    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_BINARY, exists ? 0600 : 0666);
+    if (descriptor < 0) return refuse_writing(path, errno, error);
+    if (exists) copy_access(descriptor, target, &old);
+    *file = (UnfinishedFile){g_strdup(path), g_steal_pointer(&temporary), descriptor, true};
+    return true;
+}
+
+bool unfinished_append(UnfinishedFile *file, const void *bytes, size_t size, GError **error) {
+    return write_all(file->descriptor, bytes, size) || refuse_writing(file->path, errno, error);
+}
+
+bool unfinished_close(UnfinishedFile *file, GError **error) {
+    if (!file->is_open) return true;
+    file->is_open = false;
+    int failure = g_fsync(file->descriptor) == 0 || errno == EINVAL || errno == ENOTSUP ? 0 : errno;
+    if (close(file->descriptor) != 0 && !failure) failure = errno;
+    return !failure || refuse_writing(file->path, failure, error);
+}
+
+bool unfinished_put_in_place(UnfinishedFile *file, GError **error) {
+    if (!unfinished_close(file, error)) return false;
+    g_autofree char *target = link_target(file->path);
+    if (g_rename(file->temporary, target) != 0) return refuse_writing(file->path, errno, error);
+    replace_text(&file->temporary, NULL);
+    return true;
+}
+
+void unfinished_clear(UnfinishedFile *file) {
+    if (file->is_open) close(file->descriptor);
+    if (file->temporary) g_unlink(file->temporary);
+    g_free(file->temporary);
+    g_free(file->path);
+    *file = (UnfinishedFile){0};
+}
+
+bool file_write(const char *path, const void *bytes, size_t size, GError **error) {
+    g_auto(UnfinishedFile) file = {0};
+    return unfinished_open(&file, path, error) && unfinished_append(&file, bytes, size, error) &&
+           unfinished_put_in_place(&file, error);
 }
 
 char *path_resolve_folder(const char *folder) {

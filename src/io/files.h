@@ -23,6 +23,22 @@ GBytes *file_read_bytes(const char *path, GError **error);
  * its permissions, and its owner and group where the system allows. */
 bool file_write(const char *path, const void *bytes, size_t size, GError **error);
 
+/* file_write in steps, for what is too large to hold in memory. The bytes go to a temporary file in
+ * the same folder, which is renamed over the old one at the end. It starts as {0}. Clearing it
+ * before that end leaves nothing behind. */
+typedef struct {
+    char *path, *temporary;
+    int descriptor;
+    bool is_open;
+} UnfinishedFile;
+
+bool unfinished_open(UnfinishedFile *file, const char *path, GError **error);
+bool unfinished_append(UnfinishedFile *file, const void *bytes, size_t size, GError **error);
+bool unfinished_close(UnfinishedFile *file, GError **error);
+bool unfinished_put_in_place(UnfinishedFile *file, GError **error);
+void unfinished_clear(UnfinishedFile *file);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(UnfinishedFile, unfinished_clear)
+
 /* file_write for a scene or a lesson. It refuses one that is too large to be opened again. */
 bool file_write_openable(const char *path, const char *json, GError **error);
 

@@ -46,7 +46,7 @@ void json_tree_clear(JsonTree *tree);
 
 /* Loops over a list's entries or an object's members. */
 #define JSON_EACH(entry, parent)                                                                   \
-    for (const Json *entry = (parent) + 1; (entry) < (parent) + (parent)->span;                    \
+    for (const Json *(entry) = (parent) + 1; (entry) < (parent) + (parent)->span;                  \
          (entry) += (entry)->span)
 
 /* These take any value, or null, in place of an object. */

@@ -83,6 +83,9 @@ void faults_draw(Canvas *canvas, const Picture *picture) {
     TextStyle style = {FACE_SERIF, MAIN_LETTERING, note->kind == NOTE_FAULT ? FAULT : WARNING,
                        fmax(40, picture->box.width - 24), .wraps = true};
     Box box = picture->box;
+    /* In a film it stands above the moving value. */
+    if (picture->steadiness)
+        box.height = picture->panes->lens.box.y + picture->panes->lens.box.height - 28 - box.y;
     double height = text_size(canvas, style, note->text).y + 12;
     path_box(canvas, (Box){box.x, box.y + box.height - height, box.width, height});
     pen_fill(canvas, faded(PAPER, 0.92F));

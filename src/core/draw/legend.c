@@ -2,6 +2,7 @@
 
 #include "colour_bar.h"
 #include "ramp_style.h"
+#include "steadiness.h"
 
 #define ENTRY_STYLE ((TextStyle){FACE_SERIF, 14.5, INK, .halo = false})
 #define SWATCH 18.0
@@ -79,7 +80,7 @@ static void add_bands(Legend *legend, const Pane *pane) {
 static void add_overlay(Legend *legend, const Picture *picture, const Pane *overlay) {
     /* Other panes' bands or isolines have named its levels already. */
     if (picture->panes->ramp.kind != RAMP_BANDS) add_bands(legend, overlay);
-    add_stroke(legend, overlay_stroke(0, INK), family_name(picture->scene.family));
+    add_stroke(legend, overlay_stroke(0, INK), steady_family_name(picture));
     add_stroke(legend, overlay_stroke(1, INK), family_name(picture->scene.other));
 }
 
@@ -99,7 +100,8 @@ void legend_of_field(Legend *legend, const Picture *picture, const Pane *pane) {
     if (last->ramp.kind == RAMP_OVERLAY) add_overlay(legend, picture, last);
     if (search_cache_divides_by_zero(&picture->searches))
         legend_add(legend, MARK_LINE, FAULT, word("pole: Σψ = 0"));
-    legend->least = search_cache_lowest(&picture->searches)->survey.low.value;
+    legend->least = picture->steadiness ? picture->steadiness->least
+                                        : search_cache_lowest(&picture->searches)->survey.low.value;
     if (ramp->marks_negative) legend_add(legend, MARK_DOTS, INK, word("negative"));
     if (picture->has_undefined) legend_add(legend, MARK_HATCH, INK, word("undefined"));
 }

@@ -154,7 +154,7 @@ static bool find_spot(const Labelling *all, int family, int index, Spot *best) {
                                                        : clearance(all, node, spot, index);
         double score = spot.room * spot.room * (1 + cos(spot.angle)) / spot.slope;
         if (spot.room < LEAST_CLEARANCE || score <= highest ||
-            !sheet_is_free(all->sheet, bounds(spot, size)))
+            !sheet_is_free(all->sheet, bounds(spot, (Point){size.x + 6, size.y})))
             continue;
         highest = score;
         *best = spot;

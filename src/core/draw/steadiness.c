@@ -11,6 +11,9 @@ double steadiness_survey(Steadiness *steadiness, const Picture *frame) {
     if (!frame->scene.shape->polygon) return 0;
     if (frame->panes->layer_count == 0) return 1;
     steadiness->has_negative |= ramp->marks_negative;
+    if (ramp->marks_negative)
+        steadiness->least =
+            fmin(steadiness->least, search_cache_lowest(&frame->searches)->survey.low.value);
     if (ramp->scale.use == FOR_NOTHING) return 2;
     Scale all = steadiness->has_scale ? steadiness->scale : ramp->scale;
     steadiness->scale = (Scale){all.use, joined(all.extent, ramp->scale.extent),
@@ -23,6 +26,21 @@ void steadiness_prepare_model(Picture *model) {
     model->has_undefined = model->steadiness->has_undefined;
     for (Pane *pane = model->panes; pane < model->panes + model->pane_count; pane++)
         pane->ramp.marks_negative |= model->steadiness->has_negative;
+}
+
+Word steady_family_name(const Picture *picture) {
+    Word name = family_name(picture->scene.family);
+    if (picture->steadiness && picture->steadiness->power_moves)
+        name.text[strcspn(name.text, "=")] = '\0';
+    return name;
+}
+
+static void leave_out_power(const Picture *frame, Pane *pane) {
+    Word name = family_name(frame->scene.family);
+    const char *found = strstr(pane->title.text, name.text);
+    if (found)
+        pane->title = word("%.*s%s%s", (int)(found - pane->title.text), pane->title.text,
+                           steady_family_name(frame).text, found + strlen(name.text));
 }
 
 void steadiness_apply(Picture *frame) {
@@ -42,6 +60,7 @@ void steadiness_apply(Picture *frame) {
         Camera camera = frame->scene.camera;
         camera.zoom *= lens->radius / lens_new(&model->scene.camera, lens->box).radius;
         pane->lens = lens_new(&camera, lens->box);
+        if (i != OF_SECOND) leave_out_power(frame, pane);
         if (pane->layer_count == model->panes[i].layer_count) pane->ramp = model->panes[i].ramp;
     }
     /* A heading's text lies within its picture, at the same offset in both. */

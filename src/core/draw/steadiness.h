@@ -25,7 +25,9 @@ typedef struct {
 struct Steadiness {
     bool has_scale, has_negative, has_undefined, has_notes;
     Scale scale;
-    bool zooms;           /* so a scale bar would come and go */
+    double least; /* of the values, if that is negative */
+    bool zooms;   /* so a scale bar would come and go */
+    bool power_moves;
     const Picture *model; /* null until its labels have been placed */
     LabelPlace *places;   /* a growing array */
 };
@@ -42,6 +44,10 @@ void steadiness_apply(Picture *frame);
 static inline bool is_held_steady(const Picture *picture) {
     return picture->steadiness && picture->steadiness->model;
 }
+
+/* The name of the scene's first family; but with no power, if that is what a film moves. The moving
+ * value says what it is, and a name that had it too would shift with its digits. */
+Word steady_family_name(const Picture *picture);
 
 /* The first does nothing outside a film. The second is false if the model has no such label. */
 void place_remember(const Sheet *sheet, Word key, LabelPlace place);

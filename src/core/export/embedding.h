@@ -1,4 +1,4 @@
-/* The scene that an exported PNG, SVG or PDF holds, so that the picture can be opened again.
+/* The scene that an exported PNG, SVG, PDF or EPS holds, so that the picture can be opened again.
  *
  * It is the same block of text in every format:
  *
@@ -12,7 +12,7 @@
  * change of line ends. The checksum tells a damaged scene from a whole one.
  *
  * The block is inserted into a picture's finished bytes. This has the PNG and the SVG, which the
- * page writes too. io/pictures/ has the PDF, and reads all three. */
+ * page writes too. io/pictures/ has the others, and reads them all. */
 #pragma once
 
 #include "framing.h"

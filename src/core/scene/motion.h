@@ -1,4 +1,5 @@
-/* A scene on its way from a start to an end state, as when a lesson's step plays. Four things move:
+/* A scene on its way from a start to an end state, as when a lesson's step plays or is filmed. Four
+ * things move:
  * - Each vertex, and x, goes along a great circle at an even speed.
  * - The power p changes evenly, in hundredths, so that its label stays short.
  * - The camera's angles and pan change evenly, the longitude and the roll the short way round.

@@ -7,7 +7,7 @@
 #define REACH 0.8
 
 /* Up to this zoom, the sphere's outline still shows in the corners of a square pane. */
-#define CLOSEST_ZOOM 1.45
+#define CLOSEST_ZOOM 1.38
 
 /* Lets the polygon fill its pane, if the camera shows the whole sphere. */
 static void frame_polygon(Scene *scene) {

@@ -30,7 +30,7 @@ if(NOT SPHBARY_PROGRAM)
   return()
 endif()
 
-pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET pangocairo>=1.50 cairo-pdf>=1.16 cairo-svg)
+pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET pangocairo>=1.50 cairo-pdf>=1.16 cairo-ps cairo-svg gio-2.0)
 pkg_check_modules(WINDOW REQUIRED IMPORTED_TARGET sdl2>=2.0.18 epoxy)
 # MinGW's sdl2.pc asks for SDL's own main, and for a program without a console, which cannot print.
 foreach(property INTERFACE_COMPILE_OPTIONS INTERFACE_LINK_OPTIONS INTERFACE_LINK_LIBRARIES)

@@ -24,7 +24,7 @@ if(TARGET sphbary)
   # Fonts and GL drivers are loaded by name, which dpkg-shlibdeps cannot see.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-inter, fonts-stix, fonts-dejavu-core, libgl1, libgl1-mesa-dri")
   # For Wayland: its OpenGL, and a title bar under GNOME. GDAL reads GIS files and workbooks.
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libdecor-0-plugin-1-cairo | libdecor-0-plugin-1, gdal-bin")
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libdecor-0-plugin-1-cairo | libdecor-0-plugin-1, gdal-bin, ffmpeg")
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -87,6 +87,10 @@ typedef struct {
 
 ProgressLine progress_line_for(const char *path);
 
+/* For work that has temporary files to remove. From now on, Ctrl+C and the like cancel the
+ * progress. A call with null ends that, and then the program too if such a signal has come. */
+void cancel_on_signal(Progress *progress);
+
 /* Progress usually shows after half a second. For a large polygon, this makes it show at once. */
 void expect_work_on(const Shape *shape);
 

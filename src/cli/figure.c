@@ -34,7 +34,7 @@ static int check_settings(const CommandLine *command) {
     return EXIT_DONE;
 }
 
-static bool is_picture(const ExportFormat *format) { return format->is_picture; }
+static bool is_picture(const ExportFormat *format) { return format->is_picture && !format->video; }
 
 int run_figure(char **arguments) {
     g_auto(OutputOptions) given = {0};
@@ -62,7 +62,7 @@ int run_figure(char **arguments) {
     if (status || (status = output_check(&command, &given)) || (status = check_settings(&command)))
         return status;
     g_autofree char *suffix = g_strconcat(".", format ? format : "png", NULL);
-    if (!export_format_of(suffix)->is_picture)
+    if (!is_picture(export_format_of(suffix)))
         return bad_usage(&command, "--format takes %s, not \"%s\"",
                          export_formats_listed(is_picture, AS_WORDS).text, format);
     guint64 only = 0;

@@ -1,6 +1,7 @@
 #include "output.h"
 
 #include "io/files.h"
+#include "paint/film.h"
 #include "paint/latex.h"
 #include "paint/unused_settings.h"
 
@@ -76,10 +77,14 @@ int output_write(const CommandLine *command, const char *path, const OutputOptio
             "%s: this is the polygon's own file, and is not overwritten; choose another name",
             path);
     ExportOptions options = {given->width, given->height, .transparent = given->transparent,
-                             .omits_scene = given->no_scene};
+                             .omits_scene = given->no_scene, .film = given->film};
     inherit_framing(command, given->opaque, &options);
     g_autoptr(GPtrArray) notices = notices_new();
     g_autoptr(GError) error = NULL;
+    if (!film_check(&command->scene, path, options, &error))
+        return bad_usage(command, "%s", error->message);
+    if (given->latex && is_film(&options.film))
+        return bad_usage(command, "--latex is for a caption, and a film prints none");
     bool has_real_size =
         export_has_real_size(&command->scene, options) && export_format_of(path)->is_picture;
     if (given->latex && (!has_real_size || command->scene.caption == SWITCHED_ON))
@@ -99,7 +104,9 @@ int output_write(const CommandLine *command, const char *path, const OutputOptio
     ProgressLine line = progress_line_for(path);
     options.progress = &line.progress;
     progress_watch(options.progress, &command->scene);
+    if (is_film(&options.film)) cancel_on_signal(options.progress);
     bool written = export_scene(&command->scene, path, options, notices, &error);
+    cancel_on_signal(NULL);
     progress_watch(NULL, &command->scene);
     show_progress(NULL);
     print_notices(path, notices);

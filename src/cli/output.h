@@ -8,6 +8,7 @@ typedef struct {
     char *output, *size;
     int width, height; /* read from `size` by output_check; 0 if there is none */
     gboolean transparent, opaque, no_scene, latex;
+    Film film;
 } OutputOptions;
 
 /* Their entries, for a subcommand's list of GOptionEntry. */

@@ -3,6 +3,7 @@
 #include "command_line.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -38,6 +39,33 @@ static void show_export_progress(Progress *progress) {
 ProgressLine progress_line_for(const char *path) {
     g_autofree char *name = g_path_get_basename(path);
     return (ProgressLine){progress_new(show_export_progress), word("%s", excerpt(name).text)};
+}
+
+static Progress *volatile interruptible;
+static volatile sig_atomic_t caught;
+
+/* Cancelling only sets an atomic number, which a handler may do. */
+static void interrupt(int number) {
+    caught = number;
+    progress_cancel(interruptible); // NOLINT(bugprone-signal-handler,cert-sig30-c)
+}
+
+void cancel_on_signal(Progress *progress) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM,
+#ifdef SIGHUP
+                                  SIGHUP
+#endif
+    };
+    if (!progress && !interruptible) return;
+    if (progress) interruptible = progress;
+    /* One that is ignored, as under nohup, stays so. */
+    for (size_t k = 0; k < G_N_ELEMENTS(SIGNALS); k++)
+        if (signal(SIGNALS[k], progress ? interrupt : SIG_DFL) == SIG_IGN)
+            (void)signal(SIGNALS[k], SIG_IGN);
+    interruptible = progress;
+    if (progress || !caught) return;
+    show_progress(NULL);
+    (void)raise(caught);
 }
 
 void print_message(const char *format, ...) {

@@ -1,6 +1,7 @@
 #include "drawing.h"
 
 #include "core/draw/composition.h"
+#include "core/draw/steadiness.h"
 
 void paint_background(Painter *painter, const Scene *scene, bool transparent) {
     painter->canvas.look = look_of(scene);
@@ -31,6 +32,10 @@ Painter ruler_open(void) {
 }
 
 Viewport fit_picture(Picture *picture, bool in_pixels, ExportOptions options) {
+    if (options.viewport) {
+        steadiness_apply(picture);
+        return *options.viewport;
+    }
     Painter ruler = ruler_open();
     Viewport viewport = viewport_fit(picture, &ruler.canvas, in_pixels, framing_of(options));
     painter_close(&ruler);

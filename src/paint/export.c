@@ -3,6 +3,7 @@
 #include "core/controller/task.h"
 #include "core/draw/composition.h"
 #include "core/draw/full_caption.h"
+#include "film.h"
 #include "io/files.h"
 #include "io/lines.h"
 #include "unused_settings.h"
@@ -13,7 +14,11 @@ const ExportFormat EXPORT_FORMATS[] = {
     {"png", "PNG", write_png, .is_picture = true, .has_pixels = true, .embeds_scene = true},
     {"svg", "SVG", write_svg, .is_picture = true, .embeds_scene = true},
     {"pdf", "PDF", write_pdf, .lesson_label = "Slides", .write_lesson = write_slides,
-     .is_picture = true, .embeds_scene = true},
+     .is_picture = true, .embeds_scene = true, .has_pages = true},
+    {"eps", "EPS", write_eps, .is_picture = true, .embeds_scene = true},
+    {"gif", "GIF", .is_picture = true, .has_pixels = true, .video = &GIF_VIDEO},
+    {"mp4", "MP4", .is_picture = true, .has_pixels = true, .video = &MP4_VIDEO},
+    {"webm", "WebM", .is_picture = true, .has_pixels = true, .video = &WEBM_VIDEO},
     {"geojson", "Contour lines", write_contours, "The contour lines, as GeoJSON for a GIS.",
      .is_data = true, .lists_contours = true},
     {"html", "Web page", write_page,
@@ -38,7 +43,7 @@ Word export_formats_listed(bool (*test)(const ExportFormat *format), ListStyle s
     int count = 0;
     for (int data = false; data <= true; data++)
         for (const ExportFormat *format = EXPORT_FORMATS; format->extension; format++)
-            if (format->is_data == data && (!test || test(format)))
+            if (format->is_data == data && (test ? test(format) : !format->video))
                 names[count++] = style == AS_LABELS ? format->label : format->extension;
     Word list = {""};
     for (int i = 0; i < count; i++) {
@@ -53,45 +58,60 @@ static bool holds_lesson(const ExportFormat *format) { return format->write_less
 
 bool export_check_name(const char *path, bool for_lesson, GError **error) {
     const ExportFormat *format = export_format_of(path);
-    if (for_lesson ? format->write_lesson : format->write_scene) return true;
+    if (for_lesson ? format->write_lesson != NULL : format->extension != NULL) return true;
     return refuse(error, "%s: %sthe name must end in %s", path,
                   for_lesson ? "a lesson becomes slides or a web page, so " : "",
                   export_formats_listed(for_lesson ? holds_lesson : NULL, AS_ENDINGS).text);
 }
 
-/* Hands on the picture's warnings. A real-size figure leaves its caption to the document too. */
+/* Hands on the picture's warnings; a film names the frames that have any. A real-size figure leaves
+ * its caption to the document too. */
 static void report_picture(const Export *export, const ExportFormat *format) {
     const Picture *picture = export->picture;
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
-        if (note->kind != NOTE_PLAIN) notice(export->notices, "warning: %s", note->text);
+        if (note->kind != NOTE_PLAIN && !picture->steadiness)
+            notice(export->notices, "warning: %s", note->text);
     if (!picture->at_real_size || !format->is_picture) return;
     if (picture_is_cramped(picture)) notice(export->notices, "warning: " CRAMPED_WARNING);
     if (export->options.caption && picture->caption.height == 0)
         caption_write(picture, export->options.caption);
 }
 
+static bool embeds(const Export *export, const ExportFormat *format) {
+    return format->embeds_scene && !export->options.omits_scene;
+}
+
+bool export_bytes(Export *export, const ExportFormat *format, GError **error) {
+    return format->write_scene(export, error) &&
+           (!embeds(export, format) ||
+            embed_scene(export->bytes, export->scene, framing_of(export->options), error));
+}
+
+void export_report(const Export *export, const ExportFormat *format) {
+    unused_settings_report(export, format);
+    report_picture(export, format);
+    text_faults_report(export->options.text_faults, export->notices);
+}
+
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                   GError **error) {
-    if (!export_check_name(path, false, error)) return false;
+    if (!export_check_name(path, false, error) || !film_check(scene, path, options, error))
+        return false;
     const ExportFormat *format = export_format_of(path);
-    bool embeds = format->embeds_scene && !options.omits_scene;
-    AUTO(picture_clear) Picture picture = {0};
-    g_autoptr(GString) bytes = g_string_new(NULL);
     g_auto(TextFaults) text_faults = {0};
     options.text_faults = &text_faults;
+    if (is_film(&options.film)) return export_film(scene, path, options, notices, error);
+    AUTO(picture_clear) Picture picture = {0};
+    g_autoptr(GString) bytes = g_string_new(NULL);
     Export export = {scene, .options = options, .picture = &picture, .bytes = bytes,
                      .notices = notices};
-    if (!format->write_scene(&export, error) ||
-        (embeds && !embed_scene(bytes, scene, framing_of(options), error)))
-        return prefix_error(error, "%s: ", path);
+    if (!export_bytes(&export, format, error)) return prefix_error(error, "%s: ", path);
     if (!progress_write(options.progress, path, bytes, error)) return false;
-    if (embeds && bytes->len > LARGEST_FILE)
+    if (embeds(&export, format) && bytes->len > LARGEST_FILE)
         notice(notices,
                "warning: at over %d MiB, this picture is too large to be opened as a scene",
                LARGEST_FILE >> 20);
-    unused_settings_report(&export, format);
-    report_picture(&export, format);
-    text_faults_report(&text_faults, notices);
+    export_report(&export, format);
     return true;
 }
 

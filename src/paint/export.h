@@ -4,9 +4,11 @@
 
 #include "core/controller/lesson.h"
 #include "core/draw/picture.h"
+#include "core/export/film.h"
 #include "io/pictures/embedded_scene.h"
 #include "progress.h"
 #include "text_faults.h"
+#include "video.h"
 
 typedef struct {
     int width, height; /* pixels, or points for SVG and PDF; 0 for the natural size */
@@ -18,7 +20,9 @@ typedef struct {
     Progress *progress; /* must be watching the scene already; or null */
     /* The options' text for each setting, so that those without effect can be named; or null. */
     const char *const *given;
-    TextFaults *text_faults; /* collects those of the drawing; export_scene sets it itself */
+    TextFaults *text_faults;  /* collects those of the drawing; export_scene sets it itself */
+    Film film;                /* if is_film says so, the scene is its start */
+    const Viewport *viewport; /* set for a film's frames, which are all fitted alike */
 } ExportOptions;
 
 /* One export while it is being written: what a format's writer is given. */
@@ -49,6 +53,8 @@ typedef struct {
     bool is_data;        /* it holds numbers for other programs, and nothing to look at */
     bool lists_contours; /* its levels are the user's, and never the automatic defaults */
     bool needs_section;  /* only the Section view can be written in it */
+    bool has_pages;      /* a film can be one file of it, with a page for each frame */
+    const VideoFormat *video; /* if it holds only films; it then has no `write_scene` */
 } ExportFormat;
 
 /* In the order of the Export dialog. The entry after the last has no extension. */
@@ -70,7 +76,8 @@ typedef enum {
     AS_LABELS   /* PNG, SVG or PDF */
 } ListStyle;
 
-/* For messages: the formats that pass the test, or all if that is null. Those of data come last. */
+/* For messages: the formats that pass the test, or all but videos if that is null. Those of data
+ * come last. */
 Word export_formats_listed(bool (*test)(const ExportFormat *format), ListStyle style);
 
 static inline bool format_has_pixels(const ExportFormat *format) { return format->has_pixels; }
@@ -88,14 +95,19 @@ static inline bool export_has_real_size(const Scene *scene, ExportOptions option
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                   GError **error);
 
-/* The same for a lesson. `built_in_name` is null for the user's own. The progress, unless it is
+/* For films: the bytes of one file, with its scene in it; and the warnings that an export of a
+ * fitted picture brings. */
+bool export_bytes(Export *export, const ExportFormat *format, GError **error);
+void export_report(const Export *export, const ExportFormat *format);
+
+/* export_scene for a lesson. `built_in_name` is null for the user's own. The progress, unless it is
  * null, is left watching the lesson's shapes. */
 bool export_lesson(const Lesson *lesson, const char *built_in_name, const char *path,
                    Progress *progress, GPtrArray *notices, GError **error);
 
 /* The formats' writers, for the table. */
-ExportWriter write_png, write_svg, write_pdf; /* picture_file.c */
-ExportWriter write_contours;                  /* contour_file.c */
-ExportWriter write_page, write_lesson_page;   /* page_file.c */
-ExportWriter write_slides;                    /* slides.c */
-ExportWriter write_plot_csv;                  /* section_file.c */
+ExportWriter write_png, write_svg, write_pdf, write_eps; /* picture_file.c */
+ExportWriter write_contours;                             /* contour_file.c */
+ExportWriter write_page, write_lesson_page;              /* page_file.c */
+ExportWriter write_slides;                               /* slides.c */
+ExportWriter write_plot_csv;                             /* section_file.c */

@@ -21,9 +21,18 @@ static cairo_t *with_path(Canvas *canvas) {
     return cr;
 }
 
-static void fill(Canvas *canvas, Colour colour, FillRule rule) {
-    cairo_t *cr = with_path(canvas);
+/* Where there is no transparency, a colour is mixed with the sphere's, on which it usually lies. */
+static cairo_t *with_path_in(Canvas *canvas, Colour colour) {
+    cairo_t *cr = painter_of(canvas)->cr;
+    bool is_flat = !takes_transparency(cr);
+    if (is_flat && colour.a == 0) return cr;
+    if (is_flat) colour = blend(look_sphere(canvas->look, false, 0.2), faded(colour, 1), colour.a);
     set_colour(cr, colour);
+    return with_path(canvas);
+}
+
+static void fill(Canvas *canvas, Colour colour, FillRule rule) {
+    cairo_t *cr = with_path_in(canvas, colour);
     cairo_set_fill_rule(cr,
                         rule == FILL_WINDING ? CAIRO_FILL_RULE_WINDING : CAIRO_FILL_RULE_EVEN_ODD);
     cairo_fill(cr);
@@ -48,8 +57,7 @@ static void shade(Canvas *canvas, const Gradient *gradient) {
 }
 
 static void stroke(Canvas *canvas, const Stroke *line) {
-    cairo_t *cr = with_path(canvas);
-    set_colour(cr, line->colour);
+    cairo_t *cr = with_path_in(canvas, line->colour);
     cairo_set_line_width(cr, line->width);
     cairo_set_line_join(cr, line->round_joins ? CAIRO_LINE_JOIN_ROUND : CAIRO_LINE_JOIN_BEVEL);
     cairo_set_line_cap(cr, line->round_caps ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);

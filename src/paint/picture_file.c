@@ -1,9 +1,10 @@
-/* The writers of PNG, SVG and PDF. Each makes its kind of Cairo surface, has drawing.c draw on it,
- * and then mends in the bytes what Cairo gives no control over. */
+/* The writers of PNG, SVG, PDF and EPS. Each makes its kind of Cairo surface, has drawing.c draw on
+ * it, and then mends in the bytes what Cairo gives no control over. */
 #include "drawing.h"
 #include "io/pattern.h"
 
 #include <cairo-pdf.h>
+#include <cairo-ps.h>
 #include <cairo-svg.h>
 #include <string.h>
 
@@ -99,4 +100,30 @@ bool write_pdf(Export *export, GError **error) {
     compose_export(export, export->scene);
     Viewport viewport = fit_picture(export->picture, false, export->options);
     return draw_and_finish(export, pdf_surface_new(viewport.size, export->bytes), viewport, error);
+}
+
+/* Cairo writes the date, and a box around the ink in whole points. */
+static void mend_eps_header(GString *eps, Point size) {
+    const GRegex *lines = pattern_compiled("^%%(CreationDate|BoundingBox|PageBoundingBox):.*\\n",
+                                           G_REGEX_RAW | G_REGEX_MULTILINE);
+    g_autofree char *rest =
+        g_regex_replace_literal(lines, eps->str, (gssize)eps->len, 0, "", 0, NULL);
+    if (!rest) return;
+    g_string_assign(eps, rest);
+    /* The picture hangs from the top of a page of whole points. */
+    g_autofree char *boxes = g_strdup_printf(
+        "%%%%BoundingBox: 0 0 %.0f %.0f\n%%%%HiResBoundingBox: 0 %s %s %.0f\n", ceil(size.x),
+        ceil(size.y), fixed(ceil(size.y) - size.y, 3).text, fixed(size.x, 3).text, ceil(size.y));
+    g_string_insert(eps, (gssize)strcspn(eps->str, "\n") + 1, boxes);
+}
+
+bool write_eps(Export *export, GError **error) {
+    compose_export(export, export->scene);
+    Viewport viewport = fit_picture(export->picture, false, export->options);
+    cairo_surface_t *surface = cairo_ps_surface_create_for_stream(
+        append, export->bytes, ceil(viewport.size.x), ceil(viewport.size.y));
+    cairo_ps_surface_set_eps(surface, true);
+    if (!draw_and_finish(export, surface, viewport, error)) return false;
+    mend_eps_header(export->bytes, viewport.size);
+    return true;
 }

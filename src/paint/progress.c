@@ -51,9 +51,13 @@ bool progress_is_cancelled(const Progress *progress) {
     return progress && g_atomic_int_get(&progress->state) == CANCELLED;
 }
 
-bool progress_write(Progress *progress, const char *path, const GString *bytes, GError **error) {
+bool progress_commit(Progress *progress, const char *path, GError **error) {
     progress_stage(progress, 1, 1);
-    if (progress && !g_atomic_int_compare_and_exchange(&progress->state, WORKING, WRITING))
-        return refuse(error, "%s: cancelled", path);
-    return file_write(path, bytes->str, bytes->len, error);
+    return !progress || g_atomic_int_compare_and_exchange(&progress->state, WORKING, WRITING) ||
+           refuse(error, "%s: cancelled", path);
+}
+
+bool progress_write(Progress *progress, const char *path, const GString *bytes, GError **error) {
+    return progress_commit(progress, path, error) &&
+           file_write(path, bytes->str, bytes->len, error);
 }

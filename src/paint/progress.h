@@ -27,7 +27,7 @@ Progress progress_new(void (*report)(Progress *progress));
 void progress_watch(Progress *progress, const Scene *scene);
 
 /* Starts a stage that ends at this share of the whole, after about so many points. The progress
- * may be null here, and in progress_is_cancelled and progress_write. */
+ * may be null here, and in the last three below. */
 void progress_stage(Progress *progress, double end, double points);
 
 /* An estimate, which never goes back and stays below 100. */
@@ -36,6 +36,9 @@ int progress_percent(const Progress *progress);
 /* False if it is too late, because the file is being put in place. */
 bool progress_cancel(Progress *progress);
 bool progress_is_cancelled(const Progress *progress);
+
+/* Fails if the work has been cancelled. After it, that is too late. */
+bool progress_commit(Progress *progress, const char *path, GError **error);
 
 /* Writes the work's result, unless it has been cancelled. */
 bool progress_write(Progress *progress, const char *path, const GString *bytes, GError **error);

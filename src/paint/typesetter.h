@@ -25,6 +25,12 @@ void typesetter_draw(Typesetter *type, cairo_t *cr, TextStyle style, const char 
 /* As the canvas's `outline_text`. It only adds to the path, so any Canvas will do. */
 double outline_pattern_word(Canvas *canvas);
 
+/* PostScript has no transparency, and Cairo would turn all that lies under a translucent colour
+ * into pixels. */
+static inline bool takes_transparency(cairo_t *cr) {
+    return cairo_surface_get_type(cairo_get_target(cr)) != CAIRO_SURFACE_TYPE_PS;
+}
+
 static inline void set_colour(cairo_t *cr, Colour colour) {
-    cairo_set_source_rgba(cr, colour.r, colour.g, colour.b, colour.a);
+    cairo_set_source_rgba(cr, colour.r, colour.g, colour.b, takes_transparency(cr) ? colour.a : 1);
 }

@@ -80,7 +80,8 @@ static char *find_and_decode(const char *bytes, size_t size, const char *format,
 }
 
 const Embedding *embedding_for(const char *bytes, size_t size) {
-    static const Embedding *const EMBEDDINGS[] = {&PNG_EMBEDDING, &PDF_EMBEDDING, &SVG_EMBEDDING};
+    static const Embedding *const EMBEDDINGS[] = {&PNG_EMBEDDING, &PDF_EMBEDDING, &EPS_EMBEDDING,
+                                                  &SVG_EMBEDDING};
     for (size_t i = 0; i < G_N_ELEMENTS(EMBEDDINGS); i++)
         if (EMBEDDINGS[i]->recognises(bytes, size)) return EMBEDDINGS[i];
     return NULL;

@@ -16,7 +16,7 @@ typedef struct {
     GBytes *(*searchable_bytes)(const char *bytes, size_t size);
 } Embedding;
 
-extern const Embedding PNG_EMBEDDING, SVG_EMBEDDING, PDF_EMBEDDING;
+extern const Embedding PNG_EMBEDDING, SVG_EMBEDDING, PDF_EMBEDDING, EPS_EMBEDDING;
 
 #define PNG_SIGNATURE "\x89PNG"
 #define PDF_SIGNATURE "%PDF-"

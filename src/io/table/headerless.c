@@ -2,7 +2,6 @@
  * are longitude and latitude, in that order unless compass letters say otherwise. Three are x, y
  * and z if all rows have the same length. Anything else is refused, and so is a table with a
  * line above it that may be a header in other words, such as "theta phi". */
-#include "core/scene/vertex_list.h"
 #include "layout.h"
 
 #include "coords/vec3.h"

@@ -1,0 +1,14 @@
+/* Making a film, in the three steps of core/draw/steadiness.h. The frames are worked on by a thread
+ * for each core. They are taken from those in order, and only a few are under way at a time, so
+ * memory does not grow with their number. */
+#pragma once
+
+#include "export.h"
+
+/* Refuses a film that the file cannot hold or the scene cannot make, and a video that is no film.
+ * It reads no file. */
+bool film_check(const Scene *scene, const char *path, ExportOptions options, GError **error);
+
+/* What export_scene does for a film that has passed that. */
+bool export_film(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
+                 GError **error);

@@ -9,6 +9,7 @@
 #pragma once
 
 #include "built_ins.h"
+#include "core/export/film.h"
 #include "core/scene/settings.h"
 #include "findings.h"
 #include "history.h"
@@ -179,6 +180,9 @@ typedef struct {
     bool transparent, as_window, omits_scene;
     bool has_pixels; /* the chosen format has */
     int merge_key;   /* all that one visit changes is one step to undo */
+    Film film;
+    bool film_is_implied; /* by the choice of a video, and untouched since */
+    bool takes_seconds;   /* the chosen format is a video */
 } Exporting;
 
 /* Which tab the foot of the panel shows: the table of vertices, or the pinned point. Both vary in

@@ -10,6 +10,17 @@ void exporting_begin(Controller *controller) {
     controller->exporting.merge_key--; /* those of streaks count upwards */
 }
 
+void exporting_choose_format(Controller *controller, bool has_pixels, bool is_video) {
+    Exporting *choices = &controller->exporting;
+    if (is_video != choices->takes_seconds &&
+        (is_video ? !is_film(&choices->film) : choices->film_is_implied)) {
+        film_read_over(&choices->film, is_video ? USUAL_FILM : "", NULL);
+        choices->film_is_implied = is_video;
+    }
+    choices->takes_seconds = is_video;
+    choices->has_pixels = has_pixels;
+}
+
 Framing exporting_framing(const Controller *controller) {
     Box box = controller->picture.box;
     Point window = {CLAMP(box.width, SMALLEST_SIDE, LARGEST_SIDE),

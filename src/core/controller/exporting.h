@@ -6,6 +6,14 @@
 
 void exporting_begin(Controller *controller);
 
+/* So that the next picture is not a film by oversight. */
+static inline void exporting_forget_film(Controller *controller) {
+    *controller->exporting.film.over = '\0';
+}
+
+/* Who turns to a video wants a film, and so gets the usual one until turning away again. */
+void exporting_choose_format(Controller *controller, bool has_pixels, bool is_video);
+
 Framing exporting_framing(const Controller *controller);
 
 /* The scene to export. It borrows the controller's shapes. */

@@ -3,6 +3,7 @@
 #include "core/measure/criteria.h"
 #include "describing.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* In radians. The methods' difference falls with the square of the size, and here it is under a
@@ -71,11 +72,11 @@ static Word coordinate_in_words(const Scene *scene) {
 
 void explain_view(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
-    const char *own = scene_variant(scene)->meaning;
+    const View *variant = scene_variant(scene);
     const char *meaning = scene_comparison(scene) == COMPARE_DIFFERENCE
                               ? "how @ differs between the two families."
-                          : own ? own
-                                : scene->view->meaning;
+                              : (variant->meaning ? variant : scene->view)->meaning;
+    assert(meaning);
     int before = (int)strcspn(meaning, "@");
     AUTO_TEXT text = {0};
     text_append(&text, "Shown: %.*s", before, meaning);

@@ -1,5 +1,6 @@
 /* The choices of the Export dialog. A front end adds the preview. The window adds its folders and
  * formats too, and so only the page gets a format and a button from here. */
+#include "core/base/decimal.h"
 #include "core/controller/exporting.h"
 #include "describing.h"
 
@@ -84,6 +85,63 @@ static void describe_switches(Controls *controls) {
         "The picture then holds no coordinates or settings, and cannot be opened again");
 }
 
+_Static_assert(USUAL_STEPS == 60 && USUAL_FRAME_RATE == 20, "the fields' hints say so");
+
+enum { FILM_OVER, FILM_STEPS, FILM_SECONDS };
+
+static void set_film(Controller *controller, size_t which, const char *typed) {
+    static FilmReader *const READERS[] = {film_read_over, film_read_steps, film_read_seconds};
+    AUTO_TEXT reason = {0};
+    controller_dismiss(controller);
+    controller->exporting.film_is_implied = false;
+    if (!READERS[which](&controller->exporting.film, typed, &reason))
+        controller_say_why(controller, NOTE_WARNING, "Film", reason.chars);
+}
+
+static void choose_motion(Controller *controller, size_t index, NO_TEXT) {
+    static const char *const MOTIONS[] = {"", USUAL_FILM, "p=-1:3", "to=other.csv"};
+    controller_end_refusal(controller, "What moves");
+    set_film(controller, FILM_OVER, MOTIONS[index]);
+}
+
+static void add_film_field(Controls *controls, const char *name, size_t which, const char *text,
+                           const char *hint) {
+    add_control(controls, (Control){CONTROL_FIELD, name, text, .text = text, .hint = hint,
+                                    .action = {.run = set_film, .index = which}});
+}
+
+/* A film needs threads, many files or ffmpeg, and the page has none of those. */
+static void describe_film(Controls *controls) {
+    static const char *const MOTIONS[] = {"No film", "The polygon shrinks", "The power p grows",
+                                          "To another polygon’s file"};
+    const Exporting *choices = &controls->controller->exporting;
+    const Film *film = &choices->film;
+    if (controls->controller->front_end.is_page) {
+        add_paragraph(controls, TONE_NOTE, "The desktop program also makes PDF, EPS and films.");
+        return;
+    }
+    add_row(controls, "Film");
+    add_film_field(controls, "What moves", FILM_OVER, film->over, "None");
+    for (size_t k = 0; k < COUNT_OF(MOTIONS); k++)
+        add_choice(controls, MOTIONS[k], NULL, (Action){.run = choose_motion, .index = k});
+    add_control(controls,
+                (Control){CONTROL_MENU, "Usual films", "", .is_compact = true, .current = -1});
+    if (!is_film(film)) return;
+    add_row(controls, "Steps");
+    add_film_field(controls, "Steps of the film", FILM_STEPS,
+                   film->steps ? word("%d", film->steps).text : "", "60");
+    add_control(controls,
+                (Control){CONTROL_CHECK, "And back", "And back", "The film returns to its start",
+                          .is_on = film->bounces,
+                          .action = {.run = toggle, .index = offsetof(Exporting, film.bounces)}});
+    add_row(controls, "Seconds");
+    if (!choices->takes_seconds) add_text(controls, TONE_NOTE, "For GIF, MP4 or WebM");
+    else
+        add_film_field(controls, "Seconds of the film", FILM_SECONDS,
+                       film->seconds > 0 ? decimal(film->seconds).text : "",
+                       "20 frames to a second");
+}
+
 static void ask(Controller *controller, size_t request, NO_TEXT) {
     controller->request = (Request)request;
 }
@@ -104,6 +162,7 @@ void describe_export(Controls *controls) {
     add_setting_row(controls, "title");
     add_setting_row(controls, "colors");
     describe_switches(controls);
+    describe_film(controls);
     if (!controller->front_end.is_page) return;
     add_row(controls, NULL);
     add_control(controls, (Control){CONTROL_BUTTON, "Caption to copy", "Copy caption",

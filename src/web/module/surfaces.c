@@ -62,10 +62,11 @@ static Point measure_text(MAYBE_UNUSED Canvas *canvas, TextStyle style, const ch
 }
 
 static void draw_line(TextLine line, Point at, Colour colour, double halo) {
-    for (int k = 0; k < arrlen(line.runs); at.x += line.runs[k++].width) {
+    for (int k = 0; k < arrlen(line.runs); k++) {
         const TextRun *run = &line.runs[k];
         host_draw_run(run->text.chars, font_of(run), run->size, at.x, at.y + run->drop,
                       colour_packed(colour), halo);
+        at.x += run->width;
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "io/files.h"
 #include "io/polygon_file.h"
+#include "paint/film.h"
+#include "paint/reel.h"
 #include "window/say.h"
 #include "window/ui/editor.h"
 #include "window/ui/focus.h"
@@ -81,8 +83,32 @@ static void set_format(Chooser *chooser, int format) {
     chooser->format = format;
 }
 
-void chooser_add_extension(Chooser *chooser) {
+/* The file that a film goes to is looked for in the dialog's folder. */
+ExportJob chooser_job(const Chooser *chooser, const Controller *controller) {
+    ExportJob job = export_panel_job(controller, chooser_export_format(chooser));
+    char *over = job.options.film.over;
+    g_autofree char *path =
+        g_str_has_prefix(over, "to=") ? folder_path_of(&chooser->folder, over + 3) : NULL;
+    if (path) g_strlcpy(over + 3, path, sizeof job.options.film.over - 3);
+    return job;
+}
+
+bool chooser_settle_name(Chooser *chooser, const Controller *controller) {
     if (format_in_name(chooser, chooser->name) < 0) set_format(chooser, chooser->format);
+    if (chooser->purpose != TO_EXPORT) return true;
+    ExportJob job = chooser_job(chooser, controller);
+    if (is_film(&job.options.film) && !job.format->video && !job.format->has_pages &&
+        !path_is_numbered(chooser->name)) {
+        *strrchr(chooser->name, '.') = '\0';
+        replace_text(&chooser->name,
+                     g_strconcat(chooser->name, "-%03d.", job.format->extension, NULL));
+    }
+    g_autoptr(GError) error = NULL;
+    if (film_check(&job.scene, chooser->name, job.options, &error) &&
+        (!job.format->video || video_can_be_made(&error)))
+        return true;
+    replace_text(&chooser->problem, worded_for(FOR_WINDOW, error->message));
+    return false;
 }
 
 static bool is_for_lesson(Purpose purpose) {
@@ -127,7 +153,7 @@ static bool is_export(Purpose purpose) {
 
 static void start_export(Chooser *chooser, const Controller *controller, const char *path) {
     if (chooser->purpose == TO_EXPORT) {
-        ExportJob job = export_panel_job(controller, chooser_export_format(chooser));
+        ExportJob job = chooser_job(chooser, controller);
         scene_assign(&chooser->exported, &controller->scene);
         queue_add_scene(chooser->exports, &job, path);
     } else {
@@ -177,9 +203,9 @@ void chooser_confirm(Chooser *chooser, Documents *documents) {
     } else if (chooser->purpose == TO_OPEN) {
         chooser->done = true;
         replace_text(&chooser->to_open, g_steal_pointer(&path));
-    } else {
-        chooser_add_extension(chooser);
+    } else if (chooser_settle_name(chooser, documents->controller)) {
         replace_text(&path, chooser_path(chooser));
+        g_autofree char *first_frame = path_is_numbered(path) ? path_numbered(path, 1) : NULL;
         if (is_imported(documents, path))
             replace_text(
                 &chooser->problem,
@@ -187,7 +213,8 @@ void chooser_confirm(Chooser *chooser, Documents *documents) {
         else if (queue_writes_to(chooser->exports, path))
             replace_text(&chooser->problem,
                          g_strdup("That file is still being exported. Choose another name."));
-        else if (g_file_test(path, G_FILE_TEST_EXISTS))
+        else if (g_file_test(path, G_FILE_TEST_EXISTS) ||
+                 (first_frame && g_file_test(first_frame, G_FILE_TEST_EXISTS)))
             replace_text(&chooser->replacing, g_steal_pointer(&path));
         else finish(chooser, documents, path);
     }

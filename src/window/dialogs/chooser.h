@@ -58,8 +58,10 @@ void chooser_show_entries(Chooser *chooser, Ui *ui, Documents *documents, Box bo
 void chooser_show_formats(Chooser *chooser, Ui *ui, Box row);
 bool chooser_show_name(Chooser *chooser, Ui *ui, Box row, const char *verb);
 
-/* Adds the chosen format's extension to the name, unless it has that of some format. */
-void chooser_add_extension(Chooser *chooser);
+/* Gives the name its extension, and a place for the number if a film needs one. False, with a
+ * problem, if the film that is chosen cannot be made. */
+bool chooser_settle_name(Chooser *chooser, const Controller *controller);
+ExportJob chooser_job(const Chooser *chooser, const Controller *controller);
 char *chooser_path(const Chooser *chooser);
 const ExportFormat *chooser_export_format(const Chooser *chooser);
 

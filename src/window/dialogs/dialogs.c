@@ -30,7 +30,10 @@ static void start(Dialogs *dialogs, DialogKind kind) {
 static void choose(Dialogs *dialogs, Purpose purpose) {
     start(dialogs, DIALOG_CHOOSER);
     chooser_start(&dialogs->chooser, dialogs->documents, purpose);
-    if (purpose == TO_EXPORT) exporting_begin(dialogs->documents->controller);
+    if (purpose == TO_EXPORT) {
+        exporting_begin(dialogs->documents->controller);
+        exporting_forget_film(dialogs->documents->controller);
+    }
 }
 
 static void try_reading(Dialogs *dialogs, LoadOptions options) {

@@ -31,8 +31,8 @@ static const char *command_obstacle(const Chooser *chooser, const Documents *doc
 }
 
 static void copy_command(Chooser *chooser, const Documents *documents) {
-    chooser_add_extension(chooser);
-    ExportJob job = export_panel_job(documents->controller, chooser_export_format(chooser));
+    if (!chooser_settle_name(chooser, documents->controller)) return;
+    ExportJob job = chooser_job(chooser, documents->controller);
     replace_text(&chooser->problem, g_strdup(refusal_of(chooser, documents->controller)));
     if (!chooser->problem) chooser->problem = g_strdup(command_obstacle(chooser, documents, &job));
     if (chooser->problem) return;
@@ -76,7 +76,7 @@ static void show_dialog(Chooser *chooser, Layout *layout, Documents *documents) 
     if (ui->input.kind == INPUT_PRESS || ui->input.kind == INPUT_TEXT)
         replace_text(&chooser->copied, NULL);
     bool closed;
-    Box inside = ui_dialog(ui, "Export the picture", 900, 600, &closed);
+    Box inside = ui_dialog(ui, "Export the picture", 900, 630, &closed);
     Box place = cut_top(&inside, ROW_HEIGHT);
     Box tabs = cut_right(&place, 136);
     int tab = chooser_export_format(chooser)->is_picture
@@ -100,7 +100,8 @@ static void show_dialog(Chooser *chooser, Layout *layout, Documents *documents) 
     show_copying(chooser, ui, documents, &formats, image);
     chooser_show_formats(chooser, ui, formats);
     bool confirms = chooser_show_name(chooser, ui, name, "Export");
-    controller->exporting.has_pixels = chooser_export_format(chooser)->has_pixels;
+    exporting_choose_format(controller, chooser_export_format(chooser)->has_pixels,
+                            chooser_export_format(chooser)->video != NULL);
     if (confirms && !refusal_of(chooser, controller)) chooser_confirm(chooser, documents);
     chooser->done |= closed;
 }

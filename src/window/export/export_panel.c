@@ -11,7 +11,8 @@ ExportJob export_panel_job(const Controller *controller, const ExportFormat *for
     return export_job(&scene, format,
                       (ExportOptions){.window = framing.window,
                                       .transparent = framing.transparent,
-                                      .omits_scene = controller->exporting.omits_scene});
+                                      .omits_scene = controller->exporting.omits_scene,
+                                      .film = controller->exporting.film});
 }
 
 void export_panel_show_controls(ExportPanel *panel, Layout *layout, Box box,
@@ -28,6 +29,7 @@ void export_panel_show_controls(ExportPanel *panel, Layout *layout, Box box,
 const PreviewImage *export_panel_preview(ExportPanel *panel, const ExportJob *job) {
     const PreviewImage *image =
         job->format->is_picture ? preview_follow(&panel->preview, job) : NULL;
+    panel->shows_film = is_film(&job->options.film);
     panel->awaits_preview = image && panel->preview.busy;
     return image;
 }
@@ -39,7 +41,8 @@ void export_panel_show_preview(const ExportPanel *panel, Ui *ui, Box box,
     ui_text(ui, cut_bottom(&inside, 14), UI_SMALL(MUTED),
             panel->awaits_preview
                 ? word("Drawing… about %d%%", progress_percent(&panel->preview.progress)).text
-                : image->size.text,
+            : panel->shows_film ? word("The film’s scene, about %s", image->size.text).text
+                                : image->size.text,
             0.5);
     if (!image->surface || inside.height < 1) return;
     Point size = {cairo_image_surface_get_width(image->surface),

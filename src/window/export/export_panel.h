@@ -10,6 +10,7 @@ typedef struct {
     Scroll scroll;
     Preview preview;
     bool awaits_preview;
+    bool shows_film; /* whose frames may need more room than the preview has */
 } ExportPanel;
 
 void export_panel_start(ExportPanel *panel);

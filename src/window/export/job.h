@@ -13,4 +13,5 @@ typedef struct {
 /* Resets whatever does not affect this format's file; see scene_forget_unshown. */
 ExportJob export_job(const Scene *scene, const ExportFormat *format, ExportOptions options);
 
+/* Whether they have the same preview, which for a film is its start. */
 bool export_job_equal(const ExportJob *a, const ExportJob *b);

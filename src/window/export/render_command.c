@@ -1,5 +1,6 @@
 #include "render_command.h"
 
+#include "core/base/decimal.h"
 #include "core/scene/automatic_defaults.h"
 #include "core/scene/settings_rules.h"
 #include "io/files.h"
@@ -94,6 +95,10 @@ static bool append_differences(GString *line, const ExportJob *job, const Scene 
     for (int i = 0; job->format->is_data && i < SETTING_COUNT; i++)
         if (!format_takes_setting(job->format, &SETTINGS[i], &job->scene))
             replace_text(&given.texts[i], NULL);
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        if (given.texts[i] && film_is_held_by(&job->options.film, SETTINGS[i].name)) return false;
+        if (film_sets(&job->options.film, SETTINGS[i].name)) replace_text(&given.texts[i], NULL);
+    }
     if (!are_taken_as_given(&given, &job->scene)) return false;
     append_settings(line, &given);
     return true;
@@ -172,6 +177,14 @@ static void from_pipe(GString *line, const ExportJob *job) {
         pipe_in(line, g_strchomp(whole));
 }
 
+static void append_film(GString *line, const Film *film) {
+    if (!is_film(film)) return;
+    append_option(line, "over", film->over);
+    append_option(line, "steps", word("%d", film_steps(film)).text);
+    if (film->seconds > 0) append_option(line, "seconds", decimal(film->seconds).text);
+    if (film->bounces) g_string_append(line, " --bounce");
+}
+
 char *render_command(const ExportJob *job, const Document *document, const char *path) {
     GString *line = g_string_new(NULL);
     /* The command never overwrites the file that it reads. */
@@ -180,6 +193,7 @@ char *render_command(const ExportJob *job, const Document *document, const char 
     bool names_file = !replaces && (from_file(line, job, document->origin.path, (LoadOptions){0}) ||
                                     from_import(line, job, document));
     if (!names_file && !from_preset(line, job)) from_pipe(line, job);
+    append_film(line, &job->options.film);
     if (job->options.transparent) g_string_append(line, " --transparent");
     if (job->options.omits_scene) g_string_append(line, " --no-scene");
     append_quoted(g_string_append(line, " -o "), path);

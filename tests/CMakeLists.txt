@@ -50,7 +50,7 @@ sphbary_add_c_tests(window/test_background.c user DISPLAY NEEDS sphbary USES pag
 sphbary_add_c_tests(window/test_*.c user DISPLAY NEEDS sphbary LINK testing_window)
 
 # These run threads, and so are run again under ThreadSanitizer.
-set_property(TEST field/pool field/coast window/background window/export APPEND PROPERTY LABELS threads)
+set_property(TEST field/pool field/coast cli/films window/background window/export APPEND PROPERTY LABELS threads)
 add_subdirectory(threads)
 if(sanitizers)
   return()

@@ -91,6 +91,20 @@ static double time_to_first_frame(const char *folder) {
     return elapsed;
 }
 
+static void bench_film(const char *folder) {
+    g_autofree Runs *runs = g_new0(Runs, 2);
+    for (int round = 0; round < 3; round++) {
+        runs_add(&runs[0],
+                 bench_shell(folder, "for p in $(LC_ALL=C seq 0.01 0.01 0.6); do \"$SPHBARY\" "
+                                     "render --weights p=$p -o still.png; done"));
+        runs_add(
+            &runs[1],
+            bench_shell(folder, "\"$SPHBARY\" render --over p=0.01:0.6 --steps 60 -o f-%03d.png"));
+    }
+    report("sixty_renders_s", &runs[0], 0, "a PNG for each of 60 powers");
+    report("film_s", &runs[1], 0, "the same as one film; target half of that");
+}
+
 void bench_commands(void) {
     g_autofree char *folder = g_dir_make_tmp("sphbary-bench-XXXXXX", NULL);
     g_autofree Runs *runs = g_new0(Runs, 4);
@@ -115,6 +129,7 @@ void bench_commands(void) {
         "peak resident; target 50");
     bench_large_file(folder, 3, "many_features_s", "many_features_memory");
     bench_large_file(folder, 50000, "large_features_s", "large_features_memory");
+    bench_film(folder);
     report("figure_all_s", &runs[2], 0, "target 2");
     report("first_frame_s", &runs[3], 0, "target 0.5");
     bench_shell(folder, "rm -r \"$PWD\"");

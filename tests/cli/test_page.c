@@ -17,7 +17,7 @@ static void a_page_is_small_and_the_same_every_time(void **state) {
                  sources[k], sources[k]);
         g_autofree char *html = read_text("a.html");
         assert_true(g_str_has_prefix(html, "<!doctype html>"));
-        assert_in_range(strlen(html), 100000, 700000 - 1);
+        assert_in_range(strlen(html), 100000, 800000 - 1);
         assert_contains(html, "default-src 'none'");
     }
 }
@@ -40,7 +40,8 @@ static void what_a_page_cannot_obey_is_refused(void **state) {
                        "a web page fills its window");
     assert_refused("sphbary render --latex -o c.html", 2, "--latex is for");
     assert_refused("sphbary render --lesson paper --weights wc -o c.html", 2, "not --weights");
-    assert_refused("sphbary render --lesson nine -o c.html", 2, "basics, paper and families");
+    assert_refused("sphbary render --lesson nine -o c.html", 2,
+                   "basics, paper, families and exercises");
     assert_refused("sphbary render --lesson paper -o c.htm", 2, ".html");
     assert_refused("sphbary render --lesson paper -o nowhere/c.html", 1, "nowhere/c.html");
     shell_ok("test ! -e c.html");

@@ -28,7 +28,8 @@ static void what_slides_cannot_obey_is_refused(void **state) {
     assert_refused("sphbary render lesson.json -o a.png", 2, "must end in .pdf");
     assert_refused("sphbary render lesson.json --weights wc -o a.pdf", 2, "not --weights");
     assert_refused("sphbary render --lesson paper --size 99x99 -o a.pdf", 2, "not --size");
-    assert_refused("sphbary render --lesson nine -o a.pdf", 2, "basics, paper and families");
+    assert_refused("sphbary render --lesson nine -o a.pdf", 2,
+                   "basics, paper, families and exercises");
     assert_refused("sphbary render lesson.json --lesson paper -o a.pdf", 2, "not both");
     assert_refused("cp lesson.json l.pdf; sphbary render l.pdf -o l.pdf", 1, "not overwritten");
     assert_refused("sed s/star/sun/ lesson.json | sphbary render - -o a.pdf", 1,

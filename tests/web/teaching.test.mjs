@@ -58,7 +58,7 @@ inBrowser("teaching", (visit) => {
         await pass(tab, 5);
         if (last && !sequel) break;
       }
-      assert.equal(seen.size, 8 + 13 + 8);
+      assert.equal(seen.size, 8 + 13 + 8 + 6);
       assert.equal(await tab.frame.$(".lesson"), null);
     }));
 

@@ -39,6 +39,26 @@ static void a_preset_is_named_with_only_what_differs(void **state) {
     assert_near(window->scene.real_size.width.amount, 0, 0);
 }
 
+static void a_film_has_its_command(void **state) {
+    (void)state;
+    Driver *window = window_open("--weights wc");
+    act(window, "key ctrl+e");
+    fill_in(window, "Film", "p=0:1\n");
+    fill_in(window, "Steps", "3");
+    click_text(window, "And back");
+    g_autofree char *power = assert_command_remakes(window, "p.pdf");
+    assert_contains(power, "sphbary render --preset paper --over p=0:1 --steps 3 --bounce -o");
+    shell_ok("pdfinfo p.pdf | grep -q '^Pages: *5$'");
+    /* As an option, this zoom would keep the camera from following. */
+    act(window, "key plus ctrl+e");
+    fill_in(window, "Film", "scale=1:0.1\n");
+    click_text(window, "PNG");
+    click_text(window, "Copy command");
+    click_text(window, "Export");
+    shell_ok("mv paper-003.png exported && xclip -o -selection clipboard | sh && cmp exported "
+             "paper-003.png");
+}
+
 static void an_edited_polygon_is_piped_in(void **state) {
     (void)state;
     Driver *window = window_open("--families all --vertex 2,3");
@@ -157,6 +177,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(a_preset_is_named_with_only_what_differs),
         WINDOW_TEST(an_edited_polygon_is_piped_in),
+        WINDOW_TEST(a_film_has_its_command),
         WINDOW_TEST(an_import_is_named_while_its_file_holds_the_polygon),
         WINDOW_TEST(settings_that_no_option_can_say_are_piped_in),
         WINDOW_TEST(a_reopened_picture_does_not_lend_its_frame),

@@ -107,7 +107,9 @@ bool reel_finish(Reel *reel, Progress *progress, GPtrArray *notices, GError **er
     g_autofree char *next =
         reel->pdf ? NULL : path_numbered(reel->path, (int)arrlen(reel->files) + 1);
     if (next && g_file_test(next, G_FILE_TEST_EXISTS))
-        notice(notices, "warning: %s was there already, and is no frame of this film", next);
+        notice(notices,
+               "warning: %s was there already; it and any after it are no frames of this film",
+               next);
     return true;
 }
 

@@ -54,9 +54,12 @@ static void each_frame_has_the_bands_of_its_own_scene(void **state) {
 static void the_legend_and_the_layout_hold_over_a_film(void **state) {
     (void)state;
     static const char *const FILMS[] = {
-        "--view gradient --over p=-1:3", "--style map --vertex sum --over scale=1:0.1",
+        "--view gradient --over p=-1:3",
+        "--style map --vertex sum --over scale=1:0.1",
         "--weights wc --compare cc --layout difference --over scale=0.01:1",
-        "--style map --levels log --over p=3:0", "--style isolines --over to=crossed.csv"};
+        "--style map --levels log --over p=3:0",
+        "--style isolines --over to=crossed.csv",
+        "--view section --compare cc --over p=0:2"};
     write_text("crossed.csv", "lon,lat\n10,55\n36,-16\n33,24\n-8,40\n-40,-12\n");
     for (size_t k = 0; k < COUNT(FILMS); k++) {
         shell_ok("sphbary render %s --steps 4 --width 8cm --dpi 100 -o f%%d.png", FILMS[k]);
@@ -102,6 +105,12 @@ static void a_pdf_has_a_page_for_each_frame_and_marks_the_invalid(void **state) 
              "pdftotext -l 1 a.pdf - | grep crossing");
     shell_ok("sphbary render --over p=-1:3 --steps 5 -o a.pdf && pdftotext -f 4 -l 4 a.pdf - | "
              "grep '= 2.00' && test $(pdfimages -list a.pdf | wc -l) = 2");
+}
+
+static void no_frame_names_the_power_of_another(void **state) {
+    (void)state;
+    shell_ok("sphbary render --over p=0:2 --view section --compare cc --steps 2 -o a.pdf && "
+             "pdftotext -f 2 a.pdf a.txt && grep CC-p a.txt && ! grep 'p=0' a.txt");
 }
 
 static void videos_have_their_frames_and_length(void **state) {
@@ -176,6 +185,7 @@ int main(void) {
                                        TEST(each_frame_has_the_bands_of_its_own_scene),
                                        TEST(the_legend_and_the_layout_hold_over_a_film),
                                        TEST(labels_glide),
+                                       TEST(no_frame_names_the_power_of_another),
                                        TEST(a_pdf_has_a_page_for_each_frame_and_marks_the_invalid),
                                        TEST(videos_have_their_frames_and_length),
                                        TEST(a_failed_film_leaves_nothing),

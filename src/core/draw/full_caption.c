@@ -13,10 +13,15 @@ static const char *joint(int index, int count) {
 static Word coordinate_in_words(const Scene *scene) {
     if (scene_lists_vertices(scene))
         return word("the spherical barycentric coordinates ψᵢ of the vertices vᵢ");
+    if (scene->vertex == SHOW_LEAST)
+        return word("the least of the spherical barycentric coordinates ψᵢ");
     if (scene->vertex == SHOW_SUM)
         return word("the sum Σψ of the spherical barycentric coordinates");
-    return word("the spherical barycentric coordinate %s of vertex %s",
-                quantity_name(scene->vertex).text, symbol("v", scene->vertex).text);
+    /* The picture has a vertex's own name in place of its symbol. */
+    return word(
+        "the spherical barycentric coordinate %s of %s %s", quantity_name(scene->vertex).text,
+        scene->shape->vertices[scene->vertex].name ? "the filled" : "vertex",
+        scene->shape->vertices[scene->vertex].name ? "vertex" : symbol("v", scene->vertex).text);
 }
 
 static bool has_bands(const Ramp *ramp) {
@@ -38,7 +43,7 @@ static void write_levels(const Ramp *ramp, Text *text) {
                         band_name(bands->at[i].low, bands->at[i].high).text);
     }
     bool names_borders = has_bands(ramp) && ramp->labelled && ramp->print_line_count == 0;
-    text_append(text, "%s.", names_borders ? ", and are labelled with their lower values" : "");
+    text_append(text, "%s.", names_borders ? "; a label gives a band’s lower value" : "");
 }
 
 static void write_subject(const Picture *picture, Text *text) {
@@ -138,6 +143,14 @@ void caption_write(const Picture *picture, Text *text) {
     write_subject(picture, text);
     write_panes(picture, text);
     if (scene_has(scene, TAKES_FAMILY)) write_names(scene, text);
+    for (int k = 0;
+         scene->shape->polygon && scene_has(scene, TAKES_FAMILY) && k < scene_family_count(scene);
+         k++) {
+        if (family_applies(scene_family(scene, k), scene->shape)) continue;
+        text_append(text, " The weights of %s need a strictly convex polygon, and this one is not.",
+                    family_name(scene_family(scene, k)).text);
+        break;
+    }
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
         if (note->kind == NOTE_PLAIN) text_append(text, " %s", note->text);
     write_likeness(scene, text);

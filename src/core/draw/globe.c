@@ -138,6 +138,19 @@ bool scale_bar_suits(const Scene *scene, const Pane *pane) {
     return !pane->glass && scene->camera.zoom >= LEAST_ZOOM;
 }
 
+static Box in_freest_corner(const Sheet *sheet, Box card) {
+    Box pane = sheet->lens->box;
+    Box best = card;
+    for (int corner = 1; corner < 4; corner++) {
+        Box other = {corner % 2 ? pane.x + pane.width - card.width - 6 : card.x,
+                     corner < 2 ? card.y : pane.y + pane.height - card.height - 6, card.width,
+                     card.height};
+        if (sheet_ink_under(sheet, other) / INKED < sheet_ink_under(sheet, best) / INKED)
+            best = other;
+    }
+    return best;
+}
+
 void scale_bar_draw(Sheet *sheet) {
     const Lens *lens = sheet->lens;
     Canvas *canvas = sheet->canvas;
@@ -157,6 +170,10 @@ void scale_bar_draw(Sheet *sheet) {
     Point left = {lens->box.x + MARGIN,
                   round(lens->box.y + MARGIN + 20 + 20 * letters_are_in_panes(sheet->picture))};
     Box card = {left.x - 6, left.y - 26, width + 12, 32};
+    /* In a window it must not jump about, but a figure has it where it hides the least. */
+    if (!sheet->picture->in_window && !sheet->picture->steadiness)
+        card = in_freest_corner(sheet, card);
+    left = (Point){card.x + 6, card.y + 26};
     pen_box(canvas, card, 3);
     pen_fill(canvas, faded(PAPER, 0.85F));
     path_move(canvas, (Point){left.x, left.y - 5});

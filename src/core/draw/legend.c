@@ -80,13 +80,13 @@ static void add_bands(Legend *legend, const Pane *pane) {
 static void add_overlay(Legend *legend, const Picture *picture, const Pane *overlay) {
     /* Other panes' bands or isolines have named its levels already. */
     if (picture->panes->ramp.kind != RAMP_BANDS) add_bands(legend, overlay);
-    add_stroke(legend, overlay_stroke(0, INK), steady_family_name(picture));
+    add_stroke(legend, overlay_stroke(0, INK), family_name(picture->scene.family));
     add_stroke(legend, overlay_stroke(1, INK), family_name(picture->scene.other));
 }
 
 void legend_of_field(Legend *legend, const Picture *picture, const Pane *pane) {
     const Ramp *ramp = legend->ramp = &pane->ramp;
-    bool difference = pane->layers->subtracts;
+    bool difference = pane->layers->subtracts || *pane->layers->minus;
     if (ramp->kind == RAMP_BANDS) add_bands(legend, pane);
     if (ramp->kind == RAMP_STEPS) {
         legend_add(legend, MARK_TEXT, INK, pane->quantity);
@@ -221,6 +221,8 @@ static LegendRows lay_out(Canvas *canvas, const Picture *picture, double width) 
     LegendRows layout = {.legend = {.bar_room = INFINITY, .entry_room = INFINITY}};
     if (!picture->scene.shape->polygon) return layout;
     picture->variant->fill_legend(&layout.legend, picture, picture->panes);
+    for (int i = 0; i < layout.legend.count; i++)
+        layout.legend.entries[i].words = steady_words(picture, layout.legend.entries[i].words);
     if (picture->at_real_size) {
         layout.legend.entry_room = width - 2;
         double beside = width - 2 - entry_width(canvas, &layout.legend, 0);

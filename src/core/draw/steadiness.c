@@ -1,5 +1,7 @@
 #include "steadiness.h"
 
+#include "core/measure/series.h"
+
 #include <string.h>
 
 static Band joined(Band a, Band b) { return (Band){fmin(a.low, b.low), fmax(a.high, b.high)}; }
@@ -9,6 +11,12 @@ double steadiness_survey(Steadiness *steadiness, const Picture *frame) {
     steadiness->has_notes |= frame->note_count > 0;
     steadiness->has_undefined |= frame->has_undefined;
     if (!frame->scene.shape->polygon) return 0;
+    const Series *series = frame->variant->series ? frame->variant->series(frame) : NULL;
+    if (series)
+        steadiness->plotted = steadiness->has_plot
+                                  ? joined(steadiness->plotted, series_extent(series))
+                                  : series_extent(series);
+    steadiness->has_plot |= series != NULL;
     if (frame->panes->layer_count == 0) return 1;
     steadiness->has_negative |= ramp->marks_negative;
     if (ramp->marks_negative)
@@ -28,19 +36,17 @@ void steadiness_prepare_model(Picture *model) {
         pane->ramp.marks_negative |= model->steadiness->has_negative;
 }
 
-Word steady_family_name(const Picture *picture) {
-    Word name = family_name(picture->scene.family);
-    if (picture->steadiness && picture->steadiness->power_moves)
-        name.text[strcspn(name.text, "=")] = '\0';
-    return name;
-}
-
-static void leave_out_power(const Picture *frame, Pane *pane) {
-    Word name = family_name(frame->scene.family);
-    const char *found = strstr(pane->title.text, name.text);
-    if (found)
-        pane->title = word("%.*s%s%s", (int)(found - pane->title.text), pane->title.text,
-                           steady_family_name(frame).text, found + strlen(name.text));
+Word steady_words(const Picture *picture, Word words) {
+    const Scene *scene = &picture->scene;
+    for (int k = 0; picture->steadiness && k < scene_family_count(scene); k++) {
+        Word name = family_name(scene_family(scene, k));
+        const char *found =
+            picture->steadiness->power_moves[k] ? strstr(words.text, name.text) : NULL;
+        if (found && strchr(name.text, '='))
+            words = word("%.*s%s", (int)(strchr(found, '=') - words.text), words.text,
+                         found + strlen(name.text));
+    }
+    return words;
 }
 
 void steadiness_apply(Picture *frame) {
@@ -60,7 +66,7 @@ void steadiness_apply(Picture *frame) {
         Camera camera = frame->scene.camera;
         camera.zoom *= lens->radius / lens_new(&model->scene.camera, lens->box).radius;
         pane->lens = lens_new(&camera, lens->box);
-        if (i != OF_SECOND) leave_out_power(frame, pane);
+        pane->title = steady_words(frame, pane->title);
         if (pane->layer_count == model->panes[i].layer_count) pane->ramp = model->panes[i].ramp;
     }
     /* A heading's text lies within its picture, at the same offset in both. */

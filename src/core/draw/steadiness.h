@@ -27,7 +27,9 @@ struct Steadiness {
     Scale scale;
     double least; /* of the values, if that is negative */
     bool zooms;   /* so a scale bar would come and go */
-    bool power_moves;
+    bool power_moves[MOST_FAMILIES];
+    bool has_plot;
+    Band plotted;         /* the values in it */
     const Picture *model; /* null until its labels have been placed */
     LabelPlace *places;   /* a growing array */
 };
@@ -45,9 +47,10 @@ static inline bool is_held_steady(const Picture *picture) {
     return picture->steadiness && picture->steadiness->model;
 }
 
-/* The name of the scene's first family; but with no power, if that is what a film moves. The moving
- * value says what it is, and a name that had it too would shift with its digits. */
-Word steady_family_name(const Picture *picture);
+/* The words, but a family's name in them has no power if that is what a film moves. The moving
+ * value says what it is, and a name that had it too would shift with its digits, or be the model's.
+ */
+Word steady_words(const Picture *picture, Word words);
 
 /* The first does nothing outside a film. The second is false if the model has no such label. */
 void place_remember(const Sheet *sheet, Word key, LabelPlace place);

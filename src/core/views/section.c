@@ -1,7 +1,7 @@
 /* A section: a coordinate along an arc from A to B, as a line plot beside the sphere, with a curve
  * for each family. The picture's cache is the Profile, or null if the polygon is invalid. */
 #include "core/draw/legend.h"
-#include "core/draw/sheet.h"
+#include "core/draw/steadiness.h"
 #include "core/measure/profile.h"
 #include "notes.h"
 #include "plot.h"
@@ -95,7 +95,9 @@ static void draw_plot(Canvas *canvas, const Picture *picture) {
     if (!profile) return;
     Band range = picture->scene.range;
     bool fixed = scene_has_range(&picture->scene);
-    if (!fixed) range = series_extent(&profile->series);
+    if (!fixed)
+        range =
+            picture->steadiness ? picture->steadiness->plotted : series_extent(&profile->series);
     /* Near a pole the values would flatten the rest of the curve. */
     if (!fixed && profile->has_poles) range = (Band){fmax(range.low, -1), fmin(range.high, 2)};
     plot_draw(canvas, &profile->series, range, fixed, picture->inset);

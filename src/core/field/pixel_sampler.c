@@ -30,14 +30,17 @@ static bool has_flat_corner(const Shape *shape) {
     return false;
 }
 
+/* The kernels for runs know only sums of ψᵢfᵢ, and their gradients. */
+static bool needs_library(const Sampler *sampler) { return sampler->is_least || *sampler->minus; }
+
 static bool single_is_enough(const PixelSampler *pixels) {
     const Sampler *sampler = &pixels->sampler;
     const Shape *shape = sampler->shape;
     return family_is_papers(sampler->family) && sampler->measure == MEASURE_VALUE &&
-           !sampler->subtracts && pixels->scaling.origin == 0 && pixels->scaling.unit == 1 &&
-           pixels->lens.radius < LARGEST_SINGLE_SPHERE && shape->count <= MOST_SINGLE_VERTICES &&
-           shape->radius < WIDEST_SINGLE_RADIUS && !sampler_has_poles(sampler) &&
-           !has_narrow_feature(shape) &&
+           !sampler->subtracts && !needs_library(sampler) && pixels->scaling.origin == 0 &&
+           pixels->scaling.unit == 1 && pixels->lens.radius < LARGEST_SINGLE_SPHERE &&
+           shape->count <= MOST_SINGLE_VERTICES && shape->radius < WIDEST_SINGLE_RADIUS &&
+           !sampler_has_poles(sampler) && !has_narrow_feature(shape) &&
            !(family_needs_convex(sampler->family) && has_flat_corner(shape));
 }
 
@@ -139,10 +142,22 @@ static void run_in_double(const PixelSampler *pixels, Run run, float *values) {
     }
 }
 
+static void run_through_library(const PixelSampler *pixels, Run run, float *values) {
+    Vec3 points[CHUNK] = {0};
+    double row[CHUNK];
+    for (int i = 0; i < run.count; i++)
+        lens_unproject(&pixels->lens, (Point){run.start.x + i * run.step, run.start.y}, &points[i]);
+    sampler_values(&pixels->sampler, points, run.count, row);
+    for (int i = 0; i < run.count; i++)
+        values[i] = isnan(row[i]) ? careful_value(pixels, run, i) : scaled(pixels, row[i]);
+}
+
 void pixel_sampler_run(const PixelSampler *pixels, Run run, float *values) {
     for (int first = 0; first < run.count; first += CHUNK) {
         Run chunk = {
             {run.start.x + first * run.step, run.start.y}, run.step, MIN(CHUNK, run.count - first)};
-        (pixels->float_corners ? run_in_single : run_in_double)(pixels, chunk, values + first);
+        (pixels->float_corners             ? run_in_single
+         : needs_library(&pixels->sampler) ? run_through_library
+                                           : run_in_double)(pixels, chunk, values + first);
     }
 }

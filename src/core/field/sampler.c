@@ -1,13 +1,18 @@
 #include "sampler.h"
 
 #include "coords/batch.h"
+#include "core/scene/known_function.h"
 
 #include <assert.h>
 #include <string.h>
 
 Sampler sampler_new(Shape *shape, Family family, int vertex) {
-    Sampler sampler = {shape_retain(shape), family, .factors = NEW(double, shape->count),
-                       .vertex = vertex, .shared = NEW(SharedState, 1)};
+    Sampler sampler = {shape_retain(shape),
+                       family,
+                       .factors = NEW(double, shape->count),
+                       .vertex = MAX(vertex, SHOW_SUM),
+                       .is_least = vertex == SHOW_LEAST,
+                       .shared = NEW(SharedState, 1)};
     sampler.shared->references = 1;
     for (size_t i = 0; i < shape->count; i++)
         sampler.factors[i] = vertex == SHOW_SUM || (int)i == vertex;
@@ -17,9 +22,25 @@ Sampler sampler_new(Shape *shape, Family family, int vertex) {
 
 Sampler sampler_interpolating(Shape *shape, Family family) {
     Sampler sampler = sampler_new(shape, family, SHOW_SUM);
-    sampler.normalised = true;
+    sampler.normalised = sampler.interpolates = true;
     for (size_t i = 0; shape->has_values && i < shape->count; i++)
         sampler.factors[i] = shape->vertices[i].value;
+    return sampler;
+}
+
+Sampler sampler_of_values(const Scene *scene, Family family) {
+    Sampler sampler = sampler_interpolating(scene->shape, family);
+    if (!scene_has_values(scene)) return sampler;
+    sampler.normalised = scene->interpolant == INTERPOLANT_NORMALIZED;
+    free(sampler.factors);
+    sampler.factors = scene_values(scene);
+    return sampler;
+}
+
+Sampler sampler_of_error(const Scene *scene, Family family) {
+    Sampler sampler = sampler_of_values(scene, family);
+    if (known_function_parse(scene->function, &sampler.shared->known, &(ExpressionFault){0}))
+        memcpy(sampler.minus, scene->function, sizeof sampler.minus);
     return sampler;
 }
 
@@ -60,8 +81,9 @@ void sampler_clear(Sampler *sampler) {
 bool sampler_equal(const Sampler *a, const Sampler *b) {
     return a->shape == b->shape && family_equal(a->family, b->family) &&
            a->subtracts == b->subtracts && family_equal(a->other, b->other) &&
-           a->normalised == b->normalised && a->sum_vanishes == b->sum_vanishes &&
-           a->measure == b->measure && a->image == b->image &&
+           a->normalised == b->normalised && a->interpolates == b->interpolates &&
+           a->is_least == b->is_least && is_word(a->minus, b->minus) &&
+           a->sum_vanishes == b->sum_vanishes && a->measure == b->measure && a->image == b->image &&
            (!a->shape || memcmp(a->factors, b->factors, a->shape->count * sizeof(double)) == 0);
 }
 
@@ -123,6 +145,7 @@ static void combine(void *context, size_t point, const double *psi) {
         total += psi[i];
     }
     if (pass->sampler->normalised) value /= total;
+    if (pass->sampler->is_least) value = psi[least_index(psi, pass->sampler->shape->count)];
     if (pass->second) value = pass->values[point] - value;
     pass->values[point] = isfinite(value) ? value : NAN;
 }
@@ -131,6 +154,7 @@ static void combine(void *context, size_t point, const double *psi) {
  * agreement would prove nothing. */
 static bool has_coast_sampler(const Sampler *sampler) {
     return sampler->measure == MEASURE_VALUE && !sampler->subtracts && !sampler->sum_vanishes &&
+           !sampler->is_least && !*sampler->minus && sampler->normalised == sampler->interpolates &&
            coast_sampler_exists(sampler->shape, sampler->family);
 }
 
@@ -232,7 +256,8 @@ static void derivative_values(const Sampler *sampler, const Vec3 *points, size_t
             values[first + k] =
                 sampler->measure == MEASURE_REVERSAL
                     ? reversal(sampler->image, inside[k], &psi[k * n], &gradients[k * n])
-                    : steepness(sampler->factors, &gradients[k * n], n);
+                : sampler->is_least ? vec3_length(gradients[k * n + least_index(&psi[k * n], n)])
+                                    : steepness(sampler->factors, &gradients[k * n], n);
     }
 }
 
@@ -248,6 +273,8 @@ static void values_from_library(const Sampler *sampler, const Vec3 *points, size
     pass.second = true;
     if (sampler->subtracts)
         for_coordinates(sampler->shape, sampler->other, points, count, combine, &pass);
+    for (size_t i = 0; *sampler->minus && i < count; i++)
+        values[i] -= known_function_at(&sampler->shared->known, points[i]);
 }
 
 void sampler_values(const Sampler *sampler, const Vec3 *points, size_t count, double *values) {

@@ -15,6 +15,7 @@ typedef enum {
 /* What the copies of a sampler share. */
 typedef struct {
     int references;
+    Expression known;    /* the sampler's `minus`, parsed */
     CoastSampler *coast; /* once it has been asked for */
 } SharedState;
 
@@ -23,7 +24,10 @@ typedef struct {
     Family family;
     bool subtracts; /* the same value under the family `other`; not for derivatives */
     Family other;
-    bool normalised;   /* divided by Σψ */
+    bool interpolates; /* the factors are values at the vertices */
+    bool is_least;     /* it is the least ψ at each point, and the factors count for nothing */
+    char minus[LONGEST_EXPRESSION + 1]; /* a known function that is taken off; or empty */
+    bool normalised;                    /* divided by Σψ */
     bool sum_vanishes; /* Σψ passes through 0; a search finds that out, and sets this */
     double *factors;   /* fᵢ */
     int vertex;        /* whose ψ it is; or SHOW_SUM for any other quantity */
@@ -35,11 +39,22 @@ typedef struct {
     SharedState *shared;
 } Sampler;
 
-/* ψ of one vertex, or the sum for SHOW_SUM. The shape must be valid. */
+/* ψ of one vertex, or what stands in for one, such as SHOW_SUM. The shape must be valid. */
 Sampler sampler_new(Shape *shape, Family family, int vertex);
 
 /* Σψᵢfᵢ / Σψᵢ with the vertices' values, or with other factors written in before any use. */
 Sampler sampler_interpolating(Shape *shape, Family family);
+
+/* The scene's interpolant of its values; and that minus its known function. */
+Sampler sampler_of_values(const Scene *scene, Family family);
+Sampler sampler_of_error(const Scene *scene, Family family);
+
+static inline size_t least_index(const double *psi, size_t count) {
+    size_t least = 0;
+    for (size_t i = 1; i < count; i++)
+        if (psi[i] < psi[least]) least = i;
+    return least;
+}
 
 /* The length of the gradient of one vertex's ψ, or of Σψ. */
 Sampler sampler_steepness(Shape *shape, Family family, int vertex);
@@ -69,7 +84,7 @@ bool denominator_vanishes(const Shape *shape, Family family);
 /* Whether its value at each vertex is known without computing it: that vertex's factor, or 0 for a
  * difference. */
 static inline bool sampler_is_known_at_vertices(const Sampler *sampler) {
-    return sampler->measure == MEASURE_VALUE && !sampler_has_function(sampler);
+    return sampler->measure == MEASURE_VALUE && !sampler_has_function(sampler) && !*sampler->minus;
 }
 
 /* NaN outside the polygon and where the quantity is undefined. On the outline a derivative is that

@@ -3,6 +3,7 @@
 #include "automatic_defaults.h"
 #include "edit.h"
 #include "family_text.h"
+#include "sweep.h"
 
 /* Defines one, which need not use all of its parameters. */
 #define FOLLOW(setting)                                                                            \
@@ -113,4 +114,9 @@ FOLLOW(range) {
 FOLLOW(labels) {
     scene->titles = scene->names = AS_USUAL;
     return true;
+}
+
+FOLLOW(sweep_scale) {
+    return scene_scale_in_view(scene, before, scene->study.scale / before->study.scale) ||
+           REFUSE(reason, "the polygon cannot be scaled that far");
 }

@@ -9,7 +9,7 @@ typedef bool Consequence(Scene *scene, const Scene *before, Text *reason);
 
 Consequence follow_method, follow_weights, follow_vertex, follow_view, follow_variant,
     follow_comparison, follow_families, follow_style, follow_levels, follow_range,
-    follow_colour_map, follow_labels;
+    follow_colour_map, follow_labels, follow_sweep_scale;
 
 /* Levels that follow the view (LEVELS_AUTO) cannot go with a fixed range, so this frees the
  * range. */

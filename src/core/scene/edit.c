@@ -24,6 +24,7 @@ void scene_set_shape(Scene *scene, Shape *shape, const char *name) {
     replace(&scene->cage, NULL);
     (void)snprintf(scene->name, sizeof scene->name, "%s", name);
     scene->body = BODY_EARTH;
+    scene->study.scale = 1;
     scene->has_probe = false;
     scene->section = (Section){.kind = SECTION_ACROSS};
     scene_complete(scene);
@@ -86,7 +87,18 @@ static void set_all_values(Scene *scene, double value) {
     replace(&scene->shape, copy);
 }
 
+/* The other vertices keep what the known function gave them. */
+static void adopt_known_values(Scene *scene) {
+    AUTO_FREE double *values = scene_values(scene);
+    set_all_values(scene, 0);
+    for (size_t i = 0; i < scene->shape->count; i++)
+        scene->shape->vertices[i].value = isnan(values[i]) ? 0 : values[i];
+    *scene->function = '\0';
+}
+
 void scene_set_value(Scene *scene, size_t index, double value) {
+    if (*scene->function && scene_value(scene, index) == value) return;
+    if (*scene->function) adopt_known_values(scene);
     if (!scene->shape->has_values) set_all_values(scene, 0);
     Vertex vertex = scene->shape->vertices[index];
     if (vertex.value == value) return;
@@ -94,7 +106,11 @@ void scene_set_value(Scene *scene, size_t index, double value) {
     splice(&scene->shape, index, 1, &vertex);
 }
 
-void scene_clear_values(Scene *scene) { set_all_values(scene, NAN); }
+void scene_clear_values(Scene *scene) {
+    if (*scene->function) *scene->function = '\0';
+    else set_all_values(scene, NAN);
+}
+
 void scene_freeze_cage(Scene *scene) { replace(&scene->cage, shape_retain(scene->shape)); }
 
 void scene_drop_cage(Scene *scene) { replace(&scene->cage, NULL); }

@@ -1,5 +1,7 @@
 #include "scene.h"
 
+#include "known_function.h"
+
 #include <string.h>
 
 Scene scene_default(void) {
@@ -11,7 +13,8 @@ Scene scene_default(void) {
                    .camera = {.zoom = 1},
                    .graticule = true,
                    .labels = true,
-                   .legend = true};
+                   .legend = true,
+                   .study = {"scale=1:0.01", 13, 1, .gauge_count = 0}};
 }
 
 Scene scene_copy(const Scene *scene) {
@@ -32,6 +35,12 @@ void scene_clear(Scene *scene) {
     scene->shape = scene->cage = NULL;
 }
 
+static bool study_equal(const Study *a, const Study *b) {
+    return is_word(a->over, b->over) && a->steps == b->steps && a->scale == b->scale &&
+           a->is_narrow == b->is_narrow && a->gauge_count == b->gauge_count &&
+           memcmp(a->gauges, b->gauges, a->gauge_count * sizeof(Gauge)) == 0;
+}
+
 bool scene_equal_but_for_camera(const Scene *a, const Scene *b) {
     return a->document == b->document && a->shape == b->shape && a->cage == b->cage &&
            strcmp(a->name, b->name) == 0 && a->body == b->body && a->view == b->view &&
@@ -46,7 +55,8 @@ bool scene_equal_but_for_camera(const Scene *a, const Scene *b) {
            a->theme == b->theme && colours_equal(&a->colours, &b->colours) &&
            strcmp(a->title, b->title) == 0 && a->titles == b->titles && a->names == b->names &&
            a->caption == b->caption && a->letters == b->letters &&
-           real_size_equal(&a->real_size, &b->real_size);
+           real_size_equal(&a->real_size, &b->real_size) && is_word(a->function, b->function) &&
+           a->interpolant == b->interpolant && study_equal(&a->study, &b->study);
 }
 
 bool scene_equal(const Scene *a, const Scene *b) {
@@ -69,6 +79,7 @@ static const Shape *cage_of(const Scene *scene) { return scene->cage ? scene->ca
 bool scene_has_unsaved_work(const Scene *scene, const Scene *saved) {
     return (family_has_function(scene->family) &&
             strcmp(scene->family.function, saved->family.function) != 0) ||
+           (*scene->function && !is_word(scene->function, saved->function)) ||
            !shape_equal(scene->shape, saved->shape) ||
            !shape_equal(cage_of(scene), cage_of(saved)) ||
            (!bands_equal(&scene->bands, &saved->bands) && are_typed(&scene->bands)) ||
@@ -105,7 +116,9 @@ Comparison scene_comparison(const Scene *scene) {
     if (scene->comparison == COMPARE_OFF || scene_is_grid(scene) ||
         !scene_has(scene, TAKES_COMPARISON))
         return COMPARE_OFF;
-    return scene_has(scene, TAKES_LAYOUT) ? scene->comparison : COMPARE_SIDE;
+    bool has_layout = scene_has(scene, TAKES_LAYOUT) || (scene_has(scene, TAKES_DIFFERENCE) &&
+                                                         scene->comparison == COMPARE_DIFFERENCE);
+    return has_layout ? scene->comparison : COMPARE_SIDE;
 }
 
 int scene_family_count(const Scene *scene) {
@@ -166,7 +179,43 @@ bool scene_is_deformed(const Scene *scene) {
     return false;
 }
 
-Word quantity_name(int vertex) { return vertex == SHOW_SUM ? word("Σψ") : symbol("ψ", vertex); }
+static void write_values(const Scene *scene, size_t first, size_t count, double *values) {
+    Expression function;
+    bool is_known =
+        *scene->function && known_function_parse(scene->function, &function, &(ExpressionFault){0});
+    for (size_t i = 0; i < count; i++) {
+        const Vertex *vertex = &scene->shape->vertices[first + i];
+        values[i] = is_known ? known_function_at(&function, vertex->at) : vertex->value;
+    }
+}
+
+double *scene_values(const Scene *scene) {
+    double *values = NEW(double, scene->shape->count);
+    write_values(scene, 0, scene->shape->count, values);
+    return values;
+}
+
+double scene_value(const Scene *scene, size_t vertex) {
+    double value;
+    write_values(scene, vertex, 1, &value);
+    return value;
+}
+
+double scene_interpolate(const Scene *scene, const double *values, const double *psi) {
+    if (!*scene->function && scene->interpolant == INTERPOLANT_NORMALIZED)
+        return shape_interpolate(scene->shape, psi);
+    double value = 0;
+    double sum = 0;
+    for (size_t i = 0; i < scene->shape->count; i++) {
+        value += psi[i] * values[i];
+        sum += psi[i];
+    }
+    return scene->interpolant == INTERPOLANT_PLAIN ? value : value / sum;
+}
+
+Word quantity_name(int vertex) {
+    return is_vertex(vertex) ? symbol("ψ", vertex) : word(vertex == SHOW_SUM ? "Σψ" : "min ψᵢ");
+}
 
 /* x is kept as a direction, from which 10° would come back as 9.999999999999998. */
 Vertex probe_place(const Scene *scene) {

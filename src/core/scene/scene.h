@@ -9,7 +9,39 @@
 #include "section.h"
 #include "view.h"
 
-enum { MAX_ISOLINES = 30, MANY_VERTICES = 60, NAME_SIZE = 128, SHOW_SUM = -1 };
+enum { MAX_ISOLINES = 30, MANY_VERTICES = 60, NAME_SIZE = 128 };
+
+/* In place of a vertex: Σψ, and the least of all ψᵢ. */
+enum { SHOW_SUM = -1, SHOW_LEAST = -2 };
+
+static inline bool is_vertex(int shown) { return shown >= 0; }
+
+/* Σψf / Σψ, which reproduces constants; and Σψf, which reproduces linear functions. */
+typedef enum { INTERPOLANT_NORMALIZED, INTERPOLANT_PLAIN } Interpolant;
+
+/* The numbers that describe a whole polygon (measure/gauge.h). */
+typedef enum {
+    GAUGE_LEAST,
+    GAUGE_DIFFERENCE,
+    GAUGE_STEEPEST,
+    GAUGE_ERROR_MAX,
+    GAUGE_ERROR_RMS,
+    GAUGE_COUNT
+} Gauge;
+
+static inline bool gauge_is_of_error(Gauge gauge) {
+    return gauge == GAUGE_ERROR_MAX || gauge == GAUGE_ERROR_RMS;
+}
+
+/* What the view Sweep plots. */
+typedef struct {
+    char over[64]; /* as sweep_read takes it */
+    int steps;
+    double scale;    /* at which the scene's polygon stands, on that sweep's axis */
+    int gauge_count; /* 0 for those that suit the scene */
+    Gauge gauges[GAUGE_COUNT];
+    bool is_narrow; /* it measures only the ψ that is shown */
+} Study;
 
 typedef enum {
     COMPARE_OFF,
@@ -42,7 +74,7 @@ struct Scene {
     const View *view;
     Family family, other; /* `other` is the one that it is compared with */
     Comparison comparison;
-    int vertex; /* whose ψ is shown, from 0; or SHOW_SUM */
+    int vertex; /* whose ψ is shown, from 0; or SHOW_SUM or SHOW_LEAST */
     Style style;
     Bands bands;
     int isolines; /* about how many */
@@ -66,6 +98,10 @@ struct Scene {
     bool letters; /* (a), (b), … on the panes */
     RealSize real_size;
     bool circle; /* through the first three vertices */
+    /* A known function, or empty. While there is one, it stands in for the vertices' own values. */
+    char function[LONGEST_EXPRESSION + 1];
+    Interpolant interpolant;
+    Study study;
 };
 
 /* The default settings, with no shape yet. */
@@ -126,7 +162,7 @@ static inline bool scene_shows_names(const Scene *scene) {
 
 /* The vertex whose numbers a construction spells out. */
 static inline size_t shown_vertex(const Scene *scene) {
-    return scene->vertex == SHOW_SUM ? 0 : (size_t)scene->vertex;
+    return is_vertex(scene->vertex) ? (size_t)scene->vertex : 0;
 }
 
 /* The comparison in force: not every view has them all, and a grid has none. */
@@ -156,7 +192,18 @@ static inline bool scene_has_range(const Scene *scene) {
 /* Whether some vertex has left its place in the cage. */
 bool scene_is_deformed(const Scene *scene);
 
-/* "ψ₁", or "Σψ" for SHOW_SUM. */
+static inline bool scene_has_values(const Scene *scene) {
+    return *scene->function || scene->shape->has_values;
+}
+
+/* The values to interpolate, one for each vertex, to free. They are NaN where there are none. */
+double *scene_values(const Scene *scene);
+double scene_value(const Scene *scene, size_t vertex);
+
+/* The scene's interpolant of those values, from the coordinates of a point. */
+double scene_interpolate(const Scene *scene, const double *values, const double *psi);
+
+/* "ψ₁", "Σψ" or "min ψᵢ". */
 Word quantity_name(int vertex);
 
 /* Where x is, in degrees that are fit to show. */

@@ -163,8 +163,8 @@ bool scene_read_file(const Json *root, Scene *scene, Text *reason) {
            json_explain(&fault, reason);
 }
 
-static const char *const PRESETS[] = {"paper",   "wide", "triangle", "regular",
-                                      "concave", "star", "pole",     NULL};
+static const char *const PRESETS[] = {"paper", "wide", "triangle", "regular", "concave",
+                                      "star",  "pole", "rhombus",  NULL};
 
 const char *preset_name(int index) { return PRESETS[index]; }
 

@@ -60,8 +60,9 @@ bool read_vertex(SettingInput input, Scene *scene) {
     for (const char *at = input.text; !grid->all_vertices; at++) {
         at += strspn(at, " ");
         Word item = word("%.*s", (int)MIN(strcspn(at, ","), sizeof(Word) - 1), at);
-        int number = 0;
-        if (!is_word(item.text, "sum") && !read_whole(item.text, (int)scene->shape->count, &number))
+        int number = 1 + (is_word(item.text, "min") ? SHOW_LEAST : SHOW_SUM);
+        if (!is_word(item.text, "sum") && !is_word(item.text, "min") &&
+            !read_whole(item.text, (int)scene->shape->count, &number))
             return false;
         if (grid->vertex_count == MOST_PANES)
             return REFUSE(input.reason, "a grid may have at most %d panels", MOST_PANES);
@@ -74,7 +75,9 @@ bool read_vertex(SettingInput input, Scene *scene) {
 }
 
 static Decimal vertex_json(int vertex) {
-    return vertex == SHOW_SUM ? (Decimal){"\"sum\""} : decimal(vertex + 1);
+    return is_vertex(vertex)    ? decimal(vertex + 1)
+           : vertex == SHOW_SUM ? (Decimal){"\"sum\""}
+                                : (Decimal){"\"min\""};
 }
 
 void write_vertex(MAYBE_UNUSED const Setting *setting, const Scene *scene, Text *json) {

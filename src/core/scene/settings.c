@@ -4,6 +4,7 @@
 #include "edit.h"
 #include "family_text.h"
 #include "setting_kinds.h"
+#include "study_settings.h"
 
 #include <assert.h>
 #include <string.h>
@@ -23,6 +24,8 @@ KEYWORDS(themes, {"light", "Light", "For screens"}, {"print", "Print", "For blac
          {"dark", "Dark", "For slides"})
 KEYWORDS(maps, {"viridis", .label = "Viridis"}, {"diverging", .label = "Diverging"},
          {"grey", .label = "Grey"})
+KEYWORDS(interpolants, {"normalized", "Σψf / Σψ", "Normalized: exact for constants"},
+         {"plain", "Σψf", "Plain: exact for linear functions"})
 KEYWORDS(bodies, {.key = "earth"}, {.key = "other"})
 
 static Keyword views(int index) {
@@ -59,7 +62,9 @@ static bool keeps_families(const Scene *scene) {
 }
 
 static bool keeps_vertices(const Scene *scene) {
-    if (!scene_has(scene, scene->vertex == SHOW_SUM ? TAKES_SUM : TAKES_VERTEX)) return false;
+    if (scene_has(scene, TAKES_STUDY))
+        return scene->study.is_narrow && scene->grid.vertex_count == 0 && !scene->grid.all_vertices;
+    if (!scene_has(scene, is_vertex(scene->vertex) ? TAKES_VERTEX : TAKES_SUM)) return false;
     return scene_lists_vertices(scene) ||
            (scene->grid.vertex_count == 0 && !scene->grid.all_vertices);
 }
@@ -102,9 +107,26 @@ static bool shows_labels(const Scene *scene) {
 
 static bool shows_section(const Scene *scene) { return view_has_setting(scene->view, "section"); }
 
+static bool takes_function(const Scene *scene) {
+    bool uses = !scene_has(scene, TAKES_STUDY) || scene->study.gauge_count == 0;
+    for (int k = 0; k < scene->study.gauge_count; k++)
+        uses |= gauge_is_of_error(scene->study.gauges[k]);
+    return uses && scene_has(scene, TAKES_VALUES);
+}
+
+static bool interpolates(const Scene *scene) {
+    return takes_function(scene) &&
+           (scene_has(scene, TAKES_STUDY) ? *scene->function != '\0' : scene_has_values(scene));
+}
+static bool shows_study(const Scene *scene) { return scene_has(scene, TAKES_STUDY); }
+static bool sweeps_scale(const Scene *scene) {
+    return shows_study(scene) && *scene->study.over == 's';
+}
+
 static bool keeps_map(const Scene *scene) {
     if (scene->map == MAP_GREY) return true;
     if (scene->colours.count > 0) return false;
+    if (scene_has(scene, IS_AROUND_ZERO)) return scene->map == MAP_DIVERGING;
     return scene_shows_map(scene) ||
            (scene->map == MAP_DIVERGING && scene_comparison(scene) == COMPARE_DIFFERENCE);
 }
@@ -122,8 +144,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
      AS(weights, family), weights, has_own_family,
      .traits = IN_EVERY_COMMAND | SET_BY_FIGURES | CHOOSES_VALUES, .label = "Weights",
      .refusal = "The picture keeps the last formula", .follow = follow_weights},
-    {"vertex", "K|sum|K,K,...|all",
-     "Show the coordinate of vertex K (default 1), the sum, or a grid of several",
+    {"vertex", "K|sum|min|K,K,...|all",
+     "Show the coordinate of vertex K (default 1), the sum, the least, or a grid of several",
      AS(vertex, vertex), NULL, keeps_vertices, .traits = IN_EVERY_COMMAND | CHOOSES_VALUES,
      .label = "Vertices", .refusal = "That grid was not made", .follow = follow_vertex},
     {"view", "", "What to show (default contours)", AS(view, view), views,
@@ -164,6 +186,32 @@ const Setting SETTINGS[SETTING_COUNT] = {
      AS(section, section), NULL, shows_section, 2, .traits = CHOOSES_VALUES, .label = "Arc",
      .empty = "across", .hint = "across",
      .advice = "Write two places as LON,LAT:LON,LAT, or edge=2, or across."},
+    {"function", "FORMULA", "Give the vertices the values of a formula in x, y, z, lon and lat",
+     read_function, write_chars, offsetof(Scene, function), NULL, takes_function, 3,
+     .traits = IN_EVERY_COMMAND | SET_BY_FIGURES | CHOOSES_VALUES, .label = "Function",
+     .hint = "Such as x*y+z^2"},
+    {"interpolant", "", "Divide the weighted values by the coordinates' sum (default), or do not",
+     AS(choice, interpolant), interpolants, interpolates, 3,
+     .traits = IN_EVERY_COMMAND | SET_BY_FIGURES | CHOOSES_VALUES, .label = "Interpolant",
+     .idle = "Needs values or a function"},
+    {"of", "LIST", "What to measure: least, difference, steepest, error-max, error-rms",
+     read_gauges, write_gauges, 0, NULL, shows_study, 3, .traits = SET_BY_FIGURES | CHOOSES_VALUES,
+     .label = "Measure", .empty = "auto", .hint = "What suits"},
+    {"sweep", "RANGE", "What the view sweep goes over: scale=1:0.01 (default) or p=-1:3",
+     read_sweep, write_chars, offsetof(Scene, study.over), NULL, shows_study, 3,
+     .traits = SET_BY_FIGURES | CHOOSES_VALUES, .label = "Over"},
+    {"sweep-steps", "2..400", "Its points, both ends included (default 13)", read_sweep_steps,
+     write_isolines, offsetof(Scene, study.steps), NULL, shows_study, 3,
+     .traits = SET_BY_FIGURES | CHOOSES_VALUES, .label = "Points",
+     .advice = "Write a whole number from 2 to 400."},
+    {"sweep-scale", "S", "Where the polygon stands on that sweep's axis (default 1)",
+     read_sweep_scale, write_number, offsetof(Scene, study.scale), NULL, sweeps_scale, 3,
+     .traits = SET_BY_FIGURES | CHOOSES_VALUES, .label = "Scale now",
+     .idle = "For a sweep over the scale", .advice = "Write a number above 0.",
+     .follow = follow_sweep_scale},
+    {"narrow", NULL, "Let that sweep measure only the coordinate of --vertex",
+     AS(switch, study.is_narrow), NULL, shows_study, 3, .traits = SET_BY_FIGURES | CHOOSES_VALUES,
+     .label = "Only the selected vertex’s ψ"},
     {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
      AS(choice, map), maps, keeps_map, .label = "Palette", .group = GROUP_STYLE,
      .idle = "For a map in the usual colours", .follow = follow_colour_map},
@@ -271,17 +319,26 @@ int scene_version(const Scene *scene) {
                            !family_is_papers(scene->family) || !family_is_papers(scene->other) ||
                            scene->grid.vertex_count > 0 || scene->grid.all_vertices ||
                            scene->shape->has_names;
-    int version = scene->levels == LEVELS_LISTED ? 3 : 1 + is_beyond_first;
+    bool is_beyond_second =
+        scene->levels == LEVELS_LISTED || scene->view->traits & SINCE_VERSION_3 ||
+        scene->vertex == SHOW_LEAST ||
+        (scene_has(scene, TAKES_DIFFERENCE) && scene_comparison(scene) == COMPARE_DIFFERENCE);
+    for (int k = 0; k < scene->grid.vertex_count; k++)
+        is_beyond_second |= scene->grid.vertices[k] == SHOW_LEAST;
+    int version = is_beyond_second ? 3 : 1 + is_beyond_first;
     for (const Setting *setting = SETTINGS; setting < SETTINGS + SETTING_COUNT; setting++)
         if (setting->since_version > version && setting_is_saved(setting, scene))
             version = setting->since_version;
     return version;
 }
 
-Word setting_values(const Setting *setting) {
-    Word values = word("%s", setting->values ? setting->values : "true|false");
+SettingValues setting_values(const Setting *setting) {
+    AUTO_TEXT list = text_copy(setting->values ? setting->values : "true|false");
     for (int i = 0; setting->values && !*setting->values && setting->keyword(i).key; i++)
-        values = word("%s%s%s", values.text, i ? "|" : "", setting->keyword(i).key);
+        text_append(&list, "%s%s", i ? "|" : "", setting->keyword(i).key);
+    SettingValues values = {""};
+    assert(text_size_in_bytes(list) < sizeof values.text);
+    memcpy(values.text, text_chars(list), text_size_in_bytes(list));
     return values;
 }
 
@@ -293,7 +350,7 @@ void setting_explain(const Setting *setting, const Scene *scene, const char *quo
     }
     if (setting->read == read_vertex) {
         text_append(text,
-                    "vertex must be from 1 to %zu, or sum, a list of these or all, not \"%s\"",
+                    "vertex must be from 1 to %zu, or sum, min, a list of these or all, not \"%s\"",
                     scene->shape->count, quoted);
         return;
     }

@@ -63,7 +63,7 @@ struct Setting {
 };
 
 /* The last three are the camera's. */
-enum { SETTING_COUNT = 35, FIRST_CAMERA_SETTING = SETTING_COUNT - 3 };
+enum { SETTING_COUNT = 42, FIRST_CAMERA_SETTING = SETTING_COUNT - 3 };
 
 /* In the order in which they are applied. The camera's come last, after the scene is framed. */
 extern const Setting SETTINGS[SETTING_COUNT];
@@ -94,7 +94,11 @@ bool setting_is_saved(const Setting *setting, const Scene *scene);
 int scene_version(const Scene *scene);
 
 /* Such as "nc|cc|cf" or "LON,LAT". */
-Word setting_values(const Setting *setting);
+typedef struct {
+    char text[200];
+} SettingValues;
+
+SettingValues setting_values(const Setting *setting);
 
 /* Reads a whole set of settings, as from a file, a link or a command line. `texts` has an entry for
  * each setting, null where it is to stay. Frames the scene anew if its kind of view changes, and

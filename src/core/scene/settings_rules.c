@@ -19,8 +19,9 @@ bool options_conflict(const char *const *texts, Text *reason) {
     const Setting *scale = scale_option(texts);
     bool listed = given_as(texts, "levels", "listed");
     const char *bands = listed ? NULL : text_given(texts, "bands");
+    /* A sweep may measure each family of a list against another. */
     if (given_but_not_as(texts, "families", "none") &&
-        (text_given(texts, "compare") || text_given(texts, "layout")))
+        ((text_given(texts, "compare") && !text_given(texts, "of")) || text_given(texts, "layout")))
         text_append(reason, "--families makes a grid, and cannot go with --compare or --layout");
     else if (scale && (bands || given_as(texts, "style", "bands")))
         text_append(reason, "--%s %s is for isolines and maps, and cannot go with %s", scale->name,
@@ -38,6 +39,9 @@ void options_imply(Scene *scene, const char *const *texts) {
     const char *style = text_given(texts, "style");
     const char *bands = text_given(texts, "bands");
     const char *levels = text_given(texts, "levels");
+    if (text_given(texts, "function") && *scene->function && !text_given(texts, "view") &&
+        scene->view == VIEWS[0])
+        scene->view = view_named("interpolation");
     /* Levels are drawn as labelled lines, which is what isolines at given levels are. */
     if (bands && scene->levels != LEVELS_LISTED && (scene->style == STYLE_ISOLINES || !style))
         scene->style = STYLE_BANDS;
@@ -50,6 +54,9 @@ void options_imply(Scene *scene, const char *const *texts) {
     if (scale_option(texts) && scene->style == STYLE_BANDS &&
         !view_has_setting(scene->view, "range"))
         scene->style = text_given(texts, "isolines") ? STYLE_ISOLINES : STYLE_MAP;
+    if (text_given(texts, "vertex") && !text_given(texts, "narrow") &&
+        scene_has(scene, TAKES_STUDY))
+        scene->study.is_narrow = true;
     /* An option overrules the grid and the range of a saved scene. */
     if (!text_given(texts, "families") &&
         (text_given(texts, "method") || text_given(texts, "weights") ||

@@ -38,6 +38,17 @@ static Family with_power(Family family, double power) {
     return family;
 }
 
+void scene_set_power(Scene *scene, double power) {
+    for (Family *listed = scene->grid.families;
+         listed < scene->grid.families + scene->grid.family_count; listed++)
+        if (family_has_power(*listed)) listed->power = power;
+    if (scene_lists_families(scene) || !family_exists(with_power(scene->family, power))) return;
+    if (scene->comparison != COMPARE_OFF && weights_equal(scene->other, scene->family) &&
+        family_exists(with_power(scene->other, power)))
+        scene->other = with_power(scene->other, power);
+    scene->family = with_power(scene->family, power);
+}
+
 bool sweep_check(const Sweep *sweep, const Scene *start, Text *reason) {
     if (!start->shape->polygon) return REFUSE(reason, "the polygon must be valid at the start");
     for (int k = 0; k < 2 && sweep->kind == OVER_SCALE; k++) {
@@ -51,8 +62,10 @@ bool sweep_check(const Sweep *sweep, const Scene *start, Text *reason) {
     if (sweep->kind != OVER_POWER) return true;
     if (!scene_has(start, TAKES_FAMILY))
         return REFUSE(reason, "this view has no weights, and so no power");
+    for (int k = 0; scene_lists_families(start) && k < scene_family_count(start); k++)
+        if (family_has_power(scene_family(start, k))) return true;
     if (scene_lists_families(start))
-        return REFUSE(reason, "the power moves for one family, and not for a list");
+        return REFUSE(reason, "no family of the list has a power, as nc-p=1 has");
     if (!family_exists(with_power(start->family, 0)))
         return REFUSE(reason, "only NC and CC have a power");
     return family_applies(with_power(start->family, 0), start->shape) ||
@@ -101,6 +114,12 @@ static void follow(Scene *scene, const Scene *start) {
     scene->camera.pan = (Point){first->pan.x + centre.x * shift, first->pan.y - centre.y * shift};
 }
 
+bool scene_scale_in_view(Scene *scene, const Scene *base, double factor) {
+    if (!scene_scale(scene, base, factor)) return false;
+    if (!scene_has(base, IS_SPATIAL)) follow(scene, base);
+    return true;
+}
+
 /* Enough that each step differs from the next. */
 static int decimals_of_power(const Sweep *sweep) {
     return (int)CLAMP(ceil(0.5 - log10(fabs(sweep->to - sweep->from) / (sweep->steps - 1))), 2, 12);
@@ -111,13 +130,12 @@ Scene sweep_scene(const Sweep *sweep, const Scene *start, int step) {
     double value = sweep_value(sweep, step);
     if (sweep->kind == OVER_POWER) {
         double unit = pow(10, decimals_of_power(sweep));
-        scene.family = with_power(
-            scene.family, step % (sweep->steps - 1) ? round(value * unit) / unit + 0.0 : value);
+        bool rounds = !sweep->is_exact && step % (sweep->steps - 1) != 0;
+        scene_set_power(&scene, rounds ? round(value * unit) / unit + 0.0 : value);
     }
     if (sweep->kind == OVER_SCENE) scene_move(&scene, start, sweep->end, value);
-    if (sweep->kind == OVER_SCALE && scene_scale(&scene, start, value) && !sweep->holds_zoom &&
-        !scene_has(start, IS_SPATIAL))
-        follow(&scene, start);
+    if (sweep->kind == OVER_SCALE)
+        (sweep->holds_zoom ? scene_scale : scene_scale_in_view)(&scene, start, value);
     Camera moved = scene.camera;
     if (sweep->holds_look && sweep->kind == OVER_SCENE) scene.camera = start->camera;
     scene.camera.zoom = sweep->holds_zoom ? start->camera.zoom : moved.zoom;

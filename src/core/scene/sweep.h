@@ -16,6 +16,7 @@ typedef struct {
     double from, to;
     int steps;                   /* 2 or more, both ends included */
     bool holds_zoom, holds_look; /* the camera does not follow in that */
+    bool is_exact;               /* otherwise a power is rounded, so that its name stays short */
     const char *path;            /* of "to=", within the text that was read; or null */
     const Scene *end;            /* of OVER_SCENE; the caller sets it */
 } Sweep;
@@ -36,6 +37,13 @@ double sweep_value(const Sweep *sweep, int step);
 
 /* The scene at that step, to clear. */
 Scene sweep_scene(const Sweep *sweep, const Scene *start, int step);
+
+/* Gives the scene's family that power, and one that it is compared with if that has the same
+ * weights. In a list of families, those that have a power get it. */
+void scene_set_power(Scene *scene, double power);
+
+/* scene_scale, with the camera following. */
+bool scene_scale_in_view(Scene *scene, const Scene *base, double factor);
 
 /* The moving value in words, such as "p = 0.50". */
 Word sweep_label(const Sweep *sweep, const Scene *start, int step);

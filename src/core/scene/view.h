@@ -29,21 +29,32 @@ typedef enum {
     TAKES_ARROWS = 1 << 7,
     TAKES_PROBE = 1 << 8,
     NEEDS_PROBE = 1 << 9,
-    IS_SPATIAL = 1 << 10,     /* it shows things inside a transparent sphere */
-    SHOWS_PHI = 1 << 11,      /* the origin's coordinates in the polyhedron */
-    TAKES_VERTICES = 1 << 12, /* a pane for each of a list */
-    SINCE_VERSION_2 = 1 << 13 /* of the scene format */
+    IS_SPATIAL = 1 << 10,      /* it shows things inside a transparent sphere */
+    SHOWS_PHI = 1 << 11,       /* the origin's coordinates in the polyhedron */
+    TAKES_VERTICES = 1 << 12,  /* a pane for each of a list */
+    SINCE_VERSION_2 = 1 << 13, /* of the scene format */
+    SINCE_VERSION_3 = 1 << 14,
+    TAKES_VALUES = 1 << 15,     /* the known function, and the interpolant */
+    TAKES_DIFFERENCE = 1 << 16, /* that layout alone, beside the one side by side */
+    TAKES_STUDY = 1 << 17,
+    IS_AROUND_ZERO = 1 << 18, /* its map is diverging */
+    HAS_NO_SPHERE = 1 << 19   /* its inset takes its pane's place */
 } Trait;
 
 typedef struct {
     const char *command, *label;
 } ViewButton;
 
+typedef struct {
+    const char *label, *text;
+} ReadyValue;
+
 /* A row that a view adds to the panel. It names a setting or commands. */
 typedef struct {
     const char *label;
     const char *setting;
     ViewButton buttons[2];
+    const ReadyValue *ready; /* a menu beside the setting's field, up to one with no label */
 } ViewRow;
 
 /* A column that a view adds to the table of vertices. */
@@ -115,6 +126,9 @@ struct View {
     bool (*inset_has_chart)(const Scene *scene);
     /* What it plots, for a table; null if the polygon is invalid. */
     const Series *(*series)(const Picture *picture);
+    /* For a drag in its inset, at that x on the screen. `before` is the scene as the drag found it.
+     */
+    void (*slide)(Scene *scene, const Scene *before, const Picture *picture, double x);
     void (*free_cache)(void *cache); /* for the picture's `cache`, which is the view's own */
     /* If it takes no family: the view to turn to when one is chosen. */
     const View *with_family;

@@ -10,6 +10,10 @@
 
 enum { MOST_TESTED = 32 };
 
+static bool names_negative(const Finding *finding) {
+    return finding->claim == CLAIM_NON_NEGATIVE && finding->verdict == VERDICT_FAILS;
+}
+
 static void print_json(const Finding *findings, int count) {
     for (const Finding *finding = findings; finding < findings + count; finding++) {
         Vertex at = vertex_from_direction(finding->worst.at);
@@ -20,16 +24,22 @@ static void print_json(const Finding *findings, int count) {
         else
             printf("\"worst\": %s, \"at\": [%s, %s]", decimal(finding->worst.value).text,
                    decimal(at.lon).text, decimal(at.lat).text);
-        printf(", \"paper\": \"%s\"}", stance_name(finding->paper));
+        printf(", \"paper\": \"%s\"", stance_name(finding->paper));
+        if (names_negative(finding)) printf(", \"vertex\": %d", finding->vertex + 1);
+        printf("%s}", finding->is_proved ? ", \"proved\": true" : "");
     }
     puts("\n]");
 }
 
-static const char *remark_on(const Finding *finding) {
-    if (finding->verdict != VERDICT_FAILS) return "";
-    return contradicts_paper(finding)      ? "  # against the paper"
-           : finding->paper == PAPER_FAILS ? "  # as the paper says"
-                                           : "  # the paper does not claim it";
+static Word remark_on(const Finding *finding) {
+    if (finding->verdict != VERDICT_FAILS)
+        return word("%s", finding->is_proved ? "  # proved" : "");
+    const char *stance = contradicts_paper(finding)      ? "against the paper"
+                         : finding->paper == PAPER_FAILS ? "as the paper says"
+                                                         : "the paper does not claim it";
+    return word("  # %s%s%s", stance,
+                names_negative(finding) ? word("; psi_%d", finding->vertex + 1).text : "",
+                finding->is_proved ? "; proved" : "");
 }
 
 static void print_table(const Finding *findings, int count, const Shape *shape) {
@@ -50,7 +60,7 @@ static void print_table(const Finding *findings, int count, const Shape *shape) 
         else
             printf("%-16s%11.3g  %.*f, %.*f%s\n", verdict_name(finding->verdict),
                    finding->worst.value + 0.0, decimals, at.lon, decimals, at.lat,
-                   remark_on(finding));
+                   remark_on(finding).text);
     }
     const char *name = unsuited ? family_facts(unsuited->family)->weights_name : NULL;
     if (name)

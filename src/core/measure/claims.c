@@ -1,5 +1,6 @@
 #include "claims.h"
 
+#include "criteria.h"
 #include "reading.h"
 #include "rounding.h"
 #include "survey.h"
@@ -92,11 +93,8 @@ static double measure(const Trial *trial, Vec3 x, const double *psi) {
         return vec3_distance(combine_vertices(trial->shape, psi), x);
     if (CLAIMS[claim].compares) return gap_from_nc(trial, x, psi);
     double sum = 0;
-    size_t least = 0;
-    for (size_t i = 0; i < trial->shape->count; i++) {
-        sum += psi[i];
-        if (psi[i] < psi[least]) least = i;
-    }
+    size_t least = least_index(psi, trial->shape->count);
+    for (size_t i = 0; i < trial->shape->count; i++) sum += psi[i];
     trial->finding->vertex = claim == CLAIM_NON_NEGATIVE ? (int)least : SHOW_SUM;
     return claim == CLAIM_NON_NEGATIVE ? psi[least] : sum;
 }
@@ -281,6 +279,23 @@ static Stance stance_on(const Finding *finding, const Domain *domain) {
     return CLAIMS[finding->claim].asserted[finding->family.method] ? PAPER_HOLDS : PAPER_SILENT;
 }
 
+static void prove(const Shape *shape, Finding *finding) {
+    Family family = finding->family;
+    int negative = finding->vertex;
+    Proof proof = UNDECIDED;
+    if (finding->claim == CLAIM_WC_COINCIDE) proof = wachspress_families_coincide(shape);
+    if (finding->claim == CLAIM_DEFINED_EVERYWHERE && family_projects(family))
+        proof = classical_is_defined_everywhere(shape);
+    if (finding->claim == CLAIM_NON_NEGATIVE && family.method == SPHBARY_NC &&
+        family.weights == SPHBARY_WC)
+        proof = nc_wachspress_is_non_negative(shape, &negative);
+    if (proof == UNDECIDED || finding->verdict == VERDICT_NOT_APPLICABLE) return;
+    /* If the search has found a negative ψ, that is the worst one. */
+    if (finding->verdict != VERDICT_FAILS) finding->vertex = negative;
+    finding->verdict = proof == PROVED_TRUE ? VERDICT_HOLDS : VERDICT_FAILS;
+    finding->is_proved = true;
+}
+
 Finding claim_test_family(Shape *shape, Claim claim, Family family) {
     Finding finding = {claim, family, VERDICT_NOT_APPLICABLE, .worst = {NAN, {1, 0, 0}}};
     AUTO(domain_clear) Domain domain = domain_of(shape, family_projects(tested_family(&finding)));
@@ -290,6 +305,7 @@ Finding claim_test_family(Shape *shape, Claim claim, Family family) {
     AUTO(shaker_clear) Shaker shaker = {.shape = shape};
     Trial trial = {shape, domain, &shaker, &finding, scratch, NULL, NULL};
     CLAIMS[claim].test(&trial);
+    prove(shape, &finding);
     return finding;
 }
 

@@ -3,7 +3,7 @@
  * Each claim has a measure, such as the least ψ, with an ideal value. We search the polygon or its
  * boundary for the worst value. The claim fails only if that is farther from the ideal than
  * rounding can explain. So a failure has a witness, while "holds" means that the search found
- * none. */
+ * none. Three claims can be decided exactly, and then that decides. */
 #pragma once
 
 #include "core/scene/scene.h"
@@ -41,6 +41,7 @@ typedef struct {
     int vertex;    /* whose ψ shows it best */
     /* Only for CLAIM_DEFINED_EVERYWHERE: the family has a value that we failed to compute. */
     bool has_unsolved;
+    bool is_proved; /* the verdict comes from criteria.h, and not from the search */
 } Finding;
 
 /* Tests one row of the table on a valid shape. */

@@ -2,6 +2,8 @@
 
 #include "core/field/sampler.h"
 
+#include "core/field/sampler.h"
+
 #include <string.h>
 
 Reading reading_at(const Shape *shape, Family family, Vec3 x) {
@@ -45,4 +47,9 @@ double *polyhedron_coordinates(const Shape *shape, sphbary_weights weights, Vec3
     if (valid && isfinite(phi[0])) return phi;
     free(phi);
     return NULL;
+}
+
+double reading_of(const Reading *reading, size_t count, int vertex) {
+    if (vertex != SHOW_LEAST) return vertex == SHOW_SUM ? reading->sum : reading->psi[vertex];
+    return reading->psi[least_index(reading->psi, count)];
 }

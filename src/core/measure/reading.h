@@ -13,6 +13,9 @@ typedef struct {
 Reading reading_at(const Shape *shape, Family family, Vec3 x);
 void reading_clear(Reading *reading);
 
+/* The ψ of a vertex, or what stands in for one, such as SHOW_SUM. */
+double reading_of(const Reading *reading, size_t count, int vertex);
+
 /* Picks the vertices with the largest |ψ|, and lists them in order. Returns how many. */
 size_t reading_largest(const Reading *reading, size_t count, size_t *vertices, size_t most);
 

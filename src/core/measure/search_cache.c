@@ -70,7 +70,8 @@ static Extreme cached_least_sum(SearchCache *cache, Minimum *sum, Shape *shape, 
 static bool is_similar(const Sampler *old, const Sampler *sampler) {
     return old->shape && old->shape->count == sampler->shape->count &&
            old->vertex == sampler->vertex && old->measure == sampler->measure &&
-           old->normalised == sampler->normalised;
+           old->normalised == sampler->normalised && old->interpolates == sampler->interpolates &&
+           old->is_least == sampler->is_least && is_word(old->minus, sampler->minus);
 }
 
 /* Takes ownership of the sampler. If the old one is equal that is kept, with any tree it built. */
@@ -102,7 +103,7 @@ static double change_of_difference(const void *context, Shape *shape, Vec3 x) {
 /* Rounding is relative to the size of the quantity. For a ψ, that counts as at least 1. */
 static bool is_rounding(const Surveyed *difference, const Survey *first) {
     AUTO(shaker_clear) Shaker shaker = {.shape = difference->sampler.shape};
-    double size = fmax(!difference->sampler.normalised, survey_largest(first).value);
+    double size = fmax(!difference->sampler.interpolates, survey_largest(first).value);
     Extreme largest = survey_largest(&difference->survey);
     double excess = largest.value - size * least_rounding(shaker.shape);
     return excess <= 0 ||
@@ -111,7 +112,7 @@ static bool is_rounding(const Surveyed *difference, const Survey *first) {
 }
 
 static void survey_difference(SearchCache *cache, const Scene *scene, MakeSampler *make) {
-    Sampler difference = make(scene->shape, scene->family, scene->vertex);
+    Sampler difference = make(scene, (Cell){scene->family, scene->vertex});
     difference.subtracts = true;
     difference.other = scene->other;
     difference.sum_vanishes = search_cache_divides_by_zero(cache);
@@ -133,14 +134,14 @@ void search_cache_survey(SearchCache *cache, const Scene *scene, MakeSampler *ma
     cache->count = scene_cells(scene, cells);
     for (int k = 0; k < cache->count; k++) {
         Surveyed *surveyed = &cache->surveyed[k];
-        Sampler sampler = make(scene->shape, cells[k].family, cells[k].vertex);
+        Sampler sampler = make(scene, cells[k]);
         surveyed->least_sum = sampler.normalised ? cached_least_sum(cache, &surveyed->sum,
                                                                     scene->shape, sampler.family)
                                                  : (Extreme){.value = 1};
         sampler.sum_vanishes = surveyed->least_sum.value < 0;
         const Survey *found = survey_one(cache, k, sampler);
         cache->has_undefined |= found->undefined_share > 0;
-        cache->has_negative |= !sampler.normalised && found->low.value < NEGATIVE_LEVEL;
+        cache->has_negative |= !sampler.interpolates && found->low.value < NEGATIVE_LEVEL;
     }
     cache->compares = comparable && scene_comparison(scene) != COMPARE_OFF;
     if (cache->compares) survey_difference(cache, scene, make);

@@ -65,11 +65,14 @@ static inline bool search_cache_is_unfinished(const SearchCache *cache) {
     return cache->replay.ran_out;
 }
 
+/* For a view that spreads work of its own over frames. */
+static inline void search_cache_run_out(SearchCache *cache) { cache->replay.ran_out = true; }
+
 /* The replay cache for searches on this shape; null if they are to be done all at once. */
 ReplayCache *search_cache_replay(SearchCache *cache, const Shape *shape);
 
-/* Makes the sampler for one cell, as sampler_new does. */
-typedef Sampler MakeSampler(Shape *shape, Family family, int vertex);
+/* Makes the sampler for one cell. */
+typedef Sampler MakeSampler(const Scene *scene, Cell cell);
 
 /* Surveys each of the scene's cells. If the scene compares two families and the quantity is
  * `comparable`, it surveys their difference too. The scene's shape must be valid. */

@@ -17,7 +17,9 @@ struct Series {
     Word x_label, y_label, end_labels[2];
     /* The headings of the table's columns. */
     Word x_key, detail_keys[MOST_DETAILS], curve_keys[MOST_CURVES];
-    double x_unit; /* x is shown divided by this, such as DEGREE for an x in radians */
+    double x_unit;           /* x is shown divided by this, such as DEGREE for an x in radians */
+    bool is_log_x, is_log_y; /* the rows then hold logarithms to the base 10 */
+    bool marks_points;
     int detail_count, curve_count;
     SeriesRow *rows; /* a growing array of at least two, by increasing x */
 };

@@ -94,10 +94,12 @@ static void write_properties(GString *json, const Sampler *sampler, double level
         family_has_function(family) ? word("null") : word("\"%s\"", method_key((int)family.method));
     g_string_append_printf(json, "\"level\":%s,\"method\":%s,\"weights\":\"%s\",\"vertex\":",
                            decimal(level).text, method.text, weights_key(family).text);
-    g_string_append(json, sampler->normalised           ? "\"value\""
+    g_string_append(json, sampler->interpolates         ? "\"value\""
+                          : sampler->is_least           ? "\"min\""
                           : sampler->vertex == SHOW_SUM ? "\"sum\""
                                                         : decimal(sampler->vertex + 1).text);
     if (sampler->measure == MEASURE_STEEPNESS) g_string_append(json, ",\"quantity\":\"gradient\"");
+    if (*sampler->minus) g_string_append(json, ",\"quantity\":\"error\"");
     if (sampler->subtracts)
         g_string_append_printf(json, ",\"minus\":\"%s\"", family_key(sampler->other).text);
 }

@@ -35,6 +35,9 @@ bool film_check(const Scene *scene, const char *path, ExportOptions options, GEr
         return !format->video ||
                refuse(error, "a video needs something that moves; " EITHER(
                                  "give --over, or a lesson's --step", "choose that under Film"));
+    if (scene_has(scene, TAKES_STUDY))
+        return refuse(error, "this view shows a whole range at once, and makes no film" EITHER(
+                                 "; its range is --sweep", ""));
     AUTO_TEXT reason = {0};
     if (!film_sweep(film, scene, &(Sweep){0}, &reason))
         return refuse(error, EITHER("--over", "Film") ": %s", reason.chars);
@@ -139,7 +142,9 @@ static Frame *take_when_done(Studio *studio, GQueue *under_way) {
 static void survey(Studio *studio, const Picture *picture, int step) {
     double rank = steadiness_survey(&studio->steadiness, picture);
     studio->steadiness.zooms |= picture->scene.camera.zoom != studio->start.camera.zoom;
-    studio->steadiness.power_moves |= picture->scene.family.power != studio->start.family.power;
+    for (int k = 0; k < scene_family_count(&picture->scene); k++)
+        studio->steadiness.power_moves[k] |=
+            !family_equal(scene_family(&picture->scene, k), scene_family(&studio->start, k));
     if (rank > studio->model_rank) studio->model_step = step;
     studio->model_rank = fmax(rank, studio->model_rank);
     const Note *note = picture->notes;
@@ -198,19 +203,19 @@ static bool settle_model(Studio *studio, Export *model, const ExportFormat *form
     return is_drawn;
 }
 
-static bool load_end(Studio *studio, const char *output, GPtrArray *notices, GError **error) {
-    const char *path = studio->sweep.path;
+bool sweep_load_end(Sweep *sweep, Scene *start, Scene *end, const char *output, GPtrArray *notices,
+                    GError **error) {
+    const char *path = sweep->path;
     g_auto(LoadReport) report = load_report_new();
     AUTO_TEXT reason = {0};
     if (files_are_same(path, output))
-        return refuse(error, "%s: the film goes to this file, which is not overwritten", path);
-    if (!load_file(path, &(LoadOptions){.columns_up_to = HEADER_LONLAT}, &studio->end, &report,
-                   error))
+        return refuse(error, "%s: this is where the motion goes to, and is not overwritten", path);
+    if (!load_file(path, &(LoadOptions){.columns_up_to = HEADER_LONLAT}, end, &report, error))
         return false;
     for (guint i = 0; i < report.notices->len; i++)
         notice(notices, "%s: %s", path, (char *)report.notices->pdata[i]);
-    studio->sweep.end = &studio->end;
-    return sweep_join(&studio->start, &studio->end, &reason) ||
+    sweep->end = end;
+    return sweep_join(start, end, &reason) ||
            refuse(error, "%s: %s", file_title(path), reason.chars);
 }
 
@@ -236,7 +241,8 @@ bool export_film(const Scene *scene, const char *path, ExportOptions options, GP
     if (!film_sweep(&options.film, scene, &studio.sweep, &reason))
         return refuse(error, "%s", reason.chars);
     if (!can_be_written(path, error) ||
-        (studio.sweep.path && !load_end(&studio, path, notices, error)))
+        (studio.sweep.path &&
+         !sweep_load_end(&studio.sweep, &studio.start, &studio.end, path, notices, error)))
         return false;
     if (!go_through(&studio, studio.sweep.steps, SURVEY_SHARE, error))
         return prefix_error(error, "%s: ", path);

@@ -9,6 +9,11 @@
  * It reads no file. */
 bool film_check(const Scene *scene, const char *path, ExportOptions options, GError **error);
 
+/* For a sweep "to=FILE": loads the file into `end`, and makes that and the start the ends of the
+ * motion. `output` is a file that is to be written, or null. */
+bool sweep_load_end(Sweep *sweep, Scene *start, Scene *end, const char *output, GPtrArray *notices,
+                    GError **error);
+
 /* What export_scene does for a film that has passed that. */
 bool export_film(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                  GError **error);

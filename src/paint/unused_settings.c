@@ -1,6 +1,7 @@
 #include "unused_settings.h"
 
 #include "core/draw/globe.h"
+#include "core/draw/steadiness.h"
 #include "io/report.h"
 
 /* Automatic levels follow what is in view, even in a file that shows no view. */
@@ -20,7 +21,7 @@ bool format_takes_setting(const ExportFormat *format, const Setting *setting, co
 static bool has_caption_to_draw(const Picture *picture) {
     for (const Note *note = picture->notes; note < picture->notes + picture->note_count; note++)
         if (!picture->at_real_size || note->kind == NOTE_PLAIN) return true;
-    return false;
+    return picture->steadiness && picture->steadiness->has_notes;
 }
 
 /* The legend's switch also governs the scale bar, and a caption that is not switched by itself. */
@@ -30,8 +31,14 @@ static bool has_legend_to_draw(const Picture *picture) {
             has_caption_to_draw(picture));
 }
 
+static bool is_of_the_sphere(const Setting *setting) {
+    return setting->traits & MOVES_THE_CAMERA ||
+           strstr(" graticule body names circle ", word(" %s ", setting->name).text);
+}
+
 static bool has_effect(const Export *export, const ExportFormat *format, const Setting *setting) {
     const Picture *picture = export->picture;
+    if (scene_has(export->scene, HAS_NO_SPHERE) && is_of_the_sphere(setting)) return false;
     /* A list of levels is written as it is, in any view and style. */
     if (format->lists_contours && export->options.levels_given && setting->traits & CHOOSES_LEVELS)
         return setting == setting_named("bands");

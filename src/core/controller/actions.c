@@ -156,7 +156,7 @@ void controller_open(Controller *controller, const Scene *scene) {
 /* Weights that need a convex polygon have poles on any other. On a coastline they would show only
  * noise. */
 Word scene_adapt_to_polygon(Scene *scene) {
-    if (scene->vertex != SHOW_SUM) scene->vertex = 0;
+    if (is_vertex(scene->vertex)) scene->vertex = 0;
     scene_choose_defaults(scene);
     if (!scene->shape->polygon || family_applies(scene->family, scene->shape)) return (Word){""};
     scene->family.weights = scene->other.weights = FAMILIES[0].family.weights;

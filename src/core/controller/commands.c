@@ -50,14 +50,15 @@ static void zoom(Controller *controller, int direction) {
 
 static void step_vertex(Controller *controller, int step) {
     int count = (int)controller->scene.shape->count;
-    int from =
-        selected_vertex(controller) == SHOW_SUM && step < 0 ? 0 : selected_vertex(controller);
+    int from = is_vertex(selected_vertex(controller)) ? selected_vertex(controller)
+               : step < 0                             ? 0
+                                                      : -1;
     controller_select_vertex(controller, (from + step + count) % count);
 }
 
 static void remove_vertex(Controller *controller, UNUSED) {
     controller_end_drag(controller);
-    if (selected_vertex(controller) == SHOW_SUM)
+    if (!is_vertex(selected_vertex(controller)))
         controller_say(controller, NOTE_PLAIN, "Click a vertex first, to choose which to remove.");
     else if (!scene_remove_vertex(&controller->scene, selected_vertex(controller)))
         controller_say(controller, NOTE_PLAIN, "A polygon needs at least three vertices.");
@@ -268,7 +269,7 @@ static bool shows_probe(const Controller *it) {
     return !drafting(it) && scene_shows_probe(&it->scene);
 }
 
-static bool has_values(const Controller *it) { return it->scene.shape->has_values; }
+static bool has_values(const Controller *it) { return scene_has_values(&it->scene); }
 static bool is_deformed(const Controller *it) { return scene_is_deformed(&it->scene); }
 static bool has_lesson(const Controller *it) { return it->built_ins.lessons || it->author.lesson; }
 static bool can_edit_own(const Controller *it) { return it->author.lesson && !making(it); }
@@ -287,7 +288,7 @@ static bool can_read_again(const Controller *it) {
 }
 
 static bool can_remove(const Controller *it) {
-    return it->scene.shape->count > 3 && selected_vertex(it) != SHOW_SUM;
+    return it->scene.shape->count > 3 && is_vertex(selected_vertex(it));
 }
 
 static bool can_pin(const Controller *it) {

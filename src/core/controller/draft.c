@@ -84,7 +84,7 @@ void draft_aim(Controller *controller, Point by) {
 static void ask_to_open(Controller *controller, Shape *shape) {
     Scene *scene = &controller->to_open;
     scene_assign(scene, &controller->scene);
-    if (scene->vertex != SHOW_SUM) scene->vertex = 0;
+    if (is_vertex(scene->vertex)) scene->vertex = 0;
     scene_set_shape(scene, shape_retain(shape), DRAFT_NAME);
     if (!scene_has(scene, IS_SPATIAL)) scene->camera = controller->scene.camera;
     controller->request = REQUEST_OPEN_DRAFT;

@@ -52,6 +52,8 @@ Hit sphere_hit_at(const Picture *picture, Point place) {
 }
 
 Hit hit_at(const Picture *picture, Point place, bool finger) {
+    if (picture->variant && picture->variant->slide && box_contains(picture->inset, place))
+        return (Hit){.kind = HIT_PLOT};
     double reach = finger ? FINGER_REACH : 1;
     Hit hit = sphere_hit_at(picture, place);
     if (hit.kind == HIT_NONE) return hit;
@@ -65,6 +67,7 @@ Hit hit_at(const Picture *picture, Point place, bool finger) {
 }
 
 DragEffect hit_effect(Hit hit, const Scene *scene, Modifiers held) {
+    if (hit.kind == HIT_PLOT) return SLIDES;
     bool strokes = scene->view->gestures;
     if (hit.on_sphere && held.control) return SCALES_POLYGON;
     if (hit.on_sphere && held.shift) return MOVES_POLYGON;

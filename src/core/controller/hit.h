@@ -12,7 +12,8 @@ typedef enum {
     HIT_VERTEX,
     HIT_PROBE,
     HIT_HANDLE, /* one of the view's own */
-    HIT_EDGE
+    HIT_EDGE,
+    HIT_PLOT /* one along which the scene slides */
 } HitKind;
 
 typedef struct {
@@ -46,7 +47,8 @@ typedef enum {
     MOVES_POLYGON,
     SCALES_POLYGON,
     MOVES_HANDLE, /* these two are the view's gestures */
-    DRAWS_STROKE
+    DRAWS_STROKE,
+    SLIDES
 } DragEffect;
 
 /* What a drag from there would do. */

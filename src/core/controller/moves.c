@@ -26,7 +26,7 @@ void move_sphere(Controller *controller, Point by) {
 void move_vertex(Controller *controller, Point by) {
     Scene *scene = &controller->scene;
     int vertex = selected_vertex(controller);
-    if (vertex == SHOW_SUM) {
+    if (!is_vertex(vertex)) {
         controller_say(controller, NOTE_PLAIN, "Select a vertex first, with [ or ].");
         return;
     }

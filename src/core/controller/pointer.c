@@ -47,6 +47,9 @@ static void apply_drag(Controller *controller) {
     case DRAWS_STROKE:
         drag->gestures->stroke(scene, stroke_start(drag, base->shape), vertex);
         break;
+    case SLIDES:
+        if (scene->view->slide) scene->view->slide(scene, base, &controller->picture, drag->last.x);
+        break;
     case TURNS_SPHERE:
         scene->camera = drag->camera;
         camera_turn(&scene->camera, drag->lens.box, drag->start, drag->last);
@@ -92,6 +95,7 @@ void pointer_press(Controller *controller, int clicks) {
                    .lens = controller->picture.panes[hit.pane].lens,
                    .camera = scene->camera};
     if (drag->effect != TURNS_SPHERE) controller_begin_transform(controller);
+    if (drag->effect == SLIDES) apply_drag(controller);
 }
 
 static void click(Controller *controller, Hit hit) {

@@ -15,9 +15,8 @@ static void append_value(Text *text, const Scene *scene, Cell cell, Vec3 x) {
     Readout readout =
         view->read_out
             ? view->read_out(scene, family, cell.vertex, x, reading.psi)
-            : (Readout){
-                  quantity_name(cell.vertex),
-                  reading_name(cell.vertex == SHOW_SUM ? reading.sum : reading.psi[cell.vertex])};
+            : (Readout){quantity_name(cell.vertex),
+                        reading_name(reading_of(&reading, scene->shape->count, cell.vertex))};
     if (!reading.has_values)
         text_append(text, "     %s is undefined here", family_name(family).text);
     else text_append(text, "     %s = %s", readout.name.text, readout.value.text);
@@ -71,6 +70,7 @@ const char *status_hint(const Controller *controller, Hit hit, bool exact) {
         return controller->held.shift ? "Drag to move the polygon, wheel to scale it"
                                       : "Drag to move the polygon, double-click to add a vertex";
     case SCALES_POLYGON: return "Drag to scale the polygon";
+    case SLIDES: return "Drag to take the scene there";
     case MOVES_HANDLE: return gestures->handle_hint;
     case DRAWS_STROKE: return hit.kind == HIT_EDGE ? gestures->edge_hint : gestures->stroke_hint;
     default:

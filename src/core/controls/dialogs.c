@@ -67,8 +67,9 @@ static void add_finding(Controls *controls, int row, int span) {
         return;
     }
     bool fails = finding->verdict == VERDICT_FAILS;
-    Word text = word("%s\n%s\n%s", verdict_name(finding->verdict),
-                     rounded(finding->worst.value, 3).text, papers_word(finding));
+    Word text =
+        word("%s%s\n%s\n%s", verdict_name(finding->verdict), finding->is_proved ? ", proved" : "",
+             rounded(finding->worst.value, 3).text, papers_word(finding));
     AUTO_TEXT tip = {0};
     text_append(&tip, "The %s.%s", claim_measure(finding->claim),
                 fails ? " Click to go to the worst point." : "");

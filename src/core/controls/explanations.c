@@ -3,7 +3,6 @@
 #include "core/measure/criteria.h"
 #include "describing.h"
 
-#include <assert.h>
 #include <string.h>
 
 /* In radians. The methods' difference falls with the square of the size, and here it is under a
@@ -66,6 +65,8 @@ static Word coordinate_in_words(const Scene *scene) {
     if (scene_lists_vertices(scene)) return word("each ψᵢ, the share of vertex vᵢ,");
     if (scene->vertex == SHOW_SUM && scene_has(scene, TAKES_SUM))
         return word("Σψ, the sum of all vertices’ shares,");
+    if (scene->vertex == SHOW_LEAST && scene_has(scene, TAKES_SUM))
+        return word("the least of all vertices’ shares ψᵢ,");
     size_t vertex = shown_vertex(scene);
     return word("%s, the share of vertex %s,", symbol("ψ", vertex).text, symbol("v", vertex).text);
 }
@@ -73,10 +74,11 @@ static Word coordinate_in_words(const Scene *scene) {
 void explain_view(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     const View *variant = scene_variant(scene);
-    const char *meaning = scene_comparison(scene) == COMPARE_DIFFERENCE
-                              ? "how @ differs between the two families."
-                              : (variant->meaning ? variant : scene->view)->meaning;
-    assert(meaning);
+    const char *meaning =
+        scene_comparison(scene) == COMPARE_DIFFERENCE && scene_has(scene, TAKES_VERTEX)
+            ? "how @ differs between the two families."
+            : (variant->meaning ? variant : scene->view)->meaning;
+    if (!meaning) return;
     int before = (int)strcspn(meaning, "@");
     AUTO_TEXT text = {0};
     text_append(&text, "Shown: %.*s", before, meaning);

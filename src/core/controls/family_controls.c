@@ -165,6 +165,17 @@ static void add_comparison_menu(Controls *controls) {
                                     .is_compact = lists, .current = current});
 }
 
+static void add_two_layouts(Controls *controls) {
+    const Setting *layout = setting_named("layout");
+    Comparison now = scene_comparison(&controls->controller->scene);
+    for (int k = 0; k < 2; k++) {
+        Keyword keyword = layout->keyword(k ? COMPARE_DIFFERENCE : COMPARE_SIDE);
+        add_choice(controls, keyword.label, NULL, set_to(layout->name, keyword.key));
+    }
+    add_control(controls, (Control){CONTROL_MENU, layout->label, layout->keyword((int)now).label,
+                                    .current = now == COMPARE_DIFFERENCE});
+}
+
 void describe_comparison(Controls *controls) {
     const Scene *scene = &controls->controller->scene;
     add_row(controls, "Compare");
@@ -172,4 +183,6 @@ void describe_comparison(Controls *controls) {
     if (scene_lists_families(scene)) add_family_list(controls);
     else if (scene_comparison(scene) != COMPARE_OFF && scene_has(scene, TAKES_LAYOUT))
         add_setting(controls, "layout", DEFAULT_LOOK);
+    else if (scene_comparison(scene) != COMPARE_OFF && scene_has(scene, TAKES_DIFFERENCE))
+        add_two_layouts(controls);
 }

@@ -132,9 +132,8 @@ static void describe_families(Controls *controls, const Family *families, int co
     Band range = {0, 1e-9};
     for (int k = 0; k < count; k++) {
         AUTO(reading_clear) Reading reading = reading_at(scene->shape, families[k], scene->probe);
-        values[k] = !reading.has_values         ? NAN
-                    : scene->vertex == SHOW_SUM ? reading.sum
-                                                : reading.psi[scene->vertex];
+        values[k] =
+            !reading.has_values ? NAN : reading_of(&reading, scene->shape->count, scene->vertex);
         range = widened(range, values[k]);
         readouts[k] = view->read_out ? view->read_out(scene, families[k], scene->vertex,
                                                       scene->probe, reading.psi)

@@ -71,7 +71,7 @@ static void describe_editing(Controls *controls) {
     Word removal = word("Remove %s", symbol("v", shown_vertex(scene)).text);
     add_row(controls, NULL);
     add_button(controls, "add-vertex", "Add vertex");
-    add_button(controls, "remove-vertex", scene->vertex == SHOW_SUM ? "Remove" : removal.text);
+    add_button(controls, "remove-vertex", !is_vertex(scene->vertex) ? "Remove" : removal.text);
     add_row(controls, NULL);
     add_button(controls, "shrink", "Shrink");
     add_button(controls, "grow", "Grow");

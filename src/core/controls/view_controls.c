@@ -5,7 +5,7 @@ enum { MOST_OFFERED_VERTICES = 10 };
 
 /* As the setting "vertex" spells it. */
 static Word vertex_key(int vertex) {
-    return vertex == SHOW_SUM ? word("sum") : word("%d", vertex + 1);
+    return is_vertex(vertex) ? word("%d", vertex + 1) : word(vertex == SHOW_SUM ? "sum" : "min");
 }
 
 /* Writes the vertices on show as a list for that setting. `toggled` is left out if it is among
@@ -34,7 +34,10 @@ static int add_single_choices(Controls *controls) {
         add_choice(controls, quantity_name(i).text, NULL, set_to("vertex", vertex_key(i).text));
     if (!scene_has(scene, TAKES_SUM)) return (int)shown_vertex(scene) - first;
     add_choice(controls, "Σψ", "the sum of all", set_to("vertex", "sum"));
-    return scene->vertex == SHOW_SUM ? offered : scene->vertex - first;
+    add_choice(controls, quantity_name(SHOW_LEAST).text, "the least of all",
+               set_to("vertex", "min"));
+    return is_vertex(scene->vertex) ? scene->vertex - first
+                                    : offered + (scene->vertex == SHOW_LEAST);
 }
 
 static void describe_grid_of_vertices(Controls *controls) {
@@ -93,8 +96,13 @@ static void describe_scale(Controls *controls) {
 
 static void describe_own_rows(Controls *controls, const ViewRow *rows) {
     for (const ViewRow *row = rows; row && row->label; row++) {
-        add_row(controls, row->label);
+        add_row(controls, *row->label ? row->label : NULL);
         if (row->setting) add_setting(controls, row->setting, DEFAULT_LOOK);
+        for (const ReadyValue *ready = row->ready; ready && ready->label; ready++)
+            add_choice(controls, ready->label, NULL, set_to(row->setting, ready->text));
+        if (row->ready)
+            add_control(controls, (Control){CONTROL_MENU, word("Ready-made: %s", row->label).text,
+                                            "", .is_compact = true, .current = -1});
         for (size_t k = 0; k < COUNT_OF(row->buttons) && row->buttons[k].command; k++)
             add_button(controls, row->buttons[k].command, row->buttons[k].label);
     }

@@ -71,7 +71,10 @@ static void compose(Picture *picture, bool same_content, bool at_rest) {
     note_formulas(picture);
     if (!picture_is_unfinished(picture)) return;
     picture->note_count = picture->unsearched_notes;
-    note_add(picture, NOTE_PLAIN, "Still searching for the extremes, so the scale may change…");
+    note_add(picture, NOTE_PLAIN, "%s",
+             picture->variant->series
+                 ? "Still measuring…"
+                 : "Still searching for the extremes, so the scale may change…");
 }
 
 void picture_update(Picture *picture, const Scene *scene, Box box, bool steady) {

@@ -147,7 +147,7 @@ static void draw_label(Sheet *sheet, const EdgeLabel *label) {
 
 void edge_labels_draw(Sheet *sheet, LevelLine *lines, int count) {
     Row best = {.leaders = INFINITY};
-    for (int side = 0; side < 2 && sheet->pane->vertex != SHOW_SUM; side++) {
+    for (int side = 0; side < 2 && is_vertex(sheet->pane->vertex); side++) {
         Row row = row_at(sheet, side, lines, count);
         for (int trial = 0; trial < 2 * OUTWARD_STEPS && row.count > 0; trial++) {
             int step = trial / 2;

@@ -26,7 +26,7 @@ static bool overflows(const Lens *lens) {
 }
 
 void figure_underlay(Canvas *canvas, const Picture *picture) {
-    for (const Pane *pane = picture->panes; pane < picture->panes + picture->pane_count; pane++) {
+    for (const Pane *pane = picture->panes; pane < picture->panes + sphere_count(picture); pane++) {
         pen_clip_to_box(canvas, pane->lens.box);
         if (picture->scene.graticule) globe_graticule(canvas, pane);
         pen_horizon(canvas, &pane->lens);
@@ -143,7 +143,7 @@ static void draw_pane(Canvas *canvas, const Picture *picture, const Pane *pane) 
 
 void figure_overlay(Canvas *canvas, const Picture *picture) {
     const Scene *scene = &picture->scene;
-    for (int i = 0; i < picture->pane_count; i++) draw_pane(canvas, picture, &picture->panes[i]);
+    for (int i = 0; i < sphere_count(picture); i++) draw_pane(canvas, picture, &picture->panes[i]);
     if (picture->variant->draw_inset && has_what_it_needs(scene))
         picture->variant->draw_inset(canvas, picture);
     headings_draw(canvas, picture);
@@ -158,7 +158,7 @@ void figure_overlay(Canvas *canvas, const Picture *picture) {
 }
 
 void figure_spheres(Canvas *canvas, const Picture *picture) {
-    const Pane *end = picture->panes + picture->pane_count;
+    const Pane *end = picture->panes + sphere_count(picture);
     for (const Pane *pane = picture->panes; pane < end; pane++) {
         pen_clip_to_box(canvas, pane->lens.box);
         globe_shade(canvas, pane);
@@ -167,7 +167,7 @@ void figure_spheres(Canvas *canvas, const Picture *picture) {
 }
 
 void figure_fields(Canvas *canvas, const Picture *picture, double scale) {
-    const Pane *end = picture->panes + picture->pane_count;
+    const Pane *end = picture->panes + sphere_count(picture);
     for (const Pane *pane = picture->panes; pane < end; pane++) {
         if (pane->layer_count == 0) continue;
         pen_clip_to_box(canvas, pane->lens.box);

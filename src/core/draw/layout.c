@@ -133,6 +133,7 @@ static Point pane_within(const Picture *picture, Arrangement grid, Margins margi
     double height =
         fmax(1, floor((room.y - margins.top - margins.head) / grid.rows - margins.pane));
     double stretch = picture->scene.camera.zoom > 1 ? 1.6 : 1.04;
+    if (scene_has(&picture->scene, HAS_NO_SPHERE)) return (Point){width, height};
     if (scene_is_grid(&picture->scene)) width = fmin(width, floor(height * fmax(stretch, 1.15)));
     return (Point){width, fmin(height, floor(width * stretch))};
 }
@@ -172,11 +173,17 @@ void layout_in_box(Picture *picture, bool steady) {
     place_panes(picture, grid, margins, corner, size);
     picture->inset =
         (Box){box.x + box.width - inset, picture->panes->lens.box.y, fmax(0, inset - GAP), size.y};
+    if (scene_has(&picture->scene, HAS_NO_SPHERE)) picture->inset = picture->panes->lens.box;
     picture->formula =
         (Box){box.x + GAP, corner.y + block.y + GAP / 2, box.width - 2 * GAP, formula};
     picture->legend = (Box){box.x + GAP, picture->formula.y + formula, box.width - 2 * GAP, legend};
     picture->caption =
         (Box){box.x + GAP, picture->legend.y + legend, box.width - 2 * GAP, foot - legend - GAP};
+}
+
+/* Of a pane's width. */
+static double height_share(const Picture *picture) {
+    return scene_has(&picture->scene, HAS_NO_SPHERE) ? 0.72 : 1;
 }
 
 Point picture_natural_size(const Picture *picture) {
@@ -188,7 +195,8 @@ Point picture_natural_size(const Picture *picture) {
            (list[chosen].columns < list[chosen].rows || list[chosen + 1].columns <= 3))
         chosen++;
     double side = SIDES[MIN(list[chosen].columns - 1 + (picture->variant->inset_share > 0.5), 3)];
-    Point block = block_size(list[chosen], usual_margins(picture), (Point){side, side});
+    Point block = block_size(list[chosen], usual_margins(picture),
+                             (Point){side, side * height_share(picture)});
     double legend;
     return (Point){floor((block.x + 2 * GAP) / (1 - picture->variant->inset_share)),
                    block.y + foot_height(picture, false, &legend)};
@@ -241,7 +249,7 @@ void layout_at_real_size(Picture *picture, Canvas *canvas, double width) {
                                               side - LETTER_ROOM * picture->scene.letters) +
                                    GAP);
     /* Above a plot, the sphere only shows where the arc lies, so it gets less height. */
-    Point size = {side, share > 0.5 && beside == 0 ? 0.6 * side : side};
+    Point size = {side, share > 0.5 && beside == 0 ? 0.6 * side : side * height_share(picture)};
     picture->at_real_size = true;
     picture->in_window = false;
     picture->box = picture->formula = (Box){0, 0, width, 0};
@@ -252,6 +260,7 @@ void layout_at_real_size(Picture *picture, Canvas *canvas, double width) {
     /* An inset's lettering takes the same height however narrow the page is. */
     if (share > 0 && beside == 0)
         picture->inset = (Box){0, y, width, CLAMP(0.8 * width, share > 0.5 ? 180 : 250, 340)};
+    if (scene_has(&picture->scene, HAS_NO_SPHERE)) picture->inset = picture->panes->lens.box;
     y = fmax(y, picture->inset.y + picture->inset.height);
     scale_follow_view(picture);
     picture->legend = (Box){0, y + GAP / 2, width,

@@ -69,6 +69,11 @@ struct Picture {
     void *cache; /* the variant's own, kept until the variant changes */
 };
 
+/* Of the panes, those that are drawn. */
+static inline int sphere_count(const Picture *picture) {
+    return picture->variant->traits & HAS_NO_SPHERE ? 0 : picture->pane_count;
+}
+
 /* For a view's `compose`. */
 Pane *picture_add_pane(Picture *picture, Family family, Word title);
 

@@ -14,7 +14,11 @@ typedef enum {
     RAMP_BLEND    /* three quantities as red, green and blue */
 } RampKind;
 
-typedef enum { FOR_NOTHING, FOR_LINES, FOR_MAP, FOR_DIFFERENCE } ScaleUse;
+typedef enum { FOR_NOTHING, FOR_LINES, FOR_MAP, FOR_DIFFERENCE, FOR_ERROR } ScaleUse;
+
+static inline bool is_around_zero(ScaleUse use) {
+    return use == FOR_DIFFERENCE || use == FOR_ERROR;
+}
 
 /* What scale.h makes a ramp from. */
 typedef struct {

@@ -99,7 +99,7 @@ static Ramp even_ramp(const Scene *scene, Scale scale, Band range, ColourMap map
         return ramp_of_isolines_within(range, scale.extent, scene->isolines);
     if (scene_has_range(scene)) {
         Ramp ramp = ramp_of_steps_within(range, map);
-        if (scale.use == FOR_DIFFERENCE && map == MAP_DIVERGING) ramp_centre_on_zero(&ramp);
+        if (is_around_zero(scale.use) && map == MAP_DIVERGING) ramp_centre_on_zero(&ramp);
         return ramp;
     }
     if (scale.use == FOR_LINES) return ramp_of_isolines(range.low, range.high, scene->isolines);
@@ -122,7 +122,7 @@ static Ramp listed_ramp(const Scene *scene, Scale scale, ColourMap map) {
 static Ramp ramp_over(Picture *picture, Scale scale, Band range) {
     const Scene *scene = &picture->scene;
     ColourMap map =
-        scale.use == FOR_DIFFERENCE && scene->map != MAP_GREY ? MAP_DIVERGING : scene->map;
+        is_around_zero(scale.use) && scene->map != MAP_GREY ? MAP_DIVERGING : scene->map;
     if (scene_lists_levels(scene)) return listed_ramp(scene, scale, map);
     LogScale log = scene->levels == LEVELS_LOG ? log_scale(picture, scale, range) : (LogScale){0};
     Ramp ramp = !log_scale_is_useful(log) ? even_ramp(scene, scale, range, map)

@@ -54,7 +54,7 @@ static bool prepare_fields(Stage *stage) {
     bool changed = false;
     bool shows = stage->workers->seconds() >= stage->next_showing;
     for (int i = 0; i < picture->pane_count; i++) count += picture->panes[i].layer_count;
-    for (int i = 0; i < picture->pane_count; i++) {
+    for (int i = 0; i < sphere_count(picture); i++) {
         const Pane *pane = &picture->panes[i];
         Lens lens = lens_scaled(pane->lens, stage->scale);
         for (int k = 0; k < pane->layer_count; k++) {
@@ -116,7 +116,7 @@ Colour stage_ground(const Stage *stage) { return look_fill(stage->underlay.look,
 void stage_draw_spheres(Stage *stage) {
     const Picture *picture = &stage->controller->picture;
     stage->gpu->look = stage->underlay.look;
-    for (int i = 0; i < picture->pane_count; i++) {
+    for (int i = 0; i < sphere_count(picture); i++) {
         Lens lens = lens_scaled(picture->panes[i].lens, stage->scale);
         sphere_pass(stage->gpu, &lens, picture->panes[i].glass);
     }

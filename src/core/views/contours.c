@@ -59,7 +59,8 @@ static void note_negative(Picture *picture) {
     for (int k = 0; k < picture->searches.count; k++)
         negative += picture_survey(picture, k)->low.value < NEGATIVE_LEVEL;
     Word name =
-        word("%s of %s", quantity_name(lowest->sampler.vertex).text,
+        word("%s of %s",
+             quantity_name(lowest->sampler.is_least ? SHOW_LEAST : lowest->sampler.vertex).text,
              picture->searches.compares && negative > 1 ? "both families"
                                                         : family_name(lowest->sampler.family).text);
     const char *mark = picture->as_data                                ? ""
@@ -116,16 +117,20 @@ static void note_bands(Picture *picture) {
         note_add(picture, NOTE_PLAIN, "No band meets the values of %s, so these are isolines.",
                  shown_quantity_name(scene).text);
     if (scene->shape->count > MANY_VERTICES && scene->style == STYLE_BANDS &&
-        scene->vertex != SHOW_SUM && scene->bands.at->low > 0.05 && picture->searches.count == 1)
+        is_vertex(scene->vertex) && scene->bands.at->low > 0.05 && picture->searches.count == 1)
         note_add(
             picture, NOTE_PLAIN,
             "Among %zu vertices, %s is this large only close to %s; a logarithmic map shows more.",
             scene->shape->count, symbol("ψ", scene->vertex).text, symbol("v", scene->vertex).text);
 }
 
+static Sampler coordinate(const Scene *scene, Cell cell) {
+    return sampler_new(scene->shape, cell.family, cell.vertex);
+}
+
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
-    if (scene->shape->polygon) quantity_survey(picture, sampler_new, true);
+    if (scene->shape->polygon) quantity_survey(picture, coordinate, true);
     add_panes(picture);
     if (!note_polygon(picture)) return;
     note_undefined(picture);

@@ -28,11 +28,15 @@ static void note_steepest(Picture *picture) {
     if (picture->pane_count > 2) note_largest(picture, steepest);
 }
 
+static Sampler steepness(const Scene *scene, Cell cell) {
+    return sampler_steepness(scene->shape, cell.family, cell.vertex);
+}
+
 static void compose(Picture *picture) {
     const Scene *scene = &picture->scene;
     Cell cells[MOST_PANES];
     int count = scene_cells(scene, cells);
-    if (scene->shape->polygon) quantity_survey(picture, sampler_steepness, false);
+    if (scene->shape->polygon) quantity_survey(picture, steepness, false);
     for (int k = 0; k < count; k++) {
         Pane *pane = picture_add_cell(picture, cells[k], length_of(quantity_name(cells[k].vertex)));
         if (!scene->shape->polygon) continue;

@@ -73,13 +73,16 @@ static Ramp styled(const Picture *picture, Ramp ramp) {
 
 Ramp quantity_map(Picture *picture) { return ramp_for(picture, FOR_MAP); }
 
+Ramp quantity_flat_map(const Picture *picture) {
+    return styled(picture, ramp_of_steps(0, 0, MAP_DIVERGING));
+}
+
 Ramp quantity_difference_map(Picture *picture) {
     const Surveyed *difference = &picture->searches.surveyed[OF_DIFFERENCE];
     double largest = survey_largest(&difference->survey).value;
     if (sampler_has_poles(&difference->sampler)) largest = fmin(largest, 1);
     /* Rounding noise stays inside the one pale step around 0. */
-    if (picture->searches.identical || !(largest > 0))
-        return styled(picture, ramp_of_steps(0, 0, MAP_DIVERGING));
+    if (picture->searches.identical || !(largest > 0)) return quantity_flat_map(picture);
     Band extent = {difference->survey.low.value, difference->survey.high.value};
     return scale_ramp(picture, (Scale){FOR_DIFFERENCE, extent, {-largest, largest}});
 }

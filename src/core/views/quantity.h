@@ -21,6 +21,9 @@ Ramp quantity_ramp(Picture *picture, bool lines_only);
 Ramp quantity_map(Picture *picture);
 Ramp quantity_difference_map(Picture *picture);
 
+/* One pale step around 0, for what is only rounding. */
+Ramp quantity_flat_map(const Picture *picture);
+
 /* Adds a note if the scene asks for a logarithmic scale and cannot have one. The panes must have
  * their ramps. */
 void quantity_note_scale(Picture *picture);

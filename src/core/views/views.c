@@ -3,8 +3,9 @@
 #include "core/scene/view.h"
 
 extern const View CONTOURS_VIEW, CONSTRUCTION_VIEW, INTERPOLATION_VIEW, DEFORMATION_VIEW,
-    GRADIENT_VIEW, SECTION_VIEW, POLYHEDRON_VIEW, WEIGHT_VIEW;
+    GRADIENT_VIEW, SECTION_VIEW, POLYHEDRON_VIEW, WEIGHT_VIEW, ERROR_VIEW, SWEEP_VIEW, PLOT_VIEW;
 
 const View *const VIEWS[] = {&CONTOURS_VIEW,    &CONSTRUCTION_VIEW, &INTERPOLATION_VIEW,
                              &DEFORMATION_VIEW, &GRADIENT_VIEW,     &SECTION_VIEW,
-                             &POLYHEDRON_VIEW,  &WEIGHT_VIEW,       NULL};
+                             &ERROR_VIEW,       &SWEEP_VIEW,        &POLYHEDRON_VIEW,
+                             &WEIGHT_VIEW,      &PLOT_VIEW,         NULL};

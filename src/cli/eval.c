@@ -3,10 +3,11 @@
 
 #include "core/base/decimal.h"
 #include "core/measure/survey.h"
+#include "core/scene/family_text.h"
 #include "io/files.h"
 #include "io/foreign/convert.h"
 #include "io/formats/geojson.h"
-#include "io/table/table.h"
+#include "io/table/other_columns.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -15,7 +16,10 @@
 enum { MOST_BLOCK_ROWS = 4096, BLOCK_VALUES = 1 << 18, OUTPUT_BYTES = 1 << 18 };
 
 typedef struct {
-    gboolean normalize, gradient;
+    gboolean normalize, gradient, keep;
+    bool lists_families; /* each point then has a row for each, which names it */
+    int family_count;
+    Family families[MOST_FAMILIES];
 } Wanted;
 
 /* The buffers for one block of points, from their rows to their text. */
@@ -26,11 +30,14 @@ typedef struct {
     size_t capacity, count;
     Row *rows;
     Vec3 *points;
-    double *psi;
+    double *psi; /* this and the next two have `capacity` points for each family */
     Vec3 *gradients;
     sphbary_location *locations;
     char *text; /* OUTPUT_BYTES, and room for one more row */
     size_t length;
+    const double *values; /* at the vertices */
+    OtherColumns others;  /* if they are kept */
+    GString *kept;        /* their cells, with a line's end and a zero after each row */
 } Evaluator;
 
 static void put_text(Evaluator *evaluator, const char *text) {
@@ -50,17 +57,36 @@ static bool flush(Evaluator *evaluator) {
     return written;
 }
 
+/* It ends the row, and may be longer than the buffer. */
+static void put_kept(Evaluator *evaluator, const char *cells) {
+    if (strlen(cells) < DECIMAL_SIZE) put_text(evaluator, cells);
+    else if (flush(evaluator)) (void)fputs(cells, stdout);
+}
+
+static void put_kept_names(Evaluator *evaluator) {
+    g_autoptr(GString) cells = g_string_new(NULL);
+    for (guint k = 0; evaluator->wanted.keep && k < evaluator->others.names->len; k++) {
+        const char *name = evaluator->others.names->pdata[k];
+        bool is_ours = g_regex_match_simple(
+            "^(lon|lat|[xyz]|status|family|value|psi_\\d+|grad_\\d+_[xyz])$", name, G_REGEX_RAW, 0);
+        g_autofree char *distinct = g_strconcat(is_ours ? "input_" : "", name, NULL);
+        other_cell_append(cells, distinct);
+    }
+    put_kept(evaluator, g_string_append_c(cells, '\n')->str);
+}
+
 static void put_header(Evaluator *evaluator) {
     const Shape *shape = evaluator->scene->shape;
-    put_text(evaluator, evaluator->dimensions == 2 ? "lon,lat,status" : "x,y,z,status");
+    put_text(evaluator, evaluator->dimensions == 2 ? "lon,lat" : "x,y,z");
+    put_text(evaluator, evaluator->wanted.lists_families ? ",family,status" : ",status");
     for (size_t i = 1; i <= shape->count; i++) {
         put_text(evaluator, ",psi_");
         put_text(evaluator, decimal((double)i).text);
     }
-    if (shape->has_values) put_text(evaluator, ",value");
+    if (scene_has_values(evaluator->scene)) put_text(evaluator, ",value");
     for (size_t k = 0; evaluator->wanted.gradient && k < 3 * shape->count; k++)
         put_text(evaluator, word(",grad_%zu_%c", k / 3 + 1, "xyz"[k % 3]).text);
-    put_text(evaluator, "\n");
+    put_kept_names(evaluator);
 }
 
 /* With --normalize they are the gradients of ψᵢ/Σψ, by the quotient rule. */
@@ -79,11 +105,16 @@ static void put_gradients(Evaluator *evaluator, const double *psi, const Vec3 *g
     }
 }
 
-static void put_row(Evaluator *evaluator, size_t index) {
+static void put_row(Evaluator *evaluator, size_t point, int family, const char *kept) {
+    size_t index = family * evaluator->capacity + point;
     const Shape *shape = evaluator->scene->shape;
-    const Row *row = &evaluator->rows[index];
+    const Row *row = &evaluator->rows[point];
     const double *psi = &evaluator->psi[index * shape->count];
     for (int k = 0; k < evaluator->dimensions; k++) put_cell(evaluator, row->given[k]);
+    if (evaluator->wanted.lists_families) {
+        put_text(evaluator, family_key(evaluator->wanted.families[family]).text);
+        put_text(evaluator, ",");
+    }
     put_text(evaluator,
              row->missing ? "missing" : sphbary_location_name(evaluator->locations[index]));
     evaluator->text[evaluator->length++] = ',';
@@ -91,31 +122,52 @@ static void put_row(Evaluator *evaluator, size_t index) {
     for (size_t i = 0; evaluator->wanted.normalize && i < shape->count; i++) sum += psi[i];
     for (size_t i = 0; i < shape->count; i++)
         put_cell(evaluator, evaluator->wanted.normalize ? psi[i] / sum : psi[i]);
-    if (shape->has_values) put_cell(evaluator, shape_interpolate(shape, psi));
+    if (scene_has_values(evaluator->scene))
+        put_cell(evaluator, scene_interpolate(evaluator->scene, evaluator->values, psi));
     if (evaluator->wanted.gradient)
         put_gradients(evaluator, psi, &evaluator->gradients[index * shape->count], sum);
-    evaluator->text[evaluator->length - 1] = '\n';
+    evaluator->length--; /* the last comma */
+    put_kept(evaluator, kept);
+}
+
+static void evaluate_block(Evaluator *evaluator, int index) {
+    const Shape *shape = evaluator->scene->shape;
+    size_t first = index * evaluator->capacity;
+    Prepared prepared;
+    const sphbary_family *family = family_prepare(evaluator->wanted.families[index], &prepared);
+    double *psi = &evaluator->psi[first * shape->count];
+    if (evaluator->wanted.gradient)
+        sphbary_eval_gradient(shape->polygon, family, XYZ(evaluator->points), evaluator->count, psi,
+                              XYZ(&evaluator->gradients[first * shape->count]),
+                              &evaluator->locations[first]);
+    else
+        sphbary_eval_family(shape->polygon, family, XYZ(evaluator->points), evaluator->count, psi,
+                            &evaluator->locations[first]);
 }
 
 static bool write_block(Evaluator *evaluator) {
-    const Scene *scene = evaluator->scene;
     for (size_t k = 0; k < evaluator->count; k++)
         evaluator->points[k] =
             evaluator->rows[k].missing ? (Vec3){0, 0, 0} : evaluator->rows[k].vertex.at;
-    Prepared prepared;
-    const sphbary_family *family = family_prepare(scene->family, &prepared);
-    if (evaluator->wanted.gradient)
-        sphbary_eval_gradient(scene->shape->polygon, family, XYZ(evaluator->points),
-                              evaluator->count, evaluator->psi, XYZ(evaluator->gradients),
-                              evaluator->locations);
-    else
-        sphbary_eval_family(scene->shape->polygon, family, XYZ(evaluator->points), evaluator->count,
-                            evaluator->psi, evaluator->locations);
+    for (int family = 0; family < evaluator->wanted.family_count; family++)
+        evaluate_block(evaluator, family);
+    const char *kept = evaluator->wanted.keep ? evaluator->kept->str : "\n";
     for (size_t k = 0; k < evaluator->count; k++) {
-        put_row(evaluator, k);
-        if (evaluator->length >= OUTPUT_BYTES && !flush(evaluator)) return false;
+        for (int family = 0; family < evaluator->wanted.family_count; family++) {
+            put_row(evaluator, k, family, kept);
+            if (evaluator->length >= OUTPUT_BYTES && !flush(evaluator)) return false;
+        }
+        if (evaluator->wanted.keep) kept += strlen(kept) + 1;
     }
     return flush(evaluator);
+}
+
+static bool read_point(Evaluator *evaluator, Table *table, GError **error) {
+    if (!table_next(table, &evaluator->rows[evaluator->count], error)) return false;
+    if (!evaluator->wanted.keep) return true;
+    other_columns_append(&evaluator->others, table, evaluator->kept);
+    g_string_append_len(evaluator->kept, "\n", 2);
+    return true;
 }
 
 /* Shows the progress, unless the rows themselves go to the terminal. There is no percentage for
@@ -137,8 +189,8 @@ static void stream(Evaluator *evaluator, Table *table, FILE *file, GError **erro
     expect_work_on(evaluator->scene->shape);
     for (size_t total = 0;;) {
         evaluator->count = 0;
-        while (evaluator->count < evaluator->capacity &&
-               table_next(table, &evaluator->rows[evaluator->count], error))
+        g_string_truncate(evaluator->kept, 0);
+        while (evaluator->count < evaluator->capacity && read_point(evaluator, table, error))
             evaluator->count++;
         if (*error || !write_block(evaluator) || evaluator->count < evaluator->capacity) return;
         show_points(file, total += evaluator->count);
@@ -161,16 +213,20 @@ static int refuse_points(const char *title, GError *error) {
 static int evaluate(const Scene *scene, Table *table, FILE *file, const char *title,
                     Wanted wanted) {
     size_t n = scene->shape->count;
-    size_t capacity = CLAMP(BLOCK_VALUES / n, 8, MOST_BLOCK_ROWS);
+    size_t capacity = CLAMP(BLOCK_VALUES / n / wanted.family_count, 8, MOST_BLOCK_ROWS);
+    size_t results = capacity * wanted.family_count;
     g_autofree Row *rows = g_new(Row, capacity);
     g_autofree Vec3 *points = g_new(Vec3, capacity);
-    g_autofree double *psi = g_new(double, capacity *n);
-    g_autofree Vec3 *gradients = g_new(Vec3, wanted.gradient ? capacity * n : 0);
-    g_autofree sphbary_location *locations = g_new(sphbary_location, capacity);
-    g_autofree char *text = g_malloc(OUTPUT_BYTES + (4 * n + 8) * DECIMAL_SIZE);
+    g_autofree double *psi = g_new(double, results *n);
+    g_autofree Vec3 *gradients = g_new(Vec3, wanted.gradient ? results * n : 0);
+    g_autofree sphbary_location *locations = g_new(sphbary_location, results);
+    g_autofree char *text = g_malloc(OUTPUT_BYTES + (4 * n + 12) * DECIMAL_SIZE);
+    AUTO_FREE double *values = scene_values(scene);
+    g_auto(OtherColumns) others = wanted.keep ? other_columns_of(table) : (OtherColumns){0};
+    g_autoptr(GString) kept = g_string_new(NULL);
     g_autoptr(GError) error = NULL;
     stream(&(Evaluator){scene, wanted, table->layout.columns.dimensions, capacity, 0, rows, points,
-                        psi, gradients, locations, text, 0},
+                        psi, gradients, locations, text, 0, values, others, kept},
            table, file, &error);
     int status = finish_output();
     if (table->empty_line)
@@ -182,19 +238,29 @@ static int evaluate(const Scene *scene, Table *table, FILE *file, const char *ti
     return error ? refuse_points(title, error) : status;
 }
 
-static int check_weights(const CommandLine *command) {
+/* Leaves out those that do not apply, and fails if that is all of them. */
+static int settle_families(const CommandLine *command, Wanted *wanted) {
     const Scene *scene = &command->scene;
-    if (family_applies(scene->family, scene->shape)) return EXIT_DONE;
+    if (!wanted->lists_families) wanted->families[wanted->family_count++] = scene->family;
+    Family first = *wanted->families;
+    int listed = wanted->family_count;
+    wanted->family_count = 0;
+    for (int k = 0; k < listed; k++)
+        if (family_applies(wanted->families[k], scene->shape))
+            wanted->families[wanted->family_count++] = wanted->families[k];
+        else if (listed > 1)
+            print_message("%s: warning: %s needs a strictly convex polygon, and is left out",
+                          command_source(command), family_key(wanted->families[k]).text);
+    if (wanted->family_count > 0) return EXIT_DONE;
     const char *fault;
     size_t vertex = first_nonconvex_vertex(scene->shape, &fault);
     return bad_input("%s: %s weights need a strictly convex polygon, but vertex %zu is %s; use "
                      "--weights mv (MV suits any polygon)",
-                     command_source(command), family_facts(scene->family)->weights_name, vertex + 1,
-                     fault);
+                     command_source(command), family_facts(first)->weights_name, vertex + 1, fault);
 }
 
-static void warn_of_poles(const CommandLine *command) {
-    Extreme least = least_sum(command->scene.shape, command->scene.family, NULL);
+static void warn_of_poles(const CommandLine *command, Family family) {
+    Extreme least = least_sum(command->scene.shape, family, NULL);
     if (!(least.value < 0)) return;
     Vertex at = vertex_from_direction(least.at);
     print_message(
@@ -244,8 +310,15 @@ static int evaluate_stream(CommandLine *command, FILE *file, const char *point_c
     if (!table) return bad_input("%s: %s", title, error->message);
     HeaderKind header = table->layout.columns.kind;
     int status = command_load(command, point_columns ? HEADER_LONLAT : header, true);
-    if (status || (status = check_weights(command))) return status;
-    if (wanted.normalize || command->scene.shape->has_values) warn_of_poles(command);
+    if (status || (status = settle_families(command, &wanted))) return status;
+    if (wanted.keep && is_geojson)
+        return bad_input("%s: --keep is for tables, and these points are not one", title);
+    if (command_gives(command, "interpolant") && !scene_has_values(&command->scene))
+        return bad_usage(command, "--interpolant needs values at the vertices, or --function");
+    bool divides = wanted.normalize || (scene_has_values(&command->scene) &&
+                                        command->scene.interpolant == INTERPOLANT_NORMALIZED);
+    for (int k = 0; divides && k < wanted.family_count; k++)
+        warn_of_poles(command, wanted.families[k]);
     const char *columns = point_columns                      ? point_columns
                           : header <= command->report.header ? command->columns
                                                              : NULL;
@@ -255,14 +328,30 @@ static int evaluate_stream(CommandLine *command, FILE *file, const char *point_c
     return evaluate(&command->scene, table, file, title, wanted);
 }
 
+static int read_families(const CommandLine *command, const char *list, Wanted *wanted) {
+    AUTO_TEXT reason = {0};
+    if (command_gives(command, "method") || command_gives(command, "weights"))
+        return bad_usage(command, "give --families, or --method and --weights, not both");
+    wanted->lists_families = true;
+    wanted->family_count = families_read(list, wanted->families, MOST_FAMILIES, &reason);
+    return wanted->family_count
+               ? EXIT_DONE
+               : bad_usage(command, "--families \"%s\": %s", excerpt(list).text, reason.chars);
+}
+
 int run_eval(char **arguments) {
-    Wanted wanted = {FALSE, FALSE};
+    Wanted wanted = {0};
+    g_autofree char *families = NULL;
     g_autofree char *point_columns = NULL;
     const GOptionEntry entries[] = {
         {"normalize", 0, 0, G_OPTION_ARG_NONE, &wanted.normalize,
          "Divide the coordinates by their sum", NULL},
         {"gradient", 0, 0, G_OPTION_ARG_NONE, &wanted.gradient,
          "Add each coordinate's gradient, per radian, as grad_1_x, grad_1_y, ...", NULL},
+        {"families", 0, 0, G_OPTION_ARG_FILENAME, &families,
+         "A row for each of these, such as nc-mv,cc-wc; all is the paper's six", "LIST"},
+        {"keep", 0, 0, G_OPTION_ARG_NONE, &wanted.keep,
+         "Carry the points' other columns into the output", NULL},
         {"point-columns", 0, 0, G_OPTION_ARG_FILENAME, &point_columns,
          "Like --columns, for POINTS alone", "NAMES"},
         G_OPTION_ENTRY_NULL};
@@ -283,6 +372,7 @@ int run_eval(char **arguments) {
         advise_for_points(&error->message);
         return bad_usage(&command, "%s", error->message);
     }
+    if (families && (status = read_families(&command, families, &wanted))) return status;
     if (g_strcmp0(command.polygon, "-") == 0 && strcmp(command.operands[0], "-") == 0)
         return bad_usage(&command, "POLYGON and POINTS cannot both be standard input");
     if (!command.polygon && !command.preset)

@@ -3,7 +3,7 @@
 # It keeps to bash 3.2, which is what macOS has.
 _sphbary() {
     local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} subcommand='' choices='' choice
-    case ${COMP_WORDS[1]} in eval | render | figure | check) subcommand=${COMP_WORDS[1]} ;; esac
+    case ${COMP_WORDS[1]} in eval | render | figure | check | measure) subcommand=${COMP_WORDS[1]} ;; esac
     case $option in
     --format) choices='png svg pdf' ;;
     figure) choices='1 2 3 4 all' ;;
@@ -12,7 +12,7 @@ _sphbary() {
     if [[ $word == -* ]]; then
         choices=$("$1" ${subcommand:+"$subcommand"} --help | sed -n 's/^ *\(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p')
     elif [ "$COMP_CWORD" = 1 ]; then
-        choices='eval render figure check'
+        choices='eval render figure check measure'
     fi
     COMPREPLY=()
     for choice in $choices; do

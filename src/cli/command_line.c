@@ -40,15 +40,13 @@ static GOptionEntry setting_entry(const char *name, int flags, const char *help,
 /* A command's help lists only what it uses. It still accepts these, with a warning, since scripts
  * may give them. */
 static bool is_in_help(const Usage *usage, const Setting *setting) {
-    static const char *const UNUSED[][2] = {{"eval", "vertex"},
-                                            {"check", "method"},
-                                            {"check", "weights"},
-                                            {"check", "vertex"},
-                                            {"figure", "section"}};
+    static const char *const UNUSED[][2] = {
+        {"eval", "vertex"},    {"check", "method"},      {"check", "weights"}, {"check", "vertex"},
+        {"check", "function"}, {"check", "interpolant"}, {"figure", "section"}};
     for (size_t k = 0; k < G_N_ELEMENTS(UNUSED); k++)
         if (g_strcmp0(usage->name, UNUSED[k][0]) == 0 && setting == setting_named(UNUSED[k][1]))
             return false;
-    return !(setting->traits & usage->refused_traits);
+    return usage->lists ? usage->lists(setting) : !(setting->traits & usage->refused_traits);
 }
 
 /* Makes an option of each setting. A switch gets both --NAME and --no-NAME, and the help lists
@@ -71,9 +69,10 @@ static void add_settings(GOptionGroup *group, const Usage *usage, GStringChunk *
             setting->name, on || !is_in_help(usage, setting) ? G_OPTION_FLAG_HIDDEN : 0,
             wordy ? g_string_chunk_insert(texts, listed) : setting->help, wordy ? "NAME" : values);
         if (!setting->values)
-            *next++ = setting_entry(g_string_chunk_insert(texts, negation),
-                                    setting->help_off ? 0 : G_OPTION_FLAG_HIDDEN, setting->help_off,
-                                    NULL);
+            *next++ = setting_entry(
+                g_string_chunk_insert(texts, negation),
+                setting->help_off && is_in_help(usage, setting) ? 0 : G_OPTION_FLAG_HIDDEN,
+                setting->help_off, NULL);
     }
     if (usage->draws) *next = setting_entry("no-title", G_OPTION_FLAG_HIDDEN, NULL, NULL);
     g_option_group_add_entries(group, entries);
@@ -84,7 +83,8 @@ static bool parse_options(CommandLine *command, const Usage *usage, char ***argu
     /* As file names, values pass unconverted: UTF-8 then works in the C locale too. */
     const GOptionEntry shared[] = {
         {"preset", 0, 0, G_OPTION_ARG_FILENAME, &command->preset,
-         "In place of POLYGON: paper (default), wide, triangle, regular, concave, star or pole",
+         "In place of POLYGON: paper (default), wide, triangle, regular, concave, star, pole or "
+         "rhombus",
          "NAME"},
         {"feature", 0, 0, G_OPTION_ARG_FILENAME, &command->feature,
          "Which feature of the file, or sheet of a workbook", "NAME|ID|NUMBER"},

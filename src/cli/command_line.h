@@ -19,6 +19,7 @@ typedef struct {
     const GOptionEntry *entries;
     int operands_before_polygon;
     unsigned refused_traits; /* it refuses the settings that have these, so its help omits them */
+    bool (*lists)(const Setting *setting); /* unless it is null, the help has only these */
 } Usage;
 
 /* The parsed arguments, and the scene that they lead to. */
@@ -98,4 +99,5 @@ int run_window(char **arguments);
 int run_eval(char **arguments);
 int run_render(char **arguments);
 int run_figure(char **arguments);
+int run_measure(char **arguments);
 int run_check(char **arguments);

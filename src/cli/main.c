@@ -16,8 +16,11 @@
 static const struct {
     const char *name;
     int (*run)(char **arguments);
-} SUBCOMMANDS[] = {
-    {"eval", run_eval}, {"render", run_render}, {"figure", run_figure}, {"check", run_check}};
+} SUBCOMMANDS[] = {{"eval", run_eval},
+                   {"render", run_render},
+                   {"figure", run_figure},
+                   {"check", run_check},
+                   {"measure", run_measure}};
 
 /* The locale is never set, so numbers have a point everywhere. GLib would then print its help in
  * ASCII, with question marks. */

@@ -22,7 +22,7 @@ typedef struct {
      "Fill the background, though POLYGON is a transparent picture", NULL},                        \
     {"no-scene", 0, 0, G_OPTION_ARG_NONE, &(options).no_scene,                                     \
      "Leave the scene out of the picture, which then cannot be opened", NULL},                     \
-    {"latex", 0, 0, G_OPTION_ARG_NONE, &(options).latex, "Print the caption as LaTeX; needs --width", NULL}
+    {"latex", 0, 0, G_OPTION_ARG_NONE, &(options).latex, "Print the caption or table as LaTeX", NULL}
 // clang-format on
 
 void output_options_clear(OutputOptions *options);

@@ -14,7 +14,8 @@ static const char SUMMARY[] =
     "  sphbary eval [POLYGON] POINTS       print the coordinates of points\n"
     "  sphbary render [POLYGON] -o FILE    draw a picture, or write contour lines\n"
     "  sphbary figure 1|2|3|4|all -o DIR   draw the figures of arXiv:2204.12923\n"
-    "  sphbary check [POLYGON]             test that paper's claims\n\n"
+    "  sphbary check [POLYGON]             test that paper's claims\n"
+    "  sphbary measure [POLYGON]           print or plot errors and extremes\n\n"
     "POLYGON is a table (lon,lat or x,y,z), GeoJSON, WKT or a saved scene; or, with GDAL,\n"
     "a shapefile, GeoPackage, KML, TopoJSON, GMT, XLSX or ODS. The window also takes a lesson.\n"
     "Each subcommand has its own --help.";

@@ -103,7 +103,7 @@ static void bad_input_is_1_and_bad_usage_is_2(void **state) {
     assert_refused("sphbary render --vertex 6 -o a.png", 2, "from 1 to 5");
     assert_refused("sphbary render --size 20000x100 -o a.png", 2, "16384");
     assert_refused("sphbary render --levels 0,25 -o a.png", 2, "--bands takes");
-    assert_refused("sphbary render -o a.gif", 2, ".png");
+    assert_refused("sphbary render -o a.jpg", 2, ".png");
     assert_refused("sphbary figure 5 -o out", 2, "no figure");
     assert_refused("sphbary --frobnicate", 2, "--help");
 }

@@ -161,8 +161,8 @@ static void no_label_meets_another_or_leaves_its_point(void **state) {
     (void)state;
     static const char *const WIDTHS[] = {"8.5cm", "14cm", "17.5cm"};
     static const char *const THEMES[] = {"light", "print", "dark"};
-    static const char *const PRESETS[] = {"concave", "paper",    "pole", "regular",
-                                          "star",    "triangle", "wide"};
+    static const char *const PRESETS[] = {"concave", "paper", "pole",     "regular",
+                                          "rhombus", "star",  "triangle", "wide"};
     for (size_t preset = 0; preset < COUNT(PRESETS); preset++)
         for (int trial = 0; trial < 5 * 3 * 3; trial++) {
             AUTO(scene_clear) Scene scene = scene_default();

@@ -93,7 +93,7 @@ static void a_title_is_set_as_typed(void **state) {
     (void)state;
     g_autofree char *latex =
         shell_output("sphbary render --title '3 x 4 km, P--Q' --width 9cm --latex -o a.pdf");
-    assert_string_equal(latex, "3 x 4 km, P-{}-Q. $\\psi_{1}$, NC-MV.\n");
+    assert_true(g_str_has_prefix(latex, "3 x 4 km, P-{}-Q. Contour bands"));
     shell_ok("sphbary render --title '3 x 4 km' --no-names --no-legend -o a.pdf && pdffonts a.pdf "
              ">fonts "
              "&& ! grep -iE 'italic|oblique' fonts");

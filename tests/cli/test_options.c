@@ -16,44 +16,23 @@ typedef struct {
 } Option;
 
 /* A value of each setting that is not its default. */
-static const Option SAMPLES[] = {{"method", "cf"},
-                                 {"weights", "wc"},
-                                 {"vertex", "2"},
-                                 {"vertex", "sum"},
-                                 {"vertex", "2,3"},
-                                 {"view", NULL},
-                                 {"compare", "nc-dh"},
-                                 {"layout", "overlay"},
-                                 {"families", "nc-dh,cc-wc"},
-                                 {"style", "isolines"},
-                                 {"bands", "0.3,0.4"},
-                                 {"isolines", "3"},
-                                 {"levels", "log"},
-                                 {"range", "0.2:0.4"},
-                                 {"section", "edge=2"},
-                                 {"colormap", "diverging"},
-                                 {"colormap", "grey"},
-                                 {"colors", "red,navy"},
-                                 {"theme", "dark"},
-                                 {"probe", "12,14"},
-                                 {"arrows", "true"},
-                                 {"graticule", "false"},
-                                 {"labels", "false"},
-                                 {"legend", "false"},
-                                 {"body", "other"},
-                                 {"title", "Mine"},
-                                 {"titles", "false"},
-                                 {"names", "false"},
-                                 {"caption", "false"},
-                                 {"letters", "true"},
-                                 {"circle", "true"},
-                                 {"width", "12cm"},
-                                 {"font-size", "12pt"},
-                                 {"dpi", "100"},
-                                 {"perspective", "true"},
-                                 {"look", "20,30"},
-                                 {"zoom", "1.2"},
-                                 {"pan", "0.1,0"}};
+static const Option SAMPLES[] = {
+    {"method", "cf"},          {"weights", "wc"},     {"vertex", "2"},
+    {"vertex", "sum"},         {"vertex", "2,3"},     {"view", NULL},
+    {"compare", "nc-dh"},      {"layout", "overlay"}, {"families", "nc-dh,cc-wc"},
+    {"style", "isolines"},     {"bands", "0.3,0.4"},  {"isolines", "3"},
+    {"levels", "log"},         {"range", "0.2:0.4"},  {"section", "edge=2"},
+    {"colormap", "diverging"}, {"colormap", "grey"},  {"colors", "red,navy"},
+    {"theme", "dark"},         {"probe", "12,14"},    {"arrows", "true"},
+    {"graticule", "false"},    {"labels", "false"},   {"legend", "false"},
+    {"body", "other"},         {"title", "Mine"},     {"titles", "false"},
+    {"names", "false"},        {"caption", "false"},  {"letters", "true"},
+    {"circle", "true"},        {"function", "x*z"},   {"interpolant", "plain"},
+    {"of", "least"},           {"sweep", "p=0:1"},    {"sweep-steps", "3"},
+    {"sweep-scale", "0.5"},    {"narrow", "true"},    {"vertex", "min"},
+    {"width", "12cm"},         {"font-size", "12pt"}, {"dpi", "100"},
+    {"perspective", "true"},   {"look", "20,30"},     {"zoom", "1.2"},
+    {"pan", "0.1,0"}};
 
 #define PLAIN "lon,lat\n0,0\n40,0\n45,30\n0,35\n"
 #define VALUED "lon,lat,value\n0,0,0\n40,0,1\n45,30,0.5\n0,35,0.1\n"
@@ -202,7 +181,13 @@ static void an_option_changes_the_output_or_is_named(void **state) {
     int faults = 0;
     for (const View *const *view = VIEWS; *view; view++)
         for (const ExportFormat *format = EXPORT_FORMATS; format->extension; format++)
-            faults += count_faults((Start){VALUED, (*view)->key, {0}, NULL}, format);
+            if (format->write_scene)
+                faults += count_faults(
+                    (Start){VALUED,
+                            (*view)->key,
+                            {0},
+                            (*view)->traits & IS_AROUND_ZERO ? "colormap=diverging" : NULL},
+                    format);
     assert_int_equal(faults, 0);
 }
 

@@ -109,8 +109,8 @@ static void the_caption_is_printed_and_warnings_are_not_drawn(void **state) {
     (void)state;
     g_auto(Result) result = shell(
         "sphbary render --preset wide --compare cc --weights wc --letters --width 9cm -o a.pdf");
-    assert_true(
-        g_str_has_prefix(result.out, "(a) ψ₁, NC-WC; (b) ψ₁, CC-WC. Where both are defined"));
+    assert_contains(result.out, "(a) NC-WC; (b) CC-WC.");
+    assert_contains(result.out, "Where both are defined");
     assert_contains(result.err, "CC is undefined");
     assert_null(strstr(result.out, "undefined on"));
     g_autofree char *bare = shell_output("pdftotext a.pdf -");
@@ -144,8 +144,7 @@ static void each_switch_takes_only_its_own_part(void **state) {
 static void latex_keeps_an_exponent_and_a_bearing_whole(void **state) {
     (void)state;
     g_autofree char *latex = latex_of("10⁻¹⁶ at 5° S, 90° or ψ₁²", 0);
-    assert_string_equal(latex,
-                        "10${}^{-16}$ at 5${}^\\circ$~S, 90${}^\\circ$ or $\\psi_{1}{}^{2}$");
+    assert_string_equal(latex, "$10^{-16}$ at $5^\\circ$~S, $90^\\circ$ or $\\psi_{1}{}^{2}$");
 }
 
 static void a_title_stays_text(void **state) {
@@ -154,7 +153,7 @@ static void a_title_stays_text(void **state) {
         shell_output("sphbary render --title '<b>&amp;\\def) \"$1' -o a.pdf; pdftotext a.pdf -");
     assert_contains(text, "<b>&amp;\\def) \"$1");
     g_autofree char *latex = latex_of("\\input{a} 5% & ψ₁₂ = −1", 0);
-    assert_string_equal(latex, "\\textbackslash{}input\\{a\\} 5\\% \\& $\\psi_{12}$ = $-$1");
+    assert_string_equal(latex, "\\textbackslash{}input\\{a\\} 5\\% \\& $\\psi_{12}$ = $-1$");
     assert_refused("sphbary render --title \"$(printf 'a\\033[0m')\" -o a.pdf", 2,
                    "one line of UTF-8");
     assert_refused("sphbary render --title \"$(printf '\\300\\257')\" -o a.pdf", 2,

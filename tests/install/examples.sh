@@ -6,7 +6,7 @@ set -euo pipefail
 
 # A command that opens the window must get as far as its first frame.
 sphbary() {
-    case ${1:-} in eval | render | figure | check | --version) command sphbary "$@" && return || return ;; esac
+    case ${1:-} in eval | render | figure | check | measure | --version) command sphbary "$@" && return || return ;; esac
     rm -f window.state
     SPHBARY_DESCRIBE=window.state XDG_STATE_HOME=$PWD/state timeout 60 sphbary "$@" &
     while ! [ -f window.state ] && kill -0 $!; do sleep 0.05; done

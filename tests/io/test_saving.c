@@ -33,7 +33,8 @@ static void version_one_opens_whole(void **state) {
                       false,
                       true,
                       true,
-                      {0.96, 0, 0.28}};
+                      {0.96, 0, 0.28},
+                      .study = scene_default().study};
     assert_true(scene_equal(&scene, &expected));
     assert_near(scene.shape->vertices[2].lat, 41.123456789012344, 0);
     assert_near(scene.shape->vertices[2].value, 1e30, 0);

@@ -39,6 +39,16 @@ static void a_preset_is_named_with_only_what_differs(void **state) {
     assert_near(window->scene.real_size.width.amount, 0, 0);
 }
 
+static void a_drag_along_a_sweep_takes_the_scene_there(void **state) {
+    (void)state;
+    Driver *window = window_open("--view sweep --size 1280x800");
+    drag(window, (Point){650, 400}, (Point){2, 400});
+    assert_near(window->scene.study.scale, 0.01, 0);
+    act(window, "key ctrl+z ctrl+e");
+    assert_near(window->scene.study.scale, 1, 0);
+    g_free(assert_command_remakes(window, "sweep.pdf"));
+}
+
 static void a_film_has_its_command(void **state) {
     (void)state;
     Driver *window = window_open("--weights wc");
@@ -178,6 +188,7 @@ int main(void) {
         WINDOW_TEST(a_preset_is_named_with_only_what_differs),
         WINDOW_TEST(an_edited_polygon_is_piped_in),
         WINDOW_TEST(a_film_has_its_command),
+        WINDOW_TEST(a_drag_along_a_sweep_takes_the_scene_there),
         WINDOW_TEST(an_import_is_named_while_its_file_holds_the_polygon),
         WINDOW_TEST(settings_that_no_option_can_say_are_piped_in),
         WINDOW_TEST(a_reopened_picture_does_not_lend_its_frame),

@@ -179,12 +179,17 @@ static int measure(CommandLine *command, OutputOptions *given, const Film *film,
     Sweep sweep = {OVER_SCALE, 1, 1, .steps = 1};
     AUTO_TEXT reason = {0};
     scene->view = view_named("plot");
-    if (command_gives(command, "vertex")) scene->study.is_narrow = true;
+    /* No column would say that a saved scene had narrowed it. */
+    scene->study.is_narrow = command_gives(command, "vertex");
     int status = check_gauges(command);
     if (status) return status;
     if (is_film(film) && !film_sweep(film, scene, &sweep, &reason))
         return bad_usage(command, "--over: %s", reason.chars);
     sweep.is_exact = true;
+    if (is_film(film) && sweep.kind == OVER_SCALE && scene->study.scale != 1)
+        print_message(
+            "%s: here a scale of 1 is the polygon as it was saved, at %g of its own sweep",
+            command_source(command), scene->study.scale);
     if (plots) return write_plot(command, given, is_film(film) ? film->over : NULL, &sweep);
     if (files_are_same(given->output, command->polygon))
         return bad_input(

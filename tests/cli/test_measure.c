@@ -110,6 +110,10 @@ static void what_cannot_be_measured_is_empty_or_refused(void **state) {
     g_auto(Result) star = shell("sphbary measure --preset star --families nc-mv,nc-wc --of least");
     assert_true(star.status == 0 && cell_of(star.out, 1, 1) < 0 && isnan(cell_of(star.out, 2, 1)));
     assert_contains(star.err, "nc-wc has empty cells: its weights need a strictly convex polygon");
+    g_auto(Result) pole = shell("sphbary measure --function 1/z");
+    assert_true(isnan(cell_of(pole.out, 1, 1)) && strstr(pole.err, "seems to have a pole"));
+    shell_ok("sphbary render --view sweep --vertex 3 -o a.svg && sphbary measure a.svg > saved && "
+             "sphbary measure | cmp - saved");
     assert_refused("sphbary measure --of error-max", 2, "give --function");
     assert_refused("sphbary measure --of difference", 2, "give --compare");
     assert_refused("sphbary measure --function 'x+w'", 2, "character 3");
@@ -175,7 +179,7 @@ static void check_says_what_is_proved(void **state) {
 static void the_error_view_names_its_largest_and_mean_error(void **state) {
     (void)state;
     shell_ok("sphbary render --view error --function 'exp(y)*cos(3*z)' -o a.pdf && pdftotext a.pdf "
-             "- | grep '0.85, RMS 0.44'");
+             "- | grep '0.849, RMS.*0.44'");
     shell_ok("sphbary render --view error --function y --interpolant plain -o a.pdf && pdftotext "
              "a.pdf - | grep 'none beyond rounding'");
     shell_ok("sphbary render --function z --compare cc-wc --layout difference -o a.pdf 2>&1 | (! "

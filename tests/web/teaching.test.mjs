@@ -78,7 +78,7 @@ inBrowser("teaching", (visit) => {
     visit(`${page}#preset=wide`, {}, async (tab) => {
       await tab.press("Paper", "Test its claims");
       assert.doesNotMatch(await tab.text(".verdicts"), /…/);
-      assert.match(await tab.text(".verdicts .fault"), /^fails\n−0\.047/);
+      assert.match(await tab.text(".verdicts .fault"), /^fails, proved\n−0\.047/);
       await tab.frame.click(".verdicts .fault button");
       await tab.rest();
       assert.equal(await tab.frame.$("dialog[open]"), null);

@@ -52,7 +52,8 @@ Hit sphere_hit_at(const Picture *picture, Point place) {
 }
 
 Hit hit_at(const Picture *picture, Point place, bool finger) {
-    if (picture->variant && picture->variant->slide && box_contains(picture->inset, place))
+    if (picture->variant && picture->variant->slide && picture->variant->series(picture) &&
+        box_contains(picture->inset, place))
         return (Hit){.kind = HIT_PLOT};
     double reach = finger ? FINGER_REACH : 1;
     Hit hit = sphere_hit_at(picture, place);

@@ -97,7 +97,10 @@ static void describe_scale(Controls *controls) {
 static void describe_own_rows(Controls *controls, const ViewRow *rows) {
     for (const ViewRow *row = rows; row && row->label; row++) {
         add_row(controls, *row->label ? row->label : NULL);
-        if (row->setting) add_setting(controls, row->setting, DEFAULT_LOOK);
+        const Setting *setting = row->setting ? setting_named(row->setting) : NULL;
+        if (setting && setting->idle && !setting_has_effect(setting, &controls->controller->scene))
+            add_text(controls, TONE_NOTE, setting->idle);
+        else if (setting) add_setting(controls, row->setting, DEFAULT_LOOK);
         for (const ReadyValue *ready = row->ready; ready && ready->label; ready++)
             add_choice(controls, ready->label, NULL, set_to(row->setting, ready->text));
         if (row->ready)

@@ -68,6 +68,11 @@ static void search(const Scene *scene, GaugeReading *reading, int vertex) {
         reading->value = reading->gauge == GAUGE_ERROR_RMS
                              ? mean
                              : fmax(reading->value, survey_largest(&survey).value);
+        if (error_seems_unbounded(&survey, mean)) {
+            *reading = (GaugeReading){reading->gauge, reading->family, .value = NAN,
+                                      .remark = "the function seems to have a pole in the polygon"};
+            return;
+        }
     }
     if (has_gaps)
         reading->remark = "it is measured only where it is defined, which is not everywhere";
@@ -87,7 +92,7 @@ void gauge_advance(const Scene *scene, GaugeReading *reading) {
                        gauge_is_of_error(reading->gauge) ||
                        (reading->gauge == GAUGE_LEAST && reading->value == 0 &&
                         !may_be_negative(scene->shape, reading->family));
-    if (reading->is_done && isnan(reading->value))
+    if (reading->is_done && isnan(reading->value) && !reading->remark)
         reading->remark = "it has values at too few points, as on a very thin polygon";
 }
 

@@ -35,6 +35,13 @@ Word gauge_name(const Scene *scene, Gauge gauge);
 /* A value that is no larger than this may be rounding. */
 double gauge_rounding(const Scene *scene, Gauge gauge);
 
+/* Whether the largest error is so far beyond the mean that it must be beside a pole of the
+ * function.
+ */
+static inline bool error_seems_unbounded(const Survey *survey, double mean) {
+    return survey_largest(survey).value > 1000 * mean && mean > 0;
+}
+
 /* √(∫q² dA / area), over where the quantity has a value. NaN if the polygon is too thin for the
  * grid. `has_gaps`, unless null, learns whether it has none somewhere. */
 double root_mean_square(const Sampler *sampler, bool *has_gaps);

@@ -61,9 +61,34 @@ static bool keeps_families(const Scene *scene) {
     return scene_lists_families(scene) || scene->grid.family_count == 0;
 }
 
+static bool takes_function(const Scene *scene) {
+    bool uses = !scene_has(scene, TAKES_STUDY) || scene->study.gauge_count == 0;
+    for (int k = 0; k < scene->study.gauge_count; k++)
+        uses |= gauge_is_of_error(scene->study.gauges[k]);
+    return uses && scene_has(scene, TAKES_VALUES);
+}
+
+static bool interpolates(const Scene *scene) {
+    return takes_function(scene) &&
+           (scene_has(scene, TAKES_STUDY) ? *scene->function != '\0' : scene_has_values(scene));
+}
+static bool shows_study(const Scene *scene) { return scene_has(scene, TAKES_STUDY); }
+
+static bool can_narrow(const Scene *scene) {
+    bool can = scene->study.gauge_count == 0 && !*scene->function;
+    for (int k = 0; k < scene->study.gauge_count; k++)
+        can |= !gauge_is_of_error(scene->study.gauges[k]);
+    return can && shows_study(scene);
+}
+
+static bool sweeps_scale(const Scene *scene) {
+    return shows_study(scene) && *scene->study.over == 's';
+}
+
 static bool keeps_vertices(const Scene *scene) {
     if (scene_has(scene, TAKES_STUDY))
-        return scene->study.is_narrow && scene->grid.vertex_count == 0 && !scene->grid.all_vertices;
+        return can_narrow(scene) && scene->study.is_narrow && scene->grid.vertex_count == 0 &&
+               !scene->grid.all_vertices;
     if (!scene_has(scene, is_vertex(scene->vertex) ? TAKES_VERTEX : TAKES_SUM)) return false;
     return scene_lists_vertices(scene) ||
            (scene->grid.vertex_count == 0 && !scene->grid.all_vertices);
@@ -106,22 +131,6 @@ static bool shows_labels(const Scene *scene) {
 }
 
 static bool shows_section(const Scene *scene) { return view_has_setting(scene->view, "section"); }
-
-static bool takes_function(const Scene *scene) {
-    bool uses = !scene_has(scene, TAKES_STUDY) || scene->study.gauge_count == 0;
-    for (int k = 0; k < scene->study.gauge_count; k++)
-        uses |= gauge_is_of_error(scene->study.gauges[k]);
-    return uses && scene_has(scene, TAKES_VALUES);
-}
-
-static bool interpolates(const Scene *scene) {
-    return takes_function(scene) &&
-           (scene_has(scene, TAKES_STUDY) ? *scene->function != '\0' : scene_has_values(scene));
-}
-static bool shows_study(const Scene *scene) { return scene_has(scene, TAKES_STUDY); }
-static bool sweeps_scale(const Scene *scene) {
-    return shows_study(scene) && *scene->study.over == 's';
-}
 
 static bool keeps_map(const Scene *scene) {
     if (scene->map == MAP_GREY) return true;
@@ -210,8 +219,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
      .idle = "For a sweep over the scale", .advice = "Write a number above 0.",
      .follow = follow_sweep_scale},
     {"narrow", NULL, "Let that sweep measure only the coordinate of --vertex",
-     AS(switch, study.is_narrow), NULL, shows_study, 3, .traits = SET_BY_FIGURES | CHOOSES_VALUES,
-     .label = "Only the selected vertex’s ψ"},
+     AS(switch, study.is_narrow), NULL, can_narrow, 3, .traits = SET_BY_FIGURES | CHOOSES_VALUES,
+     .label = "Only the selected vertex’s ψ", .idle = "An error is of all ψ together."},
     {"colormap", "", "The colours of a map (default viridis); grey makes any picture grey",
      AS(choice, map), maps, keeps_map, .label = "Palette", .group = GROUP_STYLE,
      .idle = "For a map in the usual colours", .follow = follow_colour_map},

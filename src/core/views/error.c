@@ -47,15 +47,21 @@ static void note_errors(Picture *picture) {
         if (sampler_has_poles(pane->layers) || isnan(pane->surveys->low.value)) continue;
         double mean =
             pane_is_too_costly(picture, pane) ? NAN : root_mean_square(pane->layers, NULL);
+        if (error_seems_unbounded(pane->surveys, mean) && !is_exact(picture, pane->surveys)) {
+            note_add(
+                picture, NOTE_WARNING,
+                "The function seems to have a pole at ⊕. Fix the scale’s range to see the rest.");
+            return;
+        }
         text_append(&list, "%s%s ", list.chars ? "; " : "", family_name(pane->family).text);
         if (is_exact(picture, pane->surveys)) text_append(&list, "none beyond rounding");
-        else text_append(&list, "%s", rounded(survey_largest(pane->surveys).value, 2).text);
+        else text_append(&list, "%s", rounded(survey_largest(pane->surveys).value, 3).text);
         if (!is_exact(picture, pane->surveys) && !isnan(mean))
-            text_append(&list, ", RMS %s", rounded(mean, 2).text);
+            text_append(&list, ", RMS\u00A0%s", rounded(mean, 3).text);
     }
     note_add(picture, NOTE_PLAIN, "For f = %s.", picture->scene.function);
     if (list.chars && text_size_in_bytes(list) < sizeof picture->notes->text - 40)
-        note_add(picture, NOTE_PLAIN, "Largest error (⊕): %s.", list.chars);
+        note_add(picture, NOTE_PLAIN, "Largest error (⊕), about: %s.", list.chars);
 }
 
 static void compose(Picture *picture) {

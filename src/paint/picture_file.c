@@ -2,6 +2,7 @@
  * it, and then mends in the bytes what Cairo gives no control over. */
 #include "drawing.h"
 #include "io/pattern.h"
+#include "quick_png.h"
 
 #include <cairo-pdf.h>
 #include <cairo-ps.h>
@@ -15,8 +16,11 @@ static cairo_status_t append(void *bytes, const unsigned char *data, unsigned si
 
 bool draw_png(Picture *picture, ExportOptions options, GString *bytes, GError **error) {
     cairo_surface_t *image = draw_image(picture, options, error);
+    bool is_quick = image && is_film(&options.film) && !options.transparent;
+    if (is_quick) quick_png_append(bytes, image);
     bool written =
-        image && check_drawn(cairo_surface_write_to_png_stream(image, append, bytes), error);
+        is_quick ||
+        (image && check_drawn(cairo_surface_write_to_png_stream(image, append, bytes), error));
     cairo_surface_destroy(image);
     return written;
 }

@@ -121,7 +121,7 @@ static void failures_are_shown_and_can_be_undone(void **state) {
     assert_window_bands(window, 0, window->scene.family);
     click_text(window, "Paper");
     click_text(window, "Test its claims");
-    click_text(window, "fails");
+    click_text(window, "fails, proved");
     assert_noted(window, "ψ₅ of NC-WC is negative in places (dotted), down to −0.047");
     assert_true(count_colour(window, at_lonlat(62, 12), 0xB5307F) > 5);
     click_text(window, "wide");

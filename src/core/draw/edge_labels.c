@@ -135,7 +135,12 @@ static double length_of_leaders(const Sheet *sheet, const Row *row) {
 
 static void draw_label(Sheet *sheet, const EdgeLabel *label) {
     TextStyle style = label->line->style;
-    style.halo = sheet->canvas->look.theme == THEME_PRINT; /* there the graticule is black too */
+    style.halo = false;
+    /* In print the sphere is the paper's colour, and its outline is as black as the digits. */
+    if (sheet->canvas->look.theme == THEME_PRINT) {
+        pen_box(sheet->canvas, label->box, 0);
+        pen_fill(sheet->canvas, PAPER);
+    }
     globe_clear(sheet->canvas, sheet->pane, box_grown(label->box, 1));
     text_draw(sheet->canvas, style, label->line->name.text, box_centre(label->box), 0.5);
     pen_segment(sheet->canvas, sheet->lens->box, label->end, label->foot);

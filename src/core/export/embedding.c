@@ -47,7 +47,7 @@ static void append_number(Text *bytes, uint32_t number) {
 }
 
 /* `body` is the type and the data. */
-static void append_chunk(Text *bytes, Text body) {
+void png_append_chunk(Text *bytes, Text body) {
     size_t size = text_size_in_bytes(body);
     append_number(bytes, (uint32_t)size - 4);
     text_append_bytes(bytes, body.chars, size);
@@ -62,7 +62,7 @@ Insertion png_scene_chunks(const char *png, size_t size, const char *block) {
         AUTO_TEXT body = text_copy("tEXt");
         text_append_bytes(&body, PNG_KEYWORD, sizeof PNG_KEYWORD); /* with its zero */
         text_append_bytes(&body, block + at, MIN(PIECE, length - at));
-        append_chunk(&chunks.bytes, body);
+        png_append_chunk(&chunks.bytes, body);
     }
     return chunks;
 }
@@ -73,7 +73,7 @@ Insertion png_resolution_chunk(int dpi) {
     AUTO_TEXT body = text_copy("pHYs");
     for (int axis = 0; axis < 2; axis++) append_number(&body, (uint32_t)lround(dpi / 0.0254));
     text_append_bytes(&body, "\1", 1); /* the unit is the metre */
-    append_chunk(&chunk.bytes, body);
+    png_append_chunk(&chunk.bytes, body);
     return chunk;
 }
 

@@ -28,6 +28,9 @@ Text embedded_block(const Scene *scene, Framing framing);
 #define PNG_KEYWORD "sphbary"
 enum { PNG_SIGNATURE_SIZE = 8, PNG_CHUNK_FRAME = 12 };
 
+/* `body` is the chunk's type and data. */
+void png_append_chunk(Text *bytes, Text body);
+
 /* These give bytes to insert, and the place for them. The text may hold zeros. */
 typedef struct {
     Text bytes; /* empty if the picture is not laid out as expected */

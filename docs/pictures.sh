@@ -23,7 +23,7 @@ screenshot() {
 screenshot window.png ''
 screenshot tour.png 'Next Next Next' --tour --present --size 1280x720
 printf 'lon,lat\n30,-44\n36,-16\n33,24\n-8,40\n-40,-12\n' >"$work/dragged.csv"
-sphbary render --over to="$work/dragged.csv" --look=-1,1 --zoom 1.15 --steps 24 --bounce --seconds 3.3 --no-caption --size 520x560 -o drag.gif
+sphbary render --over to="$work/dragged.csv" --look=-1,1 --zoom 1 --steps 24 --bounce --seconds 3.3 --size 520x560 -o drag.gif
 sphbary figure all -o "$work" --size 1400x650 >/dev/null
 sphbary figure 1 -o . --size 1000x550 >/dev/null
 cp "$work/figure3.png" .

@@ -105,7 +105,7 @@ int output_write(const CommandLine *command, const char *path, const OutputOptio
     options.progress = &line.progress;
     progress_watch(options.progress, &command->scene);
     if (is_film(&options.film)) cancel_on_signal(options.progress);
-    bool written = export_scene(&command->scene, path, options, notices, &error);
+    bool written = export_still_or_film(&command->scene, path, options, notices, &error);
     cancel_on_signal(NULL);
     progress_watch(NULL, &command->scene);
     show_progress(NULL);

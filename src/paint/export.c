@@ -3,7 +3,6 @@
 #include "core/controller/task.h"
 #include "core/draw/composition.h"
 #include "core/draw/full_caption.h"
-#include "film.h"
 #include "io/files.h"
 #include "io/lines.h"
 #include "unused_settings.h"
@@ -95,12 +94,11 @@ void export_report(const Export *export, const ExportFormat *format) {
 
 bool export_scene(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
                   GError **error) {
-    if (!export_check_name(path, false, error) || !film_check(scene, path, options, error))
-        return false;
+    if (!export_check_name(path, false, error)) return false;
     const ExportFormat *format = export_format_of(path);
     g_auto(TextFaults) text_faults = {0};
     options.text_faults = &text_faults;
-    if (is_film(&options.film)) return export_film(scene, path, options, notices, error);
+    if (!format->write_scene) return refuse(error, "%s: a video needs a film", path);
     AUTO(picture_clear) Picture picture = {0};
     g_autoptr(GString) bytes = g_string_new(NULL);
     Export export = {scene, .options = options, .picture = &picture, .bytes = bytes,

@@ -226,8 +226,8 @@ static bool can_be_written(const char *path, GError **error) {
            file_can_be_written(first, error);
 }
 
-bool export_film(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
-                 GError **error) {
+static bool export_film(const Scene *scene, const char *path, ExportOptions options,
+                        GPtrArray *notices, GError **error) {
     const ExportFormat *format = export_format_of(path);
     AUTO(studio_clear)
     Studio studio = {scene_copy(scene), scene_default(), .options = options,
@@ -235,7 +235,8 @@ bool export_film(const Scene *scene, const char *path, ExportOptions options, GP
     g_mutex_init(&studio.mutex);
     g_cond_init(&studio.frame_is_done);
     studio.options.progress = options.progress = NULL;
-    studio.options.text_faults = NULL;
+    g_auto(TextFaults) text_faults = {0};
+    options.text_faults = &text_faults;
     options.caption = NULL; /* its numbers would hold for one frame */
     AUTO_TEXT reason = {0};
     if (!film_sweep(&options.film, scene, &studio.sweep, &reason))
@@ -261,4 +262,11 @@ bool export_film(const Scene *scene, const char *path, ExportOptions options, GP
                    ? word(" Later frames with a warning: %d.", studio.warned_steps - 1).text
                    : "");
     return true;
+}
+
+bool export_still_or_film(const Scene *scene, const char *path, ExportOptions options,
+                          GPtrArray *notices, GError **error) {
+    return film_check(scene, path, options, error) &&
+           (is_film(&options.film) ? export_film : export_scene)(scene, path, options, notices,
+                                                                 error);
 }

@@ -14,6 +14,6 @@ bool film_check(const Scene *scene, const char *path, ExportOptions options, GEr
 bool sweep_load_end(Sweep *sweep, Scene *start, Scene *end, const char *output, GPtrArray *notices,
                     GError **error);
 
-/* What export_scene does for a film that has passed that. */
-bool export_film(const Scene *scene, const char *path, ExportOptions options, GPtrArray *notices,
-                 GError **error);
+/* export_scene, but a film if the options ask for one. */
+bool export_still_or_film(const Scene *scene, const char *path, ExportOptions options,
+                          GPtrArray *notices, GError **error);

@@ -232,6 +232,9 @@ static void only_work_is_offered_back(void **state) {
     window_quit(window);
     assert_int_equal(count_autosaves(), 1);
     window = window_open("--view interpolation");
+    /* The offer to restore takes room from the panel, so its table is below the fold. */
+    point_at(window, box_centre(text_box(window, "Camera")));
+    act(window, "click --repeat 10 5");
     click_text(window, "−16.00");
     type_text(window, "\t5\n");
     window_quit(window);

@@ -142,8 +142,7 @@ static Point label_size(const Labelling *all, int index) {
 }
 
 /* The free spot with the best score. False if there is none. */
-static bool find_spot(const Labelling *all, int family, int index, Spot *best) {
-    Point size = label_size(all, index);
+static bool find_spot_for(const Labelling *all, int family, int index, Point size, Spot *best) {
     const Lattice *grid = &all->grids[family];
     double highest = 0;
     for (int node = grid->columns; node < grid->columns * (grid->rows - 1); node++) {
@@ -154,12 +153,19 @@ static bool find_spot(const Labelling *all, int family, int index, Spot *best) {
                                                        : clearance(all, node, spot, index);
         double score = spot.room * spot.room * (1 + cos(spot.angle)) / spot.slope;
         if (spot.room < LEAST_CLEARANCE || score <= highest ||
-            !sheet_is_free(all->sheet, bounds(spot, (Point){size.x + 6, size.y})))
+            !sheet_is_free(all->sheet, bounds(spot, size)))
             continue;
         highest = score;
         *best = spot;
     }
     return highest > 0;
+}
+
+/* With some space around it, if that can be had. */
+static bool find_spot(const Labelling *all, int family, int index, Spot *best) {
+    Point size = label_size(all, index);
+    return find_spot_for(all, family, index, (Point){size.x + 6, size.y}, best) ||
+           find_spot_for(all, family, index, (Point){size.x - 2, size.y - 4}, best);
 }
 
 /* Where the model of a film has a label, in this frame. That point keeps its mean value coordinates

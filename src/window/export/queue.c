@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "paint/copies.h"
+#include "paint/film.h"
 #include "window/say.h"
 
 #include <string.h>
@@ -40,8 +41,8 @@ static void work(void *data, G_GNUC_UNUSED void *unused) {
             export_lesson(export->lesson, NULL, export->path, &export->progress, export->notices,
                           &export->error);
         else
-            export_scene(&export->scene, export->path, export->options, export->notices,
-                         &export->error);
+            export_still_or_film(&export->scene, export->path, export->options, export->notices,
+                                 &export->error);
     }
     g_atomic_int_set(&export->finished, true);
     release(export);

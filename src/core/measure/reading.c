@@ -2,8 +2,6 @@
 
 #include "core/field/sampler.h"
 
-#include "core/field/sampler.h"
-
 #include <string.h>
 
 Reading reading_at(const Shape *shape, Family family, Vec3 x) {

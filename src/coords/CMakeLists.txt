@@ -34,7 +34,7 @@ function(sphbary_add_library target kind)
     add_library(${target} SHARED $<TARGET_OBJECTS:sphbary_static>)
   else()
     add_library(${target} ${kind}
-      cap.c crossing.c eval.c locate.c lonlat.c names.c polygon.c polyhedron.c)
+      cap.c crossing.c ears.c eval.c locate.c lonlat.c names.c polygon.c polyhedron.c)
     sphbary_add_kernel(${target} batch_kernel.c)
     sphbary_add_kernel(${target} gradient_kernel.c)
   endif()
@@ -56,4 +56,13 @@ if(SPHBARY_INSTALL)
   set_target_properties(sphbary_static PROPERTIES EXPORT_NAME static)
   install(TARGETS sphbary_shared sphbary_static EXPORT sphbary)
   install(FILES sphbary.h TYPE INCLUDE)
+endif()
+
+# For the Python package: the library under one name on every system, which setup.py copies.
+if(SPHBARY_FOR_PYTHON)
+  sphbary_add_library(sphbary_python SHARED)
+  set_target_properties(sphbary_python PROPERTIES PREFIX "" OUTPUT_NAME libsphbary SUFFIX .so
+    DEFINE_SYMBOL SPHBARY_BUILDING_SHARED)
+  sphbary_link_exactly(sphbary_python)
+  install(TARGETS sphbary_python LIBRARY DESTINATION . RUNTIME DESTINATION .)
 endif()

@@ -63,3 +63,8 @@ sphbary_location sphbary_locate(const sphbary_polygon *polygon, const double x[3
     Vec3 unit = vec3_load(x);
     return sphbary_place(polygon, &unit).location;
 }
+
+void sphbary_locate_batch(const sphbary_polygon *polygon, const double *xyz, size_t point_count,
+                          sphbary_location *locations) {
+    for (size_t k = 0; k < point_count; k++) locations[k] = sphbary_locate(polygon, &xyz[3 * k]);
+}

@@ -29,3 +29,13 @@ void sphbary_to_lonlat(const double xyz[3], double *lon, double *lat) {
     *lon = atan2(xyz[1], xyz[0]) / DEGREE;
     *lat = atan2(xyz[2], hypot(xyz[0], xyz[1])) / DEGREE;
 }
+
+void sphbary_from_lonlat_batch(const double *lonlat, size_t point_count, double *xyz) {
+    for (size_t k = 0; k < point_count; k++)
+        sphbary_from_lonlat(lonlat[2 * k], lonlat[2 * k + 1], &xyz[3 * k]);
+}
+
+void sphbary_to_lonlat_batch(const double *xyz, size_t point_count, double *lonlat) {
+    for (size_t k = 0; k < point_count; k++)
+        sphbary_to_lonlat(&xyz[3 * k], &lonlat[2 * k], &lonlat[2 * k + 1]);
+}

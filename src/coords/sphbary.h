@@ -7,7 +7,7 @@
  * Indices count from 0, and edge i is the shorter arc from vertex i to vertex (i + 1) % n.
  * The caller owns every buffer. A prepared polygon never changes, so any number of threads may
  * query it at once. Nothing here prints or keeps global state, and only
- * sphbary_polygon_create allocates. */
+ * sphbary_polygon_create and sphbary_polygon_triangulate allocate. */
 #ifndef SPHBARY_H
 #define SPHBARY_H
 
@@ -112,8 +112,17 @@ SPHBARY_API int sphbary_polygon_turn(const sphbary_polygon *polygon, size_t vert
 SPHBARY_API sphbary_status sphbary_polygon_supports(const sphbary_polygon *polygon,
                                                     sphbary_weights weights, sphbary_fault *fault);
 
+/* Cuts the polygon into n - 2 triangles along arcs between its vertices. `corners` takes the
+ * indices of three vertices for each, anticlockwise seen from outside. */
+SPHBARY_API sphbary_status sphbary_polygon_triangulate(const sphbary_polygon *polygon,
+                                                       size_t *corners);
+
 /* Where x lies. Never SPHBARY_UNDEFINED, which belongs to a method. */
 SPHBARY_API sphbary_location sphbary_locate(const sphbary_polygon *polygon, const double x[3]);
+
+/* The same for many points. */
+SPHBARY_API void sphbary_locate_batch(const sphbary_polygon *polygon, const double *xyz,
+                                      size_t point_count, sphbary_location *locations);
 
 /* Writes the n coordinates of x in the order of the vertices. They are finite inside and on the
  * boundary, and all NaN elsewhere, so that they cannot pass for a result. `location` may be null.
@@ -169,6 +178,10 @@ SPHBARY_API void sphbary_from_lonlat(double lon, double lat, double xyz[3]);
 
 /* A vector to degrees, with the longitude in [-180, 180]. */
 SPHBARY_API void sphbary_to_lonlat(const double xyz[3], double *lon, double *lat);
+
+/* The same two for many points, with each longitude followed by its latitude. */
+SPHBARY_API void sphbary_from_lonlat_batch(const double *lonlat, size_t point_count, double *xyz);
+SPHBARY_API void sphbary_to_lonlat_batch(const double *xyz, size_t point_count, double *lonlat);
 
 /* A static English phrase. */
 SPHBARY_API const char *sphbary_status_text(sphbary_status status);

@@ -94,6 +94,32 @@ void mesh_improve(Mesh *mesh) {
     for (int t = 0; t < (int)arrlenu(mesh->triangles); t++) restore_delaunay(mesh, t);
 }
 
+/* The library's triangles are ears, in the order in which they were cut off. The first two edges of
+ * each lie on what was then left of the ring, and its third takes their place in that. */
+Mesh mesh_new(const Shape *shape) {
+    size_t count = shape->count;
+    Mesh mesh = {NULL, NULL, shape->centre};
+    bool clockwise = shape_winding(shape) < 0;
+    AUTO_FREE size_t *corners = NEW(size_t, 3 * (count - 2));
+    AUTO_FREE int *twins = NEW(int, count); /* of the ring's edge that leaves each node */
+    if (sphbary_polygon_triangulate(shape->polygon, corners) != SPHBARY_OK) abort();
+    for (size_t i = 0; i < count; i++) {
+        arrput(mesh.nodes, ((MeshNode){shape_at(shape, clockwise ? count - i : i), NAN, true}));
+        twins[i] = NO_TWIN;
+    }
+    for (size_t ear = 0; ear < count - 2; ear++) {
+        HalfEdge edges[3];
+        for (size_t k = 0; k < 3; k++) {
+            size_t vertex = corners[3 * ear + k];
+            int node = (int)(clockwise && vertex > 0 ? count - vertex : vertex);
+            edges[k] = (HalfEdge){node, k < 2 || ear == count - 3 ? twins[node] : NO_TWIN};
+        }
+        twins[edges->origin] = mesh_add_triangle(&mesh, edges[0], edges[1], edges[2]) + 2;
+    }
+    mesh_improve(&mesh);
+    return mesh;
+}
+
 /* Halves one triangle at a node on its edge. The edge's first half is then the triangle's first
  * edge; the second half, which is returned, is a new triangle's. Neither has a twin yet. */
 static int split_triangle(Mesh *mesh, int edge, int node) {

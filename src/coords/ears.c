@@ -1,20 +1,21 @@
-/* The first triangulation of a polygon, by ear clipping.
+/* A triangulation of a polygon, by ear clipping.
  *
  * An ear is a convex vertex whose triangle with its two neighbours holds no other vertex. Cutting
  * it off gives one triangle, and a simple polygon with one vertex fewer. Every simple polygon with
  * more than three vertices has at least two ears (G. H. Meisters, "Polygons have ears", American
  * Mathematical Monthly 82(6), 1975). So we go round the ring and cut off ears until none of it is
- * left. Edge flips then make the result Delaunay (mesh.c).
+ * left.
  *
  * If any vertex lies in a triangle, one that is not convex does. So only those, the blockers, are
  * tested. They are sorted along one axis, and a binary search finds the few within the triangle's
  * extent. */
-#include "mesh.h"
+#include "polygon.h"
+
+#include <stdlib.h>
 
 /* A vertex of what is left of the ring, which is a doubly linked list. */
 typedef struct {
     int previous, next;
-    int twin;      /* of the edge that leaves this vertex, in a triangle already cut off */
     double across; /* its place along the axis */
     bool removed;
 } Link;
@@ -25,12 +26,22 @@ typedef struct {
 } Blocker;
 
 typedef struct {
-    Mesh *mesh;
+    const sphbary_polygon *polygon;
     Link *links;
     Blocker *blockers;
+    size_t blocker_count;
+    size_t *corners; /* where the next triangle goes */
 } Clipper;
 
-static Vec3 position(const Clipper *clipper, int vertex) { return clipper->mesh->nodes[vertex].at; }
+/* The ring runs anticlockwise from vertex 0, whichever way the polygon does. */
+static size_t in_polygon(const Clipper *clipper, int vertex) {
+    const sphbary_polygon *polygon = clipper->polygon;
+    return polygon->winding > 0 || vertex == 0 ? (size_t)vertex : polygon->size - vertex;
+}
+
+static Vec3 position(const Clipper *clipper, int vertex) {
+    return vec3_load(clipper->polygon->corners[in_polygon(clipper, vertex)].vertex);
+}
 
 /* 1 left of the arc, -1 right of it, and 0 within rounding of its great circle. */
 static int side_of(const Clipper *clipper, int from, int to, int vertex) {
@@ -51,9 +62,10 @@ static int compare_blockers(const void *left, const void *right) {
     return (gap > 0) - (gap < 0);
 }
 
-static size_t first_blocker_from(const Blocker *blockers, double across) {
+static size_t first_blocker_from(const Clipper *clipper, double across) {
+    const Blocker *blockers = clipper->blockers;
     size_t low = 0;
-    for (size_t high = arrlenu(blockers); low < high;) {
+    for (size_t high = clipper->blocker_count; low < high;) {
         size_t middle = (low + high) / 2;
         if (blockers[middle].across < across) low = middle + 1;
         else high = middle;
@@ -68,8 +80,7 @@ static bool is_ear(const Clipper *clipper, int b) {
     if (!is_convex(clipper, b)) return false;
     double low = fmin(links[a].across, fmin(links[b].across, links[c].across));
     double high = fmax(links[a].across, fmax(links[b].across, links[c].across));
-    for (size_t i = first_blocker_from(clipper->blockers, low); i < arrlenu(clipper->blockers);
-         i++) {
+    for (size_t i = first_blocker_from(clipper, low); i < clipper->blocker_count; i++) {
         Blocker blocker = clipper->blockers[i];
         int p = blocker.vertex;
         if (blocker.across > high) break;
@@ -84,10 +95,9 @@ static void cut_off(Clipper *clipper, int b) {
     Link *links = clipper->links;
     int a = links[b].previous;
     int c = links[b].next;
-    HalfEdge closing = {c, links[c].next == a ? links[c].twin : NO_TWIN};
-    links[a].twin = mesh_add_triangle(clipper->mesh, (HalfEdge){a, links[a].twin},
-                                      (HalfEdge){b, links[b].twin}, closing) +
-                    2;
+    *clipper->corners++ = in_polygon(clipper, a);
+    *clipper->corners++ = in_polygon(clipper, b);
+    *clipper->corners++ = in_polygon(clipper, c);
     links[a].next = c;
     links[c].previous = a;
     links[b].removed = true;
@@ -107,27 +117,33 @@ static void cut_all(Clipper *clipper, int count) {
     }
 }
 
-Mesh mesh_new(const Shape *shape) {
-    int count = (int)shape->count;
-    Mesh mesh = {NULL, NULL, shape->centre};
-    AUTO_FREE Link *links = NEW(Link, count);
-    Clipper clipper = {&mesh, links, NULL};
-    Tangents axes = tangents_at(shape->centre);
+static void link_ring(Clipper *clipper, int count) {
+    Vec3 centre;
+    sphbary_polygon_cap(clipper->polygon, XYZ(&centre));
+    Tangents axes = tangents_at(centre);
     Vec3 axis = vec3_lerp(axes.u, axes.v, 0.3719); /* askew, so that few vertices tie */
-    bool clockwise = shape_winding(shape) < 0;
     for (int i = 0; i < count; i++) {
-        MeshNode node = {shape_at(shape, clockwise ? count - i : i), NAN, true};
-        double across =
-            vec3_dot(vec3_sub(node.at, shape->centre), axis) / vec3_dot(node.at, shape->centre);
-        links[i] = (Link){(i + count - 1) % count, (i + 1) % count, NO_TWIN, across, false};
-        arrput(mesh.nodes, node);
+        Vec3 at = position(clipper, i);
+        double across = vec3_dot(vec3_sub(at, centre), axis) / vec3_dot(at, centre);
+        clipper->links[i] = (Link){(i + count - 1) % count, (i + 1) % count, across, false};
     }
     for (int i = 0; i < count; i++)
-        if (!is_convex(&clipper, i)) arrput(clipper.blockers, ((Blocker){links[i].across, i}));
-    if (clipper.blockers)
-        qsort(clipper.blockers, arrlenu(clipper.blockers), sizeof(Blocker), compare_blockers);
-    cut_all(&clipper, count);
-    arrfree(clipper.blockers);
-    mesh_improve(&mesh);
-    return mesh;
+        if (!is_convex(clipper, i))
+            clipper->blockers[clipper->blocker_count++] = (Blocker){clipper->links[i].across, i};
+    qsort(clipper->blockers, clipper->blocker_count, sizeof(Blocker), compare_blockers);
+}
+
+sphbary_status sphbary_polygon_triangulate(const sphbary_polygon *polygon, size_t *corners) {
+    if (!polygon || !corners) return SPHBARY_BAD_ARGUMENT;
+    Clipper clipper = {polygon, calloc(polygon->size, sizeof(Link)),
+                       calloc(polygon->size, sizeof(Blocker)), 0, NULL};
+    clipper.corners = corners;
+    bool has_room = clipper.links && clipper.blockers;
+    if (has_room) {
+        link_ring(&clipper, (int)polygon->size);
+        cut_all(&clipper, (int)polygon->size);
+    }
+    free(clipper.links);
+    free(clipper.blockers);
+    return has_room ? SPHBARY_OK : SPHBARY_NO_MEMORY;
 }

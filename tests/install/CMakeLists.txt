@@ -31,3 +31,6 @@ add_executable(sphbary_no_page ${PROJECT_SOURCE_DIR}/src/cli/main.c no_page/asse
 target_link_libraries(sphbary_no_page PRIVATE sphbary_cli)
 sphbary_add_test(toolchain/no-page rest NEEDS sphbary_no_page
   COMMAND bash ${here}/no_page.sh ${PROJECT_SOURCE_DIR} $<TARGET_FILE:sphbary_no_page>)
+
+sphbary_add_test(python rest NEEDS sphbary USES page chromium python-tools
+  COMMAND bash ${PROJECT_SOURCE_DIR}/tests/python/test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})

@@ -13,8 +13,7 @@ sphbary() {
     kill $!
     wait $! || [ -f window.state ]
 }
-python3() { /usr/bin/python3 "$@"; }
-export -f sphbary python3
+export -f sphbary
 
 # The last digits depend on the instruction set.
 shorten() { sed -E 's/([0-9]\.[0-9]{9})[0-9]+/\1/g'; }

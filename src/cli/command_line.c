@@ -141,7 +141,7 @@ static int check_values(CommandLine *command) {
     const char **vertex = &texts[setting_index("vertex")];
     /* Which vertices and edges exist depends on the polygon, so those values are checked later. */
     if (*vertex && (strchr(*vertex, ',') || is_word(*vertex, "all") ||
-                    g_ascii_string_to_unsigned(*vertex, 10, 1, G_MAXINT, NULL, NULL)))
+                    g_ascii_string_to_unsigned(*vertex, 10, 0, G_MAXINT, NULL, NULL)))
         *vertex = NULL;
     const char **section = &texts[setting_index("section")];
     if (*section && g_str_has_prefix(*section, "edge=")) *section = NULL;

@@ -119,6 +119,7 @@ def test_a_mesh_is_one_disc_that_covers_the_polygon(case, way):
     )
     assert len(triangles) >= 500 and len(points) - len(edges) + len(triangles) == 1
     assert "outside" not in polygon.locate(points)
+    assert "inside" in polygon.locate(polygon.triangulate(1)[0])
 
     def areas(a, b, c):
         """Van Oosterom and Strackee's formula."""
@@ -148,6 +149,14 @@ def test_errors_name_their_cause():
     with pytest.raises(sphbary.PolygonError, match="from vertex 0 to 1") as crossing:
         sphbary.Polygon.from_lonlat([(0, 0), (9, 9), (9, 0), (0, 9)])
     assert pickle.loads(pickle.dumps(crossing.value)).vertices == (0, 1, 2, 3)
+    with pytest.raises(TypeError, match="returned None"):
+        OCTANT.coordinates([1, 2, 3], lambda t: None)
+    with pytest.raises(sphbary.ShapeError, match="callable"):
+        OCTANT.coordinates([1, 2, 3], lambda t: t[:1])
+    with pytest.raises(sphbary.PolygonError, match="leave out the last"):
+        sphbary.Polygon(np.eye(3)[[0, 1, 2, 0]])
+    with pytest.raises(ValueError, match="triangles"):
+        OCTANT.triangulate(2**64)
     with pytest.raises(ZeroDivisionError):
         OCTANT.coordinates(np.ones((99, 3)), lambda t: 1 // 0)
 

@@ -30,6 +30,9 @@ def test_keywords_are_options_and_text_stays_text(tmp_path):
     assert path.read_bytes().startswith(b"%PDF")
     with pytest.raises(sphbary.FigureError, match="--colour"):
         SQUARE.save(path, colour="red")
+    with pytest.raises(sphbary.FigureError):
+        SQUARE.save(path, legend=0)
+    SQUARE.save(path, look=np.array([-5, 9]))
     with pytest.warns(UserWarning, match="--dpi does not apply"):
         SQUARE.save(path, dpi=100)
 

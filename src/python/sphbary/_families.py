@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from . import _library
 from ._arrays import Floats, as_floats
-from ._errors import FamilyError
+from ._errors import FamilyError, ShapeError
 
 FamilyLike = str | Callable[[Floats], ArrayLike]
 
@@ -24,6 +24,15 @@ def no_such_family(family: object) -> FamilyError:
         "nc- or cc- with dh, me or p=POWER, for a power from -4 to 4; "
         "and a callable such as lambda t: t * np.sin(t), in place of c="
     )
+
+
+def _checked(returned: object, count: int) -> Floats:
+    if returned is None:
+        raise TypeError("the callable returned None, and not c(t)")
+    values = as_floats(returned, "the callable's values")
+    if values.shape not in ((), (count,)):
+        raise ShapeError(f"the callable gave the shape {values.shape} for {count} arcs")
+    return values
 
 
 class Prepared:
@@ -55,7 +64,7 @@ class Prepared:
                 t = np.ctypeslib.as_array(arcs, (count,)).copy()
                 # A point that has no coordinates can lead to any t.
                 with np.errstate(all="ignore"):
-                    results[:] = as_floats(self._function(t), "the callable's values")
+                    results[:] = _checked(self._function(t), count)
                 return
         except BaseException as error:
             self._kept = self._kept or error

@@ -3,6 +3,7 @@ import ctypes as c
 from pathlib import Path
 
 NO_MEMORY = 2
+REPEATED_VERTEX = 6
 EDGES_CROSS = 9
 NOT_CONVEX = 10
 LOCATION_COUNT = 5

@@ -22,6 +22,7 @@ _LOCATIONS = np.array(
 
 # How many coordinates `interpolate` holds at a time.
 _BLOCK = 1 << 20
+_MOST_TRIANGLES = 10_000_000
 
 
 def _refusal(status: int, fault: _library.Fault, count: int) -> Exception:
@@ -35,6 +36,8 @@ def _refusal(status: int, fault: _library.Fault, count: int) -> Exception:
         return PolygonError(f"{message}: {named}, counted from 0", sum(edges, ()))
     if places:
         message += f": see vertex {', '.join(map(str, places))}, counted from 0"
+    if status == _library.REPEATED_VERTEX and places == (0, count - 1):
+        message += "; leave out the last, which only closes the ring"
     kind = NotConvexError if status == _library.NOT_CONVEX else PolygonError
     return kind(message, places)
 
@@ -148,12 +151,15 @@ class Polygon:
         """A mesh of the polygon, with at least so many triangles.
 
         Returns unit vectors (p, 3), and triangles (t, 3) as indices of those,
-        anticlockwise seen from outside.
+        anticlockwise seen from outside. With 0, it has only the polygon's vertices.
         """
         corners = np.empty((len(self) - 2, 3), np.intp)
         if library.sphbary_polygon_triangulate(self._handle, corners.ctypes.data):
             raise MemoryError()
-        parts = math.ceil(math.sqrt(max(operator.index(at_least), 1) / len(corners)))
+        if not 0 <= at_least <= _MOST_TRIANGLES:
+            raise ValueError(f"ask for 0 to {_MOST_TRIANGLES} triangles: {at_least}")
+        # With fewer than three parts to an edge, a triangle has no point inside it.
+        parts = max(math.ceil(math.sqrt(at_least / len(corners))), 3 if at_least else 1)
         return subdivide(self.vertices, corners, parts)
 
     def show(self, *, height: int = 620, **options: object) -> _program.Page:

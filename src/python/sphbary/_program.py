@@ -39,15 +39,18 @@ def _spelt(value: object, joint: str) -> str:
     return joint.join(_spelt(item, ":" if joint == "," else ",") for item in value)
 
 
-def _option(keyword: str, value: object) -> str:
+def _option(keyword: str, value: object) -> list[str]:
     name = keyword.replace("_", "-")
     if name in ("output", "help", "help-all"):
         raise TypeError(f"{keyword} is no option of a picture")
     if callable(value):
         raise TypeError(f'a picture takes no callable; write {keyword}="c=t*sin(t)"')
     if isinstance(value, (bool, np.bool_)):
-        return f"--{name}" if value else f"--no-{name}"
-    return f"--{name}={_spelt(value, _JOINTS.get(name, ','))}"
+        return [f"--{name}" if value else f"--no-{name}"]
+    if isinstance(value, np.ndarray):
+        value = value.tolist()
+    # As a word of its own, a value that is given to a switch is refused, not ignored.
+    return [f"--{name}", _spelt(value, _JOINTS.get(name, ","))]
 
 
 def render(table: str, path: str, options: Mapping[str, object]) -> str:
@@ -60,7 +63,7 @@ def render(table: str, path: str, options: Mapping[str, object]) -> str:
         )
     given = [_option(key, value) for key, value in options.items() if value is not None]
     done = subprocess.run(
-        [program, "render", "-", f"--output={path}", *given],
+        [program, "render", "-", f"--output={path}", *sum(given, [])],
         input=table,
         capture_output=True,
         encoding="utf-8",
@@ -74,7 +77,9 @@ def render(table: str, path: str, options: Mapping[str, object]) -> str:
     if done.returncode != 0:
         raise FigureError("\n".join(said) or f"sphbary ended with {done.returncode}")
     for line in said:
-        warnings.warn(line.removeprefix(f"{path}: "), stacklevel=3)
+        warnings.warn(
+            line.removeprefix(f"{path}: ").removeprefix("warning: "), stacklevel=3
+        )
     return done.stdout.strip()
 
 

@@ -93,7 +93,7 @@ static void draw_text(Canvas *canvas, TextStyle style, const char *text, Point a
     AUTO_ARRAY Glyph *glyphs = text_glyphs(style, text);
     double above = 0;
     double below = 0;
-    for (const Glyph *glyph = glyphs; glyph < glyphs + arrlen(glyphs); glyph++) {
+    for (const Glyph *glyph = glyphs; glyph && glyph < glyphs + arrlen(glyphs); glyph++) {
         bool is_plain = glyph->character < 0xC0 || glyph->symbolic;
         above = fmax(above, (is_plain ? ASCENT : ACCENTED_ASCENT) * glyph->scale - glyph->drop);
         below = fmax(below, DESCENT * glyph->scale + glyph->drop);

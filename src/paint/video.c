@@ -62,9 +62,17 @@ static void add_output(GStrvBuilder *command, const Video *video) {
     add_file(command, &video->file);
 }
 
+/* Left open, its pipes would be closed on GLib's own thread, whenever that lets go of it. */
+static void release_ffmpeg(Video *video) {
+    if (!video->ffmpeg) return;
+    g_output_stream_close(g_subprocess_get_stdin_pipe(video->ffmpeg), NULL, NULL);
+    g_input_stream_close(g_subprocess_get_stderr_pipe(video->ffmpeg), NULL, NULL);
+    g_object_unref(g_steal_pointer(&video->ffmpeg));
+}
+
 static bool start(Video *video, GStrvBuilder *command, GError **error) {
     g_auto(GStrv) arguments = g_strv_builder_end(command);
-    g_clear_object(&video->ffmpeg);
+    release_ffmpeg(video);
     video->ffmpeg =
         g_subprocess_newv((const char *const *)arguments,
                           G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_SILENCE |
@@ -149,7 +157,7 @@ void video_free(Video *video) {
     /* It must be gone before its files are, or it could make them again. */
     if (video->ffmpeg) g_subprocess_force_exit(video->ffmpeg);
     if (video->ffmpeg) g_subprocess_wait(video->ffmpeg, NULL, NULL);
-    g_clear_object(&video->ffmpeg);
+    release_ffmpeg(video);
     unfinished_clear(&video->file);
     unfinished_clear(&video->frames);
     unfinished_clear(&video->palette);

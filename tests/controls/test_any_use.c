@@ -117,13 +117,20 @@ static void on_the_page(void **state) {
     walk(*state, (Random){21});
 }
 
+/* A note then stands in its control's place. */
+static bool is_explained_as_idle(const Controller *it, const char *name) {
+    return name && setting_named(name)->idle &&
+           !setting_has_effect(setting_named(name), &it->scene);
+}
+
 static void every_view_names_controls_that_exist(void **state) {
     Controller *it = *state;
     for (const View *const *view = VIEWS; *view; view++) {
         controller_set(it, "view", (*view)->key);
         settle(it);
         for (const ViewRow *row = (*view)->rows; row && row->label; row++)
-            assert_true(has_control(it, row->setting ? setting_named(row->setting)->label
+            assert_true(is_explained_as_idle(it, row->setting) ||
+                        has_control(it, row->setting ? setting_named(row->setting)->label
                                                      : row->buttons->command));
     }
 }

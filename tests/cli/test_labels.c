@@ -224,12 +224,16 @@ static void captions_stand_alone(void **state) {
              "[$][1-9].times10\\^[{]-1[56][}][$][.]'");
 }
 
+/* Cairo 1.16 itself loses a few kilobytes for each font that it puts into PostScript, in a function
+ * that has no name to suppress it by. */
+#define BUT_FOR_LEAKS "LSAN_OPTIONS=detect_leaks=0 "
+
 static void an_eps_is_all_lines_and_opens_again(void **state) {
     (void)state;
     shell_ok(
         "sphbary figure all --format eps --width 8.5cm -o . && ! grep -i fallback figure?.eps");
     shell_ok("grep '^%%%%HiResBoundingBox: 0 [0-9.]* 240.945 ' figure3.eps");
-    shell_ok("sphbary render figure3.eps -o again.eps && cmp again.eps figure3.eps");
+    shell_ok(BUT_FOR_LEAKS "sphbary render figure3.eps -o again.eps && cmp again.eps figure3.eps");
     assert_refused("head -c 9000 figure3.eps | sphbary render - -o a.png", 1,
                    "this EPS is cut short");
     skip_without("gs");

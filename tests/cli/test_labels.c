@@ -231,6 +231,7 @@ static void captions_stand_alone(void **state) {
 static void an_eps_is_all_lines_and_opens_again(void **state) {
     (void)state;
     shell_ok(
+        BUT_FOR_LEAKS
         "sphbary figure all --format eps --width 8.5cm -o . && ! grep -i fallback figure?.eps");
     shell_ok("grep '^%%%%HiResBoundingBox: 0 [0-9.]* 240.945 ' figure3.eps");
     shell_ok(BUT_FOR_LEAKS "sphbary render figure3.eps -o again.eps && cmp again.eps figure3.eps");

@@ -183,9 +183,9 @@ static void an_option_changes_the_output_or_is_named(void **state) {
         for (const ExportFormat *format = EXPORT_FORMATS; format->extension; format++)
             if (format->write_scene)
                 faults += count_faults(
-                    (Start){VALUED,
-                            (*view)->key,
-                            {0},
+                    (Start){VALUED, (*view)->key,
+                            (*view)->traits & TAKES_STUDY ? (Option){"sweep-steps", "2"}
+                                                          : (Option){0},
                             (*view)->traits & IS_AROUND_ZERO ? "colormap=diverging" : NULL},
                     format);
     assert_int_equal(faults, 0);
